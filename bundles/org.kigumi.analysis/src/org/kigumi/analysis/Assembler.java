@@ -1,0 +1,78 @@
+package org.kigumi.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.kigumi.analysis.frame.Mesh;
+import org.kigumi.analysis.spi.Assembly;
+import org.kigumi.model.Element;
+import org.kigumi.model.Member;
+import org.kigumi.result.Part;
+import org.kigumi.solver.SetFactory;
+import org.kigumi.solver.Vec3;
+import org.kigumi.solver.run.ElementList;
+import org.kigumi.solver.run.Structure;
+
+/** Lets each element add its parts to a mesh, and notes whose they are. */
+final class Assembler {
+  private record Added(Element owner, String kind, Vec3 place) {}
+
+  private final Mesh mesh;
+  private final ElementList elements = new ElementList();
+  private final List<Added> added = new ArrayList<>();
+
+  Assembler(Mesh mesh) {
+    this.mesh = mesh;
+  }
+
+  HouseStructure assemble(List<TypedElement<?>> typedElements) {
+    typedElements.forEach(typed -> typed.build(new AssemblyOf(typed.element())));
+    Structure structure =
+        new Structure(mesh.nodes(), elements, mesh.ground(), Structure.STANDARD_GRAVITY);
+    List<int[]> nodes = structure.nodesOfElements();
+    List<Part> parts = new ArrayList<>();
+    for (Added part : added) {
+      parts.add(
+          new Part(
+              part.owner().getId(),
+              part.kind(),
+              mesh.frame().describe(part.place()),
+              Arrays.stream(nodes.get(parts.size())).boxed().toList()));
+    }
+    return new HouseStructure(mesh, structure, parts, added.stream().map(Added::owner).toList());
+  }
+
+  private final class AssemblyOf implements Assembly {
+    private final Element owner;
+
+    AssemblyOf(Element owner) {
+      this.owner = owner;
+    }
+
+    @Override
+    public int mainNode(Vec3 anchor) {
+      return mesh.mainNode(anchor);
+    }
+
+    @Override
+    public int columnNode(Vec3 anchor, double towardZ) {
+      return mesh.columnNode(anchor, towardZ);
+    }
+
+    @Override
+    public int[] nodesAlong(Member member) {
+      return mesh.nodesAlong(member);
+    }
+
+    @Override
+    public Vec3 position(int node) {
+      return mesh.nodes().get(node).position();
+    }
+
+    @Override
+    public <S> void add(String kind, Vec3 place, SetFactory<S> factory, S spec) {
+      elements.add(factory, spec);
+      added.add(new Added(owner, kind, place));
+    }
+  }
+}

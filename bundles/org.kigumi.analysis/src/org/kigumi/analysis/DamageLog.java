@@ -1,0 +1,62 @@
+package org.kigumi.analysis;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kigumi.result.DamageEvent;
+import org.kigumi.result.DamageState;
+import org.kigumi.result.Part;
+import org.kigumi.result.RunListener;
+import org.kigumi.result.Summary;
+import org.kigumi.solver.Damage;
+import org.kigumi.solver.run.Simulation;
+import org.kigumi.text.Numbers;
+
+/** Notes when each part gets worse. */
+final class DamageLog {
+  private final Simulation simulation;
+  private final List<Part> parts;
+  private final List<Damage> known;
+  private final Map<List<String>, Summary.Failure> failures = new LinkedHashMap<>();
+  private double lastEventAt;
+
+  DamageLog(SettledHouse house) {
+    simulation = house.simulation();
+    parts = house.built().parts();
+    known = new ArrayList<>(Collections.nCopies(parts.size(), Damage.INTACT));
+  }
+
+  void read(RunListener listener) throws IOException {
+    for (int index = 0; index < parts.size(); index++) {
+      Damage damage = simulation.damage(index);
+      if (damage != known.get(index)) {
+        known.set(index, damage);
+        lastEventAt = simulation.time();
+        listener.damage(
+            new DamageEvent(simulation.time(), index, DamageState.valueOf(damage.name())));
+        noteFailure(parts.get(index), damage);
+      }
+    }
+  }
+
+  double lastEventAt() {
+    return lastEventAt;
+  }
+
+  List<Summary.Failure> failures() {
+    return List.copyOf(failures.values());
+  }
+
+  /** The two diagonals of a panel are one piece to the user. */
+  private void noteFailure(Part part, Damage damage) {
+    if (damage == Damage.LOST) {
+      failures.putIfAbsent(
+          List.of(part.element(), part.kind(), part.place()),
+          new Summary.Failure(
+              Numbers.rounded(simulation.time(), 4), part.element(), part.kind(), part.place()));
+    }
+  }
+}

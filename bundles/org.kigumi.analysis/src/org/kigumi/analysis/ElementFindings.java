@@ -1,0 +1,42 @@
+package org.kigumi.analysis;
+
+import org.kigumi.analysis.spi.Findings;
+import org.kigumi.model.Element;
+import org.kigumi.model.House;
+import org.kigumi.model.check.Problems;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
+
+/** Files an element type's findings under the element. */
+final class ElementFindings implements Findings {
+  private final House house;
+  private final Element element;
+  private final Problems problems;
+  private boolean anyError;
+
+  ElementFindings(House house, Element element, Problems problems) {
+    this.house = house;
+    this.element = element;
+    this.problems = problems;
+  }
+
+  boolean anyError() {
+    return anyError;
+  }
+
+  @Override
+  public void error(String text) {
+    anyError = true;
+    problems.error(element, text);
+  }
+
+  @Override
+  public void warning(String text) {
+    problems.warning(element, text);
+  }
+
+  @Override
+  public String describe(Vec3 point) {
+    return Positions.describe(house, point.x(), point.y(), point.z());
+  }
+}

@@ -1,0 +1,78 @@
+package org.kigumi.analysis;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.ContributorFactorySimple;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.kigumi.analysis.spi.ElementType;
+import org.kigumi.model.Element;
+
+/** The element types that plug-ins have contributed, Kigumi's own among them. */
+public final class ElementTypes {
+  private static final String BUNDLE = "org.kigumi.analysis";
+  private static final String POINT = BUNDLE + ".elementTypes";
+
+  private final List<ElementType<?>> types;
+
+  public ElementTypes(List<ElementType<?>> types) {
+    this.types = List.copyOf(types);
+  }
+
+  /** From Eclipse's registry, or outside OSGi from every plugin.xml on the class path. */
+  public static ElementTypes installed() {
+    IExtensionRegistry registry = RegistryFactory.getRegistry();
+    List<ElementType<?>> types = new ArrayList<>();
+    for (IConfigurationElement entry :
+        (registry == null ? classPathRegistry() : registry).getConfigurationElementsFor(POINT)) {
+      try {
+        types.add((ElementType<?>) entry.createExecutableExtension("class"));
+      } catch (CoreException | ClassCastException failure) {
+        throw new IllegalStateException(
+            "the plug-in "
+                + entry.getContributor().getName()
+                + " cannot provide "
+                + entry.getAttribute("class"),
+            failure);
+      }
+    }
+    return new ElementTypes(types);
+  }
+
+  /** An element together with the type of its most specific class. */
+  Optional<TypedElement<?>> bind(Element element) {
+    return types.stream()
+        .filter(type -> type.modelClass().isInstance(element))
+        .reduce((one, other) -> one.modelClass().isAssignableFrom(other.modelClass()) ? other : one)
+        .map(type -> TypedElement.of(type, element));
+  }
+
+  private static IExtensionRegistry classPathRegistry() {
+    IExtensionRegistry registry = RegistryFactory.createRegistry(null, null, null);
+    try {
+      for (URL manifest :
+          Collections.list(ElementTypes.class.getClassLoader().getResources("plugin.xml"))) {
+        try (InputStream in = manifest.openStream()) {
+          registry.addContribution(
+              in,
+              ContributorFactorySimple.createContributor(manifest.toString()),
+              false,
+              null,
+              null,
+              null);
+        }
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return registry;
+  }
+}

@@ -1,0 +1,162 @@
+package org.kigumi.analysis;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.kigumi.model.Level;
+import org.kigumi.model.file.HouseFile;
+import org.kigumi.motion.Motion;
+import org.kigumi.result.RunHeader;
+import org.kigumi.result.RunListener;
+import org.kigumi.result.Sample;
+import org.kigumi.result.Snapshot;
+import org.kigumi.result.Summary;
+import org.kigumi.solver.Nodes;
+import org.kigumi.solver.run.Energy;
+import org.kigumi.solver.run.Node;
+import org.kigumi.solver.run.Simulation;
+import org.kigumi.solver.run.Structure;
+import org.kigumi.text.Numbers;
+
+/**
+ * Measures a house while it is shaken, and passes histories, frames and damage on to a listener.
+ */
+final class Recorder {
+  private static final int READINGS_PER_SAMPLE = 5;
+  private static final int READINGS_PER_FRAME = 20;
+
+  private final SettledHouse house;
+  private final Simulation simulation;
+  private final Motion motion;
+  private final RunListener listener;
+  private final List<StoreyGauge> storeys = new ArrayList<>();
+  private final MeanMotion feet;
+  private final Envelope sliding = new Envelope();
+  private final DamageLog damage;
+  private long readings;
+
+  Recorder(SettledHouse house, Motion motion, RunListener listener) {
+    this.house = house;
+    this.motion = motion;
+    this.listener = listener;
+    simulation = house.simulation();
+    List<Level> levels = house.built().mesh().frame().levels();
+    for (int i = 1; i < levels.size(); i++) {
+      storeys.add(new StoreyGauge(house, levels.get(i - 1), levels.get(i)));
+    }
+    feet = new MeanMotion(simulation, house.built().mesh().feet());
+    damage = new DamageLog(house);
+  }
+
+  void start() throws IOException {
+    List<List<Double>> nodes =
+        simulation.structure().nodes().stream()
+            .map(Node::position)
+            .map(at -> List.of(at.x(), at.y(), at.z()))
+            .toList();
+    listener.start(
+        new RunHeader(
+            HouseFile.print(house.built().house()), storeys.size(), nodes, house.built().parts()));
+    read();
+  }
+
+  /** To be called once a tick. */
+  void read() throws IOException {
+    storeys.forEach(storey -> storey.read(simulation.time()));
+    sliding.include(feet.displacement());
+    if (readings % READINGS_PER_SAMPLE == 0) {
+      damage.read(listener);
+      listener.sample(sample());
+    }
+    if (readings % READINGS_PER_FRAME == 0) {
+      listener.snapshot(snapshot());
+    }
+    readings++;
+  }
+
+  /** When a storey last set a peak, or a part was last damaged. */
+  double lastWorsened() {
+    return Math.max(
+        damage.lastEventAt(),
+        storeys.stream().mapToDouble(StoreyGauge::lastPeakAt).max().orElse(0));
+  }
+
+  boolean hasCollapsed() {
+    return storeys.stream().anyMatch(StoreyGauge::hasCollapsed);
+  }
+
+  Summary finish(Summary.Ending ending, double wallSeconds) throws IOException {
+    damage.read(listener);
+    List<Summary.Input> inputs = new ArrayList<>();
+    motion
+        .components()
+        .forEach(
+            (axis, component) ->
+                inputs.add(
+                    new Summary.Input(
+                        axis.name().toLowerCase(Locale.ROOT),
+                        component.name(),
+                        Numbers.rounded(motion.peak(axis) * 100, 2))));
+    Summary summary =
+        new Summary(
+            Objects.requireNonNullElse(house.built().house().getName(), ""),
+            hasCollapsed(),
+            ending,
+            storeys.stream().map(StoreyGauge::summary).toList(),
+            sliding.rangesMm(),
+            Numbers.rounded(fallenMass() * Structure.STANDARD_GRAVITY / 1000, 2),
+            damage.failures(),
+            inputs,
+            motion.start(),
+            Numbers.rounded(motion.duration(), 6),
+            Numbers.rounded(house.sway().firstPeriod(), 4),
+            Numbers.rounded(house.dampingFrequency(), 4),
+            simulation.plan().step(),
+            Numbers.rounded(simulation.plan().movedShare(), 5),
+            Numbers.rounded(simulation.time(), 6),
+            Numbers.rounded(wallSeconds, 4),
+            Numbers.rounded(simulation.energyError(), 9));
+    listener.finish(summary);
+    return summary;
+  }
+
+  /** A wing can fall while the mean drift of its storey stays small. */
+  private double fallenMass() {
+    double fall = storeys.stream().mapToDouble(StoreyGauge::height).min().orElseThrow() / 3;
+    List<Node> nodes = simulation.structure().nodes();
+    return IntStream.range(0, nodes.size())
+        .filter(node -> nodes.get(node).position().z() - simulation.nodes().z(node) > fall)
+        .mapToDouble(node -> nodes.get(node).mass())
+        .sum();
+  }
+
+  private Sample sample() {
+    double time = simulation.time();
+    Energy energy = simulation.energy();
+    return new Sample(
+        time,
+        IntStream.range(0, 3).mapToDouble(axis -> motion.acceleration(axis, time)).toArray(),
+        new double[] {energy.input(), energy.kinetic(), energy.elements(), energy.contact()},
+        sliding.latest().toArray(),
+        storeys.stream().flatMapToDouble(storey -> storey.drift().latest()).toArray());
+  }
+
+  private Snapshot snapshot() {
+    Nodes nodes = simulation.nodes();
+    int count = simulation.structure().nodes().size();
+    float[] positions = new float[3 * count];
+    float[] quaternions = new float[4 * count];
+    for (int node = 0; node < count; node++) {
+      positions[3 * node] = (float) nodes.x(node);
+      positions[3 * node + 1] = (float) nodes.y(node);
+      positions[3 * node + 2] = (float) nodes.z(node);
+      for (int component = 0; component < 4; component++) {
+        quaternions[4 * node + component] = (float) simulation.quaternion(node, component);
+      }
+    }
+    return new Snapshot(simulation.time(), positions, quaternions);
+  }
+}

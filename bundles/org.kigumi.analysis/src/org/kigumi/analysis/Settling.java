@@ -1,0 +1,158 @@
+package org.kigumi.analysis;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.kigumi.model.Element;
+import org.kigumi.model.check.Problems;
+import org.kigumi.solver.Damage;
+import org.kigumi.solver.Damping;
+import org.kigumi.solver.run.Gravity;
+import org.kigumi.solver.run.Simulation;
+import org.kigumi.solver.run.StepPlan;
+import org.kigumi.solver.run.StepSearch;
+import org.kigumi.solver.run.Sway;
+import org.kigumi.solver.run.UnstableException;
+import org.kigumi.text.Messages;
+
+/** Chooses the time step, settles a house under gravity and finds its first period. */
+public final class Settling {
+  private static final Messages TEXT = Messages.of(Settling.class);
+
+  /**
+   * For the damping of the trial that finds the true frequency, in Hz (Nakagawa 2019, section
+   * 2.2.3).
+   */
+  private static final double TRIAL_FREQUENCY = 3;
+
+  // The share of the mass that may be borrowed: at a step that we choose, and at one that the user
+  // does.
+  private static final double MOVED_BY_CHOICE = 0.015;
+  private static final double MOVED_AT_MOST = 0.04;
+
+  /** A step this short, in s, makes a run slow enough to be worth a warning. */
+  private static final double SLOW_STEP = 5e-5;
+
+  /** In m. */
+  private static final double LARGE_SAG = 0.05;
+
+  private final HouseStructure built;
+  private final Problems problems;
+  private final Monitor monitor;
+
+  public Settling(HouseStructure built, Problems problems, Monitor monitor) {
+    this.built = built;
+    this.problems = problems;
+    this.monitor = monitor;
+  }
+
+  /** Empty, with the reason among the problems, if the house cannot stand or be stepped. */
+  public Optional<SettledHouse> settle(Stepping stepping) throws UnsoundRunException {
+    Optional<Simulation> trial = settleWith(plan(TRIAL_FREQUENCY, false), MOVED_BY_CHOICE);
+    if (trial.isEmpty()) {
+      return Optional.empty();
+    }
+    Sway sway = Sway.of(trial.get());
+    if (!sway.standsInX() || !sway.standsInY()) {
+      problems.error(built.house(), TEXT.get("gravity.topples", sway.standsInX() ? "Y" : "X"));
+      return Optional.empty();
+    }
+    double frequency = stepping.firstFrequency().orElse(1 / sway.firstPeriod());
+    StepPlan plan = plan(frequency, stepping.fullDamping());
+    if (stepping.step().isPresent()) {
+      StepPlan wanted =
+          new StepPlan(
+              built.structure(),
+              new Damping(
+                  stepping.step().getAsDouble(), plan.damping().beta(), plan.damping().capped()));
+      if (!(wanted.movedShare() <= MOVED_AT_MOST)) {
+        problems.error(
+            governor(wanted),
+            TEXT.get("step.tooLong", governedPlace(wanted), wanted.step(), plan.step()));
+        return Optional.empty();
+      }
+      plan = wanted;
+    } else if (plan.step() < SLOW_STEP && !stepping.fullDamping()) {
+      problems.warning(
+          governor(plan),
+          TEXT.get(
+              "step.slow",
+              governedPlace(plan),
+              plan.step(),
+              Math.rint(Damping.USUAL_STEP / plan.step())));
+    }
+    Optional<Simulation> settled = settleWith(plan, MOVED_AT_MOST);
+    settled.ifPresent(this::warnOfSag);
+    return settled.map(simulation -> new SettledHouse(built, simulation, sway, frequency));
+  }
+
+  private StepPlan plan(double frequency, boolean fullDamping) {
+    double beta = built.house().getDampingRatio() / (Math.PI * frequency);
+    return StepSearch.longest(built.structure(), beta, !fullDamping, MOVED_BY_CHOICE);
+  }
+
+  private Optional<Simulation> settleWith(StepPlan plan, double movedShare)
+      throws UnsoundRunException {
+    if (!(plan.movedShare() <= movedShare)) {
+      problems.error(
+          governor(plan), TEXT.get("step.none", governedPlace(plan), StepSearch.SHORTEST_STEP));
+      return Optional.empty();
+    }
+    Simulation simulation = new Simulation(built.structure(), plan);
+    try {
+      boolean still = Gravity.settle(simulation, monitor::stopIfCancelled);
+      OptionalInt lost =
+          IntStream.range(0, built.parts().size())
+              .filter(part -> simulation.damage(part) == Damage.LOST)
+              .findFirst();
+      if (still && lost.isEmpty()) {
+        return Optional.of(simulation);
+      }
+      int part = lost.orElseGet(() -> mostDisplaced(simulation));
+      problems.error(
+          built.owners().get(part), TEXT.get("gravity.falls", built.parts().get(part).place()));
+      return Optional.empty();
+    } catch (UnstableException unstable) {
+      throw new UnsoundRunException(built, unstable, plan.step());
+    }
+  }
+
+  private void warnOfSag(Simulation simulation) {
+    int part = mostDisplaced(simulation);
+    double sag = displacement(simulation, part);
+    if (sag > LARGE_SAG) {
+      problems.warning(
+          built.owners().get(part),
+          TEXT.get("gravity.sags", built.parts().get(part).place(), Math.rint(sag * 1000)));
+    }
+  }
+
+  private int mostDisplaced(Simulation simulation) {
+    return IntStream.range(0, built.parts().size())
+        .boxed()
+        .max(Comparator.comparingDouble(part -> displacement(simulation, part)))
+        .orElseThrow();
+  }
+
+  private double displacement(Simulation simulation, int part) {
+    return built.parts().get(part).nodes().stream()
+        .mapToDouble(
+            node ->
+                simulation
+                    .nodes()
+                    .position(node)
+                    .minus(built.structure().nodes().get(node).position())
+                    .length())
+        .max()
+        .orElse(0);
+  }
+
+  private Element governor(StepPlan plan) {
+    return built.owners().get(plan.governingElement());
+  }
+
+  private String governedPlace(StepPlan plan) {
+    return built.parts().get(plan.governingElement()).place();
+  }
+}

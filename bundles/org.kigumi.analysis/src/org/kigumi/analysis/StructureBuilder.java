@@ -1,0 +1,55 @@
+package org.kigumi.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kigumi.analysis.frame.Frame;
+import org.kigumi.analysis.frame.FrameCheck;
+import org.kigumi.analysis.frame.Masses;
+import org.kigumi.analysis.frame.Mesh;
+import org.kigumi.model.Element;
+import org.kigumi.model.House;
+import org.kigumi.model.Member;
+import org.kigumi.model.check.ModelCheck;
+import org.kigumi.model.check.Problems;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
+
+/** Checks a house in one pass, and builds its structure if it has no errors. */
+public final class StructureBuilder {
+  private static final Messages TEXT = Messages.of(StructureBuilder.class);
+
+  private StructureBuilder() {}
+
+  public static Optional<HouseStructure> build(House house, ElementTypes types, Problems problems) {
+    ModelCheck.run(house, problems);
+    Unsupported.report(house, problems);
+    List<TypedElement<?>> elements = new ArrayList<>();
+    Map<Element, List<Vec3>> anchors = new LinkedHashMap<>();
+    for (Element element : house.getElements()) {
+      Optional<TypedElement<?>> typed = types.bind(element);
+      if (typed.isEmpty()) {
+        problems.error(element, TEXT.get("unsupported.type", element.eClass().getName()));
+      } else if (ModelCheck.isPlaced(element)) {
+        ElementFindings findings = new ElementFindings(house, element, problems);
+        typed.get().check(findings);
+        elements.add(typed.get());
+        anchors.put(element, findings.anyError() ? List.of() : typed.get().anchors());
+      }
+    }
+    List<Member> members =
+        anchors.keySet().stream().filter(Member.class::isInstance).map(Member.class::cast).toList();
+    Frame frame =
+        new Frame(house, members, anchors.values().stream().flatMap(List::stream).toList());
+    FrameCheck check = new FrameCheck(frame, problems);
+    check.members();
+    anchors.forEach(check::anchors);
+    Masses masses = new Masses(frame, problems);
+    if (problems.hasErrors()) {
+      return Optional.empty();
+    }
+    return Optional.of(new Assembler(new Mesh(frame, masses)).assemble(elements));
+  }
+}

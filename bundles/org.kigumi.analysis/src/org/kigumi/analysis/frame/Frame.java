@@ -1,0 +1,97 @@
+package org.kigumi.analysis.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.model.House;
+import org.kigumi.model.Level;
+import org.kigumi.model.Member;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
+
+/** The members of a house, cut at every place where one ends or another element holds on. */
+public final class Frame {
+  private final House house;
+  private final List<Level> levels;
+  private final Places places = new Places();
+  private final Map<Member, int[]> stations = new LinkedHashMap<>();
+  private final List<List<Member>> membersAt = new ArrayList<>();
+
+  /** Members of no length are left out. */
+  public Frame(House house, List<Member> members, Collection<Vec3> anchors) {
+    this.house = house;
+    levels = house.getLevels().stream().sorted(Comparator.comparingDouble(Level::getZ)).toList();
+    for (Member member : members) {
+      places.add(Geometry.start(member));
+      places.add(Geometry.end(member));
+    }
+    anchors.forEach(places::add);
+    for (int place = 0; place < places.size(); place++) {
+      membersAt.add(new ArrayList<>());
+    }
+    for (Member member : members) {
+      int first = placeAt(Geometry.start(member));
+      int last = placeAt(Geometry.end(member));
+      if (first != last) {
+        int[] along = places.between(first, last);
+        stations.put(member, along);
+        Arrays.stream(along).forEach(place -> membersAt.get(place).add(member));
+      }
+    }
+  }
+
+  public House house() {
+    return house;
+  }
+
+  /** From the lowest. */
+  public List<Level> levels() {
+    return levels;
+  }
+
+  public String describe(Vec3 point) {
+    return Positions.describe(house, point.x(), point.y(), point.z());
+  }
+
+  Set<Member> members() {
+    return stations.keySet();
+  }
+
+  /** The places along a member, from its start. */
+  int[] stations(Member member) {
+    return Objects.requireNonNull(stations.get(member));
+  }
+
+  int placeCount() {
+    return places.size();
+  }
+
+  int placeAt(Vec3 point) {
+    return places
+        .find(point)
+        .orElseThrow(() -> new IllegalArgumentException(describe(point) + " is not an anchor"));
+  }
+
+  Vec3 point(int place) {
+    return places.point(place);
+  }
+
+  List<Member> membersAt(int place) {
+    return membersAt.get(place);
+  }
+
+  boolean isAt(int place, Level level) {
+    return Math.abs(point(place).z() - level.getZ()) <= Positions.TOLERANCE;
+  }
+
+  boolean isFoot(int place) {
+    return isAt(place, levels.getFirst());
+  }
+}

@@ -1,0 +1,95 @@
+package org.kigumi.analysis.frame;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.kigumi.model.Level;
+import org.kigumi.model.Member;
+import org.kigumi.model.check.Problems;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.run.Structure;
+import org.kigumi.text.Messages;
+
+/**
+ * Shares each level's weight out over the frame. A place carries the timber around it and belongs
+ * to the nearest level. The rest of a level's weight goes to its places within half a metre of it,
+ * by their tributary length of beams.
+ */
+public final class Masses {
+  private static final Messages TEXT = Messages.of(Masses.class);
+  private static final double TIMBER_DENSITY = 500;
+  private static final double LEVEL_REACH = 0.5;
+
+  private final Frame frame;
+  private final double[] mass;
+  private final double[] beamLength;
+  private final int[] levelOf;
+
+  public Masses(Frame frame, Problems problems) {
+    this.frame = frame;
+    mass = new double[frame.placeCount()];
+    beamLength = new double[frame.placeCount()];
+    levelOf = IntStream.range(0, frame.placeCount()).map(this::nearestLevel).toArray();
+    frame.members().forEach(this::addTimber);
+    for (int level = 0; level < frame.levels().size(); level++) {
+      addRest(level, problems);
+    }
+  }
+
+  double mass(int place) {
+    return mass[place];
+  }
+
+  int levelOf(int place) {
+    return levelOf[place];
+  }
+
+  private int nearestLevel(int place) {
+    return IntStream.range(0, frame.levels().size())
+        .boxed()
+        .min(Comparator.comparingDouble(level -> gap(place, level)))
+        .orElse(0);
+  }
+
+  /** Rounded, so that a place half way between levels goes to the lower whatever their height. */
+  private double gap(int place, int level) {
+    return Math.rint(1e6 * Math.abs(frame.point(place).z() - frame.levels().get(level).getZ()))
+        / 1e6;
+  }
+
+  private void addTimber(Member member) {
+    int[] stations = frame.stations(member);
+    for (int i = 1; i < stations.length; i++) {
+      double half = frame.point(stations[i]).minus(frame.point(stations[i - 1])).length() / 2;
+      for (int place : new int[] {stations[i - 1], stations[i]}) {
+        mass[place] += TIMBER_DENSITY * member.getWidth() * member.getDepth() * half;
+        beamLength[place] += Positions.isUpright(member) ? 0 : half;
+      }
+    }
+  }
+
+  private void addRest(int index, Problems problems) {
+    Level level = frame.levels().get(index);
+    int[] places =
+        IntStream.range(0, mass.length)
+            .filter(place -> levelOf[place] == index && !frame.membersAt(place).isEmpty())
+            .toArray();
+    double timber = Arrays.stream(places).mapToDouble(place -> mass[place]).sum();
+    double rest = level.getWeight() / Structure.STANDARD_GRAVITY - timber;
+    if (rest < 0 && !problems.hasError(level)) {
+      problems.error(
+          level,
+          TEXT.get(
+              "level.light",
+              level.getWeight() / 1000,
+              Math.ceil(timber * Structure.STANDARD_GRAVITY / 10) / 100));
+    }
+    int[] bearers =
+        Arrays.stream(places).filter(place -> gap(place, index) <= LEVEL_REACH).toArray();
+    double length = Arrays.stream(bearers).mapToDouble(place -> beamLength[place]).sum();
+    for (int place : bearers) {
+      // A level of bare column feet has no beams to go by.
+      mass[place] += rest * (length > 0 ? beamLength[place] / length : 1.0 / bearers.length);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.kigumi.analysis.spi;
+
+import org.kigumi.solver.Vec3;
+
+/**
+ * Takes the problems of one element. Give the cause and the remedy: the element's name and line are
+ * added.
+ *
+ * @noimplement Only Kigumi implements this, so that it may grow.
+ */
+public interface Findings {
+  void error(String text);
+
+  void warning(String text);
+
+  /** A point as the user knows it, by grid lines and millimetres. */
+  String describe(Vec3 point);
+}

@@ -1,0 +1,32 @@
+package org.kigumi.analysis.spi;
+
+import org.kigumi.model.Position;
+import org.kigumi.model.Span;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
+
+/** The model's positions as the solver's vectors. */
+public final class Geometry {
+  private Geometry() {}
+
+  public static Vec3 point(Position position) {
+    return new Vec3(Positions.x(position), Positions.y(position), Positions.z(position));
+  }
+
+  public static Vec3 start(Span span) {
+    return point(span.getStart());
+  }
+
+  public static Vec3 end(Span span) {
+    return point(span.getEnd());
+  }
+
+  public static Vec3 middle(Span span) {
+    return start(span).plus(end(span)).times(0.5);
+  }
+
+  /** From the start to the end. */
+  public static Vec3 extent(Span span) {
+    return end(span).minus(start(span));
+  }
+}

@@ -1,0 +1,34 @@
+package org.kigumi.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Starts the command line inside Equinox. */
+@NonNullByDefault({})
+public final class Application implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) {
+    // Without this the launcher adds a report of its own to every exit status but 0.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    String[] arguments =
+        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    Interruption interruption = new Interruption();
+    interruption.listen();
+    int status =
+        new Kigumi(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                interruption)
+            .execute(arguments);
+    interruption.commandEnded(status);
+    return status;
+  }
+
+  @Override
+  public void stop() {
+    // A run stops on the JVM's shutdown; see Interruption.
+  }
+}

@@ -1,0 +1,88 @@
+package org.kigumi.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.kigumi.exchange.HouseFiles;
+import org.kigumi.model.Specification;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.model.check.Problems;
+import org.kigumi.result.Json;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Lists the built-in specifications, or shows some in full. */
+@Command(name = "catalogue")
+final class CatalogueCommand implements Callable<Integer> {
+  private static final Messages TEXT = Messages.of(CatalogueCommand.class);
+
+  @Parameters(paramLabel = "ID", arity = "0..1")
+  String id = "";
+
+  @Option(names = "--json")
+  boolean json;
+
+  private final Console console;
+
+  CatalogueCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws InputException {
+    List<Specification> entries =
+        BuiltInCatalogue.entries().stream()
+            .filter(entry -> id.isEmpty() || entry.getId().equals(id))
+            .toList();
+    if (entries.isEmpty()) {
+      throw TEXT.refusal("catalogue.unknown", id);
+    }
+    if (json) {
+      console.print(Json.pretty(toJson(entries)));
+      return Kigumi.DONE;
+    }
+    TextTable table = new TextTable();
+    boolean japanese = Locale.getDefault().getLanguage().equals("ja");
+    for (Specification entry : entries) {
+      table.add(
+          Problems.kindOf(entry.eClass()),
+          entry.getId(),
+          japanese ? entry.getJapaneseName() : entry.getName(),
+          TEXT.get("basis." + entry.getBasis().getLiteral()),
+          entry.getSource());
+    }
+    console.print(table.text());
+    if (!id.isEmpty()) {
+      entries.forEach(
+          entry ->
+              console.print(
+                  HouseFiles.tableRow(entry)
+                      + (entry.getNote() == null ? "" : "# " + entry.getNote() + "\n")));
+    }
+    return Kigumi.DONE;
+  }
+
+  private static JsonObject toJson(List<Specification> entries) {
+    JsonArray list = new JsonArray();
+    for (Specification entry : entries) {
+      JsonObject object = new JsonObject();
+      object.addProperty("kind", entry.eClass().getName().toLowerCase(Locale.ROOT));
+      object.addProperty("id", entry.getId());
+      object.addProperty("name", entry.getName());
+      object.addProperty("japanese_name", entry.getJapaneseName());
+      object.addProperty("basis", entry.getBasis().getLiteral());
+      object.addProperty("source", entry.getSource());
+      object.addProperty("note", entry.getNote());
+      object.addProperty("row", HouseFiles.tableRow(entry).lines().toList().getLast());
+      list.add(object);
+    }
+    JsonObject result = new JsonObject();
+    result.add("entries", list);
+    return result;
+  }
+}

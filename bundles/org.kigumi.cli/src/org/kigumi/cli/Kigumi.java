@@ -1,0 +1,122 @@
+package org.kigumi.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.text.FileFault;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.osgi.framework.FrameworkUtil;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The top command: chooses the language, and turns failures into messages and exit statuses. */
+@Command(name = "kigumi")
+final class Kigumi implements Callable<Integer> {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private static final Messages TEXT = Messages.of(Kigumi.class);
+
+  enum Language {
+    EN,
+    JA
+  }
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT)
+  boolean help;
+
+  @Option(names = "--version")
+  boolean version;
+
+  /**
+   * Declared for the help and the check of its value; it is applied before parsing, which may fail.
+   */
+  @Option(names = "--lang", paramLabel = "en|ja", scope = ScopeType.INHERIT)
+  Language language = Language.EN;
+
+  private final Console console;
+  private final CommandLine commands;
+
+  Kigumi(PrintWriter out, PrintWriter err, Interruption interruption) {
+    console = new Console(out, err);
+    commands =
+        new CommandLine(this)
+            .addSubcommand(new RunCommand(console, interruption))
+            .addSubcommand(new ValidateCommand(console))
+            .addSubcommand(new ConvertCommand(console))
+            .addSubcommand(new CatalogueCommand(console))
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setUsageHelpWidth(100)
+            .setParameterExceptionHandler(
+                (failure, arguments) -> refuse(UsageErrors.describe(failure)))
+            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
+  }
+
+  int execute(String... arguments) {
+    Matcher chosen =
+        Pattern.compile("(?i)(?:^|\n)--lang[\n=](en|ja)(?:\n|$)")
+            .matcher(String.join("\n", arguments));
+    if (chosen.find()) {
+      Locale.setDefault(Locale.of(chosen.group(1)));
+    }
+    commands.setResourceBundle(TEXT.bundle());
+    try {
+      return commands.execute(arguments);
+    } catch (OutOfMemoryError exhausted) {
+      console.tell(TEXT.get("error.memory"));
+      return FAILED;
+    }
+  }
+
+  @Override
+  public Integer call() {
+    if (version) {
+      console.print(
+          "Kigumi "
+              + Optional.ofNullable(FrameworkUtil.getBundle(Kigumi.class))
+                  .map(bundle -> bundle.getVersion().toString())
+                  .orElse("")
+              + "\n");
+      return DONE;
+    }
+    return refuse(commands.getUsageMessage().stripTrailing());
+  }
+
+  private int refuse(String message) {
+    console.tell(message);
+    return BAD_INPUT;
+  }
+
+  private int report(Exception failure) {
+    switch (failure) {
+      case InputException refusal -> {
+        return refuse(String.valueOf(refusal.getMessage()));
+      }
+      case UnsoundRunException unsound -> console.tell(String.valueOf(unsound.getMessage()));
+      case CancellationException cancelled -> console.tell(TEXT.get("error.interrupted"));
+      case IOException unwritten ->
+          console.tell(TEXT.get("error.writing", FileFault.describe(unwritten)));
+      default -> {
+        console.tell(TEXT.get("error.internal"));
+        failure.printStackTrace(console.err());
+      }
+    }
+    return FAILED;
+  }
+}

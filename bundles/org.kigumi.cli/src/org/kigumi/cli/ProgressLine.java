@@ -1,0 +1,61 @@
+package org.kigumi.cli;
+
+import java.io.PrintWriter;
+import org.kigumi.analysis.Monitor;
+import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
+
+/** Shows how far a long run has got and the time left. */
+final class ProgressLine implements Monitor, AutoCloseable {
+  private static final Messages TEXT = Messages.of(ProgressLine.class);
+
+  /** Set by the start script: a terminal can redraw one line, while a log needs few. */
+  private final boolean terminal = Boolean.getBoolean("kigumi.terminal");
+
+  private final double interval = terminal ? 0.25 : 5;
+  private final PrintWriter err;
+  private final Interruption interruption;
+  private final long started = System.nanoTime();
+  private double nextShown = 1.5;
+
+  ProgressLine(PrintWriter err, Interruption interruption) {
+    this.err = err;
+    this.interruption = interruption;
+  }
+
+  @Override
+  public void progress(double simulated, double total) {
+    double elapsed = (System.nanoTime() - started) / 1e9;
+    if (elapsed < nextShown) {
+      return;
+    }
+    nextShown = elapsed + interval;
+    String line =
+        simulated >= total
+            ? TEXT.get("progress.resting", Numbers.fixed(simulated - total, 1))
+            : TEXT.get(
+                "progress",
+                (int) (100 * simulated / total),
+                Numbers.fixed(simulated, 1),
+                Numbers.fixed(total, 1),
+                (long) Math.ceil(elapsed * (total - simulated) / simulated));
+    show(terminal ? "\r" + line + "\033[K" : line + "\n");
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return interruption.isCancelled();
+  }
+
+  @Override
+  public void close() {
+    if (terminal) {
+      show("\r\033[K");
+    }
+  }
+
+  private void show(String text) {
+    err.print(text);
+    err.flush();
+  }
+}

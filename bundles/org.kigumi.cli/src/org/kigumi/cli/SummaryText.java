@@ -1,0 +1,163 @@
+package org.kigumi.cli;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.kigumi.result.Summary;
+import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
+
+/** The outcome of a run in a few lines. */
+final class SummaryText {
+  private static final Messages TEXT = Messages.of(SummaryText.class);
+  private static final int FAILURES_SHOWN = 5;
+
+  /** The usual limit for a very rare earthquake (Nakagawa 2019, section 5.3.2). */
+  private static final double SAFETY_LIMIT = 1.0 / 30;
+
+  private static final double DOUBTFUL_ENERGY_ERROR = 0.02;
+
+  private final Summary summary;
+  private final StringBuilder text = new StringBuilder();
+
+  private SummaryText(Summary summary) {
+    this.summary = summary;
+  }
+
+  static String of(Summary summary) {
+    SummaryText writer = new SummaryText(summary);
+    writer.verdict();
+    writer.drifts();
+    writer.failures();
+    writer.basis();
+    return writer.text.toString();
+  }
+
+  private void verdict() {
+    String house = summary.house().isEmpty() ? TEXT.get("summary.house") : summary.house();
+    Optional<Summary.Storey> first =
+        summary.storeys().stream()
+            .filter(storey -> storey.collapsedAtS() != null)
+            .min(Comparator.comparingDouble(SummaryText::collapseTime));
+    if (first.isPresent()) {
+      line(
+          "summary.collapses",
+          house,
+          summary.storeys().indexOf(first.get()) + 1,
+          first.get().name(),
+          Numbers.fixed(collapseTime(first.get()), 2));
+      return;
+    }
+    line("summary.stands", house);
+    if (summary.storeys().stream()
+        .anyMatch(
+            storey ->
+                Math.max(peak(storey.driftMm().x()), peak(storey.driftMm().y()))
+                    > SAFETY_LIMIT * storey.heightMm())) {
+      line("summary.pastLimit");
+    }
+    if (summary.fallenWeightKn() > 0) {
+      line("summary.fallen", summary.fallenWeightKn());
+    }
+    if (summary.ending() == Summary.Ending.TIME_LIMIT) {
+      line("summary.moving");
+    }
+    for (String axis : List.of("x", "y")) {
+      if (summary.motion().stream()
+          .noneMatch(input -> input.axis().equals(axis) && input.pgaGal() > 0)) {
+        line("summary.unshaken", axis.toUpperCase(Locale.ROOT));
+      }
+    }
+  }
+
+  private void drifts() {
+    TextTable table = new TextTable();
+    table.add(
+        TEXT.get("summary.storey"),
+        "",
+        TEXT.get("summary.range"),
+        TEXT.get("summary.peak"),
+        TEXT.get("summary.final"));
+    for (int i = summary.storeys().size() - 1; i >= 0; i--) {
+      Summary.Storey storey = summary.storeys().get(i);
+      table.add(
+          (i + 1) + " (" + storey.name() + ")",
+          "X",
+          range(storey.driftMm().x()),
+          angle(storey, storey.driftMm().x()),
+          Numbers.fixed(storey.finalDriftMm().x(), 1));
+      table.add(
+          "",
+          "Y",
+          range(storey.driftMm().y()),
+          angle(storey, storey.driftMm().y()),
+          Numbers.fixed(storey.finalDriftMm().y(), 1));
+    }
+    text.append('\n').append(table.text()).append('\n');
+  }
+
+  private void failures() {
+    List<Summary.Failure> failures = summary.failures();
+    line(failures.isEmpty() ? "summary.noFailures" : "summary.failures", failures.size());
+    TextTable table = new TextTable();
+    for (Summary.Failure failure : failures.subList(0, Math.min(FAILURES_SHOWN, failures.size()))) {
+      table.add(
+          TEXT.get("summary.time", Numbers.fixed(failure.timeS(), 2)),
+          failure.element(),
+          TEXT.getOr("lost." + failure.kind(), failure.kind()),
+          failure.place());
+    }
+    text.append(table.text()).append('\n');
+  }
+
+  private void basis() {
+    line("summary.motion", summary.motionFromS(), summary.motionFromS() + summary.motionS());
+    TextTable table = new TextTable();
+    summary
+        .motion()
+        .forEach(
+            input ->
+                table.add(
+                    input.axis().toUpperCase(Locale.ROOT),
+                    input.name(),
+                    TEXT.get("summary.pga", Numbers.fixed(input.pgaGal(), 0))));
+    text.append(table.text());
+    line(
+        "summary.run",
+        Numbers.fixed(summary.firstPeriodS(), 3),
+        Numbers.rounded(summary.stepS(), 7),
+        Numbers.fixed(100 * summary.energyError(), 3),
+        Numbers.fixed(summary.simulatedS(), 1),
+        Numbers.fixed(summary.solverWallS(), 1));
+    if (summary.energyError() > DOUBTFUL_ENERGY_ERROR) {
+      line("summary.doubtful");
+    }
+  }
+
+  private void line(String key, Object... arguments) {
+    text.append(TEXT.get(key, arguments)).append('\n');
+  }
+
+  private static double collapseTime(Summary.Storey storey) {
+    return Objects.requireNonNull(storey.collapsedAtS());
+  }
+
+  private static double peak(List<Double> range) {
+    return Math.max(-range.getFirst(), range.getLast());
+  }
+
+  private static String range(List<Double> range) {
+    return Numbers.fixed(range.getFirst(), 1) + " … " + Numbers.fixed(range.getLast(), 1);
+  }
+
+  /** As 1/n, with n rounded down so that the angle is never understated. */
+  private static String angle(Summary.Storey storey, List<Double> range) {
+    double n = storey.heightMm() / peak(range);
+    if (n > 9999) {
+      return "< 1/9999";
+    }
+    return "1/" + Numbers.brief(n < 10 ? Math.floor(n * 100) / 100 : Math.floor(n));
+  }
+}

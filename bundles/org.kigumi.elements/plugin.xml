@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.kigumi.analysis.elementTypes">
+    <elementType class="org.kigumi.elements.MemberType"/>
+    <elementType class="org.kigumi.elements.WallType"/>
+    <elementType class="org.kigumi.elements.BraceType"/>
+    <elementType class="org.kigumi.elements.FloorType"/>
+    <elementType class="org.kigumi.elements.OpeningType"/>
+  </extension>
+</plugin>

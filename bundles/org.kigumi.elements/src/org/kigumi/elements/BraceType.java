@@ -1,0 +1,67 @@
+package org.kigumi.elements;
+
+import java.util.List;
+import org.kigumi.analysis.spi.Assembly;
+import org.kigumi.analysis.spi.ElementType;
+import org.kigumi.analysis.spi.Findings;
+import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.model.Brace;
+import org.kigumi.solver.Vec3;
+import org.kigumi.solver.element.Diagonals;
+import org.kigumi.text.Messages;
+
+/**
+ * A brace pulls on the ends of its columns but pushes on the beams, and so can lift a beam off its
+ * column (Nakagawa 2019, section 2.3.4).
+ */
+public final class BraceType implements ElementType<Brace> {
+  private static final Messages TEXT = Messages.of(BraceType.class);
+
+  @Override
+  public Class<Brace> modelClass() {
+    return Brace.class;
+  }
+
+  @Override
+  public List<Vec3> anchors(Brace brace) {
+    return List.of(Geometry.start(brace), Geometry.end(brace));
+  }
+
+  @Override
+  public void check(Brace brace, Findings findings) {
+    if (!Bay.upright(brace).hasArea()) {
+      findings.error(
+          TEXT.get(
+              "brace.flat",
+              findings.describe(Geometry.start(brace)),
+              findings.describe(Geometry.end(brace))));
+    }
+  }
+
+  @Override
+  public void build(Brace brace, Assembly assembly) {
+    Bay bay = Bay.upright(brace);
+    Vec3 start = Geometry.start(brace);
+    Vec3 end = Geometry.end(brace);
+    assembly.add(
+        "brace-tension",
+        Geometry.middle(brace),
+        Diagonals.FACTORY,
+        bay.diagonal(
+            assembly.columnNode(start, end.z()),
+            assembly.columnNode(end, start.z()),
+            brace.getTensionCurve(),
+            1,
+            Diagonals.Action.TENSION));
+    assembly.add(
+        "brace-compression",
+        Geometry.middle(brace),
+        Diagonals.FACTORY,
+        bay.diagonal(
+            assembly.mainNode(start),
+            assembly.mainNode(end),
+            brace.getCompressionCurve(),
+            1,
+            Diagonals.Action.COMPRESSION));
+  }
+}

@@ -1,0 +1,56 @@
+package org.kigumi.elements;
+
+import java.util.List;
+import org.kigumi.analysis.spi.Assembly;
+import org.kigumi.analysis.spi.ElementType;
+import org.kigumi.analysis.spi.Findings;
+import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.model.Floor;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
+
+/** A floor holds the main nodes at its corners. Its curve's width lies along X. */
+public final class FloorType implements ElementType<Floor> {
+  private static final Messages TEXT = Messages.of(FloorType.class);
+
+  @Override
+  public Class<Floor> modelClass() {
+    return Floor.class;
+  }
+
+  @Override
+  public List<Vec3> anchors(Floor floor) {
+    Vec3 start = Geometry.start(floor);
+    Vec3 end = Geometry.end(floor);
+    return List.of(
+        start, new Vec3(end.x(), start.y(), start.z()), end, new Vec3(start.x(), end.y(), end.z()));
+  }
+
+  @Override
+  public void check(Floor floor, Findings findings) {
+    if (!bay(floor).hasArea() || Math.abs(Geometry.extent(floor).z()) > Positions.TOLERANCE) {
+      findings.error(
+          TEXT.get(
+              "floor.shape",
+              findings.describe(Geometry.start(floor)),
+              findings.describe(Geometry.end(floor))));
+    }
+  }
+
+  @Override
+  public void build(Floor floor, Assembly assembly) {
+    bay(floor)
+        .addCross(
+            "floor",
+            floor,
+            floor.getCurve(),
+            anchors(floor).stream().mapToInt(assembly::mainNode).toArray(),
+            assembly);
+  }
+
+  private static Bay bay(Floor floor) {
+    Vec3 extent = Geometry.extent(floor);
+    return new Bay(Math.abs(extent.x()), Math.abs(extent.y()));
+  }
+}

@@ -1,0 +1,119 @@
+package org.kigumi.exchange;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.kigumi.model.unit.Unit;
+import org.kigumi.text.Messages;
+import org.kigumi.text.NumberStyle;
+import org.kigumi.text.Row;
+import org.kigumi.text.TextFile;
+
+/**
+ * Reads the fields of one row from left to right, reporting each that is missing or not a number.
+ */
+final class Fields {
+  private static final Messages TEXT = Messages.of(Fields.class);
+
+  private final RowKind kind;
+  private final Row row;
+  private final NumberStyle style;
+  private final List<String> faults = new ArrayList<>();
+  private int read;
+
+  Fields(RowKind kind, Row row, NumberStyle style) {
+    this.kind = kind;
+    this.row = row;
+    this.style = style;
+  }
+
+  int line() {
+    return row.line();
+  }
+
+  /** Whether any cell is left before the end of the row or a remark. */
+  boolean hasMoreData() {
+    return nextData().isPresent();
+  }
+
+  private Optional<String> nextData() {
+    return row.cells().stream()
+        .skip(read + 1L)
+        .filter(cell -> !cell.isEmpty())
+        .findFirst()
+        .filter(cell -> !cell.startsWith("#"));
+  }
+
+  /** Passes over the next fields if all are empty or zero. */
+  boolean skipIfBlank(int count) {
+    boolean blank =
+        IntStream.rangeClosed(read + 1, read + count)
+            .mapToObj(row::cell)
+            .allMatch(cell -> cell.isEmpty() || style.parse(cell).orElse(1) == 0);
+    read += blank ? count : 0;
+    return blank;
+  }
+
+  String optionalText() {
+    return row.cell(++read);
+  }
+
+  String text() {
+    String text = optionalText();
+    if (text.isEmpty()) {
+      fault(TEXT.get("field.empty", kind.field(read - 1), read + 1));
+    }
+    return text;
+  }
+
+  /** In SI; zero after a fault. */
+  double number(Unit unit) {
+    String text = text();
+    OptionalDouble value = style.parse(text);
+    if (value.isPresent() && Math.abs(value.getAsDouble()) < 1e30) {
+      return unit.parse(Double.toString(value.getAsDouble()));
+    }
+    if (!text.isEmpty()) {
+      fault(
+          TEXT.get(
+              value.isEmpty() && NumberStyle.looksNumeric(text)
+                  ? "field.ambiguous"
+                  : "field.notNumber",
+              kind.field(read - 1),
+              read + 1,
+              TextFile.excerpt(text)));
+    }
+    return 0;
+  }
+
+  double number(Unit unit, double ifEmpty) {
+    if (row.cell(read + 1).isEmpty()) {
+      read++;
+      return ifEmpty;
+    }
+    return number(unit);
+  }
+
+  void fault(String text) {
+    faults.add(text);
+  }
+
+  boolean isFaulty() {
+    return !faults.isEmpty();
+  }
+
+  /** A cell left over most often means that an earlier one slipped to the right. */
+  List<String> finish() {
+    nextData()
+        .ifPresent(
+            cell ->
+                fault(
+                    TEXT.get(
+                        "field.extra",
+                        TextFile.excerpt(cell),
+                        kind.word() + "," + String.join(",", kind.fields()))));
+    return faults;
+  }
+}

@@ -1,0 +1,69 @@
+package org.kigumi.exchange;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.model.House;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.Specification;
+import org.kigumi.model.check.Problems;
+import org.kigumi.model.file.HouseFile;
+import org.kigumi.text.AtomicFile;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.TextFile;
+
+/** Opens and saves a house in any of its forms. */
+public final class HouseFiles {
+  private static final Messages TEXT = Messages.of(HouseFiles.class);
+
+  private HouseFiles() {}
+
+  /**
+   * By content, whatever the extension. A house that leaves errors in the problems is not whole.
+   */
+  public static House read(Path file, Problems problems) throws InputException {
+    String text = TextFile.read(file);
+    try {
+      return text.stripLeading().startsWith("<")
+          ? HouseFile.parse(text, problems)
+          : new TableReader(problems).read(text);
+    } catch (InputException refusal) {
+      throw refusal.in(file);
+    }
+  }
+
+  /** A specification as a row of a house table, under a comment that names its fields. */
+  public static String tableRow(Specification specification) {
+    House house = KigumiFactory.eINSTANCE.createHouse();
+    house.getSpecifications().add(EcoreUtil.copy(specification));
+    return new TableWriter(house)
+        .text()
+        .lines()
+        .dropWhile(line -> !line.startsWith("#"))
+        .limit(2)
+        .map(line -> line + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /**
+   * By extension.
+   *
+   * @return a sentence for each thing that the file could not hold
+   */
+  public static List<String> write(House house, Path file) throws InputException {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (name.endsWith(HouseFile.EXTENSION)) {
+      HouseFile.save(house, file);
+      return List.of();
+    }
+    if (!name.endsWith(".csv")) {
+      throw TEXT.refusal("extension.unknown").in(file);
+    }
+    TableWriter table = new TableWriter(house);
+    AtomicFile.write(file, table.text());
+    return table.leftOut();
+  }
+}

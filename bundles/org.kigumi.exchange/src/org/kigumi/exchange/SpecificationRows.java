@@ -1,0 +1,118 @@
+package org.kigumi.exchange;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.kigumi.model.Curve;
+import org.kigumi.model.CurvePoint;
+import org.kigumi.model.Joint;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.RotationSpring;
+import org.kigumi.model.TensionSpring;
+import org.kigumi.model.Timber;
+import org.kigumi.model.unit.Unit;
+
+/** The rows for timbers, joints and curves, in and out. */
+final class SpecificationRows {
+  private static final KigumiFactory FACTORY = KigumiFactory.eINSTANCE;
+  private static final Unit STIFFNESS = Unit.KILONEWTON_PER_MILLIMETRE;
+  private static final Unit TURNING = Unit.KILONEWTON_METRE_PER_RADIAN;
+  private static final Unit MM = Unit.MILLIMETRE;
+  private static final double USUAL_BEARING = 20e6;
+
+  private SpecificationRows() {}
+
+  static Timber readTimber(Fields fields) {
+    Timber timber = FACTORY.createTimber();
+    timber.setId(fields.text());
+    timber.setModulus(fields.number(Unit.KILONEWTON_PER_SQUARE_MILLIMETRE));
+    timber.setBendingStrength(fields.number(Unit.NEWTON_PER_SQUARE_MILLIMETRE));
+    timber.setSectionFactor(fields.number(Unit.PLAIN));
+    return timber;
+  }
+
+  static List<String> cells(Timber timber) {
+    return List.of(
+        Unit.KILONEWTON_PER_SQUARE_MILLIMETRE.format(timber.getModulus()),
+        Unit.NEWTON_PER_SQUARE_MILLIMETRE.format(timber.getBendingStrength()),
+        Unit.PLAIN.format(timber.getSectionFactor()));
+  }
+
+  static Joint readJoint(Fields fields) {
+    Joint joint = FACTORY.createJoint();
+    joint.setId(fields.text());
+    if (!fields.skipIfBlank(5)) {
+      TensionSpring pull = FACTORY.createTensionSpring();
+      pull.setK1(fields.number(STIFFNESS));
+      pull.setK2(fields.number(STIFFNESS));
+      pull.setK3(fields.number(STIFFNESS));
+      pull.setD1(fields.number(MM));
+      pull.setD2(fields.number(MM));
+      joint.setTension(pull);
+    }
+    joint.setBearing(fields.number(STIFFNESS, USUAL_BEARING));
+    if (!fields.skipIfBlank(5)) {
+      RotationSpring turn = FACTORY.createRotationSpring();
+      turn.setR1(fields.number(TURNING));
+      turn.setR2(fields.number(TURNING));
+      turn.setR3(fields.number(TURNING));
+      turn.setTheta1(fields.number(Unit.PLAIN));
+      turn.setTheta2(fields.number(Unit.PLAIN));
+      joint.setRotation(turn);
+    }
+    return joint;
+  }
+
+  static List<String> cells(Joint joint) {
+    List<String> blank = Collections.nCopies(5, "");
+    TensionSpring pull = joint.getTension();
+    RotationSpring turn = joint.getRotation();
+    List<String> cells =
+        new ArrayList<>(
+            pull == null
+                ? blank
+                : List.of(
+                    STIFFNESS.format(pull.getK1()),
+                    STIFFNESS.format(pull.getK2()),
+                    STIFFNESS.format(pull.getK3()),
+                    MM.format(pull.getD1()),
+                    MM.format(pull.getD2())));
+    cells.add(STIFFNESS.format(joint.getBearing()));
+    cells.addAll(
+        turn == null
+            ? blank
+            : List.of(
+                TURNING.format(turn.getR1()),
+                TURNING.format(turn.getR2()),
+                TURNING.format(turn.getR3()),
+                Unit.PLAIN.format(turn.getTheta1()),
+                Unit.PLAIN.format(turn.getTheta2())));
+    return cells;
+  }
+
+  static Curve readCurve(Fields fields) {
+    Curve curve = FACTORY.createCurve();
+    curve.setId(fields.text());
+    curve.setSlipShare(fields.number(Unit.PLAIN, curve.getSlipShare()));
+    while (fields.hasMoreData()) {
+      CurvePoint point = FACTORY.createCurvePoint();
+      point.setDeformation(fields.number(MM));
+      point.setForce(fields.number(Unit.KILONEWTON));
+      curve.getPoints().add(point);
+    }
+    return curve;
+  }
+
+  static List<String> cells(Curve curve) {
+    List<String> cells = new ArrayList<>(List.of(Unit.PLAIN.format(curve.getSlipShare())));
+    curve
+        .getPoints()
+        .forEach(
+            point ->
+                cells.addAll(
+                    List.of(
+                        MM.format(point.getDeformation()),
+                        Unit.KILONEWTON.format(point.getForce()))));
+    return cells;
+  }
+}

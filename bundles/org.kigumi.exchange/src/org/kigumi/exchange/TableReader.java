@@ -1,0 +1,234 @@
+package org.kigumi.exchange;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.kigumi.model.Footing;
+import org.kigumi.model.GridLine;
+import org.kigumi.model.House;
+import org.kigumi.model.Item;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.Level;
+import org.kigumi.model.Member;
+import org.kigumi.model.Position;
+import org.kigumi.model.Span;
+import org.kigumi.model.check.Ids;
+import org.kigumi.model.check.Origin;
+import org.kigumi.model.check.Problems;
+import org.kigumi.model.unit.Unit;
+import org.kigumi.text.Csv;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.NumberStyle;
+import org.kigumi.text.Row;
+import org.kigumi.text.TextFile;
+
+/** Reads a house table, whose rows may come in any order. */
+final class TableReader {
+  private static final Messages TEXT = Messages.of(TableReader.class);
+  private static final KigumiFactory FACTORY = KigumiFactory.eINSTANCE;
+  private static final Pattern HEADER = Pattern.compile("(?im)^[ \"]*kigumi-house[ \"]*([,;\\t|])");
+
+  private final Problems problems;
+  private final House house = FACTORY.createHouse();
+  private final Ids ids = new Ids();
+  private final Set<RowKind> seen = EnumSet.noneOf(RowKind.class);
+  private final SetRows setRows = new SetRows(house);
+  private final List<Runnable> afterLayout = new ArrayList<>();
+
+  TableReader(Problems problems) {
+    this.problems = problems;
+  }
+
+  House read(String text) throws InputException {
+    Matcher header = HEADER.matcher(TextFile.narrow(text));
+    if (!header.find()) {
+      throw TEXT.refusal("header.missing");
+    }
+    List<Row> rows =
+        Csv.rows(text, header.group(1).charAt(0)).stream().dropWhile(TableReader::isTitle).toList();
+    NumberStyle style =
+        NumberStyle.of(rows.stream().flatMap(row -> row.cells().stream().skip(2)).toList());
+    for (Row row : rows) {
+      Optional<RowKind> kind = RowKind.named(row.cell(0));
+      if (kind.isPresent()) {
+        readRow(kind.get(), row, style);
+      } else {
+        problems.errorAtLine(
+            row.line(),
+            "",
+            TEXT.get(
+                "row.unknown",
+                TextFile.excerpt(row.cell(0)),
+                Arrays.stream(RowKind.values())
+                    .map(RowKind::word)
+                    .collect(Collectors.joining(", "))));
+      }
+    }
+    Layout.apply(house);
+    ids.resolve(house);
+    afterLayout.forEach(Runnable::run);
+    return house;
+  }
+
+  private static boolean isTitle(Row row) {
+    return RowKind.named(row.cell(0)).isEmpty()
+        && row.cells().stream().filter(NumberStyle::looksNumeric).count() < 2;
+  }
+
+  private void readRow(RowKind kind, Row row, NumberStyle style) throws InputException {
+    Fields fields = new Fields(kind, row, style);
+    if (!seen.add(kind) && (kind == RowKind.NAME || kind == RowKind.BASE)) {
+      fields.fault(TEXT.get("row.repeated", kind.word()));
+    }
+    if (kind == RowKind.SET) {
+      afterLayout.add(
+          () -> {
+            setRows.apply(fields);
+            report(house, fields);
+          });
+      return;
+    }
+    EObject made =
+        switch (kind) {
+          case HEADER -> readHeader(fields);
+          case NAME -> readName(row, fields);
+          case BASE -> readBase(fields);
+          case GRID -> readGrid(fields);
+          case LEVEL -> added(house.getLevels(), readLevel(fields));
+          case TIMBER -> added(house.getSpecifications(), SpecificationRows.readTimber(fields));
+          case JOINT -> added(house.getSpecifications(), SpecificationRows.readJoint(fields));
+          case CURVE -> added(house.getSpecifications(), SpecificationRows.readCurve(fields));
+          case MEMBER -> readMember(fields);
+          case WALL -> readPanel(FACTORY.createWall(), fields, Literals.WALL__CURVE);
+          case FLOOR -> readPanel(FACTORY.createFloor(), fields, Literals.FLOOR__CURVE);
+          case BRACE ->
+              readPanel(
+                  FACTORY.createBrace(),
+                  fields,
+                  Literals.BRACE__TENSION_CURVE,
+                  Literals.BRACE__COMPRESSION_CURVE);
+          case SET -> house;
+        };
+    Origin.mark(made, row.line());
+    report(made, fields);
+  }
+
+  private void report(EObject made, Fields fields) {
+    for (String fault : fields.finish()) {
+      if (made instanceof Item) {
+        problems.unreadable(made, fault);
+      } else {
+        problems.errorAtLine(fields.line(), "", fault);
+      }
+    }
+  }
+
+  private House readHeader(Fields fields) throws InputException {
+    double version = fields.number(Unit.PLAIN);
+    if (version > RowKind.FORMAT) {
+      throw TEXT.refusal("header.newer", version, RowKind.FORMAT);
+    }
+    return house;
+  }
+
+  /** A name typed with a comma and no quotation marks is still one name. */
+  private House readName(Row row, Fields fields) {
+    house.setName(
+        row.cells().stream()
+            .skip(1)
+            .map(cell -> fields.optionalText())
+            .collect(Collectors.joining(", ")));
+    return house;
+  }
+
+  private House readBase(Fields fields) {
+    String word = fields.optionalText();
+    Footing footing = Footing.get(TextFile.narrow(word).toLowerCase(Locale.ROOT));
+    if (footing == null) {
+      fields.fault(TEXT.get("base.unknown", TextFile.excerpt(word)));
+    } else {
+      house.setBase(footing);
+    }
+    boolean slides = footing == Footing.SLIDING;
+    house.setStaticFriction(
+        slides ? fields.number(Unit.PLAIN) : fields.number(Unit.PLAIN, house.getStaticFriction()));
+    house.setKineticFriction(
+        slides ? fields.number(Unit.PLAIN) : fields.number(Unit.PLAIN, house.getKineticFriction()));
+    return house;
+  }
+
+  private GridLine readGrid(Fields fields) {
+    String axis = TextFile.narrow(fields.optionalText());
+    if (!axis.matches("[xXyY]")) {
+      fields.fault(TEXT.get("grid.axis", TextFile.excerpt(axis)));
+    }
+    GridLine line =
+        "x".equalsIgnoreCase(axis)
+            ? added(house.getGridLinesX(), FACTORY.createGridLineX())
+            : added(house.getGridLinesY(), FACTORY.createGridLineY());
+    line.setId(fields.text());
+    line.setCoordinate(fields.number(Unit.MILLIMETRE));
+    return line;
+  }
+
+  private static Level readLevel(Fields fields) {
+    Level level = FACTORY.createLevel();
+    level.setId(fields.text());
+    level.setZ(fields.number(Unit.MILLIMETRE));
+    level.setWeight(fields.number(Unit.KILONEWTON));
+    return level;
+  }
+
+  private Member readMember(Fields fields) {
+    Member member = readSpan(FACTORY.createMember(), fields);
+    member.setWidth(fields.number(Unit.MILLIMETRE));
+    member.setDepth(fields.number(Unit.MILLIMETRE));
+    ids.refer(member, Literals.MEMBER__TIMBER, fields.text());
+    ids.refer(member, Literals.MEMBER__START_JOINT, fields.optionalText());
+    ids.refer(member, Literals.MEMBER__END_JOINT, fields.optionalText());
+    return member;
+  }
+
+  private Span readPanel(Span panel, Fields fields, EReference... curves) {
+    readSpan(panel, fields);
+    for (EReference curve : curves) {
+      ids.refer(panel, curve, fields.text());
+    }
+    return panel;
+  }
+
+  private <S extends Span> S readSpan(S span, Fields fields) {
+    span.setId(fields.text());
+    Position start = readPosition(fields);
+    Position end = readPosition(fields);
+    if (!fields.isFaulty()) {
+      span.setStart(start);
+      span.setEnd(end);
+    }
+    return added(house.getElements(), span);
+  }
+
+  private static Position readPosition(Fields fields) {
+    Position position = FACTORY.createPosition();
+    position.setDx(fields.number(Unit.MILLIMETRE));
+    position.setDy(fields.number(Unit.MILLIMETRE));
+    position.setDz(fields.number(Unit.MILLIMETRE));
+    return position;
+  }
+
+  private static <T> T added(List<? super T> list, T item) {
+    list.add(item);
+    return item;
+  }
+}

@@ -1,0 +1,317 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Values from T. Nakagawa's thesis of 2019. House tables name these entries, so an id never changes its meaning. -->
+<k:Catalogue xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:k="urn:kigumi:house" format="1" name="Kigumi">
+  <!-- Timbers -->
+  <specification xsi:type="k:Timber" id="spruce-glulam-e95" name="Spruce glulam E95" japaneseName="スプルース集成材 E95" source="Nakagawa 2019, section 4.1.1" basis="tested" modulus="9.5" bendingStrength="60"/>
+  <specification xsi:type="k:Timber" id="spruce-glulam-e105" name="Spruce glulam E105" japaneseName="スプルース集成材 E105" source="Nakagawa 2019, section 4.1.1" basis="tested" modulus="10.5" bendingStrength="60"/>
+  <specification xsi:type="k:Timber" id="spruce-glulam-e120" name="Spruce glulam E120" japaneseName="スプルース集成材 E120" source="Nakagawa 2019, section 4.1.1" basis="tested" modulus="12" bendingStrength="60"/>
+  <specification xsi:type="k:Timber" id="sugi" name="Sugi (Japanese cedar) column" japaneseName="スギ（柱）" source="Nakagawa 2019, section 4.2.3" basis="tested" modulus="9.5" bendingStrength="40" sectionFactor="0.8"/>
+  <specification xsi:type="k:Timber" id="douglas-fir" name="Douglas fir beam" japaneseName="ベイマツ（横架材）" source="Nakagawa 2019, section 4.2.3" basis="tested" modulus="12" bendingStrength="40" sectionFactor="0.8" note="The source states the strength and section factor for columns only."/>
+  <specification xsi:type="k:Timber" id="traditional-column" name="Column of a traditional house" japaneseName="伝統構法の柱材" source="Nakagawa 2019, section 4.3.3" basis="tested" modulus="8.5" bendingStrength="40" sectionFactor="0.7"/>
+  <specification xsi:type="k:Timber" id="traditional-beam" name="Beam of a traditional house" japaneseName="伝統構法の横架材" source="Nakagawa 2019, section 4.3.3" basis="tested" modulus="12" bendingStrength="40" sectionFactor="0.7"/>
+  <specification xsi:type="k:Timber" id="hiba" name="Hiba (Japanese cypress, Thujopsis)" japaneseName="ヒバ" source="Nakagawa 2019, section 5.2.3" basis="tested" modulus="10" bendingStrength="40"/>
+
+  <!-- Walls -->
+  <specification xsi:type="k:Curve" id="gypsum" name="Gypsum board" japaneseName="せっこうボード" source="Nakagawa 2019, appendix tables 1.1, 1.11" basis="tested">
+    <point deformation="1" force="0.5"/>
+    <point deformation="12" force="2.2"/>
+    <point deformation="50" force="2.3"/>
+    <point deformation="200" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="siding" name="Siding" japaneseName="サイディング" source="Nakagawa 2019, appendix tables 1.1, 1.11" basis="tested">
+    <point deformation="5" force="0.5"/>
+    <point deformation="20" force="2"/>
+    <point deformation="250" force="2.7"/>
+    <point deformation="400" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="plywood" name="Structural plywood" japaneseName="構造用合板" source="Nakagawa 2019, appendix tables 1.3, 1.11" basis="design">
+    <point deformation="10" force="3"/>
+    <point deformation="60" force="9.5"/>
+    <point deformation="120" force="10.5"/>
+    <point deformation="300" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="approved-wall" name="Wall approved by the minister" japaneseName="大臣認定壁" source="Nakagawa 2019, appendix table 1.11" basis="tested">
+    <point deformation="5" force="2"/>
+    <point deformation="30" force="8.2"/>
+    <point deformation="80" force="8.8"/>
+    <point deformation="200" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="mud" name="Mud wall of an old house" japaneseName="土塗壁（既存住宅）" source="Nakagawa 2019, appendix table 1.3" basis="tested">
+    <point deformation="10" force="1"/>
+    <point deformation="50" force="3.5"/>
+    <point deformation="100" force="4"/>
+    <point deformation="500" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="mud-thick" name="Mud wall of a traditional house" japaneseName="土塗壁（伝統構法）" source="Nakagawa 2019, appendix table 1.5" basis="tested">
+    <point deformation="1" force="1.2"/>
+    <point deformation="7" force="5"/>
+    <point deformation="18" force="8"/>
+    <point deformation="40" force="10"/>
+    <point deformation="300" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="mud-diagnosis" name="Mud wall, for seismic diagnosis" japaneseName="土塗り壁（耐震診断）" source="Nakagawa 2019, appendix table 1.7" basis="design">
+    <point deformation="10" force="2"/>
+    <point deformation="30" force="4"/>
+    <point deformation="50" force="5"/>
+    <point deformation="250" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="mud-noto" name="Mud wall, Noto house" japaneseName="土塗り壁（能登・再現）" source="Nakagawa 2019, appendix table 1.7" basis="tested">
+    <point deformation="1" force="2"/>
+    <point deformation="20" force="9"/>
+    <point deformation="65" force="11.5"/>
+    <point deformation="250" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="mortar" name="Mortar wall" japaneseName="モルタル壁" source="Nakagawa 2019, appendix table 1.3" basis="tested">
+    <point deformation="2" force="1"/>
+    <point deformation="10" force="3.5"/>
+    <point deformation="50" force="4.3"/>
+    <point deformation="200" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="mortar-shear-spring" name="Mortar shear spring, as printed" japaneseName="モルタルせん断バネ（表の値）" source="Nakagawa 2019, appendix table 1.3" basis="tested" note="The table repeats the mortar wall's curve; it is not the curve of a corner spring.">
+    <point deformation="2" force="1"/>
+    <point deformation="10" force="3.5"/>
+    <point deformation="50" force="4.3"/>
+    <point deformation="200" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="mortar-temple" name="Mortar wall of a temple hall" japaneseName="モルタル（寺院本堂）" source="Nakagawa 2019, appendix table 1.9" basis="design">
+    <point deformation="1" force="1"/>
+    <point deformation="2" force="3"/>
+    <point deformation="8" force="5.5"/>
+    <point deformation="30" force="5.8"/>
+    <point deformation="400" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="lath-board" name="Gypsum lath board" japaneseName="ラスボード" source="Nakagawa 2019, appendix table 1.7; also 1.9" basis="tested">
+    <point deformation="1" force="1"/>
+    <point deformation="10" force="3"/>
+    <point deformation="50" force="4.2"/>
+    <point deformation="150" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="board-wall" name="Timber board wall" japaneseName="板壁" source="Nakagawa 2019, appendix table 1.9" basis="tested">
+    <point deformation="1" force="2.5"/>
+    <point deformation="40" force="25"/>
+    <point deformation="200" force="42.5"/>
+    <point deformation="600" force="60"/>
+    <point deformation="1000" force="0"/>
+  </specification>
+
+  <!-- Braces -->
+  <specification xsi:type="k:Curve" id="brace45-tension" name="Brace 45 × 90 in tension, outer wall" japaneseName="引張筋かい 45×90（外壁）" source="Nakagawa 2019, appendix tables 1.1, 1.11" basis="tested">
+    <point deformation="2" force="2"/>
+    <point deformation="50" force="8.2"/>
+    <point deformation="100" force="8.8"/>
+    <point deformation="140" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="brace45-compression" name="Brace 45 × 90 in compression, outer wall" japaneseName="圧縮筋かい 45×90（外壁）" source="Nakagawa 2019, appendix tables 1.1, 1.11" basis="tested">
+    <point deformation="6" force="4"/>
+    <point deformation="100" force="15"/>
+    <point deformation="200" force="17.5"/>
+    <point deformation="270" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="brace45-inner-tension" name="Brace 45 × 90 in tension, inner wall" japaneseName="引張筋かい 45×90（内壁）" source="Nakagawa 2019, appendix table 1.1" basis="tested">
+    <point deformation="2" force="2"/>
+    <point deformation="50" force="8.2"/>
+    <point deformation="140" force="8.8"/>
+    <point deformation="250" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="brace45-inner-compression" name="Brace 45 × 90 in compression, inner wall" japaneseName="圧縮筋かい 45×90（内壁）" source="Nakagawa 2019, appendix table 1.1" basis="tested">
+    <point deformation="6" force="3"/>
+    <point deformation="40" force="11"/>
+    <point deformation="50" force="15.8"/>
+    <point deformation="90" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="brace30-tension" name="Old brace 30 × 90 in tension" japaneseName="既存引張筋かい 30×90" source="Nakagawa 2019, appendix table 1.3" basis="tested">
+    <point deformation="1" force="0.5"/>
+    <point deformation="15" force="2.5"/>
+    <point deformation="50" force="2.8"/>
+    <point deformation="250" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="brace30-compression" name="Old brace 30 × 90 in compression" japaneseName="既存圧縮筋かい 30×90" source="Nakagawa 2019, appendix table 1.3" basis="tested">
+    <point deformation="2" force="1"/>
+    <point deformation="35" force="5.3"/>
+    <point deformation="82" force="6.5"/>
+    <point deformation="180" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="brace45-retrofit-tension" name="Retrofit brace 45 × 90 in tension" japaneseName="補強引張筋かい 45×90" source="Nakagawa 2019, appendix table 1.3" basis="design">
+    <point deformation="2" force="1"/>
+    <point deformation="15" force="3.5"/>
+    <point deformation="50" force="4"/>
+    <point deformation="250" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="brace45-retrofit-compression" name="Retrofit brace 45 × 90 in compression" japaneseName="補強圧縮筋かい 45×90" source="Nakagawa 2019, appendix table 1.3" basis="design">
+    <point deformation="6" force="2"/>
+    <point deformation="40" force="7"/>
+    <point deformation="90" force="8.5"/>
+    <point deformation="180" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="brace-diagnosis-tension" name="Brace in tension, for seismic diagnosis" japaneseName="引張筋かい（耐震診断）" source="Nakagawa 2019, appendix table 1.7" basis="design">
+    <point deformation="2" force="2"/>
+    <point deformation="50" force="8.2"/>
+    <point deformation="140" force="8.8"/>
+    <point deformation="200" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="brace-diagnosis-compression" name="Brace in compression, for seismic diagnosis" japaneseName="圧縮筋かい（耐震診断）" source="Nakagawa 2019, appendix table 1.7" basis="design">
+    <point deformation="6" force="3"/>
+    <point deformation="40" force="11"/>
+    <point deformation="90" force="15.8"/>
+    <point deformation="135" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="brace-noto-tension" name="Brace in tension, Noto house" japaneseName="引張筋かい（能登・再現）" source="Nakagawa 2019, appendix table 1.7" basis="tested">
+    <point deformation="2" force="1"/>
+    <point deformation="10" force="2.7"/>
+    <point deformation="40" force="4.2"/>
+    <point deformation="250" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="brace-noto-compression" name="Brace in compression, Noto house" japaneseName="圧縮筋かい（能登・再現）" source="Nakagawa 2019, appendix table 1.7" basis="tested">
+    <point deformation="5" force="2"/>
+    <point deformation="40" force="7"/>
+    <point deformation="80" force="9"/>
+    <point deformation="180" force="0"/>
+  </specification>
+
+  <!-- Floors -->
+  <specification xsi:type="k:Curve" id="board-floor" name="Floor, boarded" japaneseName="水平構面（板張り）" source="Nakagawa 2019, appendix tables 1.1, 1.3" basis="tested">
+    <point deformation="20" force="2"/>
+    <point deformation="50" force="3.5"/>
+    <point deformation="120" force="4"/>
+    <point deformation="500" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="traditional-floor" name="Floor of a traditional house" japaneseName="水平構面（伝統構法）" source="Nakagawa 2019, appendix table 1.5" basis="tested">
+    <point deformation="3" force="0.6"/>
+    <point deformation="30" force="1.9"/>
+    <point deformation="300" force="5"/>
+    <point deformation="500" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="joist-floor" name="Floor on laid joists" japaneseName="水平構面（転ばし根太）" source="Nakagawa 2019, appendix table 1.7" basis="tested">
+    <point deformation="10" force="1"/>
+    <point deformation="50" force="3.5"/>
+    <point deformation="120" force="4"/>
+    <point deformation="500" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="temple-floor" name="Sugi boarding of a temple hall" japaneseName="水平構面（寺院本堂・杉板張り）" source="Nakagawa 2019, appendix table 1.9" basis="tested">
+    <point deformation="2.7" force="0.6"/>
+    <point deformation="30" force="1.9"/>
+    <point deformation="350" force="5"/>
+    <point deformation="500" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="plywood-floor" name="Floor of a modern house" japaneseName="水平構面（現代の住宅）" source="Nakagawa 2019, appendix table 1.11" basis="design">
+    <point deformation="10" force="6"/>
+    <point deformation="60" force="13.5"/>
+    <point deformation="120" force="19"/>
+    <point deformation="300" force="0"/>
+  </specification>
+
+  <!-- Joints of modern houses -->
+  <specification xsi:type="k:Joint" id="nailed-tenon" name="Short tenon, nailed" japaneseName="短ほぞ釘打ち" source="Nakagawa 2019, appendix tables 1.2, 1.12" basis="tested" bearing="20">
+    <tension k1="0.367" k2="0.013" k3="-0.024" d1="3" d2="11"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="plate-p06" name="Plate P06" japaneseName="P06" source="Nakagawa 2019, appendix table 1.2" basis="tested" bearing="20">
+    <tension k1="4" k2="0.438" k3="-0.288" d1="2" d2="10"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="plate-p10" name="Plate P10" japaneseName="P10" source="Nakagawa 2019, appendix table 1.2" basis="tested" bearing="20">
+    <tension k1="2.8" k2="0.417" k3="-0.442" d1="5" d2="17"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="hold-down-15" name="Hold-down, 15 kN" japaneseName="ホールダウン金物 15kN" source="Nakagawa 2019, appendix table 1.2" basis="tested" bearing="20">
+    <tension k1="5" k2="0.875" k3="-1.2" d1="7" d2="15"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="hold-down-20" name="Hold-down, 20 kN" japaneseName="ホールダウン金物 20kN" source="Nakagawa 2019, appendix table 1.2" basis="tested" bearing="20">
+    <tension k1="5.714" k2="0.8" k3="-1.714" d1="7" d2="17"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="hold-down-25" name="Hold-down, 25 kN" japaneseName="ホールダウン金物 25kN" source="Nakagawa 2019, appendix table 1.2" basis="tested" bearing="20">
+    <tension k1="5.714" k2="1.429" k3="-1.613" d1="7" d2="14"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="corner-plate" name="Corner plate" japaneseName="かど金物" source="Nakagawa 2019, appendix table 1.12" basis="tested" bearing="20">
+    <tension k1="7" k2="0.36" k3="-0.417" d1="1" d2="26"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="v-plate" name="V plate" japaneseName="山形プレート" source="Nakagawa 2019, appendix table 1.12" basis="tested" bearing="20">
+    <tension k1="11" k2="0.308" k3="-0.4" d1="1" d2="8"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="strap-bolt" name="Strap bolt" japaneseName="羽子板ボルト" source="Nakagawa 2019, appendix table 1.12" basis="tested" bearing="20">
+    <tension k1="1.833" k2="0.205" k3="-0.2" d1="6" d2="50"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="screw-plate" name="Screwed column plate" japaneseName="ビス留め柱頭金物" source="Nakagawa 2019, appendix table 1.12" basis="tested" bearing="20">
+    <tension k1="4" k2="0.517" k3="-0.5" d1="3" d2="18"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="hold-down" name="Hold-down" japaneseName="ホールダウン金物" source="Nakagawa 2019, appendix table 1.12" basis="tested" bearing="20">
+    <tension k1="6" k2="1.048" k3="-0.5" d1="5" d2="26"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+
+  <!-- Joints of old and retrofitted houses -->
+  <specification xsi:type="k:Joint" id="old-nailed-tenon" name="Short tenon, nailed, in an old house" japaneseName="短ほぞ釘打ち（既存住宅）" source="Nakagawa 2019, appendix table 1.4" basis="tested" bearing="20">
+    <tension k1="0.367" k2="0.013" k3="-0.024" d1="3" d2="11"/>
+    <rotation r1="62" r2="30" r3="-0.1" theta1="0.00833" theta2="0.0167"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="retrofit-plate-8.5" name="Retrofit plate, 8.5 kN" japaneseName="補強金物 8.5kN" source="Nakagawa 2019, appendix table 1.4" basis="tested" bearing="20">
+    <tension k1="10.25" k2="0.1" k3="-1.194" d1="2" d2="12"/>
+    <rotation r1="62" r2="30" r3="-0.1" theta1="0.00833" theta2="0.0167"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="retrofit-plate-5.1" name="Retrofit plate, 5.1 kN" japaneseName="補強金物 5.1kN" source="Nakagawa 2019, appendix table 1.4" basis="tested" bearing="20">
+    <tension k1="4" k2="0.115" k3="-0.271" d1="2" d2="15"/>
+    <rotation r1="62" r2="30" r3="-0.1" theta1="0.00833" theta2="0.0167"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="retrofit-plate-2.1" name="Retrofit plate, 2.1 kN" japaneseName="補強金物 2.1kN" source="Nakagawa 2019, appendix table 1.4" basis="tested" bearing="20">
+    <tension k1="2.2" k2="0.064" k3="-0.149" d1="2" d2="15"/>
+    <rotation r1="62" r2="30" r3="-0.1" theta1="0.00833" theta2="0.0167"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="retrofit-hold-down-15" name="Retrofit hold-down, 15 kN" japaneseName="補強用ホールダウン金物 15kN" source="Nakagawa 2019, appendix table 1.4" basis="tested" bearing="20">
+    <tension k1="5" k2="1.364" k3="-1" d1="4" d2="15"/>
+    <rotation r1="62" r2="30" r3="-0.1" theta1="0.00833" theta2="0.0167"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="retrofit-hold-down-25" name="Retrofit hold-down, 25 kN" japaneseName="補強用ホールダウン金物 25kN" source="Nakagawa 2019, appendix table 1.4" basis="tested" bearing="20">
+    <tension k1="8.75" k2="1.875" k3="-1.691" d1="4" d2="16"/>
+    <rotation r1="62" r2="30" r3="-0.1" theta1="0.00833" theta2="0.0167"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="t-plate" name="T-shaped corner plate CP-T" japaneseName="T 字型かど金物 CP-T" source="Nakagawa 2019, table 5.1.5 and appendix table 1.8" basis="tested" bearing="20" note="Appendix table 1.8 rounds these values and prints kN/m for kN/mm.">
+    <tension k1="2.33" k2="0.57" k3="-0.18" d1="3" d2="10"/>
+    <rotation r1="25" r2="3.85" r3="-1.18" theta1="0.02" theta2="0.15"/>
+  </specification>
+
+  <!-- Traditional joints -->
+  <specification xsi:type="k:Joint" id="pegged-tenon" name="Long tenon with a peg" japaneseName="長ほぞ差し込栓" source="Nakagawa 2019, table 5.1.5 and appendix table 1.8" basis="tested" bearing="20" note="Appendix table 1.8 rounds these values and prints kN/m for kN/mm.">
+    <tension k1="12" k2="2.5" k3="-2.36" d1="1" d2="3"/>
+    <rotation r1="108" r2="13.14" r3="-6.25" theta1="0.03" theta2="0.2"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="pegged-tenon-as-printed" name="Long tenon with a peg, as printed (1.5 kN)" japaneseName="長ほぞ込栓（表の値・1.5kN）" source="Nakagawa 2019, appendix tables 1.6, 1.10" basis="tested" bearing="20" note="As printed, the tension spring holds only 1.5 kN, a tenth of pegged-tenon; the table may have lost a digit.">
+    <tension k1="1.2" k2="0.172" k3="-0.236" d1="1" d2="3"/>
+    <rotation r1="75.6" r2="9.2" r3="-4.4" theta1="0.025" theta2="0.2"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="foot-nuki-1" name="One-sided foot nuki 1 and 2" japaneseName="地貫 1・2" source="Nakagawa 2019, appendix table 1.10" basis="design" bearing="20" note="Rotation is from embedment theory. Tension is that of pegged-tenon (table 5.1.5): the 1.5 kN printed in this table is not credible.">
+    <tension k1="12" k2="2.5" k3="-2.36" d1="1" d2="3"/>
+    <rotation r1="92.18" r2="11.52" r3="-11.52" theta1="0.0122" theta2="0.1065"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="foot-nuki-3" name="One-sided foot nuki 3 to 6" japaneseName="地貫 3〜6" source="Nakagawa 2019, appendix table 1.10" basis="design" bearing="20" note="Rotation is from embedment theory. Tension is that of pegged-tenon (table 5.1.5): the 1.5 kN printed in this table is not credible.">
+    <tension k1="12" k2="2.5" k3="-2.36" d1="1" d2="3"/>
+    <rotation r1="37.5" r2="4.7" r3="-4.7" theta1="0.0139" theta2="0.8631"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="foot-nuki-through" name="Foot nuki, through" japaneseName="地貫（通し貫）" source="Nakagawa 2019, appendix table 1.10" basis="design" bearing="20" note="From embedment theory.">
+    <rotation r1="377.2" r2="47.15" r3="-47.15" theta1="0.0125" theta2="0.1466"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="nuki-1" name="One-sided nuki 1" japaneseName="貫 1" source="Nakagawa 2019, appendix table 1.10" basis="design" bearing="20" note="Rotation is from embedment theory. Tension is that of pegged-tenon (table 5.1.5): the 1.5 kN printed in this table is not credible.">
+    <tension k1="12" k2="2.5" k3="-2.36" d1="1" d2="3"/>
+    <rotation r1="8.29" r2="1.04" r3="-1.04" theta1="0.0124" theta2="1.2111"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="nuki-2" name="One-sided nuki 2" japaneseName="貫 2" source="Nakagawa 2019, appendix table 1.10" basis="design" bearing="20" note="Rotation is from embedment theory. Tension is that of pegged-tenon (table 5.1.5): the 1.5 kN printed in this table is not credible.">
+    <tension k1="12" k2="2.5" k3="-2.36" d1="1" d2="3"/>
+    <rotation r1="11.03" r2="1.38" r3="-1.38" theta1="0.0132" theta2="2.6086"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="nuki-1-through" name="Nuki 1, through" japaneseName="貫 1（通し貫）" source="Nakagawa 2019, appendix table 1.10" basis="design" bearing="20" note="From embedment theory.">
+    <rotation r1="101.79" r2="12.72" r3="-12.72" theta1="0.009" theta2="0.0427"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="nuki-2-through" name="Nuki 2, through" japaneseName="貫 2（通し貫）" source="Nakagawa 2019, appendix table 1.10" basis="design" bearing="20" note="From embedment theory.">
+    <rotation r1="148.94" r2="18.62" r3="-18.62" theta1="0.0101" theta2="0.1293"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="rainbow-beam" name="Rainbow beam" japaneseName="虹梁" source="Nakagawa 2019, appendix table 1.10" basis="design" bearing="20" note="Rotation is from embedment theory. Tension is that of pegged-tenon (table 5.1.5): the 1.5 kN printed in this table is not credible.">
+    <tension k1="12" k2="2.5" k3="-2.36" d1="1" d2="3"/>
+    <rotation r1="131.12" r2="16.39" r3="-16.39" theta1="0.014" theta2="0.1914"/>
+  </specification>
+</k:Catalogue>

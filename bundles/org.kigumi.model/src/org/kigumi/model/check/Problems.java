@@ -1,0 +1,107 @@
+package org.kigumi.model.check;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.kigumi.model.Item;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.TextFile;
+
+/** Collects problems, putting the item's kind, id and line in front of each. */
+public final class Problems {
+  private static final Messages TEXT = Messages.of(Problems.class);
+
+  private final Set<Problem> found = new LinkedHashSet<>();
+  private final Set<EObject> faulty = new HashSet<>();
+  private final Set<EObject> unread = new HashSet<>();
+
+  public void error(EObject object, String text) {
+    faulty.add(itemOf(object));
+    if (!unread.contains(itemOf(object))) {
+      add(Problem.Severity.ERROR, object, text);
+    }
+  }
+
+  /**
+   * For a value that could not be read. Later errors in the item would only follow from it, and are
+   * dropped.
+   */
+  public void unreadable(EObject object, String text) {
+    faulty.add(itemOf(object));
+    unread.add(itemOf(object));
+    add(Problem.Severity.ERROR, object, text);
+  }
+
+  public void warning(EObject object, String text) {
+    add(Problem.Severity.WARNING, object, text);
+  }
+
+  /** For a line from which no item could be made. */
+  public void errorAtLine(int line, String element, String text) {
+    found.add(
+        new Problem(
+            Problem.Severity.ERROR,
+            element,
+            line,
+            line == 0 ? text : TEXT.get("at.line", line, text)));
+  }
+
+  public boolean hasErrors() {
+    return found.stream().anyMatch(Problem::isError);
+  }
+
+  public boolean hasError(EObject item) {
+    return faulty.contains(item);
+  }
+
+  /** Errors first, then in the order of the file. */
+  public List<Problem> list() {
+    return found.stream()
+        .sorted(Comparator.comparing(Problem::severity).thenComparingInt(Problem::line))
+        .toList();
+  }
+
+  public void throwIfErrors(Path file) throws InputException {
+    if (hasErrors()) {
+      throw new InputException(
+          list().stream()
+              .filter(Problem::isError)
+              .map(problem -> file + ": " + problem.message())
+              .collect(Collectors.joining("\n")));
+    }
+  }
+
+  /** Such as "Wall W3 (line 45)". */
+  public static String label(EObject object) {
+    EObject item = itemOf(object);
+    String name = (kindOf(item.eClass()) + " " + TextFile.excerpt(idOf(item))).strip();
+    int line = Origin.lineOf(object);
+    return line == 0 ? name : TEXT.get("label.line", name, line);
+  }
+
+  public static String kindOf(EClass type) {
+    return TEXT.getOr("kind." + type.getName(), type.getName());
+  }
+
+  private void add(Problem.Severity severity, EObject object, String text) {
+    found.add(
+        new Problem(
+            severity, idOf(itemOf(object)), Origin.lineOf(object), label(object) + ": " + text));
+  }
+
+  private static EObject itemOf(EObject object) {
+    EObject container = object.eContainer();
+    return object instanceof Item || container == null ? object : itemOf(container);
+  }
+
+  private static String idOf(EObject object) {
+    return object instanceof Item item && item.getId() != null ? item.getId() : "";
+  }
+}

@@ -1,0 +1,42 @@
+package org.kigumi.model.check;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.text.Messages;
+
+/** Checks an object's numbers against limits in SI, and reports them in the user's units. */
+public record Ranges(EObject object, Problems problems) {
+  private static final Messages TEXT = Messages.of(Ranges.class);
+
+  public boolean within(EAttribute attribute, double least, double most) {
+    boolean within = holds(attribute, least, most);
+    if (!within) {
+      problems.error(object, text("range.error", attribute, least, most));
+    }
+    return within;
+  }
+
+  /** Warns of a value that is possible, but more likely in the wrong unit. */
+  public void usually(EAttribute attribute, double least, double most) {
+    if (!holds(attribute, least, most)) {
+      problems.warning(object, text("range.warning", attribute, least, most));
+    }
+  }
+
+  private boolean holds(EAttribute attribute, double least, double most) {
+    return object.eGet(attribute) instanceof Double value && value >= least && value <= most;
+  }
+
+  private String text(String key, EAttribute attribute, double least, double most) {
+    EDataType type = attribute.getEAttributeType();
+    String unit = TEXT.getOr("unit." + type.getName(), "");
+    return TEXT.get(
+        key,
+        TEXT.getOr("feature." + attribute.getName(), attribute.getName()),
+        (EcoreUtil.convertToString(type, object.eGet(attribute)) + " " + unit).strip(),
+        EcoreUtil.convertToString(type, least),
+        (EcoreUtil.convertToString(type, most) + " " + unit).strip());
+  }
+}

@@ -1,0 +1,103 @@
+package org.kigumi.model.check;
+
+import java.util.List;
+import org.kigumi.model.Curve;
+import org.kigumi.model.CurvePoint;
+import org.kigumi.model.Joint;
+import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.RotationSpring;
+import org.kigumi.model.Specification;
+import org.kigumi.model.TensionSpring;
+import org.kigumi.model.Timber;
+import org.kigumi.text.Messages;
+
+/** The rules for timbers, joints and curves. */
+final class SpecificationCheck {
+  private static final Messages TEXT = Messages.of(SpecificationCheck.class);
+
+  private SpecificationCheck() {}
+
+  static void run(Specification specification, Problems problems) {
+    if (specification instanceof Timber timber) {
+      timber(new Ranges(timber, problems));
+    } else if (specification instanceof Joint joint) {
+      joint(joint, problems);
+    } else if (specification instanceof Curve curve) {
+      curve(curve, problems);
+    }
+  }
+
+  private static void timber(Ranges ranges) {
+    if (ranges.within(Literals.TIMBER__MODULUS, 1e7, 1e12)) {
+      ranges.usually(Literals.TIMBER__MODULUS, 2e9, 30e9);
+    }
+    if (ranges.within(Literals.TIMBER__BENDING_STRENGTH, 1e5, 1e15)) {
+      ranges.usually(Literals.TIMBER__BENDING_STRENGTH, 5e6, 150e6);
+    }
+    ranges.within(Literals.TIMBER__SECTION_FACTOR, 0.01, 1);
+    ranges.within(Literals.TIMBER__BREAKING_ROTATION, 0.001, 0.5);
+  }
+
+  private static void joint(Joint joint, Problems problems) {
+    new Ranges(joint, problems).within(Literals.JOINT__BEARING, 1e3, 1e9);
+    TensionSpring tension = joint.getTension();
+    if (tension != null
+        && isThreeSlope(
+            tension.getK1(), tension.getK2(), tension.getK3(), tension.getD1(), tension.getD2())) {
+      Ranges ranges = new Ranges(tension, problems);
+      if (ranges.within(Literals.TENSION_SPRING__K1, 1, 1e10)
+          && ranges.within(Literals.TENSION_SPRING__D2, 1e-6, 1)) {
+        ranges.usually(Literals.TENSION_SPRING__K1, 1e4, 2e8);
+      }
+    } else if (tension != null) {
+      problems.error(joint, TEXT.get("joint.tension"));
+    }
+    RotationSpring turn = joint.getRotation();
+    if (turn != null
+        && !isThreeSlope(
+            turn.getR1(), turn.getR2(), turn.getR3(), turn.getTheta1(), turn.getTheta2())) {
+      problems.error(joint, TEXT.get("joint.rotation"));
+    }
+  }
+
+  private static boolean isThreeSlope(
+      double first, double second, double third, double corner, double peak) {
+    double peakForce = first * corner + second * (peak - corner);
+    double end = peak - peakForce / third;
+    return first > 0
+        && corner > 0
+        && peak > corner
+        && peakForce > 0
+        && end > peak
+        && Double.isFinite(end);
+  }
+
+  private static void curve(Curve curve, Problems problems) {
+    new Ranges(curve, problems).within(Literals.CURVE__SLIP_SHARE, 0, 1);
+    List<CurvePoint> points = curve.getPoints();
+    double reached = 0;
+    for (int i = 0; i < points.size(); i++) {
+      CurvePoint point = points.get(i);
+      if (point.getDeformation() <= reached + 1e-9) {
+        problems.error(
+            curve,
+            TEXT.get("curve.backwards", i + 1, point.getDeformation() * 1000, reached * 1000));
+      }
+      if (point.getForce() <= 0 && i < points.size() - 1) {
+        problems.error(curve, TEXT.get("curve.force", i + 1, point.getForce() / 1000));
+      }
+      reached = point.getDeformation();
+    }
+    if (points.size() < 2 || points.getLast().getForce() != 0) {
+      problems.error(curve, TEXT.get("curve.end"));
+    }
+    for (CurvePoint point : points) {
+      Ranges ranges = new Ranges(point, problems);
+      if (!problems.hasError(curve)
+          && ranges.within(Literals.CURVE_POINT__DEFORMATION, 1e-6, 100)
+          && ranges.within(Literals.CURVE_POINT__FORCE, 0, 1e8)) {
+        ranges.usually(Literals.CURVE_POINT__FORCE, 0, 200e3);
+      }
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.kigumi.model.file;
+
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.PackageNotFoundException;
+import org.eclipse.emf.ecore.xmi.XMIException;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.SAXXMLHandler;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.kigumi.model.Document;
+import org.kigumi.model.KigumiPackage;
+import org.kigumi.model.check.Ids;
+import org.kigumi.model.check.Origin;
+import org.kigumi.model.check.Problems;
+import org.kigumi.text.Messages;
+import org.kigumi.text.TextFile;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+
+/**
+ * EMF's XML handler, made to keep line numbers, explain its errors, and open nothing but the file
+ * itself.
+ */
+@NonNullByDefault({})
+final class DocumentHandler extends SAXXMLHandler {
+  private static final Messages TEXT = Messages.of(DocumentHandler.class);
+
+  private final Ids ids = new Ids();
+  private final Problems problems;
+
+  /** The depth within an XML element that could not be read, whose content is passed over. */
+  private int skipped;
+
+  private boolean rootSeen;
+
+  DocumentHandler(XMLResource resource, XMLHelper helper, Problems problems) {
+    super(resource, helper, Map.of(XMLResource.OPTION_EXTENDED_META_DATA, true));
+    this.problems = problems;
+  }
+
+  void resolveIds(@NonNull Document document) {
+    ids.resolve(document);
+  }
+
+  @Override
+  public void startElement(String uri, String localName, String name, Attributes attributes)
+      throws SAXException {
+    if (!rootSeen) {
+      checkRoot(name, attributes.getValue("format"));
+      rootSeen = true;
+    }
+    if (skipped > 0 || types.peek() == ERROR_TYPE) {
+      skipped++;
+    } else {
+      super.startElement(uri, localName, name, attributes);
+    }
+  }
+
+  @Override
+  public void endElement(String uri, String localName, String name) {
+    if (skipped > 0) {
+      skipped--;
+    } else {
+      super.endElement(uri, localName, name);
+    }
+  }
+
+  private static void checkRoot(String name, String format) throws SAXException {
+    if (!name.matches("(.*:)?(House|Catalogue)")
+        || format == null
+        || !format.matches("[1-9]\\d{0,8}")) {
+      throw new SAXException(TEXT.get("root.unknown"));
+    }
+    if (Integer.parseInt(format) > HouseFile.FORMAT) {
+      throw new SAXException(TEXT.get("format.newer", format, HouseFile.FORMAT));
+    }
+  }
+
+  @Override
+  protected void handleObjectAttribs(EObject object) {
+    if (object != null) {
+      Origin.mark(object, getLineNumber());
+    }
+    super.handleObjectAttribs(object);
+  }
+
+  @Override
+  protected void setValueFromId(EObject object, EReference reference, String id) {
+    if (reference.isContainment()
+        || reference.isMany()
+        || !KigumiPackage.Literals.ITEM.isSuperTypeOf(reference.getEReferenceType())) {
+      report(TEXT.get("xml.feature", reference.getName()));
+    } else {
+      ids.refer(object, reference, id);
+    }
+  }
+
+  @Override
+  protected void createObject(EObject owner, EStructuralFeature feature) {
+    if (feature instanceof EReference reference
+        && reference.isContainment()
+        && (feature.isMany() || !owner.eIsSet(feature))) {
+      super.createObject(owner, feature);
+    } else {
+      report(TEXT.get("xml.feature", feature.getName()));
+      types.push(ERROR_TYPE);
+    }
+  }
+
+  @Override
+  protected void handleProxy(InternalEObject proxy, String uri) {
+    report(TEXT.get("xml.feature", "href"));
+  }
+
+  /** EMF would otherwise try an unknown namespace as an address or a class name. */
+  @Override
+  protected EPackage getPackageForURI(String uri) {
+    EPackage found = uri == null ? null : EPackage.Registry.INSTANCE.getEPackage(uri);
+    if (uri != null && found == null) {
+      error(new PackageNotFoundException(uri, "", getLineNumber(), getColumnNumber()));
+    }
+    return found;
+  }
+
+  @Override
+  public void error(XMIException error) {
+    report(
+        switch (error) {
+          case FeatureNotFoundException unknown -> TEXT.get("xml.feature", unknown.getName());
+          case ClassNotFoundException unknown -> TEXT.get("xml.type", unknown.getName());
+          case PackageNotFoundException unknown ->
+              TEXT.get("xml.plugin", String.valueOf(unknown.uri()));
+          case IllegalValueException illegal when illegal.getValue() instanceof EObject object ->
+              TEXT.get("xml.type", object.eClass().getName());
+          case IllegalValueException illegal ->
+              TEXT.get(
+                  "xml.value",
+                  TextFile.excerpt(String.valueOf(illegal.getValue())),
+                  illegal.getFeature().getName());
+          default -> TEXT.get("xml.other", String.valueOf(error.getMessage()));
+        });
+  }
+
+  /** EMF reads any word but "true" as false. */
+  @Override
+  protected void setFeatureValue(
+      EObject object, EStructuralFeature feature, Object value, int position) {
+    if (feature.getEType().getInstanceClass() == boolean.class
+        && !String.valueOf(value).matches("(?i)true|false")) {
+      report(TEXT.get("xml.value", TextFile.excerpt(String.valueOf(value)), feature.getName()));
+    } else {
+      super.setFeatureValue(object, feature, value, position);
+    }
+  }
+
+  private void report(String message) {
+    String id = attribs == null ? null : attribs.getValue("id");
+    problems.errorAtLine(getLineNumber(), id == null ? "" : id, message);
+  }
+}

@@ -1,0 +1,55 @@
+package org.kigumi.model.file;
+
+import java.nio.file.Path;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.model.Catalogue;
+import org.kigumi.model.Document;
+import org.kigumi.model.House;
+import org.kigumi.model.check.Problems;
+import org.kigumi.text.AtomicFile;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+
+/** Reads and writes houses in their native form. */
+public final class HouseFile {
+  public static final String EXTENSION = ".kigumi";
+
+  /** The newest version of the format, which is the one written. */
+  public static final int FORMAT = 1;
+
+  private static final Messages TEXT = Messages.of(HouseFile.class);
+
+  private HouseFile() {}
+
+  /**
+   * Reads as much as can be read. What cannot, such as a misspelt attribute, goes to the problems;
+   * a house with such errors is not whole.
+   */
+  public static House parse(String text, Problems problems) throws InputException {
+    if (new KigumiResource().read(text, problems) instanceof House house) {
+      return house;
+    }
+    throw TEXT.refusal("root.catalogue");
+  }
+
+  public static Catalogue parseCatalogue(String text) throws InputException {
+    Problems problems = new Problems();
+    Document document = new KigumiResource().read(text, problems);
+    problems.throwIfErrors(Path.of("catalogue"));
+    if (document instanceof Catalogue catalogue) {
+      return catalogue;
+    }
+    throw TEXT.refusal("root.house");
+  }
+
+  public static String print(Document document) {
+    // A copy, since putting the document itself into a resource would take it out of its own.
+    Document copy = EcoreUtil.copy(document);
+    copy.setFormat(FORMAT);
+    return new KigumiResource().write(copy);
+  }
+
+  public static void save(Document document, Path file) throws InputException {
+    AtomicFile.write(file, print(document));
+  }
+}

@@ -1,0 +1,5 @@
+/** Where things are in a house, in metres. */
+@NonNullByDefault
+package org.kigumi.model.geometry;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

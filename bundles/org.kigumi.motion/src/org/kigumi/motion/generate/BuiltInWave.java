@@ -1,0 +1,43 @@
+package org.kigumi.motion.generate;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.Component;
+import org.kigumi.motion.Motion;
+
+/**
+ * The design earthquakes on soil type 2 with zone factor 1. Each has two horizontal components at
+ * full strength with unrelated phases, so that one run tries the house in both directions.
+ */
+public enum BuiltInWave {
+  RARE("rare", 1),
+  VERY_RARE("very-rare", 5);
+
+  private static final long SEED = 1461;
+
+  private final String id;
+  private final double level;
+
+  BuiltInWave(String id, double level) {
+    this.id = id;
+    this.level = level;
+  }
+
+  public static Optional<BuiltInWave> named(String id) {
+    return Arrays.stream(values()).filter(wave -> wave.id.equals(id)).findFirst();
+  }
+
+  public Motion motion() {
+    return new Motion(Map.of(Axis.X, component(Axis.X), Axis.Y, component(Axis.Y)));
+  }
+
+  /** The component along X or Y. */
+  public Component component(Axis axis) {
+    WaveFitter fitter =
+        new WaveFitter(
+            period -> CodeSpectrum.rareOnBedrock(period) * CodeSpectrum.soilType2(period));
+    return fitter.fit(id + " " + axis, SEED + axis.ordinal()).times(level);
+  }
+}

@@ -1,0 +1,5 @@
+/** Artificial ground motions. */
+@NonNullByDefault
+package org.kigumi.motion.generate;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

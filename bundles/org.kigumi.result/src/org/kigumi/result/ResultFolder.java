@@ -1,0 +1,99 @@
+package org.kigumi.result;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.kigumi.text.AtomicFile;
+import org.kigumi.text.Csv;
+import org.kigumi.text.FileFault;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Numbers;
+
+/** The files of one run: the result file, and for a finished run its summary and histories. */
+public final class ResultFolder {
+  public static final String RESULT = "run.kigumi-result";
+
+  private static final String SUMMARY = "summary.json";
+  private static final String DRIFT = "drift.csv";
+  private static final String GROUND = "ground.csv";
+  private static final String ENERGY = "energy.csv";
+  private static final String DAMAGE = "damage.csv";
+
+  private final Path folder;
+
+  public ResultFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Removes an earlier run's files, so that they cannot be taken for this run's if it fails. */
+  public ResultWriter begin() throws InputException {
+    try {
+      Files.createDirectories(folder);
+      for (String name : List.of(SUMMARY, DRIFT, GROUND, ENERGY, DAMAGE)) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+      return new ResultWriter(folder.resolve(RESULT));
+    } catch (IOException failure) {
+      throw FileFault.cannotWrite(folder, failure);
+    }
+  }
+
+  /** Writes the other files from the finished result file. */
+  public void export() throws IOException, InputException {
+    try (ResultReader result = new ResultReader(folder.resolve(RESULT))) {
+      List<String> drifts = new ArrayList<>();
+      for (int storey = 1; storey <= result.header().storeys(); storey++) {
+        drifts.addAll(List.of("storey" + storey + "_x_mm", "storey" + storey + "_y_mm"));
+      }
+      history(DRIFT, drifts, result, Sample::drifts, 1e3);
+      history(GROUND, List.of("x_gal", "y_gal", "z_gal"), result, Sample::ground, 1e2);
+      history(
+          ENERGY,
+          List.of("input_j", "kinetic_j", "elements_j", "ground_j"),
+          result,
+          Sample::energy,
+          1);
+      damage(result);
+      AtomicFile.write(
+          folder.resolve(SUMMARY), Json.pretty(result.summary().orElseThrow().toJson()));
+    }
+  }
+
+  private void history(
+      String name,
+      List<String> titles,
+      ResultReader result,
+      Function<Sample, double[]> values,
+      double factor)
+      throws InputException {
+    StringBuilder text = new StringBuilder("time_s," + String.join(",", titles) + "\n");
+    for (Sample sample : result.samples()) {
+      text.append(Numbers.fixed(sample.time(), 4));
+      for (double value : values.apply(sample)) {
+        text.append(',').append(Numbers.fixed(value * factor, 3));
+      }
+      text.append('\n');
+    }
+    AtomicFile.write(folder.resolve(name), text.toString());
+  }
+
+  private void damage(ResultReader result) throws InputException {
+    StringBuilder text =
+        new StringBuilder(Csv.BYTE_ORDER_MARK + "time_s,element,kind,place,state\n");
+    for (DamageEvent event : result.damage()) {
+      Part part = result.header().parts().get(event.part());
+      text.append(
+          Csv.line(
+              List.of(
+                  Numbers.fixed(event.time(), 4),
+                  part.element(),
+                  part.kind(),
+                  part.place(),
+                  event.state().id())));
+    }
+    AtomicFile.write(folder.resolve(DAMAGE), text.toString());
+  }
+}

@@ -1,0 +1,91 @@
+package org.kigumi.result;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** Streams a run into a result file, which can be played as far as it goes at any time. */
+public final class ResultWriter implements RunListener, Closeable {
+  private final DataOutputStream out;
+
+  public ResultWriter(Path file) throws IOException {
+    out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
+    out.writeBytes(Chunk.MARK);
+    out.writeInt(Chunk.FORMAT);
+  }
+
+  @Override
+  public void start(RunHeader header) throws IOException {
+    write(Chunk.HEAD, Json.GSON.toJson(header).getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Override
+  public void sample(Sample sample) throws IOException {
+    double[] values =
+        Stream.of(
+                new double[] {sample.time()},
+                sample.ground(),
+                sample.energy(),
+                sample.sliding(),
+                sample.drifts())
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    ByteBuffer content = ByteBuffer.allocate(Double.BYTES * values.length);
+    content.asDoubleBuffer().put(values);
+    write(Chunk.ROWS, content.array());
+  }
+
+  @Override
+  public void snapshot(Snapshot snapshot) throws IOException {
+    ByteBuffer content =
+        ByteBuffer.allocate(
+            Double.BYTES
+                + Float.BYTES * snapshot.positions().length
+                + Short.BYTES * snapshot.quaternions().length);
+    content.putDouble(snapshot.time());
+    for (float coordinate : snapshot.positions()) {
+      content.putFloat(coordinate);
+    }
+    for (float component : snapshot.quaternions()) {
+      content.putShort((short) Math.round(component * Chunk.QUATERNION_STEPS));
+    }
+    write(Chunk.POSE, content.array());
+    out.flush();
+  }
+
+  @Override
+  public void damage(DamageEvent event) throws IOException {
+    write(
+        Chunk.HARM,
+        ByteBuffer.allocate(Double.BYTES + Integer.BYTES + 1)
+            .putDouble(event.time())
+            .putInt(event.part())
+            .put((byte) event.state().ordinal())
+            .array());
+  }
+
+  @Override
+  public void finish(Summary summary) throws IOException {
+    write(Chunk.DONE, Json.GSON.toJson(summary).getBytes(StandardCharsets.UTF_8));
+    out.flush();
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+
+  private void write(Chunk chunk, byte[] content) throws IOException {
+    out.writeInt(chunk.tag());
+    out.writeInt(content.length);
+    out.write(content);
+    out.writeInt(Chunk.checksum(content));
+  }
+}

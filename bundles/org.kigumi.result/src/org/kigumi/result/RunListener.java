@@ -1,0 +1,18 @@
+package org.kigumi.result;
+
+import java.io.IOException;
+
+/** Receives a run as it goes. A run that is interrupted or goes unstable never finishes. */
+public interface RunListener {
+  RunListener NONE = new RunListener() {};
+
+  default void start(RunHeader header) throws IOException {}
+
+  default void sample(Sample sample) throws IOException {}
+
+  default void snapshot(Snapshot snapshot) throws IOException {}
+
+  default void damage(DamageEvent event) throws IOException {}
+
+  default void finish(Summary summary) throws IOException {}
+}

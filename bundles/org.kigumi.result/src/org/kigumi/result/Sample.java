@@ -1,0 +1,12 @@
+package org.kigumi.result;
+
+/**
+ * One row of the histories.
+ *
+ * @param ground the ground's acceleration along X, Y and Z
+ * @param energy input, kinetic, work on elements, work on the ground
+ * @param sliding of the feet, along X and Y
+ * @param drifts along X and Y for each storey from the lowest
+ */
+public record Sample(
+    double time, double[] ground, double[] energy, double[] sliding, double[] drifts) {}

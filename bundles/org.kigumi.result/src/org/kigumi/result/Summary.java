@@ -1,0 +1,70 @@
+package org.kigumi.result;
+
+import com.google.gson.JsonObject;
+import com.google.gson.annotations.SerializedName;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The outcome of a sound and complete run. Its fields, in snake case, are the JSON of {@code kigumi
+ * run}.
+ *
+ * @param fallenWeightKn the weight that ended more than a third of a storey lower than it began
+ * @param failures the first loss of each piece, in order of time
+ */
+public record Summary(
+    String house,
+    boolean collapsed,
+    Ending ending,
+    List<Storey> storeys,
+    Ranges slidingMm,
+    double fallenWeightKn,
+    List<Failure> failures,
+    List<Input> motion,
+    double motionFromS,
+    double motionS,
+    double firstPeriodS,
+    double dampingFrequencyHz,
+    double stepS,
+    double movedMass,
+    double simulatedS,
+    double solverWallS,
+    double energyError) {
+
+  /** Why the run ended. */
+  public enum Ending {
+    @SerializedName("at_rest")
+    AT_REST,
+    /** The house stands, and sways within what it has already survived. */
+    @SerializedName("swaying")
+    SWAYING,
+    @SerializedName("stopped_at_collapse")
+    STOPPED_AT_COLLAPSE,
+    /** It was still moving when the time allowed after the record ran out. */
+    @SerializedName("time_limit")
+    TIME_LIMIT
+  }
+
+  /** The least and the greatest value along X and along Y. */
+  public record Ranges(List<Double> x, List<Double> y) {}
+
+  public record Pair(double x, double y) {}
+
+  /**
+   * @param collapsedAtS absent if the storey stood
+   */
+  public record Storey(
+      String name,
+      double heightMm,
+      Ranges driftMm,
+      Pair finalDriftMm,
+      @Nullable Double collapsedAtS) {}
+
+  public record Failure(double timeS, String element, String kind, String place) {}
+
+  public record Input(String axis, String name, double pgaGal) {}
+
+  public JsonObject toJson() {
+    return Json.GSON.toJsonTree(this).getAsJsonObject();
+  }
+}

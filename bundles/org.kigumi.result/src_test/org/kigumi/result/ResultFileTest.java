@@ -1,0 +1,130 @@
+package org.kigumi.result;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kigumi.text.InputException;
+
+class ResultFileTest {
+  private static final RunHeader HEADER =
+      new RunHeader(
+          "<house/>",
+          1,
+          List.of(List.of(0.0, 0.0, 2.73)),
+          List.of(new Part("=1+1", "joint", "い-1 (0, 0, 0)", List.of(0))));
+  private static final Summary.Ranges RANGES =
+      new Summary.Ranges(List.of(-1.0, 2.0), List.of(-3.0, 4.0));
+  private static final Summary SUMMARY =
+      new Summary(
+          "家",
+          true,
+          Summary.Ending.AT_REST,
+          List.of(new Summary.Storey("1F-RF", 2730, RANGES, new Summary.Pair(1, 2), 5.5)),
+          RANGES,
+          0,
+          List.of(),
+          List.of(),
+          0,
+          1,
+          0.5,
+          2,
+          2e-4,
+          0,
+          1,
+          1,
+          0);
+
+  @TempDir Path folder;
+
+  private Path write() throws Exception {
+    try (ResultWriter writer = new ResultFolder(folder).begin()) {
+      writer.start(HEADER);
+      for (int i = 0; i < 3; i++) {
+        writer.sample(
+            new Sample(
+                i / 100.0,
+                new double[] {1, 2, 3},
+                new double[4],
+                new double[2],
+                new double[] {i / 1000.0, -0.5}));
+        writer.snapshot(new Snapshot(i, new float[] {i, 2, 3}, new float[] {0.6f, 0, -0.8f, 0}));
+      }
+      writer.damage(new DamageEvent(0.02, 0, DamageState.LOST));
+      writer.finish(SUMMARY);
+    }
+    return folder.resolve(ResultFolder.RESULT);
+  }
+
+  @Test
+  void readsBackWhatWasWritten() throws Exception {
+    try (ResultReader result = new ResultReader(write())) {
+      assertEquals(HEADER, result.header());
+      assertEquals(Optional.of(SUMMARY), result.summary());
+      assertEquals(List.of(new DamageEvent(0.02, 0, DamageState.LOST)), result.damage());
+      assertArrayEquals(new float[] {2, 2, 3}, result.frame(2).positions());
+      assertArrayEquals(new float[] {0.6f, 0, -0.8f, 0}, result.frame(1).quaternions(), 2e-5f);
+    }
+  }
+
+  @Test
+  void exportsInUsersUnitsWithNamesKeptAsText() throws Exception {
+    write();
+    new ResultFolder(folder).export();
+    assertEquals(
+        "0.0200,2.000,-500.000", Files.readAllLines(folder.resolve("drift.csv")).getLast());
+    assertEquals(
+        "0.0200,100.000,200.000,300.000",
+        Files.readAllLines(folder.resolve("ground.csv")).getLast());
+    assertEquals(
+        "0.0200,'=1+1,joint,\"い-1 (0, 0, 0)\",lost",
+        Files.readAllLines(folder.resolve("damage.csv")).getLast());
+  }
+
+  @Test
+  void newRunClearsTheVerdictOfTheLast() throws Exception {
+    write();
+    new ResultFolder(folder).export();
+    new ResultFolder(folder).begin().close();
+    assertArrayEquals(new String[] {ResultFolder.RESULT}, folder.toFile().list());
+  }
+
+  @Test
+  void fileCutOffAnywherePlaysAsFarAsItGoesWithNoVerdict() throws Exception {
+    byte[] whole = Files.readAllBytes(write());
+    int frames = 0;
+    for (int length = 0; length < whole.length; length++) {
+      try (ResultReader result =
+          new ResultReader(Files.write(folder.resolve("cut"), Arrays.copyOf(whole, length)))) {
+        assertTrue(result.summary().isEmpty() && result.frameCount() >= frames);
+        frames = result.frameCount();
+      } catch (InputException noHeaderYet) {
+        assertEquals(0, frames);
+      }
+    }
+    assertEquals(3, frames);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, not a Kigumi result", "19, Update Kigumi", "40, damaged"})
+  void refusesAForeignNewerOrCorruptFile(int offset, String message) throws Exception {
+    Path file = write();
+    byte[] bytes = Files.readAllBytes(file);
+    bytes[offset]++;
+    Files.write(file, bytes);
+    assertTrue(
+        assertThrows(InputException.class, () -> new ResultReader(file).close())
+            .getMessage()
+            .contains(message));
+  }
+}

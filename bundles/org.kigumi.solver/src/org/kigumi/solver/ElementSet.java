@@ -1,0 +1,28 @@
+package org.kigumi.solver;
+
+/** All the elements of one kind in one run, with their state in flat arrays. */
+public interface ElementSet {
+  /** The nodes that an element acts on. */
+  int[] nodes(int element);
+
+  /** Holds for every state that the element can reach. The time step follows from it. */
+  StiffnessBound stiffnessBound(int element);
+
+  /**
+   * Moves elements {@code from} up to but not including {@code to} on by one step, to where the
+   * nodes are now, and adds their forces. It must not allocate, nor touch the state of elements
+   * outside the range, so that ranges can go to different threads. Rates come from the change since
+   * the last call: a second call at the same positions gives the forces without damping.
+   */
+  void addForces(int from, int to, Nodes nodes, Loads loads);
+
+  /**
+   * The work done on an element so far, stored or dissipated, in joules. Sum it from the element's
+   * own forces and deformations: the solver compares it with the nodes' energy to know whether the
+   * run is sound, and stops if it becomes negative.
+   */
+  double work(int element);
+
+  /** The worst state that an element has reached. */
+  Damage damage(int element);
+}

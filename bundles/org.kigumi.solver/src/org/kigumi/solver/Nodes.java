@@ -1,0 +1,26 @@
+package org.kigumi.solver;
+
+/**
+ * Where the nodes are now, in the ground's frame.
+ *
+ * @noimplement Only the solver implements this, so that it may grow.
+ */
+public interface Nodes {
+  double x(int node);
+
+  double y(int node);
+
+  double z(int node);
+
+  /** The X component of the direction (x, y, z) after turning with the node since rest. */
+  double turnedX(int node, double x, double y, double z);
+
+  double turnedY(int node, double x, double y, double z);
+
+  double turnedZ(int node, double x, double y, double z);
+
+  /** Allocates, so it is not for use within a step. */
+  default Vec3 position(int node) {
+    return new Vec3(x(node), y(node), z(node));
+  }
+}

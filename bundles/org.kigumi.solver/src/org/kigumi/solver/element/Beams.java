@@ -1,0 +1,226 @@
+package org.kigumi.solver.element;
+
+import java.util.List;
+import org.kigumi.solver.Damage;
+import org.kigumi.solver.Damping;
+import org.kigumi.solver.ElementSet;
+import org.kigumi.solver.Loads;
+import org.kigumi.solver.Nodes;
+import org.kigumi.solver.SetFactory;
+import org.kigumi.solver.StiffnessBound;
+import org.kigumi.solver.Vec3;
+import org.kigumi.solver.law.HingedBending;
+import org.kigumi.solver.law.LinearSprings;
+
+/** Corotational Euler beams that hinge and break at their ends (Nakagawa 2019, equation 2.21). */
+public final class Beams implements ElementSet {
+  /**
+   * @param widthAxis the direction of the section's width, roughly across the beam
+   */
+  public record Spec(int start, int end, Vec3 widthAxis, BeamSection section) {}
+
+  public static final SetFactory<Spec> FACTORY = Beams::new;
+
+  /** The allowance, in N/m, for the sway stiffness 12EI/L³. */
+  private static final double SWAY_ALLOWANCE = 20e6;
+
+  private final int[] startNode;
+  private final int[] endNode;
+  private final double[] restLength;
+  private final Vectors restWidthAxis;
+  private final Vectors restDepthAxis;
+  private final LinearSprings axial;
+  private final LinearSprings torsion;
+  private final HingedBending towardWidth;
+  private final HingedBending towardDepth;
+
+  // Worked out anew in each step.
+  private final BeamEnd start;
+  private final BeamEnd end;
+  private final Vectors chord;
+  private final Vectors shear;
+  private final Vectors torque;
+  private final Vectors scratch;
+  private final double[] perLength;
+  private final double[] stretch;
+  private final double[] axialForce;
+  private final double[] twist;
+  private final double[] halfTorque;
+  private final double[] product;
+
+  /**
+   * One end of every beam, in this step.
+   *
+   * @param towardWidth the rotation from the chord, and after the law has run the moment
+   * @param bending the two moments, laid along the axes toward which they bend
+   */
+  private record BeamEnd(
+      Vectors widthAxis,
+      Vectors depthAxis,
+      double[] towardWidth,
+      double[] towardDepth,
+      Vectors bending) {
+    BeamEnd(int count) {
+      this(
+          new Vectors(count),
+          new Vectors(count),
+          new double[count],
+          new double[count],
+          new Vectors(count));
+    }
+  }
+
+  private Beams(List<Spec> specs, Nodes atRest, Damping damping) {
+    int count = specs.size();
+    startNode = specs.stream().mapToInt(Spec::start).toArray();
+    endNode = specs.stream().mapToInt(Spec::end).toArray();
+    restLength = new double[count];
+    restWidthAxis = new Vectors(count);
+    restDepthAxis = new Vectors(count);
+    axial = new LinearSprings(count);
+    torsion = new LinearSprings(count);
+    towardWidth = new HingedBending(count);
+    towardDepth = new HingedBending(count);
+    start = new BeamEnd(count);
+    end = new BeamEnd(count);
+    chord = new Vectors(count);
+    shear = new Vectors(count);
+    torque = new Vectors(count);
+    scratch = new Vectors(count);
+    perLength = new double[count];
+    stretch = new double[count];
+    axialForce = new double[count];
+    twist = new double[count];
+    halfTorque = new double[count];
+    product = new double[count];
+    for (int beam = 0; beam < count; beam++) {
+      define(beam, specs.get(beam), atRest, damping);
+    }
+  }
+
+  private void define(int beam, Spec spec, Nodes atRest, Damping damping) {
+    Vec3 span = atRest.position(spec.end()).minus(atRest.position(spec.start()));
+    Vec3 depthward = span.cross(spec.widthAxis()).unit();
+    restDepthAxis.set(beam, depthward);
+    restWidthAxis.set(beam, depthward.cross(span).unit());
+    double length = span.length();
+    restLength[beam] = length;
+    BeamSection section = spec.section();
+    double axialStiffness = section.axialRigidity() / length;
+    double axialGain = damping.cappedGain(axialStiffness, Damping.STIFF_ALLOWANCE);
+    axial.define(beam, axialStiffness, axialGain);
+    torsion.define(beam, section.torsionalRigidity() / length, axialGain);
+    defineBending(towardWidth, beam, section, section.width(), damping);
+    defineBending(towardDepth, beam, section, section.depth(), damping);
+  }
+
+  private void defineBending(
+      HingedBending plane, int beam, BeamSection section, double side, Damping damping) {
+    double length = restLength[beam];
+    double stiffness = section.bendingRigidity(side) / length;
+    double gain = damping.cappedGain(12 * stiffness / (length * length), SWAY_ALLOWANCE);
+    plane.define(beam, stiffness, section.hingeMoment(side), section.breakingRotation(), gain);
+  }
+
+  @Override
+  public void addForces(int from, int to, Nodes nodes, Loads loads) {
+    measureChord(from, to, nodes);
+    measureEnd(from, to, start, nodes, startNode);
+    measureEnd(from, to, end, nodes, endNode);
+    axial.drive(from, to, stretch, axialForce);
+    towardWidth.drive(from, to, start.towardWidth, end.towardWidth, towardDepth);
+    towardDepth.drive(from, to, start.towardDepth, end.towardDepth, towardWidth);
+    resistTwist(from, to);
+    exertMoment(from, to, start, loads, startNode, -1);
+    exertMoment(from, to, end, loads, endNode, 1);
+    exertForce(from, to, loads);
+  }
+
+  private void measureChord(int from, int to, Nodes nodes) {
+    chord.setSpan(from, to, nodes, startNode, endNode);
+    chord.dot(from, to, chord, product);
+    for (int beam = from; beam < to; beam++) {
+      double length = Math.sqrt(product[beam]);
+      perLength[beam] = 1 / length;
+      stretch[beam] = length - restLength[beam];
+    }
+    chord.scale(from, to, perLength);
+  }
+
+  /** An end's rotation from the chord shows as the chord's component along the section's axes. */
+  private void measureEnd(int from, int to, BeamEnd side, Nodes nodes, int[] node) {
+    side.widthAxis.setTurned(from, to, restWidthAxis, nodes, node);
+    side.depthAxis.setTurned(from, to, restDepthAxis, nodes, node);
+    chord.dot(from, to, side.widthAxis, side.towardWidth);
+    chord.dot(from, to, side.depthAxis, side.towardDepth);
+  }
+
+  /** With w and d the section's axes at ends a and b, the twist is (da·wb − db·wa)/2. */
+  private void resistTwist(int from, int to) {
+    start.depthAxis.dot(from, to, end.widthAxis, twist);
+    end.depthAxis.dot(from, to, start.widthAxis, product);
+    for (int beam = from; beam < to; beam++) {
+      twist[beam] = 0.5 * (twist[beam] - product[beam]);
+    }
+    torsion.drive(from, to, twist, halfTorque);
+    for (int beam = from; beam < to; beam++) {
+      halfTorque[beam] *= 0.5;
+    }
+    torque.setCross(from, to, start.depthAxis, end.widthAxis);
+    scratch.setCross(from, to, end.depthAxis, start.widthAxis);
+    torque.setSum(from, to, halfTorque, torque, halfTorque, scratch);
+  }
+
+  private void exertMoment(
+      int from, int to, BeamEnd side, Loads loads, int[] node, double torqueSign) {
+    side.bending.setSum(
+        from, to, side.towardWidth, side.widthAxis, side.towardDepth, side.depthAxis);
+    scratch.setCross(from, to, chord, side.bending);
+    scratch.exertMoments(from, to, loads, node, torqueSign, torque);
+  }
+
+  /**
+   * Shear is the sum of the end moments over the length; its part along the chord gives way to the
+   * axial force.
+   */
+  private void exertForce(int from, int to, Loads loads) {
+    shear.setSum(from, to, perLength, start.bending, perLength, end.bending);
+    shear.dot(from, to, chord, product);
+    for (int beam = from; beam < to; beam++) {
+      axialForce[beam] -= product[beam];
+    }
+    shear.add(from, to, axialForce, chord);
+    shear.exertForces(from, to, loads, startNode, endNode);
+  }
+
+  @Override
+  public int[] nodes(int beam) {
+    return new int[] {startNode[beam], endNode[beam]};
+  }
+
+  /**
+   * With k = EI/L and sway v, bending gives 3k·(θa + θb − 2v/L)² + k·(θa − θb)². Cauchy's
+   * inequality shares the first term out with any weights whose inverses sum to one. The
+   * translations take all that the axial spring needs of them anyway, which leaves the least rotary
+   * inertia.
+   */
+  @Override
+  public StiffnessBound stiffnessBound(int beam) {
+    double bend = Math.max(towardWidth.dampedStiffness(beam), towardDepth.dampedStiffness(beam));
+    double sway = 12 * bend / (restLength[beam] * restLength[beam]);
+    double translation = Math.max(2 * axial.dampedStiffness(beam), 4 * sway);
+    double rotationWeight = 2 / (1 - 2 * sway / translation);
+    return new StiffnessBound(
+        translation, (3 * rotationWeight + 2) * bend + 2 * torsion.dampedStiffness(beam));
+  }
+
+  @Override
+  public double work(int beam) {
+    return axial.work(beam) + torsion.work(beam) + towardWidth.work(beam) + towardDepth.work(beam);
+  }
+
+  @Override
+  public Damage damage(int beam) {
+    return towardWidth.damage(beam).worse(towardDepth.damage(beam));
+  }
+}

@@ -1,0 +1,108 @@
+package org.kigumi.solver.element;
+
+import java.util.List;
+import org.kigumi.solver.Damage;
+import org.kigumi.solver.Damping;
+import org.kigumi.solver.StiffnessBound;
+import org.kigumi.solver.law.LinearSprings;
+import org.kigumi.solver.law.SlipSprings;
+
+/** The springs with which joints resist a gap: along the member, and across it. */
+final class JointOpening {
+  /** Stands for "rigid", in N/m. */
+  private static final double SHEAR_STIFFNESS = 50e6;
+
+  private final double[] longestOpening;
+  private final SlipSprings tension;
+  private final LinearSprings bearing;
+  private final LinearSprings widthShear;
+  private final LinearSprings depthShear;
+
+  // Worked out anew in each step.
+  private final double[] deformation;
+  private final double[] first;
+  private final double[] second;
+  private final Vectors force;
+
+  JointOpening(List<Joints.Spec> specs, Damping damping) {
+    int count = specs.size();
+    longestOpening = specs.stream().mapToDouble(spec -> spec.tension().end()).toArray();
+    tension = new SlipSprings(count);
+    bearing = new LinearSprings(count);
+    widthShear = new LinearSprings(count);
+    depthShear = new LinearSprings(count);
+    deformation = new double[count];
+    first = new double[count];
+    second = new double[count];
+    force = new Vectors(count);
+    double allowance = Damping.STIFF_ALLOWANCE;
+    for (int joint = 0; joint < count; joint++) {
+      Joints.Spec spec = specs.get(joint);
+      tension.define(
+          joint,
+          spec.tension(),
+          SlipSprings.PURE_SLIP,
+          damping.cappedGain(spec.tension().steepestSlope(), allowance));
+      tension.makeOneSided(joint);
+      bearing.define(joint, spec.bearing(), damping.cappedGain(spec.bearing(), allowance));
+      bearing.makeOneSided(joint);
+      widthShear.define(joint, SHEAR_STIFFNESS, damping.cappedGain(SHEAR_STIFFNESS, allowance));
+      depthShear.define(joint, SHEAR_STIFFNESS, damping.cappedGain(SHEAR_STIFFNESS, allowance));
+    }
+  }
+
+  /** The force on the frame. */
+  Vectors resist(int from, int to, Vectors gap, Triads tenon) {
+    gap.dot(from, to, tenon.width(), deformation);
+    widthShear.drive(from, to, deformation, first);
+    gap.dot(from, to, tenon.depth(), deformation);
+    depthShear.drive(from, to, deformation, second);
+    force.setSum(from, to, first, tenon.width(), second, tenon.depth());
+
+    gap.dot(from, to, tenon.axis(), deformation);
+    tension.drive(from, to, deformation, first);
+    for (int joint = from; joint < to; joint++) {
+      deformation[joint] = -deformation[joint];
+    }
+    bearing.drive(from, to, deformation, second);
+    for (int joint = from; joint < to; joint++) {
+      first[joint] -= second[joint];
+    }
+    force.add(from, to, first, tenon.axis());
+    return force;
+  }
+
+  boolean hasEnded(int joint) {
+    return tension.isLost(joint);
+  }
+
+  void remove(int joint) {
+    tension.remove(joint);
+    bearing.remove(joint);
+    widthShear.remove(joint);
+    depthShear.remove(joint);
+  }
+
+  /**
+   * An open joint is a lever, so its shear spring also acts on the member's rotation; Cauchy's
+   * inequality shares it out with weights 2.1 and 21.
+   */
+  StiffnessBound stiffnessBound(int joint) {
+    double across = widthShear.dampedStiffness(joint);
+    double along = Math.max(tension.dampedStiffness(joint), bearing.dampedStiffness(joint));
+    return new StiffnessBound(
+        Math.max(2 * along, 2.1 * across),
+        21 * across * longestOpening[joint] * longestOpening[joint]);
+  }
+
+  double work(int joint) {
+    return tension.work(joint)
+        + bearing.work(joint)
+        + widthShear.work(joint)
+        + depthShear.work(joint);
+  }
+
+  Damage damage(int joint) {
+    return tension.damage(joint);
+  }
+}

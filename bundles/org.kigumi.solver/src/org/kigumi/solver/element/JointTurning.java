@@ -1,0 +1,125 @@
+package org.kigumi.solver.element;
+
+import java.util.List;
+import java.util.Optional;
+import org.kigumi.solver.Damage;
+import org.kigumi.solver.Damping;
+import org.kigumi.solver.law.Skeleton;
+import org.kigumi.solver.law.SlipSprings;
+
+/**
+ * The springs with which joints resist bending. The angle α between a member's axis and its
+ * socket's is shared between the socket's width and depth directions, so a spin about the axis
+ * plays no part.
+ */
+final class JointTurning {
+  /** Above this cos α, about 0.3 rad, the series below are right to 1e-8 and 1e-6. */
+  private static final double SERIES_COSINE = 0.95;
+
+  private final SlipSprings towardWidth;
+  private final SlipSprings towardDepth;
+
+  // Worked out anew in each step.
+  private final double[] cosine;
+  private final double[] widthSine;
+  private final double[] depthSine;
+  private final double[] angle;
+  private final double[] widthMoment;
+  private final double[] depthMoment;
+  private final Vectors gradient;
+  private final Vectors moment;
+
+  /** α / sin α. */
+  private final double[] arc;
+
+  /** Its derivative with respect to cos α. */
+  private final double[] arcSlope;
+
+  JointTurning(List<Joints.Spec> specs, Damping damping) {
+    int count = specs.size();
+    towardWidth = new SlipSprings(count);
+    towardDepth = new SlipSprings(count);
+    cosine = new double[count];
+    widthSine = new double[count];
+    depthSine = new double[count];
+    angle = new double[count];
+    widthMoment = new double[count];
+    depthMoment = new double[count];
+    gradient = new Vectors(count);
+    moment = new Vectors(count);
+    arc = new double[count];
+    arcSlope = new double[count];
+    for (int joint = 0; joint < count; joint++) {
+      Optional<Skeleton> curve = specs.get(joint).rotation();
+      if (curve.isPresent()) {
+        towardWidth.define(joint, curve.get(), SlipSprings.PURE_SLIP, damping.gain());
+        towardDepth.define(joint, curve.get(), SlipSprings.PURE_SLIP, damping.gain());
+      }
+    }
+  }
+
+  /** The moment on the frame. */
+  Vectors resist(int from, int to, Vectors memberAxis, Triads socket) {
+    memberAxis.dot(from, to, socket.axis(), cosine);
+    memberAxis.dot(from, to, socket.width(), widthSine);
+    memberAxis.dot(from, to, socket.depth(), depthSine);
+    measureArc(from, to);
+    drive(from, to, towardWidth, widthSine, widthMoment);
+    drive(from, to, towardDepth, depthSine, depthMoment);
+
+    // The gradient of the springs' energy with respect to the member's axis.
+    for (int joint = from; joint < to; joint++) {
+      arcSlope[joint] *=
+          widthMoment[joint] * widthSine[joint] + depthMoment[joint] * depthSine[joint];
+    }
+    gradient.setSum(from, to, widthMoment, socket.width(), depthMoment, socket.depth());
+    gradient.setSum(from, to, arc, gradient, arcSlope, socket.axis());
+    moment.setCross(from, to, memberAxis, gradient);
+    return moment;
+  }
+
+  private void measureArc(int from, int to) {
+    for (int joint = from; joint < to; joint++) {
+      double h = 1 - cosine[joint];
+      arc[joint] = 1 + h * (1.0 / 3 + h * (2.0 / 15 + h * (2.0 / 35 + h * (8.0 / 315))));
+      arcSlope[joint] = -1.0 / 3 - h * (4.0 / 15 + h * (6.0 / 35 + h * (32.0 / 315)));
+    }
+    for (int joint = from; joint < to; joint++) {
+      double cos = cosine[joint];
+      if (cos < SERIES_COSINE && cos > 0) {
+        arc[joint] = StrictMath.acos(cos) / Math.sqrt(1 - cos * cos);
+        arcSlope[joint] = (cos * arc[joint] - 1) / (1 - cos * cos);
+      }
+    }
+  }
+
+  private void drive(int from, int to, SlipSprings springs, double[] sine, double[] springMoment) {
+    for (int joint = from; joint < to; joint++) {
+      angle[joint] = arc[joint] * sine[joint];
+    }
+    springs.drive(from, to, angle, springMoment);
+  }
+
+  /** No tenon stays in through a right angle, whatever its curve says. */
+  boolean hasEnded(int joint) {
+    return cosine[joint] <= 0 || towardWidth.isLost(joint) || towardDepth.isLost(joint);
+  }
+
+  void remove(int joint) {
+    towardWidth.remove(joint);
+    towardDepth.remove(joint);
+  }
+
+  /** At a right angle the springs are (π/2)² times as stiff as at rest. */
+  double stiffnessBound(int joint) {
+    return Math.PI * Math.PI / 2 * towardWidth.dampedStiffness(joint);
+  }
+
+  double work(int joint) {
+    return towardWidth.work(joint) + towardDepth.work(joint);
+  }
+
+  Damage damage(int joint) {
+    return towardWidth.damage(joint).worse(towardDepth.damage(joint));
+  }
+}

@@ -1,0 +1,111 @@
+package org.kigumi.solver.element;
+
+import java.util.List;
+import java.util.Optional;
+import org.kigumi.solver.Damage;
+import org.kigumi.solver.Damping;
+import org.kigumi.solver.ElementSet;
+import org.kigumi.solver.Loads;
+import org.kigumi.solver.Nodes;
+import org.kigumi.solver.SetFactory;
+import org.kigumi.solver.StiffnessBound;
+import org.kigumi.solver.Vec3;
+import org.kigumi.solver.law.Skeleton;
+
+/**
+ * Joints between a member's end and the frame (Nakagawa 2019, equation 2.22): slip in tension,
+ * elastic bearing, rigid across, a slip spring about each bending axis, and free in torsion. When
+ * the tension spring or a rotation spring ends, the whole joint lets go.
+ */
+public final class Joints implements ElementSet {
+  /**
+   * @param axis points from the joint into the member
+   * @param widthAxis the direction of the section's width, roughly across the member
+   * @param bearing the stiffness in compression
+   * @param rotation empty for a pin
+   */
+  public record Spec(
+      int frameNode,
+      int memberNode,
+      Vec3 axis,
+      Vec3 widthAxis,
+      Skeleton tension,
+      double bearing,
+      Optional<Skeleton> rotation) {}
+
+  public static final SetFactory<Spec> FACTORY = Joints::new;
+
+  private final int[] frameNode;
+  private final int[] memberNode;
+  private final Triads rest;
+  private final JointOpening opening;
+  private final JointTurning turning;
+  private final boolean[] lost;
+
+  // Worked out anew in each step: the axes of the member's end, and of the socket, which turns with
+  // the frame.
+  private final Triads tenon;
+  private final Triads socket;
+  private final Vectors gap;
+  private final Vectors leverMoment;
+
+  private Joints(List<Spec> specs, Nodes atRest, Damping damping) {
+    int count = specs.size();
+    frameNode = specs.stream().mapToInt(Spec::frameNode).toArray();
+    memberNode = specs.stream().mapToInt(Spec::memberNode).toArray();
+    rest = new Triads(count);
+    opening = new JointOpening(specs, damping);
+    turning = new JointTurning(specs, damping);
+    lost = new boolean[count];
+    tenon = new Triads(count);
+    socket = new Triads(count);
+    gap = new Vectors(count);
+    leverMoment = new Vectors(count);
+    for (int joint = 0; joint < count; joint++) {
+      rest.set(joint, specs.get(joint).axis(), specs.get(joint).widthAxis());
+    }
+  }
+
+  @Override
+  public void addForces(int from, int to, Nodes nodes, Loads loads) {
+    gap.setSpan(from, to, nodes, frameNode, memberNode);
+    tenon.setTurned(from, to, rest, nodes, memberNode);
+    socket.setTurned(from, to, rest, nodes, frameNode);
+    Vectors force = opening.resist(from, to, gap, tenon);
+    Vectors moment = turning.resist(from, to, tenon.axis(), socket);
+    // The force acts at the frame's node, across the gap, as through a tenon.
+    leverMoment.setCross(from, to, gap, force);
+    force.exertForces(from, to, loads, frameNode, memberNode);
+    moment.exertMoments(from, to, loads, frameNode);
+    leverMoment.exertMoments(from, to, loads, memberNode, -1, moment);
+    for (int joint = from; joint < to; joint++) {
+      if (!lost[joint] && (opening.hasEnded(joint) || turning.hasEnded(joint))) {
+        lost[joint] = true;
+        opening.remove(joint);
+        turning.remove(joint);
+      }
+    }
+  }
+
+  @Override
+  public int[] nodes(int joint) {
+    return new int[] {frameNode[joint], memberNode[joint]};
+  }
+
+  @Override
+  public StiffnessBound stiffnessBound(int joint) {
+    StiffnessBound bound = opening.stiffnessBound(joint);
+    return new StiffnessBound(
+        bound.translation(), bound.rotation() + turning.stiffnessBound(joint));
+  }
+
+  @Override
+  public double work(int joint) {
+    return opening.work(joint) + turning.work(joint);
+  }
+
+  @Override
+  public Damage damage(int joint) {
+    return lost[joint] ? Damage.LOST : opening.damage(joint).worse(turning.damage(joint));
+  }
+}

@@ -1,0 +1,24 @@
+package org.kigumi.solver.run;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kigumi.solver.Damping;
+
+/**
+ * Nodes, the elements between them and the ground below. Any number of runs can be made of it.
+ *
+ * @param gravity in m/s², downward
+ */
+public record Structure(List<Node> nodes, ElementList elements, Ground ground, double gravity) {
+  public static final double STANDARD_GRAVITY = 9.80665;
+
+  /** The nodes of each element, by its number. */
+  public List<int[]> nodesOfElements() {
+    Elements sets = elements.create(new Pose(nodes), new Damping(Damping.USUAL_STEP, 0, true));
+    return IntStream.range(0, sets.size()).mapToObj(sets::nodes).toList();
+  }
+
+  public double movingMass() {
+    return nodes.stream().filter(Node::moves).mapToDouble(Node::mass).sum();
+  }
+}

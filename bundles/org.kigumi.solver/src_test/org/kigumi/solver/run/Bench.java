@@ -1,0 +1,49 @@
+package org.kigumi.solver.run;
+
+import java.util.List;
+import org.kigumi.solver.Damping;
+import org.kigumi.solver.SetFactory;
+import org.kigumi.solver.Vec3;
+
+/** Holds one element between two nodes that a test moves by hand. */
+final class Bench {
+  final Pose pose;
+  final Elements elements;
+  private final NodeLoads loads = new NodeLoads(2);
+
+  <S> Bench(Vec3 first, Vec3 second, SetFactory<S> factory, S spec) {
+    pose =
+        new Pose(
+            List.of(new Node(first, 1, Support.FREE, 0), new Node(second, 1, Support.FREE, 0)));
+    ElementList list = new ElementList();
+    list.add(factory, spec);
+    elements = list.create(pose, new Damping(Damping.USUAL_STEP, 0, true));
+  }
+
+  void shift(int node, Vec3 by) {
+    pose.translate(node, by.x(), by.y(), by.z());
+  }
+
+  /** By a rotation vector of any size. */
+  void turn(int node, Vec3 by) {
+    Vec3 stretched = by.unit().times(2 * Math.tan(by.length() / 2));
+    pose.turn(node, stretched.x(), stretched.y(), stretched.z());
+  }
+
+  void step() {
+    loads.clear();
+    elements.addAllForces(pose, loads);
+  }
+
+  Vec3 force(int node) {
+    return load(6 * node);
+  }
+
+  Vec3 moment(int node) {
+    return load(6 * node + 3);
+  }
+
+  private Vec3 load(int at) {
+    return new Vec3(loads.sum[at], loads.sum[at + 1], loads.sum[at + 2]);
+  }
+}

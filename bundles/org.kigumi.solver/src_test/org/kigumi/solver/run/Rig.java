@@ -1,0 +1,70 @@
+package org.kigumi.solver.run;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kigumi.solver.Vec3;
+import org.kigumi.solver.element.BeamSection;
+import org.kigumi.solver.element.Beams;
+
+/** Builds small structures for tests. */
+final class Rig {
+  static final double MODULUS = 10e9;
+  static final double G = Structure.STANDARD_GRAVITY;
+
+  final List<Node> nodes = new ArrayList<>();
+  final ElementList elements = new ElementList();
+  double gravity = G;
+  Ground ground = Ground.NONE;
+
+  static BeamSection elastic(double width, double depth) {
+    return new BeamSection(width, depth, MODULUS, Double.POSITIVE_INFINITY, 0.15);
+  }
+
+  int node(Vec3 position, double mass, Support support) {
+    nodes.add(new Node(position, mass, support, 0));
+    return nodes.size() - 1;
+  }
+
+  /**
+   * A row of equal beams from a node, each new node with the same mass but the last. Returns the
+   * last.
+   */
+  int member(
+      int from, Vec3 extent, int pieces, BeamSection section, double nodeMass, double tipMass) {
+    Vec3 start = nodes.get(from).position();
+    int last = from;
+    for (int piece = 1; piece <= pieces; piece++) {
+      int next =
+          node(
+              start.plus(extent.times((double) piece / pieces)),
+              piece == pieces ? tipMass : nodeMass,
+              Support.FREE);
+      elements.add(
+          Beams.FACTORY, new Beams.Spec(last, next, extent.x() == 0 ? Vec3.X : Vec3.Y, section));
+      last = next;
+    }
+    return last;
+  }
+
+  Structure structure() {
+    return new Structure(nodes, elements, ground, gravity);
+  }
+
+  /** At a step short enough that no mass moves. */
+  Simulation start(double beta) {
+    return new Simulation(structure(), StepSearch.longest(structure(), beta, false, 0));
+  }
+
+  Simulation settled() throws UnstableException {
+    Simulation simulation = start(2e-5);
+    assertTrue(Gravity.settle(simulation, () -> {}));
+    return simulation;
+  }
+
+  static void run(Simulation simulation, double seconds, GroundMotion motion)
+      throws UnstableException {
+    simulation.advance((int) Math.round(seconds / simulation.plan().step()), motion);
+  }
+}

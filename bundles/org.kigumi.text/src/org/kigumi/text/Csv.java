@@ -1,0 +1,75 @@
+package org.kigumi.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Delimited text, as spreadsheets write it and as they can open it safely. */
+public final class Csv {
+  /** Excel takes a file for UTF-8 only if it starts with this. */
+  public static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private static final Messages TEXT = Messages.of(Csv.class);
+  private static final Pattern FORMULA = Pattern.compile("'*\\s*[=+\\-@＝＋－＠].*", Pattern.DOTALL);
+
+  private Csv() {}
+
+  /** Leaves out empty rows, and rows that start with #. */
+  public static List<Row> rows(String text, char delimiter) throws InputException {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setCommentMarker('#')
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .get();
+    List<Row> rows = new ArrayList<>();
+    int line = 0;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        line = (int) parser.getCurrentLineNumber();
+        int lineEnds =
+            record.stream().mapToInt(cell -> cell.length() - cell.replace("\n", "").length()).sum();
+        List<String> cells = new ArrayList<>(record.stream().map(Csv::unguarded).toList());
+        while (!cells.isEmpty() && cells.getLast().isEmpty()) {
+          cells.removeLast();
+        }
+        if (!cells.isEmpty() && !TextFile.narrow(cells.getFirst()).startsWith("#")) {
+          rows.add(new Row(line - lineEnds, cells));
+        }
+      }
+    } catch (IOException | UncheckedIOException badQuotes) {
+      throw TEXT.refusal(
+          "csv.quotes",
+          line + 1 + text.lines().skip(line).takeWhile(each -> each.startsWith("#")).count());
+    }
+    return rows;
+  }
+
+  /**
+   * One row with its line end. Text that a spreadsheet would run as a formula gets an apostrophe in
+   * front.
+   */
+  public static String line(List<String> cells) {
+    Object[] guarded =
+        cells.stream()
+            .map(
+                cell ->
+                    FORMULA.matcher(cell).matches() && !NumberStyle.looksNumeric(cell)
+                        ? "'" + cell
+                        : cell)
+            .toArray();
+    return CSVFormat.DEFAULT.format(guarded) + "\n";
+  }
+
+  private static String unguarded(String cell) {
+    String text = cell.replace('\u00A0', ' ').strip();
+    return text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
+  }
+}

@@ -1,0 +1,27 @@
+package org.kigumi.text;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Says in the user's language why a file could not be read or written. */
+public final class FileFault {
+  private static final Messages TEXT = Messages.of(FileFault.class);
+
+  private FileFault() {}
+
+  public static InputException cannotWrite(Path file, IOException failure) {
+    return TEXT.refusal("file.unwritable", describe(failure)).in(file);
+  }
+
+  public static String describe(IOException failure) {
+    return switch (failure) {
+      case NoSuchFileException missing -> TEXT.get("fault.missing");
+      case AccessDeniedException denied -> TEXT.get("fault.denied");
+      case FileAlreadyExistsException taken -> TEXT.get("fault.taken");
+      default -> String.valueOf(failure.getMessage());
+    };
+  }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.kigumi.core" label="Kigumi core" version="0.1.0.qualifier" provider-name="Kigumi">
+  <description>The house model, ground motions, solver and results, with no user interface.</description>
+  <plugin id="org.kigumi.text" version="0.0.0"/>
+  <plugin id="org.kigumi.solver" version="0.0.0"/>
+  <plugin id="org.kigumi.motion" version="0.0.0"/>
+  <plugin id="org.kigumi.model" version="0.0.0"/>
+  <plugin id="org.kigumi.result" version="0.0.0"/>
+  <plugin id="org.kigumi.analysis" version="0.0.0"/>
+  <plugin id="org.kigumi.elements" version="0.0.0"/>
+  <plugin id="org.kigumi.exchange" version="0.0.0"/>
+</feature>

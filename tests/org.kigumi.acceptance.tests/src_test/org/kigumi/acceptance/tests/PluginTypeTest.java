@@ -1,0 +1,143 @@
+package org.kigumi.acceptance.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.HouseStructure;
+import org.kigumi.analysis.Monitor;
+import org.kigumi.analysis.Settling;
+import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.spi.Assembly;
+import org.kigumi.analysis.spi.ElementType;
+import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.elements.FloorType;
+import org.kigumi.elements.MemberType;
+import org.kigumi.elements.WallType;
+import org.kigumi.model.House;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.Opening;
+import org.kigumi.model.check.Problems;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Damage;
+import org.kigumi.solver.ElementSet;
+import org.kigumi.solver.Loads;
+import org.kigumi.solver.Nodes;
+import org.kigumi.solver.StiffnessBound;
+import org.kigumi.solver.Vec3;
+import org.kigumi.solver.run.Sway;
+import org.kigumi.text.InputException;
+
+/** A firm's element type, written against the public packages alone. */
+class PluginTypeTest {
+  /** A spring that holds a place to the ground along X. */
+  private record Tether(
+      int node, double rest, double stiffness, double claimedStiffness, double[] work)
+      implements ElementSet {
+    @Override
+    public int[] nodes(int element) {
+      return new int[] {node};
+    }
+
+    @Override
+    public StiffnessBound stiffnessBound(int element) {
+      return new StiffnessBound(claimedStiffness, 0);
+    }
+
+    @Override
+    public void addForces(int from, int to, Nodes nodes, Loads loads) {
+      double stretch = nodes.x(node) - rest;
+      work[0] = stiffness * stretch * stretch / 2;
+      loads.addForce(node, -stiffness * stretch, 0, 0);
+    }
+
+    @Override
+    public double work(int element) {
+      return work[0];
+    }
+
+    @Override
+    public Damage damage(int element) {
+      return Damage.INTACT;
+    }
+  }
+
+  private record TetherType(double stiffness, double claimedStiffness)
+      implements ElementType<Opening> {
+    @Override
+    public Class<Opening> modelClass() {
+      return Opening.class;
+    }
+
+    @Override
+    public List<Vec3> anchors(Opening element) {
+      return List.of(Geometry.start(element));
+    }
+
+    @Override
+    public void build(Opening element, Assembly assembly) {
+      Vec3 at = Geometry.start(element);
+      assembly.add(
+          "tether",
+          at,
+          (nodes, atRest, damping) ->
+              new Tether(nodes.getFirst(), at.x(), stiffness, claimedStiffness, new double[1]),
+          assembly.mainNode(at));
+    }
+  }
+
+  private final Problems problems = new Problems();
+
+  private Optional<HouseStructure> tetheredHut(ElementType<?>... extra) throws InputException {
+    House hut = Runs.reference("hut");
+    Opening element = KigumiFactory.eINSTANCE.createOpening();
+    element.setId("T1");
+    element.setStart(Positions.at(hut, 0, 0, 2.73));
+    element.setEnd(Positions.at(hut, 0, 0, 0));
+    hut.getElements().add(element);
+    return StructureBuilder.build(
+        hut,
+        new ElementTypes(
+            Stream.concat(
+                    Stream.of(new MemberType(), new WallType(), new FloorType()), Stream.of(extra))
+                .toList()),
+        problems);
+  }
+
+  @Test
+  void itsStiffnessCountsInThePeriod() throws Exception {
+    Sway sway =
+        new Settling(tetheredHut(new TetherType(1e4, 1e4)).orElseThrow(), problems, Monitor.NONE)
+            .settle(Stepping.AUTOMATIC)
+            .orElseThrow()
+            .sway();
+    double added =
+        sway.omegaSquaredX()
+            - Runs.settle(Runs.reference("hut"), Stepping.AUTOMATIC).sway().omegaSquaredX();
+    // To first order, a soft spring adds k/m to ω².
+    assertEquals(1, added / (1e4 / (60e3 / 9.80665)), 0.05);
+  }
+
+  @Test
+  void oneThatUnderstatesItsStiffnessStopsTheRunAndIsNamed() throws Exception {
+    Settling settling =
+        new Settling(tetheredHut(new TetherType(1e11, 1)).orElseThrow(), problems, Monitor.NONE);
+    String message =
+        assertThrows(UnsoundRunException.class, () -> settling.settle(Stepping.AUTOMATIC))
+            .getMessage();
+    assertTrue(message.contains("T1") && message.contains("X1-Y1 (0, 0, 2730)"), message);
+  }
+
+  @Test
+  void houseWithAnElementOfNoInstalledTypeDoesNotRun() throws Exception {
+    assertTrue(tetheredHut().isEmpty());
+    assertEquals("T1", problems.list().getFirst().element());
+  }
+}

@@ -1,0 +1,164 @@
+package org.kigumi.acceptance.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.common.util.ECollections;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kigumi.analysis.HouseStructure;
+import org.kigumi.analysis.Monitor;
+import org.kigumi.analysis.Settling;
+import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.frame.Mesh;
+import org.kigumi.model.House;
+import org.kigumi.model.Level;
+import org.kigumi.model.check.Problems;
+import org.kigumi.motion.Motion;
+import org.kigumi.result.Part;
+import org.kigumi.solver.Vec3;
+import org.kigumi.solver.run.Node;
+import org.kigumi.solver.run.Simulation;
+import org.kigumi.solver.run.Sway;
+
+/** From a house to a structure, against figures worked by hand. */
+class StructureTest {
+  private static final double G = 9.80665;
+
+  @TempDir Path folder;
+
+  /** A box on four pinned columns so stiff that only its walls deform. */
+  private House box(int width, int height, String panels) throws Exception {
+    StringBuilder table =
+        new StringBuilder(
+            "kigumi-house,1\nlevel,1F,0,5\nlevel,RF,H,30\ntimber,stiff,300,900,1\njoint,pin,400,1,-1,1,2,400\ncurve,linear,0.85,100,10,200,0\n");
+    String[] corners = {"0,0", "W,0", "W,W", "0,W", "0,0"};
+    for (int i = 0; i < 4; i++) {
+      table.append(
+          "member,C%d,%2$s,0,%2$s,H,100,100,stiff,,pin\nmember,G%1$d,%2$s,H,%3$s,H,100,100,stiff\n"
+              .formatted(i, corners[i], corners[i + 1]));
+      table.append(panels.formatted(i, corners[i], corners[i + 1]));
+    }
+    return Runs.house(
+        Files.writeString(
+            folder.resolve("box.csv"),
+            table
+                .toString()
+                .replace("W", String.valueOf(width))
+                .replace("H", String.valueOf(height))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"910, 2730", "2730, 2730", "1820, 1500"})
+  void wallsScaleWithTheirSizeAndGravitySoftensThem(int width, int height) throws Exception {
+    Sway sway =
+        Runs.settle(box(width, height, "wall,w%d,%s,0,%s,H,linear\n"), Stepping.AUTOMATIC).sway();
+    double stiffness = 2 * 100e3 * (width / 910.0) * (2730.0 / height) - 30e3 / (height / 1000.0);
+    assertEquals(1, sway.omegaSquaredX() / (stiffness / (30e3 / G)), 0.02);
+  }
+
+  @Test
+  void layersOnOneRectangleAddUp() throws Exception {
+    Sway sway =
+        Runs.settle(
+                box(
+                    2730,
+                    2730,
+                    "wall,a%1$d,%2$s,0,%3$s,H,linear\nwall,b%1$d,%3$s,0,%2$s,H,linear\n"),
+                Stepping.AUTOMATIC)
+            .sway();
+    assertEquals(1, sway.omegaSquaredY() / ((4 * 300e3 - 30e3 / 2.73) / (30e3 / G)), 0.02);
+  }
+
+  @Test
+  void pinnedBoxWithNoWallsIsRefused() throws Exception {
+    Problems problems = new Problems();
+    assertTrue(
+        new Settling(Runs.build(box(2730, 2730, "")), problems, Monitor.NONE)
+            .settle(Stepping.AUTOMATIC)
+            .isEmpty());
+    assertTrue(problems.list().getFirst().message().contains("own weight"));
+  }
+
+  @Test
+  void hutCornerCarriesItsTimberAndItsShareByLengthOfBeams() throws Exception {
+    HouseStructure hut = Runs.build(Runs.reference("hut"));
+    double column = 500 * 0.105 * 0.105 * 2.73 / 2;
+    double beamPerMetre = 500 * 0.105 * 0.24;
+    double rest = 60e3 / G - 12 * column - 5 * 3.64 * beamPerMetre;
+    double expected = column + 0.91 * beamPerMetre + rest * 0.91 / (5 * 3.64);
+    double[] masses =
+        hut.structure().nodes().stream()
+            .filter(node -> node.position().minus(new Vec3(0, 0, 2.73)).length() < 1e-9)
+            .mapToDouble(Node::mass)
+            .toArray();
+    assertArrayEquals(new double[] {expected / 3, expected / 3, expected / 3}, masses, 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hut", "two-storey", "old-two-storey"})
+  void everyLevelKeepsItsWeightAfterNodesHaveBorrowed(String name) throws Exception {
+    House house = Runs.reference(name);
+    Simulation simulation = Runs.settle(house, Stepping.AUTOMATIC).simulation();
+    double[] weights = new double[house.getLevels().size()];
+    List<Node> nodes = simulation.structure().nodes();
+    IntStream.range(0, nodes.size())
+        .forEach(node -> weights[nodes.get(node).massGroup()] += G * simulation.plan().mass(node));
+    assertArrayEquals(
+        house.getLevels().stream().mapToDouble(Level::getWeight).toArray(), weights, 1e-6);
+  }
+
+  @Test
+  void bracePullsOnColumnEndsAndPushesOnMainNodes() throws Exception {
+    HouseStructure house = Runs.build(Runs.reference("two-storey"));
+    Map<String, List<Integer>> nodes =
+        house.parts().stream()
+            .filter(part -> part.element().equals("B135"))
+            .collect(Collectors.toMap(Part::kind, Part::nodes));
+    Mesh mesh = house.mesh();
+    Vec3 foot = new Vec3(9.1, 0, 2.85);
+    Vec3 head = new Vec3(8.19, 0, 5.65);
+    assertEquals(List.of(mesh.mainNode(foot), mesh.mainNode(head)), nodes.get("brace-compression"));
+    assertEquals(
+        mesh.mainNode(foot),
+        nodes.get("brace-tension").getFirst(),
+        "a through column has no end here");
+    assertTrue(
+        house.parts().stream()
+            .anyMatch(
+                part ->
+                    part.kind().equals("joint")
+                        && part.nodes()
+                            .equals(
+                                List.of(
+                                    mesh.mainNode(head), nodes.get("brace-tension").getLast()))));
+  }
+
+  @Test
+  void houseMovedFarFromTheOriginAndListedBackwardsShakesTheSame() throws Exception {
+    House moved = Runs.reference("hut");
+    moved.getGridLinesX().forEach(line -> line.setCoordinate(line.getCoordinate() - 500));
+    moved.getLevels().forEach(level -> level.setZ(level.getZ() + 12));
+    ECollections.reverse(moved.getElements());
+    Motion motion = Runs.burst().scaled(0.5).window(0, 5);
+    assertEquals(
+        Runs.shake(Runs.reference("hut"), motion, Stepping.AUTOMATIC)
+            .storeys()
+            .getFirst()
+            .driftMm()
+            .x()
+            .getLast(),
+        Runs.shake(moved, motion, Stepping.AUTOMATIC).storeys().getFirst().driftMm().x().getLast(),
+        0.05);
+  }
+}

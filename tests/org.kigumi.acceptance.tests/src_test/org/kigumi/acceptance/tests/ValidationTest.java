@@ -1,0 +1,159 @@
+package org.kigumi.acceptance.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.Monitor;
+import org.kigumi.analysis.Settling;
+import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.exchange.HouseFiles;
+import org.kigumi.model.House;
+import org.kigumi.model.check.Problem;
+import org.kigumi.model.check.Problems;
+import org.kigumi.text.InputException;
+
+class ValidationTest {
+  @TempDir Path folder;
+
+  private static String hut() throws IOException {
+    return Files.readString(Checkout.data("houses/hut.csv"));
+  }
+
+  private List<Problem> problems(String table) throws IOException, InputException {
+    Problems problems = new Problems();
+    StructureBuilder.build(
+        HouseFiles.read(Files.writeString(folder.resolve("house.csv"), table), problems),
+        ElementTypes.installed(),
+        problems);
+    return problems.list();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hut", "two-storey", "old-two-storey"})
+  void soundHousesHaveNoProblems(String name) throws Exception {
+    assertEquals(List.of(), problems(Files.readString(Checkout.data("houses/" + name + ".csv"))));
+  }
+
+  @Test
+  void sevenCommonFaultsAreEachReportedOnceInOnePass() throws Exception {
+    String table =
+        hut().replace("RF,2730,60", "RF,2730,0").replace("10,6,60,13.5", "10,6,5,13.5")
+            + """
+        member,FLOAT,1820,1000,1500,1820,2000,1500,105,105,sugi,,
+        wall,OFF,910,0,0,1500,30,2730,plywood
+        member,TWIN,0,910,0,0,910,2730,105,105,sugi,,
+        member,DOT,910,0,0,910,0,0,105,105,sugi,,
+        wall,TYPO,910,0,0,2730,0,2730,plywod
+        wall,W1,910,3640,0,2730,3640,2730,plywood
+        """;
+    List<String> messages =
+        problems(table).stream().filter(Problem::isError).map(Problem::message).toList();
+    List<String> expected =
+        List.of(
+            "Level RF \\(line 6\\): its weight is 0 kN.*Give it",
+            "Curve plywood-floor \\(line 15\\): it runs backwards: point 2.*List the points",
+            "Member FLOAT \\(line 49\\): it is floating.*\\(1820, 1000, 1500\\).*End it on",
+            "Wall OFF \\(line 50\\): its corner at \\(1500, 30, 0\\) is off the frame.*M13 \\(line 29\\), 30 mm away. Move",
+            "Wall OFF \\(line 50\\): its corner at \\(1500, 30, 2730\\) is off the frame",
+            "Member TWIN \\(line 51\\): it duplicates Member M2 .*X1-Y2 \\(0, 910, 0\\).*Remove",
+            "Member DOT \\(line 52\\): it has zero length.*X2-Y1.*Correct",
+            "Wall TYPO \\(line 53\\): there is no curve \"plywod\". Did you mean \"plywood\"",
+            "Wall W1 \\(line 54\\): this duplicates the id of Wall W1 \\(line 39\\). Remove");
+    assertEquals(expected.size(), messages.size(), messages.toString());
+    for (int i = 0; i < expected.size(); i++) {
+      assertTrue(
+          Pattern.compile(expected.get(i)).matcher(messages.get(i)).lookingAt(), messages.get(i));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "RF,2730,60|RF,2730,1|RF|less than the",
+        "RF,2730|RF,2800|RF|no member ends at its height",
+        "1F,0|1F,2730|RF|same height",
+        "sugi,9.5|sugi,9500|sugi|check its unit",
+        "1.048,-0.5|1.048,0.5|hold-down|K3 < 0",
+        "10.5,300,0|10.5|plywood|end at zero",
+        "M1,0,0,0|M1,0,0,-200|M1|below the lowest level",
+        "2730,105,240|2730,0.105,0.24|M17|in mm",
+        "W1,0,0,0,910|W1,0,0,0,0|W1|zero width",
+        "F9,0,0,2730|F9,0,0,0|F9|level rectangle",
+        "sugi,hold-down,|sugi,nuki-1-through,|M1|no tension spring",
+        "M20,1820,0,2730,1820,3640|M20,1820,0,2730,1820,3600|M20|meets nothing"
+      })
+  void otherFaultsNameTheirElement(String right, String wrong, String element, String cause)
+      throws Exception {
+    List<Problem> problems = problems(hut().replace(right, wrong));
+    assertTrue(
+        problems.stream()
+            .anyMatch(
+                problem -> problem.element().equals(element) && problem.message().contains(cause)),
+        problems.toString());
+  }
+
+  @Test
+  void beamWithOneEndUnsupportedFallsBeforeAnyEarthquake() throws Exception {
+    Problems problems = new Problems();
+    House house =
+        Runs.house(
+            Files.writeString(
+                folder.resolve("house.csv"),
+                hut() + "member,EAVE,0,0,2730,-4000,0,2730,45,45,sugi,,\n"));
+    assertTrue(
+        new Settling(Runs.build(house), problems, Monitor.NONE)
+            .settle(Stepping.AUTOMATIC)
+            .isEmpty());
+    assertEquals("EAVE", problems.list().getFirst().element());
+  }
+
+  @Test
+  void stepThatIsTooLongIsRefusedWithTheElementAndOneThatWorks() throws Exception {
+    Problems problems = new Problems();
+    assertTrue(
+        new Settling(Runs.build(Runs.reference("hut")), problems, Monitor.NONE)
+            .settle(new Stepping(OptionalDouble.empty(), OptionalDouble.of(0.002), false))
+            .isEmpty());
+    assertTrue(
+        problems.list().getFirst().message().matches("Member M\\d+ .*give 0.0002 or less."),
+        problems.list().toString());
+  }
+
+  @Test
+  void randomlyDamagedTablesAreCheckedOrRefusedButNeverCrash() throws Exception {
+    Random random = new Random(13);
+    String[] junk = {
+      "", "0", "-1", "1e9", "1e-9", "1e300", "2731", "x", "\"", "\n", "member", "set", "level",
+      "sugi", "0.5"
+    };
+    int faulty = 0;
+    for (int trial = 0; trial < 1500; trial++) {
+      String[] cells = hut().split("(?<=[,\n])|(?=[,\n])");
+      for (int edit = random.nextInt(3); edit >= 0; edit--) {
+        cells[random.nextInt(random.nextBoolean() ? cells.length : 200)] =
+            junk[random.nextInt(junk.length)];
+      }
+      try {
+        faulty += problems(String.join("", cells)).isEmpty() ? 0 : 1;
+      } catch (InputException refusal) {
+        faulty++;
+      }
+    }
+    assertTrue(faulty > 750);
+  }
+}

@@ -1,0 +1,178 @@
+package org.kigumi.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Drives the product that Tycho built, through its start script and Equinox. */
+class CommandLineTest {
+  private static final String HUT = Launch.file("examples/hut.csv");
+  private static final String BURST = Launch.file("examples/burst.csv");
+
+  @TempDir Path folder;
+
+  @Test
+  void readmeCommandGivesAVerdict() throws Exception {
+    Launch run =
+        Launch.of(
+            folder, "run", Launch.file("examples/two-storey.kigumi"), "--motion", "very-rare");
+    assertEquals(0, run.status(), run.err());
+    assertTrue(
+        Pattern.compile(
+                "\\ATwo-storey house: (STANDS|COLLAPSES).*1 \\(1F-2F\\) +X .* 1/\\d.*very-rare Y",
+                Pattern.DOTALL)
+            .matcher(run.out())
+            .find(),
+        run.out());
+  }
+
+  @Test
+  void jsonHasTheFixedFieldsAndMatchesTheFolder() throws Exception {
+    Launch run =
+        Launch.of(
+            folder,
+            "run",
+            HUT,
+            "--motion",
+            BURST,
+            "--scale",
+            "0.7",
+            "--first-frequency",
+            "2",
+            "--threads",
+            "2",
+            "--json",
+            "--out",
+            "out dir");
+    JsonObject json = run.json();
+    assertTrue(
+        json.keySet()
+            .containsAll(
+                List.of(
+                    "collapsed",
+                    "storeys",
+                    "sliding_mm",
+                    "first_period_s",
+                    "step_s",
+                    "simulated_s",
+                    "solver_wall_s",
+                    "energy_error")),
+        run.out());
+    assertEquals(
+        90.4,
+        json.getAsJsonArray("storeys")
+            .get(0)
+            .getAsJsonObject()
+            .getAsJsonObject("drift_mm")
+            .getAsJsonArray("x")
+            .get(1)
+            .getAsDouble(),
+        0.08 * 90.4);
+    assertEquals(run.out(), Files.readString(folder.resolve("out dir/summary.json")));
+    assertEquals(
+        Set.of(
+            "summary.json",
+            "drift.csv",
+            "ground.csv",
+            "energy.csv",
+            "damage.csv",
+            "run.kigumi-result"),
+        Set.of(folder.resolve("out dir").toFile().list()));
+  }
+
+  @Test
+  void collapseIsAResultAndIsToldInJapaneseUnderAJapaneseLocale() throws Exception {
+    Launch run =
+        Launch.finish(
+            folder,
+            Launch.start(
+                folder,
+                "ja_JP.UTF-8",
+                "run",
+                HUT,
+                "--x",
+                BURST,
+                "--scale",
+                "5",
+                "--stop-at-collapse"));
+    assertEquals(0, run.status(), run.err());
+    assertTrue(run.out().startsWith("Hut: 倒壊します。"), run.out());
+  }
+
+  @Test
+  void convertedHouseValidatesWithTheSameCounts() throws Exception {
+    assertEquals(0, Launch.of(folder, "convert", HUT, "hut.kigumi").status());
+    assertEquals(
+        JsonParser.parseString(
+            "{problems: [], counts: {members: 21, walls: 8, braces: 0, floors: 2}}"),
+        Launch.of(folder, "validate", "hut.kigumi", "--json").json());
+  }
+
+  @Test
+  void houseWithErrorsExitsWithTwoAndGivesNoNumbers() throws Exception {
+    Files.writeString(
+        folder.resolve("bad.csv"),
+        Files.readString(Path.of(HUT)).replace("W3,0,3640,0,910", "W3,0,3640,0,5000"));
+    Launch validate = Launch.of(folder, "validate", "bad.csv", "--json", "--lang", "ja");
+    JsonObject problem = validate.json().getAsJsonArray("problems").get(0).getAsJsonObject();
+    assertEquals(
+        List.of(2, "error", "W3"),
+        List.of(
+            validate.status(),
+            problem.get("severity").getAsString(),
+            problem.get("element").getAsString()));
+    assertTrue(problem.get("message").getAsString().contains("軸組から外れています"));
+    Launch run = Launch.of(folder, "run", "bad.csv", "--motion", "rare", "--json");
+    assertEquals(List.of(2, ""), List.of(run.status(), run.out()));
+    assertTrue(run.err().startsWith("bad.csv: error: Wall W3"), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--motion kobe, rare and very-rare",
+    "--motion rare --scale NaN, --scale",
+    "--motion rare --window 5, FROM:TO",
+    "--motoin rare, Did you mean --motion",
+    "--motion rare --x rare, either"
+  })
+  void misuseExitsWithTwoAndSaysWhy(String options, String cause) throws Exception {
+    Launch run =
+        Launch.of(
+            folder,
+            Stream.concat(Stream.of("run", HUT), Stream.of(options.split(" ")))
+                .toArray(String[]::new));
+    assertEquals(List.of(2, ""), List.of(run.status(), run.out()));
+    assertTrue(run.err().contains(cause) && !run.err().contains("Exception"), run.err());
+  }
+
+  @Test
+  void longRunShowsTheTimeLeftAndCanBeInterrupted() throws Exception {
+    Process process =
+        Launch.start(folder, "C", "run", HUT, "--motion", BURST, "--step", "1e-6", "--out", "out");
+    for (int waited = 0;
+        waited < 1200
+            && process.isAlive()
+            && !Files.readString(folder.resolve("stderr")).contains("s left");
+        waited++) {
+      Thread.sleep(100);
+    }
+    process.destroy();
+    Launch run = Launch.finish(folder, process);
+    assertEquals(List.of(1, ""), List.of(run.status(), run.out()));
+    assertTrue(run.err().contains("s left") && run.err().contains("Interrupted"), run.err());
+    assertArrayEquals(new String[] {"run.kigumi-result"}, folder.resolve("out").toFile().list());
+  }
+}

@@ -1,0 +1,54 @@
+package org.kigumi.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** One call of ./kigumi, as a user makes it. */
+record Launch(int status, String out, String err) {
+  static final Path ROOT = Path.of(System.getProperty("kigumi.checkout"));
+
+  static Launch of(Path folder, String... arguments) throws Exception {
+    return finish(folder, start(folder, "C", arguments));
+  }
+
+  static Process start(Path folder, String locale, String... arguments) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Stream.concat(Stream.of(ROOT.resolve("kigumi").toString()), Stream.of(arguments))
+                .toList());
+    builder.environment().put("LC_ALL", locale);
+    builder.environment().put("KIGUMI_VMARGS", "-Xmx256m");
+    return builder
+        .directory(folder.toFile())
+        .redirectOutput(folder.resolve("stdout").toFile())
+        .redirectError(folder.resolve("stderr").toFile())
+        .start();
+  }
+
+  static Launch finish(Path folder, Process process) throws Exception {
+    try {
+      assertTrue(process.waitFor(5, TimeUnit.MINUTES), "it hangs");
+    } finally {
+      process.destroyForcibly();
+    }
+    return new Launch(
+        process.exitValue(),
+        Files.readString(folder.resolve("stdout")),
+        Files.readString(folder.resolve("stderr")));
+  }
+
+  static String file(String name) {
+    return ROOT.resolve(name).toString();
+  }
+
+  JsonObject json() {
+    return JsonParser.parseString(out).getAsJsonObject();
+  }
+}
