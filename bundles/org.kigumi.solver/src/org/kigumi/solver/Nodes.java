@@ -19,6 +19,12 @@ public interface Nodes {
 
   double turnedZ(int node, double x, double y, double z);
 
+  /**
+   * One component of a global axis after turning with the node: cheaper, for directions that lay
+   * along an axis.
+   */
+  double turnedAxis(int node, int axis, int component);
+
   /** Allocates, so it is not for use within a step. */
   default Vec3 position(int node) {
     return new Vec3(x(node), y(node), z(node));

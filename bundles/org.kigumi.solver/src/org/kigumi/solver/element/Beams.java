@@ -27,8 +27,8 @@ public final class Beams implements ElementSet {
   private final int[] startNode;
   private final int[] endNode;
   private final double[] restLength;
-  private final Vectors restWidthAxis;
-  private final Vectors restDepthAxis;
+  private final Directions restWidthAxis;
+  private final Directions restDepthAxis;
   private final LinearSprings axial;
   private final LinearSprings torsion;
   private final HingedBending towardWidth;
@@ -75,8 +75,8 @@ public final class Beams implements ElementSet {
     startNode = specs.stream().mapToInt(Spec::start).toArray();
     endNode = specs.stream().mapToInt(Spec::end).toArray();
     restLength = new double[count];
-    restWidthAxis = new Vectors(count);
-    restDepthAxis = new Vectors(count);
+    restWidthAxis = new Directions(count);
+    restDepthAxis = new Directions(count);
     axial = new LinearSprings(count);
     torsion = new LinearSprings(count);
     towardWidth = new HingedBending(count);
@@ -149,8 +149,8 @@ public final class Beams implements ElementSet {
 
   /** An end's rotation from the chord shows as the chord's component along the section's axes. */
   private void measureEnd(int from, int to, BeamEnd side, Nodes nodes, int[] node) {
-    side.widthAxis.setTurned(from, to, restWidthAxis, nodes, node);
-    side.depthAxis.setTurned(from, to, restDepthAxis, nodes, node);
+    restWidthAxis.turn(from, to, nodes, node, side.widthAxis);
+    restDepthAxis.turn(from, to, nodes, node, side.depthAxis);
     chord.dot(from, to, side.widthAxis, side.towardWidth);
     chord.dot(from, to, side.depthAxis, side.towardDepth);
   }

@@ -37,7 +37,8 @@ public final class Joints implements ElementSet {
 
   private final int[] frameNode;
   private final int[] memberNode;
-  private final Triads rest;
+  private final Directions restAxis;
+  private final Directions restWidthAxis;
   private final JointOpening opening;
   private final JointTurning turning;
   private final boolean[] lost;
@@ -53,7 +54,8 @@ public final class Joints implements ElementSet {
     int count = specs.size();
     frameNode = specs.stream().mapToInt(Spec::frameNode).toArray();
     memberNode = specs.stream().mapToInt(Spec::memberNode).toArray();
-    rest = new Triads(count);
+    restAxis = new Directions(count);
+    restWidthAxis = new Directions(count);
     opening = new JointOpening(specs, damping);
     turning = new JointTurning(specs, damping);
     lost = new boolean[count];
@@ -62,15 +64,17 @@ public final class Joints implements ElementSet {
     gap = new Vectors(count);
     leverMoment = new Vectors(count);
     for (int joint = 0; joint < count; joint++) {
-      rest.set(joint, specs.get(joint).axis(), specs.get(joint).widthAxis());
+      Vec3 axis = specs.get(joint).axis();
+      restAxis.set(joint, axis.unit());
+      restWidthAxis.set(joint, axis.cross(specs.get(joint).widthAxis()).cross(axis).unit());
     }
   }
 
   @Override
   public void addForces(int from, int to, Nodes nodes, Loads loads) {
     gap.setSpan(from, to, nodes, frameNode, memberNode);
-    tenon.setTurned(from, to, rest, nodes, memberNode);
-    socket.setTurned(from, to, rest, nodes, frameNode);
+    tenon.setTurned(from, to, restAxis, restWidthAxis, nodes, memberNode);
+    socket.setTurned(from, to, restAxis, restWidthAxis, nodes, frameNode);
     Vectors force = opening.resist(from, to, gap, tenon);
     Vectors moment = turning.resist(from, to, tenon.axis(), socket);
     // The force acts at the frame's node, across the gap, as through a tenon.

@@ -2,7 +2,6 @@ package org.kigumi.solver.element;
 
 import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;
-import org.kigumi.solver.Vec3;
 
 /**
  * One vector for each element of a set, with arithmetic over a range of elements. Each loop is kept
@@ -10,20 +9,14 @@ import org.kigumi.solver.Vec3;
  * vector lanes.
  */
 final class Vectors {
-  private final double[] x;
-  private final double[] y;
-  private final double[] z;
+  final double[] x;
+  final double[] y;
+  final double[] z;
 
   Vectors(int count) {
     x = new double[count];
     y = new double[count];
     z = new double[count];
-  }
-
-  void set(int element, Vec3 value) {
-    x[element] = value.x();
-    y[element] = value.y();
-    z[element] = value.z();
   }
 
   /** From each start node to its end node. */
@@ -35,18 +28,6 @@ final class Vectors {
       x[i] = spanX;
       y[i] = spanY;
       z[i] = spanZ;
-    }
-  }
-
-  /** Where directions at rest point now, having turned with their nodes. */
-  void setTurned(int from, int to, Vectors rest, Nodes nodes, int[] node) {
-    for (int i = from; i < to; i++) {
-      double turnedX = nodes.turnedX(node[i], rest.x[i], rest.y[i], rest.z[i]);
-      double turnedY = nodes.turnedY(node[i], rest.x[i], rest.y[i], rest.z[i]);
-      double turnedZ = nodes.turnedZ(node[i], rest.x[i], rest.y[i], rest.z[i]);
-      x[i] = turnedX;
-      y[i] = turnedY;
-      z[i] = turnedZ;
     }
   }
 

@@ -107,6 +107,11 @@ final class Pose implements Nodes {
     return row(9 * node + 6, x, y, z);
   }
 
+  @Override
+  public double turnedAxis(int node, int axis, int component) {
+    return rotation[9 * node + axis + 3 * component];
+  }
+
   private double row(int at, double x, double y, double z) {
     return rotation[at] * x + rotation[at + 1] * y + rotation[at + 2] * z;
   }

@@ -33,7 +33,6 @@ import org.kigumi.solver.Nodes;
 import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Sway;
-import org.kigumi.text.InputException;
 
 /** A firm's element type, written against the public packages alone. */
 class PluginTypeTest {
@@ -78,29 +77,34 @@ class PluginTypeTest {
 
     @Override
     public List<Vec3> anchors(Opening element) {
-      return List.of(Geometry.start(element));
+      return List.of(Geometry.start(element), Geometry.end(element));
     }
 
     @Override
     public void build(Opening element, Assembly assembly) {
-      Vec3 at = Geometry.start(element);
-      assembly.add(
-          "tether",
-          at,
-          (nodes, atRest, damping) ->
-              new Tether(nodes.getFirst(), at.x(), stiffness, claimedStiffness, new double[1]),
-          assembly.mainNode(at));
+      for (Vec3 at : anchors(element)) {
+        assembly.add(
+            "tether",
+            at,
+            (nodes, atRest, damping) ->
+                new Tether(nodes.getFirst(), at.x(), stiffness, claimedStiffness, new double[1]),
+            assembly.mainNode(at));
+      }
     }
   }
 
   private final Problems problems = new Problems();
 
-  private Optional<HouseStructure> tetheredHut(ElementType<?>... extra) throws InputException {
-    House hut = Runs.reference("hut");
+  private static House hut() throws Exception {
+    return Runs.box(2730, 2730, "wall,w%d,%s,0,%s,H,linear\n");
+  }
+
+  private Optional<HouseStructure> tetheredHut(ElementType<?>... extra) throws Exception {
+    House hut = hut();
     Opening element = KigumiFactory.eINSTANCE.createOpening();
     element.setId("T1");
     element.setStart(Positions.at(hut, 0, 0, 2.73));
-    element.setEnd(Positions.at(hut, 0, 0, 0));
+    element.setEnd(Positions.at(hut, 0, 2.73, 2.73));
     hut.getElements().add(element);
     return StructureBuilder.build(
         hut,
@@ -119,10 +123,9 @@ class PluginTypeTest {
             .orElseThrow()
             .sway();
     double added =
-        sway.omegaSquaredX()
-            - Runs.settle(Runs.reference("hut"), Stepping.AUTOMATIC).sway().omegaSquaredX();
-    // To first order, a soft spring adds k/m to ω².
-    assertEquals(1, added / (1e4 / (60e3 / 9.80665)), 0.05);
+        sway.omegaSquaredX() - Runs.settle(hut(), Stepping.AUTOMATIC).sway().omegaSquaredX();
+    // Two springs of k each add 2k/m to ω².
+    assertEquals(1, added / (2e4 / (30e3 / 9.80665)), 0.05);
   }
 
   @Test
@@ -132,7 +135,7 @@ class PluginTypeTest {
     String message =
         assertThrows(UnsoundRunException.class, () -> settling.settle(Stepping.AUTOMATIC))
             .getMessage();
-    assertTrue(message.contains("T1") && message.contains("X1-Y1 (0, 0, 2730)"), message);
+    assertTrue(message.contains("T1") && message.matches(".*X1-Y. \\(0, \\d+, 2730\\).*"), message);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.kigumi.acceptance.tests;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.kigumi.analysis.ElementTypes;
@@ -30,6 +32,32 @@ final class Runs {
     House house = HouseFiles.read(file, problems);
     problems.throwIfErrors(file);
     return house;
+  }
+
+  static House parse(String table) throws IOException, InputException {
+    Path file = Files.createTempFile("kigumi", ".csv");
+    try {
+      return house(Files.writeString(file, table));
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  /** A box on four pinned columns so stiff that only its walls deform. */
+  static House box(int width, int height, String panels) throws Exception {
+    StringBuilder table =
+        new StringBuilder(
+            "kigumi-house,1\nlevel,1F,0,5\nlevel,RF,H,30\ntimber,stiff,300,900,1\njoint,pin,400,1,-1,1,2,400\ncurve,linear,0.85,100,10,200,0\n");
+    String[] corners = {"0,0", "W,0", "W,W", "0,W", "0,0"};
+    table.append("curve,rigid,0.85,1,5,200,0\nfloor,roof,0,0,H,W,W,H,rigid\n");
+    for (int i = 0; i < 4; i++) {
+      table.append(
+          "member,C%d,%2$s,0,%2$s,H,100,100,stiff,,pin\nmember,G%1$d,%2$s,H,%3$s,H,100,100,stiff\n"
+              .formatted(i, corners[i], corners[i + 1]));
+      table.append(panels.formatted(i, corners[i], corners[i + 1]));
+    }
+    return parse(
+        table.toString().replace("W", String.valueOf(width)).replace("H", String.valueOf(height)));
   }
 
   static House reference(String name) throws InputException {

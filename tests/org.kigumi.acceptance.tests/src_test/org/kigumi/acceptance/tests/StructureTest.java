@@ -4,15 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.ECollections;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,34 +32,12 @@ import org.kigumi.solver.run.Sway;
 class StructureTest {
   private static final double G = 9.80665;
 
-  @TempDir Path folder;
-
-  /** A box on four pinned columns so stiff that only its walls deform. */
-  private House box(int width, int height, String panels) throws Exception {
-    StringBuilder table =
-        new StringBuilder(
-            "kigumi-house,1\nlevel,1F,0,5\nlevel,RF,H,30\ntimber,stiff,300,900,1\njoint,pin,400,1,-1,1,2,400\ncurve,linear,0.85,100,10,200,0\n");
-    String[] corners = {"0,0", "W,0", "W,W", "0,W", "0,0"};
-    for (int i = 0; i < 4; i++) {
-      table.append(
-          "member,C%d,%2$s,0,%2$s,H,100,100,stiff,,pin\nmember,G%1$d,%2$s,H,%3$s,H,100,100,stiff\n"
-              .formatted(i, corners[i], corners[i + 1]));
-      table.append(panels.formatted(i, corners[i], corners[i + 1]));
-    }
-    return Runs.house(
-        Files.writeString(
-            folder.resolve("box.csv"),
-            table
-                .toString()
-                .replace("W", String.valueOf(width))
-                .replace("H", String.valueOf(height))));
-  }
-
   @ParameterizedTest
   @CsvSource({"910, 2730", "2730, 2730", "1820, 1500"})
   void wallsScaleWithTheirSizeAndGravitySoftensThem(int width, int height) throws Exception {
     Sway sway =
-        Runs.settle(box(width, height, "wall,w%d,%s,0,%s,H,linear\n"), Stepping.AUTOMATIC).sway();
+        Runs.settle(Runs.box(width, height, "wall,w%d,%s,0,%s,H,linear\n"), Stepping.AUTOMATIC)
+            .sway();
     double stiffness = 2 * 100e3 * (width / 910.0) * (2730.0 / height) - 30e3 / (height / 1000.0);
     assertEquals(1, sway.omegaSquaredX() / (stiffness / (30e3 / G)), 0.02);
   }
@@ -71,7 +46,7 @@ class StructureTest {
   void layersOnOneRectangleAddUp() throws Exception {
     Sway sway =
         Runs.settle(
-                box(
+                Runs.box(
                     2730,
                     2730,
                     "wall,a%1$d,%2$s,0,%3$s,H,linear\nwall,b%1$d,%3$s,0,%2$s,H,linear\n"),
@@ -84,7 +59,7 @@ class StructureTest {
   void pinnedBoxWithNoWallsIsRefused() throws Exception {
     Problems problems = new Problems();
     assertTrue(
-        new Settling(Runs.build(box(2730, 2730, "")), problems, Monitor.NONE)
+        new Settling(Runs.build(Runs.box(2730, 2730, "")), problems, Monitor.NONE)
             .settle(Stepping.AUTOMATIC)
             .isEmpty());
     assertTrue(problems.list().getFirst().message().contains("own weight"));
