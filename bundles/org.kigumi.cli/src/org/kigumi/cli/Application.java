@@ -1,5 +1,7 @@
 package org.kigumi.cli;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
@@ -24,6 +26,8 @@ public final class Application implements IApplication {
                 interruption)
             .execute(arguments);
     interruption.commandEnded(status);
+    // It would still print that empty report as a line.
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     return status;
   }
 

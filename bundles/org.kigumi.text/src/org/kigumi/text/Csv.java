@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -17,10 +18,23 @@ public final class Csv {
   private static final Messages TEXT = Messages.of(Csv.class);
   private static final Pattern FORMULA = Pattern.compile("'*\\s*[=+\\-@＝＋－＠].*", Pattern.DOTALL);
 
+  /** What a spreadsheet saves for a failed formula. It starts with #, but is no comment. */
+  private static final Pattern FAILED_FORMULA =
+      Pattern.compile("(?m)(?:^|[,;\\t])\"?(#(?:N/A|DIV/0!|[A-Z]{3,5}[!?]))");
+
   private Csv() {}
+
+  public static void refuseFailedFormulas(String text) throws InputException {
+    Matcher failed = FAILED_FORMULA.matcher(text);
+    if (failed.find()) {
+      throw TEXT.refusal(
+          "csv.failedFormula", text.substring(0, failed.end()).lines().count(), failed.group(1));
+    }
+  }
 
   /** Leaves out empty rows, and rows that start with #. */
   public static List<Row> rows(String text, char delimiter) throws InputException {
+    refuseFailedFormulas(text);
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()

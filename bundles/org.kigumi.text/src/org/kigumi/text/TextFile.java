@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a text file in whichever encoding and line ends it was saved with. */
 public final class TextFile {
@@ -77,6 +78,8 @@ public final class TextFile {
     }
     // DOS programs end a file with Ctrl-Z.
     text = text.replace("\uFEFF", "").replace("\u001A", "").replaceAll("\r\r\n|\r\n|\r", "\n");
+    // XML cannot hold control characters, and a terminal would obey them.
+    text = text.replace('\f', ' ').replaceAll("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}&&[^\t\n]]", "\uFFFD");
     if (text.isBlank()) {
       throw TEXT.refusal("file.empty");
     }
@@ -105,10 +108,12 @@ public final class TextFile {
 
   /** These agree on ASCII, so a wrong choice can garble a name but never a number. */
   private static String inLegacyCharset(byte[] bytes) {
-    return LEGACY_CHARSETS.stream()
-        .flatMap(name -> strictly(bytes, Charset.forName(name)).stream())
+    Stream<String> whole =
+        LEGACY_CHARSETS.stream().flatMap(name -> strictly(bytes, Charset.forName(name)).stream());
+    String damagedUtf8 = new String(bytes, StandardCharsets.UTF_8);
+    return Stream.concat(whole, Stream.of(damagedUtf8))
         .min(Comparator.comparingDouble(TextFile::oddness))
-        .orElseGet(() -> new String(bytes, StandardCharsets.ISO_8859_1));
+        .orElseThrow();
   }
 
   /**
@@ -122,7 +127,8 @@ public final class TextFile {
         oddness += 0.5;
       } else if (letter >= '\u4E00' && letter <= '\u9FFF') {
         oddness += isCommonKanji(letter) ? 0 : 1;
-      } else if (letter >= '\uE000' && letter <= '\uFAFF'
+      } else if (letter == '\uFFFD'
+          || letter >= '\uE000' && letter <= '\uFAFF'
           || letter > '~' && letter < '\u2200' && last > '~') {
         oddness += 2;
       }

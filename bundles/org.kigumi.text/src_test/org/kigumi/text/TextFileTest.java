@@ -52,6 +52,13 @@ class TextFileTest {
   }
 
   @Test
+  void strayByteOrControlCharacterSpoilsOnlyItself() throws Exception {
+    byte[] bytes = (TEXT + "\033?").getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertEquals(TEXT + "\uFFFD\uFFFD", TextFile.decode(bytes));
+  }
+
+  @Test
   void refusesWhatIsNotText() throws Exception {
     assertTrue(refusal(new byte[0]).contains("empty"));
     assertTrue(

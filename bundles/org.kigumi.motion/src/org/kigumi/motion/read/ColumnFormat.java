@@ -17,7 +17,7 @@ import org.kigumi.text.Numbers;
 final class ColumnFormat {
   private static final Messages TEXT = Messages.of(ColumnFormat.class);
   private static final Pattern TIME_TITLE =
-      Pattern.compile("(?i)(?<![a-z/])(time|t|sec|seconds?)(?![a-z])|時間|時刻|秒");
+      Pattern.compile("(?i)(?<![a-z/])(time|t|sec|seconds?)(?![a-z])|時間|時刻|(?<!/)秒");
   private static final Pattern OTHER_QUANTITY =
       Pattern.compile("(?i)(?<![a-z])(vel|velocity|disp?|displacement|kine)(?![a-z])|(?<!加)速度|変位");
   private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^)\\]]{1,20})[)\\]]");
@@ -32,21 +32,23 @@ final class ColumnFormat {
   static List<Trace> read(String text, String fileName, RecordHints hints) throws InputException {
     ColumnTable table = ColumnTable.of(text);
     int width = table.columns().size();
-    boolean timed =
-        width > 1 && TIME_TITLE.matcher(table.title(0)).find()
-            || mostlyRises(table.columns().getFirst());
-    int first = timed ? 1 : 0;
-    if (width == first) {
+    int time =
+        IntStream.range(0, width)
+            .filter(column -> width > 1 && TIME_TITLE.matcher(table.title(column)).find())
+            .findFirst()
+            .orElse(mostlyRises(table.columns().getFirst()) ? 0 : -1);
+    int[] components = IntStream.range(0, width).filter(column -> column != time).toArray();
+    if (components.length == 0) {
       throw TEXT.refusal("columns.onlyTime");
     }
-    if (width - first > 3) {
+    if (components.length > 3) {
       throw TEXT.refusal("columns.tooMany", width);
     }
-    double step = hints.step(timed ? evenStep(table) : OptionalDouble.empty());
+    double step = hints.step(time < 0 ? OptionalDouble.empty() : evenStep(table, time));
     List<Trace> traces = new ArrayList<>();
-    for (int column = first; column < width; column++) {
+    for (int column : components) {
       String title = table.title(column);
-      boolean alone = width - first == 1;
+      boolean alone = components.length == 1;
       Optional<Axis> axis =
           Direction.within(title).or(() -> alone ? Direction.within(fileName) : Optional.empty());
       String name = alone ? fileName : TEXT.get("columns.name", fileName, column + 1);
@@ -65,8 +67,8 @@ final class ColumnFormat {
   }
 
   /** Empty where the column merely numbers the rows. */
-  private static OptionalDouble evenStep(ColumnTable table) throws InputException {
-    double[] time = table.columns().getFirst();
+  private static OptionalDouble evenStep(ColumnTable table, int column) throws InputException {
+    double[] time = table.columns().get(column);
     if (time.length < 2) {
       throw TEXT.refusal("record.short");
     }
@@ -88,7 +90,7 @@ final class ColumnFormat {
         throw TEXT.refusal("step.drifts", table.rows().get(i).line());
       }
     }
-    boolean rowNumbers = mean == 1 && !TIME_TITLE.matcher(table.title(0)).find();
+    boolean rowNumbers = mean == 1 && !TIME_TITLE.matcher(table.title(column)).find();
     return rowNumbers ? OptionalDouble.empty() : OptionalDouble.of(Numbers.rounded(mean, 12));
   }
 

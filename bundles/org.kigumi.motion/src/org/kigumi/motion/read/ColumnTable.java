@@ -22,8 +22,11 @@ record ColumnTable(List<Row> header, List<Row> rows, List<double[]> columns) {
   private static final Pattern WORD = Pattern.compile("\\S+(?: +[(\\[][^)\\]]{0,20}[)\\]])?");
 
   static ColumnTable of(String fileText) throws InputException {
+    Csv.refuseFailedFormulas(fileText);
     List<String> lines = TextFile.narrow(fileText).lines().toList();
-    char delimiter = delimiter(lines);
+    String sample = sample(lines);
+    char delimiter = delimiter(sample);
+    int width = cells(sample, delimiter).size();
     List<Row> header = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
@@ -37,7 +40,7 @@ record ColumnTable(List<Row> header, List<Row> rows, List<double[]> columns) {
       if (row.cells().isEmpty() || comment && !rows.isEmpty()) {
         continue;
       }
-      boolean title = comment || rows.isEmpty() && !isData(row);
+      boolean title = comment || rows.isEmpty() && !isData(row, width);
       (title ? header : rows).add(row);
     }
     if (rows.isEmpty()) {
@@ -62,16 +65,16 @@ record ColumnTable(List<Row> header, List<Row> rows, List<double[]> columns) {
   /**
    * A mistyped time before sound numbers is data too, so that it is reported and not passed over.
    */
-  private static boolean isData(Row row) {
+  private static boolean isData(Row row, int width) {
     List<String> rest = row.cells().subList(1, row.cells().size());
     return NumberStyle.looksNumeric(row.cell(0))
-        || row.cell(0).matches("\\S*\\.\\d\\S*")
-            && !rest.isEmpty()
-            && rest.stream().allMatch(NumberStyle::looksNumeric);
+        || row.cells().size() == width
+            && rest.stream().allMatch(NumberStyle::looksNumeric)
+            && rest.stream().anyMatch(cell -> width > 2 || !cell.matches("\\d+"));
   }
 
-  /** From a line in the middle of the data, since titles may hold anything. */
-  private static char delimiter(List<String> lines) {
+  /** A line from the middle of the data, since titles may hold anything. */
+  private static String sample(List<String> lines) {
     List<String> numeric =
         lines.stream()
             .filter(
@@ -79,7 +82,10 @@ record ColumnTable(List<Row> header, List<Row> rows, List<double[]> columns) {
                     line.matches("[-+−\\d.,;\\s\"eEdD]*")
                         && line.chars().anyMatch(Character::isDigit))
             .toList();
-    String sample = numeric.isEmpty() ? "" : numeric.get(numeric.size() / 2).strip();
+    return numeric.isEmpty() ? "" : numeric.get(numeric.size() / 2).strip();
+  }
+
+  private static char delimiter(String sample) {
     if (sample.contains(";")) {
       return ';';
     }

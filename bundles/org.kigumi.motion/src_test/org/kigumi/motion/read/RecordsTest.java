@@ -108,6 +108,7 @@ class RecordsTest {
         COLUMNS.replace(',', ' ').replace('.', ','),
         "Station 5\n\n" + COLUMNS.replace("\n", ",,\n") + "\n",
         "# " + COLUMNS,
+        COLUMNS.replaceAll("(?m)^([^,]*),(.*)$", "$2,$1"),
         COLUMNS.replace("0.0", "29.0").replace('3', '３'),
         "時間,東西(cm/s²),南北[ガル]\n0.00,1,10\n0.02,2,-20.5\n0.04,-3,30\n0.06,0,0\n",
         COLUMNS.replace("time (s),NS (gal),EW (gal)", "t,N-S,E-W\ns,gal,gal"));
@@ -147,7 +148,8 @@ class RecordsTest {
     assertRefused(COLUMNS + "0.10,1,1\n", GAL, "line 6: time goes from 0.06 to 0.1");
     assertRefused(COLUMNS + "0.08,1", GAL, "line 6 has 2 values");
     assertRefused(COLUMNS.replace("30", "3O"), GAL, "line 4: \"3O\"");
-    assertRefused(COLUMNS.replace("0.00,", "O.00,"), GAL, "line 2");
+    assertRefused(COLUMNS.replace("0.00,", "n/a,"), GAL, "line 2");
+    assertRefused("1\n#DIV/0!\n-2\n", GAL, "row 2: a formula");
     assertRefused(peer("0", "NPTS=5, DT=.01"), RecordHints.NONE, "promises 5 values, but 4");
     assertRefused(
         peer("0", "NPTS=4, DT=.01").replace("ACCELERATION", "VELOCITY"),
