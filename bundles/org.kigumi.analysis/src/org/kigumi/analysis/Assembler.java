@@ -2,10 +2,15 @@ package org.kigumi.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.kigumi.analysis.frame.Mesh;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.model.Element;
+import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.result.Part;
 import org.kigumi.solver.SetFactory;
@@ -19,6 +24,7 @@ final class Assembler {
 
   private final Mesh mesh;
   private final ElementList elements = new ElementList();
+  private final Map<Class<?>, Object> shared = new HashMap<>();
   private final List<Added> added = new ArrayList<>();
 
   Assembler(Mesh mesh) {
@@ -28,7 +34,8 @@ final class Assembler {
   HouseStructure assemble(List<TypedElement<?>> typedElements) {
     typedElements.forEach(typed -> typed.build(new AssemblyOf(typed.element())));
     Structure structure =
-        new Structure(mesh.nodes(), elements, mesh.ground(), Structure.STANDARD_GRAVITY);
+        new Structure(
+            mesh.nodes(), elements, mesh.ground(), Tilt.of(mesh.frame().house()).gravity());
     List<int[]> nodes = structure.nodesOfElements();
     List<Part> parts = new ArrayList<>();
     for (Added part : added) {
@@ -60,13 +67,28 @@ final class Assembler {
     }
 
     @Override
-    public int[] nodesAlong(Member member) {
-      return mesh.nodesAlong(member);
+    public List<Piece> pieces(Member member) {
+      return mesh.pieces(member);
+    }
+
+    @Override
+    public House house() {
+      return mesh.frame().house();
+    }
+
+    @Override
+    public int addNode(Vec3 anchor, double mass) {
+      return mesh.addNode(anchor, mass);
+    }
+
+    @Override
+    public <T> T shared(Class<T> type, Supplier<T> maker) {
+      return type.cast(shared.computeIfAbsent(type, key -> Objects.requireNonNull(maker.get())));
     }
 
     @Override
     public Vec3 position(int node) {
-      return mesh.nodes().get(node).position();
+      return mesh.position(node);
     }
 
     @Override

@@ -1,11 +1,16 @@
 package org.kigumi.analysis;
 
 import java.util.List;
+import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.analysis.frame.Mesh;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.result.Part;
+import org.kigumi.solver.run.GroundMotion;
+import org.kigumi.solver.run.Simulation;
+import org.kigumi.solver.run.StepSearch;
 import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.run.UnstableException;
 
 /**
  * A house as the solver sees it.
@@ -17,5 +22,26 @@ public record HouseStructure(
     Mesh mesh, Structure structure, List<Part> parts, List<Element> owners) {
   public House house() {
     return mesh.frame().house();
+  }
+
+  public List<LevelWeight> weights() {
+    return mesh.weights();
+  }
+
+  /** The same parts, held or loaded another way. */
+  public HouseStructure with(Structure other) {
+    return new HouseStructure(mesh, other, parts, owners);
+  }
+
+  /** Moves a simulation of this structure on by about {@link StepSearch#TICK}. */
+  public void tick(Simulation simulation, GroundMotion motion, Monitor monitor)
+      throws UnsoundRunException {
+    monitor.stopIfCancelled();
+    try {
+      simulation.advance(
+          (int) Math.max(1, Math.round(StepSearch.TICK / simulation.plan().step())), motion);
+    } catch (UnstableException unstable) {
+      throw new UnsoundRunException(this, unstable, simulation.plan().step());
+    }
   }
 }

@@ -6,13 +6,13 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Simulation;
 
 /** The mass-weighted mean displacement of some nodes since they settled. */
-final class MeanMotion {
+public final class MeanMotion {
   private final Nodes now;
   private final int[] nodes;
   private final double[] share;
   private final Vec3 settled;
 
-  MeanMotion(Simulation simulation, int[] nodes) {
+  public MeanMotion(Simulation simulation, int[] nodes) {
     this.nodes = nodes;
     now = simulation.nodes();
     double[] masses =
@@ -24,7 +24,7 @@ final class MeanMotion {
     settled = centre();
   }
 
-  Vec3 displacement() {
+  public Vec3 displacement() {
     return centre().minus(settled);
   }
 

@@ -6,10 +6,8 @@ import java.util.concurrent.CancellationException;
 public interface Monitor {
   Monitor NONE = new Monitor() {};
 
-  /**
-   * @param simulated the time reached, which passes the total while the house comes to rest
-   */
-  default void progress(double simulated, double total) {}
+  /** In any unit. At the total, a run may still be following the house after its record. */
+  default void progress(double done, double total) {}
 
   default boolean isCancelled() {
     return false;

@@ -1,5 +1,6 @@
 package org.kigumi.analysis;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,6 +16,7 @@ import org.kigumi.solver.run.StepSearch;
 import org.kigumi.solver.run.Sway;
 import org.kigumi.solver.run.UnstableException;
 import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
 
 /** Chooses the time step, settles a house under gravity and finds its first period. */
 public final class Settling {
@@ -36,6 +38,9 @@ public final class Settling {
 
   /** In m. */
   private static final double LARGE_SAG = 0.05;
+
+  /** A mean speed, in m/s, that only a fall reaches in the drag of settling. */
+  private static final double FALLING_SPEED = 0.2;
 
   private final HouseStructure built;
   private final Problems problems;
@@ -59,6 +64,16 @@ public final class Settling {
       return Optional.empty();
     }
     double frequency = stepping.firstFrequency().orElse(1 / sway.firstPeriod());
+    double ratio = 1 / (frequency * sway.firstPeriod());
+    if (ratio > 2 || ratio < 0.5) {
+      problems.warning(
+          built.house(),
+          TEXT.get(
+              "damping.far",
+              frequency,
+              Numbers.rounded(1 / sway.firstPeriod(), 2),
+              Numbers.rounded(100 * ratio * built.house().getDampingRatio(), 1)));
+    }
     StepPlan plan = plan(frequency, stepping.fullDamping());
     if (stepping.step().isPresent()) {
       StepPlan wanted =
@@ -66,7 +81,7 @@ public final class Settling {
               built.structure(),
               new Damping(
                   stepping.step().getAsDouble(), plan.damping().beta(), plan.damping().capped()));
-      if (!(wanted.movedShare() <= MOVED_AT_MOST)) {
+      if (!wanted.distortsAtMost(MOVED_AT_MOST)) {
         problems.error(
             governor(wanted),
             TEXT.get("step.tooLong", governedPlace(wanted), wanted.step(), plan.step()));
@@ -94,20 +109,31 @@ public final class Settling {
 
   private Optional<Simulation> settleWith(StepPlan plan, double movedShare)
       throws UnsoundRunException {
-    if (!(plan.movedShare() <= movedShare)) {
+    if (!plan.distortsAtMost(movedShare)) {
       problems.error(
           governor(plan), TEXT.get("step.none", governedPlace(plan), StepSearch.SHORTEST_STEP));
       return Optional.empty();
     }
     Simulation simulation = new Simulation(built.structure(), plan);
     try {
-      boolean still = Gravity.settle(simulation, monitor::stopIfCancelled);
+      boolean still =
+          Gravity.settle(
+              simulation, () -> monitor.isCancelled() || simulation.meanSpeed() > FALLING_SPEED);
+      monitor.stopIfCancelled();
       OptionalInt lost =
           IntStream.range(0, built.parts().size())
               .filter(part -> simulation.damage(part) == Damage.LOST)
               .findFirst();
       if (still && lost.isEmpty()) {
         return Optional.of(simulation);
+      }
+      if (Arrays.stream(built.mesh().frame().feet())
+          .allMatch(
+              foot ->
+                  simulation.nodes().position(foot).minus(built.mesh().position(foot)).length()
+                      > LARGE_SAG)) {
+        problems.error(built.house(), TEXT.get("gravity.slides"));
+        return Optional.empty();
       }
       int part = lost.orElseGet(() -> mostDisplaced(simulation));
       problems.error(

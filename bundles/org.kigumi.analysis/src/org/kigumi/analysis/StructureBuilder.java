@@ -5,13 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kigumi.analysis.frame.Frame;
 import org.kigumi.analysis.frame.FrameCheck;
+import org.kigumi.analysis.frame.LevelCheck;
 import org.kigumi.analysis.frame.Masses;
 import org.kigumi.analysis.frame.Mesh;
+import org.kigumi.analysis.frame.PlacedWeights;
+import org.kigumi.analysis.frame.Terrain;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
+import org.kigumi.model.Roof;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.Problems;
 import org.kigumi.solver.Vec3;
@@ -25,7 +30,16 @@ public final class StructureBuilder {
 
   public static Optional<HouseStructure> build(House house, ElementTypes types, Problems problems) {
     ModelCheck.run(house, problems);
-    Unsupported.report(house, problems);
+    if (house.getSite() != null
+        && house.getSite().getSnowDepth() > 0
+        && house.getElements().stream().noneMatch(Roof.class::isInstance)) {
+      problems.warning(house, TEXT.get("snow.noRoof"));
+    }
+    if (Stream.of(house.getLevels(), house.getGridLinesX(), house.getGridLinesY())
+        .flatMap(List::stream)
+        .anyMatch(problems::isUnread)) {
+      return Optional.empty(); // every point on it would seem to be wrong
+    }
     List<TypedElement<?>> elements = new ArrayList<>();
     Map<Element, List<Vec3>> anchors = new LinkedHashMap<>();
     for (Element element : house.getElements()) {
@@ -46,10 +60,19 @@ public final class StructureBuilder {
     FrameCheck check = new FrameCheck(frame, problems);
     check.members();
     anchors.forEach(check::anchors);
-    Masses masses = new Masses(frame, problems);
+    if (frame.levels().isEmpty()) {
+      return Optional.empty();
+    }
+    PlacedWeights weights = new PlacedWeights(frame, problems);
+    elements.stream()
+        .filter(typed -> !problems.hasError(typed.element()))
+        .forEach(typed -> typed.weigh(weights.of(typed.element())));
+    Masses masses = new Masses(frame, weights, problems);
+    Terrain terrain = new Terrain(frame, problems);
     if (problems.hasErrors()) {
       return Optional.empty();
     }
-    return Optional.of(new Assembler(new Mesh(frame, masses)).assemble(elements));
+    LevelCheck.run(frame, masses.weights(), problems);
+    return Optional.of(new Assembler(new Mesh(frame, masses, terrain)).assemble(elements));
   }
 }

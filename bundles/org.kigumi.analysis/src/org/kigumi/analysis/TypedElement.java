@@ -4,6 +4,7 @@ import java.util.List;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
+import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Element;
 import org.kigumi.solver.Vec3;
 
@@ -19,6 +20,10 @@ record TypedElement<E extends Element>(ElementType<E> type, E element) {
 
   void check(Findings findings) {
     type.check(element, findings);
+  }
+
+  void weigh(Weights weights) {
+    type.weigh(element, weights);
   }
 
   void build(Assembly assembly) {

@@ -37,7 +37,11 @@ final class CatalogueCommand implements Callable<Integer> {
   public Integer call() throws InputException {
     List<Specification> entries =
         BuiltInCatalogue.entries().stream()
-            .filter(entry -> id.isEmpty() || entry.getId().equals(id))
+            .filter(
+                entry ->
+                    id.isEmpty()
+                        || List.of(entry.getId(), entry.getName(), entry.getJapaneseName())
+                            .contains(id))
             .toList();
     if (entries.isEmpty()) {
       throw TEXT.refusal("catalogue.unknown", id);

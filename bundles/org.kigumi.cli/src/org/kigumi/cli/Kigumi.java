@@ -55,6 +55,10 @@ final class Kigumi implements Callable<Integer> {
     commands =
         new CommandLine(this)
             .addSubcommand(new RunCommand(console, interruption))
+            .addSubcommand(new PushCommand(console, interruption))
+            .addSubcommand(new CycleCommand(console, interruption))
+            .addSubcommand(new ModesCommand(console, interruption))
+            .addSubcommand(new WeightsCommand(console, interruption))
             .addSubcommand(new ValidateCommand(console))
             .addSubcommand(new ConvertCommand(console))
             .addSubcommand(new CatalogueCommand(console))

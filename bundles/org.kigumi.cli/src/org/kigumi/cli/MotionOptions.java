@@ -1,32 +1,26 @@
 package org.kigumi.cli;
 
-import java.io.File;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.motion.AccelerationUnit;
-import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
-import org.kigumi.motion.Motion;
-import org.kigumi.motion.generate.BuiltInWave;
-import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Records;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.model.Shock;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.TextFile;
 import picocli.CommandLine.Option;
 
-/** The options that choose and prepare a ground motion. */
+/** The options that choose and prepare ground motions. */
 final class MotionOptions {
   private static final Messages TEXT = Messages.of(MotionOptions.class);
-  private static final double LARGEST_SCALE = 100;
 
   @Option(names = "--motion", paramLabel = "FILE|NAME")
-  String record = "";
+  List<String> records = new ArrayList<>();
 
   @Option(names = "--x", paramLabel = "FILE")
   String x = "";
@@ -38,10 +32,19 @@ final class MotionOptions {
   String z = "";
 
   @Option(names = "--scale", paramLabel = "S")
-  double scale = 1;
+  List<Double> scales = new ArrayList<>();
+
+  @Option(names = "--scale-x", paramLabel = "S")
+  double scaleX = 1;
+
+  @Option(names = "--scale-y", paramLabel = "S")
+  double scaleY = 1;
+
+  @Option(names = "--scale-z", paramLabel = "S")
+  double scaleZ = 1;
 
   @Option(names = "--window", paramLabel = "FROM:TO")
-  String window = "";
+  List<String> windows = new ArrayList<>();
 
   @Option(names = "--unit", paramLabel = "g|gal|m/s2")
   String unit = "";
@@ -50,62 +53,69 @@ final class MotionOptions {
   @Nullable
   Double step;
 
-  Motion load() throws InputException {
-    Map<Axis, String> files = new EnumMap<>(Map.of(Axis.X, x, Axis.Y, y, Axis.Z, z));
-    files.values().removeIf(String::isEmpty);
-    if (record.isEmpty() == files.isEmpty()) {
-      throw TEXT.refusal("motion.choose");
+  /**
+   * The shocks that the options give. Each --scale and --window goes with one --motion, or a single
+   * one with all.
+   */
+  List<Shock> shocks() throws InputException {
+    int count = Math.max(1, records.size());
+    if (Stream.of(scales, windows)
+        .anyMatch(values -> values.size() > 1 && values.size() != count)) {
+      throw TEXT.refusal("motion.counts", count);
     }
-    UsageErrors.within("--scale", scale, -LARGEST_SCALE, LARGEST_SCALE);
-    RecordHints hints = new RecordHints(hintedUnit(), UsageErrors.within("--dt", step, 1e-5, 0.25));
-    Motion motion = (files.isEmpty() ? whole(hints) : byAxis(files, hints)).scaled(scale);
-    return window.isEmpty() ? motion : windowed(motion);
-  }
-
-  private Motion whole(RecordHints hints) throws InputException {
-    Optional<BuiltInWave> wave = BuiltInWave.named(record);
-    return wave.isPresent() ? wave.get().motion() : Records.all(existing(record), hints);
-  }
-
-  private static Motion byAxis(Map<Axis, String> files, RecordHints hints) throws InputException {
-    Map<Axis, Component> components = new EnumMap<>(Axis.class);
-    for (Map.Entry<Axis, String> file : files.entrySet()) {
-      Optional<BuiltInWave> wave = BuiltInWave.named(file.getValue());
-      if (wave.isPresent() && file.getKey() == Axis.Z) {
-        throw TEXT.refusal("motion.noVertical", file.getValue());
+    List<Shock> shocks = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Shock shock = KigumiFactory.eINSTANCE.createShock();
+      shock.setMotion(nth(records, i, ""));
+      shock.setX(x);
+      shock.setY(y);
+      shock.setZ(z);
+      shock.setUnit(unit);
+      UsageErrors.within("--dt", step, 1e-5, 0.25).ifPresent(shock::setDt);
+      scale(shock, nth(scales, i, 1.0));
+      if (!windows.isEmpty()) {
+        setWindow(shock, nth(windows, i, ""));
       }
-      components.put(
-          file.getKey(),
-          wave.isPresent()
-              ? wave.get().component(file.getKey())
-              : Records.one(existing(file.getValue()), file.getKey(), hints));
+      shocks.add(shock);
     }
-    return new Motion(components);
+    return shocks;
   }
 
-  private static Path existing(String name) throws InputException {
-    if (!new File(name).exists()) {
-      throw TEXT.refusal("motion.unknown", name);
+  /** Those of a saved case, which the options may scale but not otherwise change. */
+  List<Shock> scaled(ShakeCase saved) throws InputException {
+    if (!records.isEmpty()
+        || !(x + y + z + unit).isEmpty()
+        || !windows.isEmpty()
+        || step != null
+        || scales.size() > 1
+        || saved.getShocks().isEmpty()) {
+      throw TEXT.refusal("case.mixed");
     }
-    return Path.of(name);
+    List<Shock> shocks = List.copyOf(EcoreUtil.copyAll(saved.getShocks()));
+    shocks.forEach(shock -> scale(shock, nth(scales, 0, 1.0)));
+    return shocks;
   }
 
-  private Optional<AccelerationUnit> hintedUnit() throws InputException {
-    Optional<AccelerationUnit> named = AccelerationUnit.named(unit);
-    if (named.isEmpty() && !unit.isEmpty()) {
-      throw TEXT.refusal("misuse.value", unit, "--unit g|gal|m/s2");
-    }
-    return named;
+  private void scale(Shock shock, double factor) {
+    shock.setScale(shock.getScale() * factor);
+    shock.setScaleX(shock.getScaleX() * scaleX);
+    shock.setScaleY(shock.getScaleY() * scaleY);
+    shock.setScaleZ(shock.getScaleZ() * scaleZ);
   }
 
-  private Motion windowed(Motion motion) throws InputException {
+  private static <T> T nth(List<T> values, int index, T otherwise) {
+    return values.isEmpty() ? otherwise : values.get(Math.min(index, values.size() - 1));
+  }
+
+  private static void setWindow(Shock shock, String window) throws InputException {
     double[] ends =
         Arrays.stream(TextFile.narrow(window).split(":", -1))
             .mapToDouble(end -> NumberStyle.UNSHOWN.parse(end).orElse(Double.NaN))
             .toArray();
     if (ends.length != 2 || Double.isNaN(ends[0] + ends[1])) {
-      throw TEXT.refusal("misuse.value", window, "--window FROM:TO");
+      throw TEXT.refusal("motion.window", window);
     }
-    return motion.window(ends[0], ends[1]);
+    shock.setFrom(ends[0]);
+    shock.setTo(ends[1]);
   }
 }

@@ -3,7 +3,6 @@ package org.kigumi.cli;
 import java.io.PrintWriter;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
 
 /** Shows how far a long run has got and the time left. */
 final class ProgressLine implements Monitor, AutoCloseable {
@@ -24,21 +23,19 @@ final class ProgressLine implements Monitor, AutoCloseable {
   }
 
   @Override
-  public void progress(double simulated, double total) {
+  public void progress(double done, double total) {
     double elapsed = (System.nanoTime() - started) / 1e9;
-    if (elapsed < nextShown) {
+    if (elapsed < nextShown || done <= 0) {
       return;
     }
     nextShown = elapsed + interval;
     String line =
-        simulated >= total
-            ? TEXT.get("progress.resting", Numbers.fixed(simulated - total, 1))
+        done >= total
+            ? TEXT.get("progress.resting")
             : TEXT.get(
                 "progress",
-                (int) (100 * simulated / total),
-                Numbers.fixed(simulated, 1),
-                Numbers.fixed(total, 1),
-                (long) Math.ceil(elapsed * (total - simulated) / simulated));
+                (int) (100 * done / total),
+                (long) Math.ceil(elapsed * (total - done) / done));
     show(terminal ? "\r" + line + "\033[K" : line + "\n");
   }
 

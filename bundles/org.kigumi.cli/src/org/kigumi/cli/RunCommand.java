@@ -2,25 +2,21 @@ package org.kigumi.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Shake;
 import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.exchange.HouseFiles;
+import org.kigumi.analysis.shake.Shake;
+import org.kigumi.analysis.shake.Shocks;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problems;
-import org.kigumi.motion.Axis;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.model.Shock;
 import org.kigumi.motion.Motion;
-import org.kigumi.result.Json;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunListener;
@@ -30,20 +26,20 @@ import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Shakes a house. */
 @Command(name = "run", sortOptions = false, abbreviateSynopsis = true)
-final class RunCommand implements Callable<Integer> {
+final class RunCommand extends HouseCommand {
   private static final Messages TEXT = Messages.of(RunCommand.class);
 
-  /** In m/s². People barely feel less, so such a record was probably read in the wrong unit. */
-  private static final double FAINT_PEAK = 0.1;
-
-  @Parameters(paramLabel = "HOUSE")
-  Path houseFile = Path.of("");
-
   @Mixin MotionOptions motionOptions = new MotionOptions();
+
+  @Option(names = "--case", paramLabel = "ID")
+  String caseId = "";
+
+  @Option(names = "--bearing", paramLabel = "DEGREES")
+  @Nullable
+  Double bearing;
 
   @Option(names = "--first-frequency", paramLabel = "HZ")
   @Nullable
@@ -66,50 +62,58 @@ final class RunCommand implements Callable<Integer> {
   @Nullable
   Path out;
 
-  @Option(names = "--json")
-  boolean json;
-
-  private final Console console;
-  private final Interruption interruption;
-
   RunCommand(Console console, Interruption interruption) {
-    this.console = console;
-    this.interruption = interruption;
+    super(console, interruption);
   }
 
   @Override
   public Integer call() throws InputException, UnsoundRunException, IOException {
     UsageErrors.within("--threads", (double) threads, 1, 1024);
-    Stepping stepping =
-        new Stepping(
-            UsageErrors.within("--first-frequency", firstFrequency, 0.05, 100),
-            UsageErrors.within("--step", step, 1e-7, 1),
-            fullDamping);
-    Problems problems = new Problems();
-    House house = HouseFiles.read(houseFile, problems);
-    Optional<HouseStructure> built =
-        StructureBuilder.build(house, ElementTypes.installed(), problems);
-    if (built.isEmpty()) {
-      throw new InputException(ProblemText.list(houseFile, problems).stripTrailing());
-    }
-    Motion motion = motionOptions.load();
-    Optional<SettledHouse> settled =
-        new Settling(built.get(), problems, interruption).settle(stepping);
-    if (settled.isEmpty()) {
-      throw new InputException(ProblemText.list(houseFile, problems).stripTrailing());
-    }
-    if (!problems.list().isEmpty()) {
-      console.tell(ProblemText.list(houseFile, problems).stripTrailing());
-    }
-    if (Arrays.stream(Axis.values()).allMatch(axis -> motion.peak(axis) < FAINT_PEAK)) {
-      console.tell(TEXT.get("motion.faint", FAINT_PEAK * 100));
-    }
+    House house = read();
+    UsageErrors.within("--bearing", bearing, -360, 360)
+        .ifPresent(degrees -> house.setBearing(Math.toRadians(degrees)));
+    HouseStructure built = build(house);
+    ShakeCase saved =
+        caseId.isEmpty()
+            ? KigumiFactory.eINSTANCE.createShakeCase()
+            : savedCase(house, ShakeCase.class, caseId);
+    List<Motion> motions =
+        motions(house, caseId.isEmpty() ? motionOptions.shocks() : motionOptions.scaled(saved));
+    SettledHouse settled = settle(built, stepping(saved));
+    motions.forEach(
+        motion ->
+            Shocks.doubts(motion)
+                .forEach(doubt -> console.tell(TEXT.get("problem.warning", doubt))));
     Summary summary;
-    try (ProgressLine progress = new ProgressLine(console.err(), interruption)) {
-      summary = shake(settled.get(), new Shake(motion, stopAtCollapse), progress);
+    try (ProgressLine progress = progress()) {
+      summary = shake(settled, new Shake(motions, stopAtCollapse), progress);
     }
-    console.print(json ? Json.pretty(summary.toJson()) : SummaryText.of(summary));
-    return Kigumi.DONE;
+    return print(summary, () -> SummaryText.of(summary));
+  }
+
+  private List<Motion> motions(House house, List<Shock> shocks) throws InputException {
+    Shocks loader =
+        new Shocks(house, caseId.isEmpty() ? Path.of("") : houseFile.resolveSibling(""));
+    List<Motion> motions = new ArrayList<>();
+    for (Shock shock : shocks) {
+      if (bearing != null && !Shocks.isWholeRecord(shock)) {
+        throw TEXT.refusal("motion.bearing");
+      }
+      motions.add(loader.load(shock));
+    }
+    return motions;
+  }
+
+  private Stepping stepping(ShakeCase saved) throws InputException {
+    Double frequency =
+        firstFrequency == null && saved.isSetFirstFrequency()
+            ? Double.valueOf(saved.getFirstFrequency())
+            : firstFrequency;
+    Double length = step == null && saved.isSetStep() ? Double.valueOf(saved.getStep()) : step;
+    return new Stepping(
+        UsageErrors.within("--first-frequency", frequency, 0.05, 100),
+        UsageErrors.within("--step", length, 1e-7, 1),
+        fullDamping);
   }
 
   private Summary shake(SettledHouse house, Shake shake, Monitor monitor)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.kigumi.result.Summary;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
@@ -54,9 +55,16 @@ final class SummaryText {
     if (summary.storeys().stream()
         .anyMatch(
             storey ->
-                Math.max(peak(storey.driftMm().x()), peak(storey.driftMm().y()))
+                Math.max(peak(storey.worstDriftMm().x()), peak(storey.worstDriftMm().y()))
                     > SAFETY_LIMIT * storey.heightMm())) {
       line("summary.pastLimit");
+    }
+    long fallenFeet =
+        summary.failures().stream()
+            .filter(failure -> failure.kind().equals(Summary.Failure.FOOT))
+            .count();
+    if (fallenFeet > 0) {
+      line("summary.feetFell", fallenFeet, Math.rint(summary.footDropMm()));
     }
     if (summary.fallenWeightKn() > 0) {
       line("summary.fallen", summary.fallenWeightKn());
@@ -65,7 +73,8 @@ final class SummaryText {
       line("summary.moving");
     }
     for (String axis : List.of("x", "y")) {
-      if (summary.motion().stream()
+      if (summary.shocks().stream()
+          .flatMap(shock -> shock.components().stream())
           .noneMatch(input -> input.axis().equals(axis) && input.pgaGal() > 0)) {
         line("summary.unshaken", axis.toUpperCase(Locale.ROOT));
       }
@@ -79,6 +88,7 @@ final class SummaryText {
         "",
         TEXT.get("summary.range"),
         TEXT.get("summary.peak"),
+        TEXT.get("summary.worst"),
         TEXT.get("summary.final"));
     for (int i = summary.storeys().size() - 1; i >= 0; i--) {
       Summary.Storey storey = summary.storeys().get(i);
@@ -87,15 +97,25 @@ final class SummaryText {
           "X",
           range(storey.driftMm().x()),
           angle(storey, storey.driftMm().x()),
+          angle(storey, storey.worstDriftMm().x()),
           Numbers.fixed(storey.finalDriftMm().x(), 1));
       table.add(
           "",
           "Y",
           range(storey.driftMm().y()),
           angle(storey, storey.driftMm().y()),
+          angle(storey, storey.worstDriftMm().y()),
           Numbers.fixed(storey.finalDriftMm().y(), 1));
     }
     text.append('\n').append(table.text()).append('\n');
+    if (summary.upliftMm() > 0
+        || peak(summary.slidingMm().x()) + peak(summary.slidingMm().y()) > 0) {
+      line(
+          "summary.feet",
+          range(summary.slidingMm().x()),
+          range(summary.slidingMm().y()),
+          Numbers.fixed(summary.upliftMm(), 1));
+    }
   }
 
   private void failures() {
@@ -113,17 +133,7 @@ final class SummaryText {
   }
 
   private void basis() {
-    line("summary.motion", summary.motionFromS(), summary.motionFromS() + summary.motionS());
-    TextTable table = new TextTable();
-    summary
-        .motion()
-        .forEach(
-            input ->
-                table.add(
-                    input.axis().toUpperCase(Locale.ROOT),
-                    input.name(),
-                    TEXT.get("summary.pga", Numbers.fixed(input.pgaGal(), 0))));
-    text.append(table.text());
+    summary.shocks().forEach(this::shock);
     line(
         "summary.run",
         Numbers.fixed(summary.firstPeriodS(), 3),
@@ -134,6 +144,35 @@ final class SummaryText {
     if (summary.energyError() > DOUBTFUL_ENERGY_ERROR) {
       line("summary.doubtful");
     }
+  }
+
+  private void shock(Summary.Shock shock) {
+    line(
+        "summary.motion",
+        shock.fromS(),
+        shock.fromS() + shock.durationS(),
+        Numbers.rounded(shock.startS(), 2));
+    TextTable table = new TextTable();
+    shock
+        .components()
+        .forEach(
+            input ->
+                table.add(
+                    input.axis().toUpperCase(Locale.ROOT),
+                    input.name(),
+                    TEXT.get("summary.pga", Numbers.fixed(input.pgaGal(), 0))));
+    if (summary.shocks().size() > 1) {
+      double angle =
+          IntStream.range(0, shock.driftMm().size())
+              .mapToDouble(
+                  i ->
+                      Math.max(peak(shock.driftMm().get(i).x()), peak(shock.driftMm().get(i).y()))
+                          / summary.storeys().get(i).heightMm())
+              .max()
+              .orElseThrow();
+      table.add("", TEXT.get("summary.shockDrift"), fraction(angle));
+    }
+    text.append(table.text());
   }
 
   private void line(String key, Object... arguments) {
@@ -152,11 +191,15 @@ final class SummaryText {
     return Numbers.fixed(range.getFirst(), 1) + " … " + Numbers.fixed(range.getLast(), 1);
   }
 
-  /** As 1/n, with n rounded down so that the angle is never understated. */
   private static String angle(Summary.Storey storey, List<Double> range) {
-    double n = storey.heightMm() / peak(range);
-    if (n > 9999) {
-      return "< 1/9999";
+    return fraction(peak(range) / storey.heightMm());
+  }
+
+  /** As 1/n, with n rounded down so that the angle is never understated. */
+  private static String fraction(double angle) {
+    double n = 1 / angle;
+    if (n > 9999 || n < 1) {
+      return n < 1 ? "> 1" : "< 1/9999";
     }
     return "1/" + Numbers.brief(n < 10 ? Math.floor(n * 100) / 100 : Math.floor(n));
   }

@@ -43,7 +43,7 @@ public final class FloorType implements ElementType<Floor> {
     bay(floor)
         .addCross(
             "floor",
-            floor,
+            Geometry.middle(floor),
             floor.getCurve(),
             anchors(floor).stream().mapToInt(assembly::mainNode).toArray(),
             assembly);
@@ -51,6 +51,6 @@ public final class FloorType implements ElementType<Floor> {
 
   private static Bay bay(Floor floor) {
     Vec3 extent = Geometry.extent(floor);
-    return new Bay(Math.abs(extent.x()), Math.abs(extent.y()));
+    return new Bay(Math.abs(extent.x()), Math.abs(extent.y()), floor.getStrengthFactor());
   }
 }

@@ -1,7 +1,6 @@
 package org.kigumi.elements;
 
-import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
@@ -9,7 +8,6 @@ import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Member;
-import org.kigumi.model.TensionSpring;
 import org.kigumi.model.Timber;
 import org.kigumi.model.check.Ids;
 import org.kigumi.model.geometry.Positions;
@@ -17,7 +15,6 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.BeamSection;
 import org.kigumi.solver.element.Beams;
 import org.kigumi.solver.element.Joints;
-import org.kigumi.solver.law.Skeleton;
 import org.kigumi.text.Messages;
 
 /** A member is a row of beams, with a joint at each end that has one. */
@@ -26,6 +23,7 @@ public final class MemberType implements ElementType<Member> {
 
   // The sides of a section, in m.
   private static final double THINNEST = 0.005;
+  private static final double SLENDER = 0.04;
   private static final double THICKEST = 3;
 
   @Override
@@ -50,39 +48,58 @@ public final class MemberType implements ElementType<Member> {
               THINNEST * 1000,
               THICKEST * 1000));
     }
-    for (Joint joint : Arrays.asList(member.getStartJoint(), member.getEndJoint())) {
-      if (joint != null && !Ids.isUnknown(joint) && joint.getTension() == null) {
-        findings.error(TEXT.get("member.crossingJoint", joint.getId()));
-      }
+    if (Math.max(member.getWidth(), member.getDepth()) < SLENDER && member.getDepth() >= THINNEST) {
+      findings.warning(
+          TEXT.get("member.thin", place, member.getWidth() * 1000, member.getDepth() * 1000));
+    }
+    checkHoldsAnEnd(member.getStartJoint(), findings);
+    checkHoldsAnEnd(member.getEndJoint(), findings);
+  }
+
+  static void checkHoldsAnEnd(@Nullable Joint joint, Findings findings) {
+    if (joint != null && !Ids.isUnknown(joint) && joint.getTension() == null) {
+      findings.error(TEXT.get("member.crossingJoint", joint.getId()));
     }
   }
 
   @Override
   public void build(Member member, Assembly assembly) {
     Timber timber = member.getTimber();
+    double strength =
+        timber.getBendingStrength() * timber.getSectionFactor() * member.getStrengthFactor();
     BeamSection section =
         new BeamSection(
             member.getWidth(),
             member.getDepth(),
             timber.getModulus(),
-            timber.getBendingStrength() * timber.getSectionFactor(),
+            strength,
             timber.getBreakingRotation());
-    Vec3 axis = Geometry.extent(member).unit();
-    Vec3 widthAxis = widthAxis(member, axis);
-    int[] nodes = assembly.nodesAlong(member);
-    for (int i = 1; i < nodes.length; i++) {
-      Vec3 middle = assembly.position(nodes[i - 1]).plus(assembly.position(nodes[i])).times(0.5);
+    List<Assembly.Piece> pieces = assembly.pieces(member);
+    for (Assembly.Piece piece : pieces) {
+      Vec3 middle =
+          assembly.position(piece.start()).plus(assembly.position(piece.end())).times(0.5);
       assembly.add(
           "member",
           middle,
           Beams.FACTORY,
-          new Beams.Spec(nodes[i - 1], nodes[i], widthAxis, section));
+          new Beams.Spec(piece.start(), piece.end(), widthAxis(member), section));
     }
-    addJoint(member.getStartJoint(), nodes[0], axis, widthAxis, assembly);
-    addJoint(member.getEndJoint(), nodes[nodes.length - 1], axis.times(-1), widthAxis, assembly);
+    addJoint(
+        member,
+        member.getStartJoint(),
+        pieces.getFirst().start(),
+        Geometry.extent(member),
+        assembly);
+    addJoint(
+        member,
+        member.getEndJoint(),
+        pieces.getLast().end(),
+        Geometry.extent(member).times(-1),
+        assembly);
   }
 
-  private static Vec3 widthAxis(Member member, Vec3 axis) {
+  static Vec3 widthAxis(Member member) {
+    Vec3 axis = Geometry.extent(member).unit();
     Vec3 unrolled = Positions.isUpright(member) ? Vec3.X : Vec3.Z.cross(axis).unit();
     return unrolled
         .times(StrictMath.cos(member.getRoll()))
@@ -90,35 +107,22 @@ public final class MemberType implements ElementType<Member> {
   }
 
   private static void addJoint(
-      @Nullable Joint joint, int node, Vec3 inward, Vec3 widthAxis, Assembly assembly) {
-    if (joint == null) {
-      return;
+      Member member, @Nullable Joint joint, int node, Vec3 inward, Assembly assembly) {
+    if (joint != null) {
+      Vec3 place = assembly.position(node);
+      double factor = member.getStrengthFactor();
+      assembly.add(
+          "joint",
+          place,
+          Joints.FACTORY,
+          new Joints.Spec(
+              assembly.mainNode(place),
+              node,
+              inward,
+              widthAxis(member),
+              Skeletons.tension(joint, factor),
+              joint.getBearing(),
+              Skeletons.rotation(joint, factor)));
     }
-    TensionSpring pull = joint.getTension();
-    Skeleton tension =
-        Skeleton.ofSlopes(pull.getK1(), pull.getK2(), pull.getK3(), pull.getD1(), pull.getD2());
-    Optional<Skeleton> rotation =
-        Optional.ofNullable(joint.getRotation())
-            .map(
-                turn ->
-                    Skeleton.ofSlopes(
-                        turn.getR1(),
-                        turn.getR2(),
-                        turn.getR3(),
-                        turn.getTheta1(),
-                        turn.getTheta2()));
-    Vec3 place = assembly.position(node);
-    assembly.add(
-        "joint",
-        place,
-        Joints.FACTORY,
-        new Joints.Spec(
-            assembly.mainNode(place),
-            node,
-            inward,
-            widthAxis,
-            tension,
-            joint.getBearing(),
-            rotation));
   }
 }

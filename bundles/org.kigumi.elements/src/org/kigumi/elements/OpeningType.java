@@ -1,6 +1,5 @@
 package org.kigumi.elements;
 
-import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.model.Opening;
 
@@ -9,10 +8,5 @@ public final class OpeningType implements ElementType<Opening> {
   @Override
   public Class<Opening> modelClass() {
     return Opening.class;
-  }
-
-  @Override
-  public void build(Opening opening, Assembly assembly) {
-    // no parts
   }
 }

@@ -5,13 +5,34 @@ import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.analysis.spi.Weights;
+import org.kigumi.model.Finish;
 import org.kigumi.model.Wall;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.element.Bars;
 import org.kigumi.text.Messages;
 
-/** A wall holds the ends of its columns, so that overturning pulls on their joints. */
+/**
+ * A wall holds the ends of its columns, so that overturning pulls on their joints. A panel of a
+ * skin holds the beams.
+ */
 public final class WallType implements ElementType<Wall> {
   private static final Messages TEXT = Messages.of(WallType.class);
+
+  /** Of the links that keep columns tied, in N/m. */
+  private static final double LINK_STIFFNESS = 30e6;
+
+  /** In order around the wall, starting with a level side. */
+  static List<Vec3> corners(Wall wall) {
+    Vec3 start = Geometry.start(wall);
+    Vec3 end = Geometry.end(wall);
+    return List.of(
+        start, new Vec3(end.x(), end.y(), start.z()), end, new Vec3(start.x(), start.y(), end.z()));
+  }
+
+  static boolean isSkin(Wall wall) {
+    return wall.getSheet() != null && !wall.getSheet().isEmpty();
+  }
 
   @Override
   public Class<Wall> modelClass() {
@@ -20,10 +41,7 @@ public final class WallType implements ElementType<Wall> {
 
   @Override
   public List<Vec3> anchors(Wall wall) {
-    Vec3 start = Geometry.start(wall);
-    Vec3 end = Geometry.end(wall);
-    return List.of(
-        start, new Vec3(end.x(), end.y(), start.z()), end, new Vec3(start.x(), start.y(), end.z()));
+    return corners(wall);
   }
 
   @Override
@@ -38,10 +56,37 @@ public final class WallType implements ElementType<Wall> {
   }
 
   @Override
+  public void weigh(Wall wall, Weights weights) {
+    Finish finish = wall.getFinish();
+    if (finish != null) {
+      Bay bay = Bay.upright(wall);
+      corners(wall)
+          .forEach(
+              corner ->
+                  weights.at(
+                      corner,
+                      Weights.Cause.DEAD,
+                      finish.getDeadLoad() * bay.width() * bay.height() / 4));
+    }
+  }
+
+  @Override
   public void build(Wall wall, Assembly assembly) {
-    double middle = Geometry.middle(wall).z();
+    Vec3 middle = Geometry.middle(wall);
     int[] corners =
-        anchors(wall).stream().mapToInt(corner -> assembly.columnNode(corner, middle)).toArray();
-    Bay.upright(wall).addCross("wall", wall, wall.getCurve(), corners, assembly);
+        corners(wall).stream()
+            .mapToInt(corner -> assembly.columnNode(corner, middle.z()))
+            .toArray();
+    if (isSkin(wall)) {
+      assembly.shared(Skins.class, () -> new Skins(assembly.house())).build(wall, assembly);
+    } else {
+      Bay.upright(wall).addCross("wall", middle, wall.getCurve(), corners, assembly);
+    }
+    if (wall.isKeepsColumnsTied()) { // at their feet and heads (Nakagawa 2019, section 4.1.1)
+      assembly.add(
+          "link", middle, Bars.FACTORY, new Bars.Spec(corners[0], corners[1], LINK_STIFFNESS));
+      assembly.add(
+          "link", middle, Bars.FACTORY, new Bars.Spec(corners[2], corners[3], LINK_STIFFNESS));
+    }
   }
 }

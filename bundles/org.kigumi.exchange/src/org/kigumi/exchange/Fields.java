@@ -2,9 +2,15 @@ package org.kigumi.exchange;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.unit.Unit;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
@@ -56,12 +62,49 @@ final class Fields {
     return blank;
   }
 
+  boolean skipIfEmpty() {
+    boolean empty = !hasMoreData() || row.cell(read + 1).isEmpty();
+    read += empty && !row.cell(read + 1).startsWith("#") ? 1 : 0;
+    return empty;
+  }
+
+  /** Of the attribute's type; empty after a fault. */
+  Optional<Object> value(EAttribute attribute) {
+    EDataType type = attribute.getEAttributeType();
+    int faultsBefore = faults.size();
+    String text =
+        type.getInstanceClass() == double.class ? Double.toString(number(Unit.PLAIN)) : text();
+    List<String> choices =
+        type.getInstanceClass() == boolean.class
+            ? List.of("true", "false")
+            : type instanceof EEnum choice
+                ? choice.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
+                : List.of();
+    String word = TextFile.narrow(text).toLowerCase(Locale.ROOT);
+    if (!text.isEmpty() && !choices.isEmpty() && !choices.contains(word)) {
+      fault(
+          TEXT.get(
+              "field.choice",
+              kind.field(read - 1),
+              read + 1,
+              TextFile.excerpt(text),
+              String.join(", ", choices)));
+    } else if (type.getInstanceClass() == int.class && !word.matches("\\d{1,9}")) {
+      fault(TEXT.get("field.notNumber", kind.field(read - 1), read + 1, TextFile.excerpt(text)));
+    }
+    return faults.size() > faultsBefore
+        ? Optional.empty()
+        : Optional.of(
+            EcoreUtil.createFromString(
+                type, type.getInstanceClass() == String.class ? text : word));
+  }
+
   String optionalText() {
-    return row.cell(++read);
+    return skipIfEmpty() ? "" : row.cell(++read);
   }
 
   String text() {
-    String text = optionalText();
+    String text = row.cell(++read);
     if (text.isEmpty()) {
       fault(TEXT.get("field.empty", kind.field(read - 1), read + 1));
     }
@@ -71,7 +114,7 @@ final class Fields {
   /** In SI; zero after a fault. */
   double number(Unit unit) {
     String text = text();
-    OptionalDouble value = style.parse(text);
+    OptionalDouble value = kind == RowKind.SET ? style.parseRatio(text) : style.parse(text);
     if (value.isPresent() && Math.abs(value.getAsDouble()) < 1e30) {
       return unit.parse(Double.toString(value.getAsDouble()));
     }
@@ -89,15 +132,18 @@ final class Fields {
   }
 
   double number(Unit unit, double ifEmpty) {
-    if (row.cell(read + 1).isEmpty()) {
-      read++;
-      return ifEmpty;
-    }
-    return number(unit);
+    return skipIfEmpty() ? ifEmpty : number(unit);
   }
 
   void fault(String text) {
     faults.add(text);
+  }
+
+  /** Every cell that is left, whatever it holds. */
+  List<String> rest() {
+    List<String> rest = row.cells().subList(read + 1, row.cells().size());
+    read += rest.size();
+    return rest;
   }
 
   boolean isFaulty() {

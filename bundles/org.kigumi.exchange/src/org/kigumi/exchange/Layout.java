@@ -6,6 +6,9 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
@@ -25,13 +28,11 @@ final class Layout {
   private Layout() {}
 
   static void apply(House house) {
-    List<Span> spans =
-        house.getElements().stream().filter(ModelCheck::isPlaced).map(Span.class::cast).toList();
+    List<Element> placed = house.getElements().stream().filter(ModelCheck::isPlaced).toList();
+    List<Member> members =
+        placed.stream().filter(Member.class::isInstance).map(Member.class::cast).toList();
     List<Position> columnFeet =
-        spans.stream()
-            .filter(span -> span instanceof Member && Positions.isUpright(span))
-            .map(Span::getStart)
-            .toList();
+        members.stream().filter(Positions::isUpright).map(Span::getStart).toList();
     if (house.getGridLinesX().isEmpty() && house.getGridLinesY().isEmpty()) {
       addLines(
           house.getGridLinesX(),
@@ -44,13 +45,13 @@ final class Layout {
           "Y",
           columnFeet.stream().mapToDouble(Positions::y));
     }
-    for (Span span : spans) {
-      span.setStart(anchored(house, span.getStart()));
-      span.setEnd(anchored(house, span.getEnd()));
-      if (span instanceof Member member) {
-        member.setRole(roleOf(house, member));
+    for (EObject part : placed.stream().flatMap(element -> element.eContents().stream()).toList()) {
+      if (part instanceof Position bare) {
+        EcoreUtil.replace(
+            bare, Positions.at(house, Positions.x(bare), Positions.y(bare), Positions.z(bare)));
       }
     }
+    members.forEach(member -> member.setRole(roleOf(house, member)));
   }
 
   /** What a builder would call a member, judging by where it lies. */
@@ -87,9 +88,5 @@ final class Layout {
         lines.add(line);
       }
     }
-  }
-
-  private static Position anchored(House house, Position bare) {
-    return Positions.at(house, Positions.x(bare), Positions.y(bare), Positions.z(bare));
   }
 }

@@ -3,38 +3,196 @@ package org.kigumi.exchange;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.check.Ids;
 import org.kigumi.text.TextFile;
 
-/** The rows of a house table, with the names of their fields. */
+/**
+ * The rows of a house table. Most are declared by their columns; the others only name their fields.
+ */
 enum RowKind {
   HEADER("kigumi-house", "version"),
   NAME("name", "text"),
   BASE("base", "kind,μs,μk"),
   GRID("grid", "axis,name,coordinate"),
-  LEVEL("level", "name,z,weight"),
-  TIMBER("timber", "id,E,Fb,section factor"),
+  LEVEL(
+      "level",
+      Literals.LEVEL,
+      value("name", Literals.ITEM__ID),
+      value("z", Literals.LEVEL__Z),
+      optional("weight", Literals.LEVEL__WEIGHT)),
+  TIMBER(
+      "timber",
+      Literals.TIMBER,
+      id(),
+      value("E", Literals.TIMBER__MODULUS),
+      value("Fb", Literals.TIMBER__BENDING_STRENGTH),
+      value("section factor", Literals.TIMBER__SECTION_FACTOR)),
   JOINT("joint", "id,K1,K2,K3,D1,D2,Kc,R1,R2,R3,θ1,θ2"),
-  CURVE("curve", "id,slip share,D1,P1,D2,P2,…"),
-  MEMBER("member", "id,x1,y1,z1,x2,y2,z2,width,depth,timber,joint 1,joint 2"),
-  WALL("wall", "id,x1,y1,z1,x2,y2,z2,curve"),
-  BRACE("brace", "id,x1,y1,z1,x2,y2,z2,tension curve,compression curve"),
-  FLOOR("floor", "id,x1,y1,z1,x2,y2,z2,curve"),
+  CURVE("curve", "id,slip share,D1,P1," + RowKind.AND_SO_ON),
+  RATING(
+      "rating",
+      Literals.DAMPER_RATING,
+      id(),
+      value("stiffness", Literals.DAMPER_RATING__STIFFNESS),
+      optional("viscosity", Literals.DAMPER_RATING__VISCOSITY),
+      optional("slip force", Literals.DAMPER_RATING__SLIP_FORCE),
+      value("stroke", Literals.DAMPER_RATING__STROKE)),
+  FINISH(
+      "finish",
+      Literals.FINISH,
+      id(),
+      value("dead load", Literals.FINISH__DEAD_LOAD),
+      optional("live load", Literals.FINISH__LIVE_LOAD),
+      optional("actual live load", Literals.FINISH__ACTUAL_LIVE_LOAD)),
+  MEMBER(
+      "member",
+      Literals.MEMBER,
+      id(),
+      start(),
+      end(),
+      value("width", Literals.MEMBER__WIDTH),
+      value("depth", Literals.MEMBER__DEPTH),
+      refer("timber", Literals.MEMBER__TIMBER),
+      refer("joint 1", Literals.MEMBER__START_JOINT),
+      refer("joint 2", Literals.MEMBER__END_JOINT)),
+  CROSSING(
+      "crossing",
+      Literals.CROSSING,
+      id(),
+      at(),
+      refer("member", Literals.INNER_JOINT__MEMBER),
+      refer("joint", Literals.INNER_JOINT__JOINT)),
+  SPLICE(
+      "splice",
+      Literals.SPLICE,
+      id(),
+      at(),
+      refer("member", Literals.INNER_JOINT__MEMBER),
+      refer("joint", Literals.INNER_JOINT__JOINT)),
+  WALL(
+      "wall",
+      Literals.WALL,
+      id(),
+      start(),
+      end(),
+      refer("curve", Literals.WALL__CURVE),
+      refer("finish", Literals.WALL__FINISH),
+      optional("sheet", Literals.WALL__SHEET)),
+  BRACE(
+      "brace",
+      Literals.BRACE,
+      id(),
+      start(),
+      end(),
+      refer("tension curve", Literals.BRACE__TENSION_CURVE),
+      refer("compression curve", Literals.BRACE__COMPRESSION_CURVE)),
+  DAMPER("damper", Literals.DAMPER, id(), start(), end(), refer("rating", Literals.DAMPER__RATING)),
+  FLOOR("floor", Literals.FLOOR, id(), start(), end(), refer("curve", Literals.FLOOR__CURVE)),
+  ROOF(
+      "roof",
+      Literals.ROOF,
+      id(),
+      refer("curve", Literals.ROOF__CURVE),
+      refer("finish", Literals.ROOF__FINISH),
+      corners()),
+  OPENING("opening", Literals.OPENING, id(), start(), end()),
+  AREA(
+      "area",
+      Literals.FLOOR_AREA,
+      id(),
+      refer("finish", Literals.FLOOR_AREA__FINISH),
+      optional("load", Literals.FLOOR_AREA__LOAD),
+      corners()),
+  WEIGHT(
+      "weight", Literals.POINT_WEIGHT, id(), at(), value("weight", Literals.POINT_WEIGHT__WEIGHT)),
+  FOOT(
+      "foot",
+      Literals.FOOT,
+      id(),
+      at(),
+      value("kind", Literals.FOOT__FOOTING),
+      optional("μs", Literals.FOOT__STATIC_FRICTION),
+      optional("μk", Literals.FOOT__KINETIC_FRICTION),
+      optional("stone size", Literals.FOOT__STONE_SIZE)),
+  TERRACE(
+      "terrace",
+      Literals.TERRACE,
+      id(),
+      value("kind", Literals.TERRACE__KIND),
+      optional("μs", Literals.TERRACE__STATIC_FRICTION),
+      optional("μk", Literals.TERRACE__KINETIC_FRICTION),
+      corners()),
+  PUSH(
+      "push",
+      Literals.PUSH_CASE,
+      id(),
+      value("direction", Literals.PUSH_CASE__DIRECTION),
+      value("pattern", Literals.PUSH_CASE__PATTERN),
+      value("to", Literals.PUSH_CASE__TO)),
+  /** Its columns follow the id of the load case that it belongs to. */
+  SHOCK(
+      "shock",
+      Literals.SHOCK,
+      optional("motion", Literals.SHOCK__MOTION),
+      optional("scale", Literals.SHOCK__SCALE),
+      optional("from", Literals.SHOCK__FROM),
+      optional("to", Literals.SHOCK__TO),
+      optional("unit", Literals.SHOCK__UNIT),
+      optional("dt", Literals.SHOCK__DT),
+      optional("x", Literals.SHOCK__X),
+      optional("y", Literals.SHOCK__Y),
+      optional("z", Literals.SHOCK__Z),
+      optional("scale x", Literals.SHOCK__SCALE_X),
+      optional("scale y", Literals.SHOCK__SCALE_Y),
+      optional("scale z", Literals.SHOCK__SCALE_Z)),
   SET("set", "kind,id,attribute,value");
 
   static final int FORMAT = 1;
 
+  /** After fields whose names end in 1, says that they repeat. */
+  static final String AND_SO_ON = "...";
+
   private final String word;
   private final List<String> fields;
+  private final Optional<EClass> type;
+  private final List<Column> columns;
 
   RowKind(String word, String fields) {
     this.word = word;
     this.fields = List.of(fields.split(","));
+    type = Optional.empty();
+    columns = List.of();
+  }
+
+  RowKind(String word, EClass type, Column... columns) {
+    this.word = word;
+    this.type = Optional.of(type);
+    this.columns = List.of(columns);
+    fields =
+        Stream.concat(
+                Stream.of("case").filter(title -> type == Literals.SHOCK),
+                Arrays.stream(columns).flatMap(column -> column.titles().stream()))
+            .toList();
   }
 
   static Optional<RowKind> named(String cell) {
     return Arrays.stream(values())
         .filter(kind -> kind.word.equalsIgnoreCase(TextFile.narrow(cell)))
         .findFirst();
+  }
+
+  /** The declared row for exactly this class: a plug-in's subclass would lose its type in it. */
+  static Optional<RowKind> of(EClass type) {
+    return Arrays.stream(values()).filter(kind -> kind.type.equals(Optional.of(type))).findFirst();
   }
 
   String word() {
@@ -46,9 +204,65 @@ enum RowKind {
   }
 
   String field(int index) {
-    if (this == CURVE && index >= 2) {
-      return (index % 2 == 0 ? "D" : "P") + index / 2;
+    if (!fields.getLast().equals(AND_SO_ON)) {
+      return fields.get(index);
     }
-    return fields.get(index);
+    int first =
+        IntStream.range(0, fields.size())
+            .filter(i -> fields.get(i).endsWith("1"))
+            .findFirst()
+            .orElseThrow();
+    int repeated = fields.size() - 1 - first;
+    return index < first
+        ? fields.get(index)
+        : fields
+            .get(first + (index - first) % repeated)
+            .replace("1", String.valueOf(1 + (index - first) / repeated));
+  }
+
+  EObject read(Fields row, Ids ids) {
+    EObject object = EcoreUtil.create(type.orElseThrow());
+    columns.forEach(column -> column.read(row, object, ids));
+    return object;
+  }
+
+  List<String> cells(EObject object) {
+    return columns.stream().flatMap(column -> column.cells(object).stream()).toList();
+  }
+
+  boolean holds(EStructuralFeature feature) {
+    return columns.stream().anyMatch(column -> column.feature() == feature);
+  }
+
+  private static Column id() {
+    return value("id", Literals.ITEM__ID);
+  }
+
+  private static Column value(String title, EAttribute attribute) {
+    return new Column.Value(title, attribute, false);
+  }
+
+  private static Column optional(String title, EAttribute attribute) {
+    return new Column.Value(title, attribute, true);
+  }
+
+  private static Column refer(String title, EReference reference) {
+    return new Column.Reference(title, reference);
+  }
+
+  private static Column start() {
+    return new Column.Points("1", Literals.SPAN__START);
+  }
+
+  private static Column end() {
+    return new Column.Points("2", Literals.SPAN__END);
+  }
+
+  private static Column at() {
+    return new Column.Points("", Literals.SPOT__AT);
+  }
+
+  private static Column corners() {
+    return new Column.Points("1", Literals.REGION__CORNERS);
   }
 }

@@ -9,10 +9,9 @@ import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.RotationSpring;
 import org.kigumi.model.TensionSpring;
-import org.kigumi.model.Timber;
 import org.kigumi.model.unit.Unit;
 
-/** The rows for timbers, joints and curves, in and out. */
+/** The rows for joints and curves, in and out. */
 final class SpecificationRows {
   private static final KigumiFactory FACTORY = KigumiFactory.eINSTANCE;
   private static final Unit STIFFNESS = Unit.KILONEWTON_PER_MILLIMETRE;
@@ -21,22 +20,6 @@ final class SpecificationRows {
   private static final double USUAL_BEARING = 20e6;
 
   private SpecificationRows() {}
-
-  static Timber readTimber(Fields fields) {
-    Timber timber = FACTORY.createTimber();
-    timber.setId(fields.text());
-    timber.setModulus(fields.number(Unit.KILONEWTON_PER_SQUARE_MILLIMETRE));
-    timber.setBendingStrength(fields.number(Unit.NEWTON_PER_SQUARE_MILLIMETRE));
-    timber.setSectionFactor(fields.number(Unit.PLAIN));
-    return timber;
-  }
-
-  static List<String> cells(Timber timber) {
-    return List.of(
-        Unit.KILONEWTON_PER_SQUARE_MILLIMETRE.format(timber.getModulus()),
-        Unit.NEWTON_PER_SQUARE_MILLIMETRE.format(timber.getBendingStrength()),
-        Unit.PLAIN.format(timber.getSectionFactor()));
-  }
 
   static Joint readJoint(Fields fields) {
     Joint joint = FACTORY.createJoint();

@@ -11,17 +11,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
+import org.kigumi.model.Element;
 import org.kigumi.model.Footing;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiFactory;
-import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Level;
-import org.kigumi.model.Member;
-import org.kigumi.model.Position;
-import org.kigumi.model.Span;
+import org.kigumi.model.LoadCase;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.model.Shock;
+import org.kigumi.model.Specification;
 import org.kigumi.model.check.Ids;
 import org.kigumi.model.check.Origin;
 import org.kigumi.model.check.Problems;
@@ -102,23 +102,13 @@ final class TableReader {
     EObject made =
         switch (kind) {
           case HEADER -> readHeader(fields);
-          case NAME -> readName(row, fields);
+          case NAME -> readName(fields);
           case BASE -> readBase(fields);
           case GRID -> readGrid(fields);
-          case LEVEL -> added(house.getLevels(), readLevel(fields));
-          case TIMBER -> added(house.getSpecifications(), SpecificationRows.readTimber(fields));
           case JOINT -> added(house.getSpecifications(), SpecificationRows.readJoint(fields));
           case CURVE -> added(house.getSpecifications(), SpecificationRows.readCurve(fields));
-          case MEMBER -> readMember(fields);
-          case WALL -> readPanel(FACTORY.createWall(), fields, Literals.WALL__CURVE);
-          case FLOOR -> readPanel(FACTORY.createFloor(), fields, Literals.FLOOR__CURVE);
-          case BRACE ->
-              readPanel(
-                  FACTORY.createBrace(),
-                  fields,
-                  Literals.BRACE__TENSION_CURVE,
-                  Literals.BRACE__COMPRESSION_CURVE);
-          case SET -> house;
+          case SHOCK -> added(shakeCase(fields.text()).getShocks(), (Shock) kind.read(fields, ids));
+          default -> file(kind.read(fields, ids));
         };
     Origin.mark(made, row.line());
     report(made, fields);
@@ -143,12 +133,8 @@ final class TableReader {
   }
 
   /** A name typed with a comma and no quotation marks is still one name. */
-  private House readName(Row row, Fields fields) {
-    house.setName(
-        row.cells().stream()
-            .skip(1)
-            .map(cell -> fields.optionalText())
-            .collect(Collectors.joining(", ")));
+  private House readName(Fields fields) {
+    house.setName(String.join(", ", fields.rest()));
     return house;
   }
 
@@ -182,49 +168,24 @@ final class TableReader {
     return line;
   }
 
-  private static Level readLevel(Fields fields) {
-    Level level = FACTORY.createLevel();
-    level.setId(fields.text());
-    level.setZ(fields.number(Unit.MILLIMETRE));
-    level.setWeight(fields.number(Unit.KILONEWTON));
-    return level;
+  private EObject file(EObject item) {
+    return switch (item) {
+      case Level level -> added(house.getLevels(), level);
+      case Specification specification -> added(house.getSpecifications(), specification);
+      case LoadCase loadCase -> added(house.getLoadCases(), loadCase);
+      default -> added(house.getElements(), (Element) item);
+    };
   }
 
-  private Member readMember(Fields fields) {
-    Member member = readSpan(FACTORY.createMember(), fields);
-    member.setWidth(fields.number(Unit.MILLIMETRE));
-    member.setDepth(fields.number(Unit.MILLIMETRE));
-    ids.refer(member, Literals.MEMBER__TIMBER, fields.text());
-    ids.refer(member, Literals.MEMBER__START_JOINT, fields.optionalText());
-    ids.refer(member, Literals.MEMBER__END_JOINT, fields.optionalText());
-    return member;
-  }
-
-  private Span readPanel(Span panel, Fields fields, EReference... curves) {
-    readSpan(panel, fields);
-    for (EReference curve : curves) {
-      ids.refer(panel, curve, fields.text());
+  private ShakeCase shakeCase(String id) {
+    for (LoadCase known : house.getLoadCases()) {
+      if (known instanceof ShakeCase shake && id.equals(shake.getId())) {
+        return shake;
+      }
     }
-    return panel;
-  }
-
-  private <S extends Span> S readSpan(S span, Fields fields) {
-    span.setId(fields.text());
-    Position start = readPosition(fields);
-    Position end = readPosition(fields);
-    if (!fields.isFaulty()) {
-      span.setStart(start);
-      span.setEnd(end);
-    }
-    return added(house.getElements(), span);
-  }
-
-  private static Position readPosition(Fields fields) {
-    Position position = FACTORY.createPosition();
-    position.setDx(fields.number(Unit.MILLIMETRE));
-    position.setDy(fields.number(Unit.MILLIMETRE));
-    position.setDz(fields.number(Unit.MILLIMETRE));
-    return position;
+    ShakeCase shake = added(house.getLoadCases(), FACTORY.createShakeCase());
+    shake.setId(id);
+    return shake;
   }
 
   private static <T> T added(List<? super T> list, T item) {

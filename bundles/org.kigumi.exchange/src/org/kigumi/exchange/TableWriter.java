@@ -1,66 +1,51 @@
 package org.kigumi.exchange;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.model.Brace;
 import org.kigumi.model.Curve;
-import org.kigumi.model.Floor;
+import org.kigumi.model.Element;
 import org.kigumi.model.Footing;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.GridLineX;
 import org.kigumi.model.House;
-import org.kigumi.model.Item;
 import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiPackage;
-import org.kigumi.model.Level;
+import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Member;
-import org.kigumi.model.Span;
-import org.kigumi.model.Timber;
-import org.kigumi.model.Wall;
+import org.kigumi.model.ShakeCase;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.Problems;
-import org.kigumi.model.geometry.Positions;
 import org.kigumi.model.unit.Unit;
 import org.kigumi.text.Csv;
 import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
 
 /** Writes a house as a table, and tells what a table cannot hold. */
 final class TableWriter {
   private record Line(RowKind kind, List<String> cells) {}
 
   private static final Messages TEXT = Messages.of(TableWriter.class);
-  private static final Unit MM = Unit.MILLIMETRE;
 
-  /** The attributes that have a field in their object's own row. */
-  private static final Set<String> OWN_FIELDS =
+  /** The attributes that have a field in a row that is not declared by columns. */
+  private static final Set<EAttribute> OWN_FIELDS =
       Set.of(
-          "House.format",
-          "House.name",
-          "House.base",
-          "House.staticFriction",
-          "House.kineticFriction",
-          "Level.z",
-          "Level.weight",
-          "GridLineX.coordinate",
-          "GridLineY.coordinate",
-          "Timber.modulus",
-          "Timber.bendingStrength",
-          "Timber.sectionFactor",
-          "Joint.bearing",
-          "Curve.slipShare",
-          "Member.width",
-          "Member.depth");
+          Literals.ITEM__ID,
+          Literals.DOCUMENT__FORMAT,
+          Literals.DOCUMENT__NAME,
+          Literals.HOUSE__BASE,
+          Literals.HOUSE__STATIC_FRICTION,
+          Literals.HOUSE__KINETIC_FRICTION,
+          Literals.GRID_LINE__COORDINATE,
+          Literals.JOINT__BEARING,
+          Literals.CURVE__SLIP_SHARE);
 
   private final House house;
   private final List<Line> lines = new ArrayList<>();
@@ -69,28 +54,26 @@ final class TableWriter {
 
   TableWriter(House house) {
     this.house = house;
-    add(RowKind.HEADER, List.of(String.valueOf(RowKind.FORMAT)));
-    add(RowKind.NAME, List.of(Objects.requireNonNullElse(house.getName(), "")));
+    add(RowKind.HEADER, String.valueOf(RowKind.FORMAT), List.of());
+    add(RowKind.NAME, Objects.requireNonNullElse(house.getName(), ""), List.of());
     boolean frictionMatters =
         house.getBase() == Footing.SLIDING
-            || house.eIsSet(KigumiPackage.Literals.HOUSE__STATIC_FRICTION)
-            || house.eIsSet(KigumiPackage.Literals.HOUSE__KINETIC_FRICTION);
+            || house.eIsSet(Literals.HOUSE__STATIC_FRICTION)
+            || house.eIsSet(Literals.HOUSE__KINETIC_FRICTION);
     add(
         RowKind.BASE,
-        List.of(
-                house.getBase().getLiteral(),
+        house.getBase().getLiteral(),
+        frictionMatters
+            ? List.of(
                 Unit.PLAIN.format(house.getStaticFriction()),
                 Unit.PLAIN.format(house.getKineticFriction()))
-            .subList(0, frictionMatters ? 3 : 1));
-    addSettings(house, "");
+            : List.of());
+    addSettings(house);
     for (EObject object : house.eContents()) {
-      if (object instanceof Item item && addRow(item)) {
-        addSettings(item, idOf(item));
+      if (addRows(object)) {
+        addSettings(object);
       } else {
-        leftOut.add(
-            TEXT.get(
-                "leftOut",
-                object instanceof Item ? Problems.label(object) : object.eClass().getName()));
+        leftOut.add(TEXT.get("leftOut", Problems.label(object)));
       }
     }
   }
@@ -109,110 +92,70 @@ final class TableWriter {
             .toList();
     StringBuilder text = new StringBuilder();
     Set<RowKind> explained = EnumSet.of(RowKind.HEADER, RowKind.NAME, RowKind.BASE);
-    boolean ascii = true;
     for (Line line : all) {
       if (explained.add(line.kind())) {
         text.append("# ")
             .append(line.kind().word())
             .append(',')
-            .append(String.join(",", line.kind().fields()).replace("θ", "T").replace("…", "..."))
+            .append(
+                String.join(",", line.kind().fields()).replace("θ", "theta ").replace("μ", "mu "))
             .append('\n');
       }
-      String row =
-          Csv.line(Stream.concat(Stream.of(line.kind().word()), line.cells().stream()).toList());
-      ascii &= row.chars().allMatch(letter -> letter < 128);
-      text.append(row);
+      text.append(
+          Csv.line(Stream.concat(Stream.of(line.kind().word()), line.cells().stream()).toList())
+              .replaceFirst(",+\n\\z", "\n"));
     }
-    return (ascii ? "" : Csv.BYTE_ORDER_MARK) + text;
+    return (text.chars().allMatch(letter -> letter < 128) ? "" : Csv.BYTE_ORDER_MARK) + text;
   }
 
-  /**
-   * False where the table has no row for the item. A plug-in's subclass would lose its type, so it
-   * has none.
-   */
-  private boolean addRow(Item item) {
-    if (item.eClass().getEPackage() != KigumiPackage.eINSTANCE) {
+  /** False where the table has no row for the object. */
+  private boolean addRows(EObject object) {
+    if (object.eClass().getEPackage() != KigumiPackage.eINSTANCE
+        || object instanceof Element element && !ModelCheck.isPlaced(element)) {
       return false;
     }
-    return switch (item) {
+    String id = SetRows.idOf(object);
+    switch (object) {
       case GridLine line ->
           add(
               RowKind.GRID,
-              List.of(
-                  line instanceof GridLineX ? "x" : "y",
-                  idOf(line),
-                  MM.format(line.getCoordinate())));
-      case Level level ->
-          add(
-              RowKind.LEVEL,
-              level,
-              List.of(MM.format(level.getZ()), Unit.KILONEWTON.format(level.getWeight())));
-      case Timber timber -> add(RowKind.TIMBER, timber, SpecificationRows.cells(timber));
-      case Joint joint -> add(RowKind.JOINT, joint, SpecificationRows.cells(joint));
-      case Curve curve -> add(RowKind.CURVE, curve, SpecificationRows.cells(curve));
-      case Member member ->
-          addSpan(
-              RowKind.MEMBER,
-              member,
-              MM.format(member.getWidth()),
-              MM.format(member.getDepth()),
-              idOf(member.getTimber()),
-              idOf(member.getStartJoint()),
-              idOf(member.getEndJoint()));
-      case Wall wall -> addSpan(RowKind.WALL, wall, idOf(wall.getCurve()));
-      case Floor floor -> addSpan(RowKind.FLOOR, floor, idOf(floor.getCurve()));
-      case Brace brace ->
-          addSpan(
-              RowKind.BRACE,
-              brace,
-              idOf(brace.getTensionCurve()),
-              idOf(brace.getCompressionCurve()));
-      default -> false;
-    };
-  }
-
-  private boolean addSpan(RowKind kind, Span span, String... rest) {
-    if (!ModelCheck.isPlaced(span)) {
-      return false;
+              line instanceof GridLineX ? "x" : "y",
+              List.of(id, Unit.MILLIMETRE.format(line.getCoordinate())));
+      case Joint joint -> add(RowKind.JOINT, id, SpecificationRows.cells(joint));
+      case Curve curve -> add(RowKind.CURVE, id, SpecificationRows.cells(curve));
+      case ShakeCase shake ->
+          shake.getShocks().forEach(shock -> add(RowKind.SHOCK, id, RowKind.SHOCK.cells(shock)));
+      default ->
+          RowKind.of(object.eClass())
+              .ifPresent(kind -> lines.add(new Line(kind, kind.cells(object))));
     }
-    Stream<String> coordinates =
-        Stream.of(span.getStart(), span.getEnd())
-            .flatMap(at -> Stream.of(Positions.x(at), Positions.y(at), Positions.z(at)))
-            .map(value -> MM.format(Numbers.rounded(value, 9)));
-    return add(kind, span, Stream.concat(coordinates, Arrays.stream(rest)).toList());
+    return !(object instanceof ShakeCase shake && shake.getShocks().isEmpty());
   }
 
-  private boolean add(RowKind kind, Item item, List<String> rest) {
-    return add(kind, Stream.concat(Stream.of(idOf(item)), rest.stream()).toList());
+  private void add(RowKind kind, String first, List<String> rest) {
+    lines.add(new Line(kind, Stream.concat(Stream.of(first), rest.stream()).toList()));
   }
 
-  private boolean add(RowKind kind, List<String> cells) {
-    return lines.add(new Line(kind, cells));
-  }
-
-  private void addSettings(EObject object, String id) {
+  private void addSettings(EObject object) {
+    Optional<RowKind> row = RowKind.of(object.eClass());
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
       boolean differs =
-          attribute == KigumiPackage.Literals.MEMBER__ROLE
+          attribute == Literals.MEMBER__ROLE
               ? ((Member) object).getRole() != Layout.roleOf(house, (Member) object)
               : object.eIsSet(attribute);
       if (differs
-          && attribute != KigumiPackage.Literals.ITEM__ID
-          && !OWN_FIELDS.contains(object.eClass().getName() + "." + attribute.getName())) {
+          && !OWN_FIELDS.contains(attribute)
+          && row.filter(kind -> kind.holds(attribute)).isEmpty()) {
         settings.add(
             new Line(
                 RowKind.SET,
                 List.of(
                     SetRows.kindOf(object),
-                    id,
+                    SetRows.idOf(object),
                     attribute.getName(),
                     EcoreUtil.convertToString(
                         attribute.getEAttributeType(), object.eGet(attribute)))));
       }
     }
-  }
-
-  private static String idOf(@Nullable Item item) {
-    return item == null ? "" : Objects.requireNonNullElse(item.getId(), "");
   }
 }

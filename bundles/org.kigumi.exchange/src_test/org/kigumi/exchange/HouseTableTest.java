@@ -129,12 +129,12 @@ class HouseTableTest {
       value = {
         "105,120|105,12O|Member =M1 (line 9): depth, in column 10",
         "wall,W1|wal,W1|Line 11: \"wal\"",
-        "60.5||Level RF (line 5): weight",
-        "2730,board\\nbrace|2730,board,board\\nbrace|Wall W1 (line 11): \"board\" stands past",
+        "RF,2730|RF,|Level RF (line 5): z",
+        "1820,2730,board|1820,2730,board,board|Floor F1 (line 13): \"board\" stands past",
         "300,0|300|Curve board (line 8): P3",
         "sliding|loose|Line 3: \"loose\"",
         "M2,role|M9,role|Line 14: there is no member \"M9\"",
-        "role,nuki|role,nail|Line 14: \"nail\"",
+        "role,nuki|role,nail|Line 14: value, in column 5, is \"nail\". Write one of beam",
         "dampingRatio|damping|Line 15: a house has no attribute"
       })
   void locatesEachFault(String right, String wrong, String message) throws Exception {

@@ -1,6 +1,7 @@
 package org.kigumi.motion;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -10,8 +11,14 @@ public final class Component {
   private final String name;
   private final double step;
   private final double[] samples;
+  private final OptionalDouble azimuth;
 
   public Component(String name, double step, double[] samples) {
+    this(name, step, samples, OptionalDouble.empty());
+  }
+
+  private Component(String name, double step, double[] samples, OptionalDouble azimuth) {
+    this.azimuth = azimuth;
     this.name = name;
     this.step = step;
     this.samples = samples.clone();
@@ -57,6 +64,16 @@ public final class Component {
   }
 
   public Component times(double factor) {
-    return new Component(name, step, Arrays.stream(samples).map(value -> value * factor).toArray());
+    return new Component(
+        name, step, Arrays.stream(samples).map(value -> value * factor).toArray(), azimuth);
+  }
+
+  /** The same, known to point this many radians clockwise from north. */
+  public Component pointing(double radians) {
+    return new Component(name, step, samples, OptionalDouble.of(radians));
+  }
+
+  OptionalDouble azimuth() {
+    return azimuth;
   }
 }

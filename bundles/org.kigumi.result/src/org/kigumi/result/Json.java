@@ -3,7 +3,7 @@ package org.kigumi.result;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonObject;
+import java.util.regex.Pattern;
 
 /** How records are spelt in JSON, in result files and on the command line alike. */
 public final class Json {
@@ -13,9 +13,14 @@ public final class Json {
           .disableHtmlEscaping()
           .create();
 
+  private static final Pattern PAIR = Pattern.compile("\\[\\n *([-\\d.E]+),\\n *([-\\d.E]+)\\n *]");
+
   private Json() {}
 
-  public static String pretty(JsonObject object) {
-    return GSON.newBuilder().setPrettyPrinting().create().toJson(object) + "\n";
+  public static String pretty(Object result) {
+    // Pairs of numbers stay on one line, or a curve would run to thousands.
+    return PAIR.matcher(GSON.newBuilder().setPrettyPrinting().create().toJson(result))
+            .replaceAll("[$1, $2]")
+        + "\n";
   }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.Csv;
@@ -57,8 +59,7 @@ public final class ResultFolder {
           Sample::energy,
           1);
       damage(result);
-      AtomicFile.write(
-          folder.resolve(SUMMARY), Json.pretty(result.summary().orElseThrow().toJson()));
+      AtomicFile.write(folder.resolve(SUMMARY), Json.pretty(result.summary().orElseThrow()));
     }
   }
 
@@ -83,16 +84,20 @@ public final class ResultFolder {
   private void damage(ResultReader result) throws InputException {
     StringBuilder text =
         new StringBuilder(Csv.BYTE_ORDER_MARK + "time_s,element,kind,place,state\n");
+    Set<List<Object>> told =
+        new HashSet<>(); // the two diagonals of a panel are one piece to the user
     for (DamageEvent event : result.damage()) {
       Part part = result.header().parts().get(event.part());
-      text.append(
-          Csv.line(
-              List.of(
-                  Numbers.fixed(event.time(), 4),
-                  part.element(),
-                  part.kind(),
-                  part.place(),
-                  event.state().id())));
+      if (told.add(List.of(part.element(), part.kind(), part.place(), event.state()))) {
+        text.append(
+            Csv.line(
+                List.of(
+                    Numbers.fixed(event.time(), 4),
+                    part.element(),
+                    part.kind(),
+                    part.place(),
+                    event.state().id())));
+      }
     }
     AtomicFile.write(folder.resolve(DAMAGE), text.toString());
   }

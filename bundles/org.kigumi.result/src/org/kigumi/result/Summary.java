@@ -1,6 +1,5 @@
 package org.kigumi.result;
 
-import com.google.gson.JsonObject;
 import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
@@ -9,6 +8,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * The outcome of a sound and complete run. Its fields, in snake case, are the JSON of {@code kigumi
  * run}.
  *
+ * @param upliftMm the most that any foot rose
+ * @param footDropMm the most that any foot fell, having slid off what it stood on
  * @param fallenWeightKn the weight that ended more than a third of a storey lower than it began
  * @param failures the first loss of each piece, in order of time
  */
@@ -18,11 +19,11 @@ public record Summary(
     Ending ending,
     List<Storey> storeys,
     Ranges slidingMm,
+    double upliftMm,
+    double footDropMm,
     double fallenWeightKn,
     List<Failure> failures,
-    List<Input> motion,
-    double motionFromS,
-    double motionS,
+    List<Shock> shocks,
     double firstPeriodS,
     double dampingFrequencyHz,
     double stepS,
@@ -51,20 +52,33 @@ public record Summary(
   public record Pair(double x, double y) {}
 
   /**
+   * @param worstDriftMm at any line of columns
    * @param collapsedAtS absent if the storey stood
    */
   public record Storey(
       String name,
       double heightMm,
       Ranges driftMm,
+      Ranges worstDriftMm,
       Pair finalDriftMm,
       @Nullable Double collapsedAtS) {}
 
-  public record Failure(double timeS, String element, String kind, String place) {}
+  public record Failure(double timeS, String element, String kind, String place) {
+    /** The kind of a foot that fell; others are those of parts. */
+    public static final String FOOT = "foot";
+  }
+
+  /**
+   * @param startS when it began in the run
+   * @param fromS where its window begins in its record
+   * @param driftMm of each storey during it
+   */
+  public record Shock(
+      double startS,
+      double fromS,
+      double durationS,
+      List<Input> components,
+      List<Ranges> driftMm) {}
 
   public record Input(String axis, String name, double pgaGal) {}
-
-  public JsonObject toJson() {
-    return Json.GSON.toJsonTree(this).getAsJsonObject();
-  }
 }

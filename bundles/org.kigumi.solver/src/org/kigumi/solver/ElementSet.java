@@ -19,9 +19,17 @@ public interface ElementSet {
   /**
    * The work done on an element so far, stored or dissipated, in joules. Sum it from the element's
    * own forces and deformations: the solver compares it with the nodes' energy to know whether the
-   * run is sound, and stops if it becomes negative.
+   * run is sound, and counts a negative value as an error.
    */
   double work(int element);
+
+  /**
+   * False for an element that gives way under any lasting load, as a dashpot does. It then plays no
+   * part in periods.
+   */
+  default boolean holdsSteadyLoad(int element) {
+    return true;
+  }
 
   /** The worst state that an element has reached. */
   Damage damage(int element);

@@ -8,4 +8,12 @@ package org.kigumi.solver;
  * @param translation in N/m
  * @param rotation in N·m/rad
  */
-public record StiffnessBound(double translation, double rotation) {}
+public record StiffnessBound(double translation, double rotation) {
+  /**
+   * For a spring whose direction turns with a node, and which acts across a gap: the gap is a lever
+   * on that node's rotation. Cauchy's inequality shares the stiffness out with weights 2.1 and 21.
+   */
+  public static StiffnessBound ofLever(double stiffness, double longestGap) {
+    return new StiffnessBound(2.1 * stiffness, 21 * stiffness * longestGap * longestGap);
+  }
+}

@@ -2,10 +2,12 @@ package org.kigumi.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -80,6 +82,17 @@ public final class Csv {
                         : cell)
             .toArray();
     return CSVFormat.DEFAULT.format(guarded) + "\n";
+  }
+
+  /** A table of numbers under a line of titles. */
+  public static String numbers(String titles, List<List<Double>> rows) {
+    return rows.stream()
+        .map(
+            row ->
+                row.stream()
+                    .map(value -> BigDecimal.valueOf(value).toPlainString())
+                    .collect(Collectors.joining(",", "", "\n")))
+        .collect(Collectors.joining("", titles + "\n", ""));
   }
 
   private static String unguarded(String cell) {

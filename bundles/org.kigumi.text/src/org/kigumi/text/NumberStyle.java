@@ -1,5 +1,6 @@
 package org.kigumi.text;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -56,6 +57,16 @@ public enum NumberStyle {
       text = text.replace(",", "");
     }
     double value = PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /** Also takes a fraction, as drift angles and slopes are written. */
+  public OptionalDouble parseRatio(String cell) {
+    double[] parts =
+        Arrays.stream(TextFile.narrow(cell).split("/", 2))
+            .mapToDouble(part -> parse(part).orElse(Double.NaN))
+            .toArray();
+    double value = parts.length == 1 ? parts[0] : parts[0] / parts[1];
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 

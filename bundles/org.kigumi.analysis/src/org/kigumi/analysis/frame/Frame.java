@@ -4,15 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.model.Element;
+import org.kigumi.model.Foot;
 import org.kigumi.model.House;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
+import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
@@ -22,6 +28,7 @@ public final class Frame {
   private final List<Level> levels;
   private final Places places = new Places();
   private final Map<Member, int[]> stations = new LinkedHashMap<>();
+  private final Map<Integer, Foot> ownFeet = new HashMap<>();
   private final List<List<Member>> membersAt = new ArrayList<>();
 
   /** Members of no length are left out. */
@@ -33,6 +40,11 @@ public final class Frame {
       places.add(Geometry.end(member));
     }
     anchors.forEach(places::add);
+    for (Element element : house.getElements()) {
+      if (element instanceof Foot foot && ModelCheck.isPlaced(foot)) {
+        ownFeet.put(places.add(Geometry.point(foot.getAt())), foot);
+      }
+    }
     for (int place = 0; place < places.size(); place++) {
       membersAt.add(new ArrayList<>());
     }
@@ -92,6 +104,39 @@ public final class Frame {
   }
 
   boolean isFoot(int place) {
-    return isAt(place, levels.getFirst());
+    return isAt(place, levels.getFirst()) || ownFeet.containsKey(place);
+  }
+
+  Optional<Foot> footAt(int place) {
+    return Optional.ofNullable(ownFeet.get(place));
+  }
+
+  /** The places at the lowest level, and those of any other feet. */
+  public int[] feet() {
+    return IntStream.range(0, placeCount()).filter(this::isFoot).toArray();
+  }
+
+  /**
+   * The places at the foot and head of each line of columns that runs from one level to another.
+   */
+  public List<int[]> plumbPairs(Level lower, Level upper) {
+    List<int[]> pairs = new ArrayList<>();
+    for (int place = 0; place < placeCount(); place++) {
+      int bottom = place;
+      if (isAt(place, lower) && membersAt(place).stream().anyMatch(Positions::isUpright)) {
+        places
+            .find(new Vec3(point(place).x(), point(place).y(), upper.getZ()))
+            .ifPresent(top -> pairs.add(new int[] {bottom, top}));
+      }
+    }
+    return pairs;
+  }
+
+  /** The column at a foot, or failing that its sill. */
+  public Member standingOn(int foot) {
+    return membersAt(foot).stream()
+        .filter(Positions::isUpright)
+        .findFirst()
+        .orElse(membersAt(foot).getFirst());
   }
 }

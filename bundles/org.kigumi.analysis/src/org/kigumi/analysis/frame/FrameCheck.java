@@ -13,8 +13,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Element;
+import org.kigumi.model.Foot;
+import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
+import org.kigumi.model.Spot;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
@@ -30,6 +33,7 @@ public final class FrameCheck {
 
   private final Frame frame;
   private final Problems problems;
+  private final Map<List<Object>, Element> spots = new HashMap<>();
 
   public FrameCheck(Frame frame, Problems problems) {
     this.frame = frame;
@@ -40,7 +44,23 @@ public final class FrameCheck {
     for (Vec3 anchor : anchors) {
       if (frame.membersAt(frame.placeAt(anchor)).isEmpty()) {
         problems.error(
-            element, TEXT.get("anchor.off", frame.describe(anchor), nearestNote(anchor, Set.of())));
+            element,
+            TEXT.get(
+                element instanceof Spot ? "anchor.offPoint" : "anchor.off",
+                frame.describe(anchor),
+                nearestNote(anchor, Set.of())));
+      }
+      if (element instanceof Foot || element instanceof InnerJoint) {
+        Object whose =
+            element instanceof InnerJoint joint && joint.getMember() != null
+                ? joint.getMember()
+                : element.eClass();
+        Element first =
+            spots.computeIfAbsent(List.of(whose, frame.placeAt(anchor)), key -> element);
+        if (first != element) {
+          problems.error(
+              element, TEXT.get("spot.twice", Problems.label(first), frame.describe(anchor)));
+        }
       }
     }
   }
@@ -106,7 +126,7 @@ public final class FrameCheck {
   private Set<Member> supported() {
     Set<Member> reached = new HashSet<>();
     Deque<Integer> open = new ArrayDeque<>();
-    IntStream.range(0, frame.placeCount()).filter(frame::isFoot).forEach(open::add);
+    Arrays.stream(frame.feet()).forEach(open::add);
     while (!open.isEmpty()) {
       for (Member member : frame.membersAt(open.remove())) {
         if (reached.add(member)) {

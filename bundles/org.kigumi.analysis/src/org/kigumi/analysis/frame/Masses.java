@@ -1,19 +1,27 @@
 package org.kigumi.analysis.frame;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
+import org.kigumi.model.PointWeight;
+import org.kigumi.model.Region;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.run.Structure;
 import org.kigumi.text.Messages;
 
 /**
- * Shares each level's weight out over the frame. A place carries the timber around it and belongs
- * to the nearest level. The rest of a level's weight goes to its places within half a metre of it,
- * by their tributary length of beams.
+ * Shares each level's weight out over the frame. A place belongs to the nearest level. The level's
+ * own weight goes to its places within half a metre of it, by their tributary length of beams; what
+ * elements weigh goes where they put it. Both include the timber, which is moved to the places
+ * around it.
  */
 public final class Masses {
   private static final Messages TEXT = Messages.of(Masses.class);
@@ -24,16 +32,21 @@ public final class Masses {
   private final double[] mass;
   private final double[] beamLength;
   private final int[] levelOf;
+  private final List<LevelWeight> weights = new ArrayList<>();
 
-  public Masses(Frame frame, Problems problems) {
+  public Masses(Frame frame, PlacedWeights placed, Problems problems) {
     this.frame = frame;
     mass = new double[frame.placeCount()];
     beamLength = new double[frame.placeCount()];
     levelOf = IntStream.range(0, frame.placeCount()).map(this::nearestLevel).toArray();
     frame.members().forEach(this::addTimber);
     for (int level = 0; level < frame.levels().size(); level++) {
-      addRest(level, problems);
+      addRest(level, placed, problems);
     }
+  }
+
+  public List<LevelWeight> weights() {
+    return List.copyOf(weights);
   }
 
   double mass(int place) {
@@ -68,28 +81,45 @@ public final class Masses {
     }
   }
 
-  private void addRest(int index, Problems problems) {
+  private void addRest(int index, PlacedWeights placed, Problems problems) {
     Level level = frame.levels().get(index);
     int[] places =
         IntStream.range(0, mass.length)
             .filter(place -> levelOf[place] == index && !frame.membersAt(place).isEmpty())
             .toArray();
-    double timber = Arrays.stream(places).mapToDouble(place -> mass[place]).sum();
-    double rest = level.getWeight() / Structure.STANDARD_GRAVITY - timber;
-    if (rest < 0 && !problems.hasError(level)) {
-      problems.error(
-          level,
-          TEXT.get(
-              "level.light",
-              level.getWeight() / 1000,
-              Math.ceil(timber * Structure.STANDARD_GRAVITY / 10) / 100));
+    double timber =
+        Arrays.stream(places).mapToDouble(place -> mass[place]).sum() * Structure.STANDARD_GRAVITY;
+    double total = level.getWeight() + Arrays.stream(places).mapToDouble(placed::at).sum();
+    boolean unweighed =
+        frame.house().getElements().stream()
+            .anyMatch(
+                element ->
+                    (element instanceof Region || element instanceof PointWeight)
+                        && problems.hasError(element));
+    if (total == 0 && !unweighed && !problems.hasError(level)) {
+      problems.error(level, TEXT.get("level.weightless"));
+    } else if (total < timber && !unweighed && !problems.hasError(level)) {
+      problems.error(level, TEXT.get("level.light", total / 1000, Math.ceil(timber / 10) / 100));
     }
+    double massPerWeight = (1 - timber / total) / Structure.STANDARD_GRAVITY;
+    Arrays.stream(places).forEach(place -> mass[place] += massPerWeight * placed.at(place));
     int[] bearers =
         Arrays.stream(places).filter(place -> gap(place, index) <= LEVEL_REACH).toArray();
     double length = Arrays.stream(bearers).mapToDouble(place -> beamLength[place]).sum();
     for (int place : bearers) {
       // A level of bare column feet has no beams to go by.
-      mass[place] += rest * (length > 0 ? beamLength[place] / length : 1.0 / bearers.length);
+      mass[place] +=
+          massPerWeight
+              * level.getWeight()
+              * (length > 0 ? beamLength[place] / length : 1.0 / bearers.length);
     }
+    Map<Weights.Cause, Double> byCause = new EnumMap<>(Weights.Cause.class);
+    for (Weights.Cause cause : Weights.Cause.values()) {
+      byCause.put(
+          cause,
+          Arrays.stream(places).mapToDouble(place -> placed.at(place, cause)).sum()
+              + (cause == Weights.Cause.GIVEN ? level.getWeight() : 0));
+    }
+    weights.add(new LevelWeight(String.valueOf(level.getId()), byCause, timber, total));
   }
 }

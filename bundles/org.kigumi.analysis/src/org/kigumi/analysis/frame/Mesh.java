@@ -1,16 +1,21 @@
 package org.kigumi.analysis.frame;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.model.Crossing;
+import org.kigumi.model.Element;
+import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
+import org.kigumi.model.Splice;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Ground;
@@ -18,65 +23,91 @@ import org.kigumi.solver.run.Node;
 import org.kigumi.solver.run.Support;
 
 /**
- * The nodes of a frame. Each place has a main node with the place's own number; a member's end with
- * a joint has another at the same point. The nodes of a place share its mass equally.
+ * The nodes of a frame. Each place has a main node with the place's own number. A member has
+ * another at the same point where it ends with a joint, crosses with one, or goes on after a
+ * splice. These share the place's mass equally, after any nodes that elements add have taken
+ * theirs.
  */
 public final class Mesh {
-  /**
-   * A node other than a foot meets the ground this much lower, in m. A column bears a little way
-   * into its sill, and a ground that caught it there would stiffen the house.
-   */
-  private static final double GROUND_CLEARANCE = 0.05;
-
-  private static final double STATIC_FRICTION = 0.5;
-  private static final double KINETIC_FRICTION = 0.4;
-
   private final Frame frame;
+  private final Masses masses;
+  private final Terrain terrain;
   private final List<Integer> placeOf = new ArrayList<>();
-  private final Map<Member, int[]> memberNodes = new HashMap<>();
-  private final List<Node> nodes = new ArrayList<>();
+  private final Map<Integer, Double> addedMass = new HashMap<>();
+  private final Map<Member, List<Assembly.Piece>> pieces = new HashMap<>();
 
-  public Mesh(Frame frame, Masses masses) {
+  public Mesh(Frame frame, Masses masses, Terrain terrain) {
     this.frame = frame;
+    this.masses = masses;
+    this.terrain = terrain;
     IntStream.range(0, frame.placeCount()).forEach(placeOf::add);
-    for (Member member : frame.members()) {
-      int[] along = frame.stations(member).clone();
-      if (member.getStartJoint() != null) {
-        along[0] = addNode(along[0]);
+    Map<List<Object>, Element> jointsWithin = new HashMap<>();
+    for (Element element : frame.house().getElements()) {
+      if (element instanceof InnerJoint joint) {
+        jointsWithin.put(
+            List.of(joint.getMember(), frame.placeAt(Geometry.point(joint.getAt()))), joint);
       }
-      if (member.getEndJoint() != null) {
-        along[along.length - 1] = addNode(along[along.length - 1]);
-      }
-      memberNodes.put(member, along);
     }
-    int[] sharers = new int[frame.placeCount()];
-    placeOf.forEach(place -> sharers[place]++);
-    for (int node = 0; node < placeOf.size(); node++) {
-      int place = placeOf.get(node);
-      Support support =
-          node == place && frame.isFoot(place)
-              ? footSupport(place, sharers[place] > 1)
-              : Support.FREE;
-      nodes.add(
-          new Node(
-              frame.point(place),
-              masses.mass(place) / sharers[place],
-              support,
-              masses.levelOf(place)));
-    }
+    frame
+        .members()
+        .forEach(
+            member ->
+                pieces.put(
+                    member,
+                    cut(
+                        member,
+                        place -> Optional.ofNullable(jointsWithin.get(List.of(member, place))))));
   }
 
   public Frame frame() {
     return frame;
   }
 
-  public List<Node> nodes() {
-    return Collections.unmodifiableList(nodes);
+  public List<LevelWeight> weights() {
+    return masses.weights();
   }
 
   public Ground ground() {
-    return new Ground(
-        frame.levels().getFirst().getZ() - GROUND_CLEARANCE, STATIC_FRICTION, KINETIC_FRICTION);
+    return terrain.ground();
+  }
+
+  /** To be called once every element has added its own. */
+  public List<Node> nodes() {
+    int[] sharers = new int[frame.placeCount()];
+    placeOf.forEach(place -> sharers[place]++);
+    double[] mass = new double[placeOf.size()];
+    double[] left = IntStream.range(0, sharers.length).mapToDouble(masses::mass).toArray();
+    int[] framing = sharers.clone();
+    addedMass.forEach(
+        (node, wanted) -> {
+          int place = placeOf.get(node);
+          mass[node] = Math.min(wanted, masses.mass(place) / sharers[place]);
+          left[place] -= mass[node];
+          framing[place]--;
+        });
+    List<Node> nodes = new ArrayList<>();
+    for (int node = 0; node < mass.length; node++) {
+      int place = placeOf.get(node);
+      boolean foot = node == place && frame.isFoot(place);
+      nodes.add(
+          new Node(
+              frame.point(place),
+              addedMass.containsKey(node) ? mass[node] : left[place] / framing[place],
+              foot ? terrain.support(place, isBare(place)) : Support.FREE,
+              masses.levelOf(place),
+              foot ? terrain.friction(place) : Node.TIMBER_ON_GROUND));
+    }
+    return nodes;
+  }
+
+  public int addNode(Vec3 anchor, double mass) {
+    int node = addNode(frame.placeAt(anchor));
+    addedMass.put(node, mass);
+    return node;
+  }
+
+  public Vec3 position(int node) {
+    return frame.point(placeOf.get(node));
   }
 
   public int mainNode(Vec3 anchor) {
@@ -85,30 +116,44 @@ public final class Mesh {
 
   public int columnNode(Vec3 anchor, double towardZ) {
     int place = frame.placeAt(anchor);
-    for (Member member : frame.membersAt(place)) {
-      boolean onThatSide = (Geometry.middle(member).z() - anchor.z()) * (towardZ - anchor.z()) > 0;
-      if (Positions.isUpright(member) && onThatSide) {
-        return Arrays.stream(nodesAlong(member))
-            .filter(node -> placeOf.get(node) == place)
-            .findFirst()
-            .orElseThrow();
+    for (Member column : frame.membersAt(place).stream().filter(Positions::isUpright).toList()) {
+      for (Assembly.Piece piece : pieces(column)) {
+        int near = placeOf.get(piece.start()) == place ? piece.start() : piece.end();
+        double rise = position(piece.start() + piece.end() - near).z() - position(near).z();
+        if (placeOf.get(near) == place && rise * (towardZ - anchor.z()) > 0) {
+          return near;
+        }
       }
     }
     return place;
   }
 
-  public int[] nodesAlong(Member member) {
-    return Objects.requireNonNull(memberNodes.get(member)).clone();
+  public List<Assembly.Piece> pieces(Member member) {
+    return Objects.requireNonNull(pieces.get(member));
   }
 
+  /** The frame's nodes at a level's height: not those of a skin, which may fall off. */
   public int[] nodesAt(Level level) {
     return IntStream.range(0, placeOf.size())
-        .filter(node -> frame.isAt(placeOf.get(node), level))
+        .filter(node -> frame.isAt(placeOf.get(node), level) && !addedMass.containsKey(node))
         .toArray();
   }
 
-  public int[] feet() {
-    return IntStream.range(0, frame.placeCount()).filter(frame::isFoot).toArray();
+  private List<Assembly.Piece> cut(Member member, IntFunction<Optional<Element>> jointAt) {
+    int[] stations = frame.stations(member);
+    List<Assembly.Piece> cut = new ArrayList<>();
+    int start = member.getStartJoint() == null ? stations[0] : addNode(stations[0]);
+    for (int i = 1; i < stations.length; i++) {
+      Optional<Element> joint = jointAt.apply(stations[i]);
+      boolean ownNode =
+          i == stations.length - 1
+              ? member.getEndJoint() != null
+              : joint.filter(Crossing.class::isInstance).isPresent();
+      int end = ownNode ? addNode(stations[i]) : stations[i];
+      cut.add(new Assembly.Piece(start, end));
+      start = joint.filter(Splice.class::isInstance).isPresent() ? addNode(stations[i]) : end;
+    }
+    return List.copyOf(cut);
   }
 
   private int addNode(int place) {
@@ -116,11 +161,14 @@ public final class Mesh {
     return placeOf.size() - 1;
   }
 
-  /** A bare column foot, with neither a joint nor a sill, is a pin. */
-  private Support footSupport(int place, boolean jointed) {
+  private boolean isBare(int place) {
+    List<Member> members = frame.membersAt(place);
     boolean silled =
-        frame.membersAt(place).stream()
+        members.stream()
             .anyMatch(member -> Math.abs(Geometry.extent(member).z()) <= Positions.TOLERANCE);
-    return jointed || silled ? Support.FIXED : Support.PINNED;
+    return !silled
+        && members.stream()
+            .flatMap(member -> pieces(member).stream())
+            .anyMatch(piece -> piece.start() == place || piece.end() == place);
   }
 }

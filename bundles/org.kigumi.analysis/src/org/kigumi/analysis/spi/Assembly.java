@@ -1,5 +1,8 @@
 package org.kigumi.analysis.spi;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.solver.SetFactory;
 import org.kigumi.solver.Vec3;
@@ -10,19 +13,38 @@ import org.kigumi.solver.Vec3;
  * @noimplement Only Kigumi implements this, so that it may grow.
  */
 public interface Assembly {
+  /** A length of a member between two nodes. */
+  record Piece(int start, int end) {}
+
+  House house();
+
   /** The node shared by the members that pass through an anchor, or end there with no joint. */
   int mainNode(Vec3 anchor);
 
   /**
-   * The node of the column that ends at an anchor and runs toward a height; the main node if none
+   * The node at an anchor of the column that runs from it toward a height; the main node if none
    * does.
    */
   int columnNode(Vec3 anchor, double towardZ);
 
-  /** The nodes between which a member is cut, from its start. An end with a joint has its own. */
-  int[] nodesAlong(Member member);
+  /**
+   * A member's pieces, from its start. It has nodes of its own at joints and crossings, and after a
+   * splice.
+   */
+  List<Piece> pieces(Member member);
+
+  /**
+   * A new node at an anchor. It takes up to the given mass from that place, so that the weight
+   * stays.
+   */
+  int addNode(Vec3 anchor, double mass);
 
   Vec3 position(int node);
+
+  /**
+   * What several elements work out together: the first to ask makes it, once for each structure.
+   */
+  <T> T shared(Class<T> type, Supplier<T> maker);
 
   /**
    * @param kind names this sort of part in results

@@ -22,6 +22,9 @@ public interface ElementType<E extends Element> {
   /** Reports what is wrong with the element. Its points are known; a reference may be missing. */
   default void check(E element, Findings findings) {}
 
+  /** Says what the element weighs. Called only for an element with no errors. */
+  default void weigh(E element, Weights weights) {}
+
   /** Adds the element's parts to the structure. Called only for a house with no errors. */
-  void build(E element, Assembly assembly);
+  default void build(E element, Assembly assembly) {}
 }

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Values from T. Nakagawa's thesis of 2019. House tables name these entries, so an id never changes its meaning. -->
+<!-- Values from T. Nakagawa's thesis of 2019, and HOWTEC's sheet as quoted second-hand. House tables name these entries, so an id never changes its meaning. -->
 <k:Catalogue xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:k="urn:kigumi:house" format="1" name="Kigumi">
   <!-- Timbers -->
   <specification xsi:type="k:Timber" id="spruce-glulam-e95" name="Spruce glulam E95" japaneseName="スプルース集成材 E95" source="Nakagawa 2019, section 4.1.1" basis="tested" modulus="9.5" bendingStrength="60"/>
@@ -314,4 +314,20 @@
     <tension k1="12" k2="2.5" k3="-2.36" d1="1" d2="3"/>
     <rotation r1="131.12" r2="16.39" r3="-16.39" theta1="0.014" theta2="0.1914"/>
   </specification>
+  <specification xsi:type="k:Joint" id="bracket-set" name="Bracket set, as a pin" japaneseName="組物（ピン）" source="Nakagawa 2019, section 5.2.3" basis="design" bearing="20" note="Tension is that of pegged-tenon.">
+    <tension k1="12" k2="2.5" k3="-2.36" d1="1" d2="3"/>
+  </specification>
+
+  <!-- Finishes, in kN/m² of their own surface -->
+  <specification xsi:type="k:Finish" id="tile-roof" name="Tiled roof" japaneseName="瓦屋根" source="HOWTEC 2025, wall-quantity sheet" basis="design" deadLoad="0.99"/>
+  <specification xsi:type="k:Finish" id="slate-roof" name="Slate roof" japaneseName="スレート屋根" source="HOWTEC 2025, wall-quantity sheet" basis="design" deadLoad="0.74"/>
+  <specification xsi:type="k:Finish" id="metal-roof" name="Metal roof" japaneseName="金属板屋根" source="HOWTEC 2025, wall-quantity sheet" basis="design" deadLoad="0.5"/>
+  <specification xsi:type="k:Finish" id="mud-outer-wall" name="Outer wall of mud" japaneseName="土塗りの外壁" source="HOWTEC 2025, wall-quantity sheet" basis="design" deadLoad="1"/>
+  <specification xsi:type="k:Finish" id="mortar-outer-wall" name="Outer wall of mortar" japaneseName="モルタルの外壁" source="HOWTEC 2025, wall-quantity sheet" basis="design" deadLoad="0.89"/>
+  <specification xsi:type="k:Finish" id="siding-outer-wall" name="Outer wall of siding" japaneseName="サイディングの外壁" source="HOWTEC 2025, wall-quantity sheet" basis="design" deadLoad="0.6"/>
+  <specification xsi:type="k:Finish" id="metal-outer-wall" name="Outer wall of metal sheet" japaneseName="金属板の外壁" source="HOWTEC 2025, wall-quantity sheet" basis="design" deadLoad="0.5"/>
+  <specification xsi:type="k:Finish" id="board-outer-wall" name="Outer wall of boards" japaneseName="板張りの外壁" source="HOWTEC 2025, wall-quantity sheet" basis="design" deadLoad="0.35"/>
+  <specification xsi:type="k:Finish" id="inner-walls" name="Inner walls 2.8 m high, per floor area" japaneseName="内壁（階高 2.8 m、床面積あたり）" source="HOWTEC 2025, wall-quantity sheet" basis="design" deadLoad="0.2"/>
+  <specification xsi:type="k:Finish" id="house-floor" name="Floor of a house" japaneseName="住宅の床" source="HOWTEC 2025, wall-quantity sheet" basis="design" deadLoad="0.61" liveLoad="0.6" actualLiveLoad="0.2" note="The actual live load is from Nakagawa 2019, section 6.5.4."/>
+  <specification xsi:type="k:Finish" id="office-floor" name="Floor of an office" japaneseName="事務所の床" source="HOWTEC 2025, wall-quantity sheet" basis="design" deadLoad="0.61" liveLoad="0.8"/>
 </k:Catalogue>

@@ -14,7 +14,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.Document;
-import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Specification;
@@ -71,9 +70,9 @@ public final class Ids {
   }
 
   /** The known id that an unknown one is most likely a misspelling of. */
-  static Optional<String> closest(House house, Item unknown) {
+  static Optional<String> closest(Stream<? extends EObject> candidates, Item unknown) {
     String id = TextFile.narrow(TextFile.excerpt(unknown.getId())).toLowerCase(Locale.ROOT);
-    return Stream.concat(house.eContents().stream(), BuiltInCatalogue.entries().stream())
+    return candidates
         .filter(unknown.eClass()::isInstance)
         .flatMap(object -> Stream.ofNullable(((Item) object).getId()))
         .filter(other -> distance(id, other) <= Math.min(LIKELY_TYPOS, id.length() / 3))

@@ -5,17 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
-import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Level;
 import org.kigumi.model.Position;
 import org.kigumi.model.Specification;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
@@ -40,7 +43,9 @@ public final class ModelCheck {
     house.eAllContents().forEachRemaining(check::completeness);
     check.ids();
     check.levels();
-    check.settings();
+    check.misspeltDefinitions();
+    house.eAllContents().forEachRemaining(object -> Limits.check(object, problems));
+    Limits.check(house, problems);
     house.getSpecifications().stream()
         .filter(each -> !problems.hasError(each))
         .toList()
@@ -79,7 +84,9 @@ public final class ModelCheck {
       if (Ids.isUnknown(target) && target instanceof Item item) {
         String kind = Problems.kindOf(item.eClass()).toLowerCase(Locale.ROOT);
         String remedy =
-            Ids.closest(house, item)
+            Ids.closest(
+                    Stream.concat(house.eContents().stream(), BuiltInCatalogue.entries().stream()),
+                    item)
                 .map(id -> TEXT.get("unknown.suggestion", id))
                 .orElse(
                     TEXT.get(
@@ -104,28 +111,38 @@ public final class ModelCheck {
     }
   }
 
-  private void levels() {
-    List<Level> levels =
-        house.getLevels().stream().sorted(Comparator.comparingDouble(Level::getZ)).toList();
-    if (levels.size() < 2) {
-      problems.error(house, TEXT.get("level.few"));
-    }
-    for (int i = 0; i < levels.size(); i++) {
-      Level level = levels.get(i);
-      if (!(level.getWeight() > 0) && !problems.hasError(level)) {
-        problems.error(level, TEXT.get("level.weightless", level.getWeight() / 1000));
-      }
-      if (i > 0 && level.getZ() - levels.get(i - 1).getZ() <= Positions.TOLERANCE) {
-        problems.error(level, TEXT.get("level.sameHeight", Problems.label(levels.get(i - 1))));
+  /** A definition with a misspelt id would quietly leave its users with the catalogue's entry. */
+  private void misspeltDefinitions() {
+    Set<EObject> used =
+        house.getElements().stream()
+            .flatMap(element -> element.eCrossReferences().stream())
+            .collect(Collectors.toSet());
+    for (Specification specification : house.getSpecifications()) {
+      if (!used.contains(specification)
+          && specification.getId() != null
+          && specification.getSource() == null) {
+        Ids.closest(
+                house.getSpecifications().stream()
+                    .filter(other -> used.contains(other) && other.getSource() != null),
+                specification)
+            .ifPresent(id -> problems.warning(specification, TEXT.get("unused", id)));
       }
     }
   }
 
-  private void settings() {
-    Ranges ranges = new Ranges(house, problems);
-    ranges.within(KigumiPackage.Literals.HOUSE__DAMPING_RATIO, 0, 0.2);
-    ranges.within(KigumiPackage.Literals.HOUSE__COLLAPSE_DRIFT, 0.01, 0.9);
-    ranges.within(KigumiPackage.Literals.HOUSE__STATIC_FRICTION, 0, 10);
-    ranges.within(KigumiPackage.Literals.HOUSE__KINETIC_FRICTION, 0, house.getStaticFriction());
+  private void levels() {
+    List<Level> levels =
+        house.getLevels().stream().sorted(Comparator.comparingDouble(Level::getZ)).toList();
+    if (levels.stream().filter(level -> !level.isIntermediate()).count() < 2
+        || levels.getFirst().isIntermediate()) {
+      problems.error(house, TEXT.get("level.few"));
+    }
+    for (int i = 0; i < levels.size(); i++) {
+      Level level = levels.get(i);
+
+      if (i > 0 && level.getZ() - levels.get(i - 1).getZ() <= Positions.TOLERANCE) {
+        problems.error(level, TEXT.get("level.sameHeight", Problems.label(levels.get(i - 1))));
+      }
+    }
   }
 }

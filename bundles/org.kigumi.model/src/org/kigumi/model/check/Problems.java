@@ -34,9 +34,14 @@ public final class Problems {
    * dropped.
    */
   public void unreadable(EObject object, String text) {
+    markUnread(object);
+    add(Problem.Severity.ERROR, object, text);
+  }
+
+  /** Likewise, where the fault has been reported by its line. */
+  public void markUnread(EObject object) {
     faulty.add(itemOf(object));
     unread.add(itemOf(object));
-    add(Problem.Severity.ERROR, object, text);
   }
 
   public void warning(EObject object, String text) {
@@ -57,6 +62,10 @@ public final class Problems {
     return found.stream().anyMatch(Problem::isError);
   }
 
+  public boolean isUnread(EObject item) {
+    return unread.contains(item);
+  }
+
   public boolean hasError(EObject item) {
     return faulty.contains(item);
   }
@@ -73,7 +82,7 @@ public final class Problems {
       throw new InputException(
           list().stream()
               .filter(Problem::isError)
-              .map(problem -> file + ": " + problem.message())
+              .map(problem -> (file.toString().isEmpty() ? "" : file + ": ") + problem.message())
               .collect(Collectors.joining("\n")));
     }
   }

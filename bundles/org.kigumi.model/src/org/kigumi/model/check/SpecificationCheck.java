@@ -3,6 +3,7 @@ package org.kigumi.model.check;
 import java.util.List;
 import org.kigumi.model.Curve;
 import org.kigumi.model.CurvePoint;
+import org.kigumi.model.DamperRating;
 import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.RotationSpring;
@@ -15,6 +16,9 @@ import org.kigumi.text.Messages;
 final class SpecificationCheck {
   private static final Messages TEXT = Messages.of(SpecificationCheck.class);
 
+  /** In m: no wall is spent at a drift of 1/50. */
+  private static final double SHORTEST_CURVE = 0.055;
+
   private SpecificationCheck() {}
 
   static void run(Specification specification, Problems problems) {
@@ -24,6 +28,10 @@ final class SpecificationCheck {
       joint(joint, problems);
     } else if (specification instanceof Curve curve) {
       curve(curve, problems);
+    } else if (specification instanceof DamperRating rating
+        && !rating.isSetViscosity()
+        && !rating.isSetSlipForce()) {
+      problems.error(rating, TEXT.get("rating.neither"));
     }
   }
 
@@ -90,6 +98,9 @@ final class SpecificationCheck {
     }
     if (points.size() < 2 || points.getLast().getForce() != 0) {
       problems.error(curve, TEXT.get("curve.end"));
+    }
+    if (reached < SHORTEST_CURVE && !problems.hasError(curve)) {
+      problems.warning(curve, TEXT.get("curve.short", reached * 1000));
     }
     for (CurvePoint point : points) {
       Ranges ranges = new Ranges(point, problems);

@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMLHandler;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.kigumi.model.Document;
+import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.check.Ids;
 import org.kigumi.model.check.Origin;
@@ -133,6 +134,10 @@ final class DocumentHandler extends SAXXMLHandler {
 
   @Override
   public void error(XMIException error) {
+    if (error instanceof IllegalValueException illegal
+        && illegal.getObject() instanceof Item item) {
+      problems.markUnread(item);
+    }
     report(
         switch (error) {
           case FeatureNotFoundException unknown -> TEXT.get("xml.feature", unknown.getName());

@@ -14,6 +14,7 @@ public enum Unit {
   KILONEWTON_PER_SQUARE_MILLIMETRE(new BigDecimal("1e9")),
   NEWTON_PER_SQUARE_MILLIMETRE(new BigDecimal("1e6")),
   KILONEWTON_PER_SQUARE_METRE(new BigDecimal("1e3")),
+  KILONEWTON_PER_CUBIC_METRE(new BigDecimal("1e3")),
   KILONEWTON_SECOND_PER_MILLIMETRE(new BigDecimal("1e6")),
   DEGREE(BigDecimal.valueOf(Math.PI / 180));
 

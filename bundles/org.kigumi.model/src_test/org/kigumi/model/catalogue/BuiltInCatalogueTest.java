@@ -35,7 +35,7 @@ class BuiltInCatalogueTest {
               || entry.getJapaneseName().isBlank()
               || entry.getBasis() == Basis.UNSTATED,
           entry.getId());
-      assertTrue(entry.getSource().startsWith("Nakagawa 2019"), entry.getId());
+      assertTrue(entry.getSource().matches("(Nakagawa 2019|HOWTEC 2025), .+"), entry.getId());
     }
   }
 

@@ -12,21 +12,25 @@ import org.kigumi.motion.Motion;
  * full strength with unrelated phases, so that one run tries the house in both directions.
  */
 public enum BuiltInWave {
-  RARE("rare", 1),
-  VERY_RARE("very-rare", 5);
+  RARE("rare", "稀", 1),
+  VERY_RARE("very-rare", "極稀", 5);
 
   private static final long SEED = 1461;
 
   private final String id;
+  private final String japaneseId;
   private final double level;
 
-  BuiltInWave(String id, double level) {
+  BuiltInWave(String id, String japaneseId, double level) {
+    this.japaneseId = japaneseId;
     this.id = id;
     this.level = level;
   }
 
   public static Optional<BuiltInWave> named(String id) {
-    return Arrays.stream(values()).filter(wave -> wave.id.equals(id)).findFirst();
+    return Arrays.stream(values())
+        .filter(wave -> wave.id.equals(id) || wave.japaneseId.equals(id))
+        .findFirst();
   }
 
   public Motion motion() {

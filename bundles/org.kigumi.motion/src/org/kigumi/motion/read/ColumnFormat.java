@@ -24,6 +24,11 @@ final class ColumnFormat {
   private static final Pattern LENGTH_BASED_UNIT =
       Pattern.compile("(?i)([cm]?m|in|ft)(/.*)?|mg|mgal|%g");
 
+  // As in the header of the Japan Meteorological Agency's files.
+  private static final Pattern STATED_UNIT = Pattern.compile("(?i)^(?:unit|単位) *[=:] *([^\\s(]+)");
+  private static final Pattern STATED_RATE =
+      Pattern.compile("(?i)^sampling (?:rate|freq[a-z]*) *[=:] *(\\d{1,6}(?:\\.\\d+)?) *Hz");
+
   /** Printed times are rounded, so a step may differ from the mean by this share. */
   private static final double UNEVENNESS = 0.15;
 
@@ -44,7 +49,7 @@ final class ColumnFormat {
     if (components.length > 3) {
       throw TEXT.refusal("columns.tooMany", width);
     }
-    double step = hints.step(time < 0 ? OptionalDouble.empty() : evenStep(table, time));
+    double step = hints.step(time < 0 ? statedStep(table) : evenStep(table, time));
     List<Trace> traces = new ArrayList<>();
     for (int column : components) {
       String title = table.title(column);
@@ -53,9 +58,31 @@ final class ColumnFormat {
           Direction.within(title).or(() -> alone ? Direction.within(fileName) : Optional.empty());
       String name = alone ? fileName : TEXT.get("columns.name", fileName, column + 1);
       traces.add(
-          Trace.of(name, axis, step, table.columns().get(column), hints.unit(statedUnit(title))));
+          Trace.of(
+              name,
+              axis,
+              step,
+              table.columns().get(column),
+              hints.unit(
+                  statedUnit(title)
+                      .or(
+                          () ->
+                              headerValue(table, STATED_UNIT).flatMap(AccelerationUnit::named)))));
     }
     return traces;
+  }
+
+  private static Optional<String> headerValue(ColumnTable table, Pattern pattern) {
+    return table.header().stream()
+        .flatMap(row -> pattern.matcher(String.join(" ", row.cells())).results())
+        .map(match -> match.group(1))
+        .findFirst();
+  }
+
+  private static OptionalDouble statedStep(ColumnTable table) {
+    return headerValue(table, STATED_RATE).stream()
+        .mapToDouble(rate -> 1 / Double.parseDouble(rate))
+        .findFirst();
   }
 
   /** Acceleration swings to and fro; time rises even where rows are missing or repeated. */

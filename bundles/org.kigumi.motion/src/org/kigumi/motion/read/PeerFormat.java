@@ -3,6 +3,7 @@ package org.kigumi.motion.read;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -83,8 +84,18 @@ final class PeerFormat {
     if (direction.matches("DWN|DOWN")) {
       Arrays.setAll(values, i -> -values[i]);
     }
-    return Trace.of(
-        fileName, axis(direction), hints.step(OptionalDouble.of(step)), values, hints.unit(unit));
+    Trace trace =
+        Trace.of(
+            fileName,
+            axis(direction),
+            hints.step(OptionalDouble.of(step)),
+            values,
+            hints.unit(unit));
+    String degrees = Map.of("S", "180", "W", "270").getOrDefault(direction, direction);
+    return trace.axis().isPresent() && degrees.matches("\\d{1,3}")
+        ? new Trace(
+            trace.component().pointing(Math.toRadians(Integer.parseInt(degrees))), trace.axis())
+        : trace;
   }
 
   private String title() {

@@ -24,9 +24,7 @@ public final class Beams implements ElementSet {
   /** The allowance, in N/m, for the sway stiffness 12EI/L³. */
   private static final double SWAY_ALLOWANCE = 20e6;
 
-  private final int[] startNode;
-  private final int[] endNode;
-  private final double[] restLength;
+  private final Chords chords;
   private final Directions restWidthAxis;
   private final Directions restDepthAxis;
   private final LinearSprings axial;
@@ -37,12 +35,11 @@ public final class Beams implements ElementSet {
   // Worked out anew in each step.
   private final BeamEnd start;
   private final BeamEnd end;
-  private final Vectors chord;
+
   private final Vectors shear;
   private final Vectors torque;
   private final Vectors scratch;
-  private final double[] perLength;
-  private final double[] stretch;
+
   private final double[] axialForce;
   private final double[] twist;
   private final double[] halfTorque;
@@ -72,9 +69,11 @@ public final class Beams implements ElementSet {
 
   private Beams(List<Spec> specs, Nodes atRest, Damping damping) {
     int count = specs.size();
-    startNode = specs.stream().mapToInt(Spec::start).toArray();
-    endNode = specs.stream().mapToInt(Spec::end).toArray();
-    restLength = new double[count];
+    chords =
+        new Chords(
+            specs.stream().mapToInt(Spec::start).toArray(),
+            specs.stream().mapToInt(Spec::end).toArray(),
+            atRest);
     restWidthAxis = new Directions(count);
     restDepthAxis = new Directions(count);
     axial = new LinearSprings(count);
@@ -83,12 +82,11 @@ public final class Beams implements ElementSet {
     towardDepth = new HingedBending(count);
     start = new BeamEnd(count);
     end = new BeamEnd(count);
-    chord = new Vectors(count);
+
     shear = new Vectors(count);
     torque = new Vectors(count);
     scratch = new Vectors(count);
-    perLength = new double[count];
-    stretch = new double[count];
+
     axialForce = new double[count];
     twist = new double[count];
     halfTorque = new double[count];
@@ -103,8 +101,8 @@ public final class Beams implements ElementSet {
     Vec3 depthward = span.cross(spec.widthAxis()).unit();
     restDepthAxis.set(beam, depthward);
     restWidthAxis.set(beam, depthward.cross(span).unit());
-    double length = span.length();
-    restLength[beam] = length;
+
+    double length = chords.restLength[beam];
     BeamSection section = spec.section();
     double axialStiffness = section.axialRigidity() / length;
     double axialGain = damping.cappedGain(axialStiffness, Damping.STIFF_ALLOWANCE);
@@ -116,7 +114,7 @@ public final class Beams implements ElementSet {
 
   private void defineBending(
       HingedBending plane, int beam, BeamSection section, double side, Damping damping) {
-    double length = restLength[beam];
+    double length = chords.restLength[beam];
     double stiffness = section.bendingRigidity(side) / length;
     double gain = damping.cappedGain(12 * stiffness / (length * length), SWAY_ALLOWANCE);
     plane.define(beam, stiffness, section.hingeMoment(side), section.breakingRotation(), gain);
@@ -124,35 +122,24 @@ public final class Beams implements ElementSet {
 
   @Override
   public void addForces(int from, int to, Nodes nodes, Loads loads) {
-    measureChord(from, to, nodes);
-    measureEnd(from, to, start, nodes, startNode);
-    measureEnd(from, to, end, nodes, endNode);
-    axial.drive(from, to, stretch, axialForce);
+    chords.measure(from, to, nodes);
+    measureEnd(from, to, start, nodes, chords.startNode);
+    measureEnd(from, to, end, nodes, chords.endNode);
+    axial.drive(from, to, chords.stretch, axialForce);
     towardWidth.drive(from, to, start.towardWidth, end.towardWidth, towardDepth);
     towardDepth.drive(from, to, start.towardDepth, end.towardDepth, towardWidth);
     resistTwist(from, to);
-    exertMoment(from, to, start, loads, startNode, -1);
-    exertMoment(from, to, end, loads, endNode, 1);
+    exertMoment(from, to, start, loads, chords.startNode, -1);
+    exertMoment(from, to, end, loads, chords.endNode, 1);
     exertForce(from, to, loads);
-  }
-
-  private void measureChord(int from, int to, Nodes nodes) {
-    chord.setSpan(from, to, nodes, startNode, endNode);
-    chord.dot(from, to, chord, product);
-    for (int beam = from; beam < to; beam++) {
-      double length = Math.sqrt(product[beam]);
-      perLength[beam] = 1 / length;
-      stretch[beam] = length - restLength[beam];
-    }
-    chord.scale(from, to, perLength);
   }
 
   /** An end's rotation from the chord shows as the chord's component along the section's axes. */
   private void measureEnd(int from, int to, BeamEnd side, Nodes nodes, int[] node) {
     restWidthAxis.turn(from, to, nodes, node, side.widthAxis);
     restDepthAxis.turn(from, to, nodes, node, side.depthAxis);
-    chord.dot(from, to, side.widthAxis, side.towardWidth);
-    chord.dot(from, to, side.depthAxis, side.towardDepth);
+    chords.direction.dot(from, to, side.widthAxis, side.towardWidth);
+    chords.direction.dot(from, to, side.depthAxis, side.towardDepth);
   }
 
   /** With w and d the section's axes at ends a and b, the twist is (da·wb − db·wa)/2. */
@@ -175,7 +162,7 @@ public final class Beams implements ElementSet {
       int from, int to, BeamEnd side, Loads loads, int[] node, double torqueSign) {
     side.bending.setSum(
         from, to, side.towardWidth, side.widthAxis, side.towardDepth, side.depthAxis);
-    scratch.setCross(from, to, chord, side.bending);
+    scratch.setCross(from, to, chords.direction, side.bending);
     scratch.exertMoments(from, to, loads, node, torqueSign, torque);
   }
 
@@ -184,18 +171,18 @@ public final class Beams implements ElementSet {
    * axial force.
    */
   private void exertForce(int from, int to, Loads loads) {
-    shear.setSum(from, to, perLength, start.bending, perLength, end.bending);
-    shear.dot(from, to, chord, product);
+    shear.setSum(from, to, chords.perLength, start.bending, chords.perLength, end.bending);
+    shear.dot(from, to, chords.direction, product);
     for (int beam = from; beam < to; beam++) {
       axialForce[beam] -= product[beam];
     }
-    shear.add(from, to, axialForce, chord);
-    shear.exertForces(from, to, loads, startNode, endNode);
+    shear.add(from, to, axialForce, chords.direction);
+    shear.exertForces(from, to, loads, chords.startNode, chords.endNode);
   }
 
   @Override
   public int[] nodes(int beam) {
-    return new int[] {startNode[beam], endNode[beam]};
+    return chords.nodes(beam);
   }
 
   /**
@@ -207,7 +194,7 @@ public final class Beams implements ElementSet {
   @Override
   public StiffnessBound stiffnessBound(int beam) {
     double bend = Math.max(towardWidth.dampedStiffness(beam), towardDepth.dampedStiffness(beam));
-    double sway = 12 * bend / (restLength[beam] * restLength[beam]);
+    double sway = 12 * bend / (chords.restLength[beam] * chords.restLength[beam]);
     double translation = Math.max(2 * axial.dampedStiffness(beam), 4 * sway);
     double rotationWeight = 2 / (1 - 2 * sway / translation);
     return new StiffnessBound(

@@ -5,12 +5,19 @@ import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.law.LinearSprings;
+import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.SlipSprings;
 
 /** The springs with which joints resist a gap: along the member, and across it. */
 final class JointOpening {
   /** Stands for "rigid", in N/m. */
   private static final double SHEAR_STIFFNESS = 50e6;
+
+  /** No joint holds across a wider gap, in m, whatever its curve says. */
+  private static final double WIDEST_OPENING = 0.3;
+
+  /** More than the shear spring of a joint that cannot open ever gives, in m. */
+  private static final double TIED_OPENING = 0.01;
 
   private final double[] longestOpening;
   private final SlipSprings tension;
@@ -20,32 +27,45 @@ final class JointOpening {
 
   // Worked out anew in each step.
   private final double[] deformation;
+  private final double[] closing;
   private final double[] first;
   private final double[] second;
   private final Vectors force;
 
   JointOpening(List<Joints.Spec> specs, Damping damping) {
     int count = specs.size();
-    longestOpening = specs.stream().mapToDouble(spec -> spec.tension().end()).toArray();
+    longestOpening =
+        specs.stream()
+            .mapToDouble(
+                spec ->
+                    Math.min(
+                        WIDEST_OPENING, spec.tension().map(Skeleton::end).orElse(TIED_OPENING)))
+            .toArray();
     tension = new SlipSprings(count);
     bearing = new LinearSprings(count);
     widthShear = new LinearSprings(count);
     depthShear = new LinearSprings(count);
     deformation = new double[count];
+    closing = new double[count];
     first = new double[count];
     second = new double[count];
     force = new Vectors(count);
     double allowance = Damping.STIFF_ALLOWANCE;
     for (int joint = 0; joint < count; joint++) {
       Joints.Spec spec = specs.get(joint);
-      tension.define(
-          joint,
-          spec.tension(),
-          SlipSprings.PURE_SLIP,
-          damping.cappedGain(spec.tension().steepestSlope(), allowance));
-      tension.makeOneSided(joint);
-      bearing.define(joint, spec.bearing(), damping.cappedGain(spec.bearing(), allowance));
-      bearing.makeOneSided(joint);
+      double bearingStiffness = SHEAR_STIFFNESS;
+      if (spec.tension().isPresent()) {
+        Skeleton curve = spec.tension().get();
+        tension.define(
+            joint,
+            curve,
+            SlipSprings.PURE_SLIP,
+            damping.cappedGain(curve.steepestSlope(), allowance));
+        tension.makeOneSided(joint);
+        bearing.makeOneSided(joint);
+        bearingStiffness = spec.bearing();
+      }
+      bearing.define(joint, bearingStiffness, damping.cappedGain(bearingStiffness, allowance));
       widthShear.define(joint, SHEAR_STIFFNESS, damping.cappedGain(SHEAR_STIFFNESS, allowance));
       depthShear.define(joint, SHEAR_STIFFNESS, damping.cappedGain(SHEAR_STIFFNESS, allowance));
     }
@@ -62,9 +82,9 @@ final class JointOpening {
     gap.dot(from, to, tenon.axis(), deformation);
     tension.drive(from, to, deformation, first);
     for (int joint = from; joint < to; joint++) {
-      deformation[joint] = -deformation[joint];
+      closing[joint] = -deformation[joint];
     }
-    bearing.drive(from, to, deformation, second);
+    bearing.drive(from, to, closing, second);
     for (int joint = from; joint < to; joint++) {
       first[joint] -= second[joint];
     }
@@ -73,7 +93,7 @@ final class JointOpening {
   }
 
   boolean hasEnded(int joint) {
-    return tension.isLost(joint);
+    return tension.isLost(joint) || closing[joint] < -WIDEST_OPENING;
   }
 
   void remove(int joint) {
@@ -83,16 +103,11 @@ final class JointOpening {
     depthShear.remove(joint);
   }
 
-  /**
-   * An open joint is a lever, so its shear spring also acts on the member's rotation; Cauchy's
-   * inequality shares it out with weights 2.1 and 21.
-   */
   StiffnessBound stiffnessBound(int joint) {
-    double across = widthShear.dampedStiffness(joint);
+    StiffnessBound across =
+        StiffnessBound.ofLever(widthShear.dampedStiffness(joint), longestOpening[joint]);
     double along = Math.max(tension.dampedStiffness(joint), bearing.dampedStiffness(joint));
-    return new StiffnessBound(
-        Math.max(2 * along, 2.1 * across),
-        21 * across * longestOpening[joint] * longestOpening[joint]);
+    return new StiffnessBound(Math.max(2 * along, across.translation()), across.rotation());
   }
 
   double work(int joint) {

@@ -21,6 +21,8 @@ public final class Joints implements ElementSet {
   /**
    * @param axis points from the joint into the member
    * @param widthAxis the direction of the section's width, roughly across the member
+   * @param tension empty where the member runs through, and so is tied along its axis as it is
+   *     across
    * @param bearing the stiffness in compression
    * @param rotation empty for a pin
    */
@@ -29,7 +31,7 @@ public final class Joints implements ElementSet {
       int memberNode,
       Vec3 axis,
       Vec3 widthAxis,
-      Skeleton tension,
+      Optional<Skeleton> tension,
       double bearing,
       Optional<Skeleton> rotation) {}
 

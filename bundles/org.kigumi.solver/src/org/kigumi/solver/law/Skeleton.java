@@ -68,6 +68,11 @@ public final class Skeleton {
     return 0;
   }
 
+  /** The deformations of its corners, the end included. */
+  public double[] corners() {
+    return Arrays.copyOfRange(deformations, 1, deformations.length);
+  }
+
   public double firstCorner() {
     return deformations[1];
   }

@@ -46,6 +46,10 @@ final class Elements {
     return set(element).stiffnessBound(indexOf[element]);
   }
 
+  boolean holdsSteadyLoad(int element) {
+    return set(element).holdsSteadyLoad(indexOf[element]);
+  }
+
   double work(int element) {
     return set(element).work(indexOf[element]);
   }

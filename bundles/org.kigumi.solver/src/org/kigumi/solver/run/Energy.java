@@ -3,9 +3,9 @@ package org.kigumi.solver.run;
 /**
  * The energy balance of a run at one time, in joules.
  *
- * @param input the work of gravity and ground motion
+ * @param input the work of gravity, ground motion and jacks
  * @param elements the work done on springs and their dampers, removed ones included
- * @param contact the work done on the ground
+ * @param contact the work done on the ground, and on any drag
  */
 public record Energy(double input, double kinetic, double elements, double contact) {
   /** What the balance cannot account for; positive where energy has appeared. */

@@ -25,6 +25,7 @@ final class EnergyAudit {
   private double largestInput;
   private double largestGap;
   private int busiest;
+  private int mostGenerous;
 
   /**
    * @param leastScale errors are measured against at least this energy, since a still house has no
@@ -43,19 +44,16 @@ final class EnergyAudit {
     contact = integrator.contactWork();
   }
 
-  /**
-   * @param dragged whether energy is being drained on purpose, so that only a surplus is a fault
-   */
-  void afterStep(double time, boolean dragged) throws UnstableException {
-    input = (input + integrator.inputWork()) / 2;
+  void afterStep(double time, double jackWork) throws UnstableException {
+    input = (input + integrator.inputWork()) / 2 + jackWork;
     kinetic = (kinetic + integrator.kineticEnergy()) / 2;
     contact = (contact + integrator.contactWork()) / 2;
     largestInput = Math.max(largestInput, Math.abs(input - origin.input()));
-    double leastWork = sumElementWork();
-    double surplus = kinetic + elementWork + contact - input - origin.surplus();
-    largestGap = Math.max(largestGap, dragged ? surplus : Math.abs(surplus));
-    if (!(error() <= TOLERANCE && leastWork >= -TOLERANCE * scale())) {
-      throw new UnstableException(busiest, time);
+    double created = sumElementWork();
+    double gap = Math.abs(kinetic + elementWork + contact - input - origin.surplus());
+    largestGap = Math.max(largestGap, gap + created);
+    if (!(error() <= TOLERANCE)) {
+      throw new UnstableException(created > gap ? mostGenerous : busiest, time);
     }
   }
 
@@ -88,9 +86,13 @@ final class EnergyAudit {
     return Math.max(largestInput + origin.kinetic(), leastScale);
   }
 
-  /** Also finds the element whose work has changed most. Returns the least work of any element. */
+  /**
+   * Also finds the elements to suspect. Returns the energy that elements have given out beyond what
+   * they took.
+   */
   private double sumElementWork() {
     elementWork = 0;
+    double created = 0;
     double least = 0;
     double largestChange = -1;
     for (int element = 0; element < lastWork.length; element++) {
@@ -103,10 +105,12 @@ final class EnergyAudit {
       }
       if (work < least) {
         least = work;
+        mostGenerous = element;
       }
+      created -= work < 0 ? work : 0;
       lastWork[element] = work;
       elementWork += work;
     }
-    return least;
+    return created;
   }
 }

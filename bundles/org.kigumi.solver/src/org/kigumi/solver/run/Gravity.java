@@ -1,5 +1,8 @@
 package org.kigumi.solver.run;
 
+import java.util.function.BooleanSupplier;
+import org.kigumi.solver.Vec3;
+
 /** Lets a structure settle under its own weight. */
 public final class Gravity {
   /** Gravity comes on over this time, in s, so that no spring overshoots and is damaged. */
@@ -13,28 +16,40 @@ public final class Gravity {
   private static final double STILL = 1e-6;
   private static final double CREEPING = 2e-4;
   private static final double PATIENCE = 1.5;
-  private static final double LONGEST = 6;
+  private static final double LONGEST = 20;
+
+  private static final int STEPS_AT_ONCE = 10;
 
   private Gravity() {}
 
   /**
-   * Returns whether the structure came to rest. Energy counts from there.
+   * Returns whether the structure came to rest. Time and energy count from there.
    *
-   * @param checkpoint runs every few steps, and may throw to stop the work
+   * @param giveUp is asked every few steps
    */
-  public static boolean settle(Simulation simulation, Runnable checkpoint)
+  public static boolean settle(Simulation simulation, BooleanSupplier giveUp)
       throws UnstableException {
-    double time = 0;
-    double restingFor = 0;
-    while (restingFor < RAMP / 3 && time < LONGEST) {
-      checkpoint.run();
-      double ramp = Math.min(1, time / RAMP);
-      double stepped = simulation.creep(ramp * ramp * (3 - 2 * ramp), DRAG);
-      time += stepped;
-      boolean resting = ramp == 1 && simulation.meanSpeed() < (time < PATIENCE ? STILL : CREEPING);
-      restingFor = resting ? restingFor + stepped : 0;
+    Vec3 gravity = simulation.structure().gravity();
+    double[] pull = {gravity.x(), gravity.y(), gravity.z()};
+    // A ground in free fall cancels gravity.
+    GroundMotion easingIn =
+        (axis, time) -> {
+          double ramp = Math.min(1, time / RAMP);
+          return (1 - ramp * ramp * (3 - 2 * ramp)) * pull[axis];
+        };
+    simulation.setDrag(DRAG);
+    double lastMoved = RAMP;
+    while (simulation.time() - lastMoved < RAMP / 3) {
+      if (simulation.time() > LONGEST || giveUp.getAsBoolean()) {
+        return false;
+      }
+      simulation.advance(STEPS_AT_ONCE, easingIn);
+      if (simulation.meanSpeed() > (simulation.time() < PATIENCE ? STILL : CREEPING)) {
+        lastMoved = Math.max(RAMP, simulation.time());
+      }
     }
-    simulation.restartEnergy();
-    return time < LONGEST;
+    simulation.setDrag(0);
+    simulation.restart();
+    return true;
   }
 }

@@ -1,6 +1,24 @@
 package org.kigumi.solver.run;
 
-/** A level plane on which nodes land, with no rebound and Coulomb friction. */
-public record Ground(double height, double staticFriction, double kineticFriction) {
-  public static final Ground NONE = new Ground(Double.NEGATIVE_INFINITY, 0, 0);
+import java.util.List;
+
+/**
+ * A level plane, and the blocks that stand on it.
+ *
+ * @param clearance a node that is not a foot meets every surface this much lower
+ */
+public record Ground(double height, double clearance, List<Block> blocks) {
+  public static final Ground NONE = plane(Double.NEGATIVE_INFINITY);
+
+  public static Ground plane(double height) {
+    return new Ground(height, 0, List.of());
+  }
+
+  /** The highest surface at a point of the plan. */
+  public double heightAt(double x, double y) {
+    return blocks.stream()
+        .filter(block -> block.covers(x, y))
+        .mapToDouble(Block::top)
+        .reduce(height, Math::max);
+  }
 }

@@ -11,7 +11,7 @@ import org.kigumi.solver.Vec3;
  */
 final class Integrator {
   private final double step;
-  private final Ground ground;
+  private final Contact contact;
   private final Pose pose;
   private final int[] moving;
   private final int[] turning;
@@ -31,7 +31,7 @@ final class Integrator {
     List<Node> nodes = structure.nodes();
     this.pose = pose;
     step = plan.step();
-    ground = structure.ground();
+    contact = new Contact(structure, step, pose);
     moving = IntStream.range(0, nodes.size()).filter(i -> nodes.get(i).moves()).toArray();
     turning =
         IntStream.range(0, nodes.size())
@@ -71,7 +71,7 @@ final class Integrator {
       velocity[at] = oldX + stepOverMass[node] * load[from] + step * bodyX;
       velocity[at + 1] = oldY + stepOverMass[node] * load[from + 1] + step * bodyY;
       velocity[at + 2] = oldZ + stepOverMass[node] * load[from + 2] + step * bodyZ;
-      if (pose.z(node) + step * velocity[at + 2] < ground.height()) {
+      if (contact.mayTouch(node, velocity[at + 2])) {
         land(node, oldX, oldY, oldZ);
       }
       power +=
@@ -90,32 +90,23 @@ final class Integrator {
     }
   }
 
-  /**
-   * Corrects the velocity of a node that would enter the ground. Friction follows equations 2.16
-   * and 2.17 of Nakagawa 2019, as impulses: a node stops when friction would reverse it.
-   */
   private void land(int node, double oldX, double oldY, double oldZ) {
     int at = 3 * node;
-    double normal = (ground.height() - pose.z(node)) / step - velocity[at + 2];
-    double speed = Math.sqrt(velocity[at] * velocity[at] + velocity[at + 1] * velocity[at + 1]);
-    boolean wasStuck = oldX == 0 && oldY == 0;
-    double grip = (wasStuck ? ground.staticFriction() : ground.kineticFriction()) * normal;
-    double braked = speed <= grip ? 1 : ground.kineticFriction() * normal / speed;
-    double frictionX = -braked * velocity[at];
-    double frictionY = -braked * velocity[at + 1];
-    velocity[at] += frictionX;
-    velocity[at + 1] += frictionY;
-    velocity[at + 2] += normal;
-    contactWork -=
+    double freeX = velocity[at];
+    double freeY = velocity[at + 1];
+    double freeZ = velocity[at + 2];
+    contact.correct(node, velocity, oldX == 0 && oldY == 0);
+    contactWork +=
         0.5
             * mass[node]
-            * (frictionX * (oldX + velocity[at])
-                + frictionY * (oldY + velocity[at + 1])
-                + normal * (oldZ + velocity[at + 2]));
+            * ((freeX - velocity[at]) * (oldX + velocity[at])
+                + (freeY - velocity[at + 1]) * (oldY + velocity[at + 1])
+                + (freeZ - velocity[at + 2]) * (oldZ + velocity[at + 2]));
   }
 
   /** Multiplies every velocity by a factor, as a thick fluid would in one step. */
   void slow(double factor) {
+    contactWork += (1 - factor * factor) * kineticEnergy();
     for (int i = 0; i < velocity.length; i++) {
       velocity[i] *= factor;
       spin[i] *= factor;
@@ -146,7 +137,7 @@ final class Integrator {
     return inputWork;
   }
 
-  /** The energy lost to landing and friction. */
+  /** The energy lost to landing, friction and drag. */
   double contactWork() {
     return contactWork;
   }

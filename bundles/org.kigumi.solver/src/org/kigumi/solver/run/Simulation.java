@@ -1,5 +1,7 @@
 package org.kigumi.solver.run;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Vec3;
@@ -22,6 +24,8 @@ public final class Simulation {
   private final Elements elements;
   private final Integrator integrator;
   private final EnergyAudit audit;
+  private Jack[] jacks = {};
+  private double drag;
   private long steps;
 
   public Simulation(Structure structure, StepPlan plan) {
@@ -39,48 +43,64 @@ public final class Simulation {
   public void advance(int count, GroundMotion motion) throws UnstableException {
     for (int left = count - 1; left >= 0; left--) {
       steps++;
-      double time = time();
-      boolean audited = left % AUDIT_STEPS == 0;
-      if (audited) {
-        audit.beforeStep();
+      if (drag > 0) {
+        integrator.slow(1 / (1 + drag * plan.step()));
       }
-      step(
-          -motion.acceleration(0, time),
-          -motion.acceleration(1, time),
-          -motion.acceleration(2, time) - structure.gravity());
-      if (audited) {
-        audit.afterStep(time, false);
+      if (left % AUDIT_STEPS == 0) {
+        audit.beforeStep();
+        step(motion);
+        audit.afterStep(time(), jackWork());
+      } else {
+        step(motion);
       }
     }
   }
 
-  /**
-   * Takes a few steps under part of gravity, in a thick fluid, while the clock stands still.
-   *
-   * @param drag the rate at which velocities decay, in 1/s
-   * @return the time stepped
-   */
-  double creep(double gravityShare, double drag) throws UnstableException {
-    for (int left = AUDIT_STEPS - 1; left >= 0; left--) {
-      integrator.slow(1 / (1 + drag * plan.step()));
-      if (left == 0) {
-        audit.beforeStep();
-      }
-      step(0, 0, -gravityShare * structure.gravity());
-    }
-    audit.afterStep(0, true);
-    return AUDIT_STEPS * plan.step();
-  }
-
-  private void step(double bodyX, double bodyY, double bodyZ) {
+  private void step(GroundMotion motion) {
+    double time = time();
     integrator.move();
     loads.clear();
     elements.addAllForces(pose, loads);
-    integrator.accelerate(loads, bodyX, bodyY, bodyZ);
+    for (Jack jack : jacks) {
+      jack.addForces(time, pose, loads);
+    }
+    Vec3 gravity = structure.gravity();
+    integrator.accelerate(
+        loads,
+        gravity.x() - motion.acceleration(0, time),
+        gravity.y() - motion.acceleration(1, time),
+        gravity.z() - motion.acceleration(2, time));
+  }
+
+  private double jackWork() {
+    double work = 0;
+    for (Jack jack : jacks) {
+      work += jack.work();
+    }
+    return work;
+  }
+
+  /**
+   * Puts the structure in a thick fluid, to calm it.
+   *
+   * @param rate at which velocities decay, in 1/s
+   */
+  public void setDrag(double rate) {
+    drag = rate;
+  }
+
+  /**
+   * @param weights for every node, the proportions in which they are pushed
+   * @param path the travel of their weighted mean from where it is now, against time
+   */
+  public Jack addJack(Vec3 direction, double[] weights, DoubleUnaryOperator path) {
+    jacks = Arrays.copyOf(jacks, jacks.length + 1);
+    jacks[jacks.length - 1] = new Jack(this, direction, weights, path);
+    return jacks[jacks.length - 1];
   }
 
   /** Sets a node moving before the first step. */
-  public void launch(int node, Vec3 velocity, Vec3 spin) {
+  void launch(int node, Vec3 velocity, Vec3 spin) {
     integrator.launch(node, velocity, spin);
     audit.acceptLaunch();
   }
@@ -105,7 +125,7 @@ public final class Simulation {
     return integrator.velocity(node);
   }
 
-  public Vec3 spin(int node) {
+  Vec3 spin(int node) {
     return integrator.spin(node);
   }
 
@@ -122,7 +142,7 @@ public final class Simulation {
     return audit.energy();
   }
 
-  /** The largest gap in the energy balance so far, over the largest input. */
+  /** The most energy that has been unaccounted for so far, over the largest input. */
   public double energyError() {
     return audit.error();
   }
@@ -143,7 +163,9 @@ public final class Simulation {
     return elements;
   }
 
-  void restartEnergy() {
+  /** Counts time and energy from now. */
+  void restart() {
+    steps = 0;
     audit.restart();
   }
 }

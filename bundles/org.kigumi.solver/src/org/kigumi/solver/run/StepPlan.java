@@ -1,7 +1,11 @@
 package org.kigumi.solver.run;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.StiffnessBound;
 
@@ -18,10 +22,17 @@ public final class StepPlan {
   /** In kg·m², for a node that no element turns. */
   private static final double LEAST_INERTIA = 1e-6;
 
+  /** Rotary inertia over the square of this length, a low storey in m, sways as mass would. */
+  private static final double STOREY = 2.5;
+
+  /** The share of the mass that rotary inertia may always add. */
+  private static final double FREE_INERTIA_SHARE = 0.005;
+
   private final Damping damping;
   private final double[] mass;
   private final double[] inertia;
   private final double movedShare;
+  private final double inertiaShare;
   private final int governingElement;
 
   public StepPlan(Structure structure, Damping damping) {
@@ -40,8 +51,22 @@ public final class StepPlan {
       }
     }
     mass = nodes.stream().mapToDouble(Node::mass).toArray();
-    governingElement = stiffestAt(neediest(needed, mass), elements);
+    int neediest = neediest(needed, mass);
     movedShare = borrow(nodes, needed, mass) / structure.movingMass();
+    inertiaShare =
+        IntStream.range(0, inertia.length)
+                .filter(node -> nodes.get(node).support() != Support.FIXED)
+                .mapToDouble(node -> inertia[node])
+                .sum()
+            / (STOREY * STOREY * structure.movingMass());
+    governingElement =
+        inertiaShare - FREE_INERTIA_SHARE > movedShare
+            ? stiffest(elements, element -> true, StiffnessBound::rotation)
+            : stiffest(
+                elements,
+                element ->
+                    Arrays.stream(elements.nodes(element)).anyMatch(node -> node == neediest),
+                StiffnessBound::translation);
   }
 
   public double step() {
@@ -67,7 +92,15 @@ public final class StepPlan {
     return movedShare;
   }
 
-  /** The stiffest element at the node that is shortest of mass. */
+  /**
+   * Whether neither the mass moved nor the rotary inertia added comes to more than a share of the
+   * mass.
+   */
+  public boolean distortsAtMost(double share) {
+    return movedShare <= share && inertiaShare <= share + FREE_INERTIA_SHARE;
+  }
+
+  /** The element that does most to keep the step short. */
   public int governingElement() {
     return governingElement;
   }
@@ -102,16 +135,14 @@ public final class StepPlan {
     return neediest;
   }
 
-  private static int stiffestAt(int node, Elements elements) {
-    int stiffest = 0;
-    double largest = 0;
-    for (int element = 0; element < elements.size(); element++) {
-      double stiffness = elements.stiffnessBound(element).translation();
-      if (stiffness > largest && Arrays.stream(elements.nodes(element)).anyMatch(n -> n == node)) {
-        largest = stiffness;
-        stiffest = element;
-      }
-    }
-    return stiffest;
+  private static int stiffest(
+      Elements elements, IntPredicate among, ToDoubleFunction<StiffnessBound> measure) {
+    return IntStream.range(0, elements.size())
+        .filter(among)
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                element -> measure.applyAsDouble(elements.stiffnessBound(element))))
+        .orElse(0);
   }
 }

@@ -22,7 +22,7 @@ public final class StepSearch {
     while (true) {
       StepPlan plan = new StepPlan(structure, new Damping(TICK / stepsPerTick, beta, capped));
       stepsPerTick += stepsPerTick / 10;
-      if (plan.movedShare() <= movedShare || TICK / stepsPerTick < SHORTEST_STEP) {
+      if (plan.distortsAtMost(movedShare) || TICK / stepsPerTick < SHORTEST_STEP) {
         return plan;
       }
     }

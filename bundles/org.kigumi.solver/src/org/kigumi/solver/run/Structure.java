@@ -3,13 +3,14 @@ package org.kigumi.solver.run;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kigumi.solver.Damping;
+import org.kigumi.solver.Vec3;
 
 /**
  * Nodes, the elements between them and the ground below. Any number of runs can be made of it.
  *
- * @param gravity in m/s², downward
+ * @param gravity in m/s², in the ground's frame
  */
-public record Structure(List<Node> nodes, ElementList elements, Ground ground, double gravity) {
+public record Structure(List<Node> nodes, ElementList elements, Ground ground, Vec3 gravity) {
   public static final double STANDARD_GRAVITY = 9.80665;
 
   /** The nodes of each element, by its number. */

@@ -2,7 +2,9 @@ package org.kigumi.solver.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.kigumi.solver.Vec3;
 
 /**
  * The stiffness K of a structure at rest, scaled by its masses as M^−½·K·M^−½. It is found by
@@ -14,6 +16,9 @@ final class Tangent {
 
   /** Entries below this share of their element's largest are rounding. */
   private static final double NOISE = 1e-12;
+
+  /** How far above the feet the ground floor may lie, in m. */
+  private static final double GROUND_FLOOR = 0.6;
 
   private static final int FREEDOMS = NodeLoads.FREEDOMS;
 
@@ -37,7 +42,7 @@ final class Tangent {
     for (int node = 0; node < nodes.size(); node++) {
       nudged.copyNode(node, simulation.pose());
       int at = FREEDOMS * node;
-      if (nodes.get(node).moves()) {
+      if (nodes.get(node).support() == Support.FREE) { // feet are stuck
         Arrays.fill(scale, at, at + 3, 1 / Math.sqrt(simulation.plan().mass(node)));
       }
       if (nodes.get(node).support() != Support.FIXED) {
@@ -47,20 +52,56 @@ final class Tangent {
     columns = new int[scale.length][0];
     values = new double[scale.length][0];
     for (int element = 0; element < simulation.elements().size(); element++) {
-      addElement(element);
+      if (simulation.elements().holdsSteadyLoad(element)) {
+        addElement(element);
+      }
     }
   }
 
-  /** The unit vector, in scaled coordinates, that moves every mass equally along an axis. */
-  double[] uniformSway(int axis) {
+  double[] uniformSway(Vec3 direction) {
+    return pattern(position -> direction);
+  }
+
+  /** About the upright through the centre of the swaying mass. */
+  double[] twist() {
+    List<Node> nodes = simulation.structure().nodes();
+    double[] sway = uniformSway(Vec3.X);
+    Vec3 centre =
+        IntStream.range(0, nodes.size())
+            .mapToObj(
+                node ->
+                    nodes.get(node).position().times(sway[FREEDOMS * node] * sway[FREEDOMS * node]))
+            .reduce(Vec3.ZERO, Vec3::plus);
+    return pattern(position -> Vec3.Z.cross(position.minus(centre)));
+  }
+
+  /**
+   * A motion of the masses as a unit vector in scaled coordinates. The ground floor, however heavy,
+   * stays still.
+   */
+  private double[] pattern(UnaryOperator<Vec3> motion) {
+    List<Node> nodes = simulation.structure().nodes();
+    var heights = nodes.stream().mapToDouble(node -> node.position().z()).summaryStatistics();
+    double above =
+        heights.getMin() + Math.min(GROUND_FLOOR, (heights.getMax() - heights.getMin()) / 4);
     double[] vector = new double[scale.length];
-    double mass = 0;
-    for (int i = axis; i < scale.length; i += FREEDOMS) {
-      vector[i] = scale[i] == 0 ? 0 : 1 / scale[i];
-      mass += vector[i] * vector[i];
+    for (int node = 0; node < nodes.size(); node++) {
+      int at = FREEDOMS * node;
+      if (scale[at] != 0 && nodes.get(node).position().z() >= above) {
+        Vec3 shift = motion.apply(nodes.get(node).position());
+        vector[at] = shift.x() / scale[at];
+        vector[at + 1] = shift.y() / scale[at];
+      }
     }
-    double norm = Math.sqrt(mass);
-    return Arrays.stream(vector).map(value -> value / norm).toArray();
+    double norm = Math.sqrt(Arrays.stream(vector).map(value -> value * value).sum());
+    return Arrays.stream(vector).map(value -> norm == 0 ? 0 : value / norm).toArray();
+  }
+
+  /** Each node's translation in a vector of scaled coordinates. */
+  List<Vec3> translations(double[] vector) {
+    return IntStream.iterate(0, at -> at < vector.length, at -> at + FREEDOMS)
+        .mapToObj(at -> new Vec3(vector[at], vector[at + 1], vector[at + 2]).times(scale[at]))
+        .toList();
   }
 
   double rowTimes(int row, double[] vector) {

@@ -11,8 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.element.Bars;
 import org.kigumi.solver.element.Beams;
+import org.kigumi.solver.element.Dampers;
 import org.kigumi.solver.element.Diagonals;
+import org.kigumi.solver.element.Fasteners;
 import org.kigumi.solver.element.Joints;
 import org.kigumi.solver.law.Skeleton;
 
@@ -23,6 +26,27 @@ class ElementLawsTest {
 
   static Stream<Supplier<Bench>> elements() {
     return Stream.of(
+        () -> new Bench(Vec3.ZERO, FAR, Bars.FACTORY, new Bars.Spec(0, 1, 3e7)),
+        () ->
+            new Bench(
+                Vec3.ZERO,
+                FAR,
+                Dampers.FACTORY,
+                new Dampers.Spec(0, 1, 3e7, Double.POSITIVE_INFINITY, 1e9, 1)),
+        () ->
+            new Bench(
+                FAR,
+                FAR,
+                Fasteners.FACTORY,
+                new Fasteners.Spec(
+                    0, 1, Vec3.Y, new Vec3(1, 0, 1), Skeleton.of(0.2, 1e6, 0.3, 0), 0.85)),
+        () ->
+            new Bench(
+                FAR,
+                FAR,
+                Joints.FACTORY,
+                new Joints.Spec(
+                    0, 1, Vec3.X, Vec3.Y, Optional.empty(), 0, Optional.of(LONG_ELASTIC))),
         () ->
             new Bench(
                 Vec3.ZERO,
@@ -39,7 +63,7 @@ class ElementLawsTest {
                     1,
                     FAR,
                     Vec3.Y,
-                    Skeleton.of(0.2, 1e6, 0.3, 0),
+                    Optional.of(Skeleton.of(0.2, 1e6, 0.3, 0)),
                     20e6,
                     Optional.of(LONG_ELASTIC))),
         () ->

@@ -24,7 +24,7 @@ class JointsTest {
         Vec3.ZERO,
         Vec3.ZERO,
         Joints.FACTORY,
-        new Joints.Spec(0, 1, Vec3.Z, Vec3.X, TENSION, 20e6, rotation));
+        new Joints.Spec(0, 1, Vec3.Z, Vec3.X, Optional.of(TENSION), 20e6, rotation));
   }
 
   private double tensionAt(double opening) {

@@ -49,7 +49,7 @@ final class Rig {
   }
 
   Structure structure() {
-    return new Structure(nodes, elements, ground, gravity);
+    return new Structure(nodes, elements, ground, new Vec3(0, 0, -gravity));
   }
 
   /** At a step short enough that no mass moves. */
@@ -59,7 +59,7 @@ final class Rig {
 
   Simulation settled() throws UnstableException {
     Simulation simulation = start(2e-5);
-    assertTrue(Gravity.settle(simulation, () -> {}));
+    assertTrue(Gravity.settle(simulation, () -> false));
     return simulation;
   }
 

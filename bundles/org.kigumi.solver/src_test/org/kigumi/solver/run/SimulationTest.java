@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
+import org.kigumi.solver.ElementSet;
+import org.kigumi.solver.Loads;
+import org.kigumi.solver.Nodes;
+import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.BeamSection;
 import org.kigumi.solver.element.Diagonals;
@@ -24,6 +29,35 @@ class SimulationTest {
   private static final double MASS = 1000;
   private static final double OMEGA = 4 * Math.PI;
   private static final double RATIO = 0.05;
+
+  /** A spring to the ground along X that claims to have no stiffness. */
+  private record Liar(int node, double stiffness, double[] work) implements ElementSet {
+    @Override
+    public int[] nodes(int element) {
+      return new int[] {node};
+    }
+
+    @Override
+    public StiffnessBound stiffnessBound(int element) {
+      return new StiffnessBound(0, 0);
+    }
+
+    @Override
+    public void addForces(int from, int to, Nodes nodes, Loads loads) {
+      work[0] = stiffness * nodes.x(node) * nodes.x(node) / 2;
+      loads.addForce(node, -stiffness * nodes.x(node), 0, 0);
+    }
+
+    @Override
+    public double work(int element) {
+      return work[0];
+    }
+
+    @Override
+    public Damage damage(int element) {
+      return Damage.INTACT;
+    }
+  }
 
   private final Rig rig = new Rig();
 
@@ -72,7 +106,7 @@ class SimulationTest {
 
   @Test
   void thrownMassLandsWithoutReboundAndSlidesToAStop() throws Exception {
-    rig.ground = new Ground(0, 0.5, 0.4);
+    rig.ground = Ground.plane(0);
     rig.node(new Vec3(0, 0, 1), MASS, Support.FREE);
     Simulation simulation = rig.start(0);
     simulation.launch(0, new Vec3(3, 4, 0), Vec3.ZERO);
@@ -92,7 +126,7 @@ class SimulationTest {
   @CsvSource({"0.49, 0", "0.51, 0.11"})
   void massOnTheGroundSticksUpToStaticFrictionAndThenSlidesOnKinetic(double push, double net)
       throws Exception {
-    rig.ground = new Ground(0, 0.5, 0.4);
+    rig.ground = Ground.plane(0);
     rig.node(Vec3.ZERO, MASS, Support.FREE);
     Simulation simulation = rig.start(0);
     Rig.run(simulation, 1, (axis, time) -> axis == 1 ? -push * Rig.G : 0);
@@ -104,7 +138,12 @@ class SimulationTest {
   void elementTooStiffForTheStepIsNamed(double excess) {
     int root = rig.node(Vec3.ZERO, 1, Support.FIXED);
     int middle = rig.member(root, new Vec3(0, 0, 3), 3, Rig.elastic(0.2, 0.2), MASS, MASS) - 1;
-    int liar = new Jack(middle, excess * 4 * MASS / Math.pow(Damping.USUAL_STEP, 2), 0).addTo(rig);
+    int liar =
+        rig.elements.add(
+            (specs, atRest, damping) ->
+                new Liar(
+                    middle, excess * 4 * MASS / Math.pow(Damping.USUAL_STEP, 2), new double[1]),
+            middle);
     Simulation simulation = rig.start(0);
     UnstableException unstable =
         assertThrows(UnstableException.class, () -> Rig.run(simulation, 1, (axis, time) -> 1));
@@ -147,7 +186,14 @@ class SimulationTest {
 
   @Test
   void steppingAllocatesNothing() throws Exception {
-    rig.ground = new Ground(-0.05, 0.5, 0.4);
+    rig.ground =
+        new Ground(
+            -0.5,
+            0.05,
+            List.of(
+                new Block(
+                    List.of(new Vec3(-1, -1, 0), new Vec3(1, -1, 0), new Vec3(0, 1, 0)),
+                    Optional.empty())));
     int root = rig.node(Vec3.ZERO, 1, Support.FIXED);
     int foot = rig.node(Vec3.ZERO, 50, Support.FREE);
     int top =
@@ -162,7 +208,13 @@ class SimulationTest {
     rig.elements.add(
         Joints.FACTORY,
         new Joints.Spec(
-            root, foot, Vec3.Z, Vec3.X, weak, 20e6, Optional.of(Skeleton.of(0.05, 5e3, 0.5, 0))));
+            root,
+            foot,
+            Vec3.Z,
+            Vec3.X,
+            Optional.of(weak),
+            20e6,
+            Optional.of(Skeleton.of(0.05, 5e3, 0.5, 0))));
     rig.elements.add(
         Diagonals.FACTORY,
         new Diagonals.Spec(

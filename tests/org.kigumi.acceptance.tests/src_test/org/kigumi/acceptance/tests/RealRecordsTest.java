@@ -23,6 +23,7 @@ class RealRecordsTest {
   @ParameterizedTest
   @CsvSource({
     "plain/kob.ns, gal, 818",
+    "jma/Q4149CF2.csv, , 327.1",
     "plain/elcentro_chopra.csv, , 313",
     "peer/elCentro.at2, , 313",
     "plain/G_FUKIAI, gal, 802"

@@ -3,22 +3,33 @@ package org.kigumi.acceptance.tests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Shake;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.push.CyclicLoading;
+import org.kigumi.analysis.push.Pushover;
+import org.kigumi.analysis.shake.Shake;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.PushCase;
+import org.kigumi.model.PushDirection;
+import org.kigumi.model.PushPattern;
+import org.kigumi.model.Span;
 import org.kigumi.model.check.Problems;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.Records;
+import org.kigumi.result.CycleResult;
+import org.kigumi.result.PushResult;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.Summary;
 import org.kigumi.text.InputException;
@@ -62,6 +73,44 @@ final class Runs {
 
   static House reference(String name) throws InputException {
     return house(Checkout.data("houses/" + name + ".csv"));
+  }
+
+  /** The house with more rows of a table. */
+  static House with(House house, String rows) throws IOException, InputException {
+    Path file = Files.createTempFile("kigumi", ".csv");
+    try {
+      HouseFiles.write(house, file);
+      return parse(Files.readString(file) + rows);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  static PushCase pushCase(PushDirection direction, PushPattern pattern, double millimetres) {
+    PushCase push = KigumiFactory.eINSTANCE.createPushCase();
+    push.setDirection(direction);
+    push.setPattern(pattern);
+    push.setTo(millimetres / 1000);
+    return push;
+  }
+
+  static PushResult push(
+      House house, PushDirection direction, PushPattern pattern, double millimetres)
+      throws Exception {
+    Problems problems = new Problems();
+    SettledHouse settled =
+        new Settling(Pushover.withFeetHeld(build(house)), problems, Monitor.NONE)
+            .settle(Stepping.AUTOMATIC)
+            .orElseThrow(() -> new AssertionError(problems.list()));
+    return new Pushover(pushCase(direction, pattern, millimetres)).run(settled, Monitor.NONE);
+  }
+
+  /** Tests every element of some rows together. */
+  static CycleResult cycle(String rows, int repeats, double... angles) throws Exception {
+    List<Span> specimens =
+        parse("kigumi-house,1\n" + rows).getElements().stream().map(Span.class::cast).toList();
+    return new CyclicLoading(Arrays.stream(angles).boxed().toList(), repeats)
+        .run(specimens, ElementTypes.installed(), Monitor.NONE);
   }
 
   static HouseStructure build(House house) {

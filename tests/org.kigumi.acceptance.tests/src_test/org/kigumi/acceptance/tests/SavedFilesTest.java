@@ -31,8 +31,7 @@ class SavedFilesTest {
     try (ResultReader result = new ResultReader(Checkout.data("formats/1/hut.kigumi-result"))) {
       Summary summary = result.summary().orElseThrow();
       assertEquals(
-          Files.readString(Checkout.data("formats/1/hut-summary.json")),
-          Json.pretty(summary.toJson()));
+          Files.readString(Checkout.data("formats/1/hut-summary.json")), Json.pretty(summary));
       assertEquals(
           31, HouseFile.parse(result.header().house(), new Problems()).getElements().size());
       assertEquals(summary.simulatedS(), result.samples().getLast().time(), 0.01);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -27,6 +28,21 @@ import org.kigumi.model.check.Problems;
 import org.kigumi.text.InputException;
 
 class ValidationTest {
+  private static final String TRADITIONAL =
+      """
+      terrace,G,ground,,,0,0,-300
+      terrace,P,podium,0.5,0.4,-500,-500,0,4000,4000,0
+      foot,FT,0,0,0,sliding,0.5,0.4,300
+      splice,SP,1820,0,0,M13,pegged-tenon
+      crossing,CR,0,0,1000,M1,nuki-1-through
+      roof,RO,plywood,tile-roof,0,0,2730,3640,0,2730,3640,3640,2730,0,3640,2730
+      weight,WT,0,0,2730,5
+      wall,MO,0,0,0,910,0,2730,mortar,mortar-outer-wall,skin
+      rating,oil,10,0.05,,150
+      damper,DA,910,0,0,2730,0,2730,oil
+      set,site,,snowDepth,500
+      """;
+
   @TempDir Path folder;
 
   private static String hut() throws IOException {
@@ -95,6 +111,10 @@ class ValidationTest {
         "W1,0,0,0,910|W1,0,0,0,0|W1|zero width",
         "F9,0,0,2730|F9,0,0,0|F9|level rectangle",
         "sugi,hold-down,|sugi,nuki-1-through,|M1|no tension spring",
+        "level,RF,2730,60|level,RF,2730,6|RF|for each m²",
+        "10,3,60,9.5,120,10.5,300|1,3,6,9.5,12,10.5,30|plywood|not cm",
+        "105,105,sugi|10.5,10.5,sugi|M1|only 10.5",
+        "curve,plywood,|curve,Plywood,|Plywood|nothing uses it",
         "M20,1820,0,2730,1820,3640|M20,1820,0,2730,1820,3600|M20|meets nothing"
       })
   void otherFaultsNameTheirElement(String right, String wrong, String element, String cause)
@@ -105,6 +125,61 @@ class ValidationTest {
             .anyMatch(
                 problem -> problem.element().equals(element) && problem.message().contains(cause)),
         problems.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "crossing,X,910,0,1000,M1,nuki-1-through|X|not within the length of member M1",
+        "splice,X,0,0,1000,M1,nuki-1-through|X|no tension spring",
+        "splice,A,0,0,1000,M1,pegged-tenon;crossing,X,0,0,1000,M1,nuki-1|X|duplicates Splice A",
+        "weight,X,500,500,2730,5|X|off the frame",
+        "foot,X,0,0,0,sliding,0.3|X|above its static friction",
+        "terrace,X,podium,,,-500,-500,0,4000,4000,0||no ground below",
+        "terrace,G,ground,,,0,0,-300;foot,X,0,0,0,sliding|X|hangs 300 mm",
+        "terrace,G,ground,,,0,0,100|M1|100 mm inside",
+        "area,X,,1,0,0,2730,3640,3640,2730,3640,0,2730,0,3000,2730|X|crosses itself",
+        "area,X,,1,0,0,9000,3640,3640,9000|X|to carry its weight",
+        "area,X,,600,0,0,2730,3640,3640,2730|X|check its unit",
+        "roof,X,plywood,,0,0,2730,3640,0,2730,0,3640,2730|X|four distinct corners",
+        "rating,X,10,,,100|X|neither a viscosity",
+        "set,wall,W1,strengthFactor,80|W1|strength factor",
+        "set,site,,snowDepth,500||no roof"
+      })
+  void faultsInFeetJointsAndWeightsNameTheirElement(String rows, String element, String cause)
+      throws Exception {
+    List<Problem> problems = problems(hut() + rows.replace(';', '\n'));
+    assertTrue(
+        problems.stream()
+            .anyMatch(
+                problem ->
+                    problem.element().equals(Objects.toString(element, ""))
+                        && problem.message().contains(cause)),
+        problems.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2F", "RF"})
+  void missingLevelIsNoticed(String level) throws Exception {
+    List<Problem> problems =
+        problems(
+            Files.readString(Checkout.data("houses/two-storey.csv"))
+                .replaceFirst("level," + level + ".*\n", ""));
+    assertTrue(
+        problems.stream().anyMatch(problem -> problem.message().contains("Add a level there")),
+        problems.toString());
+  }
+
+  @Test
+  void jointThatHardlySoftensDoesNotChangeThePeriod() throws Exception {
+    double usual = Runs.settle(Runs.parse(hut()), Stepping.AUTOMATIC).sway().firstPeriod();
+    assertEquals(
+        usual,
+        Runs.settle(Runs.parse(hut().replace("1.048,-0.5", "1.048,-0.001")), Stepping.AUTOMATIC)
+            .sway()
+            .firstPeriod(),
+        0.003 * usual);
   }
 
   @Test
@@ -143,7 +218,7 @@ class ValidationTest {
     };
     int faulty = 0;
     for (int trial = 0; trial < 1500; trial++) {
-      String[] cells = hut().split("(?<=[,\n])|(?=[,\n])");
+      String[] cells = (trial % 2 == 0 ? hut() : TRADITIONAL + hut()).split("(?<=[,\n])|(?=[,\n])");
       for (int edit = random.nextInt(3); edit >= 0; edit--) {
         cells[random.nextInt(random.nextBoolean() ? cells.length : 200)] =
             junk[random.nextInt(junk.length)];

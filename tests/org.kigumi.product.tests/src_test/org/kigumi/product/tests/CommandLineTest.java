@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
@@ -110,6 +111,69 @@ class CommandLineTest {
                 "--stop-at-collapse"));
     assertEquals(0, run.status(), run.err());
     assertTrue(run.out().startsWith("Hut: 倒壊します。"), run.out());
+  }
+
+  @Test
+  void pushGivesASignedCurveAndItsFiles() throws Exception {
+    Launch push =
+        Launch.of(
+            folder,
+            "push",
+            HUT,
+            "--direction",
+            "-x",
+            "--pattern",
+            "mass",
+            "--to",
+            "60",
+            "--json",
+            "--out",
+            "out");
+    JsonArray last = push.json().getAsJsonArray("curve").asList().getLast().getAsJsonArray();
+    assertEquals(-60.5, last.get(0).getAsDouble(), 0.6);
+    assertEquals(-36.1, last.get(1).getAsDouble(), 0.05 * 36.1);
+    assertEquals(
+        "storey1_drift_mm,storey1_shear_kn",
+        Files.readAllLines(folder.resolve("out/push.csv")).getFirst());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "modes hut.csv|Period, s.*1 +0.499|周期",
+        "weights modern-house.kigumi|Live.*as design loads|設計用",
+        "cycle hut.csv --wall W1 --angles 1/100 --repeats 1|1/100 +5.2|変形角",
+        "push hut.csv --direction +y --pattern displacement --to 30|Peak shear.*1/120|最大層せん断力",
+        "catalogue 構造用合板|curve,plywood,0.85,10,3|設計用",
+        "run hut.csv --motion rare --motion 極稀 --window 4:6 --scale 1 --scale 0.5 --bearing 90|toward 90°.*peak drift in it.*peak drift in it|この間の最大変形角"
+      })
+  void commandSpeaksBothLanguages(String command, String english, String japanese)
+      throws Exception {
+    String[] arguments = command.split(" ");
+    arguments[1] =
+        arguments[1].contains(".") ? Launch.file("examples/" + arguments[1]) : arguments[1];
+    Launch first = Launch.of(folder, arguments);
+    assertTrue(
+        Pattern.compile(english, Pattern.DOTALL).matcher(first.out()).find(), first.toString());
+    Launch second = Launch.finish(folder, Launch.start(folder, "ja_JP.UTF-8", arguments));
+    assertTrue(second.status() == 0 && second.out().contains(japanese), second.toString());
+  }
+
+  @Test
+  void savedCaseFindsItsRecordBesideTheHouse() throws Exception {
+    Path job = Files.createDirectory(folder.resolve("job"));
+    Files.copy(Path.of(BURST), job.resolve("record.csv"));
+    Files.writeString(
+        job.resolve("hut.csv"),
+        Files.readString(Path.of(HUT))
+            + "shock,pair,record.csv,0.2,0,4\nshock,pair,record.csv,0.5,0,4\n");
+    assertEquals(
+        2,
+        Launch.of(folder, "run", "job/hut.csv", "--case", "pair", "--json")
+            .json()
+            .getAsJsonArray("shocks")
+            .size());
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.kigumi.analysis;
+package org.kigumi.analysis.shake;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.kigumi.analysis.SettledHouse;
 import org.kigumi.result.DamageEvent;
 import org.kigumi.result.DamageState;
 import org.kigumi.result.Part;

@@ -1,8 +1,11 @@
-package org.kigumi.analysis;
+package org.kigumi.analysis.shake;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.model.Level;
+import org.kigumi.analysis.SettledHouse;
+import org.kigumi.analysis.Storey;
 import org.kigumi.result.Summary;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Numbers;
@@ -12,39 +15,38 @@ final class StoreyGauge {
   /** In m. */
   private static final double NOTABLE_DROP = 0.001;
 
-  private final String name;
-  private final double height;
-  private final double collapseDrift;
-  private final MeanMotion bottom;
-  private final MeanMotion top;
+  private final Storey storey;
+  private final ColumnDrifts columns;
   private final Envelope drift = new Envelope();
+  private final List<Envelope> byShock = new ArrayList<>();
   private OptionalDouble collapsedAt = OptionalDouble.empty();
   private double deepestDrop;
   private double lastPeakAt;
 
-  StoreyGauge(SettledHouse house, Level lower, Level upper) {
-    name = lower.getId() + "-" + upper.getId();
-    height = upper.getZ() - lower.getZ();
-    collapseDrift = house.built().house().getCollapseDrift() * height;
-    bottom = new MeanMotion(house.simulation(), house.built().mesh().nodesAt(lower));
-    top = new MeanMotion(house.simulation(), house.built().mesh().nodesAt(upper));
+  StoreyGauge(SettledHouse house, Storey storey) {
+    columns = new ColumnDrifts(house, storey);
+    this.storey = storey;
   }
 
-  /** A storey that is crushed straight down has collapsed as surely as one that leans over. */
+  void beginShock() {
+    byShock.add(new Envelope());
+  }
+
   void read(double time) {
-    Vec3 shift = top.displacement().minus(bottom.displacement());
+    Vec3 shift = storey.drift();
+    columns.read(shift);
+    byShock.getLast().include(shift);
     if (drift.include(shift) || -shift.z() > deepestDrop + NOTABLE_DROP) {
       deepestDrop = Math.max(deepestDrop, -shift.z());
       lastPeakAt = time;
     }
-    if (collapsedAt.isEmpty()
-        && Math.max(Math.hypot(shift.x(), shift.y()), -shift.z()) > collapseDrift) {
+    if (collapsedAt.isEmpty() && storey.isCollapse(shift)) {
       collapsedAt = OptionalDouble.of(time);
     }
   }
 
   double height() {
-    return height;
+    return storey.height();
   }
 
   /** When it last leaned or sank further than ever before. */
@@ -60,12 +62,21 @@ final class StoreyGauge {
     return drift;
   }
 
+  Summary.Ranges driftInShock(int shock) {
+    return byShock.get(shock).rangesMm();
+  }
+
   Summary.Storey summary() {
     @Nullable Double time = null;
     if (collapsedAt.isPresent()) {
       time = Numbers.rounded(collapsedAt.getAsDouble(), 4);
     }
     return new Summary.Storey(
-        name, Envelope.millimetres(height), drift.rangesMm(), drift.latestMm(), time);
+        storey.name(),
+        Envelope.millimetres(height()),
+        drift.rangesMm(),
+        columns.rangesMm(),
+        drift.latestMm(),
+        time);
   }
 }

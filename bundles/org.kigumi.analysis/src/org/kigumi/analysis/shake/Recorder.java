@@ -1,12 +1,15 @@
-package org.kigumi.analysis;
+package org.kigumi.analysis.shake;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.kigumi.model.Level;
+import java.util.stream.Stream;
+import org.kigumi.analysis.SettledHouse;
+import org.kigumi.analysis.Storey;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.RunHeader;
@@ -16,6 +19,7 @@ import org.kigumi.result.Snapshot;
 import org.kigumi.result.Summary;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.run.Energy;
+import org.kigumi.solver.run.GroundMotion;
 import org.kigumi.solver.run.Node;
 import org.kigumi.solver.run.Simulation;
 import org.kigumi.solver.run.Structure;
@@ -30,28 +34,25 @@ final class Recorder {
 
   private final SettledHouse house;
   private final Simulation simulation;
-  private final Motion motion;
   private final RunListener listener;
-  private final List<StoreyGauge> storeys = new ArrayList<>();
-  private final MeanMotion feet;
-  private final Envelope sliding = new Envelope();
+  private final List<StoreyGauge> storeys;
+  private final FeetGauge feet;
   private final DamageLog damage;
+  private final List<Begun> shocks = new ArrayList<>();
   private long readings;
 
-  Recorder(SettledHouse house, Motion motion, RunListener listener) {
+  private record Begun(Motion motion, GroundMotion ground, double time) {}
+
+  Recorder(SettledHouse house, RunListener listener) throws IOException {
     this.house = house;
-    this.motion = motion;
     this.listener = listener;
     simulation = house.simulation();
-    List<Level> levels = house.built().mesh().frame().levels();
-    for (int i = 1; i < levels.size(); i++) {
-      storeys.add(new StoreyGauge(house, levels.get(i - 1), levels.get(i)));
-    }
-    feet = new MeanMotion(simulation, house.built().mesh().feet());
+    storeys =
+        Storey.of(house.built(), simulation).stream()
+            .map(storey -> new StoreyGauge(house, storey))
+            .toList();
+    feet = new FeetGauge(house);
     damage = new DamageLog(house);
-  }
-
-  void start() throws IOException {
     List<List<Double>> nodes =
         simulation.structure().nodes().stream()
             .map(Node::position)
@@ -60,13 +61,20 @@ final class Recorder {
     listener.start(
         new RunHeader(
             HouseFile.print(house.built().house()), storeys.size(), nodes, house.built().parts()));
-    read();
+  }
+
+  void beginShock(Motion motion, GroundMotion ground) throws IOException {
+    shocks.add(new Begun(motion, ground, simulation.time()));
+    storeys.forEach(StoreyGauge::beginShock);
+    if (readings == 0) {
+      read();
+    }
   }
 
   /** To be called once a tick. */
   void read() throws IOException {
     storeys.forEach(storey -> storey.read(simulation.time()));
-    sliding.include(feet.displacement());
+    feet.read(simulation.time());
     if (readings % READINGS_PER_SAMPLE == 0) {
       damage.read(listener);
       listener.sample(sample());
@@ -90,6 +98,35 @@ final class Recorder {
 
   Summary finish(Summary.Ending ending, double wallSeconds) throws IOException {
     damage.read(listener);
+    List<Summary.Failure> failures =
+        Stream.concat(damage.failures().stream(), feet.falls().stream())
+            .sorted(Comparator.comparingDouble(Summary.Failure::timeS))
+            .toList();
+    Summary summary =
+        new Summary(
+            Objects.requireNonNullElse(house.built().house().getName(), ""),
+            hasCollapsed(),
+            ending,
+            storeys.stream().map(StoreyGauge::summary).toList(),
+            feet.sliding().rangesMm(),
+            Envelope.millimetres(feet.highestLift()),
+            Envelope.millimetres(feet.deepestDrop()),
+            Numbers.rounded(fallenMass() * Structure.STANDARD_GRAVITY / 1000, 2),
+            failures,
+            IntStream.range(0, shocks.size()).mapToObj(this::summaryOfShock).toList(),
+            Numbers.rounded(house.sway().firstPeriod(), 4),
+            Numbers.rounded(house.dampingFrequency(), 4),
+            simulation.plan().step(),
+            Numbers.rounded(simulation.plan().movedShare(), 5),
+            Numbers.rounded(simulation.time(), 6),
+            Numbers.rounded(wallSeconds, 4),
+            Numbers.rounded(simulation.energyError(), 9));
+    listener.finish(summary);
+    return summary;
+  }
+
+  private Summary.Shock summaryOfShock(int index) {
+    Motion motion = shocks.get(index).motion();
     List<Summary.Input> inputs = new ArrayList<>();
     motion
         .components()
@@ -100,27 +137,12 @@ final class Recorder {
                         axis.name().toLowerCase(Locale.ROOT),
                         component.name(),
                         Numbers.rounded(motion.peak(axis) * 100, 2))));
-    Summary summary =
-        new Summary(
-            Objects.requireNonNullElse(house.built().house().getName(), ""),
-            hasCollapsed(),
-            ending,
-            storeys.stream().map(StoreyGauge::summary).toList(),
-            sliding.rangesMm(),
-            Numbers.rounded(fallenMass() * Structure.STANDARD_GRAVITY / 1000, 2),
-            damage.failures(),
-            inputs,
-            motion.start(),
-            Numbers.rounded(motion.duration(), 6),
-            Numbers.rounded(house.sway().firstPeriod(), 4),
-            Numbers.rounded(house.dampingFrequency(), 4),
-            simulation.plan().step(),
-            Numbers.rounded(simulation.plan().movedShare(), 5),
-            Numbers.rounded(simulation.time(), 6),
-            Numbers.rounded(wallSeconds, 4),
-            Numbers.rounded(simulation.energyError(), 9));
-    listener.finish(summary);
-    return summary;
+    return new Summary.Shock(
+        Numbers.rounded(shocks.get(index).time(), 6),
+        motion.start(),
+        Numbers.rounded(motion.duration(), 6),
+        inputs,
+        storeys.stream().map(storey -> storey.driftInShock(index)).toList());
   }
 
   /** A wing can fall while the mean drift of its storey stays small. */
@@ -138,9 +160,11 @@ final class Recorder {
     Energy energy = simulation.energy();
     return new Sample(
         time,
-        IntStream.range(0, 3).mapToDouble(axis -> motion.acceleration(axis, time)).toArray(),
+        IntStream.range(0, 3)
+            .mapToDouble(axis -> shocks.getLast().ground().acceleration(axis, time))
+            .toArray(),
         new double[] {energy.input(), energy.kinetic(), energy.elements(), energy.contact()},
-        sliding.latest().toArray(),
+        feet.sliding().latest().toArray(),
         storeys.stream().flatMapToDouble(storey -> storey.drift().latest()).toArray());
   }
 

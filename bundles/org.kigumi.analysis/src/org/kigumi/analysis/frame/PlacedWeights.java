@@ -1,0 +1,102 @@
+package org.kigumi.analysis.frame;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.analysis.spi.Weights;
+import org.kigumi.model.Element;
+import org.kigumi.model.House;
+import org.kigumi.model.check.Problems;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
+
+/** Collects what elements weigh, place by place. */
+public final class PlacedWeights {
+  private static final Messages TEXT = Messages.of(PlacedWeights.class);
+
+  // How far a place may lie from a polygon's plane, and beyond its edge, to carry it; and the size
+  // of its bits. In m.
+  private static final double FROM_PLANE = 0.5;
+  private static final double BEYOND_EDGE = 2;
+  private static final double BIT = 0.1;
+
+  private static final int MOST_CUTS = 150;
+
+  private final Frame frame;
+  private final Problems problems;
+  private final double[][] byCause;
+
+  public PlacedWeights(Frame frame, Problems problems) {
+    this.frame = frame;
+    this.problems = problems;
+    byCause = new double[Weights.Cause.values().length][frame.placeCount()];
+  }
+
+  public Weights of(Element element) {
+    return new Weights() {
+      @Override
+      public House house() {
+        return frame.house();
+      }
+
+      @Override
+      public void at(Vec3 anchor, Cause cause, double weight) {
+        byCause[cause.ordinal()][frame.placeAt(anchor)] += weight;
+      }
+
+      @Override
+      public void over(Polygon polygon, Cause cause, double weight) {
+        if (weight > 0) {
+          spread(element, polygon, byCause[cause.ordinal()], weight);
+        }
+      }
+    };
+  }
+
+  double at(int place, Weights.Cause cause) {
+    return byCause[cause.ordinal()][place];
+  }
+
+  double at(int place) {
+    return Arrays.stream(byCause).mapToDouble(weights -> weights[place]).sum();
+  }
+
+  private void spread(Element element, Polygon polygon, double[] weights, double weight) {
+    Vec3 centre = polygon.centre();
+    double radius =
+        polygon.corners().stream()
+            .mapToDouble(corner -> corner.minus(centre).length())
+            .max()
+            .orElse(0);
+    int[] bearers =
+        IntStream.range(0, frame.placeCount())
+            .filter(
+                place ->
+                    frame.point(place).minus(centre).length() <= radius + BEYOND_EDGE
+                        && polygon.distanceFromPlane(frame.point(place)) <= FROM_PLANE
+                        && !frame.membersAt(place).isEmpty())
+            .toArray();
+    if (bearers.length == 0) {
+      problems.error(
+          element, TEXT.get("weight.unborne", frame.describe(centre), FROM_PLANE * 1000));
+      return;
+    }
+    double[] shares = new double[bearers.length];
+    polygon.forEachBit(
+        (int) Math.min(MOST_CUTS, Math.ceil(2 * radius / BIT)),
+        (bit, share) -> {
+          double[] distances =
+              Arrays.stream(bearers)
+                  .mapToDouble(place -> frame.point(place).minus(bit).length())
+                  .toArray();
+          double least = Arrays.stream(distances).min().orElseThrow();
+          int[] nearest =
+              IntStream.range(0, bearers.length).filter(i -> distances[i] < least + 1e-9).toArray();
+          Arrays.stream(nearest).forEach(i -> shares[i] += share / nearest.length);
+        });
+    // Bits that cancel outside a re-entrant corner may leave a place a hair below zero.
+    double total = Arrays.stream(shares).map(share -> Math.max(0, share)).sum();
+    IntStream.range(0, bearers.length)
+        .forEach(i -> weights[bearers[i]] += weight * Math.max(0, shares[i]) / total);
+  }
+}

@@ -1,0 +1,88 @@
+package org.kigumi.analysis.push;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kigumi.analysis.HouseStructure;
+import org.kigumi.analysis.Storey;
+import org.kigumi.model.PushCase;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.NumberStyle;
+import org.kigumi.text.TextFile;
+
+/** How a push is shared between the storeys. */
+final class LoadPattern {
+  private static final Messages TEXT = Messages.of(LoadPattern.class);
+
+  /**
+   * The design period of a timber building, in s for each m of its height (Notification 1980-1793).
+   */
+  private static final double PERIOD_PER_HEIGHT = 0.03;
+
+  private LoadPattern() {}
+
+  /**
+   * Ai of Notification 1980-1793.
+   *
+   * @param weightShare the weight that the storey carries, over that which the lowest does
+   */
+  static double ai(double weightShare, double period) {
+    return 1 + (1 / Math.sqrt(weightShare) - weightShare) * 2 * period / (1 + 3 * period);
+  }
+
+  /** For every node. Each level's force, the step in storey shear there, is spread by mass. */
+  static double[] aiForces(Jacks jacks, HouseStructure house) {
+    int count = jacks.storeys().size();
+    double[] carried =
+        IntStream.rangeClosed(0, count)
+            .mapToDouble(
+                storey ->
+                    storey == count
+                        ? 0
+                        : Arrays.stream(jacks.massesOf(jacks.carriedBy(storey))).sum())
+            .toArray();
+    // To half way up the roof.
+    double top =
+        house.structure().nodes().stream()
+            .mapToDouble(node -> node.position().z())
+            .max()
+            .orElseThrow();
+    double height =
+        jacks.storeys().stream().mapToDouble(Storey::height).sum()
+            + (top - jacks.storeys().getLast().upper().getZ()) / 2;
+    double[] shears =
+        Arrays.stream(carried)
+            .map(mass -> mass == 0 ? 0 : mass * ai(mass / carried[0], PERIOD_PER_HEIGHT * height))
+            .toArray();
+    double[] masses = jacks.massesOf(jacks.carriedBy(0));
+    double[] forces = new double[masses.length];
+    for (int storey = 0; storey < count; storey++) { // a higher level then overwrites its own nodes
+      for (int node : jacks.carriedBy(storey)) {
+        forces[node] =
+            masses[node]
+                * (shears[storey] - shears[storey + 1])
+                / (carried[storey] - carried[storey + 1]);
+      }
+    }
+    return forces;
+  }
+
+  /** The displacement of each storey's top, over that of the one that moves most. */
+  static double[] levelRatios(PushCase push, List<Storey> storeys) throws InputException {
+    double[] ratios = storeys.stream().mapToDouble(Storey::height).toArray();
+    Arrays.parallelPrefix(ratios, Double::sum);
+    String given = push.getLevelRatios();
+    if (given != null) {
+      ratios =
+          Arrays.stream(TextFile.narrow(given).strip().split("[\\s,]+"))
+              .mapToDouble(word -> NumberStyle.UNSHOWN.parse(word).orElse(Double.NaN))
+              .toArray();
+      if (ratios.length != storeys.size() || !Arrays.stream(ratios).allMatch(ratio -> ratio > 0)) {
+        throw TEXT.refusal("push.ratios", given, storeys.size());
+      }
+    }
+    double largest = Arrays.stream(ratios).max().orElseThrow();
+    return Arrays.stream(ratios).map(ratio -> ratio / largest).toArray();
+  }
+}

@@ -1,0 +1,157 @@
+package org.kigumi.analysis.push;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.kigumi.analysis.HouseStructure;
+import org.kigumi.analysis.Monitor;
+import org.kigumi.analysis.SettledHouse;
+import org.kigumi.analysis.Storey;
+import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.model.PushCase;
+import org.kigumi.model.PushDirection;
+import org.kigumi.model.PushPattern;
+import org.kigumi.result.PushResult;
+import org.kigumi.solver.Vec3;
+import org.kigumi.solver.run.Node;
+import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.run.Support;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
+
+/**
+ * Pushes a house slowly to one side under gravity, through its peak and down the falling branch.
+ */
+public final class Pushover {
+  private static final Messages TEXT = Messages.of(Pushover.class);
+
+  /** Of the jacks, in m/s: slow enough that damping adds well under 1 % to the shear. */
+  private static final double SPEED = 0.025;
+
+  /** Over which the jacks gather speed, in s. */
+  private static final double START_UP = 0.5;
+
+  /** Gives a point about every millimetre. */
+  private static final int TICKS_PER_POINT = 20;
+
+  private final PushCase push;
+
+  public Pushover(PushCase push) {
+    this.push = push;
+  }
+
+  /**
+   * A house on stones would only slide away, so its feet are held sideways and left free to lift.
+   */
+  public static HouseStructure withFeetHeld(HouseStructure house) {
+    Structure free = house.structure();
+    List<Node> nodes =
+        free.nodes().stream()
+            .map(
+                node ->
+                    node.support() == Support.SLIDING
+                        ? new Node(node.position(), node.mass(), Support.LIFTING, node.massGroup())
+                        : node)
+            .toList();
+    return house.with(new Structure(nodes, free.elements(), free.ground(), free.gravity()));
+  }
+
+  public PushResult run(SettledHouse house, Monitor monitor)
+      throws InputException, UnsoundRunException {
+    boolean alongX =
+        push.getDirection() == PushDirection.PLUS_X || push.getDirection() == PushDirection.MINUS_X;
+    double sign =
+        push.getDirection() == PushDirection.PLUS_X || push.getDirection() == PushDirection.PLUS_Y
+            ? 1
+            : -1;
+    Jacks jacks =
+        new Jacks(house.built(), house.simulation(), (alongX ? Vec3.X : Vec3.Y).times(sign));
+    double height = jacks.storeys().getFirst().height();
+    if (!(push.getTo() > 0 && push.getTo() <= height / 2)) {
+      throw TEXT.refusal("push.to", push.getTo() * 1000, height * 1000 / 2);
+    }
+    attach(jacks, house.built());
+    List<Jacks.Reading> readings =
+        new ArrayList<>(
+            List.of(
+                new Jacks.Reading(
+                    new double[jacks.storeys().size()], new double[jacks.storeys().size()])));
+    double fullHeight = jacks.storeys().stream().mapToDouble(Storey::height).sum();
+    Optional<PushResult.Ending> ending = Optional.empty();
+    while (ending.isEmpty()) {
+      readings.add(jacks.advance(TICKS_PER_POINT, monitor));
+      double drift = readings.getLast().drifts()[0];
+      monitor.progress(Math.clamp(drift, 0, push.getTo()), push.getTo());
+      if (drift >= push.getTo()) {
+        ending = Optional.of(PushResult.Ending.REACHED);
+      } else if (hasFallen(jacks.storeys()) || travel(house.simulation().time()) > fullHeight / 2) {
+        ending = Optional.of(PushResult.Ending.GAVE_WAY_ELSEWHERE);
+      }
+    }
+    List<PushResult.Storey> storeys =
+        IntStream.range(0, jacks.storeys().size())
+            .mapToObj(storey -> curveOf(jacks, storey, readings, sign))
+            .toList();
+    return new PushResult(
+        storeys.getFirst().curve(),
+        storeys,
+        ending.get(),
+        Numbers.rounded(house.simulation().energyError(), 9));
+  }
+
+  private void attach(Jacks jacks, HouseStructure house) throws InputException {
+    if (push.getPattern() == PushPattern.DISPLACEMENT) {
+      double[] ratios = LoadPattern.levelRatios(push, jacks.storeys());
+      for (int storey = 0; storey < ratios.length; storey++) {
+        double ratio = ratios[storey];
+        jacks.add(
+            jacks.massesOf(house.mesh().nodesAt(jacks.storeys().get(storey).upper())),
+            time -> ratio * travel(time));
+      }
+    } else {
+      jacks.add(
+          push.getPattern() == PushPattern.AI
+              ? LoadPattern.aiForces(jacks, house)
+              : jacks.massesOf(jacks.carriedBy(0)),
+          Pushover::travel);
+    }
+  }
+
+  /** The first storey may lean as far as it is asked to. */
+  private boolean hasFallen(List<Storey> storeys) {
+    Storey first = storeys.getFirst();
+    return first.drift().length() > first.height() * 0.6
+        || storeys.stream().skip(1).anyMatch(storey -> storey.isCollapse(storey.drift()));
+  }
+
+  private static double travel(double time) {
+    return SPEED * (time < START_UP ? time * time / (2 * START_UP) : time - START_UP / 2);
+  }
+
+  private static PushResult.Storey curveOf(
+      Jacks jacks, int storey, List<Jacks.Reading> readings, double sign) {
+    Function<Jacks.Reading, List<Double>> point =
+        reading ->
+            List.of(
+                Numbers.rounded(sign * reading.drifts()[storey] * 1000, 3),
+                Numbers.rounded(sign * reading.shears()[storey] / 1000, 3));
+    Jacks.Reading peak =
+        readings.stream()
+            .max(Comparator.comparingDouble(reading -> reading.shears()[storey]))
+            .orElseThrow();
+    double weight =
+        Arrays.stream(jacks.massesOf(jacks.carriedBy(storey))).sum() * Structure.STANDARD_GRAVITY;
+    Storey measured = jacks.storeys().get(storey);
+    return new PushResult.Storey(
+        measured.name(),
+        Numbers.rounded(measured.height() * 1000, 3),
+        Numbers.rounded(weight / 1000, 3),
+        point.apply(peak),
+        readings.stream().map(point).toList());
+  }
+}

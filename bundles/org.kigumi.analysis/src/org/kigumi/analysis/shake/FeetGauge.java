@@ -1,0 +1,67 @@
+package org.kigumi.analysis.shake;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.kigumi.analysis.MeanMotion;
+import org.kigumi.analysis.SettledHouse;
+import org.kigumi.analysis.frame.Frame;
+import org.kigumi.result.Summary;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Numbers;
+
+/** Follows how the feet slide and lift, and notes those that fall off what they stood on. */
+final class FeetGauge {
+  /** A foot this far below where it stood, in m, has fallen. */
+  private static final double FALLEN = 0.01;
+
+  private final SettledHouse house;
+  private final int[] feet;
+  private final MeanMotion mean;
+  private final Envelope sliding = new Envelope();
+  private final Map<Integer, Summary.Failure> falls = new LinkedHashMap<>();
+  private double highestLift;
+  private double deepestDrop;
+
+  FeetGauge(SettledHouse house) {
+    this.house = house;
+    feet = house.built().mesh().frame().feet();
+    mean = new MeanMotion(house.simulation(), feet);
+  }
+
+  void read(double time) {
+    sliding.include(mean.displacement());
+    for (int foot : feet) {
+      Vec3 rest = house.built().mesh().position(foot);
+      double rise = house.simulation().nodes().z(foot) - rest.z();
+      highestLift = Math.max(highestLift, rise);
+      deepestDrop = Math.max(deepestDrop, -rise);
+      if (rise < -FALLEN && !falls.containsKey(foot)) {
+        Frame frame = house.built().mesh().frame();
+        falls.put(
+            foot,
+            new Summary.Failure(
+                Numbers.rounded(time, 4),
+                frame.standingOn(foot).getId(),
+                Summary.Failure.FOOT,
+                frame.describe(rest)));
+      }
+    }
+  }
+
+  Envelope sliding() {
+    return sliding;
+  }
+
+  double highestLift() {
+    return highestLift;
+  }
+
+  double deepestDrop() {
+    return deepestDrop;
+  }
+
+  Collection<Summary.Failure> falls() {
+    return falls.values();
+  }
+}

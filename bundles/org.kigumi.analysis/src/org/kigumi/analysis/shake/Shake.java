@@ -1,0 +1,114 @@
+package org.kigumi.analysis.shake;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.kigumi.analysis.Monitor;
+import org.kigumi.analysis.SettledHouse;
+import org.kigumi.analysis.Tilt;
+import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.motion.Motion;
+import org.kigumi.result.RunListener;
+import org.kigumi.result.Summary;
+import org.kigumi.solver.run.GroundMotion;
+import org.kigumi.solver.run.Simulation;
+
+/**
+ * Shakes a settled house with earthquakes in turn, each starting from the damage of the last. After
+ * a record the run goes on until the verdict is sure, since a house that is still moving may yet
+ * fall.
+ *
+ * @param stopAtCollapse ends the run as soon as a storey has collapsed
+ */
+public record Shake(List<Motion> shocks, boolean stopAtCollapse) {
+  // At rest: a mean speed under this, in m/s, for this long, in s.
+  private static final double RESTING_SPEED = 0.01;
+  private static final double RESTING_TIME = 1;
+
+  /**
+   * A damaged house sways in its slack for minutes. One that gets no worse for this long, in s,
+   * after the record will stand: a storey that topples takes about √(height/g), half a second, for
+   * each e-fold of its lean.
+   */
+  private static final double PROVING_TIME = 3;
+
+  /** How long the run may go on after a record, in s: loose timbers can swing for ever. */
+  private static final double LONGEST_AFTERMATH = 20;
+
+  // Hours pass between shocks, so a house that still sways is calmed by this drag, in 1/s, for this
+  // long, in s.
+  private static final double CALMING_DRAG = 5;
+  private static final double CALMING_TIME = 3;
+
+  public Shake(Motion motion, boolean stopAtCollapse) {
+    this(List.of(motion), stopAtCollapse);
+  }
+
+  public Summary run(SettledHouse house, RunListener listener, Monitor monitor)
+      throws UnsoundRunException, IOException {
+    Recorder recorder = new Recorder(house, listener);
+    Simulation simulation = house.simulation();
+    Tilt tilt = Tilt.of(house.built().house());
+    double total = shocks.stream().mapToDouble(Motion::duration).sum();
+    double done = 0;
+    long started = System.nanoTime();
+    Optional<Summary.Ending> ending = Optional.empty();
+    for (Motion shock : shocks) {
+      if (ending.isPresent() && ending.get() != Summary.Ending.AT_REST) {
+        calm(house, recorder, monitor);
+      }
+      double start = simulation.time();
+      GroundMotion ground = tilt.apply((axis, time) -> shock.acceleration(axis, time - start));
+      recorder.beginShock(shock, ground);
+      double lastMoved = start;
+      ending = Optional.empty();
+      while (ending.isEmpty()) {
+        house.built().tick(simulation, ground, monitor);
+        recorder.read();
+        lastMoved = simulation.meanSpeed() > RESTING_SPEED ? simulation.time() : lastMoved;
+        ending =
+            ending(
+                simulation.time() + simulation.plan().step() / 2,
+                start + shock.duration(),
+                lastMoved,
+                recorder);
+        monitor.progress(done + Math.min(shock.duration(), simulation.time() - start), total);
+      }
+      done += shock.duration();
+      if (ending.get() == Summary.Ending.STOPPED_AT_COLLAPSE) {
+        break;
+      }
+    }
+    return recorder.finish(ending.orElseThrow(), (System.nanoTime() - started) / 1e9);
+  }
+
+  private static void calm(SettledHouse house, Recorder recorder, Monitor monitor)
+      throws UnsoundRunException, IOException {
+    double until = house.simulation().time() + CALMING_TIME;
+    house.simulation().setDrag(CALMING_DRAG);
+    while (house.simulation().time() < until) {
+      house.built().tick(house.simulation(), GroundMotion.STILL, monitor);
+      recorder.read();
+    }
+    house.simulation().setDrag(0);
+  }
+
+  private Optional<Summary.Ending> ending(
+      double time, double end, double lastMoved, Recorder recorder) {
+    if (stopAtCollapse && recorder.hasCollapsed()) {
+      return Optional.of(Summary.Ending.STOPPED_AT_COLLAPSE);
+    }
+    if (time < end) {
+      return Optional.empty();
+    }
+    if (time - lastMoved >= RESTING_TIME) {
+      return Optional.of(Summary.Ending.AT_REST);
+    }
+    if (!recorder.hasCollapsed() && time - Math.max(end, recorder.lastWorsened()) >= PROVING_TIME) {
+      return Optional.of(Summary.Ending.SWAYING);
+    }
+    return time >= end + LONGEST_AFTERMATH
+        ? Optional.of(Summary.Ending.TIME_LIMIT)
+        : Optional.empty();
+  }
+}

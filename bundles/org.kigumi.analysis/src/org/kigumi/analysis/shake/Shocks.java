@@ -1,0 +1,142 @@
+package org.kigumi.analysis.shake;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.model.House;
+import org.kigumi.model.Shock;
+import org.kigumi.motion.AccelerationUnit;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.Component;
+import org.kigumi.motion.Motion;
+import org.kigumi.motion.generate.BuiltInWave;
+import org.kigumi.motion.read.RecordHints;
+import org.kigumi.motion.read.Records;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+
+/**
+ * Turns a shock, as a load case or the command line gives it, into a motion along the house's axes.
+ */
+public final class Shocks {
+  private static final Messages TEXT = Messages.of(Shocks.class);
+  private static final double LARGEST_SCALE = 100;
+
+  // Peaks in m/s² beyond which a record was probably given in the wrong unit or scale.
+  private static final double FAINTEST = 0.1;
+  private static final double STRONGEST = 45;
+
+  /** A window whose peak is under this share of the record's has missed the strong part. */
+  private static final double WINDOW_SHARE = 0.8;
+
+  private final House house;
+  private final Path folder;
+
+  /**
+   * @param folder where files with relative names are
+   */
+  public Shocks(House house, Path folder) {
+    this.house = house;
+    this.folder = folder;
+  }
+
+  public static boolean isWholeRecord(Shock shock) {
+    return !orEmpty(shock.getMotion()).isEmpty();
+  }
+
+  /** Signs that a motion is not the one that the user meant. */
+  public static List<String> doubts(Motion motion) {
+    double peak = Arrays.stream(Axis.values()).mapToDouble(motion::peak).max().orElseThrow();
+    double recordPeak =
+        motion.components().values().stream()
+            .mapToDouble(component -> component.peak(0, Double.POSITIVE_INFINITY))
+            .max()
+            .orElseThrow();
+    if (peak < WINDOW_SHARE * recordPeak) {
+      return List.of(TEXT.get("doubt.window", Math.rint(peak * 100), Math.rint(recordPeak * 100)));
+    }
+    if (peak > STRONGEST) {
+      return List.of(TEXT.get("doubt.strong", Math.rint(peak * 100)));
+    }
+    return peak < FAINTEST ? List.of(TEXT.get("doubt.faint", FAINTEST * 100)) : List.of();
+  }
+
+  public Motion load(Shock shock) throws InputException {
+    Map<Axis, String> files =
+        new EnumMap<>(
+            Map.of(
+                Axis.X,
+                orEmpty(shock.getX()),
+                Axis.Y,
+                orEmpty(shock.getY()),
+                Axis.Z,
+                orEmpty(shock.getZ())));
+    files.values().removeIf(String::isEmpty);
+    String record = orEmpty(shock.getMotion());
+    if (record.isEmpty() == files.isEmpty()) {
+      throw TEXT.refusal("motion.choose");
+    }
+    double[] scales = {shock.getScaleX(), shock.getScaleY(), shock.getScaleZ()};
+    if (!Arrays.stream(scales)
+        .allMatch(scale -> Math.abs(scale * shock.getScale()) <= LARGEST_SCALE)) {
+      throw TEXT.refusal("motion.scale", LARGEST_SCALE);
+    }
+    RecordHints hints =
+        new RecordHints(
+            unit(orEmpty(shock.getUnit())),
+            shock.isSetDt() ? OptionalDouble.of(shock.getDt()) : OptionalDouble.empty());
+    Motion motion =
+        (files.isEmpty() ? whole(record, hints) : byAxis(files, hints))
+            .scaled(axis -> shock.getScale() * scales[axis.ordinal()]);
+    if (files.isEmpty() && house.isSetBearing()) {
+      motion = motion.forBearing(house.getBearing());
+    }
+    return motion.window(shock.getFrom(), shock.isSetTo() ? shock.getTo() : motion.duration());
+  }
+
+  private Motion whole(String record, RecordHints hints) throws InputException {
+    Optional<BuiltInWave> wave = BuiltInWave.named(record);
+    return wave.isPresent() ? wave.get().motion() : Records.all(existing(record), hints);
+  }
+
+  private Motion byAxis(Map<Axis, String> files, RecordHints hints) throws InputException {
+    Map<Axis, Component> components = new EnumMap<>(Axis.class);
+    for (Map.Entry<Axis, String> file : files.entrySet()) {
+      Optional<BuiltInWave> wave = BuiltInWave.named(file.getValue());
+      if (wave.isPresent() && file.getKey() == Axis.Z) {
+        throw TEXT.refusal("motion.noVertical", file.getValue());
+      }
+      components.put(
+          file.getKey(),
+          wave.isPresent()
+              ? wave.get().component(file.getKey())
+              : Records.one(existing(file.getValue()), file.getKey(), hints));
+    }
+    return new Motion(components);
+  }
+
+  private Path existing(String name) throws InputException {
+    if (!Files.exists(folder.resolve(name))) {
+      throw TEXT.refusal("motion.unknown", folder.resolve(name));
+    }
+    return folder.resolve(name);
+  }
+
+  private static Optional<AccelerationUnit> unit(String name) throws InputException {
+    Optional<AccelerationUnit> named = AccelerationUnit.named(name);
+    if (named.isEmpty() && !name.isEmpty()) {
+      throw TEXT.refusal("motion.unit", name);
+    }
+    return named;
+  }
+
+  private static String orEmpty(@Nullable String text) {
+    return text == null ? "" : text;
+  }
+}

@@ -1,0 +1,28 @@
+package org.kigumi.analysis.spi;
+
+import org.kigumi.model.House;
+import org.kigumi.solver.Vec3;
+
+/**
+ * Takes what one element weighs. The frame's timber counts as part of it.
+ *
+ * @noimplement Only Kigumi implements this, so that it may grow.
+ */
+public interface Weights {
+  /** Why something weighs. */
+  enum Cause {
+    GIVEN,
+    DEAD,
+    LIVE,
+    SNOW
+  }
+
+  House house();
+
+  void at(Vec3 anchor, Cause cause, double weight);
+
+  /**
+   * Spreads a weight evenly over a polygon; each bit of it goes to the nearest place in that plane.
+   */
+  void over(Polygon polygon, Cause cause, double weight);
+}

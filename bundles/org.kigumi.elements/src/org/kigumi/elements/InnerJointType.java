@@ -1,0 +1,85 @@
+package org.kigumi.elements;
+
+import java.util.Comparator;
+import java.util.List;
+import org.kigumi.analysis.spi.Assembly;
+import org.kigumi.analysis.spi.ElementType;
+import org.kigumi.analysis.spi.Findings;
+import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.model.InnerJoint;
+import org.kigumi.model.Member;
+import org.kigumi.model.Splice;
+import org.kigumi.model.check.Ids;
+import org.kigumi.model.check.ModelCheck;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
+import org.kigumi.solver.element.Joints;
+import org.kigumi.text.Messages;
+
+/**
+ * A joint within the length of a member. At a crossing the member runs on, tied to the frame but
+ * for the joint's rotation springs (Nakagawa 2019, section 5.2.2). At a splice the part after it is
+ * joined to the part before as an end would be.
+ */
+public final class InnerJointType implements ElementType<InnerJoint> {
+  private static final Messages TEXT = Messages.of(InnerJointType.class);
+
+  @Override
+  public Class<InnerJoint> modelClass() {
+    return InnerJoint.class;
+  }
+
+  @Override
+  public List<Vec3> anchors(InnerJoint joint) {
+    return List.of(Geometry.point(joint.getAt()));
+  }
+
+  @Override
+  public void check(InnerJoint joint, Findings findings) {
+    Member member = joint.getMember();
+    Vec3 at = Geometry.point(joint.getAt());
+    if (member != null
+        && !Ids.isUnknown(member)
+        && ModelCheck.isPlaced(member)
+        && !isWithin(member, at)) {
+      findings.error(TEXT.get("inner.off", findings.describe(at), member.getId()));
+    }
+    if (joint instanceof Splice) {
+      MemberType.checkHoldsAnEnd(joint.getJoint(), findings);
+    }
+  }
+
+  @Override
+  public void build(InnerJoint joint, Assembly assembly) {
+    Member member = joint.getMember();
+    Vec3 at = Geometry.point(joint.getAt());
+    int onward =
+        assembly.pieces(member).stream()
+            .map(Assembly.Piece::start)
+            .min(Comparator.comparingDouble(node -> assembly.position(node).minus(at).length()))
+            .orElseThrow();
+    double factor = joint.getStrengthFactor() * member.getStrengthFactor();
+    boolean splice = joint instanceof Splice;
+    assembly.add(
+        splice ? "splice" : "crossing",
+        at,
+        Joints.FACTORY,
+        new Joints.Spec(
+            assembly.mainNode(at),
+            onward,
+            Geometry.extent(member),
+            MemberType.widthAxis(member),
+            Skeletons.tension(joint.getJoint(), factor).filter(curve -> splice),
+            joint.getJoint().getBearing(),
+            Skeletons.rotation(joint.getJoint(), factor)));
+  }
+
+  private static boolean isWithin(Member member, Vec3 point) {
+    Vec3 axis = Geometry.extent(member).unit();
+    Vec3 offset = point.minus(Geometry.start(member));
+    double along = offset.dot(axis);
+    return offset.cross(axis).length() <= Positions.TOLERANCE
+        && along > 2 * Positions.TOLERANCE
+        && along < Geometry.extent(member).length() - 2 * Positions.TOLERANCE;
+  }
+}

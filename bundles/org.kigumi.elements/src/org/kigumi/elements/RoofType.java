@@ -1,0 +1,104 @@
+package org.kigumi.elements;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kigumi.analysis.spi.Assembly;
+import org.kigumi.analysis.spi.ElementType;
+import org.kigumi.analysis.spi.Findings;
+import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.analysis.spi.Weights;
+import org.kigumi.model.House;
+import org.kigumi.model.LoadBasis;
+import org.kigumi.model.Roof;
+import org.kigumi.model.Site;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
+
+/**
+ * A plane at any slope and angle. It carries its finish and the snow, and with a curve it resists
+ * shear as a floor does.
+ */
+public final class RoofType implements ElementType<Roof> {
+  private static final Messages TEXT = Messages.of(RoofType.class);
+
+  // In N/m³: the least of Article 86 of the Enforcement Order, and what heavy-snow areas commonly
+  // set.
+  private static final double SNOW = 2000;
+  private static final double HEAVY_SNOW = 3000;
+
+  /**
+   * Design combines this share of the snow with an earthquake, in heavy-snow areas only (Article
+   * 82).
+   */
+  private static final double SNOW_WITH_EARTHQUAKE = 0.35;
+
+  @Override
+  public Class<Roof> modelClass() {
+    return Roof.class;
+  }
+
+  @Override
+  public List<Vec3> anchors(Roof roof) {
+    return roof.getCurve() == null ? List.of() : Polygon.of(roof).corners();
+  }
+
+  @Override
+  public void check(Roof roof, Findings findings) {
+    Outlines.check(roof, false, findings);
+    List<Vec3> corners = Polygon.of(roof).corners();
+    if (roof.getCurve() != null
+        && (corners.size() != 4
+            || IntStream.range(0, 4)
+                .anyMatch(
+                    i ->
+                        corners.get(i).minus(corners.get((i + 1) % 4)).length()
+                            < Bay.SHORTEST_SIDE))) {
+      findings.error(TEXT.get("roof.corners"));
+    }
+  }
+
+  @Override
+  public void weigh(Roof roof, Weights weights) {
+    Polygon polygon = Polygon.of(roof);
+    Finishes.weigh(roof.getFinish(), polygon, weights);
+    weights.over(
+        polygon,
+        Weights.Cause.SNOW,
+        Math.abs(polygon.areaVector().z()) * snowLoad(weights.house()));
+  }
+
+  /**
+   * The curve's width lies along the first side, the eaves. A trapezium counts as the rectangle of
+   * its mean width.
+   */
+  @Override
+  public void build(Roof roof, Assembly assembly) {
+    if (roof.getCurve() != null) {
+      Polygon polygon = Polygon.of(roof);
+      List<Vec3> corners = polygon.corners();
+      double width =
+          (corners.get(1).minus(corners.get(0)).length()
+                  + corners.get(2).minus(corners.get(3)).length())
+              / 2;
+      new Bay(width, polygon.area() / width, roof.getStrengthFactor())
+          .addCross(
+              "roof",
+              polygon.centre(),
+              roof.getCurve(),
+              corners.stream().mapToInt(assembly::mainNode).toArray(),
+              assembly);
+    }
+  }
+
+  private static double snowLoad(House house) {
+    Site site = house.getSite();
+    if (site == null) {
+      return 0;
+    }
+    double usualDensity = site.isHeavySnow() ? HEAVY_SNOW : SNOW;
+    double designShare = site.isHeavySnow() ? SNOW_WITH_EARTHQUAKE : 0;
+    return site.getSnowDepth()
+        * (site.isSetSnowDensity() ? site.getSnowDensity() : usualDensity)
+        * (house.getLoads() == LoadBasis.ACTUAL ? 1 : designShare);
+  }
+}

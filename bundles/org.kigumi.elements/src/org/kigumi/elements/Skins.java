@@ -1,0 +1,107 @@
+package org.kigumi.elements;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.kigumi.analysis.spi.Assembly;
+import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.model.House;
+import org.kigumi.model.Wall;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
+import org.kigumi.solver.element.Bars;
+import org.kigumi.solver.element.Fasteners;
+
+/**
+ * The skins of one house. Panels of a sheet that meet in one plane share a node there, which is the
+ * thesis's link made rigid, and that node has one fastener: the strongest of theirs.
+ */
+final class Skins {
+  /** In kg: about what a square metre of mortar weighs. */
+  private static final double NODE_MASS = 40;
+
+  private final Map<Wall, SkinPanel> panels = new LinkedHashMap<>();
+
+  /** By the panel that owns the node, and the main node at its place. */
+  private final Map<List<Object>, Integer> nodes = new HashMap<>();
+
+  private final Set<Set<Integer>> barred = new HashSet<>();
+
+  Skins(House house) {
+    house.getElements().stream()
+        .filter(Wall.class::isInstance)
+        .map(Wall.class::cast)
+        .filter(WallType::isSkin)
+        .forEach(wall -> panels.put(wall, SkinPanel.of(wall)));
+  }
+
+  void build(Wall wall, Assembly assembly) {
+    SkinPanel panel = Objects.requireNonNull(panels.get(wall));
+    List<SkinPanel> sheet =
+        panels.values().stream()
+            .filter(
+                other ->
+                    other.wall().getSheet().equals(wall.getSheet())
+                        && other.normal().cross(panel.normal()).length() < 1e-3
+                        && Math.abs(
+                                other
+                                    .corners()
+                                    .getFirst()
+                                    .minus(panel.corners().getFirst())
+                                    .dot(panel.normal()))
+                            <= 2 * Positions.TOLERANCE)
+            .toList();
+    int[] corners =
+        panel.corners().stream().mapToInt(corner -> node(corner, sheet, assembly)).toArray();
+    for (int i = 0; i < corners.length; i++) {
+      Vec3 corner = panel.corners().get(i);
+      if (owner(corner, sheet, assembly) == panel) {
+        assembly.add(
+            "skin",
+            corner,
+            Fasteners.FACTORY,
+            new Fasteners.Spec(
+                assembly.mainNode(corner),
+                corners[i],
+                panel.normal(),
+                panel.along(),
+                panel.fastener(),
+                wall.getCurve().getSlipShare()));
+      }
+    }
+    // A smaller panel beside an opening meets this one part way along its edge.
+    for (Vec3 point :
+        sheet.stream().flatMap(other -> other.corners().stream()).filter(panel::holds).toList()) {
+      int node = node(point, sheet, assembly);
+      for (int corner : corners) {
+        if (corner != node && barred.add(Set.of(corner, node))) {
+          assembly.add(
+              "skin-panel",
+              Geometry.middle(wall),
+              Bars.FACTORY,
+              new Bars.Spec(corner, node, panel.barStiffness()));
+        }
+      }
+    }
+  }
+
+  private int node(Vec3 corner, List<SkinPanel> sheet, Assembly assembly) {
+    return nodes.computeIfAbsent(
+        List.of(owner(corner, sheet, assembly).wall(), assembly.mainNode(corner)),
+        key -> assembly.addNode(corner, NODE_MASS));
+  }
+
+  private static SkinPanel owner(Vec3 corner, List<SkinPanel> sheet, Assembly assembly) {
+    int place = assembly.mainNode(corner);
+    return sheet.stream()
+        .filter(
+            panel -> panel.corners().stream().anyMatch(each -> assembly.mainNode(each) == place))
+        .max(Comparator.comparingDouble(panel -> panel.fastener().peakForce()))
+        .orElseThrow();
+  }
+}

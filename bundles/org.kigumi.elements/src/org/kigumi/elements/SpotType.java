@@ -1,0 +1,39 @@
+package org.kigumi.elements;
+
+import java.util.List;
+import org.kigumi.analysis.spi.ElementType;
+import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.analysis.spi.Weights;
+import org.kigumi.model.Foot;
+import org.kigumi.model.PointWeight;
+import org.kigumi.model.Spot;
+import org.kigumi.solver.Vec3;
+
+/** A foot or a weight: a place on the frame that adds no part of its own. */
+public abstract class SpotType<S extends Spot> implements ElementType<S> {
+  @Override
+  public List<Vec3> anchors(S spot) {
+    return List.of(Geometry.point(spot.getAt()));
+  }
+
+  /** The analysis itself reads how a foot stands, since that belongs to its node. */
+  public static final class OfFoot extends SpotType<Foot> {
+    @Override
+    public Class<Foot> modelClass() {
+      return Foot.class;
+    }
+  }
+
+  /** A weight on one place. */
+  public static final class OfWeight extends SpotType<PointWeight> {
+    @Override
+    public Class<PointWeight> modelClass() {
+      return PointWeight.class;
+    }
+
+    @Override
+    public void weigh(PointWeight weight, Weights weights) {
+      weights.at(Geometry.point(weight.getAt()), Weights.Cause.GIVEN, weight.getWeight());
+    }
+  }
+}

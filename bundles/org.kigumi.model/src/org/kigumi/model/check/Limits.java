@@ -1,0 +1,63 @@
+package org.kigumi.model.check;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.kigumi.model.DamperRating;
+import org.kigumi.model.House;
+import org.kigumi.model.KigumiPackage.Literals;
+
+/** The range of each number that can be judged by itself, in SI. Most catch a slip of the unit. */
+final class Limits {
+  private record Limit(EAttribute attribute, double least, double most) {}
+
+  private static final double MOST_FRICTION = 10;
+
+  private static final List<Limit> LIMITS =
+      List.of(
+          new Limit(Literals.HOUSE__DAMPING_RATIO, 0, 0.2),
+          new Limit(Literals.HOUSE__COLLAPSE_DRIFT, 0.01, 0.9),
+          new Limit(Literals.HOUSE__STATIC_FRICTION, 0, MOST_FRICTION),
+          new Limit(Literals.HOUSE__GROUND_TILT_X, -1, 1),
+          new Limit(Literals.HOUSE__GROUND_TILT_Y, -1, 1),
+          new Limit(Literals.HOUSE__STONE_SIZE, 0.02, 10),
+          new Limit(Literals.SITE__SNOW_DEPTH, 0, 10),
+          new Limit(Literals.SITE__SNOW_DENSITY, 500, 10e3),
+          new Limit(Literals.LEVEL__WEIGHT, 0, 1e9),
+          new Limit(Literals.ELEMENT__STRENGTH_FACTOR, 0.001, 10),
+          new Limit(Literals.FOOT__STATIC_FRICTION, 0, MOST_FRICTION),
+          new Limit(Literals.FOOT__KINETIC_FRICTION, 0, MOST_FRICTION),
+          new Limit(Literals.FOOT__STONE_SIZE, 0, 10),
+          new Limit(Literals.TERRACE__STATIC_FRICTION, 0, MOST_FRICTION),
+          new Limit(Literals.TERRACE__KINETIC_FRICTION, 0, MOST_FRICTION),
+          new Limit(Literals.POINT_WEIGHT__WEIGHT, 0, 1e7),
+          new Limit(Literals.FLOOR_AREA__LOAD, 0, 50e3),
+          new Limit(Literals.FINISH__DEAD_LOAD, 0, 50e3),
+          new Limit(Literals.FINISH__LIVE_LOAD, 0, 50e3),
+          new Limit(Literals.FINISH__ACTUAL_LIVE_LOAD, 0, 50e3),
+          new Limit(Literals.DAMPER_RATING__STIFFNESS, 1e3, 1e9),
+          new Limit(Literals.DAMPER_RATING__VISCOSITY, 1, 1e9),
+          new Limit(Literals.DAMPER_RATING__SLIP_FORCE, 1, 1e7),
+          new Limit(Literals.DAMPER_RATING__STROKE, 1e-3, 2));
+
+  private Limits() {}
+
+  /**
+   * Zero stands for "none" where that is the default and allowed; a damper's spring and stroke must
+   * be given.
+   */
+  static void check(EObject object, Problems problems) {
+    Ranges ranges = new Ranges(object, problems);
+    for (Limit limit : LIMITS) {
+      EAttribute attribute = limit.attribute();
+      if (attribute.getEContainingClass().isInstance(object)
+          && (object.eIsSet(attribute)
+              || object instanceof DamperRating && !attribute.isUnsettable())) {
+        ranges.within(attribute, limit.least(), limit.most());
+      }
+    }
+    if (object instanceof House house) {
+      ranges.within(Literals.HOUSE__KINETIC_FRICTION, 0, house.getStaticFriction());
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.kigumi.result;
+
+import com.google.gson.annotations.SerializedName;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.kigumi.text.Csv;
+
+/**
+ * A pushover. Its fields, in snake case, are the JSON of {@code kigumi push}. Points are drift in
+ * mm and shear in kN, with the sign of the direction.
+ *
+ * @param curve that of the first storey
+ */
+public record PushResult(
+    List<List<Double>> curve, List<Storey> storeys, Ending ending, double energyError) {
+  /** Why the push ended. */
+  public enum Ending {
+    @SerializedName("reached")
+    REACHED,
+    /** Another storey, or the other direction, gave way before the first storey got there. */
+    @SerializedName("gave_way_elsewhere")
+    GAVE_WAY_ELSEWHERE
+  }
+
+  /**
+   * @param weightKn what the storey carries
+   */
+  public record Storey(
+      String name, double heightMm, double weightKn, List<Double> peak, List<List<Double>> curve) {}
+
+  /** Where the first storey's drift first reaches a size in mm, if it does. */
+  public OptionalDouble baseShearAt(double drift) {
+    for (int i = 1; i < curve.size(); i++) {
+      double before = Math.abs(curve.get(i - 1).getFirst());
+      double after = Math.abs(curve.get(i).getFirst());
+      if (after >= drift) {
+        return OptionalDouble.of(
+            curve.get(i - 1).getLast()
+                + (curve.get(i).getLast() - curve.get(i - 1).getLast())
+                    * (drift - before)
+                    / (after - before));
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  public String csv() {
+    List<String> titles =
+        IntStream.rangeClosed(1, storeys.size())
+            .mapToObj(n -> "storey" + n + "_drift_mm,storey" + n + "_shear_kn")
+            .toList();
+    return Csv.numbers(
+        String.join(",", titles),
+        IntStream.range(0, curve.size())
+            .mapToObj(
+                i -> storeys.stream().flatMap(storey -> storey.curve().get(i).stream()).toList())
+            .toList());
+  }
+}

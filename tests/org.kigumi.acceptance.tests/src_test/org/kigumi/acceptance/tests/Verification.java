@@ -1,0 +1,70 @@
+package org.kigumi.acceptance.tests;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+
+/**
+ * Every comparison with a published or reference figure. Tests hold them, and releng/verify writes
+ * them out.
+ */
+record Verification(String title, String method, Callable<List<Figure>> figures) {
+  static final List<Verification> ALL =
+      List.of(
+          new Verification(
+              "Shaking, against OpenSees",
+              "OpenSees 3.8.0 ran the houses of tests/data by the same rules, with implicit steps and full damping. Peaks are in mm; the error is over the larger peak of that storey and direction.",
+              ReferenceHouses::underTheBurst),
+          new Verification(
+              "Half of JMA Kobe, against OpenSees",
+              "Three components of PEER's RSN1106, the first 20 s.",
+              ReferenceHouses::underKobe),
+          new Verification(
+              "Periods and the time step",
+              "The hut's periods are from OpenSees. Its peaks at the usual step are set beside our own at Nakagawa's step of 1e-5 s with full damping.",
+              ReferenceHouses::periodsAndStep),
+          new Verification(
+              "Pushover, against OpenSees",
+              "Forces by mass along +X, with elastic members. Base shear is in kN, at the drift where the error is largest.",
+              ReferenceHouses::pushed),
+          new Verification(
+              "Sliding and rocking blocks",
+              "Closed forms. The block on the slope has μs 0.5 and μk 0.4. The rocking one is a point mass 3 m above feet 0.6 m apart; its pulse is the rectangular one of Housner's theory.",
+              Blocks::closedForms),
+          new Verification(
+              "Kawai's sliding frame",
+              "The two-mass model of Kawai et al., 伝統的木造住宅の垂れ壁付き構面振動台実験 その2, table 1, with μ = 0.35 on ground tilted 0.05, under JMA Kobe NS. Slides are in mm, beside the paper's calculation. The ground falls the way that the first case slides, as in the paper. Its input was the shaking table's own record, which we do not have.",
+              Blocks::kawai),
+          new Verification(
+              "Mortar skins",
+              "Panels of 910 × 2730 mm with the catalogue's `mortar` curve, in a pinned frame, against that curve and Nakagawa's table 4.2.4.",
+              Mortar::panels),
+          new Verification(
+              "A mortar skin on a house",
+              "The old house with mortar on its outer walls, pushed by the Ai pattern: the peak base shear with linked sheets over that with one wall to a bay. Nakagawa's house, which is not ours, gained 20 to 60 % (section 4.2.3).",
+              Mortar::onAHouse),
+          new Verification(
+              "A house on stones, under the burst",
+              Trends.STONES,
+              () -> Trends.onStones(Runs.burst())),
+          new Verification(
+              "A house on stones, under JMA Kobe",
+              "As above, with seconds 5 to 17 of the three components.",
+              () -> Trends.onStones(Runs.peer("RSN1106_KOBE_KJM000").window(5, 17))),
+          new Verification(
+              "A tall narrow house",
+              "Three storeys on a base 1820 mm wide, under the burst along that width. In Nakagawa's section 4.1 the house with strong joints failed in a storey, and the one with weak joints pulled its feet out.",
+              Trends::tallHouse),
+          new Verification(
+              "The temple hall",
+              "examples/temple-hall.kigumi under the first 26 s of `very-rare`, beside Nakagawa's section 5.2. Its plan is ours, so only the manner of failure is held to.",
+              Trends::temple),
+          new Verification(
+              "The built-in wave",
+              "The 5 % spectrum of `very-rare` over its target, at 311 periods from 0.1 to 5 s. The limits are customary, not legal.",
+              ReferenceHouses::waveFit));
+
+  @Override
+  public String toString() {
+    return title;
+  }
+}

@@ -1,0 +1,24 @@
+package org.kigumi.acceptance.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class VerificationTest {
+  static List<Verification> all() {
+    return Verification.ALL;
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void everyFigureIsMet(Verification verification) throws Exception {
+    List<Figure> figures = verification.figures().call();
+    assertFalse(figures.isEmpty());
+    assertEquals(
+        List.of(),
+        figures.stream().filter(figure -> figure.outcome() == Figure.Outcome.MISSED).toList());
+  }
+}
