@@ -28,6 +28,10 @@ locate_product() {
 
 require_product() {
   require_jdk
-  product_is_current || build_product
+  product_is_current || (
+    # Of several calls at once, one builds and the others wait for it.
+    ! command -v flock >/dev/null || flock 9
+    product_is_current || build_product
+  ) 9<"$root/pom.xml"
   locate_product
 }

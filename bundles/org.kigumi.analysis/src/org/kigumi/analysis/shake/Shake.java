@@ -22,7 +22,7 @@ import org.kigumi.solver.run.Simulation;
  */
 public record Shake(List<Motion> shocks, boolean stopAtCollapse) {
   // At rest: a mean speed under this, in m/s, for this long, in s.
-  private static final double RESTING_SPEED = 0.01;
+  private static final double RESTING_SPEED = 0.003;
   private static final double RESTING_TIME = 1;
 
   /**
@@ -65,7 +65,7 @@ public record Shake(List<Motion> shocks, boolean stopAtCollapse) {
       while (ending.isEmpty()) {
         house.built().tick(simulation, ground, monitor);
         recorder.read();
-        lastMoved = simulation.meanSpeed() > RESTING_SPEED ? simulation.time() : lastMoved;
+        lastMoved = simulation.bulkSpeed() > RESTING_SPEED ? simulation.time() : lastMoved;
         ending =
             ending(
                 simulation.time() + simulation.plan().step() / 2,

@@ -2,6 +2,7 @@ package org.kigumi.solver.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.kigumi.solver.Vec3;
 
@@ -121,15 +122,22 @@ final class Integrator {
     return twice / 2;
   }
 
-  /** The root mean square of the nodes' speeds, weighted by mass. */
   double meanSpeed() {
+    return Math.sqrt(meanOverMass(square -> square));
+  }
+
+  double bulkSpeed() {
+    return meanOverMass(Math::sqrt);
+  }
+
+  private double meanOverMass(DoubleUnaryOperator ofSpeedSquared) {
     double weighted = 0;
     double total = 0;
     for (int node : moving) {
-      weighted += mass[node] * squared(velocity, node);
+      weighted += mass[node] * ofSpeedSquared.applyAsDouble(squared(velocity, node));
       total += mass[node];
     }
-    return Math.sqrt(weighted / total);
+    return weighted / total;
   }
 
   /** The work of gravity and ground motion. */

@@ -134,6 +134,14 @@ public final class Simulation {
     return integrator.meanSpeed();
   }
 
+  /**
+   * The plain mean of those speeds, weighted by mass. One timber that swings on a hinge hardly
+   * shows in it.
+   */
+  public double bulkSpeed() {
+    return integrator.bulkSpeed();
+  }
+
   public Damage damage(int element) {
     return elements.damage(element);
   }

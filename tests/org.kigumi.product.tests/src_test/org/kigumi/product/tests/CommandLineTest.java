@@ -110,7 +110,7 @@ class CommandLineTest {
                 "5",
                 "--stop-at-collapse"));
     assertEquals(0, run.status(), run.err());
-    assertTrue(run.out().startsWith("Hut: 倒壊します。"), run.out());
+    assertTrue(run.out().startsWith("Hut: 倒壊しました。"), run.out());
   }
 
   @Test
