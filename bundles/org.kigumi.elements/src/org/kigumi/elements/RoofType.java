@@ -7,10 +7,7 @@ import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
-import org.kigumi.model.House;
-import org.kigumi.model.LoadBasis;
 import org.kigumi.model.Roof;
-import org.kigumi.model.Site;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 
@@ -20,17 +17,6 @@ import org.kigumi.text.Messages;
  */
 public final class RoofType implements ElementType<Roof> {
   private static final Messages TEXT = Messages.of(RoofType.class);
-
-  // In N/m³: the least of Article 86 of the Enforcement Order, and what heavy-snow areas commonly
-  // set.
-  private static final double SNOW = 2000;
-  private static final double HEAVY_SNOW = 3000;
-
-  /**
-   * Design combines this share of the snow with an earthquake, in heavy-snow areas only (Article
-   * 82).
-   */
-  private static final double SNOW_WITH_EARTHQUAKE = 0.35;
 
   @Override
   public Class<Roof> modelClass() {
@@ -59,12 +45,8 @@ public final class RoofType implements ElementType<Roof> {
 
   @Override
   public void weigh(Roof roof, Weights weights) {
-    Polygon polygon = Polygon.of(roof);
-    Finishes.weigh(roof.getFinish(), polygon, weights);
-    weights.over(
-        polygon,
-        Weights.Cause.SNOW,
-        Math.abs(polygon.areaVector().z()) * snowLoad(weights.house()));
+    Finishes.weigh(roof.getFinish(), Polygon.of(roof), weights);
+    Snow.weigh(roof, weights);
   }
 
   /**
@@ -88,17 +70,5 @@ public final class RoofType implements ElementType<Roof> {
               corners.stream().mapToInt(assembly::mainNode).toArray(),
               assembly);
     }
-  }
-
-  private static double snowLoad(House house) {
-    Site site = house.getSite();
-    if (site == null) {
-      return 0;
-    }
-    double usualDensity = site.isHeavySnow() ? HEAVY_SNOW : SNOW;
-    double designShare = site.isHeavySnow() ? SNOW_WITH_EARTHQUAKE : 0;
-    return site.getSnowDepth()
-        * (site.isSetSnowDensity() ? site.getSnowDensity() : usualDensity)
-        * (house.getLoads() == LoadBasis.ACTUAL ? 1 : designShare);
   }
 }

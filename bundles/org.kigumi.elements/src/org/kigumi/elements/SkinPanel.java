@@ -90,6 +90,11 @@ record SkinPanel(Wall wall, List<Vec3> corners, Skeleton fastener, double barSti
             / (forces[corner] - forces[corner - 1]);
   }
 
+  /** The peak of its curve, decay included, in N. */
+  double strength() {
+    return Skeletons.of(wall.getCurve()).peakForce() * wall.getStrengthFactor();
+  }
+
   Vec3 along() {
     return corners.get(1).minus(corners.get(0)).unit();
   }

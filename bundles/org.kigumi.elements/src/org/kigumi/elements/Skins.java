@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.House;
@@ -19,7 +20,7 @@ import org.kigumi.solver.element.Fasteners;
 
 /**
  * The skins of one house. Panels of a sheet that meet in one plane share a node there, which is the
- * thesis's link made rigid, and that node has one fastener: the strongest of theirs.
+ * thesis's link made rigid, and that node has one fastener: that of the panel whose shape asks for the strongest, at the mean strength of their curves.
  */
 final class Skins {
   /** In kg: about what a square metre of mortar weighs. */
@@ -70,7 +71,7 @@ final class Skins {
                 corners[i],
                 panel.normal(),
                 panel.along(),
-                panel.fastener(),
+                panel.fastener().scaled(1, meanStrength(corner, sheet, assembly) / panel.strength()),
                 wall.getCurve().getSlipShare()));
       }
     }
@@ -97,11 +98,19 @@ final class Skins {
   }
 
   private static SkinPanel owner(Vec3 corner, List<SkinPanel> sheet, Assembly assembly) {
+    return meeting(corner, sheet, assembly)
+        .max(Comparator.comparingDouble(panel -> panel.fastener().peakForce() / panel.strength()))
+        .orElseThrow();
+  }
+
+  private static double meanStrength(Vec3 corner, List<SkinPanel> sheet, Assembly assembly) {
+    return meeting(corner, sheet, assembly).mapToDouble(SkinPanel::strength).average().orElseThrow();
+  }
+
+  private static Stream<SkinPanel> meeting(Vec3 corner, List<SkinPanel> sheet, Assembly assembly) {
     int place = assembly.mainNode(corner);
     return sheet.stream()
         .filter(
-            panel -> panel.corners().stream().anyMatch(each -> assembly.mainNode(each) == place))
-        .max(Comparator.comparingDouble(panel -> panel.fastener().peakForce()))
-        .orElseThrow();
+            panel -> panel.corners().stream().anyMatch(each -> assembly.mainNode(each) == place));
   }
 }

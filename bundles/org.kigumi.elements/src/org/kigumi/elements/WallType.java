@@ -7,7 +7,9 @@ import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Finish;
+import org.kigumi.model.House;
 import org.kigumi.model.Wall;
+import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
 import org.kigumi.text.Messages;
@@ -52,7 +54,24 @@ public final class WallType implements ElementType<Wall> {
               "wall.flat",
               findings.describe(Geometry.start(wall)),
               findings.describe(Geometry.end(wall))));
+    } else if (isSkin(wall) && wall.eContainer() instanceof House house) {
+      house.getElements().stream()
+          .takeWhile(earlier -> earlier != wall)
+          .filter(earlier -> earlier instanceof Wall other && wall.getSheet().equals(other.getSheet()) && Geometry.isPlaced(other) && overlap(wall, other))
+          .findFirst()
+          .ifPresent(other -> findings.error(TEXT.get("wall.overlap", String.valueOf(other.getId()), wall.getSheet())));
     }
+  }
+
+  private static boolean overlap(Wall wall, Wall other) {
+    Vec3 along = corners(wall).get(1).minus(corners(wall).get(0)).unit();
+    Vec3 middle = Geometry.middle(wall);
+    Vec3 offset = Geometry.middle(other).minus(middle);
+    Bay one = Bay.upright(wall);
+    Bay two = Bay.upright(other);
+    return corners(other).stream().allMatch(corner -> Math.abs(corner.minus(middle).dot(along.cross(Vec3.Z))) <= 2 * Positions.TOLERANCE)
+        && Math.abs(offset.dot(along)) < (one.width() + two.width()) / 2 - 2 * Positions.TOLERANCE
+        && Math.abs(offset.z()) < (one.height() + two.height()) / 2 - 2 * Positions.TOLERANCE;
   }
 
   @Override

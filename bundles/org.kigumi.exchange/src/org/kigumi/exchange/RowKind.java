@@ -119,7 +119,7 @@ enum RowKind {
       Literals.FOOT,
       id(),
       at(),
-      value("kind", Literals.FOOT__FOOTING),
+      optional("kind", Literals.FOOT__FOOTING),
       optional("μs", Literals.FOOT__STATIC_FRICTION),
       optional("μk", Literals.FOOT__KINETIC_FRICTION),
       optional("stone size", Literals.FOOT__STONE_SIZE)),

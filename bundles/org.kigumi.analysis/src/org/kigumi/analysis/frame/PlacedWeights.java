@@ -1,6 +1,7 @@
 package org.kigumi.analysis.frame;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
@@ -45,9 +46,9 @@ public final class PlacedWeights {
       }
 
       @Override
-      public void over(Polygon polygon, Cause cause, double weight) {
+      public void over(Polygon polygon, Cause cause, double weight, Predicate<Vec3> loaded) {
         if (weight > 0) {
-          spread(element, polygon, byCause[cause.ordinal()], weight);
+          spread(element, polygon, byCause[cause.ordinal()], weight, loaded);
         }
       }
     };
@@ -61,7 +62,7 @@ public final class PlacedWeights {
     return Arrays.stream(byCause).mapToDouble(weights -> weights[place]).sum();
   }
 
-  private void spread(Element element, Polygon polygon, double[] weights, double weight) {
+  private void spread(Element element, Polygon polygon, double[] weights, double weight, Predicate<Vec3> loaded) {
     Vec3 centre = polygon.centre();
     double radius =
         polygon.corners().stream()
@@ -85,6 +86,7 @@ public final class PlacedWeights {
     polygon.forEachBit(
         (int) Math.min(MOST_CUTS, Math.ceil(2 * radius / BIT)),
         (bit, share) -> {
+ if (!loaded.test(bit)) { return; }
           double[] distances =
               Arrays.stream(bearers)
                   .mapToDouble(place -> frame.point(place).minus(bit).length())
@@ -96,7 +98,8 @@ public final class PlacedWeights {
         });
     // Bits that cancel outside a re-entrant corner may leave a place a hair below zero.
     double total = Arrays.stream(shares).map(share -> Math.max(0, share)).sum();
-    IntStream.range(0, bearers.length)
-        .forEach(i -> weights[bearers[i]] += weight * Math.max(0, shares[i]) / total);
+    double borne = weight * Arrays.stream(shares).sum();
+    if (borne > 0) {
+    IntStream.range(0, bearers.length).forEach(i -> weights[bearers[i]] += borne * Math.max(0, shares[i]) / total); }
   }
 }

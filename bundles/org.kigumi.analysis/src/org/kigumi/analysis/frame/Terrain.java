@@ -73,7 +73,7 @@ public final class Terrain {
         grounds.isEmpty()
             ? frame.levels().getFirst().getZ()
             : snapped(Polygon.of(grounds.getFirst()).corners()).getFirst().z();
-    ground = new Ground(height, CLEARANCE, blocks);
+    ground = new Ground(height, CLEARANCE, blocks, grounds.stream().findFirst().flatMap(Terrain::friction));
     terraces.stream()
         .filter(
             terrace ->
@@ -111,7 +111,7 @@ public final class Terrain {
   }
 
   private Footing footing(int place) {
-    return frame.footAt(place).map(Foot::getFooting).orElse(house.getBase());
+    return frame.footAt(place).filter(Foot::isSetFooting).map(Foot::getFooting).orElse(house.getBase());
   }
 
   private double stoneSize(int place) {

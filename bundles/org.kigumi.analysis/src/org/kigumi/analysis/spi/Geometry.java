@@ -1,13 +1,20 @@
 package org.kigumi.analysis.spi;
 
+import org.kigumi.model.Element;
 import org.kigumi.model.Position;
 import org.kigumi.model.Span;
+import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
 /** The model's positions as the solver's vectors. */
 public final class Geometry {
   private Geometry() {}
+
+  /** Whether all its points are known. An element type is only given such elements, but their neighbours may be faulty. */
+  public static boolean isPlaced(Element element) {
+    return ModelCheck.isPlaced(element);
+  }
 
   public static Vec3 point(Position position) {
     return new Vec3(Positions.x(position), Positions.y(position), Positions.z(position));

@@ -1,5 +1,6 @@
 package org.kigumi.analysis.spi;
 
+import java.util.function.Predicate;
 import org.kigumi.model.House;
 import org.kigumi.solver.Vec3;
 
@@ -24,5 +25,8 @@ public interface Weights {
   /**
    * Spreads a weight evenly over a polygon; each bit of it goes to the nearest place in that plane.
    */
-  void over(Polygon polygon, Cause cause, double weight);
+  default void over(Polygon polygon, Cause cause, double weight) { over(polygon, cause, weight, bit -> true); }
+
+  /** The same, less the share of the bits whose centres fail a test. */
+  void over(Polygon polygon, Cause cause, double weight, Predicate<Vec3> loaded);
 }

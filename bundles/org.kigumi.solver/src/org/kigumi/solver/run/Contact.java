@@ -75,7 +75,7 @@ final class Contact {
         }
       }
     }
-    land(velocity, at, z - ground.height(), rest.friction(), wasStuck);
+    land(velocity, at, z - ground.height(), ground.friction().orElse(rest.friction()), wasStuck);
   }
 
   private boolean isEntering(Block block, int node, double[] velocity) {

@@ -1,14 +1,18 @@
 package org.kigumi.solver.run;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A level plane, and the blocks that stand on it.
  *
  * @param clearance a node that is not a foot meets every surface this much lower
+ * @param friction of the plane, in place of each node's own
  */
-public record Ground(double height, double clearance, List<Block> blocks) {
+public record Ground(double height, double clearance, List<Block> blocks, Optional<Friction> friction) {
   public static final Ground NONE = plane(Double.NEGATIVE_INFINITY);
+
+  public Ground(double height, double clearance, List<Block> blocks) { this(height, clearance, blocks, Optional.empty()); }
 
   public static Ground plane(double height) {
     return new Ground(height, 0, List.of());

@@ -157,6 +157,16 @@ class JoineryTest {
   }
 
   @Test
+  void decayOfOnePanelWeakensItsSheet() throws Exception {
+    String sheet = "wall,A,0,0,0,910,0,2730,mortar,,s\nwall,B,910,0,0,1820,0,2730,mortar,,s\nwall,C,1820,0,0,2730,0,2730,mortar,,s\n";
+    double sound = Runs.cycle(sheet, 1, 0.01).cycles().getFirst().positiveKn();
+    double decayed = Runs.cycle(sheet + "set,wall,B,strengthFactor,0.1\n", 1, 0.01).cycles().getFirst().positiveKn();
+    // The sheet turns against two upright couples, with arms of 2730 and 910 mm. The inner
+    // fasteners are left with the mean of 1 and 0.1.
+    assertEquals((2730 + 0.55 * 910) / (2730 + 910), decayed / sound, 0.03);
+  }
+
+  @Test
   void decayWeakensAMembersHingesAndItsJoints() throws Exception {
     House nuki =
         Runs.with(

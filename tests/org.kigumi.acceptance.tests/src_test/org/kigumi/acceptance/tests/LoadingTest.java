@@ -8,13 +8,10 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.analysis.NaturalModes;
 import org.kigumi.analysis.SettledHouse;
@@ -25,7 +22,6 @@ import org.kigumi.analysis.push.Pushover;
 import org.kigumi.analysis.shake.Shake;
 import org.kigumi.analysis.shake.Shocks;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
@@ -45,15 +41,14 @@ import org.kigumi.result.RunListener;
 import org.kigumi.result.Summary;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Friction;
-import org.kigumi.solver.run.Node;
 
-/** Weights, feet, sequences, push patterns and modes, against figures worked by hand. */
+/** Feet, sequences, push patterns and modes, against figures worked by hand. */
 class LoadingTest {
   private static final double G = 9.80665;
-  private static final String WALLS = "wall,w%d,%s,0,%s,H,linear\n";
+  static final String WALLS = "wall,w%d,%s,0,%s,H,linear\n";
 
   /** A lean-to roof over the hut that rises 3 in 4, and so is 4550 mm along its slope. */
-  private static final String ROOF =
+  static final String ROOF =
       """
       member,P1,0,3640,2730,0,3640,5460,105,105,sugi
       member,P2,3640,3640,2730,3640,3640,5460,105,105,sugi
@@ -62,62 +57,6 @@ class LoadingTest {
       member,TOP,0,3640,5460,3640,3640,5460,105,105,sugi
       roof,R,plywood-floor,tile-roof,0,0,2730,3640,0,2730,3640,3640,5460,0,3640,5460
       """;
-
-  private static LevelWeight roofLevel(String rows) throws Exception {
-    return Runs.build(Runs.with(Runs.reference("hut"), rows)).weights().getLast();
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "design, false, 0",
-    "design, true, 1050",
-    "actual, false, 2000",
-    "actual, true, 3000"
-  })
-  void roofWeighsByItsSlopeAndSnowByItsPlan(String loads, boolean heavy, double snow)
-      throws Exception {
-    LevelWeight level =
-        roofLevel(
-            ROOF
-                + "set,site,,snowDepth,1000\nset,site,,heavySnow,"
-                + heavy
-                + "\nset,house,,loads,"
-                + loads
-                + "\n");
-    assertEquals(990 * 3.64 * 4.55, level.byCause().get(Weights.Cause.DEAD), 1e-6);
-    assertEquals(60e3 + 990 * 3.64 * 4.55 + snow * 3.64 * 3.64, level.total(), 1e-6);
-  }
-
-  @Test
-  void floorsWallsAndColumnsAddToTheirLevel() throws Exception {
-    String rows =
-        "area,A,house-floor,0.1,0,0,2730,3640,3640,2730\nwall,S,910,0,0,2730,0,2730,siding,siding-outer-wall\nweight,TANK,0,0,2730,7\n";
-    double fixed = 60e3 + 7e3 + 710 * 3.64 * 3.64 + 600 * 1.82 * 2.73 / 2;
-    assertEquals(fixed + 600 * 3.64 * 3.64, roofLevel(rows).total(), 1e-6);
-    assertEquals(
-        fixed + 200 * 3.64 * 3.64, roofLevel(rows + "set,house,,loads,actual\n").total(), 1e-6);
-  }
-
-  @Test
-  void reEntrantAreaLoadsThePlacesNearestToIt() throws Exception {
-    House hut =
-        Runs.with(
-            Runs.box(4000, 2730, WALLS),
-            "area,L,,10,4000,2000,2730,2000,2000,2730,2000,4000,2730,0,4000,2730,0,0,2730,4000,0,2730\n");
-    List<Node> nodes = Runs.build(hut).structure().nodes();
-    ToDoubleFunction<Vec3> weight =
-        at ->
-            G
-                * nodes.stream()
-                    .filter(node -> node.position().minus(at).length() < 1e-6)
-                    .mapToDouble(Node::mass)
-                    .sum();
-    assertEquals(
-        40e3,
-        weight.applyAsDouble(new Vec3(0, 0, 2.73)) - weight.applyAsDouble(new Vec3(4, 4, 2.73)),
-        1000);
-    assertEquals(155e3, G * nodes.stream().mapToDouble(Node::mass).sum(), 1e-6);
-  }
 
   @Test
   void roofPlaneHoldsItsRidgeAsAWallWould() throws Exception {
@@ -249,7 +188,7 @@ class LoadingTest {
             Runs.parse(
                 Files.readString(Checkout.data("houses/hut.csv"))
                     .replace("base,fixed", "base,sliding,0.05,0.05")),
-            "foot,PIVOT,0,0,0,fixed\nfoot,ROUGH,3640,3640,0,sliding,0.3,0.2\n");
+            "foot,PIVOT,0,0,0,fixed\nfoot,ROUGH,3640,3640,0,,0.3,0.2\n");
     SettledHouse settled = Runs.settle(hut, Stepping.AUTOMATIC);
     new Shake(Runs.burst().scaled(0.5), false).run(settled, RunListener.NONE, Monitor.NONE);
     int far = settled.built().mesh().mainNode(new Vec3(3.64, 3.64, 0));
@@ -273,6 +212,8 @@ class LoadingTest {
         expected,
         Runs.shake(Runs.parse(sliding), shove, Stepping.AUTOMATIC).slidingMm().x().getLast(),
         0.02 * expected);
+    String onSmoothGround = sliding.replace("sliding,0.02,0.02", "sliding,0.5,0.4") + "terrace,G,ground,0.02,0.02,0,0,0\n";
+    assertEquals(expected, Runs.shake(Runs.parse(onSmoothGround), shove, Stepping.AUTOMATIC).slidingMm().x().getLast(), 0.02 * expected);
     Summary onStones =
         Runs.shake(
             Runs.parse(sliding + "set,house,,stoneSize,300\nterrace,G,ground,,,0,0,-30\n"),

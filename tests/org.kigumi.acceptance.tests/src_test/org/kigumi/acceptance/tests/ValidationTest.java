@@ -144,6 +144,7 @@ class ValidationTest {
         "area,X,,600,0,0,2730,3640,3640,2730|X|check its unit",
         "roof,X,plywood,,0,0,2730,3640,0,2730,0,3640,2730|X|four distinct corners",
         "rating,X,10,,,100|X|neither a viscosity",
+"wall,A,0,0,0,910,0,2730,mortar,,s;wall,X,0,0,0,2730,0,2730,mortar,,s|X|overlaps wall A",
         "set,wall,W1,strengthFactor,80|W1|strength factor",
         "set,site,,snowDepth,500||no roof"
       })
