@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.UnsoundRunException;
@@ -48,6 +49,7 @@ final class CycleCommand extends HouseCommand {
         new CyclicLoading(angles.isEmpty() ? CyclicLoading.USUAL_ANGLES : parsedAngles(), repeats);
     House house = read();
     build(house);
+    tellWarnings();
     List<Span> specimens = new ArrayList<>();
     for (String id : new LinkedHashSet<>(ids)) {
       specimens.add(
@@ -93,6 +95,16 @@ final class CycleCommand extends HouseCommand {
           Numbers.fixed(cycle.dissipatedJ(), 1),
           Numbers.fixed(100 * cycle.dampingRatio(), 1));
     }
-    return table.text();
+    return table.text()
+        + result.failures().stream()
+            .map(
+                failure ->
+                    TEXT.get(
+                            "cycle.lost",
+                            failure.element(),
+                            failure.cycle(),
+                            TEXT.getOr("lost." + failure.kind(), failure.kind()))
+                        + "\n")
+            .collect(Collectors.joining());
   }
 }

@@ -87,8 +87,7 @@ final class MotionOptions {
         || !(x + y + z + unit).isEmpty()
         || !windows.isEmpty()
         || step != null
-        || scales.size() > 1
-        || saved.getShocks().isEmpty()) {
+        || scales.size() > 1) {
       throw TEXT.refusal("case.mixed");
     }
     List<Shock> shocks = List.copyOf(EcoreUtil.copyAll(saved.getShocks()));

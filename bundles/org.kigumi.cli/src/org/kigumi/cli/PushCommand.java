@@ -135,6 +135,23 @@ final class PushCommand extends HouseCommand {
           Numbers.fixed(storey.peak().getFirst(), 1),
           Numbers.fixed(last.getFirst(), 1) + " mm, " + Numbers.fixed(last.getLast(), 1) + " kN");
     }
+    PushResult.Storey first = result.storeys().getFirst();
+    boolean rising =
+        result.ending() == PushResult.Ending.REACHED
+            && first.peak().equals(first.curve().getLast());
+    return peaks.text()
+        + (rising ? TEXT.get("push.rising") + "\n" : "")
+        + "\n"
+        + marks(result)
+        + (result.ending() == PushResult.Ending.REACHED ? "" : TEXT.get("push.elsewhere") + "\n")
+        + TEXT.get("push.energy", Numbers.fixed(100 * result.energyError(), 3))
+        + "\n";
+  }
+
+  private static String marks(PushResult result) {
+    if (result.baseShearAt(result.storeys().getFirst().heightMm() / MARKS.getFirst()).isEmpty()) {
+      return "";
+    }
     TextTable marks = new TextTable();
     marks.add(TEXT.get("push.angle"), TEXT.get("push.base"));
     for (int n : MARKS) {
@@ -142,12 +159,6 @@ final class PushCommand extends HouseCommand {
           .baseShearAt(result.storeys().getFirst().heightMm() / n)
           .ifPresent(shear -> marks.add("1/" + n, Numbers.fixed(shear, 1)));
     }
-    return peaks.text()
-        + "\n"
-        + marks.text()
-        + "\n"
-        + (result.ending() == PushResult.Ending.REACHED ? "" : TEXT.get("push.elsewhere") + "\n")
-        + TEXT.get("push.energy", Numbers.fixed(100 * result.energyError(), 3))
-        + "\n";
+    return marks.text() + "\n";
   }
 }

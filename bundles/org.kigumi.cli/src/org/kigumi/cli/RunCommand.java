@@ -16,6 +16,7 @@ import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
+import org.kigumi.model.check.Problems;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.result.ResultWriter;
@@ -23,6 +24,7 @@ import org.kigumi.result.RunListener;
 import org.kigumi.result.Summary;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,7 +80,7 @@ final class RunCommand extends HouseCommand {
             ? KigumiFactory.eINSTANCE.createShakeCase()
             : savedCase(house, ShakeCase.class, caseId);
     List<Motion> motions =
-        motions(house, caseId.isEmpty() ? motionOptions.shocks() : motionOptions.scaled(saved));
+        caseId.isEmpty() ? motions(house, motionOptions.shocks()) : savedMotions(house, saved);
     SettledHouse settled = settle(built, stepping(saved));
     motions.forEach(
         motion ->
@@ -88,7 +90,29 @@ final class RunCommand extends HouseCommand {
     try (ProgressLine progress = progress()) {
       summary = shake(settled, new Shake(motions, stopAtCollapse), progress);
     }
-    return print(summary, () -> SummaryText.of(summary));
+    return print(summary, () -> SummaryText.of(summary) + tiltNote(house));
+  }
+
+  private List<Motion> savedMotions(House house, ShakeCase saved) throws InputException {
+    List<Shock> shocks = motionOptions.scaled(saved);
+    try {
+      if (shocks.isEmpty()) {
+        throw TEXT.refusal("case.empty");
+      }
+      return motions(house, shocks);
+    } catch (InputException refusal) {
+      throw new InputException(Problems.label(saved) + ": " + refusal.getMessage()).in(houseFile);
+    }
+  }
+
+  private static String tiltNote(House house) {
+    return house.getGroundTiltX() == 0 && house.getGroundTiltY() == 0
+        ? ""
+        : TEXT.get(
+                "summary.tilt",
+                Numbers.rounded(house.getGroundTiltX(), 4),
+                Numbers.rounded(house.getGroundTiltY(), 4))
+            + "\n";
   }
 
   private List<Motion> motions(House house, List<Shock> shocks) throws InputException {

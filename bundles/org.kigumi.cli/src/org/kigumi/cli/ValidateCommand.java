@@ -16,6 +16,7 @@ import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.shake.Shocks;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
@@ -23,6 +24,8 @@ import org.kigumi.model.Floor;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Member;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.model.Shock;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.Problem;
 import org.kigumi.model.check.Problems;
@@ -91,7 +94,21 @@ final class ValidateCommand implements Callable<Integer> {
     if (built.isPresent()) {
       new Settling(built.get(), problems, Monitor.NONE).settle(Stepping.AUTOMATIC);
     }
+    house.getLoadCases().stream()
+        .filter(ShakeCase.class::isInstance)
+        .map(ShakeCase.class::cast)
+        .flatMap(saved -> saved.getShocks().stream())
+        .forEach(shock -> tryShock(house, shock, problems));
     return house;
+  }
+
+  /** Only a warning, since the house can still be run without that case. */
+  private void tryShock(House house, Shock shock, Problems problems) {
+    try {
+      new Shocks(house, houseFile.resolveSibling("")).load(shock);
+    } catch (InputException refusal) {
+      problems.warning(shock, String.valueOf(refusal.getMessage()));
+    }
   }
 
   private static long count(House house, Class<? extends Element> type) {

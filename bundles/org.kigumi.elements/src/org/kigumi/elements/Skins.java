@@ -20,7 +20,8 @@ import org.kigumi.solver.element.Fasteners;
 
 /**
  * The skins of one house. Panels of a sheet that meet in one plane share a node there, which is the
- * thesis's link made rigid, and that node has one fastener: that of the panel whose shape asks for the strongest, at the mean strength of their curves.
+ * thesis's link made rigid, and that node has one fastener: that of the panel whose shape asks for
+ * the strongest, at the mean strength of their curves.
  */
 final class Skins {
   /** In kg: about what a square metre of mortar weighs. */
@@ -71,7 +72,9 @@ final class Skins {
                 corners[i],
                 panel.normal(),
                 panel.along(),
-                panel.fastener().scaled(1, meanStrength(corner, sheet, assembly) / panel.strength()),
+                panel
+                    .fastener()
+                    .scaled(1, meanStrength(corner, sheet, assembly) / panel.strength()),
                 wall.getCurve().getSlipShare()));
       }
     }
@@ -104,7 +107,10 @@ final class Skins {
   }
 
   private static double meanStrength(Vec3 corner, List<SkinPanel> sheet, Assembly assembly) {
-    return meeting(corner, sheet, assembly).mapToDouble(SkinPanel::strength).average().orElseThrow();
+    return meeting(corner, sheet, assembly)
+        .mapToDouble(SkinPanel::strength)
+        .average()
+        .orElseThrow();
   }
 
   private static Stream<SkinPanel> meeting(Vec3 corner, List<SkinPanel> sheet, Assembly assembly) {

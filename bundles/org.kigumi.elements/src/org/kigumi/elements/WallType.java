@@ -57,9 +57,17 @@ public final class WallType implements ElementType<Wall> {
     } else if (isSkin(wall) && wall.eContainer() instanceof House house) {
       house.getElements().stream()
           .takeWhile(earlier -> earlier != wall)
-          .filter(earlier -> earlier instanceof Wall other && wall.getSheet().equals(other.getSheet()) && Geometry.isPlaced(other) && overlap(wall, other))
+          .filter(
+              earlier ->
+                  earlier instanceof Wall other
+                      && wall.getSheet().equals(other.getSheet())
+                      && Geometry.isPlaced(other)
+                      && overlap(wall, other))
           .findFirst()
-          .ifPresent(other -> findings.error(TEXT.get("wall.overlap", String.valueOf(other.getId()), wall.getSheet())));
+          .ifPresent(
+              other ->
+                  findings.error(
+                      TEXT.get("wall.overlap", String.valueOf(other.getId()), wall.getSheet())));
     }
   }
 
@@ -69,7 +77,11 @@ public final class WallType implements ElementType<Wall> {
     Vec3 offset = Geometry.middle(other).minus(middle);
     Bay one = Bay.upright(wall);
     Bay two = Bay.upright(other);
-    return corners(other).stream().allMatch(corner -> Math.abs(corner.minus(middle).dot(along.cross(Vec3.Z))) <= 2 * Positions.TOLERANCE)
+    return corners(other).stream()
+            .allMatch(
+                corner ->
+                    Math.abs(corner.minus(middle).dot(along.cross(Vec3.Z)))
+                        <= 2 * Positions.TOLERANCE)
         && Math.abs(offset.dot(along)) < (one.width() + two.width()) / 2 - 2 * Positions.TOLERANCE
         && Math.abs(offset.z()) < (one.height() + two.height()) / 2 - 2 * Positions.TOLERANCE;
   }

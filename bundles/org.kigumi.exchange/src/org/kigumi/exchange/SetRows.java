@@ -1,5 +1,6 @@
 package org.kigumi.exchange;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,21 +10,30 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.text.Messages;
+import org.kigumi.text.Row;
 import org.kigumi.text.TextFile;
 
 /**
  * Rows that set any attribute of the house, its site or its items, by its name in the .kigumi file.
  */
 final class SetRows {
+  /** Applied in this order, the narrowest id wins wherever its row stands. */
+  static final Comparator<Row> GENERAL_FIRST =
+      Comparator.comparingInt(
+          row -> row.cell(2).endsWith("*") ? row.cell(2).length() : Integer.MAX_VALUE);
+
   private static final Messages TEXT = Messages.of(SetRows.class);
 
   private final House house;
   private final Map<String, List<EObject>> byKind = new HashMap<>();
+
+  private final Map<List<String>, Object> given = new HashMap<>();
 
   SetRows(House house) {
     this.house = house;
@@ -57,7 +67,19 @@ final class SetRows {
         && attribute != KigumiPackage.Literals.ITEM__ID) {
       fields
           .value(attribute)
-          .ifPresent(value -> targets.forEach(target -> target.eSet(attribute, value)));
+          .ifPresent(
+              value -> {
+                Object earlier = given.computeIfAbsent(List.of(kind, id, name), key -> value);
+                if (!earlier.equals(value)) {
+                  fields.fault(
+                      TEXT.get(
+                          "set.conflict",
+                          name,
+                          TextFile.excerpt(
+                              EcoreUtil.convertToString(attribute.getEAttributeType(), earlier))));
+                }
+                targets.forEach(target -> target.eSet(attribute, value));
+              });
     } else {
       fields.optionalText();
       fields.fault(

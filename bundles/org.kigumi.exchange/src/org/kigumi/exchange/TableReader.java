@@ -44,7 +44,7 @@ final class TableReader {
   private final Ids ids = new Ids();
   private final Set<RowKind> seen = EnumSet.noneOf(RowKind.class);
   private final SetRows setRows = new SetRows(house);
-  private final List<Runnable> afterLayout = new ArrayList<>();
+  private final List<Row> settings = new ArrayList<>();
 
   TableReader(Problems problems) {
     this.problems = problems;
@@ -61,7 +61,9 @@ final class TableReader {
         NumberStyle.of(rows.stream().flatMap(row -> row.cells().stream().skip(2)).toList());
     for (Row row : rows) {
       Optional<RowKind> kind = RowKind.named(row.cell(0));
-      if (kind.isPresent()) {
+      if (kind.equals(Optional.of(RowKind.SET))) {
+        settings.add(row);
+      } else if (kind.isPresent()) {
         readRow(kind.get(), row, style);
       } else {
         problems.errorAtLine(
@@ -77,7 +79,12 @@ final class TableReader {
     }
     Layout.apply(house);
     ids.resolve(house);
-    afterLayout.forEach(Runnable::run);
+    settings.sort(SetRows.GENERAL_FIRST);
+    for (Row row : settings) {
+      Fields fields = new Fields(RowKind.SET, row, style);
+      setRows.apply(fields);
+      report(house, fields);
+    }
     return house;
   }
 
@@ -91,14 +98,7 @@ final class TableReader {
     if (!seen.add(kind) && (kind == RowKind.NAME || kind == RowKind.BASE)) {
       fields.fault(TEXT.get("row.repeated", kind.word()));
     }
-    if (kind == RowKind.SET) {
-      afterLayout.add(
-          () -> {
-            setRows.apply(fields);
-            report(house, fields);
-          });
-      return;
-    }
+
     EObject made =
         switch (kind) {
           case HEADER -> readHeader(fields);

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Member;
@@ -50,6 +52,19 @@ class HouseTableTest {
     House house = new TableReader(problems).read(table);
     assertEquals(List.of(), problems.list());
     return HouseFile.print(house);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%1$s%2$s", "%2$s%1$s"})
+  void narrowestSettingWinsInEitherOrder(String order) throws Exception {
+    String table =
+        "kigumi-house,1\nlevel,1F,0,1\nwall,W1,0,0,0,910,0,2730,mortar\nwall,W2,0,0,0,910,0,2730,mortar\n"
+            + order.formatted(
+                "set,wall,W1,strengthFactor,0.5\n", "set,wall,W*,strengthFactor,0.8\n");
+    assertEquals(
+        List.of(0.5, 0.8),
+        new TableReader(new Problems())
+            .read(table).getElements().stream().map(Element::getStrengthFactor).toList());
   }
 
   @Test

@@ -10,7 +10,12 @@ import org.kigumi.text.Numbers;
  *
  * @param curve points of drift in mm and shear in kN
  */
-public record CycleResult(List<Cycle> cycles, List<List<Double>> curve) {
+public record CycleResult(List<Cycle> cycles, List<List<Double>> curve, List<Failure> failures) {
+  /**
+   * @param cycle in which it failed, from 1
+   */
+  public record Failure(int cycle, String element, String kind) {}
+
   /**
    * @param dampingRatio the dissipated energy over 2π times the triangles under the two peaks
    */

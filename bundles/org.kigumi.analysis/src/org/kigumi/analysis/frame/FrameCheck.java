@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
 import org.kigumi.model.Foot;
 import org.kigumi.model.InnerJoint;
@@ -49,6 +50,14 @@ public final class FrameCheck {
                 element instanceof Spot ? "anchor.offPoint" : "anchor.off",
                 frame.describe(anchor),
                 nearestNote(anchor, Set.of())));
+      }
+      if (element instanceof Crossing && frame.membersAt(frame.placeAt(anchor)).size() == 1) {
+        problems.error(
+            element,
+            TEXT.get(
+                "crossing.alone",
+                frame.describe(anchor),
+                nearestNote(anchor, Set.copyOf(frame.membersAt(frame.placeAt(anchor))))));
       }
       if (element instanceof Foot || element instanceof InnerJoint) {
         Object whose =

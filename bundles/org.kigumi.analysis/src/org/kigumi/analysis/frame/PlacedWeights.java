@@ -1,6 +1,10 @@
 package org.kigumi.analysis.frame;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Polygon;
@@ -23,9 +27,13 @@ public final class PlacedWeights {
 
   private static final int MOST_CUTS = 150;
 
+  /** In m: more than the corner of a temple's eaves overhangs. */
+  private static final double LONGEST_OVERHANG = 6;
+
   private final Frame frame;
   private final Problems problems;
   private final double[][] byCause;
+  private final Map<List<Object>, Element> sources = new HashMap<>();
 
   public PlacedWeights(Frame frame, Problems problems) {
     this.frame = frame;
@@ -48,6 +56,13 @@ public final class PlacedWeights {
       @Override
       public void over(Polygon polygon, Cause cause, double weight, Predicate<Vec3> loaded) {
         if (weight > 0) {
+          Element first =
+              sources.computeIfAbsent(
+                  List.of(Set.copyOf(polygon.corners()), cause, Math.round(weight)),
+                  key -> element);
+          if (first != element && cause != Cause.SNOW) {
+            problems.warning(element, TEXT.get("weight.twice", Problems.label(first)));
+          }
           spread(element, polygon, byCause[cause.ordinal()], weight, loaded);
         }
       }
@@ -62,7 +77,23 @@ public final class PlacedWeights {
     return Arrays.stream(byCause).mapToDouble(weights -> weights[place]).sum();
   }
 
-  private void spread(Element element, Polygon polygon, double[] weights, double weight, Predicate<Vec3> loaded) {
+  private void checkOverhang(Element element, Polygon polygon, int[] bearers) {
+    for (Vec3 corner : polygon.corners()) {
+      double gap =
+          Arrays.stream(bearers)
+              .mapToDouble(place -> frame.point(place).minus(corner).length())
+              .min()
+              .orElseThrow();
+      if (gap > LONGEST_OVERHANG) {
+        problems.warning(
+            element, TEXT.get("weight.overhang", frame.describe(corner), Math.rint(gap * 1000)));
+        return;
+      }
+    }
+  }
+
+  private void spread(
+      Element element, Polygon polygon, double[] weights, double weight, Predicate<Vec3> loaded) {
     Vec3 centre = polygon.centre();
     double radius =
         polygon.corners().stream()
@@ -82,11 +113,14 @@ public final class PlacedWeights {
           element, TEXT.get("weight.unborne", frame.describe(centre), FROM_PLANE * 1000));
       return;
     }
+    checkOverhang(element, polygon, bearers);
     double[] shares = new double[bearers.length];
     polygon.forEachBit(
         (int) Math.min(MOST_CUTS, Math.ceil(2 * radius / BIT)),
         (bit, share) -> {
- if (!loaded.test(bit)) { return; }
+          if (!loaded.test(bit)) {
+            return;
+          }
           double[] distances =
               Arrays.stream(bearers)
                   .mapToDouble(place -> frame.point(place).minus(bit).length())
@@ -100,6 +134,8 @@ public final class PlacedWeights {
     double total = Arrays.stream(shares).map(share -> Math.max(0, share)).sum();
     double borne = weight * Arrays.stream(shares).sum();
     if (borne > 0) {
-    IntStream.range(0, bearers.length).forEach(i -> weights[bearers[i]] += borne * Math.max(0, shares[i]) / total); }
+      IntStream.range(0, bearers.length)
+          .forEach(i -> weights[bearers[i]] += borne * Math.max(0, shares[i]) / total);
+    }
   }
 }

@@ -73,13 +73,21 @@ public final class Terrain {
         grounds.isEmpty()
             ? frame.levels().getFirst().getZ()
             : snapped(Polygon.of(grounds.getFirst()).corners()).getFirst().z();
-    ground = new Ground(height, CLEARANCE, blocks, grounds.stream().findFirst().flatMap(Terrain::friction));
+    ground =
+        new Ground(
+            height, CLEARANCE, blocks, grounds.stream().findFirst().flatMap(Terrain::friction));
     terraces.stream()
         .filter(
             terrace ->
                 Geometry.point(terrace.getCorners().getFirst()).z() < height - Positions.TOLERANCE)
         .forEach(terrace -> problems.error(terrace, TEXT.get("terrace.sunken", height * 1000)));
     Arrays.stream(frame.feet()).forEach(place -> checkFoot(place, problems));
+    if (Arrays.stream(frame.feet()).noneMatch(place -> footing(place) == Footing.SLIDING)) {
+      Stream.concat(
+              Stream.of(house).filter(each -> each.getStoneSize() > 0),
+              terraces.stream().filter(Terrace::isSetStaticFriction))
+          .forEach(unused -> problems.warning(unused, TEXT.get("sliding.unused")));
+    }
   }
 
   Ground ground() {
@@ -111,7 +119,11 @@ public final class Terrain {
   }
 
   private Footing footing(int place) {
-    return frame.footAt(place).filter(Foot::isSetFooting).map(Foot::getFooting).orElse(house.getBase());
+    return frame
+        .footAt(place)
+        .filter(Foot::isSetFooting)
+        .map(Foot::getFooting)
+        .orElse(house.getBase());
   }
 
   private double stoneSize(int place) {
@@ -168,6 +180,11 @@ public final class Terrain {
       problems.error(owner, TEXT.get("foot.buried", frame.describe(point), -gap * 1000));
     } else if (gap > Positions.TOLERANCE && footing(place) == Footing.SLIDING) {
       problems.error(owner, TEXT.get("foot.inAir", frame.describe(point), gap * 1000));
+    }
+    if (footing(place) != Footing.SLIDING
+        && owner instanceof Foot foot
+        && (foot.isSetStaticFriction() || foot.isSetKineticFriction() || foot.isSetStoneSize())) {
+      problems.warning(foot, TEXT.get("sliding.unused"));
     }
     Friction friction = friction(place);
     if (frame.footAt(place).isPresent() && friction.sliding() > friction.sticking()) {

@@ -3,7 +3,9 @@ package org.kigumi.analysis.push;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -19,6 +21,8 @@ import org.kigumi.model.Span;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.result.CycleResult;
+import org.kigumi.result.Part;
+import org.kigumi.solver.Damage;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Ground;
 import org.kigumi.solver.run.Simulation;
@@ -66,6 +70,7 @@ public record CyclicLoading(List<Double> angles, int repeats) {
     jacks.add(jacks.massesOf(rig.mesh().nodesAt(storey.upper())), time -> travel(amplitudes, time));
     List<List<Double>> curve = new ArrayList<>(List.of(List.of(0.0, 0.0)));
     List<CycleResult.Cycle> cycles = new ArrayList<>();
+    Map<List<String>, CycleResult.Failure> failures = new LinkedHashMap<>();
     for (int cycle = 1; cycle <= amplitudes.length; cycle++) {
       int first = curve.size() - 1;
       while (simulation.time() < cycle * PERIOD - StepSearch.TICK / 2) {
@@ -79,8 +84,16 @@ public record CyclicLoading(List<Double> angles, int repeats) {
       cycles.add(
           CycleResult.Cycle.of(
               amplitudes[cycle - 1] / storey.height(), curve.subList(first, curve.size())));
+      for (int index = 0; index < rig.parts().size(); index++) {
+        Part part = rig.parts().get(index);
+        if (simulation.damage(index) == Damage.LOST) {
+          failures.putIfAbsent(
+              List.of(part.element(), part.kind()),
+              new CycleResult.Failure(cycle, part.element(), part.kind()));
+        }
+      }
     }
-    return new CycleResult(cycles, curve);
+    return new CycleResult(cycles, curve, List.copyOf(failures.values()));
   }
 
   /**

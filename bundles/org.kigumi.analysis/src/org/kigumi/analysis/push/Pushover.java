@@ -89,7 +89,8 @@ public final class Pushover {
       monitor.progress(Math.clamp(drift, 0, push.getTo()), push.getTo());
       if (drift >= push.getTo()) {
         ending = Optional.of(PushResult.Ending.REACHED);
-      } else if (hasFallen(jacks.storeys(), alongX ? Vec3.Y : Vec3.X) || travel(house.simulation().time()) > fullHeight / 2) {
+      } else if (hasFallen(jacks.storeys(), alongX ? Vec3.Y : Vec3.X)
+          || travel(house.simulation().time()) > fullHeight / 2) {
         ending = Optional.of(PushResult.Ending.GAVE_WAY_ELSEWHERE);
       }
     }
@@ -125,7 +126,8 @@ public final class Pushover {
   /** The first storey may lean as far as it is asked to, but not across the push. */
   private static boolean hasFallen(List<Storey> storeys, Vec3 across) {
     Storey first = storeys.getFirst();
-    return first.drift().length() > first.height() * 0.6 || first.isCollapse(across.times(first.drift().dot(across)))
+    return first.drift().length() > first.height() * 0.6
+        || first.isCollapse(across.times(first.drift().dot(across)))
         || storeys.stream().skip(1).anyMatch(storey -> storey.isCollapse(storey.drift()));
   }
 

@@ -11,7 +11,10 @@ import org.kigumi.solver.Vec3;
 public final class Geometry {
   private Geometry() {}
 
-  /** Whether all its points are known. An element type is only given such elements, but their neighbours may be faulty. */
+  /**
+   * Whether all its points are known. An element type is only given such elements, but their
+   * neighbours may be faulty.
+   */
   public static boolean isPlaced(Element element) {
     return ModelCheck.isPlaced(element);
   }

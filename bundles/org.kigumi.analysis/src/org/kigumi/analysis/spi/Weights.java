@@ -25,7 +25,9 @@ public interface Weights {
   /**
    * Spreads a weight evenly over a polygon; each bit of it goes to the nearest place in that plane.
    */
-  default void over(Polygon polygon, Cause cause, double weight) { over(polygon, cause, weight, bit -> true); }
+  default void over(Polygon polygon, Cause cause, double weight) {
+    over(polygon, cause, weight, bit -> true);
+  }
 
   /** The same, less the share of the bits whose centres fail a test. */
   void over(Polygon polygon, Cause cause, double weight, Predicate<Vec3> loaded);

@@ -40,6 +40,13 @@ final class Limits {
           new Limit(Literals.DAMPER_RATING__SLIP_FORCE, 1, 1e7),
           new Limit(Literals.DAMPER_RATING__STROKE, 1e-3, 2));
 
+  private static final List<Limit> USUAL =
+      List.of(
+          new Limit(Literals.HOUSE__GROUND_TILT_X, -0.1, 0.1),
+          new Limit(Literals.HOUSE__GROUND_TILT_Y, -0.1, 0.1),
+          new Limit(Literals.SITE__SNOW_DEPTH, 0.1, 6),
+          new Limit(Literals.ELEMENT__STRENGTH_FACTOR, 0, 2));
+
   private Limits() {}
 
   /**
@@ -54,6 +61,14 @@ final class Limits {
           && (object.eIsSet(attribute)
               || object instanceof DamperRating && !attribute.isUnsettable())) {
         ranges.within(attribute, limit.least(), limit.most());
+      }
+    }
+    for (Limit usual : USUAL) {
+      EAttribute attribute = usual.attribute();
+      if (attribute.getEContainingClass().isInstance(object)
+          && object.eIsSet(attribute)
+          && !problems.hasError(object)) {
+        ranges.usually(attribute, usual.least(), usual.most());
       }
     }
     if (object instanceof House house) {

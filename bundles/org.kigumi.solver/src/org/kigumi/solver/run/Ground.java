@@ -9,10 +9,13 @@ import java.util.Optional;
  * @param clearance a node that is not a foot meets every surface this much lower
  * @param friction of the plane, in place of each node's own
  */
-public record Ground(double height, double clearance, List<Block> blocks, Optional<Friction> friction) {
+public record Ground(
+    double height, double clearance, List<Block> blocks, Optional<Friction> friction) {
   public static final Ground NONE = plane(Double.NEGATIVE_INFINITY);
 
-  public Ground(double height, double clearance, List<Block> blocks) { this(height, clearance, blocks, Optional.empty()); }
+  public Ground(double height, double clearance, List<Block> blocks) {
+    this(height, clearance, blocks, Optional.empty());
+  }
 
   public static Ground plane(double height) {
     return new Ground(height, 0, List.of());

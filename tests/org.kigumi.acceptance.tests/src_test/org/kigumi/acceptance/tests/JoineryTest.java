@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -158,9 +159,14 @@ class JoineryTest {
 
   @Test
   void decayOfOnePanelWeakensItsSheet() throws Exception {
-    String sheet = "wall,A,0,0,0,910,0,2730,mortar,,s\nwall,B,910,0,0,1820,0,2730,mortar,,s\nwall,C,1820,0,0,2730,0,2730,mortar,,s\n";
+    String sheet =
+        "wall,A,0,0,0,910,0,2730,mortar,,s\nwall,B,910,0,0,1820,0,2730,mortar,,s\nwall,C,1820,0,0,2730,0,2730,mortar,,s\n";
     double sound = Runs.cycle(sheet, 1, 0.01).cycles().getFirst().positiveKn();
-    double decayed = Runs.cycle(sheet + "set,wall,B,strengthFactor,0.1\n", 1, 0.01).cycles().getFirst().positiveKn();
+    double decayed =
+        Runs.cycle(sheet + "set,wall,B,strengthFactor,0.1\n", 1, 0.01)
+            .cycles()
+            .getFirst()
+            .positiveKn();
     // The sheet turns against two upright couples, with arms of 2730 and 910 mm. The inner
     // fasteners are left with the mean of 1 and 0.1.
     assertEquals((2730 + 0.55 * 910) / (2730 + 910), decayed / sound, 0.03);
@@ -228,6 +234,14 @@ class JoineryTest {
         0,
         Runs.cycle(damper + "rating,r,5,,10,20\n", 2, 0.01).cycles().getLast().positiveKn(),
         0.02);
+  }
+
+  @Test
+  void cyclicTestSaysWhenADamperPassesItsStroke() throws Exception {
+    // Its diagonal moves 21 mm at 1/100, and 106 mm at 1/20.
+    assertEquals(
+        List.of(new CycleResult.Failure(2, "D", "damper")),
+        Runs.cycle("damper,D,0,0,0,3000,0,3000,r\nrating,r,5,,10,50\n", 1, 0.01, 0.05).failures());
   }
 
   @Test

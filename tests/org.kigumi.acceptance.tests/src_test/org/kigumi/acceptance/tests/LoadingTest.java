@@ -212,8 +212,13 @@ class LoadingTest {
         expected,
         Runs.shake(Runs.parse(sliding), shove, Stepping.AUTOMATIC).slidingMm().x().getLast(),
         0.02 * expected);
-    String onSmoothGround = sliding.replace("sliding,0.02,0.02", "sliding,0.5,0.4") + "terrace,G,ground,0.02,0.02,0,0,0\n";
-    assertEquals(expected, Runs.shake(Runs.parse(onSmoothGround), shove, Stepping.AUTOMATIC).slidingMm().x().getLast(), 0.02 * expected);
+    String onSmoothGround =
+        sliding.replace("sliding,0.02,0.02", "sliding,0.5,0.4")
+            + "terrace,G,ground,0.02,0.02,0,0,0\n";
+    assertEquals(
+        expected,
+        Runs.shake(Runs.parse(onSmoothGround), shove, Stepping.AUTOMATIC).slidingMm().x().getLast(),
+        0.02 * expected);
     Summary onStones =
         Runs.shake(
             Runs.parse(sliding + "set,house,,stoneSize,300\nterrace,G,ground,,,0,0,-30\n"),

@@ -144,7 +144,16 @@ class ValidationTest {
         "area,X,,600,0,0,2730,3640,3640,2730|X|check its unit",
         "roof,X,plywood,,0,0,2730,3640,0,2730,0,3640,2730|X|four distinct corners",
         "rating,X,10,,,100|X|neither a viscosity",
-"wall,A,0,0,0,910,0,2730,mortar,,s;wall,X,0,0,0,2730,0,2730,mortar,,s|X|overlaps wall A",
+        "member,N,0,0,1500,3640,0,1500,30,120,sugi;crossing,X,901,0,1500,N,nuki-1-through|X|9 mm away",
+        "area,X,house-floor,,0,0,2730,36400,3640,2730|X|32760 mm from",
+        "roof,A,,tile-roof,0,0,2730,3640,3640,2730;roof,X,,tile-roof,0,0,2730,3640,3640,2730|X|counts twice",
+        "set,house,,stoneSize,300||acts on no foot",
+        "terrace,X,ground,0.1,0.1,0,0,0|X|acts on no foot",
+        "foot,X,0,0,0,uplift,0.4,0.3|X|acts on no foot",
+        "set,site,,snowDepth,1.5||outside the usual",
+        "set,wall,W1,strengthFactor,7|W1|outside the usual",
+        "set,wall,W1,strengthFactor,0.5;set,wall,W1,strengthFactor,0.8||another row sets",
+        "wall,A,0,0,0,910,0,2730,mortar,,s;wall,X,0,0,0,2730,0,2730,mortar,,s|X|overlaps wall A",
         "set,wall,W1,strengthFactor,80|W1|strength factor",
         "set,site,,snowDepth,500||no roof"
       })

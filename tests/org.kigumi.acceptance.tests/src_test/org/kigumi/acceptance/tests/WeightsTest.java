@@ -73,16 +73,20 @@ class WeightsTest {
     assertEquals(155e3, G * nodes.stream().mapToDouble(Node::mass).sum(), 1e-6);
   }
 
-
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "a second layer|roof,X,plywood-floor,,0,0,2730,3640,0,2730,3640,3640,5460,0,3640,5460|0",
-    "a layer with eaves|roof,X,,tile-roof,-500,0,2730,3640,0,2730,3640,3640,5460,-500,3640,5460|0.5",
-    "a floor indoors|roof,X,plywood-floor,,0,0,2730,3640,3640,2730|0",
-    "a canopy half under it|roof,X,,tile-roof,-1000,0,2730,1000,3640,2730|1"
-  })
-  void snowLiesOnceOnWhatIsOpenToTheSky(String what, String row, double widthAdded) throws Exception {
-    LevelWeight level = roofLevel(LoadingTest.ROOF + row + "\nset,site,,snowDepth,1000\nset,house,,loads,actual\n");
-    assertEquals(2000 * 3.64 * (3.64 + widthAdded), level.byCause().get(Weights.Cause.SNOW), 200, what);
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a second layer|roof,X,plywood-floor,,0,0,2730,3640,0,2730,3640,3640,5460,0,3640,5460|0",
+        "a layer with eaves|roof,X,,tile-roof,-500,0,2730,3640,0,2730,3640,3640,5460,-500,3640,5460|0.5",
+        "a floor indoors|roof,X,plywood-floor,,0,0,2730,3640,3640,2730|0",
+        "a canopy half under it|roof,X,,tile-roof,-1000,0,2730,1000,3640,2730|1"
+      })
+  void snowLiesOnceOnWhatIsOpenToTheSky(String what, String row, double widthAdded)
+      throws Exception {
+    LevelWeight level =
+        roofLevel(LoadingTest.ROOF + row + "\nset,site,,snowDepth,1000\nset,house,,loads,actual\n");
+    assertEquals(
+        2000 * 3.64 * (3.64 + widthAdded), level.byCause().get(Weights.Cause.SNOW), 200, what);
   }
 }

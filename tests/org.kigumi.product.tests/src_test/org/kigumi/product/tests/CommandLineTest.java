@@ -177,6 +177,20 @@ class CommandLineTest {
   }
 
   @Test
+  void savedCaseWithNoRecordIsNamed() throws Exception {
+    Files.writeString(
+        folder.resolve("hut.csv"), Files.readString(Path.of(HUT)) + "shock,lost,nowhere.AT2\n");
+    JsonObject problem =
+        Launch.of(folder, "validate", "hut.csv", "--json")
+            .json()
+            .getAsJsonArray("problems")
+            .get(0)
+            .getAsJsonObject();
+    assertEquals("lost", problem.get("element").getAsString());
+    assertTrue(problem.get("message").getAsString().contains("nowhere.AT2"));
+  }
+
+  @Test
   void convertedHouseValidatesWithTheSameCounts() throws Exception {
     assertEquals(0, Launch.of(folder, "convert", HUT, "hut.kigumi").status());
     assertEquals(
