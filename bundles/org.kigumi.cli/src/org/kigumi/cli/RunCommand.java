@@ -80,7 +80,9 @@ final class RunCommand extends HouseCommand {
             ? KigumiFactory.eINSTANCE.createShakeCase()
             : savedCase(house, ShakeCase.class, caseId);
     List<Motion> motions =
-        caseId.isEmpty() ? motions(house, motionOptions.shocks()) : savedMotions(house, saved);
+        caseId.isEmpty()
+            ? motions(house, motionOptions.shocks(), Path.of(""))
+            : savedMotions(house, saved);
     SettledHouse settled = settle(built, stepping(saved));
     motions.forEach(
         motion ->
@@ -99,7 +101,7 @@ final class RunCommand extends HouseCommand {
       if (shocks.isEmpty()) {
         throw TEXT.refusal("case.empty");
       }
-      return motions(house, shocks);
+      return motions(house, shocks, houseFile.resolveSibling(""));
     } catch (InputException refusal) {
       throw new InputException(Problems.label(saved) + ": " + refusal.getMessage()).in(houseFile);
     }
@@ -115,9 +117,8 @@ final class RunCommand extends HouseCommand {
             + "\n";
   }
 
-  private List<Motion> motions(House house, List<Shock> shocks) throws InputException {
-    Shocks loader =
-        new Shocks(house, caseId.isEmpty() ? Path.of("") : houseFile.resolveSibling(""));
+  private List<Motion> motions(House house, List<Shock> shocks, Path folder) throws InputException {
+    Shocks loader = new Shocks(house, folder);
     List<Motion> motions = new ArrayList<>();
     for (Shock shock : shocks) {
       if (bearing != null && !Shocks.isWholeRecord(shock)) {

@@ -53,10 +53,7 @@ final class SummaryText {
     }
     line("summary.stands", house);
     if (summary.storeys().stream()
-        .anyMatch(
-            storey ->
-                Math.max(peak(storey.worstDriftMm().x()), peak(storey.worstDriftMm().y()))
-                    > SAFETY_LIMIT * storey.heightMm())) {
+        .anyMatch(storey -> peak(storey.worstDriftMm()) > SAFETY_LIMIT * storey.heightMm())) {
       line("summary.pastLimit");
     }
     long fallenFeet =
@@ -108,8 +105,7 @@ final class SummaryText {
           Numbers.fixed(storey.finalDriftMm().y(), 1));
     }
     text.append('\n').append(table.text()).append('\n');
-    if (summary.upliftMm() > 0
-        || peak(summary.slidingMm().x()) + peak(summary.slidingMm().y()) > 0) {
+    if (summary.upliftMm() > 0 || peak(summary.slidingMm()) > 0) {
       line(
           "summary.feet",
           range(summary.slidingMm().x()),
@@ -164,10 +160,7 @@ final class SummaryText {
     if (summary.shocks().size() > 1) {
       double angle =
           IntStream.range(0, shock.driftMm().size())
-              .mapToDouble(
-                  i ->
-                      Math.max(peak(shock.driftMm().get(i).x()), peak(shock.driftMm().get(i).y()))
-                          / summary.storeys().get(i).heightMm())
+              .mapToDouble(i -> peak(shock.driftMm().get(i)) / summary.storeys().get(i).heightMm())
               .max()
               .orElseThrow();
       table.add("", TEXT.get("summary.shockDrift"), fraction(angle));
@@ -181,6 +174,10 @@ final class SummaryText {
 
   private static double collapseTime(Summary.Storey storey) {
     return Objects.requireNonNull(storey.collapsedAtS());
+  }
+
+  private static double peak(Summary.Ranges ranges) {
+    return Math.max(peak(ranges.x()), peak(ranges.y()));
   }
 
   private static double peak(List<Double> range) {

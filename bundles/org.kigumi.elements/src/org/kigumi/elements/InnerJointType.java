@@ -10,7 +10,6 @@ import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Member;
 import org.kigumi.model.Splice;
 import org.kigumi.model.check.Ids;
-import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Joints;
@@ -40,7 +39,7 @@ public final class InnerJointType implements ElementType<InnerJoint> {
     Vec3 at = Geometry.point(joint.getAt());
     if (member != null
         && !Ids.isUnknown(member)
-        && ModelCheck.isPlaced(member)
+        && Geometry.isPlaced(member)
         && !isWithin(member, at)) {
       findings.error(TEXT.get("inner.off", findings.describe(at), member.getId()));
     }

@@ -1,12 +1,8 @@
 package org.kigumi.elements;
 
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Wall;
-import org.kigumi.model.geometry.Positions;
-import org.kigumi.solver.Vec3;
 import org.kigumi.solver.law.Skeleton;
 
 /**
@@ -15,7 +11,7 @@ import org.kigumi.solver.law.Skeleton;
  * @param fastener the spring at each corner with which this panel alone returns its wall's curve
  * @param barStiffness of the bars that make the panel stiff
  */
-record SkinPanel(Wall wall, List<Vec3> corners, Skeleton fastener, double barStiffness) {
+record SkinPanel(Wall wall, WallFace face, Skeleton fastener, double barStiffness) {
   /**
    * The bars are this many times as stiff as a fastener. Stiffer ones would shorten the time step.
    */
@@ -27,13 +23,13 @@ record SkinPanel(Wall wall, List<Vec3> corners, Skeleton fastener, double barSti
   private static final double LEAST_GROWTH = 1.001;
 
   static SkinPanel of(Wall wall) {
-    Bay bay = Bay.upright(wall);
+    WallFace face = WallFace.of(wall);
+    Bay bay = face.bay();
     Skeleton curve = bay.skeleton(wall.getCurve());
     double slenderness = bay.height() / bay.width();
     double bars = BAR_RATIO * curve.steepestSlope() * (1 + slenderness * slenderness);
     double panelStiffness = 2 * bars / (1 + slenderness * slenderness);
-    return new SkinPanel(
-        wall, WallType.corners(wall), fastener(curve, slenderness, panelStiffness), bars);
+    return new SkinPanel(wall, face, fastener(curve, slenderness, panelStiffness), bars);
   }
 
   /**
@@ -93,22 +89,5 @@ record SkinPanel(Wall wall, List<Vec3> corners, Skeleton fastener, double barSti
   /** The peak of its curve, decay included, in N. */
   double strength() {
     return Skeletons.of(wall.getCurve()).peakForce() * wall.getStrengthFactor();
-  }
-
-  Vec3 along() {
-    return corners.get(1).minus(corners.get(0)).unit();
-  }
-
-  Vec3 normal() {
-    return along().cross(Vec3.Z);
-  }
-
-  /** Whether a point lies on the panel or its edge. */
-  boolean holds(Vec3 point) {
-    Vec3 offset = point.minus(Geometry.middle(wall));
-    Bay bay = Bay.upright(wall);
-    return Math.abs(offset.dot(normal())) <= Positions.TOLERANCE
-        && Math.abs(offset.dot(along())) <= bay.width() / 2 + Positions.TOLERANCE
-        && Math.abs(offset.z()) <= bay.height() / 2 + Positions.TOLERANCE;
   }
 }

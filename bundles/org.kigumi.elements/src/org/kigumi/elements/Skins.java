@@ -10,10 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Assembly;
-import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.House;
 import org.kigumi.model.Wall;
-import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
 import org.kigumi.solver.element.Fasteners;
@@ -44,24 +42,18 @@ final class Skins {
 
   void build(Wall wall, Assembly assembly) {
     SkinPanel panel = Objects.requireNonNull(panels.get(wall));
+    WallFace face = panel.face();
     List<SkinPanel> sheet =
         panels.values().stream()
             .filter(
                 other ->
                     other.wall().getSheet().equals(wall.getSheet())
-                        && other.normal().cross(panel.normal()).length() < 1e-3
-                        && Math.abs(
-                                other
-                                    .corners()
-                                    .getFirst()
-                                    .minus(panel.corners().getFirst())
-                                    .dot(panel.normal()))
-                            <= 2 * Positions.TOLERANCE)
+                        && face.sharesPlane(other.face()))
             .toList();
     int[] corners =
-        panel.corners().stream().mapToInt(corner -> node(corner, sheet, assembly)).toArray();
+        face.corners().stream().mapToInt(corner -> node(corner, sheet, assembly)).toArray();
     for (int i = 0; i < corners.length; i++) {
-      Vec3 corner = panel.corners().get(i);
+      Vec3 corner = face.corners().get(i);
       if (owner(corner, sheet, assembly) == panel) {
         assembly.add(
             "skin",
@@ -70,8 +62,8 @@ final class Skins {
             new Fasteners.Spec(
                 assembly.mainNode(corner),
                 corners[i],
-                panel.normal(),
-                panel.along(),
+                face.normal(),
+                face.along(),
                 panel
                     .fastener()
                     .scaled(1, meanStrength(corner, sheet, assembly) / panel.strength()),
@@ -80,13 +72,16 @@ final class Skins {
     }
     // A smaller panel beside an opening meets this one part way along its edge.
     for (Vec3 point :
-        sheet.stream().flatMap(other -> other.corners().stream()).filter(panel::holds).toList()) {
+        sheet.stream()
+            .flatMap(other -> other.face().corners().stream())
+            .filter(face::holds)
+            .toList()) {
       int node = node(point, sheet, assembly);
       for (int corner : corners) {
         if (corner != node && barred.add(Set.of(corner, node))) {
           assembly.add(
               "skin-panel",
-              Geometry.middle(wall),
+              face.middle(),
               Bars.FACTORY,
               new Bars.Spec(corner, node, panel.barStiffness()));
         }
@@ -117,6 +112,7 @@ final class Skins {
     int place = assembly.mainNode(corner);
     return sheet.stream()
         .filter(
-            panel -> panel.corners().stream().anyMatch(each -> assembly.mainNode(each) == place));
+            panel ->
+                panel.face().corners().stream().anyMatch(each -> assembly.mainNode(each) == place));
   }
 }

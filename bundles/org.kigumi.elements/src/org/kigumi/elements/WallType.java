@@ -9,7 +9,6 @@ import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Finish;
 import org.kigumi.model.House;
 import org.kigumi.model.Wall;
-import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
 import org.kigumi.text.Messages;
@@ -24,14 +23,6 @@ public final class WallType implements ElementType<Wall> {
   /** Of the links that keep columns tied, in N/m. */
   private static final double LINK_STIFFNESS = 30e6;
 
-  /** In order around the wall, starting with a level side. */
-  static List<Vec3> corners(Wall wall) {
-    Vec3 start = Geometry.start(wall);
-    Vec3 end = Geometry.end(wall);
-    return List.of(
-        start, new Vec3(end.x(), end.y(), start.z()), end, new Vec3(start.x(), start.y(), end.z()));
-  }
-
   static boolean isSkin(Wall wall) {
     return wall.getSheet() != null && !wall.getSheet().isEmpty();
   }
@@ -43,12 +34,13 @@ public final class WallType implements ElementType<Wall> {
 
   @Override
   public List<Vec3> anchors(Wall wall) {
-    return corners(wall);
+    return WallFace.of(wall).corners();
   }
 
   @Override
   public void check(Wall wall, Findings findings) {
-    if (!Bay.upright(wall).hasArea()) {
+    WallFace face = WallFace.of(wall);
+    if (!face.bay().hasArea()) {
       findings.error(
           TEXT.get(
               "wall.flat",
@@ -62,7 +54,7 @@ public final class WallType implements ElementType<Wall> {
                   earlier instanceof Wall other
                       && wall.getSheet().equals(other.getSheet())
                       && Geometry.isPlaced(other)
-                      && overlap(wall, other))
+                      && face.overlaps(WallFace.of(other)))
           .findFirst()
           .ifPresent(
               other ->
@@ -71,47 +63,28 @@ public final class WallType implements ElementType<Wall> {
     }
   }
 
-  private static boolean overlap(Wall wall, Wall other) {
-    Vec3 along = corners(wall).get(1).minus(corners(wall).get(0)).unit();
-    Vec3 middle = Geometry.middle(wall);
-    Vec3 offset = Geometry.middle(other).minus(middle);
-    Bay one = Bay.upright(wall);
-    Bay two = Bay.upright(other);
-    return corners(other).stream()
-            .allMatch(
-                corner ->
-                    Math.abs(corner.minus(middle).dot(along.cross(Vec3.Z)))
-                        <= 2 * Positions.TOLERANCE)
-        && Math.abs(offset.dot(along)) < (one.width() + two.width()) / 2 - 2 * Positions.TOLERANCE
-        && Math.abs(offset.z()) < (one.height() + two.height()) / 2 - 2 * Positions.TOLERANCE;
-  }
-
   @Override
   public void weigh(Wall wall, Weights weights) {
     Finish finish = wall.getFinish();
     if (finish != null) {
-      Bay bay = Bay.upright(wall);
-      corners(wall)
-          .forEach(
-              corner ->
-                  weights.at(
-                      corner,
-                      Weights.Cause.DEAD,
-                      finish.getDeadLoad() * bay.width() * bay.height() / 4));
+      WallFace face = WallFace.of(wall);
+      double share = finish.getDeadLoad() * face.bay().width() * face.bay().height() / 4;
+      face.corners().forEach(corner -> weights.at(corner, Weights.Cause.DEAD, share));
     }
   }
 
   @Override
   public void build(Wall wall, Assembly assembly) {
-    Vec3 middle = Geometry.middle(wall);
+    WallFace face = WallFace.of(wall);
+    Vec3 middle = face.middle();
     int[] corners =
-        corners(wall).stream()
+        face.corners().stream()
             .mapToInt(corner -> assembly.columnNode(corner, middle.z()))
             .toArray();
     if (isSkin(wall)) {
       assembly.shared(Skins.class, () -> new Skins(assembly.house())).build(wall, assembly);
     } else {
-      Bay.upright(wall).addCross("wall", middle, wall.getCurve(), corners, assembly);
+      face.bay().addCross("wall", middle, wall.getCurve(), corners, assembly);
     }
     if (wall.isKeepsColumnsTied()) { // at their feet and heads (Nakagawa 2019, section 4.1.1)
       assembly.add(

@@ -60,15 +60,6 @@ public final class Terrain {
         .forEach(place -> blocks.add(stone(place)));
     List<Terrace> grounds =
         terraces.stream().filter(terrace -> terrace.getKind() == TerraceKind.GROUND).toList();
-    grounds.stream()
-        .skip(1)
-        .forEach(
-            second ->
-                problems.error(
-                    second, TEXT.get("terrace.secondGround", Problems.label(grounds.getFirst()))));
-    if (grounds.isEmpty() && !blocks.isEmpty()) {
-      problems.error(house, TEXT.get("terrace.noGround"));
-    }
     double height =
         grounds.isEmpty()
             ? frame.levels().getFirst().getZ()
@@ -76,18 +67,9 @@ public final class Terrain {
     ground =
         new Ground(
             height, CLEARANCE, blocks, grounds.stream().findFirst().flatMap(Terrain::friction));
-    terraces.stream()
-        .filter(
-            terrace ->
-                Geometry.point(terrace.getCorners().getFirst()).z() < height - Positions.TOLERANCE)
-        .forEach(terrace -> problems.error(terrace, TEXT.get("terrace.sunken", height * 1000)));
+    checkTerraces(terraces, grounds, problems);
     Arrays.stream(frame.feet()).forEach(place -> checkFoot(place, problems));
-    if (Arrays.stream(frame.feet()).noneMatch(place -> footing(place) == Footing.SLIDING)) {
-      Stream.concat(
-              Stream.of(house).filter(each -> each.getStoneSize() > 0),
-              terraces.stream().filter(Terrace::isSetStaticFriction))
-          .forEach(unused -> problems.warning(unused, TEXT.get("sliding.unused")));
-    }
+    checkSomeFootSlides(terraces, problems);
   }
 
   Ground ground() {
@@ -166,6 +148,34 @@ public final class Terrain {
             .map(frame.point(place)::plus)
             .toList(),
         Optional.empty());
+  }
+
+  private void checkTerraces(List<Terrace> terraces, List<Terrace> grounds, Problems problems) {
+    grounds.stream()
+        .skip(1)
+        .forEach(
+            second ->
+                problems.error(
+                    second, TEXT.get("terrace.secondGround", Problems.label(grounds.getFirst()))));
+    if (grounds.isEmpty() && !ground.blocks().isEmpty()) {
+      problems.error(house, TEXT.get("terrace.noGround"));
+    }
+    terraces.stream()
+        .filter(
+            terrace ->
+                Geometry.point(terrace.getCorners().getFirst()).z()
+                    < ground.height() - Positions.TOLERANCE)
+        .forEach(
+            terrace -> problems.error(terrace, TEXT.get("terrace.sunken", ground.height() * 1000)));
+  }
+
+  private void checkSomeFootSlides(List<Terrace> terraces, Problems problems) {
+    if (Arrays.stream(frame.feet()).noneMatch(place -> footing(place) == Footing.SLIDING)) {
+      Stream.concat(
+              Stream.of(house).filter(each -> each.getStoneSize() > 0),
+              terraces.stream().filter(Terrace::isSetStaticFriction))
+          .forEach(unused -> problems.warning(unused, TEXT.get("sliding.unused")));
+    }
   }
 
   private void checkFoot(int place, Problems problems) {

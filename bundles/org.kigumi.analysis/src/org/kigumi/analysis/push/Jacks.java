@@ -62,6 +62,15 @@ final class Jacks {
     return carried.get(storey);
   }
 
+  double carriedMass(int storey) {
+    return Arrays.stream(massesOf(carriedBy(storey))).sum();
+  }
+
+  /** Of all the storeys. */
+  double height() {
+    return storeys.stream().mapToDouble(Storey::height).sum();
+  }
+
   /** For every node: its mass if it is among the given ones, or zero. */
   double[] massesOf(int[] nodes) {
     double[] masses = new double[simulation.structure().nodes().size()];

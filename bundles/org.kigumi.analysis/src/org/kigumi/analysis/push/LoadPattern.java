@@ -36,11 +36,7 @@ final class LoadPattern {
     int count = jacks.storeys().size();
     double[] carried =
         IntStream.rangeClosed(0, count)
-            .mapToDouble(
-                storey ->
-                    storey == count
-                        ? 0
-                        : Arrays.stream(jacks.massesOf(jacks.carriedBy(storey))).sum())
+            .mapToDouble(storey -> storey == count ? 0 : jacks.carriedMass(storey))
             .toArray();
     // To half way up the roof.
     double top =
@@ -48,9 +44,7 @@ final class LoadPattern {
             .mapToDouble(node -> node.position().z())
             .max()
             .orElseThrow();
-    double height =
-        jacks.storeys().stream().mapToDouble(Storey::height).sum()
-            + (top - jacks.storeys().getLast().upper().getZ()) / 2;
+    double height = jacks.height() + (top - jacks.storeys().getLast().upper().getZ()) / 2;
     double[] shears =
         Arrays.stream(carried)
             .map(mass -> mass == 0 ? 0 : mass * ai(mass / carried[0], PERIOD_PER_HEIGHT * height))

@@ -1,7 +1,6 @@
 package org.kigumi.analysis.push;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -81,7 +80,7 @@ public final class Pushover {
             List.of(
                 new Jacks.Reading(
                     new double[jacks.storeys().size()], new double[jacks.storeys().size()])));
-    double fullHeight = jacks.storeys().stream().mapToDouble(Storey::height).sum();
+    double fullHeight = jacks.height();
     Optional<PushResult.Ending> ending = Optional.empty();
     while (ending.isEmpty()) {
       readings.add(jacks.advance(TICKS_PER_POINT, monitor));
@@ -146,8 +145,7 @@ public final class Pushover {
         readings.stream()
             .max(Comparator.comparingDouble(reading -> reading.shears()[storey]))
             .orElseThrow();
-    double weight =
-        Arrays.stream(jacks.massesOf(jacks.carriedBy(storey))).sum() * Structure.STANDARD_GRAVITY;
+    double weight = jacks.carriedMass(storey) * Structure.STANDARD_GRAVITY;
     Storey measured = jacks.storeys().get(storey);
     return new PushResult.Storey(
         measured.name(),

@@ -114,10 +114,11 @@ final class Lanczos {
     int passed = 0;
     while (found.size() < count && left >= massShare && passed < Math.min(size, MOST_MODES_TRIED)) {
       double eigenvalue = eigenvalue(passed);
-      if (share(eigenvalue) >= massShare) {
+      double share = share(eigenvalue);
+      if (share >= massShare) {
         found.add(eigenvalue);
       }
-      left -= share(eigenvalue);
+      left -= share;
       passed = Math.max(passed + 1, countBelow(eigenvalue + width(eigenvalue)));
     }
     return found.stream().mapToDouble(value -> value).toArray();

@@ -91,12 +91,7 @@ class CollapseTest {
 
   @Test
   void stopsAtCollapseWhenToldTo() throws Exception {
-    Summary summary =
-        new Shake(Runs.burst().scaled(4), true)
-            .run(
-                Runs.settle(Runs.reference("hut"), Stepping.AUTOMATIC),
-                RunListener.NONE,
-                Monitor.NONE);
+    Summary summary = Runs.untilCollapse(Runs.reference("hut"), Runs.burst().scaled(4));
     assertEquals(summary.storeys().getFirst().collapsedAtS(), summary.simulatedS(), 1e-9);
   }
 

@@ -101,12 +101,7 @@ class JoineryTest {
 
   @Test
   void throughColumnsSnapWhereTheFirstStoreyCollapses() throws Exception {
-    Summary summary =
-        new Shake(Runs.burst().scaled(4), true)
-            .run(
-                Runs.settle(Runs.reference("old-two-storey"), Stepping.AUTOMATIC),
-                RunListener.NONE,
-                Monitor.NONE);
+    Summary summary = Runs.untilCollapse(Runs.reference("old-two-storey"), Runs.burst().scaled(4));
     Set<String> through =
         Runs.reference("old-two-storey").getElements().stream()
             .filter(

@@ -130,6 +130,11 @@ final class Runs {
     return new Stepping(OptionalDouble.of(frequency), OptionalDouble.empty(), false);
   }
 
+  static Summary untilCollapse(House house, Motion motion) throws Exception {
+    return new Shake(motion, true)
+        .run(settle(house, Stepping.AUTOMATIC), RunListener.NONE, Monitor.NONE);
+  }
+
   static Summary shake(House house, Motion motion, Stepping stepping) throws Exception {
     return new Shake(motion, false).run(settle(house, stepping), RunListener.NONE, Monitor.NONE);
   }

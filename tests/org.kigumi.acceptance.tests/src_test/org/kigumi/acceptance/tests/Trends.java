@@ -73,12 +73,7 @@ final class Trends {
 
   static List<Figure> tallHouse() throws Exception {
     Motion across = new Motion(Map.of(Axis.X, Runs.burst().components().get(Axis.X)));
-    Summary strong =
-        new Shake(across, true)
-            .run(
-                Runs.settle(tall("hold-down-25"), Stepping.AUTOMATIC),
-                RunListener.NONE,
-                Monitor.NONE);
+    Summary strong = Runs.untilCollapse(tall("hold-down-25"), across);
     double[] lift = {0};
     SettledHouse house = Runs.settle(tall("nailed-tenon"), Stepping.AUTOMATIC);
     int[] columnFeet = house.built().mesh().nodesAt(house.built().house().getLevels().getFirst());
@@ -195,8 +190,7 @@ final class Trends {
   private static Summary shakeTemple(Consumer<House> change, Motion motion) throws Exception {
     House temple = Runs.house(Checkout.example("temple-hall.kigumi"));
     change.accept(temple);
-    return new Shake(motion, true)
-        .run(Runs.settle(temple, Stepping.AUTOMATIC), RunListener.NONE, Monitor.NONE);
+    return Runs.untilCollapse(temple, motion);
   }
 
   private static String story(Summary summary) {
