@@ -30,13 +30,20 @@ import org.kigumi.result.Summary;
 /** The ways of failing that Nakagawa's chapters 4 and 5 found, on houses of our own. */
 final class Trends {
   static final String STONES =
-      "stone-base.csv, against the trends of Nakagawa's section 4.3.8. Drift is the first storey's peak, and the distance slid is the length of the feet's path, in mm. The furthest that they get is what the thesis plots; it depends on how slides cancel, so it is only reported.";
+      "stone-base.csv, against the trends of Nakagawa's section 4.3.8. Drift is the first storey's peak, and the distance slid is the length of the feet's path, in mm. The furthest that they get is what the thesis plots; it depends on how slides cancel, so under the two short records it is only reported.";
 
   private record Response(double drift, double slid, double furthest) {}
 
   private Trends() {}
 
-  static List<Figure> onStones(Motion motion) throws Exception {
+  /** One measure of sliding, by how its lines start, is shown but held to nothing. */
+  static List<Figure> onStones(Motion motion, String reported) throws Exception {
+    return onStones(motion).stream()
+        .map(figure -> figure.quantity().startsWith(reported) ? figure.onlyReported() : figure)
+        .toList();
+  }
+
+  private static List<Figure> onStones(Motion motion) throws Exception {
     String table = Files.readString(Checkout.data("houses/stone-base.csv"));
     Response usual = respond(table, motion);
     Response weak = respond(table + "set,wall,*,strengthFactor,0.6\n", motion);
@@ -49,8 +56,7 @@ final class Trends {
             weak.slid,
             usual.slid,
             strong.slid),
-        Figure.rising("furthest, likewise", weak.furthest, usual.furthest, strong.furthest)
-            .onlyReported(),
+        Figure.rising("furthest, likewise", weak.furthest, usual.furthest, strong.furthest),
         Figure.rising(
             "drift, with walls 1.4, 1 and 0.6 times as strong",
             strong.drift,
@@ -58,8 +64,7 @@ final class Trends {
             weak.drift),
         Figure.rising(
             "distance slid, with μk 0.5, 0.4 and 0.3", rough.slid, usual.slid, slippery.slid),
-        Figure.rising("furthest, likewise", rough.furthest, usual.furthest, slippery.furthest)
-            .onlyReported(),
+        Figure.rising("furthest, likewise", rough.furthest, usual.furthest, slippery.furthest),
         Figure.rising("drift, with μk 0.3, 0.4 and 0.5", slippery.drift, usual.drift, rough.drift),
         Figure.rising(
             "drift, sliding and then fixed",

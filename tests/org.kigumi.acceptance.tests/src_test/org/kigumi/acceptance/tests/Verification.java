@@ -2,6 +2,7 @@ package org.kigumi.acceptance.tests;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.kigumi.motion.generate.BuiltInWave;
 
 /**
  * Every comparison with a published or reference figure. Tests hold them, and releng/verify writes
@@ -45,11 +46,15 @@ record Verification(String title, String method, Callable<List<Figure>> figures)
           new Verification(
               "A house on stones, under the burst",
               Trends.STONES,
-              () -> Trends.onStones(Runs.burst())),
+              () -> Trends.onStones(Runs.burst(), "furthest")),
           new Verification(
               "A house on stones, under JMA Kobe",
               "As above, with seconds 5 to 17 of the three components.",
-              () -> Trends.onStones(Runs.peer("RSN1106_KOBE_KJM000").window(5, 17))),
+              () -> Trends.onStones(Runs.peer("RSN1106_KOBE_KJM000").window(5, 17), "furthest")),
+          new Verification(
+              "A house on stones, under the very rare wave",
+              "As above, with all 60 s of `very-rare`. The thesis also uses generated waves of this kind. Here its own measure, the furthest, is held to, and ours is reported. Neither follows the trend under all three motions.",
+              () -> Trends.onStones(BuiltInWave.VERY_RARE.motion(), "distance slid")),
           new Verification(
               "A tall narrow house",
               "Three storeys on a base 1820 mm wide, under the burst along that width. In Nakagawa's section 4.1 the house with strong joints failed in a storey, and the one with weak joints pulled its feet out.",
