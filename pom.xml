@@ -74,9 +74,13 @@
   </build>
   <profiles>
     <profile>
+      <id>spark</id>
+      <modules><module>cluster</module></modules>
+    </profile>
+    <profile>
       <!-- What releng/test adds to the build of the product. -->
       <id>checks</id>
-      <modules><module>tests</module></modules>
+      <modules><module>cluster</module><module>tests</module></modules>
       <build>
         <plugins>
           <plugin>

@@ -2,19 +2,22 @@
 . "$root/releng/shell/tools.sh"
 
 build_stamp=$root/releng/org.kigumi.product/target/built
+spark_jar=$root/cluster/org.kigumi.study.spark/target/kigumi-spark.jar
 
-# Folders are compared too, so that a deleted file counts as a change.
-product_is_current() {
-  [ -f "$build_stamp" ] && [ -z "$(cd "$root" &&
-    find pom.xml target-platform bundles/pom.xml bundles/*/* translations/*/* examples features/*/* releng/org.kigumi.*/* \
-      \( -name target -o -name src-gen -o -name src_test \) -prune -o -newer "$build_stamp" -print | head -n 1)" ]
+# Whether a file is newer than the sources, and than any further ones that are named. Folders are compared too, so that a deleted file counts as a change.
+is_current() {
+  built=$1
+  shift
+  [ -f "$built" ] && [ -z "$(cd "$root" &&
+    find pom.xml target-platform bundles/pom.xml bundles/*/* translations/*/* examples features/*/* releng/org.kigumi.*/* "$@" \
+      \( -name target -o -name src-gen -o -name src_test \) -prune -o -newer "$built" -print | head -n 1)" ]
 }
 
 build_product() {
   log=$root/target/build.log
   say "building the product (a few minutes the first time); the log is $log"
   mkdir -p "$root/target"
-  (cd "$root" && ./mvnw -B -Dmaven.test.skip clean package) >"$log" 2>&1 || {
+  (cd "$root" && ./mvnw -B -Dmaven.test.skip "$@" clean package) >"$log" 2>&1 || {
     tail -n 30 "$log" >&2
     say "the build failed"
     exit 1
@@ -28,10 +31,20 @@ locate_product() {
 
 require_product() {
   require_jdk
-  product_is_current || (
+  is_current "$build_stamp" || (
     # Of several calls at once, one builds and the others wait for it.
     ! command -v flock >/dev/null || flock 9
-    product_is_current || build_product
+    is_current "$build_stamp" || build_product
   ) 9<"$root/pom.xml"
   locate_product
+}
+
+# Where the user has no Spark, the one that the build lays out stands in.
+require_spark() {
+  require_jdk
+  if [ -z "${KIGUMI_SPARK_JAR:-}" ]; then
+    is_current "$spark_jar" cluster/pom.xml cluster/*/pom.xml cluster/*/src || build_product -Pspark
+    export KIGUMI_SPARK_JAR="$spark_jar"
+  fi
+  [ -n "${SPARK_HOME:-}" ] || command -v spark-submit >/dev/null || export SPARK_HOME="$root/cluster/spark-home"
 }

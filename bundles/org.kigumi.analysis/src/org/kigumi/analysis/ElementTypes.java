@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IContributor;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.emf.ecore.EClass;
@@ -26,6 +28,7 @@ import org.kigumi.solver.Vec3;
 public final class ElementTypes {
   private static final String BUNDLE = "org.kigumi.analysis";
   private static final String POINT = BUNDLE + ".elementTypes";
+  private static final String PACKAGES = "org.eclipse.emf.ecore.generated_package";
 
   private final List<ElementType<?>> types;
 
@@ -42,12 +45,7 @@ public final class ElementTypes {
       try {
         types.add((ElementType<?>) entry.createExecutableExtension("class"));
       } catch (CoreException | ClassCastException failure) {
-        throw new IllegalStateException(
-            "the plug-in "
-                + entry.getContributor().getName()
-                + " cannot provide "
-                + entry.getAttribute("class"),
-            failure);
+        throw new IllegalStateException(cannotProvide(entry), failure);
       }
     }
     return new ElementTypes(types);
@@ -101,19 +99,34 @@ public final class ElementTypes {
     }
   }
 
+  /** EMF reads its own extension point only under OSGi. A package registers itself when loaded. */
+  private static void registerPackage(IConfigurationElement entry) {
+    try {
+      Class.forName(entry.getAttribute("class")).getField("eINSTANCE").get(null);
+    } catch (ReflectiveOperationException failure) {
+      throw new IllegalStateException(cannotProvide(entry), failure);
+    }
+  }
+
+  private static String cannotProvide(IConfigurationElement entry) {
+    return "the plug-in "
+        + entry.getContributor().getName()
+        + " cannot provide "
+        + entry.getAttribute("class");
+  }
+
   private static IExtensionRegistry classPathRegistry() {
     IExtensionRegistry registry = RegistryFactory.createRegistry(null, null, null);
     try {
       for (URL manifest :
           Collections.list(ElementTypes.class.getClassLoader().getResources("plugin.xml"))) {
         try (InputStream in = manifest.openStream()) {
-          registry.addContribution(
-              in,
-              ContributorFactorySimple.createContributor(manifest.toString()),
-              false,
-              null,
-              null,
-              null);
+          IContributor plugin = ContributorFactorySimple.createContributor(manifest.toString());
+          registry.addContribution(in, plugin, false, null, null, null);
+          Stream.of(registry.getExtensions(plugin))
+              .filter(extension -> PACKAGES.equals(extension.getExtensionPointUniqueIdentifier()))
+              .flatMap(extension -> Stream.of(extension.getConfigurationElements()))
+              .forEach(ElementTypes::registerPackage);
         }
       }
     } catch (IOException failure) {

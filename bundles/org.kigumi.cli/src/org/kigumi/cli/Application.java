@@ -19,7 +19,7 @@ public final class Application implements IApplication {
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    if (arguments.length > 1 && Set.of("run", "push").contains(arguments[0])) {
+    if (arguments.length > 1 && Set.of("run", "push", "margin").contains(arguments[0])) {
       Tuning.begin(); // while the house is being read
     }
     Interruption interruption = new Interruption();

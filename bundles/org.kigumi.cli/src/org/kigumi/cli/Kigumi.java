@@ -61,6 +61,10 @@ final class Kigumi implements Callable<Integer> {
         List.of(
             new RunCommand(console, interruption),
             new PushCommand(console, interruption),
+            new MarginCommand(console, interruption),
+            new FragilityCommand(console, interruption),
+            new RetrofitCommand(console, interruption),
+            new StudyCommand(console, interruption),
             new CycleCommand(console, interruption),
             new ModesCommand(console, interruption),
             new WeightsCommand(console, interruption),

@@ -2,10 +2,11 @@ package org.kigumi.cli;
 
 import java.io.PrintWriter;
 import org.kigumi.analysis.Monitor;
+import org.kigumi.study.run.Progress;
 import org.kigumi.text.Messages;
 
 /** Shows how far a long run has got and the time left. */
-final class ProgressLine implements Monitor, AutoCloseable {
+final class ProgressLine implements Monitor, Progress.Listener, AutoCloseable {
   private static final Messages TEXT = Messages.of(ProgressLine.class);
 
   /** Set by the start script: a terminal can redraw one line, while a log needs few. */
@@ -24,18 +25,36 @@ final class ProgressLine implements Monitor, AutoCloseable {
 
   @Override
   public void progress(double done, double total) {
-    double elapsed = (System.nanoTime() - started) / 1e9;
-    if (elapsed < nextShown || done <= 0) {
+    if (done <= 0 || !isDue()) {
       return;
     }
-    nextShown = elapsed + interval;
-    String line =
+    showLine(
         done >= total
             ? TEXT.get("progress.resting")
             : TEXT.get(
                 "progress",
                 (int) (100 * done / total),
-                (long) Math.ceil(elapsed * (total - done) / done));
+                (long) Math.ceil(elapsed() * (total - done) / done)));
+  }
+
+  @Override
+  public void advanced(Progress progress) {
+    if (terminal || isDue()) {
+      showLine(progress.words());
+    }
+  }
+
+  private double elapsed() {
+    return (System.nanoTime() - started) / 1e9;
+  }
+
+  private boolean isDue() {
+    boolean due = elapsed() >= nextShown;
+    nextShown = due ? elapsed() + interval : nextShown;
+    return due;
+  }
+
+  private void showLine(String line) {
     show(terminal ? "\r" + line + "\033[K" : line + "\n");
   }
 

@@ -1,11 +1,18 @@
 package org.kigumi.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.model.file.Fingerprint;
 import org.kigumi.report.html.Report;
+import org.kigumi.report.html.StudyReport;
+import org.kigumi.result.ResultFolder;
 import org.kigumi.scene.Playback;
+import org.kigumi.study.result.StudyFolder;
+import org.kigumi.study.result.StudyResult;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
@@ -14,6 +21,8 @@ import picocli.CommandLine.Option;
 /** Writes the report of a run. */
 @Command(name = "report")
 final class ReportCommand extends ResultCommand {
+  private static final Messages TEXT = Messages.of(ReportCommand.class);
+
   @Option(names = "--out", paramLabel = "FILE")
   @Nullable
   Path out;
@@ -22,24 +31,53 @@ final class ReportCommand extends ResultCommand {
   @Nullable
   Path pushFolder;
 
+  @Option(names = "--study", paramLabel = "DIR")
+  @Nullable
+  Path studyFolder;
+
   ReportCommand(Console console) {
     super(console);
   }
 
   @Override
   public Integer call() throws InputException, IOException {
+    Path given = out;
+    if (StudyFolder.holdsStudy(place) && !Files.exists(place.resolve(ResultFolder.RESULT))) {
+      Path beside = Files.isDirectory(place) ? place : place.resolveSibling("");
+      Path file = given == null ? beside.resolve(StudyFolder.REPORT) : given;
+      new StudyReport(StudyFolder.read(place)).write(file);
+      return done(file);
+    }
     try (Playback run = open(place)) {
-      Path given = out;
       Path file = given == null ? run.file().resolveSibling("report.html") : given;
       Path pushed = pushFolder;
       new Report(
               run,
               palette(),
               hasChanged(run),
-              pushed == null ? Optional.empty() : Optional.of(push(pushed)))
+              pushed == null ? Optional.empty() : Optional.of(push(pushed)),
+              studyOf(run))
           .write(file);
-      console.tell(Messages.of(ReportCommand.class).get("report.done", file));
-      return written(file);
+      return done(file);
     }
+  }
+
+  private Optional<StudyResult> studyOf(Playback run) throws InputException {
+    Path folder = studyFolder;
+    if (folder == null) {
+      return Optional.empty();
+    }
+    StudyResult study = StudyFolder.read(folder);
+    // They differ where a bearing was given on the command line.
+    if (Stream.of(run.result().provenance().fingerprint(), Fingerprint.of(run.house()))
+        .noneMatch(study.houses()::contains)) {
+      throw TEXT.refusal("report.otherHouse").in(folder);
+    }
+    return Optional.of(study);
+  }
+
+  private int done(Path file) {
+    console.tell(TEXT.get("report.done", file));
+    return written(file);
   }
 }

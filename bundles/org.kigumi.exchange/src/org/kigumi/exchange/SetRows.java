@@ -7,13 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
-import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Row;
@@ -30,13 +28,12 @@ final class SetRows {
 
   private static final Messages TEXT = Messages.of(SetRows.class);
 
-  private final House house;
-  private final Map<String, List<EObject>> byKind = new HashMap<>();
+  private final Targets items;
 
   private final Map<List<String>, Object> given = new HashMap<>();
 
   SetRows(House house) {
-    this.house = house;
+    items = new Targets(house);
   }
 
   /** The word of the object's own row, where it has one. */
@@ -58,7 +55,7 @@ final class SetRows {
     String kind = fields.text().toLowerCase(Locale.ROOT);
     String id = fields.optionalText();
     String name = fields.text();
-    List<EObject> targets = targets(kind, id);
+    List<EObject> targets = items.find(kind, id);
     if (targets.isEmpty()) {
       fields.optionalText();
       fields.fault(TEXT.get("set.target", TextFile.excerpt(kind), TextFile.excerpt(id)));
@@ -92,24 +89,5 @@ final class SetRows {
                   .filter(each -> !each.matches("id|format"))
                   .collect(Collectors.joining(", "))));
     }
-  }
-
-  private List<EObject> targets(String kind, String id) {
-    if (kind.equals("site") && house.getSite() == null) {
-      house.setSite(KigumiFactory.eINSTANCE.createSite());
-    }
-    List<EObject> all =
-        byKind.computeIfAbsent(
-            kind,
-            key ->
-                Stream.concat(Stream.of(house), house.eContents().stream())
-                    .filter(each -> kindOf(each).equals(kind))
-                    .toList());
-    List<EObject> exact = all.stream().filter(each -> idOf(each).equals(id)).toList();
-    return exact.isEmpty() && id.endsWith("*")
-        ? all.stream()
-            .filter(each -> idOf(each).startsWith(id.substring(0, id.length() - 1)))
-            .toList()
-        : exact;
   }
 }

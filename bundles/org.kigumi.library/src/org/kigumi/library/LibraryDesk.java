@@ -176,10 +176,7 @@ final class LibraryDesk {
   }
 
   private ToolItem button(String text, Attempt action) {
-    ToolItem item = new ToolItem(bar, SWT.PUSH);
-    item.setText(" " + text + " ");
-    item.addListener(SWT.Selection, event -> attempt(action));
-    return item;
+    return MenuButton.push(bar, text, () -> attempt(action));
   }
 
   private void attempt(Attempt action) {

@@ -96,6 +96,10 @@ public final class Motion {
     return from;
   }
 
+  public double end() {
+    return to;
+  }
+
   public double duration() {
     return to - from;
   }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 
 /** A short account of a result. Its first passage is the verdict. */
 public final class Brief {
-  /** A {@link Sentence} or a {@link TextTable}. */
+  /** A {@link Sentence}, a {@link Heading} or a {@link TextTable}. */
   public interface Passage {
     /** With its line ends. */
     String text();
@@ -14,6 +14,14 @@ public final class Brief {
 
   /** An empty one leaves a gap. */
   public record Sentence(String words) implements Passage {
+    @Override
+    public String text() {
+      return words + "\n";
+    }
+  }
+
+  /** It names what follows. */
+  public record Heading(String words) implements Passage {
     @Override
     public String text() {
       return words + "\n";
@@ -32,6 +40,11 @@ public final class Brief {
 
   public Brief line(String words) {
     passages.add(new Sentence(words));
+    return this;
+  }
+
+  public Brief heading(String words) {
+    passages.add(new Heading(words));
     return this;
   }
 

@@ -17,9 +17,9 @@ public final class ShakeBrief {
   private static final int FAILURES_SHOWN = 5;
 
   /** The usual limit for a very rare earthquake (Nakagawa 2019, section 5.3.2). */
-  private static final double SAFETY_LIMIT = 1.0 / 30;
+  public static final double SAFETY_LIMIT = 1.0 / 30;
 
-  private static final double DOUBTFUL_ENERGY_ERROR = 0.02;
+  public static final double DOUBTFUL_ENERGY_ERROR = 0.02;
 
   private final Summary summary;
   private final Brief brief = new Brief();
@@ -40,6 +40,10 @@ public final class ShakeBrief {
   /** What it means that a kind of part was lost. */
   public static String lossOf(String kind) {
     return TEXT.getOr("lost." + kind, kind);
+  }
+
+  public static String unshaken(String axis) {
+    return TEXT.get("summary.unshaken", axis);
   }
 
   private void verdict() {
@@ -79,7 +83,7 @@ public final class ShakeBrief {
       if (summary.shocks().stream()
           .flatMap(shock -> shock.components().stream())
           .noneMatch(input -> input.axis().equals(axis) && input.pgaGal() > 0)) {
-        line("summary.unshaken", axis.toUpperCase(Locale.ROOT));
+        brief.line(unshaken(axis.toUpperCase(Locale.ROOT)));
       }
     }
   }
@@ -222,7 +226,7 @@ public final class ShakeBrief {
   }
 
   /** As 1/n, with n rounded down so that the angle is never understated. */
-  private static String fraction(double angle) {
+  public static String fraction(double angle) {
     double n = 1 / angle;
     if (n > 9999 || n < 1) {
       return n < 1 ? "> 1" : "< 1/9999";

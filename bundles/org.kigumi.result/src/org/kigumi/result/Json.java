@@ -17,6 +17,11 @@ public final class Json {
 
   private Json() {}
 
+  /** For files that are too long to pass through one string. */
+  public static Gson gson() {
+    return GSON;
+  }
+
   public static String pretty(Object result) {
     // Pairs of numbers stay on one line, or a curve would run to thousands.
     return PAIR.matcher(GSON.newBuilder().setPrettyPrinting().create().toJson(result))

@@ -28,6 +28,14 @@ public final class MenuButton {
     return item;
   }
 
+  /** A plain one, with words and no menu. */
+  public static ToolItem push(ToolBar bar, String text, Runnable action) {
+    ToolItem item = new ToolItem(bar, SWT.PUSH);
+    item.setText(" " + text + " ");
+    item.addListener(SWT.Selection, event -> action.run());
+    return item;
+  }
+
   public static void command(Menu menu, String text, Runnable action) {
     item(menu, SWT.PUSH, text, action);
   }

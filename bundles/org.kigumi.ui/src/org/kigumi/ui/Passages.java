@@ -17,6 +17,8 @@ public final class Passages {
     for (Brief.Passage passage : passages) {
       if (passage instanceof TextTable table) {
         showTable(parent, table.rows());
+      } else if (passage instanceof Brief.Heading heading) {
+        Labels.embolden(Labels.wrapping(parent, heading.words()), 1);
       } else if (!passage.text().isBlank()) {
         Labels.wrapping(parent, passage.text().strip());
       }

@@ -7,13 +7,22 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/** A grid that scrolls up and down when it is too tall, and is always as wide as its place. */
+/** A grid that scrolls up and down when it is too tall, and is as wide as its place. */
 public final class Scroller {
   private final ScrolledComposite frame;
   private final Composite body;
+  private final boolean widens;
 
   public Scroller(Composite parent) {
-    frame = new ScrolledComposite(parent, SWT.V_SCROLL);
+    this(parent, false);
+  }
+
+  /**
+   * @param widens scrolls sideways too, where a table is wider than its place
+   */
+  public Scroller(Composite parent, boolean widens) {
+    this.widens = widens;
+    frame = new ScrolledComposite(parent, SWT.V_SCROLL | (widens ? SWT.H_SCROLL : 0));
     body = new Composite(frame, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(body);
     frame.setContent(body);
@@ -35,7 +44,9 @@ public final class Scroller {
   }
 
   public void reflow() {
-    frame.setMinHeight(body.computeSize(Math.max(1, frame.getClientArea().width), SWT.DEFAULT).y);
+    int least = widens ? body.computeSize(SWT.DEFAULT, SWT.DEFAULT).x : 1;
+    frame.setMinSize(
+        least, body.computeSize(Math.max(least, frame.getClientArea().width), SWT.DEFAULT).y);
     body.layout(true, true);
   }
 }

@@ -91,7 +91,7 @@ public final class Frame {
         .orElseThrow(() -> new IllegalArgumentException(describe(point) + " is not an anchor"));
   }
 
-  Vec3 point(int place) {
+  public Vec3 point(int place) {
     return places.point(place);
   }
 

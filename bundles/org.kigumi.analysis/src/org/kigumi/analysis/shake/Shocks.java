@@ -73,6 +73,11 @@ public final class Shocks {
   }
 
   public Motion load(Shock shock) throws InputException {
+    return shape(shock, read(shock));
+  }
+
+  /** The record as it is, before the shock's scale and window and the house's bearing. */
+  public Motion read(Shock shock) throws InputException {
     Map<Axis, String> files =
         new EnumMap<>(
             Map.of(
@@ -87,19 +92,22 @@ public final class Shocks {
     if (record.isEmpty() == files.isEmpty()) {
       throw TEXT.refusal("motion.choose");
     }
+    RecordHints hints =
+        new RecordHints(
+            RecordUnit.given(orEmpty(shock.getUnit())),
+            shock.isSetDt() ? OptionalDouble.of(shock.getDt()) : OptionalDouble.empty());
+    return files.isEmpty() ? whole(record, hints) : byAxis(files, hints);
+  }
+
+  /** Scales, turns and cuts what {@link #read} gave. */
+  public Motion shape(Shock shock, Motion record) throws InputException {
     double[] scales = {shock.getScaleX(), shock.getScaleY(), shock.getScaleZ()};
     if (!Arrays.stream(scales)
         .allMatch(scale -> Math.abs(scale * shock.getScale()) <= LARGEST_SCALE)) {
       throw TEXT.refusal("motion.scale", LARGEST_SCALE);
     }
-    RecordHints hints =
-        new RecordHints(
-            RecordUnit.given(orEmpty(shock.getUnit())),
-            shock.isSetDt() ? OptionalDouble.of(shock.getDt()) : OptionalDouble.empty());
-    Motion motion =
-        (files.isEmpty() ? whole(record, hints) : byAxis(files, hints))
-            .scaled(axis -> shock.getScale() * scales[axis.ordinal()]);
-    if (files.isEmpty() && house.isSetBearing()) {
+    Motion motion = record.scaled(axis -> shock.getScale() * scales[axis.ordinal()]);
+    if (isWholeRecord(shock) && house.isSetBearing()) {
       motion = motion.forBearing(house.getBearing());
     }
     return motion.window(shock.getFrom(), shock.isSetTo() ? shock.getTo() : motion.duration());

@@ -23,6 +23,7 @@ import org.kigumi.scene.Playback;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.scene.export.Clip;
 import org.kigumi.scene.export.Rendering;
+import org.kigumi.study.result.StudyResult;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
@@ -65,15 +66,14 @@ public record Exports(Stage stage) {
     Watched first = stage.viewing().first();
     Palette palette = stage.viewport().look().palette();
     boolean changed = first.hasHouseChanged();
-    Optional<PushResult> push =
-        first
-            .house()
-            .flatMap(open -> open.runner().pushOf(first.run().result().provenance().fingerprint()));
+    String house = first.run().result().provenance().fingerprint();
+    Optional<PushResult> push = first.house().flatMap(open -> open.runner().pushOf(house));
+    Optional<StudyResult> study = first.house().flatMap(open -> open.runner().studyOf(house));
     write(
         "report",
         "html",
         (file, runs, monitor) ->
-            new Report(runs.getFirst(), palette, changed, push).write(file, monitor));
+            new Report(runs.getFirst(), palette, changed, push, study).write(file, monitor));
   }
 
   void picture() {

@@ -35,20 +35,38 @@ public record Chart(
     SPECTRUM,
     /** Against depth, which runs down. */
     PROFILE,
+    /** Against a parameter, whose axis need not show zero. */
+    SWEEP,
     BARS
+  }
+
+  /** How one series is drawn among lines. */
+  public enum Style {
+    LINE,
+    /** What the others are judged against. */
+    REFERENCE,
+    /** A line with a dot at each point. */
+    DOTTED,
+    /** Points to be wary of, with no line. */
+    CROSSES,
+    /** The outline of an area, which is shaded. */
+    BAND
   }
 
   /**
    * @param times of each point; empty where time plays no part
-   * @param reference whether it is what the others are judged against
    */
-  public record Series(String name, double[] times, double[] x, double[] y, boolean reference) {
+  public record Series(String name, double[] times, double[] x, double[] y, Style style) {
     public Series(String name, double[] times, double[] x, double[] y) {
-      this(name, times, x, y, false);
+      this(name, times, x, y, Style.LINE);
     }
 
     public Series asReference() {
-      return new Series(name, times, x, y, true);
+      return as(Style.REFERENCE);
+    }
+
+    public Series as(Style other) {
+      return new Series(name, times, x, y, other);
     }
 
     static Series history(String name, double[] times, double[] values) {
@@ -67,7 +85,8 @@ public record Chart(
     }
   }
 
-  static Chart of(String title, String across, String upward, Shape shape, List<Series> series) {
+  public static Chart of(
+      String title, String across, String upward, Shape shape, List<Series> series) {
     return new Chart(title, across, upward, shape, List.of(), series);
   }
 

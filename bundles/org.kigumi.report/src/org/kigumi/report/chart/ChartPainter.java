@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -33,8 +35,10 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.kigumi.drawing.Xy;
@@ -47,6 +51,7 @@ record ChartPainter(Chart chart) {
 
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   private static final Color RULING = new Color(0xe2e5ea);
+  private static final Color SHADE = new Color(0xcfe4f2);
   private static final Dimension IN_A_PAGE = new Dimension(520, 330);
 
   /** A longer history is thinned to about this many points, keeping its peaks. */
@@ -146,10 +151,7 @@ record ChartPainter(Chart chart) {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     renderer.setDrawSeriesLineAsPath(true);
     for (Chart.Series series : chart.series()) {
-      renderer.setSeriesPaint(
-          data.getSeriesCount(),
-          series.reference() ? Color.DARK_GRAY : colour(data.getSeriesCount()));
-      renderer.setSeriesStroke(data.getSeriesCount(), stroke(series));
+      dress(renderer, data.getSeriesCount(), series);
       int[] kept = kept(series);
       data.addSeries(
           series.name(),
@@ -174,6 +176,8 @@ record ChartPainter(Chart chart) {
     if (chart.shape() == Chart.Shape.HISTORY || chart.shape() == Chart.Shape.SPECTRUM) {
       plot.getDomainAxis().setLowerMargin(0);
       plot.getDomainAxis().setUpperMargin(0);
+    } else if (chart.shape() == Chart.Shape.SWEEP) {
+      ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false);
     } else if (chart.shape() == Chart.Shape.TRACK) {
       double tall =
           Math.max(
@@ -187,9 +191,39 @@ record ChartPainter(Chart chart) {
     return plot;
   }
 
+  private void dress(XYLineAndShapeRenderer renderer, int index, Chart.Series series) {
+    renderer.setSeriesStroke(index, stroke(series));
+    renderer.setSeriesPaint(index, colour(index));
+    switch (series.style()) {
+      case REFERENCE -> renderer.setSeriesPaint(index, Color.DARK_GRAY);
+      case DOTTED -> {
+        renderer.setSeriesShapesVisible(index, true);
+        renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
+      }
+      case CROSSES -> {
+        renderer.setSeriesPaint(index, Color.BLACK);
+        renderer.setSeriesLinesVisible(index, false);
+        renderer.setSeriesShapesVisible(index, true);
+        renderer.setSeriesShape(index, ShapeUtils.createDiagonalCross(5, 0.5f));
+      }
+      case BAND -> {
+        renderer.setSeriesPaint(index, SHADE);
+        double[] outline = new double[2 * series.x().length];
+        Arrays.setAll(outline, i -> (i % 2 == 0 ? series.x() : series.y())[i / 2]);
+        renderer.addAnnotation(
+            new XYPolygonAnnotation(outline, null, null, SHADE), Layer.BACKGROUND);
+        renderer.setSeriesLinesVisible(index, false);
+        renderer.setSeriesShapesVisible(index, true);
+        renderer.setSeriesShape(index, new Rectangle2D.Double(0, 0, 0, 0));
+        renderer.setLegendShape(index, new Rectangle2D.Double(-6, -5, 12, 10));
+      }
+      case LINE -> {}
+    }
+  }
+
   private BasicStroke stroke(Chart.Series series) {
     boolean dense = chart.shape() == Chart.Shape.SPECTRUM && series.x().length > MOST_POINTS / 4;
-    return series.reference()
+    return series.style() == Chart.Style.REFERENCE
         ? new BasicStroke(
             1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 3}, 0)
         : new BasicStroke(

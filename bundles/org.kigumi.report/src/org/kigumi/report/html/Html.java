@@ -7,10 +7,26 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import org.kigumi.text.Markup;
+import org.kigumi.text.Messages;
 
 /** Builds a page. Every text goes through the escape, and only our own markup goes round it. */
 final class Html {
   private final StringBuilder page = new StringBuilder();
+
+  /** A page up to its heading. */
+  static Html begin(String kind, String name) {
+    return new Html()
+        .markup(
+            "<!DOCTYPE html>\n<html lang=\""
+                + Messages.of(Html.class).get("language")
+                + "\"><head><meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><link rel=\"icon\" href=\"data:,\">\n"
+                + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n")
+        .element("title", name + " – " + kind)
+        .markup("<style>" + resource("report.css") + "</style></head><body>\n")
+        .element("p class=\"kicker\"", kind)
+        .element("h1", name);
+  }
 
   Html markup(String trusted) {
     page.append(trusted);
@@ -63,7 +79,7 @@ final class Html {
     }
   }
 
-  String text() {
-    return page.toString();
+  String end() {
+    return page + "</body></html>\n";
   }
 }

@@ -29,6 +29,7 @@ import org.kigumi.scene.Playback;
 import org.kigumi.scene.Still;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.scene.export.Pictures;
+import org.kigumi.study.result.StudyResult;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.FileFault;
 import org.kigumi.text.InputException;
@@ -40,9 +41,14 @@ import org.kigumi.text.Numbers;
  *
  * @param houseChanged whether the house is known to differ now from the one that was run
  * @param push a pushover of the same house, if there is one
+ * @param study likewise
  */
 public record Report(
-    Playback run, Palette palette, boolean houseChanged, Optional<PushResult> push) {
+    Playback run,
+    Palette palette,
+    boolean houseChanged,
+    Optional<PushResult> push,
+    Optional<StudyResult> study) {
   private static final Messages TEXT = Messages.of(Report.class);
   private static final int MOST_LOSSES = 30;
   private static final int PICTURE_WIDTH = 640;
@@ -67,18 +73,7 @@ public record Report(
   }
 
   private String html(Monitor monitor) throws IOException, InputException {
-    Html page =
-        new Html()
-            .markup(
-                "<!DOCTYPE html>\n<html lang=\""
-                    + TEXT.get("language")
-                    + "\"><head><meta charset=\"utf-8\">\n"
-                    + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><link rel=\"icon\" href=\"data:,\">\n"
-                    + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n")
-            .element("title", run.name() + " – " + TEXT.get("title"))
-            .markup("<style>" + Html.resource("report.css") + "</style></head><body>\n")
-            .element("p class=\"kicker\"", TEXT.get("title"))
-            .element("h1", run.name());
+    Html page = Html.begin(TEXT.get("title"), run.name());
     List<Section> sections =
         List.of(
             this::verdict,
@@ -87,13 +82,14 @@ public record Report(
             this::figures,
             this::charts,
             this::maps,
+            next -> study.ifPresent(found -> new StudyReport(found).addTo(next)),
             new Inputs(run)::addTo);
     for (int done = 0; done < sections.size(); done++) {
       sections.get(done).addTo(page);
       monitor.progress(done + 1, sections.size());
       monitor.stopIfCancelled();
     }
-    return page.markup("</body></html>\n").text();
+    return page.end();
   }
 
   private void verdict(Html page) {

@@ -18,12 +18,14 @@ import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
 import org.kigumi.result.ResultFolder;
+import org.kigumi.study.plan.StudyFile;
+import org.kigumi.study.result.StudyFolder;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Labels;
 import org.kigumi.ui.OpenHouse;
 
-/** Opens houses and results in editors. */
+/** Opens houses, results and studies in editors. */
 public record Opener(IWorkbenchPage page) {
   private static final Messages TEXT = Messages.of(Opener.class);
   private static final String EDITOR = "org.kigumi.editor.house";
@@ -31,6 +33,15 @@ public record Opener(IWorkbenchPage page) {
 
   /** One that is already open comes to the front. */
   public void open(Path file) {
+    if (StudyFolder.holdsStudy(file) || StudyFile.holdsStudy(file)) {
+      Path study =
+          (Files.isDirectory(file) ? file.resolve(StudyFolder.RESULT) : file)
+              .toAbsolutePath()
+              .normalize();
+      openStudy(new StudyInput(study, false));
+      RecentFiles.add(study);
+      return;
+    }
     Path result = Files.isDirectory(file) ? file.resolve(ResultFolder.RESULT) : file;
     if (result.toString().endsWith(ResultInput.EXTENSION)) {
       open(ResultInput.of(result));
@@ -74,6 +85,10 @@ public record Opener(IWorkbenchPage page) {
     show(curves, "org.kigumi.playback.push", IWorkbenchPage.MATCH_NONE);
   }
 
+  public void openStudy(TabInput study) {
+    show(study, StudyInput.EDITOR, IWorkbenchPage.MATCH_NONE);
+  }
+
   /** The house that is being edited from a file. */
   public Optional<OpenHouse> houseAt(Path file) {
     return editorOf(file)
@@ -83,7 +98,7 @@ public record Opener(IWorkbenchPage page) {
   public void ask() {
     FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN | SWT.MULTI);
     dialog.setText(TEXT.get("open.title"));
-    dialog.setFilterExtensions("*.kigumi;*.csv;*" + ResultInput.EXTENSION, "*");
+    dialog.setFilterExtensions("*.kigumi;*.csv;study.json;*" + ResultInput.EXTENSION, "*");
     dialog.setFilterNames(new String[] {TEXT.get("filter.houses"), TEXT.get("filter.all")});
     dialog.setFilterPath(RecentFiles.lastFolder().toString());
     if (dialog.open() != null) {

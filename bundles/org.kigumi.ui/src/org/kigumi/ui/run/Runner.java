@@ -21,6 +21,7 @@ import org.kigumi.model.LoadCase;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.result.PushResult;
 import org.kigumi.result.ResultFolder;
+import org.kigumi.study.result.StudyResult;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.Wording;
@@ -54,6 +55,7 @@ public final class Runner {
   /** The last pushover, under the fingerprint of its house. */
   private Map<String, PushResult> pushed = Map.of();
 
+  private Optional<StudyResult> lastStudy = Optional.empty();
   private int started;
 
   public Runner(OpenHouse open) {
@@ -93,6 +95,15 @@ public final class Runner {
   /** The last pushover, if it was of that very house. */
   public Optional<PushResult> pushOf(String fingerprint) {
     return Optional.ofNullable(pushed.get(fingerprint));
+  }
+
+  public void studied(StudyResult study) {
+    lastStudy = Optional.of(study);
+  }
+
+  /** The last study, if it was of that very house. */
+  public Optional<StudyResult> studyOf(String fingerprint) {
+    return lastStudy.filter(study -> study.houses().contains(fingerprint));
   }
 
   public void cancel() {

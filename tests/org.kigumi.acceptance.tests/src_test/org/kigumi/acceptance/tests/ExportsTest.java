@@ -94,7 +94,8 @@ class ExportsTest {
 
   @Test
   void namesStayTextInTheReport() throws Exception {
-    new Report(run, Palette.USUAL, false, Optional.empty()).write(folder.resolve("report.html"));
+    new Report(run, Palette.USUAL, false, Optional.empty(), Optional.empty())
+        .write(folder.resolve("report.html"));
     String page = Files.readString(folder.resolve("report.html"));
     assertTrue(page.contains("<h1>&lt;script&gt;alert(1)"));
     assertFalse(page.contains("<script>alert"));

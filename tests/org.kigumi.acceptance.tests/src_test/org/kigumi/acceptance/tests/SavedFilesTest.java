@@ -85,7 +85,8 @@ class SavedFilesTest {
       assertTrue(run.stillAt(run.duration(), Look.PLAIN).count() > 0);
       assertEquals(List.of(), Loops.of(run, "W1"));
       assertTrue(RunChart.SHEAR_X.of(run, 1).isEmpty());
-      new Report(run, Palette.USUAL, false, Optional.empty()).write(folder.resolve("report.html"));
+      new Report(run, Palette.USUAL, false, Optional.empty(), Optional.empty())
+          .write(folder.resolve("report.html"));
       assertTrue(Files.readString(folder.resolve("report.html")).contains("Storey drift"));
     }
   }

@@ -1,0 +1,70 @@
+package org.kigumi.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.kigumi.model.House;
+import org.kigumi.study.StudyRun;
+import org.kigumi.study.plan.Scatter;
+import org.kigumi.study.plan.Series;
+import org.kigumi.study.plan.Study;
+import org.kigumi.study.plan.Subject;
+import org.kigumi.study.plan.Value;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Shakes seeded samples of a house, and tells what share of them collapse at each scale. */
+@Command(name = "fragility", sortOptions = false, abbreviateSynopsis = true)
+final class FragilityCommand extends ShakenHouseCommand {
+  private static final Messages TEXT = Messages.of(FragilityCommand.class);
+
+  @Option(names = "--strength", paramLabel = "COV")
+  double strength;
+
+  @Option(names = "--weight", paramLabel = "COV")
+  double weight;
+
+  @Option(names = "--friction", paramLabel = "COV")
+  double friction;
+
+  @Option(names = "--samples", paramLabel = "N")
+  int samples = Scatter.USUAL_SAMPLES;
+
+  @Option(names = "--seed", paramLabel = "N", descriptionKey = "fragility.seed")
+  int seed = 1;
+
+  @Option(names = "--at", paramLabel = "S,S…")
+  String scales = "";
+
+  @Mixin SearchOptions searchOptions = new SearchOptions();
+
+  FragilityCommand(Console console, Interruption interruption) {
+    super(console, interruption);
+  }
+
+  @Override
+  public Integer call() throws InputException, IOException {
+    UsageErrors.within("--strength", strength, 0, Scatter.WIDEST);
+    UsageErrors.within("--weight", weight, 0, Scatter.WIDEST);
+    UsageErrors.within("--friction", friction, 0, Scatter.WIDEST);
+    UsageErrors.within("--samples", (double) samples, 2, Scatter.MOST_SAMPLES);
+    Scatter scatter = Scatter.ofWholeHouse(strength, weight, friction, samples, seed);
+    if (scatter.spreads().isEmpty()) {
+      throw TEXT.refusal("fragility.noScatter");
+    }
+    House house = checkedHouse();
+    Subject subject = subject(house);
+    Series series =
+        Series.ofMargin(subject, quake(house), searchOptions.search(), Optional.of(scatter));
+    StudyResult result =
+        carryOut(
+            new StudyRun(
+                Study.of(
+                    subject.name(),
+                    scales.isEmpty() ? series : series.at(Value.scalesOf("--at", scales)))));
+    return InquiryOptions.print(result, json, console);
+  }
+}

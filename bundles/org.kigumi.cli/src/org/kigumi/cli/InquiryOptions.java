@@ -1,0 +1,80 @@
+package org.kigumi.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.report.html.StudyReport;
+import org.kigumi.report.study.StudyBrief;
+import org.kigumi.study.Inquiry;
+import org.kigumi.study.Session;
+import org.kigumi.study.result.Maybe;
+import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.StudyFolder;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.run.Workers;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import picocli.CommandLine.Option;
+
+/** What the commands that make many runs share: their workers, journal, progress and files. */
+final class InquiryOptions {
+  private static final Messages TEXT = Messages.of(InquiryOptions.class);
+
+  @Option(names = "--threads", paramLabel = "N")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--out", paramLabel = "DIR", descriptionKey = "study.out")
+  @Nullable
+  Path out;
+
+  @Option(names = "--fresh")
+  boolean fresh;
+
+  StudyResult carryOut(Inquiry inquiry, Console console, Interruption interruption)
+      throws InputException, IOException {
+    UsageErrors.within("--threads", (double) threads, 1, 1024);
+    ElementTypes types = ElementTypes.installed();
+    inquiry.check(types);
+    Session.Finished finished;
+    try (ProgressLine progress = new ProgressLine(console.err(), interruption)) {
+      finished =
+          new Session(Maybe.of(out), Session.thisBuild(), fresh)
+              .carryOut(inquiry, Workers.local(threads, types), progress);
+    } catch (CancellationException stopped) {
+      Maybe.of(out).ifPresent(folder -> console.tell(TEXT.get("study.resume", folder)));
+      throw stopped;
+    }
+    finished.notes().forEach(console::tell);
+    return finished.result();
+  }
+
+  /** Tells its cautions, and writes its report if there is a folder. */
+  void conclude(StudyResult result, Console console) {
+    StudyBrief.cautionsOf(result)
+        .forEach(caution -> console.tell(TEXT.get("problem.warning", caution)));
+    Path folder = out;
+    if (folder != null) {
+      try {
+        new StudyReport(result).write(folder.resolve(StudyFolder.REPORT));
+      } catch (InputException unwritten) {
+        // A server may have no fonts, and its answer must not be lost for that.
+        console.tell(TEXT.get("problem.warning", String.valueOf(unwritten.getMessage())));
+      }
+      console.tell(TEXT.get("study.written", folder));
+    }
+  }
+
+  /** A study is done though some runs fail, but not if all do. */
+  static int print(StudyResult result, boolean json, Console console) throws IOException {
+    if (json) {
+      StudyFolder.print(result, console.out());
+    } else {
+      console.print(StudyBrief.of(result, StudyBrief.FEW_ROWS).text());
+    }
+    return result.count(Outcome.Verdict.FAILED) == result.runs().count()
+        ? Kigumi.FAILED
+        : Kigumi.DONE;
+  }
+}

@@ -1,0 +1,89 @@
+package org.kigumi.cli;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.kigumi.model.House;
+import org.kigumi.report.study.StudyBrief;
+import org.kigumi.result.Json;
+import org.kigumi.study.StudyRun;
+import org.kigumi.study.plan.Search;
+import org.kigumi.study.plan.Series;
+import org.kigumi.study.plan.Study;
+import org.kigumi.study.plan.Subject;
+import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.Margin;
+import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Finds the lowest scale at which a motion collapses a house. */
+@Command(name = "margin", sortOptions = false, abbreviateSynopsis = true)
+final class MarginCommand extends ShakenHouseCommand {
+  @Mixin SearchOptions searchOptions = new SearchOptions();
+
+  MarginCommand(Console console, Interruption interruption) {
+    super(console, interruption);
+  }
+
+  @Override
+  public Integer call() throws InputException, IOException {
+    Search search = searchOptions.search();
+    House house = checkedHouse();
+    Subject subject = subject(house);
+    StudyResult result =
+        carryOut(
+            new StudyRun(
+                Study.of(
+                    subject.name(),
+                    Series.ofMargin(subject, quake(house), search, Optional.empty()))));
+    CaseResult found = result.series().getFirst().cases().getFirst();
+    Margin margin = Objects.requireNonNull(found.margin());
+    if (json) {
+      console.print(jsonOf(found, margin, StudyBrief.cautionsOf(result)));
+    } else {
+      InquiryOptions.print(result, false, console);
+    }
+    return margin.failedScale() == null ? Kigumi.DONE : Kigumi.FAILED;
+  }
+
+  /** The scales are null, and not left out, where there is none. */
+  private static String jsonOf(CaseResult found, Margin margin, List<String> warnings) {
+    Gson gson = Json.gson();
+    Gson withNulls = gson.newBuilder().serializeNulls().setPrettyPrinting().create();
+    JsonObject object = withNulls.toJsonTree(margin).getAsJsonObject();
+    object.add(
+        "at_collapse",
+        found
+            .collapseScale()
+            .flatMap(found::at)
+            .flatMap(Outcome::measured)
+            .map(gson::toJsonTree)
+            .orElse(JsonNull.INSTANCE));
+    object.add("pga_gal", gson.toJsonTree(found.pgaGal()));
+    object.add(
+        "curve",
+        gson.toJsonTree(
+            found.runs().stream()
+                .flatMap(
+                    run ->
+                        run
+                            .outcome()
+                            .measured()
+                            .map(
+                                response ->
+                                    List.of(run.scale(), Numbers.rounded(response.drift(), 6)))
+                            .stream())
+                .toList()));
+    object.add("runs", gson.toJsonTree(found.runs()));
+    object.add("warnings", gson.toJsonTree(warnings));
+    return withNulls.toJson(object) + "\n";
+  }
+}

@@ -1,0 +1,173 @@
+package org.kigumi.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.edit.Change;
+import org.kigumi.edit.arrange.LoadCases;
+import org.kigumi.exchange.HouseFiles;
+import org.kigumi.model.House;
+import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.report.TextTable;
+import org.kigumi.study.plan.Entries;
+import org.kigumi.study.plan.Loader;
+import org.kigumi.study.plan.Search;
+import org.kigumi.study.plan.Value;
+import org.kigumi.study.result.Advice;
+import org.kigumi.study.result.Maybe;
+import org.kigumi.study.result.StudyFolder;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.retrofit.Offer;
+import org.kigumi.study.retrofit.Retrofit;
+import org.kigumi.study.retrofit.Site;
+import org.kigumi.study.retrofit.Sites;
+import org.kigumi.study.retrofit.Works;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.NumberStyle;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Seeks cheap walls and hardware with which a house reaches a target. */
+@Command(name = "retrofit", sortOptions = false, abbreviateSynopsis = true)
+final class RetrofitCommand extends ShakenHouseCommand {
+  private static final Messages TEXT = Messages.of(RetrofitCommand.class);
+
+  @Option(names = "--wall", paramLabel = "CURVE=PRICE", descriptionKey = "retrofit.wall")
+  List<String> walls = new ArrayList<>();
+
+  @Option(names = "--hardware", paramLabel = "JOINT=PRICE")
+  List<String> hardware = new ArrayList<>();
+
+  @Option(names = "--bays", paramLabel = "ID", split = ",")
+  List<String> bays = new ArrayList<>();
+
+  @Option(names = "--joints", paramLabel = "ID", split = ",")
+  List<String> joints = new ArrayList<>();
+
+  @Option(names = "--margin", paramLabel = "S")
+  @Nullable
+  Double margin;
+
+  @Option(names = "--drift", paramLabel = "1/N")
+  String drift = "";
+
+  @Option(names = "--cuts", paramLabel = "N")
+  int cuts = Retrofit.USUAL_CUTS;
+
+  @Option(names = "--list")
+  boolean list;
+
+  private record Listed(Advice.Kind kind, String id, String storey, boolean open, String place) {}
+
+  RetrofitCommand(Console console, Interruption interruption) {
+    super(console, interruption);
+  }
+
+  @Override
+  public Integer call() throws InputException, IOException {
+    House house = checkedHouse();
+    List<Site> sites = Sites.of(house);
+    if (list) {
+      return print(
+          Map.of(
+              "sites",
+              sites.stream()
+                  .map(
+                      site ->
+                          new Listed(
+                              site.kind(), site.id(), site.level(), site.open(), site.place()))
+                  .toList()),
+          () -> table(sites));
+    }
+    if (walls.isEmpty() && hardware.isEmpty()) {
+      throw TEXT.refusal("retrofit.noOffer");
+    }
+    UsageErrors.within("--cuts", (double) cuts, 0, Retrofit.MOST_CUTS);
+    List<Offer> offers = new ArrayList<>(offers(house, walls, Literals.CURVE));
+    offers.addAll(offers(house, hardware, Literals.JOINT));
+    List<Site> allowed = new ArrayList<>(Works.named(sites, Advice.Kind.WALL, orAll(bays)));
+    allowed.addAll(Works.named(sites, Advice.Kind.HARDWARE, orAll(joints)));
+    Retrofit retrofit =
+        new Retrofit(
+            subject(house),
+            quake(house),
+            new Works(house, allowed, offers),
+            target(),
+            cuts,
+            ElementTypes.installed());
+    Optional<Path> file = Maybe.of(options.out).map(folder -> folder.resolve(StudyFolder.HOUSE));
+    if (file.isPresent() && Files.exists(file.get()) && Files.isSameFile(file.get(), houseFile)) {
+      throw TEXT.refusal("retrofit.overwrite").in(houseFile);
+    }
+    StudyResult result = carryOut(retrofit);
+    if (file.isPresent()) {
+      save(retrofit, Objects.requireNonNull(result.advice()), file.get());
+    }
+    return InquiryOptions.print(result, json, console);
+  }
+
+  private void save(Retrofit retrofit, Advice advice, Path file)
+      throws InputException, IOException {
+    if (advice.measures().isEmpty()) {
+      Files.deleteIfExists(file);
+      return;
+    }
+    House strengthened = new Loader().copyOf(retrofit.house());
+    retrofit.build(advice, strengthened);
+    Change.make(
+        strengthened, LoadCases.rebase(houseFile.resolveSibling(""), file.resolveSibling("")));
+    HouseFiles.write(strengthened, file);
+    console.tell(TEXT.get("retrofit.written", file));
+  }
+
+  private Advice.Target target() throws InputException {
+    double scale =
+        UsageErrors.within("--margin", margin, Search.LOWEST_LIMIT, Retrofit.HIGHEST_MARGIN)
+            .orElse(Retrofit.USUAL_MARGIN);
+    return new Advice.Target(
+        scale,
+        drift.isEmpty()
+            ? null
+            : Double.valueOf(
+                Value.of(drift, NumberStyle.UNSHOWN)
+                    .within("--drift", Retrofit.LEAST_DRIFT, Retrofit.MOST_DRIFT)));
+  }
+
+  private static List<Offer> offers(House house, List<String> given, EClass type)
+      throws InputException {
+    List<Offer> offers = new ArrayList<>();
+    for (String each : given) {
+      int sign = each.lastIndexOf('=');
+      if (sign < 0) {
+        throw TEXT.refusal("retrofit.offer", each);
+      }
+      String id = each.substring(0, sign);
+      offers.add(
+          new Offer(
+              Entries.find(house, type, id),
+              Value.of(each.substring(sign + 1), NumberStyle.UNSHOWN)
+                  .within(
+                      TEXT.get("retrofit.price", id), Offer.LOWEST_PRICE, Offer.HIGHEST_PRICE)));
+    }
+    return offers;
+  }
+
+  private static List<String> orAll(List<String> names) {
+    return names.isEmpty() ? List.of("*") : names;
+  }
+
+  private static String table(List<Site> sites) {
+    TextTable table = new TextTable();
+    sites.forEach(site -> table.add(site.level(), site.id(), site.kindInWords(), site.place()));
+    return table.text();
+  }
+}

@@ -1,0 +1,76 @@
+package org.kigumi.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.result.Json;
+import org.kigumi.study.StudyRun;
+import org.kigumi.study.plan.Study;
+import org.kigumi.study.plan.StudyFile;
+import org.kigumi.study.result.Maybe;
+import org.kigumi.study.result.StudyFolder;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs a study file, here or on a Spark cluster. */
+@Command(name = "study", sortOptions = false)
+final class StudyCommand implements Callable<Integer> {
+  private static final Messages TEXT = Messages.of(StudyCommand.class);
+
+  @Parameters(index = "0", paramLabel = "STUDY")
+  Path file = Path.of("");
+
+  @Mixin InquiryOptions options = new InquiryOptions();
+
+  @Option(names = "--check")
+  boolean check;
+
+  @Mixin SparkOptions spark = new SparkOptions();
+
+  @Option(names = "--json")
+  boolean json;
+
+  private final Console console;
+  private final Interruption interruption;
+
+  StudyCommand(Console console, Interruption interruption) {
+    this.console = console;
+    this.interruption = interruption;
+  }
+
+  @Override
+  public Integer call() throws InputException, IOException {
+    Study study = StudyFile.read(file);
+    StudyRun run = new StudyRun(study);
+    if (check) {
+      run.check(ElementTypes.installed());
+      long runs = Math.round(study.expectedRuns());
+      console.print(
+          json
+              ? Json.pretty(Map.of("runs", runs))
+              : TEXT.get("study.checked", study.name(), runs) + "\n");
+      return Kigumi.DONE;
+    }
+    Path folder = Maybe.of(options.out).orElse(StudyFile.usualFolder(file));
+    options.out = folder;
+    StudyResult result;
+    if (spark.isWanted()) {
+      int status = spark.submit(file, folder, options.fresh, console, interruption);
+      if (status != Kigumi.DONE) {
+        return status == Kigumi.BAD_INPUT ? status : Kigumi.FAILED;
+      }
+      result = StudyFolder.read(folder);
+    } else {
+      result = options.carryOut(run, console, interruption);
+    }
+    options.conclude(result, console);
+    return InquiryOptions.print(result, json, console);
+  }
+}

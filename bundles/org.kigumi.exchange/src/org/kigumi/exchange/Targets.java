@@ -1,0 +1,43 @@
+package org.kigumi.exchange;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.kigumi.model.House;
+import org.kigumi.model.KigumiFactory;
+
+/** Finds the items of a house as its table names them: by the word of their row, and their id. */
+public final class Targets {
+  private final House house;
+  private final Map<String, List<EObject>> byKind = new HashMap<>();
+
+  /** The house must not gain or lose items afterwards. */
+  public Targets(House house) {
+    this.house = house;
+  }
+
+  /** An id that ends in * stands for all that start so. */
+  public List<EObject> find(String kind, String id) {
+    if (kind.equals("site") && house.getSite() == null) {
+      house.setSite(KigumiFactory.eINSTANCE.createSite());
+    }
+    List<EObject> all =
+        byKind.computeIfAbsent(
+            kind,
+            key ->
+                Stream.concat(Stream.of(house), house.eContents().stream())
+                    .filter(each -> SetRows.kindOf(each).equals(kind))
+                    .toList());
+    List<EObject> exact = all.stream().filter(each -> SetRows.idOf(each).equals(id)).toList();
+    return exact.isEmpty()
+        ? all.stream().filter(each -> matches(id, SetRows.idOf(each))).toList()
+        : exact;
+  }
+
+  public static boolean matches(String pattern, String id) {
+    return pattern.equals(id)
+        || pattern.endsWith("*") && id.startsWith(pattern.substring(0, pattern.length() - 1));
+  }
+}

@@ -1,0 +1,54 @@
+package org.kigumi.report.html;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.kigumi.report.Brief;
+import org.kigumi.report.TextTable;
+import org.kigumi.report.chart.Chart;
+import org.kigumi.report.study.StudyBrief;
+import org.kigumi.report.study.StudyCharts;
+import org.kigumi.scene.export.Pictures;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.text.AtomicFile;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+
+/** A study as a page of its own, or as a section of a run's report. */
+public record StudyReport(StudyResult study) {
+  private static final Messages TEXT = Messages.of(StudyReport.class);
+  private static final int MOST_ROWS = 500;
+
+  public void write(Path file) throws InputException {
+    Pictures.requireFonts();
+    Html page = Html.begin(TEXT.get("study.title"), study.name());
+    addBody(page);
+    AtomicFile.write(file, page.end());
+  }
+
+  void addTo(Html page) {
+    page.element("h2", TEXT.get("study.section", study.name()));
+    addBody(page);
+  }
+
+  private void addBody(Html page) {
+    List<Brief.Passage> passages = StudyBrief.of(study, MOST_ROWS).passages();
+    int lead = (int) passages.stream().takeWhile(passage -> !passage.text().isBlank()).count();
+    page.markup("<div class=\"verdict\">").element("h2", passages.getFirst().text().strip());
+    passages.subList(1, lead).forEach(passage -> add(page, passage));
+    page.markup("</div>\n");
+    StudyBrief.cautionsOf(study).forEach(caution -> page.element("p class=\"caution\"", caution));
+    List<Chart> charts = StudyCharts.of(study);
+    page.markup(charts.size() > 1 ? "<div class=\"two\">" : "<div class=\"one\">");
+    charts.forEach(chart -> page.figure(chart.svg()));
+    page.markup("</div>\n");
+    passages.subList(lead, passages.size()).forEach(passage -> add(page, passage));
+  }
+
+  private static void add(Html page, Brief.Passage passage) {
+    if (passage instanceof TextTable table) {
+      page.table(table.rows().getFirst(), table.rows().subList(1, table.rows().size()));
+    } else if (!passage.text().isBlank()) {
+      page.element(passage instanceof Brief.Heading ? "h3" : "p", passage.text().strip());
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.kigumi.report.study;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.kigumi.report.Brief;
+import org.kigumi.report.ShakeBrief;
+import org.kigumi.report.TextTable;
+import org.kigumi.study.result.Advice;
+import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.Maybe;
+import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.Response;
+import org.kigumi.study.result.SeriesResult;
+import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
+
+/** Retrofit advice: what to build, at what price, and the house before and after. */
+record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
+  private static final Messages TEXT = Messages.of(AdviceBrief.class);
+
+  /** A margin under this is within the scatter of any real house's strength and weight. */
+  private static final double LITTLE_TO_SPARE = 1.2;
+
+  void write() {
+    List<String> levels = series.cases().getFirst().levels();
+    if (!advice.found()) {
+      brief.line(TEXT.get("advice.none", levels.getFirst()));
+    } else if (advice.measures().isEmpty()) {
+      brief.line(TEXT.get("advice.needless", levels.getFirst()));
+    } else {
+      brief.line(
+          TEXT.get(
+              "advice.found",
+              levels.getFirst(),
+              count(Advice.Kind.WALL),
+              count(Advice.Kind.HARDWARE),
+              Terms.price(advice.price())));
+    }
+    brief.line(TEXT.get("advice.target", advice.target().margin(), levels.get(1)));
+    Maybe.of(advice.target().drift())
+        .ifPresent(
+            drift ->
+                brief.line(
+                    TEXT.get("advice.drift", "1/" + Numbers.brief(Numbers.rounded(1 / drift, 1)))));
+    brief.line(
+        TEXT.get(
+            advice.everythingReaches() ? "advice.everything" : "advice.everythingFails",
+            Terms.price(advice.priceOfEverything())));
+    brief.gap().table(comparison()).gap();
+    if (!advice.measures().isEmpty()) {
+      series
+          .cases()
+          .getLast()
+          .at(1)
+          .flatMap(Outcome::measured)
+          .filter(
+              response ->
+                  response.collapse() == null && response.worstDrift() > ShakeBrief.SAFETY_LIMIT)
+          .ifPresent(any -> brief.line(TEXT.get("advice.pastLimit")).gap());
+      series.cases().getLast().collapseScale().filter(scale -> scale < LITTLE_TO_SPARE).ifPresent(scale -> brief.line(TEXT.get("advice.narrow", scale)).gap());
+      brief.table(measures()).gap();
+      brief.line(TEXT.get("advice.method", advice.plansTried()));
+      brief.line(TEXT.get("advice.limits"));
+    }
+  }
+
+  private long count(Advice.Kind kind) {
+    return advice.measures().stream().filter(measure -> measure.kind() == kind).count();
+  }
+
+  private TextTable comparison() {
+    TextTable table = new TextTable();
+    add(table, "", each -> Terms.level(series, 2, each.levels()));
+    add(table, TEXT.get("margin"), each -> Terms.margin(Objects.requireNonNull(each.margin())));
+    add(table, TEXT.get("manner"), Terms::manner);
+    add(table, TEXT.get("advice.atOne"), each -> each.at(1).map(Terms::verdict).orElse("–"));
+    addFigure(table, TEXT.get("drift"), response -> ShakeBrief.fraction(response.drift()));
+    addFigure(
+        table, TEXT.get("worstDrift"), response -> ShakeBrief.fraction(response.worstDrift()));
+    add(
+        table,
+        TEXT.get("advice.period"),
+        each ->
+            each.at(1)
+                .flatMap(Outcome::measured)
+                .map(response -> Numbers.fixed(response.firstPeriodS(), 2))
+                .orElse("–"));
+    return table;
+  }
+
+  private void addFigure(TextTable table, String title, Function<Response, String> figure) {
+    add(
+        table,
+        title,
+        each -> each.at(1).map(outcome -> Terms.ifStanding(outcome, figure)).orElse("–"));
+  }
+
+  private void add(TextTable table, String title, Function<CaseResult, String> cell) {
+    table.add(
+        Stream.concat(Stream.of(title), series.cases().stream().map(cell)).toArray(String[]::new));
+  }
+
+  private TextTable measures() {
+    TextTable table = new TextTable();
+    table.add(
+        TEXT.get("advice.storey"),
+        TEXT.get("advice.site"),
+        TEXT.get("advice.entry"),
+        TEXT.get("advice.price"),
+        TEXT.get("advice.place"));
+    advice
+        .measures()
+        .forEach(
+            each ->
+                table.add(
+                    each.storey(),
+                    each.site(),
+                    each.entry(),
+                    Terms.price(each.price()),
+                    each.place()));
+    return table;
+  }
+}

@@ -1,0 +1,131 @@
+package org.kigumi.report.study;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kigumi.report.Brief;
+import org.kigumi.report.TextTable;
+import org.kigumi.study.result.Fragility;
+import org.kigumi.study.result.Maybe;
+import org.kigumi.study.result.SeriesResult;
+import org.kigumi.study.result.StudyFolder;
+import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
+
+/**
+ * One series as a table: of its fragility curves, its margins or its runs.
+ *
+ * @param mostRows beyond which a table is cut short
+ */
+record SeriesBrief(SeriesResult series, List<Integer> varied, int mostRows, Brief brief) {
+  private static final Messages TEXT = Messages.of(SeriesBrief.class);
+
+  void write() {
+    if (!series.name().isEmpty()) {
+      brief.heading(series.name());
+    }
+    List<String> levels = series.cases().getFirst().levels();
+    IntStream.range(0, levels.size())
+        .filter(factor -> !varied.contains(factor))
+        .forEach(factor -> brief.line(Terms.title(series, factor) + ": " + levels.get(factor)));
+    if (!series.fragilities().isEmpty()) {
+      fragilities();
+    } else if (series.searches()) {
+      margins();
+    } else {
+      runs();
+    }
+    brief.gap();
+  }
+
+  private void runs() {
+    RunRows rows =
+        new RunRows(Terms.slides(series.cases().stream().flatMap(each -> each.runs().stream())));
+    table(
+        rows.titles(titles()),
+        series.cases().stream()
+            .flatMap(
+                each -> each.runs().stream().map(run -> rows.cells(cells(each.levels()), run))),
+        StudyFolder.RUNS);
+  }
+
+  private void margins() {
+    table(
+        row(titles(), TEXT.get("margin"), TEXT.get("manner")),
+        series.cases().stream()
+            .map(
+                each ->
+                    row(
+                        cells(each.levels()),
+                        Terms.margin(Objects.requireNonNull(each.margin())),
+                        Terms.manner(each))),
+        StudyFolder.MARGINS);
+  }
+
+  private void fragilities() {
+    table(
+        row(titles(), TEXT.get("fragility.samples"), TEXT.get("fragility.median"), "β"),
+        series.fragilities().stream()
+            .map(
+                curve ->
+                    row(
+                        cells(curve.levels()),
+                        String.valueOf(curve.samples()),
+                        Maybe.of(curve.median())
+                            .map(median -> Numbers.fixed(median, 2))
+                            .orElse("–"),
+                        Maybe.of(curve.beta()).map(beta -> Numbers.fixed(beta, 2)).orElse("–"))),
+        StudyFolder.FRAGILITY);
+    if (series.fragilities().stream().anyMatch(curve -> curve.median() == null)) {
+      brief.line(TEXT.get("fragility.noFit"));
+    }
+    brief.gap();
+    table(
+        row(
+            titles(),
+            TEXT.get("scale"),
+            TEXT.get("fragility.collapsed"),
+            TEXT.get("fragility.band", 100 * Fragility.CONFIDENCE)),
+        series.fragilities().stream()
+            .flatMap(
+                curve ->
+                    curve.points().stream()
+                        .map(
+                            point ->
+                                row(
+                                    cells(curve.levels()),
+                                    Numbers.brief(point.scale()),
+                                    point.collapsed() + " / " + (point.collapsed() + point.stood()),
+                                    // Rounded outward, so that the band is never understated.
+                                    (int) Math.floor(100 * point.low())
+                                        + " … "
+                                        + (int) Math.ceil(100 * point.high())
+                                        + " %"))),
+        StudyFolder.FRAGILITY);
+    brief.line(TEXT.get("fragility.method"));
+  }
+
+  private void table(String[] titles, Stream<String[]> rows, String file) {
+    List<String[]> first = rows.limit(mostRows + 1L).toList();
+    TextTable table = new TextTable();
+    table.add(titles);
+    first.stream().limit(mostRows).forEach(table::add);
+    brief.table(table);
+    if (first.size() > mostRows) {
+      brief.line(TEXT.get("table.cut", mostRows, file));
+    }
+  }
+
+  private List<String> titles() {
+    return varied.stream().map(factor -> Terms.title(series, factor)).toList();
+  }
+
+  private List<String> cells(List<String> levels) {
+    return varied.stream().map(factor -> Terms.level(series, factor, levels)).toList();
+  }
+
+  private static String[] row(List<String> before, String... own) {
+    return Stream.concat(before.stream(), Stream.of(own)).toArray(String[]::new);
+  }
+}

@@ -1,0 +1,115 @@
+package org.kigumi.report.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.kigumi.report.Brief;
+import org.kigumi.report.ShakeBrief;
+import org.kigumi.study.result.Advice;
+import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.Margin;
+import org.kigumi.study.result.Maybe;
+import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.Run;
+import org.kigumi.study.result.SeriesResult;
+import org.kigumi.study.result.StudyFolder;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.text.Messages;
+
+/** What a study found, in a few lines and tables. */
+public final class StudyBrief {
+  /** As many rows of a table as suit a terminal or a panel. */
+  public static final int FEW_ROWS = 40;
+
+  private static final Messages TEXT = Messages.of(StudyBrief.class);
+  private static final int FAILURES_SHOWN = 5;
+
+  private StudyBrief() {}
+
+  public static Brief of(StudyResult study, int mostRows) {
+    Brief brief = new Brief();
+    SeriesResult first = study.series().getFirst();
+    Advice advice = study.advice();
+    Margin margin = first.cases().getFirst().margin();
+    if (advice != null) {
+      new AdviceBrief(advice, first, brief).write();
+    } else if (margin != null && study.series().size() == 1 && first.cases().size() == 1) {
+      new MarginBrief(first.cases().getFirst(), margin, brief).write();
+    } else {
+      brief
+          .line(
+              TEXT.get(
+                  "study.counts",
+                  study.name(),
+                  study.runs().count(),
+                  study.count(Outcome.Verdict.STANDS),
+                  study.count(Outcome.Verdict.COLLAPSES),
+                  study.count(Outcome.Verdict.FAILED)))
+          .gap();
+      study
+          .series()
+          .forEach(series -> new SeriesBrief(series, series.varied(), mostRows, brief).write());
+    }
+    return brief;
+  }
+
+  /** Failed runs, and all else that limits the trust in its figures. */
+  public static List<String> cautionsOf(StudyResult study) {
+    List<String> cautions = new ArrayList<>(failures(study));
+    long doubtful =
+        study
+            .runs()
+            .flatMap(run -> run.outcome().measured().stream())
+            .filter(response -> response.energyError() > ShakeBrief.DOUBTFUL_ENERGY_ERROR)
+            .count();
+    if (doubtful > 0) {
+      cautions.add(TEXT.get("study.doubtful", doubtful));
+    }
+    List<CaseResult> cases =
+        study.series().stream().flatMap(series -> series.cases().stream()).toList();
+    for (int axis = 0; axis < 2; axis++) {
+      int along = axis;
+      if (cases.stream()
+          .allMatch(each -> each.pgaGal().size() > along && each.pgaGal().get(along) == 0)) {
+        cautions.add(ShakeBrief.unshaken(axis == 0 ? "X" : "Y"));
+      }
+    }
+    cautions.addAll(study.warnings());
+    return cautions;
+  }
+
+  /** The first run to meet each cause. */
+  private static List<String> failures(StudyResult study) {
+    Map<String, String> byCause = new LinkedHashMap<>();
+    for (SeriesResult series : study.series()) {
+      for (CaseResult each : series.cases()) {
+        for (Run run : each.runs()) {
+          String cause = run.outcome().error();
+          if (cause != null && byCause.size() < FAILURES_SHOWN) {
+            String sample =
+                Maybe.of(each.sample())
+                    .map(number -> ", " + TEXT.get("study.sample", number))
+                    .orElse("");
+            byCause.putIfAbsent(
+                cause,
+                TEXT.get(
+                    "study.failure",
+                    String.join(", ", each.levels()) + sample,
+                    run.scale(),
+                    cause));
+          }
+        }
+      }
+    }
+    return byCause.isEmpty()
+        ? List.of()
+        : Stream.concat(
+                Stream.of(
+                    TEXT.get(
+                        "study.failures", study.count(Outcome.Verdict.FAILED), StudyFolder.RUNS)),
+                byCause.values().stream())
+            .toList();
+  }
+}

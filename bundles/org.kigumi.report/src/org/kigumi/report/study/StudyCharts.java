@@ -1,0 +1,224 @@
+package org.kigumi.report.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kigumi.report.ShakeBrief;
+import org.kigumi.report.chart.Chart;
+import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.Response;
+import org.kigumi.study.result.Run;
+import org.kigumi.study.result.SeriesResult;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.text.Messages;
+
+/** The charts of a study. Each series gets those that suit what it varies. */
+public final class StudyCharts {
+  static final int MOST_LINES = 8;
+
+  /** Of one kind, for one series. The tables hold the rest. */
+  static final int MOST_CHARTS = 6;
+
+  static final double[] NO_TIMES = {};
+
+  private static final Messages TEXT = Messages.of(StudyCharts.class);
+  private static final int MOST_BARS = 24;
+
+  private final SeriesResult series;
+  private final List<Integer> varied;
+
+  private StudyCharts(SeriesResult series) {
+    this.series = series;
+    varied = series.varied();
+  }
+
+  public static List<Chart> of(StudyResult study) {
+    return study.series().stream()
+        .flatMap(series -> new StudyCharts(series).all(study.advice() == null))
+        .filter(chart -> !chart.series().isEmpty())
+        .toList();
+  }
+
+  static String titled(SeriesResult series, String... parts) {
+    return Stream.concat(Stream.of(series.name()), Stream.of(parts))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(": "));
+  }
+
+  private Stream<Chart> all(boolean compare) {
+    if (!series.fragilities().isEmpty()) {
+      return new FragilityCharts(series, varied).all();
+    }
+    if (series.levelsOf(0).size() > MOST_BARS) {
+      return stock();
+    }
+    if (series.searches()) {
+      return Stream.concat(
+          compare && !varied.isEmpty()
+              ? againstFactor(TEXT.get("margin"), each -> each.collapseScale().orElse(Double.NaN))
+              : Stream.empty(),
+          againstScale());
+    }
+    if (varied.isEmpty() || series.cases().getFirst().runs().size() > 1) {
+      return againstScale();
+    }
+    return Stream.concat(
+        againstFactor(TEXT.get("chart.drift"), each -> drift(each.runs().getFirst())),
+        Terms.slides(series.cases().stream().flatMap(each -> each.runs().stream()))
+            ? againstFactor(TEXT.get("slide"), each -> slide(each.runs().getFirst()))
+            : Stream.empty());
+  }
+
+  private Stream<Chart> againstScale() {
+    return inCharts(series.cases())
+        .map(
+            cases -> {
+              List<Chart.Series> lines = new ArrayList<>();
+              for (CaseResult each : cases) {
+                String label = Terms.label(series, varied, each.levels());
+                lines.add(
+                    curve(label.isEmpty() ? each.levels().get(1) : label, each.runs())
+                        .as(Chart.Style.DOTTED));
+              }
+              List<Run> runs = cases.stream().flatMap(each -> each.runs().stream()).toList();
+              List<Run> fallen = runs.stream().filter(run -> run.outcome().collapses()).toList();
+              if (!fallen.isEmpty()) {
+                lines.add(curve(TEXT.get("chart.collapse"), fallen).as(Chart.Style.CROSSES));
+              }
+              double[] across = {0, runs.stream().mapToDouble(Run::scale).max().orElseThrow()};
+              double limit = 100 * ShakeBrief.SAFETY_LIMIT;
+              lines.add(
+                  new Chart.Series("1/30", NO_TIMES, across, new double[] {limit, limit})
+                      .asReference());
+              return Chart.of(
+                  titled(series, TEXT.get("chart.againstScale")),
+                  TEXT.get("scale"),
+                  TEXT.get("chart.drift"),
+                  Chart.Shape.LOOP,
+                  lines);
+            });
+  }
+
+  /** Against the last factor that varies, with a line or a set of bars for each of the others. */
+  private Stream<Chart> againstFactor(String figure, ToDoubleFunction<CaseResult> value) {
+    int factor = varied.getLast();
+    List<Integer> others = varied.subList(0, varied.size() - 1);
+    List<String> levels = series.levelsOf(factor);
+    boolean numeric = levels.stream().allMatch(level -> Terms.numberOf(level).isPresent());
+    if (!numeric && levels.size() > MOST_BARS) {
+      return Stream.empty();
+    }
+    List<Chart.Series> lines = new ArrayList<>();
+    for (int from = 0; from < series.cases().size(); from += levels.size()) {
+      List<CaseResult> cases = new ArrayList<>(series.cases().subList(from, from + levels.size()));
+      ToDoubleFunction<CaseResult> across =
+          each -> Terms.numberOf(each.levels().get(factor)).orElse(0);
+      if (numeric) {
+        cases.sort(Comparator.comparingDouble(across));
+      }
+      String label = Terms.label(series, others, cases.getFirst().levels());
+      lines.add(
+          new Chart.Series(
+                  label.isEmpty() ? figure : label,
+                  NO_TIMES,
+                  cases.stream().mapToDouble(across).toArray(),
+                  cases.stream().mapToDouble(value).toArray())
+              .as(Chart.Style.DOTTED));
+    }
+    return inCharts(lines)
+        .map(
+            some ->
+                new Chart(
+                    titled(series, figure),
+                    Terms.title(series, factor),
+                    figure,
+                    numeric ? Chart.Shape.SWEEP : Chart.Shape.BARS,
+                    numeric ? List.of() : levels,
+                    some));
+  }
+
+  /** For many houses, the share of them that collapse. Those whose run failed are left out. */
+  private Stream<Chart> stock() {
+    List<Integer> others = varied.subList(1, varied.size());
+    Map<String, List<CaseResult>> groups =
+        series.cases().stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> Terms.label(series, others, each.levels()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    double[] scales =
+        series.cases().stream()
+            .flatMap(each -> each.runs().stream())
+            .mapToDouble(Run::scale)
+            .distinct()
+            .sorted()
+            .toArray();
+    List<Chart.Series> lines = new ArrayList<>();
+    groups.forEach(
+        (label, cases) ->
+            lines.add(
+                new Chart.Series(
+                        label.isEmpty() ? cases.getFirst().levels().get(1) : label,
+                        NO_TIMES,
+                        scales,
+                        Arrays.stream(scales)
+                            .map(scale -> percentCollapsed(cases, scale))
+                            .toArray())
+                    .as(Chart.Style.DOTTED)));
+    return inCharts(lines)
+        .map(
+            some ->
+                Chart.of(
+                    titled(series, TEXT.get("chart.stock")),
+                    TEXT.get("scale"),
+                    TEXT.get("chart.share"),
+                    Chart.Shape.LOOP,
+                    some));
+  }
+
+  private static double percentCollapsed(List<CaseResult> cases, double scale) {
+    return cases.stream()
+        .map(each -> each.verdictAt(scale))
+        .filter(verdict -> verdict != Outcome.Verdict.FAILED)
+        .mapToDouble(verdict -> verdict == Outcome.Verdict.COLLAPSES ? 100 : 0)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  static <T> Stream<List<T>> inCharts(List<T> lines) {
+    return IntStream.iterate(0, from -> from < lines.size(), from -> from + MOST_LINES)
+        .limit(MOST_CHARTS)
+        .mapToObj(from -> lines.subList(from, Math.min(lines.size(), from + MOST_LINES)));
+  }
+
+  private static Chart.Series curve(String name, List<Run> runs) {
+    return new Chart.Series(
+        name,
+        NO_TIMES,
+        runs.stream().mapToDouble(Run::scale).toArray(),
+        runs.stream().mapToDouble(StudyCharts::drift).toArray());
+  }
+
+  /** In per cent. */
+  private static double drift(Run run) {
+    return run.outcome().measured().map(response -> 100 * response.drift()).orElse(Double.NaN);
+  }
+
+  /** A run that collapsed was cut short, so its slide cannot be compared. */
+  private static double slide(Run run) {
+    return run.outcome()
+        .measured()
+        .filter(any -> run.outcome().stands())
+        .map(Response::furthestSlideMm)
+        .orElse(Double.NaN);
+  }
+}

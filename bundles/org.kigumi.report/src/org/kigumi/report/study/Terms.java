@@ -1,0 +1,113 @@
+package org.kigumi.report.study;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.Margin;
+import org.kigumi.study.result.Maybe;
+import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.Response;
+import org.kigumi.study.result.Run;
+import org.kigumi.study.result.SeriesResult;
+import org.kigumi.text.Messages;
+import org.kigumi.text.NumberStyle;
+import org.kigumi.text.Numbers;
+
+/** The words that the accounts and charts of a study share. */
+final class Terms {
+  private static final Messages TEXT = Messages.of(Terms.class);
+
+  /** The one factor whose levels are ours, and not the user's. */
+  private static final String RETROFIT = "retrofit";
+
+  private Terms() {}
+
+  static String title(SeriesResult series, int factor) {
+    String name = series.factors().get(factor);
+    return TEXT.getOr("factor." + name, name);
+  }
+
+  static String level(SeriesResult series, int factor, List<String> levels) {
+    String level = levels.get(factor);
+    return series.factors().get(factor).equals(RETROFIT)
+        ? TEXT.getOr("retrofit." + level, level)
+        : level;
+  }
+
+  /** What tells a case from the others. A bare number is given with its factor. */
+  static String label(SeriesResult series, List<Integer> factors, List<String> levels) {
+    return factors.stream()
+        .map(
+            factor ->
+                (numberOf(levels.get(factor)).isPresent() ? title(series, factor) + " " : "")
+                    + level(series, factor, levels))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Of a level such as 0.4 or x0.8. */
+  static OptionalDouble numberOf(String level) {
+    return NumberStyle.UNSHOWN.parse(level.replaceFirst("^x", ""));
+  }
+
+  static String verdict(Outcome outcome) {
+    return outcome
+        .measured()
+        .map(
+            response ->
+                Maybe.of(response.collapse())
+                    .map(
+                        fall ->
+                            TEXT.get(
+                                "verdict.collapses",
+                                fall.storey(),
+                                direction(fall),
+                                Numbers.fixed(fall.timeS(), 1)))
+                    .orElse(TEXT.get(response.standsWhole() ? "verdict.stands" : "verdict.inPart")))
+        .orElse(TEXT.get("verdict.failed"));
+  }
+
+  static String direction(Response.Collapse fall) {
+    return fall.direction().equals("down")
+        ? TEXT.get("direction.down")
+        : TEXT.get("direction.toward", fall.direction().toUpperCase(Locale.ROOT));
+  }
+
+  /** A dash for a run that has no figure, or whose figure only says that it collapsed. */
+  static String ifStanding(Outcome outcome, Function<Response, String> figure) {
+    return outcome.measured().filter(any -> outcome.stands()).map(figure).orElse("–");
+  }
+
+  /** The scale, or the bound that is known of it. */
+  static String margin(Margin margin) {
+    return Maybe.of(margin.collapseScale())
+        .map(scale -> (margin.standsUpTo() == null ? "≤ " : "") + Numbers.brief(scale))
+        .or(() -> Maybe.of(margin.standsUpTo()).map(scale -> "> " + Numbers.brief(scale)))
+        .orElse("–");
+  }
+
+  /** Of the run at which the search ended. */
+  static String manner(CaseResult searched) {
+    return Maybe.of(searched.margin())
+        .flatMap(
+            margin -> Maybe.of(margin.collapseScale()).or(() -> Maybe.of(margin.failedScale())))
+        .flatMap(searched::at)
+        .map(Terms::verdict)
+        .orElse("–");
+  }
+
+  static String price(double price) {
+    return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ROOT))
+        .format(price);
+  }
+
+  static boolean slides(Stream<Run> runs) {
+    return runs.flatMap(run -> run.outcome().measured().stream())
+        .anyMatch(response -> response.furthestSlideMm() > 0);
+  }
+}

@@ -1,0 +1,92 @@
+package org.kigumi.study.ui;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.kigumi.report.Brief;
+import org.kigumi.report.chart.Chart;
+import org.kigumi.report.study.StudyBrief;
+import org.kigumi.report.study.StudyCharts;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.ui.Colours;
+import org.kigumi.ui.Labels;
+import org.kigumi.ui.Passages;
+import org.kigumi.ui.Scroller;
+import org.kigumi.ui.chart.PlateCanvas;
+
+/** What a study found: its account at the left, and one of its charts at the right. */
+final class FindingsPane {
+  private final SashForm sides;
+  private final Scroller account;
+  private final Composite right;
+  private final Combo choice;
+  private final PlateCanvas canvas;
+  private List<Chart> charts = List.of();
+
+  FindingsPane(Composite parent) {
+    sides = new SashForm(parent, SWT.HORIZONTAL);
+    account = new Scroller(sides, true);
+    right = new Composite(sides, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(right);
+    choice = new Combo(right, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(choice);
+    choice.addListener(SWT.Selection, event -> drawChosen());
+    canvas = new PlateCanvas(right, time -> {});
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
+    sides.setWeights(11, 9);
+  }
+
+  Control control() {
+    return sides;
+  }
+
+  Optional<Chart> chart() {
+    return charts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(charts.get(choice.getSelectionIndex()));
+  }
+
+  void tell(String message, int colour) {
+    account.clear();
+    Labels.wrapping(account.body(), message).setForeground(Colours.of(colour));
+    showCharts(List.of());
+  }
+
+  void show(StudyResult study, List<String> notes) {
+    account.clear();
+    List<Brief.Passage> passages = StudyBrief.of(study, StudyBrief.FEW_ROWS).passages();
+    Labels.embolden(Labels.wrapping(account.body(), passages.getFirst().text().strip()), 1.15);
+    StudyBrief.cautionsOf(study)
+        .forEach(
+            caution ->
+                Labels.wrapping(account.body(), caution)
+                    .setForeground(Colours.of(Colours.WARNING)));
+    Passages.show(account.body(), passages.subList(1, passages.size()));
+    notes.forEach(
+        note -> Labels.wrapping(account.body(), note).setForeground(Colours.of(Colours.QUIET)));
+    showCharts(StudyCharts.of(study));
+  }
+
+  private void showCharts(List<Chart> all) {
+    charts = all;
+    choice.setItems(all.stream().map(Chart::title).toArray(String[]::new));
+    choice.select(0);
+    choice.setVisible(all.size() > 1);
+    ((GridData) choice.getLayoutData()).exclude = all.size() < 2;
+    sides.setMaximizedControl(all.isEmpty() ? account.control() : null);
+    right.layout();
+    account.reflow();
+    drawChosen();
+  }
+
+  private void drawChosen() {
+    canvas.show(this::chart, "");
+  }
+}

@@ -1,0 +1,38 @@
+package org.kigumi.study.ui;
+
+import java.util.Optional;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.kigumi.study.retrofit.Retrofit;
+import org.kigumi.ui.Icons;
+import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.file.TabInput;
+
+/**
+ * Hands a study of an open house to its tab.
+ *
+ * @param revision that of the house when it was copied
+ * @param retrofit present if it seeks one
+ */
+record HouseStudyInput(
+    String title, OpenHouse open, long revision, Errand errand, Optional<Retrofit> retrofit)
+    implements TabInput {
+  @Override
+  public Optional<OpenHouse> origin() {
+    return Optional.of(open);
+  }
+
+  @Override
+  public ImageDescriptor getImageDescriptor() {
+    return Icons.descriptor("study");
+  }
+
+  @Override
+  public String getName() {
+    return title;
+  }
+
+  @Override
+  public String getToolTipText() {
+    return open.source().name() + ": " + title;
+  }
+}

@@ -1,0 +1,216 @@
+package org.kigumi.study.ui;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.kigumi.edit.Change;
+import org.kigumi.edit.Edit;
+import org.kigumi.model.Element;
+import org.kigumi.model.file.Fingerprint;
+import org.kigumi.study.Session;
+import org.kigumi.study.result.Advice;
+import org.kigumi.study.result.Maybe;
+import org.kigumi.study.result.StudyFolder;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.retrofit.Retrofit;
+import org.kigumi.study.run.Progress;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.ui.Attempt;
+import org.kigumi.ui.Colours;
+import org.kigumi.ui.Labels;
+import org.kigumi.ui.MenuButton;
+import org.kigumi.ui.file.HouseInput;
+import org.kigumi.ui.file.StudyInput;
+import org.kigumi.ui.file.TabInput;
+
+/**
+ * The controls of a study's tab: starting and stopping it, and what can be done with its result.
+ */
+final class StudyDesk implements StudyJob.Watcher {
+  private static final Messages TEXT = Messages.of(StudyDesk.class);
+
+  private final Composite parent;
+  private final IWorkbenchPage page;
+  private final TabInput input;
+  private final Optional<HouseStudyInput> ofHouse;
+  private final Optional<Errand> errand;
+  private final ToolItem start;
+  private final ToolItem afresh;
+  private final ToolItem stop;
+  private final ToolItem export;
+  private final Optional<ToolItem> apply;
+  private final ProgressBar gauge;
+  private final Label status;
+  private final Label stale;
+  private final FindingsPane pane;
+  private Optional<StudyJob> job = Optional.empty();
+  private Optional<StudyResult> result = Optional.empty();
+
+  StudyDesk(Composite parent, IWorkbenchPage page, TabInput input) {
+    this.parent = parent;
+    this.page = page;
+    this.input = input;
+    ofHouse = input instanceof HouseStudyInput study ? Optional.of(study) : Optional.empty();
+    errand =
+        input instanceof StudyInput given && !StudyFolder.holdsStudy(given.file())
+            ? Optional.of(Errand.ofFile(given.file()))
+            : ofHouse.map(HouseStudyInput::errand);
+    GridLayoutFactory.fillDefaults().numColumns(4).spacing(10, 0).applyTo(parent);
+    ToolBar bar = new ToolBar(parent, SWT.FLAT);
+    start = button(bar, TEXT.get("start"), () -> begin(false));
+    afresh = button(bar, TEXT.get("afresh"), () -> begin(true));
+    stop = button(bar, TEXT.get("stop"), () -> job.ifPresent(StudyJob::cancel));
+    apply =
+        ofHouse
+            .flatMap(HouseStudyInput::retrofit)
+            .map(any -> button(bar, TEXT.get("apply"), this::applyAdvice));
+    export = MenuButton.add(bar, TEXT.get("export"), this::fillExport);
+    gauge = new ProgressBar(parent, SWT.SMOOTH);
+    status = Labels.plain(parent, "");
+    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(status);
+    stale = Labels.plain(parent, "");
+    stale.setForeground(Colours.of(Colours.WARNING));
+    pane = new FindingsPane(parent);
+    GridDataFactory.fillDefaults().grab(true, true).span(4, 1).applyTo(pane.control());
+    parent.addListener(SWT.Dispose, event -> job.ifPresent(StudyJob::cancel));
+    open();
+  }
+
+  void focus() {
+    stale.setText(ofHouse.filter(this::hasChanged).isPresent() ? TEXT.get("changed") : "");
+    parent.layout();
+    pane.control().setFocus();
+  }
+
+  @Override
+  public void advanced(Progress progress) {
+    gauge.setMaximum(Math.max(1, progress.expected()));
+    gauge.setSelection(progress.finished());
+    status.setText(progress.words());
+  }
+
+  @Override
+  public void finished(Session.Finished finished) {
+    result = Optional.of(finished.result());
+    ofHouse.ifPresent(study -> study.open().runner().studied(finished.result()));
+    pane.show(finished.result(), finished.notes());
+    rest();
+  }
+
+  @Override
+  public void stopped() {
+    pane.tell(TEXT.get("stopped"), Colours.WARNING);
+    rest();
+  }
+
+  @Override
+  public void refused(String reason) {
+    pane.tell(reason, Colours.ERROR);
+    rest();
+  }
+
+  private void open() {
+    if (!(input instanceof StudyInput given) || given.start() && errand.isPresent()) {
+      begin(false);
+    } else if (errand.isPresent()) {
+      pane.tell(TEXT.get("waiting"), Colours.QUIET);
+      rest();
+    } else {
+      try {
+        finished(new Session.Finished(StudyFolder.read(given.file()), List.of()));
+      } catch (InputException refusal) {
+        refused(String.valueOf(refusal.getMessage()));
+      }
+    }
+  }
+
+  private void begin(boolean fresh) {
+    if (fresh
+        && !MessageDialog.openQuestion(
+            parent.getShell(), TEXT.get("title"), TEXT.get("afresh.ask"))) {
+      return;
+    }
+    result = Optional.empty();
+    pane.tell(TEXT.get("running"), Colours.QUIET);
+    gauge.setSelection(0);
+    job = Optional.of(new StudyJob(parent, input.getName(), errand.orElseThrow(), fresh, this));
+    enable();
+  }
+
+  private void rest() {
+    job = Optional.empty();
+    status.setText("");
+    enable();
+  }
+
+  private void enable() {
+    // A file may have been edited since; the copy of a house has not.
+    start.setEnabled(
+        errand.isPresent() && job.isEmpty() && (result.isEmpty() || ofHouse.isEmpty()));
+    afresh.setEnabled(errand.isPresent() && job.isEmpty());
+    stop.setEnabled(job.isPresent());
+    gauge.setVisible(job.isPresent());
+    export.setEnabled(result.isPresent());
+    apply.ifPresent(item -> item.setEnabled(advice().isPresent()));
+  }
+
+  /** Only one that has measures. */
+  private Optional<Advice> advice() {
+    return result
+        .flatMap(found -> Maybe.of(found.advice()))
+        .filter(advice -> !advice.measures().isEmpty());
+  }
+
+  /** Undoing an edit makes it the same again, and so does building the advice. */
+  private boolean hasChanged(HouseStudyInput study) {
+    return study.open().revision() != study.revision()
+        && result
+            .filter(found -> found.houses().contains(Fingerprint.of(study.open().house())))
+            .isEmpty();
+  }
+
+  private void applyAdvice() throws InputException {
+    HouseStudyInput study = ofHouse.orElseThrow();
+    IEditorPart editor =
+        Stream.of(page.getEditorReferences())
+            .flatMap(reference -> Stream.ofNullable(reference.getEditor(false)))
+            .filter(
+                each ->
+                    each.getEditorInput() instanceof HouseInput house
+                        && house.open() == study.open())
+            .findFirst()
+            .orElseThrow(() -> TEXT.refusal("apply.closed"));
+    Retrofit retrofit = study.retrofit().orElseThrow();
+    Advice advice = advice().orElseThrow();
+    Optional<Change> change =
+        study
+            .open()
+            .apply(new Edit(TEXT.get("apply.edit"), shop -> retrofit.build(advice, shop.house())));
+    page.activate(editor);
+    change.ifPresent(
+        made ->
+            study.open().reveal(made.added().stream().filter(Element.class::isInstance).toList()));
+  }
+
+  private void fillExport(Menu menu) {
+    new StudyExports(menu, result.orElseThrow()).fill(pane.chart());
+  }
+
+  private ToolItem button(ToolBar bar, String text, Attempt action) {
+    return MenuButton.push(
+        bar, text, () -> Attempt.orTell(bar.getShell(), TEXT.get("title"), action));
+  }
+}

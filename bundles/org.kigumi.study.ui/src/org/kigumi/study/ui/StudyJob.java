@@ -1,0 +1,105 @@
+package org.kigumi.study.ui;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.kigumi.edit.Workshop;
+import org.kigumi.study.Inquiry;
+import org.kigumi.study.Session;
+import org.kigumi.study.run.Progress;
+import org.kigumi.study.run.Workers;
+import org.kigumi.text.InputException;
+import org.kigumi.ui.Wording;
+
+/** Runs an errand in the background. Its watcher is called on the display's thread. */
+final class StudyJob implements Progress.Listener {
+  /** Exactly one of the last three is called, once. */
+  interface Watcher {
+    void advanced(Progress progress);
+
+    void finished(Session.Finished finished);
+
+    void stopped();
+
+    void refused(String reason);
+  }
+
+  private final Control owner;
+  private final Display display;
+  private final Watcher watcher;
+  private final Job job;
+  private volatile IProgressMonitor monitor = new NullProgressMonitor();
+  private volatile Runnable ending;
+
+  StudyJob(Control owner, String title, Errand errand, boolean fresh, Watcher watcher) {
+    this.owner = owner;
+    this.watcher = watcher;
+    display = owner.getDisplay();
+    ending = watcher::stopped;
+    job =
+        Job.create(
+            title,
+            (ICoreRunnable)
+                given -> {
+                  monitor = given;
+                  ending = run(errand, fresh);
+                });
+    // Also called for a job that is cancelled before it has begun.
+    job.addJobChangeListener(IJobChangeListener.onDone(event -> later(ending)));
+    job.schedule();
+  }
+
+  void cancel() {
+    job.cancel();
+  }
+
+  @Override
+  public void advanced(Progress progress) {
+    later(() -> watcher.advanced(progress));
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return monitor.isCanceled();
+  }
+
+  private Runnable run(Errand errand, boolean fresh) {
+    try {
+      Inquiry inquiry = errand.maker().make();
+      inquiry.check(Workshop.TYPES);
+      Session.Finished finished =
+          new Session(Optional.of(errand.folder()), Session.thisBuild(), fresh)
+              .carryOut(
+                  inquiry,
+                  Workers.local(Runtime.getRuntime().availableProcessors(), Workshop.TYPES),
+                  this);
+      return () -> watcher.finished(finished);
+    } catch (CancellationException cancelled) {
+      return watcher::stopped;
+    } catch (InputException | IOException refusal) {
+      return () -> watcher.refused(String.valueOf(refusal.getMessage()));
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      ILog.get().error(errand.identity(), failure);
+      return () -> watcher.refused(Wording.internalFault(failure));
+    }
+  }
+
+  private void later(Runnable action) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (!owner.isDisposed()) {
+              action.run();
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.kigumi.study;
+
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.run.Dispatcher;
+import org.kigumi.text.InputException;
+
+/** Anything that is answered by many runs. */
+public interface Inquiry {
+  /** Refuses what no run could get past. Nothing has been run or written by then. */
+  void check(ElementTypes types) throws InputException;
+
+  StudyResult answer(Dispatcher dispatcher) throws InputException;
+}

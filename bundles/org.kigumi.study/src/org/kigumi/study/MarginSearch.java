@@ -1,0 +1,191 @@
+package org.kigumi.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.kigumi.study.plan.Search;
+import org.kigumi.study.result.Margin;
+import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.Response;
+import org.kigumi.study.result.Run;
+import org.kigumi.study.run.Dispatcher;
+import org.kigumi.study.run.Trial;
+
+/**
+ * Seeks the lowest rung at which a house does not stand. It doubles the scale until the house
+ * falls, and halves the gap below that. A house can fall at one scale and stand at a higher, so it
+ * then fills the gaps among the rungs that stood, the closer the more the house swayed there.
+ *
+ * <p>What it uses depends on the outcomes alone. Idle cores run ahead on the guess that the house
+ * stands; where that is wrong, the runs thrown away lie above a collapse and can hide nothing.
+ */
+public final class MarginSearch {
+  /**
+   * The widest gap, in rungs, beside a run whose drift passes a limit in rad. No house that we
+   * scanned stood above a collapse with a drift under 1/14 (docs/studies.md).
+   */
+  private record Gap(double drift, int rungs) {}
+
+  private static final List<Gap> GAPS =
+      List.of(new Gap(1.0 / 15, 1), new Gap(1.0 / 20, 2), new Gap(1.0 / 30, 8));
+  private static final List<Gap> THOROUGH_GAPS = List.of(new Gap(1.0 / 120, 1));
+
+  /** The limits shrink in proportion for a house whose own criterion of collapse is lower. */
+  private static final double USUAL_COLLAPSE_DRIFT = 1.0 / 3;
+
+  private static final int MOST_GUESSES = 4;
+
+  private final int ceiling;
+  private final List<Gap> gaps;
+  private final List<Integer> wanted;
+  private final NavigableMap<Integer, Outcome> known = new TreeMap<>();
+
+  /**
+   * @param also rungs to try in any case, if they lie below the margin
+   */
+  public MarginSearch(Search search, List<Integer> also) {
+    ceiling = Ladder.within(search.upTo());
+    gaps = search.thorough() ? THOROUGH_GAPS : GAPS;
+    wanted = Stream.concat(Stream.of(Math.min(0, ceiling)), also.stream()).toList();
+  }
+
+  /**
+   * @param order asks for the run at a scale
+   * @param hasIdleCores whether to run ahead
+   * @return the warnings of the runs that it used
+   */
+  public List<String> run(DoubleFunction<Dispatcher.Ticket> order, BooleanSupplier hasIdleCores) {
+    Map<Integer, Dispatcher.Ticket> tickets = new HashMap<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    try {
+      for (List<Integer> next = next(); !next.isEmpty(); next = next()) {
+        Set<Integer> stale = new HashSet<>(tickets.keySet());
+        next.forEach(stale::remove);
+        stale.forEach(rung -> Objects.requireNonNull(tickets.remove(rung)).withdraw());
+        for (int rung : hasIdleCores.getAsBoolean() ? next : next.subList(0, 1)) {
+          tickets.computeIfAbsent(rung, key -> order.apply(Ladder.scaleOf(key)));
+        }
+        Trial.Answer answer = Objects.requireNonNull(tickets.remove(next.getFirst())).await();
+        known.put(next.getFirst(), answer.outcome());
+        warnings.addAll(answer.warnings());
+      }
+    } finally {
+      tickets.values().forEach(Dispatcher.Ticket::withdraw);
+    }
+    return List.copyOf(warnings);
+  }
+
+  public List<Run> runs() {
+    return known.entrySet().stream()
+        .map(each -> new Run(Ladder.scaleOf(each.getKey()), each.getValue()))
+        .toList();
+  }
+
+  public Margin margin() {
+    int top = top();
+    Optional<Outcome> last = Optional.ofNullable(known.get(top));
+    int unbroken = top;
+    while (known.containsKey(unbroken - 1)) {
+      unbroken--;
+    }
+    return new Margin(
+        last.filter(Outcome::collapses).isPresent() ? Double.valueOf(Ladder.scaleOf(top)) : null,
+        unbroken < top ? Double.valueOf(Ladder.scaleOf(top - 1)) : null,
+        last.filter(end -> !end.collapses()).isPresent()
+            ? Double.valueOf(Ladder.scaleOf(top))
+            : null,
+        unbroken < top ? Double.valueOf(Ladder.scaleOf(unbroken)) : null);
+  }
+
+  /** The lowest rung known not to stand, or one above the ceiling. */
+  private int top() {
+    return known.entrySet().stream()
+        .filter(each -> !each.getValue().stands())
+        .mapToInt(Map.Entry::getKey)
+        .findFirst()
+        .orElse(ceiling + 1);
+  }
+
+  /** The rung that is needed now, and then those that are likely to be. */
+  private List<Integer> next() {
+    int top = top();
+    NavigableSet<Integer> stood = new TreeSet<>(known.headMap(top).keySet());
+    List<Integer> asked =
+        wanted.stream().filter(rung -> rung < top && !stood.contains(rung)).distinct().toList();
+    List<Integer> fills = asked.isEmpty() ? fills(top) : List.of();
+    stood.addAll(asked);
+    List<Integer> climb = new ArrayList<>();
+    for (OptionalInt rung = toward(top, stood);
+        rung.isPresent() && climb.size() < MOST_GUESSES;
+        rung = toward(top, stood)) {
+      climb.add(rung.getAsInt());
+      stood.add(rung.getAsInt());
+    }
+    return Stream.of(
+            asked.stream(), climb.stream().limit(1), fills.stream(), climb.stream().skip(1))
+        .flatMap(rungs -> rungs)
+        .toList();
+  }
+
+  private OptionalInt toward(int top, NavigableSet<Integer> stood) {
+    if (stood.isEmpty()) {
+      return top <= Ladder.LOWEST || failedTwice(top)
+          ? OptionalInt.empty()
+          : OptionalInt.of(Math.max(Ladder.LOWEST, top - Ladder.RUNGS_TO_DOUBLE));
+    }
+    int highest = stood.last();
+    if (highest + 1 == top) {
+      return OptionalInt.empty();
+    }
+    return OptionalInt.of(
+        top > ceiling ? Math.min(ceiling, highest + Ladder.RUNGS_TO_DOUBLE) : (highest + top) >> 1);
+  }
+
+  /** The same failure at two scales has nothing to do with the scale. */
+  private boolean failedTwice(int top) {
+    return known.higherEntry(top) instanceof Map.Entry<Integer, Outcome> above
+        && above.getValue().error() != null
+        && above.getValue().equals(known.get(top));
+  }
+
+  /** From the highest. Below the lowest rung that stood it goes on down until the sway is small. */
+  private List<Integer> fills(int top) {
+    List<Integer> fills = new ArrayList<>();
+    for (int upper : known.headMap(top, false).descendingKeySet()) {
+      int lower = upper == known.firstKey() ? upper : known.lowerKey(upper);
+      int allowed = Math.min(allowedGap(upper), allowedGap(lower));
+      if (lower == upper) {
+        if (allowed < Ladder.RUNGS_TO_DOUBLE && upper > Ladder.LOWEST) {
+          fills.add(Math.max(Ladder.LOWEST, upper - Ladder.RUNGS_TO_DOUBLE / 2));
+        }
+      } else if (upper - lower > allowed) {
+        fills.add((lower + upper) >> 1);
+      }
+    }
+    return fills;
+  }
+
+  private int allowedGap(int rung) {
+    Response response = Objects.requireNonNull(known.get(rung)).measured().orElseThrow();
+    double drift = response.drift() * Math.max(1, USUAL_COLLAPSE_DRIFT / response.collapseDrift());
+    return gaps.stream()
+        .filter(gap -> drift > gap.drift || !response.standsWhole())
+        .mapToInt(Gap::rungs)
+        .findFirst()
+        .orElse(Ladder.RUNGS_TO_DOUBLE);
+  }
+}

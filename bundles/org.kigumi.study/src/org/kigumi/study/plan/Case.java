@@ -1,0 +1,34 @@
+package org.kigumi.study.plan;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.kigumi.model.House;
+import org.kigumi.text.InputException;
+
+/**
+ * One house of a series under one motion, at any scale.
+ *
+ * @param sample counted from 1
+ */
+public record Case(
+    Series series, Subject house, Quake motion, List<Factor.Choice> choices, int sample) {
+  public List<String> levels() {
+    return Stream.concat(
+            Stream.of(house.name(), motion.name()), choices.stream().map(Factor.Choice::label))
+        .toList();
+  }
+
+  public Specimen specimen(Loader loader) throws InputException {
+    House varied = loader.copyOf(house);
+    for (Setting setting : series.settings()) {
+      setting.applyTo(varied);
+    }
+    for (Factor.Choice choice : choices) {
+      for (Setting setting : choice.settings()) {
+        setting.applyTo(varied);
+      }
+    }
+    series.scatter().ifPresent(scatter -> scatter.applyTo(varied, sample));
+    return new Specimen(varied, house.folder(), motion, loader);
+  }
+}

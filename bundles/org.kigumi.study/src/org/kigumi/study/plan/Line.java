@@ -1,0 +1,133 @@
+package org.kigumi.study.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.NumberStyle;
+import org.kigumi.text.Row;
+import org.kigumi.text.TextFile;
+
+/**
+ * One row of a study file, up to any remark.
+ *
+ * @param place the file and line, to stand before a message
+ */
+record Line(List<String> cells, NumberStyle style, String place) {
+  private static final Messages TEXT = Messages.of(Line.class);
+
+  static Line of(Row row, NumberStyle style, Path file) {
+    return new Line(
+        row.cells().stream().takeWhile(cell -> !TextFile.narrow(cell).startsWith("#")).toList(),
+        style,
+        TEXT.get("at.line", file, row.line()) + " ");
+  }
+
+  /** Numbers also stand inside cells, as in scale=0.8 and x0.8. Titles and names have no say. */
+  static NumberStyle styleOf(List<Row> rows) {
+    return NumberStyle.of(
+        rows.stream()
+            .filter(row -> !Set.of("name", "series", "house").contains(word(row.cell(0))))
+            .flatMap(
+                row ->
+                    row.cells().stream()
+                        .takeWhile(cell -> !cell.startsWith("#"))
+                        .skip(word(row.cell(0)).equals("choice") ? 3 : 1))
+            .filter(cell -> !word(cell).startsWith("name="))
+            .flatMap(cell -> Stream.of(TextFile.narrow(cell).split("[ =:xX×]+")))
+            .toList());
+  }
+
+  static String word(String cell) {
+    return TextFile.narrow(cell).strip().toLowerCase(Locale.ROOT);
+  }
+
+  String kind() {
+    return word(cell(0));
+  }
+
+  String cell(int index) {
+    return index < cells.size() ? cells.get(index) : "";
+  }
+
+  String required(int index) throws InputException {
+    if (cell(index).isEmpty()) {
+      throw misshapen();
+    }
+    return cell(index);
+  }
+
+  /** The cells that are not empty, of which there must be one at least. */
+  List<String> from(int index) throws InputException {
+    List<String> rest = optionalFrom(index);
+    if (rest.isEmpty()) {
+      throw misshapen();
+    }
+    return rest;
+  }
+
+  List<String> optionalFrom(int index) {
+    return cells.stream().skip(index).filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** With ranges spelt out. The same value twice is more likely a slip than meant. */
+  List<Value> values(int index) throws InputException {
+    Map<String, Value> values = new LinkedHashMap<>();
+    for (String cell : from(index)) {
+      for (Value value : Value.listOf(cell, style)) {
+        if (values.containsKey(value.label())) {
+          throw TEXT.refusal("row.twice", TextFile.excerpt(value.text()));
+        }
+        values.put(value.label(), value);
+      }
+      if (values.size() > Study.MOST_RUNS) {
+        throw TEXT.refusal("study.tooLarge", values.size(), Study.MOST_RUNS);
+      }
+    }
+    return List.copyOf(values.values());
+  }
+
+  /** The one value of a row that has nothing else. */
+  Value only() throws InputException {
+    if (from(1).size() > 1) {
+      throw misshapen();
+    }
+    return Value.of(from(1).getFirst(), style);
+  }
+
+  long whole(long least, long most) throws InputException {
+    double number = only().within(kind(), least, most);
+    if (number != Math.rint(number)) {
+      throw misshapen();
+    }
+    return (long) number;
+  }
+
+  /** From a kind and an id, and then pairs of an attribute and its value. */
+  List<Setting> settings(int index) throws InputException {
+    List<String> pairs = from(index + 2);
+    if (pairs.size() % 2 != 0) {
+      throw misshapen();
+    }
+    List<Setting> settings = new ArrayList<>();
+    for (int i = 0; i < pairs.size(); i += 2) {
+      settings.add(setting(index, pairs.get(i), Value.of(pairs.get(i + 1), style)));
+    }
+    return settings;
+  }
+
+  Setting setting(int index, String attribute, Value value) throws InputException {
+    return new Setting(
+        word(required(index)), cell(index + 1), TextFile.narrow(attribute), value, place);
+  }
+
+  InputException misshapen() {
+    return TEXT.refusal("row.form", TEXT.get("form." + kind()));
+  }
+}

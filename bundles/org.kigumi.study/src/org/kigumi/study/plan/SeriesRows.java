@@ -1,0 +1,233 @@
+package org.kigumi.study.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
+import org.kigumi.text.TextFile;
+
+/** Gathers the rows of one series, or those that all share. */
+final class SeriesRows {
+  static final List<String> KINDS =
+      List.of(
+          "name series house motion then scale find bearing set vary choice scatter samples seed"
+              .split(" "));
+
+  private static final Messages TEXT = Messages.of(SeriesRows.class);
+  private static final String BEARING = "bearing";
+
+  private final String name;
+  private final Path file;
+  private final List<Subject> houses = new ArrayList<>();
+  private final MotionRows motions;
+  private final List<Setting> settings = new ArrayList<>();
+  private final Map<String, Map<String, List<Setting>>> factors = new LinkedHashMap<>();
+  private final List<Double> scales = new ArrayList<>();
+  private final Map<Scatter.Quantity, Scatter.Spread> spreads = new TreeMap<>();
+  private final Set<String> given = new HashSet<>();
+  private Optional<Search> search = Optional.empty();
+  private Optional<Long> samples = Optional.empty();
+  private Optional<Long> seed = Optional.empty();
+
+  SeriesRows(String name, Path file) {
+    this.name = name;
+    this.file = file;
+    motions = new MotionRows(file.resolveSibling(""));
+  }
+
+  String name() {
+    return name;
+  }
+
+  void take(Line line) throws InputException {
+    switch (line.kind()) {
+      case "house" -> {
+        for (String cell : line.from(1)) {
+          houses.addAll(HouseRows.find(cell, file));
+        }
+      }
+      case "motion" -> motions.begin(line);
+      case "then" -> motions.follow(line);
+      case "scale" -> takeScales(line);
+      case "find" -> takeSearch(line);
+      case BEARING -> takeBearings(line);
+      case "set" -> settings.addAll(line.settings(1));
+      case "vary" -> takeValues(line);
+      case "choice" ->
+          choice(line.required(1), line.required(2))
+              .addAll(line.optionalFrom(3).isEmpty() ? List.of() : line.settings(3));
+      case "scatter" -> takeSpread(line);
+      case "samples" -> samples = Optional.of(once(line).whole(2, Scatter.MOST_SAMPLES));
+      case "seed" -> seed = Optional.of(once(line).whole(0, Scatter.LARGEST_SEED));
+      default ->
+          throw TEXT.refusal(
+              "row.unknown", TextFile.excerpt(line.cell(0)), String.join(", ", KINDS));
+    }
+  }
+
+  /** Its own houses, motions, scales and like-named factors replace those shared. */
+  Series series(SeriesRows shared) throws InputException {
+    Map<String, Map<String, List<Setting>>> all = new LinkedHashMap<>(shared.factors);
+    all.putAll(factors);
+    SeriesRows scaling = scales.isEmpty() && search.isEmpty() ? shared : this;
+    try {
+      Series series =
+          new Series(
+              name,
+              houses.isEmpty() ? shared.houses : houses,
+              (motions.quakes().isEmpty() ? shared.motions : motions).quakes(),
+              Stream.concat(shared.settings.stream(), settings.stream()).toList(),
+              all.entrySet().stream().map(each -> factor(each.getKey(), each.getValue())).toList(),
+              scaling.scales.isEmpty() ? List.of(1.0) : scaling.scales,
+              scaling.search,
+              scatter(shared));
+      if (scaling.search.isPresent() && !scaling.scales.isEmpty()) {
+        throw TEXT.refusal("series.both");
+      }
+      check(series);
+      return series;
+    } catch (InputException refusal) {
+      String message = String.valueOf(refusal.getMessage());
+      throw (name.isEmpty() ? refusal : TEXT.refusal("series.named", name, message)).in(file);
+    }
+  }
+
+  private static void check(Series series) throws InputException {
+    if (series.houses().isEmpty() || series.motions().isEmpty()) {
+      throw TEXT.refusal("series.empty");
+    }
+    requireDistinct(series.houses().stream().map(Subject::name));
+    requireDistinct(series.motions().stream().map(Quake::name));
+    requireDistinct(series.scales().stream().map(Numbers::brief));
+    requireDistinct(series.titles().stream());
+    if (series.titles().contains(BEARING)
+        && series.motions().stream()
+            .flatMap(motion -> motion.shake().getShocks().stream())
+            .anyMatch(shock -> !Shocks.isWholeRecord(shock))) {
+      throw TEXT.refusal("series.bearing");
+    }
+  }
+
+  private static void requireDistinct(Stream<String> names) throws InputException {
+    Set<String> seen = new HashSet<>();
+    for (String each : names.toList()) {
+      if (!seen.add(each)) {
+        throw TEXT.refusal("row.twice", TextFile.excerpt(each));
+      }
+    }
+  }
+
+  private Optional<Scatter> scatter(SeriesRows shared) throws InputException {
+    Map<Scatter.Quantity, Scatter.Spread> all = new TreeMap<>(shared.spreads);
+    all.putAll(spreads);
+    Optional<Long> count = samples.or(() -> shared.samples);
+    if (all.isEmpty() ? samples.isPresent() : count.isEmpty()) {
+      throw TEXT.refusal("series.samples");
+    }
+    return count
+        .filter(any -> !all.isEmpty())
+        .map(each -> new Scatter(all, each.intValue(), seed.or(() -> shared.seed).orElse(1L)));
+  }
+
+  private static Factor factor(String title, Map<String, List<Setting>> choices) {
+    return new Factor(
+        title,
+        choices.entrySet().stream()
+            .map(each -> new Factor.Choice(each.getKey(), each.getValue()))
+            .toList());
+  }
+
+  private List<Setting> choice(String factor, String label) {
+    return factors
+        .computeIfAbsent(factor, key -> new LinkedHashMap<>())
+        .computeIfAbsent(label, key -> new ArrayList<>());
+  }
+
+  private void takeScales(Line line) throws InputException {
+    for (Value value : line.values(1)) {
+      scales.add(value.asScale(line.kind()));
+    }
+  }
+
+  private void takeSearch(Line line) throws InputException {
+    if (!Line.word(once(line).required(1)).equals("margin")) {
+      throw line.misshapen();
+    }
+    double upTo = Search.USUAL_LIMIT;
+    boolean thorough = false;
+    for (String cell : line.optionalFrom(2)) {
+      String[] option = Line.word(cell).split(" *= *", 2);
+      if (option.length == 2 && option[0].equals("up-to")) {
+        upTo =
+            Value.of(option[1], line.style())
+                .within(option[0], Search.LOWEST_LIMIT, Search.HIGHEST_LIMIT);
+      } else if (Line.word(cell).equals("thorough")) {
+        thorough = true;
+      } else {
+        throw line.misshapen();
+      }
+    }
+    search = Optional.of(new Search(upTo, thorough));
+  }
+
+  private void takeBearings(Line line) throws InputException {
+    for (Value value : once(line).values(1)) {
+      value.within(BEARING, -360, 360);
+      choice(BEARING, value.label()).add(new Setting("house", "", BEARING, value, line.place()));
+    }
+  }
+
+  private void takeValues(Line line) throws InputException {
+    String attribute = line.required(3);
+    String title =
+        Stream.of(Line.word(line.cell(1)), line.cell(2), attribute)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(" "));
+    if (factors.containsKey(title)) {
+      throw TEXT.refusal("row.twice", TextFile.excerpt(title));
+    }
+    for (Value value : line.values(4)) {
+      choice(title, value.label()).add(line.setting(1, attribute, value));
+    }
+  }
+
+  private void takeSpread(Line line) throws InputException {
+    Scatter.Quantity quantity =
+        Stream.of(Scatter.Quantity.values())
+            .filter(each -> each.id().equals(Line.word(line.cell(1))))
+            .findFirst()
+            .orElseThrow(line::misshapen);
+    if (line.optionalFrom(2).isEmpty() || !line.optionalFrom(4).isEmpty()) {
+      throw line.misshapen();
+    }
+    if (spreads.containsKey(quantity)) {
+      throw TEXT.refusal("row.twice", quantity.id());
+    }
+    spreads.put(quantity, new Scatter.Spread(variation(line, 2), variation(line, 3)));
+  }
+
+  private static double variation(Line line, int index) throws InputException {
+    return line.cell(index).isEmpty()
+        ? 0
+        : Value.of(line.cell(index), line.style())
+            .within(TEXT.get("scatter.variation"), 0, Scatter.WIDEST);
+  }
+
+  private Line once(Line line) throws InputException {
+    if (!given.add(line.kind())) {
+      throw TEXT.refusal("row.twice", line.kind());
+    }
+    return line;
+  }
+}

@@ -1,0 +1,67 @@
+package org.kigumi.study.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.model.House;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.model.Shock;
+import org.kigumi.model.file.HouseFile;
+import org.kigumi.motion.Motion;
+import org.kigumi.study.run.Tape;
+import org.kigumi.study.run.Trial;
+import org.kigumi.text.InputException;
+
+/** A house and its earthquakes, ready to be tried at any scale. */
+public final class Specimen {
+  private final String text;
+  private final ShakeCase shake;
+  private final List<Motion> records = new ArrayList<>();
+  private final Shocks shaper;
+
+  /**
+   * @param house is used up
+   * @param houseFolder for the records of the house's own load cases
+   */
+  public Specimen(House house, Path houseFolder, Quake quake, Loader loader) throws InputException {
+    shake = quake.shakeOf(house);
+    Stepping.of(shake, false);
+    Path folder = quake.isSavedInHouse() ? houseFolder : quake.folder();
+    for (Shock shock : shake.getShocks()) {
+      records.add(loader.record(shock, folder));
+    }
+    House compass = KigumiFactory.eINSTANCE.createHouse();
+    if (house.isSetBearing()) {
+      compass.setBearing(house.getBearing());
+    }
+    shaper = new Shocks(compass, folder);
+    // These do not decide a run, and so must not make it a new one.
+    house.setName(null);
+    house.setNote(null);
+    house.getLoadCases().clear();
+    text = HouseFile.print(house);
+  }
+
+  public Trial trial(double scale) throws InputException {
+    return new Trial(
+        text,
+        motions(scale).stream().map(Tape::of).toList(),
+        shake.isSetFirstFrequency() ? Double.valueOf(shake.getFirstFrequency()) : null,
+        shake.isSetStep() ? Double.valueOf(shake.getStep()) : null);
+  }
+
+  /** Scaled in the order in which a single run scales them, so that both agree to the last bit. */
+  public synchronized List<Motion> motions(double scale) throws InputException {
+    List<Motion> motions = new ArrayList<>();
+    for (int i = 0; i < records.size(); i++) {
+      Shock shock = EcoreUtil.copy(shake.getShocks().get(i));
+      shock.setScale(shock.getScale() * scale);
+      motions.add(shaper.shape(shock, records.get(i)));
+    }
+    return motions;
+  }
+}

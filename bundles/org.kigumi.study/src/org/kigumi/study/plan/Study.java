@@ -1,0 +1,30 @@
+package org.kigumi.study.plan;
+
+import java.util.List;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+
+/** Series of runs, each of which is every combination of its own houses, motions and factors. */
+public record Study(String name, List<Series> series) {
+  /** The driver keeps about a kilobyte for each. */
+  public static final int MOST_RUNS = 100_000;
+
+  public static Study of(String name, Series only) {
+    return new Study(name, List.of(only));
+  }
+
+  public double expectedRuns() {
+    return series.stream().mapToDouble(each -> each.caseCount() * each.runsPerCase()).sum();
+  }
+
+  /** Refuses what no run could get past, before any is made. */
+  public void check(Loader loader, ElementTypes types) throws InputException {
+    if (expectedRuns() > MOST_RUNS) {
+      throw Messages.of(Study.class).refusal("study.tooLarge", expectedRuns(), MOST_RUNS);
+    }
+    for (Series each : series) {
+      new Precheck(each, loader, types).run();
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.kigumi.study.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.kigumi.text.Csv;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.NumberStyle;
+import org.kigumi.text.Row;
+import org.kigumi.text.TextFile;
+
+/** Reads a study file. Rows before the first series hold for every series. */
+public final class StudyFile {
+  /** The newest version of the format. */
+  private static final int FORMAT = 1;
+
+  private static final Messages TEXT = Messages.of(StudyFile.class);
+  private static final Pattern HEADER = Pattern.compile("(?im)^[ \"]*kigumi-study[ \"]*([,;\\t|])");
+  private static final int MOST_LINES = 20_000;
+  private static final int MOST_LETTERS = 2_000_000;
+  private static final int MOST_FAULTS = 20;
+
+  private final Path file;
+  private final List<SeriesRows> sections = new ArrayList<>();
+  private Optional<String> name = Optional.empty();
+
+  private StudyFile(Path file) {
+    this.file = file;
+  }
+
+  public static Study read(Path file) throws InputException {
+    String text = TextFile.read(file);
+    List<Row> rows;
+    try {
+      rows = rows(text);
+    } catch (InputException refusal) {
+      throw refusal.in(file);
+    }
+    return new StudyFile(file).study(rows);
+  }
+
+  /** False too of a file that cannot be read. */
+  public static boolean holdsStudy(Path file) {
+    try {
+      return HEADER.matcher(TextFile.narrow(TextFile.read(file))).find();
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
+  /** Where its results go unless the user says: in the working folder, under its own name. */
+  public static Path usualFolder(Path file) {
+    return Path.of(stemOf(file) + "-results");
+  }
+
+  /** The file's name without its extension. */
+  public static String stemOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  private static List<Row> rows(String text) throws InputException {
+    TextFile.limitLines(text, MOST_LINES);
+    Matcher header = HEADER.matcher(TextFile.narrow(text));
+    if (!header.find()) {
+      throw TEXT.refusal("header.missing");
+    }
+    if (text.length() > MOST_LETTERS) {
+      throw TEXT.refusal("file.tooLong", MOST_LETTERS);
+    }
+    return Csv.rows(text, header.group(1).charAt(0));
+  }
+
+  private Study study(List<Row> rows) throws InputException {
+    NumberStyle style = Line.styleOf(rows);
+    sections.add(new SeriesRows("", file));
+    List<String> faults = new ArrayList<>();
+    for (Row row : rows.stream().dropWhile(StudyFile::isTitle).toList()) {
+      Line line = Line.of(row, style, file);
+      try {
+        take(line);
+      } catch (InputException refusal) {
+        faults.add(line.place() + refusal.getMessage());
+        if (faults.size() == MOST_FAULTS) {
+          break;
+        }
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(String.join("\n", faults));
+    }
+    SeriesRows shared = sections.getFirst();
+    List<Series> series = new ArrayList<>();
+    for (SeriesRows section : sections.subList(sections.size() > 1 ? 1 : 0, sections.size())) {
+      series.add(section.series(section == shared ? new SeriesRows("", file) : shared));
+    }
+    return new Study(name.orElse(stemOf(file)), series);
+  }
+
+  /** What a spreadsheet has above the table. */
+  private static boolean isTitle(Row row) {
+    String word = Line.word(row.cell(0));
+    return !word.equals("kigumi-study")
+        && !SeriesRows.KINDS.contains(word)
+        && row.cells().size() < 3;
+  }
+
+  private void take(Line line) throws InputException {
+    switch (line.kind()) {
+      case "kigumi-study" -> {
+        double version = line.only().within(line.kind(), 1, Integer.MAX_VALUE);
+        if (version > FORMAT) {
+          throw TEXT.refusal("header.newer", version, FORMAT);
+        }
+      }
+      case "name" -> name = Optional.of(String.join(", ", line.from(1)));
+      case "series" -> {
+        String title = String.join(", ", line.from(1));
+        if (sections.stream().anyMatch(section -> section.name().equals(title))) {
+          throw TEXT.refusal("row.twice", TextFile.excerpt(title));
+        }
+        sections.add(new SeriesRows(title, file));
+      }
+      default -> sections.getLast().take(line);
+    }
+  }
+}

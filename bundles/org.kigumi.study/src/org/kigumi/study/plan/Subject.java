@@ -1,0 +1,37 @@
+package org.kigumi.study.plan;
+
+import java.nio.file.Path;
+import org.kigumi.exchange.HouseFiles;
+import org.kigumi.model.House;
+import org.kigumi.model.check.Problems;
+import org.kigumi.text.InputException;
+
+/**
+ * A house of a study, which is read when it is needed.
+ *
+ * @param folder what the names of the records in its own load cases count from
+ */
+public record Subject(String name, Path folder, Source source) {
+  /** Gives a whole house, which is then only copied. */
+  @FunctionalInterface
+  public interface Source {
+    House read() throws InputException;
+  }
+
+  public static Subject ofFile(String name, Path file) {
+    return new Subject(
+        name,
+        file.resolveSibling(""),
+        () -> {
+          Problems problems = new Problems();
+          House house = HouseFiles.read(file, problems);
+          problems.throwIfErrors(file);
+          return house;
+        });
+  }
+
+  /** Nothing else may change the house afterwards. */
+  public static Subject of(String name, Path folder, House house) {
+    return new Subject(name, folder, () -> house);
+  }
+}

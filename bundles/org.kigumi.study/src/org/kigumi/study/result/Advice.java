@@ -1,0 +1,47 @@
+package org.kigumi.study.result;
+
+import com.google.gson.annotations.SerializedName;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * What a search for a retrofit found. Its study has one series: the house before, and
+ * after; or where no plan was found, with everything strengthened.
+ *
+ * @param found whether the measures reach the target; if not, there are none
+ * @param measures empty too where the house needs none
+ * @param priceOfEverything of the strongest measure at every place that is allowed
+ * @param everythingReaches whether that reaches the target
+ * @param house the fingerprint of the house that was searched
+ */
+public record Advice(
+    Target target,
+    boolean found,
+    List<Measure> measures,
+    double price,
+    double priceOfEverything,
+    boolean everythingReaches,
+    int plansTried,
+    String house) {
+  /**
+   * @param margin the scale up to which the house must stand whole
+   * @param drift the most that any line of columns may drift at a scale of 1, in rad
+   */
+  public record Target(double margin, @Nullable Double drift) {}
+
+  /** A wall in a bay, or hardware at the end of a column. */
+  public enum Kind {
+    @SerializedName("wall")
+    WALL,
+    @SerializedName("hardware")
+    HARDWARE
+  }
+
+  /**
+   * @param site the id of its bay or joint
+   * @param entry the id of its curve or joint in the catalogue
+   * @param storey the id of the level that the storey stands on
+   */
+  public record Measure(
+      Kind kind, String site, String entry, String storey, String place, double price) {}
+}

@@ -1,0 +1,4 @@
+package org.kigumi.study.result;
+
+/** One run of a case. */
+public record Run(double scale, Outcome outcome) {}

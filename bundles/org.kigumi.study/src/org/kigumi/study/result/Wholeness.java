@@ -1,0 +1,51 @@
+package org.kigumi.study.result;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Whether a result that was read has every part that it must. Gson leaves what is missing null. */
+final class Wholeness {
+  private Wholeness() {}
+
+  static boolean holds(StudyResult result) {
+    Advice advice = result.advice();
+    return present(result.name(), result.houses(), result.series(), result.warnings())
+        && !result.series().isEmpty()
+        && result.series().stream().allMatch(Wholeness::holds)
+        && (advice == null || present(advice.target(), advice.measures(), advice.house()));
+  }
+
+  private static boolean holds(SeriesResult series) {
+    return present(series.name(), series.factors(), series.cases(), series.fragilities())
+        && series.factors().size() >= 2
+        && !series.cases().isEmpty()
+        && series.cases().stream()
+            .allMatch(each -> holds(each) && each.levels().size() == series.factors().size())
+        && series.fragilities().stream().allMatch(each -> present(each.levels(), each.points()));
+  }
+
+  private static boolean holds(CaseResult each) {
+    return present(each.levels(), each.scatter(), each.pgaGal(), each.runs())
+        && !each.runs().isEmpty()
+        && each.runs().stream().allMatch(run -> present(run.outcome()) && holds(run.outcome()));
+  }
+
+  private static boolean holds(Outcome outcome) {
+    Response response = outcome.response();
+    return response == null
+        ? outcome.verdict() == Outcome.Verdict.FAILED
+        : outcome.verdict() == Outcome.of(response).verdict()
+            && present(response.storeys(), response.broken(), response.slidingMm());
+  }
+
+  private static boolean present(@Nullable Object... parts) {
+    return Stream.of(parts)
+        .allMatch(
+            part ->
+                part instanceof List<?> list
+                    ? list.stream().allMatch(Objects::nonNull)
+                    : part != null);
+  }
+}

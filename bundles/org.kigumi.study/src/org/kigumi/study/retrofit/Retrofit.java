@@ -1,0 +1,69 @@
+package org.kigumi.study.retrofit;
+
+import java.util.List;
+import java.util.Optional;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.model.House;
+import org.kigumi.model.file.Fingerprint;
+import org.kigumi.study.Inquiry;
+import org.kigumi.study.plan.Loader;
+import org.kigumi.study.plan.Quake;
+import org.kigumi.study.plan.Search;
+import org.kigumi.study.plan.Series;
+import org.kigumi.study.plan.Study;
+import org.kigumi.study.plan.Subject;
+import org.kigumi.study.result.Advice;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.run.Dispatcher;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+
+/**
+ * A request for a cheap plan that reaches a target.
+ *
+ * @param mostCuts how many cheaper plans may be tried
+ */
+public record Retrofit(
+    Subject house,
+    Quake motion,
+    Works works,
+    Advice.Target target,
+    int mostCuts,
+    ElementTypes types)
+    implements Inquiry {
+  public static final int USUAL_CUTS = 40;
+  public static final int MOST_CUTS = 10_000;
+
+  public static final double USUAL_MARGIN = 1;
+
+  public static final double HIGHEST_MARGIN = 10;
+  public static final double LEAST_DRIFT = 0.001;
+  public static final double MOST_DRIFT = 1.0 / 3;
+
+
+  @Override
+  public void check(ElementTypes installed) throws InputException {
+    Study.of("", Series.ofMargin(house, motion, Search.USUAL, Optional.empty()))
+        .check(new Loader(), installed);
+  }
+
+  @Override
+  public StudyResult answer(Dispatcher dispatcher) throws InputException {
+    return new RetrofitSearch(this, dispatcher).result();
+  }
+
+  /** Refuses any house but the one for which the advice was proved. */
+  public void build(Advice advice, House target) throws InputException {
+    if (!Fingerprint.of(target).equals(advice.house())) {
+      throw Messages.of(Retrofit.class).refusal("advice.changed");
+    }
+    works.build(advice.measures(), target);
+  }
+
+  /** A copy of the house with the measures built in. */
+  House built(List<Advice.Measure> measures, Loader loader) throws InputException {
+    House copy = loader.copyOf(house);
+    works.build(measures, copy);
+    return copy;
+  }
+}

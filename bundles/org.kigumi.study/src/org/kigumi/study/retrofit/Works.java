@@ -1,0 +1,209 @@
+package org.kigumi.study.retrofit;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.exchange.Targets;
+import org.kigumi.model.Curve;
+import org.kigumi.model.House;
+import org.kigumi.model.Joint;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.Member;
+import org.kigumi.model.Position;
+import org.kigumi.model.Specification;
+import org.kigumi.model.Wall;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
+import org.kigumi.study.plan.Entries;
+import org.kigumi.study.result.Advice;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.TextFile;
+
+/** The sites that an owner allows and the offers for them, and how a plan is built into a house. */
+public final class Works {
+  private static final Messages TEXT = Messages.of(Works.class);
+  private static final int MOST_OFFERS = 8;
+
+  private final List<Site> sites;
+  private final List<Offer> offers;
+
+  /** What each joint holds as it is, in N. */
+  private final Map<Site, Double> present = new HashMap<>();
+
+  /** Sites that no offer would strengthen are dropped. */
+  public Works(House house, List<Site> allowed, List<Offer> offers) throws InputException {
+    if (offers.isEmpty() || offers.size() > MOST_OFFERS) {
+      throw TEXT.refusal("works.offers", MOST_OFFERS);
+    }
+    this.offers =
+        offers.stream()
+            .map(offer -> new Offer(EcoreUtil.copy(offer.entry()), offer.price()))
+            .sorted(
+                Comparator.comparingDouble(Offer::strength)
+                    .thenComparing(Comparator.comparingDouble(Offer::price).reversed()))
+            .toList();
+    for (Site site : allowed) {
+      if (!site.isBay()) {
+        Member column = columnOf(house, site);
+        present.put(
+            site, Offer.strengthOf((Joint) column.eGet(Sites.jointAt(column, site.start()))));
+      }
+    }
+    sites = allowed.stream().filter(site -> !offersAt(site).isEmpty()).toList();
+    if (sites.isEmpty()) {
+      throw TEXT.refusal("works.nowhere");
+    }
+  }
+
+  /**
+   * The sites of one kind that a user names. A name that ends in * stands for all that start so,
+   * and a level's for all of its storey; neither takes in a bay that is open.
+   */
+  public static List<Site> named(List<Site> all, Advice.Kind kind, List<String> names)
+      throws InputException {
+    Set<Site> chosen = new HashSet<>();
+    for (String name : names) {
+      List<Site> matching =
+          all.stream().filter(site -> site.kind() == kind && answersTo(site, name)).toList();
+      if (matching.isEmpty() && !name.equals("*")) {
+        throw TEXT.refusal(
+            kind == Advice.Kind.WALL ? "works.noBay" : "works.noJoint", TextFile.excerpt(name));
+      }
+      chosen.addAll(matching);
+    }
+    return all.stream().filter(chosen::contains).toList();
+  }
+
+  private static boolean answersTo(Site site, String name) {
+    return name.equals(site.id())
+        || !site.open()
+            && (name.equals(site.level())
+                || Stream.concat(Stream.of(site.id()), site.names().stream())
+                    .anyMatch(id -> Targets.matches(name, id)));
+  }
+
+  List<Site> sites() {
+    return sites;
+  }
+
+  /** From the weakest. */
+  List<Offer> offers() {
+    return offers;
+  }
+
+  /** From the weakest. Hardware replaces the joint, so it must be the stronger. */
+  List<Offer> offersAt(Site site) {
+    return offers.stream()
+        .filter(
+            offer ->
+                offer.isWall() == site.isBay()
+                    && offer.strength() > present.getOrDefault(site, 0.0))
+        .toList();
+  }
+
+  Optional<Offer> strongestAt(Site site) {
+    return Optional.of(offersAt(site).getLast());
+  }
+
+  Plan everything() {
+    return Plan.NOTHING.with(sites, this::strongestAt);
+  }
+
+  List<Advice.Measure> measures(Plan plan) {
+    return sites.stream()
+        .filter(plan::has)
+        .map(
+            site -> {
+              Offer offer = Objects.requireNonNull(plan.measures().get(site));
+              return new Advice.Measure(
+                  site.kind(),
+                  site.id(),
+                  offer.entry().getId(),
+                  site.level(),
+                  site.place(),
+                  offer.priceAt(site));
+            })
+        .toList();
+  }
+
+  /** Into the house that was searched, or a copy of it. */
+  synchronized void build(List<Advice.Measure> measures, House house) {
+    for (Advice.Measure measure : measures) {
+      Site site =
+          sites.stream()
+              .filter(each -> each.kind() == measure.kind() && each.id().equals(measure.site()))
+              .findFirst()
+              .orElseThrow();
+      Specification entry = adopt(house, site, measure.entry());
+      if (entry instanceof Curve curve) {
+        Wall wall = KigumiFactory.eINSTANCE.createWall();
+        wall.setId(freeId(house));
+        wall.setCurve(curve);
+        wall.setStart(positionAt(house, site.start()));
+        wall.setEnd(positionAt(house, site.end()));
+        house.getElements().add(wall);
+      } else {
+        Member column = columnOf(house, site);
+        column.eSet(Sites.jointAt(column, site.start()), entry);
+      }
+    }
+  }
+
+  private Specification adopt(House house, Site site, String id) {
+    Specification offered =
+        offersAt(site).stream()
+            .map(Offer::entry)
+            .filter(entry -> id.equals(entry.getId()))
+            .findFirst()
+            .orElseThrow();
+    return Entries.own(house, offered.eClass(), id)
+        .orElseGet(
+            () -> {
+              house.getSpecifications().add(EcoreUtil.copy(offered));
+              return house.getSpecifications().getLast();
+            });
+  }
+
+  /** One that moves with whatever else is at that point, when a grid line or level is moved. */
+  private static Position positionAt(House house, Vec3 point) {
+    return house.getElements().stream()
+        .flatMap(element -> element.eContents().stream())
+        .filter(Position.class::isInstance)
+        .map(Position.class::cast)
+        .filter(position -> Geometry.point(position).equals(point))
+        .findFirst()
+        .map(EcoreUtil::copy)
+        .orElseGet(() -> Positions.at(house, point.x(), point.y(), point.z()));
+  }
+
+  private static String freeId(House house) {
+    Set<String> taken =
+        house.getElements().stream()
+            .map(each -> String.valueOf(each.getId()))
+            .collect(Collectors.toSet());
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> "RW" + number)
+        .filter(id -> !taken.contains(id))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Member columnOf(House house, Site site) {
+    return (Member)
+        house.getElements().stream()
+            .filter(element -> site.names().getFirst().equals(element.getId()))
+            .findFirst()
+            .orElseThrow();
+  }
+}

@@ -1,0 +1,124 @@
+package org.kigumi.study.run;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.HouseStructure;
+import org.kigumi.analysis.Monitor;
+import org.kigumi.analysis.SettledHouse;
+import org.kigumi.analysis.Settling;
+import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.shake.Shake;
+import org.kigumi.model.House;
+import org.kigumi.model.check.Problem;
+import org.kigumi.model.check.Problems;
+import org.kigumi.model.file.HouseFile;
+import org.kigumi.motion.Motion;
+import org.kigumi.result.Json;
+import org.kigumi.result.RunListener;
+import org.kigumi.result.Summary;
+import org.kigumi.solver.run.Tuning;
+import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.Response;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+
+/**
+ * One run with all that decides it, so that it ends alike on any machine.
+ *
+ * @param house as its native file
+ * @param firstFrequency in Hz; absent where it is the house's own
+ * @param step in s; absent where it is the longest that is sound
+ */
+public record Trial(
+    String house, List<Tape> shocks, @Nullable Double firstFrequency, @Nullable Double step)
+    implements Serializable {
+  private static final Messages TEXT = Messages.of(Trial.class);
+
+  /** Lines of a message beyond these only repeat its kind. */
+  private static final int MOST_LINES = 5;
+
+  /** How it ended, with what the checks of the house warned of. */
+  public record Answer(Outcome outcome, List<String> warnings) {
+    public static Answer failed(String error) {
+      return new Answer(Outcome.failed(error), List.of());
+    }
+
+    public static Answer parse(String json) {
+      return Json.gson().fromJson(json, Answer.class);
+    }
+
+    public String json() {
+      return Json.gson().toJson(this);
+    }
+  }
+
+  /** Differs whenever anything that decides the run differs. */
+  public String key() {
+    MessageDigest digest = Digests.sha256();
+    digest.update((house + firstFrequency + " " + step).getBytes(StandardCharsets.UTF_8));
+    shocks.forEach(shock -> shock.addTo(digest));
+    return Digests.brief(digest);
+  }
+
+  /** Whatever goes wrong in the house, the solver or a plug-in is the answer, and is not thrown. */
+  public Answer run(ElementTypes types, Monitor monitor) {
+    try {
+      Tuning.begin();
+      return shake(types, monitor);
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (InputException | UnsoundRunException | IOException refusal) {
+      return Answer.failed(
+          String.valueOf(refusal.getMessage())
+              .lines()
+              .limit(MOST_LINES)
+              .collect(Collectors.joining("\n")));
+    } catch (OutOfMemoryError exhausted) {
+      return Answer.failed(TEXT.get("run.memory"));
+    } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+      return Answer.failed(
+          TEXT.get("run.fault", fault, Arrays.stream(fault.getStackTrace()).limit(1).toList()));
+    }
+  }
+
+  private Answer shake(ElementTypes types, Monitor monitor)
+      throws InputException, UnsoundRunException, IOException {
+    Problems problems = new Problems();
+    // A copy has no line numbers, which would be those of a text that the user never sees.
+    House model = EcoreUtil.copy(HouseFile.parse(house, problems));
+    Optional<HouseStructure> built = StructureBuilder.build(model, types, problems);
+    problems.throwIfErrors(Path.of(""));
+    Optional<SettledHouse> settled =
+        new Settling(built.orElseThrow(), problems, monitor)
+            .settle(new Stepping(given(firstFrequency), given(step), false));
+    problems.throwIfErrors(Path.of(""));
+    List<Motion> motions = new ArrayList<>();
+    for (Tape shock : shocks) {
+      motions.add(shock.motion());
+    }
+    Summary summary =
+        new Shake(motions, true).run(settled.orElseThrow(), RunListener.NONE, monitor);
+    return new Answer(
+        Outcome.of(Response.of(summary, model.getCollapseDrift())),
+        problems.list().stream().map(Problem::message).limit(MOST_LINES).toList());
+  }
+
+  private static OptionalDouble given(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+}
