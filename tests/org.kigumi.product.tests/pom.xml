@@ -5,9 +5,13 @@
   <parent><groupId>org.kigumi</groupId><artifactId>tests</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.kigumi.product.tests</artifactId>
   <dependencies>
-    <!-- Only so that the product is built first. -->
+    <!-- Only so that the product and the jar for Spark are built first. -->
     <dependency>
       <groupId>org.kigumi</groupId><artifactId>org.kigumi.product</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.kigumi</groupId><artifactId>org.kigumi.study.spark</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version><scope>test</scope></dependency>

@@ -40,6 +40,7 @@ import picocli.CommandLine.Option;
 @Command(name = "retrofit", sortOptions = false, abbreviateSynopsis = true)
 final class RetrofitCommand extends ShakenHouseCommand {
   private static final Messages TEXT = Messages.of(RetrofitCommand.class);
+  private static final String BOTH_FACES = ":2";
 
   @Option(names = "--wall", paramLabel = "CURVE=PRICE", descriptionKey = "retrofit.wall")
   List<String> walls = new ArrayList<>();
@@ -150,10 +151,13 @@ final class RetrofitCommand extends ShakenHouseCommand {
       if (sign < 0) {
         throw TEXT.refusal("retrofit.offer", each);
       }
-      String id = each.substring(0, sign);
+      int layers =
+          type == Literals.CURVE && each.startsWith(BOTH_FACES, sign - BOTH_FACES.length()) ? 2 : 1;
+      String id = each.substring(0, layers == 2 ? sign - BOTH_FACES.length() : sign);
       offers.add(
           new Offer(
               Entries.find(house, type, id),
+              layers,
               Value.of(each.substring(sign + 1), NumberStyle.UNSHOWN)
                   .within(
                       TEXT.get("retrofit.price", id), Offer.LOWEST_PRICE, Offer.HIGHEST_PRICE)));

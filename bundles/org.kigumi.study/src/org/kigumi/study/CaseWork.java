@@ -59,7 +59,7 @@ public final class CaseWork {
   }
 
   public CaseWork search(MarginSearch search, BooleanSupplier hasIdleCores) {
-    warnings.addAll(search.run(this::order, hasIdleCores));
+    warnings.addAll(search.run(this::order, hasIdleCores, dispatcher::expect));
     runs = search.runs();
     margin = search.margin();
     return this;

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.kigumi.study.plan.Search;
 import org.kigumi.study.result.Margin;
@@ -50,6 +51,7 @@ public final class MarginSearch {
   private static final int MOST_GUESSES = 4;
 
   private final int ceiling;
+  private final int usualRuns;
   private final List<Gap> gaps;
   private final List<Integer> wanted;
   private final NavigableMap<Integer, Outcome> known = new TreeMap<>();
@@ -59,6 +61,7 @@ public final class MarginSearch {
    */
   public MarginSearch(Search search, List<Integer> also) {
     ceiling = Ladder.within(search.upTo());
+    usualRuns = search.usualRuns();
     gaps = search.thorough() ? THOROUGH_GAPS : GAPS;
     wanted = Stream.concat(Stream.of(Math.min(0, ceiling)), also.stream()).toList();
   }
@@ -66,13 +69,19 @@ public final class MarginSearch {
   /**
    * @param order asks for the run at a scale
    * @param hasIdleCores whether to run ahead
+   * @param expect takes each change in the runs foreseen, which begin at {@link Search#usualRuns}
    * @return the warnings of the runs that it used
    */
-  public List<String> run(DoubleFunction<Dispatcher.Ticket> order, BooleanSupplier hasIdleCores) {
+  public List<String> run(
+      DoubleFunction<Dispatcher.Ticket> order, BooleanSupplier hasIdleCores, IntConsumer expect) {
     Map<Integer, Dispatcher.Ticket> tickets = new HashMap<>();
     Set<String> warnings = new LinkedHashSet<>();
+    int foreseen = usualRuns;
     try {
       for (List<Integer> next = next(); !next.isEmpty(); next = next()) {
+        int now = Math.max(known.size() + next.size() + missing(), isBracketed() ? 0 : usualRuns);
+        expect.accept(now - foreseen);
+        foreseen = now;
         Set<Integer> stale = new HashSet<>(tickets.keySet());
         next.forEach(stale::remove);
         stale.forEach(rung -> Objects.requireNonNull(tickets.remove(rung)).withdraw());
@@ -86,6 +95,7 @@ public final class MarginSearch {
     } finally {
       tickets.values().forEach(Dispatcher.Ticket::withdraw);
     }
+    expect.accept(known.size() - foreseen);
     return List.copyOf(warnings);
   }
 
@@ -177,6 +187,18 @@ public final class MarginSearch {
       }
     }
     return fills;
+  }
+
+  private boolean isBracketed() {
+    return known.containsKey(top() - 1);
+  }
+
+  /** About how many runs the gaps will take beyond their next one. */
+  private int missing() {
+    return known.headMap(top(), false).keySet().stream()
+        .skip(1)
+        .mapToInt(upper -> Math.max(0, (upper - known.lowerKey(upper)) / allowedGap(upper) - 2))
+        .sum();
   }
 
   private int allowedGap(int rung) {

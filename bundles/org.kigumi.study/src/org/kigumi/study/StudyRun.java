@@ -92,7 +92,7 @@ public final class StudyRun implements Inquiry {
                     () -> unfinished.get() < dispatcher.slots()),
             () -> work.at(series.scales()));
     unfinished.decrementAndGet();
-    dispatcher.expect(work.runs().size() - series.runsPerCase());
+
     return new Done(
         work.result(
             next.levels(),

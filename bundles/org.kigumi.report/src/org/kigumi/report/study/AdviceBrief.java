@@ -59,7 +59,12 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
               response ->
                   response.collapse() == null && response.worstDrift() > ShakeBrief.SAFETY_LIMIT)
           .ifPresent(any -> brief.line(TEXT.get("advice.pastLimit")).gap());
-      series.cases().getLast().collapseScale().filter(scale -> scale < LITTLE_TO_SPARE).ifPresent(scale -> brief.line(TEXT.get("advice.narrow", scale)).gap());
+      series
+          .cases()
+          .getLast()
+          .collapseScale()
+          .filter(scale -> scale < LITTLE_TO_SPARE)
+          .ifPresent(scale -> brief.line(TEXT.get("advice.narrow", scale)).gap());
       brief.table(measures()).gap();
       brief.line(TEXT.get("advice.method", advice.plansTried()));
       brief.line(TEXT.get("advice.limits"));
@@ -117,7 +122,7 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
                 table.add(
                     each.storey(),
                     each.site(),
-                    each.entry(),
+                    each.entry() + (each.layers() > 1 ? " × " + each.layers() : ""),
                     Terms.price(each.price()),
                     each.place()));
     return table;

@@ -36,7 +36,8 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
   /** What was typed last, so that a second search needs only its changes. */
   private static final Map<String, String> REMEMBERED = new HashMap<>();
 
-  private record OfferFields(List<Specification> entries, Pick entry, Words price) {}
+  private record OfferFields(
+      List<Specification> entries, Pick entry, Optional<Pick> faces, Words price) {}
 
   private final Question question;
   private final Words margin =
@@ -71,7 +72,10 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
       for (Specification entry : offer.entries) {
         if (offer.entry.key().equals(entry.getId())) {
           priced.add(
-              new Offer(entry, number(offer.price, Offer.LOWEST_PRICE, Offer.HIGHEST_PRICE)));
+              new Offer(
+                  entry,
+                  offer.faces.map(faces -> Integer.parseInt(faces.key())).orElse(1),
+                  number(offer.price, Offer.LOWEST_PRICE, Offer.HIGHEST_PRICE)));
         }
       }
     }
@@ -91,7 +95,14 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
   private List<Field> fields() {
     return Stream.concat(
             Stream.<Field>of(margin, drift),
-            offers.stream().flatMap(offer -> Stream.<Field>of(offer.entry, offer.price)))
+            offers.stream()
+                .flatMap(
+                    offer ->
+                        Stream.of(
+                                Stream.of(offer.entry),
+                                offer.faces.stream(),
+                                Stream.of(offer.price))
+                            .<Field>flatMap(some -> some)))
         .toList();
   }
 
@@ -111,7 +122,19 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
             label,
             choices,
             choices.stream().anyMatch(choice -> choice.key().equals(last)) ? last : usual),
+        kind.equals("wall")
+            ? Optional.of(faces(TEXT.get("retrofit.faces", label)))
+            : Optional.empty(),
         words(TEXT.get("retrofit.price", label), TEXT.get("retrofit." + kind + ".unit"), ""));
+  }
+
+  private static Pick faces(String label) {
+    return new Pick(
+        label,
+        List.of(
+            new Field.Choice("1", TEXT.get("retrofit.oneFace")),
+            new Field.Choice("2", TEXT.get("retrofit.bothFaces"))),
+        REMEMBERED.getOrDefault(label, "1"));
   }
 
   private static Words words(String label, String unit, String usual) {

@@ -22,6 +22,7 @@ import org.kigumi.text.TextFile;
 final class MotionRows {
   private static final Messages TEXT = Messages.of(MotionRows.class);
   private static final Pattern OPTION = Pattern.compile("([A-Za-z-]+) *= *(.*)");
+  private static final String CASE = "case";
   private static final String OPTIONS =
       "name, case, x, y, z, unit, dt, window, scale, scale-x, scale-y, scale-z";
   private static final double LARGEST_SCALE = 100;
@@ -42,11 +43,11 @@ final class MotionRows {
     Map<String, String> options = options(line);
     Optional<String> name = Optional.ofNullable(options.remove("name"));
     ShakeCase shake = KigumiFactory.eINSTANCE.createShakeCase();
-    if (options.containsKey("case")) {
+    if (options.containsKey(CASE)) {
       if (options.size() > 1) {
         throw TEXT.refusal("motion.caseAlone");
       }
-      shake.setId(options.get("case"));
+      shake.setId(options.get(CASE));
     } else {
       shake.getShocks().add(shock(options, line));
     }

@@ -14,6 +14,6 @@ public record Search(double upTo, boolean thorough) {
 
   /** Only for the estimate of the time left, and the limit of a study's size. */
   public int usualRuns() {
-    return thorough ? 45 : 15;
+    return thorough ? 50 : 20;
   }
 }

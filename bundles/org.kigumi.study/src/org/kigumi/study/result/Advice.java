@@ -5,8 +5,8 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * What a search for a retrofit found. Its study has one series: the house before, and
- * after; or where no plan was found, with everything strengthened.
+ * What a search for a retrofit found. Its study has one series: the house before, and after; or
+ * where no plan was found, with everything strengthened.
  *
  * @param found whether the measures reach the target; if not, there are none
  * @param measures empty too where the house needs none
@@ -43,5 +43,11 @@ public record Advice(
    * @param storey the id of the level that the storey stands on
    */
   public record Measure(
-      Kind kind, String site, String entry, String storey, String place, double price) {}
+      Kind kind,
+      String site,
+      String entry,
+      int layers,
+      String storey,
+      String place,
+      double price) {}
 }

@@ -176,7 +176,7 @@ final class Tables {
 
   private static Stream<List<String>> measures(Advice advice) {
     return Stream.concat(
-        Stream.of(List.of("kind", "site", "entry", "storey", "place", "price")),
+        Stream.of(List.of("kind", "site", "entry", "layers", "storey", "place", "price")),
         advice.measures().stream()
             .map(
                 each ->
@@ -184,6 +184,7 @@ final class Tables {
                         each.kind().name().toLowerCase(Locale.ROOT),
                         each.site(),
                         each.entry(),
+                        each.layers(),
                         each.storey(),
                         each.place(),
                         each.price())));

@@ -57,9 +57,9 @@ final class Judge {
         .forEach(scales::add);
   }
 
-  /** The lowest that reaches the target's margin. */
+  /** The lowest that reaches the target's margin. A drift is one at a scale of 1. */
   int rung() {
-    return Ladder.reaching(target.margin());
+    return Ladder.reaching(Math.max(target.margin(), target.drift() == null ? 0 : 1));
   }
 
   Hearing hear(Plan plan) {

@@ -11,9 +11,10 @@ import org.kigumi.text.Numbers;
  * A kind of wall or of hardware, at a price in any currency.
  *
  * @param entry a curve or a joint
- * @param price of a metre of wall, or of one joint
+ * @param layers 2 for a wall on both faces of its bay, and otherwise 1
+ * @param price of a metre of wall with all its layers, or of one joint
  */
-public record Offer(Specification entry, double price) {
+public record Offer(Specification entry, int layers, double price) {
   public static final double LOWEST_PRICE = 0.1;
   public static final double HIGHEST_PRICE = 1e12;
 
@@ -27,7 +28,7 @@ public record Offer(Specification entry, double price) {
   }
 
   double strength() {
-    return strengthOf(entry);
+    return layers * strengthOf(entry);
   }
 
   /** The peak of a curve, or of a joint in tension, in N. */

@@ -40,7 +40,6 @@ public record Retrofit(
   public static final double LEAST_DRIFT = 0.001;
   public static final double MOST_DRIFT = 1.0 / 3;
 
-
   @Override
   public void check(ElementTypes installed) throws InputException {
     Study.of("", Series.ofMargin(house, motion, Search.USUAL, Optional.empty()))

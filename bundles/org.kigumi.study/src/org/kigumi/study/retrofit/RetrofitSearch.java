@@ -31,122 +31,131 @@ final class RetrofitSearch {
   /** Only for the estimate of the time left. */
   private static final int USUAL_GROWTH = 12;
 
-    private final Retrofit task;
-    private final Works works;
-    private final Dispatcher dispatcher;
-    private final Loader loader = new Loader();
-    private final Judge judge;
+  private final Retrofit task;
+  private final Works works;
+  private final Dispatcher dispatcher;
+  private final Loader loader = new Loader();
+  private final Judge judge;
 
-    private record Proven(Plan plan, CaseWork runs) {}
+  private record Proven(Plan plan, CaseWork runs) {}
 
-    RetrofitSearch(Retrofit task, Dispatcher dispatcher) {
-      this.task = task;
-      this.dispatcher = dispatcher;
-      works = task.works();
-      judge = new Judge(task.target(), this::caseOf);
+  RetrofitSearch(Retrofit task, Dispatcher dispatcher) {
+    this.task = task;
+    this.dispatcher = dispatcher;
+    works = task.works();
+    judge = new Judge(task.target(), this::caseOf);
+  }
+
+  StudyResult result() throws InputException {
+    dispatcher.expect(
+        2 * Search.USUAL.usualRuns() + USUAL_GROWTH * growths().size() + task.mostCuts());
+    Judge.Hearing everything = judge.hear(works.everything());
+    CaseWork before = margin(Plan.NOTHING);
+    boolean everythingReaches = everything.shortfall().isEmpty();
+    boolean sound = before.runs().stream().allMatch(judge::accepts);
+    Optional<Proven> proven =
+        sound
+            ? Optional.of(new Proven(Plan.NOTHING, before))
+            : cheapest(everythingReaches).flatMap(this::prove);
+    Plan plan = proven.map(Proven::plan).orElse(Plan.NOTHING);
+    List<CaseResult> cases = new ArrayList<>(List.of(resultOf(before, "before")));
+    proven.filter(any -> !sound).ifPresent(after -> cases.add(resultOf(after.runs, "after")));
+    if (proven.isEmpty()) {
+      dispatcher.expectOnly(Search.USUAL.usualRuns());
+      cases.add(resultOf(margin(works.everything()), "everything"));
     }
+    String original = Fingerprint.of(loader.copyOf(task.house()));
+    return new StudyResult(
+        StudyResult.FORMAT,
+        task.house().name(),
+        Stream.of(original, Fingerprint.of(task.built(works.measures(plan), loader)))
+            .distinct()
+            .toList(),
+        List.of(new SeriesResult("", List.of("house", "motion", "retrofit"), cases, List.of())),
+        new Advice(
+            task.target(),
+            proven.isPresent(),
+            works.measures(plan),
+            plan.price(),
+            works.everything().price(),
+            everythingReaches,
+            judge.judged(),
+            original),
+        proven.map(Proven::runs).orElse(before).warnings().stream().distinct().toList());
+  }
 
-    StudyResult result() throws InputException {
-      dispatcher.expect(
-          2 * Search.USUAL.usualRuns() + USUAL_GROWTH * growths().size() + task.mostCuts());
-      Judge.Hearing everything = judge.hear(works.everything());
-      CaseWork before = margin(Plan.NOTHING);
-      boolean everythingReaches = everything.shortfall().isEmpty();
-      boolean sound = before.runs().stream().allMatch(judge::accepts);
-      Optional<Proven> proven =
-          sound ? Optional.of(new Proven(Plan.NOTHING, before)) : cheapest(everythingReaches).flatMap(this::prove);
-      Plan plan = proven.map(Proven::plan).orElse(Plan.NOTHING);
-      List<CaseResult> cases = new ArrayList<>(List.of(resultOf(before, "before")));
-      proven.filter(any -> !sound).ifPresent(after -> cases.add(resultOf(after.runs, "after")));
-      if (proven.isEmpty()) {
-        cases.add(resultOf(margin(works.everything()), "everything"));
-      }
-      String original = Fingerprint.of(loader.copyOf(task.house()));
-      return new StudyResult(
-          StudyResult.FORMAT,
-          task.house().name(),
-          Stream.of(original, Fingerprint.of(task.built(works.measures(plan), loader)))
-              .distinct()
-              .toList(),
-          List.of(new SeriesResult("", List.of("house", "motion", "retrofit"), cases, List.of())),
-          new Advice(
-              task.target(),
-              proven.isPresent(),
-              works.measures(plan),
-              plan.price(),
-              works.everything().price(),
-              everythingReaches,
-              judge.judged(),
-              original),
-          proven.map(Proven::runs).orElse(before).warnings().stream().distinct().toList());
+  private CaseResult resultOf(CaseWork work, String state) {
+    return work.result(List.of(task.house().name(), task.motion().name(), state), null, Map.of());
+  }
+
+  private List<Growth> growths() {
+    List<Optional<Offer>> walls =
+        works.offers().stream().filter(Offer::isWall).map(Optional::of).toList();
+    boolean hardware = works.sites().stream().anyMatch(site -> !site.isBay());
+    return (walls.isEmpty() ? List.of(Optional.<Offer>empty()) : walls)
+        .stream()
+            .flatMap(
+                wall ->
+                    (hardware && wall.isPresent() ? Stream.of(false, true) : Stream.of(true))
+                        .map(tied -> new Growth(works, judge, this::centres, wall, tied)))
+            .toList();
+  }
+
+  private Optional<Plan> cheapest(boolean everythingReaches) {
+    return growths().stream()
+        .map(
+            growth ->
+                CompletableFuture.supplyAsync(
+                    () -> growth.from(Plan.NOTHING), Thread::startVirtualThread))
+        .toList()
+        .stream()
+        .flatMap(grown -> Dispatcher.joined(grown).stream())
+        .min(Comparator.comparingDouble(Plan::price))
+        .or(() -> Optional.of(works.everything()).filter(any -> everythingReaches))
+        .map(this::pruned);
+  }
+
+  private Plan pruned(Plan plan) {
+    dispatcher.expectOnly(task.mostCuts() + Search.USUAL.usualRuns());
+    return new Pruning(works, judge, dispatcher::slots, plan).run(task.mostCuts());
+  }
+
+  /** Each failure adds a scale at which plans are tried, and so a measure: this ends. */
+  private Optional<Proven> prove(Plan plan) {
+    dispatcher.expectOnly(Search.USUAL.usualRuns());
+    CaseWork proof = margin(plan);
+    if (judge.review(proof.runs()).isEmpty()) {
+      return Optional.of(new Proven(plan, proof));
     }
+    dispatcher.expectOnly(USUAL_GROWTH + Search.USUAL.usualRuns());
+    return growths().getLast().from(plan).flatMap(this::prove);
+  }
 
-    private CaseResult resultOf(CaseWork work, String state) {
-      return work.result(List.of(task.house().name(), task.motion().name(), state), null, Map.of());
-    }
+  private CaseWork margin(Plan plan) {
+    return caseOf(plan).search(new MarginSearch(Search.USUAL, List.of(judge.rung())), () -> true);
+  }
 
-    private List<Growth> growths() {
-      List<Optional<Offer>> walls =
-          works.offers().stream().filter(Offer::isWall).map(Optional::of).toList();
-      boolean hardware = works.sites().stream().anyMatch(site -> !site.isBay());
-      return (walls.isEmpty() ? List.of(Optional.<Offer>empty()) : walls)
-          .stream()
-              .flatMap(
-                  wall ->
-                      (hardware && wall.isPresent() ? Stream.of(false, true) : Stream.of(true))
-                          .map(tied -> new Growth(works, judge, this::centres, wall, tied)))
-              .toList();
-    }
+  private CaseWork caseOf(Plan plan) {
+    return new CaseWork(
+        () ->
+            new Specimen(
+                task.built(works.measures(plan), loader),
+                task.house().folder(),
+                task.motion(),
+                loader),
+        dispatcher);
+  }
 
-    private Optional<Plan> cheapest(boolean everythingReaches) {
-      return growths().stream()
-          .map(
-              growth ->
-                  CompletableFuture.supplyAsync(
-                      () -> growth.from(Plan.NOTHING), Thread::startVirtualThread))
-          .toList()
-          .stream()
-          .flatMap(grown -> Dispatcher.joined(grown).stream())
-          .min(Comparator.comparingDouble(Plan::price))
-.or(() -> Optional.of(works.everything()).filter(any -> everythingReaches))
-          .map(plan -> new Pruning(works, judge, dispatcher::slots, plan).run(task.mostCuts()));
-    }
-
-    /** Each failure adds a scale at which plans are tried, and so a measure: this ends. */
-    private Optional<Proven> prove(Plan plan) {
-      CaseWork proof = margin(plan);
-      if (judge.review(proof.runs()).isEmpty()) {
-        return Optional.of(new Proven(plan, proof));
-      }
-      dispatcher.expect(Search.USUAL.usualRuns());
-      return growths().getLast().from(plan).flatMap(this::prove);
-    }
-
-    private CaseWork margin(Plan plan) {
-      return caseOf(plan).search(new MarginSearch(Search.USUAL, List.of(judge.rung())), () -> true);
-    }
-
-    private CaseWork caseOf(Plan plan) {
-      return new CaseWork(
-          () ->
-              new Specimen(
-                  task.built(works.measures(plan), loader),
-                  task.house().folder(),
-                  task.motion(),
-                  loader),
-          dispatcher);
-    }
-
-    /** Only of a plan that has been run, or that adds walls in bays to one. */
-    private List<Centres> centres(Plan plan) {
-      try {
-        return Centres.of(
-            StructureBuilder.build(
-                    task.built(works.measures(plan), loader), task.types(), new Problems())
-                .orElseThrow(),
-            task.types());
-      } catch (InputException readBefore) {
-        throw new IllegalStateException(readBefore);
-      }
+  /** Only of a plan that has been run, or that adds walls in bays to one. */
+  private List<Centres> centres(Plan plan) {
+    try {
+      return Centres.of(
+          StructureBuilder.build(
+                  task.built(works.measures(plan), loader), task.types(), new Problems())
+              .orElseThrow(),
+          task.types());
+    } catch (InputException readBefore) {
+      throw new IllegalStateException(readBefore);
     }
   }
+}

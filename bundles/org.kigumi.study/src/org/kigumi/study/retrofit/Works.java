@@ -48,7 +48,7 @@ public final class Works {
     }
     this.offers =
         offers.stream()
-            .map(offer -> new Offer(EcoreUtil.copy(offer.entry()), offer.price()))
+            .map(offer -> new Offer(EcoreUtil.copy(offer.entry()), offer.layers(), offer.price()))
             .sorted(
                 Comparator.comparingDouble(Offer::strength)
                     .thenComparing(Comparator.comparingDouble(Offer::price).reversed()))
@@ -130,6 +130,7 @@ public final class Works {
                   site.kind(),
                   site.id(),
                   offer.entry().getId(),
+                  offer.layers(),
                   site.level(),
                   site.place(),
                   offer.priceAt(site));
@@ -147,12 +148,14 @@ public final class Works {
               .orElseThrow();
       Specification entry = adopt(house, site, measure.entry());
       if (entry instanceof Curve curve) {
-        Wall wall = KigumiFactory.eINSTANCE.createWall();
-        wall.setId(freeId(house));
-        wall.setCurve(curve);
-        wall.setStart(positionAt(house, site.start()));
-        wall.setEnd(positionAt(house, site.end()));
-        house.getElements().add(wall);
+        for (int layer = 0; layer < measure.layers(); layer++) {
+          Wall wall = KigumiFactory.eINSTANCE.createWall();
+          wall.setId(freeId(house));
+          wall.setCurve(curve);
+          wall.setStart(positionAt(house, site.start()));
+          wall.setEnd(positionAt(house, site.end()));
+          house.getElements().add(wall);
+        }
       } else {
         Member column = columnOf(house, site);
         column.eSet(Sites.jointAt(column, site.start()), entry);

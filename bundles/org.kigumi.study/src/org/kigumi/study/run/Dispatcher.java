@@ -25,11 +25,15 @@ public final class Dispatcher implements AutoCloseable {
     private final CompletableFuture<Trial.Answer> answer = new CompletableFuture<>();
 
     /**
+     * Counts it as finished, so call it once.
+     *
      * @throws CancellationException if the study is stopped
      * @throws UncheckedIOException if the journal or the workers are lost
      */
     public Trial.Answer await() {
-      return joined(answer);
+      Trial.Answer ended = joined(answer);
+      count();
+      return ended;
     }
 
     /** Gives its core to another, if it has not ended. */
@@ -100,6 +104,11 @@ public final class Dispatcher implements AutoCloseable {
     listener.advanced(progress());
   }
 
+  /** Starts the estimate anew, from here. */
+  public synchronized void expectOnly(int more) {
+    expect(finished + more - expected);
+  }
+
   /** Stops the runs under way, and waits for them, so that none writes to a closed journal. */
   @Override
   public void close() {
@@ -117,9 +126,7 @@ public final class Dispatcher implements AutoCloseable {
   private void serve(Recipe recipe, Ticket ticket) {
     try {
       ticket.stopIfCancelled();
-      Trial.Answer answer = answerTo(recipe, ticket);
-      count();
-      ticket.answer.complete(answer);
+      ticket.answer.complete(answerTo(recipe, ticket));
       fitPool();
     } catch (IOException lost) {
       ticket.answer.completeExceptionally(new UncheckedIOException(lost));

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -84,6 +85,19 @@ class ArchitectureTest {
   void anyGefThreeWillDoAndOnlyThreeTwoIsPatched() throws Exception {
     assertTrue(dependencies("editor").contains("org.eclipse.gef;bundle-version=\"[3.2,4)\""));
     assertEquals("org.eclipse.gef;bundle-version=\"[3.2.0,3.3.0)\"", dependencies("gef.compat"));
+  }
+
+  @Test
+  void sparkJarHasTheLibrariesOfTheProductAndTheProductHasNoSpark() throws Exception {
+    String library =
+        "<dependency>(<groupId>(?!org.kigumi|org.apache.spark|org.codehaus)[^<]*</groupId><artifactId>(?!ecj)[^<]*</artifactId><version>[^<]*)";
+    String target = Files.readString(Launch.ROOT.resolve("target-platform/kigumi.target"));
+    Set<String> shipped =
+        found(
+            library,
+            Files.readString(Launch.ROOT.resolve("cluster/org.kigumi.study.spark/pom.xml")));
+    assertEquals(List.of(), shipped.stream().filter(each -> !target.contains(each + "<")).toList());
+    assertTrue(shipped.size() > 5 && !target.contains("spark"));
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** One call of ./kigumi, as a user makes it. */
@@ -60,6 +61,23 @@ record Launch(int status, String out, String err) {
         Stream.concat(parent.descendants(), Stream.of(parent.toHandle())).toList();
     all.forEach(ProcessHandle::destroyForcibly);
     all.forEach(process -> process.onExit().join());
+  }
+
+  static void await(String what, BooleanSupplier condition) throws InterruptedException {
+    long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
+    while (!condition.getAsBoolean()) {
+      assertTrue(System.nanoTime() < end, "waited in vain for " + what);
+      Thread.sleep(20);
+    }
+  }
+
+  /** The line of each run that a study in a folder has recorded so far. */
+  static List<String> journal(Path out) {
+    try {
+      return Files.readAllLines(out.resolve("journal.txt")).stream().skip(1).toList();
+    } catch (IOException notYet) {
+      return List.of();
+    }
   }
 
   static String file(String name) {

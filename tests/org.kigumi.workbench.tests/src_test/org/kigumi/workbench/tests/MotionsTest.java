@@ -6,14 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.ToolBar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,25 +24,6 @@ import org.kigumi.text.Numbers;
 @ExtendWith(User.class)
 class MotionsTest {
   @TempDir Path folder;
-
-  private static void clickTool(String text) throws Exception {
-    Supplier<Optional<Point>> place =
-        () ->
-            User.controls(User.window())
-                .filter(ToolBar.class::isInstance)
-                .flatMap(bar -> Arrays.stream(((ToolBar) bar).getItems()))
-                .filter(item -> item.isEnabled() && item.getText().strip().startsWith(text))
-                .map(
-                    item ->
-                        item.getParent()
-                            .toDisplay(item.getBounds().x + 15, item.getBounds().y + 10))
-                .findFirst();
-    User.await(
-        text,
-        () -> Display.getCurrent().getActiveShell() == User.window() && place.get().isPresent());
-    Thread.sleep(300); // a tab that has just opened may still be laid out
-    User.click(User.see(place).orElseThrow());
-  }
 
   /** Of a list that has dropped, counted from its top. */
   private static void chooseEntry(int number) throws Exception {
@@ -81,18 +56,18 @@ class MotionsTest {
   void bareRecordIsAskedAboutScaledAndGivenToAHouse() throws Throwable {
     User.begin(Template.usual(Template.Kind.HOUSE).build());
     User.command("org.kigumi.library.show");
-    clickTool("Open a Record");
+    ToolBars.click("Open a Record");
     User.chooseFile("Open a Record", bareRecord());
     answerGalAndStep();
     User.click("Add to the Library");
 
-    clickTool("Process");
+    ToolBars.click("Process");
     User.click("Scale by:");
     User.type("2");
     User.awaitText("500.0");
     User.click("Add to the Library");
 
-    clickTool("Use in a House");
+    ToolBars.click("Use in a House");
     chooseEntry(0);
     User.await("the house", () -> User.page().getActiveEditor() instanceof HouseEditor);
     ShakeCase added = (ShakeCase) User.see(() -> User.open().runner().chosen());

@@ -1,0 +1,64 @@
+package org.kigumi.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.kigumi.analysis.Monitor;
+import org.kigumi.result.Summary;
+import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.Response;
+import org.kigumi.study.run.Trial;
+import org.kigumi.study.run.Workers;
+
+/** Outcomes and workers with no solver behind them. A trial's house is just its scale. */
+public final class Pretend {
+  private Pretend() {}
+
+  public static Outcome standing(double drift) {
+    return outcome(drift, null);
+  }
+
+  public static Outcome collapse() {
+    return outcome(1.0 / 3, new Response.Collapse(1, "+x", 5));
+  }
+
+  public static Trial trial(double scale) {
+    return new Trial(String.valueOf(scale), List.of(), null, null);
+  }
+
+  /** They take a moment of their own, so that runs end in any order. */
+  public static Workers workers(int slots, DoubleFunction<Outcome> house) {
+    return new Workers() {
+      @Override
+      public int slots() {
+        return slots;
+      }
+
+      @Override
+      public Trial.Answer run(Trial trial, Monitor monitor) {
+        java.util.concurrent.locks.LockSupport.parkNanos(
+            Math.floorMod(trial.hashCode() * 7919, 300_000));
+        return new Trial.Answer(house.apply(Double.parseDouble(trial.house())), List.of());
+      }
+    };
+  }
+
+  private static Outcome outcome(double drift, Response.Collapse collapse) {
+    double mm = 3000 * drift;
+    return Outcome.of(
+        new Response(
+            List.of(new Response.Drift("1F-RF", 3000, mm, 0, mm, 0)),
+            collapse,
+            null,
+            Map.of(),
+            List.of(),
+            new Summary.Ranges(List.of(0.0, 0.0), List.of(0.0, 0.0)),
+            0,
+            0,
+            0,
+            false,
+            1.0 / 3,
+            0.3,
+            0));
+  }
+}

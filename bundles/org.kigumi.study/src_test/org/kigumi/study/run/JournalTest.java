@@ -1,0 +1,110 @@
+package org.kigumi.study.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.kigumi.study.Pretend;
+import org.kigumi.study.result.Outcome;
+import org.kigumi.text.InputException;
+
+class JournalTest {
+  @TempDir Path folder;
+
+  private final List<Double> made = new CopyOnWriteArrayList<>();
+
+  /** Five runs, of which the last fails. */
+  private List<Outcome> study(Journal journal) {
+    Workers workers =
+        Pretend.workers(
+            2,
+            scale -> {
+              made.add(scale);
+              return scale == 5 ? Outcome.failed("unstable") : Pretend.standing(scale / 100);
+            });
+    made.clear();
+    try (Dispatcher dispatcher = new Dispatcher(workers, journal, Progress.Listener.NONE)) {
+      return IntStream.rangeClosed(1, 5)
+          .mapToObj(scale -> dispatcher.order(() -> Pretend.trial(scale)))
+          .toList()
+          .stream()
+          .map(ticket -> ticket.await().outcome())
+          .toList();
+    }
+  }
+
+  private List<Outcome> study(String build, boolean fresh) throws Exception {
+    try (Journal journal = Journal.open(folder, build, fresh)) {
+      return study(journal);
+    }
+  }
+
+  @Test
+  void cutOffAnywhereItRepeatsJustTheRunsThatWereNotWritten() throws Exception {
+    List<Outcome> whole = study("a", false);
+    Path file = folder.resolve(Journal.FILE);
+    String text = Files.readString(file);
+    Random random = new Random(1);
+    for (int trial = 0; trial < 25; trial++) {
+      int cut = trial < 3 ? 8 * trial : random.nextInt(text.length());
+      Files.writeString(file, text.substring(0, cut));
+      long kept =
+          Math.max(
+              0, text.substring(0, cut + 1).chars().filter(letter -> letter == '\n').count() - 1);
+      assertEquals(whole, study("a", false));
+      assertEquals(5 - kept, made.size(), "cut at " + cut);
+      assertEquals(whole, study("a", false));
+      assertEquals(List.of(5.0), made);
+    }
+  }
+
+  @Test
+  void damagedNumberIsNotBelieved() throws Exception {
+    List<Outcome> whole = study("a", false);
+    Path file = folder.resolve(Journal.FILE);
+    Files.writeString(
+        file, Files.readString(file).replace("\"along_x_mm\":60.0", "\"along_x_mm\":61.0"));
+    assertEquals(whole, study("a", false));
+    assertEquals(Set.of(2.0, 5.0), Set.copyOf(made));
+  }
+
+  @Test
+  void runsOfAnotherBuildAreCountedAndAFreshStartForgetsThem() throws Exception {
+    study("a", false);
+    try (Journal journal = Journal.open(folder, "b", false)) {
+      study(journal);
+      assertEquals(List.of(4, 4), List.of(journal.reused(), journal.reusedFromOtherBuilds()));
+    }
+    study("b", true);
+    assertEquals(5, made.size());
+  }
+
+  @Test
+  void secondStudyInTheFolderIsRefusedAndSpoilsNothing() throws Exception {
+    try (Journal first = Journal.open(folder, "a", false)) {
+      study(first);
+      assertTrue(
+          assertThrows(InputException.class, () -> Journal.open(folder, "a", true))
+              .getMessage()
+              .contains("another study"));
+    }
+    study("a", false);
+    assertEquals(List.of(5.0), made);
+  }
+
+  @Test
+  void someoneElsesFileIsLeftAlone() throws Exception {
+    Path file = Files.writeString(folder.resolve(Journal.FILE), "Monday: surveyed the house\n");
+    assertThrows(InputException.class, () -> Journal.open(folder, "a", true));
+    assertEquals("Monday: surveyed the house\n", Files.readString(file));
+  }
+}

@@ -1,0 +1,66 @@
+package org.kigumi.acceptance.tests;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.edit.arrange.LoadCases;
+import org.kigumi.model.House;
+import org.kigumi.model.check.Problems;
+import org.kigumi.model.file.HouseFile;
+import org.kigumi.study.Inquiry;
+import org.kigumi.study.Session;
+import org.kigumi.study.StudyRun;
+import org.kigumi.study.plan.Loader;
+import org.kigumi.study.plan.Quake;
+import org.kigumi.study.plan.Search;
+import org.kigumi.study.plan.Series;
+import org.kigumi.study.plan.Study;
+import org.kigumi.study.plan.StudyFile;
+import org.kigumi.study.plan.Subject;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.run.Progress;
+import org.kigumi.study.run.Workers;
+
+/** The steps of a study, for tests. */
+final class Studies {
+  private Studies() {}
+
+  static StudyResult answer(Inquiry inquiry, Optional<Path> folder) throws Exception {
+    ElementTypes types = ElementTypes.installed();
+    inquiry.check(types);
+    return new Session(folder, "test", false)
+        .carryOut(inquiry, Workers.local(2, types), Progress.Listener.NONE)
+        .result();
+  }
+
+  /** In the rows, HUT, STONE and BURST stand for those examples. */
+  static Study study(Path folder, String rows) throws Exception {
+    return StudyFile.read(
+        Files.writeString(
+            folder.resolve("study.csv"),
+            "kigumi-study,1\n"
+                + rows.replace("HUT", Checkout.example("hut.csv").toString())
+                    .replace("STONE", Checkout.example("stone-base.kigumi").toString())
+                    .replace("BURST", Checkout.example("burst.csv").toString())));
+  }
+
+  static StudyResult run(Path folder, String rows) throws Exception {
+    return answer(new StudyRun(study(folder, rows)), Optional.of(folder.resolve("out")));
+  }
+
+  static Quake quake(String motion) {
+    return Quake.of(LoadCases.shake("", motion), Path.of(""));
+  }
+
+  static Series margin(House house, String motion, Search search) {
+    return Series.ofMargin(
+        Subject.of("house", Path.of(""), house), quake(motion), search, Optional.empty());
+  }
+
+  /** The house that a case hands to its workers. */
+  static House houseOf(Series series, int index) throws Exception {
+    return HouseFile.parse(
+        series.caseAt(index).specimen(new Loader()).trial(1).house(), new Problems());
+  }
+}

@@ -1,0 +1,86 @@
+package org.kigumi.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.kigumi.ui.file.Opener;
+
+/** From a house that falls to one that stands, by the Analysis menu. */
+@ExtendWith(User.class)
+class StudiesTest {
+  @TempDir Path folder;
+
+  /** The hut under far too heavy a roof, under a short earthquake. */
+  private Path heavyHut() throws IOException {
+    Path examples = Path.of(System.getProperty("kigumi.examples"));
+    Files.copy(examples.resolve("burst.csv"), folder.resolve("burst.csv"));
+    return Files.writeString(
+        folder.resolve("hut.csv"),
+        Files.readString(examples.resolve("hut.csv"))
+            + "set,level,RF,weight,200\nset,wall,*,strengthFactor,0.5\nshock,short,burst.csv,1,0,4\n");
+  }
+
+  private static void open(Path file) throws Exception {
+    User.see(
+        () -> {
+          new Opener(User.page()).open(file);
+          return true;
+        });
+  }
+
+  @Test
+  void adviceIsOneEditThatCanBeUndone() throws Throwable {
+    open(heavyHut());
+    User.await("the house", () -> User.open() != null && User.open().review().settled());
+    String before = User.saved();
+    User.command("org.kigumi.study.margin");
+    User.awaitText("Hut: collapses at 0.");
+
+    User.command("org.kigumi.study.retrofit");
+    User.click("Stand up to a scale of:");
+    User.press("ctrl+a");
+    User.type("0.75");
+    User.click("Price of Wall 1:");
+    User.type("100000");
+    User.click("OK");
+    User.await(
+        "the refusal",
+        () ->
+            User.find(
+                    control ->
+                        control instanceof Text text
+                            && text.getText().contains("Price of Hardware 1 is"))
+                .isPresent());
+    User.click("Price of Hardware 1:");
+    User.type("15000");
+    User.click("OK");
+    User.awaitText("reach the target");
+    User.edit(() -> ToolBars.click("Apply"));
+    assertTrue(User.saved().contains("id=\"RW1\""));
+    User.edit(() -> User.press("ctrl+z"));
+    assertEquals(before, User.saved());
+  }
+
+  @Test
+  void studyFileThatIsStoppedGoesOnFromThere() throws Exception {
+    heavyHut();
+    open(
+        Files.writeString(
+            folder.resolve("s.csv"),
+            "kigumi-study,1\nhouse,hut.csv\nmotion,case=short\nscale,0.1\nscatter,weight,0.1\nsamples,60\n"));
+    ToolBars.click("Start");
+    User.awaitText("left");
+    ToolBars.click("Stop");
+    User.awaitText("Stopped, with no result");
+    ToolBars.click("Start");
+    User.awaitText("60 runs. Standing: 60");
+    User.awaitText("taken from the journal");
+  }
+}
