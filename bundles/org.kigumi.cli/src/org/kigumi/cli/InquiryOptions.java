@@ -62,7 +62,7 @@ final class InquiryOptions {
         // A server may have no fonts, and its answer must not be lost for that.
         console.tell(TEXT.get("problem.warning", String.valueOf(unwritten.getMessage())));
       }
-      console.tell(TEXT.get("study.written", folder));
+      console.tell(TEXT.get("study.written", folder.toAbsolutePath().normalize()));
     }
   }
 

@@ -16,6 +16,8 @@ import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.check.Problems;
+import org.kigumi.model.file.Fingerprint;
 import org.kigumi.report.TextTable;
 import org.kigumi.study.plan.Entries;
 import org.kigumi.study.plan.Loader;
@@ -106,8 +108,9 @@ final class RetrofitCommand extends ShakenHouseCommand {
             cuts,
             ElementTypes.installed());
     Optional<Path> file = Maybe.of(options.out).map(folder -> folder.resolve(StudyFolder.HOUSE));
-    if (file.isPresent() && Files.exists(file.get()) && Files.isSameFile(file.get(), houseFile)) {
-      throw TEXT.refusal("retrofit.overwrite").in(houseFile);
+    if (file.isPresent() && Files.exists(file.get())) {
+      retrofit.check(retrofit.types());
+      removeEarlier(file.get());
     }
     StudyResult result = carryOut(retrofit);
     if (file.isPresent()) {
@@ -116,10 +119,23 @@ final class RetrofitCommand extends ShakenHouseCommand {
     return InquiryOptions.print(result, json, console);
   }
 
-  private void save(Retrofit retrofit, Advice advice, Path file)
-      throws InputException, IOException {
+  /** Only the house that the last search here wrote, and only if it is as it was written. */
+  private void removeEarlier(Path file) throws InputException, IOException {
+    String found = Fingerprint.of(HouseFiles.read(file, new Problems()));
+    StudyFolder folder = new StudyFolder(file.resolveSibling(""));
+    folder.requireFree();
+    if (Files.isSameFile(file, houseFile)
+        || folder
+            .earlier()
+            .filter(study -> study.advice() != null && study.houses().getLast().equals(found))
+            .isEmpty()) {
+      throw TEXT.refusal("retrofit.overwrite").in(file);
+    }
+    Files.delete(file);
+  }
+
+  private void save(Retrofit retrofit, Advice advice, Path file) throws InputException {
     if (advice.measures().isEmpty()) {
-      Files.deleteIfExists(file);
       return;
     }
     House strengthened = new Loader().copyOf(retrofit.house());
@@ -158,7 +174,7 @@ final class RetrofitCommand extends ShakenHouseCommand {
           new Offer(
               Entries.find(house, type, id),
               layers,
-              Value.of(each.substring(sign + 1), NumberStyle.UNSHOWN)
+              Value.of(each.substring(sign + 1), NumberStyle.DECIMAL_POINT)
                   .within(
                       TEXT.get("retrofit.price", id), Offer.LOWEST_PRICE, Offer.HIGHEST_PRICE)));
     }

@@ -70,7 +70,7 @@ abstract class ShakenHouseCommand extends HouseCommand {
     }
     shake.getShocks().clear();
     shake.getShocks().addAll(shocks);
-    return Quake.of(shake, caseId.isEmpty() ? Path.of("") : houseFile.resolveSibling(""));
+    return Quake.of(shake, house, caseId.isEmpty() ? Path.of("") : houseFile.resolveSibling(""));
   }
 
   StudyResult carryOut(Inquiry inquiry) throws InputException, IOException {

@@ -39,7 +39,8 @@ final class SparkOptions {
   /** Its exit status. What it prints is passed on as messages. */
   int submit(Path study, Path out, boolean fresh, Console console, Monitor monitor)
       throws InputException, IOException {
-    List<String> command = new ArrayList<>(List.of(program(), "--master", master));
+    List<String> command =
+        new ArrayList<>(List.of(program(), "--master", master, "--deploy-mode", "client"));
     if (!jars.isEmpty()) {
       command.addAll(List.of("--jars", jars));
     }

@@ -2,6 +2,7 @@ package org.kigumi.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.kigumi.analysis.ElementTypes;
@@ -51,11 +52,21 @@ final class StudyCommand implements Callable<Integer> {
     StudyRun run = new StudyRun(study);
     if (check) {
       run.check(ElementTypes.installed());
+      List<String> faults = study.faultsOfSomeRuns(ElementTypes.installed());
+      if (!faults.isEmpty()) {
+        throw TEXT.refusal("study.someFail", String.join("\n", faults));
+      }
       long runs = Math.round(study.expectedRuns());
       console.print(
           json
               ? Json.pretty(Map.of("runs", runs))
-              : TEXT.get("study.checked", study.name(), runs) + "\n");
+              : TEXT.get(
+                      study.series().stream().anyMatch(each -> each.search().isPresent())
+                          ? "study.checkedAbout"
+                          : "study.checked",
+                      study.name(),
+                      runs)
+                  + "\n");
       return Kigumi.DONE;
     }
     Path folder = Maybe.of(options.out).orElse(StudyFile.usualFolder(file));

@@ -42,7 +42,13 @@ final class FragilityFit {
   static Fragility of(List<CaseResult> samples) {
     List<Fragility.Point> points =
         scales(samples).stream().map(scale -> point(samples, scale)).toList();
-    Optional<double[]> fit = fit(samples.stream().flatMap(FragilityFit::brackets).toList());
+    // A median beyond the scales that were run would be a guess at the curve's shape.
+    Optional<double[]> fit =
+        fit(samples.stream().flatMap(FragilityFit::brackets).toList())
+            .filter(
+                best ->
+                    best[0] >= Math.log(points.getFirst().scale())
+                        && best[0] <= Math.log(points.getLast().scale()));
     return new Fragility(
         samples.getFirst().levels(),
         samples.size(),
@@ -60,7 +66,7 @@ final class FragilityFit {
         sample.runs().forEach(run -> scales.add(run.scale()));
       } else {
         Maybe.of(margin.standsUpTo()).ifPresent(scales::add);
-        Maybe.of(margin.collapseScale()).ifPresent(scales::add);
+        sample.lowestCollapse().ifPresent(scales::add);
         Maybe.of(margin.failedScale()).ifPresent(scales::add);
       }
     }
@@ -92,22 +98,17 @@ final class FragilityFit {
     return (int) samples.stream().filter(sample -> sample.verdictAt(scale) == verdict).count();
   }
 
-  private static Bracket bracketOf(Margin margin) {
-    return new Bracket(
-        Maybe.of(margin.standsUpTo()).orElse(0.0),
-        Maybe.of(margin.collapseScale()).orElse(Double.POSITIVE_INFINITY));
-  }
-
   private static Stream<Bracket> brackets(CaseResult sample) {
-    Margin margin = sample.margin();
-    if (margin != null) {
-      return Stream.of(bracketOf(margin));
+    if (sample.margin() != null) {
+      return Stream.of(
+          new Bracket(
+              sample.sureToStand(), sample.lowestCollapse().orElse(Double.POSITIVE_INFINITY)));
     }
     return sample.runs().stream()
         .map(
             run ->
                 new Bracket(
-                    run.outcome().stands() ? run.scale() : 0,
+                    run.outcome().isSureToStand() ? run.scale() : 0,
                     run.outcome().collapses() ? run.scale() : Double.POSITIVE_INFINITY));
   }
 

@@ -47,6 +47,9 @@ public record Session(Optional<Path> folder, String build, boolean fresh) {
    */
   public Finished carryOut(Inquiry inquiry, Workers workers, Progress.Listener listener)
       throws InputException, IOException {
+    if (folder.isPresent()) {
+      new StudyFolder(folder.get()).requireFree();
+    }
     try (Journal journal =
         folder.isPresent() ? Journal.open(folder.get(), build, fresh) : Journal.inMemory()) {
       if (folder.isPresent()) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -89,7 +90,16 @@ class FragilityFitTest {
     for (int i = 0; i < 2000; i++) {
       int rung = Ladder.reaching(1.4 * Math.exp(0.25 * random.nextGaussian()));
       Margin margin = new Margin(Ladder.scaleOf(rung), Ladder.scaleOf(rung - 1), null, null);
-      samples.add(new CaseResult(List.of(), i, Map.of(), List.of(), List.of(), margin));
+      samples.add(
+          new CaseResult(
+              List.of(),
+              i,
+              Map.of(),
+              List.of(),
+              List.of(
+                  new Run(margin.standsUpTo(), Pretend.standing(0.1)),
+                  new Run(margin.collapseScale(), Pretend.collapse())),
+              margin));
     }
     Fragility curve = FragilityFit.of(samples);
     // Three standard errors are 3β/√n of the median, and 3β/√(2n) of β.
@@ -102,6 +112,29 @@ class FragilityFitTest {
   void runsThatAreAStepFixNoCurve() {
     assertNull(FragilityFit.of(List.of(ofCapacity(1.2), ofCapacity(1.7))).median());
     assertNull(FragilityFit.of(List.of(ofCapacity(9), ofCapacity(9))).median());
+  }
+
+  @Test
+  void medianBeyondTheScalesThatWereRunIsNotGiven() {
+    List<CaseResult> samples = new ArrayList<>(Collections.nCopies(17, ofCapacity(9)));
+    samples.addAll(List.of(ofCapacity(0.9), ofCapacity(1.9), ofCapacity(2.4)));
+    assertNull(FragilityFit.of(samples).median());
+  }
+
+  @Test
+  void collapseAboveAFailedRunStillCounts() {
+    List<Run> runs =
+        List.of(
+            new Run(1.3, Pretend.standing(0.1)),
+            new Run(1.35, Outcome.failed("unstable")),
+            new Run(1.41, Pretend.collapse()));
+    Fragility curve =
+        FragilityFit.of(
+            List.of(
+                new CaseResult(
+                    List.of(), 1, Map.of(), List.of(), runs, new Margin(null, 1.3, 1.35, 1.3))));
+    assertEquals(List.of(0, 1, 0), curve.points().stream().map(Fragility.Point::unknown).toList());
+    assertEquals(1, curve.points().getLast().collapsed());
   }
 
   @Test

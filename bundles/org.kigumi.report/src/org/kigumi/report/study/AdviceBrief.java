@@ -1,8 +1,8 @@
 package org.kigumi.report.study;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.report.Brief;
 import org.kigumi.report.ShakeBrief;
@@ -34,8 +34,14 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
           TEXT.get(
               "advice.found",
               levels.getFirst(),
-              count(Advice.Kind.WALL),
-              count(Advice.Kind.HARDWARE),
+              Stream.of(Advice.Kind.values())
+                  .filter(kind -> count(kind) > 0)
+                  .map(
+                      kind ->
+                          TEXT.get(
+                              kind == Advice.Kind.WALL ? "advice.walls" : "advice.hardware",
+                              count(kind)))
+                  .collect(Collectors.joining(TEXT.get("advice.and"))),
               Terms.price(advice.price())));
     }
     brief.line(TEXT.get("advice.target", advice.target().margin(), levels.get(1)));
@@ -46,10 +52,11 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
                     TEXT.get("advice.drift", "1/" + Numbers.brief(Numbers.rounded(1 / drift, 1)))));
     brief.line(
         TEXT.get(
-            advice.everythingReaches() ? "advice.everything" : "advice.everythingFails",
+            advice.everythingMisses() ? "advice.everythingFails" : "advice.everything",
             Terms.price(advice.priceOfEverything())));
+    Terms.peaks(series.cases().getFirst()).ifPresent(brief::line);
     brief.gap().table(comparison()).gap();
-    if (!advice.measures().isEmpty()) {
+    if (advice.found()) {
       series
           .cases()
           .getLast()
@@ -65,8 +72,14 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
           .collapseScale()
           .filter(scale -> scale < LITTLE_TO_SPARE)
           .ifPresent(scale -> brief.line(TEXT.get("advice.narrow", scale)).gap());
-      brief.table(measures()).gap();
-      brief.line(TEXT.get("advice.method", advice.plansTried()));
+      if (series.cases().getLast().collapseScale().orElse(Double.MAX_VALUE)
+          < series.cases().getFirst().collapseScale().orElse(Double.MAX_VALUE)) {
+        brief.line(TEXT.get("advice.lower")).gap();
+      }
+      if (!advice.measures().isEmpty()) {
+        brief.table(measures()).gap();
+        brief.line(TEXT.get("advice.method", advice.plansTried()));
+      }
       brief.line(TEXT.get("advice.limits"));
     }
   }
@@ -78,7 +91,7 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
   private TextTable comparison() {
     TextTable table = new TextTable();
     add(table, "", each -> Terms.level(series, 2, each.levels()));
-    add(table, TEXT.get("margin"), each -> Terms.margin(Objects.requireNonNull(each.margin())));
+    add(table, TEXT.get("margin"), Terms::margin);
     add(table, TEXT.get("manner"), Terms::manner);
     add(table, TEXT.get("advice.atOne"), each -> each.at(1).map(Terms::verdict).orElse("–"));
     addFigure(table, TEXT.get("drift"), response -> ShakeBrief.fraction(response.drift()));

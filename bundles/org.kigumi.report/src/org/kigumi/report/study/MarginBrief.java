@@ -47,6 +47,7 @@ record MarginBrief(CaseResult found, Margin margin, Brief brief) {
     } else {
       brief.line(
           TEXT.get("margin.unknown", house, Maybe.of(margin.failedScale()).orElse(0.0), motion));
+      found.lowestCollapse().ifPresent(scale -> brief.line(TEXT.get("margin.atMost", scale)));
       Maybe.of(stands).ifPresent(scale -> brief.line(TEXT.get("margin.stands", scale)));
     }
   }
@@ -86,6 +87,11 @@ record MarginBrief(CaseResult found, Margin margin, Brief brief) {
 
   /** What a reader of the one figure would miss. */
   private void qualifications() {
+    found.runs().stream()
+        .dropWhile(run -> !run.outcome().collapses())
+        .filter(run -> run.outcome().stands())
+        .findFirst()
+        .ifPresent(run -> brief.line(TEXT.get("margin.again", run.scale())));
     firstStanding(response -> response.worstDrift() > ShakeBrief.SAFETY_LIMIT)
         .ifPresent(scale -> brief.line(TEXT.get("margin.pastLimit", scale)));
     firstStanding(response -> !response.standsWhole())
@@ -109,12 +115,11 @@ record MarginBrief(CaseResult found, Margin margin, Brief brief) {
   }
 
   private void basis() {
-    if (found.pgaGal().size() == 3) {
-      brief.line(
-          TEXT.get(
-              "margin.peaks",
-              found.pgaGal().stream().map(peak -> Numbers.fixed(peak, 0)).toArray()));
-    }
-    Maybe.of(margin.unbrokenFrom()).ifPresent(from -> brief.line(TEXT.get("margin.method", from)));
+    Terms.peaks(found).ifPresent(brief::line);
+    Maybe.of(margin.unbrokenFrom())
+        .ifPresent(
+            from ->
+                brief.line(
+                    TEXT.get("margin.method", from, Objects.requireNonNull(margin.standsUpTo()))));
   }
 }

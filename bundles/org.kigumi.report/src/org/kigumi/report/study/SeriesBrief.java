@@ -1,11 +1,11 @@
 package org.kigumi.report.study;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.report.Brief;
 import org.kigumi.report.TextTable;
+import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Fragility;
 import org.kigumi.study.result.Maybe;
 import org.kigumi.study.result.SeriesResult;
@@ -29,6 +29,9 @@ record SeriesBrief(SeriesResult series, List<Integer> varied, int mostRows, Brie
     IntStream.range(0, levels.size())
         .filter(factor -> !varied.contains(factor))
         .forEach(factor -> brief.line(Terms.title(series, factor) + ": " + levels.get(factor)));
+    if (series.cases().stream().map(CaseResult::pgaGal).distinct().count() == 1) {
+      Terms.peaks(series.cases().getFirst()).ifPresent(brief::line);
+    }
     if (!series.fragilities().isEmpty()) {
       fragilities();
     } else if (series.searches()) {
@@ -54,12 +57,7 @@ record SeriesBrief(SeriesResult series, List<Integer> varied, int mostRows, Brie
     table(
         row(titles(), TEXT.get("margin"), TEXT.get("manner")),
         series.cases().stream()
-            .map(
-                each ->
-                    row(
-                        cells(each.levels()),
-                        Terms.margin(Objects.requireNonNull(each.margin())),
-                        Terms.manner(each))),
+            .map(each -> row(cells(each.levels()), Terms.margin(each), Terms.manner(each))),
         StudyFolder.MARGINS);
   }
 

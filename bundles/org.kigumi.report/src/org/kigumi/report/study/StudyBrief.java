@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.report.Brief;
 import org.kigumi.report.ShakeBrief;
@@ -67,6 +68,16 @@ public final class StudyBrief {
     if (doubtful > 0) {
       cautions.add(TEXT.get("study.doubtful", doubtful));
     }
+    long damaged =
+        study
+            .runs()
+            .filter(run -> run.outcome().stands())
+            .flatMap(run -> run.outcome().measured().stream())
+            .filter(response -> !response.standsWhole())
+            .count();
+    if (damaged > 0) {
+      cautions.add(TEXT.get("study.inPart", damaged, StudyFolder.RUNS));
+    }
     List<CaseResult> cases =
         study.series().stream().flatMap(series -> series.cases().stream()).toList();
     for (int axis = 0; axis < 2; axis++) {
@@ -96,7 +107,11 @@ public final class StudyBrief {
                 cause,
                 TEXT.get(
                     "study.failure",
-                    String.join(", ", each.levels()) + sample,
+                    Terms.label(
+                            series,
+                            IntStream.range(0, each.levels().size()).boxed().toList(),
+                            each.levels())
+                        + sample,
                     run.scale(),
                     cause));
           }

@@ -2,11 +2,9 @@ package org.kigumi.report.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +12,6 @@ import org.kigumi.report.ShakeBrief;
 import org.kigumi.report.chart.Chart;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Outcome;
-import org.kigumi.study.result.Response;
 import org.kigumi.study.result.Run;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
@@ -30,7 +27,7 @@ public final class StudyCharts {
   static final double[] NO_TIMES = {};
 
   private static final Messages TEXT = Messages.of(StudyCharts.class);
-  private static final int MOST_BARS = 24;
+  static final int MOST_BARS = 24;
 
   private final SeriesResult series;
   private final List<Integer> varied;
@@ -63,18 +60,13 @@ public final class StudyCharts {
     if (series.searches()) {
       return Stream.concat(
           compare && !varied.isEmpty()
-              ? againstFactor(TEXT.get("margin"), each -> each.collapseScale().orElse(Double.NaN))
+              ? new FactorCharts(series, varied).margins()
               : Stream.empty(),
           againstScale());
     }
-    if (varied.isEmpty() || series.cases().getFirst().runs().size() > 1) {
-      return againstScale();
-    }
-    return Stream.concat(
-        againstFactor(TEXT.get("chart.drift"), each -> drift(each.runs().getFirst())),
-        Terms.slides(series.cases().stream().flatMap(each -> each.runs().stream()))
-            ? againstFactor(TEXT.get("slide"), each -> slide(each.runs().getFirst()))
-            : Stream.empty());
+    return varied.isEmpty() || series.cases().getFirst().runs().size() > 1
+        ? againstScale()
+        : new FactorCharts(series, varied).responses();
   }
 
   private Stream<Chart> againstScale() {
@@ -105,44 +97,6 @@ public final class StudyCharts {
                   Chart.Shape.LOOP,
                   lines);
             });
-  }
-
-  /** Against the last factor that varies, with a line or a set of bars for each of the others. */
-  private Stream<Chart> againstFactor(String figure, ToDoubleFunction<CaseResult> value) {
-    int factor = varied.getLast();
-    List<Integer> others = varied.subList(0, varied.size() - 1);
-    List<String> levels = series.levelsOf(factor);
-    boolean numeric = levels.stream().allMatch(level -> Terms.numberOf(level).isPresent());
-    if (!numeric && levels.size() > MOST_BARS) {
-      return Stream.empty();
-    }
-    List<Chart.Series> lines = new ArrayList<>();
-    for (int from = 0; from < series.cases().size(); from += levels.size()) {
-      List<CaseResult> cases = new ArrayList<>(series.cases().subList(from, from + levels.size()));
-      ToDoubleFunction<CaseResult> across =
-          each -> Terms.numberOf(each.levels().get(factor)).orElse(0);
-      if (numeric) {
-        cases.sort(Comparator.comparingDouble(across));
-      }
-      String label = Terms.label(series, others, cases.getFirst().levels());
-      lines.add(
-          new Chart.Series(
-                  label.isEmpty() ? figure : label,
-                  NO_TIMES,
-                  cases.stream().mapToDouble(across).toArray(),
-                  cases.stream().mapToDouble(value).toArray())
-              .as(Chart.Style.DOTTED));
-    }
-    return inCharts(lines)
-        .map(
-            some ->
-                new Chart(
-                    titled(series, figure),
-                    Terms.title(series, factor),
-                    figure,
-                    numeric ? Chart.Shape.SWEEP : Chart.Shape.BARS,
-                    numeric ? List.of() : levels,
-                    some));
   }
 
   /** For many houses, the share of them that collapse. Those whose run failed are left out. */
@@ -208,17 +162,15 @@ public final class StudyCharts {
         runs.stream().mapToDouble(StudyCharts::drift).toArray());
   }
 
-  /** In per cent. */
-  private static double drift(Run run) {
-    return run.outcome().measured().map(response -> 100 * response.drift()).orElse(Double.NaN);
-  }
-
-  /** A run that collapsed was cut short, so its slide cannot be compared. */
-  private static double slide(Run run) {
+  /**
+   * In per cent. A storey that is crushed hardly leans, so a collapse is drawn at its criterion.
+   */
+  static double drift(Run run) {
     return run.outcome()
         .measured()
-        .filter(any -> run.outcome().stands())
-        .map(Response::furthestSlideMm)
+        .map(
+            response ->
+                100 * (run.outcome().collapses() ? response.collapseDrift() : response.drift()))
         .orElse(Double.NaN);
   }
 }

@@ -4,12 +4,12 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.Margin;
 import org.kigumi.study.result.Maybe;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.Response;
@@ -83,12 +83,19 @@ final class Terms {
     return outcome.measured().filter(any -> outcome.stands()).map(figure).orElse("–");
   }
 
-  /** The scale, or the bound that is known of it. */
-  static String margin(Margin margin) {
-    return Maybe.of(margin.collapseScale())
-        .map(scale -> (margin.standsUpTo() == null ? "≤ " : "") + Numbers.brief(scale))
-        .or(() -> Maybe.of(margin.standsUpTo()).map(scale -> "> " + Numbers.brief(scale)))
-        .orElse("–");
+  /** The scale, or the bounds that are known of it. */
+  static String margin(CaseResult searched) {
+    Optional<String> stands =
+        Maybe.of(searched.margin())
+            .flatMap(margin -> Maybe.of(margin.standsUpTo()))
+            .map(Numbers::brief);
+    Optional<String> falls = searched.lowestCollapse().map(Numbers::brief);
+    if (stands.isPresent() && falls.isPresent()) {
+      return searched.collapseScale().isPresent()
+          ? falls.get()
+          : stands.get() + " … " + falls.get();
+    }
+    return stands.map(scale -> "> " + scale).or(() -> falls.map(scale -> "≤ " + scale)).orElse("–");
   }
 
   /** Of the run at which the search ended. */
@@ -99,6 +106,16 @@ final class Terms {
         .flatMap(searched::at)
         .map(Terms::verdict)
         .orElse("–");
+  }
+
+  /** Empty if the case could not be set up. */
+  static Optional<String> peaks(CaseResult each) {
+    return Optional.of(each.pgaGal())
+        .filter(peaks -> peaks.size() == 3)
+        .map(
+            peaks ->
+                TEXT.get(
+                    "margin.peaks", peaks.stream().map(peak -> Numbers.fixed(peak, 0)).toArray()));
   }
 
   static String price(double price) {

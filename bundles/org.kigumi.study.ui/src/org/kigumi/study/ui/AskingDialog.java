@@ -56,7 +56,7 @@ abstract class AskingDialog<T> extends TitleAreaDialog {
   }
 
   static double number(Words field, double least, double most) throws InputException {
-    return Value.of(field.words(), NumberStyle.UNSHOWN).within(field.label(), least, most);
+    return Value.of(field.words(), NumberStyle.DECIMAL_POINT).within(field.label(), least, most);
   }
 
   @Override

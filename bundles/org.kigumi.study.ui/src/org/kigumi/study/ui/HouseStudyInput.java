@@ -1,7 +1,9 @@
 package org.kigumi.study.ui;
 
 import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.kigumi.study.plan.Quake;
 import org.kigumi.study.retrofit.Retrofit;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.OpenHouse;
@@ -14,8 +16,21 @@ import org.kigumi.ui.file.TabInput;
  * @param retrofit present if it seeks one
  */
 record HouseStudyInput(
-    String title, OpenHouse open, long revision, Errand errand, Optional<Retrofit> retrofit)
+    String title,
+    OpenHouse open,
+    long revision,
+    Quake quake,
+    Errand errand,
+    Optional<Retrofit> retrofit)
     implements TabInput {
+  /** Whether its load case has been edited or removed. */
+  boolean hasCaseChanged() {
+    synchronized (quake.shake()) {
+      return open.runner().cases().stream()
+          .noneMatch(each -> EcoreUtil.equals(each, quake.shake()));
+    }
+  }
+
   @Override
   public Optional<OpenHouse> origin() {
     return Optional.of(open);

@@ -43,7 +43,7 @@ record Question(OpenHouse open, House house, Subject subject, Quake quake) {
         open,
         house,
         Subject.of(name.isBlank() ? open.source().name() : name, folder, house),
-        Quake.of(EcoreUtil.copy(shake), folder));
+        Quake.of(EcoreUtil.copy(shake), house, folder));
   }
 
   Errand.Maker study(Series series) {
@@ -63,6 +63,7 @@ record Question(OpenHouse open, House house, Subject subject, Quake quake) {
                 TEXT.get("tab." + kind, String.valueOf(quake.shake().getId())),
                 open,
                 open.revision(),
+                quake,
                 errand,
                 retrofit));
   }

@@ -177,9 +177,10 @@ final class StudyDesk implements StudyJob.Watcher {
   /** Undoing an edit makes it the same again, and so does building the advice. */
   private boolean hasChanged(HouseStudyInput study) {
     return study.open().revision() != study.revision()
-        && result
-            .filter(found -> found.houses().contains(Fingerprint.of(study.open().house())))
-            .isEmpty();
+        && (study.hasCaseChanged()
+            || result
+                .filter(found -> found.houses().contains(Fingerprint.of(study.open().house())))
+                .isEmpty());
   }
 
   private void applyAdvice() throws InputException {

@@ -19,15 +19,7 @@ public record Case(
   }
 
   public Specimen specimen(Loader loader) throws InputException {
-    House varied = loader.copyOf(house);
-    for (Setting setting : series.settings()) {
-      setting.applyTo(varied);
-    }
-    for (Factor.Choice choice : choices) {
-      for (Setting setting : choice.settings()) {
-        setting.applyTo(varied);
-      }
-    }
+    House varied = series.varied(loader.copyOf(house), choices);
     series.scatter().ifPresent(scatter -> scatter.applyTo(varied, sample));
     return new Specimen(varied, house.folder(), motion, loader);
   }

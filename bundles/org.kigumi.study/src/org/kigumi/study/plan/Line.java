@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
@@ -29,18 +28,12 @@ record Line(List<String> cells, NumberStyle style, String place) {
         TEXT.get("at.line", file, row.line()) + " ");
   }
 
-  /** Numbers also stand inside cells, as in scale=0.8 and x0.8. Titles and names have no say. */
+  /** That of the cells that are numbers. Titles, names and labels have no say. */
   static NumberStyle styleOf(List<Row> rows) {
     return NumberStyle.of(
         rows.stream()
             .filter(row -> !Set.of("name", "series", "house").contains(word(row.cell(0))))
-            .flatMap(
-                row ->
-                    row.cells().stream()
-                        .takeWhile(cell -> !cell.startsWith("#"))
-                        .skip(word(row.cell(0)).equals("choice") ? 3 : 1))
-            .filter(cell -> !word(cell).startsWith("name="))
-            .flatMap(cell -> Stream.of(TextFile.narrow(cell).split("[ =:xX×]+")))
+            .flatMap(row -> row.cells().stream().skip(word(row.cell(0)).equals("choice") ? 3 : 1))
             .toList());
   }
 
@@ -81,6 +74,10 @@ record Line(List<String> cells, NumberStyle style, String place) {
     Map<String, Value> values = new LinkedHashMap<>();
     for (String cell : from(index)) {
       for (Value value : Value.listOf(cell, style)) {
+        if (value.number().isEmpty()
+            && TextFile.narrow(cell).matches("x?[\\d.]+([, ]+x?[\\d.]+)+")) {
+          throw TEXT.refusal("value.several", TextFile.excerpt(cell));
+        }
         if (values.containsKey(value.label())) {
           throw TEXT.refusal("row.twice", TextFile.excerpt(value.text()));
         }

@@ -2,11 +2,11 @@ package org.kigumi.study.plan;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.shake.Shocks;
 import org.kigumi.model.House;
@@ -14,7 +14,9 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Shock;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.motion.Motion;
+import org.kigumi.study.run.Tape;
 import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
 
 /** Reads houses and records for a study, and keeps the last few of each. */
 public final class Loader {
@@ -23,13 +25,14 @@ public final class Loader {
 
   private final LinkedHashMap<Subject, House> houses = new LinkedHashMap<>(16, 0.75f, true);
   private final LinkedHashMap<List<?>, Motion> records = new LinkedHashMap<>(16, 0.75f, true);
-  private final Set<String> fingerprints = new TreeSet<>();
+  private final Map<Subject, String> fingerprints = new HashMap<>();
+  private final Map<List<?>, String> recordDigests = new HashMap<>();
 
   /** Under the lock, since even reading an EMF object can change it. */
   public synchronized House copyOf(Subject subject) throws InputException {
     if (!houses.containsKey(subject)) {
       House house = subject.source().read();
-      fingerprints.add(Fingerprint.of(house));
+      requireSame(fingerprints, subject, Fingerprint.of(house), subject.name());
       keep(houses, subject, house, HOUSES_KEPT);
     }
     return EcoreUtil.copy(Objects.requireNonNull(houses.get(subject)));
@@ -37,7 +40,7 @@ public final class Loader {
 
   /** Of every house that has been read. */
   public synchronized List<String> fingerprints() {
-    return List.copyOf(fingerprints);
+    return fingerprints.values().stream().distinct().sorted().toList();
   }
 
   synchronized Motion record(Shock shock, Path folder) throws InputException {
@@ -52,9 +55,18 @@ public final class Loader {
             shock.getDt());
     if (!records.containsKey(key)) {
       Motion read = new Shocks(KigumiFactory.eINSTANCE.createHouse(), folder).read(shock);
+      requireSame(recordDigests, key, Tape.of(read).digest(), Quake.nameOf(shock));
       keep(records, key, read, RECORDS_KEPT);
     }
     return Objects.requireNonNull(records.get(key));
+  }
+
+  /** One name must not stand for two versions of a file within a study. */
+  private static <K> void requireSame(Map<K, String> first, K key, String digest, String name)
+      throws InputException {
+    if (!first.computeIfAbsent(key, any -> digest).equals(digest)) {
+      throw Messages.of(Loader.class).refusal("file.changed", name);
+    }
   }
 
   private static <K, V> void keep(LinkedHashMap<K, V> kept, K key, V value, int most) {

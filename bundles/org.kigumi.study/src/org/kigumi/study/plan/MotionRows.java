@@ -15,7 +15,6 @@ import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
 import org.kigumi.text.TextFile;
 
 /** Reads the rows that give a motion and its aftershocks, whose options are those of a run. */
@@ -94,7 +93,7 @@ final class MotionRows {
       String key = option.getKey();
       String text = option.getValue();
       String file = text.replace('\\', '/');
-      Value value = Value.of(text, line.style());
+      Value value = Value.inText(text);
       switch (key) {
         case "" -> shock.setMotion(file);
         case "x" -> shock.setX(file);
@@ -102,7 +101,7 @@ final class MotionRows {
         case "z" -> shock.setZ(file);
         case "unit" -> shock.setUnit(text);
         case "dt" -> shock.setDt(value.within(key, 1e-5, 0.25));
-        case "window" -> window(shock, text, line);
+        case "window" -> window(shock, text);
         case "scale" -> shock.setScale(scale(key, value));
         case "scale-x" -> shock.setScaleX(scale(key, value));
         case "scale-y" -> shock.setScaleY(scale(key, value));
@@ -120,10 +119,9 @@ final class MotionRows {
     return value.within(key, -LARGEST_SCALE, LARGEST_SCALE);
   }
 
-  private static void window(Shock shock, String text, Line line) throws InputException {
+  private static void window(Shock shock, String text) throws InputException {
     org.kigumi.motion.process.Span span =
-        org.kigumi.motion.process.Span.parse(
-            line.style() == NumberStyle.DECIMAL_COMMA ? text.replace(',', '.') : text);
+        org.kigumi.motion.process.Span.parse(text.replace(',', '.'));
     shock.setFrom(span.from());
     shock.setTo(span.to());
   }

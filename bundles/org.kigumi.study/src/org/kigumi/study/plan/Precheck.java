@@ -1,11 +1,11 @@
 package org.kigumi.study.plan;
 
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
@@ -21,35 +21,73 @@ record Precheck(Series series, Loader loader, ElementTypes types) {
   }
 
   void run() throws InputException {
-    someHousePasses(this::build);
+
+    someHousePasses(loader::copyOf);
     for (Quake motion : series.motions()) {
       someHousePasses(subject -> shake(subject, motion));
     }
-    for (Setting setting : series.settings()) {
-      someHousePasses(subject -> setting.applyTo(loader.copyOf(subject)));
+
+    if (series.factors().isEmpty()) {
+      someHousePasses(subject -> build(subject, Optional.empty()));
     }
     for (Factor factor : series.factors()) {
       for (Factor.Choice choice : factor.choices()) {
-        someHousePasses(
-            subject -> {
-              House house = loader.copyOf(subject);
-              for (Setting setting :
-                  Stream.concat(series.settings().stream(), choice.settings().stream()).toList()) {
-                setting.applyTo(house);
-              }
-            });
+        someHousePasses(subject -> series.varied(loader.copyOf(subject), List.of(choice)));
       }
+      someHousePasses(subject -> buildSomeChoice(subject, factor));
     }
   }
 
-  private void build(Subject subject) throws InputException {
-    Problems problems = new Problems();
-    StructureBuilder.build(loader.copyOf(subject), types, problems);
+  /**
+   * What would fail some runs only: each house with the first choices, and each choice on the first
+   * house. It builds them all, which takes long for a town.
+   */
+  List<String> faultsOfSomeRuns() {
+    Stream<Optional<String>> ofHouses =
+        series.houses().stream().map(subject -> fault(subject, Optional.empty()));
+    Stream<Optional<String>> ofChoices =
+        series.factors().stream()
+            .flatMap(factor -> factor.choices().stream())
+            .map(choice -> fault(series.houses().getFirst(), Optional.of(choice)));
+    return Stream.concat(ofHouses, ofChoices).flatMap(Optional::stream).distinct().toList();
+  }
+
+  private Optional<String> fault(Subject subject, Optional<Factor.Choice> choice) {
     try {
-      problems.throwIfErrors(Path.of(""));
+      build(subject, choice);
+      return Optional.empty();
     } catch (InputException refusal) {
-      throw new InputException(subject.name() + ": " + refusal.getMessage());
+      return Optional.of(String.valueOf(refusal.getMessage()));
     }
+  }
+
+  private void buildSomeChoice(Subject subject, Factor factor) throws InputException {
+    if (factor.choices().stream()
+        .allMatch(choice -> fault(subject, Optional.of(choice)).isPresent())) {
+      build(subject, Optional.of(factor.choices().getFirst()));
+    }
+  }
+
+  /** One factor may mend what another leaves wrong, so the others are tried at both their ends. */
+  private void build(Subject subject, Optional<Factor.Choice> choice) throws InputException {
+    Problems problems = problemsOf(subject, others(choice, List::getFirst));
+    if (problems.hasErrors() && problemsOf(subject, others(choice, List::getLast)).hasErrors()) {
+      throw new InputException(subject.name() + ": " + problems.list().getFirst().message());
+    }
+  }
+
+  private List<Factor.Choice> others(
+      Optional<Factor.Choice> kept, Function<List<Factor.Choice>, Factor.Choice> end) {
+    return series.factors().stream()
+        .map(Factor::choices)
+        .map(choices -> kept.filter(choices::contains).orElseGet(() -> end.apply(choices)))
+        .toList();
+  }
+
+  private Problems problemsOf(Subject subject, List<Factor.Choice> choices) throws InputException {
+    Problems problems = new Problems();
+    StructureBuilder.build(series.varied(loader.copyOf(subject), choices), types, problems);
+    return problems;
   }
 
   private void shake(Subject subject, Quake motion) throws InputException {

@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.analysis.shake.Shocks;
 import org.kigumi.model.House;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
@@ -19,23 +21,42 @@ import org.kigumi.text.Numbers;
  * @param folder what the names of its records count from
  */
 public record Quake(String name, ShakeCase shake, Path folder) {
-  /** Named by the id of its case, or else by its records and their scales. */
-  public static Quake of(ShakeCase shake, Path folder) {
+  /** Named by the id of its case, and by all that makes it differ from its records. */
+  public static Quake of(ShakeCase shake, House house, Path folder) {
     String id = Objects.toString(shake.getId(), "");
     String records =
         shake.getShocks().stream().map(Quake::nameOf).collect(Collectors.joining(" → "));
+    if (house.isSetBearing() && shake.getShocks().stream().anyMatch(Shocks::isWholeRecord)) {
+      records += " bearing=" + Numbers.brief(Math.toDegrees(house.getBearing()));
+    }
     return new Quake(
         id.isEmpty() || id.equals(records) ? records : id + " (" + records + ")", shake, folder);
   }
 
-  private static String nameOf(Shock shock) {
-    String files =
-        Stream.of(shock.getMotion(), shock.getX(), shock.getY(), shock.getZ())
-            .map(name -> Objects.toString(name, "").replaceFirst(".*[/\\\\]", ""))
-            .filter(name -> !name.isEmpty())
-            .distinct()
-            .collect(Collectors.joining(" + "));
-    return shock.getScale() == 1 ? files : files + " × " + Numbers.brief(shock.getScale());
+  /** In the words of a study file. */
+  static String nameOf(Shock shock) {
+    boolean cut = shock.getFrom() > 0 || shock.isSetTo();
+    String to = shock.isSetTo() ? Numbers.brief(shock.getTo()) : "";
+    return Stream.of(
+            file("", shock.getMotion()),
+            file("x=", shock.getX()),
+            file("y=", shock.getY()),
+            file("z=", shock.getZ()),
+            cut ? "window=" + Numbers.brief(shock.getFrom()) + ":" + to : "",
+            factor("scale=", shock.getScale()),
+            factor("scale-x=", shock.getScaleX()),
+            factor("scale-y=", shock.getScaleY()),
+            factor("scale-z=", shock.getScaleZ()))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String file(String option, @Nullable String name) {
+    return name == null || name.isEmpty() ? "" : option + name.replaceFirst(".*[/\\\\]", "");
+  }
+
+  private static String factor(String option, double value) {
+    return value == 1 ? "" : option + Numbers.brief(value);
   }
 
   boolean isSavedInHouse() {

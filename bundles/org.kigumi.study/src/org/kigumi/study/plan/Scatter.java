@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.kigumi.model.House;
+import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.study.run.Digests;
@@ -96,7 +97,10 @@ public record Scatter(Map<Quantity, Spread> spreads, int samples, long seed) {
           for (EObject object : house.eContents()) {
             if (object instanceof Item item) {
               String name = quantity.id() + " " + item.eClass().getName() + " " + item.getId();
-              multiply(item, quantity, shared * draw(sample, name, spread.each()));
+              // A joint within a member takes that member's factor as well, and so has the shared
+              // one.
+              double common = item instanceof InnerJoint ? 1 : shared;
+              multiply(item, quantity, common * draw(sample, name, spread.each()));
             }
           }
         });

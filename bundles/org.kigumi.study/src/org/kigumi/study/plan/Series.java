@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.model.House;
+import org.kigumi.text.InputException;
 
 /**
  * One table of a study.
@@ -71,6 +73,18 @@ public record Series(
             .mapToObj(i -> factors.get(i).choices().get(digits[i + 2]))
             .toList(),
         digits[digits.length - 1] + 1);
+  }
+
+  /** Changes a house by its settings and some choices, and returns it. */
+  House varied(House house, List<Factor.Choice> choices) throws InputException {
+    for (Setting setting :
+        Stream.concat(
+                settings.stream(), choices.stream().flatMap(choice -> choice.settings().stream()))
+            .sorted(Setting.ORDER)
+            .toList()) {
+      setting.applyTo(house);
+    }
+    return house;
   }
 
   private int[] sizes() {

@@ -33,6 +33,7 @@ final class SeriesRows {
   private final MotionRows motions;
   private final List<Setting> settings = new ArrayList<>();
   private final Map<String, Map<String, List<Setting>>> factors = new LinkedHashMap<>();
+  private final Map<String, Line> choiceRows = new LinkedHashMap<>();
   private final List<Double> scales = new ArrayList<>();
   private final Map<Scatter.Quantity, Scatter.Spread> spreads = new TreeMap<>();
   private final Set<String> given = new HashSet<>();
@@ -62,11 +63,9 @@ final class SeriesRows {
       case "scale" -> takeScales(line);
       case "find" -> takeSearch(line);
       case BEARING -> takeBearings(line);
-      case "set" -> settings.addAll(line.settings(1));
+      case "set" -> add(line.settings(1), settings);
       case "vary" -> takeValues(line);
-      case "choice" ->
-          choice(line.required(1), line.required(2))
-              .addAll(line.optionalFrom(3).isEmpty() ? List.of() : line.settings(3));
+      case "choice" -> takeChoice(line);
       case "scatter" -> takeSpread(line);
       case "samples" -> samples = Optional.of(once(line).whole(2, Scatter.MOST_SAMPLES));
       case "seed" -> seed = Optional.of(once(line).whole(0, Scatter.LARGEST_SEED));
@@ -154,6 +153,38 @@ final class SeriesRows {
         .computeIfAbsent(label, key -> new ArrayList<>());
   }
 
+  private static void add(List<Setting> more, List<Setting> to) throws InputException {
+    for (Setting setting : more) {
+      if (to.stream().map(SeriesRows::nameOf).anyMatch(nameOf(setting)::equals)) {
+        throw TEXT.refusal("row.twice", TextFile.excerpt(nameOf(setting)));
+      }
+      to.add(setting);
+    }
+  }
+
+  private static String nameOf(Setting setting) {
+    return Stream.of(setting.kind(), setting.id(), setting.attribute())
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private void takeChoice(Line line) throws InputException {
+    choiceRows.putIfAbsent(line.required(1), line);
+    add(
+        line.optionalFrom(3).isEmpty() ? List.of() : line.settings(3),
+        choice(line.cell(1), line.required(2)));
+  }
+
+  /** A factor of one choice is most likely a misspelling of another, which it would join unseen. */
+  List<String> loneChoices() {
+    return choiceRows.entrySet().stream()
+        .filter(each -> factors.getOrDefault(each.getKey(), Map.of()).size() < 2)
+        .map(
+            each ->
+                each.getValue().place() + TEXT.get("choice.alone", TextFile.excerpt(each.getKey())))
+        .toList();
+  }
+
   private void takeScales(Line line) throws InputException {
     for (Value value : line.values(1)) {
       scales.add(value.asScale(line.kind()));
@@ -169,9 +200,7 @@ final class SeriesRows {
     for (String cell : line.optionalFrom(2)) {
       String[] option = Line.word(cell).split(" *= *", 2);
       if (option.length == 2 && option[0].equals("up-to")) {
-        upTo =
-            Value.of(option[1], line.style())
-                .within(option[0], Search.LOWEST_LIMIT, Search.HIGHEST_LIMIT);
+        upTo = Value.inText(option[1]).within(option[0], Search.LOWEST_LIMIT, Search.HIGHEST_LIMIT);
       } else if (Line.word(cell).equals("thorough")) {
         thorough = true;
       } else {
@@ -190,14 +219,12 @@ final class SeriesRows {
 
   private void takeValues(Line line) throws InputException {
     String attribute = line.required(3);
-    String title =
-        Stream.of(Line.word(line.cell(1)), line.cell(2), attribute)
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining(" "));
+    List<Value> values = line.values(4);
+    String title = nameOf(line.setting(1, attribute, values.getFirst()));
     if (factors.containsKey(title)) {
       throw TEXT.refusal("row.twice", TextFile.excerpt(title));
     }
-    for (Value value : line.values(4)) {
+    for (Value value : values) {
       choice(title, value.label()).add(line.setting(1, attribute, value));
     }
   }

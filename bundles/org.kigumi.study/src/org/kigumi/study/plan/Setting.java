@@ -1,6 +1,7 @@
 package org.kigumi.study.plan;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +33,15 @@ import org.kigumi.text.TextFile;
  * @param place the file and line, for messages
  */
 public record Setting(String kind, String id, String attribute, Value value, String place) {
+  /**
+   * As in a house table, an id with * gives way to a narrower one. Factors come last, and so
+   * multiply whatever has been set.
+   */
+  static final Comparator<Setting> ORDER =
+      Comparator.<Setting, Boolean>comparing(setting -> setting.value.multiplies())
+          .thenComparingInt(
+              setting -> setting.id.endsWith("*") ? setting.id.length() : Integer.MAX_VALUE);
+
   /** The kind that stands for the feet on a grid line. */
   private static final String FEET = "feet";
 

@@ -7,7 +7,7 @@ import org.kigumi.text.Messages;
 
 /** Series of runs, each of which is every combination of its own houses, motions and factors. */
 public record Study(String name, List<Series> series) {
-  /** The driver keeps about a kilobyte for each. */
+  /** The driver keeps about 2 kB for each. */
   public static final int MOST_RUNS = 100_000;
 
   public static Study of(String name, Series only) {
@@ -16,6 +16,15 @@ public record Study(String name, List<Series> series) {
 
   public double expectedRuns() {
     return series.stream().mapToDouble(each -> each.caseCount() * each.runsPerCase()).sum();
+  }
+
+  /** Of a study that has passed its check: the houses and choices whose runs would fail. */
+  public List<String> faultsOfSomeRuns(ElementTypes types) {
+    Loader loader = new Loader();
+    return series.stream()
+        .flatMap(each -> new Precheck(each, loader, types).faultsOfSomeRuns().stream())
+        .distinct()
+        .toList();
   }
 
   /** Refuses what no run could get past, before any is made. */

@@ -89,6 +89,9 @@ public final class StudyFile {
         }
       }
     }
+    if (faults.isEmpty()) {
+      sections.forEach(section -> faults.addAll(section.loneChoices()));
+    }
     if (!faults.isEmpty()) {
       throw new InputException(String.join("\n", faults));
     }

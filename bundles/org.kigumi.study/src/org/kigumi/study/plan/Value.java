@@ -30,8 +30,13 @@ public record Value(String text, OptionalDouble number, boolean multiplies) {
   public static Value of(String cell, NumberStyle style) {
     Matcher factor = FACTOR.matcher(TextFile.narrow(cell));
     OptionalDouble times =
-        factor.matches() ? style.parseRatio(factor.group(1)) : OptionalDouble.empty();
+        factor.matches() ? inText(factor.group(1)).number : OptionalDouble.empty();
     return new Value(cell, times.isPresent() ? times : style.parseRatio(cell), times.isPresent());
+  }
+
+  /** A spreadsheet leaves a number within text as it was typed, whatever it does to the others. */
+  static Value inText(String part) {
+    return of(part, NumberStyle.of(List.of(part)));
   }
 
   /** One value, or those of a range such as "0.6 to 1.4 by 0.2". */
@@ -40,10 +45,10 @@ public record Value(String text, OptionalDouble number, boolean multiplies) {
     if (!range.matches()) {
       return List.of(of(cell, style));
     }
-    Value first = of(range.group(1), style);
-    Value last = of(range.group(2), style);
+    Value first = inText(range.group(1));
+    Value last = inText(range.group(2));
     double from = first.number.orElse(Double.NaN);
-    double step = of(range.group(3), style).number.orElse(Double.NaN);
+    double step = inText(range.group(3)).number.orElse(Double.NaN);
     double steps = (last.number.orElse(Double.NaN) - from) / step;
     if (!(steps > 0 && steps <= MOST_STEPS && Math.abs(steps - Math.rint(steps)) < 1e-6)
         || last.multiplies && !first.multiplies) {

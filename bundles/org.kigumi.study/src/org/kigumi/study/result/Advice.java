@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param found whether the measures reach the target; if not, there are none
  * @param measures empty too where the house needs none
  * @param priceOfEverything of the strongest measure at every place that is allowed
- * @param everythingReaches whether that reaches the target
+ * @param everythingMisses whether a run has shown that to miss the target
  * @param house the fingerprint of the house that was searched
  */
 public record Advice(
@@ -20,7 +20,7 @@ public record Advice(
     List<Measure> measures,
     double price,
     double priceOfEverything,
-    boolean everythingReaches,
+    boolean everythingMisses,
     int plansTried,
     String house) {
   /**

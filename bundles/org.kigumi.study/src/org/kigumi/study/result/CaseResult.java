@@ -28,19 +28,32 @@ public record CaseResult(
 
   /**
    * One that was searched counts as collapsed from its lowest collapse on. Failed stands for
-   * whatever is not known.
+   * whatever is not known, as of a house that was still getting worse when its run ended.
    */
   public Outcome.Verdict verdictAt(double scale) {
-    Margin found = margin;
-    if (found == null) {
-      return at(scale).map(Outcome::verdict).orElse(Outcome.Verdict.FAILED);
-    }
-    if (scale <= Maybe.of(found.standsUpTo()).orElse(0.0)) {
+    boolean searched = margin != null;
+    if (searched ? scale <= sureToStand() : at(scale).filter(Outcome::isSureToStand).isPresent()) {
       return Outcome.Verdict.STANDS;
     }
-    return collapseScale().filter(lowest -> lowest <= scale).isPresent()
-        ? Outcome.Verdict.COLLAPSES
-        : Outcome.Verdict.FAILED;
+    boolean falls =
+        searched
+            ? lowestCollapse().filter(lowest -> lowest <= scale).isPresent()
+            : at(scale).filter(Outcome::collapses).isPresent();
+    return falls ? Outcome.Verdict.COLLAPSES : Outcome.Verdict.FAILED;
+  }
+
+  /** The scale up to which every run stood for sure; zero if the lowest did not. */
+  public double sureToStand() {
+    return runs.stream()
+        .takeWhile(run -> run.outcome().isSureToStand())
+        .mapToDouble(Run::scale)
+        .max()
+        .orElse(0);
+  }
+
+  /** Even where a lower run failed, and the margin is so unknown. */
+  public Optional<Double> lowestCollapse() {
+    return runs.stream().filter(run -> run.outcome().collapses()).map(Run::scale).findFirst();
   }
 
   public Optional<Double> collapseScale() {

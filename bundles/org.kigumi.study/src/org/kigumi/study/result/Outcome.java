@@ -34,6 +34,11 @@ public record Outcome(Verdict verdict, @Nullable Response response, @Nullable St
     return verdict == Verdict.STANDS;
   }
 
+  /** It stands, and was no longer getting worse when the run ended. */
+  public boolean isSureToStand() {
+    return stands() && measured().filter(Response::stillMoving).isEmpty();
+  }
+
   public boolean collapses() {
     return verdict == Verdict.COLLAPSES;
   }

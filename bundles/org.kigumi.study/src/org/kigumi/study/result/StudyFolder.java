@@ -7,10 +7,12 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kigumi.result.Json;
@@ -23,6 +25,7 @@ import org.kigumi.text.Messages;
 /** The files of a finished study. */
 public record StudyFolder(Path folder) {
   public static final String RESULT = "study.json";
+  public static final String JOURNAL = "journal.txt";
   public static final String RUNS = "runs.csv";
   public static final String MARGINS = "margins.csv";
   public static final String FRAGILITY = "fragility.csv";
@@ -32,6 +35,10 @@ public record StudyFolder(Path folder) {
 
   private static final Messages TEXT = Messages.of(StudyFolder.class);
 
+  /** The result vouches for the others, so it is written first and deleted last. */
+  private static final List<String> FILES =
+      List.of(RUNS, MARGINS, FRAGILITY, MEASURES, REPORT, RESULT);
+
   /** The format alone, which is read first. */
   private record Version(int format) {}
 
@@ -40,9 +47,33 @@ public record StudyFolder(Path folder) {
     void writeTo(Writer out) throws IOException;
   }
 
+  /** Refuses a folder in which a study would replace a file that no study wrote. */
+  public void requireFree() throws InputException {
+    Set<String> ours = new HashSet<>();
+    earlier().ifPresent(study -> ours.addAll(new Tables(study).byFile().keySet()));
+    if (!ours.isEmpty()) {
+      ours.addAll(List.of(RESULT, REPORT));
+    }
+    for (String name : FILES) {
+      if (Files.exists(folder.resolve(name)) && !ours.contains(name)) {
+        throw TEXT.refusal("folder.taken").in(folder.resolve(name));
+      }
+    }
+  }
+
+  /** The study that was last finished here. */
+  public Optional<StudyResult> earlier() {
+    try {
+      return Optional.of(read(folder.resolve(RESULT)));
+    } catch (InputException none) {
+      return Optional.empty();
+    }
+  }
+
   /** So that an earlier study's answers cannot be taken for those of one that is unfinished. */
   public void clear() throws InputException {
-    for (String name : List.of(RESULT, RUNS, MARGINS, FRAGILITY, MEASURES, REPORT)) {
+    requireFree();
+    for (String name : FILES) {
       try {
         Files.deleteIfExists(folder.resolve(name));
       } catch (IOException failure) {
@@ -51,8 +82,9 @@ public record StudyFolder(Path folder) {
     }
   }
 
+  /** Into a folder that has been cleared. */
   public void write(StudyResult result) throws InputException {
-    clear();
+    write(RESULT, out -> print(result, out));
     for (Map.Entry<String, Supplier<Stream<List<String>>>> table :
         new Tables(result).byFile().entrySet()) {
       write(
@@ -65,7 +97,6 @@ public record StudyFolder(Path folder) {
             }
           });
     }
-    write(RESULT, out -> print(result, out));
   }
 
   public static void print(StudyResult result, Writer out) throws IOException {
@@ -78,10 +109,10 @@ public record StudyFolder(Path folder) {
     out.flush();
   }
 
-  /** Whether a file is a study's result, or a folder holds one. */
+  /** Whether a file is a study's result, or a folder holds one, finished or not. */
   public static boolean holdsStudy(Path place) {
     return Files.isDirectory(place)
-        ? Files.isRegularFile(place.resolve(RESULT))
+        ? Stream.of(RESULT, JOURNAL).anyMatch(name -> Files.isRegularFile(place.resolve(name)))
         : place.toString().endsWith(".json");
   }
 

@@ -2,13 +2,16 @@ package org.kigumi.study.retrofit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kigumi.study.CaseWork;
 import org.kigumi.study.Ladder;
 import org.kigumi.study.result.Advice;
+import org.kigumi.study.result.Maybe;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.Response;
 import org.kigumi.study.result.Run;
@@ -19,24 +22,28 @@ final class Judge {
   private final Advice.Target target;
   private final Function<Plan, CaseWork> cases;
   private final List<Double> scales = new CopyOnWriteArrayList<>();
-  private final AtomicInteger judged = new AtomicInteger();
+  private final Set<Plan> judged = ConcurrentHashMap.newKeySet();
+  private final Set<String> errors = new ConcurrentSkipListSet<>();
 
   /** A judgement whose first run has been asked for. */
   final class Hearing {
+    private final Plan plan;
     private final CaseWork work;
     private final Dispatcher.Ticket first;
 
     private Hearing(Plan plan) {
+      this.plan = plan;
       work = cases.apply(plan);
       first = work.order(scales.getFirst());
     }
 
     /** The first run that misses the target; empty if none does. */
     Optional<Outcome> shortfall() {
-      judged.incrementAndGet();
+      judged.add(plan);
       for (int i = 0; i < scales.size(); i++) {
         Outcome outcome = (i == 0 ? first : work.order(scales.get(i))).await().outcome();
         if (!accepts(new Run(scales.get(i), outcome))) {
+          Maybe.of(outcome.error()).ifPresent(errors::add);
           return Optional.of(outcome);
         }
       }
@@ -67,7 +74,12 @@ final class Judge {
   }
 
   int judged() {
-    return judged.get();
+    return judged.size();
+  }
+
+  /** Why runs failed. Their plans were passed over, though they may have been good. */
+  List<String> errors() {
+    return List.copyOf(errors);
   }
 
   /**
@@ -76,6 +88,7 @@ final class Judge {
    */
   Optional<Run> review(List<Run> runs) {
     Optional<Run> missed = runs.stream().filter(run -> !accepts(run)).findFirst();
+    missed.flatMap(run -> Maybe.of(run.outcome().error())).ifPresent(errors::add);
     missed.map(Run::scale).filter(scale -> !scales.contains(scale)).ifPresent(scales::add);
     return missed;
   }

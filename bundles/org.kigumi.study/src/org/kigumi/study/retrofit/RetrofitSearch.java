@@ -18,16 +18,21 @@ import org.kigumi.study.plan.Search;
 import org.kigumi.study.plan.Specimen;
 import org.kigumi.study.result.Advice;
 import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.Dispatcher;
 import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
 
 /**
  * Grows several plans, prunes the cheapest, and proves it by a search for its margin. A plan that
  * stands at the target by luck, and falls below it, is grown again.
  */
 final class RetrofitSearch {
+  private static final Messages TEXT = Messages.of(RetrofitSearch.class);
+  private static final int MOST_ERRORS = 3;
+
   /** Only for the estimate of the time left. */
   private static final int USUAL_GROWTH = 12;
 
@@ -51,12 +56,14 @@ final class RetrofitSearch {
         2 * Search.USUAL.usualRuns() + USUAL_GROWTH * growths().size() + task.mostCuts());
     Judge.Hearing everything = judge.hear(works.everything());
     CaseWork before = margin(Plan.NOTHING);
-    boolean everythingReaches = everything.shortfall().isEmpty();
+    Optional<Outcome> ofEverything = everything.shortfall();
     boolean sound = before.runs().stream().allMatch(judge::accepts);
     Optional<Proven> proven =
         sound
             ? Optional.of(new Proven(Plan.NOTHING, before))
-            : cheapest(everythingReaches).flatMap(this::prove);
+            : cheapest()
+                .flatMap(this::prove)
+                .or(() -> ofEverything.isEmpty() ? prove(works.everything()) : Optional.empty());
     Plan plan = proven.map(Proven::plan).orElse(Plan.NOTHING);
     List<CaseResult> cases = new ArrayList<>(List.of(resultOf(before, "before")));
     proven.filter(any -> !sound).ifPresent(after -> cases.add(resultOf(after.runs, "after")));
@@ -78,10 +85,18 @@ final class RetrofitSearch {
             works.measures(plan),
             plan.price(),
             works.everything().price(),
-            everythingReaches,
+            ofEverything.flatMap(Outcome::measured).isPresent()
+                || proven.isEmpty() && judge.errors().isEmpty(),
             judge.judged(),
             original),
-        proven.map(Proven::runs).orElse(before).warnings().stream().distinct().toList());
+        Stream.of(
+                works.cautions().stream(),
+                judge.errors().stream()
+                    .limit(MOST_ERRORS)
+                    .map(error -> TEXT.get("advice.failed", error)),
+                proven.map(Proven::runs).orElse(before).warnings().stream().distinct())
+            .flatMap(warnings -> warnings)
+            .toList());
   }
 
   private CaseResult resultOf(CaseWork work, String state) {
@@ -101,7 +116,7 @@ final class RetrofitSearch {
             .toList();
   }
 
-  private Optional<Plan> cheapest(boolean everythingReaches) {
+  private Optional<Plan> cheapest() {
     return growths().stream()
         .map(
             growth ->
@@ -111,7 +126,6 @@ final class RetrofitSearch {
         .stream()
         .flatMap(grown -> Dispatcher.joined(grown).stream())
         .min(Comparator.comparingDouble(Plan::price))
-        .or(() -> Optional.of(works.everything()).filter(any -> everythingReaches))
         .map(this::pruned);
   }
 

@@ -97,6 +97,14 @@ public final class Works {
     return sites;
   }
 
+  /** A sentence for each offer that has no site. */
+  List<String> cautions() {
+    return offers.stream()
+        .filter(offer -> sites.stream().noneMatch(site -> offersAt(site).contains(offer)))
+        .map(offer -> TEXT.get("works.unused", offer.entry().getId()))
+        .toList();
+  }
+
   /** From the weakest. */
   List<Offer> offers() {
     return offers;
@@ -139,7 +147,7 @@ public final class Works {
   }
 
   /** Into the house that was searched, or a copy of it. */
-  synchronized void build(List<Advice.Measure> measures, House house) {
+  synchronized void build(List<Advice.Measure> measures, House house) throws InputException {
     for (Advice.Measure measure : measures) {
       Site site =
           sites.stream()
@@ -163,19 +171,23 @@ public final class Works {
     }
   }
 
-  private Specification adopt(House house, Site site, String id) {
+  private Specification adopt(House house, Site site, String id) throws InputException {
     Specification offered =
         offersAt(site).stream()
             .map(Offer::entry)
             .filter(entry -> id.equals(entry.getId()))
             .findFirst()
             .orElseThrow();
-    return Entries.own(house, offered.eClass(), id)
-        .orElseGet(
-            () -> {
-              house.getSpecifications().add(EcoreUtil.copy(offered));
-              return house.getSpecifications().getLast();
-            });
+    Optional<Specification> own = Entries.own(house, offered.eClass(), id);
+    // An entry that nothing uses yet can have been edited without changing the fingerprint.
+    if (own.isPresent() && !EcoreUtil.equals(own.get(), offered)) {
+      throw TEXT.refusal("advice.changed");
+    }
+    return own.orElseGet(
+        () -> {
+          house.getSpecifications().add(EcoreUtil.copy(offered));
+          return house.getSpecifications().getLast();
+        });
   }
 
   /** One that moves with whatever else is at that point, when a grid line or level is moved. */

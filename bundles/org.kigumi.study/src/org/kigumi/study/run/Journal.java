@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.zip.CRC32;
 import org.kigumi.result.Json;
+import org.kigumi.study.result.StudyFolder;
 import org.kigumi.text.FileFault;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
@@ -30,7 +31,6 @@ import org.kigumi.text.Messages;
  * used, so a study that is killed loses only the runs that were under way.
  */
 public final class Journal implements AutoCloseable {
-  public static final String FILE = "journal.txt";
 
   private static final Messages TEXT = Messages.of(Journal.class);
   private static final String HEADER = "kigumi-journal 1";
@@ -65,7 +65,7 @@ public final class Journal implements AutoCloseable {
    * @param fresh forgets the runs that it holds
    */
   public static Journal open(Path folder, String build, boolean fresh) throws InputException {
-    Path file = folder.resolve(FILE);
+    Path file = folder.resolve(StudyFolder.JOURNAL);
     try {
       Files.createDirectories(folder);
       Journal journal =
@@ -138,7 +138,7 @@ public final class Journal implements AutoCloseable {
         new BufferedReader(
             new InputStreamReader(Channels.newInputStream(file), StandardCharsets.UTF_8));
     String first = Objects.requireNonNullElse(reader.readLine(), "");
-    if (!HEADER.startsWith(first)) {
+    if (!first.equals(HEADER) && !(HEADER.startsWith(first) && file.size() == first.length())) {
       throw TEXT.refusal("journal.foreign");
     }
     if (fresh || !first.equals(HEADER)) {

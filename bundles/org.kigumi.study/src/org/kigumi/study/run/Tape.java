@@ -38,6 +38,12 @@ public record Tape(List<Track> tracks, double from, double to) implements Serial
         .window(from, to);
   }
 
+  public String digest() {
+    MessageDigest digest = Digests.sha256();
+    addTo(digest);
+    return Digests.brief(digest);
+  }
+
   void addTo(MessageDigest digest) {
     digest.update(bytes(from, to, tracks.size()));
     for (Track track : tracks) {

@@ -102,6 +102,9 @@ class StudyFileTest {
           samples,10                        | samples row go together
           find,margin;scale,2               | Remove the scale row or the find row
           motion,x=rare;bearing,30          | a bearing cannot turn them
+          choice,A,one;choice,a,two         | line 4: the factor "A" has only one
+          set,wall,W1,k,1;set,wall,W1,k,2   | line 5: "wall W1 k" is given twice
+          scale,1 2                         | a cell of its own
           kigumi-study,2                    | Update Kigumi
           """)
   void faultIsToldWithItsFileAndRemedy(String rows, String words) {
@@ -129,7 +132,7 @@ class StudyFileTest {
   void mangledFileIsReadOrRefusedAndNeverCrashes() throws Exception {
     String whole =
         HEAD
-            + "then,rare,window=0:5\nseries,s\nset,house,,base,fixed\nchoice,f,a,feet,*,kineticFriction,x0.5\nvary,joint,j,k1 k2,x1 to 2 by 0.5\n"
+            + "then,rare,window=0:5\nseries,s\nset,house,,base,fixed\nchoice,f,a,feet,*,kineticFriction,x0.5\nchoice,f,b\nvary,joint,j,k1 k2,x1 to 2 by 0.5\n"
             + "scatter,weight,0.1,0.05\nsamples,5\nseed,3\nfind,margin,up-to=3\nbearing,0,45\n";
     Random random = new Random(4);
     int refused = 0;

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.study.Pretend;
 import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.StudyFolder;
 import org.kigumi.text.InputException;
 
 class JournalTest {
@@ -51,7 +52,7 @@ class JournalTest {
   @Test
   void cutOffAnywhereItRepeatsJustTheRunsThatWereNotWritten() throws Exception {
     List<Outcome> whole = study("a", false);
-    Path file = folder.resolve(Journal.FILE);
+    Path file = folder.resolve(StudyFolder.JOURNAL);
     String text = Files.readString(file);
     Random random = new Random(1);
     for (int trial = 0; trial < 25; trial++) {
@@ -70,7 +71,7 @@ class JournalTest {
   @Test
   void damagedNumberIsNotBelieved() throws Exception {
     List<Outcome> whole = study("a", false);
-    Path file = folder.resolve(Journal.FILE);
+    Path file = folder.resolve(StudyFolder.JOURNAL);
     Files.writeString(
         file, Files.readString(file).replace("\"along_x_mm\":60.0", "\"along_x_mm\":61.0"));
     assertEquals(whole, study("a", false));
@@ -103,8 +104,9 @@ class JournalTest {
 
   @Test
   void someoneElsesFileIsLeftAlone() throws Exception {
-    Path file = Files.writeString(folder.resolve(Journal.FILE), "Monday: surveyed the house\n");
+    Path file =
+        Files.writeString(folder.resolve(StudyFolder.JOURNAL), "\nMonday: surveyed the house\n");
     assertThrows(InputException.class, () -> Journal.open(folder, "a", true));
-    assertEquals("Monday: surveyed the house\n", Files.readString(file));
+    assertEquals("\nMonday: surveyed the house\n", Files.readString(file));
   }
 }

@@ -19,12 +19,14 @@ import org.kigumi.edit.Library;
 import org.kigumi.model.Curve;
 import org.kigumi.model.House;
 import org.kigumi.model.Joint;
+import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Wall;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.report.study.StudyBrief;
+import org.kigumi.study.plan.Entries;
 import org.kigumi.study.plan.Subject;
 import org.kigumi.study.result.Advice;
 import org.kigumi.study.result.Response;
@@ -71,7 +73,7 @@ class RetrofitTest {
             hut,
             Checkout.example("burst.csv").toString(),
             allowed,
-            List.of(new Offer(OFFERS.getFirst().entry(), 2, 100)),
+            List.of(new Offer(Entries.find(hut, Literals.CURVE, "plywood"), 2, 100)),
             target,
             6);
     request.motion().shake().getShocks().getFirst().setTo(3);
@@ -116,6 +118,12 @@ class RetrofitTest {
 
     Motion motion = Runs.burst().window(0, 3);
     assertTrue(Response.of(Runs.untilCollapse(hut, motion), 1.0 / 3).worstDrift() > 1.0 / 16);
+    House edited = EcoreUtil.copy(hut);
+    edited.getSpecifications().stream()
+        .filter(entry -> entry.getId().equals("plywood"))
+        .map(Curve.class::cast)
+        .forEach(curve -> curve.setSlipShare(0.5));
+    assertThrows(InputException.class, () -> request.build(advice, edited));
     int walls = Points.placed(hut, Wall.class).size();
     request.build(advice, hut);
     assertEquals(walls + 2 * advice.measures().size(), Points.placed(hut, Wall.class).size());

@@ -3,6 +3,7 @@ package org.kigumi.acceptance.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,6 +27,8 @@ import org.kigumi.motion.read.Records;
 import org.kigumi.report.chart.Loops;
 import org.kigumi.report.chart.RunChart;
 import org.kigumi.report.html.Report;
+import org.kigumi.report.study.StudyBrief;
+import org.kigumi.report.study.StudyCharts;
 import org.kigumi.result.DamageState;
 import org.kigumi.result.Json;
 import org.kigumi.result.ResultReader;
@@ -33,6 +36,10 @@ import org.kigumi.result.Summary;
 import org.kigumi.scene.Look;
 import org.kigumi.scene.Palette;
 import org.kigumi.scene.Playback;
+import org.kigumi.study.plan.Series;
+import org.kigumi.study.plan.StudyFile;
+import org.kigumi.study.result.StudyFolder;
+import org.kigumi.study.result.StudyResult;
 
 /**
  * The files under tests/data/formats were saved by the release that brought in their format, and
@@ -51,6 +58,24 @@ class SavedFilesTest {
     Component pulse = Records.one(Checkout.data("formats/1/motion.csv"), Axis.X, RecordHints.NONE);
     double[] path = Integral.of(pulse).displacement();
     assertEquals(0.04 / (2 * Math.PI), path[path.length - 1], 2e-5);
+  }
+
+  @Test
+  void studyOfFormatOneAndItsResultsOpenWhole() throws Exception {
+    assertEquals(
+        List.of(6.0, 1.0, 2.0),
+        StudyFile.read(Checkout.data("formats/1/study/study.csv")).series().stream()
+            .map(Series::caseCount)
+            .toList());
+    for (String name : List.of("study.json", "retrofit.json")) {
+      Path file = Checkout.data("formats/1/study/" + name);
+      StudyResult study = StudyFolder.read(file);
+      StringWriter again = new StringWriter();
+      StudyFolder.print(study, again);
+      assertEquals(Files.readString(file), again.toString());
+      assertTrue(StudyBrief.of(study, 10).text().contains("Collapse scale"));
+      assertTrue(StudyCharts.of(study).stream().allMatch(chart -> chart.svg().contains("<path")));
+    }
   }
 
   @Test

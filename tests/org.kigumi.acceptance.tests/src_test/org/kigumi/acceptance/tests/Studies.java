@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.model.House;
+import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.study.Inquiry;
@@ -13,11 +14,9 @@ import org.kigumi.study.Session;
 import org.kigumi.study.StudyRun;
 import org.kigumi.study.plan.Loader;
 import org.kigumi.study.plan.Quake;
-import org.kigumi.study.plan.Search;
 import org.kigumi.study.plan.Series;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyFile;
-import org.kigumi.study.plan.Subject;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.Progress;
 import org.kigumi.study.run.Workers;
@@ -50,12 +49,8 @@ final class Studies {
   }
 
   static Quake quake(String motion) {
-    return Quake.of(LoadCases.shake("", motion), Path.of(""));
-  }
-
-  static Series margin(House house, String motion, Search search) {
-    return Series.ofMargin(
-        Subject.of("house", Path.of(""), house), quake(motion), search, Optional.empty());
+    return Quake.of(
+        LoadCases.shake("", motion), KigumiFactory.eINSTANCE.createHouse(), Path.of(""));
   }
 
   /** The house that a case hands to its workers. */

@@ -24,6 +24,8 @@ import org.kigumi.drawing.Points;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Foot;
 import org.kigumi.model.House;
+import org.kigumi.model.InnerJoint;
+import org.kigumi.model.Wall;
 import org.kigumi.motion.Motion;
 import org.kigumi.report.html.StudyReport;
 import org.kigumi.report.study.StudyBrief;
@@ -128,6 +130,11 @@ class StudiesTest {
             Outcome.Verdict.STANDS,
             Outcome.Verdict.FAILED),
         study.runs().map(run -> run.outcome().verdict()).toList());
+    assertTrue(
+        StudyFile.read(folder.resolve("study.csv"))
+            .faultsOfSomeRuns(ElementTypes.installed())
+            .getFirst()
+            .contains("=bad.csv"));
     List<Row> rows = table(StudyFolder.RUNS);
     int error = rows.getFirst().cells().indexOf("error");
     assertTrue(rows.get(1).cell(error).contains("zero") && rows.get(4).cell(error).contains("W1"));
@@ -147,6 +154,8 @@ class StudiesTest {
           set,house,,base,loose            | is not one of fixed, uplift, sliding
           vary,wall,W*,curve,gypsum,gipsum | nor the catalogue has
           set,feet,X9,stoneSize,300        | the house has no feet "X9"
+          set,house,,kineticFriction,0.9   | must be from 0 to 0.5
+          vary,house,,dampingRatio,2,5     | must be from 0 to 0.2
           motion,missing.AT2               | Motion missing.AT2:
           motion,case=twice                | no load case "twice"
           """)
@@ -157,6 +166,51 @@ class StudiesTest {
             .getMessage();
     assertTrue(message.contains(words), message);
     assertFalse(Files.exists(folder.resolve("out")));
+  }
+
+  @Test
+  void usersFileIsNeverReplacedButAnEarlierStudysAre() throws Exception {
+    String rows = "house,HUT\nmotion,BURST,window=0:0.2";
+    Studies.run(folder, rows);
+    Studies.run(folder, rows + "\nscale,1,2");
+    assertEquals(1 + 2, table(StudyFolder.RUNS).size());
+    Path own = Files.writeString(folder.resolve("out").resolve(StudyFolder.MARGINS), "my notes");
+    assertTrue(
+        assertThrows(InputException.class, () -> Studies.run(folder, rows))
+            .getMessage()
+            .startsWith(own.toString()));
+    assertEquals("my notes", Files.readString(own));
+    assertEquals(1 + 2, table(StudyFolder.RUNS).size());
+  }
+
+  @Test
+  void jointWithinAMemberGetsTheHousesScatterOnce() throws Exception {
+    Series series =
+        Studies.study(
+                folder,
+                "house,"
+                    + Checkout.example("temple-hall.kigumi")
+                    + "\nmotion,rare\nscatter,strength,0.3\nsamples,2")
+            .series()
+            .getFirst();
+    InnerJoint joint = Points.placed(Studies.houseOf(series, 0), InnerJoint.class).getFirst();
+    assertEquals(
+        series.scatter().orElseThrow().sharedFactors(1).get("strength"),
+        joint.getStrengthFactor() * joint.getMember().getStrengthFactor());
+  }
+
+  @Test
+  void starGivesWayToANarrowerIdAndFactorsMultiplyBoth() throws Exception {
+    Series series =
+        Studies.study(
+                folder,
+                "house,HUT\nmotion,rare\nset,wall,*,strengthFactor,x0.5\nset,wall,W1,strengthFactor,0.1\nvary,wall,W*,strengthFactor,1,1.2")
+            .series()
+            .getFirst();
+    List<Wall> walls = Points.placed(Studies.houseOf(series, 1), Wall.class);
+    assertEquals(
+        List.of(0.05, 0.6),
+        List.of(walls.get(0).getStrengthFactor(), walls.get(1).getStrengthFactor()));
   }
 
   @Test

@@ -61,7 +61,7 @@ class StudiesTest {
     User.click("Price of Hardware 1:");
     User.type("15000");
     User.click("OK");
-    User.awaitText("reach the target");
+    User.awaitText("target is reached");
     User.edit(() -> ToolBars.click("Apply"));
     assertTrue(User.saved().contains("id=\"RW1\""));
     User.edit(() -> User.press("ctrl+z"));
@@ -80,7 +80,7 @@ class StudiesTest {
     ToolBars.click("Stop");
     User.awaitText("Stopped, with no result");
     ToolBars.click("Start");
-    User.awaitText("60 runs. Standing: 60");
+    User.awaitText("Runs: 60; standing: 60");
     User.awaitText("taken from the journal");
   }
 }
