@@ -43,7 +43,7 @@ require_product() {
 require_spark() {
   require_jdk
   if [ -z "${KIGUMI_SPARK_JAR:-}" ]; then
-    is_current "$spark_jar" cluster/pom.xml cluster/*/pom.xml cluster/*/src || build_product -Pspark
+    is_current "$spark_jar" cluster/pom.xml cluster/spark-home/pom.xml cluster/org.kigumi.study.spark/pom.xml cluster/org.kigumi.study.spark/src || build_product -Pspark
     export KIGUMI_SPARK_JAR="$spark_jar"
   fi
   [ -n "${SPARK_HOME:-}" ] || command -v spark-submit >/dev/null || export SPARK_HOME="$root/cluster/spark-home"

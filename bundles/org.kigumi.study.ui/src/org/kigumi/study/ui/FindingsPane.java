@@ -23,6 +23,12 @@ import org.kigumi.ui.chart.PlateCanvas;
 
 /** What a study found: its account at the left, and one of its charts at the right. */
 final class FindingsPane {
+  private static final int LEAST_PERCENT = 50;
+  private static final int MOST_PERCENT = 70;
+
+  /** For the sash and a scroll bar, in pixels. */
+  private static final int GAP = 30;
+
   private final SashForm sides;
   private final Scroller account;
   private final Composite right;
@@ -40,7 +46,7 @@ final class FindingsPane {
     choice.addListener(SWT.Selection, event -> drawChosen());
     canvas = new PlateCanvas(right, time -> {});
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
-    sides.setWeights(11, 9);
+    sides.addListener(SWT.Resize, event -> share());
   }
 
   Control control() {
@@ -81,9 +87,18 @@ final class FindingsPane {
     choice.setVisible(all.size() > 1);
     ((GridData) choice.getLayoutData()).exclude = all.size() < 2;
     sides.setMaximizedControl(all.isEmpty() ? account.control() : null);
+    share();
     right.layout();
     account.reflow();
     drawChosen();
+  }
+
+  /** The account gets the width of its tables, within limits that leave room for the chart. */
+  private void share() {
+    int needed = account.body().computeSize(SWT.DEFAULT, SWT.DEFAULT).x + GAP;
+    int percent =
+        Math.clamp(100L * needed / Math.max(1, sides.getSize().x), LEAST_PERCENT, MOST_PERCENT);
+    sides.setWeights(percent, 100 - percent);
   }
 
   private void drawChosen() {

@@ -91,6 +91,9 @@ public record Value(String text, OptionalDouble number, boolean multiplies) {
 
   /** Refuses a word, a factor, and a number out of range. */
   public double within(String what, double least, double most) throws InputException {
+    if (text.isBlank()) {
+      throw TEXT.refusal("value.empty", what);
+    }
     double value = number.orElse(Double.NaN);
     if (multiplies || !(value >= least && value <= most)) {
       throw TEXT.refusal("value.within", what, TextFile.excerpt(text), least, most);
