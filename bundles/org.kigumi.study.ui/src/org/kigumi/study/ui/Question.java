@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.edit.Workshop;
 import org.kigumi.model.House;
@@ -46,8 +46,12 @@ record Question(OpenHouse open, House house, Subject subject, Quake quake) {
         Quake.of(EcoreUtil.copy(shake), house, folder));
   }
 
-  Errand.Maker study(Series series) {
-    return () -> new StudyRun(Study.of(subject.name(), series));
+  void study(IWorkbenchWindow window, String kind, Series series) {
+    ask(window, kind, () -> new StudyRun(Study.of(subject.name(), series)), Optional.empty());
+  }
+
+  void advise(IWorkbenchWindow window, Retrofit retrofit) {
+    ask(window, "retrofit", () -> retrofit, Optional.of(retrofit));
   }
 
   Series margin(Search search, Optional<Scatter> scatter) {
@@ -55,9 +59,10 @@ record Question(OpenHouse open, House house, Subject subject, Quake quake) {
   }
 
   /** Opens its tab, which starts it. */
-  void ask(IWorkbenchPage page, String kind, Errand.Maker maker, Optional<Retrofit> retrofit) {
+  private void ask(
+      IWorkbenchWindow window, String kind, Errand.Maker maker, Optional<Retrofit> retrofit) {
     Errand errand = new Errand(kind + Fingerprint.of(house) + quake.name(), maker);
-    new Opener(page)
+    new Opener(window.getActivePage())
         .openStudy(
             new HouseStudyInput(
                 TEXT.get("tab." + kind, String.valueOf(quake.shake().getId())),

@@ -20,78 +20,52 @@ public final class StudyCommands {
 
   private StudyCommands() {}
 
-  private static void findMargin(
-      OpenHouse open, IWorkbenchWindow window, String kind, Search search) {
-    Attempt.orTell(
-        window.getShell(),
-        TEXT.get("title"),
-        () -> {
-          Question question = Question.of(open);
-          question.ask(
-              window.getActivePage(),
-              kind,
-              question.study(question.margin(search, Optional.empty())),
-              Optional.empty());
-        });
-  }
+  /** One that asks something of the open house, under its chosen load case. */
+  public abstract static class OfHouse {
+    abstract void ask(Question question, IWorkbenchWindow window);
 
-  /** Under the chosen load case. */
-  public static final class FindMargin {
     @Execute
     public void run(OpenHouse open, IWorkbenchWindow window) {
-      findMargin(open, window, "margin", Search.USUAL);
+      Attempt.orTell(window.getShell(), TEXT.get("title"), () -> ask(Question.of(open), window));
     }
   }
 
-  /** Likewise, leaving out no rung. */
-  public static final class FindMarginThoroughly {
-    @Execute
-    public void run(OpenHouse open, IWorkbenchWindow window) {
-      findMargin(open, window, "thorough", new Search(Search.USUAL_LIMIT, true));
+  /** Starts at once. */
+  public static final class FindMargin extends OfHouse {
+    @Override
+    void ask(Question question, IWorkbenchWindow window) {
+      question.study(window, "margin", question.margin(Search.USUAL, Optional.empty()));
+    }
+  }
+
+  /** Likewise, leaving out fewer rungs. */
+  public static final class FindMarginThoroughly extends OfHouse {
+    @Override
+    void ask(Question question, IWorkbenchWindow window) {
+      question.study(
+          window,
+          "thorough",
+          question.margin(new Search(Search.USUAL_LIMIT, true), Optional.empty()));
     }
   }
 
   /** Asks for the scatter first. */
-  public static final class FindFragility {
-    @Execute
-    public void run(OpenHouse open, IWorkbenchWindow window) {
-      Attempt.orTell(
-          window.getShell(),
-          TEXT.get("title"),
-          () -> {
-            Question question = Question.of(open);
-            new FragilityDialog(window.getShell(), question)
-                .ask()
-                .ifPresent(
-                    series ->
-                        question.ask(
-                            window.getActivePage(),
-                            "fragility",
-                            question.study(series),
-                            Optional.empty()));
-          });
+  public static final class FindFragility extends OfHouse {
+    @Override
+    void ask(Question question, IWorkbenchWindow window) {
+      new FragilityDialog(window.getShell(), question)
+          .ask()
+          .ifPresent(series -> question.study(window, "fragility", series));
     }
   }
 
   /** Asks for the places, prices and target first. */
-  public static final class Advise {
-    @Execute
-    public void run(OpenHouse open, IWorkbenchWindow window) {
-      Attempt.orTell(
-          window.getShell(),
-          TEXT.get("title"),
-          () -> {
-            Question question = Question.of(open);
-            new RetrofitDialog(window.getShell(), question)
-                .ask()
-                .ifPresent(
-                    retrofit ->
-                        question.ask(
-                            window.getActivePage(),
-                            "retrofit",
-                            () -> retrofit,
-                            Optional.of(retrofit)));
-          });
+  public static final class Advise extends OfHouse {
+    @Override
+    void ask(Question question, IWorkbenchWindow window) {
+      new RetrofitDialog(window.getShell(), question)
+          .ask()
+          .ifPresent(retrofit -> question.advise(window, retrofit));
     }
   }
 
