@@ -77,6 +77,7 @@ class StudyFileTest {
     for (String saved :
         List.of(
             rows.replace(',', ';').replaceAll("(\\d)\\.", "$1,"),
+            rows.replace(',', ';').replace("0.5;1.25", "0,5;1,25"),
             rows.replace("x0.6", "×０.６").replace("scale", "ＳＣＡＬＥ"))) {
       assertEquals(cases(clean), cases(read(saved).series().getFirst()));
       assertEquals(clean.scales(), read(saved).series().getFirst().scales());
