@@ -9,7 +9,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.report.html.Report;
 import org.kigumi.report.html.StudyReport;
-import org.kigumi.result.ResultFolder;
 import org.kigumi.scene.Playback;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
@@ -42,7 +41,7 @@ final class ReportCommand extends ResultCommand {
   @Override
   public Integer call() throws InputException, IOException {
     Path given = out;
-    if (StudyFolder.holdsStudy(place) && !Files.exists(place.resolve(ResultFolder.RESULT))) {
+    if (StudyFolder.holdsStudy(place)) {
       Path beside = Files.isDirectory(place) ? place : place.resolveSibling("");
       Path file = given == null ? beside.resolve(StudyFolder.REPORT) : given;
       new StudyReport(StudyFolder.read(place)).write(file);

@@ -23,8 +23,7 @@ import org.kigumi.text.TextFile;
 final class SetRows {
   /** Applied in this order, the narrowest id wins wherever its row stands. */
   static final Comparator<Row> GENERAL_FIRST =
-      Comparator.comparingInt(
-          row -> row.cell(2).endsWith("*") ? row.cell(2).length() : Integer.MAX_VALUE);
+      Comparator.comparingInt(row -> Targets.narrowness(row.cell(2)));
 
   private static final Messages TEXT = Messages.of(SetRows.class);
 

@@ -36,6 +36,13 @@ public final class Targets {
         : exact;
   }
 
+  /**
+   * Settings are applied in the order of this, so that an id with * gives way to a narrower one.
+   */
+  public static int narrowness(String id) {
+    return id.endsWith("*") ? id.length() : Integer.MAX_VALUE;
+  }
+
   public static boolean matches(String pattern, String id) {
     return pattern.equals(id)
         || pattern.endsWith("*") && id.startsWith(pattern.substring(0, pattern.length() - 1));

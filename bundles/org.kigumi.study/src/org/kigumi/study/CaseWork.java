@@ -46,7 +46,7 @@ public final class CaseWork {
     return dispatcher.order(() -> specimen().trial(scale));
   }
 
-  public CaseWork at(List<Double> scales) {
+  void at(List<Double> scales) {
     List<Double> rising = scales.stream().sorted().toList();
     List<Trial.Answer> answers =
         rising.stream().map(this::order).toList().stream().map(Dispatcher.Ticket::await).toList();
@@ -55,7 +55,6 @@ public final class CaseWork {
         IntStream.range(0, rising.size())
             .mapToObj(i -> new Run(rising.get(i), answers.get(i).outcome()))
             .toList();
-    return this;
   }
 
   public CaseWork search(MarginSearch search, BooleanSupplier hasIdleCores) {

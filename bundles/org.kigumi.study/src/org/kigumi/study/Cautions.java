@@ -38,12 +38,7 @@ final class Cautions {
         ofStudy.add(name + TEXT.get("caution.idle", found.factors().get(factor)));
       }
     }
-    boolean slides =
-        found.cases().stream()
-            .flatMap(each -> each.runs().stream())
-            .flatMap(run -> run.outcome().measured().stream())
-            .anyMatch(response -> response.furthestSlideMm() > 0);
-    if (!slides
+    if (!found.slides()
         && series
             .scatter()
             .filter(each -> each.spreads().containsKey(Scatter.Quantity.FRICTION))

@@ -59,9 +59,7 @@ record FactorCharts(SeriesResult series, List<Integer> varied) {
                     .orElse(Double.NaN),
             falls,
             mark);
-    return Terms.slides(series.cases().stream().flatMap(each -> each.runs().stream()))
-        ? Stream.concat(of(drift), of(slide))
-        : of(drift);
+    return series.slides() ? Stream.concat(of(drift), of(slide)) : of(drift);
   }
 
   private Stream<Chart> of(Figure figure) {

@@ -107,7 +107,7 @@ record MarginBrief(CaseResult found, Margin margin, Brief brief) {
   }
 
   private TextTable runs() {
-    RunRows rows = new RunRows(Terms.slides(found.runs().stream()));
+    RunRows rows = new RunRows(found.slides());
     TextTable table = new TextTable();
     table.add(rows.titles(List.of()));
     found.runs().forEach(run -> table.add(rows.cells(List.of(), run)));

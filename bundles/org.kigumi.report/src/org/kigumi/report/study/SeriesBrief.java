@@ -43,8 +43,7 @@ record SeriesBrief(SeriesResult series, List<Integer> varied, int mostRows, Brie
   }
 
   private void runs() {
-    RunRows rows =
-        new RunRows(Terms.slides(series.cases().stream().flatMap(each -> each.runs().stream())));
+    RunRows rows = new RunRows(series.slides());
     table(
         rows.titles(titles()),
         series.cases().stream()

@@ -8,12 +8,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Maybe;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.Response;
-import org.kigumi.study.result.Run;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
@@ -121,10 +119,5 @@ final class Terms {
   static String price(double price) {
     return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ROOT))
         .format(price);
-  }
-
-  static boolean slides(Stream<Run> runs) {
-    return runs.flatMap(run -> run.outcome().measured().stream())
-        .anyMatch(response -> response.furthestSlideMm() > 0);
   }
 }

@@ -39,8 +39,7 @@ public record Setting(String kind, String id, String attribute, Value value, Str
    */
   static final Comparator<Setting> ORDER =
       Comparator.<Setting, Boolean>comparing(setting -> setting.value.multiplies())
-          .thenComparingInt(
-              setting -> setting.id.endsWith("*") ? setting.id.length() : Integer.MAX_VALUE);
+          .thenComparingInt(setting -> Targets.narrowness(setting.id));
 
   /** The kind that stands for the feet on a grid line. */
   private static final String FEET = "feet";

@@ -56,6 +56,13 @@ public record CaseResult(
     return runs.stream().filter(run -> run.outcome().collapses()).map(Run::scale).findFirst();
   }
 
+  /** Whether a foot slid in any of its runs. */
+  public boolean slides() {
+    return runs.stream()
+        .flatMap(run -> run.outcome().measured().stream())
+        .anyMatch(response -> response.furthestSlideMm() > 0);
+  }
+
   public Optional<Double> collapseScale() {
     return Maybe.of(margin).flatMap(found -> Maybe.of(found.collapseScale()));
   }

@@ -13,6 +13,10 @@ public record SeriesResult(
     return cases.getFirst().margin() != null;
   }
 
+  public boolean slides() {
+    return cases.stream().anyMatch(CaseResult::slides);
+  }
+
   /** In their order. */
   public List<String> levelsOf(int factor) {
     return cases.stream().map(each -> each.levels().get(factor)).distinct().toList();

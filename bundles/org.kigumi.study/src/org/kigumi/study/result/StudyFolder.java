@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kigumi.result.Json;
+import org.kigumi.result.ResultFolder;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.Csv;
 import org.kigumi.text.FileFault;
@@ -109,10 +110,14 @@ public record StudyFolder(Path folder) {
     out.flush();
   }
 
-  /** Whether a file is a study's result, or a folder holds one, finished or not. */
+  /**
+   * Whether a file is a study's result, or a folder holds one, finished or not, and no single
+   * run's.
+   */
   public static boolean holdsStudy(Path place) {
     return Files.isDirectory(place)
         ? Stream.of(RESULT, JOURNAL).anyMatch(name -> Files.isRegularFile(place.resolve(name)))
+            && !Files.exists(place.resolve(ResultFolder.RESULT))
         : place.toString().endsWith(".json");
   }
 

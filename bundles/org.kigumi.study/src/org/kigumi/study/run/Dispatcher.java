@@ -86,10 +86,6 @@ public final class Dispatcher implements AutoCloseable {
     return Math.max(1, workers.slots());
   }
 
-  public Journal journal() {
-    return journal;
-  }
-
   public Ticket order(Recipe recipe) {
     Ticket ticket = new Ticket();
     ticket.stopIfCancelled();

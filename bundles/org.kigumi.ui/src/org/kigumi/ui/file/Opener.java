@@ -33,8 +33,7 @@ public record Opener(IWorkbenchPage page) {
 
   /** One that is already open comes to the front. */
   public void open(Path file) {
-    if (StudyFolder.holdsStudy(file) && !Files.exists(file.resolve(ResultFolder.RESULT))
-        || StudyFile.holdsStudy(file)) {
+    if (StudyFolder.holdsStudy(file) || StudyFile.holdsStudy(file)) {
       Path study =
           (Files.isDirectory(file) ? file.resolve(StudyFolder.RESULT) : file)
               .toAbsolutePath()
