@@ -17,4 +17,5 @@
   <plugin id="org.kigumi.scene" version="0.0.0"/>
   <plugin id="org.kigumi.edit" version="0.0.0"/>
   <plugin id="org.kigumi.lab" version="0.0.0"/>
+  <plugin id="org.kigumi.cad" version="0.0.0"/>
 </feature>

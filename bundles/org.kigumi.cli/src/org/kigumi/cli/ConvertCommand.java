@@ -1,53 +1,141 @@
 package org.kigumi.cli;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.kigumi.cad.CadFiles;
+import org.kigumi.cad.ImportReport;
+import org.kigumi.cad.framing.Answers;
+import org.kigumi.cad.framing.Framing;
+import org.kigumi.cad.ifc.write.Damage;
+import org.kigumi.cad.ifc.write.IfcWriter;
+import org.kigumi.cad.mapping.Mapping;
+import org.kigumi.cad.survey.Survey;
+import org.kigumi.exchange.CadFormat;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
 import org.kigumi.result.Json;
+import org.kigumi.result.ResultFolder;
+import org.kigumi.scene.Palette;
+import org.kigumi.scene.Playback;
 import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * Saves a house in another form. A house with faults of design converts; one that could not be read
- * whole does not.
+ * Saves a house in another form, makes one of a CAD file, or writes a result as IFC. A house with faults of design converts; one that could not be read whole does not.
  */
-@Command(name = "convert")
+@Command(name = "convert", sortOptions = false, abbreviateSynopsis = true)
 final class ConvertCommand implements Callable<Integer> {
+  private static final Messages TEXT = Messages.of(ConvertCommand.class);
+
   @Parameters(index = "0", paramLabel = "IN")
   Path from = Path.of("");
 
   @Parameters(index = "1", paramLabel = "OUT")
   Path to = Path.of("");
 
+  @Mixin ImportOptions options = new ImportOptions();
+
   @Option(names = "--json")
   boolean json;
 
   private final Console console;
+  private final Map<String, Object> result = new LinkedHashMap<>();
 
   ConvertCommand(Console console) {
     this.console = console;
   }
 
   @Override
-  public Integer call() throws InputException {
-    Problems problems = new Problems();
-    House house = HouseFiles.read(from, problems);
-    problems.throwIfErrors(from);
-    List<String> leftOut = HouseFiles.write(house, to);
-    leftOut.forEach(console::tell);
-    if (json) {
-      JsonObject result = new JsonObject();
-      result.addProperty("written", to.toString());
-      result.add("left_out", new Gson().toJsonTree(leftOut));
-      console.print(Json.pretty(result));
+  public Integer call() throws InputException, IOException {
+    if (!to.toString().matches("(?is).*\\.(kigumi|csv|ifc)")) {
+      throw TEXT.refusal("convert.extension").in(to);
     }
+    boolean cad = CadFormat.of(from).isPresent() || from.toString().matches("(?is).*\\.ifc(zip)?");
+    if (cad || options.tidy) {
+      bringIn(cad);
+    } else if (options.areGiven()) {
+      throw TEXT.refusal("convert.noImport").in(from);
+    } else if (Files.exists(from.resolve(ResultFolder.RESULT)) || from.toString().endsWith(".kigumi-result")) {
+      try (Playback run = Playback.open(from)) {
+        if (!IfcWriter.writes(to)) {
+          throw TEXT.refusal("convert.result").in(to);
+        }
+        ResultCommand.caution(run, from, console);
+        written(IfcWriter.write(run.house(), Optional.of(new Damage(run.result(), state -> Palette.USUAL.colour(state, 0))), to));
+      }
+    } else {
+      write(whole(from));
+    }
+    console.print(json ? Json.pretty(result) : "");
     return Kigumi.DONE;
+  }
+
+  static House whole(Path file) throws InputException {
+    Problems problems = new Problems();
+    House house = HouseFiles.read(file, problems);
+    problems.throwIfErrors(file);
+    return house;
+  }
+
+  private void bringIn(boolean cad) throws InputException, IOException {
+    Path named = options.reportFile;
+ Path reportFile = named != null ? named : to.resolveSibling(String.valueOf(to.getFileName()).replaceFirst("\\.\\w+$", "") + ".import.csv");
+    Path namesFile = options.namesFile;
+    requireApart(namesFile == null ? List.of(from, to, reportFile) : List.of(from, to, reportFile, namesFile));
+    Answers answers = options.answers();
+    Survey survey = cad ? CadFiles.read(from, options.beamHeight) : Survey.of(whole(from));
+    ImportReport report;
+    try {
+      report = new ImportReport(Framing.run(survey, answers));
+    } catch (InputException refusal) {
+      throw refusal.in(from);
+    }
+    write(report.imported().house());
+    report.write(reportFile);
+    if (namesFile != null) {
+      report.names().write(namesFile);
+    }
+    if (options.keepMapping) {
+      answers.mapping().write(Mapping.kept());
+    }
+    result.put("report", reportFile.toString());
+    if (json) {
+      result.put("import", report.whole());
+    } else {
+      console.print(report.summary() + "\n" + report.verdict() + "\n" + TEXT.get("convert.written", to, reportFile) + "\n");
+    }
+  }
+
+  /** An import cannot be undone, so it never replaces what it reads. */
+  private static void requireApart(List<Path> files) throws InputException, IOException {
+    Set<Path> seen = new HashSet<>();
+    for (Path file : files) {
+      if (!seen.add(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath().normalize())) {
+        throw TEXT.refusal("convert.same").in(file);
+      }
+    }
+  }
+
+  private void write(House house) throws InputException {
+    written(IfcWriter.writes(to) ? IfcWriter.write(house, Optional.empty(), to) : HouseFiles.write(house, to));
+  }
+
+  private void written(List<String> leftOut) {
+    leftOut.forEach(console::tell);
+    result.put("written", to.toString());
+    result.put("left_out", leftOut);
   }
 }

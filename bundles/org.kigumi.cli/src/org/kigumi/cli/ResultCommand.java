@@ -34,16 +34,20 @@ abstract class ResultCommand implements Callable<Integer> {
     this.console = console;
   }
 
-  /** Says so if it is unfinished, or its house has changed. */
   Playback open(Path result) throws InputException {
     Playback run = Playback.open(result);
+    caution(run, result, console);
+    return run;
+  }
+
+  /** Says so if it is unfinished, or its house has changed. */
+  static void caution(Playback run, Path result, Console console) {
     if (run.result().summary().isEmpty()) {
       console.tell(result + ": " + TEXT.get("result.cutOff", Numbers.fixed(run.duration(), 2)));
     }
     if (hasChanged(run)) {
       console.tell(result + ": " + TEXT.get("result.changed", run.result().provenance().file()));
     }
-    return run;
   }
 
   static boolean hasChanged(Playback run) {

@@ -27,7 +27,10 @@ public final class HouseFiles {
    * By content, whatever the extension. A house that leaves errors in the problems is not whole.
    */
   public static House read(Path file, Problems problems) throws InputException {
-    String text = TextFile.read(file);
+    if (CadFormat.of(file).isPresent()) {
+ throw TEXT.refusal("cad.unconverted").in(file);
+}
+ String text = TextFile.read(file);
     try {
       return text.stripLeading().startsWith("<")
           ? HouseFile.parse(text, problems)

@@ -24,10 +24,10 @@ import org.kigumi.model.geometry.Positions;
  * Puts a house that was given by bare coordinates into the builder's terms: grid lines, levels and
  * roles.
  */
-final class Layout {
+public final class Layout {
   private Layout() {}
 
-  static void apply(House house) {
+  public static void apply(House house) {
     List<Element> placed = house.getElements().stream().filter(ModelCheck::isPlaced).toList();
     List<Member> members =
         placed.stream().filter(Member.class::isInstance).map(Member.class::cast).toList();

@@ -8,9 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -29,24 +29,45 @@ public final class TextFile {
 
   /** The text, with lines that end in a line feed and no byte-order mark. */
   public static String read(Path file) throws InputException {
+    byte[] bytes = bytes(file, LARGEST_MEGABYTES);
     try {
-      if (Files.isDirectory(file)) {
-        throw TEXT.refusal("file.folder");
-      }
-      int limit = LARGEST_MEGABYTES << 20;
-      byte[] bytes;
-      try (InputStream in = Files.newInputStream(file)) {
-        bytes = in.readNBytes(limit + 1);
-      }
-      if (bytes.length > limit) {
-        throw TEXT.refusal("file.tooLarge", LARGEST_MEGABYTES);
-      }
       return decode(bytes);
-    } catch (IOException failure) {
-      throw TEXT.refusal("file.unreadable", FileFault.describe(failure)).in(file);
     } catch (InputException refusal) {
       throw refusal.in(file);
     }
+  }
+
+  /** For a reader that decodes them itself. */
+  public static byte[] bytes(Path file, int mostMegabytes) throws InputException {
+    if (Files.isDirectory(file)) {
+      throw TEXT.refusal("file.folder").in(file);
+    }
+    int limit = mostMegabytes << 20;
+    try (InputStream in = Files.newInputStream(file)) {
+      if (Files.size(file) <= limit) {
+        byte[] bytes = in.readNBytes(limit + 1); // a pipe has no size
+        if (bytes.length <= limit) {
+          return bytes;
+        }
+      }
+      throw TEXT.refusal("file.tooLarge", mostMegabytes).in(file);
+    } catch (IOException failure) {
+      throw TEXT.refusal("file.unreadable", FileFault.describe(failure)).in(file);
+    }
+  }
+
+  /** UTF-16 and UTF-32 as UTF-8, so that each ASCII letter is one byte. */
+  public static byte[] withNarrowLetters(byte[] bytes) {
+    return wideCharset(bytes)
+        .map(charset -> new String(bytes, charset).getBytes(StandardCharsets.UTF_8))
+        .orElse(bytes);
+  }
+
+  /** The likeliest of those in which each ASCII letter is one byte. */
+  public static Charset charsetOf(byte[] bytes) {
+    return strictly(bytes, StandardCharsets.UTF_8).isPresent()
+        ? StandardCharsets.UTF_8
+        : legacyCharset(bytes);
   }
 
   /** Refuses a text whose many short lines would fill the memory, before it is split. */
@@ -88,7 +109,7 @@ public final class TextFile {
         wideCharset(bytes)
             .map(charset -> new String(bytes, charset))
             .or(() -> strictly(bytes, StandardCharsets.UTF_8))
-            .orElseGet(() -> inLegacyCharset(bytes));
+            .orElseGet(() -> new String(bytes, legacyCharset(bytes)));
     if (text.indexOf('\0') >= 0) {
       throw TEXT.refusal("file.binary");
     }
@@ -123,13 +144,14 @@ public final class TextFile {
   }
 
   /** These agree on ASCII, so a wrong choice can garble a name but never a number. */
-  private static String inLegacyCharset(byte[] bytes) {
-    Stream<String> whole =
-        LEGACY_CHARSETS.stream().flatMap(name -> strictly(bytes, Charset.forName(name)).stream());
-    String damagedUtf8 = new String(bytes, StandardCharsets.UTF_8);
-    return Stream.concat(whole, Stream.of(damagedUtf8))
-        .min(Comparator.comparingDouble(TextFile::oddness))
-        .orElseThrow();
+  private static Charset legacyCharset(byte[] bytes) {
+    Stream<Charset> whole =
+        LEGACY_CHARSETS.stream().map(Charset::forName).filter(each -> strictly(bytes, each).isPresent());
+    return Stream.concat(whole, Stream.of(StandardCharsets.UTF_8)) // which may be damaged
+        .map(charset -> Map.entry(charset, oddness(new String(bytes, charset))))
+        .min(Map.Entry.comparingByValue())
+        .orElseThrow()
+        .getKey();
   }
 
   /**

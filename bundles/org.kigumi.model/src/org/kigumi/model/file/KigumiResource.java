@@ -1,14 +1,10 @@
 package org.kigumi.model.file;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
@@ -22,14 +18,11 @@ import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.check.Problems;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
+import org.kigumi.text.Xml;
 
 /** Sets EMF's XML support up for one document. */
 final class KigumiResource extends XMLResourceImpl {
   private static final Messages TEXT = Messages.of(KigumiResource.class);
-  private static final int DEEPEST_NESTING = 32;
 
   KigumiResource() {
     super(URI.createURI("house.kigumi"));
@@ -38,24 +31,8 @@ final class KigumiResource extends XMLResourceImpl {
   }
 
   Document read(String text, Problems problems) throws InputException {
-    if (text.contains("<!DOCTYPE")) {
-      throw TEXT.refusal("xml.doctype");
-    }
     DocumentHandler handler = new DocumentHandler(this, createXMLHelper(), problems);
-    // Editors and mail may put blank lines first, where XML forbids them; they go after the
-    // declaration.
-    String tidy = text.replaceFirst("\\A(\\s+)(<\\?xml[^>]*>)", "$2$1");
-    try {
-      SAXParser parser = SAXParserFactory.newDefaultInstance().newSAXParser();
-      parser.setProperty("jdk.xml.maxElementDepth", DEEPEST_NESTING);
-      parser.parse(new InputSource(new StringReader(tidy)), handler);
-    } catch (SAXParseException broken) {
-      throw TEXT.refusal("xml.broken", broken.getLineNumber(), String.valueOf(broken.getMessage()));
-    } catch (SAXException stopped) {
-      throw new InputException(String.valueOf(stopped.getMessage()));
-    } catch (IOException | ParserConfigurationException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+    Xml.parse(text, handler);
     if (getContents().isEmpty() || !(getContents().getFirst() instanceof Document document)) {
       throw TEXT.refusal("root.unknown");
     }

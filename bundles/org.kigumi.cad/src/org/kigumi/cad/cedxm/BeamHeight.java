@@ -1,0 +1,39 @@
+package org.kigumi.cad.cedxm;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.kigumi.cad.survey.Piece;
+import org.kigumi.cad.survey.Placement;
+import org.kigumi.solver.Vec3;
+
+/** What the z of a CEDXM beam is the height of, which is not publicly known. */
+public enum BeamHeight {
+  /** Whichever more of the posts' ends agree with. */
+  AUTO,
+  TOP,
+  CENTRE;
+
+  /** In m. */
+  private static final double TOUCHING = 0.005;
+
+  /** How many ends of posts would touch the top or underside of a beam. The beams' axes are as the file has them. */
+  long agreement(List<Piece.Bar> posts, List<Piece.Bar> beams) {
+    NavigableSet<Double> tops = new TreeSet<>();
+    NavigableSet<Double> undersides = new TreeSet<>();
+    for (Piece.Bar beam : beams) {
+      tops.add(centred(beam).heights().high());
+      undersides.add(centred(beam).heights().low());
+    }
+    return posts.stream().filter(post -> touches(tops, post.heights().low())).count() + posts.stream().filter(post -> touches(undersides, post.heights().high())).count();
+  }
+
+  Piece.Bar centred(Piece.Bar beam) {
+    double level = beam.axis().inPlan().length() / beam.axis().length();
+    return this == TOP ? beam.moved(new Placement(Vec3.Z.times(-beam.depth() / 2 / Math.max(0.5, level)), Vec3.X, Vec3.Y, Vec3.Z)) : beam;
+  }
+
+  private static boolean touches(NavigableSet<Double> heights, double z) {
+    return !heights.subSet(z - TOUCHING, z + TOUCHING).isEmpty();
+  }
+}

@@ -1,0 +1,111 @@
+package org.kigumi.cad.framing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.kigumi.analysis.frame.Segment;
+import org.kigumi.cad.mapping.Purpose;
+import org.kigumi.cad.mapping.Usual;
+import org.kigumi.cad.survey.Ledger;
+import org.kigumi.cad.survey.Places;
+import org.kigumi.model.Role;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
+
+/** Decides which of two timbers that cross runs through, and joins the lengths of a through column. */
+record Crossings(Yard yard) {
+  private static final Messages TEXT = Messages.of(Crossings.class);
+
+  /** A timber thinner than this share of a column passes through it. */
+  private static final double NUKI_SHARE = 0.45;
+
+  void apply() {
+    yard.sticks.those(stick -> stick.isUpright() && stick.is(Role.THROUGH_COLUMN)).forEach(this::takeUpperLengths);
+    Map<Stick, List<Vec3>> cuts = new LinkedHashMap<>();
+    Set<Stick> done = new HashSet<>();
+    for (Stick stick : yard.sticks.all()) {
+      done.add(stick);
+      for (Stick other : yard.sticks.around(stick.axis, 0).filter(each -> !done.contains(each) && !(isGiven(stick) && isGiven(each))).toList()) {
+        stick.axis.meeting(other.axis).filter(point -> stick.axis.passes(point) && other.axis.passes(point)).ifPresent(point -> decide(stick, other, point, cuts));
+      }
+    }
+    cuts.forEach(this::cut);
+  }
+
+  private boolean isGiven(Stick stick) {
+    return !stick.added && yard.given.containsKey(stick.source());
+  }
+
+  /** A BIM program often cuts a column at each storey, whatever its name says. */
+  private void takeUpperLengths(Stick column) {
+    while (yard.sticks.has(column)) {
+      int head = column.axis.extent().z() > 0 ? 1 : 0;
+      Vec3 top = column.ends().get(head);
+      Optional<Stick> upper = yard.sticks.at(top).filter(other -> other.isUpright() && other.is(Role.THROUGH_COLUMN) && !isGiven(other) && other.heights().high() > top.z() + Lines.REACH).findFirst();
+      if (upper.isEmpty()) {
+        return;
+      }
+      yard.sticks.remove(upper.get());
+      column.merged.add(upper.get().source());
+      column.merged.addAll(upper.get().merged);
+      column.moveEnd(head, Places.atHeight(top, upper.get().heights().high()));
+    }
+  }
+
+  private void decide(Stick one, Stick other, Vec3 point, Map<Stick, List<Vec3>> cuts) {
+    if (other.isUpright()) {
+      decide(other, one, point, cuts);
+    } else if (!one.isUpright()) {
+      Comparator<Stick> stouter = Comparator.comparing(Stick::isLevel).thenComparingDouble(stick -> stick.bar.width() * stick.bar.depth());
+      cross(stouter.compare(one, other) < 0 ? one : other, point, Usual.BEAM_JOINT);
+    } else if (other.is(Role.NUKI) || other.purpose.isEmpty() && other.bar.width() < Math.min(other.bar.depth(), NUKI_SHARE * 2 * one.girth())) {
+      cross(other, point, Usual.THROUGH_NUKI);
+    } else {
+      boolean columnYields = one.added || !other.added && (one.is(Role.COLUMN) || one.is(Role.POST) || one.purpose.equals(Purpose.STUD));
+      Stick loser = columnYields ? one : other;
+      cuts.computeIfAbsent(loser, key -> new ArrayList<>()).add(point);
+      if (!loser.added) {
+        yard.ledger.note(loser.source(), Ledger.Topic.ASSUMED, TEXT.get("cut", (columnYields ? other : one).source().label()));
+      }
+    }
+  }
+
+  private static void cross(Stick stick, Vec3 point, Usual joint) {
+    if (stick.crossings.keySet().stream().allMatch(other -> other.minus(point).length() > 2 * Positions.TOLERANCE)) {
+      stick.crossings.put(point, joint);
+    }
+  }
+
+  private void cut(Stick stick, List<Vec3> points) {
+    List<Segment> parts = new ArrayList<>();
+    Vec3 from = stick.axis.start();
+    for (Vec3 to : Stream.concat(points.stream().sorted(Comparator.comparingDouble(stick.axis::along)), Stream.of(stick.axis.end())).toList()) {
+      if (to.minus(from).length() > 2 * Positions.TOLERANCE) {
+        parts.add(new Segment(from, to));
+        from = to;
+      }
+    }
+    yard.sticks.replace(stick, parts);
+  }
+
+  /** Leaves out what no chain of timbers ties to the ground, or to one of some feet. */
+  void dropFloating(double ground, List<Vec3> feet) {
+    for (List<Stick> group : Groups.of(yard.sticks.all(), this::touching)) {
+      if (group.stream().noneMatch(stick -> stick.heights().low() <= ground + Positions.TOLERANCE || feet.stream().anyMatch(foot -> stick.axis.distance(foot) <= Ends.GAP))) {
+        group.forEach(yard.sticks::remove);
+        group.stream().filter(stick -> !stick.added).forEach(stick -> yard.ledger.leaveOut(stick.source(), TEXT.get("floating")));
+      }
+    }
+  }
+
+  private Stream<Stick> touching(Stick stick) {
+    return Stream.concat(stick.ends().stream(), stick.crossings.keySet().stream()).flatMap(yard.sticks::at);
+  }
+}

@@ -1,0 +1,165 @@
+package org.kigumi.cad.framing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.kigumi.analysis.frame.Segment;
+import org.kigumi.cad.survey.Places;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
+
+/** Carries the ends of upright and level timbers from the faces that they touch to the centre lines. */
+record Ends(Yard yard, Levels levels) {
+  private static final Messages TEXT = Messages.of(Ends.class);
+
+  /** The widest gap that is closed, and the longest tip that is cut off. */
+  static final double GAP = 0.25;
+
+  /** What lining timbers up may have added to a gap between faces. */
+  static final double PLAY = 0.08;
+
+  /** No end goes further. */
+  private static final double FARTHEST = 0.8;
+
+  /** Where an end could go; the least cost wins. */
+  private record Target(Vec3 point, double cost) {}
+
+  void apply() {
+    yard.sticks.those(stick -> stick.isLevel() && !Lines.isSquare(stick.axis)).forEach(this::aimAtColumns);
+    yard.sticks.reindex();
+    yard.sticks.those(Stick::isUpright).forEach(this::standOnSkewBeam);
+    carry(false);
+  }
+
+  /** After more timbers have been laid or moved. */
+  void applyToFreeEnds() {
+    carry(true);
+  }
+
+  private void carry(boolean freeOnly) {
+    yard.sticks.reindex();
+    for (Stick stick : yard.sticks.those(Stick::isUpright)) {
+      IntStream.of(0, 1).filter(end -> !freeOnly || yard.sticks.isFree(stick, end)).forEach(end -> stick.moveEnd(end, endOfUpright(stick, end)));
+    }
+    yard.sticks.all().forEach(this::keepAboveGround);
+    for (Stick stick : yard.sticks.those(Stick::isLevel)) {
+      IntStream.of(0, 1).filter(end -> !freeOnly || yard.sticks.isFree(stick, end)).forEach(end -> stick.moveEnd(end, endOfBeam(stick, end)));
+    }
+    yard.sticks.reindex();
+    for (Stick stick : yard.sticks.those(each -> each.lie != Stick.Lie.SLOPED)) {
+      IntStream.of(0, 1).filter(end -> yard.sticks.isFree(stick, end)).forEach(end -> butt(stick, end));
+    }
+    yard.sticks.reindex();
+  }
+
+  /** A beam at an angle in plan was not lined up, and so may pass its column by a little. */
+  private void aimAtColumns(Stick beam) {
+    for (int end : List.of(0, 1)) {
+      Vec3 point = beam.ends().get(end);
+      yard.sticks
+          .around(point, FARTHEST)
+          .filter(other -> other.isUpright() && other.heights().distance(point.z()) <= FARTHEST)
+          .filter(column -> Approach.offset(beam.axis, Places.atHeight(column.axis.start(), point.z())) <= PLAY)
+          .map(column -> new Target(Places.atHeight(column.axis.start(), point.z()), column.axis.inPlan().distance(Segment.flat(point)) - 1.5 * column.girth()))
+          .filter(target -> target.cost <= PLAY && target.point.minus(point).length() < beam.axis.length() / 2)
+          .min(Comparator.comparingDouble(Target::cost))
+          .ifPresent(target -> beam.moveEnd(end, target.point));
+    }
+  }
+
+  private void standOnSkewBeam(Stick column) {
+    Vec3 at = Segment.flat(column.axis.start());
+    List<Stick> beams =
+        yard.sticks
+            .around(at, GAP)
+            .filter(beam -> beam.isLevel() && column.heights().distance(beam.z()) <= FARTHEST && beam.axis.inPlan().distance(at) <= Lines.REACH + column.girth())
+            .toList();
+    if (beams.stream().noneMatch(beam -> Approach.offset(beam.axis.inPlan(), at) <= Positions.TOLERANCE / 2)) {
+      beams.stream()
+          .filter(beam -> !Lines.isSquare(beam.axis))
+          .map(beam -> beam.axis.inPlan().nearest(at))
+          .findFirst()
+          .ifPresent(on -> column.move(end -> Places.atHeight(on, end.z())));
+    }
+  }
+
+  private Vec3 endOfUpright(Stick column, int end) {
+    Vec3 point = column.ends().get(end);
+    if (column.outward(end).z() < 0 && point.z() <= levels.lowest() + Lines.REACH) {
+      return Places.atHeight(point, levels.lowest());
+    }
+    double level = levels.snapped(point.z());
+    return nearest(column, end, (other, beyond) -> heightGap(other, point, beyond))
+        .orElse(Math.abs(level - point.z()) < column.axis.length() / 2 ? Places.atHeight(point, level) : point);
+  }
+
+  /** The beam may have been moved to its level, so what counts is where the file had it. */
+  private static double heightGap(Stick other, Vec3 point, double beyond) {
+    double now = Math.max(0, Math.abs(beyond) - other.girth());
+    return other.isLevel() ? Math.min(other.bar.heights().distance(point.z()), now) : now;
+  }
+
+  private Vec3 endOfBeam(Stick beam, int end) {
+    Vec3 outward = beam.outward(end);
+    return nearest(
+            beam,
+            end,
+            (other, beyond) -> {
+              double sine = outward.cross(other.axis.extent().unit()).length();
+              return beyond < 0 ? -beyond : Math.max(0, beyond - other.bar.reach(outward) / (sine * sine)) * GAP / PLAY;
+            })
+        .orElse(beam.ends().get(end));
+  }
+
+  /**
+   * The point on its own line at which an end best meets another timber.
+   *
+   * @param gap between the end and a timber whose centre line lies some way beyond it
+   */
+  private Optional<Vec3> nearest(Stick stick, int end, BiFunction<Stick, Double, Double> gap) {
+    Vec3 point = stick.ends().get(end);
+    List<Target> targets = new ArrayList<>();
+    for (Stick other : yard.sticks.around(point, stick.isUpright() ? GAP : FARTHEST).filter(each -> each.heights().distance(point.z()) <= FARTHEST).toList()) {
+      Approach.of(stick.axis, other.axis)
+          .filter(approach -> approach.gap() <= Positions.TOLERANCE / 2)
+          .ifPresent(
+              approach -> {
+                double beyond = approach.onFirst().minus(point).dot(stick.outward(end));
+                // A level timber may yet be carried to the same point.
+                double missing = other.axis.distance(approach.onFirst());
+                double open = gap.apply(other, beyond);
+                if (missing <= (other.isLevel() ? Math.max(GAP, stick.girth() + PLAY) : Positions.TOLERANCE) && open <= GAP && Math.abs(beyond) <= FARTHEST && -beyond < stick.axis.length() / 2) {
+                  targets.add(new Target(approach.onFirst(), open + 0.1 * Math.abs(beyond) + 0.1 * missing));
+                }
+              });
+    }
+    return targets.stream().min(Comparator.comparingDouble(Target::cost)).map(Target::point);
+  }
+
+  /** Closes a splice. One whose halves lap is left to {@link Overlaps}. */
+  private void butt(Stick stick, int end) {
+    Vec3 point = stick.ends().get(end);
+    yard.sticks
+        .around(point, GAP)
+        .filter(other -> other != stick && stick.axis.isInLineWith(other.axis))
+        .flatMap(other -> other.ends().stream())
+        .filter(tip -> tip.minus(point).dot(stick.outward(end)) > 0 && tip.minus(point).length() <= GAP)
+        .min(Comparator.comparingDouble(tip -> tip.minus(point).length()))
+        .ifPresent(tip -> stick.moveEnd(end, tip));
+  }
+
+  private void keepAboveGround(Stick stick) {
+    double ground = levels.lowest();
+    if (stick.isLevel() ? stick.z() < ground - Positions.TOLERANCE : stick.heights().high() < ground + Lines.REACH) {
+      yard.sticks.remove(stick);
+      yard.ledger.leaveOut(stick.source(), TEXT.get("underground"));
+    } else if (stick.heights().low() < ground - Positions.TOLERANCE) {
+      Vec3 extent = stick.axis.extent();
+      stick.moveEnd(extent.z() > 0 ? 0 : 1, stick.axis.start().plus(extent.times((ground - stick.z()) / extent.z())));
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package org.kigumi.cad.framing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kigumi.cad.mapping.Choices;
+import org.kigumi.cad.mapping.Rule;
+import org.kigumi.cad.mapping.Usual;
+import org.kigumi.cad.survey.Footprint;
+import org.kigumi.cad.survey.Ledger;
+import org.kigumi.cad.survey.Piece;
+import org.kigumi.cad.survey.Places;
+import org.kigumi.model.Element;
+import org.kigumi.model.Floor;
+import org.kigumi.model.Footing;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.Level;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
+
+/** Closes the bays between beams: as the file's slabs cover them, or all of them at a level for which it has none (Nakagawa 2019, section 6.4.3). */
+final class Floors {
+  private static final Messages TEXT = Messages.of(Floors.class);
+
+  /** How far the top of a slab may lie from the centre of its beams. */
+  private static final double REACH = 0.6;
+
+  /** In m². */
+  private static final double SMALLEST = 0.05;
+
+  // Of a bay, the shares that a slab must cover to count at all, and in full.
+  private static final double LEAST_COVER = 0.3;
+  private static final double FULL_COVER = 0.9;
+
+  private record Slab(Piece.Deck deck, Footprint plan, List<String> curves) {}
+
+  private final Yard yard;
+  private final Levels levels;
+  private final List<Piece.Deck> decks;
+  private final SortedMap<Double, List<Footprint>> bays = new TreeMap<>();
+  private final Map<Level, Footprint> outlines = new HashMap<>();
+
+  Floors(Yard yard, Levels levels, List<Piece.Deck> decks) {
+    this.yard = yard;
+    this.levels = levels;
+    this.decks = decks;
+    yard.sticks.those(stick -> stick.isLevel() && (!stick.isSecondary() || levels.near(stick.z(), Positions.TOLERANCE).isPresent())).stream()
+        .collect(Collectors.groupingBy(stick -> Numbers.rounded(stick.z(), 4), Collectors.mapping(stick -> stick.axis, Collectors.toList())))
+        .forEach((z, beams) -> bays.put(z, Footprint.enclosedBy(beams)));
+    bays.values().removeIf(List::isEmpty);
+  }
+
+  /** What a level's beams enclose, or failing that what its timbers do. */
+  Footprint outline(Level level) {
+    return outlines.computeIfAbsent(
+        level,
+        key -> {
+          Footprint enclosed = Footprint.union(bays.subMap(level.getZ() - REACH, level.getZ() + REACH).values().stream().flatMap(List::stream).toList());
+          return enclosed.size() > 0
+              ? enclosed
+              : Footprint.hullOf(yard.sticks.all().stream().flatMap(stick -> stick.ends().stream()).filter(end -> Math.abs(end.z() - level.getZ()) <= REACH).toList());
+        });
+  }
+
+  /** That of the next level up; none for the top one. */
+  Footprint storeyOn(Level level) {
+    return levels.floors().stream().filter(other -> other.getZ() > level.getZ()).findFirst().map(this::outline).orElse(Footprint.EMPTY);
+  }
+
+  void close() {
+    Map<Double, List<Piece.Deck>> byHeight = new HashMap<>();
+    for (Piece.Deck deck : decks) {
+      double z = deck.place().z();
+      bays.subMap(z - REACH, z + REACH).keySet().forEach(height -> byHeight.computeIfAbsent(height, key -> new ArrayList<>()).add(deck));
+    }
+    List<Double> floored = yard.house.getElements().stream().filter(Floor.class::isInstance).map(floor -> Positions.z(((Floor) floor).getStart())).distinct().toList();
+    bays.forEach(
+        (z, all) -> {
+          List<Piece.Deck> slabs = byHeight.getOrDefault(z, List.of());
+          if (z <= levels.lowest() + Positions.TOLERANCE && yard.house.getBase() == Footing.FIXED) {
+            slabs.forEach(deck -> yard.ledger.leaveOut(deck.source(), TEXT.get("floor.ground")));
+          } else if (!slabs.isEmpty() || levels.near(z, Levels.REACH).isPresent() && floored.stream().noneMatch(other -> Math.abs(other - z) <= REACH)) {
+            closeAt(z, all.stream().filter(bay -> bay.size() >= SMALLEST).toList(), slabs);
+          }
+        });
+  }
+
+  private void closeAt(double z, List<Footprint> all, List<Piece.Deck> over) {
+    Nearby<Slab> slabs = new Nearby<>();
+    over.forEach(deck -> slabs.addOver(slabOf(deck), deck.plan()));
+    Footprint indoors = levels.near(z, REACH).map(this::storeyOn).orElse(Footprint.EMPTY);
+    boolean rigid = yard.answers.level() < Answers.WITH_JOINTS;
+    boolean known = yard.own && !rigid; // a house that Kigumi wrote has all the floors that it should
+    int assumed = 0;
+    int open = 0;
+    for (Footprint bay : all) {
+      Map<Slab, Double> cover = new LinkedHashMap<>();
+      slabs.over(bay).forEach(slab -> cover.put(slab, bay.shareUnder(slab.plan)));
+      cover.values().removeIf(share -> share < 0.02);
+      boolean roofed = !indoors.holds(bay.innerPoint());
+      if (cover.values().stream().mapToDouble(Double::doubleValue).sum() >= LEAST_COVER) {
+        lay(z, bay, cover, rigid);
+      } else if (!known && (over.isEmpty() || roofed)) {
+        for (String curve : rigid ? List.of(Stock.RIGID_FLOOR) : Choices.ids(yard.choices.usual(roofed ? Usual.ROOF_PLANE : Usual.FLOOR))) {
+          panels(z, bay, curve).forEach(panel -> yard.add(panel, "F"));
+        }
+        assumed++;
+      } else {
+        open += known ? 0 : 1;
+      }
+    }
+    if (assumed > 0) {
+      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("floor.assumed", assumed, Math.rint(z * 1000)));
+    }
+    if (open > 0) {
+      yard.ledger.note(Ledger.Topic.READ, TEXT.get("floor.open", open, Math.rint(z * 1000)));
+    }
+  }
+
+  /** A slab may stop at the faces of its beams. */
+  private Slab slabOf(Piece.Deck deck) {
+    List<String> curves =
+        yard.givenAs(deck.source(), Floor.class).map(Floor::getCurve).map(curve -> List.of(String.valueOf(curve.getId())))
+            .orElseGet(() -> yard.curvesOf(deck.source(), Rule.Kind.FLOOR, deck.layers(), deck.names(), Usual.FLOOR));
+    if (curves.isEmpty()) {
+      yard.ledger.leaveOut(deck.source(), TEXT.get("byRule"));
+    }
+    return new Slab(deck, deck.plan().grown(Lines.REACH), curves);
+  }
+
+  /** Each kind of layer once, and as strong as the share of the bay that it covers. */
+  private void lay(double z, Footprint bay, Map<Slab, Double> cover, boolean rigid) {
+    Map<String, List<Slab>> layers = new LinkedHashMap<>();
+    cover.keySet().forEach(slab -> slab.curves.stream().map(curve -> rigid ? Stock.RIGID_FLOOR : curve).distinct().forEach(curve -> layers.computeIfAbsent(curve, key -> new ArrayList<>()).add(slab)));
+    layers.forEach(
+        (curve, slabs) -> {
+          double share = slabs.size() == 1 ? cover.get(slabs.getFirst()) : bay.shareUnder(Footprint.union(slabs.stream().map(Slab::plan).toList()));
+          for (Element panel : share < LEAST_COVER ? List.<Element>of() : panels(z, bay, curve)) {
+            yard.place(panel, "F", slabs.getFirst().deck.source());
+            slabs.forEach(slab -> yard.ledger.place(slab.deck.source(), String.valueOf(panel.getId())));
+            if (share < FULL_COVER) {
+              panel.setStrengthFactor(Numbers.rounded(share, 2));
+              yard.ledger.note(slabs.getFirst().deck.source(), Ledger.Topic.ASSUMED, TEXT.get("floor.partly", String.valueOf(panel.getId()), Math.rint(100 * share)));
+            }
+          }
+        });
+  }
+
+  /** A rectangle square to the axes is a floor, and any other four corners a level roof. A triangle of beams is stiff by itself. */
+  private List<Element> panels(double z, Footprint bay, String curve) {
+    List<Element> panels = new ArrayList<>();
+    List<List<Vec3>> whole = bay.outlines();
+    for (List<Vec3> outline : whole.size() == 1 && whole.getFirst().size() == 4 ? whole : bay.trapezia()) {
+      List<Vec3> corners = outline.stream().map(corner -> Places.atHeight(corner, z)).toList();
+      if (corners.size() == 4 && corners.stream().allMatch(yard.sticks::holds) && sides(corners).allMatch(side -> side.length() >= Lines.REACH)) {
+        boolean square = sides(corners).allMatch(side -> Math.min(Math.abs(side.x()), Math.abs(side.y())) < Positions.TOLERANCE / 4);
+        Element panel = square ? Places.between(KigumiFactory.eINSTANCE.createFloor(), corners.get(0), corners.get(2)) : Places.around(KigumiFactory.eINSTANCE.createRoof(), corners);
+        yard.stock.refer(panel, square ? Literals.FLOOR__CURVE : Literals.ROOF__CURVE, curve);
+        panels.add(panel);
+      }
+    }
+    return panels;
+  }
+
+  private static Stream<Vec3> sides(List<Vec3> corners) {
+    return IntStream.range(0, 4).mapToObj(i -> corners.get((i + 1) % 4).minus(corners.get(i)));
+  }
+}

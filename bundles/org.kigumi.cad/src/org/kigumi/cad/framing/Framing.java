@@ -1,0 +1,150 @@
+package org.kigumi.cad.framing;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.cad.survey.Ledger;
+import org.kigumi.cad.survey.Piece;
+import org.kigumi.cad.survey.Placement;
+import org.kigumi.cad.survey.Places;
+import org.kigumi.cad.survey.Source;
+import org.kigumi.cad.survey.Survey;
+import org.kigumi.exchange.Layout;
+import org.kigumi.model.House;
+import org.kigumi.model.Position;
+import org.kigumi.model.check.Fault;
+import org.kigumi.model.check.Problems;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+
+/** From a survey to a house. */
+public final class Framing {
+  private static final Messages TEXT = Messages.of(Framing.class);
+
+  /** A larger house is left for the user to validate, since that takes longer than reading it. */
+  private static final int MOST_VALIDATED = 10_000;
+
+  private static final Set<Fault> OF_FRAME = EnumSet.of(Fault.OFF_FRAME, Fault.FLOATING, Fault.OVERLAP, Fault.BARE_LEVEL);
+
+  private Framing() {}
+
+  /** The survey is not changed, so it can be framed again with other answers. */
+  public static Imported run(Survey survey, Answers answers) throws InputException {
+    if (survey.own().isPresent() && survey.pieces().isEmpty() && !answers.tidy() && answers.level() == Answers.WITH_JOINTS) {
+      Yard yard = new Yard(survey, answers);
+      new Given(yard).restore();
+      tieToGrid(yard.house);
+      new Loads(yard, new Levels(yard, List.of(), List.of(), List.of())).applyGiven();
+      Problems problems = validated(yard);
+      if (problems.list().stream().noneMatch(problem -> OF_FRAME.contains(problems.faultOf(problem)))) {
+        yard.ledger.note(Ledger.Topic.READ, TEXT.get("own.restored"));
+        return new Imported(yard.house, yard.ledger, List.of(), problems.list());
+      }
+    }
+    Yard yard = new Yard(survey, answers);
+    frame(yard, survey);
+    for (Ledger.Account account : yard.ledger.accounts()) {
+      if (!account.isPlaced() && account.remarks().stream().noneMatch(remark -> remark.topic() == Ledger.Topic.LEFT_OUT)) {
+        yard.ledger.leaveOut(account.source(), TEXT.get("unused"));
+      }
+    }
+    return new Imported(yard.house, yard.ledger, yard.choices.met(), validated(yard).list());
+  }
+
+  private static void frame(Yard yard, Survey survey) throws InputException {
+    Given given = new Given(yard);
+    Set<Source> reshaped = survey.pieces().stream().map(Piece::source).collect(Collectors.toSet());
+    Placement square = yard.own ? Placement.NONE : Squaring.of(survey.pieces(), yard.ledger);
+    Sorting sorted = new Sorting(yard, Stream.concat(given.pieces(reshaped).stream(), survey.pieces().stream().map(piece -> piece.moved(square))).toList());
+    List<Piece.Panel> panels = sorted.those(Piece.Panel.class);
+    if (yard.sticks.all().isEmpty() && panels.isEmpty()) {
+      throw TEXT.refusal("nothing", reasons(yard.ledger));
+    }
+    Map<Boolean, List<Piece.Deck>> decks = sorted.those(Piece.Deck.class).stream().collect(Collectors.partitioningBy(Piece.Deck::roof));
+    Levels levels = new Levels(yard, survey.storeys().stream().map(storey -> new Survey.Storey(storey.name(), storey.z() + square.origin().z())).toList(), panels, decks.get(false));
+    new Heights(yard, levels).apply();
+    levels.report();
+
+    List<Run> whole = panels.stream().map(Run::new).toList();
+    Lines lines = new Lines(yard, whole.stream().filter(run -> run.timbersIn(yard.sticks).isEmpty()).toList());
+    Ends ends = new Ends(yard, levels);
+    ends.apply();
+    whole.forEach(run -> run.align(run.timbersIn(yard.sticks)));
+    List<Run> runs = whole.stream().flatMap(run -> run.byStorey(levels).stream()).toList();
+    Holes holes = new Holes(sorted.those(Piece.Hole.class), yard.ledger);
+    new WallFrames(yard, levels, holes).apply(runs);
+    join(yard, ends, levels, given);
+
+    runs.forEach(new Walls(yard, levels, holes)::fill);
+    sorted.braces().forEach(new Braces(yard, levels)::add);
+    Members members = new Members(yard, new Joints(yard, levels, sorted.those(Piece.Hardware.class)));
+    given.carryRest(reshaped, lines, levels, members);
+    Floors floors = new Floors(yard, levels, decks.get(false));
+    floors.close();
+    Roofs roofs = new Roofs(yard, decks.get(true));
+    Loads loads = new Loads(yard, levels);
+    if (!yard.own) {
+      loads.estimate(floors, roofs);
+    }
+    loads.applyGiven();
+    yard.stock.resolve();
+    Layout.apply(yard.house);
+    members.nameRoles();
+    noteAnswers(yard);
+  }
+
+  private static void join(Yard yard, Ends ends, Levels levels, Given given) {
+    new Overlaps(yard).apply();
+    ends.applyToFreeEnds();
+    new Slopes(yard).apply();
+    ends.applyToFreeEnds();
+    new Overlaps(yard).apply();
+    Crossings crossings = new Crossings(yard);
+    crossings.apply();
+    crossings.dropFloating(levels.lowest(), given.feet());
+  }
+
+  /** What was assumed stays with the house, as its note. */
+  private static void noteAnswers(Yard yard) {
+    if (yard.own) {
+      yard.ledger.note(Ledger.Topic.MOVED, TEXT.get("own.framed"));
+    } else if (yard.answers.base().isEmpty()) {
+      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("base.fixed"));
+    }
+    if (yard.answers.level() < Answers.WITH_JOINTS) {
+      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("level.caution", yard.answers.level()));
+    }
+    Stream<String> assumed = yard.ledger.general().stream().filter(remark -> remark.topic() != Ledger.Topic.LEFT_OUT).map(Ledger.Remark::text);
+    yard.house.setNote(Stream.concat(Stream.ofNullable(yard.house.getNote()), assumed).collect(Collectors.joining("\n")));
+  }
+
+  private static void tieToGrid(House house) {
+    for (Position bare : house.getElements().stream().flatMap(element -> Places.of(element).stream()).toList()) {
+      EcoreUtil.replace(bare, Positions.at(house, Positions.x(bare), Positions.y(bare), Positions.z(bare)));
+    }
+  }
+
+  private static Problems validated(Yard yard) {
+    Problems problems = new Problems();
+    if (yard.house.getElements().size() > MOST_VALIDATED) {
+      problems.warning(yard.house, TEXT.get("unvalidated", MOST_VALIDATED));
+    } else {
+      StructureBuilder.build(yard.house, ElementTypes.installed(), problems);
+    }
+    return problems;
+  }
+
+  private static String reasons(Ledger ledger) {
+    return ledger.accounts().stream()
+        .flatMap(account -> account.remarks().stream().map(remark -> "\n  " + account.source().label() + ": " + remark.text()))
+        .limit(10)
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,18 @@
+package org.kigumi.cad.framing;
+
+import java.util.List;
+import org.kigumi.cad.mapping.Choices;
+import org.kigumi.cad.survey.Ledger;
+import org.kigumi.model.House;
+import org.kigumi.model.check.Problem;
+
+/**
+ * A house, and the account of how it was made.
+ *
+ * @param problems those that validation finds, short of putting it under its own weight
+ */
+public record Imported(House house, Ledger ledger, List<Choices.Choice> choices, List<Problem> problems) {
+  public boolean hasErrors() {
+    return problems.stream().anyMatch(Problem::isError);
+  }
+}

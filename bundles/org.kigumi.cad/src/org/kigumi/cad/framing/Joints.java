@@ -1,0 +1,156 @@
+package org.kigumi.cad.framing;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.kigumi.analysis.frame.Segment;
+import org.kigumi.cad.mapping.Rule;
+import org.kigumi.cad.mapping.Usual;
+import org.kigumi.cad.survey.Interval;
+import org.kigumi.cad.survey.Ledger;
+import org.kigumi.cad.survey.Piece;
+import org.kigumi.cad.survey.Source;
+import org.kigumi.model.Footing;
+import org.kigumi.model.Joint;
+import org.kigumi.model.Role;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
+
+/** Decides which ends have a joint, and gives each the hardware that lies at it. */
+final class Joints {
+  private static final Messages TEXT = Messages.of(Joints.class);
+
+  /** Hardware lies within this of the first half metre of its timber. */
+  private static final double REACH = 0.3;
+
+  private static final double STUB = 0.5;
+
+  /** One end of a timber: 0 for its start, or 1. */
+  record End(Stick stick, int end) {
+    Vec3 point() {
+      return stick.ends().get(end);
+    }
+
+    /** How far the file had the timber run past this point. */
+    double overrun() {
+      Interval was = Approach.shadow(stick.axis, stick.bar.axis());
+      return end == 0 ? -was.low() : was.high() - stick.axis.length();
+    }
+
+    /** Its last stretch, where the file had it. */
+    Segment stub() {
+      Segment was = stick.bar.axis();
+      Vec3 tip = Math.abs(overrun()) <= STUB ? Stream.of(was.start(), was.end()).min(Comparator.comparingDouble(each -> each.minus(point()).length())).orElseThrow() : was.at(was.along(point()));
+      return new Segment(tip, tip.minus(stick.outward(end).times(Math.min(STUB, stick.axis.length() / 2))));
+    }
+  }
+
+  private record Fitted(Piece.Hardware hardware, String joint) {}
+
+  private final Yard yard;
+  private final Levels levels;
+  private final Map<End, Optional<Usual>> kinds = new HashMap<>();
+  private final Map<End, Fitted> fitted = new HashMap<>();
+  private int assumed;
+
+  Joints(Yard yard, Levels levels, List<Piece.Hardware> hardware) {
+    this.yard = yard;
+    this.levels = levels;
+    hardware.forEach(this::fit);
+  }
+
+  /** The id of its joint; none for a free end, and for the timber that runs through. */
+  Optional<String> at(End end, String member) {
+    Optional<Usual> kind = kindOf(end);
+    if (fitted.containsKey(end)) {
+ Fitted found = fitted.get(end);
+      yard.ledger.place(found.hardware.source(), member);
+      return Optional.of(found.joint);
+    }
+    if (yard.answers.level() < Answers.WITH_JOINTS && kind.filter(each -> each == Usual.COLUMN_JOINT || each == Usual.BEAM_JOINT).isPresent()) {
+      return Optional.of(Stock.UNBREAKABLE);
+    }
+    assumed += kind.isPresent() ? 1 : 0;
+    return kind.map(yard.choices::usual);
+  }
+
+  void report() {
+    if (assumed > 0 && yard.answers.level() == Answers.WITH_JOINTS) {
+      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("joints.usual", assumed, fitted.size(), yard.choices.usual(Usual.COLUMN_JOINT), yard.choices.usual(Usual.BEAM_JOINT)));
+    }
+  }
+
+  private Optional<Usual> kindOf(End end) {
+    return kinds.computeIfAbsent(end, this::decide);
+  }
+
+  private Optional<Usual> decide(End end) {
+    Stick stick = end.stick;
+    List<Stick> others = yard.sticks.at(end.point()).filter(other -> other != stick).toList();
+    if (stick.isUpright() && end.point().z() <= levels.lowest() + Positions.TOLERANCE) {
+      // With no joint it would be built into the ground; only one that stands bare on a stone has none.
+      return Optional.of(Usual.COLUMN_JOINT).filter(joint -> yard.house.getBase() == Footing.FIXED || !others.isEmpty());
+    }
+    if (others.isEmpty() || others.stream().noneMatch(other -> other.axis.passes(end.point())) && runsThrough(end, others)) {
+      return Optional.empty();
+    }
+    if (others.stream().allMatch(other -> stick.axis.isInLineWith(other.axis))) {
+      return Optional.of(Usual.SPLICE);
+    }
+    return Optional.of(stick.isUpright() ? Usual.COLUMN_JOINT : stick.is(Role.NUKI) ? Usual.NUKI_JOINT : stick.is(Role.LINTEL) || stick.isSecondary() && stick.purpose.isEmpty() ? Usual.LINTEL_JOINT : Usual.BEAM_JOINT);
+  }
+
+  /** Where all end at one point, the others are let into the level timber that covers it, or if none does, into the column below (勝ち負け). */
+  private boolean runsThrough(End end, List<Stick> others) {
+    Vec3 point = end.point();
+    ToDoubleFunction<End> claim =
+        each -> {
+          if (each.stick.isUpright()) {
+            return each.stick.heights().low() < point.z() - Positions.TOLERANCE ? -0.02 : -2;
+          }
+          return each.stick.isLevel() ? Math.clamp(Numbers.rounded(each.overrun(), 2), -1, 1) : -1.5;
+        };
+    return Stream.concat(Stream.of(end.stick), others.stream())
+        .map(stick -> new End(stick, stick.axis.along(point) < stick.axis.length() / 2 ? 0 : 1))
+        .max(Comparator.comparingDouble(claim).thenComparingDouble(each -> each.stick.axis.length()).thenComparingDouble(each -> each.stick.outward(each.end).dot(new Vec3(3, 2, 1))))
+        .filter(end::equals)
+        .isPresent();
+  }
+
+  private void fit(Piece.Hardware hardware) {
+    Source source = hardware.source();
+    if (yard.answers.level() < Answers.WITH_JOINTS) {
+      yard.ledger.leaveOut(source, TEXT.get("byLevel"));
+      return;
+    }
+    Optional<String> joint = yard.choices.target(Rule.Kind.JOINT, hardware.names());
+    if (joint.orElse(Rule.NOTHING).equals(Rule.NOTHING)) {
+      yard.ledger.leaveOut(source, TEXT.get(joint.isEmpty() ? "hardware.unknown" : "byRule"));
+      return;
+    }
+    yard.sticks
+        .around(hardware.place(), REACH + STUB)
+        .filter(stick -> stick.heights().distance(hardware.place().z()) <= REACH + STUB)
+        .flatMap(stick -> Stream.of(new End(stick, 0), new End(stick, 1)))
+        .filter(end -> end.stub().distance(hardware.place()) <= REACH)
+        .min(Comparator.comparingDouble(end -> end.stub().distance(hardware.place())))
+        .filter(end -> kindOf(end).isPresent())
+        .ifPresentOrElse(end -> fitted.merge(end, new Fitted(hardware, joint.get()), this::stronger), () -> yard.ledger.leaveOut(source, TEXT.get("hardware.astray")));
+  }
+
+  private Fitted stronger(Fitted one, Fitted other) {
+    Fitted winner = strengthOf(other) > strengthOf(one) ? other : one;
+    yard.ledger.leaveOut((winner == one ? other : one).hardware.source(), TEXT.get("hardware.second"));
+    return winner;
+  }
+
+  private double strengthOf(Fitted each) {
+    return yard.stock.find(Joint.class, each.joint).map(Joint::getTension).map(pull -> pull.getK1() * pull.getD1() + pull.getK2() * (pull.getD2() - pull.getD1())).orElse(0.0);
+  }
+}

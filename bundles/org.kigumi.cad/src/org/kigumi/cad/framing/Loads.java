@@ -1,0 +1,107 @@
+package org.kigumi.cad.framing;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.cad.mapping.Usual;
+import org.kigumi.cad.survey.Footprint;
+import org.kigumi.cad.survey.Ledger;
+import org.kigumi.cad.survey.Places;
+import org.kigumi.model.Finish;
+import org.kigumi.model.FloorArea;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.Level;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
+import org.kigumi.text.TextFile;
+
+/** The house's weights: as the user gives them, or estimated from its floors, roofs and walls. No CAD file that is read has them. */
+record Loads(Yard yard, Levels levels) {
+  private static final Messages TEXT = Messages.of(Loads.class);
+
+  /** Of a roof that the file lacks. */
+  private static final double EAVES = 0.6;
+
+  /** Its sloping area over that in plan, at a pitch of 4 in 10. */
+  private static final double SLOPE = 1.08;
+
+  /** That for which the catalogue gives the weight of inner walls. */
+  private static final double USUAL_HEIGHT = 2.8;
+
+  /** In m². */
+  private static final double SMALLEST = 0.5;
+
+  /** In place of every weight that the house had. */
+  void applyGiven() throws InputException {
+    List<Double> weights = yard.answers.weights();
+    if (weights.isEmpty()) {
+      return;
+    }
+    List<Level> all = levels.all();
+    if (weights.size() != all.size()) {
+      throw TEXT.refusal("weights.count", weights.size(), all.size(), all.stream().map(Level::getId).collect(Collectors.joining(", ")));
+    }
+    IntStream.range(0, all.size()).forEach(i -> all.get(i).setWeight(weights.get(i)));
+    if (yard.own) {
+      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("weights.added"));
+    }
+  }
+
+  /** Floor areas are added in any case, since the design checks need them. */
+  void estimate(Floors floors, Roofs roofs) throws InputException {
+    boolean weighed = yard.answers.weights().isEmpty();
+    List<Level> all = levels.floors();
+    for (int i = 0; i < all.size(); i++) {
+      Level level = all.get(i);
+      Footprint storey = floors.storeyOn(level);
+      for (List<Vec3> outline : outlines(storey, level)) {
+        FloorArea area = yard.add(Places.around(KigumiFactory.eINSTANCE.createFloorArea(), outline), "FA");
+        if (weighed) {
+          yard.stock.refer(area, Literals.FLOOR_AREA__FINISH, yard.choices.usual(Usual.FLOOR_LOAD));
+        }
+      }
+      if (weighed && i > 0) {
+        addRoof(level, floors.outline(level), storey, roofs.above(level.getZ()));
+        addWalls(all.get(i - 1), level, floors.outline(level));
+      }
+    }
+    if (weighed) {
+      yard.ledger.note(
+          Ledger.Topic.ASSUMED,
+          TEXT.get("weights.estimated", yard.choices.usual(Usual.FLOOR_LOAD), yard.choices.usual(Usual.OUTER_WALLS), yard.choices.usual(Usual.INNER_WALLS)));
+    }
+  }
+
+  /** Half to the level above, and half to that below. Openings are not taken off. */
+  private void addWalls(Level lower, Level upper, Footprint plan) throws InputException {
+    double height = upper.getZ() - lower.getZ();
+    double weight = height * (plan.perimeter() * deadLoad(Usual.OUTER_WALLS) + plan.size() * deadLoad(Usual.INNER_WALLS) / USUAL_HEIGHT);
+    for (Level level : List.of(lower, upper)) {
+      level.setWeight(Numbers.rounded(level.getWeight() + weight / 2, -1));
+      level.setNote(TEXT.get("note.walls"));
+    }
+  }
+
+  private void addRoof(Level level, Footprint plan, Footprint storey, Footprint roofed) throws InputException {
+    Footprint bare = plan.minus(storey).minus(roofed).grown(-Ends.GAP);
+    for (List<Vec3> outline : outlines(bare.grown(Ends.GAP + EAVES).minus(storey).minus(roofed), level)) {
+      String roofing = yard.choices.usual(Usual.ROOFING);
+      yard.stock.refer(yard.add(Places.around(KigumiFactory.eINSTANCE.createRoof(), outline), "R"), Literals.ROOF__FINISH, roofing);
+      level.setWeight(Numbers.rounded(level.getWeight() + (SLOPE - 1) * new Polygon(outline).area() * deadLoad(Usual.ROOFING), -1));
+      yard.ledger.note(Ledger.Topic.ADDED, TEXT.get("roof.assumed", String.valueOf(level.getId()), roofing, EAVES * 1000));
+    }
+  }
+
+  private static List<List<Vec3>> outlines(Footprint plan, Level level) {
+    return plan.outlines().stream().filter(outline -> new Polygon(outline).area() >= SMALLEST).map(outline -> outline.stream().map(corner -> Places.atHeight(corner, level.getZ())).toList()).toList();
+  }
+
+  private double deadLoad(Usual usual) throws InputException {
+    String id = yard.choices.usual(usual);
+    return yard.stock.find(Finish.class, id).orElseThrow(() -> TEXT.refusal("finish.unknown", usual.id(), TextFile.excerpt(id))).getDeadLoad();
+  }
+}

@@ -1,0 +1,128 @@
+package org.kigumi.cad.framing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.kigumi.analysis.frame.Segment;
+import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.cad.mapping.Choices;
+import org.kigumi.cad.mapping.Rule;
+import org.kigumi.cad.mapping.Usual;
+import org.kigumi.cad.survey.Footprint;
+import org.kigumi.cad.survey.Interval;
+import org.kigumi.cad.survey.Ledger;
+import org.kigumi.cad.survey.Piece;
+import org.kigumi.cad.survey.Placement;
+import org.kigumi.cad.survey.Places;
+import org.kigumi.cad.survey.Source;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.Roof;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
+
+/** The file's roof planes: their weight, and their boarding between the purlins. */
+final class Roofs {
+  private static final Messages TEXT = Messages.of(Roofs.class);
+
+  /** How far the centres of its timbers lie under a roof, at most. It is within what a weight can reach. */
+  private static final double REACH = 0.48;
+
+  /** A roof further than this from any timber is not brought down to it. */
+  private static final double FARTHEST = 1;
+
+  private static final int MOST_CORNERS = 200;
+
+  private final Yard yard;
+  private final List<Piece.Deck> placed = new ArrayList<>();
+  private final Nearby<Piece.Deck> index = new Nearby<>();
+
+  Roofs(Yard yard, List<Piece.Deck> decks) {
+    this.yard = yard;
+    decks.forEach(this::add);
+  }
+
+  /** In plan, those that lie above a height. */
+  Footprint above(double z) {
+    return Footprint.union(placed.stream().filter(deck -> deck.place().z() > z - FARTHEST).map(Piece.Deck::plan).toList());
+  }
+
+  private void add(Piece.Deck deck) {
+    Source source = deck.source();
+    Vec3 inner = deck.plan().innerPoint();
+    Optional<Piece.Deck> twin = index.over(deck.plan()).filter(other -> Math.abs(other.over(inner).z() - deck.over(inner).z()) <= REACH && deck.plan().shareUnder(other.plan()) > 0.8).findFirst();
+    Footprint around = deck.plan().grown(Ends.GAP);
+    List<Stick> under = yard.sticks.over(around).filter(stick -> stick.ends().stream().anyMatch(around::holds) || around.holds(stick.axis.at(stick.axis.length() / 2))).toList();
+    double gap = under.stream().flatMap(stick -> stick.ends().stream()).mapToDouble(end -> depth(deck, end)).filter(depth -> depth > -REACH).min().orElse(Double.POSITIVE_INFINITY);
+    List<List<Vec3>> outlines = deck.plan().outlines().stream().filter(outline -> new Polygon(outline).area() > 0.01).toList();
+    if (twin.isPresent()) {
+      yard.ledger.leaveOut(source, TEXT.get("roof.layer", twin.get().source().label()));
+    } else if (gap > FARTHEST || outlines.stream().anyMatch(outline -> outline.size() > MOST_CORNERS)) {
+      yard.ledger.leaveOut(source, TEXT.get("roof.unborne", MOST_CORNERS));
+    } else {
+      // Down to its timbers, if it lies too far above them to weigh on them.
+      Piece.Deck roof = gap <= REACH / 2 ? deck : deck.moved(new Placement(Vec3.Z.times((REACH / 2 - gap) / deck.normal().z()), Vec3.X, Vec3.Y, Vec3.Z));
+      if (roof != deck) {
+        yard.ledger.note(source, Ledger.Topic.MOVED, TEXT.get("roof.lowered", Math.rint(1000 * (deck.place().z() - roof.place().z()))));
+      }
+      placed.add(roof);
+      index.addOver(deck, deck.plan());
+      outlines.forEach(outline -> cover(roof, outline));
+      board(roof, under);
+    }
+  }
+
+  private void cover(Piece.Deck deck, List<Vec3> outline) {
+    Optional<Roof> given = yard.givenAs(deck.source(), Roof.class);
+    Roof roof = given.orElseGet(KigumiFactory.eINSTANCE::createRoof);
+    roof.getCorners().clear();
+    roof.setCurve(null);
+    yard.place(Places.around(roof, outline.stream().map(deck::over).toList()), "R", deck.source());
+    if (given.isEmpty() && yard.answers.weights().isEmpty()) {
+      Choices.ids(yard.targetOrUsual(deck.source(), Rule.Kind.ROOF, deck.layers(), deck.names(), Usual.ROOFING)).stream().limit(1).forEach(id -> yard.stock.refer(roof, Literals.ROOF__FINISH, id));
+    }
+  }
+
+  /** Between each purlin or eaves beam and the next one up, as far as they run side by side. */
+  private void board(Piece.Deck deck, List<Stick> under) {
+    Vec3 level = Vec3.Z.cross(deck.normal());
+    if (level.length() < 0.05) {
+      return; // a flat roof has its bays closed as a floor has
+    }
+    Segment eaves = new Segment(Vec3.ZERO, level);
+    Interval reach = Interval.of(deck.plan().outlines().stream().flatMap(List::stream).toList(), eaves::along);
+    List<Stick> purlins =
+        under.stream()
+            .filter(stick -> stick.isLevel() && Approach.areParallel(stick.axis, eaves) && Math.abs(depth(deck, stick.axis.start())) <= REACH)
+            .sorted(Comparator.comparingDouble(Stick::z))
+            .toList();
+    for (Stick lower : purlins) {
+      List<Interval> taken = new ArrayList<>();
+      for (Stick upper : purlins.stream().filter(each -> each.z() > lower.z() + Lines.REACH && Approach.offset(lower.axis.inPlan(), Segment.flat(each.axis.start())) > Ends.GAP).toList()) {
+        Interval shared = Approach.shadow(eaves, lower.axis).within(Approach.shadow(eaves, upper.axis)).within(reach);
+        shared.without(taken, Ends.GAP).forEach(stretch -> addBoarding(deck, List.of(at(lower, eaves, stretch.low()), at(lower, eaves, stretch.high()), at(upper, eaves, stretch.high()), at(upper, eaves, stretch.low()))));
+        if (shared.length() > 0) {
+          taken.add(shared);
+        }
+      }
+    }
+  }
+
+  private void addBoarding(Piece.Deck deck, List<Vec3> corners) {
+    for (String curve : yard.answers.level() < Answers.WITH_JOINTS ? List.of(Stock.RIGID_FLOOR) : Choices.ids(yard.choices.usual(Usual.ROOF_PLANE))) {
+      yard.stock.refer(yard.place(Places.around(KigumiFactory.eINSTANCE.createRoof(), corners), "R", deck.source()), Literals.ROOF__CURVE, curve);
+      yard.ledger.note(deck.source(), Ledger.Topic.ASSUMED, TEXT.get("roof.boarded", curve));
+    }
+  }
+
+  /** Its end if that is near. */
+  private static Vec3 at(Stick purlin, Segment eaves, double along) {
+    Vec3 point = purlin.axis.nearest(purlin.axis.start().plus(eaves.extent().unit().times(along - eaves.along(purlin.axis.start()))));
+    return purlin.ends().stream().filter(end -> end.minus(point).length() <= Lines.REACH).findFirst().orElse(point);
+  }
+
+  private static double depth(Piece.Deck deck, Vec3 point) {
+    return deck.place().minus(point).dot(deck.normal());
+  }
+}

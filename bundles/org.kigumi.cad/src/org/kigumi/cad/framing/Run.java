@@ -1,0 +1,123 @@
+package org.kigumi.cad.framing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.kigumi.analysis.frame.Segment;
+import org.kigumi.cad.survey.Interval;
+import org.kigumi.cad.survey.Piece;
+import org.kigumi.cad.survey.Places;
+import org.kigumi.model.Level;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Numbers;
+
+/** A wall, or what there is of it in one storey, on its way onto the frame. */
+final class Run {
+  /** How far a board lies from the centre of its columns. */
+  private static final double STAND_OFF = 0.12;
+
+  final Piece.Panel panel;
+  Segment plan;
+  Interval heights;
+
+  Run(Piece.Panel panel) {
+    this.panel = panel;
+    plan = panel.plan();
+    heights = panel.heights();
+  }
+
+  void move(UnaryOperator<Vec3> change) {
+    plan = new Segment(change.apply(plan.start()), change.apply(plan.end()));
+  }
+
+  double reach() {
+    return panel.thickness() / 2 + STAND_OFF;
+  }
+
+  Interval extent() {
+    return new Interval(0, plan.length());
+  }
+
+  Vec3 at(double along, double z) {
+    return Places.atHeight(plan.at(along), z);
+  }
+
+  /** The uprights in it and the level timbers along it, at any height. */
+  List<Stick> timbersIn(Sticks sticks) {
+    return sticks
+        .around(plan, 2 * reach())
+        .filter(stick -> stick.isUpright() || stick.isLevel() && Approach.areParallel(plan, stick.axis))
+        .filter(stick -> Approach.offset(plan, Segment.flat(stick.axis.nearest(at(plan.length() / 2, stick.z())))) <= reach())
+        .filter(stick -> extent().overlap(Approach.shadow(plan, stick.axis)) > (stick.isUpright() ? -reach() - stick.girth() : Ends.GAP))
+        .toList();
+  }
+
+  /** Onto the line that most of its timbers are on. */
+  void align(List<Stick> timbers) {
+    Vec3 direction = Lines.isSquareTo(plan, Vec3.X) ? Vec3.Y : Lines.isSquareTo(plan, Vec3.Y) ? Vec3.X : plan.extent();
+    List<Vec3> columns = timbers.stream().filter(Stick::isUpright).map(stick -> Segment.flat(stick.axis.start())).sorted(Comparator.comparingDouble(plan::along)).toList();
+    List<Segment> lines = new ArrayList<>(timbers.stream().filter(Stick::isLevel).map(stick -> stick.axis.inPlan()).toList());
+    if (!Lines.isSquare(plan) && columns.size() > 1 && columns.getLast().minus(columns.getFirst()).length() > Ends.GAP) {
+      lines.add(new Segment(columns.getFirst(), columns.getLast()));
+    }
+    columns.forEach(column -> lines.add(new Segment(column, column.plus(direction))));
+    lines.stream()
+        .distinct()
+        .max(Comparator.comparingDouble(line -> timbers.stream().filter(stick -> line.isInLineWith(stick.axis.inPlan())).mapToDouble(this::say).sum() - Approach.offset(line, plan.start())))
+        .ifPresent(line -> move(end -> line.at(line.along(end))));
+  }
+
+  /** Cut at the levels that it passes. */
+  List<Run> byStorey(Levels levels) {
+    List<Interval> cuts = levels.floors().stream().map(Level::getZ).filter(z -> heights.grown(-Levels.REACH).distance(z) == 0).map(z -> new Interval(z, z)).toList();
+    return heights.without(cuts, 0).stream()
+        .map(
+            part -> {
+              Run run = new Run(panel);
+              run.plan = plan;
+              run.heights = part;
+              return run;
+            })
+        .toList();
+  }
+
+  /** How far along it the columns stand that pass its middle height, in order. */
+  List<Stick> columns(Sticks sticks) {
+    return onLine(sticks).filter(stick -> stick.isUpright() && stick.heights().distance(heights.middle()) == 0).sorted(Comparator.comparingDouble(this::along)).toList();
+  }
+
+  double along(Stick column) {
+    return plan.along(column.axis.start());
+  }
+
+  /** The level timbers that lie along most of a stretch. */
+  Stream<Stick> rails(Sticks sticks, Interval stretch) {
+    return onLine(sticks).filter(stick -> stick.isLevel() && stretch.overlap(Approach.shadow(plan, stick.axis)) > Math.min(Ends.GAP, stretch.length() / 2));
+  }
+
+  /** The height of the rail that an edge lies against, as the file had them. */
+  OptionalDouble railAt(Sticks sticks, Interval stretch, double z, double reach) {
+    ToDoubleFunction<Stick> gap = rail -> Math.min(rail.bar.heights().distance(z), Math.abs(rail.z() - z));
+    return rails(sticks, stretch).filter(rail -> gap.applyAsDouble(rail) <= reach).sorted(Comparator.comparingDouble(gap)).mapToDouble(Stick::z).findFirst();
+  }
+
+  /** Its heights, carried to the rails or levels that its edges lie against. */
+  Interval framedHeights(Sticks sticks, Levels levels, Interval stretch) {
+    DoubleUnaryOperator carried = z -> railAt(sticks, stretch, z, Ends.GAP).orElseGet(() -> Numbers.rounded(levels.snapped(z), 3));
+    return new Interval(Math.max(levels.lowest(), carried.applyAsDouble(heights.low())), carried.applyAsDouble(heights.high()));
+  }
+
+  Stream<Stick> onLine(Sticks sticks) {
+    return sticks.around(plan, 2 * reach()).filter(stick -> stick.lie != Stick.Lie.SLOPED && plan.isInLineWith(stick.axis.inPlan()));
+  }
+
+  /** Timbers of its own storey count for most. */
+  private double say(Stick stick) {
+    return stick.heights().overlap(heights) > (stick.isUpright() ? 0 : -Levels.REACH) ? 10 : 1;
+  }
+}

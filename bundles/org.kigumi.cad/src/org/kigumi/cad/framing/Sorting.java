@@ -1,0 +1,127 @@
+package org.kigumi.cad.framing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kigumi.cad.mapping.Purpose;
+import org.kigumi.cad.mapping.Rule;
+import org.kigumi.cad.survey.Interval;
+import org.kigumi.cad.survey.Piece;
+import org.kigumi.cad.survey.Source;
+import org.kigumi.model.Brace;
+import org.kigumi.model.Element;
+import org.kigumi.model.Member;
+import org.kigumi.model.Role;
+import org.kigumi.model.check.ModelCheck;
+import org.kigumi.text.Messages;
+
+/** Decides what each bar is, by its name and failing that by its shape, and leaves out what is no part of the frame. */
+final class Sorting {
+  private static final Messages TEXT = Messages.of(Sorting.class);
+
+  // The least and most of a bar's length and sides.
+  private static final Interval LENGTH = new Interval(0.03, 200);
+  private static final Interval SIDE = new Interval(0.005, 3);
+
+  /** A brace's end lies this near to its column in plan. */
+  static final double BRACE_REACH = 0.3;
+
+  private final Yard yard;
+  private final List<Piece> kept = new ArrayList<>();
+  private final List<Piece.Bar> braces = new ArrayList<>();
+
+  Sorting(Yard yard, List<Piece> pieces) {
+    this.yard = yard;
+    Map<Object, Source> seen = new HashMap<>();
+    for (Piece piece : pieces) {
+      Source twin = yard.given.containsKey(piece.source()) ? null : seen.putIfAbsent(likeness(piece), piece.source());
+      if (twin != null) {
+        yard.ledger.leaveOut(piece.source(), TEXT.get("twin", twin.label()));
+      } else if (!isWithinReach(piece)) {
+        yard.ledger.leaveOut(piece.source(), TEXT.get("outOfRange"));
+      } else {
+        kept.add(piece);
+      }
+    }
+    List<Stick> all = those(Piece.Bar.class).stream().map(this::stickOf).toList();
+    boolean posted = all.stream().anyMatch(stick -> stick.isUpright() && !isStud(stick) && stick.axis.length() >= Stick.TALL);
+    for (Stick stick : all) {
+      reasonAgainst(stick, posted).ifPresentOrElse(reason -> yard.ledger.leaveOut(stick.source(), TEXT.get(reason)), () -> yard.sticks.add(stick));
+    }
+    for (Stick stick : yard.sticks.those(this::isBrace)) {
+      yard.sticks.remove(stick);
+      braces.add(stick.bar);
+    }
+  }
+
+  <P extends Piece> List<P> those(Class<P> type) {
+    return kept.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  List<Piece.Bar> braces() {
+    return braces;
+  }
+
+  /** What an exact duplicate shares with it. */
+  private static Object likeness(Piece piece) {
+    return switch (piece) {
+      case Piece.Bar bar -> List.of(bar.axis(), bar.width(), bar.depth(), bar.materials());
+      case Piece.Panel panel -> List.of(panel.plan(), panel.heights(), panel.layers());
+      case Piece.Deck deck -> List.of(deck.plan(), deck.place(), deck.layers(), deck.names());
+      default -> piece;
+    };
+  }
+
+  private static boolean isWithinReach(Piece piece) {
+    return piece.place().length() < (piece instanceof Piece.Hole ? 2 : 0.7) * ModelCheck.FARTHEST
+        && switch (piece) {
+          case Piece.Bar bar -> LENGTH.distance(bar.axis().length()) + SIDE.distance(bar.width()) + SIDE.distance(bar.depth()) == 0;
+          case Piece.Panel panel -> LENGTH.distance(panel.plan().length()) + LENGTH.distance(panel.peak() - panel.heights().low()) == 0;
+          case Piece.Hole hole -> LENGTH.distance(hole.diagonal().inPlan().length()) == 0;
+          case Piece.Deck deck -> deck.plan().size() > 0 && LENGTH.distance(deck.plan().xRange().length()) + LENGTH.distance(deck.plan().yRange().length()) == 0;
+          default -> true;
+        };
+  }
+
+  private Stick stickOf(Piece.Bar bar) {
+    Element given = yard.given.get(bar.source());
+    String purpose = given instanceof Member member ? member.getRole().getLiteral() : given instanceof Brace ? Purpose.BRACE : yard.choices.target(Rule.Kind.ROLE, bar.names()).orElse("");
+    return new Stick(bar, purpose, false);
+  }
+
+  /** Where there are no columns, as in a 2 × 4 house, the studs are the frame. */
+  private Optional<String> reasonAgainst(Stick stick, boolean posted) {
+    if (stick.purpose.equals(Rule.NOTHING)) {
+      return Optional.of("byRule");
+    }
+    if (stick.purpose.equals(Purpose.JOIST)) {
+      return Optional.of("joist");
+    }
+    if (stick.is(Role.LINTEL) && yard.answers.level() < Answers.WITH_OPENINGS) {
+      return Optional.of("byLevel");
+    }
+    return Optional.of("stud").filter(reason -> posted && isStud(stick));
+  }
+
+  private static boolean isStud(Stick stick) {
+    return stick.purpose.equals(Purpose.STUD) || stick.purpose.isEmpty() && stick.isUpright() && Math.min(stick.bar.width(), stick.bar.depth()) < Stick.THIN - 0.005;
+  }
+
+  /** One with no telling name is a brace if it is steep and tall, and runs from a column to a column. */
+  private boolean isBrace(Stick stick) {
+    if (stick.lie != Stick.Lie.SLOPED || !stick.purpose.isEmpty()) {
+      return stick.purpose.equals(Purpose.BRACE) && stick.lie == Stick.Lie.SLOPED;
+    }
+    double rise = stick.heights().length();
+    return rise >= Stick.TALL
+        && rise > 0.8 * stick.axis.inPlan().length()
+        && stick.ends().stream()
+            .allMatch(
+                end ->
+                    yard.sticks
+                        .around(end, BRACE_REACH)
+                        .anyMatch(other -> other.isUpright() && other.axis.distance(end) <= BRACE_REACH && other.heights().overlap(stick.heights()) > rise / 2));
+  }
+}

@@ -1,0 +1,109 @@
+package org.kigumi.cad.framing;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.cad.mapping.Choices;
+import org.kigumi.cad.mapping.Rule;
+import org.kigumi.cad.mapping.Usual;
+import org.kigumi.cad.survey.Ledger;
+import org.kigumi.cad.survey.Source;
+import org.kigumi.cad.survey.Survey;
+import org.kigumi.model.Element;
+import org.kigumi.model.House;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.text.Messages;
+import org.kigumi.text.TextFile;
+
+/** What the steps of one import share. */
+final class Yard {
+  final Answers answers;
+  final Ledger ledger;
+  final Choices choices;
+  final House house;
+  final Stock stock;
+  final Sticks sticks = new Sticks();
+
+  /** Whether Kigumi wrote the file, so that its levels and weights are known. */
+  final boolean own;
+
+  /** Copies of the survey's, which refer to the entries of this house. */
+  final Map<Source, Element> given = new LinkedHashMap<>();
+
+  private final Set<String> reserved = new HashSet<>();
+  private final Set<String> used = new HashSet<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
+
+  Yard(Survey survey, Answers answers) {
+    this.answers = answers;
+    ledger = survey.ledger().copy();
+    own = survey.own().isPresent();
+    EcoreUtil.Copier copier = new EcoreUtil.Copier();
+    house = survey.own().map(original -> (House) copier.copy(original)).orElseGet(KigumiFactory.eINSTANCE::createHouse);
+    survey.given().forEach((source, element) -> given.put(source, (Element) copier.copy(element)));
+    copier.copyReferences();
+    given.values().forEach(element -> reserved.add(String.valueOf(element.getId())));
+    if (!own) {
+      house.setName(survey.name());
+    }
+    answers.base().ifPresent(house::setBase);
+    stock = new Stock(house, answers.definitions());
+    choices = new Choices(answers.mapping(), Stream.concat(house.getSpecifications().stream(), answers.definitions().stream()).toList());
+  }
+
+  /** A copy of what Kigumi wrote for a source, if that is of this class. */
+  <E extends Element> Optional<E> givenAs(Source source, Class<E> type) {
+    return Optional.ofNullable(given.get(source)).filter(type::isInstance).map(type::cast).map(EcoreUtil::copy);
+  }
+
+  /** One that the file has, or that an element of it needs. */
+  <E extends Element> E place(E element, String prefix, Source source) {
+    if (element.getId() == null && element.getNote() == null) {
+      element.setNote((source.label() + " " + TextFile.excerpt(source.id())).strip());
+    }
+    ledger.place(source, add(element, prefix).getId());
+    return element;
+  }
+
+  /** It keeps the id that it has, the first time. */
+  <E extends Element> E add(E element, String prefix) {
+    String id = element.getId();
+    while (id == null || !used.add(id)) {
+      id = prefix + numbers.merge(prefix, 1, Integer::sum);
+      id = reserved.contains(id) ? null : id;
+    }
+    element.setId(id);
+    house.getElements().add(element);
+    return element;
+  }
+
+  /** The target of the first name that has a rule, or else the usual, which is noted. */
+  String targetOrUsual(Source source, Rule.Kind kind, List<String> materials, List<String> names, Usual usual) {
+    return choices
+        .target(kind, materials)
+        .or(() -> materials.isEmpty() && kind != Rule.Kind.TIMBER ? choices.target(kind, names) : choices.hinted(kind, names))
+        .orElseGet(
+            () -> {
+              String target = choices.usual(usual);
+              ledger.note(source, Ledger.Topic.ASSUMED, Messages.of(Yard.class).get("usual", kind.label(), target));
+              return target;
+            });
+  }
+
+  /** The curves of a wall's or floor's layers. A layer with no rule adds nothing, unless none has one. */
+  List<String> curvesOf(Source source, Rule.Kind kind, List<String> layers, List<String> names, Usual usual) {
+    Map<Boolean, List<String>> known = layers.stream().collect(Collectors.partitioningBy(layer -> choices.knows(kind, layer)));
+    if (known.get(true).isEmpty()) {
+      return Choices.ids(targetOrUsual(source, kind, layers, names, usual));
+    }
+    known.get(false).forEach(layer -> ledger.note(source, Ledger.Topic.ASSUMED, Messages.of(Yard.class).get("layer.unknown", TextFile.excerpt(layer))));
+    return layers.stream().flatMap(layer -> choices.target(kind, List.of(layer)).stream()).flatMap(target -> Choices.ids(target).stream()).toList();
+  }
+}

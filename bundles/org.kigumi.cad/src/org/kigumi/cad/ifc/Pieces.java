@@ -1,0 +1,216 @@
+package org.kigumi.cad.ifc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.kigumi.cad.ifc.shape.BarFit;
+import org.kigumi.cad.ifc.shape.Body;
+import org.kigumi.cad.ifc.shape.DeckFit;
+import org.kigumi.cad.ifc.shape.Shapes;
+import org.kigumi.cad.ifc.shape.WallFit;
+import org.kigumi.cad.step.Entity;
+import org.kigumi.cad.step.StepFault;
+import org.kigumi.cad.survey.Footprint;
+import org.kigumi.cad.survey.Interval;
+import org.kigumi.cad.survey.Ledger;
+import org.kigumi.cad.survey.Piece;
+import org.kigumi.cad.survey.Source;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
+import org.kigumi.text.NumberStyle;
+
+/** Turns products into pieces. A member's class does not tell its role, so that is left to the framing. */
+final class Pieces {
+  private static final Messages TEXT = Messages.of(Pieces.class);
+
+  /** The CEDXM council's property set. */
+  private static final String CEDXM = "Cedxm_Pset_param";
+
+  // In m: beyond these a solid is bent, or is no single timber or wall.
+  private static final double THICKEST_BAR = 1.5;
+  private static final double THICKEST_WALL = 0.8;
+
+  /** The cosine of a slope of 3°, from which a slab is a roof. */
+  private static final double LEVEL = 0.9986;
+
+  private final Shapes shapes;
+  private final Relations relations;
+  private final Ledger ledger;
+  private final List<Piece> all = new ArrayList<>();
+  
+
+  Pieces(Shapes shapes, Relations relations, Ledger ledger) {
+    this.shapes = shapes;
+    this.relations = relations;
+    this.ledger = ledger;
+  }
+
+  List<Piece> all() {
+    return all;
+  }
+
+  void add(Entity product) {
+    Source source = Product.sourceOf(product);
+    Product kind = Product.of(product);
+    if (kind != Product.OPENING) { // listed with what it is cut from
+      ledger.open(source);
+    }
+    switch (kind) {
+      case MEMBER -> addBars(product, source);
+      case WALL -> addWall(product, source, withParts(product));
+      case SLAB -> addSlab(product, source);
+      case PLATE -> addPlate(product, source);
+      case FILLING -> addFilling(product, source);
+      case HARDWARE -> addHardware(product, source);
+      case PROXY -> addProxy(product, source);
+      case PART -> ledger.leaveOut(source, TEXT.get("part"));
+      case OPENING -> {}
+      default -> ledger.leaveOut(source, TEXT.get("other"));
+    }
+  }
+
+  private void addProxy(Entity product, Source source) {
+    if (relations.properties(product, CEDXM).containsKey("syurui")) {
+      addBars(product, source);
+    } else {
+      ledger.leaveOut(source, TEXT.get("proxy"));
+    }
+  }
+
+  private void addBars(Entity product, Source source) {
+    List<Body> bodies = required(shapes.bodies(product));
+    Map<String, String> cedxm = relations.properties(product, CEDXM);
+    List<String> names = Stream.concat(Stream.ofNullable(cedxm.get("syurui")), relations.namesOf(product).stream()).toList();
+    List<String> materials = new ArrayList<>();
+    if (cedxm.getOrDefault("mokuzai", "").matches("(?i)f|false|0")) {
+      materials.add("mokuzai=false");
+    }
+    materials.add((cedxm.getOrDefault("jyusyu", "") + " " + cedxm.getOrDefault("toukyuu", "")).strip());
+    materials.addAll(relations.materialsOf(product));
+    if (Body.joined(bodies).thinWalled()) {
+      materials.add(0, "thin-walled");
+    }
+    materials.removeIf(String::isBlank);
+    for (BarFit fit : BarFit.of(bodies)) {
+      if (Math.max(fit.width(), fit.depth()) > THICKEST_BAR || !(fit.axis().length() > 0)) {
+        ledger.leaveOut(source, TEXT.get("notBar"));
+        continue;
+      }
+      Interval sides = statedSides(cedxm, source, fit);
+      boolean flat = fit.width() > fit.depth();
+      all.add(new Piece.Bar(source, fit.axis(), fit.across(), flat ? sides.high() : sides.low(), flat ? sides.low() : sides.high(), names, List.copyOf(materials)));
+    }
+  }
+
+  /** The thinner and the thicker side. Stated sizes are the timber's as it is ordered, and are taken unless the solid belies them. */
+  private Interval statedSides(Map<String, String> cedxm, Source source, BarFit fit) {
+    Interval measured = Interval.between(fit.width(), fit.depth());
+    if (fit.rounded()) {
+      ledger.note(source, Ledger.Topic.ASSUMED, TEXT.get("rounded"));
+      return measured;
+    }
+    for (List<String> keys : List.of(List.of("hasira_w1", "hasira_w2"), List.of("w", "h"))) {
+      double[] sizes = keys.stream().mapToDouble(key -> NumberStyle.UNSHOWN.parse(cedxm.getOrDefault(key, "")).orElse(0) / 1000).toArray();
+      Interval stated = Interval.between(sizes[0], sizes[1]);
+      if (stated.low() > 0) {
+        if (Math.abs(stated.low() / measured.low() - 1) < 0.2 && Math.abs(stated.high() / measured.high() - 1) < 0.2) {
+          return stated;
+        }
+        ledger.note(source, Ledger.Topic.ASSUMED, TEXT.get("sizeDiffers", sizes[0] * 1000, sizes[1] * 1000));
+      }
+    }
+    return measured;
+  }
+
+  private void addPlate(Entity product, Source source) {
+    List<Body> bodies = required(shapes.bodies(product));
+    if (DeckFit.isUpright(Body.joined(bodies))) {
+      addWall(product, source, bodies);
+    } else {
+      addSlab(product, source);
+    }
+  }
+
+  private void addWall(Entity product, Source source, List<Body> bodies) {
+    Body body = Body.joined(required(bodies));
+    WallFit fit = WallFit.of(body);
+    if (fit.thickness() > THICKEST_WALL || !(fit.plan().length() > 0)) {
+      throw StepFault.local(TEXT.get("notWall"));
+    }
+    // If an opening cannot be read the wall is left out, since without it it would be too strong.
+    List<Piece> holes = new ArrayList<>();
+    for (Entity opening : relations.openingsIn(product)) {
+      for (Body cut : required(shapes.bodies(opening))) {
+        holes.add(new Piece.Hole(Product.sourceOf(opening), WallFit.along(cut, fit.plan().extent()).diagonal()));
+      }
+      
+    }
+    fit.gapsIn(body).forEach(gap -> holes.add(new Piece.Hole(source, gap)));
+    holes.forEach(hole -> ledger.open(hole.source()));
+    all.addAll(holes);
+    all.add(new Piece.Panel(source, fit.plan(), fit.heights(), fit.peak(), fit.thickness(), relations.namesOf(product), layersOf(product)));
+  }
+
+  private void addFilling(Entity product, Source source) {
+    if (relations.openingFilledBy(product).isPresent()) {
+      ledger.leaveOut(source, TEXT.get("filling"));
+    } else {
+      all.add(new Piece.Hole(source, WallFit.of(Body.joined(required(shapes.bodies(product)))).diagonal()));
+    }
+  }
+
+  private void addSlab(Entity product, Source source) {
+    List<Body> bodies = withParts(product);
+    if (bodies.isEmpty() && !relations.partsOf(product).isEmpty()) {
+      ledger.leaveOut(source, TEXT.get("whole"));
+      return;
+    }
+    List<String> names = relations.namesOf(product);
+    boolean roof = names.contains("ROOF") || Stream.concat(Stream.of(product), relations.wholeOf(product).stream()).anyMatch(each -> each.type().equals("IFCROOF"));
+    List<Footprint> wells = new ArrayList<>();
+    for (Entity opening : relations.openingsIn(product)) {
+      required(shapes.bodies(opening)).forEach(cut -> wells.add(Footprint.hullOf(cut.points())));
+    }
+    List<DeckFit> planes = DeckFit.of(Body.joined(required(bodies)));
+    if (planes.isEmpty()) {
+      throw StepFault.local(TEXT.get("notSlab"));
+    }
+    for (DeckFit plane : planes) {
+      all.add(new Piece.Deck(source, plane.plan().minus(Footprint.union(wells)), plane.top(), plane.normal(), roof || plane.normal().z() < LEVEL, names, layersOf(product)));
+    }
+  }
+
+  private void addHardware(Entity product, Source source) {
+    Vec3 place = shapes.origin(product);
+    try {
+      List<Body> bodies = shapes.bodies(product);
+      place = bodies.isEmpty() ? place : Body.joined(bodies).centre();
+    } catch (StepFault fault) {
+      ledger.note(source, Ledger.Topic.ASSUMED, TEXT.get("atOrigin", fault.reasonIfLocal()));
+    }
+    all.add(new Piece.Hardware(source, place, relations.namesOf(product)));
+  }
+
+  /** Its own body, or else those of the boards that it is made of. */
+  private List<Body> withParts(Entity product) {
+    List<Body> bodies = shapes.bodies(product);
+    return bodies.isEmpty() ? boardsOf(product).flatMap(part -> shapes.bodies(part).stream()).toList() : bodies;
+  }
+
+  private List<String> layersOf(Entity product) {
+    List<String> layers = relations.materialsOf(product);
+    return layers.isEmpty() ? boardsOf(product).flatMap(part -> relations.materialsOf(part).stream()).toList() : layers;
+  }
+
+  private Stream<Entity> boardsOf(Entity product) {
+    return relations.partsOf(product).stream().filter(part -> Product.of(part) == Product.PART);
+  }
+
+  private static List<Body> required(List<Body> bodies) {
+    if (bodies.isEmpty()) {
+      throw StepFault.local(TEXT.get("noShape"));
+    }
+    return bodies;
+  }
+}

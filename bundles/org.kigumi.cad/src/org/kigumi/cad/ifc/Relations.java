@@ -1,0 +1,141 @@
+package org.kigumi.cad.ifc;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kigumi.cad.ifc.shape.Trail;
+import org.kigumi.cad.step.Entity;
+import org.kigumi.cad.step.StepFault;
+import org.kigumi.cad.step.StepFile;
+import org.kigumi.cad.step.Token;
+import org.kigumi.text.Messages;
+
+/** What IFC says of a product in entities of their own: its type, materials, properties, parts and openings. */
+final class Relations {
+  private final StepFile file;
+  private final Map<Long, List<Long>> types;
+  private final Map<Long, List<Long>> materials;
+  private final Map<Long, List<Long>> propertySets;
+  private final Map<Long, List<Long>> wholes;
+  private final Map<Long, List<Long>> parts;
+  private final Map<Long, List<Long>> openings;
+  private final Map<Long, List<Long>> filled;
+  private final Map<Long, List<Long>> containers;
+  private final Map<Long, String> setNames = new HashMap<>();
+  private final Map<Long, List<String>> materialNames = new HashMap<>();
+  private final Trail trail = new Trail();
+
+  Relations(StepFile file) {
+    this.file = file;
+    types = index("IFCRELDEFINESBYTYPE", 4, 5);
+    materials = index("IFCRELASSOCIATESMATERIAL", 4, 5);
+    propertySets = index("IFCRELDEFINESBYPROPERTIES", 4, 5);
+    wholes = index("IFCRELAGGREGATES", 5, 4);
+    parts = index("IFCRELAGGREGATES", 4, 5);
+    openings = index("IFCRELVOIDSELEMENT", 4, 5);
+    filled = index("IFCRELFILLSELEMENT", 5, 4);
+    containers = index("IFCRELCONTAINEDINSPATIALSTRUCTURE", 4, 5);
+  }
+
+  /** All that are in a storey or are part of something. */
+  Stream<Long> products() {
+    return Stream.concat(containers.keySet().stream(), wholes.keySet().stream());
+  }
+
+  List<Entity> partsOf(Entity product) {
+    return follow(parts, product);
+  }
+
+  Optional<Entity> wholeOf(Entity product) {
+    return follow(wholes, product).stream().findFirst();
+  }
+
+  List<Entity> openingsIn(Entity product) {
+    return follow(openings, product);
+  }
+
+  Optional<Entity> openingFilledBy(Entity product) {
+    return follow(filled, product).stream().findFirst();
+  }
+
+  /** Its name and object type, its type's name, and their predefined types. */
+  List<String> namesOf(Entity product) {
+    List<Entity> own = follow(types, product);
+    return Stream.of(Stream.of(product.text(2), product.text(4)), own.stream().map(type -> type.text(2)), Stream.of(wordAt(product, 8)), own.stream().map(type -> wordAt(type, 9)))
+        .flatMap(names -> names)
+        .filter(name -> !name.isEmpty() && !name.matches("NOTDEFINED|USERDEFINED"))
+        .distinct()
+        .toList();
+  }
+
+  /** Its own, or else its type's. A layered one gives one for each layer. */
+  List<String> materialsOf(Entity product) {
+    return Stream.concat(Stream.of(product), follow(types, product).stream())
+        .flatMap(owner -> materials.getOrDefault(owner.id(), List.of()).stream())
+        .findFirst()
+        .map(this::namesOfMaterial)
+        .orElse(List.of());
+  }
+
+  /** The single values of one set, by name. The product's own hide its type's. */
+  Map<String, String> properties(Entity product, String set) {
+    Map<String, String> values = new LinkedHashMap<>();
+    Stream.concat(follow(types, product).stream().flatMap(type -> type.ids(5).stream()), propertySets.getOrDefault(product.id(), List.of()).stream())
+        .filter(id -> setNames.computeIfAbsent(id, this::nameOfSet).equalsIgnoreCase(set))
+        .flatMap(id -> file.get(id).entities(4).stream())
+        .filter(property -> property.type().equals("IFCPROPERTYSINGLEVALUE") && property.has(2))
+        .forEach(
+            property ->
+                values.put(property.text(0), property.value(2) instanceof Token.Typed typed && typed.value() instanceof String text ? text : property.text(2)));
+    return values;
+  }
+
+  private String nameOfSet(Long id) {
+    return file.has(id) ? file.get(id).text(2) : "";
+  }
+
+  private List<String> namesOfMaterial(long id) {
+    if (!materialNames.containsKey(id)) {
+      Entity material = file.get(id);
+      List<String> names = switch (material.type()) {
+            case "IFCMATERIAL" -> List.of((material.text(0) + " " + material.text(2)).strip());
+            case "IFCMATERIALLAYERSET", "IFCMATERIALLAYERSETUSAGE", "IFCMATERIALPROFILESETUSAGE", "IFCMATERIALLIST", "IFCMATERIALLAYER", "IFCMATERIALLAYERWITHOFFSETS" ->
+                namesWithin(material, 0);
+            default -> namesWithin(material, 2); // profiles, constituents and their sets
+          };
+      materialNames.put(id, names);
+    }
+ return materialNames.get(id);
+  }
+
+  private List<String> namesWithin(Entity material, int place) {
+    return trail.through(
+        material, () -> material.ids(place).stream().flatMap(id -> namesOfMaterial(id).stream()).filter(name -> !name.isEmpty()).limit(50).toList());
+  }
+
+  private static String wordAt(Entity entity, int place) {
+    return entity.value(place) instanceof Token.Word word ? word.text() : "";
+  }
+
+  private List<Entity> follow(Map<Long, List<Long>> relation, Entity from) {
+    return relation.getOrDefault(from.id(), List.of()).stream().map(file::get).toList();
+  }
+
+  private Map<Long, List<Long>> index(String type, int from, int to) {
+    Map<Long, List<Long>> index = new HashMap<>();
+    file.all(type)
+        .forEach(
+            relation -> {
+              List<Long> targets = relation.ids(to);
+              if (targets.size() > 1 && relation.ids(from).size() > 1) { // every relation has one side single
+                throw StepFault.fatal(Messages.of(Relations.class).get("relation", relation.label()));
+              }
+              relation.ids(from).forEach(id -> index.computeIfAbsent(id, key -> new ArrayList<>(1)).addAll(targets));
+            });
+    return index;
+  }
+}

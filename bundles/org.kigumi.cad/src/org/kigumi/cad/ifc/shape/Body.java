@@ -1,0 +1,112 @@
+package org.kigumi.cad.ifc.shape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.cad.survey.Interval;
+import org.kigumi.cad.survey.Placement;
+import org.kigumi.solver.Vec3;
+
+/**
+ * A solid, by its faces.
+ *
+ * @param thinWalled whether its section is known to be an I, an angle or a tube
+ */
+public record Body(List<Face> faces, boolean thinWalled) {
+  public static Body joined(List<Body> bodies) {
+    return new Body(bodies.stream().flatMap(body -> body.faces.stream()).toList(), bodies.stream().anyMatch(Body::thinWalled));
+  }
+
+  static Body prism(Face base, Vec3 sweep, boolean thinWalled) {
+    Face top = base.mapped(ring -> ring.stream().map(sweep::plus).toList());
+    List<Face> faces = new ArrayList<>(List.of(base, top));
+    int count = base.outline().size();
+    for (int i = 0; i < count; i++) {
+      int next = (i + 1) % count;
+      faces.add(new Face(List.of(base.outline().get(i), base.outline().get(next), top.outline().get(next), top.outline().get(i))));
+    }
+    return new Body(faces, thinWalled);
+  }
+
+  public List<Vec3> points() {
+    return faces.stream().flatMap(face -> face.outline().stream()).distinct().toList();
+  }
+
+  public Vec3 centre() {
+    List<Vec3> points = points();
+    return new Vec3(Interval.of(points, Vec3::x).middle(), Interval.of(points, Vec3::y).middle(), Interval.of(points, Vec3::z).middle());
+  }
+
+  Body moved(Placement move) {
+    return new Body(faces.stream().map(face -> face.mapped(ring -> ring.stream().map(move::point).toList())).toList(), thinWalled);
+  }
+
+  /** The part behind a plane, closed by the convex hull of the cut. */
+  Body behind(Vec3 origin, Vec3 normal) {
+    ToDoubleFunction<Vec3> height = point -> point.minus(origin).dot(normal);
+    List<Face> kept = new ArrayList<>(faces.stream().map(face -> face.mapped(ring -> clipped(ring, height))).filter(face -> face.outline().size() > 2).toList());
+    List<Vec3> cut = section(origin, normal);
+    if (cut.size() > 2) {
+      Placement plane = Placement.of(origin, normal, Vec3.X);
+      Vec3 middle = new Polygon(cut).centre();
+      kept.add(new Face(cut.stream().sorted(Comparator.comparingDouble(point -> Math.atan2(point.minus(middle).dot(plane.y()), point.minus(middle).dot(plane.x())))).toList()));
+    }
+    return new Body(kept, thinWalled);
+  }
+
+  /** Where its edges pass through a plane. */
+  List<Vec3> section(Vec3 origin, Vec3 normal) {
+    Set<Vec3> points = new LinkedHashSet<>();
+    for (Face face : faces) {
+      List<Vec3> ring = face.outline();
+      for (int i = 0; i < ring.size(); i++) {
+        crossing(ring.get(i), ring.get((i + 1) % ring.size()), point -> point.minus(origin).dot(normal)).ifPresent(points::add);
+      }
+    }
+    return List.copyOf(points);
+  }
+
+  /** The normals that its faces have, each with their area, the largest first. Opposite normals are one, and none points down. */
+  List<Vec3> facings() {
+    Map<List<Long>, Vec3> sums = new LinkedHashMap<>();
+    for (Face face : faces) {
+      Vec3 area = face.areaVector();
+      if (area.length() > 1e-12) {
+        // Not square to any usual face, so that rounding cannot flip one.
+        Vec3 turned = area.dot(new Vec3(1.3e-2, 3.1e-3, 1)) < 0 ? area.times(-1) : area;
+        sums.merge(Arrays.stream(turned.unit().toArray()).mapToObj(part -> Math.round(200 * part)).toList(), turned, Vec3::plus);
+      }
+    }
+    return sums.values().stream().sorted(Comparator.comparingDouble(Vec3::length).reversed()).toList();
+  }
+
+  /** Sutherland and Hodgman's. */
+  private static List<Vec3> clipped(List<Vec3> ring, ToDoubleFunction<Vec3> height) {
+    List<Vec3> kept = new ArrayList<>();
+    for (int i = 0; i < ring.size(); i++) {
+      if (height.applyAsDouble(ring.get(i)) <= 0) {
+        kept.add(ring.get(i));
+      }
+      crossing(ring.get(i), ring.get((i + 1) % ring.size()), height).ifPresent(kept::add);
+    }
+    return kept;
+  }
+
+  /** The same point whichever way the edge runs. */
+  private static Optional<Vec3> crossing(Vec3 one, Vec3 other, ToDoubleFunction<Vec3> height) {
+    double first = height.applyAsDouble(one);
+    double second = height.applyAsDouble(other);
+    if (first > 0 == second > 0) {
+      return Optional.empty();
+    }
+    return first > 0 ? crossing(other, one, height) : Optional.of(one.plus(other.minus(one).times(first / (first - second))));
+  }
+}

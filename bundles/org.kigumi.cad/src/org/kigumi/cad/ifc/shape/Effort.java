@@ -1,0 +1,39 @@
+package org.kigumi.cad.ifc.shape;
+
+import java.util.function.Supplier;
+import org.kigumi.cad.step.Entity;
+import org.kigumi.cad.step.StepFault;
+import org.kigumi.text.Messages;
+
+/** Bounds the work of reading shapes. A few lines that each refer to the next many times would otherwise take for ever. */
+final class Effort {
+  private static final Messages TEXT = Messages.of(Effort.class);
+
+  // In corners of faces.
+  private static final long MOST_FOR_ELEMENT = 2_000_000;
+  private static final long MOST_FOR_FILE = 50_000_000;
+
+  /** Following a reference takes about as long as this many corners. */
+  private static final int STEP = 10;
+
+  private final Trail trail = new Trail();
+  private long onElement;
+  private long onFile;
+
+  void startElement() {
+    onElement = 0;
+  }
+
+  void spend(Entity entity, long corners) {
+    onElement += corners;
+    onFile += corners;
+    if (onElement > MOST_FOR_ELEMENT || onFile > MOST_FOR_FILE) {
+      throw StepFault.fatal(TEXT.get("swollen", entity.label(), MOST_FOR_ELEMENT, MOST_FOR_FILE));
+    }
+  }
+
+  <T> T through(Entity entity, Supplier<T> reading) {
+    spend(entity, STEP);
+    return trail.through(entity, reading);
+  }
+}

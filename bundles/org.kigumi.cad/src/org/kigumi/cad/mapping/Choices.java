@@ -1,0 +1,121 @@
+package org.kigumi.cad.mapping;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kigumi.model.Curve;
+import org.kigumi.model.Finish;
+import org.kigumi.model.Joint;
+import org.kigumi.model.Specification;
+import org.kigumi.model.Timber;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.text.Messages;
+
+/** Looks names up for one import, and keeps what each came to. The user's rules come first, then a name that is itself an id, then the built-in rules. */
+public final class Choices {
+  /** What decided a target. */
+  public enum Ground {
+    MINE,
+    ID,
+    BUILT_IN,
+    /** No rule did. */
+    NONE;
+
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String label() {
+      return Messages.of(Choices.class).get("ground." + id());
+    }
+  }
+
+  /**
+   * @param rule for the name as it was met; with no target if none was found
+   */
+  public record Choice(Rule rule, Ground ground, int count) {}
+
+  private final Mapping mine;
+  private final List<Specification> definitions;
+  private final Map<List<Object>, Choice> known = new HashMap<>();
+  private final Map<Rule, Choice> met = new LinkedHashMap<>();
+
+  public Choices(Mapping mine, List<Specification> definitions) {
+    this.mine = mine;
+    this.definitions = definitions;
+  }
+
+  /** By the first of some names that has a rule. */
+  public Optional<String> target(Rule.Kind kind, List<String> names) {
+    List<Choice> all = names.stream().map(name -> lookUp(kind, name)).toList();
+    Optional<Choice> found = all.stream().filter(choice -> choice.ground == Ground.MINE).findFirst().or(() -> all.stream().filter(choice -> choice.ground != Ground.NONE).findFirst());
+    found.or(() -> all.stream().findFirst()).ifPresent(this::count);
+    return found.map(choice -> choice.rule.target());
+  }
+
+  /** As {@link #target}, but a name with no rule is not worth listing. */
+  public Optional<String> hinted(Rule.Kind kind, List<String> names) {
+    return target(kind, names.stream().filter(name -> knows(kind, name)).toList());
+  }
+
+  public boolean knows(Rule.Kind kind, String name) {
+    return lookUp(kind, name).ground != Ground.NONE;
+  }
+
+  public String usual(Usual usual) {
+    return target(Rule.Kind.USUAL, List.of(usual.id())).orElseThrow();
+  }
+
+  /** By kind, and then as they were first met. */
+  public List<Choice> met() {
+    return met.values().stream().sorted(Comparator.comparing(choice -> choice.rule.kind())).toList();
+  }
+
+  /** The ids that a target joins; none for {@link Rule#NOTHING}. */
+  public static List<String> ids(String target) {
+    return Arrays.stream(target.split("\\+")).map(String::strip).filter(id -> !id.matches("-?")).toList();
+  }
+
+  private void count(Choice choice) {
+    met.merge(choice.rule, choice, (earlier, next) -> new Choice(earlier.rule, earlier.ground, earlier.count + 1));
+  }
+
+  private Choice lookUp(Rule.Kind kind, String name) {
+    return known.computeIfAbsent(
+        List.of(kind, name),
+        key ->
+            mine.find(kind, name)
+                .map(rule -> choice(kind, name, rule.target(), Ground.MINE))
+                .or(() -> Optional.of(choice(kind, name, name, Ground.ID)).filter(itself -> isId(kind, name)))
+                .or(() -> Mapping.BUILT_IN.find(kind, name).map(rule -> choice(kind, name, rule.target(), Ground.BUILT_IN)))
+                .orElseGet(() -> choice(kind, name, "", Ground.NONE)));
+  }
+
+  /** CAD programs number their elements, as in "Rafter-12", and all such are listed as one. */
+  private static Choice choice(Rule.Kind kind, String name, String target, Ground ground) {
+    String stem = kind == Rule.Kind.ROLE ? name.replaceFirst("(?<=[^-:_#.\\s\\d])[-:_#.\\s\\d]++$", "") : name;
+    return new Choice(new Rule(kind, stem, target), ground, 1);
+  }
+
+  private boolean isId(Rule.Kind kind, String name) {
+    return switch (kind) {
+      case USUAL -> false;
+      case ROLE -> Purpose.all().contains(name);
+      case TIMBER -> isDefined(Timber.class, name);
+      case WALL, FLOOR -> isDefined(Curve.class, name);
+      case BRACE -> isDefined(Curve.class, name + "-tension");
+      case ROOF -> isDefined(Finish.class, name);
+      case JOINT -> isDefined(Joint.class, name);
+    };
+  }
+
+  private boolean isDefined(Class<? extends Specification> type, String id) {
+    return Stream.concat(definitions.stream(), BuiltInCatalogue.entries().stream()).anyMatch(entry -> type.isInstance(entry) && id.equals(entry.getId()));
+  }
+}

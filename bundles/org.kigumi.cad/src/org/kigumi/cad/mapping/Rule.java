@@ -1,0 +1,66 @@
+package org.kigumi.cad.mapping;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import org.kigumi.text.Messages;
+
+/**
+ * One row of a mapping table.
+ *
+ * @param text what a name must hold, as a whole word where it is in Latin letters; a * at either end lets the word go on
+ * @param target a role or catalogue id, several ids joined by +, or {@link #NOTHING}
+ */
+public record Rule(Kind kind, String text, String target) {
+  /** What matches it is left out. */
+  public static final String NOTHING = "-";
+
+  /** What a name is the name of. */
+  public enum Kind {
+    /** The text is the id of a {@link Usual}. */
+    USUAL,
+    ROLE,
+    TIMBER,
+    WALL,
+    BRACE,
+    FLOOR,
+    ROOF,
+    JOINT;
+
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String label() {
+      return Messages.of(Rule.class).get("kind." + id());
+    }
+  }
+
+  /** Full-width and half-width letters, and capitals, make no difference. */
+  static String plain(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace('×', 'x').strip();
+  }
+
+  /** Of a plain text and a plain name. */
+  static boolean matches(String text, String name) {
+    String word = text.substring(text.startsWith("*") ? 1 : 0).replaceFirst("\\*$", "");
+    for (int at = name.indexOf(word); at >= 0 && !word.isEmpty(); at = name.indexOf(word, at + 1)) {
+      if ((text.startsWith("*") || isBreak(name, at)) && (text.endsWith("*") || isBreak(name, at + word.length()))) {
+        return true;
+      }
+    }
+    return word.isEmpty();
+  }
+
+  private static boolean isBreak(String name, int at) {
+    if (at == 0 || at == name.length()) {
+      return true;
+    }
+    char before = name.charAt(at - 1);
+    char after = name.charAt(at);
+    return !(isLatin(before) && isLatin(after) || Character.isDigit(before) && Character.isDigit(after));
+  }
+
+  private static boolean isLatin(char letter) {
+    return Character.UnicodeScript.of(letter) == Character.UnicodeScript.LATIN;
+  }
+}

@@ -1,0 +1,5 @@
+/** Opens CAD files, and tells what became of them. */
+@NonNullByDefault
+package org.kigumi.cad;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
