@@ -38,6 +38,7 @@
       <menu id="file" label="%menu.file" mnemonic="F">
         <command commandId="org.kigumi.editor.new" icon="platform:/plugin/org.kigumi.ui/icons/new.svg"/>
         <command commandId="org.kigumi.editor.open" icon="platform:/plugin/org.kigumi.ui/icons/open.svg"/>
+        <command commandId="org.kigumi.cad.ui.import" icon="platform:/plugin/org.kigumi.ui/icons/import.svg"/>
         <menu id="org.kigumi.menu.recent" label="%recent"><dynamic id="org.kigumi.app.recent" class="org.kigumi.app.RecentMenu"/></menu>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="%save" icon="platform:/plugin/org.kigumi.ui/icons/save.svg"/>
@@ -48,6 +49,7 @@
         <command commandId="org.kigumi.editor.exportPdf" icon="platform:/plugin/org.kigumi.ui/icons/export.svg"/>
         <command commandId="org.kigumi.editor.exportSvg"/>
         <command commandId="org.kigumi.editor.exportTable"/>
+        <command commandId="org.kigumi.cad.ui.export"/>
         <separator name="language" visible="true"/>
         <menu id="org.kigumi.menu.language" label="Language / 言語"><dynamic id="org.kigumi.app.language" class="org.kigumi.app.LanguageMenu"/></menu>
         <command commandId="org.eclipse.ui.file.exit" label="%exit"/>

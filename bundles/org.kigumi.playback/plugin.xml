@@ -17,6 +17,7 @@
     <command id="org.kigumi.playback.video" name="%video" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.playback.command.ResultCommands$Video"/>
     <command id="org.kigumi.playback.gltf" name="%gltf" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.playback.command.ResultCommands$ToGltf"/>
     <command id="org.kigumi.playback.vtk" name="%vtk" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.playback.command.ResultCommands$ToVtk"/>
+    <command id="org.kigumi.playback.ifc" name="%ifc" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.playback.command.ResultCommands$ToIfc"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.kigumi.menu.analysis">
@@ -31,6 +32,7 @@
         <command commandId="org.kigumi.playback.video"/>
         <command commandId="org.kigumi.playback.gltf"/>
         <command commandId="org.kigumi.playback.vtk"/>
+        <command commandId="org.kigumi.playback.ifc"/>
       </menu>
     </menuContribution>
   </extension>

@@ -8,6 +8,7 @@
   <plugin id="org.kigumi.playback" version="0.0.0"/>
   <plugin id="org.kigumi.library" version="0.0.0"/>
   <plugin id="org.kigumi.lab.ui" version="0.0.0"/>
+  <plugin id="org.kigumi.cad.ui" version="0.0.0"/>
   <plugin id="org.kigumi.checks.ui" version="0.0.0"/>
   <plugin id="org.kigumi.study.ui" version="0.0.0"/>
 </feature>

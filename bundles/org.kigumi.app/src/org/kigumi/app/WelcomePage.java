@@ -68,6 +68,7 @@ public final class WelcomePage extends ReadOnlyEditor {
     Opener opener = new Opener(getSite().getPage());
     Composite files = Cards.section(body, TEXT.get("welcome.open"));
     Cards.link(files, TEXT.get("welcome.browse"), opener::ask);
+    Cards.link(files, TEXT.get("welcome.import"), () -> opener.bringIn(Optional.empty()));
     RecentFiles.list().stream()
         .limit(MOST_RECENT)
         .forEach(

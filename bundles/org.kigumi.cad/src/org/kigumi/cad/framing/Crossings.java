@@ -13,6 +13,7 @@ import org.kigumi.analysis.frame.Segment;
 import org.kigumi.cad.mapping.Purpose;
 import org.kigumi.cad.mapping.Usual;
 import org.kigumi.cad.survey.Ledger;
+import org.kigumi.cad.survey.Piece;
 import org.kigumi.cad.survey.Places;
 import org.kigumi.model.Role;
 import org.kigumi.model.geometry.Positions;
@@ -20,7 +21,7 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 
 /** Decides which of two timbers that cross runs through, and joins the lengths of a through column. */
-record Crossings(Yard yard) {
+record Crossings(Yard yard, Levels levels) {
   private static final Messages TEXT = Messages.of(Crossings.class);
 
   /** A timber thinner than this share of a column passes through it. */
@@ -65,10 +66,11 @@ record Crossings(Yard yard) {
     } else if (!one.isUpright()) {
       Comparator<Stick> stouter = Comparator.comparing(Stick::isLevel).thenComparingDouble(stick -> stick.bar.width() * stick.bar.depth());
       cross(stouter.compare(one, other) < 0 ? one : other, point, Usual.BEAM_JOINT);
-    } else if (other.is(Role.NUKI) || other.purpose.isEmpty() && other.bar.width() < Math.min(other.bar.depth(), NUKI_SHARE * 2 * one.girth())) {
+    } else if (other.is(Role.NUKI) || other.purpose.isEmpty() && other.bar.reach(Piece.Bar.unrolled(other.axis, false)) < Math.min(other.bar.reach(Vec3.Z), NUKI_SHARE * one.girth())) {
       cross(other, point, Usual.THROUGH_NUKI);
     } else {
-      boolean columnYields = one.added || !other.added && (one.is(Role.COLUMN) || one.is(Role.POST) || one.purpose.equals(Purpose.STUD));
+      boolean floorBeam = other.isLevel() && !other.added && levels.near(point.z(), Levels.REACH).isPresent();
+ boolean columnYields = one.added && other.isLevel() || floorBeam && (one.is(Role.COLUMN) || one.is(Role.POST) || one.purpose.equals(Purpose.STUD));
       Stick loser = columnYields ? one : other;
       cuts.computeIfAbsent(loser, key -> new ArrayList<>()).add(point);
       if (!loser.added) {
@@ -96,7 +98,8 @@ record Crossings(Yard yard) {
   }
 
   /** Leaves out what no chain of timbers ties to the ground, or to one of some feet. */
-  void dropFloating(double ground, List<Vec3> feet) {
+  void dropFloating(List<Vec3> feet) {
+ double ground = levels.lowest();
     for (List<Stick> group : Groups.of(yard.sticks.all(), this::touching)) {
       if (group.stream().noneMatch(stick -> stick.heights().low() <= ground + Positions.TOLERANCE || feet.stream().anyMatch(foot -> stick.axis.distance(foot) <= Ends.GAP))) {
         group.forEach(yard.sticks::remove);

@@ -2,8 +2,10 @@ package org.kigumi.cad.framing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.frame.Segment;
@@ -25,6 +27,9 @@ record Ends(Yard yard, Levels levels) {
   /** No end goes further. */
   private static final double FARTHEST = 0.8;
 
+  /** No piece is to be cut shorter. */
+  static final double SLIVER = 0.02;
+
   /** Where an end could go; the least cost wins. */
   private record Target(Vec3 point, double cost) {}
 
@@ -38,6 +43,21 @@ record Ends(Yard yard, Levels levels) {
   /** After more timbers have been laid or moved. */
   void applyToFreeEnds() {
     carry(true);
+  }
+
+  /** Brings the end of a sloping or skew timber to any other that is a hair from it. */
+  void weld() {
+    Set<Stick> waiting = new LinkedHashSet<>(yard.sticks.those(stick -> stick.lie == Stick.Lie.SLOPED || stick.isLevel() && !Lines.isSquare(stick.axis)));
+    for (Stick stick : List.copyOf(waiting)) {
+      for (int end : List.of(0, 1)) {
+        Vec3 point = stick.ends().get(end);
+        yard.sticks.around(point, SLIVER).filter(other -> !waiting.contains(other)).flatMap(other -> other.ends().stream())
+            .filter(tip -> tip.minus(point).length() < SLIVER && (!stick.isLevel() || Math.abs(tip.z() - point.z()) < Positions.TOLERANCE / 2))
+            .min(Comparator.comparingDouble(tip -> tip.minus(point).length()))
+            .ifPresent(tip -> stick.moveEnd(end, tip));
+      }
+      waiting.remove(stick);
+    }
   }
 
   private void carry(boolean freeOnly) {
@@ -132,7 +152,9 @@ record Ends(Yard yard, Levels levels) {
                 // A level timber may yet be carried to the same point.
                 double missing = other.axis.distance(approach.onFirst());
                 double open = gap.apply(other, beyond);
-                if (missing <= (other.isLevel() ? Math.max(GAP, stick.girth() + PLAY) : Positions.TOLERANCE) && open <= GAP && Math.abs(beyond) <= FARTHEST && -beyond < stick.axis.length() / 2) {
+                // Right by the end of a sloping timber there is a better place: that end.
+                boolean sliver = other.lie == Stick.Lie.SLOPED && other.ends().stream().map(tip -> tip.minus(approach.onFirst()).length()).anyMatch(apart -> apart > Positions.TOLERANCE / 2 && apart < SLIVER);
+                if (!sliver && missing <= (other.isLevel() ? Math.max(GAP, stick.girth() + PLAY) : Positions.TOLERANCE) && open <= GAP && Math.abs(beyond) <= FARTHEST && -beyond < stick.axis.length() / 2) {
                   targets.add(new Target(approach.onFirst(), open + 0.1 * Math.abs(beyond) + 0.1 * missing));
                 }
               });

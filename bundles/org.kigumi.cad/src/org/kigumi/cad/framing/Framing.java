@@ -17,8 +17,10 @@ import org.kigumi.cad.survey.Source;
 import org.kigumi.cad.survey.Survey;
 import org.kigumi.exchange.Layout;
 import org.kigumi.model.House;
+import org.kigumi.model.Member;
 import org.kigumi.model.Position;
 import org.kigumi.model.check.Fault;
+import org.kigumi.model.check.Ids;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.text.InputException;
@@ -37,17 +39,26 @@ public final class Framing {
 
   /** The survey is not changed, so it can be framed again with other answers. */
   public static Imported run(Survey survey, Answers answers) throws InputException {
-    if (survey.own().isPresent() && survey.pieces().isEmpty() && !answers.tidy() && answers.level() == Answers.WITH_JOINTS) {
-      Yard yard = new Yard(survey, answers);
-      new Given(yard).restore();
-      tieToGrid(yard.house);
-      new Loads(yard, new Levels(yard, List.of(), List.of(), List.of())).applyGiven();
-      Problems problems = validated(yard);
-      if (problems.list().stream().noneMatch(problem -> OF_FRAME.contains(problems.faultOf(problem)))) {
-        yard.ledger.note(Ledger.Topic.READ, TEXT.get("own.restored"));
-        return new Imported(yard.house, yard.ledger, List.of(), problems.list());
+    if (survey.own().isEmpty() || !survey.pieces().isEmpty() || answers.tidy() || answers.level() < Answers.WITH_JOINTS) {
+      return framed(survey, answers);
+    }
+    Yard yard = new Yard(survey, answers);
+    new Given(yard).restore();
+    tieToGrid(yard.house);
+    new Loads(yard, new Levels(yard, List.of(), List.of(), List.of())).applyGiven();
+    Problems problems = validated(yard);
+    // A house whose frame has gaps is framed again, if that makes it whole.
+    if (problems.list().stream().anyMatch(problem -> OF_FRAME.contains(problems.faultOf(problem))) && survey.given().values().stream().anyMatch(Member.class::isInstance)) {
+      Imported mended = framed(survey, answers);
+      if (!mended.hasErrors()) {
+        return mended;
       }
     }
+    yard.ledger.note(Ledger.Topic.READ, TEXT.get("own.restored"));
+    return new Imported(yard.house, yard.ledger, List.of(), problems.list());
+  }
+
+  private static Imported framed(Survey survey, Answers answers) throws InputException {
     Yard yard = new Yard(survey, answers);
     frame(yard, survey);
     for (Ledger.Account account : yard.ledger.accounts()) {
@@ -74,13 +85,16 @@ public final class Framing {
 
     List<Run> whole = panels.stream().map(Run::new).toList();
     Lines lines = new Lines(yard, whole.stream().filter(run -> run.timbersIn(yard.sticks).isEmpty()).toList());
+    // Sloping timbers are laid last, on a frame that no longer moves.
+    List<Stick> sloped = yard.sticks.those(stick -> stick.lie == Stick.Lie.SLOPED);
+    sloped.forEach(yard.sticks::remove);
     Ends ends = new Ends(yard, levels);
     ends.apply();
     whole.forEach(run -> run.align(run.timbersIn(yard.sticks)));
     List<Run> runs = whole.stream().flatMap(run -> run.byStorey(levels).stream()).toList();
     Holes holes = new Holes(sorted.those(Piece.Hole.class), yard.ledger);
     new WallFrames(yard, levels, holes).apply(runs);
-    join(yard, ends, levels, given);
+    join(yard, sloped, ends, levels, given);
 
     runs.forEach(new Walls(yard, levels, holes)::fill);
     sorted.braces().forEach(new Braces(yard, levels)::add);
@@ -100,15 +114,14 @@ public final class Framing {
     noteAnswers(yard);
   }
 
-  private static void join(Yard yard, Ends ends, Levels levels, Given given) {
+  private static void join(Yard yard, List<Stick> sloped, Ends ends, Levels levels, Given given) {
+    new Overlaps(yard).apply(); ends.applyToFreeEnds(); new Slopes(yard).apply(sloped);
+ ends.applyToFreeEnds();
+ ends.weld();
     new Overlaps(yard).apply();
-    ends.applyToFreeEnds();
-    new Slopes(yard).apply();
-    ends.applyToFreeEnds();
-    new Overlaps(yard).apply();
-    Crossings crossings = new Crossings(yard);
+    Crossings crossings = new Crossings(yard, levels);
     crossings.apply();
-    crossings.dropFloating(levels.lowest(), given.feet());
+    crossings.dropFloating(given.feet());
   }
 
   /** What was assumed stays with the house, as its note. */
@@ -118,8 +131,11 @@ public final class Framing {
     } else if (yard.answers.base().isEmpty()) {
       yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("base.fixed"));
     }
-    if (yard.answers.level() < Answers.WITH_JOINTS) {
-      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("level.caution", yard.answers.level()));
+    long alien = yard.house.getElements().stream().filter(element -> element.eCrossReferences().stream().anyMatch(Ids::isUnknown)).count();
+    if (alien > 0) {
+      yard.ledger.note(Ledger.Topic.READ, TEXT.get("alien", alien));
+    }
+    if (yard.answers.level() < Answers.WITH_JOINTS) { yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("level.caution", yard.answers.level()));
     }
     Stream<String> assumed = yard.ledger.general().stream().filter(remark -> remark.topic() != Ledger.Topic.LEFT_OUT).map(Ledger.Remark::text);
     yard.house.setNote(Stream.concat(Stream.ofNullable(yard.house.getNote()), assumed).collect(Collectors.joining("\n")));

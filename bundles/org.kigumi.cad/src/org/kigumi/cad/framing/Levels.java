@@ -127,8 +127,8 @@ final class Levels {
     // The feet of the columns are the ground, however many ties lie just above them.
     Optional<Vote.Party<Vec3>> ground = parties.stream().filter(party -> party.votes().stream().anyMatch(vote -> vote.weight() >= 0.5)).min(Comparator.comparingDouble(Vote.Party::median));
     for (Vote.Party<Vec3> party : Stream.concat(ground.stream(), parties.stream()).toList()) {
-      double found = party.quantile(0.75);
-      Optional<Survey.Storey> storey = storeys.stream().filter(each -> Math.abs(each.z() - found) <= REACH).min(Comparator.comparingDouble(each -> Math.abs(each.z() - found)));
+      double found = party.quantile(0.9);
+      Optional<Survey.Storey> storey = storeys.stream().filter(each -> Interval.between(party.median(), found).distance(each.z()) <= REACH).min(Comparator.comparingDouble(each -> Math.abs(each.z() - found)));
       double z = Numbers.rounded(storey.map(Survey.Storey::z).orElse(found), 3);
       if (chosen.isEmpty() || z > chosen.firstKey() && chosen.subMap(z - LOWEST_STOREY, z + LOWEST_STOREY).isEmpty() && (chosen.size() < 2 || isWide(party))) {
         chosen.put(z, storey.map(Survey.Storey::name).orElse(""));

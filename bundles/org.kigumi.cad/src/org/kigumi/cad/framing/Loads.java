@@ -87,12 +87,16 @@ record Loads(Yard yard, Levels levels) {
   }
 
   private void addRoof(Level level, Footprint plan, Footprint storey, Footprint roofed) throws InputException {
+    // A flat sheet would cut through a roof frame, so there the level alone takes the weight.
+    boolean framed = storey.size() == 0 && !yard.sticks.those(stick -> stick.heights().high() > level.getZ() + Levels.REACH).isEmpty();
     Footprint bare = plan.minus(storey).minus(roofed).grown(-Ends.GAP);
     for (List<Vec3> outline : outlines(bare.grown(Ends.GAP + EAVES).minus(storey).minus(roofed), level)) {
       String roofing = yard.choices.usual(Usual.ROOFING);
-      yard.stock.refer(yard.add(Places.around(KigumiFactory.eINSTANCE.createRoof(), outline), "R"), Literals.ROOF__FINISH, roofing);
-      level.setWeight(Numbers.rounded(level.getWeight() + (SLOPE - 1) * new Polygon(outline).area() * deadLoad(Usual.ROOFING), -1));
-      yard.ledger.note(Ledger.Topic.ADDED, TEXT.get("roof.assumed", String.valueOf(level.getId()), roofing, EAVES * 1000));
+      if (!framed) {
+        yard.stock.refer(yard.add(Places.around(KigumiFactory.eINSTANCE.createRoof(), outline), "R"), Literals.ROOF__FINISH, roofing);
+      }
+      level.setWeight(Numbers.rounded(level.getWeight() + (framed ? SLOPE : SLOPE - 1) * new Polygon(outline).area() * deadLoad(Usual.ROOFING), -1));
+      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("roof.assumed", String.valueOf(level.getId()), roofing, EAVES * 1000));
     }
   }
 

@@ -27,7 +27,7 @@ record Overlaps(Yard yard) {
       List<Stick> rivals =
           yard.sticks
               .around(stick.axis, 0)
-              .filter(other -> other.lie == stick.lie && !waiting.contains(other) && stick.axis.isInLineWith(other.axis) && whole.overlap(Approach.shadow(stick.axis, other.axis)) > Positions.TOLERANCE / 2)
+              .filter(other ->  !waiting.contains(other) && stick.axis.isInLineWith(other.axis) && whole.overlap(Approach.shadow(stick.axis, other.axis)) > Positions.TOLERANCE / 2)
               .toList();
       waiting.remove(stick);
       if (!rivals.isEmpty()) {

@@ -13,6 +13,7 @@ import org.kigumi.cad.survey.Interval;
 import org.kigumi.cad.survey.Piece;
 import org.kigumi.cad.survey.Places;
 import org.kigumi.model.Level;
+import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Numbers;
 
@@ -108,8 +109,14 @@ final class Run {
 
   /** Its heights, carried to the rails or levels that its edges lie against. */
   Interval framedHeights(Sticks sticks, Levels levels, Interval stretch) {
-    DoubleUnaryOperator carried = z -> railAt(sticks, stretch, z, Ends.GAP).orElseGet(() -> Numbers.rounded(levels.snapped(z), 3));
+    DoubleUnaryOperator carried = z -> railAt(sticks, stretch, z, Ends.GAP).orElseGet(() -> nodeNear(sticks, levels.snapped(z)));
     return new Interval(Math.max(levels.lowest(), carried.applyAsDouble(heights.low())), carried.applyAsDouble(heights.high()));
+  }
+
+  /** The height of any end on its line that is a hair from a height, so as to cut no sliver from a column. */
+  double nodeNear(Sticks sticks, double z) {
+    return sticks.around(plan, 0).flatMap(stick -> stick.ends().stream()).filter(end -> Math.abs(end.z() - z) < Ends.SLIVER && Approach.offset(plan, Segment.flat(end)) <= Positions.TOLERANCE)
+        .map(Vec3::z).min(Comparator.comparingDouble(other -> Math.abs(other - z))).orElse(Numbers.rounded(z, 3));
   }
 
   Stream<Stick> onLine(Sticks sticks) {

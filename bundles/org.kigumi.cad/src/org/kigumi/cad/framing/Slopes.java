@@ -22,9 +22,7 @@ record Slopes(Yard yard) {
    */
   private record Seat(double along, Vec3 point, double rank) {}
 
-  void apply() {
-    List<Stick> sloped = yard.sticks.those(stick -> stick.lie == Stick.Lie.SLOPED);
-    sloped.forEach(yard.sticks::remove);
+  void apply(List<Stick> sloped) {
     for (Stick stick : sloped.stream().sorted(Comparator.comparingDouble(each -> -each.bar.width() * each.bar.depth())).toList()) {
       List<Seat> seats = new ArrayList<>();
       yard.sticks
@@ -44,7 +42,7 @@ record Slopes(Yard yard) {
   }
 
   /** A post or strut that meets it within its length comes to it afterwards, and does not bend it. */
-  private static Optional<Seat> seatOn(Stick stick, Stick other) {
+  private Optional<Seat> seatOn(Stick stick, Stick other) {
     return Approach.of(stick.bar.axis(), other.bar.axis())
         .filter(was -> was.gap() <= stick.bar.reach(was.normal()) + other.bar.reach(was.normal()) + SLACK)
         .filter(was -> stick.bar.axis().distance(was.onFirst()) <= Math.min(FARTHEST, (other.girth() + Ends.PLAY) / was.sine()))
@@ -55,10 +53,11 @@ record Slopes(Yard yard) {
         .map(now -> new Seat(stick.axis.along(now.onFirst()), pointOn(other, now.onSecond()), (other.isLevel() ? 0 : 1) + now.gap()));
   }
 
-  /** Its end if that is near, so as to cut no sliver from it. */
-  private static Vec3 pointOn(Stick other, Vec3 point) {
+  /** Where it or another timber ends on it, if that is near, so as to cut no sliver from it. */
+  private Vec3 pointOn(Stick other, Vec3 point) {
     Vec3 nearest = other.axis.nearest(point);
-    return other.ends().stream().filter(end -> end.minus(nearest).length() <= SLACK).findFirst().orElse(nearest);
+    return yard.sticks.around(nearest, SLACK).flatMap(stick -> stick.ends().stream()).filter(end -> end.minus(nearest).length() <= SLACK && other.axis.holds(end))
+ .min(Comparator.comparingDouble(end -> end.minus(nearest).length())).orElse(nearest);
   }
 
   private static List<Segment> lengths(Segment axis, List<Seat> seats) {

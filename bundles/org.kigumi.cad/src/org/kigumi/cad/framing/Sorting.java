@@ -99,7 +99,7 @@ final class Sorting {
     if (stick.purpose.equals(Purpose.JOIST)) {
       return Optional.of("joist");
     }
-    if (stick.is(Role.LINTEL) && yard.answers.level() < Answers.WITH_OPENINGS) {
+    if ((stick.is(Role.LINTEL) || posted && stick.isSecondary() && stick.purpose.isEmpty()) && yard.answers.level() < Answers.WITH_OPENINGS) {
       return Optional.of("byLevel");
     }
     return Optional.of("stud").filter(reason -> posted && isStud(stick));

@@ -37,16 +37,16 @@ final class Squaring {
     List<Vec3> turned = places.stream().map(turn::point).toList();
     Vec3 shift = new Vec3(shift(turned, Vec3::x), shift(turned, Vec3::y), shift(turned, Vec3::z));
     if (shift.length() > 0) {
-      ledger.note(Ledger.Topic.MOVED, TEXT.get("shifted", Numbers.fixed(shift.x(), 3), Numbers.fixed(shift.y(), 3), Numbers.fixed(shift.z(), 3)));
+      ledger.note(Ledger.Topic.MOVED, TEXT.get("shifted", Numbers.fixed(shift.x(), 0), Numbers.fixed(shift.y(), 0), Numbers.fixed(shift.z(), 0)));
     }
     return new Placement(shift, turn.x(), turn.y(), turn.z());
   }
 
-  /** A stray piece far from the rest does not count. */
+  /** In whole metres. A stray piece far from the rest does not count. */
   private static double shift(List<Vec3> places, ToDoubleFunction<Vec3> coordinate) {
     double[] values = places.stream().mapToDouble(coordinate).sorted().toArray();
     double middle = values[values.length / 2];
-    return Math.abs(middle) < FAR ? 0 : -Numbers.rounded(Arrays.stream(values).filter(value -> value > middle - FAR).findFirst().orElseThrow(), 3);
+    return Math.abs(middle) < FAR ? 0 : -Math.rint(Arrays.stream(values).filter(value -> value > middle - FAR).findFirst().orElseThrow());
   }
 
   /** Within 45° either way. */

@@ -129,7 +129,7 @@ final class Walls {
 
   /** The centre of the lintel, sill or beam at an edge of an opening, which is above it if the sense is 1. */
   private double edge(Run run, Interval bay, double z, int sense) {
-    return run.railAt(yard.sticks, bay, z, LINTEL_REACH).orElse(Numbers.rounded(z + sense * LINTEL / 2, 2));
+    return run.railAt(yard.sticks, bay, z, LINTEL_REACH).orElseGet(() -> run.nodeNear(yard.sticks, Numbers.rounded(z + sense * LINTEL / 2, 2)));
   }
 
   private void addLintel(Run run, Interval bay, double z, Source opening) {

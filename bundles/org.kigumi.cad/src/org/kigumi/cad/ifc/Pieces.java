@@ -89,7 +89,7 @@ final class Pieces {
     materials.add((cedxm.getOrDefault("jyusyu", "") + " " + cedxm.getOrDefault("toukyuu", "")).strip());
     materials.addAll(relations.materialsOf(product));
     if (Body.joined(bodies).thinWalled()) {
-      materials.add(0, "thin-walled");
+      materials.add("thin-walled");
     }
     materials.removeIf(String::isBlank);
     for (BarFit fit : BarFit.of(bodies)) {

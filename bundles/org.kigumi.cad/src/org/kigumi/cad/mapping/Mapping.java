@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -72,15 +71,16 @@ public record Mapping(List<Rule> rules) {
     if (text.isBlank()) {
       throw TEXT.refusal("noText");
     }
-    if (known == Rule.Kind.USUAL && plain.equals(Rule.NOTHING) && !Set.of(Usual.WALL, Usual.FLOOR, Usual.ROOF_PLANE).contains(Usual.withId(text).orElseThrow())) {
-      throw TEXT.refusal("needed", text);
+    Rule rule = new Rule(known, text.strip(), known == Rule.Kind.ROLE ? Rule.plain(plain) : plain);
+    if (plain.equals(Rule.NOTHING) && !rule.mayBeNothing()) {
+      throw TEXT.refusal("needed", TextFile.excerpt(text));
     }
-    return new Rule(known, text.strip(), known == Rule.Kind.ROLE ? Rule.plain(plain) : plain);
+    return rule;
   }
 
   /** In place of any rule for the same text. One with no target only takes that away. */
   public Mapping with(Rule rule) {
-    return new Mapping(Stream.concat(rules.stream().filter(other -> !isRival(other, rule)), Stream.of(rule).filter(each -> !each.target().isEmpty())).toList());
+    return new Mapping(Stream.concat(rules.stream().filter(other -> !other.isRivalOf(rule)), Stream.of(rule).filter(each -> !each.target().isEmpty())).toList());
   }
 
   public void write(Path file) throws InputException {
@@ -98,10 +98,6 @@ public record Mapping(List<Rule> rules) {
     return rules.stream()
         .filter(rule -> rule.kind() == kind && (Rule.plain(rule.text()).equals(plain) || kind != Rule.Kind.USUAL && Rule.matches(Rule.plain(rule.text()), plain)))
         .max(Comparator.comparingInt(rule -> rule.text().replace("*", "").length()));
-  }
-
-  private static boolean isRival(Rule one, Rule other) {
-    return one.kind() == other.kind() && Rule.plain(one.text()).equals(Rule.plain(other.text()));
   }
 
   private static Mapping parse(String text) throws InputException {

@@ -2,6 +2,7 @@ package org.kigumi.cad.mapping;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Set;
 import org.kigumi.text.Messages;
 
 /**
@@ -33,6 +34,16 @@ public record Rule(Kind kind, String text, String target) {
     public String label() {
       return Messages.of(Rule.class).get("kind." + id());
     }
+  }
+
+  /** A timber must be of something, and a house must weigh. */
+  public boolean mayBeNothing() {
+    return kind == Kind.USUAL ? Usual.withId(text).filter(Set.of(Usual.WALL, Usual.FLOOR, Usual.ROOF_PLANE)::contains).isPresent() : kind != Kind.TIMBER;
+  }
+
+  /** Whether it is for the same text. */
+  public boolean isRivalOf(Rule other) {
+    return kind == other.kind && plain(text).equals(plain(other.text));
   }
 
   /** Full-width and half-width letters, and capitals, make no difference. */

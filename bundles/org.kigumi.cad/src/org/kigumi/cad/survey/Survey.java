@@ -19,8 +19,8 @@ import org.kigumi.model.check.Problems;
  * @param given the elements of that house, whose points are bare coordinates. One that has been reshaped since has pieces too
  */
 public record Survey(String name, List<Storey> storeys, List<Piece> pieces, Ledger ledger, Optional<House> own, Map<Source, Element> given) {
-  /** Some hundred houses. */
-  public static final int MOST_PIECES = 100_000;
+  /** Some three hundred houses. */
+  public static final int MOST_PIECES = 200_000;
 
   public record Storey(String name, double z) {}
 

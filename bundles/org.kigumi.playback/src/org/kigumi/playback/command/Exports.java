@@ -12,6 +12,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.window.Window;
 import org.kigumi.analysis.Monitor;
+import org.kigumi.cad.ifc.write.Damage;
+import org.kigumi.cad.ifc.write.IfcWriter;
 import org.kigumi.checks.result.CheckResult;
 import org.kigumi.playback.Clock;
 import org.kigumi.playback.Stage;
@@ -77,6 +79,16 @@ public record Exports(Stage stage) {
         (file, runs, monitor) ->
             new Report(runs.getFirst(), palette, changed, push, study, checks)
                 .write(file, monitor));
+  }
+
+  /** An element that a run could take has its points, so none is left out. */
+  void ifc() {
+    Palette palette = stage.viewport().look().palette();
+    write(
+        "ifc",
+        IfcWriter.EXTENSION,
+        (file, runs, monitor) ->
+            IfcWriter.write(runs.getFirst().house(), Optional.of(new Damage(runs.getFirst().result(), state -> palette.colour(state, 0))), file));
   }
 
   void picture() {

@@ -46,6 +46,13 @@ public final class ResultCommands {
     }
   }
 
+  public static final class ToIfc {
+    @Execute
+    public void run(Stage stage) {
+      new Exports(stage).ifc();
+    }
+  }
+
   public static final class Save {
     @Execute
     public void run(Stage stage) {

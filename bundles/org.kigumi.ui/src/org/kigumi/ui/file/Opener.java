@@ -6,14 +6,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PartInitException;
+import org.kigumi.exchange.CadFormat;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
@@ -29,10 +35,15 @@ import org.kigumi.ui.OpenHouse;
 public record Opener(IWorkbenchPage page) {
   private static final Messages TEXT = Messages.of(Opener.class);
   private static final String EDITOR = "org.kigumi.editor.house";
+  private static final String IMPORT_WIZARD = "org.kigumi.cad.ui.wizard";
   private static final int MOST_LINES = 12;
 
   /** One that is already open comes to the front. */
   public void open(Path file) {
+    if (CadFormat.of(file).isPresent()) {
+      bringIn(Optional.of(file));
+      return;
+    }
     if (StudyFolder.holdsStudy(file) || StudyFile.holdsStudy(file)) {
       Path study =
           (Files.isDirectory(file) ? file.resolve(StudyFolder.RESULT) : file)
@@ -59,6 +70,20 @@ public record Opener(IWorkbenchPage page) {
               open(new OpenHouse(house, HouseSource.of(file)));
               RecentFiles.add(file);
             });
+  }
+
+  /** Shows the wizard that imports CAD files. */
+  public void bringIn(Optional<Path> file) {
+    IWorkbench workbench = page.getWorkbenchWindow().getWorkbench();
+    try {
+      IWorkbenchWizard wizard = workbench.getImportWizardRegistry().findWizard(IMPORT_WIZARD).createWizard();
+      wizard.init(workbench, new StructuredSelection(file.stream().toList()));
+      WizardDialog dialog = new WizardDialog(page.getWorkbenchWindow().getShell(), wizard);
+      dialog.setHelpAvailable(false);
+      dialog.open();
+    } catch (CoreException broken) {
+      throw new IllegalStateException(broken);
+    }
   }
 
   /** With no file of its own, so that an example is never overwritten. */
@@ -98,7 +123,7 @@ public record Opener(IWorkbenchPage page) {
   public void ask() {
     FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN | SWT.MULTI);
     dialog.setText(TEXT.get("open.title"));
-    dialog.setFilterExtensions("*.kigumi;*.csv;study.json;*" + ResultInput.EXTENSION, "*");
+    dialog.setFilterExtensions("*.kigumi;*.csv;*.ifc;*.ifczip;*.xml;study.json;*" + ResultInput.EXTENSION, "*");
     dialog.setFilterNames(new String[] {TEXT.get("filter.houses"), TEXT.get("filter.all")});
     dialog.setFilterPath(RecentFiles.lastFolder().toString());
     if (dialog.open() != null) {

@@ -47,14 +47,14 @@ public record Saver(IWorkbenchPage page, OpenHouse open) {
 
   public boolean saveAs() {
     return PendingInput.commit()
-        && ask("save.title", baseName(), "kigumi")
+        && ask(TEXT.get("save.title"), baseName(), "kigumi")
             .filter(file -> write(file, this::saveTo))
             .isPresent();
   }
 
   public void exportDrawing(String extension) {
     Sheet sheet = open.sheet();
-    ask("export.drawing", baseName() + "-" + sheet.datum().getId(), extension)
+    ask(TEXT.get("export.drawing"), baseName() + "-" + sheet.datum().getId(), extension)
         .ifPresent(
             file ->
                 write(
@@ -73,18 +73,25 @@ public record Saver(IWorkbenchPage page, OpenHouse open) {
   }
 
   public void exportTable() {
-    ask("export.table", baseName(), "csv")
+    export(TEXT.get("export.table"), "csv", HouseFiles::write);
+  }
+
+  /** Writes a house, and gives a sentence for each thing that the file could not hold. */
+  @FunctionalInterface
+  public interface Exporter {
+    List<String> write(House house, Path file) throws InputException;
+  }
+
+  public void export(String title, String extension, Exporter exporter) {
+    ask(title, baseName(), extension)
         .ifPresent(
             file ->
                 write(
                     file,
                     path -> {
-                      List<String> leftOut = HouseFiles.write(copyFor(path), path);
+                      List<String> leftOut = exporter.write(copyFor(path), path);
                       if (!leftOut.isEmpty()) {
-                        MessageDialog.openWarning(
-                            shell(),
-                            TEXT.get("export.table"),
-                            Labels.literal(String.join("\n", leftOut)));
+                        MessageDialog.openWarning(shell(), title, Labels.literal(String.join("\n", leftOut)));
                       }
                       return TEXT.get("save.done", path);
                     }));
@@ -127,7 +134,7 @@ public record Saver(IWorkbenchPage page, OpenHouse open) {
   private Optional<Path> ask(String title, String name, String extension) {
     return SaveDialog.ask(
         shell(),
-        TEXT.get(title),
+        title,
         open.source().file().map(Path::getParent).orElseGet(RecentFiles::lastFolder),
         name,
         extension);

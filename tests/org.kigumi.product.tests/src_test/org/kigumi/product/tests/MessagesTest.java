@@ -68,6 +68,7 @@ class MessagesTest {
         "playback",
         "library",
         "lab.ui",
+        "cad.ui",
         "study.ui",
         "checks.ui",
         "app"

@@ -52,7 +52,10 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
         Stream.of(along, face.z().cross(along), face.z())
             .sorted(Comparator.comparingDouble(axis -> -Interval.of(points, axis::dot).length() * (1 + 0.01 * Math.abs(axis.z()))))
             .toList();
-    return Placement.of(face.origin(), axes.get(0), axes.get(1));
+    Vec3 length = axes.get(0);
+    // A column starts at its foot, and a beam at its lesser coordinate.
+    double sense = Math.abs(length.z()) > 0.1 ? length.z() : Math.abs(length.x()) > 0.1 ? length.x() : length.y();
+    return Placement.of(face.origin(), length.times(Math.signum(sense)), axes.get(1));
   }
 
   /** The section is the middling one of five, which misses tenons, notches and a taper. */
@@ -68,7 +71,7 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
             .toList();
     Section usual = sections.get(2);
     double fill = usual.area == 0 ? 1 : usual.area / usual.box();
-    double scale = fill < LEAST_FILL ? Math.sqrt(fill) : 1;
+    double scale = fill < LEAST_FILL && !body.thinWalled() ? Math.sqrt(fill) : 1;
     Vec3 centre = new Vec3(usual.x.middle(), usual.y.middle(), 0);
     return new BarFit(
         frame.segment(new Segment(centre.plus(Vec3.Z.times(length.low())), centre.plus(Vec3.Z.times(length.high())))),

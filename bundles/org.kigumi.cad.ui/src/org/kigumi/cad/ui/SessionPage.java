@@ -1,0 +1,53 @@
+package org.kigumi.cad.ui;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.kigumi.text.Messages;
+import org.kigumi.ui.Labels;
+
+/** A page that follows the session, and tells in its banner how the import stands. */
+abstract class SessionPage extends WizardPage {
+  final Session session;
+
+  private Optional<Session.Preview> shown = Optional.empty();
+
+  SessionPage(String name, Session session) {
+    super(name);
+    this.session = session;
+    setTitle(Messages.of(SessionPage.class).get("page." + name));
+  }
+
+  abstract void fill(Composite root);
+
+  /** Each preview once, and only while the page is to be seen. */
+  abstract void show(Optional<Session.Preview> preview);
+
+  @Override
+  @NonNullByDefault({})
+  public final void createControl(Composite parent) {
+    Composite root = new Composite(parent, SWT.NONE);
+    setControl(root);
+    fill(root);
+    session.onChange(this::refresh);
+  }
+
+  @Override
+  public final void setVisible(boolean visible) {
+    super.setVisible(visible);
+    refresh();
+  }
+
+  private void refresh() {
+    boolean errors = session.isReady() && session.preview().filter(made -> made.report().imported().hasErrors()).isPresent();
+    setErrorMessage(session.refusal().isEmpty() ? null : Labels.literal(session.refusal()));
+    setMessage(session.status(), errors ? WARNING : NONE);
+    setPageComplete(session.isReady());
+    if (getControl().getVisible() && !session.preview().equals(shown)) {
+      shown = session.preview();
+      show(shown);
+    }
+  }
+}

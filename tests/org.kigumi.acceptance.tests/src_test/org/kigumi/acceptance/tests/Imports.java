@@ -1,0 +1,95 @@
+package org.kigumi.acceptance.tests;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kigumi.analysis.Stepping;
+import org.kigumi.cad.CadFiles;
+import org.kigumi.cad.cedxm.BeamHeight;
+import org.kigumi.cad.framing.Answers;
+import org.kigumi.cad.framing.Framing;
+import org.kigumi.cad.framing.Imported;
+import org.kigumi.cad.mapping.Mapping;
+import org.kigumi.model.House;
+import org.kigumi.model.Item;
+import org.kigumi.model.Level;
+import org.kigumi.model.Member;
+import org.kigumi.model.Opening;
+import org.kigumi.model.Span;
+import org.kigumi.motion.Motion;
+import org.kigumi.text.InputException;
+
+/** The steps of an import, for tests. */
+final class Imports {
+  private Imports() {}
+
+  static Imported of(Path file, Answers answers) throws InputException {
+    return Framing.run(CadFiles.read(file, BeamHeight.AUTO), answers);
+  }
+
+  static Imported of(byte[] bytes, Answers answers) throws IOException, InputException {
+    Path file = Files.createTempFile("kigumi", ".cad");
+    try {
+      return of(Files.write(file, bytes), answers);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  static Imported of(String text, Answers answers) throws IOException, InputException {
+    return of(text.getBytes(StandardCharsets.UTF_8), answers);
+  }
+
+  /** Each rule is "kind,text,target". */
+  static Mapping rules(String... rules) throws InputException {
+    Mapping mapping = Mapping.EMPTY;
+    for (String rule : rules) {
+      String[] cells = rule.split(",");
+      mapping = mapping.with(Mapping.rule(cells[0], cells[1], cells[2]));
+    }
+    return mapping;
+  }
+
+  static Answers with(Mapping mapping) {
+    return new Answers(4, false, Answers.COMMON_MODULES, Optional.empty(), List.of(), mapping, List.of(), false);
+  }
+
+  /** What the owner of a house would answer about its CAD file. */
+  static Answers knowing(House house, int level, boolean keepHeights) throws InputException {
+    return new Answers(
+        level,
+        keepHeights,
+        Answers.COMMON_MODULES,
+        Optional.empty(),
+        house.getLevels().stream().map(Level::getWeight).toList(),
+        rules("joint,HD金物,hold-down", "joint,ビス留め,screw-plate", "usual,lintel-joint,lintel-nail"),
+        house.getSpecifications(),
+        false);
+  }
+
+  /** How many there are of each class, role and entry. */
+  static Map<String, Long> census(House house) {
+    return house.getElements().stream()
+        .filter(element -> element instanceof Span && !(element instanceof Opening))
+        .map(
+            element ->
+                (element instanceof Member member ? member.getRole().getLiteral() : element.eClass().getName())
+                    + element.eCrossReferences().stream().map(entry -> ((Item) entry).getId()).sorted().toList())
+        .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
+  }
+
+  /** The peak of each storey along X and Y, in mm. */
+  static double[] drifts(House house, Motion motion) throws Exception {
+    return Runs.shake(house, motion, Stepping.AUTOMATIC).storeys().stream()
+        .flatMap(storey -> Stream.of(storey.driftMm().x(), storey.driftMm().y()))
+        .mapToDouble(range -> Math.max(-range.getFirst(), range.getLast()))
+        .toArray();
+  }
+}
