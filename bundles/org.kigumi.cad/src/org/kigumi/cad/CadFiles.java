@@ -49,7 +49,8 @@ public final class CadFiles {
   private static byte[] unzipped(byte[] archive) throws InputException {
     int limit = StepFile.LARGEST_MEGABYTES << 20;
     // Entries' names may be in any charset, and this one refuses none.
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive), StandardCharsets.ISO_8859_1)) {
+    try (ZipInputStream zip =
+        new ZipInputStream(new ByteArrayInputStream(archive), StandardCharsets.ISO_8859_1)) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (entry.getName().toLowerCase(Locale.ROOT).endsWith(".ifc")) {
           byte[] bytes = zip.readNBytes(limit);

@@ -22,20 +22,35 @@ import org.kigumi.text.Csv;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 
-/** The account of an import: in short for the screen, and by element for a spreadsheet or a program. */
+/**
+ * The account of an import: in short for the screen, and by element for a spreadsheet or a program.
+ */
 public record ImportReport(Imported imported) {
   private static final Messages TEXT = Messages.of(ImportReport.class);
 
   /** Of a section of the summary. */
-  
   private static final int MOST_LINES = 15;
 
-  /** The fields of this and the records below, in snake case, are JSON of {@code kigumi convert}. */
-  public record Whole(List<Note> notes, List<Entry> elements, List<Name> names, List<String> errors, List<String> warnings) {}
+  /**
+   * The fields of this and the records below, in snake case, are JSON of {@code kigumi convert}.
+   */
+  public record Whole(
+      List<Note> notes,
+      List<Entry> elements,
+      List<Name> names,
+      List<String> errors,
+      List<String> warnings) {}
 
   public record Note(String topic, String text) {}
 
-  public record Entry(String type, String place, String id, String name, boolean placed, List<String> became, List<Note> notes) {}
+  public record Entry(
+      String type,
+      String place,
+      String id,
+      String name,
+      boolean placed,
+      List<String> became,
+      List<Note> notes) {}
 
   public record Name(String kind, String text, String target, String by, int count) {}
 
@@ -43,21 +58,47 @@ public record ImportReport(Imported imported) {
     return new Whole(
         notesOf(imported.ledger().general()),
         imported.ledger().accounts().stream()
-            .map(each -> new Entry(each.source().type(), each.source().place(), each.source().id(), each.source().name(), each.isPlaced(), List.copyOf(each.elements()), notesOf(each.remarks())))
+            .map(
+                each ->
+                    new Entry(
+                        each.source().type(),
+                        each.source().place(),
+                        each.source().id(),
+                        each.source().name(),
+                        each.isPlaced(),
+                        List.copyOf(each.elements()),
+                        notesOf(each.remarks())))
             .toList(),
-        imported.choices().stream().map(each -> new Name(each.rule().kind().id(), each.rule().text(), each.rule().target(), each.ground().id(), each.count())).toList(),
+        imported.choices().stream()
+            .map(
+                each ->
+                    new Name(
+                        each.rule().kind().id(),
+                        each.rule().text(),
+                        each.rule().target(),
+                        each.ground().id(),
+                        each.count()))
+            .toList(),
         problems(true).toList(),
         problems(false).toList());
   }
 
   public static List<String> titles() {
-    return Stream.of("type", "place", "id", "name", "outcome", "became", "remarks").map(key -> TEXT.get("column." + key)).toList();
+    return Stream.of("type", "place", "id", "name", "outcome", "became", "remarks")
+        .map(key -> TEXT.get("column." + key))
+        .toList();
   }
 
-  /** Under {@link #titles}: what concerns the whole, then each element, then the house's problems. */
+  /**
+   * Under {@link #titles}: what concerns the whole, then each element, then the house's problems.
+   */
   public List<List<String>> rows() {
     List<List<String>> rows = new ArrayList<>();
-    imported.ledger().general().forEach(remark -> rows.add(List.of("", "", "", "", remark.topic().label(), "", remark.text())));
+    imported
+        .ledger()
+        .general()
+        .forEach(
+            remark -> rows.add(List.of("", "", "", "", remark.topic().label(), "", remark.text())));
     for (Ledger.Account account : imported.ledger().accounts()) {
       Source source = account.source();
       rows.add(
@@ -69,31 +110,65 @@ public record ImportReport(Imported imported) {
               outcomeOf(account),
               String.join(" ", account.elements()),
               account.remarks().stream()
-                  .collect(Collectors.groupingBy(Ledger.Remark::topic, TreeMap::new, Collectors.mapping(Ledger.Remark::text, Collectors.joining("; "))))
+                  .collect(
+                      Collectors.groupingBy(
+                          Ledger.Remark::topic,
+                          TreeMap::new,
+                          Collectors.mapping(Ledger.Remark::text, Collectors.joining("; "))))
                   .entrySet()
                   .stream()
                   .map(topic -> topic.getKey().label() + ": " + topic.getValue())
                   .collect(Collectors.joining(" / "))));
     }
-    imported.problems().forEach(problem -> rows.add(List.of("", "", "", "", TEXT.get(problem.isError() ? "error" : "warning"), problem.element(), problem.message())));
+    imported
+        .problems()
+        .forEach(
+            problem ->
+                rows.add(
+                    List.of(
+                        "",
+                        "",
+                        "",
+                        "",
+                        TEXT.get(problem.isError() ? "error" : "warning"),
+                        problem.element(),
+                        problem.message())));
     return rows;
   }
 
   public void write(Path file) throws InputException {
-    AtomicFile.write(file, Stream.concat(Stream.of(titles()), rows().stream()).map(Csv::line).collect(Collectors.joining("", Csv.BYTE_ORDER_MARK, "")));
+    AtomicFile.write(
+        file,
+        Stream.concat(Stream.of(titles()), rows().stream())
+            .map(Csv::line)
+            .collect(Collectors.joining("", Csv.BYTE_ORDER_MARK, "")));
   }
 
   /** Every name that was met, with what it came to, for the user to edit. */
   public Mapping names() {
-    return new Mapping(imported.choices().stream().map(Choices.Choice::rule).filter(rule -> !rule.text().isBlank()).toList());
+    return new Mapping(
+        imported.choices().stream()
+            .map(Choices.Choice::rule)
+            .filter(rule -> !rule.text().isBlank())
+            .toList());
   }
 
   public String summary() {
     StringBuilder text = new StringBuilder();
     section(text, TEXT.get("heading.counts"), counts());
     for (Ledger.Topic topic : Ledger.Topic.values()) {
-      Stream<String> general = imported.ledger().general().stream().filter(remark -> remark.topic() == topic).map(Ledger.Remark::text);
-      section(text, topic.label(), Stream.concat(general, topic == Ledger.Topic.MOVED || topic == Ledger.Topic.ADDED ? tally(topic) : grouped(topic)));
+      Stream<String> general =
+          imported.ledger().general().stream()
+              .filter(remark -> remark.topic() == topic)
+              .map(Ledger.Remark::text);
+      section(
+          text,
+          topic.label(),
+          Stream.concat(
+              general,
+              topic == Ledger.Topic.MOVED || topic == Ledger.Topic.ADDED
+                  ? tally(topic)
+                  : grouped(topic)));
     }
     section(text, TEXT.get("heading.errors"), alike(problems(true)));
     section(text, TEXT.get("heading.warnings"), alike(problems(false)));
@@ -103,25 +178,48 @@ public record ImportReport(Imported imported) {
   /** In one sentence. */
   public String verdict() {
     long placed = imported.ledger().accounts().stream().filter(Ledger.Account::isPlaced).count();
-    return TEXT.get(imported.hasErrors() ? "verdict.errors" : "verdict.sound", placed, imported.ledger().accounts().size(), problems(true).count());
+    return TEXT.get(
+        imported.hasErrors()
+            ? "verdict.errors"
+            : imported.isValidated() ? "verdict.sound" : "verdict.unvalidated",
+        placed,
+        imported.ledger().accounts().size(),
+        problems(true).count());
   }
 
   private static String outcomeOf(Ledger.Account account) {
-    boolean lacking = account.remarks().stream().anyMatch(remark -> remark.topic() == Ledger.Topic.LEFT_OUT);
-    return account.isPlaced() ? TEXT.get(lacking ? "partly" : "placed") : Ledger.Topic.LEFT_OUT.label();
+    boolean lacking =
+        account.remarks().stream().anyMatch(remark -> remark.topic() == Ledger.Topic.LEFT_OUT);
+    return account.isPlaced()
+        ? TEXT.get(lacking ? "partly" : "placed")
+        : Ledger.Topic.LEFT_OUT.label();
   }
 
   private Stream<String> counts() {
     return imported.ledger().accounts().stream()
-        .collect(Collectors.groupingBy(account -> account.source().type(), LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(
+                account -> account.source().type(), LinkedHashMap::new, Collectors.toList()))
         .entrySet()
         .stream()
-        .sorted(Comparator.comparing(type -> type.getValue().stream().noneMatch(Ledger.Account::isPlaced)))
-        .map(type -> TEXT.get("count", type.getKey(), type.getValue().stream().filter(Ledger.Account::isPlaced).count(), type.getValue().size()));
+        .sorted(
+            Comparator.comparing(
+                type -> type.getValue().stream().noneMatch(Ledger.Account::isPlaced)))
+        .map(
+            type ->
+                TEXT.get(
+                    "count",
+                    type.getKey(),
+                    type.getValue().stream().filter(Ledger.Account::isPlaced).count(),
+                    type.getValue().size()));
   }
 
   private Stream<String> tally(Ledger.Topic topic) {
-    long count = imported.ledger().accounts().stream().filter(account -> account.remarks().stream().anyMatch(remark -> remark.topic() == topic)).count();
+    long count =
+        imported.ledger().accounts().stream()
+            .filter(
+                account -> account.remarks().stream().anyMatch(remark -> remark.topic() == topic))
+            .count();
     return count == 0 ? Stream.empty() : Stream.of(TEXT.get("tally." + topic.id(), count));
   }
 
@@ -130,23 +228,43 @@ public record ImportReport(Imported imported) {
     Map<String, List<Source>> sources = new LinkedHashMap<>();
     Map<String, String> wordings = new HashMap<>();
     for (Ledger.Account account : imported.ledger().accounts()) {
-      for (Ledger.Remark remark : account.remarks().stream().filter(each -> each.topic() == topic).toList()) {
+      for (Ledger.Remark remark :
+          account.remarks().stream().filter(each -> each.topic() == topic).toList()) {
         String key = remark.text().replaceAll("\\d+", "");
         wordings.putIfAbsent(key, remark.text());
         sources.computeIfAbsent(key, each -> new ArrayList<>()).add(account.source());
       }
     }
     return sources.entrySet().stream()
-        .map(group -> TEXT.get(group.getValue().size() > 1 ? "group.many" : "group.one", group.getValue().getFirst().label(), group.getValue().size() - 1, wordings.get(group.getKey())));
+        .map(
+            group ->
+                TEXT.get(
+                    group.getValue().size() > 1 ? "group.many" : "group.one",
+                    group.getValue().getFirst().label(),
+                    group.getValue().size() - 1,
+                    wordings.get(group.getKey())));
   }
 
   private static Stream<String> alike(Stream<String> messages) {
-    return messages.collect(Collectors.groupingBy(message -> message.replaceAll("-?[\\d.]+", ""), LinkedHashMap::new, Collectors.toList())).values().stream()
-        .map(same -> same.size() > 1 ? TEXT.get("alike", same.getFirst(), same.size() - 1) : same.getFirst());
+    return messages
+        .collect(
+            Collectors.groupingBy(
+                message -> message.replaceAll("-?[\\d.]+", ""),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(
+            same ->
+                same.size() > 1
+                    ? TEXT.get("alike", same.getFirst(), same.size() - 1)
+                    : same.getFirst());
   }
 
   private Stream<String> problems(boolean errors) {
-    return imported.problems().stream().filter(problem -> problem.isError() == errors).map(Problem::message);
+    return imported.problems().stream()
+        .filter(problem -> problem.isError() == errors)
+        .map(Problem::message);
   }
 
   private static void section(StringBuilder text, String heading, Stream<String> lines) {
@@ -154,7 +272,8 @@ public record ImportReport(Imported imported) {
     if (!all.isEmpty()) {
       text.append(heading).append('\n');
       all.stream().limit(MOST_LINES).forEach(line -> text.append("  ").append(line).append('\n'));
-      text.append(all.size() > MOST_LINES ? "  " + TEXT.get("more", all.size() - MOST_LINES) + "\n" : "");
+      text.append(
+          all.size() > MOST_LINES ? "  " + TEXT.get("more", all.size() - MOST_LINES) + "\n" : "");
     }
   }
 

@@ -34,7 +34,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * Saves a house in another form, makes one of a CAD file, or writes a result as IFC. A house with faults of design converts; one that could not be read whole does not.
+ * Saves a house in another form, makes one of a CAD file, or writes a result as IFC. A house with
+ * faults of design converts; one that could not be read whole does not.
  */
 @Command(name = "convert", sortOptions = false, abbreviateSynopsis = true)
 final class ConvertCommand implements Callable<Integer> {
@@ -68,13 +69,18 @@ final class ConvertCommand implements Callable<Integer> {
       bringIn(cad);
     } else if (options.areGiven()) {
       throw TEXT.refusal("convert.noImport").in(from);
-    } else if (Files.exists(from.resolve(ResultFolder.RESULT)) || from.toString().endsWith(".kigumi-result")) {
+    } else if (Files.exists(from.resolve(ResultFolder.RESULT))
+        || from.toString().endsWith(".kigumi-result")) {
       try (Playback run = Playback.open(from)) {
         if (!IfcWriter.writes(to)) {
           throw TEXT.refusal("convert.result").in(to);
         }
         ResultCommand.caution(run, from, console);
-        written(IfcWriter.write(run.house(), Optional.of(new Damage(run.result(), state -> Palette.USUAL.colour(state, 0))), to));
+        written(
+            IfcWriter.write(
+                run.house(),
+                Optional.of(new Damage(run.result(), state -> Palette.USUAL.colour(state, 0))),
+                to));
       }
     } else {
       write(whole(from));
@@ -92,9 +98,16 @@ final class ConvertCommand implements Callable<Integer> {
 
   private void bringIn(boolean cad) throws InputException, IOException {
     Path named = options.reportFile;
- Path reportFile = named != null ? named : to.resolveSibling(String.valueOf(to.getFileName()).replaceFirst("\\.\\w+$", "") + ".import.csv");
+    Path reportFile =
+        named != null
+            ? named
+            : to.resolveSibling(
+                String.valueOf(to.getFileName()).replaceFirst("\\.\\w+$", "") + ".import.csv");
     Path namesFile = options.namesFile;
-    requireApart(namesFile == null ? List.of(from, to, reportFile) : List.of(from, to, reportFile, namesFile));
+    requireApart(
+        namesFile == null
+            ? List.of(from, to, reportFile)
+            : List.of(from, to, reportFile, namesFile));
     Answers answers = options.answers();
     Survey survey = cad ? CadFiles.read(from, options.beamHeight) : Survey.of(whole(from));
     ImportReport report;
@@ -115,7 +128,13 @@ final class ConvertCommand implements Callable<Integer> {
     if (json) {
       result.put("import", report.whole());
     } else {
-      console.print(report.summary() + "\n" + report.verdict() + "\n" + TEXT.get("convert.written", to, reportFile) + "\n");
+      console.print(
+          report.summary()
+              + "\n"
+              + report.verdict()
+              + "\n"
+              + TEXT.get("convert.written", to, reportFile)
+              + "\n");
     }
   }
 
@@ -130,7 +149,10 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private void write(House house) throws InputException {
-    written(IfcWriter.writes(to) ? IfcWriter.write(house, Optional.empty(), to) : HouseFiles.write(house, to));
+    written(
+        IfcWriter.writes(to)
+            ? IfcWriter.write(house, Optional.empty(), to)
+            : HouseFiles.write(house, to));
   }
 
   private void written(List<String> leftOut) {

@@ -73,14 +73,17 @@ final class ImportOptions {
     return Stream.of(base, mapping, namesFile, definitions, reportFile).anyMatch(Objects::nonNull)
         || !(weights + module).isEmpty()
         || !usual.isEmpty()
-        || level != Answers.WITH_JOINTS || keepHeights || keepMapping
+        || level != Answers.WITH_JOINTS
+        || keepHeights
+        || keepMapping
         || beamHeight != BeamHeight.AUTO;
   }
 
   Answers answers() throws InputException {
     Footing footing = base;
     UsageErrors.within("--level", (double) level, 1, Answers.WITH_JOINTS);
-    return new Answers(level,
+    return new Answers(
+        level,
         keepHeights,
         module.isEmpty() ? Answers.COMMON_MODULES : Answers.modulesOf(module),
         footing == null ? Optional.empty() : Optional.of(footing),

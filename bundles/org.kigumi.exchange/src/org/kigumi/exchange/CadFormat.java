@@ -25,15 +25,22 @@ public enum CadFormat {
     this.start = Pattern.compile(start);
   }
 
-  /** By content. Empty for any other file, for one that cannot be read, and for a pipe, which can be read only once. */
+  /**
+   * By content. Empty for any other file, for one that cannot be read, and for a pipe, which can be
+   * read only once.
+   */
   public static Optional<CadFormat> of(Path file) {
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(file)) {
       String head =
-          new String(TextFile.withNarrowLetters(in.readNBytes(SNIFFED_BYTES)), StandardCharsets.UTF_8).replace("\uFEFF", "");
-      return Arrays.stream(values()).filter(format -> format.start.matcher(head).lookingAt()).findFirst();
+          new String(
+                  TextFile.withNarrowLetters(in.readNBytes(SNIFFED_BYTES)), StandardCharsets.UTF_8)
+              .replace("\uFEFF", "");
+      return Arrays.stream(values())
+          .filter(format -> format.start.matcher(head).lookingAt())
+          .findFirst();
     } catch (IOException unreadable) {
       return Optional.empty();
     }

@@ -28,9 +28,9 @@ public final class HouseFiles {
    */
   public static House read(Path file, Problems problems) throws InputException {
     if (CadFormat.of(file).isPresent()) {
- throw TEXT.refusal("cad.unconverted").in(file);
-}
- String text = TextFile.read(file);
+      throw TEXT.refusal("cad.unconverted").in(file);
+    }
+    String text = TextFile.read(file);
     try {
       return text.stripLeading().startsWith("<")
           ? HouseFile.parse(text, problems)

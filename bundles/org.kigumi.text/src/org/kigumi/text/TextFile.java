@@ -146,7 +146,9 @@ public final class TextFile {
   /** These agree on ASCII, so a wrong choice can garble a name but never a number. */
   private static Charset legacyCharset(byte[] bytes) {
     Stream<Charset> whole =
-        LEGACY_CHARSETS.stream().map(Charset::forName).filter(each -> strictly(bytes, each).isPresent());
+        LEGACY_CHARSETS.stream()
+            .map(Charset::forName)
+            .filter(each -> strictly(bytes, each).isPresent());
     return Stream.concat(whole, Stream.of(StandardCharsets.UTF_8)) // which may be damaged
         .map(charset -> Map.entry(charset, oddness(new String(bytes, charset))))
         .min(Map.Entry.comparingByValue())

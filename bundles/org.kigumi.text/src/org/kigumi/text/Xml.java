@@ -10,7 +10,10 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Reads XML that may come from anywhere: it opens no other file, expands no entity, and is not deep. */
+/**
+ * Reads XML that may come from anywhere: it opens no other file, expands no entity, and is not
+ * deep.
+ */
 public final class Xml {
   private static final Messages TEXT = Messages.of(Xml.class);
   private static final int DEEPEST_NESTING = 32;
@@ -20,12 +23,15 @@ public final class Xml {
 
   private Xml() {}
 
-  /** The handler refuses the text by throwing a {@link SAXException} with a message for the user. */
+  /**
+   * The handler refuses the text by throwing a {@link SAXException} with a message for the user.
+   */
   public static void parse(String text, DefaultHandler handler) throws InputException {
     if (text.contains("<!DOCTYPE")) {
       throw TEXT.refusal("xml.doctype");
     }
-    // Editors and mail may put blank lines first, where XML forbids them; they go after the declaration.
+    // Editors and mail may put blank lines first, where XML forbids them; they go after the
+    // declaration.
     String tidy = text.replaceFirst("\\A(\\s+)(<\\?xml[^>]*>)", "$2$1");
     try {
       SAXParser parser = SAXParserFactory.newDefaultInstance().newSAXParser();

@@ -24,7 +24,10 @@ public final class CadCommands {
     @Execute
     public void run(OpenHouse open, IWorkbenchWindow window) {
       new Saver(window.getActivePage(), open)
-          .export(Messages.of(CadCommands.class).get("export"), IfcWriter.EXTENSION, (house, file) -> IfcWriter.write(house, Optional.empty(), file));
+          .export(
+              Messages.of(CadCommands.class).get("export"),
+              IfcWriter.EXTENSION,
+              (house, file) -> IfcWriter.write(house, Optional.empty(), file));
     }
   }
 }

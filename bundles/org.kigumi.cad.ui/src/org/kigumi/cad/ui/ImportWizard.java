@@ -47,12 +47,22 @@ public final class ImportWizard extends Wizard implements IImportWizard {
 
   @Override
   public boolean performFinish() {
-    Optional<House> made = session.preview().filter(preview -> session.isReady()).map(preview -> preview.report().imported().house());
+    Optional<House> made =
+        session
+            .preview()
+            .filter(preview -> session.isReady())
+            .map(preview -> preview.report().imported().house());
     made.ifPresent(
         house -> {
           Path file = session.questions.file().orElseThrow().toAbsolutePath();
           new Opener(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage())
-              .open(new OpenHouse(house, HouseSource.untitled(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", ""), file.getParent(), true)));
+              .open(
+                  new OpenHouse(
+                      house,
+                      HouseSource.untitled(
+                          String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", ""),
+                          file.getParent(),
+                          true)));
         });
     return made.isPresent();
   }

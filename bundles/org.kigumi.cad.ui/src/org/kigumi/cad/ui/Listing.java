@@ -20,13 +20,19 @@ final class Listing {
   Listing(Composite parent, List<String> titles, int... widths) {
     table = new Table(parent, SWT.BORDER | SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
     table.setHeaderVisible(true);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).span(((GridLayout) parent.getLayout()).numColumns, 1).applyTo(table);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(100, 100)
+        .span(((GridLayout) parent.getLayout()).numColumns, 1)
+        .applyTo(table);
     for (int i = 0; i < widths.length; i++) {
       TableColumn column = new TableColumn(table, SWT.NONE);
       column.setText(titles.get(i));
       column.setWidth(widths[i]);
     }
-    table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(rows.get(event.index).toArray(String[]::new)));
+    table.addListener(
+        SWT.SetData,
+        event -> ((TableItem) event.item).setText(rows.get(event.index).toArray(String[]::new)));
   }
 
   void show(List<List<String>> next) {
@@ -40,7 +46,9 @@ final class Listing {
   }
 
   OptionalInt selected() {
-    return table.getSelectionIndex() < 0 ? OptionalInt.empty() : OptionalInt.of(table.getSelectionIndex());
+    return table.getSelectionIndex() < 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(table.getSelectionIndex());
   }
 
   /** None for a row that there is not. */

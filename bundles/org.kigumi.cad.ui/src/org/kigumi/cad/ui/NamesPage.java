@@ -44,7 +44,17 @@ final class NamesPage extends SessionPage {
   void fill(Composite root) {
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(root);
     Labels.wrapping(root, TEXT.get("names.lead"));
-    Listing table = new Listing(root, Stream.of("kind", "text", "count", "target", "ground").map(key -> TEXT.get("names." + key)).toList(), 170, 280, 70, 300, 120);
+    Listing table =
+        new Listing(
+            root,
+            Stream.of("kind", "text", "count", "target", "ground")
+                .map(key -> TEXT.get("names." + key))
+                .toList(),
+            170,
+            280,
+            70,
+            300,
+            120);
     listing = Optional.of(table);
     table.onSelect(row -> edit(names.get(row).rule()));
     Composite fields = new Composite(root, SWT.NONE);
@@ -62,25 +72,46 @@ final class NamesPage extends SessionPage {
     names =
         preview.stream()
             .flatMap(made -> made.report().imported().choices().stream())
-            .filter(name -> name.rule().kind() != Rule.Kind.USUAL || Usual.withId(name.rule().text()).filter(Questions.ASKED::contains).isEmpty())
+            .filter(
+                name ->
+                    name.rule().kind() != Rule.Kind.USUAL
+                        || Usual.withId(name.rule().text())
+                            .filter(Questions.ASKED::contains)
+                            .isEmpty())
             .sorted(Comparator.comparing(name -> name.rule().kind() == Rule.Kind.USUAL))
             .toList();
     Map<Object, List<Field.Choice>> offers = new HashMap<>();
     listing.ifPresent(
         table -> {
           table.show(names.stream().map(name -> rowOf(name, offers)).toList());
-          table.select(IntStream.range(0, names.size()).filter(row -> current.filter(rule -> rule.isRivalOf(names.get(row).rule())).isPresent()).findFirst().orElse(-1));
+          table.select(
+              IntStream.range(0, names.size())
+                  .filter(
+                      row ->
+                          current.filter(rule -> rule.isRivalOf(names.get(row).rule())).isPresent())
+                  .findFirst()
+                  .orElse(-1));
         });
   }
 
   private static List<String> rowOf(Choices.Choice name, Map<Object, List<Field.Choice>> offers) {
     Rule rule = name.rule();
-    List<Field.Choice> offered = offers.computeIfAbsent(rule.kind() == Rule.Kind.USUAL ? rule.text() : rule.kind(), key -> Targets.of(rule));
-    return List.of(rule.kind().label(), textOf(rule), String.valueOf(name.count()), Targets.labelOf(rule, offered), name.ground().label());
+    List<Field.Choice> offered =
+        offers.computeIfAbsent(
+            rule.kind() == Rule.Kind.USUAL ? rule.text() : rule.kind(), key -> Targets.of(rule));
+    return List.of(
+        rule.kind().label(),
+        textOf(rule),
+        String.valueOf(name.count()),
+        Targets.labelOf(rule, offered),
+        name.ground().label());
   }
 
   private static String textOf(Rule rule) {
-    return Usual.withId(rule.text()).filter(usual -> rule.kind() == Rule.Kind.USUAL).map(Usual::label).orElse(rule.text());
+    return Usual.withId(rule.text())
+        .filter(usual -> rule.kind() == Rule.Kind.USUAL)
+        .map(Usual::label)
+        .orElse(rule.text());
   }
 
   /** A wall may stand for two layers, such as the boards of both its faces. */
@@ -88,19 +119,34 @@ final class NamesPage extends SessionPage {
     current = Optional.of(rule);
     List<Field.Choice> offered = Targets.of(rule);
     List<String> ids = List.of(rule.target().split("\\+", 2));
-    Pick first = new Pick(TEXT.get("names.target"), Stream.concat(Stream.of(new Field.Choice("", TEXT.get("names.noRule"))), offered.stream()).toList(), ids.getFirst());
-    Pick second = new Pick(TEXT.get("names.second"), offered, ids.size() > 1 ? ids.getLast() : Rule.NOTHING);
+    Pick first =
+        new Pick(
+            TEXT.get("names.target"),
+            Stream.concat(
+                    Stream.of(new Field.Choice("", TEXT.get("names.noRule"))), offered.stream())
+                .toList(),
+            ids.getFirst());
+    Pick second =
+        new Pick(TEXT.get("names.second"), offered, ids.size() > 1 ? ids.getLast() : Rule.NOTHING);
     Entry entry =
         Entry.watched(
             () -> {
               boolean single = first.key().matches("-?") || second.key().equals(Rule.NOTHING);
-              session.questions.add(new Rule(rule.kind(), rule.text(), single ? first.key() : first.key() + "+" + second.key()));
+              session.questions.add(
+                  new Rule(
+                      rule.kind(),
+                      rule.text(),
+                      single ? first.key() : first.key() + "+" + second.key()));
               session.update();
             });
     editor.ifPresent(
         fields -> {
           Arrays.stream(fields.getChildren()).forEach(Control::dispose);
-          FieldForm.grid(fields, rule.kind() == Rule.Kind.WALL ? List.of(first, second) : List.of(first), entry, reason -> {});
+          FieldForm.grid(
+              fields,
+              rule.kind() == Rule.Kind.WALL ? List.of(first, second) : List.of(first),
+              entry,
+              reason -> {});
           fields.layout();
         });
   }

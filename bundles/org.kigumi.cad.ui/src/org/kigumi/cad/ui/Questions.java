@@ -33,38 +33,66 @@ final class Questions {
   private static final Messages TEXT = Messages.of(Questions.class);
 
   /** Those that matter to every house, and are asked at once. */
-  static final List<Usual> ASKED = List.of(Usual.COLUMN_JOINT, Usual.BEAM_JOINT, Usual.WALL, Usual.FLOOR, Usual.ROOFING, Usual.OUTER_WALLS);
+  static final List<Usual> ASKED =
+      List.of(
+          Usual.COLUMN_JOINT,
+          Usual.BEAM_JOINT,
+          Usual.WALL,
+          Usual.FLOOR,
+          Usual.ROOFING,
+          Usual.OUTER_WALLS);
 
   private final Words file = Words.file(TEXT.get("file"));
   private final Pick level =
       new Pick(
           TEXT.get("level"),
-          IntStream.rangeClosed(1, Answers.WITH_JOINTS).mapToObj(each -> new Field.Choice(String.valueOf(each), Answers.labelOf(each))).toList(),
+          IntStream.rangeClosed(1, Answers.WITH_JOINTS)
+              .mapToObj(each -> new Field.Choice(String.valueOf(each), Answers.labelOf(each)))
+              .toList(),
           String.valueOf(Answers.WITH_JOINTS));
   private final Words weights = new Words(TEXT.get("weights"), "kN", "");
   private final Pick base =
-      pick("base", Stream.concat(Stream.of(choice("base", "")), Literals.FOOTING.getELiterals().stream().map(each -> new Field.Choice(each.getLiteral(), Names.of(each)))));
-  private final Pick heights = pick("heights", Stream.of(choice("heights", "snap"), choice("heights", "keep")));
+      pick(
+          "base",
+          Stream.concat(
+              Stream.of(choice("base", "")),
+              Literals.FOOTING.getELiterals().stream()
+                  .map(each -> new Field.Choice(each.getLiteral(), Names.of(each)))));
+  private final Pick heights =
+      pick("heights", Stream.of(choice("heights", "snap"), choice("heights", "keep")));
   private final Pick module =
       pick(
           "module",
           Stream.concat(
               Stream.of(choice("module", "auto"), choice("module", "none")),
-              Answers.COMMON_MODULES.stream().map(size -> Numbers.brief(size * 1000)).map(size -> new Field.Choice(size, size + " mm"))));
-  private final Pick beamHeight = pick("beamHeight", Arrays.stream(BeamHeight.values()).map(each -> choice("beamHeight", each.name())));
+              Answers.COMMON_MODULES.stream()
+                  .map(size -> Numbers.brief(size * 1000))
+                  .map(size -> new Field.Choice(size, size + " mm"))));
+  private final Pick beamHeight =
+      pick(
+          "beamHeight",
+          Arrays.stream(BeamHeight.values()).map(each -> choice("beamHeight", each.name())));
   private final Map<Usual, Pick> usuals = new EnumMap<>(Usual.class);
   private Mapping rules = Mapping.EMPTY;
   private String trouble = "";
 
   Questions(Optional<Path> given) {
-    given.ifPresent(path -> file.set(path.toString(), new Workshop(KigumiFactory.eINSTANCE.createHouse())));
+    given.ifPresent(
+        path -> file.set(path.toString(), new Workshop(KigumiFactory.eINSTANCE.createHouse())));
     try {
       rules = Mapping.mine();
     } catch (InputException unreadable) {
       trouble = String.valueOf(unreadable.getMessage());
     }
     Choices start = new Choices(rules, List.of());
-    ASKED.forEach(usual -> usuals.put(usual, new Pick(usual.label(), Targets.of(new Rule(Rule.Kind.USUAL, usual.id(), "")), start.usual(usual))));
+    ASKED.forEach(
+        usual ->
+            usuals.put(
+                usual,
+                new Pick(
+                    usual.label(),
+                    Targets.of(new Rule(Rule.Kind.USUAL, usual.id(), "")),
+                    start.usual(usual))));
   }
 
   List<Field> ofFile() {

@@ -53,7 +53,8 @@ final class QuestionsPage extends SessionPage implements Subject {
     Viewport viewport = new Viewport(picture, this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewport.control());
     ViewBar.create(picture, viewport, false).moveAbove(null);
-    Text account = new Text(right, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    Text account =
+        new Text(right, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     right.setWeights(3, 2);
     summary = account::setText;
     redraw =

@@ -35,11 +35,17 @@ final class ReportPage extends SessionPage {
     display = all -> table.show(all.stream().map(ReportPage::brief).toList());
     Text detail = new Text(root, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 70).applyTo(detail);
-    table.onSelect(row -> detail.setText(rows.get(row).stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining("  ·  "))));
+    table.onSelect(
+        row ->
+            detail.setText(
+                rows.get(row).stream()
+                    .filter(cell -> !cell.isEmpty())
+                    .collect(Collectors.joining("  ·  "))));
     Button save = new Button(root, SWT.PUSH);
     save.setText(TEXT.get("report.save"));
     GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(save);
-    save.addListener(SWT.Selection, event -> session.preview().ifPresent(made -> save(made.report())));
+    save.addListener(
+        SWT.Selection, event -> session.preview().ifPresent(made -> save(made.report())));
   }
 
   @Override
@@ -55,7 +61,14 @@ final class ReportPage extends SessionPage {
 
   private void save(ImportReport report) {
     Path file = session.questions.file().orElseThrow().toAbsolutePath();
-    SaveDialog.ask(getShell(), TEXT.get("report.title"), file.getParent(), String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "") + ".import", "csv")
-        .ifPresent(chosen -> Attempt.orTell(getShell(), TEXT.get("report.title"), () -> report.write(chosen)));
+    SaveDialog.ask(
+            getShell(),
+            TEXT.get("report.title"),
+            file.getParent(),
+            String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "") + ".import",
+            "csv")
+        .ifPresent(
+            chosen ->
+                Attempt.orTell(getShell(), TEXT.get("report.title"), () -> report.write(chosen)));
   }
 }

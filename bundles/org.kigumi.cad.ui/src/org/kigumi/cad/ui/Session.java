@@ -19,7 +19,10 @@ import org.kigumi.text.Messages;
 import org.kigumi.ui.Latest;
 import org.kigumi.ui.Wording;
 
-/** What the wizard's pages share: the answers so far, and the house that they give, which is made again in the background after each change. */
+/**
+ * What the wizard's pages share: the answers so far, and the house that they give, which is made
+ * again in the background after each change.
+ */
 final class Session {
   private static final Messages TEXT = Messages.of(Session.class);
 
@@ -32,7 +35,8 @@ final class Session {
   final Questions questions;
 
   private final List<Runnable> listeners = new ArrayList<>();
-  private final AtomicReference<Optional<Reading>> reading = new AtomicReference<>(Optional.empty());
+  private final AtomicReference<Optional<Reading>> reading =
+      new AtomicReference<>(Optional.empty());
   private Optional<Latest> latest = Optional.empty();
   private Optional<Preview> preview = Optional.empty();
   private String refusal = "";
@@ -65,7 +69,9 @@ final class Session {
   }
 
   String status() {
-    return busy ? TEXT.get("busy") : preview.map(made -> made.report.verdict()).orElse(TEXT.get("chooseFile"));
+    return busy
+        ? TEXT.get("busy")
+        : preview.map(made -> made.report.verdict()).orElse(TEXT.get("chooseFile"));
   }
 
   void update() {
@@ -78,7 +84,11 @@ final class Session {
       file.ifPresent(
           path ->
               latest.ifPresent(
-                  worker -> worker.ask(() -> make(path, beamHeight, answers), made -> show(Optional.of(made), "", false), reason -> show(Optional.empty(), reason, false))));
+                  worker ->
+                      worker.ask(
+                          () -> make(path, beamHeight, answers),
+                          made -> show(Optional.of(made), "", false),
+                          reason -> show(Optional.empty(), reason, false))));
     } catch (InputException refused) {
       show(Optional.empty(), String.valueOf(refused.getMessage()), false);
     }

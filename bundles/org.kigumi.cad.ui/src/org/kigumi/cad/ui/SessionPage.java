@@ -41,7 +41,9 @@ abstract class SessionPage extends WizardPage {
   }
 
   private void refresh() {
-    boolean errors = session.isReady() && session.preview().filter(made -> made.report().imported().hasErrors()).isPresent();
+    boolean errors =
+        session.isReady()
+            && session.preview().filter(made -> made.report().imported().hasErrors()).isPresent();
     setErrorMessage(session.refusal().isEmpty() ? null : Labels.literal(session.refusal()));
     setMessage(session.status(), errors ? WARNING : NONE);
     setPageComplete(session.isReady());

@@ -28,35 +28,61 @@ final class Targets {
   private Targets() {}
 
   static List<Field.Choice> of(Rule rule) {
-    Optional<Usual> usual = Usual.withId(rule.text()).filter(each -> rule.kind() == Rule.Kind.USUAL);
+    Optional<Usual> usual =
+        Usual.withId(rule.text()).filter(each -> rule.kind() == Rule.Kind.USUAL);
     Stream<Field.Choice> offered =
         switch (rule.kind()) {
           case USUAL -> entries(usual.orElseThrow().use());
-          case ROLE -> Purpose.all().stream().map(purpose -> new Field.Choice(purpose, Purpose.label(purpose)));
+          case ROLE ->
+              Purpose.all().stream()
+                  .map(purpose -> new Field.Choice(purpose, Purpose.label(purpose)));
           case TIMBER -> entries(Literals.MEMBER__TIMBER);
           case WALL -> entries(Literals.WALL__CURVE);
           case FLOOR -> entries(Literals.FLOOR__CURVE);
           case ROOF -> entries(Literals.ROOF__FINISH);
           case JOINT -> entries(Literals.MEMBER__START_JOINT);
           case BRACE ->
-              entries(Literals.BRACE__TENSION_CURVE).filter(each -> each.key().endsWith(TENSION)).map(each -> new Field.Choice(each.key().replaceFirst(TENSION + "$", ""), each.label()));
+              entries(Literals.BRACE__TENSION_CURVE)
+                  .filter(each -> each.key().endsWith(TENSION))
+                  .map(
+                      each ->
+                          new Field.Choice(
+                              each.key().replaceFirst(TENSION + "$", ""), each.label()));
         };
-    return Stream.concat(offered, Stream.of(new Field.Choice(Rule.NOTHING, TEXT.get("nothing"))).filter(nothing -> rule.mayBeNothing())).toList();
+    return Stream.concat(
+            offered,
+            Stream.of(new Field.Choice(Rule.NOTHING, TEXT.get("nothing")))
+                .filter(nothing -> rule.mayBeNothing()))
+        .toList();
   }
 
   /** An id that is not on offer stands for itself. */
   static String labelOf(Rule rule, List<Field.Choice> offered) {
     if (rule.target().isEmpty()) {
-      return TEXT.get(rule.kind() == Rule.Kind.ROLE ? "byShape" : rule.kind() == Rule.Kind.JOINT ? "nothing" : "asUsual");
+      return TEXT.get(
+          rule.kind() == Rule.Kind.ROLE
+              ? "byShape"
+              : rule.kind() == Rule.Kind.JOINT ? "nothing" : "asUsual");
     }
     return Arrays.stream(rule.target().split("\\+"))
-        .map(id -> offered.stream().filter(each -> each.key().equals(id)).map(Field.Choice::label).findFirst().orElse(id))
+        .map(
+            id ->
+                offered.stream()
+                    .filter(each -> each.key().equals(id))
+                    .map(Field.Choice::label)
+                    .findFirst()
+                    .orElse(id))
         .collect(Collectors.joining(" + "));
   }
 
   private static Stream<Field.Choice> entries(EReference use) {
-    Stream<Specification> ofImports = Stock.ofImports().stream().filter(entry -> entry instanceof Joint && use.getEReferenceType().isInstance(entry));
-    return Stream.concat(new Library(KigumiFactory.eINSTANCE.createHouse(), MyCatalogue.entries()).choicesFor(use).stream(), ofImports)
+    Stream<Specification> ofImports =
+        Stock.ofImports().stream()
+            .filter(entry -> entry instanceof Joint && use.getEReferenceType().isInstance(entry));
+    return Stream.concat(
+            new Library(KigumiFactory.eINSTANCE.createHouse(), MyCatalogue.entries())
+                .choicesFor(use).stream(),
+            ofImports)
         .map(entry -> new Field.Choice(String.valueOf(entry.getId()), Names.of(entry)));
   }
 }

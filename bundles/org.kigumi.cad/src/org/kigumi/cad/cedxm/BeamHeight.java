@@ -17,7 +17,10 @@ public enum BeamHeight {
   /** In m. */
   private static final double TOUCHING = 0.005;
 
-  /** How many ends of posts would touch the top or underside of a beam. The beams' axes are as the file has them. */
+  /**
+   * How many ends of posts would touch the top or underside of a beam. The beams' axes are as the
+   * file has them.
+   */
   long agreement(List<Piece.Bar> posts, List<Piece.Bar> beams) {
     NavigableSet<Double> tops = new TreeSet<>();
     NavigableSet<Double> undersides = new TreeSet<>();
@@ -25,12 +28,17 @@ public enum BeamHeight {
       tops.add(centred(beam).heights().high());
       undersides.add(centred(beam).heights().low());
     }
-    return posts.stream().filter(post -> touches(tops, post.heights().low())).count() + posts.stream().filter(post -> touches(undersides, post.heights().high())).count();
+    return posts.stream().filter(post -> touches(tops, post.heights().low())).count()
+        + posts.stream().filter(post -> touches(undersides, post.heights().high())).count();
   }
 
   Piece.Bar centred(Piece.Bar beam) {
     double level = beam.axis().inPlan().length() / beam.axis().length();
-    return this == TOP ? beam.moved(new Placement(Vec3.Z.times(-beam.depth() / 2 / Math.max(0.5, level)), Vec3.X, Vec3.Y, Vec3.Z)) : beam;
+    return this == TOP
+        ? beam.moved(
+            new Placement(
+                Vec3.Z.times(-beam.depth() / 2 / Math.max(0.5, level)), Vec3.X, Vec3.Y, Vec3.Z))
+        : beam;
   }
 
   private static boolean touches(NavigableSet<Double> heights, double z) {

@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Every name that is known of CEDXM. Its specification is closed, so these come from a public reader and from fragments of a file in a public report. Add none that
- * has not been seen in a real file.
+ * Every name that is known of CEDXM. Its specification is closed, so these come from a public
+ * reader and from fragments of a file in a public report. Add none that has not been seen in a real
+ * file.
  */
 enum Tag {
   ROOT("CADIF"),
@@ -74,7 +75,8 @@ enum Tag {
   POINT_COUNT("点数"),
   POINTS("点列");
 
-  private static final Map<String, Tag> BY_NAME = Arrays.stream(values()).collect(Collectors.toMap(Tag::word, tag -> tag));
+  private static final Map<String, Tag> BY_NAME =
+      Arrays.stream(values()).collect(Collectors.toMap(Tag::word, tag -> tag));
 
   private final String word;
 

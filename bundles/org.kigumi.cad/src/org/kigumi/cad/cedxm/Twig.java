@@ -21,7 +21,12 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** An element of the XML tree. Lengths come out in m. */
-record Twig(String name, int line, Map<String, String> attributes, StringBuilder content, List<Twig> children) {
+record Twig(
+    String name,
+    int line,
+    Map<String, String> attributes,
+    StringBuilder content,
+    List<Twig> children) {
   private static final Messages TEXT = Messages.of(Twig.class);
   private static final int MOST_TAGS = 1_000_000;
 
@@ -44,12 +49,18 @@ record Twig(String name, int line, Map<String, String> attributes, StringBuilder
 
   /** Of a child or an attribute; empty if there is neither. */
   String text(Tag tag) {
-    return find(tag).map(child -> child.content.toString()).orElse(attributes.getOrDefault(tag.word(), "")).strip();
+    return find(tag)
+        .map(child -> child.content.toString())
+        .orElse(attributes.getOrDefault(tag.word(), ""))
+        .strip();
   }
 
   /** A coded value's name, or else its own text. */
   String label(Tag tag) {
-    return find(tag).map(child -> child.text(Tag.NAME)).filter(label -> !label.isEmpty()).orElse(text(tag));
+    return find(tag)
+        .map(child -> child.text(Tag.NAME))
+        .filter(label -> !label.isEmpty())
+        .orElse(text(tag));
   }
 
   double number(Tag tag) throws InputException {
@@ -66,15 +77,22 @@ record Twig(String name, int line, Map<String, String> attributes, StringBuilder
   /** Those of an attribute, of which there must be at least so many. */
   List<Vec3> points(Tag tag, int dimensions, int least) throws InputException {
     List<Vec3> points = new ArrayList<>();
-    String all = TextFile.narrow(text(tag)).strip().replaceAll("\\s+", " ").replaceAll(" ?, ?", ",");
+    String all =
+        TextFile.narrow(text(tag)).strip().replaceAll("\\s+", " ").replaceAll(" ?, ?", ",");
     for (String point : all.isEmpty() ? List.<String>of() : List.of(all.split(" "))) {
       String[] parts = point.split(",", -1);
       if (parts.length != dimensions) {
         throw TEXT.refusal("notNumber", name, TextFile.excerpt(point));
       }
-      points.add(new Vec3(number(tag, parts[0]), number(tag, parts[1]), dimensions > 2 ? number(tag, parts[2]) : 0).times(1e-3));
+      points.add(
+          new Vec3(
+                  number(tag, parts[0]),
+                  number(tag, parts[1]),
+                  dimensions > 2 ? number(tag, parts[2]) : 0)
+              .times(1e-3));
     }
-    if (points.size() < least || !text(Tag.POINT_COUNT).isEmpty() && number(Tag.POINT_COUNT) != points.size()) {
+    if (points.size() < least
+        || !text(Tag.POINT_COUNT).isEmpty() && number(Tag.POINT_COUNT) != points.size()) {
       throw TEXT.refusal("points", name);
     }
     return points;
@@ -90,7 +108,8 @@ record Twig(String name, int line, Map<String, String> attributes, StringBuilder
 
   @NonNullByDefault({})
   private static final class Builder extends DefaultHandler {
-    private final List<Twig> open = new ArrayList<>(List.of(new Twig("", 0, Map.of(), new StringBuilder(), new ArrayList<>())));
+    private final List<Twig> open =
+        new ArrayList<>(List.of(new Twig("", 0, Map.of(), new StringBuilder(), new ArrayList<>())));
     private Locator locator;
     private int count;
 
@@ -100,13 +119,21 @@ record Twig(String name, int line, Map<String, String> attributes, StringBuilder
     }
 
     @Override
-    public void startElement(String uri, String localName, String name, Attributes given) throws SAXException {
+    public void startElement(String uri, String localName, String name, Attributes given)
+        throws SAXException {
       if (++count > MOST_TAGS) {
         throw new SAXException(TEXT.get("tooMany", MOST_TAGS, Survey.MOST_PIECES));
       }
       Map<String, String> attributes = new HashMap<>();
-      IntStream.range(0, given.getLength()).forEach(i -> attributes.put(given.getQName(i), given.getValue(i)));
-      Twig twig = new Twig(name, locator.getLineNumber(), Map.copyOf(attributes), new StringBuilder(0), new ArrayList<>(0));
+      IntStream.range(0, given.getLength())
+          .forEach(i -> attributes.put(given.getQName(i), given.getValue(i)));
+      Twig twig =
+          new Twig(
+              name,
+              locator.getLineNumber(),
+              Map.copyOf(attributes),
+              new StringBuilder(0),
+              new ArrayList<>(0));
       open.getLast().children.add(twig);
       open.add(twig);
     }

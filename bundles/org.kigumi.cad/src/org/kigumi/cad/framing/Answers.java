@@ -17,13 +17,21 @@ import org.kigumi.text.TextFile;
  *
  * @param level of table 6.2.1 of Nakagawa's thesis
  * @param keepHeights whether beams stay at the height of their centres, and levels go to them
- * @param modules none to keep positions, one to snap to, or several of which the one that fits is taken
+ * @param modules none to keep positions, one to snap to, or several of which the one that fits is
+ *     taken
  * @param weights of each level from the lowest, in N; none to have them estimated
  * @param definitions the entries that ids may name, besides the built-in ones
  * @param tidy whether a house that Kigumi wrote goes through the framing even if it is sound
  */
 public record Answers(
-    int level, boolean keepHeights, List<Double> modules, Optional<Footing> base, List<Double> weights, Mapping mapping, List<Specification> definitions, boolean tidy) {
+    int level,
+    boolean keepHeights,
+    List<Double> modules,
+    Optional<Footing> base,
+    List<Double> weights,
+    Mapping mapping,
+    List<Specification> definitions,
+    boolean tidy) {
   public static final int WITH_WALLS = 2;
   public static final int WITH_OPENINGS = 3;
   public static final int WITH_JOINTS = 4;
@@ -31,7 +39,16 @@ public record Answers(
   /** The shaku module, the metre module and regional ones. */
   public static final List<Double> COMMON_MODULES = List.of(0.91, 1.0, 0.9, 0.95, 0.955, 0.985);
 
-  public static final Answers USUAL = new Answers(WITH_JOINTS, false, COMMON_MODULES, Optional.empty(), List.of(), Mapping.EMPTY, List.of(), false);
+  public static final Answers USUAL =
+      new Answers(
+          WITH_JOINTS,
+          false,
+          COMMON_MODULES,
+          Optional.empty(),
+          List.of(),
+          Mapping.EMPTY,
+          List.of(),
+          false);
 
   private static final Messages TEXT = Messages.of(Answers.class);
 
@@ -51,7 +68,10 @@ public record Answers(
   /** Of a list in kN. */
   public static List<Double> weightsOf(String text) throws InputException {
     List<Double> weights = new ArrayList<>();
-    for (String cell : text.isBlank() ? List.<String>of() : List.of(TextFile.narrow(text).strip().split("[,、;\\s]+"))) {
+    for (String cell :
+        text.isBlank()
+            ? List.<String>of()
+            : List.of(TextFile.narrow(text).strip().split("[,、;\\s]+"))) {
       double weight = NumberStyle.DECIMAL_POINT.parse(cell).orElse(0);
       if (weight <= 0 || weight > 1e5) {
         throw TEXT.refusal("weights.bad", TextFile.excerpt(cell));

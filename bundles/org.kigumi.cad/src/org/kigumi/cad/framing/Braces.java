@@ -19,7 +19,10 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 
-/** Carries each brace into the corners of its bay, and gives it its curves by its name or section (Nakagawa 2019, section 6.4.6). */
+/**
+ * Carries each brace into the corners of its bay, and gives it its curves by its name or section
+ * (Nakagawa 2019, section 6.4.6).
+ */
 record Braces(Yard yard, Levels levels) {
   private static final Messages TEXT = Messages.of(Braces.class);
 
@@ -30,12 +33,16 @@ record Braces(Yard yard, Levels levels) {
     Source source = bar.source();
     Optional<Vec3> start = cornerNear(bar, bar.axis().start());
     Optional<Vec3> end = cornerNear(bar, bar.axis().end());
-    if (start.isEmpty() || end.isEmpty() || Stick.lieOf(new Segment(start.get(), end.get())) != Stick.Lie.SLOPED) {
+    if (start.isEmpty()
+        || end.isEmpty()
+        || Stick.lieOf(new Segment(start.get(), end.get())) != Stick.Lie.SLOPED) {
       yard.ledger.leaveOut(source, TEXT.get("brace.unframed"));
       return;
     }
     Optional<Brace> given = yard.givenAs(source, Brace.class);
-    Brace brace = Places.between(given.orElseGet(KigumiFactory.eINSTANCE::createBrace), start.get(), end.get());
+    Brace brace =
+        Places.between(
+            given.orElseGet(KigumiFactory.eINSTANCE::createBrace), start.get(), end.get());
     if (given.isEmpty()) {
       String target = targetOf(bar);
       if (target.equals(Rule.NOTHING)) {
@@ -48,18 +55,31 @@ record Braces(Yard yard, Levels levels) {
     double first = start.get().minus(bar.axis().start()).length();
     double second = end.get().minus(bar.axis().end()).length();
     if (Math.max(first, second) > Positions.TOLERANCE) {
-      yard.ledger.note(source, Ledger.Topic.MOVED, TEXT.get("brace.moved", Math.rint(first * 1000), Math.rint(second * 1000)));
+      yard.ledger.note(
+          source,
+          Ledger.Topic.MOVED,
+          TEXT.get("brace.moved", Math.rint(first * 1000), Math.rint(second * 1000)));
     }
   }
 
-  /** One with no rule counts as the largest size of the catalogue that it is at least as thick as. */
+  /**
+   * One with no rule counts as the largest size of the catalogue that it is at least as thick as.
+   */
   private String targetOf(Piece.Bar bar) {
     Interval sides = Interval.between(Math.rint(bar.width() * 1000), Math.rint(bar.depth() * 1000));
     String section = Numbers.brief(sides.low()) + "x" + Numbers.brief(sides.high());
-    Optional<String> ruled = yard.choices.hinted(Rule.Kind.BRACE, bar.names()).or(() -> yard.choices.target(Rule.Kind.BRACE, List.of(section)));
-    String target = ruled.orElse(sides.high() < 85 || sides.low() < 28 ? Rule.NOTHING : sides.low() < 43 ? "brace30" : "brace45");
+    Optional<String> ruled =
+        yard.choices
+            .hinted(Rule.Kind.BRACE, bar.names())
+            .or(() -> yard.choices.target(Rule.Kind.BRACE, List.of(section)));
+    String target =
+        ruled.orElse(
+            sides.high() < 85 || sides.low() < 28
+                ? Rule.NOTHING
+                : sides.low() < 43 ? "brace30" : "brace45");
     if (target.equals(Rule.NOTHING)) {
-      yard.ledger.leaveOut(bar.source(), ruled.isPresent() ? TEXT.get("byRule") : TEXT.get("brace.thin", section));
+      yard.ledger.leaveOut(
+          bar.source(), ruled.isPresent() ? TEXT.get("byRule") : TEXT.get("brace.thin", section));
     } else if (ruled.isEmpty()) {
       yard.ledger.note(bar.source(), Ledger.Topic.ASSUMED, TEXT.get("brace.size", section, target));
     }
@@ -71,14 +91,24 @@ record Braces(Yard yard, Levels levels) {
     Segment plan = bar.axis().inPlan();
     return yard.sticks
         .around(end, Sorting.BRACE_REACH)
-        .filter(stick -> stick.isUpright() && stick.heights().overlap(bar.heights()) > bar.heights().length() / 3)
+        .filter(
+            stick ->
+                stick.isUpright()
+                    && stick.heights().overlap(bar.heights()) > bar.heights().length() / 3)
         .filter(column -> column.axis.inPlan().distance(Segment.flat(end)) <= Sorting.BRACE_REACH)
-        .min(Comparator.comparingDouble(column -> column.axis.inPlan().distance(Segment.flat(end)) + Approach.offset(plan, Segment.flat(column.axis.start()))))
+        .min(
+            Comparator.comparingDouble(
+                column ->
+                    column.axis.inPlan().distance(Segment.flat(end))
+                        + Approach.offset(plan, Segment.flat(column.axis.start()))))
         .flatMap(
             column ->
                 Stream.concat(
                         column.ends().stream(),
-                        yard.sticks.around(column.axis, 0).filter(stick -> stick.isLevel() && !stick.isSecondary()).flatMap(beam -> column.axis.meeting(beam.axis).stream()))
+                        yard.sticks
+                            .around(column.axis, 0)
+                            .filter(stick -> stick.isLevel() && !stick.isSecondary())
+                            .flatMap(beam -> column.axis.meeting(beam.axis).stream()))
                     .filter(corner -> Math.abs(corner.z() - end.z()) <= RISE)
                     .min(Comparator.comparingDouble(corner -> Math.abs(corner.z() - end.z()))));
   }

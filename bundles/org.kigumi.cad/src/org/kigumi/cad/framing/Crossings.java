@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.kigumi.analysis.frame.Segment;
-import org.kigumi.cad.mapping.Purpose;
 import org.kigumi.cad.mapping.Usual;
 import org.kigumi.cad.survey.Ledger;
 import org.kigumi.cad.survey.Piece;
@@ -20,7 +19,9 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 
-/** Decides which of two timbers that cross runs through, and joins the lengths of a through column. */
+/**
+ * Decides which of two timbers that cross runs through, and joins the lengths of a through column.
+ */
 record Crossings(Yard yard, Levels levels) {
   private static final Messages TEXT = Messages.of(Crossings.class);
 
@@ -28,13 +29,23 @@ record Crossings(Yard yard, Levels levels) {
   private static final double NUKI_SHARE = 0.45;
 
   void apply() {
-    yard.sticks.those(stick -> stick.isUpright() && stick.is(Role.THROUGH_COLUMN)).forEach(this::takeUpperLengths);
+    yard.sticks
+        .those(stick -> stick.isUpright() && stick.is(Role.THROUGH_COLUMN))
+        .forEach(this::takeUpperLengths);
     Map<Stick, List<Vec3>> cuts = new LinkedHashMap<>();
     Set<Stick> done = new HashSet<>();
     for (Stick stick : yard.sticks.all()) {
       done.add(stick);
-      for (Stick other : yard.sticks.around(stick.axis, 0).filter(each -> !done.contains(each) && !(isGiven(stick) && isGiven(each))).toList()) {
-        stick.axis.meeting(other.axis).filter(point -> stick.axis.passes(point) && other.axis.passes(point)).ifPresent(point -> decide(stick, other, point, cuts));
+      for (Stick other :
+          yard.sticks
+              .around(stick.axis, 0)
+              .filter(each -> !done.contains(each) && !(isGiven(stick) && isGiven(each)))
+              .toList()) {
+        stick
+            .axis
+            .meeting(other.axis)
+            .filter(point -> stick.axis.passes(point) && other.axis.passes(point))
+            .ifPresent(point -> decide(stick, other, point, cuts));
       }
     }
     cuts.forEach(this::cut);
@@ -49,7 +60,16 @@ record Crossings(Yard yard, Levels levels) {
     while (yard.sticks.has(column)) {
       int head = column.axis.extent().z() > 0 ? 1 : 0;
       Vec3 top = column.ends().get(head);
-      Optional<Stick> upper = yard.sticks.at(top).filter(other -> other.isUpright() && other.is(Role.THROUGH_COLUMN) && !isGiven(other) && other.heights().high() > top.z() + Lines.REACH).findFirst();
+      Optional<Stick> upper =
+          yard.sticks
+              .at(top)
+              .filter(
+                  other ->
+                      other.isUpright()
+                          && other.is(Role.THROUGH_COLUMN)
+                          && !isGiven(other)
+                          && other.heights().high() > top.z() + Lines.REACH)
+              .findFirst();
       if (upper.isEmpty()) {
         return;
       }
@@ -64,23 +84,39 @@ record Crossings(Yard yard, Levels levels) {
     if (other.isUpright()) {
       decide(other, one, point, cuts);
     } else if (!one.isUpright()) {
-      Comparator<Stick> stouter = Comparator.comparing(Stick::isLevel).thenComparingDouble(stick -> stick.bar.width() * stick.bar.depth());
+      Comparator<Stick> stouter =
+          Comparator.comparing(Stick::isLevel)
+              .thenComparingDouble(stick -> stick.bar.width() * stick.bar.depth());
       cross(stouter.compare(one, other) < 0 ? one : other, point, Usual.BEAM_JOINT);
-    } else if (other.is(Role.NUKI) || other.purpose.isEmpty() && other.bar.reach(Piece.Bar.unrolled(other.axis, false)) < Math.min(other.bar.reach(Vec3.Z), NUKI_SHARE * one.girth())) {
+    } else if (isNuki(other, one)) {
       cross(other, point, Usual.THROUGH_NUKI);
     } else {
-      boolean floorBeam = other.isLevel() && !other.added && levels.near(point.z(), Levels.REACH).isPresent();
- boolean columnYields = one.added && other.isLevel() || floorBeam && (one.is(Role.COLUMN) || one.is(Role.POST) || one.purpose.equals(Purpose.STUD));
+      boolean floorBeam =
+          other.isLevel() && !other.added && levels.near(point.z(), Levels.REACH).isPresent();
+      boolean columnYields =
+          one.added && other.isLevel()
+              || floorBeam && !one.purpose.isEmpty() && !one.is(Role.THROUGH_COLUMN);
       Stick loser = columnYields ? one : other;
       cuts.computeIfAbsent(loser, key -> new ArrayList<>()).add(point);
       if (!loser.added) {
-        yard.ledger.note(loser.source(), Ledger.Topic.ASSUMED, TEXT.get("cut", (columnYields ? other : one).source().label()));
+        yard.ledger.note(
+            loser.source(),
+            Ledger.Topic.ASSUMED,
+            TEXT.get("cut", (columnYields ? other : one).source().label()));
       }
     }
   }
 
+  private static boolean isNuki(Stick stick, Stick column) {
+    return stick.is(Role.NUKI)
+        || stick.purpose.isEmpty()
+            && stick.bar.reach(Piece.Bar.unrolled(stick.axis, false))
+                < Math.min(stick.bar.reach(Vec3.Z), NUKI_SHARE * column.girth());
+  }
+
   private static void cross(Stick stick, Vec3 point, Usual joint) {
-    if (stick.crossings.keySet().stream().allMatch(other -> other.minus(point).length() > 2 * Positions.TOLERANCE)) {
+    if (stick.crossings.keySet().stream()
+        .allMatch(other -> other.minus(point).length() > 2 * Positions.TOLERANCE)) {
       stick.crossings.put(point, joint);
     }
   }
@@ -88,7 +124,11 @@ record Crossings(Yard yard, Levels levels) {
   private void cut(Stick stick, List<Vec3> points) {
     List<Segment> parts = new ArrayList<>();
     Vec3 from = stick.axis.start();
-    for (Vec3 to : Stream.concat(points.stream().sorted(Comparator.comparingDouble(stick.axis::along)), Stream.of(stick.axis.end())).toList()) {
+    for (Vec3 to :
+        Stream.concat(
+                points.stream().sorted(Comparator.comparingDouble(stick.axis::along)),
+                Stream.of(stick.axis.end()))
+            .toList()) {
       if (to.minus(from).length() > 2 * Positions.TOLERANCE) {
         parts.add(new Segment(from, to));
         from = to;
@@ -99,16 +139,23 @@ record Crossings(Yard yard, Levels levels) {
 
   /** Leaves out what no chain of timbers ties to the ground, or to one of some feet. */
   void dropFloating(List<Vec3> feet) {
- double ground = levels.lowest();
+    double ground = levels.lowest();
     for (List<Stick> group : Groups.of(yard.sticks.all(), this::touching)) {
-      if (group.stream().noneMatch(stick -> stick.heights().low() <= ground + Positions.TOLERANCE || feet.stream().anyMatch(foot -> stick.axis.distance(foot) <= Ends.GAP))) {
+      if (group.stream()
+          .noneMatch(
+              stick ->
+                  stick.heights().low() <= ground + Positions.TOLERANCE
+                      || feet.stream().anyMatch(foot -> stick.axis.distance(foot) <= Ends.GAP))) {
         group.forEach(yard.sticks::remove);
-        group.stream().filter(stick -> !stick.added).forEach(stick -> yard.ledger.leaveOut(stick.source(), TEXT.get("floating")));
+        group.stream()
+            .filter(stick -> !stick.added)
+            .forEach(stick -> yard.ledger.leaveOut(stick.source(), TEXT.get("floating")));
       }
     }
   }
 
   private Stream<Stick> touching(Stick stick) {
-    return Stream.concat(stick.ends().stream(), stick.crossings.keySet().stream()).flatMap(yard.sticks::at);
+    return Stream.concat(stick.ends().stream(), stick.crossings.keySet().stream())
+        .flatMap(yard.sticks::at);
   }
 }

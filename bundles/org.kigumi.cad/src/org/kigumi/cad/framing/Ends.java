@@ -14,7 +14,9 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 
-/** Carries the ends of upright and level timbers from the faces that they touch to the centre lines. */
+/**
+ * Carries the ends of upright and level timbers from the faces that they touch to the centre lines.
+ */
 record Ends(Yard yard, Levels levels) {
   private static final Messages TEXT = Messages.of(Ends.class);
 
@@ -34,7 +36,9 @@ record Ends(Yard yard, Levels levels) {
   private record Target(Vec3 point, double cost) {}
 
   void apply() {
-    yard.sticks.those(stick -> stick.isLevel() && !Lines.isSquare(stick.axis)).forEach(this::aimAtColumns);
+    yard.sticks
+        .those(stick -> stick.isLevel() && !Lines.isSquare(stick.axis))
+        .forEach(this::aimAtColumns);
     yard.sticks.reindex();
     yard.sticks.those(Stick::isUpright).forEach(this::standOnSkewBeam);
     carry(false);
@@ -47,12 +51,24 @@ record Ends(Yard yard, Levels levels) {
 
   /** Brings the end of a sloping or skew timber to any other that is a hair from it. */
   void weld() {
-    Set<Stick> waiting = new LinkedHashSet<>(yard.sticks.those(stick -> stick.lie == Stick.Lie.SLOPED || stick.isLevel() && !Lines.isSquare(stick.axis)));
+    Set<Stick> waiting =
+        new LinkedHashSet<>(
+            yard.sticks.those(
+                stick ->
+                    stick.lie == Stick.Lie.SLOPED
+                        || stick.isLevel() && !Lines.isSquare(stick.axis)));
     for (Stick stick : List.copyOf(waiting)) {
       for (int end : List.of(0, 1)) {
         Vec3 point = stick.ends().get(end);
-        yard.sticks.around(point, SLIVER).filter(other -> !waiting.contains(other)).flatMap(other -> other.ends().stream())
-            .filter(tip -> tip.minus(point).length() < SLIVER && (!stick.isLevel() || Math.abs(tip.z() - point.z()) < Positions.TOLERANCE / 2))
+        yard.sticks
+            .around(point, SLIVER)
+            .filter(other -> !waiting.contains(other))
+            .flatMap(other -> other.ends().stream())
+            .filter(
+                tip ->
+                    tip.minus(point).length() < SLIVER
+                        && (!stick.isLevel()
+                            || Math.abs(tip.z() - point.z()) < Positions.TOLERANCE / 2))
             .min(Comparator.comparingDouble(tip -> tip.minus(point).length()))
             .ifPresent(tip -> stick.moveEnd(end, tip));
       }
@@ -63,15 +79,21 @@ record Ends(Yard yard, Levels levels) {
   private void carry(boolean freeOnly) {
     yard.sticks.reindex();
     for (Stick stick : yard.sticks.those(Stick::isUpright)) {
-      IntStream.of(0, 1).filter(end -> !freeOnly || yard.sticks.isFree(stick, end)).forEach(end -> stick.moveEnd(end, endOfUpright(stick, end)));
+      IntStream.of(0, 1)
+          .filter(end -> !freeOnly || yard.sticks.isFree(stick, end))
+          .forEach(end -> stick.moveEnd(end, endOfUpright(stick, end)));
     }
     yard.sticks.all().forEach(this::keepAboveGround);
     for (Stick stick : yard.sticks.those(Stick::isLevel)) {
-      IntStream.of(0, 1).filter(end -> !freeOnly || yard.sticks.isFree(stick, end)).forEach(end -> stick.moveEnd(end, endOfBeam(stick, end)));
+      IntStream.of(0, 1)
+          .filter(end -> !freeOnly || yard.sticks.isFree(stick, end))
+          .forEach(end -> stick.moveEnd(end, endOfBeam(stick, end)));
     }
     yard.sticks.reindex();
     for (Stick stick : yard.sticks.those(each -> each.lie != Stick.Lie.SLOPED)) {
-      IntStream.of(0, 1).filter(end -> yard.sticks.isFree(stick, end)).forEach(end -> butt(stick, end));
+      IntStream.of(0, 1)
+          .filter(end -> yard.sticks.isFree(stick, end))
+          .forEach(end -> butt(stick, end));
     }
     yard.sticks.reindex();
   }
@@ -83,9 +105,19 @@ record Ends(Yard yard, Levels levels) {
       yard.sticks
           .around(point, FARTHEST)
           .filter(other -> other.isUpright() && other.heights().distance(point.z()) <= FARTHEST)
-          .filter(column -> Approach.offset(beam.axis, Places.atHeight(column.axis.start(), point.z())) <= PLAY)
-          .map(column -> new Target(Places.atHeight(column.axis.start(), point.z()), column.axis.inPlan().distance(Segment.flat(point)) - 1.5 * column.girth()))
-          .filter(target -> target.cost <= PLAY && target.point.minus(point).length() < beam.axis.length() / 2)
+          .filter(
+              column ->
+                  Approach.offset(beam.axis, Places.atHeight(column.axis.start(), point.z()))
+                      <= PLAY)
+          .map(
+              column ->
+                  new Target(
+                      Places.atHeight(column.axis.start(), point.z()),
+                      column.axis.inPlan().distance(Segment.flat(point)) - 1.5 * column.girth()))
+          .filter(
+              target ->
+                  target.cost <= PLAY
+                      && target.point.minus(point).length() < beam.axis.length() / 2)
           .min(Comparator.comparingDouble(Target::cost))
           .ifPresent(target -> beam.moveEnd(end, target.point));
     }
@@ -96,9 +128,14 @@ record Ends(Yard yard, Levels levels) {
     List<Stick> beams =
         yard.sticks
             .around(at, GAP)
-            .filter(beam -> beam.isLevel() && column.heights().distance(beam.z()) <= FARTHEST && beam.axis.inPlan().distance(at) <= Lines.REACH + column.girth())
+            .filter(
+                beam ->
+                    beam.isLevel()
+                        && column.heights().distance(beam.z()) <= FARTHEST
+                        && beam.axis.inPlan().distance(at) <= Lines.REACH + column.girth())
             .toList();
-    if (beams.stream().noneMatch(beam -> Approach.offset(beam.axis.inPlan(), at) <= Positions.TOLERANCE / 2)) {
+    if (beams.stream()
+        .noneMatch(beam -> Approach.offset(beam.axis.inPlan(), at) <= Positions.TOLERANCE / 2)) {
       beams.stream()
           .filter(beam -> !Lines.isSquare(beam.axis))
           .map(beam -> beam.axis.inPlan().nearest(at))
@@ -114,7 +151,10 @@ record Ends(Yard yard, Levels levels) {
     }
     double level = levels.snapped(point.z());
     return nearest(column, end, (other, beyond) -> heightGap(other, point, beyond))
-        .orElse(Math.abs(level - point.z()) < column.axis.length() / 2 ? Places.atHeight(point, level) : point);
+        .orElse(
+            Math.abs(level - point.z()) < column.axis.length() / 2
+                ? Places.atHeight(point, level)
+                : point);
   }
 
   /** The beam may have been moved to its level, so what counts is where the file had it. */
@@ -130,7 +170,9 @@ record Ends(Yard yard, Levels levels) {
             end,
             (other, beyond) -> {
               double sine = outward.cross(other.axis.extent().unit()).length();
-              return beyond < 0 ? -beyond : Math.max(0, beyond - other.bar.reach(outward) / (sine * sine)) * GAP / PLAY;
+              return beyond < 0
+                  ? -beyond
+                  : Math.max(0, beyond - other.bar.reach(outward) / (sine * sine)) * GAP / PLAY;
             })
         .orElse(beam.ends().get(end));
   }
@@ -143,7 +185,11 @@ record Ends(Yard yard, Levels levels) {
   private Optional<Vec3> nearest(Stick stick, int end, BiFunction<Stick, Double, Double> gap) {
     Vec3 point = stick.ends().get(end);
     List<Target> targets = new ArrayList<>();
-    for (Stick other : yard.sticks.around(point, stick.isUpright() ? GAP : FARTHEST).filter(each -> each.heights().distance(point.z()) <= FARTHEST).toList()) {
+    for (Stick other :
+        yard.sticks
+            .around(point, stick.isUpright() ? GAP : FARTHEST)
+            .filter(each -> each.heights().distance(point.z()) <= FARTHEST)
+            .toList()) {
       Approach.of(stick.axis, other.axis)
           .filter(approach -> approach.gap() <= Positions.TOLERANCE / 2)
           .ifPresent(
@@ -153,9 +199,22 @@ record Ends(Yard yard, Levels levels) {
                 double missing = other.axis.distance(approach.onFirst());
                 double open = gap.apply(other, beyond);
                 // Right by the end of a sloping timber there is a better place: that end.
-                boolean sliver = other.lie == Stick.Lie.SLOPED && other.ends().stream().map(tip -> tip.minus(approach.onFirst()).length()).anyMatch(apart -> apart > Positions.TOLERANCE / 2 && apart < SLIVER);
-                if (!sliver && missing <= (other.isLevel() ? Math.max(GAP, stick.girth() + PLAY) : Positions.TOLERANCE) && open <= GAP && Math.abs(beyond) <= FARTHEST && -beyond < stick.axis.length() / 2) {
-                  targets.add(new Target(approach.onFirst(), open + 0.1 * Math.abs(beyond) + 0.1 * missing));
+                boolean sliver =
+                    other.lie == Stick.Lie.SLOPED
+                        && other.ends().stream()
+                            .map(tip -> tip.minus(approach.onFirst()).length())
+                            .anyMatch(apart -> apart > Positions.TOLERANCE / 2 && apart < SLIVER);
+                if (!sliver
+                    && missing
+                        <= (other.isLevel()
+                            ? Math.max(GAP, stick.girth() + PLAY)
+                            : Positions.TOLERANCE)
+                    && open <= GAP
+                    && Math.abs(beyond) <= FARTHEST
+                    && -beyond < stick.axis.length() / 2) {
+                  targets.add(
+                      new Target(
+                          approach.onFirst(), open + 0.1 * Math.abs(beyond) + 0.1 * missing));
                 }
               });
     }
@@ -169,19 +228,24 @@ record Ends(Yard yard, Levels levels) {
         .around(point, GAP)
         .filter(other -> other != stick && stick.axis.isInLineWith(other.axis))
         .flatMap(other -> other.ends().stream())
-        .filter(tip -> tip.minus(point).dot(stick.outward(end)) > 0 && tip.minus(point).length() <= GAP)
+        .filter(
+            tip -> tip.minus(point).dot(stick.outward(end)) > 0 && tip.minus(point).length() <= GAP)
         .min(Comparator.comparingDouble(tip -> tip.minus(point).length()))
         .ifPresent(tip -> stick.moveEnd(end, tip));
   }
 
   private void keepAboveGround(Stick stick) {
     double ground = levels.lowest();
-    if (stick.isLevel() ? stick.z() < ground - Positions.TOLERANCE : stick.heights().high() < ground + Lines.REACH) {
+    if (stick.isLevel()
+        ? stick.z() < ground - Positions.TOLERANCE
+        : stick.heights().high() < ground + Lines.REACH) {
       yard.sticks.remove(stick);
       yard.ledger.leaveOut(stick.source(), TEXT.get("underground"));
     } else if (stick.heights().low() < ground - Positions.TOLERANCE) {
       Vec3 extent = stick.axis.extent();
-      stick.moveEnd(extent.z() > 0 ? 0 : 1, stick.axis.start().plus(extent.times((ground - stick.z()) / extent.z())));
+      stick.moveEnd(
+          extent.z() > 0 ? 0 : 1,
+          stick.axis.start().plus(extent.times((ground - stick.z()) / extent.z())));
     }
   }
 }

@@ -28,7 +28,10 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 
-/** Closes the bays between beams: as the file's slabs cover them, or all of them at a level for which it has none (Nakagawa 2019, section 6.4.3). */
+/**
+ * Closes the bays between beams: as the file's slabs cover them, or all of them at a level for
+ * which it has none (Nakagawa 2019, section 6.4.3).
+ */
 final class Floors {
   private static final Messages TEXT = Messages.of(Floors.class);
 
@@ -54,8 +57,18 @@ final class Floors {
     this.yard = yard;
     this.levels = levels;
     this.decks = decks;
-    yard.sticks.those(stick -> stick.isLevel() && (!stick.isSecondary() || levels.near(stick.z(), Positions.TOLERANCE).isPresent())).stream()
-        .collect(Collectors.groupingBy(stick -> Numbers.rounded(stick.z(), 4), Collectors.mapping(stick -> stick.axis, Collectors.toList())))
+    yard
+        .sticks
+        .those(
+            stick ->
+                stick.isLevel()
+                    && (!stick.isSecondary()
+                        || levels.near(stick.z(), Positions.TOLERANCE).isPresent()))
+        .stream()
+        .collect(
+            Collectors.groupingBy(
+                stick -> Numbers.rounded(stick.z(), 4),
+                Collectors.mapping(stick -> stick.axis, Collectors.toList())))
         .forEach((z, beams) -> bays.put(z, Footprint.enclosedBy(beams)));
     bays.values().removeIf(List::isEmpty);
   }
@@ -65,31 +78,52 @@ final class Floors {
     return outlines.computeIfAbsent(
         level,
         key -> {
-          Footprint enclosed = Footprint.union(bays.subMap(level.getZ() - REACH, level.getZ() + REACH).values().stream().flatMap(List::stream).toList());
+          Footprint enclosed =
+              Footprint.union(
+                  bays.subMap(level.getZ() - REACH, level.getZ() + REACH).values().stream()
+                      .flatMap(List::stream)
+                      .toList());
           return enclosed.size() > 0
               ? enclosed
-              : Footprint.hullOf(yard.sticks.all().stream().flatMap(stick -> stick.ends().stream()).filter(end -> Math.abs(end.z() - level.getZ()) <= REACH).toList());
+              : Footprint.hullOf(
+                  yard.sticks.all().stream()
+                      .flatMap(stick -> stick.ends().stream())
+                      .filter(end -> Math.abs(end.z() - level.getZ()) <= REACH)
+                      .toList());
         });
   }
 
   /** That of the next level up; none for the top one. */
   Footprint storeyOn(Level level) {
-    return levels.floors().stream().filter(other -> other.getZ() > level.getZ()).findFirst().map(this::outline).orElse(Footprint.EMPTY);
+    return levels.floors().stream()
+        .filter(other -> other.getZ() > level.getZ())
+        .findFirst()
+        .map(this::outline)
+        .orElse(Footprint.EMPTY);
   }
 
   void close() {
     Map<Double, List<Piece.Deck>> byHeight = new HashMap<>();
     for (Piece.Deck deck : decks) {
       double z = deck.place().z();
-      bays.subMap(z - REACH, z + REACH).keySet().forEach(height -> byHeight.computeIfAbsent(height, key -> new ArrayList<>()).add(deck));
+      bays.subMap(z - REACH, z + REACH)
+          .keySet()
+          .forEach(height -> byHeight.computeIfAbsent(height, key -> new ArrayList<>()).add(deck));
     }
-    List<Double> floored = yard.house.getElements().stream().filter(Floor.class::isInstance).map(floor -> Positions.z(((Floor) floor).getStart())).distinct().toList();
+    List<Double> floored =
+        yard.house.getElements().stream()
+            .filter(Floor.class::isInstance)
+            .map(floor -> Positions.z(((Floor) floor).getStart()))
+            .distinct()
+            .toList();
     bays.forEach(
         (z, all) -> {
           List<Piece.Deck> slabs = byHeight.getOrDefault(z, List.of());
           if (z <= levels.lowest() + Positions.TOLERANCE && yard.house.getBase() == Footing.FIXED) {
             slabs.forEach(deck -> yard.ledger.leaveOut(deck.source(), TEXT.get("floor.ground")));
-          } else if (!slabs.isEmpty() || levels.near(z, Levels.REACH).isPresent() && floored.stream().noneMatch(other -> Math.abs(other - z) <= REACH)) {
+          } else if (!slabs.isEmpty()
+              || levels.near(z, Levels.REACH).isPresent()
+                  && floored.stream().noneMatch(other -> Math.abs(other - z) <= REACH)) {
             closeAt(z, all.stream().filter(bay -> bay.size() >= SMALLEST).toList(), slabs);
           }
         });
@@ -100,7 +134,8 @@ final class Floors {
     over.forEach(deck -> slabs.addOver(slabOf(deck), deck.plan()));
     Footprint indoors = levels.near(z, REACH).map(this::storeyOn).orElse(Footprint.EMPTY);
     boolean rigid = yard.answers.level() < Answers.WITH_JOINTS;
-    boolean known = yard.own && !rigid; // a house that Kigumi wrote has all the floors that it should
+    boolean known =
+        yard.own && !rigid; // a house that Kigumi wrote has all the floors that it should
     int assumed = 0;
     int open = 0;
     for (Footprint bay : all) {
@@ -111,7 +146,10 @@ final class Floors {
       if (cover.values().stream().mapToDouble(Double::doubleValue).sum() >= LEAST_COVER) {
         lay(z, bay, cover, rigid);
       } else if (!known && (over.isEmpty() || roofed)) {
-        for (String curve : rigid ? List.of(Stock.RIGID_FLOOR) : Choices.ids(yard.choices.usual(roofed ? Usual.ROOF_PLANE : Usual.FLOOR))) {
+        for (String curve :
+            rigid
+                ? List.of(Stock.RIGID_FLOOR)
+                : Choices.ids(yard.choices.usual(roofed ? Usual.ROOF_PLANE : Usual.FLOOR))) {
           panels(z, bay, curve).forEach(panel -> yard.add(panel, "F"));
         }
         assumed++;
@@ -120,7 +158,8 @@ final class Floors {
       }
     }
     if (assumed > 0) {
-      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("floor.assumed", assumed, Math.rint(z * 1000)));
+      yard.ledger.note(
+          Ledger.Topic.ASSUMED, TEXT.get("floor.assumed", assumed, Math.rint(z * 1000)));
     }
     if (open > 0) {
       yard.ledger.note(Ledger.Topic.READ, TEXT.get("floor.open", open, Math.rint(z * 1000)));
@@ -130,8 +169,13 @@ final class Floors {
   /** A slab may stop at the faces of its beams. */
   private Slab slabOf(Piece.Deck deck) {
     List<String> curves =
-        yard.givenAs(deck.source(), Floor.class).map(Floor::getCurve).map(curve -> List.of(String.valueOf(curve.getId())))
-            .orElseGet(() -> yard.curvesOf(deck.source(), Rule.Kind.FLOOR, deck.layers(), deck.names(), Usual.FLOOR));
+        yard.givenAs(deck.source(), Floor.class)
+            .map(Floor::getCurve)
+            .map(curve -> List.of(String.valueOf(curve.getId())))
+            .orElseGet(
+                () ->
+                    yard.curvesOf(
+                        deck.source(), Rule.Kind.FLOOR, deck.layers(), deck.names(), Usual.FLOOR));
     if (curves.isEmpty()) {
       yard.ledger.leaveOut(deck.source(), TEXT.get("byRule"));
     }
@@ -141,30 +185,60 @@ final class Floors {
   /** Each kind of layer once, and as strong as the share of the bay that it covers. */
   private void lay(double z, Footprint bay, Map<Slab, Double> cover, boolean rigid) {
     Map<String, List<Slab>> layers = new LinkedHashMap<>();
-    cover.keySet().forEach(slab -> slab.curves.stream().map(curve -> rigid ? Stock.RIGID_FLOOR : curve).distinct().forEach(curve -> layers.computeIfAbsent(curve, key -> new ArrayList<>()).add(slab)));
+    cover
+        .keySet()
+        .forEach(
+            slab ->
+                slab.curves.stream()
+                    .map(curve -> rigid ? Stock.RIGID_FLOOR : curve)
+                    .distinct()
+                    .forEach(
+                        curve ->
+                            layers.computeIfAbsent(curve, key -> new ArrayList<>()).add(slab)));
     layers.forEach(
         (curve, slabs) -> {
-          double share = slabs.size() == 1 ? cover.get(slabs.getFirst()) : bay.shareUnder(Footprint.union(slabs.stream().map(Slab::plan).toList()));
+          double share =
+              slabs.size() == 1
+                  ? cover.get(slabs.getFirst())
+                  : bay.shareUnder(Footprint.union(slabs.stream().map(Slab::plan).toList()));
           for (Element panel : share < LEAST_COVER ? List.<Element>of() : panels(z, bay, curve)) {
             yard.place(panel, "F", slabs.getFirst().deck.source());
-            slabs.forEach(slab -> yard.ledger.place(slab.deck.source(), String.valueOf(panel.getId())));
+            slabs.forEach(
+                slab -> yard.ledger.place(slab.deck.source(), String.valueOf(panel.getId())));
             if (share < FULL_COVER) {
               panel.setStrengthFactor(Numbers.rounded(share, 2));
-              yard.ledger.note(slabs.getFirst().deck.source(), Ledger.Topic.ASSUMED, TEXT.get("floor.partly", String.valueOf(panel.getId()), Math.rint(100 * share)));
+              yard.ledger.note(
+                  slabs.getFirst().deck.source(),
+                  Ledger.Topic.ASSUMED,
+                  TEXT.get("floor.partly", String.valueOf(panel.getId()), Math.rint(100 * share)));
             }
           }
         });
   }
 
-  /** A rectangle square to the axes is a floor, and any other four corners a level roof. A triangle of beams is stiff by itself. */
+  /**
+   * A rectangle square to the axes is a floor, and any other four corners a level roof. A triangle
+   * of beams is stiff by itself.
+   */
   private List<Element> panels(double z, Footprint bay, String curve) {
     List<Element> panels = new ArrayList<>();
     List<List<Vec3>> whole = bay.outlines();
-    for (List<Vec3> outline : whole.size() == 1 && whole.getFirst().size() == 4 ? whole : bay.trapezia()) {
+    for (List<Vec3> outline :
+        whole.size() == 1 && whole.getFirst().size() == 4 ? whole : bay.trapezia()) {
       List<Vec3> corners = outline.stream().map(corner -> Places.atHeight(corner, z)).toList();
-      if (corners.size() == 4 && corners.stream().allMatch(yard.sticks::holds) && sides(corners).allMatch(side -> side.length() >= Lines.REACH)) {
-        boolean square = sides(corners).allMatch(side -> Math.min(Math.abs(side.x()), Math.abs(side.y())) < Positions.TOLERANCE / 4);
-        Element panel = square ? Places.between(KigumiFactory.eINSTANCE.createFloor(), corners.get(0), corners.get(2)) : Places.around(KigumiFactory.eINSTANCE.createRoof(), corners);
+      if (corners.size() == 4
+          && corners.stream().allMatch(yard.sticks::holds)
+          && sides(corners).allMatch(side -> side.length() >= Lines.REACH)) {
+        boolean square =
+            sides(corners)
+                .allMatch(
+                    side ->
+                        Math.min(Math.abs(side.x()), Math.abs(side.y())) < Positions.TOLERANCE / 4);
+        Element panel =
+            square
+                ? Places.between(
+                    KigumiFactory.eINSTANCE.createFloor(), corners.get(0), corners.get(2))
+                : Places.around(KigumiFactory.eINSTANCE.createRoof(), corners);
         yard.stock.refer(panel, square ? Literals.FLOOR__CURVE : Literals.ROOF__CURVE, curve);
         panels.add(panel);
       }

@@ -30,16 +30,17 @@ import org.kigumi.text.Messages;
 public final class Framing {
   private static final Messages TEXT = Messages.of(Framing.class);
 
-  /** A larger house is left for the user to validate, since that takes longer than reading it. */
-  private static final int MOST_VALIDATED = 10_000;
-
-  private static final Set<Fault> OF_FRAME = EnumSet.of(Fault.OFF_FRAME, Fault.FLOATING, Fault.OVERLAP, Fault.BARE_LEVEL);
+  private static final Set<Fault> OF_FRAME =
+      EnumSet.of(Fault.OFF_FRAME, Fault.FLOATING, Fault.OVERLAP, Fault.BARE_LEVEL);
 
   private Framing() {}
 
   /** The survey is not changed, so it can be framed again with other answers. */
   public static Imported run(Survey survey, Answers answers) throws InputException {
-    if (survey.own().isEmpty() || !survey.pieces().isEmpty() || answers.tidy() || answers.level() < Answers.WITH_JOINTS) {
+    if (survey.own().isEmpty()
+        || !survey.pieces().isEmpty()
+        || answers.tidy()
+        || answers.level() < Answers.WITH_JOINTS) {
       return framed(survey, answers);
     }
     Yard yard = new Yard(survey, answers);
@@ -48,7 +49,8 @@ public final class Framing {
     new Loads(yard, new Levels(yard, List.of(), List.of(), List.of())).applyGiven();
     Problems problems = validated(yard);
     // A house whose frame has gaps is framed again, if that makes it whole.
-    if (problems.list().stream().anyMatch(problem -> OF_FRAME.contains(problems.faultOf(problem))) && survey.given().values().stream().anyMatch(Member.class::isInstance)) {
+    if (problems.list().stream().anyMatch(problem -> OF_FRAME.contains(problems.faultOf(problem)))
+        && survey.given().values().stream().anyMatch(Member.class::isInstance)) {
       Imported mended = framed(survey, answers);
       if (!mended.hasErrors()) {
         return mended;
@@ -62,7 +64,9 @@ public final class Framing {
     Yard yard = new Yard(survey, answers);
     frame(yard, survey);
     for (Ledger.Account account : yard.ledger.accounts()) {
-      if (!account.isPlaced() && account.remarks().stream().noneMatch(remark -> remark.topic() == Ledger.Topic.LEFT_OUT)) {
+      if (!account.isPlaced()
+          && account.remarks().stream()
+              .noneMatch(remark -> remark.topic() == Ledger.Topic.LEFT_OUT)) {
         yard.ledger.leaveOut(account.source(), TEXT.get("unused"));
       }
     }
@@ -73,18 +77,35 @@ public final class Framing {
     Given given = new Given(yard);
     Set<Source> reshaped = survey.pieces().stream().map(Piece::source).collect(Collectors.toSet());
     Placement square = yard.own ? Placement.NONE : Squaring.of(survey.pieces(), yard.ledger);
-    Sorting sorted = new Sorting(yard, Stream.concat(given.pieces(reshaped).stream(), survey.pieces().stream().map(piece -> piece.moved(square))).toList());
+    Sorting sorted =
+        new Sorting(
+            yard,
+            Stream.concat(
+                    given.pieces(reshaped).stream(),
+                    survey.pieces().stream().map(piece -> piece.moved(square)))
+                .toList());
     List<Piece.Panel> panels = sorted.those(Piece.Panel.class);
     if (yard.sticks.all().isEmpty() && panels.isEmpty()) {
       throw TEXT.refusal("nothing", reasons(yard.ledger));
     }
-    Map<Boolean, List<Piece.Deck>> decks = sorted.those(Piece.Deck.class).stream().collect(Collectors.partitioningBy(Piece.Deck::roof));
-    Levels levels = new Levels(yard, survey.storeys().stream().map(storey -> new Survey.Storey(storey.name(), storey.z() + square.origin().z())).toList(), panels, decks.get(false));
+    Map<Boolean, List<Piece.Deck>> decks =
+        sorted.those(Piece.Deck.class).stream()
+            .collect(Collectors.partitioningBy(Piece.Deck::roof));
+    Levels levels =
+        new Levels(
+            yard,
+            survey.storeys().stream()
+                .map(storey -> new Survey.Storey(storey.name(), storey.z() + square.origin().z()))
+                .toList(),
+            panels,
+            decks.get(false));
     new Heights(yard, levels).apply();
     levels.report();
 
     List<Run> whole = panels.stream().map(Run::new).toList();
-    Lines lines = new Lines(yard, whole.stream().filter(run -> run.timbersIn(yard.sticks).isEmpty()).toList());
+    Lines lines =
+        new Lines(
+            yard, whole.stream().filter(run -> run.timbersIn(yard.sticks).isEmpty()).toList());
     // Sloping timbers are laid last, on a frame that no longer moves.
     List<Stick> sloped = yard.sticks.those(stick -> stick.lie == Stick.Lie.SLOPED);
     sloped.forEach(yard.sticks::remove);
@@ -98,7 +119,8 @@ public final class Framing {
 
     runs.forEach(new Walls(yard, levels, holes)::fill);
     sorted.braces().forEach(new Braces(yard, levels)::add);
-    Members members = new Members(yard, new Joints(yard, levels, sorted.those(Piece.Hardware.class)));
+    Members members =
+        new Members(yard, new Joints(yard, levels, sorted.those(Piece.Hardware.class)));
     given.carryRest(reshaped, lines, levels, members);
     Floors floors = new Floors(yard, levels, decks.get(false));
     floors.close();
@@ -115,9 +137,11 @@ public final class Framing {
   }
 
   private static void join(Yard yard, List<Stick> sloped, Ends ends, Levels levels, Given given) {
-    new Overlaps(yard).apply(); ends.applyToFreeEnds(); new Slopes(yard).apply(sloped);
- ends.applyToFreeEnds();
- ends.weld();
+    new Overlaps(yard).apply();
+    ends.applyToFreeEnds();
+    new Slopes(yard).apply(sloped);
+    ends.applyToFreeEnds();
+    ends.weld();
     new Overlaps(yard).apply();
     Crossings crossings = new Crossings(yard, levels);
     crossings.apply();
@@ -131,26 +155,37 @@ public final class Framing {
     } else if (yard.answers.base().isEmpty()) {
       yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("base.fixed"));
     }
-    long alien = yard.house.getElements().stream().filter(element -> element.eCrossReferences().stream().anyMatch(Ids::isUnknown)).count();
+    long alien =
+        yard.house.getElements().stream()
+            .filter(element -> element.eCrossReferences().stream().anyMatch(Ids::isUnknown))
+            .count();
     if (alien > 0) {
       yard.ledger.note(Ledger.Topic.READ, TEXT.get("alien", alien));
     }
-    if (yard.answers.level() < Answers.WITH_JOINTS) { yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("level.caution", yard.answers.level()));
+    if (yard.answers.level() < Answers.WITH_JOINTS) {
+      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("level.caution", yard.answers.level()));
     }
-    Stream<String> assumed = yard.ledger.general().stream().filter(remark -> remark.topic() != Ledger.Topic.LEFT_OUT).map(Ledger.Remark::text);
-    yard.house.setNote(Stream.concat(Stream.ofNullable(yard.house.getNote()), assumed).collect(Collectors.joining("\n")));
+    Stream<String> assumed =
+        yard.ledger.general().stream()
+            .filter(remark -> remark.topic() != Ledger.Topic.LEFT_OUT)
+            .map(Ledger.Remark::text);
+    yard.house.setNote(
+        Stream.concat(Stream.ofNullable(yard.house.getNote()), assumed)
+            .collect(Collectors.joining("\n")));
   }
 
   private static void tieToGrid(House house) {
-    for (Position bare : house.getElements().stream().flatMap(element -> Places.of(element).stream()).toList()) {
-      EcoreUtil.replace(bare, Positions.at(house, Positions.x(bare), Positions.y(bare), Positions.z(bare)));
+    for (Position bare :
+        house.getElements().stream().flatMap(element -> Places.of(element).stream()).toList()) {
+      EcoreUtil.replace(
+          bare, Positions.at(house, Positions.x(bare), Positions.y(bare), Positions.z(bare)));
     }
   }
 
   private static Problems validated(Yard yard) {
     Problems problems = new Problems();
-    if (yard.house.getElements().size() > MOST_VALIDATED) {
-      problems.warning(yard.house, TEXT.get("unvalidated", MOST_VALIDATED));
+    if (yard.house.getElements().size() > Imported.MOST_VALIDATED) {
+      problems.warning(yard.house, TEXT.get("unvalidated", Imported.MOST_VALIDATED));
     } else {
       StructureBuilder.build(yard.house, ElementTypes.installed(), problems);
     }
@@ -159,7 +194,10 @@ public final class Framing {
 
   private static String reasons(Ledger ledger) {
     return ledger.accounts().stream()
-        .flatMap(account -> account.remarks().stream().map(remark -> "\n  " + account.source().label() + ": " + remark.text()))
+        .flatMap(
+            account ->
+                account.remarks().stream()
+                    .map(remark -> "\n  " + account.source().label() + ": " + remark.text()))
         .limit(10)
         .collect(Collectors.joining());
   }

@@ -13,15 +13,30 @@ import java.util.stream.Stream;
 final class Groups {
   private Groups() {}
 
-  /** A link in either direction joins two; a neighbour that is not among the items does not count. */
+  /**
+   * A link in either direction joins two; a neighbour that is not among the items does not count.
+   */
   static <T> List<List<T>> of(List<T> items, Function<T, Stream<T>> neighbours) {
     Map<T, Integer> numbers = new HashMap<>();
     items.forEach(item -> numbers.put(item, numbers.size()));
     int[] parents = IntStream.range(0, items.size()).toArray();
     for (T item : items) {
-      neighbours.apply(item).filter(numbers::containsKey).forEach(other -> parents[rootOf(parents, numbers.get(other))] = rootOf(parents, numbers.get(item)));
+      neighbours
+          .apply(item)
+          .filter(numbers::containsKey)
+          .forEach(
+              other ->
+                  parents[rootOf(parents, numbers.get(other))] =
+                      rootOf(parents, numbers.get(item)));
     }
-    return List.copyOf(items.stream().collect(Collectors.groupingBy(item -> rootOf(parents, numbers.get(item)), LinkedHashMap::new, Collectors.toList())).values());
+    return List.copyOf(
+        items.stream()
+            .collect(
+                Collectors.groupingBy(
+                    item -> rootOf(parents, numbers.get(item)),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values());
   }
 
   private static int rootOf(int[] parents, int item) {

@@ -13,7 +13,10 @@ import org.kigumi.cad.survey.Interval;
 import org.kigumi.cad.survey.Places;
 import org.kigumi.model.Level;
 
-/** Brings level timbers that are joined to one height, so that their centre lines meet (Nakagawa 2019, section 6.4.1). */
+/**
+ * Brings level timbers that are joined to one height, so that their centre lines meet (Nakagawa
+ * 2019, section 6.4.1).
+ */
 record Heights(Yard yard, Levels levels) {
   /** How far a lintel, nuki or purlin may lie from a level and still be at it. */
   private static final double NEAR = 0.1;
@@ -28,23 +31,44 @@ record Heights(Yard yard, Levels levels) {
     List<Stick> sticks = yard.sticks.those(Stick::isLevel);
     Map<Stick, Level> homes = new HashMap<>();
     sticks.forEach(stick -> homeOf(stick).ifPresent(level -> homes.put(stick, level)));
-    List<Stick> loose = yard.answers.keepHeights() ? sticks : sticks.stream().filter(stick -> !homes.containsKey(stick)).toList();
+    List<Stick> loose =
+        yard.answers.keepHeights()
+            ? sticks
+            : sticks.stream().filter(stick -> !homes.containsKey(stick)).toList();
     List<Vote<List<Stick>>> votes = new ArrayList<>();
-    for (List<Stick> group : Groups.of(loose, stick -> yard.sticks.around(stick.axis, Ends.GAP).filter(other -> areJoined(stick, other, homes)))) {
-      Vote.Party<Stick> party = new Vote.Party<>(group.stream().map(stick -> new Vote<>(stick, stick.bar.heights().middle(), stick.axis.length(), 0)).toList());
+    for (List<Stick> group :
+        Groups.of(
+            loose,
+            stick ->
+                yard.sticks
+                    .around(stick.axis, Ends.GAP)
+                    .filter(other -> areJoined(stick, other, homes)))) {
+      Vote.Party<Stick> party =
+          new Vote.Party<>(
+              group.stream()
+                  .map(
+                      stick ->
+                          new Vote<>(stick, stick.bar.heights().middle(), stick.axis.length(), 0))
+                  .toList());
       votes.add(new Vote<>(group, party.median(), party.weight(), ALIKE));
     }
     Set<Level> settled = new HashSet<>();
-    for (Vote.Party<List<Stick>> party : Vote.count(votes).stream().sorted(Comparator.comparingDouble(each -> -each.weight())).toList()) {
+    for (Vote.Party<List<Stick>> party :
+        Vote.count(votes).stream()
+            .sorted(Comparator.comparingDouble(each -> -each.weight()))
+            .toList()) {
       double z = party.median();
       for (Stick stick : party.votes().stream().flatMap(vote -> vote.voter().stream()).toList()) {
         stick.move(end -> Places.atHeight(end, z));
-        Optional.ofNullable(homes.get(stick)).filter(settled::add).ifPresent(level -> level.setZ(z));
+        Optional.ofNullable(homes.get(stick))
+            .filter(settled::add)
+            .ifPresent(level -> level.setZ(z));
       }
     }
     homes.forEach(
         (stick, level) -> {
-          if (!yard.answers.keepHeights() || level.getZ() == levels.lowest()) { // every foot is on the ground
+          if (!yard.answers.keepHeights()
+              || level.getZ() == levels.lowest()) { // every foot is on the ground
             stick.move(end -> Places.atHeight(end, level.getZ()));
           }
         });
@@ -52,15 +76,21 @@ record Heights(Yard yard, Levels levels) {
 
   private Optional<Level> homeOf(Stick stick) {
     Interval heights = stick.bar.heights();
-    Interval reach = stick.isSecondary() ? heights.grown(NEAR) : new Interval(heights.low() - RAISED, heights.high() + Levels.REACH);
+    Interval reach =
+        stick.isSecondary()
+            ? heights.grown(NEAR)
+            : new Interval(heights.low() - RAISED, heights.high() + Levels.REACH);
     return levels.near(reach.middle(), reach.length() / 2);
   }
 
   /** Those of one level may meet through a column, whatever their heights; others must touch. */
   private static boolean areJoined(Stick one, Stick other, Map<Stick, Level> homes) {
-    if (!other.isLevel() || homes.get(one) != homes.get(other) || !homes.containsKey(one) && one.bar.heights().overlap(other.bar.heights()) < 0.02) {
+    if (!other.isLevel()
+        || homes.get(one) != homes.get(other)
+        || !homes.containsKey(one) && one.bar.heights().overlap(other.bar.heights()) < 0.02) {
       return false;
     }
-    return one.ends().stream().anyMatch(end -> other.axis.inPlan().distance(Segment.flat(end)) <= Ends.GAP);
+    return one.ends().stream()
+        .anyMatch(end -> other.axis.inPlan().distance(Segment.flat(end)) <= Ends.GAP);
   }
 }

@@ -33,7 +33,9 @@ final class Holes {
         .filter(
             hole -> {
               Segment plan = hole.diagonal().inPlan();
-              return Approach.areParallel(run.plan, plan) && run.plan.distance(plan.at(plan.length() / 2)) <= reach + plan.length() / 2 && Approach.offset(run.plan, plan.start()) <= reach;
+              return Approach.areParallel(run.plan, plan)
+                  && run.plan.distance(plan.at(plan.length() / 2)) <= reach + plan.length() / 2
+                  && Approach.offset(run.plan, plan.start()) <= reach;
             })
         .toList();
   }

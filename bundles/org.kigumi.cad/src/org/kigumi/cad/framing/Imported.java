@@ -11,7 +11,15 @@ import org.kigumi.model.check.Problem;
  *
  * @param problems those that validation finds, short of putting it under its own weight
  */
-public record Imported(House house, Ledger ledger, List<Choices.Choice> choices, List<Problem> problems) {
+public record Imported(
+    House house, Ledger ledger, List<Choices.Choice> choices, List<Problem> problems) {
+  /** A larger house is left for the user to validate, since that takes longer than reading it. */
+  static final int MOST_VALIDATED = 10_000;
+
+  public boolean isValidated() {
+    return house.getElements().size() <= MOST_VALIDATED;
+  }
+
   public boolean hasErrors() {
     return problems.stream().anyMatch(Problem::isError);
   }

@@ -46,8 +46,14 @@ final class Joints {
     /** Its last stretch, where the file had it. */
     Segment stub() {
       Segment was = stick.bar.axis();
-      Vec3 tip = Math.abs(overrun()) <= STUB ? Stream.of(was.start(), was.end()).min(Comparator.comparingDouble(each -> each.minus(point()).length())).orElseThrow() : was.at(was.along(point()));
-      return new Segment(tip, tip.minus(stick.outward(end).times(Math.min(STUB, stick.axis.length() / 2))));
+      Vec3 tip =
+          Math.abs(overrun()) <= STUB
+              ? Stream.of(was.start(), was.end())
+                  .min(Comparator.comparingDouble(each -> each.minus(point()).length()))
+                  .orElseThrow()
+              : was.at(was.along(point()));
+      return new Segment(
+          tip, tip.minus(stick.outward(end).times(Math.min(STUB, stick.axis.length() / 2))));
     }
   }
 
@@ -69,11 +75,13 @@ final class Joints {
   Optional<String> at(End end, String member) {
     Optional<Usual> kind = kindOf(end);
     if (fitted.containsKey(end)) {
- Fitted found = fitted.get(end);
+      Fitted found = fitted.get(end);
       yard.ledger.place(found.hardware.source(), member);
       return Optional.of(found.joint);
     }
-    if (yard.answers.level() < Answers.WITH_JOINTS && kind.filter(each -> each == Usual.COLUMN_JOINT || each == Usual.BEAM_JOINT).isPresent()) {
+    if (yard.answers.level() < Answers.WITH_JOINTS
+        && kind.filter(each -> each == Usual.COLUMN_JOINT || each == Usual.BEAM_JOINT)
+            .isPresent()) {
       return Optional.of(Stock.UNBREAKABLE);
     }
     assumed += kind.isPresent() ? 1 : 0;
@@ -82,7 +90,14 @@ final class Joints {
 
   void report() {
     if (assumed > 0 && yard.answers.level() == Answers.WITH_JOINTS) {
-      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("joints.usual", assumed, fitted.size(), yard.choices.usual(Usual.COLUMN_JOINT), yard.choices.usual(Usual.BEAM_JOINT)));
+      yard.ledger.note(
+          Ledger.Topic.ASSUMED,
+          TEXT.get(
+              "joints.usual",
+              assumed,
+              fitted.size(),
+              yard.choices.usual(Usual.COLUMN_JOINT),
+              yard.choices.usual(Usual.BEAM_JOINT)));
     }
   }
 
@@ -94,19 +109,33 @@ final class Joints {
     Stick stick = end.stick;
     List<Stick> others = yard.sticks.at(end.point()).filter(other -> other != stick).toList();
     if (stick.isUpright() && end.point().z() <= levels.lowest() + Positions.TOLERANCE) {
-      // With no joint it would be built into the ground; only one that stands bare on a stone has none.
-      return Optional.of(Usual.COLUMN_JOINT).filter(joint -> yard.house.getBase() == Footing.FIXED || !others.isEmpty());
+      // With no joint it would be built into the ground; only one that stands bare on a stone has
+      // none.
+      return Optional.of(Usual.COLUMN_JOINT)
+          .filter(joint -> yard.house.getBase() == Footing.FIXED || !others.isEmpty());
     }
-    if (others.isEmpty() || others.stream().noneMatch(other -> other.axis.passes(end.point())) && runsThrough(end, others)) {
+    if (others.isEmpty()
+        || others.stream().noneMatch(other -> other.axis.passes(end.point()))
+            && runsThrough(end, others)) {
       return Optional.empty();
     }
     if (others.stream().allMatch(other -> stick.axis.isInLineWith(other.axis))) {
       return Optional.of(Usual.SPLICE);
     }
-    return Optional.of(stick.isUpright() ? Usual.COLUMN_JOINT : stick.is(Role.NUKI) ? Usual.NUKI_JOINT : stick.is(Role.LINTEL) || stick.isSecondary() && stick.purpose.isEmpty() ? Usual.LINTEL_JOINT : Usual.BEAM_JOINT);
+    return Optional.of(
+        stick.isUpright()
+            ? Usual.COLUMN_JOINT
+            : stick.is(Role.NUKI)
+                ? Usual.NUKI_JOINT
+                : stick.is(Role.LINTEL) || stick.isSecondary() && stick.purpose.isEmpty()
+                    ? Usual.LINTEL_JOINT
+                    : Usual.BEAM_JOINT);
   }
 
-  /** Where all end at one point, the others are let into the level timber that covers it, or if none does, into the column below (勝ち負け). */
+  /**
+   * Where all end at one point, the others are let into the level timber that covers it, or if none
+   * does, into the column below (勝ち負け).
+   */
   private boolean runsThrough(End end, List<Stick> others) {
     Vec3 point = end.point();
     ToDoubleFunction<End> claim =
@@ -114,11 +143,16 @@ final class Joints {
           if (each.stick.isUpright()) {
             return each.stick.heights().low() < point.z() - Positions.TOLERANCE ? -0.02 : -2;
           }
-          return each.stick.isLevel() ? Math.clamp(Numbers.rounded(each.overrun(), 2), -1, 1) : -1.5;
+          return each.stick.isLevel()
+              ? Math.clamp(Numbers.rounded(each.overrun(), 2), -1, 1)
+              : -1.5;
         };
     return Stream.concat(Stream.of(end.stick), others.stream())
         .map(stick -> new End(stick, stick.axis.along(point) < stick.axis.length() / 2 ? 0 : 1))
-        .max(Comparator.comparingDouble(claim).thenComparingDouble(each -> each.stick.axis.length()).thenComparingDouble(each -> each.stick.outward(each.end).dot(new Vec3(3, 2, 1))))
+        .max(
+            Comparator.comparingDouble(claim)
+                .thenComparingDouble(each -> each.stick.axis.length())
+                .thenComparingDouble(each -> each.stick.outward(each.end).dot(new Vec3(3, 2, 1))))
         .filter(end::equals)
         .isPresent();
   }
@@ -141,16 +175,23 @@ final class Joints {
         .filter(end -> end.stub().distance(hardware.place()) <= REACH)
         .min(Comparator.comparingDouble(end -> end.stub().distance(hardware.place())))
         .filter(end -> kindOf(end).isPresent())
-        .ifPresentOrElse(end -> fitted.merge(end, new Fitted(hardware, joint.get()), this::stronger), () -> yard.ledger.leaveOut(source, TEXT.get("hardware.astray")));
+        .ifPresentOrElse(
+            end -> fitted.merge(end, new Fitted(hardware, joint.get()), this::stronger),
+            () -> yard.ledger.leaveOut(source, TEXT.get("hardware.astray")));
   }
 
   private Fitted stronger(Fitted one, Fitted other) {
     Fitted winner = strengthOf(other) > strengthOf(one) ? other : one;
-    yard.ledger.leaveOut((winner == one ? other : one).hardware.source(), TEXT.get("hardware.second"));
+    yard.ledger.leaveOut(
+        (winner == one ? other : one).hardware.source(), TEXT.get("hardware.second"));
     return winner;
   }
 
   private double strengthOf(Fitted each) {
-    return yard.stock.find(Joint.class, each.joint).map(Joint::getTension).map(pull -> pull.getK1() * pull.getD1() + pull.getK2() * (pull.getD2() - pull.getD1())).orElse(0.0);
+    return yard.stock
+        .find(Joint.class, each.joint)
+        .map(Joint::getTension)
+        .map(pull -> pull.getK1() * pull.getD1() + pull.getK2() * (pull.getD2() - pull.getD1()))
+        .orElse(0.0);
   }
 }

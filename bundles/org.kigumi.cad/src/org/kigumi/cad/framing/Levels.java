@@ -24,7 +24,10 @@ import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import org.kigumi.text.TextFile;
 
-/** The levels of the house: the heights at which its columns and walls end, as the file's storeys have them where those are near. */
+/**
+ * The levels of the house: the heights at which its columns and walls end, as the file's storeys
+ * have them where those are near.
+ */
 final class Levels {
   private static final Messages TEXT = Messages.of(Levels.class);
 
@@ -48,20 +51,26 @@ final class Levels {
       return;
     }
     yard.sticks.all().forEach(this::hear);
-    for (Piece.Panel panel : panels.stream().filter(each -> each.heights().length() >= Stick.TALL).toList()) {
+    for (Piece.Panel panel :
+        panels.stream().filter(each -> each.heights().length() >= Stick.TALL).toList()) {
       for (Vec3 end : List.of(panel.plan().start(), panel.plan().end())) {
         vote(end, panel.heights().low(), 0.5);
         vote(end, panel.heights().high(), 0.5);
       }
     }
-    decks.stream().filter(deck -> !deck.roof()).forEach(deck -> vote(deck.place(), deck.place().z(), 0.25));
+    decks.stream()
+        .filter(deck -> !deck.roof())
+        .forEach(deck -> vote(deck.place(), deck.place().z(), 0.25));
     NavigableMap<Double, String> chosen = choose(storeys);
     if (chosen.size() < 2) {
       Interval all =
           Interval.of(
               Stream.concat(
                       yard.sticks.all().stream().flatMap(stick -> stick.ends().stream()),
-                      panels.stream().flatMap(panel -> Stream.of(panel.place(), Vec3.Z.times(panel.heights().high()))))
+                      panels.stream()
+                          .flatMap(
+                              panel ->
+                                  Stream.of(panel.place(), Vec3.Z.times(panel.heights().high()))))
                   .toList(),
               Vec3::z);
       double lowest = chosen.isEmpty() ? Numbers.rounded(all.low(), 3) : chosen.firstKey();
@@ -88,7 +97,9 @@ final class Levels {
   }
 
   Optional<Level> near(double z, double reach) {
-    return yard.house.getLevels().stream().filter(level -> Math.abs(level.getZ() - z) <= reach).min(Comparator.comparingDouble(level -> Math.abs(level.getZ() - z)));
+    return yard.house.getLevels().stream()
+        .filter(level -> Math.abs(level.getZ() - z) <= reach)
+        .min(Comparator.comparingDouble(level -> Math.abs(level.getZ() - z)));
   }
 
   /** That of a level within reach, or else itself. */
@@ -104,7 +115,12 @@ final class Levels {
         Optional<Stick> beam =
             yard.sticks
                 .around(end, Ends.GAP)
-                .filter(other -> other.isLevel() && other.axis.inPlan().distance(Segment.flat(end)) <= stick.girth() + Ends.PLAY && other.bar.heights().distance(end.z()) <= Ends.GAP)
+                .filter(
+                    other ->
+                        other.isLevel()
+                            && other.axis.inPlan().distance(Segment.flat(end))
+                                <= stick.girth() + Ends.PLAY
+                            && other.bar.heights().distance(end.z()) <= Ends.GAP)
                 .min(Comparator.comparingDouble(other -> other.bar.heights().distance(end.z())));
         if (beam.filter(other -> other.is(Role.PURLIN) || other.is(Role.LINTEL)).isEmpty()) {
           vote(end, beam.map(other -> other.bar.heights().high()).orElse(end.z()), 1);
@@ -117,7 +133,10 @@ final class Levels {
     votes.add(new Vote<>(place, z, weight, REACH));
   }
 
-  /** Most beams of a floor are flush with its level and a few are dropped, so a level is high among its votes. */
+  /**
+   * Most beams of a floor are flush with its level and a few are dropped, so a level is high among
+   * its votes.
+   */
   private NavigableMap<Double, String> choose(List<Survey.Storey> storeys) {
     List<Vote.Party<Vec3>> parties = new ArrayList<>(Vote.count(votes));
     parties.sort(Comparator.comparingDouble(party -> -party.weight()));
@@ -125,12 +144,22 @@ final class Levels {
     parties.removeIf(party -> party.weight() < LEAST_SUPPORT * best);
     NavigableMap<Double, String> chosen = new TreeMap<>();
     // The feet of the columns are the ground, however many ties lie just above them.
-    Optional<Vote.Party<Vec3>> ground = parties.stream().filter(party -> party.votes().stream().anyMatch(vote -> vote.weight() >= 0.5)).min(Comparator.comparingDouble(Vote.Party::median));
+    Optional<Vote.Party<Vec3>> ground =
+        parties.stream()
+            .filter(party -> party.votes().stream().anyMatch(vote -> vote.weight() >= 0.5))
+            .min(Comparator.comparingDouble(Vote.Party::median));
     for (Vote.Party<Vec3> party : Stream.concat(ground.stream(), parties.stream()).toList()) {
       double found = party.quantile(0.9);
-      Optional<Survey.Storey> storey = storeys.stream().filter(each -> Interval.between(party.median(), found).distance(each.z()) <= REACH).min(Comparator.comparingDouble(each -> Math.abs(each.z() - found)));
+      Interval most = new Interval(party.median(), found);
+      Optional<Survey.Storey> storey =
+          storeys.stream()
+              .filter(each -> most.distance(each.z()) <= REACH)
+              .min(Comparator.comparingDouble(each -> Math.abs(each.z() - found)));
       double z = Numbers.rounded(storey.map(Survey.Storey::z).orElse(found), 3);
-      if (chosen.isEmpty() || z > chosen.firstKey() && chosen.subMap(z - LOWEST_STOREY, z + LOWEST_STOREY).isEmpty() && (chosen.size() < 2 || isWide(party))) {
+      if (chosen.isEmpty()
+          || z > chosen.firstKey()
+              && chosen.subMap(z - LOWEST_STOREY, z + LOWEST_STOREY).isEmpty()
+              && (chosen.size() < 2 || isWide(party))) {
         chosen.put(z, storey.map(Survey.Storey::name).orElse(""));
       }
     }
@@ -138,8 +167,10 @@ final class Levels {
   }
 
   private static boolean isWide(Vote.Party<Vec3> party) {
-    List<Vec3> places = party.votes().stream().map(Vote::voter).toList();
-    return Interval.of(places, Vec3.Z.cross(Footprint.lengthwise(places))::dot).length() >= NARROWEST;
+    List<Vec3> places =
+        party.votes().stream().map(vote -> Segment.flat(vote.voter())).distinct().toList();
+    return Interval.of(places, Vec3.Z.cross(Footprint.lengthwise(places))::dot).length()
+        >= NARROWEST;
   }
 
   private void name(NavigableMap<Double, String> chosen) {
@@ -147,7 +178,10 @@ final class Levels {
     chosen.forEach(
         (z, given) -> {
           int number = yard.house.getLevels().size() + 1;
-          String id = given.isEmpty() ? number == chosen.size() && number > 1 ? "RF" : number + "F" : TextFile.excerpt(given);
+          String id =
+              given.isEmpty()
+                  ? number == chosen.size() && number > 1 ? "RF" : number + "F"
+                  : TextFile.excerpt(given);
           Level level = KigumiFactory.eINSTANCE.createLevel();
           level.setId(taken.add(id) ? id : id + "-" + number);
           level.setZ(z);
@@ -157,6 +191,11 @@ final class Levels {
 
   void report() {
     yard.ledger.note(
-        Ledger.Topic.READ, TEXT.get("levels", all().stream().map(level -> level.getId() + " " + Numbers.fixed(level.getZ() * 1000, 0)).collect(Collectors.joining(", "))));
+        Ledger.Topic.READ,
+        TEXT.get(
+            "levels",
+            all().stream()
+                .map(level -> level.getId() + " " + Numbers.fixed(level.getZ() * 1000, 0))
+                .collect(Collectors.joining(", "))));
   }
 }

@@ -16,7 +16,10 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 
-/** Brings timbers that are nearly in line into line, and those lines onto the module (Nakagawa 2019, section 6.4.1). */
+/**
+ * Brings timbers that are nearly in line into line, and those lines onto the module (Nakagawa 2019,
+ * section 6.4.1).
+ */
 final class Lines {
   private static final Messages TEXT = Messages.of(Lines.class);
 
@@ -25,7 +28,10 @@ final class Lines {
 
   private static final double MOST_REACH = 0.25;
 
-  /** A module that was not asked for takes only lines this near, and only if most of the frame is on it. */
+  /**
+   * A module that was not asked for takes only lines this near, and only if most of the frame is on
+   * it.
+   */
   private static final double ROUNDING = 0.012;
 
   private static final double LEAST_SHARE = 0.7;
@@ -47,10 +53,17 @@ final class Lines {
     }
 
     void hear(Segment line, double weight, double size, Consumer<UnaryOperator<Vec3>> mover) {
-      votes.add(new Vote<>(mover, line.start().plus(line.end()).dot(axis) / 2, weight * line.length(), Math.clamp(size, REACH, MOST_REACH)));
+      votes.add(
+          new Vote<>(
+              mover,
+              line.start().plus(line.end()).dot(axis) / 2,
+              weight * line.length(),
+              Math.clamp(size, REACH, MOST_REACH)));
     }
 
-    /** Half modules count from the origin if the main line is on one, and otherwise from that line. */
+    /**
+     * Half modules count from the origin if the main line is on one, and otherwise from that line.
+     */
     double onModule(double value, double module, double reach) {
       double main = parties.getFirst().median();
       double phase = Math.abs(Math.IEEEremainder(main, module / 2)) <= ROUNDING ? 0 : main;
@@ -59,13 +72,20 @@ final class Lines {
     }
 
     Stream<Double> weightsOn(double module) {
-      return parties.stream().filter(party -> !Double.isNaN(onModule(party.median(), module, ROUNDING))).map(Vote.Party::weight);
+      return parties.stream()
+          .filter(party -> !Double.isNaN(onModule(party.median(), module, ROUNDING)))
+          .map(Vote.Party::weight);
     }
 
     void apply(OptionalDouble module, double reach) {
       for (Vote.Party<Consumer<UnaryOperator<Vec3>>> party : parties) {
         double median = party.median();
-        double line = module.stream().map(size -> onModule(median, size, reach)).filter(Double::isFinite).findFirst().orElse(median);
+        double line =
+            module.stream()
+                .map(size -> onModule(median, size, reach))
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(median);
         lines.add(line);
         party.votes().forEach(vote -> vote.voter().accept(point -> onto(point, line)));
       }
@@ -73,11 +93,16 @@ final class Lines {
 
     Vec3 snapped(Vec3 point) {
       double value = point.dot(axis);
-      return lines.subSet(value - REACH, value + REACH).stream().min(Comparator.comparingDouble(line -> Math.abs(line - value))).map(line -> onto(point, line)).orElse(point);
+      return lines.subSet(value - REACH, value + REACH).stream()
+          .min(Comparator.comparingDouble(line -> Math.abs(line - value)))
+          .map(line -> onto(point, line))
+          .orElse(point);
     }
 
     private Vec3 onto(Vec3 point, double line) {
-      return axis == Vec3.X ? new Vec3(line, point.y(), point.z()) : new Vec3(point.x(), line, point.z());
+      return axis == Vec3.X
+          ? new Vec3(line, point.y(), point.z())
+          : new Vec3(point.x(), line, point.z());
     }
   }
 
@@ -85,16 +110,29 @@ final class Lines {
   Lines(Yard yard, List<Run> walls) {
     this.yard = yard;
     for (Family family : List.of(xs, ys)) {
-      for (Stick stick : yard.sticks.those(each -> each.isUpright() || isSquareTo(each.axis, family.axis))) {
-        family.hear(stick.axis, stick.isUpright() ? 2 : stick.isLevel() ? 1 : 0.1, stick.bar.reach(family.axis), stick::move);
+      for (Stick stick :
+          yard.sticks.those(each -> each.isUpright() || isSquareTo(each.axis, family.axis))) {
+        family.hear(
+            stick.axis,
+            stick.isUpright() ? 2 : stick.isLevel() ? 1 : 0.1,
+            stick.bar.reach(family.axis),
+            stick::move);
       }
-      walls.stream().filter(run -> isSquareTo(run.plan, family.axis)).forEach(run -> family.hear(run.plan, 0.5, run.panel.thickness() / 2, run::move));
-      family.parties = Vote.count(family.votes).stream().sorted(Comparator.comparingDouble(party -> -party.weight())).toList();
+      walls.stream()
+          .filter(run -> isSquareTo(run.plan, family.axis))
+          .forEach(run -> family.hear(run.plan, 0.5, run.panel.thickness() / 2, run::move));
+      family.parties =
+          Vote.count(family.votes).stream()
+              .sorted(Comparator.comparingDouble(party -> -party.weight()))
+              .toList();
     }
     boolean asked = yard.answers.modules().size() == 1;
-    OptionalDouble module = asked ? OptionalDouble.of(yard.answers.modules().getFirst()) : fittingModule();
+    OptionalDouble module =
+        asked ? OptionalDouble.of(yard.answers.modules().getFirst()) : fittingModule();
     double reach = asked ? REACH : ROUNDING;
-    module.ifPresent(size -> yard.ledger.note(Ledger.Topic.MOVED, TEXT.get("module", size * 1000, reach * 1000)));
+    module.ifPresent(
+        size ->
+            yard.ledger.note(Ledger.Topic.MOVED, TEXT.get("module", size * 1000, reach * 1000)));
     xs.apply(module, reach);
     ys.apply(module, reach);
     yard.sticks.reindex();
@@ -103,7 +141,8 @@ final class Lines {
   /** Within 20 mm, or one in two hundred. */
   static boolean isSquareTo(Segment line, Vec3 axis) {
     double length = line.inPlan().length();
-    return Math.abs(line.extent().dot(axis)) <= Math.min(Math.max(0.02, 0.005 * length), 0.2 * length);
+    return Math.abs(line.extent().dot(axis))
+        <= Math.min(Math.max(0.02, 0.005 * length), 0.2 * length);
   }
 
   static boolean isSquare(Segment line) {
@@ -116,11 +155,19 @@ final class Lines {
   }
 
   private OptionalDouble fittingModule() {
-    double all = Stream.of(xs, ys).flatMap(family -> family.parties.stream()).mapToDouble(Vote.Party::weight).sum();
+    double all =
+        Stream.of(xs, ys)
+            .flatMap(family -> family.parties.stream())
+            .mapToDouble(Vote.Party::weight)
+            .sum();
     return yard.answers.modules().stream()
         .filter(
             module -> {
-              DoubleSummaryStatistics on = Stream.of(xs, ys).flatMap(family -> family.weightsOn(module)).mapToDouble(Double::doubleValue).summaryStatistics();
+              DoubleSummaryStatistics on =
+                  Stream.of(xs, ys)
+                      .flatMap(family -> family.weightsOn(module))
+                      .mapToDouble(Double::doubleValue)
+                      .summaryStatistics();
               return on.getCount() >= FEWEST_LINES && on.getSum() >= LEAST_SHARE * all;
             })
         .mapToDouble(Double::doubleValue)

@@ -19,7 +19,10 @@ import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import org.kigumi.text.TextFile;
 
-/** The house's weights: as the user gives them, or estimated from its floors, roofs and walls. No CAD file that is read has them. */
+/**
+ * The house's weights: as the user gives them, or estimated from its floors, roofs and walls. No
+ * CAD file that is read has them.
+ */
 record Loads(Yard yard, Levels levels) {
   private static final Messages TEXT = Messages.of(Loads.class);
 
@@ -43,7 +46,11 @@ record Loads(Yard yard, Levels levels) {
     }
     List<Level> all = levels.all();
     if (weights.size() != all.size()) {
-      throw TEXT.refusal("weights.count", weights.size(), all.size(), all.stream().map(Level::getId).collect(Collectors.joining(", ")));
+      throw TEXT.refusal(
+          "weights.count",
+          weights.size(),
+          all.size(),
+          all.stream().map(Level::getId).collect(Collectors.joining(", ")));
     }
     IntStream.range(0, all.size()).forEach(i -> all.get(i).setWeight(weights.get(i)));
     if (yard.own) {
@@ -59,7 +66,8 @@ record Loads(Yard yard, Levels levels) {
       Level level = all.get(i);
       Footprint storey = floors.storeyOn(level);
       for (List<Vec3> outline : outlines(storey, level)) {
-        FloorArea area = yard.add(Places.around(KigumiFactory.eINSTANCE.createFloorArea(), outline), "FA");
+        FloorArea area =
+            yard.add(Places.around(KigumiFactory.eINSTANCE.createFloorArea(), outline), "FA");
         if (weighed) {
           yard.stock.refer(area, Literals.FLOOR_AREA__FINISH, yard.choices.usual(Usual.FLOOR_LOAD));
         }
@@ -72,40 +80,72 @@ record Loads(Yard yard, Levels levels) {
     if (weighed) {
       yard.ledger.note(
           Ledger.Topic.ASSUMED,
-          TEXT.get("weights.estimated", yard.choices.usual(Usual.FLOOR_LOAD), yard.choices.usual(Usual.OUTER_WALLS), yard.choices.usual(Usual.INNER_WALLS)));
+          TEXT.get(
+              "weights.estimated",
+              yard.choices.usual(Usual.FLOOR_LOAD),
+              yard.choices.usual(Usual.OUTER_WALLS),
+              yard.choices.usual(Usual.INNER_WALLS)));
     }
   }
 
   /** Half to the level above, and half to that below. Openings are not taken off. */
   private void addWalls(Level lower, Level upper, Footprint plan) throws InputException {
     double height = upper.getZ() - lower.getZ();
-    double weight = height * (plan.perimeter() * deadLoad(Usual.OUTER_WALLS) + plan.size() * deadLoad(Usual.INNER_WALLS) / USUAL_HEIGHT);
+    double weight =
+        height
+            * (plan.perimeter() * deadLoad(Usual.OUTER_WALLS)
+                + plan.size() * deadLoad(Usual.INNER_WALLS) / USUAL_HEIGHT);
     for (Level level : List.of(lower, upper)) {
       level.setWeight(Numbers.rounded(level.getWeight() + weight / 2, -1));
       level.setNote(TEXT.get("note.walls"));
     }
   }
 
-  private void addRoof(Level level, Footprint plan, Footprint storey, Footprint roofed) throws InputException {
+  private void addRoof(Level level, Footprint plan, Footprint storey, Footprint roofed)
+      throws InputException {
     // A flat sheet would cut through a roof frame, so there the level alone takes the weight.
-    boolean framed = storey.size() == 0 && !yard.sticks.those(stick -> stick.heights().high() > level.getZ() + Levels.REACH).isEmpty();
+    boolean framed =
+        storey.size() == 0
+            && !yard.sticks
+                .those(stick -> stick.heights().high() > level.getZ() + Levels.REACH)
+                .isEmpty();
     Footprint bare = plan.minus(storey).minus(roofed).grown(-Ends.GAP);
-    for (List<Vec3> outline : outlines(bare.grown(Ends.GAP + EAVES).minus(storey).minus(roofed), level)) {
+    for (List<Vec3> outline :
+        outlines(bare.grown(Ends.GAP + EAVES).minus(storey).minus(roofed), level)) {
       String roofing = yard.choices.usual(Usual.ROOFING);
       if (!framed) {
-        yard.stock.refer(yard.add(Places.around(KigumiFactory.eINSTANCE.createRoof(), outline), "R"), Literals.ROOF__FINISH, roofing);
+        yard.stock.refer(
+            yard.add(Places.around(KigumiFactory.eINSTANCE.createRoof(), outline), "R"),
+            Literals.ROOF__FINISH,
+            roofing);
       }
-      level.setWeight(Numbers.rounded(level.getWeight() + (framed ? SLOPE : SLOPE - 1) * new Polygon(outline).area() * deadLoad(Usual.ROOFING), -1));
-      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("roof.assumed", String.valueOf(level.getId()), roofing, EAVES * 1000));
+      level.setWeight(
+          Numbers.rounded(
+              level.getWeight()
+                  + (framed ? SLOPE : SLOPE - 1)
+                      * new Polygon(outline).area()
+                      * deadLoad(Usual.ROOFING),
+              -1));
+      yard.ledger.note(
+          Ledger.Topic.ASSUMED,
+          TEXT.get("roof.assumed", String.valueOf(level.getId()), roofing, EAVES * 1000));
     }
   }
 
   private static List<List<Vec3>> outlines(Footprint plan, Level level) {
-    return plan.outlines().stream().filter(outline -> new Polygon(outline).area() >= SMALLEST).map(outline -> outline.stream().map(corner -> Places.atHeight(corner, level.getZ())).toList()).toList();
+    return plan.outlines().stream()
+        .filter(outline -> new Polygon(outline).area() >= SMALLEST)
+        .map(
+            outline ->
+                outline.stream().map(corner -> Places.atHeight(corner, level.getZ())).toList())
+        .toList();
   }
 
   private double deadLoad(Usual usual) throws InputException {
     String id = yard.choices.usual(usual);
-    return yard.stock.find(Finish.class, id).orElseThrow(() -> TEXT.refusal("finish.unknown", usual.id(), TextFile.excerpt(id))).getDeadLoad();
+    return yard.stock
+        .find(Finish.class, id)
+        .orElseThrow(() -> TEXT.refusal("finish.unknown", usual.id(), TextFile.excerpt(id)))
+        .getDeadLoad();
   }
 }

@@ -45,7 +45,9 @@ final class Members {
   Members(Yard yard, Joints joints) {
     this.yard = yard;
     this.joints = joints;
-    yard.sticks.all().forEach(stick -> partsOf.computeIfAbsent(stick.bar, bar -> new ArrayList<>()).add(stick));
+    yard.sticks
+        .all()
+        .forEach(stick -> partsOf.computeIfAbsent(stick.bar, bar -> new ArrayList<>()).add(stick));
     yard.sticks.all().forEach(this::add);
     joints.report();
     long added = yard.sticks.those(stick -> stick.added && !stick.is(Role.LINTEL)).size();
@@ -61,18 +63,26 @@ final class Members {
 
   /** What a member that Kigumi wrote has become at a point. */
   Optional<Member> partOf(Member given, Vec3 point) {
-    return yard.sticks.at(point).filter(stick -> !stick.added && yard.given.get(stick.source()) == given && stick.axis.passes(point)).findFirst().map(made::get);
+    return yard.sticks
+        .at(point)
+        .filter(
+            stick ->
+                !stick.added && yard.given.get(stick.source()) == given && stick.axis.passes(point))
+        .findFirst()
+        .map(made::get);
   }
 
   private void add(Stick stick) {
-    Optional<Member> given = yard.givenAs(stick.source(), Member.class).filter(each -> !stick.added);
+    Optional<Member> given =
+        yard.givenAs(stick.source(), Member.class).filter(each -> !stick.added);
     Member member = given.map(EcoreUtil::copy).orElseGet(KigumiFactory.eINSTANCE::createMember);
     Places.between(member, stick.axis.start(), stick.axis.end());
     setSection(member, stick);
     if (stick.added) {
       member.setNote(TEXT.get("note.added", stick.source().label()));
       yard.add(member, "A");
-      yard.ledger.note(stick.source(), Ledger.Topic.ADDED, Purpose.label(stick.purpose) + " " + member.getId());
+      yard.ledger.note(
+          stick.source(), Ledger.Topic.ADDED, Purpose.label(stick.purpose) + " " + member.getId());
     } else {
       yard.place(member, "M", stick.source());
       stick.merged.forEach(source -> yard.ledger.place(source, String.valueOf(member.getId())));
@@ -80,10 +90,15 @@ final class Members {
     }
     made.put(stick, member);
     if (member.getTimber() == null) {
-      yard.stock.refer(member, Literals.MEMBER__TIMBER, timbers.computeIfAbsent(stick.bar, bar -> timberOf(stick)));
+      yard.stock.refer(
+          member,
+          Literals.MEMBER__TIMBER,
+          timbers.computeIfAbsent(stick.bar, bar -> timberOf(stick)));
     }
     Role named = Role.get(stick.purpose);
-    if (named != null && (given.isPresent() || named != Role.COLUMN && named != Role.BEAM && named != Role.THROUGH_COLUMN)) {
+    if (named != null
+        && (given.isPresent()
+            || named != Role.COLUMN && named != Role.BEAM && named != Role.THROUGH_COLUMN)) {
       roles.put(member, named);
     }
     IntStream.of(0, 1).forEach(end -> setJoint(member, new Joints.End(stick, end), given));
@@ -91,32 +106,55 @@ final class Members {
   }
 
   private String timberOf(Stick stick) {
-    return stick.added ? yard.choices.usual(Usual.TIMBER) : yard.targetOrUsual(stick.source(), Rule.Kind.TIMBER, stick.bar.materials(), stick.bar.names(), Usual.TIMBER);
+    return stick.added
+        ? yard.choices.usual(Usual.TIMBER)
+        : yard.targetOrUsual(
+            stick.source(),
+            Rule.Kind.TIMBER,
+            stick.bar.materials(),
+            stick.bar.names(),
+            Usual.TIMBER);
   }
 
   /** Of the four turns that give the same solid, the least. */
   private static void setSection(Member member, Stick stick) {
     Vec3 unrolled = Piece.Bar.unrolled(stick.axis, Positions.isUpright(member));
-    double angle = Math.atan2(stick.axis.extent().unit().cross(unrolled).dot(stick.bar.across()), unrolled.dot(stick.bar.across()));
+    double angle =
+        Math.atan2(
+            stick.axis.extent().unit().cross(unrolled).dot(stick.bar.across()),
+            unrolled.dot(stick.bar.across()));
     double roll = Math.IEEEremainder(angle, Math.PI / 2);
     boolean swapped = Math.round((angle - roll) / (Math.PI / 2)) % 2 != 0;
     member.setWidth(Numbers.rounded(swapped ? stick.bar.depth() : stick.bar.width(), 4));
     member.setDepth(Numbers.rounded(swapped ? stick.bar.width() : stick.bar.depth(), 4));
-    member.setRoll(Math.abs(roll) < LEAST_ROLL ? 0 : Math.toRadians(Numbers.rounded(Math.toDegrees(roll), 1)));
+    member.setRoll(
+        Math.abs(roll) < LEAST_ROLL ? 0 : Math.toRadians(Numbers.rounded(Math.toDegrees(roll), 1)));
   }
 
   /** An end that Kigumi wrote keeps its joint, or its lack of one. */
   private void setJoint(Member member, Joints.End end, Optional<Member> given) {
-    EReference reference = end.end() == 0 ? Literals.MEMBER__START_JOINT : Literals.MEMBER__END_JOINT;
+    EReference reference =
+        end.end() == 0 ? Literals.MEMBER__START_JOINT : Literals.MEMBER__END_JOINT;
     member.eUnset(reference);
-    Optional<Member> kept = given.filter(each -> Geometry.isPlaced(each) && yard.answers.level() == Answers.WITH_JOINTS && end.overrun() < 2 * Ends.GAP);
+    Optional<Member> kept =
+        given.filter(
+            each ->
+                Geometry.isPlaced(each)
+                    && yard.answers.level() == Answers.WITH_JOINTS
+                    && end.overrun() < 2 * Ends.GAP);
     if (kept.isPresent()) {
       boolean atStart = end.stick().outward(end.end()).dot(Geometry.extent(kept.get())) < 0;
       member.eSet(reference, atStart ? kept.get().getStartJoint() : kept.get().getEndJoint());
     } else {
-      joints.at(end, String.valueOf(member.getId())).ifPresent(id -> yard.stock.refer(member, reference, id));
+      joints
+          .at(end, String.valueOf(member.getId()))
+          .ifPresent(id -> yard.stock.refer(member, reference, id));
     }
-    if (end.stick().isUpright() && !end.stick().added && yard.sticks.isFree(end.stick(), end.end()) && end.stick().axis.length() >= Stick.TALL && end.stick().outward(end.end()).z() > 0) {
+    if (end.stick().isUpright()
+        && !end.stick().added
+        && yard.sticks.isFree(end.stick(), end.end())
+        && end.stick().axis.length() >= Stick.TALL
+        && end.stick().outward(end.end()).z() > 0) {
       yard.ledger.note(end.stick().source(), Ledger.Topic.READ, TEXT.get("freeHead"));
     }
   }
@@ -125,19 +163,29 @@ final class Members {
     Crossing crossing = KigumiFactory.eINSTANCE.createCrossing();
     crossing.setAt(Places.bare(point));
     crossing.setMember(member);
-    yard.stock.refer(yard.add(crossing, "C"), Literals.INNER_JOINT__JOINT, yard.choices.usual(joint));
+    yard.stock.refer(
+        yard.add(crossing, "C"), Literals.INNER_JOINT__JOINT, yard.choices.usual(joint));
   }
 
   private void noteMoves(Stick stick) {
     Segment was = stick.bar.axis();
-    List<Vec3> ends = partsOf.get(stick.bar).stream().flatMap(part -> part.ends().stream()).toList();
+    List<Vec3> ends =
+        partsOf.get(stick.bar).stream().flatMap(part -> part.ends().stream()).toList();
     Interval along = Interval.of(ends, was::along);
     double across = ends.stream().mapToDouble(end -> Approach.offset(was, end)).max().orElse(0);
     if (across >= Positions.TOLERANCE) {
-      yard.ledger.note(stick.source(), Ledger.Topic.MOVED, TEXT.get("moved.across", Math.rint(across * 1000)));
+      yard.ledger.note(
+          stick.source(), Ledger.Topic.MOVED, TEXT.get("moved.across", Math.rint(across * 1000)));
     }
-    if (Math.max(Math.abs(along.low()), Math.abs(along.high() - was.length())) >= Positions.TOLERANCE) {
-      yard.ledger.note(stick.source(), Ledger.Topic.MOVED, TEXT.get("moved.ends", Math.rint(-along.low() * 1000), Math.rint((along.high() - was.length()) * 1000)));
+    if (Math.max(Math.abs(along.low()), Math.abs(along.high() - was.length()))
+        >= Positions.TOLERANCE) {
+      yard.ledger.note(
+          stick.source(),
+          Ledger.Topic.MOVED,
+          TEXT.get(
+              "moved.ends",
+              Math.rint(-along.low() * 1000),
+              Math.rint((along.high() - was.length()) * 1000)));
     }
   }
 }

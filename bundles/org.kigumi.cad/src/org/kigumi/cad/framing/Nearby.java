@@ -63,8 +63,10 @@ final class Nearby<T> {
     Vec3 step = line.extent().times(1.0 / pieces);
     for (int i = 0; i < pieces; i++) {
       Vec3 from = line.start().plus(step.times(i));
-      Interval xs = Interval.between(from.x(), from.x() + step.x()).grown(reach + Positions.TOLERANCE);
-      Interval ys = Interval.between(from.y(), from.y() + step.y()).grown(reach + Positions.TOLERANCE);
+      Interval xs =
+          Interval.between(from.x(), from.x() + step.x()).grown(reach + Positions.TOLERANCE);
+      Interval ys =
+          Interval.between(from.y(), from.y() + step.y()).grown(reach + Positions.TOLERANCE);
       found.addAll(cellsOf(xs, ys));
     }
     return found;

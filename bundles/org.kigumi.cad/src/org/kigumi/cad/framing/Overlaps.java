@@ -9,7 +9,10 @@ import org.kigumi.cad.survey.Interval;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.text.Messages;
 
-/** Of timbers that have come to lie along one another, the stouter keeps the stretch that they share. */
+/**
+ * Of timbers that have come to lie along one another, the stouter keeps the stretch that they
+ * share.
+ */
 record Overlaps(Yard yard) {
   private static final Messages TEXT = Messages.of(Overlaps.class);
 
@@ -20,21 +23,41 @@ record Overlaps(Yard yard) {
 
   void apply() {
     Comparator<Stick> precedence =
-        Comparator.comparing((Stick stick) -> stick.added).thenComparingDouble(stick -> -stick.bar.width() * stick.bar.depth()).thenComparingDouble(stick -> -stick.axis.length());
+        Comparator.comparing((Stick stick) -> stick.added)
+            .thenComparingDouble(stick -> -stick.bar.width() * stick.bar.depth())
+            .thenComparingDouble(stick -> -stick.axis.length());
     Set<Stick> waiting = new HashSet<>(yard.sticks.all());
     for (Stick stick : yard.sticks.all().stream().sorted(precedence).toList()) {
       Interval whole = new Interval(0, stick.axis.length());
       List<Stick> rivals =
           yard.sticks
               .around(stick.axis, 0)
-              .filter(other ->  !waiting.contains(other) && stick.axis.isInLineWith(other.axis) && whole.overlap(Approach.shadow(stick.axis, other.axis)) > Positions.TOLERANCE / 2)
+              .filter(
+                  other ->
+                      !waiting.contains(other)
+                          && stick.axis.isInLineWith(other.axis)
+                          && whole.overlap(Approach.shadow(stick.axis, other.axis))
+                              > Positions.TOLERANCE / 2)
               .toList();
       waiting.remove(stick);
       if (!rivals.isEmpty()) {
-        List<Interval> left = whole.without(rivals.stream().map(other -> Approach.shadow(stick.axis, other.axis)).toList(), SHORTEST);
-        yard.sticks.replace(stick, left.stream().map(part -> new Segment(stick.axis.at(part.low()), stick.axis.at(part.high()))).toList());
-        if (!stick.added && (left.isEmpty() || whole.length() - left.stream().mapToDouble(Interval::length).sum() > LAP)) {
-          yard.ledger.leaveOut(stick.source(), TEXT.get(left.isEmpty() ? "overlap.all" : "overlap.part", rivals.getFirst().source().label()));
+        List<Interval> left =
+            whole.without(
+                rivals.stream().map(other -> Approach.shadow(stick.axis, other.axis)).toList(),
+                SHORTEST);
+        yard.sticks.replace(
+            stick,
+            left.stream()
+                .map(part -> new Segment(stick.axis.at(part.low()), stick.axis.at(part.high())))
+                .toList());
+        if (!stick.added
+            && (left.isEmpty()
+                || whole.length() - left.stream().mapToDouble(Interval::length).sum() > LAP)) {
+          yard.ledger.leaveOut(
+              stick.source(),
+              TEXT.get(
+                  left.isEmpty() ? "overlap.all" : "overlap.part",
+                  rivals.getFirst().source().label()));
         }
       }
     }

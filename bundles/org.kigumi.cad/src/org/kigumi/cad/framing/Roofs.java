@@ -26,7 +26,10 @@ import org.kigumi.text.Messages;
 final class Roofs {
   private static final Messages TEXT = Messages.of(Roofs.class);
 
-  /** How far the centres of its timbers lie under a roof, at most. It is within what a weight can reach. */
+  /**
+   * How far the centres of its timbers lie under a roof, at most. It is within what a weight can
+   * reach.
+   */
   private static final double REACH = 0.48;
 
   /** A roof further than this from any timber is not brought down to it. */
@@ -45,26 +48,62 @@ final class Roofs {
 
   /** In plan, those that lie above a height. */
   Footprint above(double z) {
-    return Footprint.union(placed.stream().filter(deck -> deck.place().z() > z - FARTHEST).map(Piece.Deck::plan).toList());
+    return Footprint.union(
+        placed.stream()
+            .filter(deck -> deck.place().z() > z - FARTHEST)
+            .map(Piece.Deck::plan)
+            .toList());
   }
 
   private void add(Piece.Deck deck) {
     Source source = deck.source();
     Vec3 inner = deck.plan().innerPoint();
-    Optional<Piece.Deck> twin = index.over(deck.plan()).filter(other -> Math.abs(other.over(inner).z() - deck.over(inner).z()) <= REACH && deck.plan().shareUnder(other.plan()) > 0.8).findFirst();
+    Optional<Piece.Deck> twin =
+        index
+            .over(deck.plan())
+            .filter(
+                other ->
+                    Math.abs(other.over(inner).z() - deck.over(inner).z()) <= REACH
+                        && deck.plan().shareUnder(other.plan()) > 0.8)
+            .findFirst();
     Footprint around = deck.plan().grown(Ends.GAP);
-    List<Stick> under = yard.sticks.over(around).filter(stick -> stick.ends().stream().anyMatch(around::holds) || around.holds(stick.axis.at(stick.axis.length() / 2))).toList();
-    double gap = under.stream().flatMap(stick -> stick.ends().stream()).mapToDouble(end -> depth(deck, end)).filter(depth -> depth > -REACH).min().orElse(Double.POSITIVE_INFINITY);
-    List<List<Vec3>> outlines = deck.plan().outlines().stream().filter(outline -> new Polygon(outline).area() > 0.01).toList();
+    List<Stick> under =
+        yard.sticks
+            .over(around)
+            .filter(
+                stick ->
+                    stick.ends().stream().anyMatch(around::holds)
+                        || around.holds(stick.axis.at(stick.axis.length() / 2)))
+            .toList();
+    double gap =
+        under.stream()
+            .flatMap(stick -> stick.ends().stream())
+            .mapToDouble(end -> depth(deck, end))
+            .filter(depth -> depth > -REACH)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    List<List<Vec3>> outlines =
+        deck.plan().outlines().stream()
+            .filter(outline -> new Polygon(outline).area() > 0.01)
+            .toList();
     if (twin.isPresent()) {
       yard.ledger.leaveOut(source, TEXT.get("roof.layer", twin.get().source().label()));
-    } else if (gap > FARTHEST || outlines.stream().anyMatch(outline -> outline.size() > MOST_CORNERS)) {
+    } else if (gap > FARTHEST
+        || outlines.stream().anyMatch(outline -> outline.size() > MOST_CORNERS)) {
       yard.ledger.leaveOut(source, TEXT.get("roof.unborne", MOST_CORNERS));
     } else {
       // Down to its timbers, if it lies too far above them to weigh on them.
-      Piece.Deck roof = gap <= REACH / 2 ? deck : deck.moved(new Placement(Vec3.Z.times((REACH / 2 - gap) / deck.normal().z()), Vec3.X, Vec3.Y, Vec3.Z));
+      Piece.Deck roof =
+          gap <= REACH / 2
+              ? deck
+              : deck.moved(
+                  new Placement(
+                      Vec3.Z.times((REACH / 2 - gap) / deck.normal().z()), Vec3.X, Vec3.Y, Vec3.Z));
       if (roof != deck) {
-        yard.ledger.note(source, Ledger.Topic.MOVED, TEXT.get("roof.lowered", Math.rint(1000 * (deck.place().z() - roof.place().z()))));
+        yard.ledger.note(
+            source,
+            Ledger.Topic.MOVED,
+            TEXT.get("roof.lowered", Math.rint(1000 * (deck.place().z() - roof.place().z()))));
       }
       placed.add(roof);
       index.addOver(deck, deck.plan());
@@ -80,7 +119,12 @@ final class Roofs {
     roof.setCurve(null);
     yard.place(Places.around(roof, outline.stream().map(deck::over).toList()), "R", deck.source());
     if (given.isEmpty() && yard.answers.weights().isEmpty()) {
-      Choices.ids(yard.targetOrUsual(deck.source(), Rule.Kind.ROOF, deck.layers(), deck.names(), Usual.ROOFING)).stream().limit(1).forEach(id -> yard.stock.refer(roof, Literals.ROOF__FINISH, id));
+      Choices.ids(
+              yard.targetOrUsual(
+                  deck.source(), Rule.Kind.ROOF, deck.layers(), deck.names(), Usual.ROOFING))
+          .stream()
+          .limit(1)
+          .forEach(id -> yard.stock.refer(roof, Literals.ROOF__FINISH, id));
     }
   }
 
@@ -91,17 +135,42 @@ final class Roofs {
       return; // a flat roof has its bays closed as a floor has
     }
     Segment eaves = new Segment(Vec3.ZERO, level);
-    Interval reach = Interval.of(deck.plan().outlines().stream().flatMap(List::stream).toList(), eaves::along);
+    Interval reach =
+        Interval.of(deck.plan().outlines().stream().flatMap(List::stream).toList(), eaves::along);
     List<Stick> purlins =
         under.stream()
-            .filter(stick -> stick.isLevel() && Approach.areParallel(stick.axis, eaves) && Math.abs(depth(deck, stick.axis.start())) <= REACH)
+            .filter(
+                stick ->
+                    stick.isLevel()
+                        && Approach.areParallel(stick.axis, eaves)
+                        && Math.abs(depth(deck, stick.axis.start())) <= REACH)
             .sorted(Comparator.comparingDouble(Stick::z))
             .toList();
     for (Stick lower : purlins) {
       List<Interval> taken = new ArrayList<>();
-      for (Stick upper : purlins.stream().filter(each -> each.z() > lower.z() + Lines.REACH && Approach.offset(lower.axis.inPlan(), Segment.flat(each.axis.start())) > Ends.GAP).toList()) {
-        Interval shared = Approach.shadow(eaves, lower.axis).within(Approach.shadow(eaves, upper.axis)).within(reach);
-        shared.without(taken, Ends.GAP).forEach(stretch -> addBoarding(deck, List.of(at(lower, eaves, stretch.low()), at(lower, eaves, stretch.high()), at(upper, eaves, stretch.high()), at(upper, eaves, stretch.low()))));
+      for (Stick upper :
+          purlins.stream()
+              .filter(
+                  each ->
+                      each.z() > lower.z() + Lines.REACH
+                          && Approach.offset(lower.axis.inPlan(), Segment.flat(each.axis.start()))
+                              > Ends.GAP)
+              .toList()) {
+        Interval shared =
+            Approach.shadow(eaves, lower.axis)
+                .within(Approach.shadow(eaves, upper.axis))
+                .within(reach);
+        shared
+            .without(taken, Ends.GAP)
+            .forEach(
+                stretch ->
+                    addBoarding(
+                        deck,
+                        List.of(
+                            at(lower, eaves, stretch.low()),
+                            at(lower, eaves, stretch.high()),
+                            at(upper, eaves, stretch.high()),
+                            at(upper, eaves, stretch.low()))));
         if (shared.length() > 0) {
           taken.add(shared);
         }
@@ -110,16 +179,31 @@ final class Roofs {
   }
 
   private void addBoarding(Piece.Deck deck, List<Vec3> corners) {
-    for (String curve : yard.answers.level() < Answers.WITH_JOINTS ? List.of(Stock.RIGID_FLOOR) : Choices.ids(yard.choices.usual(Usual.ROOF_PLANE))) {
-      yard.stock.refer(yard.place(Places.around(KigumiFactory.eINSTANCE.createRoof(), corners), "R", deck.source()), Literals.ROOF__CURVE, curve);
+    for (String curve :
+        yard.answers.level() < Answers.WITH_JOINTS
+            ? List.of(Stock.RIGID_FLOOR)
+            : Choices.ids(yard.choices.usual(Usual.ROOF_PLANE))) {
+      yard.stock.refer(
+          yard.place(
+              Places.around(KigumiFactory.eINSTANCE.createRoof(), corners), "R", deck.source()),
+          Literals.ROOF__CURVE,
+          curve);
       yard.ledger.note(deck.source(), Ledger.Topic.ASSUMED, TEXT.get("roof.boarded", curve));
     }
   }
 
   /** Its end if that is near. */
   private static Vec3 at(Stick purlin, Segment eaves, double along) {
-    Vec3 point = purlin.axis.nearest(purlin.axis.start().plus(eaves.extent().unit().times(along - eaves.along(purlin.axis.start()))));
-    return purlin.ends().stream().filter(end -> end.minus(point).length() <= Lines.REACH).findFirst().orElse(point);
+    Vec3 point =
+        purlin.axis.nearest(
+            purlin
+                .axis
+                .start()
+                .plus(eaves.extent().unit().times(along - eaves.along(purlin.axis.start()))));
+    return purlin.ends().stream()
+        .filter(end -> end.minus(point).length() <= Lines.REACH)
+        .findFirst()
+        .orElse(point);
   }
 
   private static double depth(Piece.Deck deck, Vec3 point) {

@@ -52,30 +52,62 @@ final class Run {
   List<Stick> timbersIn(Sticks sticks) {
     return sticks
         .around(plan, 2 * reach())
-        .filter(stick -> stick.isUpright() || stick.isLevel() && Approach.areParallel(plan, stick.axis))
-        .filter(stick -> Approach.offset(plan, Segment.flat(stick.axis.nearest(at(plan.length() / 2, stick.z())))) <= reach())
-        .filter(stick -> extent().overlap(Approach.shadow(plan, stick.axis)) > (stick.isUpright() ? -reach() - stick.girth() : Ends.GAP))
+        .filter(
+            stick -> stick.isUpright() || stick.isLevel() && Approach.areParallel(plan, stick.axis))
+        .filter(
+            stick ->
+                Approach.offset(
+                        plan, Segment.flat(stick.axis.nearest(at(plan.length() / 2, stick.z()))))
+                    <= reach())
+        .filter(
+            stick ->
+                extent().overlap(Approach.shadow(plan, stick.axis))
+                    > (stick.isUpright() ? -reach() - stick.girth() : Ends.GAP))
         .toList();
   }
 
   /** Onto the line that most of its timbers are on. */
   void align(List<Stick> timbers) {
-    Vec3 direction = Lines.isSquareTo(plan, Vec3.X) ? Vec3.Y : Lines.isSquareTo(plan, Vec3.Y) ? Vec3.X : plan.extent();
-    List<Vec3> columns = timbers.stream().filter(Stick::isUpright).map(stick -> Segment.flat(stick.axis.start())).sorted(Comparator.comparingDouble(plan::along)).toList();
-    List<Segment> lines = new ArrayList<>(timbers.stream().filter(Stick::isLevel).map(stick -> stick.axis.inPlan()).toList());
-    if (!Lines.isSquare(plan) && columns.size() > 1 && columns.getLast().minus(columns.getFirst()).length() > Ends.GAP) {
+    Vec3 direction =
+        Lines.isSquareTo(plan, Vec3.X)
+            ? Vec3.Y
+            : Lines.isSquareTo(plan, Vec3.Y) ? Vec3.X : plan.extent();
+    List<Vec3> columns =
+        timbers.stream()
+            .filter(Stick::isUpright)
+            .map(stick -> Segment.flat(stick.axis.start()))
+            .sorted(Comparator.comparingDouble(plan::along))
+            .toList();
+    List<Segment> lines =
+        new ArrayList<>(
+            timbers.stream().filter(Stick::isLevel).map(stick -> stick.axis.inPlan()).toList());
+    if (!Lines.isSquare(plan)
+        && columns.size() > 1
+        && columns.getLast().minus(columns.getFirst()).length() > Ends.GAP) {
       lines.add(new Segment(columns.getFirst(), columns.getLast()));
     }
     columns.forEach(column -> lines.add(new Segment(column, column.plus(direction))));
     lines.stream()
         .distinct()
-        .max(Comparator.comparingDouble(line -> timbers.stream().filter(stick -> line.isInLineWith(stick.axis.inPlan())).mapToDouble(this::say).sum() - Approach.offset(line, plan.start())))
+        .max(
+            Comparator.comparingDouble(
+                line ->
+                    timbers.stream()
+                            .filter(stick -> line.isInLineWith(stick.axis.inPlan()))
+                            .mapToDouble(this::say)
+                            .sum()
+                        - Approach.offset(line, plan.start())))
         .ifPresent(line -> move(end -> line.at(line.along(end))));
   }
 
   /** Cut at the levels that it passes. */
   List<Run> byStorey(Levels levels) {
-    List<Interval> cuts = levels.floors().stream().map(Level::getZ).filter(z -> heights.grown(-Levels.REACH).distance(z) == 0).map(z -> new Interval(z, z)).toList();
+    List<Interval> cuts =
+        levels.floors().stream()
+            .map(Level::getZ)
+            .filter(z -> heights.grown(-Levels.REACH).distance(z) == 0)
+            .map(z -> new Interval(z, z))
+            .toList();
     return heights.without(cuts, 0).stream()
         .map(
             part -> {
@@ -89,7 +121,10 @@ final class Run {
 
   /** How far along it the columns stand that pass its middle height, in order. */
   List<Stick> columns(Sticks sticks) {
-    return onLine(sticks).filter(stick -> stick.isUpright() && stick.heights().distance(heights.middle()) == 0).sorted(Comparator.comparingDouble(this::along)).toList();
+    return onLine(sticks)
+        .filter(stick -> stick.isUpright() && stick.heights().distance(heights.middle()) == 0)
+        .sorted(Comparator.comparingDouble(this::along))
+        .toList();
   }
 
   double along(Stick column) {
@@ -98,29 +133,57 @@ final class Run {
 
   /** The level timbers that lie along most of a stretch. */
   Stream<Stick> rails(Sticks sticks, Interval stretch) {
-    return onLine(sticks).filter(stick -> stick.isLevel() && stretch.overlap(Approach.shadow(plan, stick.axis)) > Math.min(Ends.GAP, stretch.length() / 2));
+    return onLine(sticks)
+        .filter(
+            stick ->
+                stick.isLevel()
+                    && stretch.overlap(Approach.shadow(plan, stick.axis))
+                        > Math.min(Ends.GAP, stretch.length() / 2));
   }
 
   /** The height of the rail that an edge lies against, as the file had them. */
   OptionalDouble railAt(Sticks sticks, Interval stretch, double z, double reach) {
-    ToDoubleFunction<Stick> gap = rail -> Math.min(rail.bar.heights().distance(z), Math.abs(rail.z() - z));
-    return rails(sticks, stretch).filter(rail -> gap.applyAsDouble(rail) <= reach).sorted(Comparator.comparingDouble(gap)).mapToDouble(Stick::z).findFirst();
+    ToDoubleFunction<Stick> gap =
+        rail -> Math.min(rail.bar.heights().distance(z), Math.abs(rail.z() - z));
+    return rails(sticks, stretch)
+        .filter(rail -> gap.applyAsDouble(rail) <= reach)
+        .sorted(Comparator.comparingDouble(gap))
+        .mapToDouble(Stick::z)
+        .findFirst();
   }
 
   /** Its heights, carried to the rails or levels that its edges lie against. */
   Interval framedHeights(Sticks sticks, Levels levels, Interval stretch) {
-    DoubleUnaryOperator carried = z -> railAt(sticks, stretch, z, Ends.GAP).orElseGet(() -> nodeNear(sticks, levels.snapped(z)));
-    return new Interval(Math.max(levels.lowest(), carried.applyAsDouble(heights.low())), carried.applyAsDouble(heights.high()));
+    DoubleUnaryOperator carried =
+        z ->
+            railAt(sticks, stretch, z, Ends.GAP)
+                .orElseGet(() -> nodeNear(sticks, levels.snapped(z)));
+    return new Interval(
+        Math.max(levels.lowest(), carried.applyAsDouble(heights.low())),
+        carried.applyAsDouble(heights.high()));
   }
 
-  /** The height of any end on its line that is a hair from a height, so as to cut no sliver from a column. */
+  /**
+   * The height of any end on its line that is a hair from a height, so as to cut no sliver from a
+   * column.
+   */
   double nodeNear(Sticks sticks, double z) {
-    return sticks.around(plan, 0).flatMap(stick -> stick.ends().stream()).filter(end -> Math.abs(end.z() - z) < Ends.SLIVER && Approach.offset(plan, Segment.flat(end)) <= Positions.TOLERANCE)
-        .map(Vec3::z).min(Comparator.comparingDouble(other -> Math.abs(other - z))).orElse(Numbers.rounded(z, 3));
+    return sticks
+        .around(plan, 0)
+        .flatMap(stick -> stick.ends().stream())
+        .filter(
+            end ->
+                Math.abs(end.z() - z) < Ends.SLIVER
+                    && Approach.offset(plan, Segment.flat(end)) <= Positions.TOLERANCE)
+        .map(Vec3::z)
+        .min(Comparator.comparingDouble(other -> Math.abs(other - z)))
+        .orElse(Numbers.rounded(z, 3));
   }
 
   Stream<Stick> onLine(Sticks sticks) {
-    return sticks.around(plan, 2 * reach()).filter(stick -> stick.lie != Stick.Lie.SLOPED && plan.isInLineWith(stick.axis.inPlan()));
+    return sticks
+        .around(plan, 2 * reach())
+        .filter(stick -> stick.lie != Stick.Lie.SLOPED && plan.isInLineWith(stick.axis.inPlan()));
   }
 
   /** Timbers of its own storey count for most. */

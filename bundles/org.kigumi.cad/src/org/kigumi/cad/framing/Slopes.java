@@ -8,7 +8,10 @@ import org.kigumi.analysis.frame.Segment;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
-/** Lays each rafter or strut through the centre lines of the timbers that it touches. It is cut where those are not in line. */
+/**
+ * Lays each rafter or strut through the centre lines of the timbers that it touches. It is cut
+ * where those are not in line.
+ */
 record Slopes(Yard yard) {
   /** Supports this near together along it are one. */
   private static final double TOGETHER = 0.35;
@@ -23,16 +26,25 @@ record Slopes(Yard yard) {
   private record Seat(double along, Vec3 point, double rank) {}
 
   void apply(List<Stick> sloped) {
-    for (Stick stick : sloped.stream().sorted(Comparator.comparingDouble(each -> -each.bar.width() * each.bar.depth())).toList()) {
+    for (Stick stick :
+        sloped.stream()
+            .sorted(Comparator.comparingDouble(each -> -each.bar.width() * each.bar.depth()))
+            .toList()) {
       List<Seat> seats = new ArrayList<>();
       yard.sticks
           .around(stick.axis, FARTHEST)
-          .filter(other -> other.bar != stick.bar && other.heights().overlap(stick.heights()) > -FARTHEST)
+          .filter(
+              other ->
+                  other.bar != stick.bar && other.heights().overlap(stick.heights()) > -FARTHEST)
           .flatMap(other -> seatOn(stick, other).stream())
           .sorted(Comparator.comparingDouble(Seat::rank))
           .forEach(
               seat -> {
-                if (seats.stream().allMatch(other -> Math.abs(other.along - seat.along) > TOGETHER && other.point.minus(seat.point).length() > SLACK)) {
+                if (seats.stream()
+                    .allMatch(
+                        other ->
+                            Math.abs(other.along - seat.along) > TOGETHER
+                                && other.point.minus(seat.point).length() > SLACK)) {
                   seats.add(seat);
                 }
               });
@@ -41,23 +53,47 @@ record Slopes(Yard yard) {
     }
   }
 
-  /** A post or strut that meets it within its length comes to it afterwards, and does not bend it. */
+  /**
+   * A post or strut that meets it within its length comes to it afterwards, and does not bend it.
+   */
   private Optional<Seat> seatOn(Stick stick, Stick other) {
     return Approach.of(stick.bar.axis(), other.bar.axis())
-        .filter(was -> was.gap() <= stick.bar.reach(was.normal()) + other.bar.reach(was.normal()) + SLACK)
-        .filter(was -> stick.bar.axis().distance(was.onFirst()) <= Math.min(FARTHEST, (other.girth() + Ends.PLAY) / was.sine()))
-        .filter(was -> other.bar.axis().distance(was.onSecond()) <= Math.min(FARTHEST, (stick.girth() + Ends.PLAY) / was.sine()))
+        .filter(
+            was ->
+                was.gap() <= stick.bar.reach(was.normal()) + other.bar.reach(was.normal()) + SLACK)
+        .filter(
+            was ->
+                stick.bar.axis().distance(was.onFirst())
+                    <= Math.min(FARTHEST, (other.girth() + Ends.PLAY) / was.sine()))
+        .filter(
+            was ->
+                other.bar.axis().distance(was.onSecond())
+                    <= Math.min(FARTHEST, (stick.girth() + Ends.PLAY) / was.sine()))
         .flatMap(was -> Approach.of(stick.axis, other.axis))
-        .filter(now -> other.axis.distance(now.onSecond()) <= (other.isLevel() ? Ends.GAP : FARTHEST))
-        .filter(now -> other.isLevel() || stick.ends().stream().anyMatch(end -> end.minus(now.onFirst()).length() <= TOGETHER))
-        .map(now -> new Seat(stick.axis.along(now.onFirst()), pointOn(other, now.onSecond()), (other.isLevel() ? 0 : 1) + now.gap()));
+        .filter(
+            now -> other.axis.distance(now.onSecond()) <= (other.isLevel() ? Ends.GAP : FARTHEST))
+        .filter(
+            now ->
+                other.isLevel()
+                    || stick.ends().stream()
+                        .anyMatch(end -> end.minus(now.onFirst()).length() <= TOGETHER))
+        .map(
+            now ->
+                new Seat(
+                    stick.axis.along(now.onFirst()),
+                    pointOn(other, now.onSecond()),
+                    (other.isLevel() ? 0 : 1) + now.gap()));
   }
 
   /** Where it or another timber ends on it, if that is near, so as to cut no sliver from it. */
   private Vec3 pointOn(Stick other, Vec3 point) {
     Vec3 nearest = other.axis.nearest(point);
-    return yard.sticks.around(nearest, SLACK).flatMap(stick -> stick.ends().stream()).filter(end -> end.minus(nearest).length() <= SLACK && other.axis.holds(end))
- .min(Comparator.comparingDouble(end -> end.minus(nearest).length())).orElse(nearest);
+    return yard.sticks
+        .around(nearest, SLACK)
+        .flatMap(stick -> stick.ends().stream())
+        .filter(end -> end.minus(nearest).length() <= SLACK && other.axis.holds(end))
+        .min(Comparator.comparingDouble(end -> end.minus(nearest).length()))
+        .orElse(nearest);
   }
 
   private static List<Segment> lengths(Segment axis, List<Seat> seats) {
@@ -68,7 +104,8 @@ record Slopes(Yard yard) {
     double before = seats.getFirst().along;
     double after = axis.length() - seats.getLast().along;
     Vec3 first = seats.size() == 1 ? axis.extent() : points.get(1).minus(points.get(0));
-    Vec3 last = seats.size() == 1 ? axis.extent() : points.getLast().minus(points.get(points.size() - 2));
+    Vec3 last =
+        seats.size() == 1 ? axis.extent() : points.getLast().minus(points.get(points.size() - 2));
     if (before > Ends.GAP || seats.size() == 1 && before > after) {
       points.addFirst(points.getFirst().minus(first.unit().times(before)));
     }

@@ -17,7 +17,10 @@ import org.kigumi.model.Role;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.text.Messages;
 
-/** Decides what each bar is, by its name and failing that by its shape, and leaves out what is no part of the frame. */
+/**
+ * Decides what each bar is, by its name and failing that by its shape, and leaves out what is no
+ * part of the frame.
+ */
 final class Sorting {
   private static final Messages TEXT = Messages.of(Sorting.class);
 
@@ -36,7 +39,10 @@ final class Sorting {
     this.yard = yard;
     Map<Object, Source> seen = new HashMap<>();
     for (Piece piece : pieces) {
-      Source twin = yard.given.containsKey(piece.source()) ? null : seen.putIfAbsent(likeness(piece), piece.source());
+      Source twin =
+          yard.given.containsKey(piece.source())
+              ? null
+              : seen.putIfAbsent(likeness(piece), piece.source());
       if (twin != null) {
         yard.ledger.leaveOut(piece.source(), TEXT.get("twin", twin.label()));
       } else if (!isWithinReach(piece)) {
@@ -46,9 +52,15 @@ final class Sorting {
       }
     }
     List<Stick> all = those(Piece.Bar.class).stream().map(this::stickOf).toList();
-    boolean posted = all.stream().anyMatch(stick -> stick.isUpright() && !isStud(stick) && stick.axis.length() >= Stick.TALL);
+    boolean posted =
+        all.stream()
+            .anyMatch(
+                stick -> stick.isUpright() && !isStud(stick) && stick.axis.length() >= Stick.TALL);
     for (Stick stick : all) {
-      reasonAgainst(stick, posted).ifPresentOrElse(reason -> yard.ledger.leaveOut(stick.source(), TEXT.get(reason)), () -> yard.sticks.add(stick));
+      reasonAgainst(stick, posted)
+          .ifPresentOrElse(
+              reason -> yard.ledger.leaveOut(stick.source(), TEXT.get(reason)),
+              () -> yard.sticks.add(stick));
     }
     for (Stick stick : yard.sticks.those(this::isBrace)) {
       yard.sticks.remove(stick);
@@ -77,17 +89,33 @@ final class Sorting {
   private static boolean isWithinReach(Piece piece) {
     return piece.place().length() < (piece instanceof Piece.Hole ? 2 : 0.7) * ModelCheck.FARTHEST
         && switch (piece) {
-          case Piece.Bar bar -> LENGTH.distance(bar.axis().length()) + SIDE.distance(bar.width()) + SIDE.distance(bar.depth()) == 0;
-          case Piece.Panel panel -> LENGTH.distance(panel.plan().length()) + LENGTH.distance(panel.peak() - panel.heights().low()) == 0;
+          case Piece.Bar bar ->
+              LENGTH.distance(bar.axis().length())
+                      + SIDE.distance(bar.width())
+                      + SIDE.distance(bar.depth())
+                  == 0;
+          case Piece.Panel panel ->
+              LENGTH.distance(panel.plan().length())
+                      + LENGTH.distance(panel.peak() - panel.heights().low())
+                  == 0;
           case Piece.Hole hole -> LENGTH.distance(hole.diagonal().inPlan().length()) == 0;
-          case Piece.Deck deck -> deck.plan().size() > 0 && LENGTH.distance(deck.plan().xRange().length()) + LENGTH.distance(deck.plan().yRange().length()) == 0;
+          case Piece.Deck deck ->
+              deck.plan().size() > 0
+                  && LENGTH.distance(deck.plan().xRange().length())
+                          + LENGTH.distance(deck.plan().yRange().length())
+                      == 0;
           default -> true;
         };
   }
 
   private Stick stickOf(Piece.Bar bar) {
     Element given = yard.given.get(bar.source());
-    String purpose = given instanceof Member member ? member.getRole().getLiteral() : given instanceof Brace ? Purpose.BRACE : yard.choices.target(Rule.Kind.ROLE, bar.names()).orElse("");
+    String purpose =
+        given instanceof Member member
+            ? member.getRole().getLiteral()
+            : given instanceof Brace
+                ? Purpose.BRACE
+                : yard.choices.target(Rule.Kind.ROLE, bar.names()).orElse("");
     return new Stick(bar, purpose, false);
   }
 
@@ -99,17 +127,24 @@ final class Sorting {
     if (stick.purpose.equals(Purpose.JOIST)) {
       return Optional.of("joist");
     }
-    if ((stick.is(Role.LINTEL) || posted && stick.isSecondary() && stick.purpose.isEmpty()) && yard.answers.level() < Answers.WITH_OPENINGS) {
+    if ((stick.is(Role.LINTEL) || posted && stick.isSecondary() && stick.purpose.isEmpty())
+        && yard.answers.level() < Answers.WITH_OPENINGS) {
       return Optional.of("byLevel");
     }
     return Optional.of("stud").filter(reason -> posted && isStud(stick));
   }
 
   private static boolean isStud(Stick stick) {
-    return stick.purpose.equals(Purpose.STUD) || stick.purpose.isEmpty() && stick.isUpright() && Math.min(stick.bar.width(), stick.bar.depth()) < Stick.THIN - 0.005;
+    return stick.purpose.equals(Purpose.STUD)
+        || stick.purpose.isEmpty()
+            && stick.isUpright()
+            && Math.min(stick.bar.width(), stick.bar.depth()) < Stick.THIN - 0.005;
   }
 
-  /** One with no telling name is a brace if it is steep and tall, and runs from a column to a column. */
+  /**
+   * One with no telling name is a brace if it is steep and tall, and runs from a column to a
+   * column.
+   */
   private boolean isBrace(Stick stick) {
     if (stick.lie != Stick.Lie.SLOPED || !stick.purpose.isEmpty()) {
       return stick.purpose.equals(Purpose.BRACE) && stick.lie == Stick.Lie.SLOPED;
@@ -122,6 +157,10 @@ final class Sorting {
                 end ->
                     yard.sticks
                         .around(end, BRACE_REACH)
-                        .anyMatch(other -> other.isUpright() && other.axis.distance(end) <= BRACE_REACH && other.heights().overlap(stick.heights()) > rise / 2));
+                        .anyMatch(
+                            other ->
+                                other.isUpright()
+                                    && other.axis.distance(end) <= BRACE_REACH
+                                    && other.heights().overlap(stick.heights()) > rise / 2));
   }
 }

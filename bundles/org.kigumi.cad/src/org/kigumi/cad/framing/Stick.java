@@ -57,13 +57,25 @@ final class Stick {
 
   /** One that the file lacks, 105 mm wide. */
   static Stick assumed(Source needer, Role role, Segment axis, double depth) {
-    return new Stick(new Piece.Bar(needer, axis, Piece.Bar.unrolled(axis, lieOf(axis) == Lie.UPRIGHT), 0.105, depth, List.of(), List.of()), role.getLiteral(), true);
+    return new Stick(
+        new Piece.Bar(
+            needer,
+            axis,
+            Piece.Bar.unrolled(axis, lieOf(axis) == Lie.UPRIGHT),
+            0.105,
+            depth,
+            List.of(),
+            List.of()),
+        role.getLiteral(),
+        true);
   }
 
   /** Within 20 mm and one in a hundred. */
   static Lie lieOf(Segment axis) {
     double slack = Math.min(0.02 + 0.01 * axis.length(), 0.2 * axis.length());
-    return axis.inPlan().length() <= slack ? Lie.UPRIGHT : Math.abs(axis.extent().z()) <= slack ? Lie.LEVEL : Lie.SLOPED;
+    return axis.inPlan().length() <= slack
+        ? Lie.UPRIGHT
+        : Math.abs(axis.extent().z()) <= slack ? Lie.LEVEL : Lie.SLOPED;
   }
 
   Source source() {
@@ -84,7 +96,12 @@ final class Stick {
 
   /** Whether it is level, and no beam or sill of a floor. */
   boolean isSecondary() {
-    return isLevel() && (is(Role.LINTEL) || is(Role.NUKI) || is(Role.PURLIN) || is(Role.RAINBOW_BEAM) || bar.heights().length() <= THIN + 0.02 && purpose.isEmpty());
+    return isLevel()
+        && (is(Role.LINTEL)
+            || is(Role.NUKI)
+            || is(Role.PURLIN)
+            || is(Role.RAINBOW_BEAM)
+            || bar.heights().length() <= THIN + 0.02 && purpose.isEmpty());
   }
 
   /** Half its thickest side. */

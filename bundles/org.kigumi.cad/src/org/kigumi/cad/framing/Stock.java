@@ -17,7 +17,10 @@ import org.kigumi.model.TensionSpring;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.Ids;
 
-/** Gives elements the entries that ids name. An unknown id stays, as in any house, for validation to report. */
+/**
+ * Gives elements the entries that ids name. An unknown id stays, as in any house, for validation to
+ * report.
+ */
 public final class Stock {
   static final String UNBREAKABLE = "unbreakable-joint";
   static final String RIGID_FLOOR = "rigid-floor";
@@ -31,14 +34,18 @@ public final class Stock {
 
   Stock(House house, List<Specification> definitions) {
     this.house = house;
-    offered = Stream.of(definitions, ofImports(), BuiltInCatalogue.entries()).flatMap(List::stream).toList();
+    offered =
+        Stream.of(definitions, ofImports(), BuiltInCatalogue.entries())
+            .flatMap(List::stream)
+            .toList();
   }
 
   /** The entries that only imports use. */
   public static List<Specification> ofImports() {
     Joint pinned = nailedTenon(PINNED, "Short tenon, nailed, as a pin", "短ほぞ釘打ち（ピン）");
     pinned.setRotation(null);
-    // Five times as stiff as a hold-down, and twenty times a plywood floor; neither yields while a house stands.
+    // Five times as stiff as a hold-down, and twenty times a plywood floor; neither yields while a
+    // house stands.
     Joint unbreakable = nailedTenon(UNBREAKABLE, "Joint that does not pull out", "引き抜けない接合部");
     TensionSpring pull = unbreakable.getTension();
     pull.setK1(30e6);
@@ -57,7 +64,10 @@ public final class Stock {
   }
 
   <S extends Specification> Optional<S> find(Class<S> type, String id) {
-    return Stream.concat(house.getSpecifications().stream(), offered.stream()).filter(entry -> id.equals(entry.getId()) && type.isInstance(entry)).map(type::cast).findFirst();
+    return Stream.concat(house.getSpecifications().stream(), offered.stream())
+        .filter(entry -> id.equals(entry.getId()) && type.isInstance(entry))
+        .map(type::cast)
+        .findFirst();
   }
 
   void refer(EObject owner, EReference reference, String id) {
@@ -73,11 +83,14 @@ public final class Stock {
 
   private static Joint nailedTenon(String id, String name, String japaneseName) {
     Joint joint = (Joint) BuiltInCatalogue.copyOf(Literals.JOINT, "nailed-tenon").orElseThrow();
-    Literals.JOINT.getEAllAttributes().stream().filter(attribute -> attribute != Literals.JOINT__BEARING).forEach(joint::eUnset);
+    Literals.JOINT.getEAllAttributes().stream()
+        .filter(attribute -> attribute != Literals.JOINT__BEARING)
+        .forEach(joint::eUnset);
     return named(joint, id, name, japaneseName);
   }
 
-  private static <S extends Specification> S named(S entry, String id, String name, String japaneseName) {
+  private static <S extends Specification> S named(
+      S entry, String id, String name, String japaneseName) {
     entry.setId(id);
     entry.setName(name);
     entry.setJapaneseName(japaneseName);

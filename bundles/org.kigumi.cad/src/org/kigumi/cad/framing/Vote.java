@@ -25,7 +25,8 @@ record Vote<T>(T voter, double value, double weight, double reach) {
     /** The value below which a share of the weight lies, to the mm. */
     double quantile(double share) {
       double left = share * weight();
-      List<Vote<T>> sorted = votes.stream().sorted(Comparator.comparingDouble(Vote::value)).toList();
+      List<Vote<T>> sorted =
+          votes.stream().sorted(Comparator.comparingDouble(Vote::value)).toList();
       int at = 0;
       while (at < sorted.size() - 1 && left > sorted.get(at).weight) {
         left -= sorted.get(at++).weight;
@@ -43,15 +44,28 @@ record Vote<T>(T voter, double value, double weight, double reach) {
     List<Vote<T>> sorted = votes.stream().sorted(Comparator.comparingDouble(Vote::value)).toList();
     double[] values = sorted.stream().mapToDouble(Vote::value).toArray();
     double[] before = new double[values.length + 1];
-    IntStream.range(0, values.length).forEach(i -> before[i + 1] = before[i] + sorted.get(i).weight);
-    double[] support = Arrays.stream(values).map(value -> before[firstFrom(values, value + ALIKE)] - before[firstFrom(values, value - ALIKE)]).toArray();
+    IntStream.range(0, values.length)
+        .forEach(i -> before[i + 1] = before[i] + sorted.get(i).weight);
+    double[] support =
+        Arrays.stream(values)
+            .map(
+                value ->
+                    before[firstFrom(values, value + ALIKE)]
+                        - before[firstFrom(values, value - ALIKE)])
+            .toArray();
     double widest = votes.stream().mapToDouble(Vote::reach).max().orElse(0);
     boolean[] taken = new boolean[values.length];
     List<Party<T>> parties = new ArrayList<>();
-    for (int leader : IntStream.range(0, values.length).boxed().sorted(Comparator.comparingDouble(i -> -support[i])).toList()) {
+    for (int leader :
+        IntStream.range(0, values.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -support[i]))
+            .toList()) {
       if (!taken[leader]) {
         List<Vote<T>> party = new ArrayList<>();
-        for (int i = firstFrom(values, values[leader] - widest); i < values.length && values[i] <= values[leader] + widest; i++) {
+        for (int i = firstFrom(values, values[leader] - widest);
+            i < values.length && values[i] <= values[leader] + widest;
+            i++) {
           if (!taken[i] && Math.abs(values[i] - values[leader]) <= sorted.get(i).reach) {
             taken[i] = true;
             party.add(sorted.get(i));

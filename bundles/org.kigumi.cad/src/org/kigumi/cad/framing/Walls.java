@@ -27,7 +27,10 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 
-/** Fills the bays between a wall's columns. A bay with an opening gets lintels, and small walls above and below (Nakagawa 2019, sections 6.4.2 and 6.4.4). */
+/**
+ * Fills the bays between a wall's columns. A bay with an opening gets lintels, and small walls
+ * above and below (Nakagawa 2019, sections 6.4.2 and 6.4.4).
+ */
 final class Walls {
   private static final Messages TEXT = Messages.of(Walls.class);
 
@@ -63,9 +66,16 @@ final class Walls {
     List<Piece.Hole> within = holes.in(run);
     List<Interval> bays = baysOf(run);
     bays.forEach(bay -> fillBay(run, bay, within));
-    double bare = run.extent().without(bays, Ends.GAP + run.reach()).stream().mapToDouble(Interval::length).sum();
+    double bare =
+        run.extent().without(bays, Ends.GAP + run.reach()).stream()
+            .mapToDouble(Interval::length)
+            .sum();
     if (bare > 0 || bays.isEmpty()) {
-      yard.ledger.leaveOut(source, bays.isEmpty() ? TEXT.get("wall.unframed") : TEXT.get("wall.partly", Math.rint(bare * 1000)));
+      yard.ledger.leaveOut(
+          source,
+          bays.isEmpty()
+              ? TEXT.get("wall.unframed")
+              : TEXT.get("wall.partly", Math.rint(bare * 1000)));
     }
     if (run.panel.peak() > run.panel.heights().high() + Levels.REACH) {
       yard.ledger.leaveOut(source, TEXT.get("wall.gable"));
@@ -87,7 +97,10 @@ final class Walls {
       if (last.isPresent()) {
         Interval bay = new Interval(run.along(last.get()), run.along(column));
         Interval heights = run.framedHeights(yard.sticks, levels, bay);
-        if (bay.length() >= NARROWEST && bay.overlap(run.extent()) > bay.length() / 2 && heights.length() >= LOWEST && isOnFrame(run, bay, heights)) {
+        if (bay.length() >= NARROWEST
+            && bay.overlap(run.extent()) > bay.length() / 2
+            && heights.length() >= LOWEST
+            && isOnFrame(run, bay, heights)) {
           bays.add(bay);
         }
       }
@@ -97,28 +110,53 @@ final class Walls {
   }
 
   private boolean isOnFrame(Run run, Interval bay, Interval heights) {
-    return Stream.of(bay.low(), bay.high()).allMatch(along -> yard.sticks.holds(run.at(along, heights.low())) && yard.sticks.holds(run.at(along, heights.high())));
+    return Stream.of(bay.low(), bay.high())
+        .allMatch(
+            along ->
+                yard.sticks.holds(run.at(along, heights.low()))
+                    && yard.sticks.holds(run.at(along, heights.high())));
   }
 
   private void fillBay(Run run, Interval bay, List<Piece.Hole> within) {
     Interval heights = run.framedHeights(yard.sticks, levels, bay);
     List<Piece.Hole> open = within.stream().filter(hole -> opens(run, hole, bay)).toList();
-    if (yard.answers.level() < Answers.WITH_OPENINGS && (!open.isEmpty() || heights.length() < FULL)) {
-      Stream.concat(open.stream().map(Piece::source), Stream.of(run.panel.source())).forEach(source -> yard.ledger.leaveOut(source, TEXT.get("wall.small")));
+    if (yard.answers.level() < Answers.WITH_OPENINGS
+        && (!open.isEmpty() || heights.length() < FULL)) {
+      Stream.concat(open.stream().map(Piece::source), Stream.of(run.panel.source()))
+          .forEach(source -> yard.ledger.leaveOut(source, TEXT.get("wall.small")));
       return;
     }
-    List<Interval> gaps = open.stream().map(hole -> new Interval(edge(run, bay, hole.heights().low(), -1), edge(run, bay, hole.heights().high(), 1))).toList();
-    List<Interval> solids = heights.without(gaps, LOWEST).stream().filter(solid -> isOnFrame(run, bay, solid)).toList();
+    List<Interval> gaps =
+        open.stream()
+            .map(
+                hole ->
+                    new Interval(
+                        edge(run, bay, hole.heights().low(), -1),
+                        edge(run, bay, hole.heights().high(), 1)))
+            .toList();
+    List<Interval> solids =
+        heights.without(gaps, LOWEST).stream().filter(solid -> isOnFrame(run, bay, solid)).toList();
     for (Interval solid : solids) {
-      DoubleStream.of(solid.low(), solid.high()).filter(z -> z != heights.low() && z != heights.high()).forEach(z -> addLintel(run, bay, z, open.getFirst().source()));
+      DoubleStream.of(solid.low(), solid.high())
+          .filter(z -> z != heights.low() && z != heights.high())
+          .forEach(z -> addLintel(run, bay, z, open.getFirst().source()));
       addLayers(run, run.at(bay.low(), solid.low()), run.at(bay.high(), solid.high()));
     }
     for (Interval gap : open.isEmpty() ? List.<Interval>of() : heights.without(solids, NARROWEST)) {
       Opening opening = openingAt(run.at(bay.low(), gap.low()), run.at(bay.high(), gap.high()));
-      Stream.concat(open.stream().map(Piece::source), Stream.of(run.panel.source())).forEach(source -> yard.ledger.place(source, String.valueOf(opening.getId())));
+      Stream.concat(open.stream().map(Piece::source), Stream.of(run.panel.source()))
+          .forEach(source -> yard.ledger.place(source, String.valueOf(opening.getId())));
     }
-    if (!open.isEmpty() && !bay.without(open.stream().map(hole -> Approach.shadow(run.plan, hole.diagonal().inPlan())).toList(), Levels.REACH).isEmpty()) {
-      open.forEach(hole -> yard.ledger.note(hole.source(), Ledger.Topic.ASSUMED, TEXT.get("opening.widened")));
+    if (!open.isEmpty()
+        && !bay.without(
+                open.stream()
+                    .map(hole -> Approach.shadow(run.plan, hole.diagonal().inPlan()))
+                    .toList(),
+                Levels.REACH)
+            .isEmpty()) {
+      open.forEach(
+          hole ->
+              yard.ledger.note(hole.source(), Ledger.Topic.ASSUMED, TEXT.get("opening.widened")));
     }
   }
 
@@ -127,14 +165,24 @@ final class Walls {
     return bay.overlap(stretch) > Math.min(NARROWEST, stretch.length() / 3);
   }
 
-  /** The centre of the lintel, sill or beam at an edge of an opening, which is above it if the sense is 1. */
+  /**
+   * The centre of the lintel, sill or beam at an edge of an opening, which is above it if the sense
+   * is 1.
+   */
   private double edge(Run run, Interval bay, double z, int sense) {
-    return run.railAt(yard.sticks, bay, z, LINTEL_REACH).orElseGet(() -> run.nodeNear(yard.sticks, Numbers.rounded(z + sense * LINTEL / 2, 2)));
+    return run.railAt(yard.sticks, bay, z, LINTEL_REACH)
+        .orElseGet(() -> run.nodeNear(yard.sticks, Numbers.rounded(z + sense * LINTEL / 2, 2)));
   }
 
   private void addLintel(Run run, Interval bay, double z, Source opening) {
-    if (run.rails(yard.sticks, bay).noneMatch(rail -> Math.abs(rail.z() - z) <= Positions.TOLERANCE)) {
-      yard.sticks.add(Stick.assumed(opening, Role.LINTEL, new Segment(run.at(bay.low(), z), run.at(bay.high(), z)), LINTEL));
+    if (run.rails(yard.sticks, bay)
+        .noneMatch(rail -> Math.abs(rail.z() - z) <= Positions.TOLERANCE)) {
+      yard.sticks.add(
+          Stick.assumed(
+              opening,
+              Role.LINTEL,
+              new Segment(run.at(bay.low(), z), run.at(bay.high(), z)),
+              LINTEL));
     }
   }
 
@@ -145,19 +193,28 @@ final class Walls {
       yard.place(Places.between(given.get(), start, end), "W", source);
       return;
     }
-    List<String> layers = curves.computeIfAbsent(run.panel, panel -> yard.curvesOf(source, Rule.Kind.WALL, panel.layers(), panel.names(), Usual.WALL));
+    List<String> layers =
+        curves.computeIfAbsent(
+            run.panel,
+            panel ->
+                yard.curvesOf(source, Rule.Kind.WALL, panel.layers(), panel.names(), Usual.WALL));
     if (layers.isEmpty()) {
       yard.ledger.leaveOut(source, TEXT.get("byRule"));
     }
     for (String curve : layers) {
-      yard.stock.refer(yard.place(Places.between(KigumiFactory.eINSTANCE.createWall(), start, end), "W", source), Literals.WALL__CURVE, curve);
+      yard.stock.refer(
+          yard.place(Places.between(KigumiFactory.eINSTANCE.createWall(), start, end), "W", source),
+          Literals.WALL__CURVE,
+          curve);
     }
   }
 
   /** One for all the layers of a bay. */
   private Opening openingAt(Vec3 start, Vec3 end) {
     return openings.computeIfAbsent(
-        Arrays.stream(start.plus(end).toArray()).mapToObj(value -> Math.round(value * 100)).toList(),
+        Arrays.stream(start.plus(end).toArray())
+            .mapToObj(value -> Math.round(value * 100))
+            .toList(),
         key -> yard.add(Places.between(KigumiFactory.eINSTANCE.createOpening(), start, end), "O"));
   }
 }

@@ -46,7 +46,11 @@ final class Yard {
     ledger = survey.ledger().copy();
     own = survey.own().isPresent();
     EcoreUtil.Copier copier = new EcoreUtil.Copier();
-    house = survey.own().map(original -> (House) copier.copy(original)).orElseGet(KigumiFactory.eINSTANCE::createHouse);
+    house =
+        survey
+            .own()
+            .map(original -> (House) copier.copy(original))
+            .orElseGet(KigumiFactory.eINSTANCE::createHouse);
     survey.given().forEach((source, element) -> given.put(source, (Element) copier.copy(element)));
     copier.copyReferences();
     given.values().forEach(element -> reserved.add(String.valueOf(element.getId())));
@@ -55,12 +59,19 @@ final class Yard {
     }
     answers.base().ifPresent(house::setBase);
     stock = new Stock(house, answers.definitions());
-    choices = new Choices(answers.mapping(), Stream.concat(house.getSpecifications().stream(), answers.definitions().stream()).toList());
+    choices =
+        new Choices(
+            answers.mapping(),
+            Stream.concat(house.getSpecifications().stream(), answers.definitions().stream())
+                .toList());
   }
 
   /** A copy of what Kigumi wrote for a source, if that is of this class. */
   <E extends Element> Optional<E> givenAs(Source source, Class<E> type) {
-    return Optional.ofNullable(given.get(source)).filter(type::isInstance).map(type::cast).map(EcoreUtil::copy);
+    return Optional.ofNullable(given.get(source))
+        .filter(type::isInstance)
+        .map(type::cast)
+        .map(EcoreUtil::copy);
   }
 
   /** One that the file has, or that an element of it needs. */
@@ -85,25 +96,46 @@ final class Yard {
   }
 
   /** The target of the first name that has a rule, or else the usual, which is noted. */
-  String targetOrUsual(Source source, Rule.Kind kind, List<String> materials, List<String> names, Usual usual) {
+  String targetOrUsual(
+      Source source, Rule.Kind kind, List<String> materials, List<String> names, Usual usual) {
     return choices
         .target(kind, materials)
-        .or(() -> materials.isEmpty() && kind != Rule.Kind.TIMBER ? choices.target(kind, names) : choices.hinted(kind, names))
+        .or(
+            () ->
+                materials.isEmpty() && kind != Rule.Kind.TIMBER
+                    ? choices.target(kind, names)
+                    : choices.hinted(kind, names))
         .orElseGet(
             () -> {
               String target = choices.usual(usual);
-              ledger.note(source, Ledger.Topic.ASSUMED, Messages.of(Yard.class).get("usual", kind.label(), target));
+              ledger.note(
+                  source, Ledger.Topic.ASSUMED, Messages.of(Yard.class).get("usual", target));
               return target;
             });
   }
 
-  /** The curves of a wall's or floor's layers. A layer with no rule adds nothing, unless none has one. */
-  List<String> curvesOf(Source source, Rule.Kind kind, List<String> layers, List<String> names, Usual usual) {
-    Map<Boolean, List<String>> known = layers.stream().collect(Collectors.partitioningBy(layer -> choices.knows(kind, layer)));
+  /**
+   * The curves of a wall's or floor's layers. A layer with no rule adds nothing, unless none has
+   * one.
+   */
+  List<String> curvesOf(
+      Source source, Rule.Kind kind, List<String> layers, List<String> names, Usual usual) {
+    Map<Boolean, List<String>> known =
+        layers.stream().collect(Collectors.partitioningBy(layer -> choices.knows(kind, layer)));
     if (known.get(true).isEmpty()) {
       return Choices.ids(targetOrUsual(source, kind, layers, names, usual));
     }
-    known.get(false).forEach(layer -> ledger.note(source, Ledger.Topic.ASSUMED, Messages.of(Yard.class).get("layer.unknown", TextFile.excerpt(layer))));
-    return layers.stream().flatMap(layer -> choices.target(kind, List.of(layer)).stream()).flatMap(target -> Choices.ids(target).stream()).toList();
+    known
+        .get(false)
+        .forEach(
+            layer ->
+                ledger.note(
+                    source,
+                    Ledger.Topic.ASSUMED,
+                    Messages.of(Yard.class).get("layer.unknown", TextFile.excerpt(layer))));
+    return layers.stream()
+        .flatMap(layer -> choices.target(kind, List.of(layer)).stream())
+        .flatMap(target -> Choices.ids(target).stream())
+        .toList();
   }
 }

@@ -1,4 +1,7 @@
-/** Makes a sound structure of the solids of any CAD file, after section 6.4 of Nakagawa's thesis. {@link org.kigumi.cad.framing.Framing} has the steps in order. Lengths are in m. */
+/**
+ * Makes a sound structure of the solids of any CAD file, after section 6.4 of Nakagawa's thesis.
+ * {@link org.kigumi.cad.framing.Framing} has the steps in order. Lengths are in m.
+ */
 @NonNullByDefault
 package org.kigumi.cad.framing;
 

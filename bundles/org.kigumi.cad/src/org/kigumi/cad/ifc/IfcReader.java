@@ -33,7 +33,9 @@ public final class IfcReader {
       throw TEXT.refusal("schema", TextFile.excerpt(file.schema()));
     }
     Units units = Units.of(file);
-    ledger.note(Ledger.Topic.READ, TEXT.get("read", TextFile.excerpt(file.schema()), units.length() * 1000));
+    ledger.note(
+        Ledger.Topic.READ,
+        TEXT.get("read", TextFile.excerpt(file.schema()), units.length() * 1000));
     shapes = new Shapes(units);
     relations = new Relations(file);
     pieces = new Pieces(shapes, relations, ledger);
@@ -75,7 +77,12 @@ public final class IfcReader {
         throw TEXT.refusal("tooMany", Survey.MOST_PIECES);
       }
     }
-    String title = file.all("IFCBUILDING").map(building -> building.text(2)).filter(each -> !each.isEmpty()).findFirst().orElse(name);
+    String title =
+        file.all("IFCBUILDING")
+            .map(building -> building.text(2))
+            .filter(each -> !each.isEmpty())
+            .findFirst()
+            .orElse(name);
     return new Survey(title, storeys, pieces.all(), ledger, own.house(), own.resolved());
   }
 }

@@ -37,7 +37,10 @@ import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import org.kigumi.text.TextFile;
 
-/** Restores the elements of a file that Kigumi wrote. Their places and sections come from the geometry, so what was moved in a BIM program stays moved. */
+/**
+ * Restores the elements of a file that Kigumi wrote. Their places and sections come from the
+ * geometry, so what was moved in a BIM program stays moved.
+ */
 final class OwnElements {
   private static final Messages TEXT = Messages.of(OwnElements.class);
 
@@ -54,7 +57,11 @@ final class OwnElements {
     this.shapes = shapes;
     this.relations = relations;
     Map<String, String> parts =
-        file.all("IFCBUILDING").map(building -> relations.properties(building, OwnSets.HOUSE)).filter(set -> !set.isEmpty()).findFirst().orElse(Map.of());
+        file.all("IFCBUILDING")
+            .map(building -> relations.properties(building, OwnSets.HOUSE))
+            .filter(set -> !set.isEmpty())
+            .findFirst()
+            .orElse(Map.of());
     house = parts.isEmpty() ? Optional.empty() : Optional.of(parse(parts));
   }
 
@@ -73,16 +80,25 @@ final class OwnElements {
     return given;
   }
 
-  /** False for another program's product, and for one whose solid no longer agrees with its points. */
+  /**
+   * False for another program's product, and for one whose solid no longer agrees with its points.
+   */
   boolean restores(Entity product) throws InputException {
-    Map<String, String> values = house.isEmpty() ? Map.of() : relations.properties(product, OwnSets.ELEMENT);
+    Map<String, String> values =
+        house.isEmpty() ? Map.of() : relations.properties(product, OwnSets.ELEMENT);
     String name = values.getOrDefault(OwnSets.CLASS, "");
- if (name.isEmpty()) {
+    if (name.isEmpty()) {
       return false;
     }
-    Element element = (Element) EcoreUtil.create(OwnSets.classNamed(name).orElseThrow(() -> TEXT.refusal("own.class", product.label(), TextFile.excerpt(name))));
+    Element element =
+        (Element)
+            EcoreUtil.create(
+                OwnSets.classNamed(name)
+                    .orElseThrow(
+                        () -> TEXT.refusal("own.class", product.label(), TextFile.excerpt(name))));
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-      if (values.containsKey(feature.getName()) && !feature.isMany()) { set(element, feature, values.get(feature.getName()), product);
+      if (values.containsKey(feature.getName()) && !feature.isMany()) {
+        set(element, feature, values.get(feature.getName()), product);
       }
     }
     given.put(Product.sourceOf(product), element);
@@ -94,13 +110,20 @@ final class OwnElements {
     if (element instanceof Member member) {
       return takesSection(member, corners);
     }
-    return corners.isEmpty() || points.stream().allMatch(point -> isNear(point, corners)) && corners.stream().allMatch(corner -> isNear(corner, points));
+    return corners.isEmpty()
+        || points.stream().allMatch(point -> isNear(point, corners))
+            && corners.stream().allMatch(corner -> isNear(corner, points));
   }
 
   private static House parse(Map<String, String> parts) throws InputException {
     try {
       Problems problems = new Problems();
-      House own = HouseFile.parse(IntStream.rangeClosed(1, parts.size()).mapToObj(i -> parts.getOrDefault(OwnSets.PART + i, "")).collect(Collectors.joining()), problems);
+      House own =
+          HouseFile.parse(
+              IntStream.rangeClosed(1, parts.size())
+                  .mapToObj(i -> parts.getOrDefault(OwnSets.PART + i, ""))
+                  .collect(Collectors.joining()),
+              problems);
       problems.throwIfErrors(Path.of(""));
       return EcoreUtil.copy(own); // with no line numbers
     } catch (InputException refusal) {
@@ -108,10 +131,12 @@ final class OwnElements {
     }
   }
 
-  private void set(Element element, EStructuralFeature feature, String text, Entity product) throws InputException {
+  private void set(Element element, EStructuralFeature feature, String text, Entity product)
+      throws InputException {
     if (feature instanceof EAttribute attribute) {
       try {
-        if (attribute.getEType().getInstanceClass() == boolean.class && !text.matches("(?i)true|false")) {
+        if (attribute.getEType().getInstanceClass() == boolean.class
+            && !text.matches("(?i)true|false")) {
           throw new IllegalArgumentException(text);
         }
         element.eSet(attribute, EcoreUtil.createFromString(attribute.getEAttributeType(), text));
@@ -150,10 +175,16 @@ final class OwnElements {
     List<Vec3> fromMiddle =
         corners.stream()
             .map(frame::local)
-            .map(corner -> new Vec3(Math.abs(corner.x()), Math.abs(corner.y()), Math.abs(corner.z() - axis.length() / 2)))
+            .map(
+                corner ->
+                    new Vec3(
+                        Math.abs(corner.x()),
+                        Math.abs(corner.y()),
+                        Math.abs(corner.z() - axis.length() / 2)))
             .toList();
     Vec3 half = new Vec3(fromMiddle.getFirst().x(), fromMiddle.getFirst().y(), axis.length() / 2);
-    if (!fromMiddle.stream().allMatch(corner -> corner.minus(half).length() <= Positions.TOLERANCE)) {
+    if (!fromMiddle.stream()
+        .allMatch(corner -> corner.minus(half).length() <= Positions.TOLERANCE)) {
       return false;
     }
     member.setWidth(Numbers.rounded(2 * half.x(), 9));

@@ -5,7 +5,10 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.kigumi.model.KigumiPackage;
 
-/** The names by which Kigumi finds again what it wrote into an IFC file. They are released, and never change. */
+/**
+ * The names by which Kigumi finds again what it wrote into an IFC file. They are released, and
+ * never change.
+ */
 public final class OwnSets {
   /** Of the building: the house's file, less its elements, in numbered parts. */
   public static final String HOUSE = "Kigumi_House";
@@ -24,13 +27,22 @@ public final class OwnSets {
 
   /** A plug-in's goes with its namespace. */
   public static String nameOf(EClass type) {
-    return (type.getEPackage() == KigumiPackage.eINSTANCE ? "" : type.getEPackage().getNsURI() + "#") + type.getName();
+    return (type.getEPackage() == KigumiPackage.eINSTANCE
+            ? ""
+            : type.getEPackage().getNsURI() + "#")
+        + type.getName();
   }
 
   static Optional<EClass> classNamed(String name) {
     int mark = name.lastIndexOf('#');
-    EPackage owner = mark < 0 ? KigumiPackage.eINSTANCE : EPackage.Registry.INSTANCE.getEPackage(name.substring(0, mark));
-    return owner != null && owner.getEClassifier(name.substring(mark + 1)) instanceof EClass type && !type.isAbstract() && KigumiPackage.Literals.ELEMENT.isSuperTypeOf(type)
+    EPackage owner =
+        mark < 0
+            ? KigumiPackage.eINSTANCE
+            : EPackage.Registry.INSTANCE.getEPackage(name.substring(0, mark));
+    return owner != null
+            && owner.getEClassifier(name.substring(mark + 1)) instanceof EClass type
+            && !type.isAbstract()
+            && KigumiPackage.Literals.ELEMENT.isSuperTypeOf(type)
         ? Optional.of(type)
         : Optional.empty();
   }

@@ -20,7 +20,10 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 
-/** Turns products into pieces. A member's class does not tell its role, so that is left to the framing. */
+/**
+ * Turns products into pieces. A member's class does not tell its role, so that is left to the
+ * framing.
+ */
 final class Pieces {
   private static final Messages TEXT = Messages.of(Pieces.class);
 
@@ -38,7 +41,6 @@ final class Pieces {
   private final Relations relations;
   private final Ledger ledger;
   private final List<Piece> all = new ArrayList<>();
-  
 
   Pieces(Shapes shapes, Relations relations, Ledger ledger) {
     this.shapes = shapes;
@@ -81,12 +83,17 @@ final class Pieces {
   private void addBars(Entity product, Source source) {
     List<Body> bodies = required(shapes.bodies(product));
     Map<String, String> cedxm = relations.properties(product, CEDXM);
-    List<String> names = Stream.concat(Stream.ofNullable(cedxm.get("syurui")), relations.namesOf(product).stream()).toList();
+    List<String> names =
+        Stream.concat(
+                Stream.of(cedxm.getOrDefault("syurui", "")).filter(name -> !name.isBlank()),
+                relations.namesOf(product).stream())
+            .toList();
     List<String> materials = new ArrayList<>();
     if (cedxm.getOrDefault("mokuzai", "").matches("(?i)f|false|0")) {
       materials.add("mokuzai=false");
     }
-    materials.add((cedxm.getOrDefault("jyusyu", "") + " " + cedxm.getOrDefault("toukyuu", "")).strip());
+    materials.add(
+        (cedxm.getOrDefault("jyusyu", "") + " " + cedxm.getOrDefault("toukyuu", "")).strip());
     materials.addAll(relations.materialsOf(product));
     if (Body.joined(bodies).thinWalled()) {
       materials.add("thin-walled");
@@ -99,11 +106,22 @@ final class Pieces {
       }
       Interval sides = statedSides(cedxm, source, fit);
       boolean flat = fit.width() > fit.depth();
-      all.add(new Piece.Bar(source, fit.axis(), fit.across(), flat ? sides.high() : sides.low(), flat ? sides.low() : sides.high(), names, List.copyOf(materials)));
+      all.add(
+          new Piece.Bar(
+              source,
+              fit.axis(),
+              fit.across(),
+              flat ? sides.high() : sides.low(),
+              flat ? sides.low() : sides.high(),
+              names,
+              List.copyOf(materials)));
     }
   }
 
-  /** The thinner and the thicker side. Stated sizes are the timber's as it is ordered, and are taken unless the solid belies them. */
+  /**
+   * The thinner and the thicker side. Stated sizes are the timber's as it is ordered, and are taken
+   * unless the solid belies them.
+   */
   private Interval statedSides(Map<String, String> cedxm, Source source, BarFit fit) {
     Interval measured = Interval.between(fit.width(), fit.depth());
     if (fit.rounded()) {
@@ -111,13 +129,21 @@ final class Pieces {
       return measured;
     }
     for (List<String> keys : List.of(List.of("hasira_w1", "hasira_w2"), List.of("w", "h"))) {
-      double[] sizes = keys.stream().mapToDouble(key -> NumberStyle.UNSHOWN.parse(cedxm.getOrDefault(key, "")).orElse(0) / 1000).toArray();
+      double[] sizes =
+          keys.stream()
+              .mapToDouble(
+                  key -> NumberStyle.UNSHOWN.parse(cedxm.getOrDefault(key, "")).orElse(0) / 1000)
+              .toArray();
       Interval stated = Interval.between(sizes[0], sizes[1]);
       if (stated.low() > 0) {
-        if (Math.abs(stated.low() / measured.low() - 1) < 0.2 && Math.abs(stated.high() / measured.high() - 1) < 0.2) {
+        if (Math.abs(stated.low() / measured.low() - 1) < 0.2
+            && Math.abs(stated.high() / measured.high() - 1) < 0.2) {
           return stated;
         }
-        ledger.note(source, Ledger.Topic.ASSUMED, TEXT.get("sizeDiffers", sizes[0] * 1000, sizes[1] * 1000));
+        ledger.note(
+            source,
+            Ledger.Topic.ASSUMED,
+            TEXT.get("sizeDiffers", sizes[0] * 1000, sizes[1] * 1000));
       }
     }
     return measured;
@@ -142,21 +168,32 @@ final class Pieces {
     List<Piece> holes = new ArrayList<>();
     for (Entity opening : relations.openingsIn(product)) {
       for (Body cut : required(shapes.bodies(opening))) {
-        holes.add(new Piece.Hole(Product.sourceOf(opening), WallFit.along(cut, fit.plan().extent()).diagonal()));
+        holes.add(
+            new Piece.Hole(
+                Product.sourceOf(opening), WallFit.along(cut, fit.plan().extent()).diagonal()));
       }
-      
     }
     fit.gapsIn(body).forEach(gap -> holes.add(new Piece.Hole(source, gap)));
     holes.forEach(hole -> ledger.open(hole.source()));
     all.addAll(holes);
-    all.add(new Piece.Panel(source, fit.plan(), fit.heights(), fit.peak(), fit.thickness(), relations.namesOf(product), layersOf(product)));
+    all.add(
+        new Piece.Panel(
+            source,
+            fit.plan(),
+            fit.heights(),
+            fit.peak(),
+            fit.thickness(),
+            relations.namesOf(product),
+            layersOf(product)));
   }
 
   private void addFilling(Entity product, Source source) {
     if (relations.openingFilledBy(product).isPresent()) {
       ledger.leaveOut(source, TEXT.get("filling"));
     } else {
-      all.add(new Piece.Hole(source, WallFit.of(Body.joined(required(shapes.bodies(product)))).diagonal()));
+      all.add(
+          new Piece.Hole(
+              source, WallFit.of(Body.joined(required(shapes.bodies(product)))).diagonal()));
     }
   }
 
@@ -167,7 +204,10 @@ final class Pieces {
       return;
     }
     List<String> names = relations.namesOf(product);
-    boolean roof = names.contains("ROOF") || Stream.concat(Stream.of(product), relations.wholeOf(product).stream()).anyMatch(each -> each.type().equals("IFCROOF"));
+    boolean roof =
+        names.contains("ROOF")
+            || Stream.concat(Stream.of(product), relations.wholeOf(product).stream())
+                .anyMatch(each -> each.type().equals("IFCROOF"));
     List<Footprint> wells = new ArrayList<>();
     for (Entity opening : relations.openingsIn(product)) {
       required(shapes.bodies(opening)).forEach(cut -> wells.add(Footprint.hullOf(cut.points())));
@@ -177,7 +217,15 @@ final class Pieces {
       throw StepFault.local(TEXT.get("notSlab"));
     }
     for (DeckFit plane : planes) {
-      all.add(new Piece.Deck(source, plane.plan().minus(Footprint.union(wells)), plane.top(), plane.normal(), roof || plane.normal().z() < LEVEL, names, layersOf(product)));
+      all.add(
+          new Piece.Deck(
+              source,
+              plane.plan().minus(Footprint.union(wells)),
+              plane.top(),
+              plane.normal(),
+              roof || plane.normal().z() < LEVEL,
+              names,
+              layersOf(product)));
     }
   }
 
@@ -195,12 +243,16 @@ final class Pieces {
   /** Its own body, or else those of the boards that it is made of. */
   private List<Body> withParts(Entity product) {
     List<Body> bodies = shapes.bodies(product);
-    return bodies.isEmpty() ? boardsOf(product).flatMap(part -> shapes.bodies(part).stream()).toList() : bodies;
+    return bodies.isEmpty()
+        ? boardsOf(product).flatMap(part -> shapes.bodies(part).stream()).toList()
+        : bodies;
   }
 
   private List<String> layersOf(Entity product) {
     List<String> layers = relations.materialsOf(product);
-    return layers.isEmpty() ? boardsOf(product).flatMap(part -> relations.materialsOf(part).stream()).toList() : layers;
+    return layers.isEmpty()
+        ? boardsOf(product).flatMap(part -> relations.materialsOf(part).stream()).toList()
+        : layers;
   }
 
   private Stream<Entity> boardsOf(Entity product) {

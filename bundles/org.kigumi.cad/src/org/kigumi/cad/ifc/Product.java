@@ -9,7 +9,8 @@ import org.kigumi.cad.survey.Source;
 
 /** The classes of product, by what is made of them. */
 enum Product {
-  MEMBER("Column", "Beam", "Member", "ColumnStandardCase", "BeamStandardCase", "MemberStandardCase"),
+  MEMBER(
+      "Column", "Beam", "Member", "ColumnStandardCase", "BeamStandardCase", "MemberStandardCase"),
   WALL("Wall", "WallStandardCase", "WallElementedCase"),
   SLAB("Slab", "Roof", "SlabStandardCase", "SlabElementedCase"),
   PLATE("Plate", "PlateStandardCase"),
@@ -19,7 +20,20 @@ enum Product {
   PROXY("BuildingElementProxy"),
   PART("BuildingElementPart"),
   SPACE("Project", "Site", "Building", "BuildingStorey", "Space", "ElementAssembly"),
-  OTHER("Annotation", "Footing", "Stair", "StairFlight", "Railing", "Covering", "Chimney", "CurtainWall", "FurnishingElement", "VirtualElement", "Ramp", "Pile", "Grid");
+  OTHER(
+      "Annotation",
+      "Footing",
+      "Stair",
+      "StairFlight",
+      "Railing",
+      "Covering",
+      "Chimney",
+      "CurtainWall",
+      "FurnishingElement",
+      "VirtualElement",
+      "Ramp",
+      "Pile",
+      "Grid");
 
   private static final Map<String, Product> BY_TYPE = new HashMap<>();
   private static final Map<String, String> SPELLINGS = new HashMap<>();
@@ -49,6 +63,10 @@ enum Product {
   }
 
   static Source sourceOf(Entity entity) {
-    return new Source(SPELLINGS.getOrDefault(entity.type(), entity.type()), "#" + entity.id(), entity.text(0), entity.text(2));
+    return new Source(
+        SPELLINGS.getOrDefault(entity.type(), entity.type()),
+        "#" + entity.id(),
+        entity.text(0),
+        entity.text(2));
   }
 }

@@ -14,7 +14,10 @@ import org.kigumi.cad.step.StepFile;
 import org.kigumi.cad.step.Token;
 import org.kigumi.text.Messages;
 
-/** What IFC says of a product in entities of their own: its type, materials, properties, parts and openings. */
+/**
+ * What IFC says of a product in entities of their own: its type, materials, properties, parts and
+ * openings.
+ */
 final class Relations {
   private final StepFile file;
   private final Map<Long, List<Long>> types;
@@ -65,7 +68,11 @@ final class Relations {
   /** Its name and object type, its type's name, and their predefined types. */
   List<String> namesOf(Entity product) {
     List<Entity> own = follow(types, product);
-    return Stream.of(Stream.of(product.text(2), product.text(4)), own.stream().map(type -> type.text(2)), Stream.of(wordAt(product, 8)), own.stream().map(type -> wordAt(type, 9)))
+    return Stream.of(
+            Stream.of(product.text(2), product.text(4)),
+            own.stream().map(type -> type.text(2)),
+            Stream.of(wordAt(product, 8)),
+            own.stream().map(type -> wordAt(type, 9)))
         .flatMap(names -> names)
         .filter(name -> !name.isEmpty() && !name.matches("NOTDEFINED|USERDEFINED"))
         .distinct()
@@ -84,13 +91,20 @@ final class Relations {
   /** The single values of one set, by name. The product's own hide its type's. */
   Map<String, String> properties(Entity product, String set) {
     Map<String, String> values = new LinkedHashMap<>();
-    Stream.concat(follow(types, product).stream().flatMap(type -> type.ids(5).stream()), propertySets.getOrDefault(product.id(), List.of()).stream())
+    Stream.concat(
+            follow(types, product).stream().flatMap(type -> type.ids(5).stream()),
+            propertySets.getOrDefault(product.id(), List.of()).stream())
         .filter(id -> setNames.computeIfAbsent(id, this::nameOfSet).equalsIgnoreCase(set))
         .flatMap(id -> file.get(id).entities(4).stream())
         .filter(property -> property.type().equals("IFCPROPERTYSINGLEVALUE") && property.has(2))
         .forEach(
             property ->
-                values.put(property.text(0), property.value(2) instanceof Token.Typed typed && typed.value() instanceof String text ? text : property.text(2)));
+                values.put(
+                    property.text(0),
+                    property.value(2) instanceof Token.Typed typed
+                            && typed.value() instanceof String text
+                        ? text
+                        : property.text(2)));
     return values;
   }
 
@@ -101,20 +115,32 @@ final class Relations {
   private List<String> namesOfMaterial(long id) {
     if (!materialNames.containsKey(id)) {
       Entity material = file.get(id);
-      List<String> names = switch (material.type()) {
+      List<String> names =
+          switch (material.type()) {
             case "IFCMATERIAL" -> List.of((material.text(0) + " " + material.text(2)).strip());
-            case "IFCMATERIALLAYERSET", "IFCMATERIALLAYERSETUSAGE", "IFCMATERIALPROFILESETUSAGE", "IFCMATERIALLIST", "IFCMATERIALLAYER", "IFCMATERIALLAYERWITHOFFSETS" ->
+            case "IFCMATERIALLAYERSET",
+                "IFCMATERIALLAYERSETUSAGE",
+                "IFCMATERIALPROFILESETUSAGE",
+                "IFCMATERIALLIST",
+                "IFCMATERIALLAYER",
+                "IFCMATERIALLAYERWITHOFFSETS" ->
                 namesWithin(material, 0);
             default -> namesWithin(material, 2); // profiles, constituents and their sets
           };
       materialNames.put(id, names);
     }
- return materialNames.get(id);
+    return materialNames.get(id);
   }
 
   private List<String> namesWithin(Entity material, int place) {
     return trail.through(
-        material, () -> material.ids(place).stream().flatMap(id -> namesOfMaterial(id).stream()).filter(name -> !name.isEmpty()).limit(50).toList());
+        material,
+        () ->
+            material.ids(place).stream()
+                .flatMap(id -> namesOfMaterial(id).stream())
+                .filter(name -> !name.isEmpty())
+                .limit(50)
+                .toList());
   }
 
   private static String wordAt(Entity entity, int place) {
@@ -131,10 +157,15 @@ final class Relations {
         .forEach(
             relation -> {
               List<Long> targets = relation.ids(to);
-              if (targets.size() > 1 && relation.ids(from).size() > 1) { // every relation has one side single
-                throw StepFault.fatal(Messages.of(Relations.class).get("relation", relation.label()));
+              if (targets.size() > 1
+                  && relation.ids(from).size() > 1) { // every relation has one side single
+                throw StepFault.fatal(
+                    Messages.of(Relations.class).get("relation", relation.label()));
               }
-              relation.ids(from).forEach(id -> index.computeIfAbsent(id, key -> new ArrayList<>(1)).addAll(targets));
+              relation
+                  .ids(from)
+                  .forEach(
+                      id -> index.computeIfAbsent(id, key -> new ArrayList<>(1)).addAll(targets));
             });
     return index;
   }

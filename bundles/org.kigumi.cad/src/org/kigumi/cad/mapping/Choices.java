@@ -17,7 +17,10 @@ import org.kigumi.model.Timber;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.text.Messages;
 
-/** Looks names up for one import, and keeps what each came to. The user's rules come first, then a name that is itself an id, then the built-in rules. */
+/**
+ * Looks names up for one import, and keeps what each came to. The user's rules come first, then a
+ * name that is itself an id, then the built-in rules.
+ */
 public final class Choices {
   /** What decided a target. */
   public enum Ground {
@@ -54,7 +57,11 @@ public final class Choices {
   /** By the first of some names that has a rule. */
   public Optional<String> target(Rule.Kind kind, List<String> names) {
     List<Choice> all = names.stream().map(name -> lookUp(kind, name)).toList();
-    Optional<Choice> found = all.stream().filter(choice -> choice.ground == Ground.MINE).findFirst().or(() -> all.stream().filter(choice -> choice.ground != Ground.NONE).findFirst());
+    Optional<Choice> found =
+        all.stream()
+            .filter(choice -> choice.ground == Ground.MINE)
+            .findFirst()
+            .or(() -> all.stream().filter(choice -> choice.ground != Ground.NONE).findFirst());
     found.or(() -> all.stream().findFirst()).ifPresent(this::count);
     return found.map(choice -> choice.rule.target());
   }
@@ -74,16 +81,24 @@ public final class Choices {
 
   /** By kind, and then as they were first met. */
   public List<Choice> met() {
-    return met.values().stream().sorted(Comparator.comparing(choice -> choice.rule.kind())).toList();
+    return met.values().stream()
+        .sorted(Comparator.comparing(choice -> choice.rule.kind()))
+        .toList();
   }
 
   /** The ids that a target joins; none for {@link Rule#NOTHING}. */
   public static List<String> ids(String target) {
-    return Arrays.stream(target.split("\\+")).map(String::strip).filter(id -> !id.matches("-?")).toList();
+    return Arrays.stream(target.split("\\+"))
+        .map(String::strip)
+        .filter(id -> !id.matches("-?"))
+        .toList();
   }
 
   private void count(Choice choice) {
-    met.merge(choice.rule, choice, (earlier, next) -> new Choice(earlier.rule, earlier.ground, earlier.count + 1));
+    met.merge(
+        choice.rule,
+        choice,
+        (earlier, next) -> new Choice(earlier.rule, earlier.ground, earlier.count + 1));
   }
 
   private Choice lookUp(Rule.Kind kind, String name) {
@@ -92,14 +107,24 @@ public final class Choices {
         key ->
             mine.find(kind, name)
                 .map(rule -> choice(kind, name, rule.target(), Ground.MINE))
-                .or(() -> Optional.of(choice(kind, name, name, Ground.ID)).filter(itself -> isId(kind, name)))
-                .or(() -> Mapping.BUILT_IN.find(kind, name).map(rule -> choice(kind, name, rule.target(), Ground.BUILT_IN)))
+                .or(
+                    () ->
+                        Optional.of(choice(kind, name, name, Ground.ID))
+                            .filter(itself -> isId(kind, name)))
+                .or(
+                    () ->
+                        Mapping.BUILT_IN
+                            .find(kind, name)
+                            .map(rule -> choice(kind, name, rule.target(), Ground.BUILT_IN)))
                 .orElseGet(() -> choice(kind, name, "", Ground.NONE)));
   }
 
   /** CAD programs number their elements, as in "Rafter-12", and all such are listed as one. */
   private static Choice choice(Rule.Kind kind, String name, String target, Ground ground) {
-    String stem = kind == Rule.Kind.ROLE ? name.replaceFirst("(?<=[^-:_#.\\s\\d])[-:_#.\\s\\d]++$", "") : name;
+    String stem =
+        kind == Rule.Kind.ROLE
+            ? name.replaceFirst("(?<=[^-:_#.\\s\\d])[-:_#.\\s\\d]++$", "")
+            : name;
     return new Choice(new Rule(kind, stem, target), ground, 1);
   }
 
@@ -116,6 +141,7 @@ public final class Choices {
   }
 
   private boolean isDefined(Class<? extends Specification> type, String id) {
-    return Stream.concat(definitions.stream(), BuiltInCatalogue.entries().stream()).anyMatch(entry -> type.isInstance(entry) && id.equals(entry.getId()));
+    return Stream.concat(definitions.stream(), BuiltInCatalogue.entries().stream())
+        .anyMatch(entry -> type.isInstance(entry) && id.equals(entry.getId()));
   }
 }

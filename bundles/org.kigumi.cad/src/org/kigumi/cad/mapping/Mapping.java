@@ -31,7 +31,8 @@ public record Mapping(List<Rule> rules) {
   private static final Messages TEXT = Messages.of(Mapping.class);
   private static final int FORMAT = 1;
   private static final int MOST_LINES = 5000;
-  private static final Pattern HEADER = Pattern.compile("(?im)^[ \"]*kigumi-mapping[ \"]*([,;\\t|])");
+  private static final Pattern HEADER =
+      Pattern.compile("(?im)^[ \"]*kigumi-mapping[ \"]*([,;\\t|])");
 
   static final Mapping BUILT_IN = builtIn();
 
@@ -60,12 +61,15 @@ public record Mapping(List<Rule> rules) {
         Arrays.stream(Rule.Kind.values())
             .filter(each -> each.id().equals(Rule.plain(kind)))
             .findFirst()
-            .orElseThrow(() -> notOneOf(kind, Arrays.stream(Rule.Kind.values()).map(Rule.Kind::id)));
+            .orElseThrow(
+                () -> notOneOf(kind, Arrays.stream(Rule.Kind.values()).map(Rule.Kind::id)));
     String plain = TextFile.narrow(target).strip().replaceFirst("^[ー−―]$", Rule.NOTHING);
     if (known == Rule.Kind.USUAL && Usual.withId(text).isEmpty()) {
       throw notOneOf(text, Arrays.stream(Usual.values()).map(Usual::id));
     }
-    if (known == Rule.Kind.ROLE && !plain.matches("-?") && !Purpose.all().contains(Rule.plain(plain))) {
+    if (known == Rule.Kind.ROLE
+        && !plain.matches("-?")
+        && !Purpose.all().contains(Rule.plain(plain))) {
       throw notOneOf(target, Purpose.all().stream());
     }
     if (text.isBlank()) {
@@ -80,7 +84,11 @@ public record Mapping(List<Rule> rules) {
 
   /** In place of any rule for the same text. One with no target only takes that away. */
   public Mapping with(Rule rule) {
-    return new Mapping(Stream.concat(rules.stream().filter(other -> !other.isRivalOf(rule)), Stream.of(rule).filter(each -> !each.target().isEmpty())).toList());
+    return new Mapping(
+        Stream.concat(
+                rules.stream().filter(other -> !other.isRivalOf(rule)),
+                Stream.of(rule).filter(each -> !each.target().isEmpty()))
+            .toList());
   }
 
   public void write(Path file) throws InputException {
@@ -89,14 +97,22 @@ public record Mapping(List<Rule> rules) {
         rules.stream()
             .sorted(Comparator.comparing(Rule::kind))
             .map(rule -> Csv.line(List.of(rule.kind().id(), rule.text(), rule.target())))
-            .collect(Collectors.joining("", Csv.BYTE_ORDER_MARK + "kigumi-mapping," + FORMAT + "\n# kind,text,target\n", "")));
+            .collect(
+                Collectors.joining(
+                    "",
+                    Csv.BYTE_ORDER_MARK + "kigumi-mapping," + FORMAT + "\n# kind,text,target\n",
+                    "")));
   }
 
   /** The longest text wins, and of equals the first. */
   Optional<Rule> find(Rule.Kind kind, String name) {
     String plain = Rule.plain(name);
     return rules.stream()
-        .filter(rule -> rule.kind() == kind && (Rule.plain(rule.text()).equals(plain) || kind != Rule.Kind.USUAL && Rule.matches(Rule.plain(rule.text()), plain)))
+        .filter(
+            rule ->
+                rule.kind() == kind
+                    && (Rule.plain(rule.text()).equals(plain)
+                        || kind != Rule.Kind.USUAL && Rule.matches(Rule.plain(rule.text()), plain)))
         .max(Comparator.comparingInt(rule -> rule.text().replace("*", "").length()));
   }
 
@@ -107,7 +123,10 @@ public record Mapping(List<Rule> rules) {
       throw TEXT.refusal("header");
     }
     Map<List<Object>, Rule> rules = new LinkedHashMap<>();
-    for (Row row : Csv.rows(text, header.group(1).charAt(0)).stream().dropWhile(row -> row.cells().size() < 2).toList()) {
+    for (Row row :
+        Csv.rows(text, header.group(1).charAt(0)).stream()
+            .dropWhile(row -> row.cells().size() < 2)
+            .toList()) {
       try {
         if (Rule.plain(row.cell(0)).equals("kigumi-mapping")) {
           if (NumberStyle.UNSHOWN.parse(row.cell(1)).orElse(0) > FORMAT) {
@@ -128,13 +147,18 @@ public record Mapping(List<Rule> rules) {
     if (row.cells().size() > 3 && !row.cell(3).startsWith("#")) {
       throw TEXT.refusal("extra");
     }
-    if (!rule.target().isEmpty() && !rules.computeIfAbsent(List.of(rule.kind(), Rule.plain(rule.text())), key -> rule).target().equals(rule.target())) {
+    if (!rule.target().isEmpty()
+        && !rules
+            .computeIfAbsent(List.of(rule.kind(), Rule.plain(rule.text())), key -> rule)
+            .target()
+            .equals(rule.target())) {
       throw TEXT.refusal("twice", TextFile.excerpt(rule.text()));
     }
   }
 
   private static InputException notOneOf(String given, Stream<String> known) {
-    return TEXT.refusal("notOneOf", TextFile.excerpt(given), known.collect(Collectors.joining(", ")));
+    return TEXT.refusal(
+        "notOneOf", TextFile.excerpt(given), known.collect(Collectors.joining(", ")));
   }
 
   private static Mapping builtIn() {

@@ -15,11 +15,14 @@ public final class Purpose {
   private Purpose() {}
 
   public static List<String> all() {
-    return Stream.concat(Role.VALUES.stream().map(Role::getLiteral), Stream.of(BRACE, STUD, JOIST)).toList();
+    return Stream.concat(Role.VALUES.stream().map(Role::getLiteral), Stream.of(BRACE, STUD, JOIST))
+        .toList();
   }
 
   public static String label(String purpose) {
     Role role = Role.get(purpose);
-    return role == null ? Messages.of(Purpose.class).getOr("purpose." + purpose, purpose) : Names.of(role);
+    return role == null
+        ? Messages.of(Purpose.class).getOr("purpose." + purpose, purpose)
+        : Names.of(role);
   }
 }

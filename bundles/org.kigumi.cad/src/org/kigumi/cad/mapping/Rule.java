@@ -8,7 +8,8 @@ import org.kigumi.text.Messages;
 /**
  * One row of a mapping table.
  *
- * @param text what a name must hold, as a whole word where it is in Latin letters; a * at either end lets the word go on
+ * @param text what a name must hold, as a whole word where it is in Latin letters; a * at either
+ *     end lets the word go on
  * @param target a role or catalogue id, several ids joined by +, or {@link #NOTHING}
  */
 public record Rule(Kind kind, String text, String target) {
@@ -38,7 +39,11 @@ public record Rule(Kind kind, String text, String target) {
 
   /** A timber must be of something, and a house must weigh. */
   public boolean mayBeNothing() {
-    return kind == Kind.USUAL ? Usual.withId(text).filter(Set.of(Usual.WALL, Usual.FLOOR, Usual.ROOF_PLANE)::contains).isPresent() : kind != Kind.TIMBER;
+    return kind == Kind.USUAL
+        ? Usual.withId(text)
+            .filter(Set.of(Usual.WALL, Usual.FLOOR, Usual.ROOF_PLANE)::contains)
+            .isPresent()
+        : kind != Kind.TIMBER;
   }
 
   /** Whether it is for the same text. */
@@ -48,14 +53,18 @@ public record Rule(Kind kind, String text, String target) {
 
   /** Full-width and half-width letters, and capitals, make no difference. */
   static String plain(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace('×', 'x').strip();
+    return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replace('×', 'x')
+        .strip();
   }
 
   /** Of a plain text and a plain name. */
   static boolean matches(String text, String name) {
     String word = text.substring(text.startsWith("*") ? 1 : 0).replaceFirst("\\*$", "");
     for (int at = name.indexOf(word); at >= 0 && !word.isEmpty(); at = name.indexOf(word, at + 1)) {
-      if ((text.startsWith("*") || isBreak(name, at)) && (text.endsWith("*") || isBreak(name, at + word.length()))) {
+      if ((text.startsWith("*") || isBreak(name, at))
+          && (text.endsWith("*") || isBreak(name, at + word.length()))) {
         return true;
       }
     }
@@ -68,7 +77,8 @@ public record Rule(Kind kind, String text, String target) {
     }
     char before = name.charAt(at - 1);
     char after = name.charAt(at);
-    return !(isLatin(before) && isLatin(after) || Character.isDigit(before) && Character.isDigit(after));
+    return !(isLatin(before) && isLatin(after)
+        || Character.isDigit(before) && Character.isDigit(after));
   }
 
   private static boolean isLatin(char letter) {

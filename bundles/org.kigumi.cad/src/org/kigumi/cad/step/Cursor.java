@@ -174,7 +174,9 @@ final class Cursor {
     return start;
   }
 
-  /** Whether {@code \S\'} starts here and more text follows, as some programs write a section sign. */
+  /**
+   * Whether {@code \S\'} starts here and more text follows, as some programs write a section sign.
+   */
   private boolean isShifted(int start) {
     return bytes[at] == '\\'
         && at + 4 < bytes.length
@@ -197,6 +199,7 @@ final class Cursor {
   }
 
   private String excerpt() {
-    return TextFile.excerpt(new String(bytes, at, Math.min(24, bytes.length - at), StandardCharsets.UTF_8));
+    return TextFile.excerpt(
+        new String(bytes, at, Math.min(24, bytes.length - at), StandardCharsets.UTF_8));
   }
 }

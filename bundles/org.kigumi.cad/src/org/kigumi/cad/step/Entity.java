@@ -8,7 +8,8 @@ import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 
 /**
- * One instance, whose attributes go by their place. A getter throws a {@link StepFault} if the attribute is of another kind.
+ * One instance, whose attributes go by their place. A getter throws a {@link StepFault} if the
+ * attribute is of another kind.
  *
  * @param type in capitals
  */
@@ -66,7 +67,11 @@ public record Entity(StepFile file, long id, String type, List<Object> values) {
   /** Those that it refers to there, without reading them. */
   public List<Long> ids(int place) {
     return list(place).stream()
-        .flatMap(item -> item instanceof Token.Reference reference ? Stream.of(reference.id()) : Stream.empty())
+        .flatMap(
+            item ->
+                item instanceof Token.Reference reference
+                    ? Stream.of(reference.id())
+                    : Stream.empty())
         .toList();
   }
 

@@ -1,6 +1,9 @@
 package org.kigumi.cad.step;
 
-/** An entity that cannot be used. It is unchecked because entities are parsed only as they are followed. */
+/**
+ * An entity that cannot be used. It is unchecked because entities are parsed only as they are
+ * followed.
+ */
 public final class StepFault extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

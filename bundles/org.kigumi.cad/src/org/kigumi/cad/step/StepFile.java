@@ -11,7 +11,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.kigumi.text.Messages;
 
-/** A file held as its bytes and an index. An entity is parsed when it is asked for, so furniture and pipes cost almost nothing. */
+/**
+ * A file held as its bytes and an index. An entity is parsed when it is asked for, so furniture and
+ * pipes cost almost nothing.
+ */
 public final class StepFile {
   private static final Messages TEXT = Messages.of(StepFile.class);
 
@@ -49,8 +52,15 @@ public final class StepFile {
 
   /** Such as IFC4; empty if the header names none. */
   public String schema() {
-    Entity header = new Entity(this, 0, "", schemaAt == 0 ? List.of() : new Cursor(bytes, schemaAt).list(charset));
-    return header.list(0).stream().map(String::valueOf).findFirst().orElse("").strip().toUpperCase(Locale.ROOT);
+    Entity header =
+        new Entity(
+            this, 0, "", schemaAt == 0 ? List.of() : new Cursor(bytes, schemaAt).list(charset));
+    return header.list(0).stream()
+        .map(String::valueOf)
+        .findFirst()
+        .orElse("")
+        .strip()
+        .toUpperCase(Locale.ROOT);
   }
 
   public boolean has(long id) {

@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import org.kigumi.text.TextFile;
 
 /**
- * The escapes of a text. By the standard, {@code \X\} and {@code \S\} give letters of ISO 8859; Japanese programs put bytes of Shift_JIS in them, and
- * others write bytes of any charset unescaped. So these are all taken as bytes, in the one charset that suits the whole file.
+ * The escapes of a text. By the standard, {@code \X\} and {@code \S\} give letters of ISO 8859;
+ * Japanese programs put bytes of Shift_JIS in them, and others write bytes of any charset
+ * unescaped. So these are all taken as bytes, in the one charset that suits the whole file.
  */
 public final class StepText {
   private static final Pattern ESCAPE =
-      Pattern.compile("''|\\\\\\\\|\\\\X\\\\(\\p{XDigit}{2})|\\\\S\\\\(''|.)|\\\\X([24])\\\\(\\p{XDigit}*+)\\\\X0\\\\|\\\\P[A-I]\\\\");
+      Pattern.compile(
+          "''|\\\\\\\\|\\\\X\\\\(\\p{XDigit}{2})|\\\\S\\\\(''|.)|\\\\X([24])\\\\(\\p{XDigit}*+)\\\\X0\\\\|\\\\P[A-I]\\\\");
 
   private StepText() {}
 
@@ -28,7 +30,9 @@ public final class StepText {
     void add(byte[] bytes, int from, int to) {
       if (seen.size() < ENOUGH && !isPlain(bytes, from, to)) {
         // In this charset each byte is the letter of its own number.
-        byte[] text = unescape(bytes, from, to, StandardCharsets.ISO_8859_1, false).getBytes(StandardCharsets.ISO_8859_1);
+        byte[] text =
+            unescape(bytes, from, to, StandardCharsets.ISO_8859_1, false)
+                .getBytes(StandardCharsets.ISO_8859_1);
         if (IntStream.range(0, text.length).anyMatch(i -> text[i] < 0)) {
           seen.writeBytes(text);
           seen.write(' ');
@@ -48,7 +52,8 @@ public final class StepText {
         .replaceAll(
             run -> {
               boolean wide = run.group().codePoints().anyMatch(Character::isSupplementaryCodePoint);
-              String digits = HexFormat.of().withUpperCase().formatHex(run.group().getBytes(charsetOf(wide)));
+              String digits =
+                  HexFormat.of().withUpperCase().formatHex(run.group().getBytes(charsetOf(wide)));
               return Matcher.quoteReplacement((wide ? "\\X4\\" : "\\X2\\") + digits + "\\X0\\");
             });
   }
@@ -57,7 +62,8 @@ public final class StepText {
     return isPlain(bytes, from, to)
         ? new String(bytes, from, to - from, StandardCharsets.US_ASCII)
         // XML cannot hold control characters, and a terminal would obey them.
-        : unescape(bytes, from, to, charset, true).replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}&&[^\t\n]]", " ");
+        : unescape(bytes, from, to, charset, true)
+            .replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}&&[^\t\n]]", " ");
   }
 
   private static boolean isPlain(byte[] bytes, int from, int to) {
@@ -69,9 +75,11 @@ public final class StepText {
     return true;
   }
 
-  private static String unescape(byte[] bytes, int from, int to, Charset charset, boolean withUnicode) {
+  private static String unescape(
+      byte[] bytes, int from, int to, Charset charset, boolean withUnicode) {
     // A line may be broken anywhere.
-    String raw = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1).replaceAll("[\r\n]", "");
+    String raw =
+        new String(bytes, from, to - from, StandardCharsets.ISO_8859_1).replaceAll("[\r\n]", "");
     StringBuilder text = new StringBuilder();
     StringBuilder pending = new StringBuilder();
     Matcher escape = ESCAPE.matcher(raw);
@@ -86,7 +94,10 @@ public final class StepText {
       } else if (escape.group(3) != null) {
         String digits = withUnicode ? escape.group(4) : "";
         text.append(inCharset(pending, charset))
-            .append(new String(HexFormat.of().parseHex(digits, 0, digits.length() / 2 * 2), charsetOf(escape.group(3).equals("4"))));
+            .append(
+                new String(
+                    HexFormat.of().parseHex(digits, 0, digits.length() / 2 * 2),
+                    charsetOf(escape.group(3).equals("4"))));
         pending.setLength(0);
       } else if (escape.group().length() == 2) {
         pending.append(escape.group().charAt(0));

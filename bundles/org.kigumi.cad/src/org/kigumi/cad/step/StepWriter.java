@@ -28,7 +28,15 @@ public final class StepWriter {
     return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION"
         + format(List.of(List.of(description), "2;1"))
         + ";\nFILE_NAME"
-        + format(List.of(name, Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(), List.of(""), List.of(""), program, program, ""))
+        + format(
+            List.of(
+                name,
+                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+                List.of(""),
+                List.of(""),
+                program,
+                program,
+                ""))
         + ";\nFILE_SCHEMA"
         + format(List.of(List.of(schema)))
         + ";\nENDSEC;\nDATA;\n"
@@ -46,9 +54,11 @@ public final class StepWriter {
       case String text -> StepText.encode(text);
       case Double number -> String.valueOf(number + 0.0);
       case Token.Reference reference -> "#" + reference.id();
-      case Token.Word word -> word.text().isEmpty() ? "$" : word.text().equals("*") ? "*" : "." + word.text() + ".";
+      case Token.Word word ->
+          word.text().isEmpty() ? "$" : word.text().equals("*") ? "*" : "." + word.text() + ".";
       case Token.Typed typed -> typed.type() + "(" + format(typed.value()) + ")";
-      case List<?> list -> list.stream().map(StepWriter::format).collect(Collectors.joining(",", "(", ")"));
+      case List<?> list ->
+          list.stream().map(StepWriter::format).collect(Collectors.joining(",", "(", ")"));
       case null, default -> String.valueOf(value);
     };
   }

@@ -1,4 +1,7 @@
-/** The clear-text encoding of ISO 10303-21, in which IFC files are written. It knows nothing of buildings. */
+/**
+ * The clear-text encoding of ISO 10303-21, in which IFC files are written. It knows nothing of
+ * buildings.
+ */
 @NonNullByDefault
 package org.kigumi.cad.step;
 

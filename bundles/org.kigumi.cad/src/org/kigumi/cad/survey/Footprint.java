@@ -12,6 +12,7 @@ import org.kigumi.analysis.frame.Segment;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.locationtech.jts.algorithm.MinimumDiameter;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -47,7 +48,10 @@ public final class Footprint {
   public static Footprint of(List<Vec3> outline) {
     return outline.size() < 3
         ? EMPTY
-        : new Footprint(GeometryFixer.fix(FACTORY.createPolygon(coordinates(Stream.concat(outline.stream(), Stream.of(outline.getFirst()))))));
+        : new Footprint(
+            GeometryFixer.fix(
+                FACTORY.createPolygon(
+                    coordinates(Stream.concat(outline.stream(), Stream.of(outline.getFirst()))))));
   }
 
   public static Footprint box(Interval x, Interval y) {
@@ -60,14 +64,20 @@ public final class Footprint {
 
   public static Footprint union(Collection<Footprint> parts) {
     Polygon[] all = parts.stream().flatMap(part -> polygonsOf(part.area)).toArray(Polygon[]::new);
-    return all.length == 0 ? EMPTY : new Footprint(UnaryUnionNG.union(FACTORY.createGeometryCollection(all), GRID));
+    return all.length == 0
+        ? EMPTY
+        : new Footprint(UnaryUnionNG.union(FACTORY.createGeometryCollection(all), GRID));
   }
 
   /** The areas that lines enclose. */
   public static List<Footprint> enclosedBy(Collection<Segment> lines) {
     Geometry all =
         FACTORY.createMultiLineString(
-            lines.stream().map(line -> FACTORY.createLineString(coordinates(Stream.of(line.start(), line.end())))).toArray(LineString[]::new));
+            lines.stream()
+                .map(
+                    line ->
+                        FACTORY.createLineString(coordinates(Stream.of(line.start(), line.end()))))
+                .toArray(LineString[]::new));
     Polygonizer bays = new Polygonizer();
     bays.add(OverlayNG.overlay(all, FACTORY.createMultiLineString(), OverlayNG.UNION, GRID));
     return polygonsOf(bays.getGeometry()).map(Footprint::new).toList();
@@ -103,12 +113,14 @@ public final class Footprint {
   }
 
   public boolean holds(Vec3 point) {
-    return area.intersects(FACTORY.createPoint(new Coordinate(point.x(), point.y())));
+    return SimplePointInAreaLocator.isContained(new Coordinate(point.x(), point.y()), area);
   }
 
   /** The share of it that another covers. */
   public double shareUnder(Footprint other) {
-    return area.getEnvelopeInternal().intersects(other.area.getEnvelopeInternal()) ? within(other).size() / size() : 0;
+    return area.getEnvelopeInternal().intersects(other.area.getEnvelopeInternal())
+        ? within(other).size() / size()
+        : 0;
   }
 
   public Footprint minus(Footprint other) {
@@ -128,7 +140,14 @@ public final class Footprint {
 
   public Footprint moved(Placement move) {
     return new Footprint(
-        new AffineTransformation(move.x().x(), move.y().x(), move.origin().x(), move.x().y(), move.y().y(), move.origin().y()).transform(area));
+        new AffineTransformation(
+                move.x().x(),
+                move.y().x(),
+                move.origin().x(),
+                move.x().y(),
+                move.y().y(),
+                move.origin().y())
+            .transform(area));
   }
 
   /** Those that do not touch. */
@@ -139,12 +158,20 @@ public final class Footprint {
   /** Outlines with no holes that together cover it, by their true corners. */
   public List<List<Vec3>> outlines() {
     List<List<Vec3>> outlines = new ArrayList<>();
-    for (Polygon part : polygonsOf(DouglasPeuckerSimplifier.simplify(area, Positions.TOLERANCE / 2)).toList()) {
+    for (Polygon part :
+        polygonsOf(DouglasPeuckerSimplifier.simplify(area, Positions.TOLERANCE / 2)).toList()) {
       if (part.getNumInteriorRing() == 0) {
-        outlines.add(Arrays.stream(part.getCoordinates()).skip(1).map(corner -> new Vec3(corner.x, corner.y, 0)).toList());
+        outlines.add(
+            Arrays.stream(part.getCoordinates())
+                .skip(1)
+                .map(corner -> new Vec3(corner.x, corner.y, 0))
+                .toList());
       } else {
         new Footprint(part)
-            .cutAt(IntStream.range(0, part.getNumInteriorRing()).mapToDouble(hole -> part.getInteriorRingN(hole).getEnvelopeInternal().centre().x))
+            .cutAt(
+                IntStream.range(0, part.getNumInteriorRing())
+                    .mapToDouble(
+                        hole -> part.getInteriorRingN(hole).getEnvelopeInternal().centre().x))
             .forEach(strip -> outlines.addAll(strip.outlines()));
       }
     }
@@ -153,7 +180,9 @@ public final class Footprint {
 
   /** Cut across X at every corner, which leaves trapezia and triangles. */
   public List<List<Vec3>> trapezia() {
-    return cutAt(outlines().stream().flatMap(List::stream).mapToDouble(Vec3::x)).stream().flatMap(strip -> strip.outlines().stream()).toList();
+    return cutAt(outlines().stream().flatMap(List::stream).mapToDouble(Vec3::x)).stream()
+        .flatMap(strip -> strip.outlines().stream())
+        .toList();
   }
 
   @Override
@@ -167,15 +196,24 @@ public final class Footprint {
   }
 
   private List<Footprint> cutAt(DoubleStream places) {
-    double[] cuts = DoubleStream.concat(places, DoubleStream.of(xRange().low(), xRange().high())).sorted().distinct().toArray();
-    return IntStream.range(1, cuts.length).mapToObj(i -> within(box(new Interval(cuts[i - 1], cuts[i]), yRange().grown(1)))).toList();
+    double[] cuts =
+        DoubleStream.concat(places, DoubleStream.of(xRange().low(), xRange().high()))
+            .sorted()
+            .distinct()
+            .toArray();
+    return IntStream.range(1, cuts.length)
+        .mapToObj(i -> within(box(new Interval(cuts[i - 1], cuts[i]), yRange().grown(1))))
+        .toList();
   }
 
   private static Stream<Polygon> polygonsOf(Geometry any) {
     if (any instanceof Polygon polygon) {
       return polygon.isEmpty() ? Stream.empty() : Stream.of(polygon);
     }
-    return IntStream.range(0, any.getNumGeometries()).mapToObj(any::getGeometryN).filter(part -> part != any).flatMap(Footprint::polygonsOf);
+    return IntStream.range(0, any.getNumGeometries())
+        .mapToObj(any::getGeometryN)
+        .filter(part -> part != any)
+        .flatMap(Footprint::polygonsOf);
   }
 
   private static Geometry cloud(Collection<Vec3> points) {

@@ -50,7 +50,8 @@ public record Interval(double low, double high) {
   public List<Interval> without(Collection<Interval> others, double shortest) {
     List<Interval> left = new ArrayList<>();
     double reached = low;
-    for (Interval other : others.stream().sorted(Comparator.comparingDouble(Interval::low)).toList()) {
+    for (Interval other :
+        others.stream().sorted(Comparator.comparingDouble(Interval::low)).toList()) {
       left.add(new Interval(reached, Math.min(other.low, high)));
       reached = Math.max(reached, other.high);
     }

@@ -50,13 +50,19 @@ public final class Ledger {
     copy.general.addAll(general);
     accounts.forEach(
         (source, account) ->
-            copy.accounts.put(source, new Account(source, new LinkedHashSet<>(account.elements), new LinkedHashSet<>(account.remarks))));
+            copy.accounts.put(
+                source,
+                new Account(
+                    source,
+                    new LinkedHashSet<>(account.elements),
+                    new LinkedHashSet<>(account.remarks))));
     return copy;
   }
 
   /** Lists an element, whatever becomes of it. */
   public Account open(Source source) {
-    return accounts.computeIfAbsent(source, key -> new Account(key, new LinkedHashSet<>(), new LinkedHashSet<>()));
+    return accounts.computeIfAbsent(
+        source, key -> new Account(key, new LinkedHashSet<>(), new LinkedHashSet<>()));
   }
 
   public void place(Source source, String element) {

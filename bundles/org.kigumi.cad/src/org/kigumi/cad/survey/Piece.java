@@ -21,7 +21,15 @@ public sealed interface Piece {
    * @param across the direction of its width
    * @param names whatever might tell what it is for, the most telling first
    */
-  record Bar(Source source, Segment axis, Vec3 across, double width, double depth, List<String> names, List<String> materials) implements Piece {
+  record Bar(
+      Source source,
+      Segment axis,
+      Vec3 across,
+      double width,
+      double depth,
+      List<String> names,
+      List<String> materials)
+      implements Piece {
     /** The direction in which a member with no roll has its width. */
     public static Vec3 unrolled(Segment axis, boolean upright) {
       return upright ? Vec3.X : Vec3.Z.cross(axis.extent()).unit();
@@ -34,12 +42,15 @@ public sealed interface Piece {
 
     @Override
     public Bar moved(Placement move) {
-      return new Bar(source, move.segment(axis), move.direction(across), width, depth, names, materials);
+      return new Bar(
+          source, move.segment(axis), move.direction(across), width, depth, names, materials);
     }
 
     /** How far its section reaches from its axis, along a unit vector. */
     public double reach(Vec3 direction) {
-      return (width * Math.abs(across.dot(direction)) + depth * Math.abs(axis.extent().unit().cross(across).dot(direction))) / 2;
+      return (width * Math.abs(across.dot(direction))
+              + depth * Math.abs(axis.extent().unit().cross(across).dot(direction)))
+          / 2;
     }
 
     public Interval heights() {
@@ -54,7 +65,15 @@ public sealed interface Piece {
    * @param heights of the rectangle that it fills from end to end
    * @param peak its highest point, as of a gable
    */
-  record Panel(Source source, Segment plan, Interval heights, double peak, double thickness, List<String> names, List<String> layers) implements Piece {
+  record Panel(
+      Source source,
+      Segment plan,
+      Interval heights,
+      double peak,
+      double thickness,
+      List<String> names,
+      List<String> layers)
+      implements Piece {
     @Override
     public Vec3 place() {
       return plan.start().plus(Vec3.Z.times(heights.low()));
@@ -63,7 +82,14 @@ public sealed interface Piece {
     @Override
     public Panel moved(Placement move) {
       double rise = move.origin().z();
-      return new Panel(source, move.segment(plan).inPlan(), new Interval(heights.low() + rise, heights.high() + rise), peak + rise, thickness, names, layers);
+      return new Panel(
+          source,
+          move.segment(plan).inPlan(),
+          new Interval(heights.low() + rise, heights.high() + rise),
+          peak + rise,
+          thickness,
+          names,
+          layers);
     }
   }
 
@@ -90,10 +116,19 @@ public sealed interface Piece {
    * @param place a point of its top face
    * @param normal of that face, upward
    */
-  record Deck(Source source, Footprint plan, Vec3 place, Vec3 normal, boolean roof, List<String> names, List<String> layers) implements Piece {
+  record Deck(
+      Source source,
+      Footprint plan,
+      Vec3 place,
+      Vec3 normal,
+      boolean roof,
+      List<String> names,
+      List<String> layers)
+      implements Piece {
     @Override
     public Deck moved(Placement move) {
-      return new Deck(source, plan.moved(move), move.point(place), move.direction(normal), roof, names, layers);
+      return new Deck(
+          source, plan.moved(move), move.point(place), move.direction(normal), roof, names, layers);
     }
 
     /** The point of its plane over a point of the plan. */

@@ -10,7 +10,9 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
   /** Right-handed and of unit size, with its X as near to a given direction as its Z allows. */
   public static Placement of(Vec3 origin, Vec3 z, Vec3 nearX) {
     Vec3 up = z.unit();
-    Vec3 y = up.cross(up.cross(nearX).length() > 1e-9 ? nearX : Math.abs(up.x()) < 0.9 ? Vec3.X : Vec3.Y).unit();
+    Vec3 y =
+        up.cross(up.cross(nearX).length() > 1e-9 ? nearX : Math.abs(up.x()) < 0.9 ? Vec3.X : Vec3.Y)
+            .unit();
     return new Placement(origin, y.cross(up), y, up);
   }
 
@@ -34,7 +36,8 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
 
   /** The map that applies another first. */
   public Placement after(Placement inner) {
-    return new Placement(point(inner.origin), direction(inner.x), direction(inner.y), direction(inner.z));
+    return new Placement(
+        point(inner.origin), direction(inner.x), direction(inner.y), direction(inner.z));
   }
 
   public Placement scaled(double alongX, double alongY, double alongZ) {

@@ -21,7 +21,10 @@ public final class Places {
   }
 
   public static List<Position> of(Element element) {
-    return element.eContents().stream().filter(Position.class::isInstance).map(Position.class::cast).toList();
+    return element.eContents().stream()
+        .filter(Position.class::isInstance)
+        .map(Position.class::cast)
+        .toList();
   }
 
   public static <S extends Span> S between(S span, Vec3 start, Vec3 end) {

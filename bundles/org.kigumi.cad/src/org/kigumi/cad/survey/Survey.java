@@ -16,9 +16,16 @@ import org.kigumi.model.check.Problems;
  * @param storeys the height of each that the file names
  * @param ledger with every element of the file, and the reason for each that gives no piece
  * @param own the house that Kigumi wrote into the file, less its elements
- * @param given the elements of that house, whose points are bare coordinates. One that has been reshaped since has pieces too
+ * @param given the elements of that house, whose points are bare coordinates. One that has been
+ *     reshaped since has pieces too
  */
-public record Survey(String name, List<Storey> storeys, List<Piece> pieces, Ledger ledger, Optional<House> own, Map<Source, Element> given) {
+public record Survey(
+    String name,
+    List<Storey> storeys,
+    List<Piece> pieces,
+    Ledger ledger,
+    Optional<House> own,
+    Map<Source, Element> given) {
   /** Some three hundred houses. */
   public static final int MOST_PIECES = 200_000;
 
@@ -30,11 +37,22 @@ public record Survey(String name, List<Storey> storeys, List<Piece> pieces, Ledg
     Ledger ledger = new Ledger();
     Map<Source, Element> given = new LinkedHashMap<>();
     for (Element element : List.copyOf(own.getElements())) {
-      Source source = new Source(Problems.kindOf(element.eClass()), String.valueOf(given.size() + 1), "", Objects.toString(element.getId(), ""));
+      Source source =
+          new Source(
+              Problems.kindOf(element.eClass()),
+              String.valueOf(given.size() + 1),
+              "",
+              Objects.toString(element.getId(), ""));
       ledger.open(source);
       given.put(source, element);
     }
     own.getElements().clear();
-    return new Survey(Objects.toString(house.getName(), ""), List.of(), List.of(), ledger, Optional.of(own), given);
+    return new Survey(
+        Objects.toString(house.getName(), ""),
+        List.of(),
+        List.of(),
+        ledger,
+        Optional.of(own),
+        given);
   }
 }

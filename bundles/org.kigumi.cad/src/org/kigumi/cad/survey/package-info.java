@@ -1,4 +1,7 @@
-/** What a CAD file holds, whatever its format: solids where they were drawn, under the file's own names, in metres. */
+/**
+ * What a CAD file holds, whatever its format: solids where they were drawn, under the file's own
+ * names, in metres.
+ */
 @NonNullByDefault
 package org.kigumi.cad.survey;
 

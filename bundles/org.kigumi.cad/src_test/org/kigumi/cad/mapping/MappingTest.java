@@ -28,17 +28,39 @@ class MappingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ROLE,Sparren-12,rafter", "ROLE,Studio beam,", "ROLE,通し柱 120角,through-column", "ROLE,差鴨居,beam", "ROLE,鴨居,lintel", "ROLE,火打土台,joist", "ROLE,mabasira,stud",
-    "TIMBER,ﾍﾞｲﾏﾂ KD,douglas-fir", "TIMBER,集成材 Ｅ１０５-Ｆ３００,spruce-glulam-e105", "TIMBER,E950,", "TIMBER,Stahlbeton,concrete", "TIMBER,hiba,hiba",
-    "WALL,石膏ラスボード,lath-board", "WALL,化粧合板,", "ROOF,瓦棒葺き,metal-roof", "BRACE,45×90,brace45", "BRACE,145x90,", "JOINT,ホールダウン HD-B20,hold-down-20"
+    "ROLE,Sparren-12,rafter",
+    "ROLE,Studio beam,",
+    "ROLE,通し柱 120角,through-column",
+    "ROLE,差鴨居,beam",
+    "ROLE,鴨居,lintel",
+    "ROLE,火打土台,joist",
+    "ROLE,mabasira,stud",
+    "TIMBER,ﾍﾞｲﾏﾂ KD,douglas-fir",
+    "TIMBER,集成材 Ｅ１０５-Ｆ３００,spruce-glulam-e105",
+    "TIMBER,E950,",
+    "TIMBER,Stahlbeton,concrete",
+    "TIMBER,hiba,hiba",
+    "WALL,石膏ラスボード,lath-board",
+    "WALL,化粧合板,",
+    "ROOF,瓦棒葺き,metal-roof",
+    "BRACE,45×90,brace45",
+    "BRACE,145x90,",
+    "JOINT,ホールダウン HD-B20,hold-down-20"
   })
   void builtInRulesGoByWholeWordsInAnyWidth(Rule.Kind kind, String name, String target) {
-    assertEquals(Optional.ofNullable(target), new Choices(Mapping.EMPTY, List.of()).target(kind, List.of(name)));
+    assertEquals(
+        Optional.ofNullable(target),
+        new Choices(Mapping.EMPTY, List.of()).target(kind, List.of(name)));
   }
 
   @Test
   void usersRuleBeatsAnIdAndABuiltInRuleOfAnEarlierName() throws InputException {
-    Choices choices = new Choices(Mapping.EMPTY.with(Mapping.rule("timber", "sugi", "hiba")).with(Mapping.rule("timber", "KD", "mine")), List.of());
+    Choices choices =
+        new Choices(
+            Mapping.EMPTY
+                .with(Mapping.rule("timber", "sugi", "hiba"))
+                .with(Mapping.rule("timber", "KD", "mine")),
+            List.of());
     assertEquals(Optional.of("hiba"), choices.target(Rule.Kind.TIMBER, List.of("sugi")));
     assertEquals(Optional.of("mine"), choices.target(Rule.Kind.TIMBER, List.of("米松", "kd材")));
   }
@@ -47,9 +69,16 @@ class MappingTest {
   void everyBuiltInTargetIsInTheCatalogueOrIsMeantNotToBe() {
     Set<String> known = new HashSet<>(Purpose.all());
     known.addAll(List.of("-", "steel", "concrete", "not-timber"));
-    Stream.concat(BuiltInCatalogue.entries().stream(), Stock.ofImports().stream()).forEach(entry -> known.add(entry.getId().replace("-tension", "")));
-    assertEquals(List.of(), Mapping.BUILT_IN.rules().stream().filter(rule -> !known.contains(rule.target())).toList());
-    Arrays.stream(Usual.values()).forEach(usual -> assertTrue(Mapping.BUILT_IN.find(Rule.Kind.USUAL, usual.id()).isPresent(), usual.id()));
+    Stream.concat(BuiltInCatalogue.entries().stream(), Stock.ofImports().stream())
+        .forEach(entry -> known.add(entry.getId().replace("-tension", "")));
+    assertEquals(
+        List.of(),
+        Mapping.BUILT_IN.rules().stream().filter(rule -> !known.contains(rule.target())).toList());
+    Arrays.stream(Usual.values())
+        .forEach(
+            usual ->
+                assertTrue(
+                    Mapping.BUILT_IN.find(Rule.Kind.USUAL, usual.id()).isPresent(), usual.id()));
   }
 
   @Test
@@ -58,28 +87,50 @@ class MappingTest {
     String letters = "ab ,\"'=+-@#*杉ｽ;";
     Mapping mapping = Mapping.EMPTY;
     for (int i = 0; i < 200; i++) {
-      String name = random.ints(4, 0, letters.length()).mapToObj(at -> letters.substring(at, at + 1)).collect(Collectors.joining()) + "名" + (1000 + i);
+      String name =
+          random
+                  .ints(4, 0, letters.length())
+                  .mapToObj(at -> letters.substring(at, at + 1))
+                  .collect(Collectors.joining())
+              + "名"
+              + (1000 + i);
       mapping = mapping.with(Mapping.rule("wall", name, i % 2 == 0 ? "-" : "gypsum+id" + i));
     }
     mapping.write(folder.resolve("m.csv"));
     Mapping read = Mapping.read(folder.resolve("m.csv"));
     assertEquals(mapping, read);
-    read.rules().forEach(rule -> assertEquals(Optional.of(rule), read.find(Rule.Kind.WALL, rule.text())));
+    read.rules()
+        .forEach(rule -> assertEquals(Optional.of(rule), read.find(Rule.Kind.WALL, rule.text())));
   }
 
   @Test
   void releasedTableStillOpens() throws InputException {
-    Mapping read = Mapping.read(Path.of(System.getProperty("kigumi.checkout"), "tests/data/formats/1/cad-mapping.csv"));
-    assertEquals(Set.of(Rule.Kind.values()), read.rules().stream().map(Rule::kind).collect(Collectors.toSet()));
-    assertEquals(Optional.of("siding+gypsum"), new Choices(read, List.of()).target(Rule.Kind.WALL, List.of("外壁A")));
+    Mapping read =
+        Mapping.read(
+            Path.of(System.getProperty("kigumi.checkout"), "tests/data/formats/1/cad-mapping.csv"));
+    assertEquals(
+        Set.of(Rule.Kind.values()),
+        read.rules().stream().map(Rule::kind).collect(Collectors.toSet()));
+    assertEquals(
+        Optional.of("siding+gypsum"),
+        new Choices(read, List.of()).target(Rule.Kind.WALL, List.of("外壁A")));
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"kigumi-mapping,2|later Kigumi", "tmber,a,b|\"tmber\"", "role,a,pillar|\"pillar\"", "usual,roof,a|roofing", "timber,a,-|cannot be nothing", "wall,a,b,c|+", "wall,A,c|another target"})
+      value = {
+        "kigumi-mapping,2|later Kigumi",
+        "tmber,a,b|\"tmber\"",
+        "role,a,pillar|\"pillar\"",
+        "usual,roof,a|roofing",
+        "timber,a,-|cannot be nothing",
+        "wall,a,b,c|+",
+        "wall,A,c|another target"
+      })
   void badRowIsRefusedWithItsLine(String row, String cause) throws IOException {
-    Path file = Files.writeString(folder.resolve("m.csv"), "kigumi-mapping,1\nwall,a,b\n" + row + "\n");
+    Path file =
+        Files.writeString(folder.resolve("m.csv"), "kigumi-mapping,1\nwall,a,b\n" + row + "\n");
     String message = assertThrows(InputException.class, () -> Mapping.read(file)).getMessage();
     assertTrue(message.contains("m.csv: line 3") && message.contains(cause), message);
   }

@@ -17,7 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StepFileTest {
   private static StepFile file(String entities, Charset charset) {
-    return new StepFile(("ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;\n" + entities + "ENDSEC;END-ISO-10303-21;").getBytes(charset));
+    return new StepFile(
+        ("ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;\n"
+                + entities
+                + "ENDSEC;END-ISO-10303-21;")
+            .getBytes(charset));
   }
 
   private static StepFile file(String entities) {
@@ -53,17 +57,26 @@ class StepFileTest {
     StepWriter writer = new StepWriter();
     List<List<Object>> written = new ArrayList<>();
     for (int i = 0; i < 2000; i++) {
-      int[] text = random.ints(random.nextInt(12), 0, letters.length).map(index -> letters[index]).toArray();
-      written.add(List.of(new String(text, 0, text.length), List.of(random.nextGaussian() * Math.pow(10, random.nextInt(-12, 12))), new Token.Word("T"), Token.UNSET));
+      int[] text =
+          random.ints(random.nextInt(12), 0, letters.length).map(index -> letters[index]).toArray();
+      written.add(
+          List.of(
+              new String(text, 0, text.length),
+              List.of(random.nextGaussian() * Math.pow(10, random.nextInt(-12, 12))),
+              new Token.Word("T"),
+              Token.UNSET));
       writer.add("A", written.getLast().toArray());
     }
-    StepFile read = new StepFile(writer.text("", "", "", "IFC4").getBytes(StandardCharsets.US_ASCII));
+    StepFile read =
+        new StepFile(writer.text("", "", "", "IFC4").getBytes(StandardCharsets.US_ASCII));
     assertEquals(written, read.all("A").map(Entity::values).toList());
   }
 
   @Test
   void entityMaySpanLinesOfAnyEndWithCommentsBetween() {
-    Entity entity = file("/* ; */ #7 =\rifcA ( #9 ,\r\n/* x */ ( 1. , -2.5E-1 ) ,IFCLABEL( 'a\nb' ),*\n) ;#9=B();").get(7);
+    Entity entity =
+        file("/* ; */ #7 =\rifcA ( #9 ,\r\n/* x */ ( 1. , -2.5E-1 ) ,IFCLABEL( 'a\nb' ),*\n) ;#9=B();")
+            .get(7);
     assertEquals("IFCA", entity.type());
     assertEquals("B", entity.entity(0).type());
     assertArrayEquals(new double[] {1, -0.25}, entity.numbers(entity.value(1)));
@@ -72,7 +85,15 @@ class StepFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"#1=A();#1=B();|second entity", "#1=A(1.#2=B();|broken", "#1=A((1.);|broken", "#=A();|broken", "#1=A(/*|ends before"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "#1=A();#1=B();|second entity",
+        "#1=A(1.#2=B();|broken",
+        "#1=A((1.);|broken",
+        "#=A();|broken",
+        "#1=A(/*|ends before"
+      })
   void brokenFileIsRefusedWithItsLine(String entities, String cause) {
     String message = assertThrows(StepFault.class, () -> file(entities)).getMessage();
     assertTrue(message.startsWith("line 2") && message.contains(cause), message);
@@ -80,12 +101,16 @@ class StepFileTest {
 
   @Test
   void damageAnywhereIsReadOrRefusedButNeverCrashes() {
-    byte[] whole = "ISO-10303-21;FILE_SCHEMA(('IFC4'));#1=A('a\\X2\\968E\\X0\\\\S\\b',(1.,#2),.T.,B(\"0F\"),$);/*c*/#2=B();END-ISO-10303-21;".getBytes(StandardCharsets.US_ASCII);
+    byte[] whole =
+        "ISO-10303-21;FILE_SCHEMA(('IFC4'));#1=A('a\\X2\\968E\\X0\\\\S\\b',(1.,#2),.T.,B(\"0F\"),$);/*c*/#2=B();END-ISO-10303-21;"
+            .getBytes(StandardCharsets.US_ASCII);
     Random random = new Random(12);
     int refused = 0;
     for (int i = 0; i < 5000; i++) {
       byte[] damaged = whole.clone();
-      random.ints(2, 0, whole.length).forEach(at -> damaged[at] = whole[random.nextInt(whole.length)]);
+      random
+          .ints(2, 0, whole.length)
+          .forEach(at -> damaged[at] = whole[random.nextInt(whole.length)]);
       try {
         StepFile file = new StepFile(damaged);
         file.schema();

@@ -88,7 +88,11 @@ public record Exports(Stage stage) {
         "ifc",
         IfcWriter.EXTENSION,
         (file, runs, monitor) ->
-            IfcWriter.write(runs.getFirst().house(), Optional.of(new Damage(runs.getFirst().result(), state -> palette.colour(state, 0))), file));
+            IfcWriter.write(
+                runs.getFirst().house(),
+                Optional.of(
+                    new Damage(runs.getFirst().result(), state -> palette.colour(state, 0))),
+                file));
   }
 
   void picture() {

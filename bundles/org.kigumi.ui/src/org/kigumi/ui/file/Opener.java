@@ -76,7 +76,8 @@ public record Opener(IWorkbenchPage page) {
   public void bringIn(Optional<Path> file) {
     IWorkbench workbench = page.getWorkbenchWindow().getWorkbench();
     try {
-      IWorkbenchWizard wizard = workbench.getImportWizardRegistry().findWizard(IMPORT_WIZARD).createWizard();
+      IWorkbenchWizard wizard =
+          workbench.getImportWizardRegistry().findWizard(IMPORT_WIZARD).createWizard();
       wizard.init(workbench, new StructuredSelection(file.stream().toList()));
       WizardDialog dialog = new WizardDialog(page.getWorkbenchWindow().getShell(), wizard);
       dialog.setHelpAvailable(false);
@@ -123,7 +124,8 @@ public record Opener(IWorkbenchPage page) {
   public void ask() {
     FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN | SWT.MULTI);
     dialog.setText(TEXT.get("open.title"));
-    dialog.setFilterExtensions("*.kigumi;*.csv;*.ifc;*.ifczip;*.xml;study.json;*" + ResultInput.EXTENSION, "*");
+    dialog.setFilterExtensions(
+        "*.kigumi;*.csv;*.ifc;*.ifczip;*.xml;study.json;*" + ResultInput.EXTENSION, "*");
     dialog.setFilterNames(new String[] {TEXT.get("filter.houses"), TEXT.get("filter.all")});
     dialog.setFilterPath(RecentFiles.lastFolder().toString());
     if (dialog.open() != null) {

@@ -91,7 +91,8 @@ public record Saver(IWorkbenchPage page, OpenHouse open) {
                     path -> {
                       List<String> leftOut = exporter.write(copyFor(path), path);
                       if (!leftOut.isEmpty()) {
-                        MessageDialog.openWarning(shell(), title, Labels.literal(String.join("\n", leftOut)));
+                        MessageDialog.openWarning(
+                            shell(), title, Labels.literal(String.join("\n", leftOut)));
                       }
                       return TEXT.get("save.done", path);
                     }));

@@ -45,16 +45,21 @@ class FramingTest {
     return new Vec3(x, y, z);
   }
 
-  /** Sills and beams around a plan 3640 square, flush with z = 0 and 3000, and a column at each corner and in the middle of the front. */
+  /**
+   * Sills and beams around a plan 3640 square, flush with z = 0 and 3000, and a column at each
+   * corner and in the middle of the front.
+   */
   @BeforeEach
   void buildABox() {
     for (double[] level : new double[][] {{-52.5, 105}, {2880, 240}}) {
       for (double side : new double[] {0, 3640}) {
-        ifc.bar("IFCBEAM", "", at(-52.5, side, level[0]), at(3692.5, side, level[0]), 105, level[1]);
+        ifc.bar(
+            "IFCBEAM", "", at(-52.5, side, level[0]), at(3692.5, side, level[0]), 105, level[1]);
         ifc.bar("IFCBEAM", "", at(side, 52.5, level[0]), at(side, 3587.5, level[0]), 105, level[1]);
       }
     }
-    Stream.of(at(0, 0, 0), at(1820, 0, 0), at(3640, 0, 0), at(0, 3640, 0), at(3640, 3640, 0)).forEach(foot -> ifc.bar("IFCCOLUMN", "", foot, foot.plus(at(0, 0, 2760)), 105, 105));
+    Stream.of(at(0, 0, 0), at(1820, 0, 0), at(3640, 0, 0), at(0, 3640, 0), at(3640, 3640, 0))
+        .forEach(foot -> ifc.bar("IFCCOLUMN", "", foot, foot.plus(at(0, 0, 2760)), 105, 105));
   }
 
   private Imported imported() throws Exception {
@@ -64,11 +69,16 @@ class FramingTest {
   }
 
   private static List<Member> named(Imported imported, String name) {
-    return Points.placed(imported.house(), Member.class).stream().filter(member -> member.getNote().contains(" " + name + " ")).toList();
+    return Points.placed(imported.house(), Member.class).stream()
+        .filter(member -> member.getNote().contains(" " + name + " "))
+        .toList();
   }
 
   private static String remarksOn(Imported imported, String name) {
-    return imported.ledger().accounts().stream().filter(account -> account.source().name().equals(name)).map(account -> account.remarks().toString()).collect(Collectors.joining());
+    return imported.ledger().accounts().stream()
+        .filter(account -> account.source().name().equals(name))
+        .map(account -> account.remarks().toString())
+        .collect(Collectors.joining());
   }
 
   private static void assertAt(Vec3 millimetres, Vec3 metres) {
@@ -86,18 +96,33 @@ class FramingTest {
   @Test
   void windowBetweenStudsOpensItsWholeBayAndAVentDoesNot() throws Exception {
     String wall = ifc.slab("IFCWALL", "", at(0, 0, 0), at(3640, 0, 2760), 130);
-    ifc.add("IFCRELASSOCIATESMATERIAL('r',$,$,$,(%s),%s)", wall, ifc.add("IFCMATERIALLIST((%s,%s))", ifc.add("IFCMATERIAL('構造用合板')"), ifc.add("IFCMATERIAL('謎の層')")));
+    ifc.add(
+        "IFCRELASSOCIATESMATERIAL('r',$,$,$,(%s),%s)",
+        wall,
+        ifc.add(
+            "IFCMATERIALLIST((%s,%s))",
+            ifc.add("IFCMATERIAL('構造用合板')"), ifc.add("IFCMATERIAL('謎の層')")));
     ifc.opening(wall, at(500, 0, 922.5), at(1200, 0, 1977.5));
     ifc.opening(wall, at(2500, 0, 2000), at(2650, 0, 2150));
     ifc.bar("IFCMEMBER", "thin", at(455, 0, 0), at(455, 0, 2760), 30, 105);
     Imported imported = imported();
     List<Wall> walls = Points.placed(imported.house(), Wall.class);
-    assertEquals(List.of("plywood"), walls.stream().map(each -> each.getCurve().getId()).distinct().toList());
+    assertEquals(
+        List.of("plywood"),
+        walls.stream().map(each -> each.getCurve().getId()).distinct().toList());
     List<Vec3> corners = walls.stream().flatMap(each -> Points.of(each).stream()).toList();
-    List<Vec3> expected = List.of(at(0, 0, 0), at(1820, 0, 900), at(0, 0, 2000), at(1820, 0, 3000), at(1820, 0, 0), at(3640, 0, 3000));
+    List<Vec3> expected =
+        List.of(
+            at(0, 0, 0),
+            at(1820, 0, 900),
+            at(0, 0, 2000),
+            at(1820, 0, 3000),
+            at(1820, 0, 0),
+            at(3640, 0, 3000));
     assertEquals(expected.size(), corners.size());
     IntStream.range(0, expected.size()).forEach(i -> assertAt(expected.get(i), corners.get(i)));
-    assertEquals(2, Imports.census(imported.house()).get("lintel[pinned-tenon, pinned-tenon, sugi]"));
+    assertEquals(
+        2, Imports.census(imported.house()).get("lintel[pinned-tenon, pinned-tenon, sugi]"));
     assertTrue(remarksOn(imported, "thin").contains("stud"));
     assertTrue(new ImportReport(imported).summary().contains("謎の層"));
   }
@@ -128,8 +153,16 @@ class FramingTest {
     ifc.bar("IFCBEAM", "half", at(1820, 52.5, 2910), at(1820, 1500, 2910), 105, 180);
     ifc.bar("IFCBEAM", "half", at(1820, 1350, 2910), at(1820, 3587.5, 2910), 105, 180);
     List<Member> halves = named(imported(), "half");
-    assertEquals(3.64, halves.stream().mapToDouble(half -> Geometry.extent(half).length()).sum(), 1e-6);
-    assertEquals(List.of("nailed-tenon", "nailed-tenon", "pinned-tenon"), halves.stream().flatMap(half -> Stream.of(half.getStartJoint(), half.getEndJoint())).filter(Objects::nonNull).map(Item::getId).sorted().toList());
+    assertEquals(
+        3.64, halves.stream().mapToDouble(half -> Geometry.extent(half).length()).sum(), 1e-6);
+    assertEquals(
+        List.of("nailed-tenon", "nailed-tenon", "pinned-tenon"),
+        halves.stream()
+            .flatMap(half -> Stream.of(half.getStartJoint(), half.getEndJoint()))
+            .filter(Objects::nonNull)
+            .map(Item::getId)
+            .sorted()
+            .toList());
   }
 
   @Test
@@ -149,17 +182,32 @@ class FramingTest {
   @Test
   void skewBeamMeetsItsColumnsAndItsBaysAreClosed() throws Exception {
     Vec3 along = at(1820, 3640, 0).unit();
-    ifc.bar("IFCBEAM", "skew", at(1824, 0, 2850).plus(along.times(60)), at(3636, 3640, 2850).minus(along.times(80)), 105, 180);
+    ifc.bar(
+        "IFCBEAM",
+        "skew",
+        at(1824, 0, 2850).plus(along.times(60)),
+        at(3636, 3640, 2850).minus(along.times(80)),
+        105,
+        180);
     Imported imported = imported();
     assertAt(at(1820, 0, 3000), Geometry.start(named(imported, "skew").getFirst()));
     assertAt(at(3640, 3640, 3000), Geometry.end(named(imported, "skew").getFirst()));
-    assertEquals(List.of(3.64 * (1.82 + 3.64) / 2), Points.placed(imported.house(), Roof.class).stream().filter(roof -> roof.getCurve() != null).map(roof -> Numbers.rounded(Polygon.of(roof).area(), 4)).toList());
+    assertEquals(
+        List.of(3.64 * (1.82 + 3.64) / 2),
+        Points.placed(imported.house(), Roof.class).stream()
+            .filter(roof -> roof.getCurve() != null)
+            .map(roof -> Numbers.rounded(Polygon.of(roof).area(), 4))
+            .toList());
   }
 
   @Test
   void floorIsAsStrongAsTheShareOfItsBayThatIsCovered() throws Exception {
     ifc.deck("", at(0, 0, 3000), at(3640, 1760, 3000));
-    assertEquals(List.of(0.5), Points.placed(imported().house(), Floor.class).stream().map(Element::getStrengthFactor).toList());
+    assertEquals(
+        List.of(0.5),
+        Points.placed(imported().house(), Floor.class).stream()
+            .map(Element::getStrengthFactor)
+            .toList());
   }
 
   @Test
@@ -168,7 +216,8 @@ class FramingTest {
     ifc.hardware("HD-B25", at(1890, 0, 250));
     ifc.hardware("釘", at(0, 0, 100));
     Imported imported = imported();
-    assertEquals(1, Imports.census(imported.house()).get("column[hold-down-25, nailed-tenon, sugi]"));
+    assertEquals(
+        1, Imports.census(imported.house()).get("column[hold-down-25, nailed-tenon, sugi]"));
     assertTrue(remarksOn(imported, "かど金物").contains("other hardware"));
     assertTrue(remarksOn(imported, "釘").contains("no rule"));
   }
@@ -180,20 +229,34 @@ class FramingTest {
     ifc.bar("IFCCOLUMN", "below", at(900, 0, -500), at(900, 0, -105), 90, 90);
     Imported imported = imported();
     assertEquals(13, Points.placed(imported.house(), Member.class).size());
-    Map.of("afloat", "ground", "again", "lie within", "below", "below the lowest").forEach((name, reason) -> assertTrue(remarksOn(imported, name).contains(reason), name));
+    Map.of("afloat", "ground", "again", "lie within", "below", "below the lowest")
+        .forEach((name, reason) -> assertTrue(remarksOn(imported, name).contains(reason), name));
   }
 
   @ParameterizedTest
   @CsvSource({"910,910", "none,940", "auto,940"})
   void columnGoesToTheModuleOnlyWhenAsked(String module, double x) throws Exception {
     ifc.bar("IFCCOLUMN", "off", at(940, 0, 0), at(940, 0, 2760), 105, 105);
-    Imported imported = Imports.of(ifc.text(), new Answers(4, false, Answers.modulesOf(module), Optional.empty(), List.of(), Mapping.EMPTY, List.of(), false));
+    Imported imported =
+        Imports.of(
+            ifc.text(),
+            new Answers(
+                4,
+                false,
+                Answers.modulesOf(module),
+                Optional.empty(),
+                List.of(),
+                Mapping.EMPTY,
+                List.of(),
+                false));
     assertAt(at(x, 0, 0), Geometry.start(named(imported, "off").getFirst()));
   }
 
   @Test
   void steelIsShownButDoesNotRunAsTimber() throws Exception {
-    ifc.material(ifc.bar("IFCBEAM", "girder", at(1820, 52.5, 2880), at(1820, 3587.5, 2880), 100, 200), "Steel S235");
+    ifc.material(
+        ifc.bar("IFCBEAM", "girder", at(1820, 52.5, 2880), at(1820, 3587.5, 2880), 100, 200),
+        "Steel S235");
     Imported imported = Imports.of(ifc.text(), Answers.USUAL);
     assertEquals("steel", named(imported, "girder").getFirst().getTimber().getId());
     assertTrue(imported.hasErrors());
@@ -206,21 +269,42 @@ class FramingTest {
       FramingTest heap = new FramingTest();
       heap.buildABox();
       Random random = new Random(seed);
-      Supplier<Vec3> node = () -> at(910 * random.nextInt(5), 910 * random.nextInt(5), 1000 * random.nextInt(5));
+      Supplier<Vec3> node =
+          () -> at(910 * random.nextInt(5), 910 * random.nextInt(5), 1000 * random.nextInt(5));
       for (int i = 0; i < 25; i++) {
         Vec3 start = node.get();
         Vec3 far = node.get();
-        Vec3 end = List.of(at(far.x(), start.y(), start.z()), at(start.x(), far.y(), start.z()), at(start.x(), start.y(), far.z()), at(far.x(), start.y(), far.z()), far).get(i % 5);
-        Vec3 noise = at(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).times(seed);
+        Vec3 end =
+            List.of(
+                    at(far.x(), start.y(), start.z()),
+                    at(start.x(), far.y(), start.z()),
+                    at(start.x(), start.y(), far.z()),
+                    at(far.x(), start.y(), far.z()),
+                    far)
+                .get(i % 5);
+        Vec3 noise =
+            at(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).times(seed);
         if (!start.equals(end)) {
-          heap.ifc.bar("IFCMEMBER", "", start.plus(noise), end.plus(noise), 105, 105 + 45 * random.nextInt(4));
+          heap.ifc.bar(
+              "IFCMEMBER",
+              "",
+              start.plus(noise),
+              end.plus(noise),
+              105,
+              105 + 45 * random.nextInt(4));
         }
         if (i % 5 == 3 && far.x() != start.x() && far.z() > start.z()) {
           heap.ifc.slab("IFCWALL", "", start.plus(noise), end.plus(noise), 120);
         }
       }
       Imported imported = Imports.of(heap.ifc.text(), Answers.USUAL);
-      assertEquals(List.of(), imported.problems().stream().filter(Problem::isError).filter(problem -> !problem.message().startsWith("Level")).toList(), "seed " + seed);
+      assertEquals(
+          List.of(),
+          imported.problems().stream()
+              .filter(Problem::isError)
+              .filter(problem -> !problem.message().startsWith("Level"))
+              .toList(),
+          "seed " + seed);
     }
   }
 }

@@ -23,8 +23,10 @@ import org.kigumi.text.InputException;
 
 /** Files that would make a careless reader open other files, or never finish. */
 class HostileFilesTest {
-  private static final String HOUSE = "<k:House xmlns:k=\"urn:kigumi:house\" xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\" format=\"1\">%s</k:House>";
-  private static final String BEAM = "#20=IFCBEAM('g',$,$,$,$,%s,#21,$,$);#21=IFCPRODUCTDEFINITIONSHAPE($,$,(#22));#22=IFCSHAPEREPRESENTATION($,'Body','',(#100));#23=IFCCARTESIANPOINT((0.,0.,0.));#24=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#23,$,$);\n";
+  private static final String HOUSE =
+      "<k:House xmlns:k=\"urn:kigumi:house\" xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\" format=\"1\">%s</k:House>";
+  private static final String BEAM =
+      "#20=IFCBEAM('g',$,$,$,$,%s,#21,$,$);#21=IFCPRODUCTDEFINITIONSHAPE($,$,(#22));#22=IFCSHAPEREPRESENTATION($,'Body','',(#100));#23=IFCCARTESIANPOINT((0.,0.,0.));#24=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#23,$,$);\n";
 
   @TempDir Path folder;
 
@@ -41,7 +43,11 @@ class HostileFilesTest {
                   }
                 })
             .getMessage();
-    assertTrue(message.startsWith(file.toString()) && message.contains(cause) && !message.contains("SECRET"), message);
+    assertTrue(
+        message.startsWith(file.toString())
+            && message.contains(cause)
+            && !message.contains("SECRET"),
+        message);
   }
 
   private static String chain(int length, IntFunction<String> link) {
@@ -53,18 +59,44 @@ class HostileFilesTest {
   void xmlHasNoEntitiesAndIsNotDeep(String root) throws IOException {
     String type = root.equals(HOUSE) ? "k:House" : "CADIF";
     Path secret = Files.writeString(folder.resolve("secret"), "SECRET");
-    assertRefused("<!DOCTYPE " + type + " [<!ENTITY e SYSTEM \"" + secret.toUri() + "\">]>" + root.formatted("&e;"), "DOCTYPE");
-    assertRefused("<?xml version=\"1.0\"?><!DOCTYPE " + type + " [<!ENTITY e0 \"x\">" + chain(12, i -> "<!ENTITY e" + (i + 1) + " \"" + ("&e" + i + ";").repeat(10) + "\">") + "]>" + root.formatted("&e12;"), "DOCTYPE");
-    assertRefused(root.formatted("<a>".repeat(100_000) + "</a>".repeat(100_000)), "nested more than 32");
+    assertRefused(
+        "<!DOCTYPE "
+            + type
+            + " [<!ENTITY e SYSTEM \""
+            + secret.toUri()
+            + "\">]>"
+            + root.formatted("&e;"),
+        "DOCTYPE");
+    assertRefused(
+        "<?xml version=\"1.0\"?><!DOCTYPE "
+            + type
+            + " [<!ENTITY e0 \"x\">"
+            + chain(12, i -> "<!ENTITY e" + (i + 1) + " \"" + ("&e" + i + ";").repeat(10) + "\">")
+            + "]>"
+            + root.formatted("&e12;"),
+        "DOCTYPE");
+    assertRefused(
+        root.formatted("<a>".repeat(100_000) + "</a>".repeat(100_000)), "nested more than 32");
   }
 
   @Test
   void houseThatRefersToItselfOrToAnotherFileIsRefused() throws Exception {
-    assertRefused(HOUSE.formatted("<element xsi:type=\"k:Splice\" id=\"S\"><member href=\"file#//@element.0\"/></element>"), "member");
-    Path file = Files.writeString(folder.resolve("loop"), HOUSE.formatted("<element xsi:type=\"k:Splice\" id=\"S\" member=\"S\" joint=\"strap-bolt\"><at/></element>"));
+    assertRefused(
+        HOUSE.formatted(
+            "<element xsi:type=\"k:Splice\" id=\"S\"><member href=\"file#//@element.0\"/></element>"),
+        "member");
+    Path file =
+        Files.writeString(
+            folder.resolve("loop"),
+            HOUSE.formatted(
+                "<element xsi:type=\"k:Splice\" id=\"S\" member=\"S\" joint=\"strap-bolt\"><at/></element>"));
     Problems problems = new Problems();
     StructureBuilder.build(Runs.house(file), ElementTypes.installed(), problems);
-    assertTrue(problems.list().stream().anyMatch(problem -> problem.isError() && problem.message().contains("no member \"S\"")), problems.list().toString());
+    assertTrue(
+        problems.list().stream()
+            .anyMatch(
+                problem -> problem.isError() && problem.message().contains("no member \"S\"")),
+        problems.list().toString());
   }
 
   @ParameterizedTest
@@ -78,15 +110,27 @@ class HostileFilesTest {
         "#100=IFCBLOCK($,1.,1.,9.);#101=IFCRELASSOCIATESMATERIAL('r',$,$,$,(#20),#102);#102=IFCMATERIALLIST((#102));"
       })
   void cycleInIfcIsRefused(String entities) throws IOException {
-    assertRefused(IfcText.file(BEAM.formatted(entities.startsWith("#30") ? "#30" : "$") + entities), "refers back to itself");
+    assertRefused(
+        IfcText.file(BEAM.formatted(entities.startsWith("#30") ? "#30" : "$") + entities),
+        "refers back to itself");
   }
 
   @Test
   void depthAndExpansionInIfcAreRefused() throws IOException {
-    assertRefused(IfcText.file("#20=IFCX(" + "(".repeat(100_000) + ")".repeat(100_000) + ");"), "nested more than 32");
-    assertRefused(IfcText.file(BEAM.formatted("#1000") + chain(50_000, i -> "#%d=IFCLOCALPLACEMENT(#%d,$);".formatted(1000 + i, 1001 + i))), "nested references");
-    String doubling = chain(60, i -> "#%d=IFCBOOLEANRESULT(.UNION.,#%d,#%2$d);".formatted(100 + i, 101 + i));
-    assertRefused(IfcText.file(BEAM.formatted("$") + doubling + "#160=IFCBLOCK($,1.,1.,9.);"), "expand to more than");
+    assertRefused(
+        IfcText.file("#20=IFCX(" + "(".repeat(100_000) + ")".repeat(100_000) + ");"),
+        "nested more than 32");
+    assertRefused(
+        IfcText.file(
+            BEAM.formatted("#1000")
+                + chain(
+                    50_000, i -> "#%d=IFCLOCALPLACEMENT(#%d,$);".formatted(1000 + i, 1001 + i))),
+        "nested references");
+    String doubling =
+        chain(60, i -> "#%d=IFCBOOLEANRESULT(.UNION.,#%d,#%2$d);".formatted(100 + i, 101 + i));
+    assertRefused(
+        IfcText.file(BEAM.formatted("$") + doubling + "#160=IFCBLOCK($,1.,1.,9.);"),
+        "expand to more than");
   }
 
   @Test

@@ -49,15 +49,34 @@ class IfcRoundTripTest {
 
   /** With each point tied to its nearest lines, which is all that IFC does not keep. */
   private static String printed(House house) {
-    for (Position position : house.getElements().stream().flatMap(element -> Points.positionsOf(element).stream()).toList()) {
-      EcoreUtil.replace(position, Positions.at(house, Numbers.rounded(Positions.x(position), 7), Numbers.rounded(Positions.y(position), 7), Numbers.rounded(Positions.z(position), 7)));
+    for (Position position :
+        house.getElements().stream()
+            .flatMap(element -> Points.positionsOf(element).stream())
+            .toList()) {
+      EcoreUtil.replace(
+          position,
+          Positions.at(
+              house,
+              Numbers.rounded(Positions.x(position), 7),
+              Numbers.rounded(Positions.y(position), 7),
+              Numbers.rounded(Positions.z(position), 7)));
     }
     return HouseFile.print(house);
   }
 
   /** The same house gives the same drifts. */
   @ParameterizedTest
-  @ValueSource(strings = {"hut.csv", "two-storey.kigumi", "modern-house.kigumi", "old-two-storey.kigumi", "old-two-storey-retrofit.kigumi", "stone-base.kigumi", "temple-hall.kigumi", "pagoda.kigumi"})
+  @ValueSource(
+      strings = {
+        "hut.csv",
+        "two-storey.kigumi",
+        "modern-house.kigumi",
+        "old-two-storey.kigumi",
+        "old-two-storey-retrofit.kigumi",
+        "stone-base.kigumi",
+        "temple-hall.kigumi",
+        "pagoda.kigumi"
+      })
   void exampleComesBackTheSame(String name) throws Exception {
     House house = Runs.house(Checkout.example(name));
     assertEquals(printed(house), printed(Imports.of(written(house), Answers.USUAL).house()));
@@ -68,7 +87,7 @@ class IfcRoundTripTest {
     House house = Runs.house(Checkout.data("formats/1/everything.kigumi"));
     for (Path file : List.of(Checkout.data("formats/1/everything.ifc"), written(house))) {
       House back = Imports.of(file, Answers.USUAL).house();
-      
+
       assertEquals(printed(house), printed(back));
     }
   }
@@ -78,9 +97,24 @@ class IfcRoundTripTest {
     House house = Runs.house(Checkout.example("old-two-storey.kigumi"));
     String stripped = Files.readString(written(house)).replace("Kigumi_", "Other_");
     House back = Imports.of(stripped, Answers.USUAL).house();
-    Function<House, Set<Set<Vec3>>> frame = each -> Points.placed(each, Member.class).stream().filter(member -> member.getRole() != Role.LINTEL).map(member -> Points.of(member).stream().map(end -> new Vec3(Math.rint(end.x() * 1e3) + 0.0, Math.rint(end.y() * 1e3) + 0.0, Math.rint(end.z() * 1e3) + 0.0)).collect(Collectors.toSet())).collect(Collectors.toSet());
+    Function<House, Set<Set<Vec3>>> frame =
+        each ->
+            Points.placed(each, Member.class).stream()
+                .filter(member -> member.getRole() != Role.LINTEL)
+                .map(
+                    member ->
+                        Points.of(member).stream()
+                            .map(
+                                end ->
+                                    new Vec3(
+                                        Math.rint(end.x() * 1e3) + 0.0,
+                                        Math.rint(end.y() * 1e3) + 0.0,
+                                        Math.rint(end.z() * 1e3) + 0.0))
+                            .collect(Collectors.toSet()))
+                .collect(Collectors.toSet());
     Set<Set<Vec3>> found = frame.apply(back);
- assertEquals(List.of(), frame.apply(house).stream().filter(member -> !found.contains(member)).toList());
+    assertEquals(
+        List.of(), frame.apply(house).stream().filter(member -> !found.contains(member)).toList());
   }
 
   @Test
@@ -96,27 +130,59 @@ class IfcRoundTripTest {
 
   @Test
   void importedElementsGoBackUnderTheirOwnGuids() throws Exception {
-    Imported imported = Imports.of(new IfcText().add(new Precut(Runs.reference("two-storey"), 1, true), Vec3.ZERO).text(), Answers.USUAL);
-    List<String> guids = Pattern.compile("(?m)^#\\d+=\\w+\\('([\\w$]{22})',\\$").matcher(Files.readString(written(imported.house()))).results().map(found -> found.group(1)).toList();
+    Imported imported =
+        Imports.of(
+            new IfcText().add(new Precut(Runs.reference("two-storey"), 1, true), Vec3.ZERO).text(),
+            Answers.USUAL);
+    List<String> guids =
+        Pattern.compile("(?m)^#\\d+=\\w+\\('([\\w$]{22})',\\$")
+            .matcher(Files.readString(written(imported.house())))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
     assertEquals(guids.size(), Set.copyOf(guids).size());
-    assertTrue(guids.containsAll(imported.ledger().accounts().stream().map(Ledger.Account::source).filter(source -> source.type().matches("IfcColumn|IfcMember")).map(Source::id).toList()));
+    assertTrue(
+        guids.containsAll(
+            imported.ledger().accounts().stream()
+                .map(Ledger.Account::source)
+                .filter(source -> source.type().matches("IfcColumn|IfcMember"))
+                .map(Source::id)
+                .toList()));
   }
 
   @Test
   void damageOfARunIsOnItsElements() throws Exception {
-    try (Playback run = Runs.record(Runs.house(Checkout.example("hut.csv")), Runs.burst().scaled(3), folder)) {
-      IfcWriter.write(run.house(), Optional.of(new Damage(run.result(), state -> 0xff0000)), folder.resolve("run.ifc"));
+    try (Playback run =
+        Runs.record(Runs.house(Checkout.example("hut.csv")), Runs.burst().scaled(3), folder)) {
+      IfcWriter.write(
+          run.house(),
+          Optional.of(new Damage(run.result(), state -> 0xff0000)),
+          folder.resolve("run.ifc"));
       StepFile file = new StepFile(Files.readAllBytes(folder.resolve("run.ifc")));
       Map<String, Map<String, String>> sets = new HashMap<>();
       file.all("IFCRELDEFINESBYPROPERTIES")
           .filter(relation -> relation.entity(5).text(2).matches("Kigumi_(Damage|Result)"))
-          .forEach(relation -> sets.put(relation.entities(4).getFirst().text(2), relation.entity(5).entities(4).stream().collect(Collectors.toMap(each -> each.text(0), each -> each.text(2)))));
+          .forEach(
+              relation ->
+                  sets.put(
+                      relation.entities(4).getFirst().text(2),
+                      relation.entity(5).entities(4).stream()
+                          .collect(Collectors.toMap(each -> each.text(0), each -> each.text(2)))));
       Summary summary = run.result().summary().orElseThrow();
-      Set<String> lost = summary.failures().stream().map(Summary.Failure::element).collect(Collectors.toSet());
+      Set<String> lost =
+          summary.failures().stream().map(Summary.Failure::element).collect(Collectors.toSet());
       assertFalse(lost.isEmpty());
-      assertEquals(lost, sets.keySet().stream().filter(id -> "lost".equals(sets.get(id).get("State"))).collect(Collectors.toSet()));
-      assertEquals(summary.failures().getFirst().timeS(), Double.parseDouble(sets.get(summary.failures().getFirst().element()).get("FirstLostAt")), 0.006);
-      assertEquals(summary.collapsed() ? "T" : "F", sets.get(run.house().getName()).get("Collapsed"));
+      assertEquals(
+          lost,
+          sets.keySet().stream()
+              .filter(id -> "lost".equals(sets.get(id).get("State")))
+              .collect(Collectors.toSet()));
+      assertEquals(
+          summary.failures().getFirst().timeS(),
+          Double.parseDouble(sets.get(summary.failures().getFirst().element()).get("FirstLostAt")),
+          0.006);
+      assertEquals(
+          summary.collapsed() ? "T" : "F", sets.get(run.house().getName()).get("Collapsed"));
     }
   }
 }

@@ -42,20 +42,55 @@ class IfcSamplesTest {
   /** Four members of the wall have no shape, and seven posts of the frame stand on a proxy. */
   @ParameterizedTest
   @CsvSource({
-    "AC20-FZK-Haus,46,46,Dachgeschoss", "Building-Structural,6,6,RF", "Ifc4_WallElementedCase,6,2,RF", "ac16_sjis,8,8,屋根", "cadwork_post_beam,2,2,RF", "revit2013_unicode,8,8,屋根", "revit_frame_example,85,78,Level 2"
+    "AC20-FZK-Haus,46,46,Dachgeschoss",
+    "Building-Structural,6,6,RF",
+    "Ifc4_WallElementedCase,6,2,RF",
+    "ac16_sjis,8,8,屋根",
+    "cadwork_post_beam,2,2,RF",
+    "revit2013_unicode,8,8,屋根",
+    "revit_frame_example,85,78,Level 2"
   })
-  void everyMemberIsPlacedOrListedWithAReason(String name, int members, int placed, String topLevel) throws Exception {
-    List<String> numbers = MEMBER.matcher(Files.readString(sample(name), StandardCharsets.ISO_8859_1)).results().map(MatchResult::group).toList();
-    Imported imported = Imports.of(sample(name), Imports.with(Imports.rules("timber,*,sugi", "wall,*,gypsum", "floor,*,joist-floor")));
-    List<Ledger.Account> accounts = imported.ledger().accounts().stream().filter(account -> numbers.contains(account.source().place())).toList();
-    Set<String> ids = imported.house().getElements().stream().map(Item::getId).collect(Collectors.toSet());
+  void everyMemberIsPlacedOrListedWithAReason(String name, int members, int placed, String topLevel)
+      throws Exception {
+    List<String> numbers =
+        MEMBER
+            .matcher(Files.readString(sample(name), StandardCharsets.ISO_8859_1))
+            .results()
+            .map(MatchResult::group)
+            .toList();
+    Imported imported =
+        Imports.of(
+            sample(name),
+            Imports.with(Imports.rules("timber,*,sugi", "wall,*,gypsum", "floor,*,joist-floor")));
+    List<Ledger.Account> accounts =
+        imported.ledger().accounts().stream()
+            .filter(account -> numbers.contains(account.source().place()))
+            .toList();
+    Set<String> ids =
+        imported.house().getElements().stream().map(Item::getId).collect(Collectors.toSet());
     assertEquals(members, numbers.size());
     assertEquals(members, accounts.size());
-    assertEquals(placed, accounts.stream().filter(account -> account.isPlaced() && ids.containsAll(account.elements())).count());
-    accounts.stream().filter(account -> !account.isPlaced()).forEach(account -> assertTrue(account.remarks().toString().matches(".*(no solid shape|ties it to the ground).*")));
+    assertEquals(
+        placed,
+        accounts.stream()
+            .filter(account -> account.isPlaced() && ids.containsAll(account.elements()))
+            .count());
+    accounts.stream()
+        .filter(account -> !account.isPlaced())
+        .forEach(
+            account ->
+                assertTrue(
+                    account
+                        .remarks()
+                        .toString()
+                        .matches(".*(no solid shape|ties it to the ground).*")));
     assertEquals(topLevel, imported.house().getLevels().getLast().getId());
     // Two posts, or one wall, have no plan to be weighed by.
-    assertEquals(List.of(), imported.problems().stream().filter(problem -> problem.isError() && !problem.message().contains("its weight is")).toList());
+    assertEquals(
+        List.of(),
+        imported.problems().stream()
+            .filter(problem -> problem.isError() && !problem.message().contains("its weight is"))
+            .toList());
   }
 
   /** The box around each solid, in mm, as web-ifc 0.0.81 gives it. */
@@ -70,10 +105,16 @@ class IfcSamplesTest {
   })
   void solidsLieWhereAnotherReaderHasThem(ArgumentsAccessor row) throws Exception {
     Piece.Bar bar =
-        (Piece.Bar) CadFiles.read(sample(row.getString(0)), BeamHeight.AUTO).pieces().stream().filter(piece -> piece.source().place().equals(row.getString(1))).findFirst().orElseThrow();
+        (Piece.Bar)
+            CadFiles.read(sample(row.getString(0)), BeamHeight.AUTO).pieces().stream()
+                .filter(piece -> piece.source().place().equals(row.getString(1)))
+                .findFirst()
+                .orElseThrow();
     List<Vec3> axes = List.of(Vec3.X, Vec3.Y, Vec3.Z);
     for (int i = 0; i < 3; i++) {
-      Interval extent = Interval.of(List.of(bar.axis().start(), bar.axis().end()), axes.get(i)::dot).grown(bar.reach(axes.get(i)));
+      Interval extent =
+          Interval.of(List.of(bar.axis().start(), bar.axis().end()), axes.get(i)::dot)
+              .grown(bar.reach(axes.get(i)));
       assertEquals(row.getDouble(2 + 2 * i), 1000 * extent.low(), 1.5);
       assertEquals(row.getDouble(3 + 2 * i), 1000 * extent.high(), 1.5);
     }
@@ -82,13 +123,22 @@ class IfcSamplesTest {
   @Test
   void raftersOfTheFzkHouseRunFromTheRidgeOverTheirPurlins() throws Exception {
     House house = Imports.of(sample("AC20-FZK-Haus"), Answers.USUAL).house();
-    List<Member> rafters = Points.placed(house, Member.class).stream().filter(member -> member.getRole() == Role.RAFTER).toList();
+    List<Member> rafters =
+        Points.placed(house, Member.class).stream()
+            .filter(member -> member.getRole() == Role.RAFTER)
+            .toList();
     assertEquals(42, rafters.size());
-    List<Segment> purlins = Points.placed(house, Member.class).stream().filter(member -> member.getRole() == Role.PURLIN).map(Segment::of).toList();
+    List<Segment> purlins =
+        Points.placed(house, Member.class).stream()
+            .filter(member -> member.getRole() == Role.PURLIN)
+            .map(Segment::of)
+            .toList();
     for (Member rafter : rafters) {
-      assertTrue(purlins.stream().anyMatch(purlin -> purlin.meeting(Segment.of(rafter)).isPresent()));
-assertEquals(6.007, Points.high(rafter), 0.001);
-      assertEquals(30, Math.toDegrees(Math.asin(Math.abs(Geometry.extent(rafter).unit().z()))), 0.5);
+      assertTrue(
+          purlins.stream().anyMatch(purlin -> purlin.meeting(Segment.of(rafter)).isPresent()));
+      assertEquals(6.007, Points.high(rafter), 0.001);
+      assertEquals(
+          30, Math.toDegrees(Math.asin(Math.abs(Geometry.extent(rafter).unit().z()))), 0.5);
       assertEquals(List.of(0.08, 0.16), List.of(rafter.getWidth(), rafter.getDepth()));
     }
   }

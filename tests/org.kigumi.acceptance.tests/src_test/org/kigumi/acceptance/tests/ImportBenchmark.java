@@ -14,7 +14,10 @@ import org.kigumi.cad.survey.Survey;
 import org.kigumi.model.House;
 import org.kigumi.solver.Vec3;
 
-/** Reads IFC files of 50 MB, against the time that it takes to split the same file into lines and words. */
+/**
+ * Reads IFC files of 50 MB, against the time that it takes to split the same file into lines and
+ * words.
+ */
 final class ImportBenchmark {
   private static final int SIZE = 50 << 20;
 
@@ -26,7 +29,8 @@ final class ImportBenchmark {
       IfcText ifc = new IfcText(arguments[2].equals("meshes"), 0, Vec3.ZERO);
       House house = Runs.reference("two-storey");
       for (int copy = 0; ifc.length() < SIZE; copy++) {
-        ifc.add(new Precut(house, copy, true), new Vec3(10_920 * (copy % 12), 9_100 * (copy / 12), 0));
+        ifc.add(
+            new Precut(house, copy, true), new Vec3(10_920 * (copy % 12), 9_100 * (copy / 12), 0));
       }
       Files.writeString(file, ifc.text());
       return;
@@ -43,7 +47,16 @@ final class ImportBenchmark {
       System.out.printf(
           Locale.ROOT,
           "%s: %d MB, %d words, %d pieces to %d elements; read in %.1f s and framed by %.1f s, %.1f and %.1f times the splitting; heap limit %d MB%n",
-          arguments[2], Files.size(file) >> 20, words, survey.pieces().size(), imported.house().getElements().size(), read, framed, read / split, framed / split, Runtime.getRuntime().maxMemory() >> 20);
+          arguments[2],
+          Files.size(file) >> 20,
+          words,
+          survey.pieces().size(),
+          imported.house().getElements().size(),
+          read,
+          framed,
+          read / split,
+          framed / split,
+          Runtime.getRuntime().maxMemory() >> 20);
     }
   }
 }

@@ -58,7 +58,8 @@ final class Imports {
   }
 
   static Answers with(Mapping mapping) {
-    return new Answers(4, false, Answers.COMMON_MODULES, Optional.empty(), List.of(), mapping, List.of(), false);
+    return new Answers(
+        4, false, Answers.COMMON_MODULES, Optional.empty(), List.of(), mapping, List.of(), false);
   }
 
   /** What the owner of a house would answer about its CAD file. */
@@ -80,8 +81,13 @@ final class Imports {
         .filter(element -> element instanceof Span && !(element instanceof Opening))
         .map(
             element ->
-                (element instanceof Member member ? member.getRole().getLiteral() : element.eClass().getName())
-                    + element.eCrossReferences().stream().map(entry -> ((Item) entry).getId()).sorted().toList())
+                (element instanceof Member member
+                        ? member.getRole().getLiteral()
+                        : element.eClass().getName())
+                    + element.eCrossReferences().stream()
+                        .map(entry -> ((Item) entry).getId())
+                        .sorted()
+                        .toList())
         .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
   }
 

@@ -55,10 +55,14 @@ class RoughHouseTest {
     drifts = Imports.drifts(exact, Runs.burst());
   }
 
-  /** Two of its windows pass a column, at which an import cuts their lintels and their four small walls. */
+  /**
+   * Two of its windows pass a column, at which an import cuts their lintels and their four small
+   * walls.
+   */
   private static Map<String, Long> expectedCensus() {
     Map<String, Long> census = Imports.census(exact);
-    Stream.of("Wall[gypsum]", "Wall[siding]", "lintel[lintel-nail, lintel-nail, sugi]").forEach(kind -> census.merge(kind, 2L, Long::sum));
+    Stream.of("Wall[gypsum]", "Wall[siding]", "lintel[lintel-nail, lintel-nail, sugi]")
+        .forEach(kind -> census.merge(kind, 2L, Long::sum));
     return census;
   }
 
@@ -69,8 +73,11 @@ class RoughHouseTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void driftsStayWithinTenPerCent(boolean keepHeights) throws Exception {
-    double[] found = Imports.drifts(Imports.of(ifc(1), Imports.knowing(exact, 4, keepHeights)).house(), Runs.burst());
-    IntStream.range(0, drifts.length).forEach(i -> assertEquals(drifts[i], found[i], 0.1 * drifts[i]));
+    double[] found =
+        Imports.drifts(
+            Imports.of(ifc(1), Imports.knowing(exact, 4, keepHeights)).house(), Runs.burst());
+    IntStream.range(0, drifts.length)
+        .forEach(i -> assertEquals(drifts[i], found[i], 0.1 * drifts[i]));
   }
 
   /** As extrusions or meshes, with or without lintels, square or turned and on a map. */
@@ -78,7 +85,11 @@ class RoughHouseTest {
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
   void everyMemberJointAndPanelIsFoundAgain(int way) throws Exception {
     boolean turned = way >= 4;
-    String text = new IfcText(way % 2 == 1, turned ? 0.1 * way : 0, turned ? new Vec3(3e7, -2e7, 4e5) : Vec3.ZERO).add(new Precut(exact, 20 + way, way % 4 < 2), Vec3.ZERO).text();
+    String text =
+        new IfcText(
+                way % 2 == 1, turned ? 0.1 * way : 0, turned ? new Vec3(3e7, -2e7, 4e5) : Vec3.ZERO)
+            .add(new Precut(exact, 20 + way, way % 4 < 2), Vec3.ZERO)
+            .text();
     Imported imported = Imports.of(text, Imports.knowing(exact, 4, false));
     assertEquals(List.of(), imported.problems());
     assertEquals(expectedCensus(), Imports.census(imported.house()));
@@ -91,20 +102,43 @@ class RoughHouseTest {
   private static Set<List<Object>> frameOf(House house) {
     return Points.placed(house, Member.class).stream()
         .filter(member -> member.getRole() != Role.LINTEL)
-        .map(member -> List.<Object>of(Points.of(member).stream().map(end -> Positions.describe(house, end.x(), end.y(), end.z())).collect(Collectors.toSet()), member.getWidth(), member.getDepth()))
+        .map(
+            member ->
+                List.<Object>of(
+                    Points.of(member).stream()
+                        .map(end -> Positions.describe(house, end.x(), end.y(), end.z()))
+                        .collect(Collectors.toSet()),
+                    member.getWidth(),
+                    member.getDepth()))
         .collect(Collectors.toSet());
   }
 
   @ParameterizedTest
   @CsvSource({"true,UTF-8", "false,windows-31j"})
-  void cedxmGivesTheSameFrameWhicheverItsBeamsHeightsAre(boolean byTop, String charset) throws Exception {
-    String text = CedxmText.of(new Precut(exact, 3, true), byTop).replace("UTF-8", byTop ? "UTF-8" : "Shift_JIS");
-    Imported imported = Imports.of(text.getBytes(Charset.forName(charset)), Imports.knowing(exact, 4, false));
+  void cedxmGivesTheSameFrameWhicheverItsBeamsHeightsAre(boolean byTop, String charset)
+      throws Exception {
+    String text =
+        CedxmText.of(new Precut(exact, 3, true), byTop)
+            .replace("UTF-8", byTop ? "UTF-8" : "Shift_JIS");
+    Imported imported =
+        Imports.of(text.getBytes(Charset.forName(charset)), Imports.knowing(exact, 4, false));
     assertEquals(List.of(), imported.problems());
-    assertTrue(new ImportReport(imported).summary().contains(byTop ? "is its top" : "is its centre"));
-    IntStream.range(0, 3).forEach(i -> assertEquals(exact.getLevels().get(i).getZ(), imported.house().getLevels().get(i).getZ(), 0.006));
-    for (Class<? extends Element> type : List.of(Member.class, Wall.class, Brace.class, Floor.class)) {
-      assertEquals(Points.placed(exact, type).size() + (type == Member.class ? 2 : type == Wall.class ? 4 : 0), Points.placed(imported.house(), type).size(), type.getName());
+    assertTrue(
+        new ImportReport(imported).summary().contains(byTop ? "is its top" : "is its centre"));
+    IntStream.range(0, 3)
+        .forEach(
+            i ->
+                assertEquals(
+                    exact.getLevels().get(i).getZ(),
+                    imported.house().getLevels().get(i).getZ(),
+                    0.006));
+    for (Class<? extends Element> type :
+        List.of(Member.class, Wall.class, Brace.class, Floor.class)) {
+      assertEquals(
+          Points.placed(exact, type).size()
+              + (type == Member.class ? 2 : type == Wall.class ? 4 : 0),
+          Points.placed(imported.house(), type).size(),
+          type.getName());
     }
   }
 
@@ -114,8 +148,13 @@ class RoughHouseTest {
   void lowerLevelsLeaveOutWhatTheThesisDoes(int level) throws Exception {
     Imported imported = Imports.of(ifc(2), Imports.knowing(exact, level, false));
     Map<String, Long> census = Imports.census(imported.house());
-    long fullWalls = Points.placed(exact, Wall.class).stream().filter(wall -> Geometry.extent(wall).z() > 2.5).count();
-    assertEquals(List.of(0L, fullWalls, 192L).get(level - 1), Points.placed(imported.house(), Wall.class).size());
+    long fullWalls =
+        Points.placed(exact, Wall.class).stream()
+            .filter(wall -> Geometry.extent(wall).z() > 2.5)
+            .count();
+    assertEquals(
+        List.of(0L, fullWalls, 192L).get(level - 1),
+        Points.placed(imported.house(), Wall.class).size());
     assertEquals(31, Points.placed(imported.house(), Brace.class).size());
     assertEquals(level == 3, census.keySet().stream().anyMatch(kind -> kind.startsWith("lintel")));
     assertEquals(87, census.get("column[sugi, unbreakable-joint, unbreakable-joint]"));
@@ -128,17 +167,38 @@ class RoughHouseTest {
   void roughTableIsTidiedWhetherOrNotItGoesThroughIfc(@TempDir Path folder) throws Exception {
     House rough = EcoreUtil.copy(exact);
     Iterator<Precut.Timber> timbers = new Precut(exact, 4, true).timbers.iterator();
-    for (Span span : Stream.concat(Points.placed(rough, Member.class).stream(), Points.placed(rough, Brace.class).stream()).toList()) {
+    for (Span span :
+        Stream.concat(
+                Points.placed(rough, Member.class).stream(),
+                Points.placed(rough, Brace.class).stream())
+            .toList()) {
       Precut.Timber timber = timbers.next();
       Places.between(span, timber.start().times(1e-3), timber.end().times(1e-3));
     }
     rough.getElements().getFirst().setStrengthFactor(0.5);
     IfcWriter.write(rough, Optional.empty(), folder.resolve("rough.ifc"));
-    Answers tidy = new Answers(4, false, Answers.COMMON_MODULES, Optional.empty(), List.of(), Mapping.EMPTY, List.of(), true);
-    for (Imported imported : List.of(Framing.run(Survey.of(rough), tidy), Imports.of(folder.resolve("rough.ifc"), Answers.USUAL))) {
+    Answers tidy =
+        new Answers(
+            4,
+            false,
+            Answers.COMMON_MODULES,
+            Optional.empty(),
+            List.of(),
+            Mapping.EMPTY,
+            List.of(),
+            true);
+    for (Imported imported :
+        List.of(
+            Framing.run(Survey.of(rough), tidy),
+            Imports.of(folder.resolve("rough.ifc"), Answers.USUAL))) {
       assertEquals(List.of(), imported.problems());
       assertEquals(frameOf(exact), frameOf(imported.house()));
-      assertEquals(List.of("M1"), imported.house().getElements().stream().filter(element -> element.getStrengthFactor() == 0.5).map(Item::getId).toList());
+      assertEquals(
+          List.of("M1"),
+          imported.house().getElements().stream()
+              .filter(element -> element.getStrengthFactor() == 0.5)
+              .map(Item::getId)
+              .toList());
       Map<String, Long> census = Imports.census(exact);
       Stream.of("Wall[gypsum]", "Wall[siding]").forEach(kind -> census.merge(kind, 2L, Long::sum));
       assertEquals(census, Imports.census(imported.house()));

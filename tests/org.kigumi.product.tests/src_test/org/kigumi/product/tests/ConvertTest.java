@@ -15,7 +15,20 @@ class ConvertTest {
   @Test
   void cadFileIsImportedRunAndGivenBackWithItsDamage() throws Exception {
     Files.copy(Path.of(Launch.file("examples/precut-hut.xml")), folder.resolve("小屋 1.xml"));
-    Launch imported = Launch.of(folder, "convert", "小屋 1.xml", "hut.kigumi", "--weights", "10,25", "--usual", "column-joint=screw-plate", "--keep-mapping", "--write-mapping", "names.csv", "--json");
+    Launch imported =
+        Launch.of(
+            folder,
+            "convert",
+            "小屋 1.xml",
+            "hut.kigumi",
+            "--weights",
+            "10,25",
+            "--usual",
+            "column-joint=screw-plate",
+            "--keep-mapping",
+            "--write-mapping",
+            "names.csv",
+            "--json");
     assertEquals(0, imported.status(), imported.err());
     assertEquals("[]", imported.json().getAsJsonObject("import").get("errors").toString());
     assertTrue(Files.readString(folder.resolve("hut.import.csv")).contains("a stud counts"));
@@ -24,7 +37,17 @@ class ConvertTest {
     Launch again = Launch.of(folder, "--lang", "ja", "convert", "小屋 1.xml", "again.csv");
     assertTrue(again.out().contains("未検証") && again.out().contains("柱 screw-plate"), again.out());
 
-    assertEquals(0, Launch.of(folder, "run", "hut.kigumi", "--motion", Launch.file("examples/burst.csv"), "--out", "run").status());
+    assertEquals(
+        0,
+        Launch.of(
+                folder,
+                "run",
+                "hut.kigumi",
+                "--motion",
+                Launch.file("examples/burst.csv"),
+                "--out",
+                "run")
+            .status());
     assertEquals(0, Launch.of(folder, "convert", "run", "run.ifc").status());
     assertTrue(Files.readString(folder.resolve("run.ifc")).contains("Kigumi_Damage"));
 

@@ -30,8 +30,14 @@ class ImportTest {
     User.type(",25");
     awaitBanner("has no errors");
     User.click("Finish");
-    User.await("the house", () -> User.page().getActiveEditor() != null && User.page().getActiveEditor().getTitle().equals("precut-hut"));
-    assertEquals(List.of(10e3, 25e3), User.see(() -> User.open().house().getLevels().stream().map(Level::getWeight).toList()));
+    User.await(
+        "the house",
+        () ->
+            User.page().getActiveEditor() != null
+                && User.page().getActiveEditor().getTitle().equals("precut-hut"));
+    assertEquals(
+        List.of(10e3, 25e3),
+        User.see(() -> User.open().house().getLevels().stream().map(Level::getWeight).toList()));
     assertTrue(User.see(() -> User.page().getActiveEditor().isDirty()));
 
     Path out = folder.resolve("hut.ifc");
@@ -42,6 +48,10 @@ class ImportTest {
   }
 
   private static void awaitBanner(String part) throws InterruptedException {
-    User.await(part, () -> User.find(control -> control instanceof Text text && text.getText().contains(part)).isPresent());
+    User.await(
+        part,
+        () ->
+            User.find(control -> control instanceof Text text && text.getText().contains(part))
+                .isPresent());
   }
 }

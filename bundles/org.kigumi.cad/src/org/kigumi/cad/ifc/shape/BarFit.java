@@ -16,7 +16,10 @@ import org.kigumi.solver.Vec3;
  * @param rounded whether the section is no rectangle, and stands here as one of its area
  */
 public record BarFit(Segment axis, Vec3 across, double width, double depth, boolean rounded) {
-  /** A section that fills less than this share of the rectangle around it is not chamfered but round, or worse. */
+  /**
+   * A section that fills less than this share of the rectangle around it is not chamfered but
+   * round, or worse.
+   */
   private static final double LEAST_FILL = 0.9;
 
   /** In m: solids further apart than this across their length are separate timbers. */
@@ -34,8 +37,12 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
     Placement frame = frameOf(whole);
     if (bodies.size() > 1) {
       List<Vec3> local = whole.points().stream().map(frame::local).toList();
-      List<Interval> covered = bodies.stream().map(body -> Interval.of(body.points(), point -> frame.local(point).z())).toList();
-      if (Math.max(Interval.of(local, Vec3::x).length(), Interval.of(local, Vec3::y).length()) > WIDEST_BUNDLE
+      List<Interval> covered =
+          bodies.stream()
+              .map(body -> Interval.of(body.points(), point -> frame.local(point).z()))
+              .toList();
+      if (Math.max(Interval.of(local, Vec3::x).length(), Interval.of(local, Vec3::y).length())
+              > WIDEST_BUNDLE
           || !Interval.of(local, Vec3::z).without(covered, 0.02).isEmpty()) {
         return bodies.stream().map(body -> fit(body, frameOf(body))).toList();
       }
@@ -43,18 +50,28 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
     return List.of(fit(whole, frame));
   }
 
-  /** With Z along the timber. Its largest faces give one axis, and the narrowest strip that holds it, seen along that, the others. */
+  /**
+   * With Z along the timber. Its largest faces give one axis, and the narrowest strip that holds
+   * it, seen along that, the others.
+   */
   private static Placement frameOf(Body body) {
     List<Vec3> points = body.points();
-    Placement face = Placement.of(points.getFirst(), body.facings().stream().findFirst().orElse(Vec3.Z), Vec3.X);
+    Placement face =
+        Placement.of(points.getFirst(), body.facings().stream().findFirst().orElse(Vec3.Z), Vec3.X);
     Vec3 along = face.direction(Footprint.lengthwise(points.stream().map(face::local).toList()));
     List<Vec3> axes =
         Stream.of(along, face.z().cross(along), face.z())
-            .sorted(Comparator.comparingDouble(axis -> -Interval.of(points, axis::dot).length() * (1 + 0.01 * Math.abs(axis.z()))))
+            .sorted(
+                Comparator.comparingDouble(
+                    axis ->
+                        -Interval.of(points, axis::dot).length() * (1 + 0.01 * Math.abs(axis.z()))))
             .toList();
     Vec3 length = axes.get(0);
     // A column starts at its foot, and a beam at its lesser coordinate.
-    double sense = Math.abs(length.z()) > 0.1 ? length.z() : Math.abs(length.x()) > 0.1 ? length.x() : length.y();
+    double sense =
+        Math.abs(length.z()) > 0.1
+            ? length.z()
+            : Math.abs(length.x()) > 0.1 ? length.x() : length.y();
     return Placement.of(face.origin(), length.times(Math.signum(sense)), axes.get(1));
   }
 
@@ -64,9 +81,18 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
     Interval length = Interval.of(local, Vec3::z);
     List<Section> sections =
         DoubleStream.of(0.21, 0.37, 0.52, 0.66, 0.79)
-            .mapToObj(share -> body.section(frame.point(Vec3.Z.times(length.low() + share * length.length())), frame.z()))
+            .mapToObj(
+                share ->
+                    body.section(
+                        frame.point(Vec3.Z.times(length.low() + share * length.length())),
+                        frame.z()))
             .map(cut -> cut.size() < 3 ? local : cut.stream().map(frame::local).toList())
-            .map(cut -> new Section(Interval.of(cut, Vec3::x), Interval.of(cut, Vec3::y), cut.size() == 4 ? 0 : Footprint.hullOf(cut).size()))
+            .map(
+                cut ->
+                    new Section(
+                        Interval.of(cut, Vec3::x),
+                        Interval.of(cut, Vec3::y),
+                        cut.size() == 4 ? 0 : Footprint.hullOf(cut).size()))
             .sorted(Comparator.comparingDouble(Section::box))
             .toList();
     Section usual = sections.get(2);
@@ -74,7 +100,9 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
     double scale = fill < LEAST_FILL && !body.thinWalled() ? Math.sqrt(fill) : 1;
     Vec3 centre = new Vec3(usual.x.middle(), usual.y.middle(), 0);
     return new BarFit(
-        frame.segment(new Segment(centre.plus(Vec3.Z.times(length.low())), centre.plus(Vec3.Z.times(length.high())))),
+        frame.segment(
+            new Segment(
+                centre.plus(Vec3.Z.times(length.low())), centre.plus(Vec3.Z.times(length.high())))),
         frame.x(),
         scale * usual.x.length(),
         scale * usual.y.length(),

@@ -22,7 +22,9 @@ import org.kigumi.solver.Vec3;
  */
 public record Body(List<Face> faces, boolean thinWalled) {
   public static Body joined(List<Body> bodies) {
-    return new Body(bodies.stream().flatMap(body -> body.faces.stream()).toList(), bodies.stream().anyMatch(Body::thinWalled));
+    return new Body(
+        bodies.stream().flatMap(body -> body.faces.stream()).toList(),
+        bodies.stream().anyMatch(Body::thinWalled));
   }
 
   static Body prism(Face base, Vec3 sweep, boolean thinWalled) {
@@ -31,7 +33,13 @@ public record Body(List<Face> faces, boolean thinWalled) {
     int count = base.outline().size();
     for (int i = 0; i < count; i++) {
       int next = (i + 1) % count;
-      faces.add(new Face(List.of(base.outline().get(i), base.outline().get(next), top.outline().get(next), top.outline().get(i))));
+      faces.add(
+          new Face(
+              List.of(
+                  base.outline().get(i),
+                  base.outline().get(next),
+                  top.outline().get(next),
+                  top.outline().get(i))));
     }
     return new Body(faces, thinWalled);
   }
@@ -42,22 +50,43 @@ public record Body(List<Face> faces, boolean thinWalled) {
 
   public Vec3 centre() {
     List<Vec3> points = points();
-    return new Vec3(Interval.of(points, Vec3::x).middle(), Interval.of(points, Vec3::y).middle(), Interval.of(points, Vec3::z).middle());
+    return new Vec3(
+        Interval.of(points, Vec3::x).middle(),
+        Interval.of(points, Vec3::y).middle(),
+        Interval.of(points, Vec3::z).middle());
   }
 
   Body moved(Placement move) {
-    return new Body(faces.stream().map(face -> face.mapped(ring -> ring.stream().map(move::point).toList())).toList(), thinWalled);
+    return new Body(
+        faces.stream()
+            .map(face -> face.mapped(ring -> ring.stream().map(move::point).toList()))
+            .toList(),
+        thinWalled);
   }
 
   /** The part behind a plane, closed by the convex hull of the cut. */
   Body behind(Vec3 origin, Vec3 normal) {
     ToDoubleFunction<Vec3> height = point -> point.minus(origin).dot(normal);
-    List<Face> kept = new ArrayList<>(faces.stream().map(face -> face.mapped(ring -> clipped(ring, height))).filter(face -> face.outline().size() > 2).toList());
+    List<Face> kept =
+        new ArrayList<>(
+            faces.stream()
+                .map(face -> face.mapped(ring -> clipped(ring, height)))
+                .filter(face -> face.outline().size() > 2)
+                .toList());
     List<Vec3> cut = section(origin, normal);
     if (cut.size() > 2) {
       Placement plane = Placement.of(origin, normal, Vec3.X);
       Vec3 middle = new Polygon(cut).centre();
-      kept.add(new Face(cut.stream().sorted(Comparator.comparingDouble(point -> Math.atan2(point.minus(middle).dot(plane.y()), point.minus(middle).dot(plane.x())))).toList()));
+      kept.add(
+          new Face(
+              cut.stream()
+                  .sorted(
+                      Comparator.comparingDouble(
+                          point ->
+                              Math.atan2(
+                                  point.minus(middle).dot(plane.y()),
+                                  point.minus(middle).dot(plane.x()))))
+                  .toList()));
     }
     return new Body(kept, thinWalled);
   }
@@ -68,13 +97,20 @@ public record Body(List<Face> faces, boolean thinWalled) {
     for (Face face : faces) {
       List<Vec3> ring = face.outline();
       for (int i = 0; i < ring.size(); i++) {
-        crossing(ring.get(i), ring.get((i + 1) % ring.size()), point -> point.minus(origin).dot(normal)).ifPresent(points::add);
+        crossing(
+                ring.get(i),
+                ring.get((i + 1) % ring.size()),
+                point -> point.minus(origin).dot(normal))
+            .ifPresent(points::add);
       }
     }
     return List.copyOf(points);
   }
 
-  /** The normals that its faces have, each with their area, the largest first. Opposite normals are one, and none points down. */
+  /**
+   * The normals that its faces have, each with their area, the largest first. Opposite normals are
+   * one, and none points down.
+   */
   List<Vec3> facings() {
     Map<List<Long>, Vec3> sums = new LinkedHashMap<>();
     for (Face face : faces) {
@@ -82,10 +118,17 @@ public record Body(List<Face> faces, boolean thinWalled) {
       if (area.length() > 1e-12) {
         // Not square to any usual face, so that rounding cannot flip one.
         Vec3 turned = area.dot(new Vec3(1.3e-2, 3.1e-3, 1)) < 0 ? area.times(-1) : area;
-        sums.merge(Arrays.stream(turned.unit().toArray()).mapToObj(part -> Math.round(200 * part)).toList(), turned, Vec3::plus);
+        sums.merge(
+            Arrays.stream(turned.unit().toArray())
+                .mapToObj(part -> Math.round(200 * part))
+                .toList(),
+            turned,
+            Vec3::plus);
       }
     }
-    return sums.values().stream().sorted(Comparator.comparingDouble(Vec3::length).reversed()).toList();
+    return sums.values().stream()
+        .sorted(Comparator.comparingDouble(Vec3::length).reversed())
+        .toList();
   }
 
   /** Sutherland and Hodgman's. */
@@ -107,6 +150,8 @@ public record Body(List<Face> faces, boolean thinWalled) {
     if (first > 0 == second > 0) {
       return Optional.empty();
     }
-    return first > 0 ? crossing(other, one, height) : Optional.of(one.plus(other.minus(one).times(first / (first - second))));
+    return first > 0
+        ? crossing(other, one, height)
+        : Optional.of(one.plus(other.minus(one).times(first / (first - second))));
   }
 }

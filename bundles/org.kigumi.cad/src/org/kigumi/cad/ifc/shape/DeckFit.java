@@ -21,12 +21,19 @@ public record DeckFit(Footprint plan, Vec3 top, Vec3 normal) {
   private static final double LEAST_SHARE = 0.04;
 
   public static List<DeckFit> of(Body body) {
-    List<Vec3> facings = body.facings().stream().filter(area -> area.unit().z() > STEEPEST).toList();
+    List<Vec3> facings =
+        body.facings().stream().filter(area -> area.unit().z() > STEEPEST).toList();
     double whole = facings.stream().mapToDouble(Vec3::z).sum();
     List<DeckFit> planes = new ArrayList<>();
-    for (Vec3 normal : facings.stream().filter(area -> area.z() > LEAST_SHARE * whole).map(Vec3::unit).toList()) {
-      List<Face> faces = body.faces().stream().filter(face -> Math.abs(face.areaVector().unit().dot(normal)) > 0.9999).toList();
-      for (Footprint part : Footprint.union(faces.stream().map(face -> face.shadow(Placement.NONE)).toList()).parts()) {
+    for (Vec3 normal :
+        facings.stream().filter(area -> area.z() > LEAST_SHARE * whole).map(Vec3::unit).toList()) {
+      List<Face> faces =
+          body.faces().stream()
+              .filter(face -> Math.abs(face.areaVector().unit().dot(normal)) > 0.9999)
+              .toList();
+      for (Footprint part :
+          Footprint.union(faces.stream().map(face -> face.shadow(Placement.NONE)).toList())
+              .parts()) {
         Footprint near = part.grown(Positions.TOLERANCE);
         faces.stream()
             .map(face -> face.outline().getFirst())
@@ -40,6 +47,9 @@ public record DeckFit(Footprint plan, Vec3 top, Vec3 normal) {
 
   /** Whether it is a board that stands, and not one that lies. */
   public static boolean isUpright(Body body) {
-    return body.facings().stream().findFirst().filter(area -> area.unit().z() <= STEEPEST).isPresent();
+    return body.facings().stream()
+        .findFirst()
+        .filter(area -> area.unit().z() <= STEEPEST)
+        .isPresent();
   }
 }

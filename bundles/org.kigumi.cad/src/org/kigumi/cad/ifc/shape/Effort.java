@@ -5,7 +5,10 @@ import org.kigumi.cad.step.Entity;
 import org.kigumi.cad.step.StepFault;
 import org.kigumi.text.Messages;
 
-/** Bounds the work of reading shapes. A few lines that each refer to the next many times would otherwise take for ever. */
+/**
+ * Bounds the work of reading shapes. A few lines that each refer to the next many times would
+ * otherwise take for ever.
+ */
 final class Effort {
   private static final Messages TEXT = Messages.of(Effort.class);
 

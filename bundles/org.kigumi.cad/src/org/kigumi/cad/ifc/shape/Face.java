@@ -25,6 +25,8 @@ public record Face(List<Vec3> outline, List<List<Vec3>> holes) {
   Footprint shadow(Placement frame) {
     Face local = mapped(ring -> ring.stream().map(frame::local).toList());
     Footprint whole = Footprint.of(local.outline);
-    return holes.isEmpty() ? whole : whole.minus(Footprint.union(local.holes.stream().map(Footprint::of).toList()));
+    return holes.isEmpty()
+        ? whole
+        : whole.minus(Footprint.union(local.holes.stream().map(Footprint::of).toList()));
   }
 }

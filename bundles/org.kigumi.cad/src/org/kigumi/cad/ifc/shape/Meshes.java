@@ -12,7 +12,9 @@ import org.kigumi.solver.Vec3;
 /** The faces of boundary representations and tessellations. */
 record Meshes(Effort effort) {
   static List<Vec3> pointList(Entity list) {
-    return list.list(0).stream().map(point -> Placements.vector(list, Objects.requireNonNull(point))).toList();
+    return list.list(0).stream()
+        .map(point -> Placements.vector(list, Objects.requireNonNull(point)))
+        .toList();
   }
 
   /** By indices that count from one. */
@@ -38,17 +40,27 @@ record Meshes(Effort effort) {
     List<Vec3> points = pointsOf(set, 3);
     return set.ids(2).stream()
         .map(set.file()::get)
-        .map(face -> counted(set, new Face(picked(face, face.value(0), points), face.list(1).stream().map(hole -> picked(face, hole, points)).toList())))
+        .map(
+            face ->
+                counted(
+                    set,
+                    new Face(
+                        picked(face, face.value(0), points),
+                        face.list(1).stream().map(hole -> picked(face, hole, points)).toList())))
         .toList();
   }
 
   /** A curved face goes by its vertices. */
   List<Face> shells(List<Entity> shells) {
-    return shells.stream().flatMap(shell -> shell.ids(0).stream().map(shell.file()::get)).map(face -> counted(face, face(face))).toList();
+    return shells.stream()
+        .flatMap(shell -> shell.ids(0).stream().map(shell.file()::get))
+        .map(face -> counted(face, face(face)))
+        .toList();
   }
 
   private Face counted(Entity owner, Face face) {
-    effort.spend(owner, 1L + face.outline().size() + face.holes().stream().mapToInt(List::size).sum());
+    effort.spend(
+        owner, 1L + face.outline().size() + face.holes().stream().mapToInt(List::size).sum());
     return face;
   }
 
@@ -56,7 +68,9 @@ record Meshes(Effort effort) {
     List<Vec3> points = pointList(set.entity(0));
     effort.spend(set, points.size());
     // The first release of IFC4 has the indices of normals here, as lists.
-    return set.list(placeOfIndex).stream().findFirst().filter(Double.class::isInstance).isPresent() ? picked(set, set.value(placeOfIndex), points) : points;
+    return set.list(placeOfIndex).stream().findFirst().filter(Double.class::isInstance).isPresent()
+        ? picked(set, set.value(placeOfIndex), points)
+        : points;
   }
 
   private Face face(Entity face) {
@@ -65,13 +79,19 @@ record Meshes(Effort effort) {
             .map(bound -> loop(bound.entity(0)))
             .sorted(Comparator.comparingDouble(ring -> -new Polygon(ring).area()))
             .toList();
-    return rings.isEmpty() ? new Face(List.of()) : new Face(rings.getFirst(), rings.subList(1, rings.size()));
+    return rings.isEmpty()
+        ? new Face(List.of())
+        : new Face(rings.getFirst(), rings.subList(1, rings.size()));
   }
 
   private List<Vec3> loop(Entity loop) {
     effort.spend(loop, loop.list(0).size() / 4);
     return loop.entities(0).stream()
-        .map(part -> loop.type().equals("IFCEDGELOOP") ? part.entity(2).entity(part.text(3).equals("F") ? 1 : 0).entity(0) : part)
+        .map(
+            part ->
+                loop.type().equals("IFCEDGELOOP")
+                    ? part.entity(2).entity(part.text(3).equals("F") ? 1 : 0).entity(0)
+                    : part)
         .map(Placements::vector)
         .toList();
   }

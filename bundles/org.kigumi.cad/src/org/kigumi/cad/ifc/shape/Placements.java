@@ -41,7 +41,10 @@ public final class Placements {
             axes ->
                 axes.type().endsWith("2D")
                     ? Placement.of(vector(axes.entity(0)), Vec3.Z, direction(axes, 1, Vec3.X))
-                    : Placement.of(vector(axes.entity(0)), direction(axes, 1, Vec3.Z), direction(axes, 2, Vec3.X)))
+                    : Placement.of(
+                        vector(axes.entity(0)),
+                        direction(axes, 1, Vec3.Z),
+                        direction(axes, 2, Vec3.X)))
         .orElse(Placement.NONE);
   }
 
@@ -50,10 +53,17 @@ public final class Placements {
     boolean solid = operator.type().contains("3D");
     Vec3 second = direction(operator, 1, Vec3.ZERO);
     Vec3 third = solid ? direction(operator, 4, Vec3.Z) : Vec3.Z;
-    Placement frame = Placement.of(vector(operator.entity(2)), third, direction(operator, 0, solid || !operator.has(1) ? Vec3.X : second.cross(third)));
+    Placement frame =
+        Placement.of(
+            vector(operator.entity(2)),
+            third,
+            direction(operator, 0, solid || !operator.has(1) ? Vec3.X : second.cross(third)));
     double scale = operator.number(3, 1);
     double mirror = second.dot(frame.y()) < 0 ? -1 : 1;
-    return frame.scaled(scale, mirror * operator.number(solid ? 5 : 4, scale), solid ? operator.number(6, scale) : scale);
+    return frame.scaled(
+        scale,
+        mirror * operator.number(solid ? 5 : 4, scale),
+        solid ? operator.number(6, scale) : scale);
   }
 
   private static Vec3 direction(Entity owner, int place, Vec3 ifUnset) {
@@ -65,7 +75,11 @@ public final class Placements {
       throw StepFault.local(TEXT.get("unsupported", placement.type()));
     }
     if (!known.containsKey(placement.id())) {
- Placement found = trail.through(placement, () -> placement.optional(0).map(this::nested).orElse(Placement.NONE)).after(axes(placement, 1));
+      Placement found =
+          trail
+              .through(
+                  placement, () -> placement.optional(0).map(this::nested).orElse(Placement.NONE))
+              .after(axes(placement, 1));
       known.put(placement.id(), found);
     }
     return known.get(placement.id());

@@ -25,29 +25,48 @@ record Profiles(Units units, Effort effort) {
   static boolean isThinWalled(Entity profile, Face face) {
     return profile.type().matches("IFC(\\w*HOLLOW|\\w*SHAPE)PROFILEDEF")
         || (face.outline().size() > 4 || !face.holes().isEmpty())
-            && face.areaVector().length() - face.holes().stream().mapToDouble(hole -> new Polygon(hole).area()).sum()
+            && face.areaVector().length()
+                    - face.holes().stream().mapToDouble(hole -> new Polygon(hole).area()).sum()
                 < LEAST_FILL * Footprint.hullOf(face.outline()).size();
   }
 
   /** A rolled section gives the rectangle around it. */
   Face face(Entity profile) {
     return switch (profile.type()) {
-      case "IFCRECTANGLEPROFILEDEF", "IFCROUNDEDRECTANGLEPROFILEDEF", "IFCRECTANGLEHOLLOWPROFILEDEF", "IFCISHAPEPROFILEDEF", "IFCASYMMETRICISHAPEPROFILEDEF" ->
+      case "IFCRECTANGLEPROFILEDEF",
+          "IFCROUNDEDRECTANGLEPROFILEDEF",
+          "IFCRECTANGLEHOLLOWPROFILEDEF",
+          "IFCISHAPEPROFILEDEF",
+          "IFCASYMMETRICISHAPEPROFILEDEF" ->
           positioned(profile, rectangle(profile.number(3), profile.number(4)));
-      case "IFCLSHAPEPROFILEDEF", "IFCUSHAPEPROFILEDEF", "IFCTSHAPEPROFILEDEF", "IFCCSHAPEPROFILEDEF", "IFCZSHAPEPROFILEDEF" ->
+      case "IFCLSHAPEPROFILEDEF",
+          "IFCUSHAPEPROFILEDEF",
+          "IFCTSHAPEPROFILEDEF",
+          "IFCCSHAPEPROFILEDEF",
+          "IFCZSHAPEPROFILEDEF" ->
           positioned(profile, rectangle(profile.number(4, profile.number(3)), profile.number(3)));
-      case "IFCCIRCLEPROFILEDEF", "IFCCIRCLEHOLLOWPROFILEDEF" -> positioned(profile, arc(profile.number(3), profile.number(3), 0, 2 * Math.PI));
-      case "IFCELLIPSEPROFILEDEF" -> positioned(profile, arc(profile.number(3), profile.number(4), 0, 2 * Math.PI));
+      case "IFCCIRCLEPROFILEDEF", "IFCCIRCLEHOLLOWPROFILEDEF" ->
+          positioned(profile, arc(profile.number(3), profile.number(3), 0, 2 * Math.PI));
+      case "IFCELLIPSEPROFILEDEF" ->
+          positioned(profile, arc(profile.number(3), profile.number(4), 0, 2 * Math.PI));
       case "IFCARBITRARYCLOSEDPROFILEDEF", "IFCARBITRARYPROFILEDEFWITHVOIDS" ->
           new Face(ring(profile.entity(2)), profile.entities(3).stream().map(this::ring).toList());
       case "IFCDERIVEDPROFILEDEF" ->
-          effort.through(profile, () -> face(profile.entity(2))).mapped(ring -> ring.stream().map(Placements.operator(profile.entity(3))::point).toList());
+          effort
+              .through(profile, () -> face(profile.entity(2)))
+              .mapped(
+                  ring ->
+                      ring.stream().map(Placements.operator(profile.entity(3))::point).toList());
       default -> throw StepFault.local(TEXT.get("unsupported", profile.type()));
     };
   }
 
   static List<Vec3> rectangle(double width, double depth) {
-    return List.of(new Vec3(-width / 2, -depth / 2, 0), new Vec3(width / 2, -depth / 2, 0), new Vec3(width / 2, depth / 2, 0), new Vec3(-width / 2, depth / 2, 0));
+    return List.of(
+        new Vec3(-width / 2, -depth / 2, 0),
+        new Vec3(width / 2, -depth / 2, 0),
+        new Vec3(width / 2, depth / 2, 0),
+        new Vec3(-width / 2, depth / 2, 0));
   }
 
   /** A closed curve, each corner once. */
@@ -59,13 +78,24 @@ record Profiles(Units units, Effort effort) {
     List<Vec3> points =
         switch (curve.type()) {
           case "IFCCARTESIANPOINT" -> List.of(Placements.vector(curve));
-          case "IFCPOLYLINE", "IFCPOLYLOOP" -> curve.entities(0).stream().map(Placements::vector).toList();
+          case "IFCPOLYLINE", "IFCPOLYLOOP" ->
+              curve.entities(0).stream().map(Placements::vector).toList();
           case "IFCINDEXEDPOLYCURVE" -> {
             List<Vec3> all = Meshes.pointList(curve.entity(0));
             // An arc goes by its three points.
-            yield curve.has(1) ? curve.list(1).stream().flatMap(run -> Meshes.picked(curve, run, all).stream()).toList() : all;
+            yield curve.has(1)
+                ? curve.list(1).stream()
+                    .flatMap(run -> Meshes.picked(curve, run, all).stream())
+                    .toList()
+                : all;
           }
-          case "IFCCOMPOSITECURVE" -> effort.through(curve, () -> curve.entities(0).stream().flatMap(segment -> segment(segment).stream()).toList());
+          case "IFCCOMPOSITECURVE" ->
+              effort.through(
+                  curve,
+                  () ->
+                      curve.entities(0).stream()
+                          .flatMap(segment -> segment(segment).stream())
+                          .toList());
           case "IFCCIRCLE", "IFCELLIPSE" -> conic(curve, 0, 2 * Math.PI);
           case "IFCTRIMMEDCURVE" -> trimmed(curve);
           default -> throw StepFault.local(TEXT.get("unsupported", curve.type()));
@@ -82,9 +112,16 @@ record Profiles(Units units, Effort effort) {
   private List<Vec3> trimmed(Entity curve) {
     Entity basis = curve.entity(0);
     if (basis.type().equals("IFCLINE")) {
-      Vec3 step = Placements.vector(basis.entity(1).entity(0)).unit().times(basis.entity(1).number(1));
+      Vec3 step =
+          Placements.vector(basis.entity(1).entity(0)).unit().times(basis.entity(1).number(1));
       return Stream.of(1, 2)
-          .map(end -> trimPoint(curve, end).orElseGet(() -> Placements.vector(basis.entity(0)).plus(step.times(trimParameter(curve, end)))))
+          .map(
+              end ->
+                  trimPoint(curve, end)
+                      .orElseGet(
+                          () ->
+                              Placements.vector(basis.entity(0))
+                                  .plus(step.times(trimParameter(curve, end)))))
           .toList();
     }
     if (!basis.type().matches("IFCCIRCLE|IFCELLIPSE")) {
@@ -96,7 +133,11 @@ record Profiles(Units units, Effort effort) {
                 end ->
                     trimPoint(curve, end)
                         .map(Placements.axes(basis, 0)::local)
-                        .map(point -> Math.atan2(point.y() / basis.number(2, basis.number(1)), point.x() / basis.number(1)))
+                        .map(
+                            point ->
+                                Math.atan2(
+                                    point.y() / basis.number(2, basis.number(1)),
+                                    point.x() / basis.number(1)))
                         .orElseGet(() -> units.angle() * trimParameter(curve, end)))
             .toArray();
     double sense = curve.text(3).equals("F") ? -1 : 1;
@@ -113,7 +154,9 @@ record Profiles(Units units, Effort effort) {
   }
 
   private static List<Vec3> conic(Entity conic, double from, double sweep) {
-    return arc(conic.number(1), conic.number(2, conic.number(1)), from, sweep).stream().map(Placements.axes(conic, 0)::point).toList();
+    return arc(conic.number(1), conic.number(2, conic.number(1)), from, sweep).stream()
+        .map(Placements.axes(conic, 0)::point)
+        .toList();
   }
 
   private static List<Vec3> arc(double radiusX, double radiusY, double from, double sweep) {

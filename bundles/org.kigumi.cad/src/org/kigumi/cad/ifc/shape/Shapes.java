@@ -42,7 +42,8 @@ public final class Shapes {
             .filter(body -> body.faces().stream().anyMatch(face -> face.outline().size() > 2))
             .map(body -> body.moved(toWorld))
             .toList();
-    bodies.forEach(body -> body.faces().forEach(face -> face.mapped(ring -> checked(product, ring))));
+    bodies.forEach(
+        body -> body.faces().forEach(face -> face.mapped(ring -> checked(product, ring))));
     return bodies;
   }
 
@@ -83,12 +84,17 @@ public final class Shapes {
         item,
         () ->
             switch (item.type()) {
-              case "IFCEXTRUDEDAREASOLID", "IFCEXTRUDEDAREASOLIDTAPERED" -> List.of(extrusion(item));
+              case "IFCEXTRUDEDAREASOLID", "IFCEXTRUDEDAREASOLIDTAPERED" ->
+                  List.of(extrusion(item));
               case "IFCMAPPEDITEM" -> mapped(item);
               case "IFCBOOLEANCLIPPINGRESULT", "IFCBOOLEANRESULT" -> combined(item);
               case "IFCCSGSOLID" -> solids(item.entity(0));
               case "IFCBLOCK" -> List.of(block(item));
-              case "IFCFACETEDBREP", "IFCFACETEDBREPWITHVOIDS", "IFCADVANCEDBREP", "IFCSHELLBASEDSURFACEMODEL", "IFCFACEBASEDSURFACEMODEL" ->
+              case "IFCFACETEDBREP",
+                  "IFCFACETEDBREPWITHVOIDS",
+                  "IFCADVANCEDBREP",
+                  "IFCSHELLBASEDSURFACEMODEL",
+                  "IFCFACEBASEDSURFACEMODEL" ->
                   List.of(new Body(meshes.shells(item.entities(0)), false));
               case "IFCTRIANGULATEDFACESET" -> List.of(new Body(meshes.triangles(item), false));
               case "IFCPOLYGONALFACESET" -> List.of(new Body(meshes.polygons(item), false));
@@ -99,23 +105,38 @@ public final class Shapes {
   private Body extrusion(Entity solid) {
     Face section = profiles.face(solid.entity(0));
     effort.spend(solid, 6L * section.outline().size());
-    return Body.prism(section, Placements.vector(solid.entity(2)).unit().times(solid.number(3)), Profiles.isThinWalled(solid.entity(0), section))
+    return Body.prism(
+            section,
+            Placements.vector(solid.entity(2)).unit().times(solid.number(3)),
+            Profiles.isThinWalled(solid.entity(0), section))
         .moved(Placements.axes(solid, 1));
   }
 
   private static Body block(Entity block) {
     Vec3 middle = new Vec3(block.number(1) / 2, block.number(2) / 2, 0);
-    return Body.prism(new Face(Profiles.rectangle(block.number(1), block.number(2)).stream().map(middle::plus).toList()), Vec3.Z.times(block.number(3)), false)
+    return Body.prism(
+            new Face(
+                Profiles.rectangle(block.number(1), block.number(2)).stream()
+                    .map(middle::plus)
+                    .toList()),
+            Vec3.Z.times(block.number(3)),
+            false)
         .moved(Placements.axes(block, 0));
   }
 
   private List<Body> mapped(Entity item) {
     Entity map = item.entity(0);
     Placement move = Placements.operator(item.entity(1)).after(Placements.axes(map, 0));
-    return map.entity(1).entities(3).stream().flatMap(part -> solids(part).stream()).map(body -> body.moved(move)).toList();
+    return map.entity(1).entities(3).stream()
+        .flatMap(part -> solids(part).stream())
+        .map(body -> body.moved(move))
+        .toList();
   }
 
-  /** Only a half space is taken away: other cuts are mortises and notches, for which a timber has its section factor. */
+  /**
+   * Only a half space is taken away: other cuts are mortises and notches, for which a timber has
+   * its section factor.
+   */
   private List<Body> combined(Entity result) {
     List<Body> first = solids(result.entity(1));
     Entity second = result.entity(2);
@@ -127,9 +148,16 @@ public final class Shapes {
     }
     Placement plane = Placements.axes(second.entity(0), 0);
     // Where the flag is true, the normal points away from the half space.
-    Vec3 removed = plane.z().times(second.text(1).equals("T") == result.text(0).equals("DIFFERENCE") ? -1 : 1);
+    Vec3 removed =
+        plane.z().times(second.text(1).equals("T") == result.text(0).equals("DIFFERENCE") ? -1 : 1);
     effort.spend(result, first.stream().mapToLong(body -> body.faces().size()).sum());
-    return first.stream().map(body -> reaches(second, body, plane.origin(), removed) ? body.behind(plane.origin(), removed) : body).toList();
+    return first.stream()
+        .map(
+            body ->
+                reaches(second, body, plane.origin(), removed)
+                    ? body.behind(plane.origin(), removed)
+                    : body)
+        .toList();
   }
 
   /** Whether a half space takes all that lies beyond its plane, and not only a notch. */
@@ -139,6 +167,9 @@ public final class Shapes {
     }
     double margin = Positions.TOLERANCE / toMetres.x().x();
     Footprint bounds = Footprint.of(profiles.ring(halfSpace.entity(3))).grown(margin);
-    return body.points().stream().filter(point -> point.minus(origin).dot(removed) > margin).map(Placements.axes(halfSpace, 2)::local).allMatch(bounds::holds);
+    return body.points().stream()
+        .filter(point -> point.minus(origin).dot(removed) > margin)
+        .map(Placements.axes(halfSpace, 2)::local)
+        .allMatch(bounds::holds);
   }
 }

@@ -7,7 +7,10 @@ import org.kigumi.cad.step.Entity;
 import org.kigumi.cad.step.StepFault;
 import org.kigumi.text.Messages;
 
-/** The entities by which a reference has been followed, so that a loop or an endless chain is refused. */
+/**
+ * The entities by which a reference has been followed, so that a loop or an endless chain is
+ * refused.
+ */
 public final class Trail {
   private static final Messages TEXT = Messages.of(Trail.class);
 

@@ -16,28 +16,38 @@ import org.kigumi.text.Messages;
  */
 public record Units(double length, double angle) {
   private static final Messages TEXT = Messages.of(Units.class);
-  private static final Map<String, Double> PREFIXES = Map.of("", 1.0, "KILO", 1e3, "DECI", 0.1, "CENTI", 0.01, "MILLI", 1e-3, "MICRO", 1e-6);
+  private static final Map<String, Double> PREFIXES =
+      Map.of("", 1.0, "KILO", 1e3, "DECI", 0.1, "CENTI", 0.01, "MILLI", 1e-3, "MICRO", 1e-6);
 
   public static Units of(StepFile file) {
     try {
       List<Entity> assigned =
-          file.all("IFCPROJECT").limit(1).flatMap(project -> project.optional(8).stream()).flatMap(units -> units.entities(0).stream()).toList();
+          file.all("IFCPROJECT")
+              .limit(1)
+              .flatMap(project -> project.optional(8).stream())
+              .flatMap(units -> units.entities(0).stream())
+              .toList();
       return new Units(
-          sizeOf(assigned, "LENGTHUNIT").orElseThrow(() -> StepFault.fatal(TEXT.get("units.none"))), sizeOf(assigned, "PLANEANGLEUNIT").orElse(1.0));
+          sizeOf(assigned, "LENGTHUNIT").orElseThrow(() -> StepFault.fatal(TEXT.get("units.none"))),
+          sizeOf(assigned, "PLANEANGLEUNIT").orElse(1.0));
     } catch (StepFault fault) {
       throw StepFault.fatal(TEXT.get("units.broken", fault.reasonIfLocal()));
     }
   }
 
   private static Optional<Double> sizeOf(List<Entity> assigned, String kind) {
-    return assigned.stream().filter(unit -> unit.text(1).equals(kind)).findFirst().map(unit -> sizeOf(unit, new Trail()));
+    return assigned.stream()
+        .filter(unit -> unit.text(1).equals(kind))
+        .findFirst()
+        .map(unit -> sizeOf(unit, new Trail()));
   }
 
   private static double sizeOf(Entity unit, Trail trail) {
     double size =
         unit.type().equals("IFCSIUNIT")
             ? PREFIXES.getOrDefault(unit.text(2), 0.0)
-            : unit.entity(3).number(0) * trail.through(unit, () -> sizeOf(unit.entity(3).entity(1), trail));
+            : unit.entity(3).number(0)
+                * trail.through(unit, () -> sizeOf(unit.entity(3).entity(1), trail));
     if (size > 0 && Double.isFinite(size)) {
       return size;
     }

@@ -35,34 +35,55 @@ public record WallFit(Segment plan, Interval heights, double peak, double thickn
     Interval all = Interval.of(local, Vec3::z);
     double eaves =
         DoubleStream.of(length.low(), length.high())
-            .map(end -> local.stream().filter(point -> Math.abs(point.x() - end) <= across.length() + END).mapToDouble(Vec3::z).max().orElseThrow())
+            .map(
+                end ->
+                    local.stream()
+                        .filter(point -> Math.abs(point.x() - end) <= across.length() + END)
+                        .mapToDouble(Vec3::z)
+                        .max()
+                        .orElseThrow())
             .min()
             .orElseThrow();
     return new WallFit(
-        frame.segment(new Segment(new Vec3(length.low(), across.middle(), 0), new Vec3(length.high(), across.middle(), 0))),
+        frame.segment(
+            new Segment(
+                new Vec3(length.low(), across.middle(), 0),
+                new Vec3(length.high(), across.middle(), 0))),
         new Interval(all.low(), eaves),
         all.high(),
         across.length());
   }
 
   public Segment diagonal() {
-    return new Segment(plan.start().plus(Vec3.Z.times(heights.low())), plan.end().plus(Vec3.Z.times(peak)));
+    return new Segment(
+        plan.start().plus(Vec3.Z.times(heights.low())), plan.end().plus(Vec3.Z.times(peak)));
   }
 
   /** The diagonals of the openings that are cut out of the body itself. */
   public List<Segment> gapsIn(Body body) {
-    if (body.faces().size() <= 6 && body.faces().stream().allMatch(face -> face.holes().isEmpty())) {
+    if (body.points().size() <= 8
+        && body.faces().stream().allMatch(face -> face.holes().isEmpty())) {
       return List.of();
     }
     Vec3 along = plan.extent().unit();
     Placement elevation = new Placement(plan.start(), along, Vec3.Z, along.cross(Vec3.Z));
     return Footprint.box(new Interval(0, plan.length()), heights)
-        .minus(Footprint.union(body.faces().stream().map(face -> face.shadow(elevation)).toList()))
+        .minus(
+            Footprint.union(
+                body.faces().stream()
+                    .filter(face -> Math.abs(face.areaVector().dot(elevation.z())) > 1e-8)
+                    .map(face -> face.shadow(elevation))
+                    .toList()))
         .grown(-LEAST_GAP / 2)
         .grown(LEAST_GAP / 2)
         .parts()
         .stream()
-        .map(gap -> elevation.segment(new Segment(new Vec3(gap.xRange().low(), gap.yRange().low(), 0), new Vec3(gap.xRange().high(), gap.yRange().high(), 0))))
+        .map(
+            gap ->
+                elevation.segment(
+                    new Segment(
+                        new Vec3(gap.xRange().low(), gap.yRange().low(), 0),
+                        new Vec3(gap.xRange().high(), gap.yRange().high(), 0))))
         .toList();
   }
 }

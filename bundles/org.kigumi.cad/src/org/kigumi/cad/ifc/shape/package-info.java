@@ -1,4 +1,7 @@
-/** IFC's geometry as plane faces, and the timbers, walls and floors that those faces show. Attributes go by their place in ISO 16739. */
+/**
+ * IFC's geometry as plane faces, and the timbers, walls and floors that those faces show.
+ * Attributes go by their place in ISO 16739.
+ */
 @NonNullByDefault
 package org.kigumi.cad.ifc.shape;
 

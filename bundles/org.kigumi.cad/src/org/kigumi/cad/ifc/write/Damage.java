@@ -42,8 +42,15 @@ public final class Damage {
     summary = result.summary();
     parts = result.header().parts();
     duration = result.frameCount() == 0 ? 0 : result.frameTime(result.frameCount() - 1);
-    parts.forEach(part -> kinds.computeIfAbsent(part.element(), id -> new TreeSet<>()).add(part.kind()));
-    result.damage().forEach(event -> events.computeIfAbsent(parts.get(event.part()).element(), id -> new ArrayList<>()).add(event));
+    parts.forEach(
+        part -> kinds.computeIfAbsent(part.element(), id -> new TreeSet<>()).add(part.kind()));
+    result
+        .damage()
+        .forEach(
+            event ->
+                events
+                    .computeIfAbsent(parts.get(event.part()).element(), id -> new ArrayList<>())
+                    .add(event));
   }
 
   /** Empty for one that cannot be damaged. */
@@ -51,16 +58,34 @@ public final class Damage {
     Map<String, Object> values = new LinkedHashMap<>();
     if (kinds.containsKey(element.getId())) {
       values.put("State", worst(eventsOf(element)).id());
-      kinds.get(element.getId()).forEach(kind -> values.put("State_" + kind, worst(eventsOf(element).filter(event -> parts.get(event.part()).kind().equals(kind))).id()));
-      eventsOf(element).mapToDouble(DamageEvent::time).min().ifPresent(time -> values.put("FirstDamagedAt", seconds(time)));
-      eventsOf(element).filter(event -> event.state() == DamageState.LOST).mapToDouble(DamageEvent::time).min().ifPresent(time -> values.put("FirstLostAt", seconds(time)));
+      kinds
+          .get(element.getId())
+          .forEach(
+              kind ->
+                  values.put(
+                      "State_" + kind,
+                      worst(
+                              eventsOf(element)
+                                  .filter(event -> parts.get(event.part()).kind().equals(kind)))
+                          .id()));
+      eventsOf(element)
+          .mapToDouble(DamageEvent::time)
+          .min()
+          .ifPresent(time -> values.put("FirstDamagedAt", seconds(time)));
+      eventsOf(element)
+          .filter(event -> event.state() == DamageState.LOST)
+          .mapToDouble(DamageEvent::time)
+          .min()
+          .ifPresent(time -> values.put("FirstLostAt", seconds(time)));
     }
     return values;
   }
 
   OptionalInt colourOf(Element element) {
     DamageState state = worst(eventsOf(element));
-    return state == DamageState.INTACT ? OptionalInt.empty() : OptionalInt.of(colours.applyAsInt(state));
+    return state == DamageState.INTACT
+        ? OptionalInt.empty()
+        : OptionalInt.of(colours.applyAsInt(state));
   }
 
   /** A run that was cut off does not say that the house stood. */
@@ -71,7 +96,12 @@ public final class Damage {
     summary.ifPresent(
         whole -> {
           values.put("Collapsed", whole.collapsed());
-          values.put("Motion", whole.shocks().stream().flatMap(shock -> shock.components().stream()).map(input -> input.axis() + ": " + input.name()).collect(Collectors.joining("; ")));
+          values.put(
+              "Motion",
+              whole.shocks().stream()
+                  .flatMap(shock -> shock.components().stream())
+                  .map(input -> input.axis() + ": " + input.name())
+                  .collect(Collectors.joining("; ")));
           for (int i = 0; i < whole.storeys().size(); i++) {
             Summary.Ranges drift = whole.storeys().get(i).driftMm();
             values.put("Storey" + (i + 1) + "PeakDriftX", peak(drift.x()));
@@ -94,6 +124,7 @@ public final class Damage {
   }
 
   private static Token peak(List<Double> range) {
-    return new Token.Typed("IFCLENGTHMEASURE", range.stream().mapToDouble(Math::abs).max().orElse(0));
+    return new Token.Typed(
+        "IFCLENGTHMEASURE", range.stream().mapToDouble(Math::abs).max().orElse(0));
   }
 }

@@ -38,7 +38,9 @@ import org.kigumi.text.AtomicFile;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 
-/** A house as products on its centre lines, each with the properties from which it can be restored. */
+/**
+ * A house as products on its centre lines, each with the properties from which it can be restored.
+ */
 public final class IfcWriter {
   public static final String EXTENSION = "ifc";
 
@@ -49,7 +51,11 @@ public final class IfcWriter {
   /** In letters: some programs keep no longer text. */
   private static final int LONGEST_PART = 2000;
 
-  private record Storey(double z, Token.Reference entity, Token.Reference placement, List<Token.Reference> products) {}
+  private record Storey(
+      double z,
+      Token.Reference entity,
+      Token.Reference placement,
+      List<Token.Reference> products) {}
 
   private record Kind(String type, String predefined) {}
 
@@ -75,40 +81,77 @@ public final class IfcWriter {
   /**
    * @return a sentence for each thing that the file could not hold
    */
-  public static List<String> write(House house, Optional<Damage> damage, Path file) throws InputException {
+  public static List<String> write(House house, Optional<Damage> damage, Path file)
+      throws InputException {
     IfcWriter writer = new IfcWriter(house, damage);
     writer.addAll();
-    AtomicFile.write(file, writer.step.text("ViewDefinition [DesignTransferView]", String.valueOf(file.getFileName()), "Kigumi", "IFC4"));
+    AtomicFile.write(
+        file,
+        writer.step.text(
+            "ViewDefinition [DesignTransferView]",
+            String.valueOf(file.getFileName()),
+            "Kigumi",
+            "IFC4"));
     return writer.leftOut;
   }
 
   private void addAll() {
     String name = Objects.toString(house.getName(), "");
-    Token.Reference units = step.add("IFCUNITASSIGNMENT", List.of(unit("LENGTHUNIT", "MILLI", "METRE"), unit("PLANEANGLEUNIT", "", "RADIAN"), unit("TIMEUNIT", "", "SECOND")));
-    Token.Reference project = rooted.add("IFCPROJECT", "", name, NONE, NONE, NONE, NONE, List.of(solids.context()), units);
+    Token.Reference units =
+        step.add(
+            "IFCUNITASSIGNMENT",
+            List.of(
+                unit("LENGTHUNIT", "MILLI", "METRE"),
+                unit("PLANEANGLEUNIT", "", "RADIAN"),
+                unit("TIMEUNIT", "", "SECOND")));
+    Token.Reference project =
+        rooted.add(
+            "IFCPROJECT", "", name, NONE, NONE, NONE, NONE, List.of(solids.context()), units);
     Token.Reference ground = solids.placement(NONE, Placement.NONE);
-    Token.Reference site = rooted.add("IFCSITE", "", NONE, NONE, NONE, ground, NONE, NONE, ELEMENT, NONE, NONE, NONE, NONE, NONE);
+    Token.Reference site =
+        rooted.add(
+            "IFCSITE", "", NONE, NONE, NONE, ground, NONE, NONE, ELEMENT, NONE, NONE, NONE, NONE,
+            NONE);
     Token.Reference base = solids.placement(ground, Placement.NONE);
-    Token.Reference building = rooted.add("IFCBUILDING", "", name, NONE, NONE, base, NONE, NONE, ELEMENT, NONE, NONE, NONE);
+    Token.Reference building =
+        rooted.add(
+            "IFCBUILDING", "", name, NONE, NONE, base, NONE, NONE, ELEMENT, NONE, NONE, NONE);
     rooted.relate("IFCRELAGGREGATES", "site", project, List.of(site));
     rooted.relate("IFCRELAGGREGATES", "building", site, List.of(building));
     rooted.describe(building, "", OwnSets.HOUSE, definitions());
     damage.ifPresent(run -> rooted.describe(building, "", Damage.OF_HOUSE, run.ofHouse()));
-    house.getLevels().stream().sorted(Comparator.comparingDouble(Level::getZ)).forEach(level -> addStorey(level, base));
+    house.getLevels().stream()
+        .sorted(Comparator.comparingDouble(Level::getZ))
+        .forEach(level -> addStorey(level, base));
     if (storeys.isEmpty()) {
       storeys.add(new Storey(0, building, base, new ArrayList<>()));
     } else {
-      rooted.relate("IFCRELAGGREGATES", "storeys", building, storeys.stream().map(Storey::entity).toList());
+      rooted.relate(
+          "IFCRELAGGREGATES", "storeys", building, storeys.stream().map(Storey::entity).toList());
     }
     house.getElements().forEach(this::addElement);
     storeys.stream()
         .filter(storey -> !storey.products.isEmpty())
-        .forEach(storey -> rooted.relate("IFCRELCONTAINEDINSPATIALSTRUCTURE", String.valueOf(storey.z), storey.products, storey.entity));
-    byMaterial.forEach((id, products) -> rooted.relate("IFCRELASSOCIATESMATERIAL", id, products, step.add("IFCMATERIAL", id, NONE, NONE)));
+        .forEach(
+            storey ->
+                rooted.relate(
+                    "IFCRELCONTAINEDINSPATIALSTRUCTURE",
+                    String.valueOf(storey.z),
+                    storey.products,
+                    storey.entity));
+    byMaterial.forEach(
+        (id, products) ->
+            rooted.relate(
+                "IFCRELASSOCIATESMATERIAL", id, products, step.add("IFCMATERIAL", id, NONE, NONE)));
   }
 
   private Token.Reference unit(String kind, String prefix, String name) {
-    return step.add("IFCSIUNIT", new Token.Word("*"), new Token.Word(kind), new Token.Word(prefix), new Token.Word(name));
+    return step.add(
+        "IFCSIUNIT",
+        new Token.Word("*"),
+        new Token.Word(kind),
+        new Token.Word(prefix),
+        new Token.Word(name));
   }
 
   private Map<String, String> definitions() {
@@ -117,56 +160,100 @@ public final class IfcWriter {
     int[] letters = HouseFile.print(bare).replaceAll(">\\s+<", "><").strip().codePoints().toArray();
     Map<String, String> parts = new LinkedHashMap<>();
     for (int from = 0; from < letters.length; from += LONGEST_PART) {
-      parts.put(OwnSets.PART + (parts.size() + 1), new String(letters, from, Math.min(LONGEST_PART, letters.length - from)));
+      parts.put(
+          OwnSets.PART + (parts.size() + 1),
+          new String(letters, from, Math.min(LONGEST_PART, letters.length - from)));
     }
     return parts;
   }
 
   private void addStorey(Level level, Token.Reference base) {
     String id = String.valueOf(level.getId());
-    Token.Reference placement = solids.placement(base, new Placement(Vec3.Z.times(level.getZ()), Vec3.X, Vec3.Y, Vec3.Z));
+    Token.Reference placement =
+        solids.placement(base, new Placement(Vec3.Z.times(level.getZ()), Vec3.X, Vec3.Y, Vec3.Z));
     storeys.add(
         new Storey(
             level.getZ(),
-            rooted.add("IFCBUILDINGSTOREY", id, id, NONE, NONE, placement, NONE, NONE, ELEMENT, Solids.millimetres(level.getZ())),
+            rooted.add(
+                "IFCBUILDINGSTOREY",
+                id,
+                id,
+                NONE,
+                NONE,
+                placement,
+                NONE,
+                NONE,
+                ELEMENT,
+                Solids.millimetres(level.getZ())),
             placement,
             new ArrayList<>()));
   }
 
   private void addElement(Element element) {
-    if (!Geometry.isPlaced(element) || Places.of(element).isEmpty() || Places.of(element).size() < element.eContents().size()) {
+    if (!Geometry.isPlaced(element)
+        || Places.of(element).isEmpty()
+        || Places.of(element).size() < element.eContents().size()) {
       leftOut.add(TEXT.get("leftOut", Problems.label(element)));
       return;
     }
     String id = String.valueOf(element.getId());
     double foot = Interval.of(Solids.pointsOf(element), Vec3::z).low() + Positions.TOLERANCE;
-    Storey storey = storeys.reversed().stream().filter(each -> each.z <= foot).findFirst().orElse(storeys.getFirst());
+    Storey storey =
+        storeys.reversed().stream()
+            .filter(each -> each.z <= foot)
+            .findFirst()
+            .orElse(storeys.getFirst());
     Solids.Written shape = solids.write(element, storey.placement, storey.z);
     Kind kind = kindOf(element);
-    String what = element instanceof Member member ? member.getRole().getLiteral() : element.eClass().getName();
+    String what =
+        element instanceof Member member
+            ? member.getRole().getLiteral()
+            : element.eClass().getName();
     Token.Reference product =
         shape.body().isEmpty()
-            ? rooted.addElement("IFCANNOTATION", element, id, NONE, what, shape.placement(), shape.shape())
-            : rooted.addElement(kind.type, element, id, NONE, what, shape.placement(), shape.shape(), id, new Token.Word(kind.predefined));
+            ? rooted.addElement(
+                "IFCANNOTATION", element, id, NONE, what, shape.placement(), shape.shape())
+            : rooted.addElement(
+                kind.type,
+                element,
+                id,
+                NONE,
+                what,
+                shape.placement(),
+                shape.shape(),
+                id,
+                new Token.Word(kind.predefined));
     storey.products.add(product);
     rooted.describe(product, id, OwnSets.ELEMENT, propertiesOf(element));
-    damage.map(run -> run.of(element)).filter(values -> !values.isEmpty()).ifPresent(values -> rooted.describe(product, id, Damage.OF_ELEMENT, values));
-    shape.body()
+    damage
+        .map(run -> run.of(element))
+        .filter(values -> !values.isEmpty())
+        .ifPresent(values -> rooted.describe(product, id, Damage.OF_ELEMENT, values));
+    shape
+        .body()
         .ifPresent(
             solid -> {
-              damage.ifPresent(run -> run.colourOf(element).ifPresent(rgb -> solids.paint(solid, rgb)));
+              damage.ifPresent(
+                  run -> run.colourOf(element).ifPresent(rgb -> solids.paint(solid, rgb)));
               element.eCrossReferences().stream()
                   .filter(Specification.class::isInstance)
                   .findFirst()
-                  .ifPresent(entry -> byMaterial.computeIfAbsent(String.valueOf(((Item) entry).getId()), key -> new ArrayList<>()).add(product));
+                  .ifPresent(
+                      entry ->
+                          byMaterial
+                              .computeIfAbsent(
+                                  String.valueOf(((Item) entry).getId()), key -> new ArrayList<>())
+                              .add(product));
             });
   }
 
   private static Kind kindOf(Element element) {
     return switch (element) {
       case Member member when Positions.isUpright(member) -> new Kind("IFCCOLUMN", "COLUMN");
-      case Member member when Math.abs(Geometry.extent(member).z()) <= Positions.TOLERANCE -> new Kind("IFCBEAM", member.getRole() == Role.LINTEL ? "LINTEL" : "BEAM");
-      case Member member -> new Kind("IFCMEMBER", member.getRole() == Role.RAFTER ? "RAFTER" : "MEMBER");
+      case Member member when Math.abs(Geometry.extent(member).z()) <= Positions.TOLERANCE ->
+          new Kind("IFCBEAM", member.getRole() == Role.LINTEL ? "LINTEL" : "BEAM");
+      case Member member ->
+          new Kind("IFCMEMBER", member.getRole() == Role.RAFTER ? "RAFTER" : "MEMBER");
       case Brace brace -> new Kind("IFCMEMBER", "BRACE");
       case Wall wall -> new Kind("IFCWALL", "SHEAR");
       case Floor floor -> new Kind("IFCSLAB", "FLOOR");
@@ -176,11 +263,14 @@ public final class IfcWriter {
   }
 
   private static Map<String, String> propertiesOf(Element element) {
-    Map<String, String> values = new LinkedHashMap<>(Map.of(OwnSets.CLASS, OwnSets.nameOf(element.eClass())));
+    Map<String, String> values =
+        new LinkedHashMap<>(Map.of(OwnSets.CLASS, OwnSets.nameOf(element.eClass())));
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
       if (element.eIsSet(feature) && !feature.isMany()) {
         if (feature instanceof EAttribute attribute) {
-          values.put(feature.getName(), EcoreUtil.convertToString(attribute.getEAttributeType(), element.eGet(feature)));
+          values.put(
+              feature.getName(),
+              EcoreUtil.convertToString(attribute.getEAttributeType(), element.eGet(feature)));
         } else if (element.eGet(feature) instanceof Item item) {
           values.put(feature.getName(), String.valueOf(item.getId()));
         }

@@ -44,11 +44,20 @@ final class Solids {
   /**
    * @param body absent for an element that is no solid
    */
-  record Written(Token.Reference placement, Token.Reference shape, Optional<Token.Reference> body) {}
+  record Written(
+      Token.Reference placement, Token.Reference shape, Optional<Token.Reference> body) {}
 
   Solids(StepWriter step) {
     this.step = step;
-    context = step.add("IFCGEOMETRICREPRESENTATIONCONTEXT", Token.UNSET, "Model", 3, 1e-5, axes(Placement.NONE), Token.UNSET);
+    context =
+        step.add(
+            "IFCGEOMETRICREPRESENTATIONCONTEXT",
+            Token.UNSET,
+            "Model",
+            3,
+            1e-5,
+            axes(Placement.NONE),
+            Token.UNSET);
     bodyContext = subContext("Body");
     pointsContext = subContext(OwnSets.POINTS);
   }
@@ -69,18 +78,40 @@ final class Solids {
     Optional<Token.Reference> body = bodyOf(element, local, Set.copyOf(points));
     List<Token.Reference> corners = local.stream().map(this::point).toList();
     List<Token.Reference> representations = new ArrayList<>();
-    body.ifPresent(solid -> representations.add(step.add("IFCSHAPEREPRESENTATION", bodyContext, "Body", "SweptSolid", List.of(solid))));
+    body.ifPresent(
+        solid ->
+            representations.add(
+                step.add(
+                    "IFCSHAPEREPRESENTATION", bodyContext, "Body", "SweptSolid", List.of(solid))));
     representations.add(
-        step.add("IFCSHAPEREPRESENTATION", pointsContext, OwnSets.POINTS, corners.size() == 1 ? "Point" : "Curve3D", corners.size() == 1 ? corners : List.of(step.add("IFCPOLYLINE", corners))));
+        step.add(
+            "IFCSHAPEREPRESENTATION",
+            pointsContext,
+            OwnSets.POINTS,
+            corners.size() == 1 ? "Point" : "Curve3D",
+            corners.size() == 1 ? corners : List.of(step.add("IFCPOLYLINE", corners))));
     return new Written(
-        placement(storey, new Placement(frame.origin().minus(Vec3.Z.times(storeyZ)), Vec3.X, Vec3.Y, Vec3.Z)),
+        placement(
+            storey,
+            new Placement(frame.origin().minus(Vec3.Z.times(storeyZ)), Vec3.X, Vec3.Y, Vec3.Z)),
         step.add("IFCPRODUCTDEFINITIONSHAPE", Token.UNSET, Token.UNSET, representations),
         body);
   }
 
   void paint(Token.Reference solid, int rgb) {
-    Token.Reference colour = step.share("IFCCOLOURRGB", Token.UNSET, (rgb >> 16) / 255.0, (rgb >> 8 & 255) / 255.0, (rgb & 255) / 255.0);
-    Token.Reference style = step.share("IFCSURFACESTYLE", Token.UNSET, new Token.Word("BOTH"), List.of(step.share("IFCSURFACESTYLESHADING", colour, 0.0)));
+    Token.Reference colour =
+        step.share(
+            "IFCCOLOURRGB",
+            Token.UNSET,
+            (rgb >> 16) / 255.0,
+            (rgb >> 8 & 255) / 255.0,
+            (rgb & 255) / 255.0);
+    Token.Reference style =
+        step.share(
+            "IFCSURFACESTYLE",
+            Token.UNSET,
+            new Token.Word("BOTH"),
+            List.of(step.share("IFCSURFACESTYLESHADING", colour, 0.0)));
     step.add("IFCSTYLEDITEM", solid, List.of(style), Token.UNSET);
   }
 
@@ -94,29 +125,48 @@ final class Solids {
     if (element instanceof Floor) {
       Vec3 start = points.getFirst();
       Vec3 end = points.getLast();
-      return List.of(start, new Vec3(end.x(), start.y(), start.z()), end, new Vec3(start.x(), end.y(), end.z()));
+      return List.of(
+          start,
+          new Vec3(end.x(), start.y(), start.z()),
+          end,
+          new Vec3(start.x(), end.y(), end.z()));
     }
     return element instanceof Roof roof ? Polygon.of(roof).corners() : points;
   }
 
   private Optional<Token.Reference> bodyOf(Element element, List<Vec3> local, Set<Vec3> place) {
     return switch (element) {
-      case Member member -> bar(local.getLast(), () -> Geometry.widthAxis(member), member.getWidth(), member.getDepth());
+      case Member member ->
+          bar(
+              local.getLast(),
+              () -> Geometry.widthAxis(member),
+              member.getWidth(),
+              member.getDepth());
       case Wall wall -> board(local, place);
       case Floor floor -> board(local, place);
       case Roof roof -> board(local, place);
       case Opening opening -> Optional.empty();
-      case Span span -> bar(local.getLast(), () -> Vec3.Z.cross(local.getLast()), BRACE_WIDTH, BRACE_DEPTH);
+      case Span span ->
+          bar(local.getLast(), () -> Vec3.Z.cross(local.getLast()), BRACE_WIDTH, BRACE_DEPTH);
       default -> Optional.empty();
     };
   }
 
-  private Optional<Token.Reference> bar(Vec3 extent, Supplier<Vec3> across, double width, double depth) {
+  private Optional<Token.Reference> bar(
+      Vec3 extent, Supplier<Vec3> across, double width, double depth) {
     if (!(Math.min(extent.length(), Math.min(width, depth)) > 0)) {
       return Optional.empty();
     }
-    Token.Reference section = step.share("IFCRECTANGLEPROFILEDEF", new Token.Word("AREA"), Token.UNSET, Token.UNSET, millimetres(width), millimetres(depth));
-    return Optional.of(extrusion(section, Placement.of(Vec3.ZERO, extent, across.get()), extent.length()));
+    Token.Reference section =
+        step.share(
+            "IFCRECTANGLEPROFILEDEF",
+            new Token.Word("AREA"),
+            Token.UNSET,
+            Token.UNSET,
+            millimetres(width),
+            millimetres(depth));
+    return Optional.of(
+        extrusion(section, Placement.of(Vec3.ZERO, extent, across.get()), extent.length()));
   }
 
   /** Layers on one rectangle lie side by side. */
@@ -126,30 +176,58 @@ final class Solids {
       return Optional.empty();
     }
     int layer = (layers.merge(place, 1, Integer::sum) - 1) % MOST_LAYERS;
-    Placement plane = Placement.of(normal.unit().times(BOARD * (layer - 0.5)), normal, corners.get(1));
+    Placement plane =
+        Placement.of(normal.unit().times(BOARD * (layer - 0.5)), normal, corners.get(1));
     List<Token.Reference> ring =
         Stream.concat(corners.stream(), Stream.of(corners.getFirst()))
             .map(plane::local)
-            .map(corner -> step.share("IFCCARTESIANPOINT", List.of(millimetres(corner.x()), millimetres(corner.y()))))
+            .map(
+                corner ->
+                    step.share(
+                        "IFCCARTESIANPOINT",
+                        List.of(millimetres(corner.x()), millimetres(corner.y()))))
             .toList();
-    return Optional.of(extrusion(step.share("IFCARBITRARYCLOSEDPROFILEDEF", new Token.Word("AREA"), Token.UNSET, step.share("IFCPOLYLINE", ring)), plane, BOARD));
+    return Optional.of(
+        extrusion(
+            step.share(
+                "IFCARBITRARYCLOSEDPROFILEDEF",
+                new Token.Word("AREA"),
+                Token.UNSET,
+                step.share("IFCPOLYLINE", ring)),
+            plane,
+            BOARD));
   }
 
   private Token.Reference extrusion(Token.Reference profile, Placement frame, double length) {
-    return step.add("IFCEXTRUDEDAREASOLID", profile, axes(frame), direction(Vec3.Z), millimetres(length));
+    return step.add(
+        "IFCEXTRUDEDAREASOLID", profile, axes(frame), direction(Vec3.Z), millimetres(length));
   }
 
   private Token.Reference subContext(String identifier) {
     Token derived = new Token.Word("*");
-    return step.add("IFCGEOMETRICREPRESENTATIONSUBCONTEXT", identifier, "Model", derived, derived, derived, derived, context, Token.UNSET, new Token.Word("MODEL_VIEW"), Token.UNSET);
+    return step.add(
+        "IFCGEOMETRICREPRESENTATIONSUBCONTEXT",
+        identifier,
+        "Model",
+        derived,
+        derived,
+        derived,
+        derived,
+        context,
+        Token.UNSET,
+        new Token.Word("MODEL_VIEW"),
+        Token.UNSET);
   }
 
   private Token.Reference axes(Placement frame) {
-    return step.share("IFCAXIS2PLACEMENT3D", point(frame.origin()), direction(frame.z()), direction(frame.x()));
+    return step.share(
+        "IFCAXIS2PLACEMENT3D", point(frame.origin()), direction(frame.z()), direction(frame.x()));
   }
 
   private Token.Reference point(Vec3 point) {
-    return step.share("IFCCARTESIANPOINT", List.of(millimetres(point.x()), millimetres(point.y()), millimetres(point.z())));
+    return step.share(
+        "IFCCARTESIANPOINT",
+        List.of(millimetres(point.x()), millimetres(point.y()), millimetres(point.z())));
   }
 
   private Token.Reference direction(Vec3 unit) {
