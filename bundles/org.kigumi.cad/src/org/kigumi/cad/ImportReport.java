@@ -3,7 +3,6 @@ package org.kigumi.cad;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -195,23 +194,22 @@ public record ImportReport(Imported imported) {
         : Ledger.Topic.LEFT_OUT.label();
   }
 
+  /** The types of which none is placed share a line. */
   private Stream<String> counts() {
-    return imported.ledger().accounts().stream()
-        .collect(
-            Collectors.groupingBy(
-                account -> account.source().type(), LinkedHashMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
-        .sorted(
-            Comparator.comparing(
-                type -> type.getValue().stream().noneMatch(Ledger.Account::isPlaced)))
-        .map(
-            type ->
-                TEXT.get(
-                    "count",
-                    type.getKey(),
-                    type.getValue().stream().filter(Ledger.Account::isPlaced).count(),
-                    type.getValue().size()));
+    List<String> lines = new ArrayList<>();
+    List<String> unplaced = new ArrayList<>();
+    imported.ledger().accounts().stream()
+        .collect(Collectors.groupingBy(account -> account.source().type(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (type, all) -> {
+              long placed = all.stream().filter(Ledger.Account::isPlaced).count();
+              if (placed > 0) {
+                lines.add(TEXT.get("count", type, placed, all.size()));
+              } else {
+                unplaced.add(type + " (" + all.size() + ")");
+              }
+            });
+    return Stream.concat(lines.stream(), unplaced.isEmpty() ? Stream.empty() : Stream.of(TEXT.get("count.none", String.join(", ", unplaced))));
   }
 
   private Stream<String> tally(Ledger.Topic topic) {

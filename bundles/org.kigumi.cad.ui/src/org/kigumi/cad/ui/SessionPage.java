@@ -40,13 +40,20 @@ abstract class SessionPage extends WizardPage {
     refresh();
   }
 
+  @Override
+  public final boolean isPageComplete() {
+ return session.isReady();
+ }
+
   private void refresh() {
     boolean errors =
         session.isReady()
             && session.preview().filter(made -> made.report().imported().hasErrors()).isPresent();
     setErrorMessage(session.refusal().isEmpty() ? null : Labels.literal(session.refusal()));
     setMessage(session.status(), errors ? WARNING : NONE);
-    setPageComplete(session.isReady());
+    if (isCurrentPage()) {
+ getContainer().updateButtons();
+ }
     if (getControl().getVisible() && !session.preview().equals(shown)) {
       shown = session.preview();
       show(shown);

@@ -56,13 +56,15 @@ final class Targets {
         .toList();
   }
 
-  /** An id that is not on offer stands for itself. */
+  
   static String labelOf(Rule rule, List<Field.Choice> offered) {
     if (rule.target().isEmpty()) {
-      return TEXT.get(
-          rule.kind() == Rule.Kind.ROLE
-              ? "byShape"
-              : rule.kind() == Rule.Kind.JOINT ? "nothing" : "asUsual");
+      return TEXT.get(switch (rule.kind()) {
+ case ROLE, BRACE -> "byShape";
+ case JOINT -> "nothing";
+ case WALL, FLOOR -> "asUsualLayer";
+ default -> "asUsual";
+ });
     }
     return Arrays.stream(rule.target().split("\\+"))
         .map(
@@ -70,8 +72,7 @@ final class Targets {
                 offered.stream()
                     .filter(each -> each.key().equals(id))
                     .map(Field.Choice::label)
-                    .findFirst()
-                    .orElse(id))
+                    .findFirst().orElseGet(() -> TEXT.get("unoffered", id)))
         .collect(Collectors.joining(" + "));
   }
 

@@ -125,7 +125,7 @@ public record Mapping(List<Rule> rules) {
     Map<List<Object>, Rule> rules = new LinkedHashMap<>();
     for (Row row :
         Csv.rows(text, header.group(1).charAt(0)).stream()
-            .dropWhile(row -> row.cells().size() < 2)
+            .dropWhile(Mapping::isTitle)
             .toList()) {
       try {
         if (Rule.plain(row.cell(0)).equals("kigumi-mapping")) {
@@ -140,6 +140,11 @@ public record Mapping(List<Rule> rules) {
       }
     }
     return new Mapping(List.copyOf(rules.values()));
+  }
+
+  private static boolean isTitle(Row row) {
+    String first = Rule.plain(row.cell(0));
+    return !first.equals("kigumi-mapping") && Arrays.stream(Rule.Kind.values()).noneMatch(kind -> kind.id().equals(first));
   }
 
   private static void add(Map<List<Object>, Rule> rules, Row row) throws InputException {

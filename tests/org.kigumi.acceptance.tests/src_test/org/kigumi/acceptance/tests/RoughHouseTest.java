@@ -41,6 +41,7 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
+import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
@@ -140,6 +141,11 @@ class RoughHouseTest {
           Points.placed(imported.house(), type).size(),
           type.getName());
     }
+  }
+
+  @Test
+  void oneFileAlwaysGivesOneHouse() throws Exception {
+    assertEquals(HouseFile.print(Imports.of(ifc(5), Answers.USUAL).house()), HouseFile.print(Imports.of(ifc(5), Answers.USUAL).house()));
   }
 
   /** Table 6.2.1 of the thesis. */
