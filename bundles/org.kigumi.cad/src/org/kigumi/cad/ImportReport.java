@@ -199,7 +199,9 @@ public record ImportReport(Imported imported) {
     List<String> lines = new ArrayList<>();
     List<String> unplaced = new ArrayList<>();
     imported.ledger().accounts().stream()
-        .collect(Collectors.groupingBy(account -> account.source().type(), LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(
+                account -> account.source().type(), LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (type, all) -> {
               long placed = all.stream().filter(Ledger.Account::isPlaced).count();
@@ -209,7 +211,11 @@ public record ImportReport(Imported imported) {
                 unplaced.add(type + " (" + all.size() + ")");
               }
             });
-    return Stream.concat(lines.stream(), unplaced.isEmpty() ? Stream.empty() : Stream.of(TEXT.get("count.none", String.join(", ", unplaced))));
+    return Stream.concat(
+        lines.stream(),
+        unplaced.isEmpty()
+            ? Stream.empty()
+            : Stream.of(TEXT.get("count.none", String.join(", ", unplaced))));
   }
 
   private Stream<String> tally(Ledger.Topic topic) {

@@ -108,6 +108,9 @@ final class ConvertCommand implements Callable<Integer> {
         namesFile == null
             ? List.of(from, to, reportFile)
             : List.of(from, to, reportFile, namesFile));
+    if (namesFile != null && Files.exists(namesFile)) {
+      throw TEXT.refusal("convert.mappingExists").in(namesFile);
+    }
     Answers answers = options.answers();
     Survey survey = cad ? CadFiles.read(from, options.beamHeight) : Survey.of(whole(from));
     ImportReport report;
@@ -123,6 +126,9 @@ final class ConvertCommand implements Callable<Integer> {
     }
     if (options.keepMapping) {
       answers.mapping().write(Mapping.kept());
+    }
+    if (Files.exists(Mapping.kept())) {
+      console.tell(TEXT.get("convert.kept", Mapping.kept()));
     }
     result.put("report", reportFile.toString());
     if (json) {

@@ -55,7 +55,7 @@ public final class Layout {
   }
 
   /** What a builder would call a member, judging by where it lies. */
-  static Role roleOf(House house, Member member) {
+  public static Role roleOf(House house, Member member) {
     double low = Math.min(Positions.z(member.getStart()), Positions.z(member.getEnd()));
     double high = Math.max(Positions.z(member.getStart()), Positions.z(member.getEnd()));
     double[] levels = house.getLevels().stream().mapToDouble(Level::getZ).sorted().toArray();

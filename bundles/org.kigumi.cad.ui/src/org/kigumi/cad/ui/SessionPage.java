@@ -42,8 +42,8 @@ abstract class SessionPage extends WizardPage {
 
   @Override
   public final boolean isPageComplete() {
- return session.isReady();
- }
+    return session.isReady();
+  }
 
   private void refresh() {
     boolean errors =
@@ -52,8 +52,8 @@ abstract class SessionPage extends WizardPage {
     setErrorMessage(session.refusal().isEmpty() ? null : Labels.literal(session.refusal()));
     setMessage(session.status(), errors ? WARNING : NONE);
     if (isCurrentPage()) {
- getContainer().updateButtons();
- }
+      getContainer().updateButtons();
+    }
     if (getControl().getVisible() && !session.preview().equals(shown)) {
       shown = session.preview();
       show(shown);

@@ -56,15 +56,15 @@ final class Targets {
         .toList();
   }
 
-  
   static String labelOf(Rule rule, List<Field.Choice> offered) {
     if (rule.target().isEmpty()) {
-      return TEXT.get(switch (rule.kind()) {
- case ROLE, BRACE -> "byShape";
- case JOINT -> "nothing";
- case WALL, FLOOR -> "asUsualLayer";
- default -> "asUsual";
- });
+      return TEXT.get(
+          switch (rule.kind()) {
+            case ROLE, BRACE -> "byShape";
+            case JOINT -> "nothing";
+            case WALL, FLOOR -> "asUsualLayer";
+            default -> "asUsual";
+          });
     }
     return Arrays.stream(rule.target().split("\\+"))
         .map(
@@ -72,7 +72,8 @@ final class Targets {
                 offered.stream()
                     .filter(each -> each.key().equals(id))
                     .map(Field.Choice::label)
-                    .findFirst().orElseGet(() -> TEXT.get("unoffered", id)))
+                    .findFirst()
+                    .orElseGet(() -> TEXT.get("unoffered", id)))
         .collect(Collectors.joining(" + "));
   }
 

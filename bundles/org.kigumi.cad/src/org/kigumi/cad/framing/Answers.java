@@ -73,7 +73,7 @@ public record Answers(
             ? List.<String>of()
             : List.of(TextFile.narrow(text).strip().split("[,、;\\s]+"))) {
       double weight = NumberStyle.DECIMAL_POINT.parse(cell).orElse(0);
-      if (weight <= 0 || weight > 1e5) {
+      if (weight <= 0 || weight > 2e4) {
         throw TEXT.refusal("weights.bad", TextFile.excerpt(cell));
       }
       weights.add(1000 * weight);

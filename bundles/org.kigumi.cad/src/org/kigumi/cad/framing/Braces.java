@@ -1,8 +1,11 @@
 package org.kigumi.cad.framing;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.kigumi.analysis.frame.Segment;
 import org.kigumi.cad.mapping.Rule;
@@ -14,6 +17,7 @@ import org.kigumi.cad.survey.Source;
 import org.kigumi.model.Brace;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.Timber;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
@@ -23,11 +27,18 @@ import org.kigumi.text.Numbers;
  * Carries each brace into the corners of its bay, and gives it its curves by its name or section
  * (Nakagawa 2019, section 6.4.6).
  */
-record Braces(Yard yard, Levels levels) {
+final class Braces {
   private static final Messages TEXT = Messages.of(Braces.class);
 
   /** How far above or below its corner a brace may end. */
   private static final double RISE = 0.7;
+
+  private final Yard yard;
+  private final Map<Set<Vec3>, Source> laid = new HashMap<>();
+
+  Braces(Yard yard) {
+    this.yard = yard;
+  }
 
   void add(Piece.Bar bar) {
     Source source = bar.source();
@@ -44,6 +55,11 @@ record Braces(Yard yard, Levels levels) {
         Places.between(
             given.orElseGet(KigumiFactory.eINSTANCE::createBrace), start.get(), end.get());
     if (given.isEmpty()) {
+      Source first = laid.computeIfAbsent(Set.of(start.get(), end.get()), ends -> source);
+      if (first != source) {
+        yard.ledger.leaveOut(source, TEXT.get("twin", first.label()));
+        return;
+      }
       String target = targetOf(bar);
       if (target.equals(Rule.NOTHING)) {
         return;
@@ -63,7 +79,8 @@ record Braces(Yard yard, Levels levels) {
   }
 
   /**
-   * One with no rule counts as the largest size of the catalogue that it is at least as thick as.
+   * One with no rule counts as the largest size of the catalogue that it is within a few mm of, or
+   * larger than.
    */
   private String targetOf(Piece.Bar bar) {
     Interval sides = Interval.between(Math.rint(bar.width() * 1000), Math.rint(bar.depth() * 1000));
@@ -71,6 +88,12 @@ record Braces(Yard yard, Levels levels) {
     Optional<String> ruled =
         yard.choices
             .hinted(Rule.Kind.BRACE, bar.names())
+            // One of steel gets an id that no catalogue has, as a member does.
+            .or(
+                () ->
+                    yard.choices
+                        .hinted(Rule.Kind.TIMBER, bar.materials())
+                        .filter(id -> yard.stock.find(Timber.class, id).isEmpty()))
             .or(() -> yard.choices.target(Rule.Kind.BRACE, List.of(section)));
     String target =
         ruled.orElse(

@@ -49,6 +49,26 @@ record Crossings(Yard yard, Levels levels) {
       }
     }
     cuts.forEach(this::cut);
+    yard.sticks
+        .those(stick -> stick.lie == Stick.Lie.SLOPED && !isGiven(stick))
+        .forEach(this::passOverNodes);
+  }
+
+  /**
+   * A rafter that passes a corner rests on it, and is not what the beams and column there are let
+   * into.
+   */
+  private void passOverNodes(Stick rafter) {
+    yard.sticks
+        .around(rafter.axis, 0)
+        .filter(Stick::isLevel)
+        .flatMap(beam -> beam.ends().stream())
+        .filter(
+            end ->
+                rafter.axis.passes(end)
+                    && yard.sticks.at(end).filter(other -> other.lie != Stick.Lie.SLOPED).count()
+                        > 1)
+        .forEach(end -> cross(rafter, end, Usual.BEAM_JOINT));
   }
 
   private boolean isGiven(Stick stick) {
@@ -115,8 +135,7 @@ record Crossings(Yard yard, Levels levels) {
   }
 
   private static void cross(Stick stick, Vec3 point, Usual joint) {
-    if (stick.crossings.keySet().stream()
-        .allMatch(other -> other.minus(point).length() > 2 * Positions.TOLERANCE)) {
+    if (!stick.crossesAt(point)) {
       stick.crossings.put(point, joint);
     }
   }
@@ -155,7 +174,16 @@ record Crossings(Yard yard, Levels levels) {
   }
 
   private Stream<Stick> touching(Stick stick) {
-    return Stream.concat(stick.ends().stream(), stick.crossings.keySet().stream())
-        .flatMap(yard.sticks::at);
+    // Timbers that Kigumi wrote bring their own crossings.
+    Stream<Stick> crossed =
+        isGiven(stick)
+            ? yard.sticks
+                .around(stick.axis, 0)
+                .filter(other -> stick.axis.meeting(other.axis).isPresent())
+            : Stream.empty();
+    return Stream.concat(
+        crossed,
+        Stream.concat(stick.ends().stream(), stick.crossings.keySet().stream())
+            .flatMap(yard.sticks::at));
   }
 }

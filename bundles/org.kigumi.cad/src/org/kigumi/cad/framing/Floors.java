@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.analysis.frame.Segment;
 import org.kigumi.cad.mapping.Choices;
 import org.kigumi.cad.mapping.Rule;
 import org.kigumi.cad.mapping.Usual;
@@ -38,6 +38,9 @@ final class Floors {
   /** How far the top of a slab may lie from the centre of its beams. */
   private static final double REACH = 0.6;
 
+  /** How far under a level the eaves of a lean-to may be. */
+  private static final double LOWER_EAVES = 1.2;
+
   /** In m². */
   private static final double SMALLEST = 0.05;
 
@@ -50,6 +53,7 @@ final class Floors {
   private final Yard yard;
   private final Levels levels;
   private final List<Piece.Deck> decks;
+  private final SortedMap<Double, List<Segment>> beams = new TreeMap<>();
   private final SortedMap<Double, List<Footprint>> bays = new TreeMap<>();
   private final Map<Level, Footprint> outlines = new HashMap<>();
 
@@ -57,40 +61,106 @@ final class Floors {
     this.yard = yard;
     this.levels = levels;
     this.decks = decks;
-    yard
-        .sticks
+    yard.sticks
         .those(
             stick ->
                 stick.isLevel()
                     && (!stick.isSecondary()
                         || levels.near(stick.z(), Positions.TOLERANCE).isPresent()))
-        .stream()
-        .collect(
-            Collectors.groupingBy(
-                stick -> Numbers.rounded(stick.z(), 4),
-                Collectors.mapping(stick -> stick.axis, Collectors.toList())))
-        .forEach((z, beams) -> bays.put(z, Footprint.enclosedBy(beams)));
+        .forEach(
+            stick ->
+                beams
+                    .computeIfAbsent(Numbers.rounded(stick.z(), 4), z -> new ArrayList<>())
+                    .add(stick.axis));
+    beams.keySet().forEach(z -> bays.put(z, baysAt(z)));
     bays.values().removeIf(List::isEmpty);
   }
 
-  /** What a level's beams enclose, or failing that what its timbers do. */
+  /**
+   * The beams of a lean-to may end at the columns of the main house, whose own beams then close its
+   * bays in plan.
+   */
+  private List<Footprint> baysAt(double z) {
+    List<Footprint> own = Footprint.enclosedBy(beams.get(z));
+    List<Segment> higher = beamsOver(z);
+    if (higher.isEmpty()) {
+      return own;
+    }
+    Footprint main = Footprint.union(Footprint.enclosedBy(higher));
+    return Stream.concat(
+            own.stream().filter(bay -> main.holds(bay.innerPoint())),
+            Footprint.enclosedBy(Stream.concat(beams.get(z).stream(), higher.stream()).toList())
+                .stream()
+                .filter(bay -> !main.holds(bay.innerPoint())))
+        .toList();
+  }
+
+  /**
+   * If a height could be that of a lean-to's eaves, those from there up to the level of the main
+   * house.
+   */
+  private List<Segment> beamsOver(double z) {
+    return levels.floors().stream()
+        .skip(1)
+        .filter(level -> level.getZ() > z + Levels.REACH / 2 && level.getZ() <= z + LOWER_EAVES)
+        .findFirst()
+        .map(level -> beamsIn(z + Positions.TOLERANCE, level.getZ() + REACH))
+        .orElse(List.of());
+  }
+
+  private List<Segment> beamsIn(double low, double high) {
+    return beams.subMap(low, high).values().stream().flatMap(List::stream).toList();
+  }
+
+  /** In plan, the file's slabs and rooms at a level. */
+  Footprint slabsAt(Level level) {
+    return Footprint.union(
+        decks.stream()
+            .filter(deck -> Math.abs(deck.place().z() - level.getZ()) <= REACH)
+            .map(Piece.Deck::plan)
+            .toList());
+  }
+
+  /** What a level's beams enclose. */
   Footprint outline(Level level) {
-    return outlines.computeIfAbsent(
-        level,
-        key -> {
-          Footprint enclosed =
-              Footprint.union(
-                  bays.subMap(level.getZ() - REACH, level.getZ() + REACH).values().stream()
-                      .flatMap(List::stream)
-                      .toList());
-          return enclosed.size() > 0
-              ? enclosed
-              : Footprint.hullOf(
-                  yard.sticks.all().stream()
-                      .flatMap(stick -> stick.ends().stream())
-                      .filter(end -> Math.abs(end.z() - level.getZ()) <= REACH)
-                      .toList());
-        });
+    return outlines.computeIfAbsent(level, this::enclosedAt);
+  }
+
+  /**
+   * A missing beam leaves a part unenclosed, which must still weigh: then it is all that lies
+   * between the columns.
+   */
+  private Footprint enclosedAt(Level level) {
+    Footprint enclosed =
+        Footprint.union(
+            Footprint.enclosedBy(beamsIn(level.getZ() - LOWER_EAVES, level.getZ() + REACH)));
+    Footprint around = enclosed.grown(Ends.GAP);
+    List<Vec3> heads =
+        yard
+            .sticks
+            .those(
+                stick ->
+                    stick.isUpright()
+                        && stick.heights().low() < level.getZ() - Stick.TALL
+                        && stick.heights().high() >= level.getZ() - LOWER_EAVES)
+            .stream()
+            .map(column -> column.axis.start())
+            .toList();
+    List<Vec3> outside = heads.stream().filter(head -> !around.holds(head)).toList();
+    if (outside.isEmpty()) {
+      return enclosed;
+    }
+    if (!yard.own) {
+      yard.ledger.note(
+          Ledger.Topic.ASSUMED,
+          TEXT.get(
+              "floor.unenclosed",
+              String.valueOf(level.getId()),
+              outside.size(),
+              Positions.describe(
+                  yard.house, outside.getFirst().x(), outside.getFirst().y(), level.getZ())));
+    }
+    return Footprint.union(List.of(enclosed, Footprint.hullOf(heads)));
   }
 
   /** That of the next level up; none for the top one. */
@@ -124,7 +194,10 @@ final class Floors {
           } else if (!slabs.isEmpty()
               || levels.near(z, Levels.REACH).isPresent()
                   && floored.stream().noneMatch(other -> Math.abs(other - z) <= REACH)) {
-            closeAt(z, all.stream().filter(bay -> bay.size() >= SMALLEST).toList(), slabs);
+            closeAt(z, all, slabs);
+          } else if (!yard.own && !beamsOver(z).isEmpty()) {
+            Footprint main = Footprint.union(Footprint.enclosedBy(beamsOver(z)));
+            closeAt(z, all.stream().filter(bay -> !main.holds(bay.innerPoint())).toList(), slabs);
           }
         });
   }
@@ -138,7 +211,7 @@ final class Floors {
         yard.own && !rigid; // a house that Kigumi wrote has all the floors that it should
     int assumed = 0;
     int open = 0;
-    for (Footprint bay : all) {
+    for (Footprint bay : all.stream().filter(each -> each.size() >= SMALLEST).toList()) {
       Map<Slab, Double> cover = new LinkedHashMap<>();
       slabs.over(bay).forEach(slab -> cover.put(slab, bay.shareUnder(slab.plan)));
       cover.values().removeIf(share -> share < 0.02);
@@ -205,8 +278,10 @@ final class Floors {
             yard.place(panel, "F", slabs.getFirst().deck.source());
             slabs.forEach(
                 slab -> yard.ledger.place(slab.deck.source(), String.valueOf(panel.getId())));
+            yard.givenAs(slabs.getFirst().deck.source(), Element.class)
+                .ifPresent(given -> panel.setStrengthFactor(given.getStrengthFactor()));
             if (share < FULL_COVER) {
-              panel.setStrengthFactor(Numbers.rounded(share, 2));
+              panel.setStrengthFactor(panel.getStrengthFactor() * Numbers.rounded(share, 2));
               yard.ledger.note(
                   slabs.getFirst().deck.source(),
                   Ledger.Topic.ASSUMED,

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.cad.mapping.Choices;
+import org.kigumi.cad.mapping.Mapping;
+import org.kigumi.cad.mapping.Rule;
 import org.kigumi.cad.survey.Ledger;
 import org.kigumi.cad.survey.Piece;
 import org.kigumi.cad.survey.Placement;
@@ -63,6 +66,7 @@ public final class Framing {
   private static Imported framed(Survey survey, Answers answers) throws InputException {
     Yard yard = new Yard(survey, answers);
     frame(yard, survey);
+    yard.requireKnownTargets();
     for (Ledger.Account account : yard.ledger.accounts()) {
       if (!account.isPlaced()
           && account.remarks().stream()
@@ -118,7 +122,7 @@ public final class Framing {
     join(yard, sloped, ends, levels, given);
 
     runs.forEach(new Walls(yard, levels, holes)::fill);
-    sorted.braces().forEach(new Braces(yard, levels)::add);
+    sorted.braces().forEach(new Braces(yard)::add);
     Members members =
         new Members(yard, new Joints(yard, levels, sorted.those(Piece.Hardware.class)));
     given.carryRest(reshaped, lines, levels, members);
@@ -130,6 +134,7 @@ public final class Framing {
       loads.estimate(floors, roofs);
     }
     loads.applyGiven();
+    loads.keepThoseOfLostWalls();
     yard.stock.resolve();
     Layout.apply(yard.house);
     members.nameRoles();
@@ -161,6 +166,14 @@ public final class Framing {
             .count();
     if (alien > 0) {
       yard.ledger.note(Ledger.Topic.READ, TEXT.get("alien", alien));
+    }
+    if (yard.choices.met().stream()
+        .anyMatch(
+            choice ->
+                choice.rule().kind() == Rule.Kind.WALL
+                    && choice.ground() == Choices.Ground.BUILT_IN
+                    && !Mapping.ALIEN.contains(choice.rule().target()))) {
+      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("wall.fastened"));
     }
     if (yard.answers.level() < Answers.WITH_JOINTS) {
       yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("level.caution", yard.answers.level()));

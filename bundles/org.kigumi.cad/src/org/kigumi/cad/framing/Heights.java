@@ -80,7 +80,27 @@ record Heights(Yard yard, Levels levels) {
         stick.isSecondary()
             ? heights.grown(NEAR)
             : new Interval(heights.low() - RAISED, heights.high() + Levels.REACH);
-    return levels.near(reach.middle(), reach.length() / 2);
+    return levels
+        .near(reach.middle(), reach.length() / 2)
+        .filter(level -> level.getZ() > levels.lowest() || !isFootTie(stick));
+  }
+
+  /** A tie between columns that stand on stones (足固め) is no sill. */
+  private boolean isFootTie(Stick stick) {
+    List<Stick> columns =
+        yard.sticks
+            .around(stick.axis, Ends.GAP)
+            .filter(
+                other ->
+                    other.isUpright()
+                        && other.axis.length() >= Stick.TALL
+                        && other.bar.heights().distance(stick.z()) <= Levels.REACH
+                        && stick.axis.inPlan().distance(Segment.flat(other.axis.start()))
+                            <= Ends.GAP)
+            .toList();
+    return !columns.isEmpty()
+        && stick.z() > levels.lowest() + NEAR
+        && columns.stream().allMatch(column -> column.passesUnder(stick));
   }
 
   /** Those of one level may meet through a column, whatever their heights; others must touch. */

@@ -107,7 +107,11 @@ final class Joints {
 
   private Optional<Usual> decide(End end) {
     Stick stick = end.stick;
-    List<Stick> others = yard.sticks.at(end.point()).filter(other -> other != stick).toList();
+    List<Stick> others =
+        yard.sticks
+            .at(end.point())
+            .filter(other -> other != stick && !other.crossesAt(end.point()))
+            .toList();
     if (stick.isUpright() && end.point().z() <= levels.lowest() + Positions.TOLERANCE) {
       // With no joint it would be built into the ground; only one that stands bare on a stone has
       // none.

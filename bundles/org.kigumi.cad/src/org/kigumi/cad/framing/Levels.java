@@ -34,6 +34,7 @@ final class Levels {
   /** How far the top of a beam or wall may lie under its level. */
   static final double REACH = 0.35;
 
+  private static final double FLOORING = 0.15;
   private static final double LOWEST_STOREY = 1.8;
 
   /** A height with less than this share of the best one's support is no level. */
@@ -47,7 +48,7 @@ final class Levels {
 
   Levels(Yard yard, List<Survey.Storey> storeys, List<Piece.Panel> panels, List<Piece.Deck> decks) {
     this.yard = yard;
-    if (!yard.house.getLevels().isEmpty()) {
+    if (!yard.house.getLevels().isEmpty() || yard.sticks.all().isEmpty() && panels.isEmpty()) {
       return;
     }
     yard.sticks.all().forEach(this::hear);
@@ -121,6 +122,7 @@ final class Levels {
                             && other.axis.inPlan().distance(Segment.flat(end))
                                 <= stick.girth() + Ends.PLAY
                             && other.bar.heights().distance(end.z()) <= Ends.GAP)
+                .filter(other -> end.z() > stick.heights().middle() || !stick.passesUnder(other))
                 .min(Comparator.comparingDouble(other -> other.bar.heights().distance(end.z())));
         if (beam.filter(other -> other.is(Role.PURLIN) || other.is(Role.LINTEL)).isEmpty()) {
           vote(end, beam.map(other -> other.bar.heights().high()).orElse(end.z()), 1);
@@ -149,11 +151,19 @@ final class Levels {
             .filter(party -> party.votes().stream().anyMatch(vote -> vote.weight() >= 0.5))
             .min(Comparator.comparingDouble(Vote.Party::median));
     for (Vote.Party<Vec3> party : Stream.concat(ground.stream(), parties.stream()).toList()) {
-      double found = party.quantile(0.9);
-      Interval most = new Interval(party.median(), found);
+      Vote.Party<Vec3> heard =
+          chosen.isEmpty() && ground.isPresent()
+              ? new Vote.Party<>(
+                  party.votes().stream().filter(vote -> vote.weight() >= 0.5).toList())
+              : party;
+      double found = heard.quantile(0.9);
+      // The feet of the columns go no further than a floor is thick: a storey such as GL is not
+      // theirs.
+      Interval most =
+          new Interval(heard.median(), found).grown(chosen.isEmpty() ? FLOORING : REACH);
       Optional<Survey.Storey> storey =
           storeys.stream()
-              .filter(each -> most.distance(each.z()) <= REACH)
+              .filter(each -> most.distance(each.z()) == 0)
               .min(Comparator.comparingDouble(each -> Math.abs(each.z() - found)));
       double z = Numbers.rounded(storey.map(Survey.Storey::z).orElse(found), 3);
       if (chosen.isEmpty()

@@ -1,8 +1,12 @@
 package org.kigumi.cad.framing;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kigumi.analysis.frame.Segment;
+import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.cad.mapping.Usual;
 import org.kigumi.cad.survey.Footprint;
@@ -10,9 +14,12 @@ import org.kigumi.cad.survey.Ledger;
 import org.kigumi.cad.survey.Places;
 import org.kigumi.model.Finish;
 import org.kigumi.model.FloorArea;
+import org.kigumi.model.Item;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Level;
+import org.kigumi.model.Wall;
+import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
@@ -58,6 +65,43 @@ record Loads(Yard yard, Levels levels) {
     }
   }
 
+  /**
+   * A wall that Kigumi wrote may have been left out, whole or in part, and the house must be no
+   * lighter for that.
+   */
+  void keepThoseOfLostWalls() {
+    Map<String, Double> areas =
+        yard.house.getElements().stream()
+            .filter(Wall.class::isInstance)
+            .collect(Collectors.toMap(Item::getId, wall -> areaOf((Wall) wall)));
+    yard.given.forEach(
+        (source, element) -> {
+          if (element instanceof Wall wall && wall.getFinish() != null && Geometry.isPlaced(wall)) {
+            double lost =
+                areaOf(wall)
+                    - yard.ledger.open(source).elements().stream()
+                        .mapToDouble(id -> areas.getOrDefault(id, 0.0))
+                        .sum();
+            if (lost > 0.01 * areaOf(wall)) {
+              Stream.of(wall.getStart(), wall.getEnd())
+                  .flatMap(
+                      corner -> levels.near(Positions.z(corner), Double.POSITIVE_INFINITY).stream())
+                  .forEach(
+                      level ->
+                          level.setWeight(
+                              Numbers.rounded(
+                                  level.getWeight() + lost * wall.getFinish().getDeadLoad() / 2,
+                                  0)));
+              yard.ledger.note(source, Ledger.Topic.MOVED, TEXT.get("wall.weight"));
+            }
+          }
+        });
+  }
+
+  private static double areaOf(Wall wall) {
+    return Segment.of(wall).inPlan().length() * Math.abs(Geometry.extent(wall).z());
+  }
+
   /** Floor areas are added in any case, since the design checks need them. */
   void estimate(Floors floors, Roofs roofs) throws InputException {
     boolean weighed = yard.answers.weights().isEmpty();
@@ -65,6 +109,18 @@ record Loads(Yard yard, Levels levels) {
     for (int i = 0; i < all.size(); i++) {
       Level level = all.get(i);
       Footprint storey = floors.storeyOn(level);
+      if (i > 0 && storey.size() > 0) { // with any balcony
+        storey =
+            Footprint.union(
+                List.of(
+                    storey,
+                    floors
+                        .slabsAt(level)
+                        .within(floors.outline(level))
+                        .minus(storey)
+                        .grown(-Ends.GAP)
+                        .grown(Ends.GAP)));
+      }
       for (List<Vec3> outline : outlines(storey, level)) {
         FloorArea area =
             yard.add(Places.around(KigumiFactory.eINSTANCE.createFloorArea(), outline), "FA");
@@ -84,7 +140,11 @@ record Loads(Yard yard, Levels levels) {
               "weights.estimated",
               yard.choices.usual(Usual.FLOOR_LOAD),
               yard.choices.usual(Usual.OUTER_WALLS),
-              yard.choices.usual(Usual.INNER_WALLS)));
+              yard.choices.usual(Usual.INNER_WALLS),
+              all.stream()
+                  .skip(1)
+                  .map(level -> Numbers.fixed(floors.outline(level).size(), 1))
+                  .collect(Collectors.joining(", "))));
     }
   }
 

@@ -139,11 +139,13 @@ final class Members {
     Optional<Member> kept =
         given.filter(
             each ->
-                Geometry.isPlaced(each)
+                (Geometry.isPlaced(each) || each.getStartJoint() == each.getEndJoint())
                     && yard.answers.level() == Answers.WITH_JOINTS
                     && end.overrun() < 2 * Ends.GAP);
     if (kept.isPresent()) {
-      boolean atStart = end.stick().outward(end.end()).dot(Geometry.extent(kept.get())) < 0;
+      boolean atStart =
+          !Geometry.isPlaced(kept.get())
+              || end.stick().outward(end.end()).dot(Geometry.extent(kept.get())) < 0;
       member.eSet(reference, atStart ? kept.get().getStartJoint() : kept.get().getEndJoint());
     } else {
       joints

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kigumi.analysis.frame.Segment;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.cad.mapping.Choices;
@@ -16,8 +17,10 @@ import org.kigumi.cad.survey.Piece;
 import org.kigumi.cad.survey.Placement;
 import org.kigumi.cad.survey.Places;
 import org.kigumi.cad.survey.Source;
+import org.kigumi.model.Finish;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.Role;
 import org.kigumi.model.Roof;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
@@ -43,7 +46,10 @@ final class Roofs {
 
   Roofs(Yard yard, List<Piece.Deck> decks) {
     this.yard = yard;
-    decks.forEach(this::add);
+    // Of the layers of one roof, the heaviest stands for all.
+    decks.stream()
+        .sorted(Comparator.comparingDouble(deck -> -heaviestOf(deck).map(this::loadOf).orElse(0.0)))
+        .forEach(this::add);
   }
 
   /** In plan, those that lie above a height. */
@@ -112,6 +118,19 @@ final class Roofs {
     }
   }
 
+  private Optional<String> heaviestOf(Piece.Deck deck) {
+    return Stream.concat(deck.layers().stream(), deck.names().stream())
+        .filter(name -> loadOf(name) > 0)
+        .max(Comparator.comparingDouble(this::loadOf));
+  }
+
+  private double loadOf(String name) {
+    return yard.stock
+        .find(Finish.class, yard.choices.peek(Rule.Kind.ROOF, name))
+        .map(Finish::getDeadLoad)
+        .orElse(0.0);
+  }
+
   private void cover(Piece.Deck deck, List<Vec3> outline) {
     Optional<Roof> given = yard.givenAs(deck.source(), Roof.class);
     Roof roof = given.orElseGet(KigumiFactory.eINSTANCE::createRoof);
@@ -121,7 +140,11 @@ final class Roofs {
     if (given.isEmpty() && yard.answers.weights().isEmpty()) {
       Choices.ids(
               yard.targetOrUsual(
-                  deck.source(), Rule.Kind.ROOF, deck.layers(), deck.names(), Usual.ROOFING))
+                  deck.source(),
+                  Rule.Kind.ROOF,
+                  heaviestOf(deck).map(List::of).orElse(deck.layers()),
+                  deck.names(),
+                  Usual.ROOFING))
           .stream()
           .limit(1)
           .forEach(id -> yard.stock.refer(roof, Literals.ROOF__FINISH, id));
@@ -142,6 +165,7 @@ final class Roofs {
             .filter(
                 stick ->
                     stick.isLevel()
+                        && (!stick.isSecondary() || stick.is(Role.PURLIN))
                         && Approach.areParallel(stick.axis, eaves)
                         && Math.abs(depth(deck, stick.axis.start())) <= REACH)
             .sorted(Comparator.comparingDouble(Stick::z))
@@ -179,6 +203,18 @@ final class Roofs {
   }
 
   private void addBoarding(Piece.Deck deck, List<Vec3> corners) {
+    Optional<Roof> given = yard.givenAs(deck.source(), Roof.class);
+    if (given.isPresent()) {
+      given
+          .filter(roof -> roof.getCurve() != null)
+          .ifPresent(
+              roof -> {
+                roof.getCorners().clear();
+                roof.setFinish(null);
+                yard.place(Places.around(roof, corners), "R", deck.source());
+              });
+      return;
+    }
     for (String curve :
         yard.answers.level() < Answers.WITH_JOINTS
             ? List.of(Stock.RIGID_FLOOR)

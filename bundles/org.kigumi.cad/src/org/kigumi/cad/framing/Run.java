@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -21,6 +20,9 @@ import org.kigumi.text.Numbers;
 final class Run {
   /** How far a board lies from the centre of its columns. */
   private static final double STAND_OFF = 0.12;
+
+  /** The widest gap between an edge and the rail that it lies against. */
+  static final double AGAINST = 0.12;
 
   final Piece.Panel panel;
   Segment plan;
@@ -154,13 +156,28 @@ final class Run {
 
   /** Its heights, carried to the rails or levels that its edges lie against. */
   Interval framedHeights(Sticks sticks, Levels levels, Interval stretch) {
-    DoubleUnaryOperator carried =
-        z ->
-            railAt(sticks, stretch, z, Ends.GAP)
-                .orElseGet(() -> nodeNear(sticks, levels.snapped(z)));
+    double low =
+        railAt(sticks, stretch, heights.low(), AGAINST)
+            .orElseGet(() -> nodeNear(sticks, levels.snapped(heights.low())));
     return new Interval(
-        Math.max(levels.lowest(), carried.applyAsDouble(heights.low())),
-        carried.applyAsDouble(heights.high()));
+        Math.max(levels.lowest(), low),
+        railAt(sticks, stretch, heights.high(), AGAINST)
+            .orElseGet(() -> freeHead(sticks, levels, stretch)));
+  }
+
+  /**
+   * A wall that stops at the ceiling, short of a beam that the file has, is not fixed to that beam.
+   */
+  private double freeHead(Sticks sticks, Levels levels, Interval stretch) {
+    double level = levels.snapped(heights.high());
+    boolean beamAbove =
+        rails(sticks, stretch)
+            .anyMatch(
+                rail ->
+                    !rail.added
+                        && Math.abs(rail.z() - level) <= Positions.TOLERANCE
+                        && level > heights.high());
+    return nodeNear(sticks, beamAbove ? heights.high() : level);
   }
 
   /**

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.kigumi.analysis.frame.Segment;
+import org.kigumi.cad.survey.Ledger;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
 
 /**
  * Lays each rafter or strut through the centre lines of the timbers that it touches. It is cut
@@ -30,6 +32,10 @@ record Slopes(Yard yard) {
         sloped.stream()
             .sorted(Comparator.comparingDouble(each -> -each.bar.width() * each.bar.depth()))
             .toList()) {
+      if (yard.given.containsKey(stick.source()) && isSeated(stick)) {
+        yard.sticks.add(stick);
+        continue;
+      }
       List<Seat> seats = new ArrayList<>();
       yard.sticks
           .around(stick.axis, FARTHEST)
@@ -49,8 +55,23 @@ record Slopes(Yard yard) {
                 }
               });
       seats.sort(Comparator.comparingDouble(Seat::along));
-      yard.sticks.replace(stick, lengths(stick.axis, seats));
+      List<Segment> lengths = lengths(stick.axis, seats);
+      yard.sticks.replace(stick, lengths);
+      if (lengths.size() > 1) {
+        yard.ledger.note(
+            stick.source(), Ledger.Topic.ASSUMED, Messages.of(Slopes.class).get("kinked"));
+      }
     }
+  }
+
+  private boolean isSeated(Stick stick) {
+    return yard.sticks
+            .around(stick.axis, 0)
+            .flatMap(other -> stick.axis.meeting(other.axis).stream())
+            .map(point -> Math.round(stick.axis.along(point) / SLACK))
+            .distinct()
+            .count()
+        > 1;
   }
 
   /**

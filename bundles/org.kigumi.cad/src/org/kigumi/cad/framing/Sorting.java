@@ -1,15 +1,22 @@
 package org.kigumi.cad.framing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kigumi.analysis.frame.Segment;
+import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.cad.mapping.Purpose;
 import org.kigumi.cad.mapping.Rule;
 import org.kigumi.cad.survey.Interval;
 import org.kigumi.cad.survey.Piece;
 import org.kigumi.cad.survey.Source;
+import org.kigumi.exchange.Layout;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Member;
@@ -43,6 +50,9 @@ final class Sorting {
           yard.given.containsKey(piece.source())
               ? null
               : seen.putIfAbsent(likeness(piece), piece.source());
+      if (piece.source().equals(twin)) {
+        continue; // as an opening is, for each board of its wall
+      }
       if (twin != null) {
         yard.ledger.leaveOut(piece.source(), TEXT.get("twin", twin.label()));
       } else if (!isWithinReach(piece)) {
@@ -79,11 +89,28 @@ final class Sorting {
   /** What an exact duplicate shares with it. */
   private static Object likeness(Piece piece) {
     return switch (piece) {
-      case Piece.Bar bar -> List.of(bar.axis(), bar.width(), bar.depth(), bar.materials());
-      case Piece.Panel panel -> List.of(panel.plan(), panel.heights(), panel.layers());
+      case Piece.Bar bar -> List.of(endsOf(bar.axis()), bar.width(), bar.depth(), bar.materials());
+      case Piece.Panel panel ->
+          List.of(
+              endsOf(panel.plan()),
+              Math.round(100 * panel.heights().low()),
+              Math.round(100 * panel.heights().high()),
+              panel.layers(),
+              panel.layers().isEmpty()
+                  ? panel.names().stream().map(name -> name.replaceAll("\\d", "")).toList()
+                  : List.of());
       case Piece.Deck deck -> List.of(deck.plan(), deck.place(), deck.layers(), deck.names());
       default -> piece;
     };
+  }
+
+  /** In either order, to the mm. */
+  private static Set<List<Long>> endsOf(Segment line) {
+    return Stream.of(line.start(), line.end())
+        .map(
+            end ->
+                Arrays.stream(end.toArray()).mapToObj(value -> Math.round(1000 * value)).toList())
+        .collect(Collectors.toSet());
   }
 
   private static boolean isWithinReach(Piece piece) {
@@ -112,11 +139,21 @@ final class Sorting {
     Element given = yard.given.get(bar.source());
     String purpose =
         given instanceof Member member
-            ? member.getRole().getLiteral()
+            ? statedRole(member)
             : given instanceof Brace
                 ? Purpose.BRACE
                 : yard.choices.target(Rule.Kind.ROLE, bar.names()).orElse("");
     return new Stick(bar, purpose, false);
+  }
+
+  /**
+   * A role that follows from where a member lies says nothing, and would be wrong for one that lies
+   * astray.
+   */
+  private String statedRole(Member member) {
+    return Geometry.isPlaced(member) && member.getRole() == Layout.roleOf(yard.house, member)
+        ? ""
+        : member.getRole().getLiteral();
   }
 
   /** Where there are no columns, as in a 2 × 4 house, the studs are the frame. */
@@ -131,7 +168,8 @@ final class Sorting {
         && yard.answers.level() < Answers.WITH_OPENINGS) {
       return Optional.of("byLevel");
     }
-    return Optional.of("stud").filter(reason -> posted && isStud(stick));
+    return Optional.of("stud")
+        .filter(reason -> posted && isStud(stick) && !yard.given.containsKey(stick.source()));
   }
 
   private static boolean isStud(Stick stick) {
@@ -146,6 +184,9 @@ final class Sorting {
    * column.
    */
   private boolean isBrace(Stick stick) {
+    if (yard.given.get(stick.source()) instanceof Member) {
+      return false;
+    }
     if (stick.lie != Stick.Lie.SLOPED || !stick.purpose.isEmpty()) {
       return stick.purpose.equals(Purpose.BRACE) && stick.lie == Stick.Lie.SLOPED;
     }

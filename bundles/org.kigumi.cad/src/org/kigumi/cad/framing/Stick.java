@@ -11,6 +11,7 @@ import org.kigumi.cad.survey.Interval;
 import org.kigumi.cad.survey.Piece;
 import org.kigumi.cad.survey.Source;
 import org.kigumi.model.Role;
+import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
 /** A timber on its way into the house. */
@@ -109,6 +110,11 @@ final class Stick {
     return Math.max(bar.width(), bar.depth()) / 2;
   }
 
+  /** Whether the file has this column go on below a level timber, and not stand on it. */
+  boolean passesUnder(Stick tie) {
+    return bar.heights().low() < tie.bar.heights().low() - Lines.REACH;
+  }
+
   double z() {
     return axis.start().z();
   }
@@ -132,6 +138,11 @@ final class Stick {
 
   void move(UnaryOperator<Vec3> change) {
     axis = new Segment(change.apply(axis.start()), change.apply(axis.end()));
+  }
+
+  boolean crossesAt(Vec3 point) {
+    return crossings.keySet().stream()
+        .anyMatch(other -> other.minus(point).length() <= 2 * Positions.TOLERANCE);
   }
 
   Stick part(Segment part) {

@@ -42,9 +42,6 @@ final class Walls {
 
   private static final double LINTEL = 0.045;
 
-  /** How near an edge of an opening a lintel of the file lies. */
-  private static final double LINTEL_REACH = 0.12;
-
   private final Yard yard;
   private final Levels levels;
   private final Holes holes;
@@ -126,6 +123,19 @@ final class Walls {
           .forEach(source -> yard.ledger.leaveOut(source, TEXT.get("wall.small")));
       return;
     }
+    double stretch =
+        Math.max(
+            Math.abs(heights.low() - run.heights.low()),
+            Math.abs(heights.high() - run.heights.high()));
+    if (stretch > Positions.TOLERANCE) {
+      yard.ledger.note(
+          run.panel.source(),
+          Ledger.Topic.MOVED,
+          TEXT.get(
+              "wall.stretched",
+              Math.rint(1000 * (heights.low() - run.heights.low())),
+              Math.rint(1000 * (heights.high() - run.heights.high()))));
+    }
     List<Interval> gaps =
         open.stream()
             .map(
@@ -170,7 +180,7 @@ final class Walls {
    * is 1.
    */
   private double edge(Run run, Interval bay, double z, int sense) {
-    return run.railAt(yard.sticks, bay, z, LINTEL_REACH)
+    return run.railAt(yard.sticks, bay, z, Run.AGAINST)
         .orElseGet(() -> run.nodeNear(yard.sticks, Numbers.rounded(z + sense * LINTEL / 2, 2)));
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.cad.mapping.Choices;
+import org.kigumi.cad.mapping.Mapping;
 import org.kigumi.cad.mapping.Rule;
 import org.kigumi.cad.mapping.Usual;
 import org.kigumi.cad.survey.Ledger;
@@ -19,6 +20,8 @@ import org.kigumi.cad.survey.Survey;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.Specification;
+import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 
@@ -99,7 +102,7 @@ final class Yard {
   String targetOrUsual(
       Source source, Rule.Kind kind, List<String> materials, List<String> names, Usual usual) {
     return choices
-        .target(kind, materials)
+        .target(kind, isRuledByName(kind, materials, names) ? names : materials)
         .or(
             () ->
                 materials.isEmpty() && kind != Rule.Kind.TIMBER
@@ -122,7 +125,7 @@ final class Yard {
       Source source, Rule.Kind kind, List<String> layers, List<String> names, Usual usual) {
     Map<Boolean, List<String>> known =
         layers.stream().collect(Collectors.partitioningBy(layer -> choices.knows(kind, layer)));
-    if (known.get(true).isEmpty()) {
+    if (known.get(true).isEmpty() || isRuledByName(kind, layers, names)) {
       return Choices.ids(targetOrUsual(source, kind, layers, names, usual));
     }
     known
@@ -137,5 +140,34 @@ final class Yard {
         .flatMap(layer -> choices.target(kind, List.of(layer)).stream())
         .flatMap(target -> Choices.ids(target).stream())
         .toList();
+  }
+
+  /** A misspelt id in one rule would otherwise be an error in each of a hundred elements. */
+  void requireKnownTargets() throws InputException {
+    for (Choices.Choice choice : choices.met()) {
+      Rule rule = choice.rule();
+      for (String id :
+          choice.ground() == Choices.Ground.MINE && rule.kind() != Rule.Kind.ROLE
+              ? Choices.ids(rule.target())
+              : List.<String>of()) {
+        if (!Mapping.ALIEN.contains(id)
+            && stock
+                .find(Specification.class, rule.kind() == Rule.Kind.BRACE ? id + "-tension" : id)
+                .isEmpty()) {
+          throw Messages.of(Yard.class)
+              .refusal(
+                  "rule.unknown",
+                  rule.kind().id() + "," + TextFile.excerpt(rule.text()),
+                  TextFile.excerpt(id),
+                  Mapping.kept());
+        }
+      }
+    }
+  }
+
+  /** The user's rule for an element's name comes before a built-in one for its material. */
+  private boolean isRuledByName(Rule.Kind kind, List<String> materials, List<String> names) {
+    return materials.stream().noneMatch(material -> choices.isMine(kind, material))
+        && names.stream().anyMatch(name -> choices.isMine(kind, name));
   }
 }

@@ -72,6 +72,8 @@ public final class IfcReader {
         }
       } catch (StepFault fault) {
         ledger.leaveOut(Product.sourceOf(product), fault.reasonIfLocal());
+      } catch (IllegalArgumentException degenerate) { // how JTS refuses a point that is no number
+        ledger.leaveOut(Product.sourceOf(product), TEXT.get("degenerate"));
       }
       if (pieces.all().size() > Survey.MOST_PIECES) {
         throw TEXT.refusal("tooMany", Survey.MOST_PIECES);

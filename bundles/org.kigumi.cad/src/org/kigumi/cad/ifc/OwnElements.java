@@ -20,13 +20,17 @@ import org.kigumi.cad.step.StepFile;
 import org.kigumi.cad.survey.Placement;
 import org.kigumi.cad.survey.Places;
 import org.kigumi.cad.survey.Source;
+import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
+import org.kigumi.model.Floor;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.model.Position;
 import org.kigumi.model.Region;
+import org.kigumi.model.Roof;
 import org.kigumi.model.Span;
 import org.kigumi.model.Spot;
+import org.kigumi.model.Wall;
 import org.kigumi.model.check.Ids;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
@@ -56,13 +60,15 @@ final class OwnElements {
   OwnElements(StepFile file, Shapes shapes, Relations relations) throws InputException {
     this.shapes = shapes;
     this.relations = relations;
-    Map<String, String> parts =
+    Optional<Entity> building =
         file.all("IFCBUILDING")
-            .map(building -> relations.properties(building, OwnSets.HOUSE))
-            .filter(set -> !set.isEmpty())
-            .findFirst()
-            .orElse(Map.of());
-    house = parts.isEmpty() ? Optional.empty() : Optional.of(parse(parts));
+            .filter(each -> !relations.properties(each, OwnSets.HOUSE).isEmpty())
+            .findFirst();
+    building.ifPresent(shapes::measureFrom);
+    house =
+        building.isEmpty()
+            ? Optional.empty()
+            : Optional.of(parse(relations.properties(building.get(), OwnSets.HOUSE)));
   }
 
   Optional<House> house() {
@@ -103,10 +109,20 @@ final class OwnElements {
     }
     given.put(Product.sourceOf(product), element);
     List<Vec3> points = shapes.line(product, OwnSets.POINTS);
-    if (!place(element, points)) {
+    List<Vec3> corners = Body.joined(shapes.bodies(product)).points();
+    if (!place(
+        element,
+        points.isEmpty() && element instanceof Spot ? List.of(shapes.origin(product)) : points)) {
+      if (corners.isEmpty()
+          || !(element instanceof Member
+              || element instanceof Wall
+              || element instanceof Brace
+              || element instanceof Floor
+              || element instanceof Roof)) {
+        throw TEXT.refusal("own.points", product.label(), OwnSets.POINTS, OwnSets.HOUSE);
+      }
       return false;
     }
-    List<Vec3> corners = Body.joined(shapes.bodies(product)).points();
     if (element instanceof Member member) {
       return takesSection(member, corners);
     }

@@ -1,8 +1,10 @@
 package org.kigumi.cad.ifc;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.kigumi.cad.ifc.shape.BarFit;
 import org.kigumi.cad.ifc.shape.Body;
@@ -57,6 +59,10 @@ final class Pieces {
     Product kind = Product.of(product);
     if (kind != Product.OPENING) { // listed with what it is cut from
       ledger.open(source);
+    }
+    if ((kind == Product.WALL || kind == Product.SLAB) && isAssembled(product)) {
+      ledger.leaveOut(source, TEXT.get("whole"));
+      return;
     }
     switch (kind) {
       case MEMBER -> addBars(product, source);
@@ -166,13 +172,14 @@ final class Pieces {
     }
     // If an opening cannot be read the wall is left out, since without it it would be too strong.
     List<Piece> holes = new ArrayList<>();
-    for (Entity opening : relations.openingsIn(product)) {
-      for (Body cut : required(shapes.bodies(opening))) {
-        holes.add(
-            new Piece.Hole(
-                Product.sourceOf(opening), WallFit.along(cut, fit.plan().extent()).diagonal()));
-      }
-    }
+    cutsIn(product)
+        .forEach(
+            (cutter, cuts) ->
+                cuts.forEach(
+                    cut ->
+                        holes.add(
+                            new Piece.Hole(
+                                cutter, WallFit.along(cut, fit.plan().extent()).diagonal()))));
     fit.gapsIn(body).forEach(gap -> holes.add(new Piece.Hole(source, gap)));
     holes.forEach(hole -> ledger.open(hole.source()));
     all.addAll(holes);
@@ -208,10 +215,11 @@ final class Pieces {
         names.contains("ROOF")
             || Stream.concat(Stream.of(product), relations.wholeOf(product).stream())
                 .anyMatch(each -> each.type().equals("IFCROOF"));
-    List<Footprint> wells = new ArrayList<>();
-    for (Entity opening : relations.openingsIn(product)) {
-      required(shapes.bodies(opening)).forEach(cut -> wells.add(Footprint.hullOf(cut.points())));
-    }
+    List<Footprint> wells =
+        cutsIn(product).values().stream()
+            .flatMap(List::stream)
+            .map(cut -> Footprint.hullOf(cut.points()))
+            .toList();
     List<DeckFit> planes = DeckFit.of(Body.joined(required(bodies)));
     if (planes.isEmpty()) {
       throw StepFault.local(TEXT.get("notSlab"));
@@ -238,6 +246,25 @@ final class Pieces {
       ledger.note(source, Ledger.Topic.ASSUMED, TEXT.get("atOrigin", fault.reasonIfLocal()));
     }
     all.add(new Piece.Hardware(source, place, relations.namesOf(product)));
+  }
+
+  /**
+   * Its openings, those of the wall or roof that it is part of, and what its own shape subtracts.
+   */
+  private Map<Source, List<Body>> cutsIn(Entity product) {
+    Map<Source, List<Body>> cuts = new LinkedHashMap<>();
+    Stream.concat(Stream.of(product), relations.wholeOf(product).stream())
+        .flatMap(each -> relations.openingsIn(each).stream())
+        .forEach(opening -> cuts.put(Product.sourceOf(opening), required(shapes.bodies(opening))));
+    cuts.put(Product.sourceOf(product), shapes.cuts(product));
+    return cuts;
+  }
+
+  /** Whether it has parts that are read for themselves, with which it would count twice. */
+  private boolean isAssembled(Entity product) {
+    return relations.partsOf(product).stream()
+        .map(Product::of)
+        .anyMatch(Set.of(Product.WALL, Product.SLAB, Product.PLATE)::contains);
   }
 
   /** Its own body, or else those of the boards that it is made of. */

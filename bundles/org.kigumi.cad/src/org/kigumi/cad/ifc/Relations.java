@@ -19,6 +19,8 @@ import org.kigumi.text.Messages;
  * openings.
  */
 final class Relations {
+  private static final long MOST_PAIRS = 20_000_000;
+
   private final StepFile file;
   private final Map<Long, List<Long>> types;
   private final Map<Long, List<Long>> materials;
@@ -31,6 +33,7 @@ final class Relations {
   private final Map<Long, String> setNames = new HashMap<>();
   private final Map<Long, List<String>> materialNames = new HashMap<>();
   private final Trail trail = new Trail();
+  private long pairs;
 
   Relations(StepFile file) {
     this.file = file;
@@ -117,7 +120,10 @@ final class Relations {
       Entity material = file.get(id);
       List<String> names =
           switch (material.type()) {
-            case "IFCMATERIAL" -> List.of((material.text(0) + " " + material.text(2)).strip());
+            case "IFCMATERIAL" ->
+                List.of(
+                    material.text(0)
+                        + (material.text(2).isEmpty() ? "" : " (" + material.text(2) + ")"));
             case "IFCMATERIALLAYERSET",
                 "IFCMATERIALLAYERSETUSAGE",
                 "IFCMATERIALPROFILESETUSAGE",
@@ -157,8 +163,8 @@ final class Relations {
         .forEach(
             relation -> {
               List<Long> targets = relation.ids(to);
-              if (targets.size() > 1
-                  && relation.ids(from).size() > 1) { // every relation has one side single
+              pairs += (long) targets.size() * relation.ids(from).size();
+              if (pairs > MOST_PAIRS) {
                 throw StepFault.fatal(
                     Messages.of(Relations.class).get("relation", relation.label()));
               }

@@ -75,6 +75,15 @@ public final class Choices {
     return lookUp(kind, name).ground != Ground.NONE;
   }
 
+  public boolean isMine(Rule.Kind kind, String name) {
+    return lookUp(kind, name).ground == Ground.MINE;
+  }
+
+  /** As {@link #target}, but not listed as met. Empty if it has no rule. */
+  public String peek(Rule.Kind kind, String name) {
+    return lookUp(kind, name).rule.target();
+  }
+
   public String usual(Usual usual) {
     return target(Rule.Kind.USUAL, List.of(usual.id())).orElseThrow();
   }
@@ -109,8 +118,9 @@ public final class Choices {
                 .map(rule -> choice(kind, name, rule.target(), Ground.MINE))
                 .or(
                     () ->
-                        Optional.of(choice(kind, name, name, Ground.ID))
-                            .filter(itself -> isId(kind, name)))
+                        Optional.of(name.replaceFirst(" \\([^(]*\\)$", "")) // less its category
+                            .filter(id -> isId(kind, id))
+                            .map(id -> choice(kind, name, id, Ground.ID)))
                 .or(
                     () ->
                         Mapping.BUILT_IN

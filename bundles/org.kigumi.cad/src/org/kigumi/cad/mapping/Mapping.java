@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +28,12 @@ import org.kigumi.text.UserFolder;
 /** A table of rules, and its file. */
 public record Mapping(List<Rule> rules) {
   public static final Mapping EMPTY = new Mapping(List.of());
+
+  /**
+   * The targets that no catalogue has, so that a house with one does not run until its user has
+   * decided.
+   */
+  public static final Set<String> ALIEN = Set.of("steel", "concrete", "not-timber");
 
   private static final Messages TEXT = Messages.of(Mapping.class);
   private static final int FORMAT = 1;
@@ -104,7 +111,10 @@ public record Mapping(List<Rule> rules) {
                     "")));
   }
 
-  /** The longest text wins, and of equals the first. */
+  /**
+   * A text with a number, which is a size or grade, wins over one without; then the longest, and of
+   * equals the first.
+   */
   Optional<Rule> find(Rule.Kind kind, String name) {
     String plain = Rule.plain(name);
     return rules.stream()
@@ -113,7 +123,9 @@ public record Mapping(List<Rule> rules) {
                 rule.kind() == kind
                     && (Rule.plain(rule.text()).equals(plain)
                         || kind != Rule.Kind.USUAL && Rule.matches(Rule.plain(rule.text()), plain)))
-        .max(Comparator.comparingInt(rule -> rule.text().replace("*", "").length()));
+        .max(
+            Comparator.comparing((Rule rule) -> rule.text().chars().anyMatch(Character::isDigit))
+                .thenComparingInt(rule -> rule.text().replace("*", "").length()));
   }
 
   private static Mapping parse(String text) throws InputException {
@@ -124,9 +136,7 @@ public record Mapping(List<Rule> rules) {
     }
     Map<List<Object>, Rule> rules = new LinkedHashMap<>();
     for (Row row :
-        Csv.rows(text, header.group(1).charAt(0)).stream()
-            .dropWhile(Mapping::isTitle)
-            .toList()) {
+        Csv.rows(text, header.group(1).charAt(0)).stream().dropWhile(Mapping::isTitle).toList()) {
       try {
         if (Rule.plain(row.cell(0)).equals("kigumi-mapping")) {
           if (NumberStyle.UNSHOWN.parse(row.cell(1)).orElse(0) > FORMAT) {
@@ -144,7 +154,8 @@ public record Mapping(List<Rule> rules) {
 
   private static boolean isTitle(Row row) {
     String first = Rule.plain(row.cell(0));
-    return !first.equals("kigumi-mapping") && Arrays.stream(Rule.Kind.values()).noneMatch(kind -> kind.id().equals(first));
+    return !first.equals("kigumi-mapping")
+        && Arrays.stream(Rule.Kind.values()).noneMatch(kind -> kind.id().equals(first));
   }
 
   private static void add(Map<List<Object>, Rule> rules, Row row) throws InputException {

@@ -14,8 +14,12 @@ final class Cursor {
   private static final int DEEPEST_NESTING = 32;
   private static final int MOST_ID_DIGITS = 10;
 
+  /** Of one entity. */
+  private static final int MOST_VALUES = 4_000_000;
+
   private final byte[] bytes;
   private int at;
+  private int values;
 
   Cursor(byte[] bytes, int at) {
     this.bytes = bytes;
@@ -103,6 +107,9 @@ final class Cursor {
     while (peek() != ')') {
       if (!items.isEmpty()) {
         expect(',');
+      }
+      if (++values > MOST_VALUES) {
+        throw fault("long", MOST_VALUES);
       }
       items.add(value(charset));
     }

@@ -16,6 +16,9 @@ import org.kigumi.text.Numbers;
 public record Entity(StepFile file, long id, String type, List<Object> values) {
   private static final Messages TEXT = Messages.of(Entity.class);
 
+  /** No length, angle or index is larger, and products of such numbers stay finite. */
+  private static final double LARGEST = 1e15;
+
   /** Such as "#12 (IFCWALL)". */
   public String label() {
     return "#" + id + " (" + type + ")";
@@ -89,7 +92,7 @@ public record Entity(StepFile file, long id, String type, List<Object> values) {
   }
 
   private double asNumber(@Nullable Object value) {
-    if (value != null && bare(value) instanceof Double number) {
+    if (value != null && bare(value) instanceof Double number && Math.abs(number) < LARGEST) {
       return number;
     }
     throw malformed();

@@ -28,12 +28,16 @@ public final class StepFile {
 
   private static final int MOST_TYPES = 5000;
 
+  /** In bytes: how much may be parsed again and again, besides five times the whole file. */
+  private static final long REREADING = 100_000_000;
+
   private final byte[] bytes;
   private final Map<String, LongStream.Builder> found = new HashMap<>();
   private final Map<String, long[]> byType = new HashMap<>();
   private final long[] index;
   private final Charset charset;
   private int schemaAt;
+  private long parsed;
 
   /** Throws a fatal {@link StepFault} unless the file is whole. */
   public StepFile(byte[] bytes) {
@@ -75,7 +79,12 @@ public final class StepFile {
     Cursor cursor = cursorAt(index[place]);
     String type = cursor.name();
     // An instance of several types at once has no name; IFC has none.
-    return new Entity(this, id, type, type.isEmpty() ? List.of() : cursor.list(charset));
+    Entity entity = new Entity(this, id, type, type.isEmpty() ? List.of() : cursor.list(charset));
+    parsed += cursor.place() - cursorAt(index[place]).place();
+    if (parsed > REREADING + 5L * bytes.length) {
+      throw cursor.fault("repeated", id);
+    }
+    return entity;
   }
 
   /** Those of the types that match a pattern, by their ids. */

@@ -81,7 +81,7 @@ public final class Footprint {
     Polygonizer bays = new Polygonizer();
     bays.add(OverlayNG.overlay(all, FACTORY.createMultiLineString(), OverlayNG.UNION, GRID));
     // They come in an order, and from a corner, that differ from run to run.
- return polygonsOf(bays.getGeometry().norm()).map(Footprint::new).toList();
+    return polygonsOf(bays.getGeometry().norm()).map(Footprint::new).toList();
   }
 
   /** The direction of the narrowest strip that holds some points. */
@@ -160,7 +160,8 @@ public final class Footprint {
   public List<List<Vec3>> outlines() {
     List<List<Vec3>> outlines = new ArrayList<>();
     for (Polygon part :
-        polygonsOf(DouglasPeuckerSimplifier.simplify(area.norm(), Positions.TOLERANCE / 2).norm()).toList()) {
+        polygonsOf(DouglasPeuckerSimplifier.simplify(area.norm(), Positions.TOLERANCE / 2).norm())
+            .toList()) {
       if (part.getNumInteriorRing() == 0) {
         outlines.add(
             Arrays.stream(part.getCoordinates())

@@ -34,6 +34,16 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
     return new Vec3(offset.dot(x), offset.dot(y), offset.dot(z));
   }
 
+  /** Under the same condition. */
+  public Placement inverse() {
+    Vec3 back = local(Vec3.ZERO);
+    return new Placement(
+        back,
+        new Vec3(x.x(), y.x(), z.x()),
+        new Vec3(x.y(), y.y(), z.y()),
+        new Vec3(x.z(), y.z(), z.z()));
+  }
+
   /** The map that applies another first. */
   public Placement after(Placement inner) {
     return new Placement(

@@ -42,6 +42,11 @@ class MappingTest {
     "TIMBER,hiba,hiba",
     "WALL,石膏ラスボード,lath-board",
     "WALL,化粧合板,",
+    "WALL,珪藻土塗り壁,-",
+    "ROLE,仮筋かい,-",
+    "JOINT,hold-down HD25,hold-down-25",
+    "JOINT,ホールダウン HD-B10,plate-p10",
+    "TIMBER,sugi (Wood),sugi",
     "ROOF,瓦棒葺き,metal-roof",
     "BRACE,45×90,brace45",
     "BRACE,145x90,",
@@ -68,7 +73,8 @@ class MappingTest {
   @Test
   void everyBuiltInTargetIsInTheCatalogueOrIsMeantNotToBe() {
     Set<String> known = new HashSet<>(Purpose.all());
-    known.addAll(List.of("-", "steel", "concrete", "not-timber"));
+    known.addAll(Mapping.ALIEN);
+    known.add(Rule.NOTHING);
     Stream.concat(BuiltInCatalogue.entries().stream(), Stock.ofImports().stream())
         .forEach(entry -> known.add(entry.getId().replace("-tension", "")));
     assertEquals(

@@ -1,6 +1,8 @@
 package org.kigumi.acceptance.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
@@ -25,9 +29,13 @@ import org.kigumi.cad.framing.Imported;
 import org.kigumi.cad.mapping.Mapping;
 import org.kigumi.cad.survey.Ledger;
 import org.kigumi.drawing.Points;
+import org.kigumi.model.Brace;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
+import org.kigumi.model.FloorArea;
+import org.kigumi.model.Footing;
+import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
@@ -35,6 +43,7 @@ import org.kigumi.model.Roof;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.Problem;
 import org.kigumi.solver.Vec3;
+import org.kigumi.text.InputException;
 import org.kigumi.text.Numbers;
 
 /** Small frames, in mm, each with one thing to decide. */
@@ -260,6 +269,150 @@ class FramingTest {
     Imported imported = Imports.of(ifc.text(), Answers.USUAL);
     assertEquals("steel", named(imported, "girder").getFirst().getTimber().getId());
     assertTrue(imported.hasErrors());
+  }
+
+  @Test
+  void wallThatStopsAtTheCeilingIsNotFixedToItsBeam() throws Exception {
+    ifc.slab("IFCWALL", "", at(0, 0, 0), at(1820, 0, 2600), 130);
+    assertEquals(2.6, Points.high(Points.placed(imported().house(), Wall.class).getFirst()), 1e-9);
+  }
+
+  @Test
+  void leanToWithLowerEavesWeighsAndHasARoofPlane() throws Exception {
+    for (double x : new double[] {0, 3640}) {
+      ifc.bar("IFCCOLUMN", "", at(x, -1820, 0), at(x, -1820, 2350), 105, 105);
+      ifc.bar("IFCBEAM", "", at(x, -1767.5, 2425), at(x, -52.5, 2425), 105, 150);
+    }
+    ifc.bar("IFCBEAM", "", at(-52.5, -1820, 2425), at(3692.5, -1820, 2425), 105, 150);
+    House house = imported().house();
+    assertEquals(
+        3.64 * 5.46,
+        Points.placed(house, FloorArea.class).stream()
+            .mapToDouble(area -> Polygon.of(area).area())
+            .sum(),
+        1e-6);
+    assertEquals(
+        List.of(2.425, 3.0),
+        Points.placed(house, Floor.class).stream()
+            .map(floor -> Numbers.rounded(Points.low(floor), 3))
+            .sorted()
+            .toList());
+  }
+
+  @Test
+  void columnThatNoBeamsEncloseStillBoundsTheWeight() throws Exception {
+    ifc.bar("IFCCOLUMN", "", at(0, -1820, 0), at(0, -1820, 2760), 105, 105);
+    Imported imported = imported();
+    assertEquals(
+        3.64 * (3.64 + 1.82 / 2),
+        Points.placed(imported.house(), FloorArea.class).stream()
+            .mapToDouble(area -> Polygon.of(area).area())
+            .sum(),
+        1e-6);
+    assertTrue(imported.house().getNote().contains("a beam may be missing"));
+  }
+
+  @Test
+  void columnsOnStonesKeepTheirFeetWhateverTheStoreysSay() throws Exception {
+    IfcText hall = new IfcText();
+    List<Vec3> corners =
+        List.of(at(0, 0, 0), at(3640, 0, 0), at(3640, 3640, 0), at(0, 3640, 0), at(0, 0, 0));
+    for (int i = 0; i < 4; i++) {
+      hall.bar(
+          "IFCCOLUMN",
+          "",
+          corners.get(i).plus(at(0, 0, 100)),
+          corners.get(i).plus(at(0, 0, 3400)),
+          150,
+          150);
+      for (double z : new double[] {310, 3310}) {
+        hall.bar(
+            "IFCBEAM",
+            "",
+            corners.get(i).plus(at(0, 0, z)),
+            corners.get(i + 1).plus(at(0, 0, z)),
+            120,
+            180);
+      }
+    }
+    hall.add(
+        "IFCBUILDINGSTOREY('s',$,'1FL',$,$,%s,$,$,$,$)",
+        hall.placement(at(0, 0, 400), Vec3.Z, Vec3.X));
+    House house =
+        Imports.of(
+                hall.text(),
+                new Answers(
+                    4,
+                    false,
+                    List.of(),
+                    Optional.of(Footing.SLIDING),
+                    List.of(),
+                    Mapping.EMPTY,
+                    List.of(),
+                    false))
+            .house();
+    assertEquals(
+        Set.of(0.1, 0.31, 3.4),
+        Points.placed(house, Member.class).stream()
+            .map(member -> Numbers.rounded(Points.low(member), 3))
+            .collect(Collectors.toSet()));
+    assertNull(Points.placed(house, Member.class).getFirst().getStartJoint());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"subtracted", "referenceView", "plate"})
+  void doorOpensItsWallHoweverItIsGiven(String way) throws Exception {
+    String door = ifc.extrusion("IFCRECTANGLEPROFILEDEF(.AREA.,$,$,1600.,400.)", 1977.5);
+    String solid = ifc.extrusion("IFCRECTANGLEPROFILEDEF(.AREA.,$,$,1820.,12.)", 2760);
+    String place = ifc.placement(at(910, 0, 0), Vec3.Z, Vec3.X);
+    String wall =
+        ifc.product(
+            "IFCWALL",
+            "",
+            place,
+            way.equals("subtracted")
+                ? ifc.add("IFCBOOLEANRESULT(.DIFFERENCE.,%s,%s)", solid, door)
+                : solid);
+    if (!way.equals("subtracted")) {
+      String shape =
+          ifc.add(
+              "IFCPRODUCTDEFINITIONSHAPE($,$,(%s))",
+              ifc.add("IFCSHAPEREPRESENTATION($,'Reference','',(%s))", door));
+      ifc.add(
+          "IFCRELVOIDSELEMENT('r',$,$,$,%s,%s)",
+          wall, ifc.add("IFCOPENINGELEMENT('o',$,$,$,$,%s,%s,$,$)", place, shape));
+    }
+    if (way.equals("plate")) {
+      ifc.add(
+          "IFCRELAGGREGATES('r',$,$,$,%s,(%s))",
+          wall, ifc.product("IFCPLATE", "", ifc.placement(at(910, 60, 0), Vec3.Z, Vec3.X), solid));
+    }
+    assertEquals(
+        List.of(2.0),
+        Points.placed(imported().house(), Wall.class).stream().map(Points::low).toList());
+  }
+
+  @Test
+  void usersRuleForANameBeatsABuiltInOneForItsMaterialAndMustNameAnEntry() throws Exception {
+    ifc.material(ifc.slab("IFCWALL", "非耐力壁", at(0, 0, 0), at(1820, 0, 2760), 12), "構造用合板");
+    assertEquals(
+        List.of(),
+        Points.placed(
+            Imports.of(ifc.text(), Imports.with(Imports.rules("wall,非耐力壁,-"))).house(),
+            Wall.class));
+    assertTrue(
+        assertThrows(
+                InputException.class,
+                () -> Imports.of(ifc.text(), Imports.with(Imports.rules("wall,合板,plywod"))))
+            .getMessage()
+            .contains("plywod"));
+  }
+
+  @Test
+  void braceDrawnTwiceCountsOnce() throws Exception {
+    ifc.bar("IFCMEMBER", "", at(52, 0, 0), at(1768, 0, 2760), 45, 90);
+    ifc.bar("IFCMEMBER", "", at(1765, 3, 2760), at(50, 3, 0), 45, 90);
+    assertEquals(1, Points.placed(imported().house(), Brace.class).size());
   }
 
   /** Whatever bars are thrown at the box, each is accounted for and the frame holds together. */

@@ -126,6 +126,16 @@ class HostileFilesTest {
                 + chain(
                     50_000, i -> "#%d=IFCLOCALPLACEMENT(#%d,$);".formatted(1000 + i, 1001 + i))),
         "nested references");
+    String points =
+        "#102=IFCCARTESIANPOINTLIST2D(("
+            + "(0.,0.),".repeat(100_000)
+            + "(1.,1.)));#103=IFCINDEXEDPOLYCURVE(#102,(IFCLINEINDEX((1,2))),$);#104=IFCDIRECTION((0.,0.,1.));";
+    assertRefused(
+        IfcText.file(
+            BEAM.formatted("$").replace("(#100)", "(" + "#100,".repeat(20_000) + "#100)")
+                + points
+                + "#100=IFCEXTRUDEDAREASOLID(#101,$,#104,1.);#101=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#103);"),
+        "Export the structure alone");
     String doubling =
         chain(60, i -> "#%d=IFCBOOLEANRESULT(.UNION.,#%d,#%2$d);".formatted(100 + i, 101 + i));
     assertRefused(

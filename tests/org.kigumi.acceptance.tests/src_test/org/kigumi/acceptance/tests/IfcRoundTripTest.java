@@ -12,21 +12,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.cad.framing.Answers;
+import org.kigumi.cad.framing.Framing;
 import org.kigumi.cad.framing.Imported;
 import org.kigumi.cad.ifc.write.Damage;
 import org.kigumi.cad.ifc.write.IfcWriter;
+import org.kigumi.cad.mapping.Mapping;
 import org.kigumi.cad.step.StepFile;
 import org.kigumi.cad.survey.Ledger;
 import org.kigumi.cad.survey.Source;
+import org.kigumi.cad.survey.Survey;
 import org.kigumi.drawing.Points;
+import org.kigumi.model.Crossing;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.model.Position;
@@ -80,6 +87,48 @@ class IfcRoundTripTest {
   void exampleComesBackTheSame(String name) throws Exception {
     House house = Runs.house(Checkout.example(name));
     assertEquals(printed(house), printed(Imports.of(written(house), Answers.USUAL).house()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"modern-house,1", "temple-hall,4", "pagoda,4", "stone-base,2"})
+  void framingItAgainLosesNoTimberAndNoWeight(String name, int level) throws Exception {
+    House house = Runs.house(Checkout.example(name + ".kigumi"));
+    House again =
+        Framing.run(
+                Survey.of(house),
+                new Answers(
+                    level,
+                    false,
+                    List.of(),
+                    Optional.empty(),
+                    List.of(),
+                    Mapping.EMPTY,
+                    List.of(),
+                    true))
+            .house();
+    ToDoubleFunction<House> weight =
+        each -> Runs.build(each).weights().stream().mapToDouble(LevelWeight::total).sum();
+    assertEquals(
+        weight.applyAsDouble(house),
+        weight.applyAsDouble(again),
+        0.002 * weight.applyAsDouble(house));
+    if (level == 4) {
+      assertEquals(Imports.census(house), Imports.census(again));
+      assertEquals(
+          Points.placed(house, Crossing.class).size(), Points.placed(again, Crossing.class).size());
+    }
+  }
+
+  @Test
+  void buildingThatWasPutOnAMapComesBackWhereItWas() throws Exception {
+    House hut = Runs.house(Checkout.example("hut.csv"));
+    String moved =
+        Files.readString(written(hut))
+            .replaceFirst(
+                "IFCLOCALPLACEMENT\\(\\$,#\\d+\\);",
+                "IFCLOCALPLACEMENT(\\$,#90001);#90001=IFCAXIS2PLACEMENT3D(#90002,\\$,#90003);#90002=IFCCARTESIANPOINT((2.E6,0.,0.));#90003=IFCDIRECTION((3.,4.,0.));");
+    assertTrue(moved.contains("#90001"));
+    assertEquals(printed(hut), printed(Imports.of(moved, Answers.USUAL).house()));
   }
 
   @Test

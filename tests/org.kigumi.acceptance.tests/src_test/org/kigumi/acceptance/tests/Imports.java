@@ -35,11 +35,12 @@ final class Imports {
   }
 
   static Imported of(byte[] bytes, Answers answers) throws IOException, InputException {
-    Path file = Files.createTempFile("kigumi", ".cad");
+    Path file = Files.createTempDirectory("kigumi").resolve("house");
     try {
       return of(Files.write(file, bytes), answers);
     } finally {
       Files.delete(file);
+      Files.delete(file.getParent());
     }
   }
 

@@ -32,6 +32,7 @@ import org.kigumi.cad.survey.Ledger;
 import org.kigumi.cad.survey.Places;
 import org.kigumi.cad.survey.Survey;
 import org.kigumi.drawing.Points;
+import org.kigumi.exchange.Layout;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -145,7 +146,9 @@ class RoughHouseTest {
 
   @Test
   void oneFileAlwaysGivesOneHouse() throws Exception {
-    assertEquals(HouseFile.print(Imports.of(ifc(5), Answers.USUAL).house()), HouseFile.print(Imports.of(ifc(5), Answers.USUAL).house()));
+    assertEquals(
+        HouseFile.print(Imports.of(ifc(5), Answers.USUAL).house()),
+        HouseFile.print(Imports.of(ifc(5), Answers.USUAL).house()));
   }
 
   /** Table 6.2.1 of the thesis. */
@@ -182,6 +185,7 @@ class RoughHouseTest {
       Places.between(span, timber.start().times(1e-3), timber.end().times(1e-3));
     }
     rough.getElements().getFirst().setStrengthFactor(0.5);
+    Layout.apply(rough); // a table takes a dropped beam for a lintel
     IfcWriter.write(rough, Optional.empty(), folder.resolve("rough.ifc"));
     Answers tidy =
         new Answers(

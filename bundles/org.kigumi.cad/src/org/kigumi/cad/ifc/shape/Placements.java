@@ -9,14 +9,14 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 
 /** Points, directions and placements, in the file's own unit. */
-public final class Placements {
+final class Placements {
   private static final Messages TEXT = Messages.of(Placements.class);
 
   private final Map<Long, Placement> known = new HashMap<>();
   private final Trail trail = new Trail();
 
   /** From a product's own coordinates to the world's. */
-  public Placement of(Entity product) {
+  Placement of(Entity product) {
     return product.optional(5).map(this::nested).orElse(Placement.NONE);
   }
 
@@ -51,7 +51,7 @@ public final class Placements {
   /** Of a Cartesian transformation operator, which may mirror and stretch. */
   static Placement operator(Entity operator) {
     boolean solid = operator.type().contains("3D");
-    Vec3 second = direction(operator, 1, Vec3.ZERO);
+    Vec3 second = direction(operator, 1, solid ? Vec3.Y : Vec3.ZERO);
     Vec3 third = solid ? direction(operator, 4, Vec3.Z) : Vec3.Z;
     Placement frame =
         Placement.of(
@@ -59,7 +59,7 @@ public final class Placements {
             third,
             direction(operator, 0, solid || !operator.has(1) ? Vec3.X : second.cross(third)));
     double scale = operator.number(3, 1);
-    double mirror = second.dot(frame.y()) < 0 ? -1 : 1;
+    double mirror = second.dot(frame.y()) < -1e-9 ? -1 : 1;
     return frame.scaled(
         scale,
         mirror * operator.number(solid ? 5 : 4, scale),

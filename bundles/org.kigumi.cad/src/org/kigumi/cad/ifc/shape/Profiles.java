@@ -82,6 +82,7 @@ record Profiles(Units units, Effort effort) {
               curve.entities(0).stream().map(Placements::vector).toList();
           case "IFCINDEXEDPOLYCURVE" -> {
             List<Vec3> all = Meshes.pointList(curve.entity(0));
+            effort.spend(curve, all.size());
             // An arc goes by its three points.
             yield curve.has(1)
                 ? curve.list(1).stream()

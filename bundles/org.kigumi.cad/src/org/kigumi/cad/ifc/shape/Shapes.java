@@ -1,6 +1,9 @@
 package org.kigumi.cad.ifc.shape;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kigumi.cad.step.Entity;
 import org.kigumi.cad.step.StepFault;
@@ -17,15 +20,24 @@ public final class Shapes {
   /** In m: beyond any map's coordinates. */
   private static final double FARTHEST = 1e8;
 
+  private static final int MOST_MAPS = 200;
+
   private final Placements placements = new Placements();
   private final Effort effort = new Effort();
   private final Meshes meshes = new Meshes(effort);
   private final Profiles profiles;
   private final Placement toMetres;
+  private final Map<Long, List<Body>> maps = new HashMap<>();
+  private Placement toBuilding = Placement.NONE;
 
   public Shapes(Units units) {
     profiles = new Profiles(units, effort);
     toMetres = Placement.NONE.scaled(units.length(), units.length(), units.length());
+  }
+
+  /** From now on, coordinates are a building's own, wherever it has been put on a map. */
+  public void measureFrom(Entity building) {
+    toBuilding = placements.of(building).inverse();
   }
 
   public Vec3 origin(Entity product) {
@@ -34,11 +46,26 @@ public final class Shapes {
 
   /** One for each solid of its body; none if it has no body. */
   public List<Body> bodies(Entity product) {
+    return read(product, this::solids);
+  }
+
+  /** The solids that are subtracted from its body, which in a wall or slab are openings. */
+  public List<Body> cuts(Entity product) {
+    return read(product, this::subtracted);
+  }
+
+  private List<Body> read(Entity product, Function<Entity, List<Body>> reading) {
     effort.startElement();
     Placement toWorld = toWorld(product);
     List<Body> bodies =
-        items(product, "(?i)body|facetation|").stream()
-            .flatMap(item -> solids(item).stream())
+        // In the Reference View an opening is already cut, and has its shape only for reference.
+        items(
+                product,
+                product.type().startsWith("IFCOPENING")
+                    ? "(?i)body|reference|"
+                    : "(?i)body|facetation|")
+            .stream()
+            .flatMap(item -> reading.apply(item).stream())
             .filter(body -> body.faces().stream().anyMatch(face -> face.outline().size() > 2))
             .map(body -> body.moved(toWorld))
             .toList();
@@ -60,7 +87,7 @@ public final class Shapes {
   }
 
   private Placement toWorld(Entity product) {
-    return toMetres.after(placements.of(product));
+    return toMetres.after(toBuilding.after(placements.of(product)));
   }
 
   private static List<Vec3> checked(Entity product, List<Vec3> points) {
@@ -86,7 +113,7 @@ public final class Shapes {
             switch (item.type()) {
               case "IFCEXTRUDEDAREASOLID", "IFCEXTRUDEDAREASOLIDTAPERED" ->
                   List.of(extrusion(item));
-              case "IFCMAPPEDITEM" -> mapped(item);
+              case "IFCMAPPEDITEM" -> moved(item, solidsOfMap(item.entity(0)));
               case "IFCBOOLEANCLIPPINGRESULT", "IFCBOOLEANRESULT" -> combined(item);
               case "IFCCSGSOLID" -> solids(item.entity(0));
               case "IFCBLOCK" -> List.of(block(item));
@@ -124,13 +151,52 @@ public final class Shapes {
         .moved(Placements.axes(block, 0));
   }
 
-  private List<Body> mapped(Entity item) {
-    Entity map = item.entity(0);
-    Placement move = Placements.operator(item.entity(1)).after(Placements.axes(map, 0));
-    return map.entity(1).entities(3).stream()
-        .flatMap(part -> solids(part).stream())
-        .map(body -> body.moved(move))
-        .toList();
+  private List<Body> subtracted(Entity item) {
+    return effort.through(
+        item,
+        () ->
+            switch (item.type()) {
+              case "IFCMAPPEDITEM" ->
+                  moved(
+                      item,
+                      item.entity(0).entity(1).entities(3).stream()
+                          .flatMap(part -> subtracted(part).stream())
+                          .toList());
+              case "IFCCSGSOLID" -> subtracted(item.entity(0));
+              case "IFCBOOLEANCLIPPINGRESULT", "IFCBOOLEANRESULT" -> {
+                Entity second = item.entity(2);
+                List<Body> own =
+                    item.text(0).equals("DIFFERENCE") && !second.type().contains("HALFSPACE")
+                        ? solids(second)
+                        : subtracted(second);
+                yield Stream.concat(subtracted(item.entity(1)).stream(), own.stream()).toList();
+              }
+              default -> List.of();
+            });
+  }
+
+  /** Read once, however many elements are of its type. */
+  private List<Body> solidsOfMap(Entity map) {
+    if (!maps.containsKey(map.id())) {
+      if (maps.size() >= MOST_MAPS) {
+        maps.clear();
+      }
+      maps.put(
+          map.id(),
+          map.entity(1).entities(3).stream().flatMap(part -> solids(part).stream()).toList());
+    }
+    return maps.get(map.id());
+  }
+
+  private List<Body> moved(Entity item, List<Body> bodies) {
+    effort.spend(
+        item,
+        bodies.stream()
+            .flatMap(body -> body.faces().stream())
+            .mapToLong(face -> 1 + face.outline().size())
+            .sum());
+    Placement move = Placements.operator(item.entity(1)).after(Placements.axes(item.entity(0), 0));
+    return bodies.stream().map(body -> body.moved(move)).toList();
   }
 
   /**

@@ -162,7 +162,10 @@ final class Solids {
             "IFCRECTANGLEPROFILEDEF",
             new Token.Word("AREA"),
             Token.UNSET,
-            Token.UNSET,
+            step.share(
+                "IFCAXIS2PLACEMENT2D",
+                step.share("IFCCARTESIANPOINT", List.of(0.0, 0.0)),
+                Token.UNSET),
             millimetres(width),
             millimetres(depth));
     return Optional.of(
