@@ -51,6 +51,10 @@ final class OwnElements {
   /** In m: how far the corners of a panel's or brace's solid lie from its points, at most. */
   private static final double CLEARANCE = 0.15;
 
+  /** Those that can be framed from their solids alone. */
+  private static final List<Class<?>> SOLIDS =
+      List.of(Member.class, Wall.class, Brace.class, Floor.class, Roof.class);
+
   private final Shapes shapes;
   private final Relations relations;
   private final Optional<House> house;
@@ -113,12 +117,7 @@ final class OwnElements {
     if (!place(
         element,
         points.isEmpty() && element instanceof Spot ? List.of(shapes.origin(product)) : points)) {
-      if (corners.isEmpty()
-          || !(element instanceof Member
-              || element instanceof Wall
-              || element instanceof Brace
-              || element instanceof Floor
-              || element instanceof Roof)) {
+      if (corners.isEmpty() || SOLIDS.stream().noneMatch(type -> type.isInstance(element))) {
         throw TEXT.refusal("own.points", product.label(), OwnSets.POINTS, OwnSets.HOUSE);
       }
       return false;

@@ -57,9 +57,7 @@ final class Pieces {
   void add(Entity product) {
     Source source = Product.sourceOf(product);
     Product kind = Product.of(product);
-    if (kind != Product.OPENING) { // listed with what it is cut from
-      ledger.open(source);
-    }
+    ledger.open(source);
     if ((kind == Product.WALL || kind == Product.SLAB) && isAssembled(product)) {
       ledger.leaveOut(source, TEXT.get("whole"));
       return;
@@ -73,8 +71,16 @@ final class Pieces {
       case HARDWARE -> addHardware(product, source);
       case PROXY -> addProxy(product, source);
       case PART -> ledger.leaveOut(source, TEXT.get("part"));
-      case OPENING -> {}
+      case OPENING -> noteOpening(product, source);
       default -> ledger.leaveOut(source, TEXT.get("other"));
+    }
+  }
+
+  /** One in a wall is read with that wall. */
+  private void noteOpening(Entity opening, Source source) {
+    Product host = relations.hostOf(opening).map(Product::of).orElse(Product.OTHER);
+    if (host != Product.WALL && host != Product.PLATE) {
+      ledger.leaveOut(source, TEXT.get(host == Product.SLAB ? "well" : "mortise"));
     }
   }
 
@@ -181,7 +187,7 @@ final class Pieces {
                             new Piece.Hole(
                                 cutter, WallFit.along(cut, fit.plan().extent()).diagonal()))));
     fit.gapsIn(body).forEach(gap -> holes.add(new Piece.Hole(source, gap)));
-    holes.forEach(hole -> ledger.open(hole.source()));
+
     all.addAll(holes);
     all.add(
         new Piece.Panel(

@@ -28,6 +28,7 @@ final class Relations {
   private final Map<Long, List<Long>> wholes;
   private final Map<Long, List<Long>> parts;
   private final Map<Long, List<Long>> openings;
+  private final Map<Long, List<Long>> hosts;
   private final Map<Long, List<Long>> filled;
   private final Map<Long, List<Long>> containers;
   private final Map<Long, String> setNames = new HashMap<>();
@@ -43,6 +44,7 @@ final class Relations {
     wholes = index("IFCRELAGGREGATES", 5, 4);
     parts = index("IFCRELAGGREGATES", 4, 5);
     openings = index("IFCRELVOIDSELEMENT", 4, 5);
+    hosts = index("IFCRELVOIDSELEMENT", 5, 4);
     filled = index("IFCRELFILLSELEMENT", 5, 4);
     containers = index("IFCRELCONTAINEDINSPATIALSTRUCTURE", 4, 5);
   }
@@ -62,6 +64,10 @@ final class Relations {
 
   List<Entity> openingsIn(Entity product) {
     return follow(openings, product);
+  }
+
+  Optional<Entity> hostOf(Entity opening) {
+    return follow(hosts, opening).stream().findFirst();
   }
 
   Optional<Entity> openingFilledBy(Entity product) {

@@ -81,18 +81,19 @@ public record Exports(Stage stage) {
                 .write(file, monitor));
   }
 
-  /** An element that a run could take has its points, so none is left out. */
   void ifc() {
     Palette palette = stage.viewport().look().palette();
     write(
         "ifc",
         IfcWriter.EXTENSION,
-        (file, runs, monitor) ->
-            IfcWriter.write(
-                runs.getFirst().house(),
-                Optional.of(
-                    new Damage(runs.getFirst().result(), state -> palette.colour(state, 0))),
-                file));
+        (file, runs, monitor) -> {
+          Damage damage = new Damage(runs.getFirst().result(), state -> palette.colour(state, 0));
+          List<String> leftOut =
+              IfcWriter.write(runs.getFirst().house(), Optional.of(damage), file);
+          if (!leftOut.isEmpty()) {
+            throw new InputException(String.join("\n", leftOut));
+          }
+        });
   }
 
   void picture() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.spi.Geometry;
@@ -24,6 +25,7 @@ import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
+import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
@@ -190,9 +192,7 @@ public final class IfcWriter {
   }
 
   private void addElement(Element element) {
-    if (!Geometry.isPlaced(element)
-        || Places.of(element).isEmpty()
-        || Places.of(element).size() < element.eContents().size()) {
+    if (!Geometry.isPlaced(element) || Places.of(element).isEmpty() || hasMore(element)) {
       leftOut.add(TEXT.get("leftOut", Problems.label(element)));
       return;
     }
@@ -245,6 +245,19 @@ public final class IfcWriter {
                                   String.valueOf(((Item) entry).getId()), key -> new ArrayList<>())
                               .add(product));
             });
+  }
+
+  /** Whether a plug-in has given it parts or lists, for which there are no properties. */
+  private static boolean hasMore(Element element) {
+    return element.eClass().getEAllStructuralFeatures().stream()
+        .filter(
+            feature ->
+                element.eIsSet(feature)
+                    && feature.getEContainingClass().getEPackage() != KigumiPackage.eINSTANCE)
+        .anyMatch(
+            feature ->
+                feature.isMany()
+                    || feature instanceof EReference reference && reference.isContainment());
   }
 
   private static Kind kindOf(Element element) {
