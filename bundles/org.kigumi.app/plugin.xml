@@ -49,7 +49,7 @@
         <command commandId="org.kigumi.editor.exportPdf" icon="platform:/plugin/org.kigumi.ui/icons/export.svg"/>
         <command commandId="org.kigumi.editor.exportSvg"/>
         <command commandId="org.kigumi.editor.exportTable"/>
-        <command commandId="org.kigumi.cad.ui.export"/>
+        <command commandId="org.kigumi.editor.exportIfc"/>
         <separator name="language" visible="true"/>
         <menu id="org.kigumi.menu.language" label="Language / 言語"><dynamic id="org.kigumi.app.language" class="org.kigumi.app.LanguageMenu"/></menu>
         <command commandId="org.eclipse.ui.file.exit" label="%exit"/>

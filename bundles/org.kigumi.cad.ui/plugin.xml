@@ -5,7 +5,6 @@
     <wizard id="org.kigumi.cad.ui.wizard" name="%wizard" class="org.kigumi.cad.ui.ImportWizard" icon="platform:/plugin/org.kigumi.ui/icons/import.svg"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.kigumi.cad.ui.import" name="%import" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.cad.ui.CadCommands$Import"/>
-    <command id="org.kigumi.cad.ui.export" name="%export" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.cad.ui.CadCommands$Export"/>
+    <command id="org.kigumi.cad.ui.import" name="%import" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.cad.ui.ShowWizard"/>
   </extension>
 </plugin>

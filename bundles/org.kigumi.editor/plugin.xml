@@ -19,6 +19,7 @@
     <command id="org.kigumi.editor.exportPdf" name="%exportPdf" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.DrawingCommands$ExportPdf"/>
     <command id="org.kigumi.editor.exportSvg" name="%exportSvg" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.DrawingCommands$ExportSvg"/>
     <command id="org.kigumi.editor.exportTable" name="%exportTable" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.HouseCommands$ExportTable"/>
+    <command id="org.kigumi.editor.exportIfc" name="%exportIfc" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.HouseCommands$ExportIfc"/>
     <command id="org.kigumi.editor.selectAlike" name="%selectAlike" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.EditCommands$SelectAlike"/>
     <command id="org.kigumi.editor.selectHouse" name="%selectHouse" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.EditCommands$SelectHouse"/>
     <command id="org.kigumi.editor.mirrorSideways" name="%mirrorSideways" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.EditCommands$MirrorSideways"/>

@@ -1,4 +1,4 @@
-/** The wizard that brings a house in from CAD, and the command that writes one as IFC. */
+/** The wizard that brings a house in from CAD. */
 @NonNullByDefault
 package org.kigumi.cad.ui;
 

@@ -1,11 +1,13 @@
 package org.kigumi.editor.command;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.kigumi.cad.ifc.write.IfcWriter;
 import org.kigumi.drawing.Plan;
 import org.kigumi.drawing.Points;
 import org.kigumi.edit.Change;
@@ -45,6 +47,17 @@ public final class HouseCommands {
     @Execute
     public void run(OpenHouse open, IWorkbenchWindow window) {
       new Saver(window.getActivePage(), open).exportTable();
+    }
+  }
+
+  public static final class ExportIfc {
+    @Execute
+    public void run(OpenHouse open, IWorkbenchWindow window) {
+      new Saver(window.getActivePage(), open)
+          .export(
+              TEXT.get("export.ifc"),
+              IfcWriter.EXTENSION,
+              (house, file) -> IfcWriter.write(house, Optional.empty(), file));
     }
   }
 

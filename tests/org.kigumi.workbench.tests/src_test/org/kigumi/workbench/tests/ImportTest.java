@@ -41,7 +41,7 @@ class ImportTest {
     assertTrue(User.see(() -> User.page().getActiveEditor().isDirty()));
 
     Path out = folder.resolve("hut.ifc");
-    User.command("org.kigumi.cad.ui.export");
+    User.command("org.kigumi.editor.exportIfc");
     User.chooseFile("Export as IFC", out);
     User.await("the file", () -> Files.exists(out));
     assertTrue(Files.readString(out).contains("IFCCOLUMN"));
