@@ -62,13 +62,16 @@ record Crossings(Yard yard, Levels levels) {
     yard.sticks
         .around(rafter.axis, 0)
         .filter(Stick::isLevel)
-        .flatMap(beam -> beam.ends().stream())
-        .filter(
-            end ->
-                rafter.axis.passes(end)
-                    && yard.sticks.at(end).filter(other -> other.lie != Stick.Lie.SLOPED).count()
-                        > 1)
+        .flatMap(
+            beam ->
+                beam.ends().stream().filter(end -> rafter.axis.passes(end) && bearsAt(beam, end)))
         .forEach(end -> cross(rafter, end, Usual.BEAM_JOINT));
+  }
+
+  /** At a corner, or at the tip of a purlin under a verge. */
+  private boolean bearsAt(Stick beam, Vec3 end) {
+    return beam.is(Role.PURLIN)
+        || yard.sticks.at(end).filter(other -> other.lie != Stick.Lie.SLOPED).count() > 1;
   }
 
   private boolean isGiven(Stick stick) {

@@ -25,6 +25,7 @@ import org.kigumi.cad.survey.Interval;
 import org.kigumi.cad.survey.Ledger;
 import org.kigumi.cad.survey.Piece;
 import org.kigumi.drawing.Points;
+import org.kigumi.model.Crossing;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.Member;
@@ -128,6 +129,7 @@ class IfcSamplesTest {
             .filter(member -> member.getRole() == Role.RAFTER)
             .toList();
     assertEquals(42, rafters.size());
+    assertEquals(42, Points.placed(house, Crossing.class).size());
     List<Segment> purlins =
         Points.placed(house, Member.class).stream()
             .filter(member -> member.getRole() == Role.PURLIN)
