@@ -21,7 +21,6 @@ import org.kigumi.cad.survey.Survey;
 import org.kigumi.exchange.CadFormat;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problems;
 import org.kigumi.result.Json;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.scene.Palette;
@@ -83,17 +82,10 @@ final class ConvertCommand implements Callable<Integer> {
                 to));
       }
     } else {
-      write(whole(from));
+      write(HouseFiles.readWhole(from));
     }
     console.print(json ? Json.pretty(result) : "");
     return Kigumi.DONE;
-  }
-
-  static House whole(Path file) throws InputException {
-    Problems problems = new Problems();
-    House house = HouseFiles.read(file, problems);
-    problems.throwIfErrors(file);
-    return house;
   }
 
   private void bringIn(boolean cad) throws InputException, IOException {
@@ -112,7 +104,8 @@ final class ConvertCommand implements Callable<Integer> {
       throw TEXT.refusal("convert.mappingExists").in(namesFile);
     }
     Answers answers = options.answers();
-    Survey survey = cad ? CadFiles.read(from, options.beamHeight) : Survey.of(whole(from));
+    Survey survey =
+        cad ? CadFiles.read(from, options.beamHeight) : Survey.of(HouseFiles.readWhole(from));
     ImportReport report;
     try {
       report = new ImportReport(Framing.run(survey, answers));

@@ -13,6 +13,7 @@ import org.kigumi.cad.cedxm.BeamHeight;
 import org.kigumi.cad.framing.Answers;
 import org.kigumi.cad.mapping.Mapping;
 import org.kigumi.cad.mapping.Rule;
+import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Footing;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.UserCatalogue;
@@ -114,7 +115,7 @@ final class ImportOptions {
     Path file = definitions;
     List<Specification> entries = new ArrayList<>();
     if (file != null) {
-      entries.addAll(ConvertCommand.whole(file).getSpecifications());
+      entries.addAll(HouseFiles.readWhole(file).getSpecifications());
     }
     entries.addAll(UserCatalogue.standard().read());
     return entries;

@@ -40,6 +40,14 @@ public final class HouseFiles {
     }
   }
 
+  /** Refuses one that cannot be read whole. */
+  public static House readWhole(Path file) throws InputException {
+    Problems problems = new Problems();
+    House house = read(file, problems);
+    problems.throwIfErrors(file);
+    return house;
+  }
+
   /**
    * Whether a file is known to hold another house than it did. One that is gone or unreadable is
    * not.

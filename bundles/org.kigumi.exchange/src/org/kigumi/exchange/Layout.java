@@ -45,13 +45,19 @@ public final class Layout {
           "Y",
           columnFeet.stream().mapToDouble(Positions::y));
     }
-    for (EObject part : placed.stream().flatMap(element -> element.eContents().stream()).toList()) {
+    tieToGrid(house, placed);
+    members.forEach(member -> member.setRole(roleOf(house, member)));
+  }
+
+  /** Has the points of some elements move with their nearest grid lines and level. */
+  public static void tieToGrid(House house, List<Element> elements) {
+    for (EObject part :
+        elements.stream().flatMap(element -> element.eContents().stream()).toList()) {
       if (part instanceof Position bare) {
         EcoreUtil.replace(
             bare, Positions.at(house, Positions.x(bare), Positions.y(bare), Positions.z(bare)));
       }
     }
-    members.forEach(member -> member.setRole(roleOf(house, member)));
   }
 
   /** What a builder would call a member, judging by where it lies. */

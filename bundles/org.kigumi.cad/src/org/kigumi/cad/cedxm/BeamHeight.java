@@ -35,9 +35,7 @@ public enum BeamHeight {
   Piece.Bar centred(Piece.Bar beam) {
     double level = beam.axis().inPlan().length() / beam.axis().length();
     return this == TOP
-        ? beam.moved(
-            new Placement(
-                Vec3.Z.times(-beam.depth() / 2 / Math.max(0.5, level)), Vec3.X, Vec3.Y, Vec3.Z))
+        ? beam.moved(Placement.shift(Vec3.Z.times(-beam.depth() / 2 / Math.max(0.5, level))))
         : beam;
   }
 

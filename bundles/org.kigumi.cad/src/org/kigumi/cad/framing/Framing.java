@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.cad.mapping.Choices;
@@ -15,17 +14,13 @@ import org.kigumi.cad.mapping.Rule;
 import org.kigumi.cad.survey.Ledger;
 import org.kigumi.cad.survey.Piece;
 import org.kigumi.cad.survey.Placement;
-import org.kigumi.cad.survey.Places;
 import org.kigumi.cad.survey.Source;
 import org.kigumi.cad.survey.Survey;
 import org.kigumi.exchange.Layout;
-import org.kigumi.model.House;
 import org.kigumi.model.Member;
-import org.kigumi.model.Position;
 import org.kigumi.model.check.Fault;
 import org.kigumi.model.check.Ids;
 import org.kigumi.model.check.Problems;
-import org.kigumi.model.geometry.Positions;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 
@@ -48,7 +43,7 @@ public final class Framing {
     }
     Yard yard = new Yard(survey, answers);
     new Given(yard).restore();
-    tieToGrid(yard.house);
+    Layout.tieToGrid(yard.house, yard.house.getElements());
     new Loads(yard, new Levels(yard, List.of(), List.of(), List.of())).applyGiven();
     Problems problems = validated(yard);
     // A house whose frame has gaps is framed again, if that makes it whole.
@@ -185,14 +180,6 @@ public final class Framing {
     yard.house.setNote(
         Stream.concat(Stream.ofNullable(yard.house.getNote()), assumed)
             .collect(Collectors.joining("\n")));
-  }
-
-  private static void tieToGrid(House house) {
-    for (Position bare :
-        house.getElements().stream().flatMap(element -> Places.of(element).stream()).toList()) {
-      EcoreUtil.replace(
-          bare, Positions.at(house, Positions.x(bare), Positions.y(bare), Positions.z(bare)));
-    }
   }
 
   private static Problems validated(Yard yard) {

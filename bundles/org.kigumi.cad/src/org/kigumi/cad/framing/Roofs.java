@@ -102,9 +102,7 @@ final class Roofs {
       Piece.Deck roof =
           gap <= REACH / 2
               ? deck
-              : deck.moved(
-                  new Placement(
-                      Vec3.Z.times((REACH / 2 - gap) / deck.normal().z()), Vec3.X, Vec3.Y, Vec3.Z));
+              : deck.moved(Placement.shift(Vec3.Z.times((REACH / 2 - gap) / deck.normal().z())));
       if (roof != deck) {
         yard.ledger.note(
             source,

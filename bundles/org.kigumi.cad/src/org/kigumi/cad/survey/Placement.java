@@ -7,6 +7,10 @@ import org.kigumi.solver.Vec3;
 public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
   public static final Placement NONE = new Placement(Vec3.ZERO, Vec3.X, Vec3.Y, Vec3.Z);
 
+  public static Placement shift(Vec3 by) {
+    return new Placement(by, Vec3.X, Vec3.Y, Vec3.Z);
+  }
+
   /** Right-handed and of unit size, with its X as near to a given direction as its Z allows. */
   public static Placement of(Vec3 origin, Vec3 z, Vec3 nearX) {
     Vec3 up = z.unit();

@@ -3,7 +3,6 @@ package org.kigumi.study.plan;
 import java.nio.file.Path;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problems;
 import org.kigumi.text.InputException;
 
 /**
@@ -19,15 +18,7 @@ public record Subject(String name, Path folder, Source source) {
   }
 
   public static Subject ofFile(String name, Path file) {
-    return new Subject(
-        name,
-        file.resolveSibling(""),
-        () -> {
-          Problems problems = new Problems();
-          House house = HouseFiles.read(file, problems);
-          problems.throwIfErrors(file);
-          return house;
-        });
+    return new Subject(name, file.resolveSibling(""), () -> HouseFiles.readWhole(file));
   }
 
   /** Nothing else may change the house afterwards. */

@@ -22,7 +22,6 @@ import org.eclipse.ui.PartInitException;
 import org.kigumi.exchange.CadFormat;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problems;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.StudyFolder;
@@ -136,9 +135,7 @@ public record Opener(IWorkbenchPage page) {
 
   /** Refuses a file that cannot be read whole, since saving it would lose the rest. */
   static House readWhole(Path file) throws InputException {
-    Problems problems = new Problems();
-    House house = HouseFiles.read(file, problems);
-    problems.throwIfErrors(file);
+    House house = HouseFiles.readWhole(file);
     if (house.getLevels().isEmpty()) {
       throw TEXT.refusal("open.noLevel").in(file);
     }

@@ -171,8 +171,7 @@ public final class IfcWriter {
 
   private void addStorey(Level level, Token.Reference base) {
     String id = String.valueOf(level.getId());
-    Token.Reference placement =
-        solids.placement(base, new Placement(Vec3.Z.times(level.getZ()), Vec3.X, Vec3.Y, Vec3.Z));
+    Token.Reference placement = solids.placement(base, Placement.shift(Vec3.Z.times(level.getZ())));
     storeys.add(
         new Storey(
             level.getZ(),

@@ -73,7 +73,7 @@ final class Solids {
   /** In a storey that is placed at some height. */
   Written write(Element element, Token.Reference storey, double storeyZ) {
     List<Vec3> points = pointsOf(element);
-    Placement frame = new Placement(points.getFirst(), Vec3.X, Vec3.Y, Vec3.Z);
+    Placement frame = Placement.shift(points.getFirst());
     List<Vec3> local = points.stream().map(frame::local).toList();
     Optional<Token.Reference> body = bodyOf(element, local, Set.copyOf(points));
     List<Token.Reference> corners = local.stream().map(this::point).toList();
@@ -91,9 +91,7 @@ final class Solids {
             corners.size() == 1 ? "Point" : "Curve3D",
             corners.size() == 1 ? corners : List.of(step.add("IFCPOLYLINE", corners))));
     return new Written(
-        placement(
-            storey,
-            new Placement(frame.origin().minus(Vec3.Z.times(storeyZ)), Vec3.X, Vec3.Y, Vec3.Z)),
+        placement(storey, Placement.shift(frame.origin().minus(Vec3.Z.times(storeyZ)))),
         step.add("IFCPRODUCTDEFINITIONSHAPE", Token.UNSET, Token.UNSET, representations),
         body);
   }
