@@ -21,6 +21,7 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version></plugin>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -91,7 +92,7 @@
             <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
             <configuration>
               <java>
-                <includes><include>*/*/src/**/*.java</include><include>*/*/src_test/**/*.java</include></includes>
+                <includes><include>*/*/src/**/*.java</include><include>*/*/src_test/**/*.java</include><include>examples/*/*/src*/**/*.java</include></includes>
                 <googleJavaFormat><version>1.33.0</version></googleJavaFormat>
                 <removeUnusedImports/>
               </java>
@@ -105,7 +106,7 @@
             <configuration>
               <configLocation>releng/rules/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${checkout}</sourceDirectory></sourceDirectories>
-              <includes>*/*/src/**/*.java,*/*/src_test/**/*.java</includes>
+              <includes>*/*/src/**/*.java,*/*/src_test/**/*.java,examples/*/*/src*/**/*.java</includes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <dependencies>

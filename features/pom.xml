@@ -7,6 +7,7 @@
   <modules>
     <module>org.kigumi.core</module>
     <module>org.kigumi.workbench</module>
+    <module>org.kigumi.sdk</module>
     <module>org.kigumi.launcher</module>
   </modules>
 </project>

@@ -6,7 +6,10 @@
   <packaging>pom</packaging>
   <modules>
     <module>org.kigumi.acceptance.tests</module>
+    <module>org.kigumi.plugin.tests</module>
     <module>org.kigumi.workbench.tests</module>
+    <module>org.example.host</module>
+    <module>org.example.host.product</module>
     <module>org.kigumi.product.tests</module>
   </modules>
 </project>

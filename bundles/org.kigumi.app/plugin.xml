@@ -10,15 +10,13 @@
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
     </product>
   </extension>
-  <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.kigumi.app.perspective" name="Kigumi" class="org.kigumi.app.Perspective"/>
-  </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.kigumi.app.welcome" name="%welcome" class="org.kigumi.app.WelcomePage" icon="platform:/plugin/org.kigumi.ui/icons/kigumi.svg"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.kigumi.app.welcome" name="%welcome" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.app.HelpCommands$Welcome"/>
     <command id="org.kigumi.app.firstSteps" name="%firstSteps" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.app.HelpCommands$FirstSteps"/>
+    <command id="org.kigumi.app.plugins" name="%plugins" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.app.PluginsDialog$Show"/>
     <command id="org.kigumi.app.about" name="%about" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.app.HelpCommands$About"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -75,6 +73,7 @@
       <menu id="help" label="%menu.help" mnemonic="H">
         <command commandId="org.kigumi.app.firstSteps"/>
         <command commandId="org.kigumi.app.welcome"/>
+        <command commandId="org.kigumi.app.plugins" mnemonic="P"/>
         <command commandId="org.kigumi.app.about"/>
       </menu>
     </menuContribution>

@@ -2,7 +2,11 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
+    <editor id="org.kigumi.editor.file" name="%editor" extensions="kigumi" default="true" launcher="org.kigumi.editor.command.HouseLauncher" icon="platform:/plugin/org.kigumi.ui/icons/house.svg"/>
     <editor id="org.kigumi.editor.house" name="%editor" class="org.kigumi.editor.HouseEditor" icon="platform:/plugin/org.kigumi.ui/icons/house.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.kigumi.app.perspective" name="Kigumi" class="org.kigumi.editor.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.kigumi" name="Kigumi"/>
@@ -15,7 +19,9 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.kigumi.editor.new" name="%new" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.HouseCommands$New"/>
-    <command id="org.kigumi.editor.open" name="%open" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.HouseCommands$Open"/>
+    <command id="org.kigumi.editor.open" name="%open" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.HouseCommands$Open">
+      <commandParameter id="file" name="%open.file" optional="true"/>
+    </command>
     <command id="org.kigumi.editor.exportPdf" name="%exportPdf" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.DrawingCommands$ExportPdf"/>
     <command id="org.kigumi.editor.exportSvg" name="%exportSvg" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.DrawingCommands$ExportSvg"/>
     <command id="org.kigumi.editor.exportTable" name="%exportTable" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.HouseCommands$ExportTable"/>
@@ -41,6 +47,7 @@
     <command id="org.kigumi.editor.addPush" name="%addPush" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.editor.command.AnalysisCommands$AddPush"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.kigumi.editor.inHost"><not><systemTest property="eclipse.product" value="org.kigumi.app.product"/></not></definition>
     <!-- The editor or one of our views has the focus, and no dialog is over them. -->
     <definition id="org.kigumi.editor.editing">
       <and>
@@ -95,6 +102,12 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.kigumi.menu.house" label="%menu.house" mnemonic="%menu.house.key">
+        <!-- Kigumi's own product has these in its File menu. -->
+        <command commandId="org.kigumi.editor.new" icon="platform:/plugin/org.kigumi.ui/icons/new.svg"><visibleWhen><reference definitionId="org.kigumi.editor.inHost"/></visibleWhen></command>
+        <command commandId="org.kigumi.editor.open" icon="platform:/plugin/org.kigumi.ui/icons/open.svg"><visibleWhen><reference definitionId="org.kigumi.editor.inHost"/></visibleWhen></command>
+        <command commandId="org.kigumi.cad.ui.import" icon="platform:/plugin/org.kigumi.ui/icons/import.svg"><visibleWhen><reference definitionId="org.kigumi.editor.inHost"/></visibleWhen></command>
+        <command commandId="org.kigumi.editor.exportIfc" icon="platform:/plugin/org.kigumi.ui/icons/export.svg"><visibleWhen><reference definitionId="org.kigumi.editor.inHost"/></visibleWhen></command>
+        <separator name="house" visible="true"/>
         <command commandId="org.kigumi.editor.settings" icon="platform:/plugin/org.kigumi.ui/icons/house.svg"/>
         <command commandId="org.kigumi.editor.catalogue" icon="platform:/plugin/org.kigumi.ui/icons/catalogue.svg"/>
         <separator name="storeys" visible="true"/>

@@ -2,6 +2,7 @@
 <feature id="org.kigumi.core" label="Kigumi core" version="0.1.0.qualifier" provider-name="Kigumi">
   <description>The house model, ground motions, solver, results, drawings and edits, with no user interface.</description>
   <plugin id="org.kigumi.text" version="0.0.0"/>
+  <plugin id="org.kigumi.plugins" version="0.0.0"/>
   <plugin id="org.kigumi.solver" version="0.0.0"/>
   <plugin id="org.kigumi.motion" version="0.0.0"/>
   <plugin id="org.kigumi.model" version="0.0.0"/>

@@ -2,6 +2,7 @@
 <feature id="org.kigumi.launcher" label="Kigumi launcher" version="0.1.0.qualifier" provider-name="Kigumi">
   <description>The command line, the workbench's window, the examples and the start script. A host that installs Kigumi does not need it.</description>
   <plugin id="org.kigumi.cli" version="0.0.0"/>
+  <plugin id="org.kigumi.install" version="0.0.0"/>
   <plugin id="org.kigumi.app" version="0.0.0"/>
   <plugin id="org.kigumi.gef.compat" version="0.0.0"/>
   <plugin id="org.kigumi.ja.jface" version="0.0.0"/>
@@ -20,4 +21,14 @@
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
   <plugin id="org.eclipse.e4.ui.workbench.renderers.swt.cocoa" version="0.0.0" os="macosx" ws="cocoa"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.director.app" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.natives" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.artifact.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.metadata.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.garbagecollector" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
 </feature>

@@ -2,5 +2,6 @@
 <site>
   <feature id="org.kigumi.core"><category name="kigumi"/></feature>
   <feature id="org.kigumi.workbench"><category name="kigumi"/></feature>
+  <feature id="org.kigumi.sdk"><category name="kigumi"/></feature>
   <category-def name="kigumi" label="Kigumi"/>
 </site>

@@ -53,7 +53,8 @@ compile_sources() {
 compile_tests() {
   rm -rf "$quick/tests"
   compile -nowarn -cp "$class_path" -d "$quick/tests" "$1"
-  class_path=$quick/tests:$class_path
+  # Tests that are a plug-in have their plugin.xml beside their folder.
+  class_path=$quick/tests:$class_path:$1/..
 }
 
 run_java() {

@@ -9,7 +9,7 @@ is_current() {
   built=$1
   shift
   [ -f "$built" ] && [ -z "$(cd "$root" &&
-    find pom.xml target-platform bundles/pom.xml bundles/*/* translations/*/* examples features/*/* releng/org.kigumi.*/* "$@" \
+    find pom.xml target-platform bundles/pom.xml bundles/*/* translations/*/* examples/*.* features/*/* releng/org.kigumi.*/* "$@" \
       \( -name target -o -name src-gen -o -name src_test \) -prune -o -newer "$built" -print | head -n 1)" ]
 }
 
@@ -26,7 +26,11 @@ build_product() {
 
 # Sets $product to the folder of the product that was built for this system.
 locate_product() {
-  for product in "$root"/releng/org.kigumi.product/target/products/kigumi/*/*/*; do :; done
+  product=$root/releng/org.kigumi.product/target/products/kigumi
+  case $(uname) in
+    Darwin) product=$product/macosx/cocoa/aarch64/Kigumi.app/Contents/Eclipse ;;
+    *) product=$product/linux/gtk/x86_64 ;;
+  esac
 }
 
 require_product() {

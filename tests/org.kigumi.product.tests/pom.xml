@@ -5,7 +5,11 @@
   <parent><groupId>org.kigumi</groupId><artifactId>tests</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.kigumi.product.tests</artifactId>
   <dependencies>
-    <!-- Only so that the product and the jar for Spark are built first. -->
+    <!-- Only so that the product, the host and the jar for Spark are built first. -->
+    <dependency>
+      <groupId>org.kigumi</groupId><artifactId>org.example.host.product</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency>
       <groupId>org.kigumi</groupId><artifactId>org.kigumi.product</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>

@@ -25,6 +25,7 @@ final class Assembler {
   private final Mesh mesh;
   private final ElementList elements = new ElementList();
   private final Map<Class<?>, Object> shared = new HashMap<>();
+  private final Map<List<Object>, SetFactory<?>> guarded = new HashMap<>();
   private final List<Added> added = new ArrayList<>();
 
   Assembler(Mesh mesh) {
@@ -32,7 +33,7 @@ final class Assembler {
   }
 
   HouseStructure assemble(List<TypedElement<?>> typedElements) {
-    typedElements.forEach(typed -> typed.build(new AssemblyOf(typed.element())));
+    typedElements.forEach(typed -> typed.build(new AssemblyOf(typed.element(), typed.plugin())));
     Structure structure =
         new Structure(
             mesh.nodes(), elements, mesh.ground(), Tilt.of(mesh.frame().house()).gravity());
@@ -51,9 +52,11 @@ final class Assembler {
 
   private final class AssemblyOf implements Assembly {
     private final Element owner;
+    private final String plugin;
 
-    AssemblyOf(Element owner) {
+    AssemblyOf(Element owner, String plugin) {
       this.owner = owner;
+      this.plugin = plugin;
     }
 
     @Override
@@ -93,8 +96,17 @@ final class Assembler {
 
     @Override
     public <S> void add(String kind, Vec3 place, SetFactory<S> factory, S spec) {
-      elements.add(factory, spec);
-      added.add(new Added(owner, kind, place));
+      elements.add(
+          plugin.isEmpty() || ElementList.isBuiltIn(factory) ? factory : guard(factory), spec);
+      added.add(new Added(owner, Objects.requireNonNull(kind), Objects.requireNonNull(place)));
+    }
+
+    /** One guard to a factory, so that its elements still share a set. */
+    @SuppressWarnings("unchecked")
+    private <S> SetFactory<S> guard(SetFactory<S> factory) {
+      return (SetFactory<S>)
+          guarded.computeIfAbsent(
+              List.of(plugin, factory), key -> GuardedSet.factory(plugin, factory));
     }
   }
 }

@@ -26,7 +26,7 @@ import org.kigumi.solver.run.Node;
  */
 public record Centres(String storey, Vec3 mass, Optional<Vec3> stiffness) {
   /** The racking at which a wall's secant stiffness is taken. */
-  private static final double ANGLE = 1.0 / 150;
+  static final double ANGLE = 1.0 / 150;
 
   /** A bay filled over less of its storey's height holds only the small walls of an opening. */
   private static final double LEAST_FILL = 2.0 / 3;

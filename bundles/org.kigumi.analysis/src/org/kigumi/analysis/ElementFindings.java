@@ -1,9 +1,11 @@
 package org.kigumi.analysis;
 
+import org.eclipse.emf.ecore.EAttribute;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.Ranges;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
@@ -33,6 +35,17 @@ final class ElementFindings implements Findings {
   @Override
   public void warning(String text) {
     problems.warning(element, text);
+  }
+
+  @Override
+  public boolean requireWithin(String attribute, double least, double most) {
+    if (!(element.eClass().getEStructuralFeature(attribute) instanceof EAttribute number)) {
+      throw new IllegalArgumentException(
+          element.eClass().getName() + " has no attribute " + attribute);
+    }
+    boolean within = new Ranges(element, problems).within(number, least, most);
+    anyError |= !within;
+    return within;
   }
 
   @Override

@@ -1,137 +1,228 @@
 package org.kigumi.analysis;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ContributorFactorySimple;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IContributor;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EPackage;
 import org.kigumi.analysis.spi.ElementType;
+import org.kigumi.analysis.spi.Prism;
+import org.kigumi.analysis.spi.Stroke;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
-import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.check.Problems;
+import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.plugin.StandIn;
+import org.kigumi.plugins.Contribution;
+import org.kigumi.plugins.PluginFault;
+import org.kigumi.plugins.Plugins;
 import org.kigumi.solver.Vec3;
+import org.kigumi.text.Messages;
 
 /** The element types that plug-ins have contributed, Kigumi's own among them. */
 public final class ElementTypes {
-  private static final String BUNDLE = "org.kigumi.analysis";
-  private static final String POINT = BUNDLE + ".elementTypes";
-  private static final String PACKAGES = "org.eclipse.emf.ecore.generated_package";
+  private static final Messages TEXT = Messages.of(ElementTypes.class);
+  private static final String POINT = "org.kigumi.analysis.elementTypes";
 
-  private final List<ElementType<?>> types;
+  /**
+   * @param plugin empty for Kigumi's own
+   */
+  private record Entry(
+      ElementType<?> type,
+      Class<?> modelClass,
+      String plugin,
+      Optional<URL> icon,
+      boolean diagonal) {}
 
-  public ElementTypes(List<ElementType<?>> types) {
-    this.types = List.copyOf(types);
+  /** A plug-in is installed or removed only between two starts. */
+  private static final class Installed {
+    static final ElementTypes TYPES = load();
   }
 
-  /** From Eclipse's registry, or outside OSGi from every plugin.xml on the class path. */
-  public static ElementTypes installed() {
-    IExtensionRegistry registry = RegistryFactory.getRegistry();
-    List<ElementType<?>> types = new ArrayList<>();
-    for (IConfigurationElement entry :
-        (registry == null ? classPathRegistry() : registry).getConfigurationElementsFor(POINT)) {
-      try {
-        types.add((ElementType<?>) entry.createExecutableExtension("class"));
-      } catch (CoreException | ClassCastException failure) {
-        throw new IllegalStateException(cannotProvide(entry), failure);
-      }
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<PluginFault> faults = new ArrayList<>();
+  private final Map<String, String> versions = new HashMap<>();
+
+  /** Each that is not Kigumi's own goes by its Java package. */
+  public ElementTypes(List<ElementType<?>> types) {
+    for (ElementType<?> type : types) {
+      String home = type.getClass().getPackageName();
+      entries.add(
+          new Entry(
+              type,
+              type.modelClass(),
+              home.equals("org.kigumi.elements") ? "" : home,
+              Optional.empty(),
+              type.isDiagonal()));
     }
-    return new ElementTypes(types);
+  }
+
+  public static ElementTypes installed() {
+    return Installed.TYPES;
+  }
+
+  /** Of the types that could not be loaded. */
+  public List<PluginFault> faults() {
+    return List.copyOf(faults);
   }
 
   /** Every class of element that has a type, in the order of the types. */
   public List<EClass> classes() {
-    KigumiPackage.eINSTANCE.getNsURI(); // registers it where there is no OSGi
-    List<EClass> known =
-        List.copyOf(EPackage.Registry.INSTANCE.keySet()).stream()
-            .map(ElementTypes::registered)
-            .flatMap(Optional::stream)
-            .flatMap(each -> each.getEClassifiers().stream())
-            .filter(EClass.class::isInstance)
-            .map(EClass.class::cast)
-            .filter(each -> !each.isAbstract() && each.getInstanceClass() != null)
-            .toList();
-    return types.stream()
+    List<EClass> known = Metamodels.classes();
+    return entries.stream()
         .flatMap(
-            type ->
+            entry ->
                 known.stream()
-                    .filter(each -> type.modelClass().isAssignableFrom(each.getInstanceClass())))
+                    .filter(each -> entry.modelClass().isAssignableFrom(each.getInstanceClass())))
         .distinct()
         .toList();
   }
 
+  /** The one that a plug-in gives a class. */
+  public Optional<URL> iconOf(EClass type) {
+    return entries.stream()
+        .filter(entry -> entry.modelClass() == type.getInstanceClass())
+        .flatMap(entry -> entry.icon().stream())
+        .findFirst();
+  }
+
+  public boolean isDiagonal(EClass type) {
+    return entries.stream()
+        .anyMatch(
+            entry ->
+                entry.diagonal() && entry.modelClass().isAssignableFrom(type.getInstanceClass()));
+  }
+
   /** The points at which a placed element holds the frame. */
   public List<Vec3> anchors(Element element) {
-    return bind(element).map(TypedElement::anchors).orElse(List.of());
+    return unlessFaulty(element, TypedElement::anchors);
+  }
+
+  /** Of a placed element; none where it is to have the plain one. */
+  public List<Stroke> figure(Element element, Vec3 towardViewer) {
+    return unlessFaulty(element, typed -> typed.figure(towardViewer));
+  }
+
+  /** Likewise. */
+  public List<Prism> solids(Element element) {
+    return unlessFaulty(element, TypedElement::solids);
+  }
+
+  /** That which its type gives an element of a sound house. */
+  public OptionalDouble multiplier(Element element) {
+    return bind(element).map(TypedElement::multiplier).orElse(OptionalDouble.empty());
   }
 
   /** What its type finds wrong with one placed element of a house. */
   public void check(House house, Element element, Problems problems) {
-    bind(element).ifPresent(typed -> typed.check(new ElementFindings(house, element, problems)));
+    try {
+      bind(element).ifPresent(typed -> typed.check(new ElementFindings(house, element, problems)));
+    } catch (PluginFault fault) {
+      problems.error(element, fault.sentence());
+    }
+  }
+
+  /** The plug-ins whose types compute some of a house, each with its version where it has one. */
+  public List<String> pluginsOf(House house) {
+    return house.getElements().stream()
+        .flatMap(element -> bind(element).stream())
+        .map(TypedElement::plugin)
+        .filter(plugin -> !plugin.isEmpty())
+        .distinct()
+        .map(plugin -> (plugin + " " + versions.getOrDefault(plugin, "")).strip())
+        .toList();
   }
 
   /** An element together with the type of its most specific class. */
   Optional<TypedElement<?>> bind(Element element) {
-    return types.stream()
-        .filter(type -> type.modelClass().isInstance(element))
-        .reduce((one, other) -> one.modelClass().isAssignableFrom(other.modelClass()) ? other : one)
-        .map(type -> TypedElement.of(type, element));
+    return element.eClass() instanceof StandIn || faultBehind(element).isPresent()
+        ? Optional.empty()
+        : entries.stream()
+            .filter(entry -> entry.modelClass().isInstance(element))
+            .reduce(
+                (one, other) -> one.modelClass().isAssignableFrom(other.modelClass()) ? other : one)
+            .map(entry -> TypedElement.of(entry.type(), entry.plugin(), element));
   }
 
-  /** A host may have registered a package that cannot be loaded. */
-  private static Optional<EPackage> registered(String uri) {
+  /** For an element that has no type. */
+  String lackOf(Element element) {
+    return element.eClass() instanceof StandIn standIn
+        ? standIn.lack()
+        : faultBehind(element)
+            .map(PluginFault::sentence)
+            .orElse(TEXT.get("unsupported.type", element.eClass().getName()));
+  }
+
+  /** What may make a house behave otherwise here than on another machine. */
+  List<String> doubtsAbout(House house) {
+    List<Class<?>> ownClasses =
+        entries.stream()
+            .filter(entry -> entry.plugin().isEmpty())
+            .<Class<?>>map(Entry::modelClass)
+            .toList();
+    Stream<String> replaced =
+        house.getElements().stream()
+            .filter(element -> !Metamodels.isForeign(element.eClass()))
+            .flatMap(element -> bind(element).stream())
+            .filter(
+                typed ->
+                    !typed.plugin().isEmpty()
+                        && ownClasses.stream().anyMatch(own -> own.isInstance(typed.element())))
+            .map(
+                typed ->
+                    TEXT.get(
+                        "type.replaced",
+                        typed.plugin(),
+                        Problems.kindOf(typed.element().eClass())));
+    return Stream.concat(faults.stream().map(PluginFault::sentence), replaced).distinct().toList();
+  }
+
+  /** The type that failed may be this element's, which then must not pass for its superclass. */
+  private Optional<PluginFault> faultBehind(Element element) {
+    return faults.stream()
+        .filter(fault -> Metamodels.isForeign(element.eClass()))
+        .filter(
+            fault ->
+                fault.plugin().equals(Metamodels.pluginOf(element.eClass()))
+                    || entries.stream()
+                        .noneMatch(
+                            entry -> entry.modelClass() == element.eClass().getInstanceClass()))
+        .findFirst();
+  }
+
+  private <T> List<T> unlessFaulty(Element element, Function<TypedElement<?>, List<T>> question) {
     try {
-      return Optional.ofNullable(EPackage.Registry.INSTANCE.getEPackage(uri));
-    } catch (RuntimeException | LinkageError broken) {
-      return Optional.empty();
+      return bind(element).map(question).orElse(List.of());
+    } catch (PluginFault fault) {
+      return List.of(); // the checks of the house name it
     }
   }
 
-  /** EMF reads its own extension point only under OSGi. A package registers itself when loaded. */
-  private static void registerPackage(IConfigurationElement entry) {
-    try {
-      Class.forName(entry.getAttribute("class")).getField("eINSTANCE").get(null);
-    } catch (ReflectiveOperationException failure) {
-      throw new IllegalStateException(cannotProvide(entry), failure);
-    }
-  }
-
-  private static String cannotProvide(IConfigurationElement entry) {
-    return "the plug-in "
-        + entry.getContributor().getName()
-        + " cannot provide "
-        + entry.getAttribute("class");
-  }
-
-  private static IExtensionRegistry classPathRegistry() {
-    IExtensionRegistry registry = RegistryFactory.createRegistry(null, null, null);
-    try {
-      for (URL manifest :
-          Collections.list(ElementTypes.class.getClassLoader().getResources("plugin.xml"))) {
-        try (InputStream in = manifest.openStream()) {
-          IContributor plugin = ContributorFactorySimple.createContributor(manifest.toString());
-          registry.addContribution(in, plugin, false, null, null, null);
-          Stream.of(registry.getExtensions(plugin))
-              .filter(extension -> PACKAGES.equals(extension.getExtensionPointUniqueIdentifier()))
-              .flatMap(extension -> Stream.of(extension.getConfigurationElements()))
-              .forEach(ElementTypes::registerPackage);
-        }
+  private static ElementTypes load() {
+    ElementTypes types = new ElementTypes(List.of());
+    Metamodels.faults(); // a type's class may need its package
+    for (Contribution each : Plugins.at(POINT)) {
+      try {
+        types.versions.put(each.plugin().name(), each.plugin().version());
+        ElementType<?> type = each.create(ElementType.class);
+        types.entries.add(
+            new Entry(
+                type,
+                each.call(type::modelClass),
+                each.isForeign() ? each.plugin().name() : "",
+                Optional.of(each.attribute("icon"))
+                    .filter(path -> !path.isEmpty())
+                    .flatMap(each.plugin()::find),
+                each.call(type::isDiagonal)));
+      } catch (PluginFault fault) {
+        types.faults.add(fault);
       }
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
     }
-    return registry;
+    return types;
   }
 }

@@ -18,8 +18,10 @@ import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.model.Roof;
+import org.kigumi.model.check.Ids;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.Problems;
+import org.kigumi.plugins.PluginFault;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 
@@ -41,17 +43,16 @@ public final class StructureBuilder {
         .anyMatch(problems::isUnread)) {
       return Optional.empty(); // every point on it would seem to be wrong
     }
+    types.doubtsAbout(house).forEach(doubt -> problems.warning(house, doubt));
     List<TypedElement<?>> elements = new ArrayList<>();
     Map<Element, List<Vec3>> anchors = new LinkedHashMap<>();
     for (Element element : house.getElements()) {
       Optional<TypedElement<?>> typed = types.bind(element);
       if (typed.isEmpty()) {
-        problems.error(element, TEXT.get("unsupported.type", element.eClass().getName()));
+        problems.error(element, types.lackOf(element));
       } else if (ModelCheck.isPlaced(element)) {
-        ElementFindings findings = new ElementFindings(house, element, problems);
-        typed.get().check(findings);
         elements.add(typed.get());
-        anchors.put(element, findings.anyError() ? List.of() : typed.get().anchors());
+        anchors.put(element, check(house, typed.get(), problems));
       }
     }
     List<Member> members =
@@ -71,13 +72,61 @@ public final class StructureBuilder {
     PlacedWeights weights = new PlacedWeights(frame, problems);
     elements.stream()
         .filter(typed -> !problems.hasError(typed.element()))
-        .forEach(typed -> typed.weigh(weights.of(typed.element())));
+        .forEach(typed -> weigh(typed, weights, problems));
     Masses masses = new Masses(frame, weights, problems);
     Terrain terrain = new Terrain(frame, problems);
     if (problems.hasErrors()) {
       return Optional.empty();
     }
     LevelCheck.run(frame, masses.weights(), problems);
-    return Optional.of(new Assembler(new Mesh(frame, masses, terrain)).assemble(elements));
+    try {
+      return Optional.of(new Assembler(new Mesh(frame, masses, terrain)).assemble(elements));
+    } catch (PluginFault fault) {
+      problems.error(house, fault.sentence());
+      return Optional.empty();
+    }
+  }
+
+  /** Gives its anchors, unless it is at fault. */
+  private static List<Vec3> check(House house, TypedElement<?> typed, Problems problems) {
+    ElementFindings findings = new ElementFindings(house, typed.element(), problems);
+    try {
+      // A plug-in would judge the empty entry that stands for an unknown id, which is reported
+      // already.
+      if (!typed.plugin().isEmpty()
+          && typed.element().eCrossReferences().stream().anyMatch(Ids::isUnknown)) {
+        return List.of();
+      }
+      typed.check(findings);
+      if (!typed.plugin().isEmpty() && !problems.hasError(typed.element())) {
+        rehearse(typed, problems);
+      }
+      return findings.anyError() ? List.of() : typed.anchors();
+    } catch (PluginFault fault) {
+      problems.error(typed.element(), fault.sentence());
+      return List.of();
+    }
+  }
+
+  /**
+   * Asks a plug-in now what drawings and checks will ask later, where a fault could not be shown.
+   */
+  private static void rehearse(TypedElement<?> typed, Problems problems) {
+    typed.shearAt(Centres.ANGLE);
+    typed.multiplier();
+    try {
+      Stream.of(Vec3.X, Vec3.Y.times(-1), Vec3.Z).forEach(typed::figure);
+      typed.solids();
+    } catch (PluginFault fault) {
+      problems.warning(typed.element(), fault.sentence());
+    }
+  }
+
+  private static void weigh(TypedElement<?> typed, PlacedWeights weights, Problems problems) {
+    try {
+      typed.weigh(weights.of(typed.element()));
+    } catch (PluginFault fault) {
+      problems.error(typed.element(), fault.sentence());
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.kigumi.analysis;
 
+import java.util.List;
 import org.kigumi.model.check.Problems;
 import org.kigumi.solver.run.UnstableException;
 import org.kigumi.text.Messages;
@@ -12,13 +13,24 @@ public final class UnsoundRunException extends Exception {
   UnsoundRunException(HouseStructure house, UnstableException cause, double step) {
     super(
         Messages.of(UnsoundRunException.class)
-            .get(
-                "unstable",
-                Problems.label(house.owners().get(cause.element())),
-                house.parts().get(cause.element()).place(),
-                Numbers.rounded(cause.time(), 4),
-                step,
-                step / 4),
+                .get(
+                    "unstable",
+                    Problems.label(house.owners().get(cause.element())),
+                    house.parts().get(cause.element()).place(),
+                    Numbers.rounded(cause.time(), 4),
+                    step,
+                    step / 4)
+            + suspects(house),
         cause);
+  }
+
+  /** A wrong force shows wherever the energy first fails to balance. */
+  private static String suspects(HouseStructure house) {
+    List<String> plugins = ElementTypes.installed().pluginsOf(house.house());
+    return plugins.isEmpty()
+        ? ""
+        : " "
+            + Messages.of(UnsoundRunException.class)
+                .get("unstable.plugins", String.join(", ", plugins));
   }
 }

@@ -1,9 +1,9 @@
 package org.kigumi.app;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -13,7 +13,10 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
-/** Starts the workbench. Its arguments are houses to open. */
+/**
+ * Starts the workbench. Its arguments are those of the start script: houses after "open", and
+ * --lang.
+ */
 public final class Application implements IApplication {
   /** Started here and not with the framework, so that the command line does not wait for them. */
   private static final Set<String> SERVICES =
@@ -29,9 +32,13 @@ public final class Application implements IApplication {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     return run(
-                Arrays.stream(arguments)
-                    .filter(argument -> !argument.startsWith("-"))
-                    .map(Path::of)
+                IntStream.range(0, arguments.length)
+                    .filter(
+                        i ->
+                            !arguments[i].startsWith("-")
+                                && (i == 0 || !arguments[i - 1].equals("--lang")))
+                    .skip(1)
+                    .mapToObj(i -> Path.of(arguments[i]))
                     .toList())
             == PlatformUI.RETURN_RESTART
         ? EXIT_RESTART

@@ -2,11 +2,13 @@ package org.kigumi.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.checks.house.Bay;
 import org.kigumi.checks.house.Building;
 import org.kigumi.checks.house.Quake;
+import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckResult;
 import org.kigumi.checks.result.Remark;
 import org.kigumi.checks.shaking.FootSliding;
@@ -38,10 +40,7 @@ public record DesignChecks(Building building, Depth depth, List<Quake> records) 
     UltimateStrength ultimate = new UltimateStrength(building, analyses.capacities());
     LimitStrength limit = new LimitStrength(building, analyses.capacities());
     TimeHistory history = new TimeHistory(building, analyses.runs());
-    return CheckResult.of(
-        name,
-        building.fingerprint(),
-        basis(analyses),
+    List<Check> own =
         List.of(
             walls.current(),
             walls.byLoadSheet(),
@@ -69,7 +68,12 @@ public record DesignChecks(Building building, Depth depth, List<Quake> records) 
             history.check(CodeSpectrum.Level.RARE, depth == Depth.SHAKEN),
             history.check(CodeSpectrum.Level.VERY_RARE, depth == Depth.SHAKEN),
             new FootSliding(building, analyses.capacities())
-                .check(analyses.strong(), analyses.runs())));
+                .check(analyses.strong(), analyses.runs()));
+    return CheckResult.of(
+        name,
+        building.fingerprint(),
+        basis(analyses),
+        Stream.concat(own.stream(), PluginCheck.all(building).stream()).toList());
   }
 
   private List<Remark> basis(Analyses analyses) {

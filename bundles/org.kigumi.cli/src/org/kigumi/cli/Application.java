@@ -4,21 +4,29 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Set;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.kigumi.install.Provisioning;
 import org.kigumi.solver.run.Tuning;
 
 /** Starts the command line inside Equinox. */
 @NonNullByDefault({})
 public final class Application implements IApplication {
   @Override
-  public Object start(IApplicationContext context) {
+  public Object start(IApplicationContext context) throws Exception {
     // Without this the launcher adds a report of its own to every exit status but 0.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    if (arguments.length > 0 && arguments[0].equals("director")) {
+
+      return Provisioning.direct(context, Arrays.copyOfRange(arguments, 1, arguments.length))
+          ? Kigumi.DONE
+          : Kigumi.FAILED;
+    }
     if (arguments.length > 1 && Set.of("run", "push", "margin").contains(arguments[0])) {
       Tuning.begin(); // while the house is being read
     }

@@ -94,7 +94,8 @@ final class CatalogueCommand implements Callable<Integer> {
       object.addProperty("basis", entry.getBasis().getLiteral());
       object.addProperty("source", entry.getSource());
       object.addProperty("note", entry.getNote());
-      object.addProperty("row", HouseFiles.tableRow(entry).lines().toList().getLast());
+      object.addProperty(
+          "row", HouseFiles.tableRow(entry).lines().reduce("", (earlier, last) -> last));
       list.add(object);
     }
     return list;

@@ -82,7 +82,7 @@ final class ConvertCommand implements Callable<Integer> {
                 to));
       }
     } else {
-      write(HouseFiles.readWhole(from));
+      write(HouseFiles.readWhole(from, console::tell));
     }
     console.print(json ? Json.pretty(result) : "");
     return Kigumi.DONE;
@@ -105,7 +105,9 @@ final class ConvertCommand implements Callable<Integer> {
     }
     Answers answers = options.answers();
     Survey survey =
-        cad ? CadFiles.read(from, options.beamHeight) : Survey.of(HouseFiles.readWhole(from));
+        cad
+            ? CadFiles.read(from, options.beamHeight)
+            : Survey.of(HouseFiles.readWhole(from, console::tell));
     ImportReport report;
     try {
       report = new ImportReport(Framing.run(survey, answers));

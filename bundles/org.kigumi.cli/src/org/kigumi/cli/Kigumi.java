@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.lab.Bench;
+import org.kigumi.plugins.PluginFault;
 import org.kigumi.text.FileFault;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
@@ -87,6 +88,7 @@ final class Kigumi implements Callable<Integer> {
             new ReportCommand(console),
             new RenderCommand(console, interruption),
             new ChartCommand(console),
+            new PluginsCommand(console),
             new OpenCommand());
     this.out = out;
   }
@@ -166,6 +168,11 @@ final class Kigumi implements Callable<Integer> {
         return refuse(String.valueOf(refusal.getMessage()));
       }
       case UnsoundRunException unsound -> console.tell(String.valueOf(unsound.getMessage()));
+      case PluginFault fault -> {
+        console.tell(fault.sentence());
+        Optional.ofNullable(fault.getCause())
+            .ifPresent(cause -> cause.printStackTrace(console.err()));
+      }
       case CancellationException cancelled -> console.tell(TEXT.get("error.interrupted"));
       case IOException unwritten ->
           console.tell(TEXT.get("error.writing", FileFault.describe(unwritten)));

@@ -45,6 +45,7 @@ abstract class ResultCommand implements Callable<Integer> {
     if (run.result().summary().isEmpty()) {
       console.tell(result + ": " + TEXT.get("result.cutOff", Numbers.fixed(run.duration(), 2)));
     }
+    run.lackOfPlugins().ifPresent(lack -> console.tell(result + ": " + lack));
     if (hasChanged(run)) {
       console.tell(result + ": " + TEXT.get("result.changed", run.result().provenance().file()));
     }

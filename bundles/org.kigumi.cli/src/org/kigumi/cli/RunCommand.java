@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.analysis.SettledHouse;
@@ -99,7 +100,8 @@ final class RunCommand extends HouseCommand {
             houseFile.toAbsolutePath().normalize().toString(),
             fingerprint,
             caseId,
-            Stream.concat(warnings().stream(), doubts.stream()).toList());
+            Stream.concat(warnings().stream(), doubts.stream()).toList(),
+            ElementTypes.installed().pluginsOf(house));
     Summary summary;
     try (ProgressLine progress = progress()) {
       summary = shake(settled, new Shake(motions, stopAtCollapse), provenance, progress);

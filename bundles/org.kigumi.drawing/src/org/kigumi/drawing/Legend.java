@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Damper;
-import org.kigumi.model.Element;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Role;
 import org.kigumi.model.Spot;
 import org.kigumi.model.check.Names;
 import org.kigumi.model.check.Problems;
+import org.kigumi.model.plugin.Metamodels;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 
@@ -127,22 +127,29 @@ public record Legend(Xy top, double letter, String title, List<Key> keys) {
   /** The symbols that are not customary, where the sheet has them. */
   private static Stream<Key> rarities(List<Drawn> items, double half) {
     return items.stream()
-        .map(Drawn::item)
-        .filter(item -> item instanceof Spot || item instanceof Damper)
+        .filter(
+            drawn ->
+                drawn.item() instanceof Spot
+                    || drawn.item() instanceof Damper
+                    || Metamodels.isForeign(drawn.item().eClass()))
         .collect(
             Collectors.toMap(
-                Names::kindOf, Element.class::cast, (first, same) -> first, TreeMap::new))
+                drawn -> Names.kindOf(drawn.item()),
+                drawn -> drawn,
+                (first, same) -> first,
+                TreeMap::new))
         .entrySet()
         .stream()
-        .map(
-            kind ->
-                new Key(
-                    kind.getKey(),
-                    centre ->
-                        kind.getValue() instanceof Damper
-                            ? PanelSymbol.device(
-                                centre.plus(-2 * half, 0), centre.plus(2 * half, 0))
-                            : List.of(SpotSymbol.mark(kind.getValue(), centre))));
+        .map(kind -> new Key(kind.getKey(), centre -> sample(kind.getValue(), centre, half)));
+  }
+
+  private static List<Mark> sample(Drawn drawn, Xy centre, double half) {
+    if (Metamodels.isForeign(drawn.item().eClass())) {
+      return PluginSymbol.sample(drawn, centre, 4 * half);
+    }
+    return drawn.item() instanceof Spot spot
+        ? List.of(SpotSymbol.mark(spot, centre))
+        : PanelSymbol.device(centre.plus(-2 * half, 0), centre.plus(2 * half, 0));
   }
 
   private static Mark caption(Xy left, String text, double size) {

@@ -21,7 +21,8 @@ import org.kigumi.model.Wall;
 import org.kigumi.solver.Vec3;
 
 /**
- * Gives each element of one sheet its symbol. A plug-in's element gets that of its nearest class.
+ * Gives each element of one sheet its symbol. A plug-in's element with no figure of its own gets
+ * that of its nearest class.
  */
 final class Symbols {
   private static final List<Integer> TINTS =
@@ -72,6 +73,10 @@ final class Symbols {
   }
 
   Drawn of(Element element) {
+    return PluginSymbol.of(element, sheet).orElseGet(() -> builtIn(element));
+  }
+
+  private Drawn builtIn(Element element) {
     return switch (element) {
       case Member member -> MemberSymbol.of(member, sheet);
       case Wall wall ->

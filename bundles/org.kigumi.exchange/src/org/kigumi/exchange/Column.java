@@ -79,7 +79,7 @@ sealed interface Column {
     public List<String> titles() {
       List<String> one = List.of("x" + suffix, "y" + suffix, "z" + suffix);
       return feature.isMany()
-          ? Stream.concat(one.stream(), Stream.of(RowKind.AND_SO_ON)).toList()
+          ? Stream.concat(one.stream(), Stream.of(RowShape.AND_SO_ON)).toList()
           : one;
     }
 

@@ -1,10 +1,11 @@
 package org.kigumi.exchange;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EDataType;
@@ -22,17 +23,30 @@ import org.kigumi.text.TextFile;
  */
 final class Fields {
   private static final Messages TEXT = Messages.of(Fields.class);
+  private static final Pattern LIKE_A_REMARK = Pattern.compile("'*#");
 
-  private final RowKind kind;
+  private final RowShape kind;
   private final Row row;
   private final NumberStyle style;
   private final List<String> faults = new ArrayList<>();
   private int read;
 
-  Fields(RowKind kind, Row row, NumberStyle style) {
+  Fields(RowShape kind, Row row, NumberStyle style) {
     this.kind = kind;
     this.row = row;
     this.style = style;
+  }
+
+  /** Text that starts with # gets an apostrophe, or it would be read as a remark. */
+  static String guarded(String text) {
+    return LIKE_A_REMARK.matcher(text).lookingAt() ? "'" + text : text;
+  }
+
+  private String take() {
+    String cell = row.cell(++read);
+    return cell.startsWith("'") && LIKE_A_REMARK.matcher(cell).lookingAt()
+        ? cell.substring(1)
+        : cell;
   }
 
   int line() {
@@ -80,7 +94,12 @@ final class Fields {
             : type instanceof EEnum choice
                 ? choice.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
                 : List.of();
-    String word = TextFile.narrow(text).toLowerCase(Locale.ROOT);
+    String typed = TextFile.narrow(text);
+    String word =
+        choices.stream()
+            .filter(typed::equalsIgnoreCase)
+            .min(Comparator.comparing(choice -> !choice.equals(typed)))
+            .orElse(typed);
     if (!text.isEmpty() && !choices.isEmpty() && !choices.contains(word)) {
       fault(
           TEXT.get(
@@ -89,8 +108,8 @@ final class Fields {
               read + 1,
               TextFile.excerpt(text),
               String.join(", ", choices)));
-    } else if (type.getInstanceClass() == int.class && !word.matches("\\d{1,9}")) {
-      fault(TEXT.get("field.notNumber", kind.field(read - 1), read + 1, TextFile.excerpt(text)));
+    } else if (type.getInstanceClass() == int.class && !word.matches("-?\\d{1,9}")) {
+      fault(TEXT.get("field.notWhole", kind.field(read - 1), read + 1, TextFile.excerpt(text)));
     }
     return faults.size() > faultsBefore
         ? Optional.empty()
@@ -99,12 +118,20 @@ final class Fields {
                 type, type.getInstanceClass() == String.class ? text : word));
   }
 
+  /** For a feature whose type is not known. A number is given as a .kigumi file would have it. */
+  String anyValue() {
+    String text = optionalText();
+    OptionalDouble number = style.parse(text);
+    boolean plain = text.matches("[-\\d.]+") && number.equals(NumberStyle.UNSHOWN.parse(text));
+    return number.isEmpty() || plain ? text : Unit.PLAIN.format(number.getAsDouble());
+  }
+
   String optionalText() {
-    return skipIfEmpty() ? "" : row.cell(++read);
+    return skipIfEmpty() ? "" : take();
   }
 
   String text() {
-    String text = row.cell(++read);
+    String text = take();
     if (text.isEmpty()) {
       fault(TEXT.get("field.empty", kind.field(read - 1), read + 1));
     }
@@ -141,8 +168,10 @@ final class Fields {
 
   /** Every cell that is left, whatever it holds. */
   List<String> rest() {
-    List<String> rest = row.cells().subList(read + 1, row.cells().size());
-    read += rest.size();
+    List<String> rest = new ArrayList<>();
+    while (read + 1 < row.cells().size()) {
+      rest.add(take());
+    }
     return rest;
   }
 

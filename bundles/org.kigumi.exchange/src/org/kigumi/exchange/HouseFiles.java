@@ -4,6 +4,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.House;
@@ -12,6 +14,7 @@ import org.kigumi.model.Specification;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.model.file.HouseFile;
+import org.kigumi.plugins.Plugins;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
@@ -27,6 +30,10 @@ public final class HouseFiles {
    * By content, whatever the extension. A house that leaves errors in the problems is not whole.
    */
   public static House read(Path file, Problems problems) throws InputException {
+    Optional<House> imported = PluginImport.read(file, problems);
+    if (imported.isPresent()) {
+      return imported.get();
+    }
     if (CadFormat.of(file).isPresent()) {
       throw TEXT.refusal("cad.unconverted").in(file);
     }
@@ -42,10 +49,23 @@ public final class HouseFiles {
 
   /** Refuses one that cannot be read whole. */
   public static House readWhole(Path file) throws InputException {
+    return readWhole(file, warning -> {});
+  }
+
+  /** Likewise, and tells what a plug-in's importer left out or assumed. */
+  public static House readWhole(Path file, Consumer<String> warnings) throws InputException {
     Problems problems = new Problems();
     House house = read(file, problems);
     problems.throwIfErrors(file);
+    problems.list().forEach(warning -> warnings.accept(file + ": " + warning.message()));
     return house;
+  }
+
+  /** The endings of the files that plug-ins import. */
+  public static List<String> importedExtensions() {
+    return Plugins.at(PluginImport.POINT).stream()
+        .flatMap(each -> each.extensions().stream())
+        .toList();
   }
 
   /**
@@ -55,13 +75,16 @@ public final class HouseFiles {
   public static boolean differs(String file, String fingerprint) {
     try {
       return !file.isEmpty()
-          && !Fingerprint.of(read(Path.of(file), new Problems())).equals(fingerprint);
+          && Fingerprint.differs(read(Path.of(file), new Problems()), fingerprint);
     } catch (InputException | InvalidPathException unknown) {
       return false;
     }
   }
 
-  /** A specification as a row of a house table, under a comment that names its fields. */
+  /**
+   * A specification as a row of a house table, under a comment that names its fields. A plug-in's
+   * comes after its declaration, and is empty if it has no row.
+   */
   public static String tableRow(Specification specification) {
     House house = KigumiFactory.eINSTANCE.createHouse();
     house.getSpecifications().add(EcoreUtil.copy(specification));
@@ -69,7 +92,7 @@ public final class HouseFiles {
         .text()
         .lines()
         .dropWhile(line -> !line.startsWith("#"))
-        .limit(2)
+        .takeWhile(line -> !line.startsWith("# " + RowKind.SET.word() + ","))
         .map(line -> line + "\n")
         .collect(Collectors.joining());
   }
@@ -89,6 +112,7 @@ public final class HouseFiles {
       throw TEXT.refusal("extension.unknown").in(file);
     }
     TableWriter table = new TableWriter(house);
+    table.requireEntriesInUse();
     AtomicFile.write(file, table.text());
     return table.leftOut();
   }

@@ -3,7 +3,6 @@ package org.kigumi.exchange;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -18,10 +17,11 @@ import org.kigumi.text.TextFile;
 /**
  * The rows of a house table. Most are declared by their columns; the others only name their fields.
  */
-enum RowKind {
+enum RowKind implements RowShape {
   HEADER("kigumi-house", "version"),
   NAME("name", "text"),
   BASE("base", "kind,μs,μk"),
+  PLUGIN("plugin", "plug-in,namespace,class,feature1," + AND_SO_ON),
   GRID("grid", "axis,name,coordinate"),
   LEVEL(
       "level",
@@ -37,7 +37,7 @@ enum RowKind {
       value("Fb", Literals.TIMBER__BENDING_STRENGTH),
       value("section factor", Literals.TIMBER__SECTION_FACTOR)),
   JOINT("joint", "id,K1,K2,K3,D1,D2,Kc,R1,R2,R3,θ1,θ2,play,grip,grip stiffness"),
-  CURVE("curve", "id,slip share,D1,P1," + RowKind.AND_SO_ON),
+  CURVE("curve", "id,slip share,D1,P1," + AND_SO_ON),
   RATING(
       "rating",
       Literals.DAMPER_RATING,
@@ -158,9 +158,6 @@ enum RowKind {
 
   static final int FORMAT = 1;
 
-  /** After fields whose names end in 1, says that they repeat. */
-  static final String AND_SO_ON = "...";
-
   private final String word;
   private final List<String> fields;
   private final Optional<EClass> type;
@@ -195,29 +192,14 @@ enum RowKind {
     return Arrays.stream(values()).filter(kind -> kind.type.equals(Optional.of(type))).findFirst();
   }
 
-  String word() {
+  @Override
+  public String word() {
     return word;
   }
 
-  List<String> fields() {
+  @Override
+  public List<String> fields() {
     return fields;
-  }
-
-  String field(int index) {
-    if (!fields.getLast().equals(AND_SO_ON)) {
-      return fields.get(index);
-    }
-    int first =
-        IntStream.range(0, fields.size())
-            .filter(i -> fields.get(i).endsWith("1"))
-            .findFirst()
-            .orElseThrow();
-    int repeated = fields.size() - 1 - first;
-    return index < first
-        ? fields.get(index)
-        : fields
-            .get(first + (index - first) % repeated)
-            .replace("1", String.valueOf(1 + (index - first) / repeated));
   }
 
   EObject read(Fields row, Ids ids) {

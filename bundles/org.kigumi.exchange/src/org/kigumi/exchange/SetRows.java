@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
+import org.kigumi.model.plugin.StandIn;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Row;
 import org.kigumi.text.TextFile;
@@ -27,11 +30,13 @@ final class SetRows {
 
   private static final Messages TEXT = Messages.of(SetRows.class);
 
+  private final House house;
   private final Targets items;
 
   private final Map<List<String>, Object> given = new HashMap<>();
 
   SetRows(House house) {
+    this.house = house;
     items = new Targets(house);
   }
 
@@ -57,7 +62,16 @@ final class SetRows {
     List<EObject> targets = items.find(kind, id);
     if (targets.isEmpty()) {
       fields.optionalText();
-      fields.fault(TEXT.get("set.target", TextFile.excerpt(kind), TextFile.excerpt(id)));
+      List<String> missing = StandIn.missingFrom(house);
+      fields.fault(
+          TEXT.get("set.target", TextFile.excerpt(kind), TextFile.excerpt(id))
+              + (missing.isEmpty()
+                  ? ""
+                  : " " + TEXT.get("set.plugin", String.join(", ", missing))));
+    } else if (targets.stream().allMatch(target -> leavesUnread(target.eClass(), name))) {
+      String value = fields.anyValue();
+      requireAsEarlier(fields, List.of(kind, id, name), value, String::valueOf);
+      targets.forEach(target -> ((StandIn) target.eClass()).unread().attributes().put(name, value));
     } else if (targets.getFirst().eClass().getEStructuralFeature(name)
             instanceof EAttribute attribute
         && attribute != KigumiPackage.Literals.ITEM__ID) {
@@ -65,15 +79,11 @@ final class SetRows {
           .value(attribute)
           .ifPresent(
               value -> {
-                Object earlier = given.computeIfAbsent(List.of(kind, id, name), key -> value);
-                if (!earlier.equals(value)) {
-                  fields.fault(
-                      TEXT.get(
-                          "set.conflict",
-                          name,
-                          TextFile.excerpt(
-                              EcoreUtil.convertToString(attribute.getEAttributeType(), earlier))));
-                }
+                requireAsEarlier(
+                    fields,
+                    List.of(kind, id, name),
+                    value,
+                    earlier -> EcoreUtil.convertToString(attribute.getEAttributeType(), earlier));
                 targets.forEach(target -> target.eSet(attribute, value));
               });
     } else {
@@ -87,6 +97,22 @@ final class SetRows {
                   .map(EAttribute::getName)
                   .filter(each -> !each.matches("id|format"))
                   .collect(Collectors.joining(", "))));
+    }
+  }
+
+  /** Whether only a missing plug-in could know an attribute of that name. */
+  private static boolean leavesUnread(EClass type, String name) {
+    return type instanceof StandIn
+        && type.getEStructuralFeature(name) == null
+        && StandIn.isName(name)
+        && !name.equals("xmlns");
+  }
+
+  private void requireAsEarlier(
+      Fields fields, List<String> key, Object value, Function<Object, String> print) {
+    Object earlier = given.computeIfAbsent(key, first -> value);
+    if (!earlier.equals(value)) {
+      fields.fault(TEXT.get("set.conflict", key.getLast(), TextFile.excerpt(print.apply(earlier))));
     }
   }
 }

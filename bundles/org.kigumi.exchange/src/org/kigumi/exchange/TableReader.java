@@ -56,6 +56,7 @@ final class TableReader {
   private final SetRows setRows = new SetRows(house);
   private final List<Row> settings = new ArrayList<>();
   private final Map<String, ShakeCase> shakeCases = new HashMap<>();
+  private final Map<String, Optional<PluginRow>> pluginRows = new HashMap<>();
   private int faults;
 
   TableReader(Problems problems) {
@@ -75,27 +76,21 @@ final class TableReader {
     List<Row> rows = Csv.rows(text, delimiter).stream().dropWhile(TableReader::isTitle).toList();
     NumberStyle style =
         NumberStyle.of(rows.stream().flatMap(row -> row.cells().stream().skip(2)).toList());
+    rows.stream()
+        .filter(row -> RowKind.named(row.cell(0)).equals(Optional.of(RowKind.PLUGIN)))
+        .forEach(row -> declare(new Fields(RowKind.PLUGIN, row, style)));
     for (Row row : rows) {
       if (faults > MOST_FAULTS) {
         throw TEXT.refusal(
             "table.tooManyFaults", MOST_FAULTS, problems.list().getFirst().message());
       }
       Optional<RowKind> kind = RowKind.named(row.cell(0));
-      if (kind.equals(Optional.of(RowKind.SET))) {
+      if (kind.isEmpty()) {
+        readPluginRow(row, style);
+      } else if (kind.get() == RowKind.SET) {
         settings.add(row);
-      } else if (kind.isPresent()) {
+      } else if (kind.get() != RowKind.PLUGIN) {
         readRow(kind.get(), row, style);
-      } else {
-        faults++;
-        problems.errorAtLine(
-            row.line(),
-            "",
-            TEXT.get(
-                "row.unknown",
-                TextFile.excerpt(row.cell(0)),
-                Arrays.stream(RowKind.values())
-                    .map(RowKind::word)
-                    .collect(Collectors.joining(", "))));
       }
     }
     Layout.apply(house);
@@ -133,6 +128,42 @@ final class TableReader {
         };
     Origin.mark(made, row.line());
     report(made, fields);
+  }
+
+  private void declare(Fields fields) {
+    PluginRow.declaredBy(fields)
+        .filter(
+            row ->
+                !pluginRows
+                    .computeIfAbsent(row.word(), word -> Optional.of(row))
+                    .equals(Optional.of(row)))
+        .ifPresent(
+            twice ->
+                fields.fault(TEXT.get("row.repeated", RowKind.PLUGIN.word() + " " + twice.word())));
+    report(house, fields);
+  }
+
+  private void readPluginRow(Row row, NumberStyle style) {
+    Optional<PluginRow> shape =
+        pluginRows.computeIfAbsent(
+            TextFile.narrow(row.cell(0)).toLowerCase(Locale.ROOT), PluginRow::named);
+    if (shape.isPresent()) {
+      Fields fields = new Fields(shape.get(), row, style);
+      EObject made = file(shape.get().read(fields, ids));
+      Origin.mark(made, row.line());
+      report(made, fields);
+    } else {
+      faults++;
+      problems.errorAtLine(
+          row.line(),
+          "",
+          TEXT.get(
+              "row.unknown",
+              TextFile.excerpt(row.cell(0)),
+              Arrays.stream(RowKind.values())
+                  .map(RowKind::word)
+                  .collect(Collectors.joining(", "))));
+    }
   }
 
   private void report(EObject made, Fields fields) {

@@ -2,13 +2,16 @@ package org.kigumi.exchange;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.Curve;
@@ -18,19 +21,23 @@ import org.kigumi.model.GridLine;
 import org.kigumi.model.GridLineX;
 import org.kigumi.model.House;
 import org.kigumi.model.Joint;
-import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Member;
 import org.kigumi.model.ShakeCase;
+import org.kigumi.model.Specification;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.model.check.Ids;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.Problems;
+import org.kigumi.model.plugin.Metamodels;
 import org.kigumi.model.unit.Unit;
 import org.kigumi.text.Csv;
+import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 
 /** Writes a house as a table, and tells what a table cannot hold. */
 final class TableWriter {
-  private record Line(RowKind kind, List<String> cells) {}
+  private record Line(RowShape kind, List<String> cells) {}
 
   private static final Messages TEXT = Messages.of(TableWriter.class);
 
@@ -50,7 +57,8 @@ final class TableWriter {
   private final House house;
   private final List<Line> lines = new ArrayList<>();
   private final List<Line> settings = new ArrayList<>();
-  private final List<String> leftOut = new ArrayList<>();
+  private final Map<String, Optional<PluginRow>> pluginRows = new HashMap<>();
+  private final List<EObject> leftOut = new ArrayList<>();
 
   TableWriter(House house) {
     this.house = house;
@@ -73,13 +81,26 @@ final class TableWriter {
       if (addRows(object)) {
         addSettings(object);
       } else {
-        leftOut.add(TEXT.get("leftOut", Problems.label(object)));
+        leftOut.add(object);
       }
     }
   }
 
   List<String> leftOut() {
-    return leftOut;
+    return leftOut.stream().map(object -> TEXT.get("leftOut", Problems.label(object))).toList();
+  }
+
+  /** An entry that is left out would be read back as the catalogue's, with no word of it. */
+  void requireEntriesInUse() throws InputException {
+    for (EObject object : leftOut) {
+      if (object instanceof Specification entry
+          && Ids.usedIn(house).contains(entry)
+          && BuiltInCatalogue.copyOf(entry.eClass(), SetRows.idOf(entry))
+              .filter(listed -> EcoreUtil.equals(listed, entry))
+              .isEmpty()) {
+        throw TEXT.refusal("leftOut.used", Problems.label(entry));
+      }
+    }
   }
 
   /** Elements keep their order, since a run adds their forces up in it. */
@@ -88,10 +109,13 @@ final class TableWriter {
         Stream.concat(lines.stream(), settings.stream())
             .sorted(
                 Comparator.comparingInt(
-                    line -> Math.min(line.kind().ordinal(), RowKind.MEMBER.ordinal())))
+                    line ->
+                        Math.min(
+                            line.kind() instanceof RowKind own ? own.ordinal() : Integer.MAX_VALUE,
+                            RowKind.MEMBER.ordinal())))
             .toList();
     StringBuilder text = new StringBuilder();
-    Set<RowKind> explained = EnumSet.of(RowKind.HEADER, RowKind.NAME, RowKind.BASE);
+    Set<RowShape> explained = new HashSet<>(List.of(RowKind.HEADER, RowKind.NAME, RowKind.BASE));
     for (Line line : all) {
       if (explained.add(line.kind())) {
         text.append("# ")
@@ -102,7 +126,10 @@ final class TableWriter {
             .append('\n');
       }
       text.append(
-          Csv.line(Stream.concat(Stream.of(line.kind().word()), line.cells().stream()).toList())
+          Csv.line(
+                  Stream.concat(
+                          Stream.of(line.kind().word()), line.cells().stream().map(Fields::guarded))
+                      .toList())
               .replaceFirst(",+\n\\z", "\n"));
     }
     return (text.chars().allMatch(letter -> letter < 128) ? "" : Csv.BYTE_ORDER_MARK) + text;
@@ -110,9 +137,13 @@ final class TableWriter {
 
   /** False where the table has no row for the object. */
   private boolean addRows(EObject object) {
-    if (object.eClass().getEPackage() != KigumiPackage.eINSTANCE
-        || object instanceof Element element && !ModelCheck.isPlaced(element)) {
+    if (object instanceof Element element && !ModelCheck.isPlaced(element)) {
       return false;
+    }
+    if (Metamodels.isForeign(object.eClass())) {
+      Optional<PluginRow> row = pluginRowOf(object);
+      row.ifPresent(shape -> lines.add(new Line(shape, shape.cells(object))));
+      return row.isPresent();
     }
     String id = SetRows.idOf(object);
     switch (object) {
@@ -132,6 +163,23 @@ final class TableWriter {
     return !(object instanceof ShakeCase shake && shake.getShocks().isEmpty());
   }
 
+  /** It is declared when first asked for. Two classes of one name get none. */
+  private Optional<PluginRow> pluginRowOf(EObject object) {
+    return pluginRows.computeIfAbsent(
+        SetRows.kindOf(object),
+        word -> {
+          List<EClass> alike =
+              house.eContents().stream()
+                  .filter(each -> SetRows.kindOf(each).equals(word))
+                  .map(EObject::eClass)
+                  .distinct()
+                  .toList();
+          Optional<PluginRow> row = PluginRow.of(alike);
+          row.ifPresent(shape -> lines.add(new Line(RowKind.PLUGIN, shape.declaration())));
+          return row;
+        });
+  }
+
   private void add(RowKind kind, String first, List<String> rest) {
     lines.add(new Line(kind, Stream.concat(Stream.of(first), rest.stream()).toList()));
   }
@@ -145,6 +193,7 @@ final class TableWriter {
               : object.eIsSet(attribute);
       if (differs
           && !OWN_FIELDS.contains(attribute)
+          && !Metamodels.isForeign(attribute.getEContainingClass())
           && row.filter(kind -> kind.holds(attribute)).isEmpty()) {
         settings.add(
             new Line(

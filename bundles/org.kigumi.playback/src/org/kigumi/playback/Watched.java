@@ -110,6 +110,7 @@ public final class Watched {
                 ? TEXT.get("cutOff", Numbers.fixed(run.duration(), 2))
                 : "",
             houseChanged ? TEXT.get("changed") : "",
+            run.lackOfPlugins().orElse(""),
             input.isReplaced() ? TEXT.get("replaced") : "")
         .filter(text -> !text.isEmpty())
         .toList();
@@ -128,7 +129,7 @@ public final class Watched {
       compared = state;
       houseChanged =
           house()
-              .map(open -> !Fingerprint.of(open.house()).equals(provenance.fingerprint()))
+              .map(open -> Fingerprint.differs(open.house(), provenance.fingerprint()))
               .orElseGet(() -> HouseFiles.differs(provenance.file(), provenance.fingerprint()));
     }
     return run.result().summary().isEmpty() && read(Playback::catchUp).orElse(false);

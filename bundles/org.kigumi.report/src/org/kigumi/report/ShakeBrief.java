@@ -39,7 +39,7 @@ public final class ShakeBrief {
 
   /** What it means that a kind of part was lost. */
   public static String lossOf(String kind) {
-    return TEXT.getOr("lost." + kind, kind);
+    return TEXT.getOr("lost." + kind, TEXT.get("lost.other", kind));
   }
 
   public static String unshaken(String axis) {

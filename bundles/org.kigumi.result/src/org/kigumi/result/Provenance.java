@@ -1,6 +1,7 @@
 package org.kigumi.result;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Where a run came from.
@@ -9,7 +10,14 @@ import java.util.List;
  * @param fingerprint of the house as it was then
  * @param loadCase its id, or empty
  * @param warnings as they were worded for whoever started the run
+ * @param plugins those that computed some of it, each as its name and version
  */
-public record Provenance(String file, String fingerprint, String loadCase, List<String> warnings) {
-  public static final Provenance UNKNOWN = new Provenance("", "", "", List.of());
+public record Provenance(
+    String file, String fingerprint, String loadCase, List<String> warnings, List<String> plugins) {
+  public static final Provenance UNKNOWN = new Provenance("", "", "", List.of(), List.of());
+
+  /** A file may lack the plug-ins. */
+  public Provenance {
+    plugins = Objects.requireNonNullElse(plugins, List.of());
+  }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -16,6 +17,7 @@ import java.util.function.IntFunction;
 import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
+import org.kigumi.model.plugin.StandIn;
 import org.kigumi.result.DamageEvent;
 import org.kigumi.result.DamageState;
 import org.kigumi.result.ResultFolder;
@@ -109,6 +111,14 @@ public final class Playback implements Closeable {
 
   public ResultReader result() {
     return result;
+  }
+
+  /** A caution, if its house uses a plug-in that is not installed. */
+  public Optional<String> lackOfPlugins() {
+    List<String> missing = StandIn.missingFrom(house);
+    return missing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(TEXT.get("result.plugins", String.join(", ", missing)));
   }
 
   /** The one that was run. */

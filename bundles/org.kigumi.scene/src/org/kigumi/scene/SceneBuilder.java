@@ -27,8 +27,8 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 
 /**
- * Gives each element of a house its solids. A plug-in's element is a bar between its two points, or
- * a mark.
+ * Gives each element of a house its solids. A plug-in's element with no shape of its own is a bar
+ * between its two points, or a mark.
  */
 final class SceneBuilder {
   private static final Messages TEXT = Messages.of(SceneBuilder.class);
@@ -95,6 +95,12 @@ final class SceneBuilder {
   }
 
   private void add(Element element) {
+    if (!solids.addAll(PluginShape.of(element, rig, this::storeyOf))) {
+      addBuiltIn(element);
+    }
+  }
+
+  private void addBuiltIn(Element element) {
     switch (element) {
       case Member member -> member(member);
       case Wall wall -> wall(wall);

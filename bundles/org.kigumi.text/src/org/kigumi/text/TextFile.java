@@ -104,7 +104,7 @@ public final class TextFile {
     return line.length() <= 60 ? line : line.substring(0, 60) + "…";
   }
 
-  static String decode(byte[] bytes) throws InputException {
+  public static String decode(byte[] bytes) throws InputException {
     String text =
         wideCharset(bytes)
             .map(charset -> new String(bytes, charset))

@@ -3,15 +3,19 @@ package org.kigumi.ui;
 import java.net.URL;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
+import org.kigumi.edit.Workshop;
+import org.kigumi.edit.tool.Recipe;
 import org.kigumi.model.Member;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Specification;
 import org.kigumi.model.geometry.Positions;
+import org.kigumi.model.plugin.Metamodels;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -45,6 +49,14 @@ public final class Icons {
   public static ImageDescriptor descriptor(String name) {
     Bundle bundle = FrameworkUtil.getBundle(Icons.class);
     URL own = bundle.getEntry("icons/" + name + ".svg");
+    if (name.startsWith(Recipe.PLUGIN)) {
+      Optional<URL> given =
+          Workshop.TYPES.classes().stream()
+              .filter(type -> Recipe.idOf(type).equals(name))
+              .flatMap(type -> Workshop.TYPES.iconOf(type).stream())
+              .findFirst();
+      own = given.isPresent() ? given.get() : null;
+    }
     return ImageDescriptor.createFromURL(own == null ? bundle.getEntry("icons/plugin.svg") : own);
   }
 
@@ -60,13 +72,16 @@ public final class Icons {
 
   public static Image of(EObject object) {
     return image(
-        switch (object) {
-          case Member member -> Positions.isUpright(member) ? "column" : "beam";
-          case Specification entry -> "catalogue";
-          case Shock shock -> "shake";
-          default ->
-              NAMES.getOrDefault(
-                  object.eClass().getName(), object.eClass().getName().toLowerCase(Locale.ROOT));
-        });
+        Metamodels.isForeign(object.eClass())
+            ? Recipe.idOf(object.eClass())
+            : switch (object) {
+              case Member member -> Positions.isUpright(member) ? "column" : "beam";
+              case Specification entry -> "catalogue";
+              case Shock shock -> "shake";
+              default ->
+                  NAMES.getOrDefault(
+                      object.eClass().getName(),
+                      object.eClass().getName().toLowerCase(Locale.ROOT));
+            });
   }
 }

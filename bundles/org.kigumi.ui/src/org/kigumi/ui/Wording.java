@@ -15,6 +15,7 @@ import org.kigumi.model.Region;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Specification;
 import org.kigumi.model.check.Names;
+import org.kigumi.plugins.PluginFault;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 
@@ -41,7 +42,9 @@ public final class Wording {
   }
 
   public static String internalFault(Throwable failure) {
-    return Messages.of(Wording.class).get("internal", failure.toString());
+    return failure instanceof PluginFault fault
+        ? fault.sentence()
+        : Messages.of(Wording.class).get("internal", failure.toString());
   }
 
   public static String specifications(Element element) {

@@ -13,6 +13,7 @@ import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.check.Fault;
 import org.kigumi.model.check.Problems;
+import org.kigumi.model.plugin.Metamodels;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 
@@ -51,12 +52,12 @@ public final class PlacedWeights {
 
       @Override
       public void at(Vec3 anchor, Cause cause, double weight) {
-        byCause[cause.ordinal()][frame.placeAt(anchor)] += weight;
+        byCause[cause.ordinal()][frame.placeAt(anchor)] += sound(element, weight);
       }
 
       @Override
       public void over(Polygon polygon, Cause cause, double weight, Predicate<Vec3> loaded) {
-        if (weight > 0) {
+        if (sound(element, weight) > 0) {
           Element first =
               sources.computeIfAbsent(
                   List.of(Set.copyOf(polygon.corners()), cause, Math.round(weight)),
@@ -69,6 +70,14 @@ public final class PlacedWeights {
         }
       }
     };
+  }
+
+  /** Thrown within a plug-in's call, this becomes a fault of that plug-in. */
+  private static double sound(Element element, double weight) {
+    if (Metamodels.isForeign(element.eClass()) && !(weight >= 0 && Double.isFinite(weight))) {
+      throw new IllegalArgumentException("weigh gave " + weight);
+    }
+    return weight;
   }
 
   double at(int place, Weights.Cause cause) {

@@ -1,12 +1,14 @@
 package org.kigumi.analysis.spi;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.kigumi.model.Element;
 import org.kigumi.solver.Vec3;
 
 /**
- * The mechanics of one class of element, contributed to the extension point {@code
- * org.kigumi.analysis.elementTypes}. It holds no state.
+ * The mechanics and the look of one class of element, contributed to the extension point {@code
+ * org.kigumi.analysis.elementTypes}. It holds no state, and is called from any thread. Nothing that
+ * it is given may be changed.
  */
 public interface ElementType<E extends Element> {
   /** An element goes to the type of its most specific class. */
@@ -34,5 +36,35 @@ public interface ElementType<E extends Element> {
    */
   default double shearAt(E element, double angle) {
     return 0;
+  }
+
+  /**
+   * For an upright {@link org.kigumi.model.Span} from sill to beam: the multiplier (壁倍率) with which
+   * it counts as a wall in the design checks, alike both ways. Kigumi applies the strength factor.
+   */
+  default OptionalDouble multiplier(E element) {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * For a {@link org.kigumi.model.Span}: whether its tool works as a brace's does, and fills each
+   * bay from sill to beam on a plan. Otherwise the tool joins the two points that are drawn.
+   */
+  default boolean isDiagonal() {
+    return false;
+  }
+
+  /**
+   * Its figure on a plan or an elevation; none gives it a plain one.
+   *
+   * @param towardViewer a unit vector out of the sheet, so +Z on a plan
+   */
+  default List<Stroke> figure(E element, Vec3 towardViewer) {
+    return List.of();
+  }
+
+  /** Its shape in 3D; none makes a span a plain bar. */
+  default List<Prism> solids(E element) {
+    return List.of();
   }
 }

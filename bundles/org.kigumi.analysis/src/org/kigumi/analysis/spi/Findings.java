@@ -13,6 +13,13 @@ public interface Findings {
 
   void warning(String text);
 
+  /**
+   * Reports an error, in the user's units, unless a number of the element is within a range.
+   *
+   * @param attribute its name in the Ecore class
+   */
+  boolean requireWithin(String attribute, double least, double most);
+
   /** A point as the user knows it, by grid lines and millimetres. */
   String describe(Vec3 point);
 }

@@ -1,5 +1,6 @@
 package org.kigumi.analysis.spi;
 
+import java.util.List;
 import org.kigumi.model.Element;
 import org.kigumi.model.Member;
 import org.kigumi.model.Position;
@@ -43,6 +44,15 @@ public final class Geometry {
     return unrolled
         .times(StrictMath.cos(member.getRoll()))
         .plus(axis.cross(unrolled).times(StrictMath.sin(member.getRoll())));
+  }
+
+  static List<Vec3> requireFinite(List<Vec3> points, int fewest) {
+    if (points.size() < fewest
+        || !points.stream().allMatch(point -> point.length() <= 2 * ModelCheck.FARTHEST)) {
+      throw new IllegalArgumentException(
+          "needs " + fewest + " or more points near the house: " + points);
+    }
+    return List.copyOf(points);
   }
 
   /** From the start to the end. */

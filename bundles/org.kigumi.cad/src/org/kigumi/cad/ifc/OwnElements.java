@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -35,6 +36,7 @@ import org.kigumi.model.check.Ids;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.geometry.Positions;
+import org.kigumi.model.plugin.Metamodels;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
@@ -100,12 +102,7 @@ final class OwnElements {
     if (name.isEmpty()) {
       return false;
     }
-    Element element =
-        (Element)
-            EcoreUtil.create(
-                OwnSets.classNamed(name)
-                    .orElseThrow(
-                        () -> TEXT.refusal("own.class", product.label(), TextFile.excerpt(name))));
+    Element element = (Element) EcoreUtil.create(classOf(product, name, values));
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
       if (values.containsKey(feature.getName()) && !feature.isMany()) {
         set(element, feature, values.get(feature.getName()), product);
@@ -130,7 +127,34 @@ final class OwnElements {
             && corners.stream().allMatch(corner -> isNear(corner, points));
   }
 
+  /** A plug-in's must have every feature that the file gives it. */
+  private static EClass classOf(Entity product, String name, Map<String, String> values)
+      throws InputException {
+    String plugin = TextFile.excerpt(values.getOrDefault(OwnSets.PLUGIN, ""));
+    EClass type =
+        OwnSets.classNamed(name)
+            .orElseThrow(
+                () ->
+                    plugin.isEmpty()
+                        ? TEXT.refusal("own.class", product.label(), TextFile.excerpt(name))
+                        : TEXT.refusal("own.plugin", product.label(), plugin));
+    for (String property : values.keySet()) {
+      if (Metamodels.isForeign(type)
+          && type.getEStructuralFeature(property) == null
+          && !property.equals(OwnSets.CLASS)
+          && !property.equals(OwnSets.PLUGIN)) {
+        throw TEXT.refusal(
+            "own.later", product.label(), TextFile.excerpt(property), Metamodels.pluginOf(type));
+      }
+    }
+    return type;
+  }
+
   private static House parse(Map<String, String> parts) throws InputException {
+    if (parts.containsKey(OwnSets.LEFT_OUT)) {
+      throw TEXT.refusal(
+          "own.leftOut", TextFile.excerpt(parts.getOrDefault(OwnSets.LEFT_OUT, "")), OwnSets.HOUSE);
+    }
     try {
       Problems problems = new Problems();
       House own =

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.kigumi.model.KigumiPackage;
+import org.kigumi.model.plugin.Metamodels;
 
 /**
  * The names by which Kigumi finds again what it wrote into an IFC file. They are released, and
@@ -15,10 +16,15 @@ public final class OwnSets {
 
   public static final String PART = "Definitions";
 
+  /** Beside those: the first element of a plug-in that the file could not hold. */
+  public static final String LEFT_OUT = "LeftOut";
+
   /** Of a product: its class, and its attributes and catalogue ids as a .kigumi file has them. */
   public static final String ELEMENT = "Kigumi_Element";
 
   public static final String CLASS = "class";
+
+  public static final String PLUGIN = "plug-in";
 
   /** The representation that holds an element's points. */
   public static final String POINTS = "Reference";
@@ -35,12 +41,10 @@ public final class OwnSets {
 
   static Optional<EClass> classNamed(String name) {
     int mark = name.lastIndexOf('#');
-    EPackage owner =
-        mark < 0
-            ? KigumiPackage.eINSTANCE
-            : EPackage.Registry.INSTANCE.getEPackage(name.substring(0, mark));
-    return owner != null
-            && owner.getEClassifier(name.substring(mark + 1)) instanceof EClass type
+    Optional<EPackage> owner =
+        mark < 0 ? Optional.of(KigumiPackage.eINSTANCE) : Metamodels.find(name.substring(0, mark));
+    return owner.isPresent()
+            && owner.get().getEClassifier(name.substring(mark + 1)) instanceof EClass type
             && !type.isAbstract()
             && KigumiPackage.Literals.ELEMENT.isSuperTypeOf(type)
         ? Optional.of(type)

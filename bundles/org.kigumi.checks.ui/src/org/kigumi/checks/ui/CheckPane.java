@@ -75,7 +75,7 @@ final class CheckPane {
     if (!check.lines().isEmpty()) {
       showLines(check);
     }
-    Labels.wrapping(page.body(), Check.formulaOf(check.id()));
+    Labels.wrapping(page.body(), check.formulaNow());
     CheckBrief.cautionsOf(check).forEach(caution -> line(caution, Colours.WARNING));
     CheckBrief.remediesFor(Stream.of(check)).forEach(remedy -> line(remedy, Colours.QUIET));
     for (Chart chart : SaSdCharts.of(check)) {

@@ -146,7 +146,7 @@ public final class ChecksPart extends HousePart {
   private void fill(CheckResult result) {
     int row = 0;
     for (Check check : result.checks()) {
-      Optional<String> group = CheckBrief.groupBegunBy(check);
+      Optional<String> group = new CheckBrief(result).groupBegunBy(check);
       if (group.isPresent()) {
         itemAt(row++).setText("— " + group.get());
       }

@@ -55,7 +55,7 @@ public final class Building {
     List<Level> levels = built.mesh().frame().floors();
     storeys =
         IntStream.range(1, levels.size())
-            .mapToObj(i -> new Storey(built, levels.get(i - 1), levels.get(i).getZ()))
+            .mapToObj(i -> new Storey(built, types, levels.get(i - 1), levels.get(i).getZ()))
             .toList();
   }
 

@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.checks.code.SeismicShear;
 import org.kigumi.checks.result.Remark;
+import org.kigumi.model.Element;
 import org.kigumi.model.Site;
+import org.kigumi.model.plugin.Metamodels;
 import org.kigumi.text.Numbers;
 
 /** What a house lacks. Each method gives nothing if its input is there. */
@@ -62,7 +64,7 @@ public record Needs(Building building) {
     Set<String> unrated =
         panels()
             .filter(panel -> panel.multiplier().isEmpty())
-            .map(panel -> String.valueOf(panel.curve().getId()))
+            .map(Panel::specification)
             .collect(Collectors.toCollection(TreeSet::new));
     List<String> wrong = panels().filter(Panel::isOutOfRange).map(Panel::id).distinct().toList();
     return both(
@@ -117,7 +119,7 @@ public record Needs(Building building) {
     Set<String> used =
         panels()
             .filter(panel -> panel.multiplier().isPresent())
-            .map(panel -> panel.curve().getId() + " " + Numbers.brief(panel.rated()))
+            .map(panel -> panel.specification() + " " + Numbers.brief(panel.rated()))
             .collect(Collectors.toCollection(TreeSet::new));
     Map<String, Collection<String>> found = new LinkedHashMap<>();
     found.put("multipliers", used.isEmpty() ? List.of() : List.of(String.join(", ", used)));
@@ -142,6 +144,14 @@ public record Needs(Building building) {
         "narrow",
         building.storeys().stream().flatMap(storey -> storey.survey().narrow().stream()).toList());
     found.put("partial", partial());
+    Set<Element> rated = panels().map(Panel::element).collect(Collectors.toSet());
+    found.put(
+        "uncounted",
+        building.built().owners().stream()
+            .filter(owner -> Metamodels.isForeign(owner.eClass()) && !rated.contains(owner))
+            .map(owner -> String.valueOf(owner.getId()))
+            .distinct()
+            .toList());
     found.forEach(
         (what, names) -> {
           if (!names.isEmpty()) {

@@ -3,6 +3,7 @@ package org.kigumi.checks.house;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.frame.Segment;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Brace;
@@ -14,20 +15,24 @@ import org.kigumi.model.Wall;
 import org.kigumi.solver.Vec3;
 
 /**
- * A wall or brace with its multiplier.
+ * A wall, brace or plug-in's element with its multiplier.
  *
+ * @param specification the id of its curve, or the name of a plug-in's class
  * @param multiplier its own, or else its curve's; empty if neither is given
  */
-record Panel(Span element, Curve curve, OptionalDouble multiplier) {
+record Panel(Span element, String specification, OptionalDouble multiplier) {
   /** A single 90 × 90 brace. */
   private static final double STRONGEST_BRACE = 3;
 
   private static final double STRONGEST_WALL = 20;
 
-  static List<Panel> of(House house) {
+  static List<Panel> of(House house, ElementTypes types) {
     List<Panel> panels = new ArrayList<>();
     for (Element element : house.getElements()) {
-      if (element instanceof Wall wall) {
+      OptionalDouble contributed = types.multiplier(element);
+      if (element instanceof Span span && contributed.isPresent()) {
+        panels.add(new Panel(span, span.eClass().getName(), contributed));
+      } else if (element instanceof Wall wall) {
         panels.add(
             of(
                 wall,
@@ -51,7 +56,7 @@ record Panel(Span element, Curve curve, OptionalDouble multiplier) {
   private static Panel of(Span element, Curve curve, OptionalDouble own) {
     return new Panel(
         element,
-        curve,
+        String.valueOf(curve.getId()),
         own.isEmpty() && curve.isSetMultiplier() ? OptionalDouble.of(curve.getMultiplier()) : own);
   }
 
@@ -64,7 +69,7 @@ record Panel(Span element, Curve curve, OptionalDouble multiplier) {
   }
 
   boolean isOutOfRange() {
-    return rated() < 0 || rated() > (isBrace() ? STRONGEST_BRACE : STRONGEST_WALL);
+    return !(rated() >= 0 && rated() <= (isBrace() ? STRONGEST_BRACE : STRONGEST_WALL));
   }
 
   double rated() {

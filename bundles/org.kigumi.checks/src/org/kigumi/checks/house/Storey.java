@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.frame.Segment;
 import org.kigumi.analysis.spi.Polygon;
@@ -17,6 +18,7 @@ import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.Region;
 import org.kigumi.model.Span;
+import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Node;
@@ -44,7 +46,7 @@ public final class Storey {
   private final BaySurvey survey;
   private final List<Column> columns;
 
-  Storey(HouseStructure built, Level level, double top) {
+  Storey(HouseStructure built, ElementTypes types, Level level, double top) {
     this.level = level;
     this.top = top;
     double bottom = level.getZ();
@@ -84,7 +86,7 @@ public final class Storey {
                 i -> built.weights().get(i).byCause().getOrDefault(Weights.Cause.SNOW, 0.0))
             .sum();
     panels =
-        Panel.of(house).stream()
+        Panel.of(house, types).stream()
             .filter(
                 panel ->
                     panel.head().z() > bottom + FLOOR_REACH && panel.foot().z() < top - FLOOR_REACH)
@@ -264,6 +266,16 @@ public final class Storey {
             timber ->
                 timber.start().z() > level.getZ() + BaySurvey.LOWEST_BEAM * height()
                     && runsOver(timber, plan.at(plan.length() / 2), plan));
+  }
+
+  /**
+   * Whether a bay's sheathing is all walls, which are nailed to the sill. A plug-in's device need
+   * not be.
+   */
+  public boolean isNailed(Bay bay) {
+    return panels.stream()
+        .filter(panel -> bay.elements().contains(panel.id()))
+        .allMatch(panel -> panel.element() instanceof Wall || panel.isBrace());
   }
 
   List<Panel> panels() {

@@ -7,12 +7,15 @@ import org.kigumi.text.Messages;
 /**
  * One check of one house.
  *
- * @param formula in the language that it was checked in; {@link #formulaOf} has it in any
+ * @param formula in the language that it was checked in; {@link #formulaNow} has Kigumi's own in
+ *     any
+ * @param name the title of a plug-in's check; absent for Kigumi's own
  * @param ratio the worst of its lines; absent if one of them has no capacity, or is not checked
  * @param unconfirmed what it rests on that we could not find in the law or a publication
  */
 public record Check(
     String id,
+    @Nullable String name,
     String formula,
     Verdict verdict,
     @Nullable Double ratio,
@@ -23,12 +26,36 @@ public record Check(
     List<Trace> traces) {
   private static final Messages TEXT = Messages.of(Check.class);
 
-  /** With its source. */
-  public static String formulaOf(String id) {
-    return TEXT.get("formula." + id);
+  /** With its source. Empty for a plug-in's. */
+  static String formulaOf(String id) {
+    return TEXT.getOr("formula." + id, "");
+  }
+
+  public String formulaNow() {
+    return isContributed() ? formula.strip() : formulaOf(id);
   }
 
   public String title() {
-    return TEXT.get("title." + id);
+    String given = name;
+    return given == null ? TEXT.get("title." + id) : given;
+  }
+
+  public boolean isContributed() {
+    return name != null;
+  }
+
+  /** As a plug-in's. */
+  public Check named(String title, String ownFormula) {
+    return new Check(
+        id,
+        title.strip(),
+        ownFormula.strip(),
+        verdict,
+        ratio,
+        needs,
+        unconfirmed,
+        notes,
+        lines,
+        traces);
   }
 }

@@ -64,7 +64,7 @@ public record CheckResult(
     List.of(house, fingerprint, checks.getFirst());
     basis.forEach(Remark::words);
     for (Check check : checks) {
-      List.of(check.title(), check.verdict());
+      List.of(check.title(), check.formulaNow(), check.verdict());
       Stream.of(check.needs(), check.unconfirmed(), check.notes())
           .flatMap(List::stream)
           .forEach(Remark::words);

@@ -119,6 +119,7 @@ public final class Worksheet {
   public Check inapplicable(String why, Object... about) {
     return new Check(
         id,
+        null,
         Check.formulaOf(id),
         Verdict.NOT_APPLICABLE,
         null,
@@ -135,6 +136,7 @@ public final class Worksheet {
     boolean rated = (verdict == Verdict.PASS || verdict == Verdict.FAIL) && Double.isFinite(worst);
     return new Check(
         id,
+        null,
         Check.formulaOf(id),
         verdict,
         rated ? Double.valueOf(worst) : null,

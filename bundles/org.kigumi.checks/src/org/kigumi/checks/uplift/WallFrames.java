@@ -109,7 +109,11 @@ public final class WallFrames {
    */
   private double heldDown(Column column, Segment line) {
     return storey.bays().stream()
-        .filter(bay -> bay.plan().holds(column.at()) && !ColumnValue.isParallel(bay.plan(), line))
+        .filter(
+            bay ->
+                bay.plan().holds(column.at())
+                    && storey.isNailed(bay)
+                    && !ColumnValue.isParallel(bay.plan(), line))
         .mapToDouble(
             bay ->
                 WallTables.UNIT_SHEAR

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.edit.Workshop;
+import org.kigumi.edit.form.Field;
 import org.kigumi.edit.form.Forms;
 import org.kigumi.model.Element;
 import org.kigumi.model.KigumiPackage.Literals;
@@ -17,20 +18,20 @@ import org.kigumi.model.Spot;
 final class PlainRecipe {
   private PlainRecipe() {}
 
-  static Recipe of(EClass type) {
+  static Recipe of(EClass type, boolean diagonal) {
     Aim aim =
         Literals.SPAN.isSuperTypeOf(type)
             ? Aim.LINE
             : Literals.REGION.isSuperTypeOf(type) ? Aim.BOX : Aim.POINT;
     return new Recipe(
-        "plugin." + type.getName(),
+        Recipe.idOf(type),
         Recipe.Group.PLUGINS,
         type,
         aim,
         aim == Aim.BOX ? Aim.NONE : aim,
         (library, sheet) -> {
           Element pattern = (Element) EcoreUtil.create(type);
-          return new Draft(
+          List<Field> options =
               new Forms(library)
                   .fields(
                       List.of(pattern),
@@ -38,7 +39,12 @@ final class PlainRecipe {
                           .filter(
                               feature ->
                                   !Literals.ELEMENT.getEAllStructuralFeatures().contains(feature))
-                          .toList()),
+                          .toList());
+          if (diagonal && pattern instanceof Span span) {
+            return WallRecipes.diagonal(span, options);
+          }
+          return new Draft(
+              options,
               (joinery, gesture) -> {
                 Workshop shop = joinery.shop();
                 switch (pattern) {

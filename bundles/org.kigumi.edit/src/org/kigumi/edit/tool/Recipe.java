@@ -32,6 +32,9 @@ public record Recipe(
     BiFunction<Library, Sheet, Draft> drafter) {
   private static final Messages TEXT = Messages.of(Recipe.class);
 
+  /** How the id of a plug-in's tool starts. */
+  public static final String PLUGIN = "plugin.";
+
   /** A drawer of the palette. */
   public enum Group {
     WALLS,
@@ -68,8 +71,13 @@ public record Recipe(
             builtIn.stream(),
             classes.stream()
                 .filter(type -> builtIn.stream().noneMatch(recipe -> recipe.type == type))
-                .map(PlainRecipe::of))
+                .map(type -> PlainRecipe.of(type, types.isDiagonal(type))))
         .toList();
+  }
+
+  /** Of a plug-in's class. Two plug-ins may have classes of one name. */
+  public static String idOf(EClass type) {
+    return PLUGIN + type.getEPackage().getNsURI() + "#" + type.getName();
   }
 
   public String label() {

@@ -141,7 +141,7 @@ final class WallRecipes {
     return diagonal(damper, new Patterns(library).options(damper, Literals.DAMPER__RATING));
   }
 
-  private static Draft diagonal(Span pattern, List<Field> options) {
+  static Draft diagonal(Span pattern, List<Field> options) {
     return new Draft(
         options,
         (joinery, gesture) -> {

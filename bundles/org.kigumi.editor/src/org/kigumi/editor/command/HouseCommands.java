@@ -1,7 +1,9 @@
 package org.kigumi.editor.command;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.emf.ecore.EObject;
@@ -36,10 +38,14 @@ public final class HouseCommands {
     }
   }
 
+  /** Asks for the file, unless a host names it in the parameter "file". */
   public static final class Open {
     @Execute
-    public void run(IWorkbenchWindow window) {
-      new Opener(window.getActivePage()).ask();
+    public void run(IWorkbenchWindow window, ExecutionEvent event) {
+      Opener opener = new Opener(window.getActivePage());
+      Optional.ofNullable(event.getParameter("file"))
+          .map(Path::of)
+          .ifPresentOrElse(opener::open, opener::ask);
     }
   }
 

@@ -3,10 +3,12 @@ package org.kigumi.model.check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -14,10 +16,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.Document;
+import org.kigumi.model.Element;
+import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.model.plugin.StandIn;
 import org.kigumi.text.TextFile;
 
 /**
@@ -63,6 +68,20 @@ public final class Ids {
         .filter(kind -> kind.isSuperTypeOf(type))
         .findFirst()
         .orElse(type);
+  }
+
+  /** What the elements refer to. A stand-in may mean any entry whose id it has as a value. */
+  public static Set<EObject> usedIn(House house) {
+    Set<EObject> used = new HashSet<>();
+    for (Element element : house.getElements()) {
+      used.addAll(element.eCrossReferences());
+      if (element.eClass() instanceof StandIn standIn) {
+        house.getSpecifications().stream()
+            .filter(entry -> standIn.unread().attributes().containsValue(entry.getId()))
+            .forEach(used::add);
+      }
+    }
+    return used;
   }
 
   public static boolean isUnknown(EObject target) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -15,11 +14,13 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
+import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Level;
 import org.kigumi.model.Position;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.geometry.Positions;
+import org.kigumi.model.plugin.StandIn;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 
@@ -57,6 +58,17 @@ public final class ModelCheck {
     Limits.check(object, problems);
     if (object instanceof Specification specification && !problems.hasError(specification)) {
       SpecificationCheck.run(specification, problems);
+    }
+  }
+
+  /** The rules for an entry of a catalogue, which is copied into houses by itself. */
+  public static void entry(Specification entry, Problems problems) {
+    if (entry.getId() == null || entry.getId().isEmpty()) {
+      problems.error(entry, TEXT.get("missing", Names.of(KigumiPackage.Literals.ITEM__ID)));
+    } else if (entry.eClass() instanceof StandIn standIn) {
+      problems.error(entry, standIn.lack());
+    } else {
+      values(entry, problems);
     }
   }
 
@@ -119,10 +131,7 @@ public final class ModelCheck {
 
   /** A definition with a misspelt id would quietly leave its users with the catalogue's entry. */
   private void misspeltDefinitions() {
-    Set<EObject> used =
-        house.getElements().stream()
-            .flatMap(element -> element.eCrossReferences().stream())
-            .collect(Collectors.toSet());
+    Set<EObject> used = Ids.usedIn(house);
     for (Specification specification : house.getSpecifications()) {
       if (!used.contains(specification)
           && specification.getId() != null

@@ -1,10 +1,13 @@
 package org.kigumi.model.check;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
@@ -16,13 +19,27 @@ import org.kigumi.text.Messages;
 public final class Names {
   private static final Messages TEXT = Messages.of(Names.class);
 
+  /** The annotation whose details "en" and "ja" name a plug-in's class, feature or choice. */
+  private static final String ANNOTATION = "urn:kigumi:names";
+
   private Names() {}
 
-  /** As within a sentence. A plug-in's feature goes by its own name. */
+  /** In the user's language, or else in English. */
+  static Optional<String> given(EModelElement named) {
+    return Stream.of(Locale.getDefault().getLanguage(), "en")
+        .flatMap(
+            language -> Stream.ofNullable(EcoreUtil.getAnnotation(named, ANNOTATION, language)))
+        .findFirst();
+  }
+
+  /** As within a sentence. A plug-in's feature that is given no name goes by its own. */
   public static String of(EStructuralFeature feature) {
-    return TEXT.getOr(
-        "feature." + feature.getEContainingClass().getName() + "." + feature.getName(),
-        TEXT.getOr("feature." + feature.getName(), feature.getName()));
+    return given(feature)
+        .orElseGet(
+            () ->
+                TEXT.getOr(
+                    "feature." + feature.getEContainingClass().getName() + "." + feature.getName(),
+                    TEXT.getOr("feature." + feature.getName(), feature.getName())));
   }
 
   /** As a label. A Greek letter stays as it is. */
@@ -34,8 +51,12 @@ public final class Names {
   }
 
   public static String of(EEnumLiteral choice) {
-    return TEXT.getOr(
-        "choice." + choice.getEEnum().getName() + "." + choice.getLiteral(), choice.getLiteral());
+    return given(choice)
+        .orElseGet(
+            () ->
+                TEXT.getOr(
+                    "choice." + choice.getEEnum().getName() + "." + choice.getLiteral(),
+                    choice.getLiteral()));
   }
 
   public static String of(Role role) {

@@ -118,7 +118,7 @@ public final class Problems {
   }
 
   public static String kindOf(EClass type) {
-    return TEXT.getOr("kind." + type.getName(), type.getName());
+    return Names.given(type).orElseGet(() -> TEXT.getOr("kind." + type.getName(), type.getName()));
   }
 
   private void add(Problem.Severity severity, EObject object, Fault fault, String text) {

@@ -1,11 +1,16 @@
 package org.kigumi.model.file;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
@@ -22,10 +27,14 @@ import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.check.Ids;
 import org.kigumi.model.check.Origin;
 import org.kigumi.model.check.Problems;
+import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.plugin.StandIn;
+import org.kigumi.model.plugin.Tag;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
 
 /**
  * EMF's XML handler, made to keep line numbers, explain its errors, and open nothing but the file
@@ -41,7 +50,15 @@ final class DocumentHandler extends SAXXMLHandler {
   /** The depth within an XML element that could not be read, whose content is passed over. */
   private int skipped;
 
-  private boolean rootSeen;
+  private Map<String, String> root = Map.of();
+
+  /** While an item of a missing plug-in is being gathered. */
+  private ForeignItem foreign;
+
+  private int foreignLine;
+
+  /** While the known part of that item is being read. */
+  private StandIn standIn;
 
   DocumentHandler(XMLResource resource, XMLHelper helper, Problems problems) {
     super(resource, helper, Map.of(XMLResource.OPTION_EXTENDED_META_DATA, true));
@@ -55,12 +72,14 @@ final class DocumentHandler extends SAXXMLHandler {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes)
       throws SAXException {
-    if (!rootSeen) {
+    if (root.isEmpty()) {
       checkRoot(name, attributes.getValue("format"));
-      rootSeen = true;
+      root = mapOf(attributes);
     }
     if (skipped > 0 || types.peek() == ERROR_TYPE) {
       skipped++;
+    } else if (foreign != null || beginsForeign(name, attributes)) {
+      foreign.start(name, mapOf(attributes));
     } else {
       super.startElement(uri, localName, name, attributes);
     }
@@ -70,9 +89,92 @@ final class DocumentHandler extends SAXXMLHandler {
   public void endElement(String uri, String localName, String name) {
     if (skipped > 0) {
       skipped--;
+    } else if (foreign != null) {
+      foreign.end().ifPresent(this::readForeign);
     } else {
       super.endElement(uri, localName, name);
     }
+  }
+
+  @Override
+  public void characters(char[] letters, int from, int length) {
+    if (foreign == null) {
+      super.characters(letters, from, length);
+    } else {
+      foreign.text(letters, from, length);
+    }
+  }
+
+  @Override
+  protected int getLineNumber() {
+    return standIn == null ? super.getLineNumber() : foreignLine;
+  }
+
+  /** It only names plug-ins. */
+  @Override
+  protected void handleSchemaLocation() {}
+
+  private boolean beginsForeign(String name, Attributes attributes) {
+    String[] type = String.valueOf(attributes.getValue(ForeignItem.TYPE)).split(":");
+    if (elements.size() != 1 || type.length != 2 || !name.matches("element|specification")) {
+      return false;
+    }
+    Map<String, String> inScope = new HashMap<>(root);
+    inScope.putAll(mapOf(attributes));
+    String namespace = inScope.getOrDefault(ForeignItem.DECLARES + type[0], "");
+    if (Metamodels.find(namespace).isEmpty()) {
+      StandIn.Source source =
+          new StandIn.Source(
+              PluginNames.find(root.getOrDefault(PluginNames.ATTRIBUTE, ""), namespace),
+              namespace,
+              type[0],
+              type[1]);
+      foreign = source.isWellFormed() ? new ForeignItem(source, inScope) : null;
+      foreignLine = getLineNumber();
+    }
+    return foreign != null;
+  }
+
+  private void readForeign(ForeignItem.Parted item) {
+    standIn = item.type();
+    if (foreign.isMixed()) {
+      problems.errorAtLine(foreignLine, "", TEXT.get("xml.feature", "#text"));
+    }
+    foreign = null;
+    replay(item.known());
+    standIn = null;
+  }
+
+  private void replay(Tag tag) {
+    AttributesImpl attributes = new AttributesImpl();
+    tag.attributes()
+        .forEach((name, value) -> attributes.addAttribute("", "", name, "CDATA", value));
+    setAttributes(attributes);
+    super.startElement("", "", tag.name());
+    if (types.peek() != ERROR_TYPE) {
+      tag.children().forEach(this::replay);
+    }
+    super.endElement("", "", tag.name());
+  }
+
+  @Override
+  protected EObject createObjectFromTypeName(
+      EObject owner, String type, EStructuralFeature feature) {
+    if (standIn == null) {
+      return super.createObjectFromTypeName(owner, type, feature);
+    }
+    EObject item = EcoreUtil.create(standIn);
+    handleObjectAttribs(item);
+    setFeatureValue(owner, feature, item);
+    processObject(item);
+    return item;
+  }
+
+  private static Map<String, String> mapOf(Attributes attributes) {
+    Map<String, String> map = new LinkedHashMap<>();
+    IntStream.range(0, attributes.getLength())
+        .forEach(i -> map.put(attributes.getQName(i), attributes.getValue(i)));
+    return map;
   }
 
   private static void checkRoot(String name, String format) throws SAXException {
@@ -125,7 +227,8 @@ final class DocumentHandler extends SAXXMLHandler {
   /** EMF would otherwise try an unknown namespace as an address or a class name. */
   @Override
   protected EPackage getPackageForURI(String uri) {
-    EPackage found = uri == null ? null : EPackage.Registry.INSTANCE.getEPackage(uri);
+    Optional<EPackage> known = Optional.ofNullable(uri).flatMap(Metamodels::find);
+    EPackage found = known.isPresent() ? known.get() : null;
     if (uri != null && found == null) {
       error(new PackageNotFoundException(uri, "", getLineNumber(), getColumnNumber()));
     }
@@ -140,6 +243,13 @@ final class DocumentHandler extends SAXXMLHandler {
     }
     report(
         switch (error) {
+          case FeatureNotFoundException unknown
+              when unknown.getObject() != null
+                  && !Metamodels.pluginOf(unknown.getObject().eClass()).isEmpty() ->
+              TEXT.get(
+                  "xml.later",
+                  unknown.getName(),
+                  Metamodels.pluginOf(unknown.getObject().eClass()));
           case FeatureNotFoundException unknown -> TEXT.get("xml.feature", unknown.getName());
           case ClassNotFoundException unknown -> TEXT.get("xml.type", unknown.getName());
           case PackageNotFoundException unknown ->

@@ -4,13 +4,19 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.House;
+import org.kigumi.model.check.Ids;
+import org.kigumi.model.plugin.StandIn;
 
 /** Tells whether a house is still the one that was run. */
 public final class Fingerprint {
   private Fingerprint() {}
+
+  /** Whether a house is known to be another. That cannot be told while it lacks a plug-in. */
+  public static boolean differs(House house, String fingerprint) {
+    return StandIn.missingFrom(house).isEmpty() && !of(house).equals(fingerprint);
+  }
 
   /**
    * Its name, note and load cases are no part of it, nor are the specifications that nothing uses
@@ -22,19 +28,16 @@ public final class Fingerprint {
     bare.setNote(null);
     bare.getLoadCases().clear();
     CheckInputs.removeFrom(bare);
-    bare.getSpecifications()
-        .retainAll(
-            bare.getElements().stream()
-                .flatMap(element -> element.eCrossReferences().stream())
-                .collect(Collectors.toSet()));
+    bare.getSpecifications().retainAll(Ids.usedIn(bare));
     try {
-      // The number of a later format does not count.
+      // Neither the number of a later format nor the names of plug-ins count.
       return HexFormat.of()
           .formatHex(
               MessageDigest.getInstance("SHA-256")
                   .digest(
                       HouseFile.printOwn(bare)
                           .replaceFirst(" format=\"\\d+\"", "")
+                          .replaceFirst(" " + PluginNames.ATTRIBUTE + "=\"[^\"]*\"", "")
                           .getBytes(StandardCharsets.UTF_8)));
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException(impossible);

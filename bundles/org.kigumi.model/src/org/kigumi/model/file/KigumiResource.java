@@ -9,12 +9,12 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.XMLHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.model.Document;
 import org.kigumi.model.Item;
-import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.check.Problems;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
@@ -26,7 +26,7 @@ final class KigumiResource extends XMLResourceImpl {
 
   KigumiResource() {
     super(URI.createURI("house.kigumi"));
-    KigumiPackage.eINSTANCE.getNsURI(); // registers the metamodel where there is no OSGi to do it
+
     setEncoding("UTF-8");
   }
 
@@ -57,6 +57,12 @@ final class KigumiResource extends XMLResourceImpl {
       throw new UncheckedIOException(impossible);
     }
     return text.toString();
+  }
+
+  @Override
+  protected XMLSave createXMLSave() {
+    return new DocumentWriter(
+        createXMLHelper(), PluginNames.of((Document) getContents().getFirst()));
   }
 
   @Override

@@ -76,8 +76,7 @@ class HouseFileTest {
         "through-column|pillar|Line 6: \"pillar\"", "k:Member|k:Membr|Line 6: the type \"Membr\"",
             "k:Member|k:Level|Line 6: the type \"Level\"",
         "<end|<start|Line 8: \"start\"", "<end|<end href=\"other.kigumi#x\"|Line 8: \"href\"",
-            "<gridX|<grid|Line 4: \"grid\"",
-        "xsi:type=\"k:Member\"|xmlns:f=\"urn:firm\" xsi:type=\"f:Cable\"|urn:firm"
+            "<gridX|<grid|Line 4: \"grid\""
       })
   void locatesWhatItCannotRead(String right, String wrong, String message) throws Exception {
     HouseFile.parse(HOUSE.replace(right, wrong), problems);

@@ -25,6 +25,10 @@ public final class Recording {
 
   private record Source(Path file, RecordFormat format) {
     static Source of(Path file) throws InputException {
+      Optional<RecordFormat> contributed = PluginFormat.of(file);
+      if (contributed.isPresent()) {
+        return new Source(file, contributed.get());
+      }
       String text = TextFile.read(file);
       try {
         return new Source(file, RecordFormat.of(RecordText.of(text)));

@@ -26,7 +26,13 @@ public record CheckBrief(CheckResult result) {
   private static final Set<String> GROUPS =
       Set.of("walls", "grade-2", "walls-older", "allowable", "limit-rare");
 
-  public static Optional<String> groupBegunBy(Check check) {
+  public Optional<String> groupBegunBy(Check check) {
+    if (result.checks().stream()
+        .filter(Check::isContributed)
+        .findFirst()
+        .equals(Optional.of(check))) {
+      return Optional.of(TEXT.get("group.plugins"));
+    }
     return Optional.of(check.id()).filter(GROUPS::contains).map(id -> TEXT.get("group." + id));
   }
 
@@ -161,10 +167,7 @@ public record CheckBrief(CheckResult result) {
                 .limit(MOST_LINES)
             : lines.stream())
         .forEach(line -> table.add(cells.cells(line).toArray(String[]::new)));
-    brief
-        .heading(check.title() + ": " + verdictOf(check))
-        .line(Check.formulaOf(check.id()))
-        .table(table);
+    brief.heading(check.title() + ": " + verdictOf(check)).line(check.formulaNow()).table(table);
     if (cut) {
       brief.line(TEXT.get("cut", MOST_LINES, lines.size()));
     }

@@ -76,7 +76,8 @@ public record CheckReport(CheckResult result, House house) {
     CheckBrief.overviewTitles().forEach(title -> page.element("th", title));
     page.markup("</tr></thead>");
     for (Check check : result.checks()) {
-      CheckBrief.groupBegunBy(check)
+      new CheckBrief(result)
+          .groupBegunBy(check)
           .ifPresent(
               group -> page.markup("<tr>").element("th colspan=\"4\"", group).markup("</tr>"));
       page.markup("<tr class=\"" + check.verdict().id() + "\"><td>")
@@ -96,7 +97,7 @@ public record CheckReport(CheckResult result, House house) {
     LineTable table = new LineTable(check);
     page.element(
             "h3 id=\"" + anchor(check) + "\"", check.title() + ": " + CheckBrief.verdictOf(check))
-        .element("p class=\"formula\"", Check.formulaOf(check.id()));
+        .element("p class=\"formula\"", check.formulaNow());
     CheckBrief.cautionsOf(check).forEach(caution -> page.element("p class=\"note\"", caution));
     page.markup("<div class=\"lines\"><table><thead><tr>");
     table.titles().forEach(title -> page.element("th", title));

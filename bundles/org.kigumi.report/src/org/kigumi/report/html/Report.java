@@ -130,6 +130,11 @@ public record Report(
     run.result().summary().stream()
         .flatMap(summary -> ShakeBrief.cautionsOf(summary).stream())
         .forEach(caution -> page.element("p class=\"caution\"", caution));
+    run.result()
+        .provenance()
+        .plugins()
+        .forEach(plugin -> page.element("p", TEXT.get("plugin", plugin)));
+    run.lackOfPlugins().ifPresent(lack -> page.element("p class=\"caution\"", lack));
     if (houseChanged) {
       page.element("p class=\"caution\"", TEXT.get("changed"));
     }

@@ -21,7 +21,7 @@ import org.kigumi.solver.law.Slack;
  * @param cost of a step, in diagonals
  */
 record BuiltIn(SetFactory<?> factory, int start, int end, int cost, Mover mover) {
-  private static final Set<SetFactory<?>> FACTORIES =
+  static final Set<SetFactory<?>> FACTORIES =
       Set.of(
           Beams.FACTORY,
           Joints.FACTORY,

@@ -31,8 +31,18 @@ public final class ElementList {
     return entries.size() - 1;
   }
 
+  /** Whether the sets of a factory run none of a plug-in's code. */
+  public static boolean isBuiltIn(SetFactory<?> factory) {
+    return BuiltIn.FACTORIES.contains(factory);
+  }
+
   public int size() {
     return entries.size();
+  }
+
+  /** A set of one element. */
+  public ElementSet createAlone(int element, Nodes atRest, Damping damping) {
+    return get(element).createSet(List.of(get(element)), atRest, damping);
   }
 
   Entry<?> get(int element) {

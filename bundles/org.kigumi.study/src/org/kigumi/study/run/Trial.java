@@ -28,6 +28,7 @@ import org.kigumi.model.check.Problem;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.Motion;
+import org.kigumi.plugins.PluginFault;
 import org.kigumi.result.Json;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.Summary;
@@ -82,7 +83,7 @@ public record Trial(
       return shake(types, monitor);
     } catch (CancellationException cancelled) {
       throw cancelled;
-    } catch (InputException | UnsoundRunException | IOException refusal) {
+    } catch (InputException | UnsoundRunException | IOException | PluginFault refusal) {
       return Answer.failed(
           String.valueOf(refusal.getMessage())
               .lines()

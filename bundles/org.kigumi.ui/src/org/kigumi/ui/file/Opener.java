@@ -2,9 +2,11 @@ package org.kigumi.ui.file;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,6 +15,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbench;
@@ -124,7 +127,12 @@ public record Opener(IWorkbenchPage page) {
     FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN | SWT.MULTI);
     dialog.setText(TEXT.get("open.title"));
     dialog.setFilterExtensions(
-        "*.kigumi;*.csv;*.ifc;*.ifczip;*.xml;study.json;*" + ResultInput.EXTENSION, "*");
+        "*.kigumi;*.csv;*.ifc;*.ifczip;*.xml;study.json;*"
+            + ResultInput.EXTENSION
+            + HouseFiles.importedExtensions().stream()
+                .map(";*."::concat)
+                .collect(Collectors.joining()),
+        "*");
     dialog.setFilterNames(new String[] {TEXT.get("filter.houses"), TEXT.get("filter.all")});
     dialog.setFilterPath(RecentFiles.lastFolder().toString());
     if (dialog.open() != null) {
@@ -134,8 +142,8 @@ public record Opener(IWorkbenchPage page) {
   }
 
   /** Refuses a file that cannot be read whole, since saving it would lose the rest. */
-  static House readWhole(Path file) throws InputException {
-    House house = HouseFiles.readWhole(file);
+  static House readWhole(Path file, Consumer<String> warnings) throws InputException {
+    House house = HouseFiles.readWhole(file, warnings);
     if (house.getLevels().isEmpty()) {
       throw TEXT.refusal("open.noLevel").in(file);
     }
@@ -167,19 +175,28 @@ public record Opener(IWorkbenchPage page) {
   }
 
   private Optional<House> read(Path file) {
+    Shell shell = page.getWorkbenchWindow().getShell();
     try {
-      return Optional.of(readWhole(file));
+      List<String> warnings = new ArrayList<>();
+      House house = readWhole(file, warnings::add);
+      if (!warnings.isEmpty()) {
+        MessageDialog.openWarning(shell, TEXT.get("open.title"), firstOf(warnings));
+      }
+      return Optional.of(house);
     } catch (InputException refusal) {
-      List<String> lines = String.valueOf(refusal.getMessage()).lines().toList();
       MessageDialog.openError(
-          page.getWorkbenchWindow().getShell(),
+          shell,
           TEXT.get("open.failed"),
-          Labels.literal(
-              lines.stream().limit(MOST_LINES).collect(Collectors.joining("\n"))
-                  + (lines.size() > MOST_LINES
-                      ? "\n" + TEXT.get("open.more", lines.size() - MOST_LINES)
-                      : "")));
+          firstOf(String.valueOf(refusal.getMessage()).lines().toList()));
       return Optional.empty();
     }
+  }
+
+  private static String firstOf(List<String> lines) {
+    return Labels.literal(
+        lines.stream().limit(MOST_LINES).collect(Collectors.joining("\n"))
+            + (lines.size() > MOST_LINES
+                ? "\n" + TEXT.get("open.more", lines.size() - MOST_LINES)
+                : ""));
   }
 }

@@ -85,7 +85,8 @@ public final class Recovery {
       Path folder = left.toPath();
       try {
         if (!HELD.containsKey(folder) && Files.exists(folder.resolve(HOUSE)) && lock(folder)) {
-          OpenHouse open = new OpenHouse(Opener.readWhole(folder.resolve(HOUSE)), origin(folder));
+          OpenHouse open =
+              new OpenHouse(Opener.readWhole(folder.resolve(HOUSE), warning -> {}), origin(folder));
           new Opener(page).open(open);
           told.add(TEXT.get("recovered", open.source().name()));
         }

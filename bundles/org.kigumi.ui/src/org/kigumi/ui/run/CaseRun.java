@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.analysis.SettledHouse;
@@ -105,7 +106,11 @@ record CaseRun(
     try (ResultWriter writer = new ResultFolder(resultFolder).begin()) {
       writer.note(
           new Provenance(
-              houseFile, Fingerprint.of(house), String.valueOf(shake.getId()), warnings));
+              houseFile,
+              Fingerprint.of(house),
+              String.valueOf(shake.getId()),
+              warnings,
+              ElementTypes.installed().pluginsOf(house)));
       summary = new Shake(motions, false).run(settled.get(), writer, announcing(monitor));
     }
     Brief brief = ShakeBrief.of(summary);

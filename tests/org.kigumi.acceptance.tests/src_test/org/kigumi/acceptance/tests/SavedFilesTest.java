@@ -1,6 +1,7 @@
 package org.kigumi.acceptance.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringWriter;
@@ -10,11 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.checks.result.CheckResult;
+import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Roof;
@@ -44,6 +47,7 @@ import org.kigumi.study.plan.Series;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
+import org.kigumi.text.InputException;
 
 /**
  * The files under tests/data/formats were saved by the release that brought in their format, and
@@ -54,6 +58,16 @@ class SavedFilesTest {
   void houseOfFormatOneOpensWhole() throws Exception {
     Path file = Checkout.data("formats/1/everything.kigumi");
     assertEquals(Files.readString(file), HouseFile.print(Runs.house(file)));
+  }
+
+  /** Saved with the example plug-in, which is not installed here. */
+  @Test
+  void houseOfAPluginOpensWholeInBothForms(@TempDir Path folder) throws Exception {
+    for (String name : List.of("plugin.kigumi", "plugin.csv")) {
+      Path file = Checkout.data("formats/1/" + name);
+      assertEquals(List.of(), HouseFiles.write(HouseFiles.readWhole(file), folder.resolve(name)));
+      assertEquals(Files.readString(file), Files.readString(folder.resolve(name)));
+    }
   }
 
   @Test
@@ -100,6 +114,35 @@ class SavedFilesTest {
         Files.readString(Checkout.data("formats/1/checks/hut.kigumi")), HouseFile.print(house));
     new CheckReport(checks, house).write(folder.resolve("check.html"));
     assertTrue(Files.readString(folder.resolve("check.html")).contains("id=\"plan-1\""));
+  }
+
+  @Test
+  void everyFormatHasItsSavedFiles() {
+    for (int format = 1; format <= HouseFile.FORMAT; format++) {
+      assertTrue(Files.exists(Checkout.data("formats/" + format + "/everything.kigumi")));
+    }
+  }
+
+  @Test
+  void filesOfALaterReleaseAskForIt(@TempDir Path folder) throws Exception {
+    Path checks =
+        Files.writeString(
+            folder.resolve("check.json"),
+            Files.readString(Checkout.data("formats/1/checks/check.json"))
+                .replaceFirst("\"format\": ?1", "\"format\": 99"));
+    Path study =
+        Files.writeString(
+            folder.resolve("study.json"),
+            Files.readString(Checkout.data("formats/1/study/study.json"))
+                .replaceFirst("\"format\": ?1", "\"format\": 99"));
+    for (Executable opening :
+        List.<Executable>of(
+            () -> Runs.parse("kigumi-house,99\nnew-row,1\n"),
+            () -> CheckResult.read(checks),
+            () -> StudyFolder.read(study))) {
+      assertTrue(
+          assertThrows(InputException.class, opening).getMessage().contains("Update Kigumi"));
+    }
   }
 
   @Test

@@ -117,16 +117,7 @@ class CommandLineTest {
                     "solver_wall_s",
                     "energy_error")),
         run.out());
-    assertEquals(
-        90.4,
-        json.getAsJsonArray("storeys")
-            .get(0)
-            .getAsJsonObject()
-            .getAsJsonObject("drift_mm")
-            .getAsJsonArray("x")
-            .get(1)
-            .getAsDouble(),
-        0.08 * 90.4);
+    assertEquals(90.4, run.peakDriftX(), 0.08 * 90.4);
     assertEquals(run.out(), Files.readString(folder.resolve("out dir/summary.json")));
     assertEquals(
         Set.of(

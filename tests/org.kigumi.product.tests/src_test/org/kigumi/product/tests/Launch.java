@@ -1,5 +1,6 @@
 package org.kigumi.product.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -16,22 +17,33 @@ import java.util.stream.Stream;
 /** One call of ./kigumi, as a user makes it. */
 record Launch(int status, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("kigumi.checkout"));
+  static final Map<String, String> HEADLESS = Map.of("DISPLAY", "", "WAYLAND_DISPLAY", "");
 
   static Launch of(Path folder, String... arguments) throws Exception {
     return finish(folder, start(folder, "C", arguments));
   }
 
   static Process start(Path folder, String locale, String... arguments) throws IOException {
-    return start(folder, locale, Map.of("DISPLAY", "", "WAYLAND_DISPLAY", ""), arguments);
+    return start(folder, locale, HEADLESS, arguments);
   }
 
   static Process start(
       Path folder, String locale, Map<String, String> variables, String... arguments)
       throws IOException {
+    return start(ROOT.resolve("kigumi"), folder, locale, variables, arguments);
+  }
+
+  /** Of another program, with no display. */
+  static Launch of(Path program, Path folder, String... arguments) throws Exception {
+    return finish(folder, start(program, folder, "C.UTF-8", HEADLESS, arguments));
+  }
+
+  static Process start(
+      Path program, Path folder, String locale, Map<String, String> variables, String... arguments)
+      throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
-            Stream.concat(Stream.of(ROOT.resolve("kigumi").toString()), Stream.of(arguments))
-                .toList());
+            Stream.concat(Stream.of(program.toString()), Stream.of(arguments)).toList());
     builder.environment().put("LC_ALL", locale);
     builder.environment().put("KIGUMI_VMARGS", "-Xmx256m");
     builder.environment().put("KIGUMI_HOME", folder.resolve("home").toString());
@@ -45,7 +57,7 @@ record Launch(int status, String out, String err) {
 
   static Launch finish(Path folder, Process process) throws Exception {
     try {
-      assertTrue(process.waitFor(5, TimeUnit.MINUTES), "it hangs");
+      assertTrue(process.waitFor(8, TimeUnit.MINUTES), "it hangs");
     } finally {
       process.destroyForcibly();
     }
@@ -82,6 +94,23 @@ record Launch(int status, String out, String err) {
 
   static String file(String name) {
     return ROOT.resolve(name).toString();
+  }
+
+  Launch succeeded() {
+    assertEquals(0, status, out + err);
+    return this;
+  }
+
+  /** Of the first storey toward +X, in mm, from the JSON of a run. */
+  double peakDriftX() {
+    return json()
+        .getAsJsonArray("storeys")
+        .get(0)
+        .getAsJsonObject()
+        .getAsJsonObject("drift_mm")
+        .getAsJsonArray("x")
+        .get(1)
+        .getAsDouble();
   }
 
   JsonObject json() {

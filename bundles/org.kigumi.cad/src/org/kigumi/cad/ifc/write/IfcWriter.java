@@ -35,6 +35,8 @@ import org.kigumi.model.Wall;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.geometry.Positions;
+import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.plugin.StandIn;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.InputException;
@@ -85,6 +87,10 @@ public final class IfcWriter {
    */
   public static List<String> write(House house, Optional<Damage> damage, Path file)
       throws InputException {
+    List<String> missing = StandIn.missingFrom(house);
+    if (!missing.isEmpty()) {
+      throw TEXT.refusal("missingPlugin", String.join(", ", missing)).in(file);
+    }
     IfcWriter writer = new IfcWriter(house, damage);
     writer.addAll();
     AtomicFile.write(
@@ -166,7 +172,15 @@ public final class IfcWriter {
           OwnSets.PART + (parts.size() + 1),
           new String(letters, from, Math.min(LONGEST_PART, letters.length - from)));
     }
+    house.getElements().stream()
+        .filter(element -> Metamodels.isForeign(element.eClass()) && !canHold(element))
+        .findFirst()
+        .ifPresent(element -> parts.put(OwnSets.LEFT_OUT, String.valueOf(element.getId())));
     return parts;
+  }
+
+  private static boolean canHold(Element element) {
+    return Geometry.isPlaced(element) && !Places.of(element).isEmpty() && !hasMore(element);
   }
 
   private void addStorey(Level level, Token.Reference base) {
@@ -191,7 +205,7 @@ public final class IfcWriter {
   }
 
   private void addElement(Element element) {
-    if (!Geometry.isPlaced(element) || Places.of(element).isEmpty() || hasMore(element)) {
+    if (!canHold(element)) {
       leftOut.add(TEXT.get("leftOut", Problems.label(element)));
       return;
     }
@@ -277,6 +291,9 @@ public final class IfcWriter {
   private static Map<String, String> propertiesOf(Element element) {
     Map<String, String> values =
         new LinkedHashMap<>(Map.of(OwnSets.CLASS, OwnSets.nameOf(element.eClass())));
+    if (Metamodels.isForeign(element.eClass())) {
+      values.put(OwnSets.PLUGIN, Metamodels.pluginOf(element.eClass()));
+    }
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
       if (element.eIsSet(feature) && !feature.isMany()) {
         if (feature instanceof EAttribute attribute) {

@@ -1,4 +1,4 @@
-package org.kigumi.app;
+package org.kigumi.editor;
 
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,84 @@
+package org.kigumi.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.install.Installer;
+import org.kigumi.install.Inventory;
+import org.kigumi.report.TextTable;
+import org.kigumi.result.Json;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Lists the plug-ins of this installation, after installing or removing some. */
+@Command(name = "plugins", sortOptions = false)
+final class PluginsCommand implements Callable<Integer> {
+  private static final Messages TEXT = Messages.of(PluginsCommand.class);
+
+  @Option(names = "--install", paramLabel = "REPOSITORY")
+  @Nullable
+  Path repository;
+
+  @Option(names = "--remove", paramLabel = "ID")
+  @Nullable
+  String removed;
+
+  @Option(names = "--json")
+  boolean json;
+
+  private final Console console;
+
+  PluginsCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws InputException {
+    Path from = repository;
+    String id = removed;
+    if (from != null && id != null) {
+      throw TEXT.refusal("plugins.both");
+    }
+    if (from != null) {
+      changed("installed", new Installer().install(from));
+    } else if (id != null) {
+      changed("removed", new Installer().remove(id));
+    } else {
+      list();
+    }
+    return Kigumi.DONE;
+  }
+
+  private void changed(String how, List<Installer.Feature> features) {
+    console.print(
+        json
+            ? Json.pretty(
+                Map.of(
+                    how,
+                    features.stream()
+                        .map(
+                            each ->
+                                new TreeMap<>(Map.of("id", each.id(), "version", each.version())))
+                        .toList()))
+            : features.stream()
+                .map(each -> TEXT.get("plugins." + how, each.id(), each.version()) + "\n")
+                .collect(Collectors.joining()));
+  }
+
+  private void list() {
+    List<Inventory> plugins = new Installer().inventory();
+    TextTable table = new TextTable();
+    plugins.forEach(each -> table.add(each.id(), each.version(), each.additions()));
+    console.print(
+        json
+            ? Json.pretty(Map.of("plugins", plugins))
+            : plugins.isEmpty() ? TEXT.get("plugins.none") + "\n" : table.text());
+    plugins.forEach(each -> each.faults().forEach(console::tell));
+  }
+}

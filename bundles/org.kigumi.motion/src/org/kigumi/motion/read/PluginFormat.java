@@ -1,0 +1,81 @@
+package org.kigumi.motion.read;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.RecordUnit;
+import org.kigumi.motion.spi.RecordReader;
+import org.kigumi.plugins.Contribution;
+import org.kigumi.plugins.Plugins;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
+import org.kigumi.text.TextFile;
+
+/** A file that a plug-in's reader has recognised. It holds a whole record, and has no sisters. */
+record PluginFormat(Contribution contribution, RecordReader reader, byte[] bytes)
+    implements RecordFormat {
+  private static final Messages TEXT = Messages.of(PluginFormat.class);
+  private static final String POINT = "org.kigumi.motion.recordFormats";
+
+  static Optional<RecordFormat> of(Path file) throws InputException {
+    for (Contribution each : Plugins.at(POINT)) {
+      if (each.readsEndingOf(file)) {
+        byte[] bytes = TextFile.bytes(file, TextFile.LARGEST_MEGABYTES);
+        try {
+          RecordReader reader = each.read(() -> each.create(RecordReader.class));
+          if (each.read(() -> reader.recognises(bytes))) {
+            return Optional.of(new PluginFormat(each, reader, bytes));
+          }
+        } catch (InputException refusal) {
+          throw refusal.in(file);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Content read(String fileName) throws InputException {
+    List<Trace> traces =
+        contribution.read(
+            () -> reader.read(bytes).stream().map(channel -> traceOf(channel, fileName)).toList());
+    if (traces.isEmpty()) {
+      throw TEXT.refusal("record.short");
+    }
+    return new Content(TEXT.get("format.plugin", identity()), traces);
+  }
+
+  @Override
+  public String identity() {
+    return contribution.plugin().name();
+  }
+
+  @Override
+  public String sisterNames(String fileName) {
+    return Pattern.quote(fileName);
+  }
+
+  private Trace traceOf(RecordReader.Channel channel, String fileName) {
+    if (!(channel.step() > 0 && Arrays.stream(channel.acceleration()).allMatch(Double::isFinite))) {
+      throw contribution.fault(TEXT.get("plugin.values"));
+    }
+    Optional<Axis> axis =
+        switch (channel.direction()) {
+          case NORTH -> Optional.of(Axis.X);
+          case EAST -> Optional.of(Axis.Y);
+          case UP -> Optional.of(Axis.Z);
+          case UNKNOWN -> Optional.empty();
+        };
+    return new Trace(
+        fileName + axis.map(each -> " " + each).orElse(""),
+        Heading.along(axis),
+        Stated.inFull(
+            Optional.of(RecordUnit.M_S2), Optional.empty(), OptionalDouble.of(channel.step())),
+        channel.acceleration().clone(),
+        List.of());
+  }
+}

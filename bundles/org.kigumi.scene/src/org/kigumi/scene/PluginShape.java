@@ -1,0 +1,64 @@
+package org.kigumi.scene;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.analysis.spi.Prism;
+import org.kigumi.drawing.Points;
+import org.kigumi.model.Element;
+import org.kigumi.result.DamageState;
+import org.kigumi.solver.Vec3;
+
+/** The solids that a plug-in gives its element. */
+final class PluginShape {
+  private PluginShape() {}
+
+  /** None where it gives none. */
+  static List<Solid> of(Element element, Rig rig, ToIntFunction<Vec3> storeyOf) {
+    List<Prism> prisms = ElementTypes.installed().solids(element);
+    if (prisms.isEmpty()) {
+      return List.of();
+    }
+    List<Vec3> points =
+        Points.of(element).isEmpty() ? prisms.getFirst().base() : Points.of(element);
+    int[] parts = rig.parts(element, each -> true);
+    List<Integer> nodes =
+        (parts.length == 0
+                ? points.stream().map(point -> rig.nodeAt(point, parts))
+                : Arrays.stream(parts).boxed().flatMap(part -> rig.part(part).nodes().stream()))
+            .distinct()
+            .toList();
+    int first = nodes.getFirst();
+    int last = nodes.getLast();
+    boolean spans = !Points.same(rig.position(first), rig.position(last));
+    Vec3 centre = new Polygon(points).centre();
+    Function<Vec3, Solid.Point> hang =
+        point ->
+            rig.point(
+                Collections.min(
+                    nodes,
+                    Comparator.comparingDouble(node -> rig.position(node).minus(point).length())),
+                point);
+    return prisms.stream()
+        .map(
+            prism ->
+                new Solid(
+                    element.getId(),
+                    Category.BRACES,
+                    storeyOf.applyAsInt(centre),
+                    prism.colour() & 0xffffff,
+                    parts,
+                    DamageState.INTACT,
+                    spans ? rig.along(first, last) : rig.near(centre),
+                    spans ? new int[] {first, last} : new int[0],
+                    Shapes.prism(
+                        prism.base().stream().map(hang).toList(),
+                        prism.base().stream().map(prism.extent()::plus).map(hang).toList())))
+        .toList();
+  }
+}

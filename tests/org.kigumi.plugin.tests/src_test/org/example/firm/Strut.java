@@ -1,0 +1,5 @@
+package org.example.firm;
+
+import org.kigumi.model.impl.SpanImpl;
+
+public final class Strut extends SpanImpl {}
