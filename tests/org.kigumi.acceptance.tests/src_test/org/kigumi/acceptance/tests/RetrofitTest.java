@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.drawing.Points;
@@ -85,6 +86,10 @@ class RetrofitTest {
   }
 
   @Test
+  @EnabledIfEnvironmentVariable(
+      named = "KIGUMI_LONG_TESTS",
+      matches = ".+",
+      disabledReason = "it takes both cores for two minutes")
   void oldHouseGoesFromCollapseToStandingForUnderHalfThePriceOfEverything() throws Exception {
     House house = Runs.reference("old-two-storey");
     Retrofit request =
