@@ -14,10 +14,8 @@ import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.plugins.Contribution;
-import org.kigumi.plugins.Plugins;
+import org.kigumi.plugins.RecognisedFile;
 import org.kigumi.text.InputException;
-import org.kigumi.text.TextFile;
 
 /** Reads a house through a plug-in's importer. */
 final class PluginImport implements Importing {
@@ -30,23 +28,20 @@ final class PluginImport implements Importing {
 
   /** Empty if no importer recognises the file. */
   static Optional<House> read(Path file, Problems problems) throws InputException {
-    for (Contribution each : Plugins.at(POINT)) {
-      if (each.readsEndingOf(file)) {
-        byte[] bytes = TextFile.bytes(file, TextFile.LARGEST_MEGABYTES);
-        try {
-          HouseImporter importer = each.read(() -> each.create(HouseImporter.class));
-          if (each.read(() -> importer.recognises(bytes))) {
-            PluginImport into = new PluginImport();
-            House house = each.read(() -> into.fill(importer, bytes));
-            into.warnings.forEach(text -> problems.warning(house, text));
-            return Optional.of(house);
-          }
-        } catch (InputException refusal) {
-          throw refusal.in(file);
-        }
-      }
+    Optional<RecognisedFile<HouseImporter>> recognised =
+        RecognisedFile.of(file, POINT, HouseImporter.class, HouseImporter::recognises);
+    if (recognised.isEmpty()) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    RecognisedFile<HouseImporter> found = recognised.get();
+    PluginImport into = new PluginImport();
+    try {
+      House house = found.contribution().read(() -> into.fill(found.reader(), found.bytes()));
+      into.warnings.forEach(text -> problems.warning(house, text));
+      return Optional.of(house);
+    } catch (InputException refusal) {
+      throw refusal.in(file);
+    }
   }
 
   @Override

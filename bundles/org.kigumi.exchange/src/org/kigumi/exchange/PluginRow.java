@@ -46,9 +46,6 @@ record PluginRow(
    */
   private static final String NO_POINTS = ":Element";
 
-  private static final List<EReference> POINTS =
-      List.of(
-          Literals.SPAN__START, Literals.SPAN__END, Literals.SPOT__AT, Literals.REGION__CORNERS);
   private static final Set<Class<?>> CELL_TYPES =
       Set.of(double.class, int.class, boolean.class, String.class);
 
@@ -141,8 +138,7 @@ record PluginRow(
                         Metamodels.classes().stream().filter(type -> type.getEPackage() == each))
                 .filter(type -> isContributed(type) && type.getName().equals(source.className()))
                 .findFirst(),
-            StandIn.baseWith(
-                    POINTS.stream().filter(each -> features.contains(each.getName())).toList())
+            StandIn.baseWith(pointsAmong(features).toList())
                 .orElse(className.endsWith(NO_POINTS) ? Literals.ELEMENT : Literals.SPECIFICATION),
             features);
     if (!row.isSound() || metamodel.isPresent() != row.installed.isPresent()) {
@@ -229,9 +225,11 @@ record PluginRow(
         && Set.copyOf(features).size() == features.size()
         && (corners < 0 || corners == features.size() - 1)
         && (installed.isPresent()
-            || POINTS.stream()
-                .filter(each -> features.contains(each.getName()))
-                .allMatch(base.getEAllContainments()::contains));
+            || pointsAmong(features).allMatch(base.getEAllContainments()::contains));
+  }
+
+  private static Stream<EReference> pointsAmong(List<String> features) {
+    return StandIn.POINTS.stream().filter(each -> features.contains(each.getName()));
   }
 
   private static EClass baseOf(EClass type) {
@@ -265,7 +263,7 @@ record PluginRow(
 
   private static boolean fits(EStructuralFeature feature) {
     if (feature instanceof EReference reference) {
-      return POINTS.contains(reference)
+      return StandIn.POINTS.contains(reference)
           || !reference.isContainment()
               && !reference.isMany()
               && Literals.ITEM.isSuperTypeOf(reference.getEReferenceType());

@@ -52,7 +52,7 @@ public final class Contribution {
         .toList();
   }
 
-  public boolean readsEndingOf(Path file) {
+  boolean readsEndingOf(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     return extensions().stream().anyMatch(ending -> name.endsWith("." + ending));
   }

@@ -26,10 +26,6 @@ final class ForeignItem {
   static final String TYPE = "xsi:type";
   static final String DECLARES = "xmlns:";
 
-  private static final List<EReference> POINTS =
-      List.of(
-          Literals.SPAN__START, Literals.SPAN__END, Literals.SPOT__AT, Literals.REGION__CORNERS);
-
   /** An XML element whose end has not come yet. */
   private record Open(
       String name, Map<String, String> attributes, List<Tag> children, StringBuilder text) {}
@@ -121,7 +117,7 @@ final class ForeignItem {
   }
 
   private static Optional<EReference> pointIn(Tag tag) {
-    return POINTS.stream()
+    return StandIn.POINTS.stream()
         .filter(
             feature ->
                 nameOf(feature).equals(tag.name())

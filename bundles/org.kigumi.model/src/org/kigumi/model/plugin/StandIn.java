@@ -44,6 +44,11 @@ public final class StandIn extends EClassImpl {
     }
   }
 
+  /** The features that hold an element's points, which Kigumi reads with no plug-in. */
+  public static final List<EReference> POINTS =
+      List.of(
+          Literals.SPAN__START, Literals.SPAN__END, Literals.SPOT__AT, Literals.REGION__CORNERS);
+
   private static final Messages TEXT = Messages.of(StandIn.class);
 
   /** One to a namespace, since each is declared once in a file. */

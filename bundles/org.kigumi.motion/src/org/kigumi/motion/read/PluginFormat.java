@@ -10,10 +10,9 @@ import org.kigumi.motion.Axis;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.spi.RecordReader;
 import org.kigumi.plugins.Contribution;
-import org.kigumi.plugins.Plugins;
+import org.kigumi.plugins.RecognisedFile;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
 
 /** A file that a plug-in's reader has recognised. It holds a whole record, and has no sisters. */
 record PluginFormat(Contribution contribution, RecordReader reader, byte[] bytes)
@@ -22,20 +21,8 @@ record PluginFormat(Contribution contribution, RecordReader reader, byte[] bytes
   private static final String POINT = "org.kigumi.motion.recordFormats";
 
   static Optional<RecordFormat> of(Path file) throws InputException {
-    for (Contribution each : Plugins.at(POINT)) {
-      if (each.readsEndingOf(file)) {
-        byte[] bytes = TextFile.bytes(file, TextFile.LARGEST_MEGABYTES);
-        try {
-          RecordReader reader = each.read(() -> each.create(RecordReader.class));
-          if (each.read(() -> reader.recognises(bytes))) {
-            return Optional.of(new PluginFormat(each, reader, bytes));
-          }
-        } catch (InputException refusal) {
-          throw refusal.in(file);
-        }
-      }
-    }
-    return Optional.empty();
+    return RecognisedFile.of(file, POINT, RecordReader.class, RecordReader::recognises)
+        .map(found -> new PluginFormat(found.contribution(), found.reader(), found.bytes()));
   }
 
   @Override
