@@ -35,7 +35,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx256m -XX:+UseSerialGC --add-modules jdk.incubator.vector -Duser.language=en -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow</argLine>
+            <argLine>"@${checkout}/features/org.kigumi.launcher/root/jvm/all.args" -Xmx256m -XX:+UseSerialGC --add-modules jdk.incubator.vector -Duser.language=en</argLine>
             <!-- Only tests that ask for it run side by side. -->
             <properties>
               <configurationParameters>

@@ -59,5 +59,5 @@ compile_tests() {
 
 run_java() {
   # shellcheck disable=SC2086
-  "$JAVA_HOME/bin/java" -Xmx256m -XX:+UseSerialGC --add-modules jdk.incubator.vector -Duser.language=en -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow -Dkigumi.checkout="$root" ${KIGUMI_VMARGS:-} -cp "$class_path" "$@"
+  "$JAVA_HOME/bin/java" "@$root/features/org.kigumi.launcher/root/jvm/all.args" -Xmx256m -XX:+UseSerialGC --add-modules jdk.incubator.vector -Duser.language=en -Dkigumi.checkout="$root" ${KIGUMI_VMARGS:-} -cp "$class_path" "$@"
 }

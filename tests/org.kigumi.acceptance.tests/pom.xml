@@ -14,12 +14,6 @@
         <!-- These tests reach into packages that are exported to friends only. -->
         <configuration><compilerArgs><arg>-err:-forbidden,discouraged</arg><arg>-nowarn</arg></compilerArgs></configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>"@${checkout}/features/org.kigumi.launcher/root/jvm/all.args" -Xmx256m -XX:+UseSerialGC --add-modules jdk.incubator.vector -Duser.language=en</argLine>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 </project>
