@@ -42,9 +42,7 @@ final class Crew {
       }
       takePart(0, goal, ownTile);
     } else {
-      for (int patch = 0; patch < progress.patches(); patch++) {
-        progress.advance(patch, goal, 0, progress.patches(), ownTile);
-      }
+      progress.sweep(0, progress.patches(), goal, ownTile);
     }
     progress.requireSound();
   }
@@ -57,10 +55,7 @@ final class Crew {
     for (int lagging = lastShortOf(goal, count);
         lagging >= 0;
         lagging = lastShortOf(goal, lagging + 1)) {
-      boolean ran = false;
-      for (int patch = from; patch < to; patch++) {
-        ran |= progress.advance(patch, goal, from, to, tile);
-      }
+      boolean ran = progress.sweep(from, to, goal, tile);
       long now = System.nanoTime();
       if (ran) {
         idleSince = now;

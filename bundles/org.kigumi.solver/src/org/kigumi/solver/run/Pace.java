@@ -8,7 +8,10 @@ final class Pace {
   /** Of a trial, in ns: several of the system's time slices. */
   private static final long SPELL = 15_000_000;
 
-  private static final int MOST_PATIENCE = 32;
+  // A run that is alone may only have met the JIT at work. One that goes together need hardly ask,
+  // since other work shows in its rate.
+  private static final int MOST_PATIENCE_ALONE = 16;
+  private static final int MOST_PATIENCE_TOGETHER = 128;
 
   private boolean together = true;
   private boolean trying;
@@ -44,7 +47,8 @@ final class Pace {
     boolean won = rate > usualRate;
     together ^= won;
     usualRate = Math.max(rate, usualRate);
-    patience = won ? 1 : Math.min(MOST_PATIENCE, 2 * patience);
+    int most = together ? MOST_PATIENCE_TOGETHER : MOST_PATIENCE_ALONE;
+    patience = won ? 1 : Math.min(most, 2 * patience);
     spells = 0;
     trying = false;
   }

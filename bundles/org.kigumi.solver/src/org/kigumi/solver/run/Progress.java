@@ -43,6 +43,26 @@ final class Progress {
   }
 
   /**
+   * Runs a range of patches toward a goal, as far as that takes no waiting and no other patch. Says
+   * whether it ran any stage. Patches with near numbers lie together, and each half in turn goes as
+   * far as it can alone, so whatever fits a cache takes several stages while it is there.
+   */
+  boolean sweep(int from, int to, long goal, Tile tile) {
+    if (to - from == 1) {
+      return advance(from, goal, from, to, tile);
+    }
+    int middle = (from + to) / 2;
+    boolean ran = sweep(from, middle, goal, tile);
+    while (sweep(middle, to, goal, tile)) {
+      ran = true;
+      if (!sweep(from, middle, goal, tile)) {
+        break;
+      }
+    }
+    return ran;
+  }
+
+  /**
    * Runs a patch toward a goal, and first the neighbours that it needs, as far as that takes no
    * waiting and no patch outside a range. Says whether it ran any stage.
    */

@@ -48,6 +48,15 @@ class CrewTest {
     }
   }
 
+  /** Two in a row is the most that neighbours allow, and each change of patch costs a cache. */
+  @Test
+  void oneThreadFinishesEachPairOfNeighboursInTurnsOfTwoStages() {
+    StringBuilder order = new StringBuilder();
+    int[][] pairs = {{1}, {0}, {3}, {2}};
+    new Crew(1, new Progress(pairs, (patch, stage, tile) -> order.append(patch))).reach(5, false);
+    assertEquals("0110011001" + "2332233223", order.toString());
+  }
+
   @Test
   void faultOnAnyThreadReachesTheCaller() {
     Crew crew =
