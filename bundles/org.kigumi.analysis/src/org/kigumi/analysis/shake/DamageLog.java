@@ -1,8 +1,7 @@
 package org.kigumi.analysis.shake;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,21 +19,22 @@ import org.kigumi.text.Numbers;
 final class DamageLog {
   private final Simulation simulation;
   private final List<Part> parts;
-  private final List<Damage> known;
+  private final Damage[] known;
   private final Map<List<String>, Summary.Failure> failures = new LinkedHashMap<>();
   private double lastEventAt;
 
   DamageLog(SettledHouse house) {
     simulation = house.simulation();
     parts = house.built().parts();
-    known = new ArrayList<>(Collections.nCopies(parts.size(), Damage.INTACT));
+    known = new Damage[parts.size()];
+    Arrays.fill(known, Damage.INTACT);
   }
 
   void read(RunListener listener) throws IOException {
-    for (int index = 0; index < parts.size(); index++) {
+    for (int index = 0; index < known.length; index++) {
       Damage damage = simulation.damage(index);
-      if (damage != known.get(index)) {
-        known.set(index, damage);
+      if (damage != known[index]) {
+        known[index] = damage;
         lastEventAt = simulation.time();
         listener.damage(
             new DamageEvent(simulation.time(), index, DamageState.valueOf(damage.name())));

@@ -20,9 +20,14 @@ final class GaugeLog {
   private static final int TICKS_PER_READING = 10;
   private static final int READINGS_PER_BLOCK = 50;
 
+  /** Metres become millimetres, and newtons kilonewtons. */
+  private static final double THOUSAND = 1000;
+
   private final RunListener listener;
   private final Simulation simulation;
-  private final List<Gauges.Reader> readers;
+  private final DoubleSupplier[] firsts;
+  private final DoubleSupplier[] seconds;
+  private final boolean[] isSecondALength;
   private final DoubleSupplier[] tensions;
   private final List<ColumnDrifts> columns;
 
@@ -30,7 +35,10 @@ final class GaugeLog {
   private final double[] peakTensions;
 
   private final float[] times = new float[READINGS_PER_BLOCK];
+
+  /** By reading, so that one is written in one sweep; then two for each gauge. */
   private final short[][] values;
+
   private int readings;
   private long ticks;
 
@@ -40,14 +48,20 @@ final class GaugeLog {
     this.listener = listener;
     this.columns = columns;
     simulation = house.simulation();
-    readers = Gauges.of(house, storeys);
+    List<Gauges.Reader> readers = Gauges.of(house, storeys);
+    firsts = readers.stream().map(Gauges.Reader::first).toArray(DoubleSupplier[]::new);
+    seconds = readers.stream().map(Gauges.Reader::second).toArray(DoubleSupplier[]::new);
+    isSecondALength = new boolean[readers.size()];
+    for (int gauge = 0; gauge < isSecondALength.length; gauge++) {
+      isSecondALength[gauge] = readers.get(gauge).isSecondALength();
+    }
     tensions =
         readers.stream()
             .filter(reader -> reader.gauge().kind() == Instruments.Kind.TENSION)
             .map(Gauges.Reader::second)
             .toArray(DoubleSupplier[]::new);
     peakTensions = new double[tensions.length];
-    values = new short[readers.size()][2 * READINGS_PER_BLOCK];
+    values = new short[READINGS_PER_BLOCK][2 * readers.size()];
     listener.instruments(
         new Instruments(
             readers.stream().map(Gauges.Reader::gauge).toList(),
@@ -73,28 +87,40 @@ final class GaugeLog {
     }
     if (ticks++ % TICKS_PER_READING == 0) {
       times[readings] = (float) simulation.time();
-      for (int gauge = 0; gauge < values.length; gauge++) {
-        values[gauge][2 * readings] = GaugeBlock.pack(readers.get(gauge).firstInFile());
-        values[gauge][2 * readings + 1] = GaugeBlock.pack(readers.get(gauge).secondInFile());
-      }
-      readings++;
+      readGauges(values[readings++]);
     }
     if (readings == READINGS_PER_BLOCK) {
       flush();
     }
   }
 
+  private void readGauges(short[] reading) {
+    for (int gauge = 0; gauge < firsts.length; gauge++) {
+      double second = seconds[gauge].getAsDouble();
+      reading[2 * gauge] = GaugeBlock.pack(THOUSAND * firsts[gauge].getAsDouble());
+      reading[2 * gauge + 1] =
+          GaugeBlock.pack(isSecondALength[gauge] ? THOUSAND * second : second / THOUSAND);
+    }
+  }
+
   void flush() throws IOException {
-    for (int first = 0; first < values.length && readings > 0; first += GaugeBlock.GAUGES) {
-      int count = Math.min(GaugeBlock.GAUGES, values.length - first);
-      short[] block = new short[2 * readings * count];
-      for (int gauge = 0; gauge < count; gauge++) {
-        System.arraycopy(values[first + gauge], 0, block, 2 * readings * gauge, 2 * readings);
-      }
-      listener.gauges(new GaugeBlock(first, Arrays.copyOf(times, readings), block));
+    for (int first = 0; first < firsts.length && readings > 0; first += GaugeBlock.GAUGES) {
+      listener.gauges(block(first, Math.min(GaugeBlock.GAUGES, firsts.length - first)));
     }
     readings = 0;
     passPeaks();
+  }
+
+  private GaugeBlock block(int first, int count) {
+    short[] block = new short[2 * readings * count];
+    int at = 0;
+    for (int gauge = first; gauge < first + count; gauge++) {
+      for (int reading = 0; reading < readings; reading++) {
+        block[at++] = values[reading][2 * gauge];
+        block[at++] = values[reading][2 * gauge + 1];
+      }
+    }
+    return new GaugeBlock(first, Arrays.copyOf(times, readings), block);
   }
 
   void passPeaks() throws IOException {

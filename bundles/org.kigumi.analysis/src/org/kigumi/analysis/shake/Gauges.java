@@ -21,19 +21,10 @@ import org.kigumi.text.Numbers;
 
 /** The gauges of a house: those of its storeys and corner feet, and every probe of its parts. */
 final class Gauges {
-  /** Metres become millimetres, and newtons kilonewtons. */
-  private static final double THOUSAND = 1000;
-
   /** One gauge, whose values are in SI. The first is always a length or an angle. */
   record Reader(Instruments.Gauge gauge, DoubleSupplier first, DoubleSupplier second) {
-    double firstInFile() {
-      return THOUSAND * first.getAsDouble();
-    }
-
-    double secondInFile() {
-      boolean length =
-          gauge.kind() == Instruments.Kind.SLIDE || gauge.kind() == Instruments.Kind.LIFT;
-      return length ? THOUSAND * second.getAsDouble() : second.getAsDouble() / THOUSAND;
+    boolean isSecondALength() {
+      return gauge.kind() == Instruments.Kind.SLIDE || gauge.kind() == Instruments.Kind.LIFT;
     }
   }
 

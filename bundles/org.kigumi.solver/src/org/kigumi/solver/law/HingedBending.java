@@ -1,6 +1,6 @@
 package org.kigumi.solver.law;
 
-import java.util.function.Supplier;
+import java.util.function.DoubleSupplier;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.Probe;
@@ -20,6 +20,16 @@ public final class HingedBending {
     /** Its rotation from the chord, less the hinge's. */
     double bend(int beam) {
       return history.deformation[beam] - hinges.rotation[beam];
+    }
+  }
+
+  /** It holds the arrays themselves, since thousands are read many times a second. */
+  private record AtFurtherEnd(
+      double[] startTurn, double[] endTurn, double[] atStart, double[] atEnd, int beam)
+      implements DoubleSupplier {
+    @Override
+    public double getAsDouble() {
+      return Math.abs(startTurn[beam]) >= Math.abs(endTurn[beam]) ? atStart[beam] : atEnd[beam];
     }
   }
 
@@ -107,18 +117,13 @@ public final class HingedBending {
 
   /** Of whichever end is turned further at the moment, which is that of a hinge. */
   public Probe probe(int beam) {
-    Probe one = start.history.probe(beam, Probe.Quantity.MOMENT, start.hinges.strength[beam]);
-    Probe other = end.history.probe(beam, Probe.Quantity.MOMENT, one.capacity());
-    Supplier<Probe> further =
-        () ->
-            Math.abs(start.history.deformation[beam]) >= Math.abs(end.history.deformation[beam])
-                ? one
-                : other;
+    double[] atStart = start.history.deformation;
+    double[] atEnd = end.history.deformation;
     return new Probe(
-        one.quantity(),
-        one.capacity(),
-        () -> further.get().deformation().getAsDouble(),
-        () -> further.get().force().getAsDouble());
+        Probe.Quantity.MOMENT,
+        start.hinges.strength[beam],
+        new AtFurtherEnd(atStart, atEnd, atStart, atEnd, beam),
+        new AtFurtherEnd(atStart, atEnd, start.history.force, end.history.force, beam));
   }
 
   public Damage damage(int beam) {

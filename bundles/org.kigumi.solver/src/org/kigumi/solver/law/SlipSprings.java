@@ -123,14 +123,18 @@ public final class SlipSprings implements Springs {
 
   @Override
   public List<Probe> probes(int spring, Probe.Quantity quantity) {
+    // Thousands are read many times a second, so they hold the arrays themselves.
+    double[] deformation = history.deformation;
+    double[] force = lastUndamped;
+    double[] floor = history.floor;
     return Stream.ofNullable(skeleton[spring])
         .map(
             curve ->
                 new Probe(
                     quantity,
                     curve.peakForce(),
-                    () -> history.deformation[spring],
-                    () -> history.clipped(spring, lastUndamped[spring])))
+                    () -> deformation[spring],
+                    () -> Math.max(force[spring], floor[spring])))
         .toList();
   }
 

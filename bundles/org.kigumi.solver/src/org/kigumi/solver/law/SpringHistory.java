@@ -46,10 +46,6 @@ final class SpringHistory {
     }
   }
 
-  double clipped(int spring, double value) {
-    return Math.max(value, floor[spring]);
-  }
-
   Probe probe(int spring, Probe.Quantity quantity, double capacity) {
     return new Probe(quantity, capacity, () -> deformation[spring], () -> force[spring]);
   }

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.ElementSet;
 import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;
-import org.kigumi.solver.Probe;
 import org.kigumi.solver.SetFactory;
 import org.kigumi.solver.StiffnessBound;
+import org.kigumi.solver.element.Beams;
+import org.kigumi.solver.element.Joints;
 import org.kigumi.solver.lanes.Tile;
 
 /** Element sets, addressed by the order in which their elements were listed. */
@@ -84,12 +84,28 @@ final class Elements {
     sets.get(set).addForces(0, members[set].length, nodes, loads);
   }
 
+  /**
+   * The three loops are alike. Each sees one class, so that the JIT can take the call out of it.
+   */
   void readWork(double[] work) {
     for (int set = 0; set < members.length; set++) {
-      ElementSet elements = sets.get(set);
       int[] numbers = members[set];
-      for (int index = 0; index < numbers.length; index++) {
-        work[numbers[index]] = elements.work(index);
+      switch (sets.get(set)) {
+        case Beams beams -> {
+          for (int index = 0; index < numbers.length; index++) {
+            work[numbers[index]] = beams.work(index);
+          }
+        }
+        case Joints joints -> {
+          for (int index = 0; index < numbers.length; index++) {
+            work[numbers[index]] = joints.work(index);
+          }
+        }
+        case ElementSet others -> {
+          for (int index = 0; index < numbers.length; index++) {
+            work[numbers[index]] = others.work(index);
+          }
+        }
       }
     }
   }
@@ -114,15 +130,11 @@ final class Elements {
     return set(element).work(indexOf[element]);
   }
 
-  List<Probe> probes(int element) {
-    return set(element).probes(indexOf[element]);
+  int indexInSet(int element) {
+    return indexOf[element];
   }
 
-  Damage damage(int element) {
-    return set(element).damage(indexOf[element]);
-  }
-
-  private ElementSet set(int element) {
+  ElementSet set(int element) {
     return sets.get(setOf[element]);
   }
 }

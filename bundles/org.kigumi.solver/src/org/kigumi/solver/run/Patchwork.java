@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.solver.Damage;
+import org.kigumi.solver.ElementSet;
 import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Probe;
@@ -27,7 +28,7 @@ final class Patchwork implements Nodes, Loads {
   private final Pose[] poseOf;
   private final int[] local;
 
-  private final Elements[] holder;
+  private final ElementSet[] holder;
   private final int[] indexInHolder;
 
   Patchwork(Structure structure, StepPlan plan) {
@@ -60,7 +61,7 @@ final class Patchwork implements Nodes, Loads {
     poseOf = Arrays.stream(home).map(patch -> patch.integrator.pose).toArray(Pose[]::new);
     neighbours = Border.connect(List.of(patches), count);
     guests = whole(structure, plan, partition.guests);
-    holder = new Elements[structure.elements().size()];
+    holder = new ElementSet[structure.elements().size()];
     indexInHolder = new int[holder.length];
     groups().forEach(this::register);
     register(whole(structure, plan, partition.idle));
@@ -82,8 +83,8 @@ final class Patchwork implements Nodes, Loads {
 
   private void register(Group group) {
     for (int index = 0; index < group.elementNumbers().length; index++) {
-      holder[group.elementNumbers()[index]] = group.elements();
-      indexInHolder[group.elementNumbers()[index]] = index;
+      holder[group.elementNumbers()[index]] = group.elements().set(index);
+      indexInHolder[group.elementNumbers()[index]] = group.elements().indexInSet(index);
     }
   }
 

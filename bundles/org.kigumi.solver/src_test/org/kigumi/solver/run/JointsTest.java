@@ -46,7 +46,7 @@ class JointsTest {
   @Test
   void carriesNothingAtAllOncePulledOut() {
     tensionAt(0.126);
-    assertEquals(Damage.LOST, bench.elements.damage(0));
+    assertEquals(Damage.LOST, bench.elements.set(0).damage(0));
     bench.shift(1, new Vec3(0.01, 0, 0));
     bench.turn(1, new Vec3(0.05, 0, 0));
     assertEquals(0, tensionAt(-0.01), 0);
@@ -66,7 +66,7 @@ class JointsTest {
   void letsGoWhenARotationSpringEnds() {
     bench.turn(1, new Vec3(ROTATION.end() + 0.01, 0, 0));
     bench.step();
-    assertEquals(Damage.LOST, bench.elements.damage(0));
+    assertEquals(Damage.LOST, bench.elements.set(0).damage(0));
   }
 
   @Test
@@ -82,9 +82,9 @@ class JointsTest {
     pin.turn(1, new Vec3(1.5, 0, 0));
     pin.step();
     assertEquals(0, pin.moment(0).length(), 0);
-    assertEquals(Damage.INTACT, pin.elements.damage(0));
+    assertEquals(Damage.INTACT, pin.elements.set(0).damage(0));
     pin.turn(1, new Vec3(0.1, 0, 0));
     pin.step();
-    assertEquals(Damage.LOST, pin.elements.damage(0));
+    assertEquals(Damage.LOST, pin.elements.set(0).damage(0));
   }
 }
