@@ -12,7 +12,7 @@
   <condition property="on.windows"><os family="windows" arch="amd64"/></condition>
 
   <!-- A product that has been run has caches of this machine. -->
-  <property name="caches" value="**/configuration/org.eclipse.osgi/**,**/configuration/org.eclipse.core.runtime/**,**/configuration/*.log"/>
+  <property name="caches" value="**/configuration/org.eclipse.osgi/**,**/configuration/org.eclipse.core.runtime/**,**/configuration/*.log,**/configuration/*.jsa"/>
 
   <macrodef name="pack-tar">
     <attribute name="suffix"/>

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -46,6 +47,39 @@ class PackagesTest {
             .succeeded();
     assertTrue(report.err().matches("(?s).*java\\.home = [^\n]*/kigumi/runtime\n.*"), report.err());
     assertTrue(Files.readString(Packages.only(folder.resolve("結果 1"), "*.html")).contains("倒壊"));
+  }
+
+  @Test
+  void firstRunLeavesAnArchiveOfClassesWhoseDamageDoesNoHarm() throws Exception {
+    Path script = Packages.unpack("linux-x86_64-with-java.tar.gz", folder);
+    Path archive = Files.createFile(script.resolveSibling("configuration/classes.jsa"));
+    Launch run =
+        withOptions(
+            script,
+            "",
+            "run",
+            Launch.file("examples/hut.csv"),
+            "--motion",
+            Launch.file("examples/burst.csv"),
+            "--json");
+    assertEquals("", run.err());
+    assertTrue(run.peakDriftX() > 0);
+    String archived = "org.kigumi.cli.Kigumi source: shared objects file";
+    assertTrue(withOptions(script, "-Xlog:class+load", "--version").out().contains(archived));
+
+    byte[] bytes = Files.readAllBytes(archive);
+    Arrays.fill(bytes, bytes.length / 4, bytes.length / 2, (byte) 0x55);
+    Files.delete(archive);
+    Files.write(archive, bytes);
+    Launch version = withOptions(script, "", "--version");
+    assertTrue((version.out() + version.err()).matches("Kigumi \\S+\n"), version.toString());
+  }
+
+  private Launch withOptions(Path script, String options, String... arguments) throws Exception {
+    return Launch.finish(
+            folder,
+            Launch.start(script, folder, "C.UTF-8", Map.of("KIGUMI_VMARGS", options), arguments))
+        .succeeded();
   }
 
   /** A script stands in for Java, and asks for one restart as Equinox does. */
