@@ -102,14 +102,18 @@ public final class SpeedBenchmark {
   }
 
   private static double[] medians(List<Callable<Double>> contenders) throws Exception {
-    double[][] taken = new double[contenders.size()][ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
+    return medians(ROUNDS, contenders);
+  }
+
+  private static double[] medians(int rounds, List<Callable<Double>> contenders) throws Exception {
+    double[][] taken = new double[contenders.size()][rounds];
+    for (int round = 0; round < rounds; round++) {
       for (int each = 0; each < taken.length; each++) {
         taken[each][round] = contenders.get(each).call();
       }
     }
     return Arrays.stream(taken)
-        .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[ROUNDS / 2])
+        .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[rounds / 2])
         .toArray();
   }
 
@@ -208,16 +212,23 @@ public final class SpeedBenchmark {
 
   private void sizes() throws Exception {
     System.out.printf(
-        "%-12s %8s %10s %10s %16s %12s%n",
-        "sizes", "parts", "set-up, s", "bytes/part", "ns/part and step", "two threads");
-    size("1", house, 20_000);
-    size("10 apart", Runs.sideBySide(house, 10), 2000);
-    size("10 joined", Runs.joined(house, 10), 2000);
-    size("100 apart", Runs.sideBySide(house, 100), 500);
-    size("100 joined", Runs.joined(house, 100), 500);
+        "%-12s %8s %10s %10s %16s %12s %12s%n",
+        "sizes",
+        "parts",
+        "set-up, s",
+        "bytes/part",
+        "ns/part and step",
+        "× one house",
+        "two threads");
+    Simulation single = Runs.settle(house, Stepping.AUTOMATIC.with(TUNED)).simulation();
+    size("1", house, 5000, single);
+    size("10 apart", Runs.sideBySide(house, 10), 1000, single);
+    size("10 joined", Runs.joined(house, 10), 1000, single);
+    size("100 apart", Runs.sideBySide(house, 100), 200, single);
+    size("100 joined", Runs.joined(house, 100), 200, single);
   }
 
-  private void size(String title, House many, int steps) throws Exception {
+  private void size(String title, House many, int steps, Simulation single) throws Exception {
     long before = heapInUse();
     long start = System.nanoTime();
     SettledHouse settled = Runs.settle(many, Stepping.AUTOMATIC.with(TUNED_TWO));
@@ -227,11 +238,17 @@ public final class SpeedBenchmark {
     Simulation two = settled.simulation();
     Simulation one = new Simulation(two.structure(), two.plan(), TUNED);
     Gravity.settle(one, () -> false);
+    int partsOfOne = single.structure().elements().size();
     double[] times =
-        medians(List.of(() -> secondsPerStep(one, steps), () -> secondsPerStep(two, steps)));
+        medians(
+            3 * ROUNDS,
+            List.of(
+                () -> secondsPerStep(single, 5000) / partsOfOne,
+                () -> secondsPerStep(one, steps) / parts,
+                () -> secondsPerStep(two, steps) / parts));
     System.out.printf(
-        "%-12s %8d %10.1f %10d %16.1f %12.2f%n",
-        title, parts, setUp, bytes, 1e9 * times[0] / parts, times[0] / times[1]);
+        "%-12s %8d %10.1f %10d %16.1f %12.2f %12.2f%n",
+        title, parts, setUp, bytes, 1e9 * times[1], times[1] / times[0], times[1] / times[2]);
   }
 
   private static long heapInUse() throws InterruptedException {
@@ -241,9 +258,11 @@ public final class SpeedBenchmark {
   }
 
   private void command() throws Exception {
+    launch(); // the first run leaves the archive of classes
     double[] stepping = new double[1];
     double[] seconds =
         medians(
+            3 * ROUNDS,
             List.of(
                 () -> {
                   long start = System.nanoTime();
