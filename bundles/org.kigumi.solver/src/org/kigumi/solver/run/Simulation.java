@@ -31,6 +31,9 @@ public final class Simulation {
   private Jack[] jacks = {};
   private long steps;
 
+  /** In ns. The pace goes by this clock, so that a pause of the caller's is not laid to helpers. */
+  private long spentStepping;
+
   public Simulation(Structure structure, StepPlan plan) {
     this(structure, plan, Effort.ONE_THREAD);
   }
@@ -73,7 +76,9 @@ public final class Simulation {
         stride.body[step][1] = gravity.y() - motion.acceleration(1, time);
         stride.body[step][2] = gravity.z() - motion.acceleration(2, time);
       }
-      takeStride(crew.hasHelpers() && pace.goesTogether(stride.steps, System.nanoTime()));
+      long begun = System.nanoTime();
+      takeStride(crew.hasHelpers() && pace.goesTogether(stride.steps, spentStepping));
+      spentStepping += System.nanoTime() - begun;
       guestTally.sumElementWork();
       audit.check(time(), jackWork());
     }
