@@ -1,6 +1,7 @@
 package org.kigumi.elements;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
@@ -32,16 +33,16 @@ public final class MemberType implements ElementType<Member> {
 
   @Override
   public void check(Member member, Findings findings) {
-    String place = findings.describe(Geometry.start(member));
+    Supplier<String> place = () -> findings.describe(Geometry.start(member));
     if (Geometry.extent(member).length() <= 2 * Positions.TOLERANCE) {
-      findings.error(TEXT.get("member.zeroLength", place));
+      findings.error(TEXT.get("member.zeroLength", place.get()));
     }
     if (Math.min(member.getWidth(), member.getDepth()) < THINNEST
         || Math.max(member.getWidth(), member.getDepth()) > THICKEST) {
       findings.error(
           TEXT.get(
               "member.section",
-              place,
+              place.get(),
               member.getWidth() * 1000,
               member.getDepth() * 1000,
               THINNEST * 1000,
@@ -49,7 +50,7 @@ public final class MemberType implements ElementType<Member> {
     }
     if (Math.max(member.getWidth(), member.getDepth()) < SLENDER && member.getDepth() >= THINNEST) {
       findings.warning(
-          TEXT.get("member.thin", place, member.getWidth() * 1000, member.getDepth() * 1000));
+          TEXT.get("member.thin", place.get(), member.getWidth() * 1000, member.getDepth() * 1000));
     }
     checkHoldsAnEnd(member.getStartJoint(), findings);
     checkHoldsAnEnd(member.getEndJoint(), findings);

@@ -182,9 +182,8 @@ enum RowKind implements RowShape {
   }
 
   static Optional<RowKind> named(String cell) {
-    return Arrays.stream(values())
-        .filter(kind -> kind.word.equalsIgnoreCase(TextFile.narrow(cell)))
-        .findFirst();
+    String word = TextFile.narrow(cell);
+    return Arrays.stream(values()).filter(kind -> kind.word.equalsIgnoreCase(word)).findFirst();
   }
 
   /** The declared row for exactly this class: a plug-in's subclass would lose its type in it. */

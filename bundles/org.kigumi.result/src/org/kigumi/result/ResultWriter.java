@@ -51,9 +51,12 @@ public final class ResultWriter implements RunListener, Closeable {
                 + Short.BYTES * snapshot.quaternions().length);
     content.putDouble(snapshot.time());
     put(content, snapshot.positions());
-    for (float component : snapshot.quaternions()) {
-      content.putShort((short) Math.round(component * Chunk.QUATERNION_STEPS));
+    float[] quaternions = snapshot.quaternions();
+    short[] steps = new short[quaternions.length];
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = (short) Math.round(quaternions[i] * Chunk.QUATERNION_STEPS);
     }
+    content.asShortBuffer().put(steps);
     write(Chunk.POSE, content.array());
     out.flush();
   }

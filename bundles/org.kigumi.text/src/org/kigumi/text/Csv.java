@@ -29,7 +29,7 @@ public final class Csv {
 
   public static void refuseFailedFormulas(String text) throws InputException {
     Matcher failed = FAILED_FORMULA.matcher(text);
-    if (failed.find()) {
+    if (text.contains("#") && failed.find()) {
       throw TEXT.refusal(
           "csv.failedFormula", text.substring(0, failed.end()).lines().count(), failed.group(1));
     }
@@ -73,7 +73,9 @@ public final class Csv {
   public static List<String> cells(String line, char delimiter) {
     if (!line.contains("\"")) {
       // One escaped mark is split at without compiling a pattern.
-      return Arrays.stream(line.split("\\" + delimiter)).map(String::strip).toList();
+      String[] cells = line.split("\\" + delimiter);
+      Arrays.setAll(cells, i -> cells[i].strip());
+      return List.of(cells);
     }
     try {
       return rows(line, delimiter).stream().flatMap(row -> row.cells().stream()).toList();

@@ -15,7 +15,6 @@ public enum NumberStyle {
 
   private static final int LONGEST = 60;
   private static final String EXPONENT = "([eE][+-]?\\d{1,3})?";
-  private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)" + EXPONENT);
   private static final Pattern WITH_COMMA =
       Pattern.compile("[+-]?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+),\\d+" + EXPONENT);
   private static final Pattern COMMA_GROUPS =
@@ -30,7 +29,7 @@ public enum NumberStyle {
     for (String cell : cells) {
       String text = tidy(cell);
       if (text.contains(".")
-          && (PLAIN.matcher(text).matches() && !POINT_GROUP.matcher(text).matches()
+          && (isPlain(text) && !POINT_GROUP.matcher(text).matches()
               || COMMA_GROUPS.matcher(text).matches())) {
         return DECIMAL_POINT;
       }
@@ -56,7 +55,7 @@ public enum NumberStyle {
         && COMMA_GROUPS.matcher(text).matches()) {
       text = text.replace(",", "");
     }
-    double value = PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    double value = isPlain(text) ? Double.parseDouble(text) : Double.NaN;
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
@@ -70,9 +69,44 @@ public enum NumberStyle {
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
+  /**
+   * Such as -1.5e3, with an exponent of three digits at most. Nearly every cell of a record is, and
+   * a pattern would take most of the time of reading one.
+   */
+  private static boolean isPlain(String text) {
+    int first = afterSign(text, 0);
+    int at = afterDigits(text, first);
+    boolean point = text.startsWith(".", at);
+    at = point ? afterDigits(text, at + 1) : at;
+    if (at - first == (point ? 1 : 0)) {
+      return false;
+    }
+    if (text.startsWith("e", at) || text.startsWith("E", at)) {
+      int exponent = afterSign(text, at + 1);
+      at = afterDigits(text, exponent);
+      return at == text.length() && at > exponent && at <= exponent + 3;
+    }
+    return at == text.length();
+  }
+
+  private static int afterSign(String text, int at) {
+    return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
+  }
+
+  private static int afterDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
+  }
+
   private static String tidy(String cell) {
     if (cell.length() > LONGEST) {
       return "";
+    }
+    if (isPlain(cell)) {
+      return cell;
     }
     String text = TextFile.narrow(cell).strip().replace('−', '-').replace('–', '-');
     if (text.contains(" ") && BLANK_GROUPS.matcher(text).matches()) {

@@ -25,7 +25,15 @@ public final class Numbers {
     return decimal(value, decimals).doubleValue();
   }
 
+  /**
+   * Its shortest decimal form, rounded half to even. Finding that form is slow, and matters only
+   * near a half.
+   */
   private static BigDecimal decimal(double value, int decimals) {
-    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
+    double scaled = value * Math.pow(10, decimals);
+    double whole = Math.rint(scaled);
+    return Math.abs(scaled) < 1e12 && Math.abs(scaled - whole) < 0.49
+        ? BigDecimal.valueOf((long) whole, decimals)
+        : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
   }
 }

@@ -91,7 +91,7 @@ public final class TextFile {
     for (int i = 0; i < letters.length; i++) {
       if (letters[i] >= '！' && letters[i] <= '～') {
         letters[i] -= '！' - '!';
-      } else if (Character.isSpaceChar(letters[i])) {
+      } else if (letters[i] > '~' && Character.isSpaceChar(letters[i])) {
         letters[i] = ' ';
       }
     }
@@ -114,13 +114,26 @@ public final class TextFile {
       throw TEXT.refusal("file.binary");
     }
     // DOS programs end a file with Ctrl-Z.
-    text = text.replace("\uFEFF", "").replace("\u001A", "").replaceAll("\r\r\n|\r\n|\r", "\n");
-    // XML cannot hold control characters, and a terminal would obey them.
-    text = text.replace('\f', ' ').replaceAll("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}&&[^\t\n]]", "\uFFFD");
+    text = text.replace("\uFEFF", "").replace("\u001A", "");
+    text = printable(text.indexOf('\r') < 0 ? text : text.replaceAll("\r\r\n|\r\n|\r", "\n"));
     if (text.isBlank()) {
       throw TEXT.refusal("file.empty");
     }
     return text;
+  }
+
+  /** XML cannot hold control characters, and a terminal would obey them. */
+  private static String printable(String text) {
+    char[] letters = text.replace('\f', ' ').toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      char letter = letters[i];
+      if (letter < ' ' && letter != '\t' && letter != '\n'
+          || letter == '\u007F'
+          || letter >= '\uFFFE') {
+        letters[i] = '\uFFFD';
+      }
+    }
+    return new String(letters);
   }
 
   /** UTF-16 or UTF-32 by its mark, or UTF-16 by the zero byte of each ASCII letter. */

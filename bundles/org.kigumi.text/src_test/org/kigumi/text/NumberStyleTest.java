@@ -59,4 +59,24 @@ class NumberStyleTest {
           NumberStyle.DECIMAL_COMMA.parse(Double.toString(value).replace('.', ',')).orElseThrow());
     }
   }
+
+  @Test
+  void takesJustTheCellsThatTheGrammarOfAPlainNumberDoes() {
+    Random random = new Random(2);
+    String letters = "0011279..+-eEx";
+    int taken = 0;
+    for (int trial = 0; trial < 50_000; trial++) {
+      StringBuilder cell = new StringBuilder();
+      random
+          .ints(random.nextInt(8), 0, letters.length())
+          .forEach(at -> cell.append(letters.charAt(at)));
+      String text = cell.toString();
+      boolean plain =
+          text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?")
+              && Double.isFinite(Double.parseDouble(text));
+      assertEquals(plain, NumberStyle.DECIMAL_POINT.parse(text).isPresent(), text);
+      taken += plain ? 1 : 0;
+    }
+    assertTrue(taken > 5000);
+  }
 }

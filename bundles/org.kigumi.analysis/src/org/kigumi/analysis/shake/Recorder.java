@@ -44,6 +44,7 @@ final class Recorder {
   private final Optional<GaugeLog> gauges;
   private final List<Begun> shocks = new ArrayList<>();
   private long readings;
+  private boolean collapsed;
 
   private record Begun(Motion motion, GroundMotion ground, double time) {}
 
@@ -84,8 +85,11 @@ final class Recorder {
 
   /** To be called once a tick. */
   void read() throws IOException {
-    boolean stood = !hasCollapsed();
-    storeys.forEach(storey -> storey.read(simulation.time()));
+    boolean stood = !collapsed;
+    for (StoreyGauge storey : storeys) {
+      storey.read(simulation.time());
+      collapsed |= storey.hasCollapsed();
+    }
     feet.read(simulation.time());
     if (gauges.isPresent()) {
       gauges.get().read();
@@ -111,7 +115,7 @@ final class Recorder {
   }
 
   boolean hasCollapsed() {
-    return storeys.stream().anyMatch(StoreyGauge::hasCollapsed);
+    return collapsed;
   }
 
   Summary finish(Summary.Ending ending, double wallSeconds) throws IOException {

@@ -3,6 +3,7 @@ package org.kigumi.motion.read;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kigumi.motion.Component;
@@ -18,6 +19,8 @@ final class NumberRows {
 
   /** Time, and three quantities of three components. */
   static final int MOST_NUMBERS = 10 * Component.MOST_SAMPLES;
+
+  private static final Pattern EMPTY = Pattern.compile("[\\s,;\"]*");
 
   private final double[] values;
 
@@ -44,7 +47,7 @@ final class NumberRows {
     }
     int[] indices =
         IntStream.range(from, end)
-            .filter(i -> !all.get(i).matches("[\\s,;\"]*"))
+            .filter(i -> !EMPTY.matcher(all.get(i)).matches())
             .filter(i -> !splitter.isComment(all.get(i)) || Splitter.isOverflow(all.get(i)))
             .toArray();
     NumberStyle style =

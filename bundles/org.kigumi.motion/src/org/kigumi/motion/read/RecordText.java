@@ -21,6 +21,8 @@ record RecordText(List<String> lines, boolean endsOpen) {
 
   private static final int LONGEST_HEADER_LINE = 1000;
 
+  private static final Pattern EMPTY_CELLS = Pattern.compile("[,; ]+$");
+
   static RecordText of(String text) throws InputException {
     TextFile.limitLines(text, Component.MOST_SAMPLES + HEADER_LINES);
     int cells = 0;
@@ -46,7 +48,7 @@ record RecordText(List<String> lines, boolean endsOpen) {
     return line.substring(0, Math.min(line.length(), LONGEST_HEADER_LINE))
         .replace("\"", "")
         .replace('\t', ' ')
-        .replaceFirst("[,; ]+$", "")
+        .transform(text -> EMPTY_CELLS.matcher(text).replaceFirst(""))
         .strip();
   }
 

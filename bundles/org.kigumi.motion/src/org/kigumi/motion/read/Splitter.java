@@ -51,7 +51,14 @@ record Splitter(char delimiter, boolean aligned, OptionalInt fieldWidth) {
   }
 
   boolean isComment(String line) {
-    return COMMENT.matcher(line).lookingAt() && !(delimiter == ';' && line.strip().startsWith(";"));
+    return !startsAsNumber(line)
+        && COMMENT.matcher(line).lookingAt()
+        && !(delimiter == ';' && line.strip().startsWith(";"));
+  }
+
+  /** Spares most lines of a record the patterns. */
+  private static boolean startsAsNumber(String line) {
+    return !line.isEmpty() && (line.charAt(0) == '-' || Character.isDigit(line.charAt(0)));
   }
 
   static boolean isOverflow(String line) {
