@@ -27,6 +27,12 @@ public final class Tuning {
   /** Between strides, in ns, to leave the JIT a core. */
   private static final long REST = 10_000_000;
 
+  /**
+   * The twins win before the last of them is compiled, and the JIT drops from its queue what is not
+   * being called. So they go on for this many takes, about half a second, while runs may use them.
+   */
+  private static final int ENCORES = 8;
+
   private static final AtomicBoolean BEGUN = new AtomicBoolean();
   private static final CompletableFuture<Boolean> PASSED = new CompletableFuture<>();
   private static final CompletableFuture<Boolean> PASSED_IN_TIME = PASSED.copy();
@@ -89,6 +95,10 @@ public final class Tuning {
         throw new IllegalStateException(tuned.energy() + " is not " + scalar.energy());
       }
       if (tuned.quickest() < scalar.quickest()) {
+        PASSED.complete(true);
+        for (int encore = 0; encore < ENCORES; encore++) {
+          take(new Simulation(frame, plan, new Effort(1, Effort.Kernels.TUNED)), 1);
+        }
         return true;
       }
     }
