@@ -72,10 +72,21 @@ public final class Settling {
             ? eased.map(StiffPieces::sway)
             : settleWith(built.structure(), trialPlan, MOVED_BY_CHOICE, stepping.effort())
                 .map(Sway::of);
-    if (trial.isEmpty()) {
-      return Optional.empty();
-    }
-    Sway sway = trial.get();
+    return trial.isEmpty() ? Optional.empty() : settle(stepping, trial.get(), eased);
+  }
+
+  /**
+   * Gives what {@link #settle} gave, without finding the periods again.
+   *
+   * @param known from settling the same house, at the same step, with no piece eased
+   */
+  public Optional<SettledHouse> settleAgain(Stepping stepping, Sway known)
+      throws UnsoundRunException {
+    return settle(stepping, known, Optional.empty());
+  }
+
+  private Optional<SettledHouse> settle(Stepping stepping, Sway sway, Optional<StiffPieces> eased)
+      throws UnsoundRunException {
     if (!sway.standsInX() || !sway.standsInY()) {
       problems.error(built.house(), TEXT.get("gravity.topples", sway.standsInX() ? "Y" : "X"));
       return Optional.empty();

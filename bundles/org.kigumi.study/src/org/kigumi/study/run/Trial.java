@@ -32,6 +32,7 @@ import org.kigumi.plugins.PluginFault;
 import org.kigumi.result.Json;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.Summary;
+import org.kigumi.solver.run.Sway;
 import org.kigumi.solver.run.Tuning;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.Response;
@@ -78,9 +79,16 @@ public record Trial(
 
   /** Whatever goes wrong in the house, the solver or a plug-in is the answer, and is not thrown. */
   public Answer run(ElementTypes types, Monitor monitor) {
+    return run(types, new KnownPeriods(), monitor);
+  }
+
+  /**
+   * @param periods from runs with the same types; they change how long it takes, and nothing else
+   */
+  public Answer run(ElementTypes types, KnownPeriods periods, Monitor monitor) {
     try {
       Tuning.begin();
-      return shake(types, monitor);
+      return shake(types, periods, monitor);
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (InputException | UnsoundRunException | IOException | PluginFault refusal) {
@@ -97,7 +105,7 @@ public record Trial(
     }
   }
 
-  private Answer shake(ElementTypes types, Monitor monitor)
+  private Answer shake(ElementTypes types, KnownPeriods periods, Monitor monitor)
       throws InputException, UnsoundRunException, IOException {
     Problems problems = new Problems();
     // A copy has no line numbers, which would be those of a text that the user never sees.
@@ -105,8 +113,7 @@ public record Trial(
     Optional<HouseStructure> built = StructureBuilder.build(model, types, problems);
     problems.throwIfErrors(Path.of(""));
     Optional<SettledHouse> settled =
-        new Settling(built.orElseThrow(), problems, monitor)
-            .settle(new Stepping(given(firstFrequency), given(step), false));
+        settle(built.orElseThrow(), periods, new Settling(built.orElseThrow(), problems, monitor));
     problems.throwIfErrors(Path.of(""));
     List<Motion> motions = new ArrayList<>();
     for (Tape shock : shocks) {
@@ -117,6 +124,22 @@ public record Trial(
     return new Answer(
         Outcome.of(Response.of(summary, model.getCollapseDrift())),
         problems.list().stream().map(Problem::message).limit(MOST_LINES).toList());
+  }
+
+  private Optional<SettledHouse> settle(
+      HouseStructure built, KnownPeriods periods, Settling settling) throws UnsoundRunException {
+    Stepping stepping = new Stepping(given(firstFrequency), given(step), false);
+    String unshaken = new Trial(house, List.of(), firstFrequency, step).key();
+    Optional<Sway> known = periods.of(unshaken);
+    if (known.isPresent()) {
+      return settling.settleAgain(stepping, known.get());
+    }
+    Optional<SettledHouse> settled = settling.settle(stepping);
+    // The periods of a house whose pieces were eased are those of another structure.
+    settled
+        .filter(found -> found.built().structure() == built.structure())
+        .ifPresent(found -> periods.keep(unshaken, found.sway()));
+    return settled;
   }
 
   private static OptionalDouble given(@Nullable Double value) {

@@ -18,6 +18,7 @@ public interface Workers {
 
   /** A run on each of so many threads, which is quicker than sharing a run among them. */
   static Workers local(int threads, ElementTypes types) {
+    KnownPeriods periods = new KnownPeriods();
     return new Workers() {
       @Override
       public int slots() {
@@ -26,7 +27,7 @@ public interface Workers {
 
       @Override
       public Trial.Answer run(Trial trial, Monitor monitor) {
-        return trial.run(types, monitor);
+        return trial.run(types, periods, monitor);
       }
     };
   }
