@@ -2,15 +2,12 @@ package org.kigumi.cli;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Set;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.kigumi.install.Provisioning;
-import org.kigumi.solver.run.Tuning;
 
 /** Starts the command line inside Equinox. */
 @NonNullByDefault({})
@@ -22,23 +19,11 @@ public final class Application implements IApplication {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     if (arguments.length > 0 && arguments[0].equals("director")) {
-
       return Provisioning.direct(context, Arrays.copyOfRange(arguments, 1, arguments.length))
           ? Kigumi.DONE
           : Kigumi.FAILED;
     }
-    if (arguments.length > 1 && Set.of("run", "push", "margin").contains(arguments[0])) {
-      Tuning.begin(); // while the house is being read
-    }
-    Interruption interruption = new Interruption();
-    interruption.listen();
-    int status =
-        new Kigumi(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                interruption)
-            .execute(arguments);
-    interruption.commandEnded(status);
+    int status = Main.execute(arguments);
     // It would still print that empty report as a line.
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     return status;

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.lab.Bench;
 import org.kigumi.plugins.PluginFault;
@@ -32,8 +31,12 @@ final class Kigumi implements Callable<Integer> {
 
   private static final Messages TEXT = Messages.of(Kigumi.class);
 
-  /** Other commands need not wait for a bench to be set up. */
-  private record OfBench(String name, Supplier<Bench> bench) {}
+  /** In the order of the help. */
+  private static final List<String> COMMANDS =
+      List.of(
+          ("run push check margin fragility retrofit study cycle modes weights motion curve protocol joint "
+                  + "validate convert catalogue new draw centres report render chart plugins open")
+              .split(" "));
 
   enum Language {
     EN,
@@ -58,57 +61,52 @@ final class Kigumi implements Callable<Integer> {
   private final Console console;
   private final PrintWriter out;
   private final CommandLine commands;
-  private final List<Object> subcommands;
+  private final Interruption interruption;
 
   Kigumi(PrintWriter out, PrintWriter err, Interruption interruption) {
     console = new Console(out, err);
     commands = new CommandLine(this);
-    subcommands =
-        List.of(
-            new RunCommand(console, interruption),
-            new PushCommand(console, interruption),
-            new CheckCommand(console, interruption),
-            new MarginCommand(console, interruption),
-            new FragilityCommand(console, interruption),
-            new RetrofitCommand(console, interruption),
-            new StudyCommand(console, interruption),
-            new CycleCommand(console, interruption),
-            new ModesCommand(console, interruption),
-            new WeightsCommand(console, interruption),
-            new MotionCommand(console),
-            new OfBench("curve", Bench::curve),
-            new OfBench("protocol", Bench::protocol),
-            new JointCommand(console),
-            new ValidateCommand(console),
-            new ConvertCommand(console),
-            new CatalogueCommand(console),
-            new NewCommand(console),
-            new DrawCommand(console, interruption),
-            new CentresCommand(console, interruption),
-            new ReportCommand(console),
-            new RenderCommand(console, interruption),
-            new ChartCommand(console),
-            new PluginsCommand(console),
-            new OpenCommand());
     this.out = out;
+    this.interruption = interruption;
   }
 
-  /**
-   * Reading the options of all takes a tenth of a second, so a command that is named first is added
-   * alone.
-   */
-  private void addSubcommands(String first) {
-    List<Object> named =
-        subcommands.stream().filter(command -> nameOf(command).equals(first)).toList();
-    for (Object command : named.isEmpty() ? subcommands : named) {
-      commands.addSubcommand(
-          switch (command) {
-            case CommandGroup group -> group.withSubcommands();
-            case OfBench of -> new BenchCommand(of.bench().get(), console).commandLine();
-            default -> command;
-          });
-    }
+  /** A command's classes, and so its bundles, are loaded only here. */
+  private Object command(String name) {
+    return switch (name) {
+      case "run" -> new RunCommand(console, interruption);
+      case "push" -> new PushCommand(console, interruption);
+      case "check" -> new CheckCommand(console, interruption);
+      case "margin" -> new MarginCommand(console, interruption);
+      case "fragility" -> new FragilityCommand(console, interruption);
+      case "retrofit" -> new RetrofitCommand(console, interruption);
+      case "study" -> new StudyCommand(console, interruption);
+      case "cycle" -> new CycleCommand(console, interruption);
+      case "modes" -> new ModesCommand(console, interruption);
+      case "weights" -> new WeightsCommand(console, interruption);
+      case "motion" -> new MotionCommand(console).withSubcommands();
+      case "curve" -> new BenchCommand(Bench.curve(), console).commandLine();
+      case "protocol" -> new BenchCommand(Bench.protocol(), console).commandLine();
+      case "joint" -> new JointCommand(console).withSubcommands();
+      case "validate" -> new ValidateCommand(console);
+      case "convert" -> new ConvertCommand(console);
+      case "catalogue" -> new CatalogueCommand(console);
+      case "new" -> new NewCommand(console);
+      case "draw" -> new DrawCommand(console, interruption);
+      case "centres" -> new CentresCommand(console, interruption);
+      case "report" -> new ReportCommand(console);
+      case "render" -> new RenderCommand(console, interruption);
+      case "chart" -> new ChartCommand(console);
+      case "plugins" -> new PluginsCommand(console);
+      case "open" -> new OpenCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
 
+  /** A command that is named first is added alone. */
+  private void addSubcommands(String first) {
+    for (String name : COMMANDS.contains(first) ? List.of(first) : COMMANDS) {
+      commands.addSubcommand(command(name));
+    }
     commands
         .setOut(out)
         .setErr(console.err())
@@ -117,12 +115,6 @@ final class Kigumi implements Callable<Integer> {
         .setUsageHelpWidth(100)
         .setParameterExceptionHandler((failure, arguments) -> refuse(UsageErrors.describe(failure)))
         .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
-  }
-
-  private static String nameOf(Object command) {
-    return command instanceof OfBench of
-        ? of.name()
-        : Objects.requireNonNull(command.getClass().getAnnotation(Command.class)).name();
   }
 
   int execute(String... arguments) {
@@ -134,7 +126,9 @@ final class Kigumi implements Callable<Integer> {
     }
     addSubcommands(arguments.length == 0 ? "" : arguments[0]);
     commands.setResourceBundle(TEXT.bundle());
-    BenchCommand.keepOwnTexts(commands);
+    if (Stream.of("curve", "protocol", "joint").anyMatch(commands.getSubcommands()::containsKey)) {
+      BenchCommand.keepOwnTexts(commands);
+    }
     try {
       return commands.execute(arguments);
     } catch (OutOfMemoryError exhausted) {

@@ -49,30 +49,30 @@ class PackagesTest {
     assertTrue(Files.readString(Packages.only(folder.resolve("結果 1"), "*.html")).contains("倒壊"));
   }
 
-  @Test
-  void firstRunLeavesAnArchiveOfClassesWhoseDamageDoesNoHarm() throws Exception {
+  /** A run has an archive of its own, since it starts without Equinox. */
+  @ParameterizedTest
+  @CsvSource({"run, run.jsa", "modes, classes.jsa"})
+  void firstCommandLeavesAnArchiveOfClassesWhoseDamageDoesNoHarm(String command, String name)
+      throws Exception {
     Path script = Packages.unpack("linux-x86_64-with-java.tar.gz", folder);
-    Path archive = Files.createFile(script.resolveSibling("configuration/classes.jsa"));
-    Launch run =
-        withOptions(
-            script,
-            "",
-            "run",
-            Launch.file("examples/hut.csv"),
-            "--motion",
-            Launch.file("examples/burst.csv"),
-            "--json");
-    assertEquals("", run.err());
-    assertTrue(run.peakDriftX() > 0);
+    Path archive = Files.createFile(script.resolveSibling("configuration/" + name));
+    String hut = Launch.file("examples/hut.csv");
+    Launch first =
+        command.equals("run")
+            ? withOptions(
+                script, "", command, hut, "--motion", Launch.file("examples/burst.csv"), "--json")
+            : withOptions(script, "", command, hut, "--json");
+    assertEquals("", first.err());
+    assertTrue(first.json().size() > 0);
     String archived = "org.kigumi.cli.Kigumi source: shared objects file";
-    assertTrue(withOptions(script, "-Xlog:class+load", "--version").out().contains(archived));
+    assertTrue(withOptions(script, "-Xlog:class+load", command, "--help").out().contains(archived));
+    Launch help = withOptions(script, "", command, "--help");
 
     byte[] bytes = Files.readAllBytes(archive);
     Arrays.fill(bytes, bytes.length / 4, bytes.length / 2, (byte) 0x55);
     Files.delete(archive);
     Files.write(archive, bytes);
-    Launch version = withOptions(script, "", "--version");
-    assertTrue((version.out() + version.err()).matches("Kigumi \\S+\n"), version.toString());
+    assertEquals(help, withOptions(script, "", command, "--help"));
   }
 
   private Launch withOptions(Path script, String options, String... arguments) throws Exception {
