@@ -47,7 +47,7 @@ class MotionsTest {
     User.click("Unit:");
     chooseEntry(1);
     User.awaitText("does not state its time step");
-    User.press("Tab");
+    User.click("Time step:"); // a Tab may go to the list while that is still closing
     User.type("0.01");
     User.awaitText("250.0");
   }
