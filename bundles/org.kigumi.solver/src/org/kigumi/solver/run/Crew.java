@@ -61,7 +61,7 @@ final class Crew {
         idleSince = now;
       } else if (now - idleSince < HELD_UP) {
         Thread.onSpinWait();
-      } else if (!progress.advance(lagging, goal, 0, count, tile)) {
+      } else if (!progress.help(lagging, goal, tile)) {
         Thread.yield(); // the thread that is waited for may need this core
       }
     }

@@ -1,5 +1,6 @@
 package org.kigumi.solver.run;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,7 +21,17 @@ final class Progress {
   /** Counters lie this far apart, each in cache lines of its own. */
   private static final int SPACING = 16;
 
+  /**
+   * The stages of one pass. A patch is fetched from memory about once a pass, but only while the
+   * patches within so many borders of it fit the cache: some thirty, or 10 MB.
+   */
+  private static final int DEPTH = 4;
+
   private final int[][] neighbours;
+
+  /** For each patch, the first later one from which on none has a neighbour before it. */
+  private final int[] islandEnd;
+
   private final Work work;
 
   /** For each patch, twice the stages that it has ended, plus one while it is in the next. */
@@ -32,6 +43,14 @@ final class Progress {
     this.neighbours = neighbours;
     this.work = work;
     counters = new AtomicLongArray(SPACING * (neighbours.length + 1));
+    islandEnd = new int[neighbours.length];
+    int end = neighbours.length;
+    int lowest = end;
+    for (int patch = neighbours.length - 1; patch >= 0; patch--) {
+      islandEnd[patch] = end;
+      lowest = Arrays.stream(neighbours[patch]).reduce(Math.min(lowest, patch), Math::min);
+      end = lowest == patch ? patch : end;
+    }
   }
 
   int patches() {
@@ -44,38 +63,52 @@ final class Progress {
 
   /**
    * Runs a range of patches toward a goal, as far as that takes no waiting and no other patch. Says
-   * whether it ran any stage. Patches with near numbers lie together, and each half in turn goes as
-   * far as it can alone, so whatever fits a cache takes several stages while it is there.
+   * whether it ran any stage.
    */
   boolean sweep(int from, int to, long goal, Tile tile) {
-    if (to - from == 1) {
-      return advance(from, goal, from, to, tile);
-    }
-    int middle = (from + to) / 2;
-    boolean ran = sweep(from, middle, goal, tile);
-    while (sweep(middle, to, goal, tile)) {
-      ran = true;
-      if (!sweep(from, middle, goal, tile)) {
-        break;
+    boolean ran = false;
+    for (int first = from; first < to; first = islandEnd[first]) {
+      int end = Math.min(to, islandEnd[first]);
+      // Each pass begins where the last ended, with the patches that are still in the cache.
+      for (boolean back = false; pass(first, end, back, goal, tile); back = !back) {
+        ran = true;
       }
     }
     return ran;
   }
 
+  /** Runs a patch toward a goal, with any others that it needs. Says whether it ran any stage. */
+  boolean help(int patch, long goal, Tile tile) {
+    return advance(patch, goal, goal, 0, patches(), tile);
+  }
+
+  /** Takes a range a few stages past the hindmost of its patches. */
+  private boolean pass(int from, int to, boolean back, long goal, Tile tile) {
+    long needed = goal;
+    for (int patch = from; patch < to; patch++) {
+      needed = Math.min(needed, counter(patch) / 2 + DEPTH);
+    }
+    boolean ran = false;
+    for (int i = from; i < to; i++) {
+      ran |= advance(back ? from + to - 1 - i : i, needed, goal, from, to, tile);
+    }
+    return ran;
+  }
+
   /**
-   * Runs a patch toward a goal, and first the neighbours that it needs, as far as that takes no
-   * waiting and no patch outside a range. Says whether it ran any stage.
+   * Runs a patch toward a goal while its neighbours are ready. Until it has ended the stages that
+   * are needed, it also runs those of them that lie in a range.
    */
-  boolean advance(int patch, long goal, int from, int to, Tile tile) {
+  private boolean advance(int patch, long needed, long goal, int from, int to, Tile tile) {
     boolean ran = false;
     for (long seen = counter(patch); seen < 2 * goal && seen % 2 == 0; seen = counter(patch)) {
       long stage = seen / 2;
       for (int other : neighbours[patch]) {
+        if (stage < needed && other >= from && other < to && !hasReached(other, stage)) {
+          ran |= advance(other, stage, goal, from, to, tile);
+        }
         if (!hasReached(other, stage)) {
-          ran |= other >= from && other < to && advance(other, stage, from, to, tile);
-          if (!hasReached(other, stage)) {
-            return ran;
-          }
+          return ran;
         }
       }
       if (counters.compareAndSet(SPACING * (patch + 1), seen, seen + 1)) {
