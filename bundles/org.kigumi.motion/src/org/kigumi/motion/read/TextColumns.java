@@ -45,8 +45,10 @@ record TextColumns(RecordText rest, List<Integer> dropped) {
             .filter(i -> NumberStyle.looksNumeric(sample[i]))
             .toArray();
     Set<Integer> idle =
-        IntStream.range(0, sample.length)
-            .filter(i -> NO_NUMBER.matcher(sample[i].strip()).matches())
+        IntStream.concat(
+                IntStream.range(0, sample.length)
+                    .filter(i -> NO_NUMBER.matcher(sample[i].strip()).matches()),
+                titledBlanks(lines, split, sample.length))
             .boxed()
             .collect(Collectors.toCollection(TreeSet::new));
     for (int line = 0; line < lines.size() && numeric.length > 0 && !idle.isEmpty(); line++) {
@@ -61,8 +63,7 @@ record TextColumns(RecordText rest, List<Integer> dropped) {
     }
     // The middle line itself may fall on a whole second.
     String[] next = split.split(lines.get(lines.size() / 2 + 1));
-    idle.removeIf(
-        column -> isFineClock(sample[column]) || column < next.length && isFineClock(next[column]));
+    idle.removeIf(column -> isFineClock(sample, column) || isFineClock(next, column));
     List<String> kept =
         lines.stream()
             .map(line -> without(idle, split.split(line, -1), sample.length, delimiter.get()))
@@ -70,8 +71,20 @@ record TextColumns(RecordText rest, List<Integer> dropped) {
     return new TextColumns(new RecordText(kept, text.endsOpen()), List.copyOf(idle));
   }
 
-  private static boolean isFineClock(String cell) {
-    Matcher clock = CLOCK.matcher(cell.strip());
+  /** The columns past the last number that have a title, and an empty cell under it. */
+  private static IntStream titledBlanks(List<String> lines, Pattern split, int width) {
+    for (int line = 1; line < Math.min(lines.size(), RecordText.HEADER_LINES); line++) {
+      String numbers = lines.get(line);
+      if (Splitter.holdsOnlyNumbers(numbers) && split.split(numbers).length == width) {
+        int titles = split.split(lines.get(line - 1)).length;
+        return IntStream.range(width, titles <= split.split(numbers, -1).length ? titles : width);
+      }
+    }
+    return IntStream.empty();
+  }
+
+  private static boolean isFineClock(String[] cells, int column) {
+    Matcher clock = CLOCK.matcher(column < cells.length ? cells[column].strip() : "");
     return clock.matches() && clock.group(4) != null;
   }
 

@@ -132,6 +132,25 @@ class FormatsTest extends RecordFixture {
     assertEquals(List.of(), motion.doubts());
   }
 
+  /** As a sheet for three components is saved with only two filled in. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "t,NS(gal),UD(gal),EW(gal)|%.2f,%.3f,,%.3f|column 3",
+        "t,NS(gal),EW(gal),UD(gal)|%.2f,%.3f,%.3f,|column 4",
+        "t;NS(gal);EW(gal);UD(gal);remarks;|%.2f;%.3f;%.3f;;;|column 4, 5"
+      })
+  void emptyColumnIsLeftOutAndNamed(String titles, String row, String named) throws Exception {
+    Recording record =
+        Recording.alone(file("sheet", titles + "\n" + Samplers.rows(row, TIMES, NORTH, EAST)));
+    Motion motion = record.motion(RecordHints.NONE);
+    assertEquals(Set.of(Axis.X, Axis.Y), motion.components().keySet());
+    assertHolds(NORTH, motion, Axis.X);
+    assertHolds(EAST, motion, Axis.Y);
+    assertTrue(record.description().endsWith(named), record.description());
+  }
+
   @Test
   void proseIsNoRowOfTitlesAndAResultantNoComponent() throws Exception {
     Motion prose =
