@@ -16,7 +16,11 @@ import org.kigumi.solver.law.Skeleton;
  */
 final class Rehearsal {
   static final double BETA = 1e-3;
-  static final int STRIDES = 6;
+  static final int STRIDES = 30;
+
+  /** Few, since a step that is not compiled yet takes the core from the compiler. */
+  static final int STEPS_A_STRIDE = 2;
+
   static final GroundMotion SHAKING = (axis, time) -> axis == 0 ? 400 : 30;
 
   private static final int BAYS = 32;

@@ -25,13 +25,7 @@ public final class Tuning {
   private static final long WORTH_WAITING = 3000;
 
   /** Between strides, in ns, to leave the JIT a core. */
-  private static final long REST = 10_000_000;
-
-  /**
-   * The twins win before the last of them is compiled, and the JIT drops from its queue what is not
-   * being called. So they go on for this many takes, about half a second, while runs may use them.
-   */
-  private static final int ENCORES = 8;
+  private static final long REST = 20_000_000;
 
   private static final AtomicBoolean BEGUN = new AtomicBoolean();
   private static final CompletableFuture<Boolean> PASSED = new CompletableFuture<>();
@@ -49,7 +43,7 @@ public final class Tuning {
   public static void begin() {
     if (BEGUN.compareAndSet(false, true)) {
       PASSED_IN_TIME.completeOnTimeout(false, WORTH_WAITING, TimeUnit.MILLISECONDS);
-      Thread.ofPlatform().daemon().name("kigumi-tuning").start(() -> PASSED.complete(passes()));
+      Thread.ofPlatform().daemon().name("kigumi-tuning").start(Tuning::tune);
     }
   }
 
@@ -70,48 +64,54 @@ public final class Tuning {
     return PASSED.getNow(false);
   }
 
-  private static boolean passes() {
+  private static void tune() {
     try {
-      return !Boolean.getBoolean("kigumi.scalar") && VectorModule.load() && rehearse();
+      if (!Boolean.getBoolean("kigumi.scalar") && VectorModule.load()) {
+        rehearse();
+      }
     } catch (LinkageError | RuntimeException | UnstableException unusable) {
       System.getLogger(Tuning.class.getName())
           .log(
               System.Logger.Level.WARNING,
               "The tuned kernels failed, so the scalar ones are used.",
               unusable);
-      return false;
+    } finally {
+      PASSED.complete(false); // unless they have passed
     }
   }
 
-  private static boolean rehearse() throws UnstableException {
+  private static void rehearse() throws UnstableException {
     long start = System.nanoTime();
     Structure frame = Rehearsal.frame();
     StepPlan plan = StepSearch.longest(frame, Rehearsal.BETA, true, 0);
-    Take scalar = take(new Simulation(frame, plan, new Effort(1, Effort.Kernels.SCALAR)), 0);
+    Effort tunedEffort = new Effort(1, Effort.Kernels.TUNED);
+    Take scalar =
+        take(new Simulation(frame, plan, new Effort(1, Effort.Kernels.SCALAR)), Long.MAX_VALUE);
     while (System.nanoTime() - start < PATIENCE) {
-      Take tuned =
-          take(new Simulation(frame, plan, new Effort(1, Effort.Kernels.TUNED)), scalar.quickest());
+      Take tuned = take(new Simulation(frame, plan, tunedEffort), scalar.quickest());
       if (!tuned.energy().equals(scalar.energy())) {
         throw new IllegalStateException(tuned.energy() + " is not " + scalar.energy());
       }
       if (tuned.quickest() < scalar.quickest()) {
         PASSED.complete(true);
-        for (int encore = 0; encore < ENCORES; encore++) {
-          take(new Simulation(frame, plan, new Effort(1, Effort.Kernels.TUNED)), 1);
-        }
-        return true;
+        // They win before the last of them is compiled, and the JIT drops from its queue what is
+        // not being called.
+        take(new Simulation(frame, plan, tunedEffort), 0);
+        return;
       }
     }
-    return false;
   }
 
+  /**
+   * @param toBeat in ns; it rests after each stride until one has been as quick
+   */
   private static Take take(Simulation simulation, long toBeat) throws UnstableException {
     long quickest = Long.MAX_VALUE;
     for (int stride = 0; stride < Rehearsal.STRIDES; stride++) {
       long start = System.nanoTime();
-      simulation.advance(Stride.MOST_STEPS, Rehearsal.SHAKING);
+      simulation.advance(Rehearsal.STEPS_A_STRIDE, Rehearsal.SHAKING);
       quickest = Math.min(quickest, System.nanoTime() - start);
-      if (toBeat > 0 && quickest > toBeat) {
+      if (quickest > toBeat) {
         LockSupport.parkNanos(REST);
       }
     }

@@ -141,7 +141,7 @@ class EffortTest {
     Simulation simulation =
         new Simulation(
             frame, StepSearch.longest(frame, Rehearsal.BETA, true, 0), new Effort(1, kernels));
-    simulation.advance(Rehearsal.STRIDES * Stride.MOST_STEPS, Rehearsal.SHAKING);
+    simulation.advance(Rehearsal.STRIDES * Rehearsal.STEPS_A_STRIDE, Rehearsal.SHAKING);
     return simulation;
   }
 
