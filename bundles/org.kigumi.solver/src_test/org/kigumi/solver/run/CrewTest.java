@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.LinkedHashSet;
 import java.util.Random;
+import java.util.SequencedSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -55,6 +58,34 @@ class CrewTest {
     int[][] pairs = {{1}, {0}, {3}, {2}};
     new Crew(1, new Progress(pairs, (patch, stage, tile) -> order.append(patch))).reach(5, false);
     assertEquals("0110011001" + "2332233223", order.toString());
+  }
+
+  /** In single steps down a row, each patch would be fetched once in every two stages. */
+  @Test
+  void longRowIsFetchedOnceInSeveralStages() {
+    int patches = 200;
+    int stages = 40;
+    int cached = 12;
+    int[][] row =
+        IntStream.range(0, patches)
+            .mapToObj(
+                patch ->
+                    IntStream.of(patch - 1, patch + 1)
+                        .filter(other -> other >= 0 && other < patches)
+                        .toArray())
+            .toArray(int[][]::new);
+    SequencedSet<Integer> cache = new LinkedHashSet<>();
+    AtomicInteger fetches = new AtomicInteger();
+    Progress.Work work =
+        (patch, stage, tile) -> {
+          fetches.addAndGet(cache.contains(patch) ? 0 : 1);
+          cache.addLast(patch);
+          if (cache.size() > cached) {
+            cache.removeFirst();
+          }
+        };
+    new Crew(1, new Progress(row, work)).reach(stages, false);
+    assertTrue(fetches.get() <= patches * stages / 4, fetches + " fetches");
   }
 
   @Test
