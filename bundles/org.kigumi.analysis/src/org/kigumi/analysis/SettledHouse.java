@@ -7,6 +7,12 @@ import org.kigumi.solver.run.Sway;
  * A house at rest under its own weight, with its first period found, ready for one run.
  *
  * @param dampingFrequency the frequency in Hz at which the damping ratio holds
+ * @param eased whether short or stiff pieces were eased, so that its periods are not those of the
+ *     structure as drawn
  */
 public record SettledHouse(
-    HouseStructure built, Simulation simulation, Sway sway, double dampingFrequency) {}
+    HouseStructure built,
+    Simulation simulation,
+    Sway sway,
+    double dampingFrequency,
+    boolean eased) {}

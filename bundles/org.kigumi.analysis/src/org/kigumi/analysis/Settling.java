@@ -105,7 +105,10 @@ public final class Settling {
     eased.ifPresent(pieces -> pieces.report(built, problems));
     Structure structure = eased.map(StiffPieces::structure).orElse(built.structure());
     return settleForRun(structure, frequency, stepping)
-        .map(simulation -> new SettledHouse(built.with(structure), simulation, sway, frequency));
+        .map(
+            simulation ->
+                new SettledHouse(
+                    built.with(structure), simulation, sway, frequency, eased.isPresent()));
   }
 
   private Optional<Simulation> settleForRun(

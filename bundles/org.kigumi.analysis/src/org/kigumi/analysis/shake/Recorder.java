@@ -44,7 +44,6 @@ final class Recorder {
   private final Optional<GaugeLog> gauges;
   private final List<Begun> shocks = new ArrayList<>();
   private long readings;
-  private boolean collapsed;
 
   private record Begun(Motion motion, GroundMotion ground, double time) {}
 
@@ -85,10 +84,9 @@ final class Recorder {
 
   /** To be called once a tick. */
   void read() throws IOException {
-    boolean stood = !collapsed;
+    boolean stood = !hasCollapsed();
     for (StoreyGauge storey : storeys) {
       storey.read(simulation.time());
-      collapsed |= storey.hasCollapsed();
     }
     feet.read(simulation.time());
     if (gauges.isPresent()) {
@@ -115,7 +113,12 @@ final class Recorder {
   }
 
   boolean hasCollapsed() {
-    return collapsed;
+    for (StoreyGauge storey : storeys) {
+      if (storey.hasCollapsed()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Summary finish(Summary.Ending ending, double wallSeconds) throws IOException {

@@ -126,10 +126,6 @@ final class Elements {
     return set(element).holdsSteadyLoad(indexOf[element]);
   }
 
-  double work(int element) {
-    return set(element).work(indexOf[element]);
-  }
-
   int indexInSet(int element) {
     return indexOf[element];
   }

@@ -59,7 +59,6 @@ final class Nudger {
     nudged.translate(node, shift[0], shift[1], shift[2]);
     nudged.turn(node, shift[3], shift[4], shift[5]);
     for (int call = 0; call < calls; call++) {
-
       for (int each : freedoms) {
         loads.clear(each / FREEDOMS);
       }

@@ -20,6 +20,10 @@ final class Bench {
     elements = list.create(pose, new Damping(Damping.USUAL_STEP, 0, true));
   }
 
+  double work() {
+    return elements.set(0).work(0);
+  }
+
   void shift(int node, Vec3 by) {
     pose.translate(node, by.x(), by.y(), by.z());
   }

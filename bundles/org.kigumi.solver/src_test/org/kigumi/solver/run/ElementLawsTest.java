@@ -147,13 +147,13 @@ class ElementLawsTest {
               - bench.moment(0).dot(move[2])
               - bench.moment(1).dot(move[3]);
       double scale = 1e-8 * bench.force(0).length() + 1e-7 * bench.moment(0).length();
-      double before = bench.elements.work(0);
+      double before = bench.work();
       for (int node = 0; node < 2; node++) {
         bench.shift(node, move[node]);
         bench.turn(node, move[2 + node]);
       }
       bench.step();
-      assertEquals(expected, bench.elements.work(0) - before, 1e-3 * scale);
+      assertEquals(expected, bench.work() - before, 1e-3 * scale);
     }
   }
 
@@ -172,7 +172,7 @@ class ElementLawsTest {
       bench.turn(1, trial % 2 == 0 ? turn : turn.times(-1));
       bench.step();
       assertTrue(
-          bench.elements.work(0)
+          bench.work()
               <= bound.translation() * shift.dot(shift) + bound.rotation() * turn.dot(turn));
     }
   }

@@ -113,7 +113,7 @@ public record Trial(
     Optional<HouseStructure> built = StructureBuilder.build(model, types, problems);
     problems.throwIfErrors(Path.of(""));
     Optional<SettledHouse> settled =
-        settle(built.orElseThrow(), periods, new Settling(built.orElseThrow(), problems, monitor));
+        settle(periods, new Settling(built.orElseThrow(), problems, monitor));
     problems.throwIfErrors(Path.of(""));
     List<Motion> motions = new ArrayList<>();
     for (Tape shock : shocks) {
@@ -126,8 +126,8 @@ public record Trial(
         problems.list().stream().map(Problem::message).limit(MOST_LINES).toList());
   }
 
-  private Optional<SettledHouse> settle(
-      HouseStructure built, KnownPeriods periods, Settling settling) throws UnsoundRunException {
+  private Optional<SettledHouse> settle(KnownPeriods periods, Settling settling)
+      throws UnsoundRunException {
     Stepping stepping = new Stepping(given(firstFrequency), given(step), false);
     String unshaken = new Trial(house, List.of(), firstFrequency, step).key();
     Optional<Sway> known = periods.of(unshaken);
@@ -135,9 +135,8 @@ public record Trial(
       return settling.settleAgain(stepping, known.get());
     }
     Optional<SettledHouse> settled = settling.settle(stepping);
-    // The periods of a house whose pieces were eased are those of another structure.
     settled
-        .filter(found -> found.built().structure() == built.structure())
+        .filter(found -> !found.eased())
         .ifPresent(found -> periods.keep(unshaken, found.sway()));
     return settled;
   }
