@@ -46,15 +46,8 @@
     <copy file="${home}/configuration/org.eclipse.equinox.simpleconfigurator/bundles.info" todir="${home}/run"/>
   </target>
 
-  <macrodef name="add-to">
-    <attribute name="folder"/>
-    <sequential>
-      <antcall target="product"><param name="home" location="${products}/@{folder}"/></antcall>
-    </sequential>
-  </macrodef>
-
   <target name="products">
-    <add-to folder="linux/gtk/x86_64"/>
-    <add-to folder="macosx/cocoa/aarch64/Kigumi.app/Contents/Eclipse"/>
+    <antcall target="product"><param name="home" location="${products}/linux/gtk/x86_64"/></antcall>
+    <antcall target="product"><param name="home" location="${products}/macosx/cocoa/aarch64/Kigumi.app/Contents/Eclipse"/></antcall>
   </target>
 </project>

@@ -9,9 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.lab.Bench;
 import org.kigumi.plugins.PluginFault;
 import org.kigumi.text.FileFault;
 import org.kigumi.text.InputException;
@@ -30,13 +28,6 @@ final class Kigumi implements Callable<Integer> {
   static final int BAD_INPUT = 2;
 
   private static final Messages TEXT = Messages.of(Kigumi.class);
-
-  /** In the order of the help. */
-  private static final List<String> COMMANDS =
-      List.of(
-          ("run push check margin fragility retrofit study cycle modes weights motion curve protocol joint "
-                  + "validate convert catalogue new draw centres report render chart plugins open")
-              .split(" "));
 
   enum Language {
     EN,
@@ -70,42 +61,10 @@ final class Kigumi implements Callable<Integer> {
     this.interruption = interruption;
   }
 
-  /** A command's classes, and so its bundles, are loaded only here. */
-  private Object command(String name) {
-    return switch (name) {
-      case "run" -> new RunCommand(console, interruption);
-      case "push" -> new PushCommand(console, interruption);
-      case "check" -> new CheckCommand(console, interruption);
-      case "margin" -> new MarginCommand(console, interruption);
-      case "fragility" -> new FragilityCommand(console, interruption);
-      case "retrofit" -> new RetrofitCommand(console, interruption);
-      case "study" -> new StudyCommand(console, interruption);
-      case "cycle" -> new CycleCommand(console, interruption);
-      case "modes" -> new ModesCommand(console, interruption);
-      case "weights" -> new WeightsCommand(console, interruption);
-      case "motion" -> new MotionCommand(console).withSubcommands();
-      case "curve" -> new BenchCommand(Bench.curve(), console).commandLine();
-      case "protocol" -> new BenchCommand(Bench.protocol(), console).commandLine();
-      case "joint" -> new JointCommand(console).withSubcommands();
-      case "validate" -> new ValidateCommand(console);
-      case "convert" -> new ConvertCommand(console);
-      case "catalogue" -> new CatalogueCommand(console);
-      case "new" -> new NewCommand(console);
-      case "draw" -> new DrawCommand(console, interruption);
-      case "centres" -> new CentresCommand(console, interruption);
-      case "report" -> new ReportCommand(console);
-      case "render" -> new RenderCommand(console, interruption);
-      case "chart" -> new ChartCommand(console);
-      case "plugins" -> new PluginsCommand(console);
-      case "open" -> new OpenCommand();
-      default -> throw new IllegalArgumentException(name);
-    };
-  }
-
-  /** A command that is named first is added alone. */
   private void addSubcommands(String first) {
-    for (String name : COMMANDS.contains(first) ? List.of(first) : COMMANDS) {
-      commands.addSubcommand(command(name));
+    List<Subcommand> needed = Subcommand.neededFor(first);
+    for (Subcommand subcommand : needed) {
+      commands.addSubcommand(subcommand.create(console, interruption));
     }
     commands
         .setOut(out)
@@ -114,7 +73,9 @@ final class Kigumi implements Callable<Integer> {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
         .setParameterExceptionHandler((failure, arguments) -> refuse(UsageErrors.describe(failure)))
-        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
+        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
+        .setResourceBundle(TEXT.bundle());
+    Subcommand.keepOwnTexts(needed, commands);
   }
 
   int execute(String... arguments) {
@@ -125,10 +86,6 @@ final class Kigumi implements Callable<Integer> {
       Locale.setDefault(Locale.of(chosen.group(1)));
     }
     addSubcommands(arguments.length == 0 ? "" : arguments[0]);
-    commands.setResourceBundle(TEXT.bundle());
-    if (Stream.of("curve", "protocol", "joint").anyMatch(commands.getSubcommands()::containsKey)) {
-      BenchCommand.keepOwnTexts(commands);
-    }
     try {
       return commands.execute(arguments);
     } catch (OutOfMemoryError exhausted) {

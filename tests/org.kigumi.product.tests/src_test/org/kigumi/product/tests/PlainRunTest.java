@@ -69,7 +69,8 @@ class PlainRunTest {
   }
 
   private static boolean isOfAnotherCommand(Use use) {
-    return use.user().equals("org.kigumi.cli.Kigumi") && use.used().matches(".*(Command|\\.Bench)");
+    return use.user().equals("org.kigumi.cli.Subcommand")
+        && use.used().matches(".*(Command|\\.Bench)");
   }
 
   /** By Kigumi's own classes. */
