@@ -2,17 +2,16 @@
 <!-- Adds the folder "run" to a product, from which its start script runs a house without Equinox. -->
 <project default="products">
   <property name="products" location="target/products/kigumi"/>
+  <property name="unpacked" location="target/unpacked"/>
 
   <!-- The JVM checks a signed jar at every start, and will not archive its classes. -->
   <macrodef name="copy-unsigned">
     <attribute name="bundle"/>
     <sequential>
-      <zip destfile="${home}/run/@{bundle}.jar">
-        <restrict>
-          <archives><zips><fileset dir="${home}/plugins" includes="@{bundle}_*.jar"/></zips></archives>
-          <not><name regex="^(plugin\.xml|META-INF/.*\.(MF|SF|RSA))$"/></not>
-        </restrict>
-      </zip>
+      <!-- Through a folder, since Ant would open the jar anew for each entry that it copies. -->
+      <unzip dest="${unpacked}"><fileset dir="${home}/plugins" includes="@{bundle}_*.jar"/></unzip>
+      <zip destfile="${home}/run/@{bundle}.jar" basedir="${unpacked}" excludes="plugin.xml,META-INF/*.MF,META-INF/*.SF,META-INF/*.RSA"/>
+      <delete dir="${unpacked}"/>
     </sequential>
   </macrodef>
 
