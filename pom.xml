@@ -10,6 +10,7 @@
     <junit.version>5.13.4</junit.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <checkout>${maven.multiModuleProjectDirectory}</checkout>
+    <jvm.options>${checkout}/features/org.kigumi.launcher/root/jvm</jvm.options>
   </properties>
   <modules>
     <module>releng/org.kigumi.codegen</module>
@@ -35,7 +36,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>"@${checkout}/features/org.kigumi.launcher/root/jvm/all.args" -Xmx256m -XX:+UseSerialGC --add-modules jdk.incubator.vector -Duser.language=en</argLine>
+            <argLine>"@${jvm.options}/all.args" "@${jvm.options}/command.args" -Xmx256m --add-modules jdk.incubator.vector -Duser.language=en</argLine>
             <!-- Only tests that ask for it run side by side. -->
             <properties>
               <configurationParameters>

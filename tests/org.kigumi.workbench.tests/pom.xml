@@ -21,7 +21,7 @@
         <configuration>
           <!-- The tests start the workbench themselves, and stay off its thread as a user does. -->
           <useUIHarness>false</useUIHarness>
-          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow -Duser.language=en</argLine>
+          <argLine>"@${jvm.options}/all.args" --enable-native-access=ALL-UNNAMED -Duser.language=en</argLine>
           <appArgLine>-nl en</appArgLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
