@@ -23,9 +23,10 @@ final class Progress {
 
   /**
    * The stages of one pass. A patch is fetched from memory about once a pass, but only while the
-   * patches within so many borders of it fit the cache: some thirty, or 10 MB.
+   * patches within so many borders of it fit the cache. Timed on 32 MB, 6 does as well, and both 4
+   * and 11 do worse.
    */
-  private static final int DEPTH = 4;
+  private static final int DEPTH = 7;
 
   private final int[][] neighbours;
 
