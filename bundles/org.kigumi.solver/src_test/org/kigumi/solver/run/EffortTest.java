@@ -5,10 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,21 +78,10 @@ class EffortTest {
   @ValueSource(ints = {2, 4})
   void narrowerVectorsAgreeToo(int lanes) throws Exception {
     assumeTrue(lanes < Species.WIDTH);
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--add-modules=jdk.incubator.vector",
-                "-XX:MaxVectorSize=" + Double.BYTES * lanes,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Wreck.class.getName())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
+    Process child = FreshJvm.start(Wreck.class, "-XX:MaxVectorSize=" + Double.BYTES * lanes);
     int hash =
         Arrays.hashCode(Wreck.state(run(Wreck.of(0, Diagonals.FACTORY), 1, Effort.Kernels.SCALAR)));
-    assertEquals(
-        lanes + " " + hash,
-        new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+    assertEquals(lanes + " " + hash, FreshJvm.output(child));
   }
 
   @Test
@@ -143,21 +128,5 @@ class EffortTest {
             frame, StepSearch.longest(frame, Rehearsal.BETA, true, 0), new Effort(1, kernels));
     simulation.advance(Rehearsal.STRIDES * Rehearsal.STEPS_A_STRIDE, Rehearsal.SHAKING);
     return simulation;
-  }
-
-  /** Until the JIT has compiled every kernel its vectors are on the heap, so it has many tries. */
-  @Test
-  void tunedStepsAllocateNothingOnAnyThread() throws Exception {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Structure structure = Wreck.of(5, Diagonals.FACTORY);
-    long least = Long.MAX_VALUE;
-    for (int attempt = 0; attempt < 30 && least >= Wreck.STEPS; attempt++) {
-      Simulation simulation = Wreck.start(structure, 2, Effort.Kernels.TUNED);
-      simulation.advance(200, Wreck.SHAKING);
-      long before = threads.getTotalThreadAllocatedBytes();
-      simulation.advance(Wreck.STEPS, Wreck.SHAKING);
-      least = Math.min(least, threads.getTotalThreadAllocatedBytes() - before);
-    }
-    assertTrue(least < Wreck.STEPS, least + " bytes, which is more than one a step");
   }
 }

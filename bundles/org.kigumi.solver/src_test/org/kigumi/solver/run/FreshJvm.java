@@ -1,0 +1,29 @@
+package org.kigumi.solver.run;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A JVM with the options of this one, which has compiled nothing yet. */
+final class FreshJvm {
+  private FreshJvm() {}
+
+  static Process start(Class<?> main, String... moreOptions) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // A debugger's agent would ask for a port that this JVM holds.
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> !option.startsWith("-agentlib"))
+        .forEach(command::add);
+    command.addAll(List.of(moreOptions));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+  }
+
+  static String output(Process jvm) throws IOException {
+    return new String(jvm.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+  }
+}
