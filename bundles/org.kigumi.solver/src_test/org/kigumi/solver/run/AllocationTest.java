@@ -21,7 +21,8 @@ class AllocationTest {
   @Test
   void tunedStepsAllocateNothingAfterMostlyWideVectors() throws Exception {
     assumeTrue(Species.WIDTH > 4);
-    assertNothing(Long.parseLong(FreshJvm.output(FreshJvm.start(AllocationTest.class))));
+    Process child = FreshJvm.start(AllocationTest.class, FreshJvm.ownOptions());
+    assertNothing(Long.parseLong(FreshJvm.output(child)));
   }
 
   /** Uses 99 wide vectors to each narrow one, and then prints the bytes of a run. */

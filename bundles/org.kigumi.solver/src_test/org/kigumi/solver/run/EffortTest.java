@@ -78,7 +78,12 @@ class EffortTest {
   @ValueSource(ints = {2, 4})
   void narrowerVectorsAgreeToo(int lanes) throws Exception {
     assumeTrue(lanes < Species.WIDTH);
-    Process child = FreshJvm.start(Wreck.class, "-XX:MaxVectorSize=" + Double.BYTES * lanes);
+    // Without the product's options, as on Spark.
+    Process child =
+        FreshJvm.start(
+            Wreck.class,
+            List.of(
+                "--add-modules=jdk.incubator.vector", "-XX:MaxVectorSize=" + Double.BYTES * lanes));
     int hash =
         Arrays.hashCode(Wreck.state(run(Wreck.of(0, Diagonals.FACTORY), 1, Effort.Kernels.SCALAR)));
     assertEquals(lanes + " " + hash, FreshJvm.output(child));

@@ -7,18 +7,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A JVM with the options of this one, which has compiled nothing yet. */
+/** A JVM on the class path of this one, which has compiled nothing yet. */
 final class FreshJvm {
   private FreshJvm() {}
 
-  static Process start(Class<?> main, String... moreOptions) throws IOException {
+  /** Less a debugger's agent, which would ask for a port that this JVM holds. */
+  static List<String> ownOptions() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> !option.startsWith("-agentlib"))
+        .toList();
+  }
+
+  static Process start(Class<?> main, List<String> options) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    // A debugger's agent would ask for a port that this JVM holds.
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(option -> !option.startsWith("-agentlib"))
-        .forEach(command::add);
-    command.addAll(List.of(moreOptions));
+    command.addAll(options);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
   }
