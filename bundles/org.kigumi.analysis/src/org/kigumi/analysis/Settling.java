@@ -88,7 +88,9 @@ public final class Settling {
   private Optional<SettledHouse> settle(Stepping stepping, Sway sway, Optional<StiffPieces> eased)
       throws UnsoundRunException {
     if (!sway.standsInX() || !sway.standsInY()) {
-      problems.error(built.house(), TEXT.get("gravity.topples", sway.standsInX() ? "Y" : "X"));
+      Structure loose = eased.map(StiffPieces::structure).orElse(built.structure());
+      settleWith(loose, plan(loose, TRIAL_FREQUENCY, false), MOVED_BY_CHOICE, stepping.effort())
+          .ifPresent(rest -> Toppling.report(built, rest, !sway.standsInX(), problems));
       return Optional.empty();
     }
     double frequency = stepping.firstFrequency().orElse(1 / sway.firstPeriod());

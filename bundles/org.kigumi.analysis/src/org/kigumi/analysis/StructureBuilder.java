@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kigumi.analysis.frame.ColumnJointCheck;
 import org.kigumi.analysis.frame.Frame;
 import org.kigumi.analysis.frame.FrameCheck;
+import org.kigumi.analysis.frame.LayerCheck;
+import org.kigumi.analysis.frame.LengthUnitCheck;
 import org.kigumi.analysis.frame.LevelCheck;
 import org.kigumi.analysis.frame.Masses;
 import org.kigumi.analysis.frame.Mesh;
 import org.kigumi.analysis.frame.PanelCheck;
 import org.kigumi.analysis.frame.PlacedWeights;
 import org.kigumi.analysis.frame.Terrain;
+import org.kigumi.analysis.frame.WeightUnitCheck;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
@@ -32,6 +36,9 @@ public final class StructureBuilder {
   private StructureBuilder() {}
 
   public static Optional<HouseStructure> build(House house, ElementTypes types, Problems problems) {
+    if (LengthUnitCheck.refuses(house, problems)) {
+      return Optional.empty();
+    }
     ModelCheck.run(house, problems);
     if (house.getSite() != null
         && house.getSite().getSnowDepth() > 0
@@ -74,11 +81,14 @@ public final class StructureBuilder {
         .filter(typed -> !problems.hasError(typed.element()))
         .forEach(typed -> weigh(typed, weights, problems));
     Masses masses = new Masses(frame, weights, problems);
+    boolean tonnes = WeightUnitCheck.run(frame, masses.weights(), problems);
     Terrain terrain = new Terrain(frame, problems);
     if (problems.hasErrors()) {
       return Optional.empty();
     }
-    LevelCheck.run(frame, masses.weights(), problems);
+    LevelCheck.run(frame, masses.weights(), tonnes, problems);
+    ColumnJointCheck.run(frame, problems);
+    LayerCheck.run(frame, anchors, problems);
     try {
       return Optional.of(new Assembler(new Mesh(frame, masses, terrain)).assemble(elements));
     } catch (PluginFault fault) {

@@ -23,7 +23,6 @@ public final class MemberType implements ElementType<Member> {
 
   // The sides of a section, in m.
   private static final double THINNEST = 0.005;
-  private static final double SLENDER = 0.04;
   private static final double THICKEST = 3;
 
   @Override
@@ -47,10 +46,6 @@ public final class MemberType implements ElementType<Member> {
               member.getDepth() * 1000,
               THINNEST * 1000,
               THICKEST * 1000));
-    }
-    if (Math.max(member.getWidth(), member.getDepth()) < SLENDER && member.getDepth() >= THINNEST) {
-      findings.warning(
-          TEXT.get("member.thin", place.get(), member.getWidth() * 1000, member.getDepth() * 1000));
     }
     checkHoldsAnEnd(member.getStartJoint(), findings);
     checkHoldsAnEnd(member.getEndJoint(), findings);

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Element;
 import org.kigumi.model.Foot;
+import org.kigumi.model.Footing;
 import org.kigumi.model.House;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
@@ -114,6 +115,10 @@ public final class Frame {
 
   Optional<Foot> footAt(int place) {
     return Optional.ofNullable(ownFeet.get(place));
+  }
+
+  Footing footing(int place) {
+    return footAt(place).filter(Foot::isSetFooting).map(Foot::getFooting).orElse(house.getBase());
   }
 
   /** The places at the lowest level, and those of any other feet. */

@@ -18,7 +18,6 @@ import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.Fault;
 import org.kigumi.model.check.Problems;
-import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 
@@ -40,38 +39,31 @@ public final class LevelCheck {
 
   private LevelCheck() {}
 
-  /** For a house with no errors. */
-  public static void run(Frame frame, List<LevelWeight> weights, Problems problems) {
+  /**
+   * For a house with no errors.
+   *
+   * @param unitTold whether the unit of its weights has been questioned already
+   */
+  public static void run(Frame frame, List<LevelWeight> weights, boolean unitTold, Problems problems) {
     List<Level> levels = frame.levels();
-    List<Set<List<Vec3>>> floors =
-        levels.stream().<Set<List<Vec3>>>map(level -> new HashSet<>()).toList();
     Set<Long> reported = new HashSet<>();
     for (Element element : frame.house().getElements()) {
       if (element instanceof Span span && (span instanceof Floor || span instanceof Wall)) {
-        double top = Math.max(Geometry.start(span).z(), Geometry.end(span).z());
-        OptionalInt near =
-            IntStream.range(0, levels.size())
-                .filter(level -> Math.abs(levels.get(level).getZ() - top) <= FLOOR_REACH)
-                .findFirst();
+        double top = topOf(span);
         boolean astray =
-            span instanceof Floor ? near.isEmpty() : top > levels.getLast().getZ() + WALL_REACH;
+            span instanceof Floor
+                ? levelNear(frame, top).isEmpty()
+                : top > levels.getLast().getZ() + WALL_REACH;
         if (astray && reported.add(Math.round(top * 1000))) {
           problems.warning(span, TEXT.get("level.missing", top * 1000));
-        } else if (span instanceof Floor) {
-          near.ifPresent(
-              level ->
-                  floors.get(level).add(List.of(Geometry.middle(span), Geometry.extent(span))));
         }
       }
     }
     for (int level = 1; level < levels.size(); level++) {
       requireCover(frame, level, weights.get(level), problems);
-      double area =
-          floors.get(level).stream()
-              .mapToDouble(floor -> Math.abs(floor.getLast().x() * floor.getLast().y()))
-              .sum();
+      double area = floorArea(frame, level);
       double load = weights.get(level).total() / area;
-      if (area > 0 && (load < LIGHTEST || load > HEAVIEST)) {
+      if (!unitTold && area > 0 && (load < LIGHTEST || load > HEAVIEST)) {
         problems.warning(
             levels.get(level),
             TEXT.get(
@@ -81,6 +73,28 @@ public final class LevelCheck {
                 HEAVIEST / 1000));
       }
     }
+  }
+
+  /** Of the floors at a level, in m². Layers count once. */
+  static double floorArea(Frame frame, int level) {
+    return frame.house().getElements().stream()
+        .filter(element -> element instanceof Floor && Geometry.isPlaced(element))
+        .map(Floor.class::cast)
+        .filter(floor -> levelNear(frame, topOf(floor)).equals(OptionalInt.of(level)))
+        .map(floor -> List.of(Geometry.middle(floor), Geometry.extent(floor)))
+        .distinct()
+        .mapToDouble(floor -> Math.abs(floor.getLast().x() * floor.getLast().y()))
+        .sum();
+  }
+
+  private static double topOf(Span span) {
+    return Math.max(Geometry.start(span).z(), Geometry.end(span).z());
+  }
+
+  private static OptionalInt levelNear(Frame frame, double z) {
+    return IntStream.range(0, frame.levels().size())
+        .filter(level -> Math.abs(frame.levels().get(level).getZ() - z) <= FLOOR_REACH)
+        .findFirst();
   }
 
   /** Walls alone give a level enough weight to run, though far less than it has. */

@@ -56,7 +56,7 @@ public final class Terrain {
             terrace ->
                 blocks.add(new Block(snapped(Polygon.of(terrace).corners()), friction(terrace))));
     Arrays.stream(frame.feet())
-        .filter(place -> footing(place) == Footing.SLIDING && stoneSize(place) > 0)
+        .filter(place -> frame.footing(place) == Footing.SLIDING && stoneSize(place) > 0)
         .forEach(place -> blocks.add(stone(place)));
     List<Terrace> grounds =
         terraces.stream().filter(terrace -> terrace.getKind() == TerraceKind.GROUND).toList();
@@ -80,7 +80,7 @@ public final class Terrain {
    * Of a foot's main node. A fixed foot with no sill, where a member ends with no joint, is a pin.
    */
   Support support(int place, boolean bare) {
-    return switch (footing(place)) {
+    return switch (frame.footing(place)) {
       case FIXED -> bare ? Support.PINNED : Support.FIXED;
       case UPLIFT -> Support.LIFTING;
       case SLIDING -> Support.SLIDING;
@@ -98,14 +98,6 @@ public final class Terrain {
             .map(Foot::getKineticFriction)
             .orElse(house.getKineticFriction());
     return new Friction(sticking, sliding);
-  }
-
-  private Footing footing(int place) {
-    return frame
-        .footAt(place)
-        .filter(Foot::isSetFooting)
-        .map(Foot::getFooting)
-        .orElse(house.getBase());
   }
 
   private double stoneSize(int place) {
@@ -170,7 +162,7 @@ public final class Terrain {
   }
 
   private void checkSomeFootSlides(List<Terrace> terraces, Problems problems) {
-    if (Arrays.stream(frame.feet()).noneMatch(place -> footing(place) == Footing.SLIDING)) {
+    if (Arrays.stream(frame.feet()).noneMatch(place -> frame.footing(place) == Footing.SLIDING)) {
       Stream.concat(
               Stream.of(house).filter(each -> each.getStoneSize() > 0),
               terraces.stream().filter(Terrace::isSetStaticFriction))
@@ -188,10 +180,10 @@ public final class Terrain {
     double gap = point.z() - ground.heightAt(point.x(), point.y());
     if (gap < -Positions.TOLERANCE) {
       problems.error(owner, TEXT.get("foot.buried", frame.describe(point), -gap * 1000));
-    } else if (gap > Positions.TOLERANCE && footing(place) == Footing.SLIDING) {
+    } else if (gap > Positions.TOLERANCE && frame.footing(place) == Footing.SLIDING) {
       problems.error(owner, TEXT.get("foot.inAir", frame.describe(point), gap * 1000));
     }
-    if (footing(place) != Footing.SLIDING
+    if (frame.footing(place) != Footing.SLIDING
         && owner instanceof Foot foot
         && (foot.isSetStaticFriction() || foot.isSetKineticFriction() || foot.isSetStoneSize())) {
       problems.warning(foot, TEXT.get("sliding.unused"));

@@ -61,6 +61,11 @@ public final class Problems {
     add(Problem.Severity.WARNING, object, fault, text);
   }
 
+  /** Takes back an item's problems of one kind, once their common cause is known. */
+  public void withdraw(EObject item, Fault fault) {
+    found.removeIf(problem -> subjects.get(problem) == item && faultOf(problem) == fault);
+  }
+
   /** For a line from which no item could be made. */
   public void errorAtLine(int line, String element, String text) {
     found.add(

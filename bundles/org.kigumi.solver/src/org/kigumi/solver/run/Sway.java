@@ -8,7 +8,7 @@ import org.kigumi.solver.Vec3;
  * mass, such as a member's free spin, do not count.
  */
 public record Sway(double omegaSquaredX, double omegaSquaredY) {
-  private static final double LEAST_MASS_SHARE = 0.05;
+  static final double LEAST_MASS_SHARE = 0.05;
 
   private static final double TOLERANCE = 1e-3;
 

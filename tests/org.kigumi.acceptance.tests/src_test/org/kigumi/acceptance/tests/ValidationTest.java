@@ -100,7 +100,7 @@ class ValidationTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "RF,2730,60|RF,2730,1|RF|less than the",
+        "1F,0,10|1F,0,1|1F|less than the",
         "RF,2730|RF,2800|RF|no member ends at its height",
         "1F,0|1F,2730|RF|same height",
         "sugi,9.5|sugi,9500|sugi|check its unit",
@@ -111,9 +111,9 @@ class ValidationTest {
         "W1,0,0,0,910|W1,0,0,0,0|W1|zero width",
         "F9,0,0,2730|F9,0,0,0|F9|level rectangle",
         "sugi,hold-down,|sugi,nuki-1-through,|M1|no tension spring",
-        "level,RF,2730,60|level,RF,2730,6|RF|for each m²",
+        "level,RF,2730,60|level,RF,2730,600|RF|for each m²",
         "10,3,60,9.5,120,10.5,300|1,3,6,9.5,12,10.5,30|plywood|not cm",
-        "105,105,sugi|10.5,10.5,sugi|M1|only 10.5",
+        "M1,0,0,0,0,0,2730,105,105|M1,0,0,0,0,0,2730,10.5,10.5|M1|only 10.5",
         "curve,plywood,|curve,Plywood,|Plywood|nothing uses it",
         "M20,1820,0,2730,1820,3640|M20,1820,0,2730,1820,3600|M20|meets nothing"
       })
