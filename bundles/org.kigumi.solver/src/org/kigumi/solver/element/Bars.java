@@ -16,6 +16,9 @@ public final class Bars implements ElementSet {
 
   public static final SetFactory<Spec> FACTORY = Bars::new;
 
+  /** Those of a panel, which is fixed once the frame has taken its weight. */
+  public static final SetFactory<Spec> SHEATHING_FACTORY = Bars::new;
+
   private final Chords chords;
   private final LinearSprings springs;
   private final double[] tension;

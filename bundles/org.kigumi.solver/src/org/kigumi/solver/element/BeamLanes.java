@@ -13,7 +13,7 @@ import org.kigumi.solver.lanes.LaneKernel;
 import org.kigumi.solver.lanes.NodeTables;
 import org.kigumi.solver.lanes.Tile;
 import org.kigumi.solver.lanes.Transposer;
-import org.kigumi.solver.law.BendingLanes;
+import org.kigumi.solver.law.BeamColumnLanes;
 import org.kigumi.solver.law.LinearLanes;
 
 /** The twin of {@link Beams#addForces}. */
@@ -53,10 +53,8 @@ final class BeamLanes implements LaneKernel {
     AxisLanes.turn(set.restAxes, nodes.quaternions(), start, cells, START);
     AxisLanes.turn(set.restAxes, nodes.quaternions(), end, cells, END);
     measure(count, cells);
-    LinearLanes.drive(set.axial, count, cells, AXIAL);
-    BendingLanes.drive(set.towardWidth, count, tile, TOWARD_WIDTH, set.towardDepth);
-    BendingLanes.drive(set.towardDepth, count, tile, TOWARD_DEPTH, set.towardWidth);
-    LinearLanes.drive(set.torsion, count, cells, TWIST);
+    BeamColumnLanes.drive(set.law, count, tile, AXIAL, TOWARD_WIDTH, TOWARD_DEPTH);
+    LinearLanes.drive(set.law.torsion, count, cells, TWIST);
     resist(count, cells);
     Transposer.add(cells, START, nodes.moments(), start);
     Transposer.add(cells, END, nodes.moments(), end);

@@ -11,14 +11,29 @@ import org.kigumi.solver.SetFactory;
 import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.law.HingedBending;
-import org.kigumi.solver.law.LinearSprings;
+import org.kigumi.solver.law.BeamColumns;
 
-/** Corotational Euler beams that hinge and break at their ends (Nakagawa 2019, equation 2.21). */
+/**
+ * Corotational Euler beams (Nakagawa 2019, equation 2.21) that hinge at their ends, buckle, crush,
+ * tear and shear.
+ */
 public final class Beams implements ElementSet {
   /**
    * @param widthAxis the direction of the section's width, roughly across the beam
+   * @param bracedTowardWidth whether sheathing keeps it from buckling that way
    */
-  public record Spec(int start, int end, Vec3 widthAxis, BeamSection section) {}
+  public record Spec(
+      int start,
+      int end,
+      Vec3 widthAxis,
+      BeamSection section,
+      boolean bracedTowardWidth,
+      boolean bracedTowardDepth) {
+    /** One that nothing holds between its nodes. */
+    public Spec(int start, int end, Vec3 widthAxis, BeamSection section) {
+      this(start, end, widthAxis, section, false, false);
+    }
+  }
 
   public static final SetFactory<Spec> FACTORY =
       (specs, atRest, damping) ->
@@ -32,15 +47,21 @@ public final class Beams implements ElementSet {
   /** The allowance, in N/m, for the sway stiffness 12EI/L³. */
   private static final double SWAY_ALLOWANCE = 20e6;
 
+  /** In rad: as far as an end is taken to bend where the timber has no limit. */
+  private static final double MOST_BEND = 0.3;
+
+  /** In Cauchy's inequality, large so that bowing asks little more of the translations. */
+  private static final double BOWING_WEIGHT = 10;
+
   final Chords chords;
 
   /** Toward the width and the depth. */
   final Axes restAxes;
 
-  final LinearSprings axial;
-  final LinearSprings torsion;
-  final HingedBending towardWidth;
-  final HingedBending towardDepth;
+  final BeamColumns law;
+
+  /** What bowing may add to the stiffness against turning an end, in N·m/rad. */
+  private final double[] bowingStiffness;
 
   // Worked out anew in each step.
   private final BeamEnd start;
@@ -50,7 +71,6 @@ public final class Beams implements ElementSet {
   private final Vectors torque;
   private final Vectors scratch;
 
-  private final double[] axialForce;
   private final double[] twist;
   private final double[] halfTorque;
   private final double[] product;
@@ -85,10 +105,8 @@ public final class Beams implements ElementSet {
             specs.stream().mapToInt(spec -> spec.beam().end()).toArray(),
             atRest);
     restAxes = new Axes(count);
-    axial = new LinearSprings(count);
-    torsion = new LinearSprings(count);
-    towardWidth = new HingedBending(count);
-    towardDepth = new HingedBending(count);
+    law = new BeamColumns(count);
+    bowingStiffness = new double[count];
     start = new BeamEnd(count);
     end = new BeamEnd(count);
 
@@ -96,7 +114,6 @@ public final class Beams implements ElementSet {
     torque = new Vectors(count);
     scratch = new Vectors(count);
 
-    axialForce = new double[count];
     twist = new double[count];
     halfTorque = new double[count];
     product = new double[count];
@@ -114,10 +131,22 @@ public final class Beams implements ElementSet {
     BeamSection section = spec.section();
     double axialStiffness = section.axialRigidity() / length;
     double axialGain = damping.cappedGain(axialStiffness, Damping.STIFF_ALLOWANCE);
-    axial.define(beam, Math.min(limit, axialStiffness), axialGain);
-    torsion.define(beam, section.torsionalRigidity() / length, axialGain);
-    defineBending(towardWidth, beam, section, section.width(), limit, damping);
-    defineBending(towardDepth, beam, section, section.depth(), limit, damping);
+    law.torsion.define(beam, section.torsionalRigidity() / length, axialGain);
+    defineBending(law.towardWidth, beam, section, section.width(), limit, damping);
+    defineBending(law.towardDepth, beam, section, section.depth(), limit, damping);
+    if (!spec.bracedTowardWidth()) {
+      defineBowing(law.towardWidth, beam, section, section.width());
+    }
+    if (!spec.bracedTowardDepth()) {
+      defineBowing(law.towardDepth, beam, section, section.depth());
+    }
+    law.defineAxial(
+        beam,
+        Math.min(limit, axialStiffness),
+        axialGain,
+        section.tensileStrength() * section.area(),
+        section.compressiveStrength() * section.area(),
+        section.breakingSlip());
   }
 
   private void defineBending(
@@ -133,6 +162,21 @@ public final class Beams implements ElementSet {
     double gain = damping.cappedGain(sway, SWAY_ALLOWANCE);
     plane.define(beam, stiffness, section.hingeMoment(side), section.breakingRotation(), gain);
     plane.easeSway(beam, Math.min(1, limit / sway));
+    // Across less than the depth, a load goes straight to its support as through a strut.
+    double strut = Math.max(1, side / length);
+    law.defineShear(plane, beam, strut * section.shearCapacity(), length, section.breakingSlip());
+  }
+
+  /**
+   * An end that is bent by θ stretches the beam by L·θ/6 for each further radian. Before it hinges,
+   * θ is at most M·L/2EI.
+   */
+  private void defineBowing(HingedBending plane, int beam, BeamSection section, double side) {
+    double length = chords.restLength[beam];
+    double stiffness = section.bendingRigidity(side) / length;
+    law.defineBowing(plane, beam, stiffness, length);
+    double lever = length / 6 * Math.min(MOST_BEND, section.hingeMoment(side) / (2 * stiffness));
+    bowingStiffness[beam] += BOWING_WEIGHT * section.axialRigidity() / length * lever * lever;
   }
 
   @Override
@@ -140,9 +184,8 @@ public final class Beams implements ElementSet {
     chords.measure(from, to, nodes);
     measureEnd(from, to, start, nodes, chords.startNode);
     measureEnd(from, to, end, nodes, chords.endNode);
-    axial.drive(from, to, chords.stretch, axialForce);
-    towardWidth.drive(from, to, start.towardWidth, end.towardWidth, towardDepth);
-    towardDepth.drive(from, to, start.towardDepth, end.towardDepth, towardWidth);
+    law.drive(
+        from, to, chords.stretch, start.towardWidth, end.towardWidth, start.towardDepth, end.towardDepth);
     resistTwist(from, to);
     exertMoment(from, to, start, loads, chords.startNode, -1);
     exertMoment(from, to, end, loads, chords.endNode, 1);
@@ -163,7 +206,7 @@ public final class Beams implements ElementSet {
     for (int beam = from; beam < to; beam++) {
       twist[beam] = 0.5 * (twist[beam] - product[beam]);
     }
-    torsion.drive(from, to, twist, halfTorque);
+    law.torsion.drive(from, to, twist, halfTorque);
     for (int beam = from; beam < to; beam++) {
       halfTorque[beam] *= 0.5;
     }
@@ -187,6 +230,7 @@ public final class Beams implements ElementSet {
   private void exertForce(int from, int to, Loads loads) {
     shear.setScaledSum(from, to, chords.perLength, start.bending, end.bending);
     shear.dot(from, to, chords.direction, product);
+    double[] axialForce = chords.stretch; // which the law has turned into tension
     for (int beam = from; beam < to; beam++) {
       axialForce[beam] -= product[beam];
     }
@@ -207,28 +251,30 @@ public final class Beams implements ElementSet {
    */
   @Override
   public StiffnessBound stiffnessBound(int beam) {
+    HingedBending towardWidth = law.towardWidth;
+    HingedBending towardDepth = law.towardDepth;
     double bend = Math.max(towardWidth.dampedStiffness(beam), towardDepth.dampedStiffness(beam));
     double swayBend =
         Math.max(towardWidth.dampedSwayStiffness(beam), towardDepth.dampedSwayStiffness(beam));
     double sway = 12 * swayBend / (chords.restLength[beam] * chords.restLength[beam]);
-    double translation = Math.max(2 * axial.dampedStiffness(beam), 4 * sway);
+    double translation = Math.max(2 * law.dampedStiffness(beam), 4 * sway);
     double rotationWeight = 2 / (1 - 2 * sway / translation);
     return new StiffnessBound(
-        translation, 3 * rotationWeight * swayBend + 2 * bend + 2 * torsion.dampedStiffness(beam));
+        translation, 3 * rotationWeight * swayBend + 2 * bend + 2 * law.torsion.dampedStiffness(beam) + bowingStiffness[beam]);
   }
 
   @Override
   public double work(int beam) {
-    return axial.work(beam) + torsion.work(beam) + towardWidth.work(beam) + towardDepth.work(beam);
+    return law.work(beam);
   }
 
   @Override
   public List<Probe> probes(int beam) {
-    return List.of(towardWidth.probe(beam), towardDepth.probe(beam));
+    return List.of(law.towardWidth.probe(beam), law.towardDepth.probe(beam));
   }
 
   @Override
   public Damage damage(int beam) {
-    return towardWidth.damage(beam).worse(towardDepth.damage(beam));
+    return law.damage(beam);
   }
 }

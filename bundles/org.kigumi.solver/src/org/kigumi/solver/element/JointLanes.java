@@ -1,5 +1,6 @@
 package org.kigumi.solver.element;
 
+import org.kigumi.solver.law.PlasticLanes;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.kigumi.solver.lanes.Species.LANES;
 import static org.kigumi.solver.lanes.Species.WIDTH;
@@ -35,6 +36,7 @@ final class JointLanes implements LaneKernel {
   private static final int ARC_SLOPE = ARC + ROW;
   private static final int WIDTH_MOMENT = ARC_SLOPE + ROW;
   private static final int DEPTH_MOMENT = WIDTH_MOMENT + ROW;
+  private static final int TWIST = DEPTH_MOMENT + ROW;
 
   // What is exerted takes the place of axes that are no longer needed.
   private static final int FORCE = TENON + WIDTH_AXIS;
@@ -67,13 +69,17 @@ final class JointLanes implements LaneKernel {
     measureArc(count, cells, tile.flags);
     boolean ended = measureWideArcs(tile.listFlagged(set.frameNode.length), tile);
     JointOpening opening = set.opening;
-    LinearLanes.drive(opening.widthShear, count, cells, OPENING + Y);
-    LinearLanes.drive(opening.depthShear, count, cells, OPENING + Z);
+    ended |= PlasticLanes.drive(opening.widthShear, count, tile, OPENING + Y);
+    ended |= PlasticLanes.drive(opening.depthShear, count, tile, OPENING + Z);
     LinearLanes.drive(opening.bearing, count, cells, CLOSING);
     ended |= SlipLanes.drive(opening.tension, count, tile, OPENING);
     ended |= SlipLanes.drive(towardWidth, count, tile, WIDTH_MOMENT);
     ended |= SlipLanes.drive(towardDepth, count, tile, DEPTH_MOMENT);
+    measureTwist(count, cells);
+    ended |= PlasticLanes.drive(set.twist.springs, count, tile, TWIST);
     resistTurning(count, cells);
+    resistTwist(count, cells, SOCKET + DEPTH_AXIS, TENON + WIDTH_AXIS);
+    resistTwist(count, cells, TENON + DEPTH_AXIS, SOCKET + WIDTH_AXIS);
     resistOpening(count, cells);
     Transposer.exert(cells, FORCE, nodes.forces(), frame, member);
     Transposer.add(cells, ON_FRAME, nodes.moments(), frame);
@@ -168,6 +174,33 @@ final class JointLanes implements LaneKernel {
       axisY.mul(z).sub(axisZ.mul(y)).intoArray(cells, ON_FRAME + i);
       axisZ.mul(x).sub(axisX.mul(z)).intoArray(cells, ON_FRAME + Y + i);
       axisX.mul(y).sub(axisY.mul(x)).intoArray(cells, ON_FRAME + Z + i);
+    }
+  }
+
+  private static void measureTwist(int count, double[] cells) {
+    for (int i = 0; i < count; i += WIDTH) {
+      var ahead = fromArray(LANES, cells, SOCKET + DEPTH_AXIS + i).mul(fromArray(LANES, cells, TENON + WIDTH_AXIS + i)).add(fromArray(LANES, cells, SOCKET + DEPTH_AXIS + Y + i).mul(fromArray(LANES, cells, TENON + WIDTH_AXIS + Y + i))).add(fromArray(LANES, cells, SOCKET + DEPTH_AXIS + Z + i).mul(fromArray(LANES, cells, TENON + WIDTH_AXIS + Z + i)));
+      var behind = fromArray(LANES, cells, TENON + DEPTH_AXIS + i).mul(fromArray(LANES, cells, SOCKET + WIDTH_AXIS + i)).add(fromArray(LANES, cells, TENON + DEPTH_AXIS + Y + i).mul(fromArray(LANES, cells, SOCKET + WIDTH_AXIS + Y + i))).add(fromArray(LANES, cells, TENON + DEPTH_AXIS + Z + i).mul(fromArray(LANES, cells, SOCKET + WIDTH_AXIS + Z + i)));
+      ahead.sub(behind).mul(0.5).intoArray(cells, TWIST + i);
+    }
+  }
+
+  /** Adds half the torque, along the cross product of a depth axis and a width axis. */
+  private static void resistTwist(int count, double[] cells, int depth, int width) {
+    for (int i = 0; i < count; i += WIDTH) {
+      var half = fromArray(LANES, cells, TWIST + i).mul(-0.5);
+      var depthX = fromArray(LANES, cells, depth + i);
+      var depthY = fromArray(LANES, cells, depth + Y + i);
+      var depthZ = fromArray(LANES, cells, depth + Z + i);
+      var widthX = fromArray(LANES, cells, width + i);
+      var widthY = fromArray(LANES, cells, width + Y + i);
+      var widthZ = fromArray(LANES, cells, width + Z + i);
+      var x = depthY.mul(widthZ).sub(depthZ.mul(widthY)).mul(half);
+      var y = depthZ.mul(widthX).sub(depthX.mul(widthZ)).mul(half);
+      var z = depthX.mul(widthY).sub(depthY.mul(widthX)).mul(half);
+      fromArray(LANES, cells, ON_FRAME + i).add(x).intoArray(cells, ON_FRAME + i);
+      fromArray(LANES, cells, ON_FRAME + Y + i).add(y).intoArray(cells, ON_FRAME + Y + i);
+      fromArray(LANES, cells, ON_FRAME + Z + i).add(z).intoArray(cells, ON_FRAME + Z + i);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.kigumi.solver.element;
 
+import org.kigumi.solver.law.PlasticSprings;
 import java.util.List;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
@@ -20,11 +21,15 @@ final class JointOpening {
   /** More than the shear spring of a joint that cannot open ever gives, in m. */
   private static final double TIED_OPENING = 0.01;
 
+  // The slip across, in m, up to which a tenon only embeds, and at which it has sheared off.
+  private static final double EMBEDS_UP_TO = 0.01;
+  private static final double SHEARS_AT = 0.03;
+
   private final double[] longestOpening;
   final SlipSprings tension;
   final LinearSprings bearing;
-  final LinearSprings widthShear;
-  final LinearSprings depthShear;
+  final PlasticSprings widthShear;
+  final PlasticSprings depthShear;
 
   // Worked out anew in each step.
   private final double[] deformation;
@@ -44,8 +49,8 @@ final class JointOpening {
             .toArray();
     tension = new SlipSprings(count);
     bearing = new LinearSprings(count);
-    widthShear = new LinearSprings(count);
-    depthShear = new LinearSprings(count);
+    widthShear = new PlasticSprings(count);
+    depthShear = new PlasticSprings(count);
     deformation = new double[count];
     closing = new double[count];
     first = new double[count];
@@ -69,6 +74,11 @@ final class JointOpening {
       bearing.define(joint, bearingStiffness, damping.cappedGain(bearingStiffness, allowance));
       widthShear.define(joint, SHEAR_STIFFNESS, damping.cappedGain(SHEAR_STIFFNESS, allowance));
       depthShear.define(joint, SHEAR_STIFFNESS, damping.cappedGain(SHEAR_STIFFNESS, allowance));
+      widthShear.limit(joint, spec.housing().widthShear(), EMBEDS_UP_TO, SHEARS_AT);
+      depthShear.limit(joint, spec.housing().depthShear(), EMBEDS_UP_TO, SHEARS_AT);
+      if (Double.isFinite(Math.min(spec.housing().widthShear(), spec.housing().depthShear()))) {
+        longestOpening[joint] = Math.max(longestOpening[joint], SHEARS_AT);
+      }
     }
   }
 
@@ -94,7 +104,7 @@ final class JointOpening {
   }
 
   boolean hasEnded(int joint) {
-    return tension.isLost(joint) || closing[joint] < -WIDEST_OPENING;
+    return tension.isLost(joint) || widthShear.isLost(joint) || depthShear.isLost(joint) || closing[joint] < -WIDEST_OPENING;
   }
 
   void remove(int joint) {
@@ -123,6 +133,6 @@ final class JointOpening {
   }
 
   Damage damage(int joint) {
-    return tension.damage(joint);
+    return tension.damage(joint).worse(widthShear.damage(joint)).worse(depthShear.damage(joint));
   }
 }

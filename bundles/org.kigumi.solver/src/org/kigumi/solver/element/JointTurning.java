@@ -2,13 +2,10 @@ package org.kigumi.solver.element;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.Probe;
-import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.SlackSprings;
 import org.kigumi.solver.law.SlipSprings;
 import org.kigumi.solver.law.Springs;
@@ -44,10 +41,10 @@ final class JointTurning {
   /** Its derivative with respect to cos α. */
   private final double[] arcSlope;
 
-  private JointTurning(List<Joints.Spec> specs, Supplier<Springs> plane) {
+  private JointTurning(List<Joints.Spec> specs, Springs towardWidth, Springs towardDepth) {
     int count = specs.size();
-    towardWidth = plane.get();
-    towardDepth = plane.get();
+    this.towardWidth = towardWidth;
+    this.towardDepth = towardDepth;
     cosine = new double[count];
     Arrays.fill(cosine, 1);
     sprung = new boolean[count];
@@ -61,37 +58,41 @@ final class JointTurning {
     arc = new double[count];
     arcSlope = new double[count];
     for (int joint = 0; joint < count; joint++) {
-      sprung[joint] = specs.get(joint).rotation().isPresent();
+      sprung[joint] = specs.get(joint).rotation().isPresent() || specs.get(joint).widthRotation().isPresent();
     }
   }
 
   static JointTurning tight(List<Joints.Spec> specs, Damping damping) {
-    return new JointTurning(
-        specs,
-        () -> {
-          SlipSprings springs = new SlipSprings(specs.size());
-          for (int joint = 0; joint < specs.size(); joint++) {
-            Optional<Skeleton> curve = specs.get(joint).rotation();
-            if (curve.isPresent()) {
-              springs.define(joint, curve.get(), SlipSprings.PURE_SLIP, damping.gain());
-            }
-          }
-          return springs;
-        });
+    SlipSprings width = new SlipSprings(specs.size());
+    SlipSprings depth = new SlipSprings(specs.size());
+    for (int index = 0; index < specs.size(); index++) {
+      int joint = index;
+      specs
+          .get(joint)
+          .widthRotation()
+          .ifPresent(curve -> width.define(joint, curve, SlipSprings.PURE_SLIP, damping.gain()));
+      specs
+          .get(joint)
+          .rotation()
+          .ifPresent(curve -> depth.define(joint, curve, SlipSprings.PURE_SLIP, damping.gain()));
+    }
+    return new JointTurning(specs, width, depth);
   }
 
   static JointTurning slack(List<SlackJoints.Spec> specs, Damping damping) {
-    return new JointTurning(
-        specs.stream().map(SlackJoints.Spec::joint).toList(),
-        () -> {
-          SlackSprings springs = new SlackSprings(specs.size());
-          for (int joint = 0; joint < specs.size(); joint++) {
-            SlackJoints.Spec spec = specs.get(joint);
-            springs.define(
-                joint, spec.joint().rotation().orElseThrow(), spec.slack(), damping.gain());
-          }
-          return springs;
-        });
+    SlackSprings width = new SlackSprings(specs.size());
+    SlackSprings depth = new SlackSprings(specs.size());
+    for (int index = 0; index < specs.size(); index++) {
+      int joint = index;
+      SlackJoints.Spec spec = specs.get(joint);
+      spec.joint()
+          .widthRotation()
+          .ifPresent(curve -> width.define(joint, curve, spec.widthSlack(), damping.gain()));
+      spec.joint()
+          .rotation()
+          .ifPresent(curve -> depth.define(joint, curve, spec.slack(), damping.gain()));
+    }
+    return new JointTurning(specs.stream().map(SlackJoints.Spec::joint).toList(), width, depth);
   }
 
   /** The moment on the frame. */
@@ -161,7 +162,7 @@ final class JointTurning {
 
   /** At a right angle the springs are (π/2)² times as stiff as at rest. */
   double stiffnessBound(int joint) {
-    return Math.PI * Math.PI / 2 * towardWidth.dampedStiffness(joint);
+    return Math.PI * Math.PI / 2 * Math.max(towardWidth.dampedStiffness(joint), towardDepth.dampedStiffness(joint));
   }
 
   double work(int joint) {

@@ -15,9 +15,9 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.solver.law.Skeleton;
 
 /**
- * Joints between a member's end and the frame (Nakagawa 2019, equation 2.22): slip in tension,
- * elastic bearing, rigid across, a slip spring about each bending axis, and free in torsion. When
- * the tension spring or a rotation spring ends, the whole joint lets go.
+ * Joints between a member's end and the frame (after Nakagawa 2019, equation 2.22): slip in
+ * tension, elastic bearing, a slip spring about each bending axis, and stiff springs across and
+ * against twist. When any of them ends, the whole joint lets go.
  */
 public final class Joints implements ElementSet {
   /**
@@ -26,7 +26,8 @@ public final class Joints implements ElementSet {
    * @param tension empty where the member runs through, and so is tied along its axis as it is
    *     across
    * @param bearing the stiffness in compression
-   * @param rotation empty for a pin
+   * @param rotation against the member's turning toward its depth; empty for a pin
+   * @param widthRotation the same toward its width
    */
   public record Spec(
       int frameNode,
@@ -35,7 +36,35 @@ public final class Joints implements ElementSet {
       Vec3 widthAxis,
       Optional<Skeleton> tension,
       double bearing,
-      Optional<Skeleton> rotation) {}
+      Optional<Skeleton> rotation,
+      Optional<Skeleton> widthRotation,
+      Housing housing) {
+    /** A symmetric swivel that never shears. */
+    public Spec(
+        int frameNode,
+        int memberNode,
+        Vec3 axis,
+        Vec3 widthAxis,
+        Optional<Skeleton> tension,
+        double bearing,
+        Optional<Skeleton> rotation) {
+      this(
+          frameNode, memberNode, axis, widthAxis, tension, bearing, rotation, rotation, Housing.SWIVEL);
+    }
+  }
+
+  /**
+   * How a joint holds its member against twist and shear. The strengths may be infinite.
+   *
+   * @param twistStiffness in N·m/rad; zero for a swivel
+   * @param widthShear the strength toward the member's width, in N
+   */
+  public record Housing(
+      double twistStiffness, double twistStrength, double widthShear, double depthShear) {
+    public static final Housing SWIVEL =
+        new Housing(
+            0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
 
   public static final SetFactory<Spec> FACTORY =
       (specs, atRest, damping) -> new Joints(specs, JointTurning.tight(specs, damping), damping);
@@ -48,6 +77,7 @@ public final class Joints implements ElementSet {
 
   final JointOpening opening;
   final JointTurning turning;
+  final JointTwist twist;
   private final boolean[] lost;
 
   // Worked out anew in each step: the axes of the member's end, and of the socket, which turns with
@@ -64,6 +94,7 @@ public final class Joints implements ElementSet {
     restAxes = new Axes(count);
     opening = new JointOpening(specs, damping);
     this.turning = turning;
+    twist = new JointTwist(specs, damping);
     lost = new boolean[count];
     tenon = new Triads(count);
     socket = new Triads(count);
@@ -82,6 +113,7 @@ public final class Joints implements ElementSet {
     socket.setTurned(from, to, restAxes, nodes, frameNode);
     Vectors force = opening.resist(from, to, gap, tenon);
     Vectors moment = turning.resist(from, to, tenon.axis(), socket);
+    twist.resist(from, to, tenon, socket, moment);
     // The force acts at the frame's node, across the gap, as through a tenon.
     leverMoment.setCross(from, to, gap, force);
     force.exertForces(from, to, loads, frameNode, memberNode);
@@ -101,7 +133,7 @@ public final class Joints implements ElementSet {
   }
 
   private boolean hasJustEnded(int joint) {
-    return !lost[joint] && (opening.hasEnded(joint) || turning.hasEnded(joint));
+    return !lost[joint] && (opening.hasEnded(joint) || turning.hasEnded(joint) || twist.springs.isLost(joint));
   }
 
   void releaseEnded(int from, int to) {
@@ -110,6 +142,7 @@ public final class Joints implements ElementSet {
         lost[joint] = true;
         opening.remove(joint);
         turning.remove(joint);
+ twist.springs.remove(joint);
       }
     }
   }
@@ -123,12 +156,12 @@ public final class Joints implements ElementSet {
   public StiffnessBound stiffnessBound(int joint) {
     StiffnessBound bound = opening.stiffnessBound(joint);
     return new StiffnessBound(
-        bound.translation(), bound.rotation() + turning.stiffnessBound(joint));
+        bound.translation(), bound.rotation() + turning.stiffnessBound(joint) + 2 * twist.springs.dampedStiffness(joint));
   }
 
   @Override
   public double work(int joint) {
-    return opening.work(joint) + turning.work(joint);
+    return opening.work(joint) + turning.work(joint) + twist.springs.work(joint);
   }
 
   @Override
@@ -138,6 +171,6 @@ public final class Joints implements ElementSet {
 
   @Override
   public Damage damage(int joint) {
-    return lost[joint] ? Damage.LOST : opening.damage(joint).worse(turning.damage(joint));
+    return lost[joint] ? Damage.LOST : opening.damage(joint).worse(turning.damage(joint)).worse(twist.springs.damage(joint));
   }
 }

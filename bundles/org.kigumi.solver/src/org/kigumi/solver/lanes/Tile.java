@@ -16,7 +16,7 @@ public final class Tile {
   public static final int Y = ROW;
   public static final int Z = 2 * ROW;
 
-  public final double[] cells = new double[32 * ROW];
+  public final double[] cells = new double[33 * ROW];
 
   /** At the first column of each vector, a bit for each of its lanes. */
   public final int[] flags = new int[COLUMNS];

@@ -27,18 +27,22 @@ public final class BendingLanes {
 
   private static void flagThoseThatGive(
       HingedBending plane, int count, double[] cells, int row, int[] flags) {
-    Hinges start = plane.start.hinges();
-    Hinges end = plane.end.hinges();
+    Sliders start = plane.start.hinges();
+    Sliders end = plane.end.hinges();
+ double[] startLasting = plane.start.lasting();
+ double[] endLasting = plane.end.lasting();
     for (int i = 0; i < count; i += WIDTH) {
-      var startBend = fromArray(LANES, cells, row + i).sub(fromArray(LANES, start.rotation, i));
-      var endBend = fromArray(LANES, cells, row + ROW + i).sub(fromArray(LANES, end.rotation, i));
+      var startBend = fromArray(LANES, cells, row + i).sub(fromArray(LANES, startLasting, i));
+      var endBend = fromArray(LANES, cells, row + ROW + i).sub(fromArray(LANES, endLasting, i));
       var near = fromArray(LANES, plane.near, i);
       var far = fromArray(LANES, plane.far, i);
       var atStart = startBend.mul(near).add(endBend.mul(far));
       var atEnd = endBend.mul(near).add(startBend.mul(far));
-      var startGives = fromArray(LANES, start.strength, i).lt(atStart.abs());
-      var endGives = fromArray(LANES, end.strength, i).lt(atEnd.abs());
-      flags[i] = (int) startGives.or(endGives).toLong();
+      var share = fromArray(LANES, plane.strengthShare, i);
+      var startGives = fromArray(LANES, start.strength, i).mul(share).lt(atStart.abs());
+      var endGives = fromArray(LANES, end.strength, i).mul(share).lt(atEnd.abs());
+      var shears = fromArray(LANES, plane.shear.strength, i).lt(atStart.add(atEnd).abs());
+      flags[i] = (int) startGives.or(endGives).or(shears).toLong();
     }
   }
 
@@ -62,8 +66,10 @@ public final class BendingLanes {
   private static void resist(HingedBending plane, int count, double[] cells, int row) {
     SpringHistory start = plane.start.history();
     SpringHistory end = plane.end.history();
-    double[] startHinge = plane.start.hinges().rotation;
-    double[] endHinge = plane.end.hinges().rotation;
+    double[] startLasting = plane.start.lasting();
+    double[] endLasting = plane.end.lasting();
+    double[] addedAtStart = plane.start.secondOrder();
+    double[] addedAtEnd = plane.end.secondOrder();
     double[] lastAtStart = plane.start.lastUndamped();
     double[] lastAtEnd = plane.end.lastUndamped();
     for (int i = 0; i < count; i += WIDTH) {
@@ -71,15 +77,15 @@ public final class BendingLanes {
       var endTurn = fromArray(LANES, cells, row + ROW + i);
       var startChange = startTurn.sub(fromArray(LANES, start.deformation, i));
       var endChange = endTurn.sub(fromArray(LANES, end.deformation, i));
-      var startBend = startTurn.sub(fromArray(LANES, startHinge, i));
-      var endBend = endTurn.sub(fromArray(LANES, endHinge, i));
+      var startBend = startTurn.sub(fromArray(LANES, startLasting, i));
+      var endBend = endTurn.sub(fromArray(LANES, endLasting, i));
       var near = fromArray(LANES, plane.near, i);
       var far = fromArray(LANES, plane.far, i);
       var gain = fromArray(LANES, plane.gain, i);
       var atStart = startBend.mul(near).add(endBend.mul(far));
       var atEnd = endBend.mul(near).add(startBend.mul(far));
-      var dampedAtStart = atStart.sub(fromArray(LANES, lastAtStart, i)).mul(gain).add(atStart);
-      var dampedAtEnd = atEnd.sub(fromArray(LANES, lastAtEnd, i)).mul(gain).add(atEnd);
+      var dampedAtStart = atStart.sub(fromArray(LANES, lastAtStart, i)).mul(gain).add(atStart).add(fromArray(LANES, addedAtStart, i));
+      var dampedAtEnd = atEnd.sub(fromArray(LANES, lastAtEnd, i)).mul(gain).add(atEnd).add(fromArray(LANES, addedAtEnd, i));
       var startWork = fromArray(LANES, start.force, i).add(dampedAtStart).mul(0.5).mul(startChange);
       var endWork = fromArray(LANES, end.force, i).add(dampedAtEnd).mul(0.5).mul(endChange);
       fromArray(LANES, start.work, i).add(startWork).intoArray(start.work, i);

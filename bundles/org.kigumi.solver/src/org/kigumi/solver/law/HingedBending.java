@@ -1,25 +1,45 @@
 package org.kigumi.solver.law;
 
+import java.util.function.IntConsumer;
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.lanes.Tile;
 
-/** The bending of many Euler beams in one plane each, with a hinge at each end. */
+/**
+ * The bending of many Euler beams in one plane each. A beam has a hinge at each end, and may slip
+ * in shear.
+ */
 public final class HingedBending {
   private static final int MOST_SWEEPS = 50;
   private static final double SETTLED_ROTATION = 1e-13;
 
-  /** One end of every beam. */
-  record End(Hinges hinges, SpringHistory history, double[] lastUndamped) {
+  /**
+   * One end of every beam.
+   *
+   * @param lasting the hinge's rotation, and that of the chord by slip in shear
+   * @param secondOrder what the axial force adds to the moment in this step
+   */
+  record End(
+      Sliders hinges,
+      double[] lasting,
+      double[] secondOrder,
+      SpringHistory history,
+      double[] lastUndamped) {
     End(int count) {
-      this(new Hinges(count), new SpringHistory(count), new double[count]);
+      this(
+          new Sliders(count),
+          new double[count],
+          new double[count],
+          new SpringHistory(count),
+          new double[count]);
     }
 
-    /** Its rotation from the chord, less the hinge's. */
+    /** The elastic part of its rotation from the chord. */
     double bend(int beam) {
-      return history.deformation[beam] - hinges.rotation[beam];
+      return history.deformation[beam] - lasting[beam];
     }
   }
 
@@ -44,14 +64,30 @@ public final class HingedBending {
   final End start;
   final End end;
 
+  /** Against the sum of the end moments, which is the shear times the length. */
+  final Sliders shear;
+
+  /** The share of a hinge's strength that the axial force leaves. */
+  final double[] strengthShare;
+
+  private final IntConsumer onGivingWay;
+
   public HingedBending(int size) {
+    this(size, new double[Tile.padded(size)], beam -> {});
+    Arrays.fill(strengthShare, 1);
+  }
+
+  HingedBending(int size, double[] strengthShare, IntConsumer onGivingWay) {
     int count = Tile.padded(size);
+    this.strengthShare = strengthShare;
+    this.onGivingWay = onGivingWay;
     stiffness = new double[count];
     near = new double[count];
     far = new double[count];
     gain = new double[count];
     start = new End(count);
     end = new End(count);
+    shear = new Sliders(count);
   }
 
   /**
@@ -63,8 +99,8 @@ public final class HingedBending {
       int beam, double rigidityOverLength, double moment, double breaksAt, double dampingGain) {
     stiffness[beam] = rigidityOverLength;
     gain[beam] = dampingGain;
-    start.hinges.define(beam, moment, breaksAt);
-    end.hinges.define(beam, moment, breaksAt);
+    start.hinges.define(beam, moment, 0, breaksAt);
+    end.hinges.define(beam, moment, 0, breaksAt);
     easeSway(beam, 1);
   }
 
@@ -90,8 +126,9 @@ public final class HingedBending {
     elasticMoments(from, to, start, end, atStart);
     elasticMoments(from, to, end, start, atEnd);
     for (int beam = from; beam < to; beam++) {
-      if (Math.abs(atStart[beam]) > start.hinges.strength[beam]
-          || Math.abs(atEnd[beam]) > end.hinges.strength[beam]) {
+      if (Math.abs(atStart[beam]) > start.hinges.strength[beam] * strengthShare[beam]
+          || Math.abs(atEnd[beam]) > end.hinges.strength[beam] * strengthShare[beam]
+          || Math.abs(atStart[beam] + atEnd[beam]) > shear.strength[beam]) {
         giveWay(beam, start.history.change[beam], end.history.change[beam], otherPlane);
         atStart[beam] = moment(beam, start, end);
         atEnd[beam] = moment(beam, end, start);
@@ -127,7 +164,7 @@ public final class HingedBending {
   }
 
   public Damage damage(int beam) {
-    return start.hinges.damage(beam).worse(end.hinges.damage(beam));
+    return start.hinges.damage(beam).worse(end.hinges.damage(beam)).worse(shear.damage(beam));
   }
 
   private void elasticMoments(int from, int to, End side, End other, double[] moment) {
@@ -149,7 +186,7 @@ public final class HingedBending {
     for (int beam = from; beam < to; beam++) {
       double rise = moment[beam] - last[beam];
       last[beam] = moment[beam];
-      moment[beam] += gain[beam] * rise;
+      moment[beam] = moment[beam] + gain[beam] * rise + side.secondOrder[beam];
     }
     side.history.endStep(from, to, moment);
   }
@@ -157,11 +194,13 @@ public final class HingedBending {
   /** Turns the hinges until they hold, given the change of each end's rotation in this step. */
   void giveWay(int beam, double startChange, double endChange, HingedBending otherPlane) {
     turnHinges(beam);
-    if (start.hinges.isPin(beam)) {
-      otherPlane.start.hinges.makePin(beam);
+    slipInShear(beam);
+    onGivingWay.accept(beam);
+    if (start.hinges.isReleased(beam)) {
+      otherPlane.start.hinges.release(beam);
     }
-    if (end.hinges.isPin(beam)) {
-      otherPlane.end.hinges.makePin(beam);
+    if (end.hinges.isReleased(beam)) {
+      otherPlane.end.hinges.release(beam);
     }
     double atStart = moment(beam, start, end);
     double atEnd = moment(beam, end, start);
@@ -177,26 +216,55 @@ public final class HingedBending {
     }
   }
 
+  /** From now on it carries nothing. */
+  void sever(int beam) {
+    start.hinges.release(beam);
+    end.hinges.release(beam);
+    near[beam] = 0;
+    far[beam] = 0;
+    start.lastUndamped[beam] = 0;
+    end.lastUndamped[beam] = 0;
+  }
+
   /** Solves each hinge in turn with the other held, until neither moves. */
   private void turnHinges(int beam) {
-    double startHinge = start.history.deformation[beam];
-    double endHinge = end.history.deformation[beam];
-    if (!start.hinges.isPin(beam) || !end.hinges.isPin(beam)) {
-      endHinge = end.hinges.rotation[beam];
+    double startTurn = start.bend(beam);
+    double endTurn = end.bend(beam);
+    if (!start.hinges.isReleased(beam) || !end.hinges.isReleased(beam)) {
+      endTurn = 0;
       for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-        double before = endHinge;
-        startHinge = balancedRotation(beam, start, end.history.deformation[beam] - endHinge);
-        endHinge = balancedRotation(beam, end, start.history.deformation[beam] - startHinge);
-        if (Math.abs(endHinge - before) < SETTLED_ROTATION) {
+        double before = endTurn;
+        startTurn = balancingTurn(beam, start, end.bend(beam) - endTurn);
+        endTurn = balancingTurn(beam, end, start.bend(beam) - startTurn);
+        if (Math.abs(endTurn - before) < SETTLED_ROTATION) {
           break;
         }
       }
     }
-    start.hinges.turnTo(beam, startHinge);
-    end.hinges.turnTo(beam, endHinge);
+    turn(beam, start, startTurn);
+    turn(beam, end, endTurn);
   }
 
-  private double balancedRotation(int beam, End side, double farBend) {
-    return side.hinges.balancedRotation(beam, moment(beam, side.bend(beam), farBend), near[beam]);
+  /** How much further a hinge must turn. */
+  private double balancingTurn(int beam, End side, double farBend) {
+    double share = strengthShare[beam];
+    double trial = moment(beam, side.bend(beam), farBend);
+    return side.hinges.balancedSlip(beam, trial / share, near[beam] / share)
+        - side.hinges.slip[beam];
+  }
+
+  private static void turn(int beam, End side, double by) {
+    side.hinges.slipTo(beam, side.hinges.slip[beam] + by);
+    side.lasting[beam] += by;
+  }
+
+  /** A slip across the beam turns its chord, and so relieves both ends alike. */
+  private void slipInShear(int beam) {
+    double sum = moment(beam, start, end) + moment(beam, end, start);
+    if (Math.abs(sum) > shear.strength[beam]) {
+      double by = shear.giveWay(beam, sum, 2 * (near[beam] + far[beam]));
+      start.lasting[beam] += by;
+      end.lasting[beam] += by;
+    }
   }
 }

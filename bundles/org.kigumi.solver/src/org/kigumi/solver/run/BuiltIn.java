@@ -28,7 +28,7 @@ record BuiltIn(SetFactory<?> factory, int start, int end, int cost, Mover mover)
           SlackJoints.FACTORY,
           Diagonals.FACTORY,
           Fasteners.FACTORY,
-          Bars.FACTORY,
+          Bars.FACTORY, Bars.SHEATHING_FACTORY,
           Dampers.FACTORY);
 
   /** Makes the same spec between nodes of other numbers. */
@@ -62,13 +62,13 @@ record BuiltIn(SetFactory<?> factory, int start, int end, int cost, Mover mover)
               (a, b) -> new EasedBeams.Spec(moved(it, a, b), limit));
       case Joints.Spec it ->
           new BuiltIn(factory, it.frameNode(), it.memberNode(), 3, (a, b) -> moved(it, a, b));
-      case SlackJoints.Spec(Joints.Spec it, Slack slack) ->
+      case SlackJoints.Spec(Joints.Spec it, Slack slack, Slack widthSlack) ->
           new BuiltIn(
               factory,
               it.frameNode(),
               it.memberNode(),
               6,
-              (a, b) -> new SlackJoints.Spec(moved(it, a, b), slack));
+              (a, b) -> new SlackJoints.Spec(moved(it, a, b), slack, widthSlack));
       case Diagonals.Spec it ->
           new BuiltIn(
               factory,
@@ -109,10 +109,10 @@ record BuiltIn(SetFactory<?> factory, int start, int end, int cost, Mover mover)
         joint.widthAxis(),
         joint.tension(),
         joint.bearing(),
-        joint.rotation());
+        joint.rotation(), joint.widthRotation(), joint.housing());
   }
 
   private static Beams.Spec moved(Beams.Spec beam, int start, int end) {
-    return new Beams.Spec(start, end, beam.widthAxis(), beam.section());
+    return new Beams.Spec(start, end, beam.widthAxis(), beam.section(), beam.bracedTowardWidth(), beam.bracedTowardDepth());
   }
 }

@@ -1,5 +1,6 @@
 package org.kigumi.solver.run;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ final class Elements {
   /** The elements of each set. */
   private final int[][] members;
 
+  private final List<ElementList.Entry<?>> entries;
   private final int[] setOf;
   private final int[] indexOf;
 
@@ -31,6 +33,7 @@ final class Elements {
    * @param largestSet more elements of one kind than this are shared out over several sets
    */
   Elements(List<ElementList.Entry<?>> entries, int largestSet, Nodes atRest, Damping damping) {
+    this.entries = List.copyOf(entries);
     Map<SetFactory<?>, List<Integer>> kinds = new LinkedHashMap<>();
     for (int element = 0; element < entries.size(); element++) {
       kinds
@@ -46,10 +49,28 @@ final class Elements {
         setOf[set[index]] = sets.size();
         indexOf[set[index]] = index;
       }
-      List<ElementList.Entry<?>> alike =
-          Arrays.stream(set).<ElementList.Entry<?>>mapToObj(entries::get).toList();
-      sets.add(alike.getFirst().createSet(alike, atRest, damping));
+      sets.add(create(set, entry -> entry, atRest, damping));
     }
+  }
+
+  /** Makes the sets of {@link Sheathing} anew, unstressed where the nodes are now. */
+  void refitSheathing(boolean loose, Nodes now, Damping damping) {
+    for (int set = 0; set < members.length; set++) {
+      if (Sheathing.includes(entries.get(members[set][0]))) {
+        sets.set(
+            set,
+            create(members[set], entry -> loose ? Sheathing.loose(entry, now) : entry, now, damping));
+      }
+    }
+  }
+
+  private ElementSet create(
+      int[] set, UnaryOperator<ElementList.Entry<?>> change, Nodes atRest, Damping damping) {
+    List<ElementList.Entry<?>> alike =
+        Arrays.stream(set)
+            .<ElementList.Entry<?>>mapToObj(element -> change.apply(entries.get(element)))
+            .toList();
+    return alike.getFirst().createSet(alike, atRest, damping);
   }
 
   private static Stream<int[]> split(List<Integer> kind, int largest) {

@@ -32,8 +32,8 @@ final class EnergyAudit {
     this.leastScale = leastScale;
   }
 
-  /** Once every tally has been taken. */
-  void check(double time, double jackWork) throws UnstableException {
+  /** Returns what elements have given out beyond what they took. */
+  double sum(double jackWork) {
     input = jackWork;
     kinetic = 0;
     elementWork = 0;
@@ -46,6 +46,12 @@ final class EnergyAudit {
       contact += tally.contact;
       created += tally.created;
     }
+    return created;
+  }
+
+  /** Once every tally has been taken. */
+  void check(double time, double jackWork) throws UnstableException {
+    double created = sum(jackWork);
     largestInput = Math.max(largestInput, Math.abs(input - origin.input()));
     double gap = Math.abs(kinetic + elementWork + contact - input - origin.surplus());
     largestGap = Math.max(largestGap, gap + created);

@@ -149,6 +149,19 @@ final class Integrator {
     }
   }
 
+  /**
+   * The same along X and Y alone, by any factor. The drag takes m·(v − f·v) from a node, which then
+   * moves on at f·v.
+   */
+  void slowSideways(double factor) {
+    for (int node = 0; node < count; node++) {
+      double squared = velocity[0][node] * velocity[0][node] + velocity[1][node] * velocity[1][node];
+      contactWork += (1 - factor) * factor * mass[node] * squared;
+    }
+    scale(velocity[0], factor);
+    scale(velocity[1], factor);
+  }
+
   double kineticEnergy() {
     return (weightedSquares(mass, velocity) + weightedSquares(inertia, spin)) / 2;
   }

@@ -1,5 +1,6 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.Damping;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,12 @@ final class Patch {
     tally = new Tally(group);
   }
 
+  void refitSheathing(boolean loose, Damping damping) {
+    group.elements().refitSheathing(loose, integrator.pose, damping);
+    twins = Optional.empty();
+    tally.sumElementWork();
+  }
+
   /** Its neighbours must have been through the stage before. */
   void runStage(Stride stride, int stage, Tile tile) {
     if (stride.tuned && twins.isEmpty()) {
@@ -75,6 +82,9 @@ final class Patch {
     }
     if (stride.slowing < 1) {
       integrator.slow(stride.slowing);
+    }
+    if (stride.sidewaysSlowing < 1) {
+      integrator.slowSideways(stride.sidewaysSlowing);
     }
     loads.clear();
     if (stride.tuned) {

@@ -1,5 +1,6 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.Damping;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -79,6 +80,13 @@ final class Patchwork implements Nodes, Loads {
         new Elements(entries, Integer.MAX_VALUE, new Pose(structure.nodes()), plan.damping()),
         numbers,
         IntStream.range(0, home.length).toArray());
+  }
+
+  void refitSheathing(boolean loose, Damping damping) {
+    for (Patch patch : patches) {
+      patch.refitSheathing(loose, damping);
+      register(patch.group);
+    }
   }
 
   private void register(Group group) {

@@ -125,6 +125,18 @@ public final class Simulation {
     stride.slowing = 1 / (1 + rate * plan.step());
   }
 
+  /** A further drag along X and Y. An infinite rate holds every node sideways. */
+  void setSidewaysDrag(double rate) {
+    stride.sidewaysSlowing = 1 / (1 + rate * plan.step());
+  }
+
+  /** Replaces the sheathing with some that is unstressed now, and restarts. */
+  void refitSheathing(boolean loose) {
+    whole.refitSheathing(loose, plan.damping());
+    audit.sum(jackWork());
+    restart();
+  }
+
   /**
    * @param weights for every node, the proportions in which they are pushed
    * @param path the travel of their weighted mean from where it is now, against time

@@ -1,14 +1,17 @@
 package org.kigumi.solver.run;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.kigumi.solver.Vec3;
 
 /**
  * The lowest modes in which a structure sways at small amplitude, as ω². Modes that move almost no
  * mass, such as a member's free spin, do not count.
+ *
+ * @param instability whatever mass it moves
  */
-public record Sway(double omegaSquaredX, double omegaSquaredY) {
-  static final double LEAST_MASS_SHARE = 0.05;
+public record Sway(double omegaSquaredX, double omegaSquaredY, Optional<Instability> instability) {
+  private static final double LEAST_MASS_SHARE = 0.05;
 
   private static final double TOLERANCE = 1e-3;
 
@@ -23,7 +26,7 @@ public record Sway(double omegaSquaredX, double omegaSquaredY) {
         (settled.effort().threads() > 1 ? directions.parallel() : directions)
             .mapToDouble(direction -> lowest(tangent, direction))
             .toArray();
-    return new Sway(lowest[0], lowest[1]);
+    return new Sway(lowest[0], lowest[1], Instability.of(tangent, settled.structure()));
   }
 
   public boolean standsInX() {

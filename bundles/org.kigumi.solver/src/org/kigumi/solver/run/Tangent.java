@@ -18,6 +18,12 @@ final class Tangent {
 
   private static final int FREEDOMS = NodeLoads.FREEDOMS;
 
+  /** Gets one element's stiffness. Element and freedoms go by their numbers in the structure. */
+  @FunctionalInterface
+  private interface BlockVisitor {
+    void accept(int element, double[][] block, int[] freedoms);
+  }
+
   private final Simulation simulation;
 
   /** M^−½, and zero for a freedom that is held. */
@@ -41,7 +47,7 @@ final class Tangent {
       }
     }
     SparseRows.Builder sum = new SparseRows.Builder(scale.length);
-    simulation.whole().groups().forEach(group -> addGroup(group, sum));
+    forEachBlock((element, block, freedoms) -> addBlock(block, freedoms, sum));
     rows = sum.build();
   }
 
@@ -95,7 +101,30 @@ final class Tangent {
     return rows;
   }
 
-  private void addGroup(Group group, SparseRows.Builder sum) {
+  double scale(int freedom) {
+    return scale[freedom];
+  }
+
+  /** Each element's share of vᵀKv, for a vector of scaled coordinates. */
+  double[] curvatures(double[] vector) {
+    double[] shares = new double[simulation.structure().elements().size()];
+    forEachBlock(
+        (element, block, freedoms) -> {
+          double[] moved = Arrays.stream(freedoms).mapToDouble(at -> vector[at] * scale[at]).toArray();
+          for (int i = 0; i < moved.length; i++) {
+            for (int j = 0; j < moved.length; j++) {
+              shares[element] += moved[i] * block[i][j] * moved[j];
+            }
+          }
+        });
+    return shares;
+  }
+
+  private void forEachBlock(BlockVisitor visitor) {
+    simulation.whole().groups().forEach(group -> visit(group, visitor));
+  }
+
+  private void visit(Group group, BlockVisitor visitor) {
     Nudger nudger = new Nudger(simulation, group);
     for (int element = 0; element < group.elements().size(); element++) {
       if (group.elements().holdsSteadyLoad(element)) {
@@ -106,10 +135,7 @@ final class Tangent {
                 .flatMap(node -> IntStream.range(FREEDOMS * node, FREEDOMS * (node + 1)))
                 .filter(freedom -> scale[inWhole.applyAsInt(freedom)] != 0)
                 .toArray();
-        addBlock(
-            nudger.stiffness(element, freedoms),
-            Arrays.stream(freedoms).map(inWhole).toArray(),
-            sum);
+        visitor.accept(group.elementNumbers()[element], nudger.stiffness(element, freedoms), Arrays.stream(freedoms).map(inWhole).toArray());
       }
     }
   }
