@@ -75,6 +75,11 @@ final class Assembler {
     }
 
     @Override
+    public List<Piece> ownPieces(Member member) {
+      return mesh.ownPieces(member);
+    }
+
+    @Override
     public House house() {
       return mesh.frame().house();
     }

@@ -1,9 +1,12 @@
 package org.kigumi.analysis;
 
+import org.kigumi.analysis.frame.Others;
+import java.util.SequencedSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.kigumi.model.Element;
 import org.kigumi.model.check.Problems;
@@ -87,10 +90,8 @@ public final class Settling {
 
   private Optional<SettledHouse> settle(Stepping stepping, Sway sway, Optional<StiffPieces> eased)
       throws UnsoundRunException {
-    if (!sway.standsInX() || !sway.standsInY()) {
-      Structure loose = eased.map(StiffPieces::structure).orElse(built.structure());
-      settleWith(loose, plan(loose, TRIAL_FREQUENCY, false), MOVED_BY_CHOICE, stepping.effort())
-          .ifPresent(rest -> Toppling.report(built, rest, !sway.standsInX(), problems));
+    if (!sway.stands()) {
+      Toppling.report(built, sway, problems);
       return Optional.empty();
     }
     double frequency = stepping.firstFrequency().orElse(1 / sway.firstPeriod());
@@ -140,6 +141,7 @@ public final class Settling {
     }
     Optional<Simulation> settled = settleWith(structure, plan, MOVED_AT_MOST, stepping.effort());
     settled.ifPresent(this::warnOfSag);
+    settled.ifPresent(this::warnOfYield);
     return settled;
   }
 
@@ -183,15 +185,16 @@ public final class Settling {
     }
     Simulation simulation = new Simulation(structure, plan, effort);
     try {
+      SequencedSet<Integer> broken = new LinkedHashSet<>();
       boolean still =
           Gravity.settle(
-              simulation, () -> monitor.isCancelled() || simulation.meanSpeed() > FALLING_SPEED);
+              simulation,
+              () ->
+                  monitor.isCancelled()
+                      || simulation.meanSpeed() > FALLING_SPEED
+                      || broken.addAll(partsAt(Damage.PAST_PEAK, simulation)));
       monitor.stopIfCancelled();
-      OptionalInt lost =
-          IntStream.range(0, built.parts().size())
-              .filter(part -> simulation.damage(part) == Damage.LOST)
-              .findFirst();
-      if (still && lost.isEmpty()) {
+      if (still) {
         return Optional.of(simulation);
       }
       if (Arrays.stream(built.mesh().frame().feet())
@@ -202,12 +205,40 @@ public final class Settling {
         problems.error(built.house(), TEXT.get("gravity.slides"));
         return Optional.empty();
       }
-      int part = lost.orElseGet(() -> mostDisplaced(simulation));
+      int part = broken.isEmpty() ? mostDisplaced(simulation) : broken.getFirst();
       problems.error(
-          built.owners().get(part), TEXT.get("gravity.falls", built.parts().get(part).place()));
+          built.owners().get(part), TEXT.get(broken.isEmpty() ? "gravity.falls" : failure(part), built.parts().get(part).place()));
       return Optional.empty();
     } catch (UnstableException unstable) {
       throw new UnsoundRunException(built, unstable, plan.step());
+    }
+  }
+
+  /** Those that are damaged at least so far. */
+  private List<Integer> partsAt(Damage least, Simulation simulation) {
+    return IntStream.range(0, built.parts().size())
+        .filter(part -> simulation.damage(part).compareTo(least) >= 0)
+        .boxed()
+        .toList();
+  }
+
+  private String failure(int part) {
+    return switch (built.parts().get(part).kind()) {
+      case "member" -> "gravity.member";
+      case "joint", "splice", "crossing" -> "gravity.joint";
+      default -> "gravity.falls";
+    };
+  }
+
+  private void warnOfYield(Simulation simulation) {
+    List<Integer> yielded = partsAt(Damage.YIELDED, simulation);
+    if (!yielded.isEmpty()) {
+      problems.warning(
+          built.owners().get(yielded.getFirst()),
+          TEXT.get(
+              "gravity.yields",
+              built.parts().get(yielded.getFirst()).place(),
+              Others.besideFirst(yielded.stream().map(built.owners()::get).distinct().toList())));
     }
   }
 

@@ -1,5 +1,8 @@
 package org.kigumi.analysis;
 
+import org.kigumi.analysis.frame.SpanCheck;
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,18 +67,23 @@ public final class StructureBuilder {
     }
     List<Member> members =
         anchors.keySet().stream().filter(Member.class::isInstance).map(Member.class::cast).toList();
-    Frame frame =
-        new Frame(house, members, anchors.values().stream().flatMap(List::stream).toList());
-    FrameCheck check = new FrameCheck(frame, problems);
+    Frame drawn = new Frame(house, members, anchors.values().stream().flatMap(List::stream).toList());
+    FrameCheck check = new FrameCheck(drawn, problems);
     check.members();
     anchors.forEach(check::anchors);
-    PanelCheck.run(
-        frame,
+    PanelCheck.run(drawn,
         anchors.keySet().stream().filter(element -> !problems.hasError(element)).toList(),
         problems);
-    if (frame.levels().isEmpty()) {
+    if (drawn.levels().isEmpty()) {
       return Optional.empty();
     }
+    // A plug-in's own kind of member gets its pieces as it was drawn.
+    Set<Element> ours =
+        elements.stream()
+            .filter(typed -> typed.plugin().isEmpty())
+            .map(TypedElement::element)
+            .collect(Collectors.toSet());
+    Frame frame = drawn.withRowsJoined(ours::contains);
     PlacedWeights weights = new PlacedWeights(frame, problems);
     elements.stream()
         .filter(typed -> !problems.hasError(typed.element()))
@@ -83,12 +91,15 @@ public final class StructureBuilder {
     Masses masses = new Masses(frame, weights, problems);
     boolean tonnes = WeightUnitCheck.run(frame, masses.weights(), problems);
     Terrain terrain = new Terrain(frame, problems);
+    if (!problems.hasErrors()) {
+      SpanCheck.run(frame, masses, problems);
+    }
     if (problems.hasErrors()) {
       return Optional.empty();
     }
     LevelCheck.run(frame, masses.weights(), tonnes, problems);
-    ColumnJointCheck.run(frame, problems);
-    LayerCheck.run(frame, anchors, problems);
+    ColumnJointCheck.run(drawn, problems);
+    LayerCheck.run(drawn, anchors, problems);
     try {
       return Optional.of(new Assembler(new Mesh(frame, masses, terrain)).assemble(elements));
     } catch (PluginFault fault) {

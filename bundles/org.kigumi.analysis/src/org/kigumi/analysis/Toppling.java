@@ -1,5 +1,6 @@
 package org.kigumi.analysis;
 
+import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,24 +14,31 @@ import org.kigumi.model.Element;
 import org.kigumi.model.Member;
 import org.kigumi.model.check.Problems;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Mechanism;
-import org.kigumi.solver.run.Simulation;
+import org.kigumi.solver.run.Instability;
+import org.kigumi.solver.run.Sway;
 import org.kigumi.text.Messages;
 
-/** Says what falls over in a house that cannot stand: a few posts, or a whole storey. */
+/** Says what gives in a house that is unstable at rest: a member, a few posts, or a storey. */
 final class Toppling {
   private static final Messages TEXT = Messages.of(Toppling.class);
 
   /** A column takes part if it leans by this share of the one that leans most. */
   private static final double TAKES_PART = 0.3;
 
+  /** In m, where no node moves by more than 1 m or turns by more than 1 rad. */
+  private static final double LEANS = 0.5;
+
   private Toppling() {}
 
-  /**
-   * @param settled at rest in its unstable equilibrium; it is used up
-   */
-  static void report(HouseStructure built, Simulation settled, boolean alongX, Problems problems) {
-    List<Vec3> shape = Mechanism.shape(settled, alongX ? Vec3.X : Vec3.Y);
+  /** For a sway that does not stand. */
+  static void report(HouseStructure built, Sway sway, Problems problems) {
+    Optional<Instability> instability = sway.instability();
+    if (instability.isEmpty()) {
+      problems.error(built.house(), TEXT.get("gravity.topples", sway.standsInX() ? "Y" : "X"));
+      return;
+    }
+    int part = instability.get().element();
+    List<Vec3> shape = instability.get().shape();
     Map<Member, Double> leans = new LinkedHashMap<>();
     for (Element element : built.house().getElements()) {
       if (element instanceof Member member && ColumnJointCheck.isColumn(member)) {
@@ -44,11 +52,18 @@ final class Toppling {
             .sorted(Map.Entry.<Member, Double>comparingByValue().reversed())
             .map(Map.Entry::getKey)
             .toList();
-    String axis = alongX ? "X" : "Y";
-    if (leaning.isEmpty() || isWholeStorey(leaning, leans.keySet())) {
+    Element driver = built.owners().get(part);
+    if (!leaning.contains(driver) || most < LEANS) {
+      problems.error(driver, TEXT.get("gravity.buckles", built.parts().get(part).place()));
+      return;
+    }
+    Member post = leaning.getFirst();
+    List<Assembly.Piece> pieces = built.mesh().pieces(post);
+    Vec3 way = shape.get(pieces.getLast().end()).minus(shape.get(pieces.getFirst().start()));
+    String axis = Math.abs(way.x()) >= Math.abs(way.y()) ? "X" : "Y";
+    if (isWholeStorey(leaning, leans.keySet())) {
       problems.error(built.house(), TEXT.get("gravity.topples", axis));
     } else {
-      Member post = leaning.getFirst();
       problems.error(
           post,
           TEXT.get(
@@ -59,13 +74,10 @@ final class Toppling {
     }
   }
 
-  /** The furthest that any of its points moves sideways from its start. */
+  /** How far one end moves sideways from the other. */
   private static double lean(List<Assembly.Piece> pieces, List<Vec3> shape) {
-    Vec3 start = shape.get(pieces.getFirst().start());
-    return pieces.stream()
-        .mapToDouble(piece -> Segment.flat(shape.get(piece.end()).minus(start)).length())
-        .max()
-        .orElse(0);
+    return Segment.flat(shape.get(pieces.getLast().end()).minus(shape.get(pieces.getFirst().start())))
+        .length();
   }
 
   /** Whether half of the columns at the height of the worst lean with it. */

@@ -21,6 +21,10 @@ public final class FloorType implements ElementType<Floor> {
 
   @Override
   public List<Vec3> anchors(Floor floor) {
+    return corners(floor);
+  }
+
+  static List<Vec3> corners(Floor floor) {
     Vec3 start = Geometry.start(floor);
     Vec3 end = Geometry.end(floor);
     return List.of(

@@ -56,7 +56,7 @@ public final class InnerJointType implements ElementType<InnerJoint> {
             .map(Assembly.Piece::start)
             .min(Comparator.comparingDouble(node -> assembly.position(node).minus(at).length()))
             .orElseThrow();
-    new Fitting(joint.getJoint(), member, joint.getStrengthFactor() * member.getStrengthFactor())
+    new Fitting(joint.getJoint(), member, joint.getStrengthFactor())
         .add(
             joint instanceof Splice ? Fitting.Use.SPLICE : Fitting.Use.CROSSING,
             at,

@@ -9,7 +9,6 @@ import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Member;
-import org.kigumi.model.Timber;
 import org.kigumi.model.check.Ids;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
@@ -59,26 +58,26 @@ public final class MemberType implements ElementType<Member> {
 
   @Override
   public void build(Member member, Assembly assembly) {
-    Timber timber = member.getTimber();
-    double strength =
-        timber.getBendingStrength() * timber.getSectionFactor() * member.getStrengthFactor();
-    BeamSection section =
-        new BeamSection(
-            member.getWidth(),
-            member.getDepth(),
-            timber.getModulus(),
-            strength,
-            timber.getBreakingRotation());
-    List<Assembly.Piece> pieces = assembly.pieces(member);
-    for (Assembly.Piece piece : pieces) {
+    BeamSection section = Sections.of(member);
+    Vec3 axis = Geometry.extent(member).unit();
+    Vec3 widthAxis = Geometry.widthAxis(member);
+    Panels panels = Panels.of(assembly);
+    for (Assembly.Piece piece : assembly.ownPieces(member)) {
       Vec3 middle =
           assembly.position(piece.start()).plus(assembly.position(piece.end())).times(0.5);
       assembly.add(
           "member",
           middle,
           Beams.FACTORY,
-          new Beams.Spec(piece.start(), piece.end(), Geometry.widthAxis(member), section));
+          new Beams.Spec(
+              piece.start(),
+              piece.end(),
+              widthAxis,
+              section,
+              panels.braces(middle, axis, widthAxis),
+              panels.braces(middle, axis, axis.cross(widthAxis))));
     }
+    List<Assembly.Piece> pieces = assembly.pieces(member);
     addJoint(
         member,
         member.getStartJoint(),
@@ -96,7 +95,7 @@ public final class MemberType implements ElementType<Member> {
   private static void addJoint(
       Member member, @Nullable Joint joint, int node, Vec3 inward, Assembly assembly) {
     if (joint != null) {
-      new Fitting(joint, member, member.getStrengthFactor())
+      new Fitting(joint, member, 1)
           .add(Fitting.Use.JOINT, assembly.position(node), node, inward, assembly);
     }
   }

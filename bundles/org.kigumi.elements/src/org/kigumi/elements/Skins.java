@@ -82,7 +82,7 @@ final class Skins {
           assembly.add(
               "skin-panel",
               face.middle(),
-              Bars.FACTORY,
+              Bars.SHEATHING_FACTORY,
               new Bars.Spec(corner, node, panel.barStiffness()));
         }
       }

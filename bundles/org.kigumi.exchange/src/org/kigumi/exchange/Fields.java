@@ -66,13 +66,15 @@ final class Fields {
         .filter(cell -> !cell.startsWith("#"));
   }
 
-  /** Passes over the next fields if all are empty or zero. */
+  /** Passes over the next fields, up to any remark, if all are empty or zero. */
   boolean skipIfBlank(int count) {
-    boolean blank =
+    List<String> cells =
         IntStream.rangeClosed(read + 1, read + count)
             .mapToObj(row::cell)
-            .allMatch(cell -> cell.isEmpty() || style.parse(cell).orElse(1) == 0);
-    read += blank ? count : 0;
+            .takeWhile(cell -> !cell.startsWith("#"))
+            .toList();
+    boolean blank = cells.stream().allMatch(cell -> cell.isEmpty() || style.parse(cell).orElse(1) == 0);
+    read += blank ? cells.size() : 0;
     return blank;
   }
 

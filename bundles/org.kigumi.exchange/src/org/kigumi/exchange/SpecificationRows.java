@@ -1,5 +1,7 @@
 package org.kigumi.exchange;
 
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +20,7 @@ final class SpecificationRows {
   private static final Unit TURNING = Unit.KILONEWTON_METRE_PER_RADIAN;
   private static final Unit MM = Unit.MILLIMETRE;
   private static final double USUAL_BEARING = 20e6;
+  private static final int ROTATION_CELLS = 8;
 
   private SpecificationRows() {}
 
@@ -34,27 +37,32 @@ final class SpecificationRows {
       joint.setTension(pull);
     }
     joint.setBearing(fields.number(STIFFNESS, USUAL_BEARING));
-    if (!fields.skipIfBlank(5)) {
-      RotationSpring turn = FACTORY.createRotationSpring();
-      turn.setR1(fields.number(TURNING));
-      turn.setR2(fields.number(TURNING));
-      turn.setR3(fields.number(TURNING));
-      turn.setTheta1(fields.number(Unit.PLAIN));
-      turn.setTheta2(fields.number(Unit.PLAIN));
-      turn.setPlay(fields.number(Unit.PLAIN, 0));
-      turn.setGrip(fields.number(Unit.KILONEWTON_METRE, 0));
-      if (!fields.skipIfEmpty()) {
-        turn.setGripStiffness(fields.number(TURNING));
-      }
-      joint.setRotation(turn);
-    }
+    readRotation(fields).ifPresent(joint::setRotation);
+    readRotation(fields).ifPresent(joint::setWeakRotation);
     return joint;
+  }
+
+  private static Optional<RotationSpring> readRotation(Fields fields) {
+    if (fields.skipIfBlank(ROTATION_CELLS)) {
+      return Optional.empty();
+    }
+    RotationSpring turn = FACTORY.createRotationSpring();
+    turn.setR1(fields.number(TURNING));
+    turn.setR2(fields.number(TURNING));
+    turn.setR3(fields.number(TURNING));
+    turn.setTheta1(fields.number(Unit.PLAIN));
+    turn.setTheta2(fields.number(Unit.PLAIN));
+    turn.setPlay(fields.number(Unit.PLAIN, 0));
+    turn.setGrip(fields.number(Unit.KILONEWTON_METRE, 0));
+    if (!fields.skipIfEmpty()) {
+      turn.setGripStiffness(fields.number(TURNING));
+    }
+    return Optional.of(turn);
   }
 
   static List<String> cells(Joint joint) {
     List<String> blank = Collections.nCopies(5, "");
     TensionSpring pull = joint.getTension();
-    RotationSpring turn = joint.getRotation();
     List<String> cells =
         new ArrayList<>(
             pull == null
@@ -66,19 +74,23 @@ final class SpecificationRows {
                     MM.format(pull.getD1()),
                     MM.format(pull.getD2())));
     cells.add(STIFFNESS.format(joint.getBearing()));
-    cells.addAll(
-        turn == null
-            ? blank
-            : List.of(
-                TURNING.format(turn.getR1()),
-                TURNING.format(turn.getR2()),
-                TURNING.format(turn.getR3()),
-                Unit.PLAIN.format(turn.getTheta1()),
-                Unit.PLAIN.format(turn.getTheta2()),
-                turn.getPlay() == 0 ? "" : Unit.PLAIN.format(turn.getPlay()),
-                turn.getGrip() == 0 ? "" : Unit.KILONEWTON_METRE.format(turn.getGrip()),
-                turn.isSetGripStiffness() ? TURNING.format(turn.getGripStiffness()) : ""));
+    cells.addAll(cells(joint.getRotation()));
+    cells.addAll(cells(joint.getWeakRotation()));
     return cells;
+  }
+
+  private static List<String> cells(@Nullable RotationSpring turn) {
+    return turn == null
+        ? Collections.nCopies(ROTATION_CELLS, "")
+        : List.of(
+            TURNING.format(turn.getR1()),
+            TURNING.format(turn.getR2()),
+            TURNING.format(turn.getR3()),
+            Unit.PLAIN.format(turn.getTheta1()),
+            Unit.PLAIN.format(turn.getTheta2()),
+            turn.getPlay() == 0 ? "" : Unit.PLAIN.format(turn.getPlay()),
+            turn.getGrip() == 0 ? "" : Unit.KILONEWTON_METRE.format(turn.getGrip()),
+            turn.isSetGripStiffness() ? TURNING.format(turn.getGripStiffness()) : "");
   }
 
   static Curve readCurve(Fields fields) {

@@ -1,5 +1,7 @@
 package org.kigumi.analysis.frame;
 
+import java.util.function.Predicate;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -28,19 +30,27 @@ public final class Frame {
   private final House house;
   private final List<Level> levels;
   private final Places places = new Places();
+  private final Collection<Vec3> anchors;
+  private final Set<Integer> anchored = new HashSet<>();
+  private final Map<TimberLength, int[]> lengths = new LinkedHashMap<>();
   private final Map<Member, int[]> stations = new LinkedHashMap<>();
   private final Map<Integer, Foot> ownFeet = new HashMap<>();
   private final List<List<Member>> membersAt = new ArrayList<>();
 
-  /** Members of no length are left out. */
+  /** As drawn, with each member by itself. Members of no length are left out. */
   public Frame(House house, List<Member> members, Collection<Vec3> anchors) {
+    this(members.stream().map(TimberLength::of).toList(), house, anchors);
+  }
+
+  private Frame(List<TimberLength> timbers, House house, Collection<Vec3> anchors) {
     this.house = house;
+    this.anchors = anchors;
     levels = house.getLevels().stream().sorted(Comparator.comparingDouble(Level::getZ)).toList();
-    for (Member member : members) {
-      places.add(Geometry.start(member));
-      places.add(Geometry.end(member));
+    for (TimberLength timber : timbers) {
+      places.add(timber.line().start());
+      places.add(timber.line().end());
     }
-    anchors.forEach(places::add);
+    anchors.forEach(anchor -> anchored.add(places.add(anchor)));
     for (Element element : house.getElements()) {
       if (element instanceof Foot foot && ModelCheck.isPlaced(foot)) {
         ownFeet.put(places.add(Geometry.point(foot.getAt())), foot);
@@ -49,15 +59,22 @@ public final class Frame {
     for (int place = 0; place < places.size(); place++) {
       membersAt.add(new ArrayList<>());
     }
-    for (Member member : members) {
-      int first = placeAt(Geometry.start(member));
-      int last = placeAt(Geometry.end(member));
+    for (TimberLength timber : timbers) {
+      int first = placeAt(timber.line().start());
+      int last = placeAt(timber.line().end());
       if (first != last) {
         int[] along = places.between(first, last);
-        stations.put(member, along);
-        Arrays.stream(along).forEach(place -> membersAt.get(place).add(member));
+        lengths.put(timber, along);
+        timber.rows().forEach(row -> stations.put(row, along));
+        Arrays.stream(along).forEach(place -> membersAt.get(place).add(timber.rowAt(point(place))));
       }
     }
+  }
+
+  /** The same frame with no place where a timber is merely {@link RowJoining cut into rows}. */
+  public Frame withRowsJoined(Predicate<Member> mayJoin) {
+    List<TimberLength> joined = RowJoining.lengths(this, mayJoin);
+    return joined.size() == lengths.size() ? this : new Frame(joined, house, anchors);
   }
 
   public House house() {
@@ -82,7 +99,16 @@ public final class Frame {
     return stations.keySet();
   }
 
-  /** The places along a member, from its start. */
+  /** Each with the places along it, from its start. */
+  Map<TimberLength, int[]> lengths() {
+    return lengths;
+  }
+
+  boolean isAnchor(int place) {
+    return anchored.contains(place) || ownFeet.containsKey(place);
+  }
+
+  /** The places along a member, from its start; once rows are joined, along its whole length. */
   int[] stations(Member member) {
     return Objects.requireNonNull(stations.get(member));
   }

@@ -32,6 +32,11 @@ public final class Masses {
   private final Frame frame;
   private final double[] mass;
   private final double[] beamLength;
+  private final double[] beamBearing;
+
+  /** The part of the mass that lies on beams, and not on the place itself. */
+  private final double[] spread;
+
   private final int[] levelOf;
   private final List<LevelWeight> weights = new ArrayList<>();
 
@@ -39,8 +44,10 @@ public final class Masses {
     this.frame = frame;
     mass = new double[frame.placeCount()];
     beamLength = new double[frame.placeCount()];
+    beamBearing = new double[frame.placeCount()];
+    spread = new double[frame.placeCount()];
     levelOf = IntStream.range(0, frame.placeCount()).map(this::nearestLevel).toArray();
-    frame.members().forEach(this::addTimber);
+    frame.lengths().forEach(this::addTimber);
     for (int level = 0; level < frame.levels().size(); level++) {
       addRest(level, placed, problems);
     }
@@ -71,14 +78,41 @@ public final class Masses {
         / 1e6;
   }
 
-  private void addTimber(Member member) {
-    int[] stations = frame.stations(member);
+  /** The timber of a piece from a place to its middle. */
+  double timberMass(Member member, int place, int toward) {
+    return TIMBER_DENSITY * member.getWidth() * member.getDepth() * half(place, toward);
+  }
+
+  /**
+   * What lies on that half of the piece, of the loads that are spread. The beams at a place share
+   * them by their length and section modulus, since a load finds the beam that can carry it.
+   */
+  double loadMass(Member member, int place, int toward) {
+    return Positions.isUpright(member)
+        ? 0
+        : spread[place] * bearing(member, place, toward) / beamBearing[place];
+  }
+
+  private double bearing(Member member, int place, int toward) {
+    return half(place, toward) * member.getWidth() * member.getDepth() * member.getDepth();
+  }
+
+  private double half(int place, int toward) {
+    return frame.point(toward).minus(frame.point(place)).length() / 2;
+  }
+
+  private void addTimber(TimberLength timber, int[] stations) {
     for (int i = 1; i < stations.length; i++) {
-      double half = frame.point(stations[i]).minus(frame.point(stations[i - 1])).length() / 2;
-      for (int place : new int[] {stations[i - 1], stations[i]}) {
-        mass[place] += TIMBER_DENSITY * member.getWidth() * member.getDepth() * half;
-        beamLength[place] += Positions.isUpright(member) ? 0 : half;
-      }
+      addTimber(timber.section(), stations[i - 1], stations[i]);
+      addTimber(timber.section(), stations[i], stations[i - 1]);
+    }
+  }
+
+  private void addTimber(Member member, int place, int toward) {
+    mass[place] += timberMass(member, place, toward);
+    if (!Positions.isUpright(member)) {
+      beamLength[place] += half(place, toward);
+      beamBearing[place] += bearing(member, place, toward);
     }
   }
 
@@ -106,16 +140,23 @@ public final class Masses {
           TEXT.get("level.light", total / 1000, Math.ceil(timber / 10) / 100));
     }
     double massPerWeight = (1 - timber / total) / Structure.STANDARD_GRAVITY;
-    Arrays.stream(places).forEach(place -> mass[place] += massPerWeight * placed.at(place));
+    for (int place : places) {
+      mass[place] += massPerWeight * placed.at(place);
+      spread[place] = massPerWeight * placed.spreadAt(place);
+    }
     int[] bearers =
-        Arrays.stream(places).filter(place -> gap(place, index) <= LEVEL_REACH).toArray();
+        Arrays.stream(places)
+            .filter(place -> gap(place, index) <= LEVEL_REACH)
+            .toArray();
+    if (Arrays.stream(bearers).anyMatch(placed::canBear)) {
+      bearers = Arrays.stream(bearers).filter(placed::canBear).toArray();
+    }
     double length = Arrays.stream(bearers).mapToDouble(place -> beamLength[place]).sum();
     for (int place : bearers) {
       // A level of bare column feet has no beams to go by.
-      mass[place] +=
-          massPerWeight
-              * level.getWeight()
-              * (length > 0 ? beamLength[place] / length : 1.0 / bearers.length);
+      double share = length > 0 ? beamLength[place] / length : 1.0 / bearers.length;
+      mass[place] += massPerWeight * level.getWeight() * share;
+      spread[place] += massPerWeight * level.getWeight() * share;
     }
     Map<Weights.Cause, Double> byCause = new EnumMap<>(Weights.Cause.class);
     for (Weights.Cause cause : Weights.Cause.values()) {

@@ -1,5 +1,6 @@
 package org.kigumi.analysis.frame;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
 import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Level;
@@ -25,23 +25,28 @@ import org.kigumi.solver.run.Support;
 /**
  * The nodes of a frame. Each place has a main node with the place's own number. A member has
  * another at the same point where it ends with a joint, crosses with one, or goes on after a
- * splice. These share the place's mass equally, after any nodes that elements add have taken
- * theirs.
+ * splice. Such a node has the member's own timber and what lies on it, so that a joint carries no
+ * more than its member does. The rest of the place's mass is the main node's.
  */
 public final class Mesh {
+  /** In kg: a lighter node would shorten the time step, and this much strains no joint. */
+  private static final double LIGHTEST_NODE = 25;
+
   private final Frame frame;
   private final Masses masses;
   private final Terrain terrain;
   private final List<Integer> placeOf = new ArrayList<>();
   private final Map<Integer, Double> addedMass = new HashMap<>();
+  private final Map<Integer, Double> memberMass = new HashMap<>();
   private final Map<Member, List<Assembly.Piece>> pieces = new HashMap<>();
+  private final Map<Member, List<Assembly.Piece>> ownPieces = new HashMap<>();
 
   public Mesh(Frame frame, Masses masses, Terrain terrain) {
     this.frame = frame;
     this.masses = masses;
     this.terrain = terrain;
     IntStream.range(0, frame.placeCount()).forEach(placeOf::add);
-    Map<List<Object>, Element> jointsWithin = new HashMap<>();
+    Map<List<Object>, InnerJoint> jointsWithin = new HashMap<>();
     for (Element element : frame.house().getElements()) {
       if (element instanceof InnerJoint joint) {
         jointsWithin.put(
@@ -49,14 +54,17 @@ public final class Mesh {
       }
     }
     frame
-        .members()
+        .lengths()
         .forEach(
-            member ->
-                pieces.put(
-                    member,
+            (timber, stations) ->
+                share(
+                    timber,
                     cut(
-                        member,
-                        place -> Optional.ofNullable(jointsWithin.get(List.of(member, place))))));
+                        timber,
+                        stations,
+                        place ->
+                            Optional.ofNullable(
+                                jointsWithin.get(List.of(timber.rowAt(frame.point(place)), place))))));
   }
 
   public Frame frame() {
@@ -73,18 +81,11 @@ public final class Mesh {
 
   /** To be called once every element has added its own. */
   public List<Node> nodes() {
-    int[] sharers = new int[frame.placeCount()];
-    placeOf.forEach(place -> sharers[place]++);
     double[] mass = new double[placeOf.size()];
-    double[] left = IntStream.range(0, sharers.length).mapToDouble(masses::mass).toArray();
-    int[] framing = sharers.clone();
-    addedMass.forEach(
-        (node, wanted) -> {
-          int place = placeOf.get(node);
-          mass[node] = Math.min(wanted, masses.mass(place) / sharers[place]);
-          left[place] -= mass[node];
-          framing[place]--;
-        });
+    IntStream.range(0, mass.length)
+        .boxed()
+        .collect(Collectors.groupingBy(placeOf::get))
+        .forEach((place, sharers) -> shareMass(place, sharers, mass));
     List<Node> nodes = new ArrayList<>();
     for (int node = 0; node < mass.length; node++) {
       int place = placeOf.get(node);
@@ -92,12 +93,33 @@ public final class Mesh {
       nodes.add(
           new Node(
               frame.point(place),
-              addedMass.containsKey(node) ? mass[node] : left[place] / framing[place],
+              mass[node],
               foot ? terrain.support(place, isBare(place)) : Support.FREE,
               masses.levelOf(place),
               foot ? terrain.friction(place) : Node.TIMBER_ON_GROUND));
     }
     return nodes;
+  }
+
+  /** Nodes that are too light, and those that elements add, take from the others in proportion. */
+  private void shareMass(int place, List<Integer> sharers, double[] mass) {
+    double equal = masses.mass(place) / sharers.size();
+    double lightest = Math.min(LIGHTEST_NODE, equal);
+    mass[place] = masses.mass(place);
+    double toShare = masses.mass(place);
+    for (int node : sharers.subList(1, sharers.size())) {
+      mass[node] = memberMass.getOrDefault(node, 0.0);
+      mass[place] -= mass[node];
+    }
+    double surplus = 0;
+    for (int node : sharers) {
+      toShare -= Math.min(equal, addedMass.getOrDefault(node, lightest));
+      surplus += Math.max(0, mass[node] - lightest);
+    }
+    for (int node : sharers) {
+      double share = surplus > 0 ? Math.max(0, mass[node] - lightest) / surplus : node == place ? 1 : 0;
+      mass[node] = Math.min(equal, addedMass.getOrDefault(node, lightest)) + share * toShare;
+    }
   }
 
   public int addNode(Vec3 anchor, double mass) {
@@ -132,6 +154,10 @@ public final class Mesh {
     return Objects.requireNonNull(pieces.get(member));
   }
 
+  public List<Assembly.Piece> ownPieces(Member member) {
+    return Objects.requireNonNull(ownPieces.get(member));
+  }
+
   /** The frame's nodes at a level's height: not those of a skin, which may fall off. */
   public int[] nodesAt(Level level) {
     return IntStream.range(0, placeOf.size())
@@ -139,21 +165,60 @@ public final class Mesh {
         .toArray();
   }
 
-  private List<Assembly.Piece> cut(Member member, IntFunction<Optional<Element>> jointAt) {
-    int[] stations = frame.stations(member);
+  private List<Assembly.Piece> cut(
+      TimberLength timber, int[] stations, IntFunction<Optional<InnerJoint>> jointAt) {
     List<Assembly.Piece> cut = new ArrayList<>();
-    int start = member.getStartJoint() == null ? stations[0] : addNode(stations[0]);
+    int start = timber.hasStartJoint() ? addNode(stations[0]) : stations[0];
     for (int i = 1; i < stations.length; i++) {
-      Optional<Element> joint = jointAt.apply(stations[i]);
-      boolean ownNode =
-          i == stations.length - 1
-              ? member.getEndJoint() != null
-              : joint.filter(Crossing.class::isInstance).isPresent();
-      int end = ownNode ? addNode(stations[i]) : stations[i];
+      Optional<InnerJoint> joint = jointAt.apply(stations[i]);
+      boolean jointed = i == stations.length - 1 ? timber.hasEndJoint() : joint.isPresent();
+      int own = jointed ? addNode(stations[i]) : stations[i];
+      // At a splice, the node of its own is that of the length after it in its row.
+      Optional<Boolean> spliceFacesOn =
+          joint.filter(Splice.class::isInstance).map(splice -> timber.runsWith(splice.getMember()));
+      int end = spliceFacesOn.orElse(false) ? stations[i] : own;
       cut.add(new Assembly.Piece(start, end));
-      start = joint.filter(Splice.class::isInstance).isPresent() ? addNode(stations[i]) : end;
+      addMemberMass(timber.section(), start, end);
+      addMemberMass(timber.section(), end, start);
+      start = spliceFacesOn.orElse(true) ? own : stations[i];
     }
-    return List.copyOf(cut);
+    return cut;
+  }
+
+  private void addMemberMass(Member member, int node, int toward) {
+    int place = placeOf.get(node);
+    memberMass.merge(
+        node,
+        masses.timberMass(member, place, placeOf.get(toward))
+            + masses.loadMass(member, place, placeOf.get(toward)),
+        Double::sum);
+  }
+
+  /** Gives each row the pieces that lie along it, and as its own those whose middle does. */
+  private void share(TimberLength timber, List<Assembly.Piece> cut) {
+    for (Member row : timber.rows()) {
+      Segment line = Segment.of(row);
+      List<Assembly.Piece> along =
+          (timber.runsWith(row)
+                  ? cut.stream()
+                  : cut.reversed().stream()
+                      .map(piece -> new Assembly.Piece(piece.end(), piece.start())))
+              .filter(
+                  piece ->
+                      timber.rows().size() == 1
+                          || line.along(position(piece.end())) > 0
+                              && line.along(position(piece.start())) < line.length())
+              .toList();
+      pieces.put(row, along);
+      ownPieces.put(
+          row,
+          along.stream()
+              .filter(
+                  piece ->
+                      timber.rowAt(position(piece.start()).plus(position(piece.end())).times(0.5))
+                          == row)
+              .toList());
+    }
   }
 
   private int addNode(int place) {

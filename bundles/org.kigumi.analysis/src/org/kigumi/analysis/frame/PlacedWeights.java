@@ -1,5 +1,6 @@
 package org.kigumi.analysis.frame;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,9 @@ public final class PlacedWeights {
   private static final double BEYOND_EDGE = 2;
   private static final double BIT = 0.1;
 
+  /** The rise over the length of a timber that hangs, and does not cantilever. */
+  private static final double STEEP = 0.7;
+
   private static final int MOST_CUTS = 150;
 
   /** In m: more than the corner of a temple's eaves overhangs. */
@@ -35,12 +39,41 @@ public final class PlacedWeights {
   private final Frame frame;
   private final Problems problems;
   private final double[][] byCause;
+  private final double[] spread;
+  private final BitSet hanging = new BitSet();
   private final Map<List<Object>, Element> sources = new HashMap<>();
 
   public PlacedWeights(Frame frame, Problems problems) {
     this.frame = frame;
     this.problems = problems;
     byCause = new double[Weights.Cause.values().length][frame.placeCount()];
+    spread = new double[frame.placeCount()];
+    frame.lengths().forEach(this::markHangingEnd);
+  }
+
+  /** The places of a steep timber below the lowest at which anything holds it. */
+  private void markHangingEnd(TimberLength timber, int[] stations) {
+    double rise = timber.line().extent().z();
+    if (Math.abs(rise) < STEEP * timber.line().length() || frame.levels().isEmpty()) {
+      return;
+    }
+    for (int i = 0; i < stations.length; i++) {
+      int place = stations[rise > 0 ? i : stations.length - 1 - i];
+      if (frame.membersAt(place).size() > 1 || frame.isFoot(place)) {
+        return;
+      }
+      hanging.set(place);
+    }
+  }
+
+  /** Whether a spread load may go to a place: not to the end of a pendant. */
+  boolean canBear(int place) {
+    return !frame.membersAt(place).isEmpty() && !hanging.get(place);
+  }
+
+  /** The part of a place's weight that came from areas. */
+  double spreadAt(int place) {
+    return spread[place];
   }
 
   public Weights of(Element element) {
@@ -117,7 +150,7 @@ public final class PlacedWeights {
                 place ->
                     frame.point(place).minus(centre).length() <= radius + BEYOND_EDGE
                         && polygon.distanceFromPlane(frame.point(place)) <= FROM_PLANE
-                        && !frame.membersAt(place).isEmpty())
+                        && canBear(place))
             .toArray();
     if (bearers.length == 0) {
       problems.error(
@@ -145,8 +178,11 @@ public final class PlacedWeights {
     double total = Arrays.stream(shares).map(share -> Math.max(0, share)).sum();
     double borne = weight * Arrays.stream(shares).sum();
     if (borne > 0) {
-      IntStream.range(0, bearers.length)
-          .forEach(i -> weights[bearers[i]] += borne * Math.max(0, shares[i]) / total);
+      for (int i = 0; i < bearers.length; i++) {
+        double share = borne * Math.max(0, shares[i]) / total;
+        weights[bearers[i]] += share;
+        spread[bearers[i]] += share;
+      }
     }
   }
 }

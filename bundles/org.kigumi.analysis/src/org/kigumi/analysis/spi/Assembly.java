@@ -29,9 +29,13 @@ public interface Assembly {
 
   /**
    * A member's pieces, from its start. It has nodes of its own at joints and crossings, and after a
-   * splice.
+   * splice. Where like members go on from one another with nothing else at the cut, a piece runs
+   * across it and belongs to both.
    */
   List<Piece> pieces(Member member);
+
+  /** Those of its pieces that it has to build: the ones whose middle it holds. */
+  List<Piece> ownPieces(Member member);
 
   /**
    * A new node at an anchor. It takes up to the given mass from that place, so that the weight

@@ -32,17 +32,14 @@ public final class Skeletons {
                     .scaled(1, strengthFactor));
   }
 
+  /** About the strong axis. */
   public static Optional<Skeleton> rotation(Joint joint, double strengthFactor) {
-    return Optional.ofNullable(joint.getRotation())
-        .map(
-            turn ->
-                Skeleton.ofSlopes(
-                        turn.getR1(),
-                        turn.getR2(),
-                        turn.getR3(),
-                        turn.getTheta1(),
-                        turn.getTheta2())
-                    .scaled(1, strengthFactor));
+    return Optional.ofNullable(joint.getRotation()).map(turn -> of(turn).scaled(1, strengthFactor));
+  }
+
+  public static Skeleton of(RotationSpring turn) {
+    return Skeleton.ofSlopes(
+        turn.getR1(), turn.getR2(), turn.getR3(), turn.getTheta1(), turn.getTheta2());
   }
 
   /** Its own, or else the usual. */
@@ -55,13 +52,19 @@ public final class Skeletons {
   /** Of the rotation spring. Empty for a pin, and for a joint with neither play nor grip. */
   public static Optional<Slack> slack(Joint joint, double strengthFactor) {
     return Optional.ofNullable(joint.getRotation())
-        .filter(turn -> turn.getPlay() > 0 || turn.getGrip() > 0)
-        .map(
-            turn ->
-                Slack.beside(
-                    rotation(joint, strengthFactor).orElseThrow(),
-                    turn.getPlay(),
-                    strengthFactor * turn.getGrip(),
-                    strengthFactor * gripStiffness(turn)));
+        .filter(Skeletons::hasSlack)
+        .map(turn -> slack(turn, strengthFactor));
+  }
+
+  public static boolean hasSlack(RotationSpring turn) {
+    return turn.getPlay() > 0 || turn.getGrip() > 0;
+  }
+
+  public static Slack slack(RotationSpring turn, double strengthFactor) {
+    return Slack.beside(
+        of(turn).scaled(1, strengthFactor),
+        turn.getPlay(),
+        strengthFactor * turn.getGrip(),
+        strengthFactor * gripStiffness(turn));
   }
 }

@@ -110,11 +110,11 @@ public record Forms(Library library) {
     if (entry instanceof Curve curve) {
       values.addFirst(new PointsField(curve));
     } else if (entry instanceof Joint joint) {
-      for (EReference spring : List.of(Literals.JOINT__TENSION, Literals.JOINT__ROTATION)) {
+      for (EReference spring : List.of(Literals.JOINT__TENSION, Literals.JOINT__ROTATION, Literals.JOINT__WEAK_ROTATION)) {
         SpringField present = new SpringField(joint, spring);
         tabs.add(
             new Tab(
-                Problems.kindOf(spring.getEReferenceType()),
+                spring == Literals.JOINT__WEAK_ROTATION ? TEXT.get("tab.weakAxis") : Problems.kindOf(spring.getEReferenceType()),
                 Stream.concat(
                         Stream.of(present),
                         joint.eGet(spring) instanceof EObject part

@@ -47,6 +47,8 @@ public record Plot(String deformation, String force, List<Xy> points) {
                               pull.getD2()))));
       Optional.ofNullable(joint.getRotation())
           .ifPresent(turn -> plots.add(of("moment", 1, withSlack(turn))));
+      Optional.ofNullable(joint.getWeakRotation())
+          .ifPresent(turn -> plots.add(of("weakMoment", 1, withSlack(turn))));
     }
     return plots;
   }

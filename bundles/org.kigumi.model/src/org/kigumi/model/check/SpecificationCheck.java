@@ -1,5 +1,7 @@
 package org.kigumi.model.check;
 
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.emf.ecore.EAttribute;
 import java.util.List;
 import org.kigumi.model.Curve;
 import org.kigumi.model.CurvePoint;
@@ -23,7 +25,7 @@ final class SpecificationCheck {
 
   static void run(Specification specification, Problems problems) {
     if (specification instanceof Timber timber) {
-      timber(new Ranges(timber, problems));
+      timber(timber, new Ranges(timber, problems));
     } else if (specification instanceof Joint joint) {
       joint(joint, problems);
     } else if (specification instanceof Curve curve) {
@@ -35,12 +37,21 @@ final class SpecificationCheck {
     }
   }
 
-  private static void timber(Ranges ranges) {
+  private static void timber(Timber timber, Ranges ranges) {
     if (ranges.within(Literals.TIMBER__MODULUS, 1e7, 1e12)) {
       ranges.usually(Literals.TIMBER__MODULUS, 2e9, 30e9);
     }
     if (ranges.within(Literals.TIMBER__BENDING_STRENGTH, 1e5, 1e15)) {
       ranges.usually(Literals.TIMBER__BENDING_STRENGTH, 5e6, 150e6);
+    }
+    for (EAttribute strength :
+        List.of(Literals.TIMBER__COMPRESSIVE_STRENGTH, Literals.TIMBER__TENSILE_STRENGTH)) {
+      if (timber.eIsSet(strength) && ranges.within(strength, 1e5, 1e15)) {
+        ranges.usually(strength, 4e6, 150e6);
+      }
+    }
+    if (timber.isSetShearStrength() && ranges.within(Literals.TIMBER__SHEAR_STRENGTH, 1e4, 1e15)) {
+      ranges.usually(Literals.TIMBER__SHEAR_STRENGTH, 0.5e6, 20e6);
     }
     ranges.within(Literals.TIMBER__SECTION_FACTOR, 0.01, 1);
     ranges.within(Literals.TIMBER__BREAKING_ROTATION, 0.001, 0.5);
@@ -60,11 +71,23 @@ final class SpecificationCheck {
     } else if (tension != null) {
       problems.error(joint, TEXT.get("joint.tension"));
     }
-    RotationSpring turn = joint.getRotation();
+    rotation(joint, joint.getRotation(), "joint.rotation", problems);
+    rotation(joint, joint.getWeakRotation(), "joint.weakRotation", problems);
+    if (joint.isSymmetric() && joint.getWeakRotation() != null) {
+      problems.error(joint, TEXT.get("joint.symmetricAndWeak"));
+    }
+    Ranges ranges = new Ranges(joint, problems);
+    if (joint.isSetShearStrength() && ranges.within(Literals.JOINT__SHEAR_STRENGTH, 1, 1e12)) {
+      ranges.usually(Literals.JOINT__SHEAR_STRENGTH, 500, 2e6);
+    }
+  }
+
+  private static void rotation(
+      Joint joint, @Nullable RotationSpring turn, String fault, Problems problems) {
     if (turn != null
         && !isThreeSlope(
             turn.getR1(), turn.getR2(), turn.getR3(), turn.getTheta1(), turn.getTheta2())) {
-      problems.error(joint, TEXT.get("joint.rotation"));
+      problems.error(joint, TEXT.get(fault));
     } else if (turn != null) {
       slack(turn, new Ranges(turn, problems));
     }

@@ -48,7 +48,7 @@ public final class Gravity {
     simulation.setDrag(DRAG);
     ElementList elements = simulation.structure().elements();
     boolean still;
-    if (IntStream.range(0, elements.size()).mapToObj(elements::get).anyMatch(Sheathing::includes)) {
+    if (IntStream.range(0, elements.size()).anyMatch(each -> Sheathing.includes(elements.get(each)))) {
       simulation.refitSheathing(true);
       if (!comesToRest(simulation, easingIn, time -> Double.POSITIVE_INFINITY, 0, giveUp)) {
         return false;

@@ -1,5 +1,6 @@
 package org.kigumi.solver.run;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.kigumi.solver.element.SlackJoints;
  * straight post does above its buckling load.
  *
  * @param element the one whose load does most to drive it
- * @param shape each node's translation, at any scale
+ * @param shape each node's translation, where the largest translation is 1 m or the largest turn 1 rad
  */
 public record Instability(int element, List<Vec3> shape) {
   private static final int FREEDOMS = NodeLoads.FREEDOMS;
@@ -34,6 +35,12 @@ public record Instability(int element, List<Vec3> shape) {
       return Optional.empty();
     }
     double[] vector = stiffness(tangent, structure).find(true).orElseThrow();
+    double largest =
+        IntStream.range(0, vector.length)
+            .mapToDouble(freedom -> Math.abs(vector[freedom] * tangent.scale(freedom)))
+            .max()
+            .orElseThrow();
+    Arrays.setAll(vector, freedom -> vector[freedom] / largest);
     double[] curvatures = tangent.curvatures(vector);
     return IntStream.range(0, curvatures.length)
         .boxed()

@@ -81,13 +81,12 @@ final class NegativeCurvature {
   }
 
   private double[] block(int lower, int higher) {
-    double[] block = blocks.get(lower).get(higher);
-    if (block == null) {
-      block = new double[SIZE * SIZE];
+    if (!blocks.get(lower).containsKey(higher)) {
+      double[] block = new double[SIZE * SIZE];
       blocks.get(lower).put(higher, block);
       blocks.get(higher).put(lower, block);
     }
-    return block;
+    return Objects.requireNonNull(blocks.get(lower).get(higher));
   }
 
   /** Its neighbours come in order. */

@@ -83,9 +83,6 @@ final class Patch {
     if (stride.slowing < 1) {
       integrator.slow(stride.slowing);
     }
-    if (stride.sidewaysSlowing < 1) {
-      integrator.slowSideways(stride.sidewaysSlowing);
-    }
     loads.clear();
     if (stride.tuned) {
       addTunedForces(twins.get(), tile);
@@ -115,6 +112,9 @@ final class Patch {
       twins.get().integrator().accelerate(body, tile);
     } else {
       integrator.accelerate(loads, body);
+    }
+    if (stride.sidewaysSlowing < 1) {
+      integrator.slowSideways(stride.sidewaysSlowing);
     }
   }
 }

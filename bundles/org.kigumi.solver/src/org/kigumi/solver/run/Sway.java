@@ -29,6 +29,10 @@ public record Sway(double omegaSquaredX, double omegaSquaredY, Optional<Instabil
     return new Sway(lowest[0], lowest[1], Instability.of(tangent, settled.structure()));
   }
 
+  public boolean stands() {
+    return standsInX() && standsInY() && instability.isEmpty();
+  }
+
   public boolean standsInX() {
     return omegaSquaredX > MECHANISM;
   }
