@@ -223,7 +223,7 @@ public final class Playback implements Closeable {
   private float[] frame(int index) throws IOException, InputException {
     if (!recent.containsKey(index)) {
       recent.keySet().removeIf(other -> Math.abs(other - index) > 1);
-      recent.put(index, result.frame(index).positions());
+      recent.put(index, scene.nodes(result.frame(index)));
     }
     return recent.get(index);
   }

@@ -33,6 +33,8 @@ final class Rig {
   private final Map<String, List<Integer>> partsOf = new HashMap<>();
   private final Map<List<Long>, List<Integer>> piecesAt = new HashMap<>();
 
+  private final List<RollPoint> rollPoints = new ArrayList<>();
+
   Rig(List<Vec3> nodes, List<Part> parts) {
     this.nodes = nodes;
     this.parts = parts;
@@ -53,10 +55,21 @@ final class Rig {
     }
   }
 
+  boolean isRun() {
+    return !parts.isEmpty();
+  }
+
+  List<RollPoint> rollPoints() {
+    return List.copyOf(rollPoints);
+  }
+
+  /** Of the nodes, and then of the roll points. */
   float[] rest() {
-    float[] rest = new float[3 * nodes.size()];
+    List<Vec3> all = new ArrayList<>(nodes);
+    rollPoints.forEach(point -> all.add(nodes.get(point.start()).plus(point.widthward())));
+    float[] rest = new float[3 * all.size()];
     for (int i = 0; i < rest.length; i++) {
-      rest[i] = (float) nodes.get(i / 3).toArray()[i % 3];
+      rest[i] = (float) all.get(i / 3).toArray()[i % 3];
     }
     return rest;
   }
@@ -92,7 +105,14 @@ final class Rig {
         .orElseGet(() -> nearest(point, node -> true));
   }
 
-  /** For a timber between two nodes: it leans toward the far end of a timber that meets it. */
+  /** For a piece of a member, which rolls as its nodes do. */
+  Turn rolling(int start, int end, Vec3 widthward) {
+    Vec3 axis = nodes.get(end).minus(nodes.get(start)).unit();
+    rollPoints.add(new RollPoint(start, end, widthward, axis.cross(widthward)));
+    return new Turn(start, end, nodes.size() + rollPoints.size() - 1);
+  }
+
+  /** For a bar between two nodes: it leans toward the far end of a timber that meets it. */
   Turn along(int start, int end) {
     Vec3 axis = nodes.get(end).minus(nodes.get(start)).unit();
     int toward =

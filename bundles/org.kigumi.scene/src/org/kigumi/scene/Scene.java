@@ -1,5 +1,8 @@
 package org.kigumi.scene;
 
+import org.kigumi.result.Snapshot;
+import org.joml.Vector3d;
+import java.util.Arrays;
 import java.util.List;
 import org.kigumi.model.House;
 import org.kigumi.result.DamageState;
@@ -9,13 +12,14 @@ import org.kigumi.solver.Vec3;
 /**
  * A house as solids that hang on nodes.
  *
- * @param rest x, y and z of each node
+ * @param rest x, y and z of each node of the result, and then of each roll point
  * @param storeys the names of its storeys, and then of the roof
  * @param ground the height of the ground
  * @param centre of the sphere that holds it at rest
  */
 public record Scene(
     float[] rest,
+ List<RollPoint> rollPoints,
     List<Solid> solids,
     List<String> storeys,
     double ground,
@@ -33,6 +37,19 @@ public record Scene(
                 run.nodes().stream().map(at -> new Vec3(at.get(0), at.get(1), at.get(2))).toList(),
                 run.parts()))
         .build();
+  }
+
+  /** Its nodes in a frame of the result. */
+  public float[] nodes(Snapshot frame) {
+    float[] nodes = Arrays.copyOf(frame.positions(), rest.length);
+    int at = rest.length - 3 * rollPoints.size();
+    for (RollPoint point : rollPoints) {
+      Vector3d position = point.in(frame);
+      for (int axis = 0; axis < 3; axis++) {
+        nodes[at++] = (float) position.get(axis);
+      }
+    }
+    return nodes;
   }
 
   public Still atRest(Look look) {

@@ -86,6 +86,7 @@ final class SceneBuilder {
             .toList();
     return new Scene(
         rig.rest(),
+ rig.rollPoints(),
         List.copyOf(solids),
         storeys,
         grounds.height(),
@@ -140,7 +141,7 @@ final class SceneBuilder {
     }
     int[] pieces = rig.parts(member, "member"::equals);
     Timbers timbers = new Timbers(member, rig);
-    if (pieces.length == 0) {
+    if (!rig.isRun()) {
       solids.add(timbers.whole(storeyOf(Geometry.middle(member))));
     }
     for (int piece : pieces) {

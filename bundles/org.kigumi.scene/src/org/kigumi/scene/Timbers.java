@@ -30,7 +30,7 @@ record Timbers(Member member, Rig rig) {
         end,
         rig.position(start),
         rig.position(end),
-        rig.along(start, end),
+        rig.rolling(start, end, Geometry.widthAxis(member)),
         new int[] {part},
         storey);
   }
@@ -67,7 +67,7 @@ record Timbers(Member member, Rig rig) {
         parts,
         DamageState.INTACT,
         turn,
-        new int[0],
+        start == end ? new int[0] : new int[] {start, end}, // one that has parted is not drawn
         points);
   }
 }

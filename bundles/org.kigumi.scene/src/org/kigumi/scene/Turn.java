@@ -6,8 +6,7 @@ import org.joml.Vector3d;
 
 /**
  * The rotation of a solid, read from three nodes: its first axis follows the line from the first to
- * the second, and its second leans toward the third. The nodes' own rotations would not do, since a
- * timber with a joint at each end is free to spin.
+ * the second, and its second leans toward the third. For a timber that is its {@link RollPoint}.
  */
 public record Turn(int from, int to, int toward) {
   public static final Turn NONE = new Turn(0, 0, 0);

@@ -30,7 +30,7 @@ import org.kigumi.solver.run.Support;
  */
 public final class Mesh {
   /** In kg: a lighter node would shorten the time step, and this much strains no joint. */
-  private static final double LIGHTEST_NODE = 25;
+  private static final double LIGHTEST_NODE = 50;
 
   private final Frame frame;
   private final Masses masses;

@@ -195,7 +195,7 @@ record Replay(Playback run, Palette palette) {
         ByteBuffer.allocate(Short.BYTES * rest.length * frames.length)
             .order(ByteOrder.LITTLE_ENDIAN);
     for (int frame : frames) {
-      float[] nodes = run.result().frame(frame).positions();
+      float[] nodes = run.scene().nodes(run.result().frame(frame));
       for (int i = 0; i < rest.length; i++) {
         int change =
             Math.clamp(
