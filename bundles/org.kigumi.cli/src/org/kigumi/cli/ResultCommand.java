@@ -53,7 +53,7 @@ abstract class ResultCommand implements Callable<Integer> {
 
   static boolean hasChanged(Playback run) {
     return HouseFiles.differs(
-        run.result().provenance().file(), run.result().provenance().fingerprint());
+        run.result().provenance().file(), run::isOutdatedBy);
   }
 
   /**

@@ -150,13 +150,13 @@ final class RunCommand extends HouseCommand {
       throws InputException, UnsoundRunException, IOException {
     Path directory = out;
     if (directory == null) {
-      return shake.run(house, RunListener.NONE, monitor);
+      return shake.run(house, provenance.warnings(), RunListener.NONE, monitor);
     }
     ResultFolder folder = new ResultFolder(directory);
     Summary summary;
     try (ResultWriter writer = folder.begin()) {
       writer.note(provenance);
-      summary = shake.run(house, writer, monitor);
+      summary = shake.run(house, provenance.warnings(), writer, monitor);
     }
     folder.export();
     return summary;

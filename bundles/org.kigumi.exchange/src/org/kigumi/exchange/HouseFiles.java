@@ -1,5 +1,6 @@
 package org.kigumi.exchange;
 
+import java.util.function.Predicate;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
 import org.kigumi.model.check.Problems;
-import org.kigumi.model.file.Fingerprint;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.plugins.Plugins;
 import org.kigumi.text.AtomicFile;
@@ -72,10 +72,10 @@ public final class HouseFiles {
    * Whether a file is known to hold another house than it did. One that is gone or unreadable is
    * not.
    */
-  public static boolean differs(String file, String fingerprint) {
+  public static boolean differs(String file, Predicate<House> isAnother) {
     try {
       return !file.isEmpty()
-          && Fingerprint.differs(read(Path.of(file), new Problems()), fingerprint);
+          && isAnother.test(read(Path.of(file), new Problems()));
     } catch (InputException | InvalidPathException unknown) {
       return false;
     }

@@ -1,14 +1,13 @@
 package org.kigumi.playback;
 
+import org.kigumi.report.AssessmentText;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.kigumi.report.ShakeBrief;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 import org.kigumi.ui.Colours;
@@ -66,12 +65,7 @@ final class Captions {
         .run()
         .result()
         .summary()
-        .map(
-            summary ->
-                ShakeBrief.of(summary).passages().stream()
-                    .takeWhile(passage -> !passage.text().isBlank())
-                    .map(passage -> passage.text().strip())
-                    .collect(Collectors.joining(" ")))
+        .map(summary -> String.join(" ", AssessmentText.of(summary)))
         .orElse(result.isRunning() ? TEXT.get("running", name) : name);
   }
 }

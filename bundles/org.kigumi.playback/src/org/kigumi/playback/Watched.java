@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.kigumi.exchange.HouseFiles;
-import org.kigumi.model.file.Fingerprint;
 import org.kigumi.result.Provenance;
 import org.kigumi.scene.Playback;
 import org.kigumi.text.InputException;
@@ -104,16 +103,12 @@ public final class Watched {
 
   /** What its viewer must be told. */
   List<String> cautions() {
-    return Stream.of(
-            fault.orElse(""),
-            run.result().summary().isEmpty() && !running
-                ? TEXT.get("cutOff", Numbers.fixed(run.duration(), 2))
-                : "",
+    Stream<String> own = Stream.of(fault.orElse(""),
+            run.result().summary().isEmpty() && !running ? TEXT.get("cutOff", Numbers.fixed(run.duration(), 2)) : "",
             houseChanged ? TEXT.get("changed") : "",
             run.lackOfPlugins().orElse(""),
-            input.isReplaced() ? TEXT.get("replaced") : "")
-        .filter(text -> !text.isEmpty())
-        .toList();
+            input.isReplaced() ? TEXT.get("replaced") : "");
+    return Stream.concat(own, run.result().cautions().stream()).filter(text -> !text.isEmpty()).toList();
   }
 
   /** Says whether there is more of it than before. */
@@ -129,8 +124,8 @@ public final class Watched {
       compared = state;
       houseChanged =
           house()
-              .map(open -> Fingerprint.differs(open.house(), provenance.fingerprint()))
-              .orElseGet(() -> HouseFiles.differs(provenance.file(), provenance.fingerprint()));
+              .map(open -> run.isOutdatedBy(open.house()))
+              .orElseGet(() -> HouseFiles.differs(provenance.file(), run::isOutdatedBy));
     }
     return run.result().summary().isEmpty() && read(Playback::catchUp).orElse(false);
   }

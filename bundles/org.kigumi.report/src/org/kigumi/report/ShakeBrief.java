@@ -1,10 +1,8 @@
 package org.kigumi.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kigumi.result.Summary;
@@ -16,10 +14,7 @@ public final class ShakeBrief {
   private static final Messages TEXT = Messages.of(ShakeBrief.class);
   private static final int FAILURES_SHOWN = 5;
 
-  /** The usual limit for a very rare earthquake (Nakagawa 2019, section 5.3.2). */
-  public static final double SAFETY_LIMIT = 1.0 / 30;
-
-  public static final double DOUBTFUL_ENERGY_ERROR = 0.02;
+  
 
   private final Summary summary;
   private final Brief brief = new Brief();
@@ -28,10 +23,17 @@ public final class ShakeBrief {
     this.summary = summary;
   }
 
-  public static Brief of(Summary summary) {
+  public static Brief of(Summary summary) { return of(summary, summary.cautions()); }
+
+  /**
+   * @param cautions to follow the verdict; none for a caller that shows them in its own way
+   */
+  public static Brief of(Summary summary, List<String> cautions) {
     ShakeBrief writer = new ShakeBrief(summary);
-    writer.verdict();
-    writer.drifts();
+    AssessmentText.of(summary).forEach(writer.brief::line);
+    cautions.forEach(writer.brief::line);
+    writer.brief.gap().table(driftsOf(summary)).gap();
+    notesOf(summary).forEach(writer.brief::line);
     writer.failures();
     writer.basis();
     return writer.brief;
@@ -42,53 +44,7 @@ public final class ShakeBrief {
     return TEXT.getOr("lost." + kind, TEXT.get("lost.other", kind));
   }
 
-  public static String unshaken(String axis) {
-    return TEXT.get("summary.unshaken", axis);
-  }
-
-  private void verdict() {
-    String house = summary.house().isEmpty() ? TEXT.get("summary.house") : summary.house();
-    Optional<Summary.Storey> first =
-        summary.storeys().stream()
-            .filter(storey -> storey.collapsedAtS() != null)
-            .min(Comparator.comparingDouble(ShakeBrief::collapseTime));
-    if (first.isPresent()) {
-      line(
-          "summary.collapses",
-          house,
-          summary.storeys().indexOf(first.get()) + 1,
-          first.get().name(),
-          Numbers.fixed(collapseTime(first.get()), 2));
-      return;
-    }
-    line("summary.stands", house);
-    if (summary.storeys().stream()
-        .anyMatch(storey -> peak(storey.worstDriftMm()) > SAFETY_LIMIT * storey.heightMm())) {
-      line("summary.pastLimit");
-    }
-    long fallenFeet =
-        summary.failures().stream()
-            .filter(failure -> failure.kind().equals(Summary.Failure.FOOT))
-            .count();
-    if (fallenFeet > 0) {
-      line("summary.feetFell", fallenFeet, Math.rint(summary.footDropMm()));
-    }
-    if (summary.fallenWeightKn() > 0) {
-      line("summary.fallen", summary.fallenWeightKn());
-    }
-    if (summary.ending() == Summary.Ending.TIME_LIMIT) {
-      line("summary.moving");
-    }
-    for (String axis : List.of("x", "y")) {
-      if (summary.shocks().stream()
-          .flatMap(shock -> shock.components().stream())
-          .noneMatch(input -> input.axis().equals(axis) && input.pgaGal() > 0)) {
-        brief.line(unshaken(axis.toUpperCase(Locale.ROOT)));
-      }
-    }
-  }
-
-  private void drifts() {
+  public static TextTable driftsOf(Summary summary) {
     TextTable table = new TextTable();
     table.add(
         TEXT.get("summary.storey"),
@@ -114,15 +70,33 @@ public final class ShakeBrief {
           angle(storey, storey.worstDriftMm().y()),
           Numbers.fixed(storey.finalDriftMm().y(), 1));
     }
-    brief.gap().table(table).gap();
-    feetOf(summary).ifPresent(brief::line);
+    return table;
+  }
+
+  /** What goes with the table of drifts. */
+  public static List<String> notesOf(Summary summary) {
+    List<String> notes = new ArrayList<>();
+    Double until = summary.peaksUntilS();
+    if (until != null) {
+      notes.add(TEXT.get("summary.until", Numbers.fixed(until, 2)));
+    }
+    Summary.Post post = summary.worstPost();
+    if (post != null) {
+      notes.add(TEXT.get("summary.post", fraction(post.angle()), post.element(), post.place()));
+    }
+    feetOf(summary).ifPresent(notes::add);
+    long fallenFeet = summary.failures().stream().filter(failure -> failure.kind().equals(Summary.Failure.FOOT)).count();
+    if (fallenFeet > 0) {
+      notes.add(TEXT.get("summary.feetFell", fallenFeet, Math.rint(summary.footDropMm())));
+    }
+    return notes;
   }
 
   /** Empty if the feet stay put. */
-  public static Optional<String> feetOf(Summary summary) {
+  private static Optional<String> feetOf(Summary summary) {
     Double furthest = summary.furthestSlideMm();
     if (summary.upliftMm() == 0
-        && peak(summary.slidingMm()) == 0
+        && summary.slidingMm().peak() == 0
         && (furthest == null || furthest == 0)) {
       return Optional.empty();
     }
@@ -158,22 +132,8 @@ public final class ShakeBrief {
         Numbers.fixed(100 * summary.energyError(), 3),
         Numbers.fixed(summary.simulatedS(), 1),
         Numbers.fixed(summary.solverWallS(), 1));
-    cautionsOf(summary).forEach(brief::line);
-  }
-
-  /** What limits the trust in its figures. */
-  public static List<String> cautionsOf(Summary summary) {
-    List<String> cautions = new ArrayList<>();
-    if (summary.energyError() > DOUBTFUL_ENERGY_ERROR) {
-      cautions.add(TEXT.get("summary.doubtful"));
-    }
-    Summary.Pair tilt = summary.groundTilt();
-    if (tilt != null) {
-      cautions.add(
-          TEXT.get("summary.tilt", Numbers.rounded(tilt.x(), 4), Numbers.rounded(tilt.y(), 4)));
-    }
-    return cautions;
-  }
+    AssessmentText.criteria(summary.assessment()).forEach(brief::line);
+ }
 
   private void shock(Summary.Shock shock) {
     line(
@@ -190,10 +150,10 @@ public final class ShakeBrief {
                     input.axis().toUpperCase(Locale.ROOT),
                     input.name(),
                     TEXT.get("summary.pga", Numbers.fixed(input.pgaGal(), 0))));
-    if (summary.shocks().size() > 1) {
+    if (summary.shocks().size() > 1 && !shock.driftMm().isEmpty()) {
       double angle =
           IntStream.range(0, shock.driftMm().size())
-              .mapToDouble(i -> peak(shock.driftMm().get(i)) / summary.storeys().get(i).heightMm())
+              .mapToDouble(i -> shock.driftMm().get(i).peak() / summary.storeys().get(i).heightMm())
               .max()
               .orElseThrow();
       table.add("", TEXT.get("summary.shockDrift"), fraction(angle));
@@ -205,24 +165,14 @@ public final class ShakeBrief {
     brief.line(TEXT.get(key, arguments));
   }
 
-  private static double collapseTime(Summary.Storey storey) {
-    return Objects.requireNonNull(storey.collapsedAtS());
-  }
-
-  private static double peak(Summary.Ranges ranges) {
-    return Math.max(peak(ranges.x()), peak(ranges.y()));
-  }
-
-  private static double peak(List<Double> range) {
-    return Math.max(-range.getFirst(), range.getLast());
-  }
+  
 
   private static String range(List<Double> range) {
     return Numbers.fixed(range.getFirst(), 1) + " … " + Numbers.fixed(range.getLast(), 1);
   }
 
   private static String angle(Summary.Storey storey, List<Double> range) {
-    return fraction(peak(range) / storey.heightMm());
+    return fraction(Summary.Ranges.peakOf(range) / storey.heightMm());
   }
 
   /** As 1/n, with n rounded down so that the angle is never understated. */

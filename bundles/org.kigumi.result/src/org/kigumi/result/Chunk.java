@@ -23,7 +23,8 @@ enum Chunk {
   GAUG,
   LOOP,
   PEAK,
-  FROM;
+  FROM,
+  FELL;
 
   static final String MARK = "KIGUMI-RESULT\r\n\032";
   static final int FORMAT = 1;

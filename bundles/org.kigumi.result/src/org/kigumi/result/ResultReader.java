@@ -1,5 +1,9 @@
 package org.kigumi.result;
 
+import javax.xml.stream.XMLStreamException;
+import com.google.gson.JsonObject;
+import java.util.HashSet;
+import java.util.Set;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -25,6 +29,7 @@ public final class ResultReader implements Closeable {
   private final Map<Integer, List<ChunkFile.Piece>> blocks = new HashMap<>();
   private final List<Sample> samples = new ArrayList<>();
   private final List<DamageEvent> damage = new ArrayList<>();
+  private final Set<Integer> fallen = new HashSet<>();
   private Optional<RunHeader> header = Optional.empty();
   private Optional<Summary> summary = Optional.empty();
   private Instruments instruments = Instruments.NONE;
@@ -93,6 +98,11 @@ public final class ResultReader implements Closeable {
     return summary;
   }
 
+  /** The warnings that come of the run itself, and not of its house or its motions. */
+  public List<String> cautions() {
+    return summary.stream().flatMap(whole -> whole.warningsNow().stream()).filter(warning -> !provenance.warnings().contains(warning)).toList();
+  }
+
   public Instruments instruments() {
     return instruments;
   }
@@ -105,9 +115,18 @@ public final class ResultReader implements Closeable {
     return Collections.unmodifiableList(samples);
   }
 
+  /** The nearest to a time. There must be one. */
+  public Sample sampleAt(double time) {
+    double last = samples.getLast().time();
+    return samples.get(last == 0 ? 0 : Math.clamp(Math.round(time / last * (samples.size() - 1)), 0, samples.size() - 1));
+  }
+
   public List<DamageEvent> damage() {
     return Collections.unmodifiableList(damage);
   }
+
+  /** The nodes that fell, and so are no part of any drift. Known once the run has finished. */
+  public Set<Integer> fallen() { return Collections.unmodifiableSet(fallen); }
 
   public int frameCount() {
     return frames.size();
@@ -236,7 +255,25 @@ public final class ResultReader implements Closeable {
       }
       case GAUG -> instruments = json(piece, Instruments.class);
       case FROM -> provenance = json(piece, Provenance.class);
-      case DONE -> summary = Optional.of(json(piece, Summary.class));
+      case FELL -> takeDebris(file.content(piece));
+      case DONE -> summary = Optional.of(summaryOf(piece));
+    }
+  }
+
+  private void takeDebris(ByteBuffer content) {
+    for (int left = content.getInt(); left > 0; left--) {
+      fallen.add(content.getInt());
+    }
+    samples.replaceAll(old -> new Sample(old.time(), old.ground(), old.energy(), old.sliding(), doubles(content, old.drifts().length)));
+  }
+
+  private Summary summaryOf(ChunkFile.Piece piece) throws IOException, InputException {
+    JsonObject stored = json(piece, JsonObject.class);
+    Summary read = Json.GSON.fromJson(stored, Summary.class);
+    try {
+      return stored.has("assessment") ? read : new SummaryMigration(this, read).assessed();
+    } catch (XMLStreamException | NumberFormatException unreadable) {
+      throw file.damaged(0);
     }
   }
 

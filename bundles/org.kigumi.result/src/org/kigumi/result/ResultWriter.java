@@ -112,6 +112,15 @@ public final class ResultWriter implements RunListener, Closeable {
   }
 
   @Override
+  public void debris(Debris debris) throws IOException {
+    ByteBuffer content = ByteBuffer.allocate(Integer.BYTES * (1 + debris.nodes().size()) + Double.BYTES * debris.drifts().length);
+    content.putInt(debris.nodes().size());
+    debris.nodes().forEach(content::putInt);
+    content.asDoubleBuffer().put(debris.drifts());
+    write(Chunk.FELL, content.array());
+  }
+
+  @Override
   public void finish(Summary summary) throws IOException {
     write(Chunk.DONE, json(summary));
     out.flush();

@@ -20,5 +20,8 @@ public interface RunListener {
 
   default void peaks(Peaks peaks) throws IOException {}
 
+  /** Comes after the last sample, and only if something fell. */
+  default void debris(Debris debris) throws IOException {}
+
   default void finish(Summary summary) throws IOException {}
 }

@@ -1,5 +1,8 @@
 package org.kigumi.scene;
 
+import org.kigumi.analysis.shake.HouseLimits;
+import org.kigumi.model.file.Fingerprint;
+import org.kigumi.result.Collapse;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +11,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
@@ -141,13 +143,16 @@ public final class Playback implements Closeable {
     return result.frameTime(result.frameCount() - 1);
   }
 
-  /** When its first storey gave way. Known once the run has finished. */
+  /** When it collapsed. Known once the run has finished. */
   public OptionalDouble collapse() {
-    return result.summary().stream()
-        .flatMap(summary -> summary.storeys().stream())
-        .mapToDouble(storey -> Objects.requireNonNullElse(storey.collapsedAtS(), Double.NaN))
-        .filter(Double::isFinite)
-        .min();
+    Collapse collapse = result.summary().isPresent() ? result.summary().get().assessment().collapse() : null;
+    Double time = collapse == null ? null : collapse.timeS();
+    return time == null ? OptionalDouble.empty() : OptionalDouble.of(time);
+  }
+
+  /** Whether a house is known to differ from the one that was run, or in the limits that judged it. */
+  public boolean isOutdatedBy(House now) {
+    return Fingerprint.differs(now, result.provenance().fingerprint()) || HouseLimits.differ(now, HouseLimits.of(house));
   }
 
   /** For a run that is still going. Says whether there is more than before. */

@@ -1,5 +1,6 @@
 package org.kigumi.study;
 
+import org.kigumi.study.result.Maybe;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -50,11 +50,19 @@ public final class MarginSearch {
 
   private static final int MOST_GUESSES = 4;
 
+  /** A line of columns that drifts over this many times the mean, as a wing's may, goes its own way. */
+  private static final double USUAL_TWIST = 1.5;
+
   private final int ceiling;
   private final int usualRuns;
   private final List<Gap> gaps;
   private final List<Integer> wanted;
   private final NavigableMap<Integer, Outcome> known = new TreeMap<>();
+
+  /** Whether it goes on to a storey's own collapse, and whether it has come to that. */
+  private boolean seeksStoreys;
+
+  private boolean atStoreys;
 
   /**
    * @param also rungs to try in any case, if they lie below the margin
@@ -64,6 +72,13 @@ public final class MarginSearch {
     usualRuns = search.usualRuns();
     gaps = search.thorough() ? THOROUGH_GAPS : GAPS;
     wanted = Stream.concat(Stream.of(Math.min(0, ceiling)), also.stream()).toList();
+  }
+
+  /** One that goes on, where a part falls first, to the lowest rung at which a storey collapses. */
+  public static MarginSearch withStoreys(Search search) {
+    MarginSearch both = new MarginSearch(search, List.of());
+    both.seeksStoreys = true;
+    return both;
   }
 
   /**
@@ -78,7 +93,7 @@ public final class MarginSearch {
     Set<String> warnings = new LinkedHashSet<>();
     int foreseen = usualRuns;
     try {
-      for (List<Integer> next = next(); !next.isEmpty(); next = next()) {
+      for (List<Integer> next = due(); !next.isEmpty(); next = due()) {
         int now = Math.max(known.size() + next.size() + missing(), isBracketed() ? 0 : usualRuns);
         expect.accept(now - foreseen);
         foreseen = now;
@@ -105,26 +120,21 @@ public final class MarginSearch {
         .toList();
   }
 
-  public Margin margin() {
-    int top = top();
-    Optional<Outcome> last = Optional.ofNullable(known.get(top));
-    int unbroken = top;
-    while (known.containsKey(unbroken - 1)) {
-      unbroken--;
+  public Margin margin() { return Margin.of(runs()); }
+
+  private List<Integer> due() {
+    List<Integer> next = next();
+    if (next.isEmpty() && seeksStoreys && !atStoreys) {
+      atStoreys = true;
+      return next();
     }
-    return new Margin(
-        last.filter(Outcome::collapses).isPresent() ? Double.valueOf(Ladder.scaleOf(top)) : null,
-        unbroken < top ? Double.valueOf(Ladder.scaleOf(top - 1)) : null,
-        last.filter(end -> !end.collapses()).isPresent()
-            ? Double.valueOf(Ladder.scaleOf(top))
-            : null,
-        unbroken < top ? Double.valueOf(Ladder.scaleOf(unbroken)) : null);
+    return next;
   }
 
   /** The lowest rung known not to stand, or one above the ceiling. */
   private int top() {
     return known.entrySet().stream()
-        .filter(each -> !each.getValue().stands())
+        .filter(each -> atStoreys ? !each.getValue().storeysStand() : !each.getValue().stands())
         .mapToInt(Map.Entry::getKey)
         .findFirst()
         .orElse(ceiling + 1);
@@ -203,9 +213,11 @@ public final class MarginSearch {
 
   private int allowedGap(int rung) {
     Response response = Objects.requireNonNull(known.get(rung)).measured().orElseThrow();
-    double drift = response.drift() * Math.max(1, USUAL_COLLAPSE_DRIFT / response.collapseDrift());
-    return gaps.stream()
-        .filter(gap -> drift > gap.drift || !response.standsWhole())
+    double sway = atStoreys
+            ? Maybe.of(response.restDriftRad()).orElse(response.drift())
+            : Math.max(response.drift(), response.assessment().driftRad() / USUAL_TWIST);
+    double drift = sway * Math.max(1, USUAL_COLLAPSE_DRIFT / response.collapseDrift());
+    return gaps.stream().filter(gap -> drift > gap.drift || !atStoreys && !response.standsWhole())
         .mapToInt(Gap::rungs)
         .findFirst()
         .orElse(Ladder.RUNGS_TO_DOUBLE);

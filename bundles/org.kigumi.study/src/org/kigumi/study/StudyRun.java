@@ -1,5 +1,6 @@
 package org.kigumi.study;
 
+import org.kigumi.study.result.FragilityFit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.study.plan.Case;
 import org.kigumi.study.plan.Loader;
@@ -50,9 +50,7 @@ public final class StudyRun implements Inquiry {
               series.name(),
               series.titles(),
               cases,
-              IntStream.range(0, samples == 0 ? 0 : cases.size() / samples)
-                  .mapToObj(i -> FragilityFit.of(cases.subList(i * samples, (i + 1) * samples)))
-                  .toList()));
+              FragilityFit.ofEach(cases, samples)));
       cautions.review(series, found.getLast());
     }
     return new StudyResult(
@@ -88,7 +86,7 @@ public final class StudyRun implements Inquiry {
         .ifPresentOrElse(
             search ->
                 work.search(
-                    new MarginSearch(search, List.of()),
+                    series.scatter().isPresent() ? new MarginSearch(search, List.of()) : MarginSearch.withStoreys(search),
                     () -> unfinished.get() < dispatcher.slots()),
             () -> work.at(series.scales()));
     unfinished.decrementAndGet();

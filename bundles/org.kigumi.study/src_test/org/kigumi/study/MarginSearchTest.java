@@ -1,5 +1,6 @@
 package org.kigumi.study;
 
+import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,7 +22,7 @@ import org.kigumi.text.Numbers;
 class MarginSearchTest {
   private static MarginSearch search(Search how, int slots, DoubleFunction<Outcome> house) {
     AtomicInteger foreseen = new AtomicInteger(how.usualRuns());
-    MarginSearch search = new MarginSearch(how, List.of());
+    MarginSearch search = MarginSearch.withStoreys(how);
     try (Dispatcher dispatcher =
         new Dispatcher(Pretend.workers(slots, house), Journal.inMemory(), Progress.Listener.NONE)) {
       search.run(
@@ -71,6 +72,29 @@ class MarginSearchTest {
   }
 
   @Test
+  void marginIsWhereAWingFallsAndTheStoreysOwnCollapseIsFoundBesideIt() {
+    Random random = new Random(24);
+    for (int seed = 0; seed < 30; seed++) {
+      int storey = random.nextInt(-20, 50);
+      int wing = storey - random.nextInt(0, 60);
+      DoubleFunction<Outcome> whole = fickle(storey, seed);
+      DoubleFunction<Outcome> house = scale -> whole.apply(scale).collapses() || scale < Ladder.scaleOf(wing) ? whole.apply(scale) : Pretend.fallenWing(whole.apply(scale).response().drift());
+      MarginSearch alone = search(Search.USUAL, 1, house);
+      Margin margin = alone.margin();
+      assertEquals(Stream.of(wing, wing - 1, storey, storey - 1).map(Ladder::scaleOf).toList(),
+          List.of(margin.collapseScale(), margin.standsUpTo(), margin.storeyCollapseScale(), margin.storeysStandUpTo()));
+      assertEquals(alone.runs(), search(Search.USUAL, 3, house).runs());
+    }
+  }
+
+  @Test
+  void storeyThatNeverFallsBesideAFallenWingHasOnlyABound() {
+    Margin margin = search(new Search(3, false), 2, scale -> scale < 1 ? Pretend.standing(0.001) : Pretend.fallenWing(0.001)).margin();
+    assertEquals(List.of(1.0, 2.96), List.of(margin.collapseScale(), margin.storeysStandUpTo()));
+    assertNull(margin.storeyCollapseScale());
+  }
+
+  @Test
   void onlyAThoroughSearchFindsALoneCollapseAmongSmallDrifts() {
     DoubleFunction<Outcome> brittle =
         scale -> scale == 0.88 || scale >= 2 ? Pretend.collapse() : Pretend.standing(scale / 80);
@@ -88,7 +112,7 @@ class MarginSearchTest {
   @Test
   void houseThatAlwaysFallsStandsAtNothing() {
     assertEquals(
-        new Margin(1.0 / 64, null, null, null),
+        new Margin(1.0 / 64, null, null, null, 1.0 / 64, null),
         search(Search.USUAL, 2, scale -> Pretend.collapse()).margin());
   }
 

@@ -1,5 +1,10 @@
 package org.kigumi.study;
 
+import org.kigumi.result.FallLimits;
+import org.kigumi.result.DriftLimits;
+import org.kigumi.result.Collapse;
+import org.kigumi.result.Assessment;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -19,8 +24,11 @@ public final class Pretend {
   }
 
   public static Outcome collapse() {
-    return outcome(1.0 / 3, new Response.Collapse(1, "+x", 5));
+    return outcome(1.0 / 3, Collapse.of(Collapse.Cause.STOREY, 1, "+x", 5.0));
   }
+
+  /** A wing falls, and the rest drifts so far. */
+  public static Outcome fallenWing(double drift) { return outcome(drift, Collapse.of(Collapse.Cause.PART_FELL, 1, Collapse.DOWN, 5.0)); }
 
   public static Trial trial(double scale) {
     return new Trial(String.valueOf(scale), List.of(), null, null);
@@ -43,14 +51,11 @@ public final class Pretend {
     };
   }
 
-  private static Outcome outcome(double drift, Response.Collapse collapse) {
+  private static Outcome outcome(double drift, Collapse collapse) {
     double mm = 3000 * drift;
     return Outcome.of(
-        new Response(
-            List.of(new Response.Drift("1F-RF", 3000, mm, 0, mm, 0)),
-            collapse,
-            null,
-            Map.of(),
+        new Response(Assessment.of(new Assessment.Observations(Stream.ofNullable(collapse).toList(), drift, 0, false, false), DriftLimits.USUAL, FallLimits.of(60)), List.of(new Response.Drift("1F-RF", 3000, mm, 0, mm, 0)),
+            collapse, null, null, null, Map.of(),
             List.of(),
             new Summary.Ranges(List.of(0.0, 0.0), List.of(0.0, 0.0)),
             0,

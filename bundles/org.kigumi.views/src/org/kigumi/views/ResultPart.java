@@ -1,5 +1,6 @@
 package org.kigumi.views;
 
+import org.kigumi.result.Assessment;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -89,14 +90,8 @@ public final class ResultPart extends HousePart {
 
   private void showBrief(Runner.Run run, Outcome.Finished finished, boolean stale) {
     List<Brief.Passage> passages = finished.brief().passages();
-    boolean hasVerdict = finished.verdict() != Outcome.Verdict.NONE;
-    int colour =
-        switch (finished.verdict()) {
-          case STANDS -> Colours.GOOD;
-          case STANDS_WITH_DOUBT -> Colours.WARNING;
-          case COLLAPSES -> Colours.ERROR;
-          case NONE -> Colours.QUIET;
-        };
+    boolean hasVerdict = finished.assessment().isPresent();
+ int colour = finished.assessment().map(ResultPart::colourOf).orElse(Colours.QUIET);
     Labels.embolden(
         line(
             TEXT.get(
@@ -109,6 +104,14 @@ public final class ResultPart extends HousePart {
         .limit(MOST_REASONS)
         .forEach(warning -> line(warning, Colours.WARNING));
     Passages.show(page.body(), passages.subList(hasVerdict ? 1 : 0, passages.size()));
+  }
+
+  private static int colourOf(Assessment assessment) {
+    return switch (assessment.verdict()) {
+      case SLIGHT -> Colours.GOOD;
+      case DAMAGED, SEVERE -> Colours.WARNING;
+      case COLLAPSES -> Colours.ERROR;
+    };
   }
 
   private Label line(String text, int colour) {

@@ -1,45 +1,32 @@
 package org.kigumi.analysis.shake;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.kigumi.result.Summary;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Numbers;
 
-/** The latest, least and greatest of a horizontal displacement. */
+/** The least and greatest of a horizontal displacement. */
 final class Envelope {
-  private double latestX;
-  private double latestY;
+  
   private double leastX;
   private double leastY;
   private double greatestX;
   private double greatestY;
 
-  /** Returns whether the value lies beyond all earlier ones. */
-  boolean include(Vec3 value) {
-    return include(value.x(), value.y());
+  boolean isPassedBy(Vec3 value, double margin) {
+    return value.x() < leastX - margin || value.x() > greatestX + margin || value.y() < leastY - margin || value.y() > greatestY + margin;
   }
 
-  boolean include(double x, double y) {
-    latestX = x;
-    latestY = y;
-    boolean beyond = x < leastX || x > greatestX || y < leastY || y > greatestY;
-    if (beyond) {
-      leastX = Math.min(leastX, x);
-      leastY = Math.min(leastY, y);
-      greatestX = Math.max(greatestX, x);
-      greatestY = Math.max(greatestY, y);
-    }
-    return beyond;
+  void include(Vec3 value) { include(value.x(), value.y()); }
+
+  void include(double x, double y) {
+    leastX = Math.min(leastX, x);
+    leastY = Math.min(leastY, y);
+    greatestX = Math.max(greatestX, x);
+    greatestY = Math.max(greatestY, y);
   }
 
-  DoubleStream latest() {
-    return DoubleStream.of(latestX, latestY);
-  }
-
-  Summary.Pair latestMm() {
-    return new Summary.Pair(millimetres(latestX), millimetres(latestY));
-  }
+  
 
   Summary.Ranges rangesMm() {
     return new Summary.Ranges(

@@ -1,5 +1,6 @@
 package org.kigumi.analysis.shake;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -10,7 +11,6 @@ import org.kigumi.analysis.frame.Frame;
 import org.kigumi.result.Summary;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Numbers;
 
 /** Follows how the feet slide and lift, and notes those that fall off what they stood on. */
 final class FeetGauge {
@@ -28,6 +28,8 @@ final class FeetGauge {
   private double furthestSquared;
   private double highestLift;
   private double deepestDrop;
+ private Vec3 latest = new Vec3(0, 0, 0);
+ private boolean holdsPeaks;
 
   FeetGauge(SettledHouse house) {
     this.house = house;
@@ -40,28 +42,38 @@ final class FeetGauge {
   }
 
   void read(double time) {
-    sliding.include(mean.displacement());
+    latest = mean.displacement();
+ if (!holdsPeaks) { sliding.include(latest); }
     for (int foot : loose) {
       Vec3 rest = house.built().mesh().position(foot);
       Nodes now = house.simulation().nodes();
       double alongX = now.x(foot) - rest.x();
       double alongY = now.y(foot) - rest.y();
       double rise = now.z(foot) - rest.z();
-      furthestSquared = Math.max(furthestSquared, alongX * alongX + alongY * alongY);
-      highestLift = Math.max(highestLift, rise);
+      if (!holdsPeaks) {
+furthestSquared = Math.max(furthestSquared, alongX * alongX + alongY * alongY);
+ highestLift = Math.max(highestLift, rise); }
       deepestDrop = Math.max(deepestDrop, -rise);
       if (rise < -FALLEN && !falls.containsKey(foot)) {
         Frame frame = house.built().mesh().frame();
         falls.put(
             foot,
             new Summary.Failure(
-                Numbers.rounded(time, 4),
+                time,
                 frame.standingOn(foot).getId(),
                 Summary.Failure.FOOT,
                 frame.describe(rest)));
       }
     }
   }
+
+  /** Those of sliding and lifting. How far a foot drops is known only after it has fallen. */
+  void holdPeaks() { holdsPeaks = true; }
+
+  /** The mean movement now. */
+  Vec3 latest() { return latest; }
+
+  Optional<Summary.Failure> firstFall() { return falls.isEmpty() ? Optional.empty() : Optional.of(falls.values().iterator().next()); }
 
   Envelope sliding() {
     return sliding;

@@ -1,5 +1,8 @@
 package org.kigumi.analysis.shake;
 
+import org.kigumi.result.Debris;
+import java.util.BitSet;
+import java.util.Arrays;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +28,6 @@ import org.kigumi.solver.run.Energy;
 import org.kigumi.solver.run.GroundMotion;
 import org.kigumi.solver.run.Node;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.run.Structure;
 import org.kigumi.text.Numbers;
 
 /**
@@ -38,12 +40,11 @@ final class Recorder {
   private final SettledHouse house;
   private final Simulation simulation;
   private final RunListener listener;
-  private final List<StoreyGauge> storeys;
-  private final FeetGauge feet;
+  private final CollapseWatch watch;
   private final DamageLog damage;
   private final Optional<GaugeLog> gauges;
   private final List<Begun> shocks = new ArrayList<>();
-  private long readings;
+  private int readings;
 
   private record Begun(Motion motion, GroundMotion ground, double time) {}
 
@@ -52,17 +53,16 @@ final class Recorder {
     this.listener = listener;
     simulation = house.simulation();
     List<Storey> measured = Storey.of(house.built(), simulation);
-    storeys = measured.stream().map(storey -> new StoreyGauge(house, storey)).toList();
-    feet = new FeetGauge(house);
+    
     damage = new DamageLog(house);
     List<List<Double>> nodes =
         simulation.structure().nodes().stream()
             .map(Node::position)
             .map(at -> List.of(at.x(), at.y(), at.z()))
             .toList();
-    listener.start(
-        new RunHeader(
-            HouseFile.print(house.built().house()), storeys.size(), nodes, house.built().parts()));
+    RunHeader header = new RunHeader(HouseFile.print(house.built().house()), measured.size(), nodes, house.built().parts());
+    watch = new CollapseWatch(house, measured, header);
+    listener.start(header);
     gauges =
         listener == RunListener.NONE
             ? Optional.empty()
@@ -70,13 +70,13 @@ final class Recorder {
                 new GaugeLog(
                     house,
                     measured,
-                    storeys.stream().map(StoreyGauge::columns).toList(),
+                    watch.storeys().stream().map(StoreyGauge::columns).toList(),
                     listener));
   }
 
   void beginShock(Motion motion, GroundMotion ground) throws IOException {
     shocks.add(new Begun(motion, ground, simulation.time()));
-    storeys.forEach(StoreyGauge::beginShock);
+    watch.beginShock();
     if (readings == 0) {
       read();
     }
@@ -84,14 +84,11 @@ final class Recorder {
 
   /** To be called once a tick. */
   void read() throws IOException {
-    boolean stood = !hasCollapsed();
-    for (StoreyGauge storey : storeys) {
-      storey.read(simulation.time());
-    }
-    feet.read(simulation.time());
+    boolean stood = !watch.hasCollapsed();
+ watch.read(simulation.time());
     if (gauges.isPresent()) {
       gauges.get().read();
-      if (stood && hasCollapsed()) {
+      if (stood && watch.hasCollapsed()) {
         gauges.get().passPeaks();
       }
     }
@@ -105,24 +102,17 @@ final class Recorder {
     readings++;
   }
 
-  /** When a storey last set a peak, or a part was last damaged. */
-  double lastWorsened() {
-    return Math.max(
-        damage.lastEventAt(),
-        storeys.stream().mapToDouble(StoreyGauge::lastPeakAt).max().orElse(0));
-  }
+  /** When a storey last set a peak, the frame last sank, or a part was last damaged. */
+  double lastWorsened() { return Math.max(damage.lastEventAt(), watch.lastWorsened()); }
 
-  boolean hasCollapsed() {
-    for (StoreyGauge storey : storeys) {
-      if (storey.hasCollapsed()) {
-        return true;
-      }
-    }
-    return false;
-  }
+  CollapseWatch watch() { return watch; }
 
-  Summary finish(Summary.Ending ending, double wallSeconds) throws IOException {
+  /**
+   * @param warnings those known before the run
+   */
+  Summary finish(Summary.Ending ending, double wallSeconds, List<String> warnings) throws IOException {
     damage.read(listener);
+    FeetGauge feet = watch.feet();
     if (gauges.isPresent()) {
       gauges.get().flush();
     }
@@ -130,19 +120,18 @@ final class Recorder {
         Stream.concat(damage.failures().stream(), feet.falls().stream())
             .sorted(Comparator.comparingDouble(Summary.Failure::timeS))
             .toList();
-    Summary summary =
-        new Summary(
+    CollapseWatch.Findings found = watch.finish(simulation.time(), ending == Summary.Ending.TIME_LIMIT, !failures.isEmpty());
+    Summary.@Nullable Post post = found.worstPost();
+    Summary summary = new Summary(
             Objects.requireNonNullElse(house.built().house().getName(), ""),
-            hasCollapsed(),
-            ending,
-            storeys.stream().map(StoreyGauge::summary).toList(),
+            found.assessment().collapsed(), found.assessment(), List.of(), ending, found.storeys(), post, found.peaksUntil(), found.restDrift(),
             feet.sliding().rangesMm(),
             Envelope.millimetres(feet.furthestSlide()),
             Envelope.millimetres(feet.highestLift()),
             Envelope.millimetres(feet.deepestDrop()),
-            Numbers.rounded(fallenMass() * Structure.STANDARD_GRAVITY / 1000, 2),
+            watch.falls().lyingWeightKn(),
             failures,
-            IntStream.range(0, shocks.size()).mapToObj(this::summaryOfShock).toList(),
+            IntStream.range(0, shocks.size()).mapToObj(i -> summaryOfShock(i, found.driftsByShock().get(i))).toList(),
             Numbers.rounded(house.sway().firstPeriod(), 4),
             Numbers.rounded(house.dampingFrequency(), 4),
             simulation.plan().step(),
@@ -150,8 +139,9 @@ final class Recorder {
             Numbers.rounded(simulation.time(), 6),
             Numbers.rounded(wallSeconds, 4),
             Numbers.rounded(simulation.energyError(), 9),
-            groundTilt(house.built().house()));
-    listener.finish(summary);
+            groundTilt(house.built().house())).assessed(found.assessment(), post, warnings);
+ passDebris();
+ listener.finish(summary);
     return summary;
   }
 
@@ -161,7 +151,7 @@ final class Recorder {
         : new Summary.Pair(house.getGroundTiltX(), house.getGroundTiltY());
   }
 
-  private Summary.Shock summaryOfShock(int index) {
+  private Summary.Shock summaryOfShock(int index, List<Summary.Ranges> drifts) {
     Motion motion = shocks.get(index).motion();
     List<Summary.Input> inputs = new ArrayList<>();
     motion
@@ -178,17 +168,21 @@ final class Recorder {
         motion.start(),
         Numbers.rounded(motion.duration(), 6),
         inputs,
-        storeys.stream().map(storey -> storey.driftInShock(index)).toList());
+        drifts);
   }
 
-  /** A wing can fall while the mean drift of its storey stays small. */
-  private double fallenMass() {
-    double fall = storeys.stream().mapToDouble(StoreyGauge::height).min().orElseThrow() / 3;
-    List<Node> nodes = simulation.structure().nodes();
-    return IntStream.range(0, nodes.size())
-        .filter(node -> nodes.get(node).position().z() - simulation.nodes().z(node) > fall)
-        .mapToDouble(node -> nodes.get(node).mass())
-        .sum();
+  private void passDebris() throws IOException {
+    BitSet fallen = watch.falls().debris();
+    if (!fallen.isEmpty()) {
+      listener.debris(new Debris(fallen.stream().boxed().toList(),
+          IntStream.range(0, Math.ceilDiv(readings, READINGS_PER_SAMPLE)).mapToObj(sample -> driftsAt(sample * READINGS_PER_SAMPLE)).flatMapToDouble(Arrays::stream).toArray()));
+    }
+  }
+
+  private double[] driftsAt(int reading) {
+    double[] drifts = new double[2 * watch.storeys().size()];
+    Arrays.setAll(drifts, i -> watch.storeys().get(i / 2).driftAt(reading, i % 2));
+    return drifts;
   }
 
   private Sample sample() {
@@ -200,8 +194,7 @@ final class Recorder {
             .mapToDouble(axis -> shocks.getLast().ground().acceleration(axis, time))
             .toArray(),
         new double[] {energy.input(), energy.kinetic(), energy.elements(), energy.contact()},
-        feet.sliding().latest().toArray(),
-        storeys.stream().flatMapToDouble(storey -> storey.drift().latest()).toArray());
+        new double[] {watch.feet().latest().x(), watch.feet().latest().y()}, driftsAt(readings));
   }
 
   private Snapshot snapshot() {

@@ -18,10 +18,16 @@ import org.kigumi.solver.run.Tuning;
  * Shakes a settled house with earthquakes in turn, each starting from the damage of the last. After
  * a record the run goes on until the verdict is sure, since a house that is still moving may yet
  * fall.
- *
- * @param stopAtCollapse ends the run as soon as a storey has collapsed
  */
-public record Shake(List<Motion> shocks, boolean stopAtCollapse) {
+public record Shake(List<Motion> shocks, Stop stop) {
+  /** What ends a run early. The first collapse is the same with each. */
+  public enum Stop {
+    NEVER,
+    /** Whatever could kill. A part that falls is followed until it is down. */
+    AT_COLLAPSE,
+    AT_STOREY_COLLAPSE
+  }
+
   // At rest: a mean speed under this, in m/s, for this long, in s.
   private static final double RESTING_SPEED = 0.003;
   private static final double RESTING_TIME = 1;
@@ -41,12 +47,21 @@ public record Shake(List<Motion> shocks, boolean stopAtCollapse) {
   private static final double CALMING_DRAG = 5;
   private static final double CALMING_TIME = 3;
 
+  public Shake(List<Motion> shocks, boolean stopAtCollapse) { this(shocks, stopAtCollapse ? Stop.AT_COLLAPSE : Stop.NEVER); }
+
   public Shake(Motion motion, boolean stopAtCollapse) {
     this(List.of(motion), stopAtCollapse);
   }
 
   public Summary run(SettledHouse house, RunListener listener, Monitor monitor)
       throws UnsoundRunException, IOException {
+    return run(house, List.of(), listener, monitor);
+  }
+
+  /**
+   * @param warnings about the house and the motions, which the summary passes on
+   */
+  public Summary run(SettledHouse house, List<String> warnings, RunListener listener, Monitor monitor) throws UnsoundRunException, IOException {
     Tuning.begin();
     Recorder recorder = new Recorder(house, listener);
     Simulation simulation = house.simulation();
@@ -81,7 +96,7 @@ public record Shake(List<Motion> shocks, boolean stopAtCollapse) {
         break;
       }
     }
-    return recorder.finish(ending.orElseThrow(), (System.nanoTime() - started) / 1e9);
+    return recorder.finish(ending.orElseThrow(), (System.nanoTime() - started) / 1e9, warnings);
   }
 
   private static void calm(SettledHouse house, Recorder recorder, Monitor monitor)
@@ -97,16 +112,18 @@ public record Shake(List<Motion> shocks, boolean stopAtCollapse) {
 
   private Optional<Summary.Ending> ending(
       double time, double end, double lastMoved, Recorder recorder) {
-    if (stopAtCollapse && recorder.hasCollapsed()) {
+    CollapseWatch watch = recorder.watch();
+    if (stop == Stop.AT_COLLAPSE && watch.isCollapseOver(time) || stop != Stop.NEVER && watch.hasStoreyCollapsed()) {
       return Optional.of(Summary.Ending.STOPPED_AT_COLLAPSE);
     }
     if (time < end) {
       return Optional.empty();
     }
-    if (time - lastMoved >= RESTING_TIME) {
+    // A small wing that topples hardly adds to the mean speed of a large house.
+ if (time - Math.max(lastMoved, watch.lastSank()) >= RESTING_TIME) {
       return Optional.of(Summary.Ending.AT_REST);
     }
-    if (!recorder.hasCollapsed() && time - Math.max(end, recorder.lastWorsened()) >= PROVING_TIME) {
+    if (!watch.hasStoreyCollapsed() && time - Math.max(end, recorder.lastWorsened()) >= PROVING_TIME) {
       return Optional.of(Summary.Ending.SWAYING);
     }
     return time >= end + LONGEST_AFTERMATH

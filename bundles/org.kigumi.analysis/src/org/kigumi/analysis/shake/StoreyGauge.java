@@ -1,47 +1,64 @@
 package org.kigumi.analysis.shake;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.OptionalDouble;
+import java.util.BitSet;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Storey;
+import org.kigumi.result.Collapse;
 import org.kigumi.result.Summary;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Numbers;
 
-/** Follows the drift of one storey, and says when it has collapsed. */
+/** Follows the drift of what stands of one storey, and says when that has collapsed. */
 final class StoreyGauge {
-  /** In m. */
-  private static final double NOTABLE_DROP = 0.001;
+  /** In m. A peak that passes the last by less is no sign of getting worse. */
+  private static final double NOTABLE = 0.001;
 
   private final Storey storey;
+  private final int number;
+  private final LevelHistory bottom;
+  private final LevelHistory top;
   private final ColumnDrifts columns;
-  private final Envelope drift = new Envelope();
-  private final List<Envelope> byShock = new ArrayList<>();
-  private OptionalDouble collapsedAt = OptionalDouble.empty();
-  private double deepestDrop;
+  private final double collapseDrift;
+
+  /** Of the drift as it was known at each moment. */
+  private final Envelope reached = new Envelope();
+
+  private Optional<Collapse> collapse = Optional.empty();
+  
   private double lastPeakAt;
 
-  StoreyGauge(SettledHouse house, Storey storey) {
-    columns = new ColumnDrifts(house, storey);
+  /**
+   * @param number counted from 1
+   */
+  StoreyGauge(
+      SettledHouse house, Storey storey, int number, LevelHistory bottom, LevelHistory top) {
     this.storey = storey;
+    this.number = number;
+    this.bottom = bottom;
+    this.top = top;
+    columns = new ColumnDrifts(house, storey);
+    collapseDrift = house.built().house().getCollapseDrift() * storey.height();
   }
 
-  void beginShock() {
-    byShock.add(new Envelope());
-  }
-
-  void read(double time) {
-    Vec3 shift = storey.drift();
-    columns.read(shift);
-    byShock.getLast().include(shift);
-    if (drift.include(shift) || -shift.z() > deepestDrop + NOTABLE_DROP) {
-      deepestDrop = Math.max(deepestDrop, -shift.z());
+  /**
+   * After its levels have been read.
+   *
+   * @param falling nodes that have fallen, and are still in the levels
+   */
+  void read(double time, int[] falling) {
+    Vec3 shift = top.latest().minus(bottom.latest());
+    columns.read();
+    if (reached.isPassedBy(shift, NOTABLE)) {
+ reached.include(shift);
       lastPeakAt = time;
     }
-    if (collapsedAt.isEmpty() && storey.isCollapse(shift)) {
-      collapsedAt = OptionalDouble.of(time);
+    if (collapse.isEmpty()
+        && (storey.isCollapse(shift) || falling.length > 0 && top.isMostly(falling))) {
+      collapse =
+          Optional.of(
+              Collapse.ofStorey(
+                  number, time, new Summary.Pair(shift.x(), shift.y()), collapseDrift));
     }
   }
 
@@ -53,34 +70,43 @@ final class StoreyGauge {
     return storey.height();
   }
 
-  /** When it last leaned or sank further than ever before. */
+  /** When it last leaned further than ever before. */
   double lastPeakAt() {
     return lastPeakAt;
   }
 
-  boolean hasCollapsed() {
-    return collapsedAt.isPresent();
+  Optional<Collapse> collapse() {
+    return collapse;
   }
 
-  Envelope drift() {
-    return drift;
+  /** Along X or Y. */
+  double driftAt(int reading, int axis) {
+    return top.at(reading, axis) - bottom.at(reading, axis);
   }
 
-  Summary.Ranges driftInShock(int shock) {
-    return byShock.get(shock).rangesMm();
-  }
-
-  Summary.Storey summary() {
-    @Nullable Double time = null;
-    if (collapsedAt.isPresent()) {
-      time = Numbers.rounded(collapsedAt.getAsDouble(), 4);
+  /** Over the readings from one, up to but without another. */
+  Envelope drift(int from, int to) {
+    Envelope envelope = new Envelope();
+    for (int reading = from; reading < to; reading++) {
+      envelope.include(driftAt(reading, 0), driftAt(reading, 1));
     }
+    return envelope;
+  }
+
+  /**
+   * @param readings how many count toward the peaks
+   */
+  Summary.Storey summary(int readings, BitSet debris) {
+    // The mean stands in where no column runs from level to level.
+    Envelope worst = drift(0, readings);
+    Summary.Ranges mean = worst.rangesMm();
+    columns.addTo(worst, debris);
+    Vec3 shift = top.latest().minus(bottom.latest());
+    @Nullable Double time = collapse.isPresent() ? collapse.get().timeS() : null;
     return new Summary.Storey(
         storey.name(),
         Envelope.millimetres(height()),
-        drift.rangesMm(),
-        columns.rangesMm(),
-        drift.latestMm(),
+        mean, worst.rangesMm(), new Summary.Pair(Envelope.millimetres(shift.x()), Envelope.millimetres(shift.y())),
         time);
   }
 }

@@ -1,8 +1,9 @@
 package org.kigumi.checks.shaking;
 
+import org.kigumi.motion.generate.CodeSpectrum;
+import org.kigumi.result.DriftLimits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.UnsoundRunException;
@@ -26,9 +27,14 @@ public record Shaken(Quake quake, Summary summary) {
     }
   }
 
+  /** That of its assessment, for this earthquake. */
+  double limit() {
+    DriftLimits limits = summary.assessment().driftLimits();
+    return quake.level() == CodeSpectrum.Level.RARE ? limits.damageRad() : limits.safetyRad();
+  }
+
   /** The larger of the two ways, in m. */
   static double peak(Summary.Ranges millimetres, Way way) {
-    List<Double> range = way == Way.X ? millimetres.x() : millimetres.y();
-    return Math.max(-range.getFirst(), range.getLast()) / 1000;
+    return Summary.Ranges.peakOf(way == Way.X ? millimetres.x() : millimetres.y()) / 1000;
   }
 }

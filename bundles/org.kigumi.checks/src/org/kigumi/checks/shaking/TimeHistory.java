@@ -1,5 +1,6 @@
 package org.kigumi.checks.shaking;
 
+import org.kigumi.result.Collapse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,7 +52,9 @@ public record TimeHistory(Building building, List<Shaken> runs) {
     for (Shaken run : own) {
       run.quake().noteDoubts(sheet);
       IntStream.range(0, building.storeys().size())
-          .forEach(storey -> judge(sheet, run, storey, Quake.driftLimit(building, level)));
+          .forEach(storey -> judge(sheet, run, storey));
+ judgePosts(sheet, run);
+ noteCollapse(sheet, run);
     }
     return sheet.done();
   }
@@ -82,7 +85,8 @@ public record TimeHistory(Building building, List<Shaken> runs) {
         .orElse(0);
   }
 
-  private void judge(Worksheet sheet, Shaken run, int index, double limit) {
+  private void judge(Worksheet sheet, Shaken run, int index) {
+ Collapse collapse = run.summary().assessment().collapse();
     Storey storey = building.storeys().get(index);
     Summary.Storey found = run.summary().storeys().get(index);
     for (Way way : Way.values()) {
@@ -96,17 +100,46 @@ public record TimeHistory(Building building, List<Shaken> runs) {
               .put("spectrum_share", strength(run.quake(), way))
               .put("mean_drift_rad", mean)
               .put("drift_rad", worst)
-              .put("limit_rad", limit);
-      if (found.collapsedAtS() != null) {
+              .put("limit_rad", run.limit());
+      if (found.collapsedAtS() != null || collapse != null && collapse.storey() == index + 1) {
         line.end(Verdict.FAIL);
-      } else if (run.summary().collapsed() && worst <= limit) {
-        line.end(Verdict.NOT_CHECKED); // the run ended early
       } else {
-        line.judge(worst / limit);
+        conclude(line, run, worst);
       }
     }
-    if (run.summary().collapsed()) {
-      sheet.note("collapsed", run.quake().name());
+  }
+
+  private void judgePosts(Worksheet sheet, Shaken run) {
+    Summary.Post post = run.summary().worstPost();
+    if (post != null) {
+      Way way = post.driftMm().x() >= post.driftMm().y() ? Way.X : Way.Y;
+      conclude(sheet.line(building.storeys().get(post.storey() - 1).name(), way.name())
+              .at(post.element() + " " + post.place(), List.of(post.element()))
+              .put("motion", run.quake().name())
+              .put("spectrum_share", strength(run.quake(), way))
+              .put("mean_drift_rad", Double.NaN)
+              .put("drift_rad", post.angle())
+              .put("limit_rad", run.limit()), run, post.angle());
+    }
+  }
+
+  private static void conclude(Worksheet.Draft line, Shaken run, double drift) {
+    if (run.summary().collapsed() && drift <= run.limit()) {
+      line.end(Verdict.NOT_CHECKED); // the run ended early
+    } else {
+      line.judge(drift / run.limit());
+    }
+  }
+
+  private static void noteCollapse(Worksheet sheet, Shaken run) {
+    Collapse collapse = run.summary().assessment().collapse();
+    if (collapse != null) {
+      sheet.note(switch (collapse.cause()) {
+            case STOREY -> "collapsed";
+            case PART_FELL, POSTS_LEANED -> "partCollapsed";
+            case FOOT_FELL -> "footFell";
+            case STILL_MOVING -> "stillMoving";
+          }, run.quake().name());
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.kigumi.report.html;
 
+import org.kigumi.report.AssessmentText;
+import org.kigumi.result.DriftLimits;
+import org.kigumi.result.Assessment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,11 +16,9 @@ import java.util.stream.Collectors;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.checks.result.CheckResult;
 import org.kigumi.drawing.Points;
-import org.kigumi.report.Brief;
 import org.kigumi.report.Losses;
 import org.kigumi.report.PushBrief;
 import org.kigumi.report.ShakeBrief;
-import org.kigumi.report.TextTable;
 import org.kigumi.report.chart.DamageMap;
 import org.kigumi.report.chart.PushChart;
 import org.kigumi.report.chart.RunChart;
@@ -97,11 +98,12 @@ public record Report(
   }
 
   private void verdict(Html page) {
-    Verdict verdict = Verdict.of(run.result().summary());
-    page.markup("<div class=\"verdict " + verdict.id() + "\">")
-        .element("h2", TEXT.get("verdict." + verdict.id()))
-        .element(
-            "p", TEXT.get("verdict." + verdict.id() + ".words", Numbers.fixed(run.duration(), 2)));
+    Optional<Assessment> assessment = run.result().summary().map(Summary::assessment);
+    String verdict = assessment.map(found -> found.verdict().id()).orElse("unfinished");
+    DriftLimits limits = assessment.map(Assessment::driftLimits).orElse(DriftLimits.USUAL);
+    page.markup("<div class=\"verdict " + verdict + "\">")
+        .element("h2", TEXT.get("verdict." + verdict))
+        .element("p", TEXT.get("verdict." + verdict + ".words", Numbers.fixed(run.duration(), 2), AssessmentText.limit(limits.damageRad()), AssessmentText.limit(limits.safetyRad())));
     run.result()
         .summary()
         .ifPresent(
@@ -122,14 +124,10 @@ public record Report(
                                                   + " gal")
                                       .collect(Collectors.joining(", ")))
                           .collect(Collectors.joining(" → "))));
-              ShakeBrief.of(summary).passages().stream()
-                  .takeWhile(passage -> !passage.text().isBlank())
-                  .forEach(passage -> page.element("p", passage.text().strip()));
+              AssessmentText.of(summary).forEach(line -> page.element("p", line));
             });
     page.markup("</div>\n");
-    run.result().summary().stream()
-        .flatMap(summary -> ShakeBrief.cautionsOf(summary).stream())
-        .forEach(caution -> page.element("p class=\"caution\"", caution));
+    assessment.ifPresent(found -> page.element("p", String.join(" ", AssessmentText.criteria(found))));
     run.result()
         .provenance()
         .plugins()
@@ -138,10 +136,7 @@ public record Report(
     if (houseChanged) {
       page.element("p class=\"caution\"", TEXT.get("changed"));
     }
-    run.result()
-        .provenance()
-        .warnings()
-        .forEach(warning -> page.element("p class=\"caution\"", warning));
+    run.result().summary().map(Summary::warningsNow).orElse(run.result().provenance().warnings()).forEach(warning -> page.element("p class=\"caution\"", warning));
   }
 
   /** Before, at the worst moment, and after. */
@@ -189,16 +184,9 @@ public record Report(
         .ifPresent(
             summary -> {
               page.element("h2", TEXT.get("section.drifts")).element("p", TEXT.get("drifts"));
-              List<Brief.Passage> passages = ShakeBrief.of(summary).passages();
-              List<List<String>> rows =
-                  passages.stream()
-                      .filter(TextTable.class::isInstance)
-                      .map(TextTable.class::cast)
-                      .findFirst()
-                      .orElseThrow()
-                      .rows();
+              List<List<String>> rows = ShakeBrief.driftsOf(summary).rows();
               page.table(rows.getFirst(), rows.subList(1, rows.size()));
-              ShakeBrief.feetOf(summary).ifPresent(feet -> page.element("p", feet));
+              ShakeBrief.notesOf(summary).forEach(note -> page.element("p", note));
             });
     List<Summary.Failure> losses = Losses.of(run.result());
     page.element("h2", TEXT.get("section.losses"));

@@ -1,5 +1,7 @@
 package org.kigumi.report.study;
 
+import org.kigumi.report.AssessmentText;
+import org.kigumi.result.Assessment;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -62,10 +64,7 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
           .getLast()
           .at(1)
           .flatMap(Outcome::measured)
-          .filter(
-              response ->
-                  response.collapse() == null && response.worstDrift() > ShakeBrief.SAFETY_LIMIT)
-          .ifPresent(any -> brief.line(TEXT.get("advice.pastLimit")).gap());
+          .map(Response::assessment).filter(Assessment::isPastSafetyLimit).ifPresent(past -> brief.line(TEXT.get("advice.pastLimit", AssessmentText.limit(past.driftLimits().safetyRad()))).gap());
       series
           .cases()
           .getLast()

@@ -1,8 +1,10 @@
 package org.kigumi.report.study;
 
+import org.kigumi.report.AssessmentText;
+import org.kigumi.result.Collapse;
+import org.kigumi.result.Assessment;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kigumi.report.Brief;
@@ -53,18 +55,38 @@ record MarginBrief(CaseResult found, Margin margin, Brief brief) {
   }
 
   private void manner(Response response) {
-    Response.Collapse fall = Objects.requireNonNull(response.collapse());
+    Collapse fall = Objects.requireNonNull(response.collapse());
     Response.Drift storey = response.storeys().get(fall.storey() - 1);
-    brief.line(
-        TEXT.get(
-            "margin.manner",
-            fall.storey(),
-            storey.name(),
-            Terms.direction(fall),
-            Numbers.fixed(fall.timeS(), 2)));
-    if (storey.worstAngle() > TWIST * storey.angle() && !fall.direction().equals("down")) {
-      brief.line(TEXT.get("margin.twists", Numbers.fixed(storey.worstAngle() / storey.angle(), 1)));
+    if (fall.cause() == Collapse.Cause.STOREY) {
+      storeyFalls(fall, response);
+      if (storey.worstAngle() > TWIST * storey.angle() && !fall.direction().equals(Collapse.DOWN)) {
+        brief.line(TEXT.get("margin.twists", Numbers.fixed(storey.worstAngle() / storey.angle(), 1)));
+      }
+    } else {
+      brief.line(AssessmentText.event(fall, storey.name()));
+      ownCollapse(response);
     }
+    losses(response);
+  }
+
+  private void storeyFalls(Collapse fall, Response response) {
+    brief.line(TEXT.get("margin.manner", fall.storey(), response.storeys().get(fall.storey() - 1).name(), Terms.direction(fall), Numbers.fixed(Objects.requireNonNull(fall.timeS()), 2)));
+  }
+
+  /** That of a whole storey, beside the collapse of a part. */
+  private void ownCollapse(Response response) {
+    Collapse own = response.assessment().storeyCollapse();
+    if (own != null) {
+      storeyFalls(own, response);
+      return;
+    }
+    Maybe.of(response.restDriftRad()).ifPresent(drift -> brief.line(TEXT.get("margin.rest", ShakeBrief.fraction(drift))));
+    Maybe.of(margin.storeyCollapseScale()).map(scale -> TEXT.get("margin.storey", scale))
+        .or(() -> Maybe.of(margin.storeysStandUpTo()).map(scale -> TEXT.get("margin.noStorey", scale)))
+        .ifPresent(brief::line);
+  }
+
+  private void losses(Response response) {
     Summary.Failure first = response.firstLoss();
     if (first == null) {
       brief.line(TEXT.get("margin.unbroken"));
@@ -92,18 +114,18 @@ record MarginBrief(CaseResult found, Margin margin, Brief brief) {
         .filter(run -> run.outcome().stands())
         .findFirst()
         .ifPresent(run -> brief.line(TEXT.get("margin.again", run.scale())));
-    firstStanding(response -> response.worstDrift() > ShakeBrief.SAFETY_LIMIT)
-        .ifPresent(scale -> brief.line(TEXT.get("margin.pastLimit", scale)));
-    firstStanding(response -> !response.standsWhole())
-        .ifPresent(scale -> brief.line(TEXT.get("margin.inPart", scale)));
+    firstStanding(Assessment::isPastSafetyLimit, "margin.pastLimit");
+    firstStanding(assessment -> assessment.reasons().contains(Assessment.Reason.PIECE_FELL), "margin.inPart");
   }
 
-  private Optional<Double> firstStanding(Predicate<Response> test) {
-    return found.runs().stream()
-        .takeWhile(run -> run.outcome().stands())
-        .filter(run -> run.outcome().measured().filter(test).isPresent())
-        .map(Run::scale)
-        .findFirst();
+  private void firstStanding(Predicate<Assessment> test, String key) {
+    for (Run run : found.runs().stream().takeWhile(each -> each.outcome().stands()).toList()) {
+      Assessment assessment = run.outcome().measured().orElseThrow().assessment();
+      if (test.test(assessment)) {
+        brief.line(TEXT.get(key, run.scale(), AssessmentText.limit(assessment.driftLimits().safetyRad())));
+        return;
+      }
+    }
   }
 
   private TextTable runs() {

@@ -1,5 +1,6 @@
 package org.kigumi.report.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,10 +54,10 @@ record SeriesBrief(SeriesResult series, List<Integer> varied, int mostRows, Brie
   }
 
   private void margins() {
-    table(
-        row(titles(), TEXT.get("margin"), TEXT.get("manner")),
-        series.cases().stream()
-            .map(each -> row(cells(each.levels()), Terms.margin(each), Terms.manner(each))),
+    boolean parts = series.cases().stream().anyMatch(Terms::fallsInPartFirst);
+    int columns = varied.size() + (parts ? 3 : 2);
+    table(Arrays.copyOf(row(titles(), TEXT.get("margin"), TEXT.get("manner"), TEXT.get("storeyMargin")), columns),
+        series.cases().stream().map(each -> Arrays.copyOf(row(cells(each.levels()), Terms.margin(each), Terms.manner(each), Maybe.of(each.margin()).map(Terms::storeyMargin).orElse("–")), columns)),
         StudyFolder.MARGINS);
   }
 

@@ -1,5 +1,12 @@
 package org.kigumi.report.study;
 
+import java.util.function.BinaryOperator;
+import java.util.Comparator;
+import org.kigumi.study.result.Response;
+import org.kigumi.report.AssessmentText;
+import org.kigumi.result.Summary;
+import org.kigumi.result.DriftLimits;
+import org.kigumi.result.Assessment;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +14,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.report.Brief;
-import org.kigumi.report.ShakeBrief;
 import org.kigumi.study.result.Advice;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Margin;
@@ -26,6 +32,7 @@ public final class StudyBrief {
 
   private static final Messages TEXT = Messages.of(StudyBrief.class);
   private static final int FAILURES_SHOWN = 5;
+ private static final int CRITERIA_SHOWN = 6;
 
   private StudyBrief() {}
 
@@ -53,7 +60,16 @@ public final class StudyBrief {
           .series()
           .forEach(series -> new SeriesBrief(series, series.varied(), mostRows, brief).write());
     }
+    criteria(study).forEach(brief::line);
     return brief;
+  }
+
+  /** The weights that count differ with a house's own, so where they vary the least are given. */
+  private static List<String> criteria(StudyResult study) {
+    Map<DriftLimits, Assessment> byLimits = new LinkedHashMap<>();
+    study.runs().flatMap(run -> run.outcome().measured().stream()).map(Response::assessment)
+        .forEach(each -> byLimits.merge(each.driftLimits(), each, BinaryOperator.minBy(Comparator.comparingDouble(one -> one.fallLimits().totalKn()))));
+    return byLimits.values().stream().flatMap(each -> AssessmentText.criteria(each).stream()).distinct().limit(CRITERIA_SHOWN).toList();
   }
 
   /** Failed runs, and all else that limits the trust in its figures. */
@@ -63,7 +79,7 @@ public final class StudyBrief {
         study
             .runs()
             .flatMap(run -> run.outcome().measured().stream())
-            .filter(response -> response.energyError() > ShakeBrief.DOUBTFUL_ENERGY_ERROR)
+            .filter(response -> response.energyError() > Summary.DOUBTFUL_ENERGY_ERROR)
             .count();
     if (doubtful > 0) {
       cautions.add(TEXT.get("study.doubtful", doubtful));
@@ -84,7 +100,7 @@ public final class StudyBrief {
       int along = axis;
       if (cases.stream()
           .allMatch(each -> each.pgaGal().size() > along && each.pgaGal().get(along) == 0)) {
-        cautions.add(ShakeBrief.unshaken(axis == 0 ? "X" : "Y"));
+        cautions.add(Summary.unshaken(axis == 0 ? "X" : "Y"));
       }
     }
     cautions.addAll(study.warnings());

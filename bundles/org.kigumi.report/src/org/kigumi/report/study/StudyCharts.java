@@ -1,5 +1,6 @@
 package org.kigumi.report.study;
 
+import org.kigumi.report.AssessmentText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.report.ShakeBrief;
 import org.kigumi.report.chart.Chart;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Outcome;
@@ -86,10 +86,8 @@ public final class StudyCharts {
                 lines.add(curve(TEXT.get("chart.collapse"), fallen).as(Chart.Style.CROSSES));
               }
               double[] across = {0, runs.stream().mapToDouble(Run::scale).max().orElseThrow()};
-              double limit = 100 * ShakeBrief.SAFETY_LIMIT;
-              lines.add(
-                  new Chart.Series("1/30", NO_TIMES, across, new double[] {limit, limit})
-                      .asReference());
+              runs.stream().flatMap(run -> run.outcome().measured().stream()).map(response -> response.assessment().driftLimits().safetyRad()).distinct()
+                  .forEach(limit -> lines.add(new Chart.Series(AssessmentText.limit(limit), NO_TIMES, across, new double[] {100 * limit, 100 * limit}).asReference()));
               return Chart.of(
                   titled(series, TEXT.get("chart.againstScale")),
                   TEXT.get("scale"),
@@ -163,7 +161,7 @@ public final class StudyCharts {
   }
 
   /**
-   * In per cent. A storey that is crushed hardly leans, so a collapse is drawn at its criterion.
+   * In per cent. A storey that is crushed hardly leans, nor need a house whose wing falls, so a collapse is drawn at its criterion.
    */
   static double drift(Run run) {
     return run.outcome()

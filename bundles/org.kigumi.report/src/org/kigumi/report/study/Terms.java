@@ -1,5 +1,9 @@
 package org.kigumi.report.study;
 
+import org.kigumi.study.result.Margin;
+import java.util.Objects;
+import org.kigumi.result.Collapse;
+import org.kigumi.result.Assessment;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
@@ -54,31 +58,44 @@ final class Terms {
   }
 
   static String verdict(Outcome outcome) {
-    return outcome
-        .measured()
-        .map(
-            response ->
-                Maybe.of(response.collapse())
-                    .map(
-                        fall ->
-                            TEXT.get(
-                                "verdict.collapses",
-                                fall.storey(),
-                                direction(fall),
-                                Numbers.fixed(fall.timeS(), 1)))
-                    .orElse(TEXT.get(response.standsWhole() ? "verdict.stands" : "verdict.inPart")))
-        .orElse(TEXT.get("verdict.failed"));
+    return outcome.measured().map(response -> verdict(response.assessment())).orElse(TEXT.get("verdict.failed"));
   }
 
-  static String direction(Response.Collapse fall) {
-    return fall.direction().equals("down")
+  private static String verdict(Assessment assessment) {
+    Collapse first = assessment.collapse();
+    if (first == null) {
+      return TEXT.get("verdict." + assessment.verdict().id());
+    }
+    if (first.cause() == Collapse.Cause.STOREY) {
+      return storeyFalls(first);
+    }
+    String part = TEXT.get("verdict." + first.cause().id());
+    return Maybe.of(assessment.storeyCollapse()).map(own -> TEXT.get("verdict.then", part, storeyFalls(own))).orElse(part);
+  }
+
+  private static String storeyFalls(Collapse fall) {
+    return TEXT.get("verdict.collapses", fall.storey(), direction(fall), Numbers.fixed(Objects.requireNonNull(fall.timeS()), 1));
+  }
+
+  /** The scale at which a storey collapses, or the bound that is known of it. */
+  static String storeyMargin(Margin margin) {
+    return Maybe.of(margin.storeyCollapseScale()).map(Numbers::brief).or(() -> Maybe.of(margin.storeysStandUpTo()).map(scale -> "> " + Numbers.brief(scale))).orElse("–");
+  }
+
+  /** Whether a part fell at a lower scale than any storey did. */
+  static boolean fallsInPartFirst(CaseResult searched) {
+    return searched.collapseScale().flatMap(searched::at).filter(Outcome::storeysStand).isPresent();
+  }
+
+  static String direction(Collapse fall) {
+    return fall.direction().equals(Collapse.DOWN)
         ? TEXT.get("direction.down")
         : TEXT.get("direction.toward", fall.direction().toUpperCase(Locale.ROOT));
   }
 
-  /** A dash for a run that has no figure, or whose figure only says that it collapsed. */
+  /** A dash for a run that has no figure, or whose figure only says that a storey collapsed. */
   static String ifStanding(Outcome outcome, Function<Response, String> figure) {
-    return outcome.measured().filter(any -> outcome.stands()).map(figure).orElse("–");
+    return outcome.measured().filter(any -> outcome.storeysStand()).map(figure).orElse("–");
   }
 
   /** The scale, or the bounds that are known of it. */

@@ -28,11 +28,11 @@ public record CaseResult(
 
   /**
    * One that was searched counts as collapsed from its lowest collapse on. Failed stands for
-   * whatever is not known, as of a house that was still getting worse when its run ended.
+   * whatever is not known.
    */
   public Outcome.Verdict verdictAt(double scale) {
     boolean searched = margin != null;
-    if (searched ? scale <= sureToStand() : at(scale).filter(Outcome::isSureToStand).isPresent()) {
+    if (searched ? scale <= sureToStand() : at(scale).filter(Outcome::stands).isPresent()) {
       return Outcome.Verdict.STANDS;
     }
     boolean falls =
@@ -42,10 +42,10 @@ public record CaseResult(
     return falls ? Outcome.Verdict.COLLAPSES : Outcome.Verdict.FAILED;
   }
 
-  /** The scale up to which every run stood for sure; zero if the lowest did not. */
+  /** The scale up to which every run stood; zero if the lowest did not. */
   public double sureToStand() {
     return runs.stream()
-        .takeWhile(run -> run.outcome().isSureToStand())
+        .takeWhile(run -> run.outcome().stands())
         .mapToDouble(Run::scale)
         .max()
         .orElse(0);

@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param error why it failed; absent otherwise
  */
 public record Outcome(Verdict verdict, @Nullable Response response, @Nullable String error) {
-  /** A run that failed says nothing of the house. */
+  /** The assessment in brief. A run that failed has none, and says nothing of the house. */
   public enum Verdict {
     @SerializedName("stands")
     STANDS,
@@ -23,7 +23,7 @@ public record Outcome(Verdict verdict, @Nullable Response response, @Nullable St
 
   public static Outcome of(Response response) {
     return new Outcome(
-        response.collapse() == null ? Verdict.STANDS : Verdict.COLLAPSES, response, null);
+        response.assessment().collapsed() ? Verdict.COLLAPSES : Verdict.STANDS, response, null);
   }
 
   public static Outcome failed(String error) {
@@ -34,10 +34,8 @@ public record Outcome(Verdict verdict, @Nullable Response response, @Nullable St
     return verdict == Verdict.STANDS;
   }
 
-  /** It stands, and was no longer getting worse when the run ended. */
-  public boolean isSureToStand() {
-    return stands() && measured().filter(Response::stillMoving).isEmpty();
-  }
+  /** Whether the run ended soundly with no storey collapsed, whatever else fell. */
+  public boolean storeysStand() { return measured().filter(found -> found.assessment().storeyCollapse() == null).isPresent(); }
 
   public boolean collapses() {
     return verdict == Verdict.COLLAPSES;

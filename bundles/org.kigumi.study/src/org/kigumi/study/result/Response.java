@@ -1,5 +1,7 @@
 package org.kigumi.study.result;
 
+import org.kigumi.result.Collapse;
+import org.kigumi.result.Assessment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,18 +10,18 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.result.Summary;
 
 /**
- * The figures of a run that ended soundly. One that collapsed was stopped there.
+ * The figures of a run that ended soundly, up to its collapse. It was stopped once a storey collapsed.
  *
  * @param storeys from the lowest
- * @param collapse absent if the house stood
+ * @param collapse that of the assessment; absent if the house stood
+ * @param worstPost as in a {@link Summary}, like {@code restDriftRad}
  * @param broken how many pieces of each kind were lost, in the order of their first loss
  * @param pulledOut the first members whose joints let go
  * @param stillMoving whether it was getting worse when the time after the record ran out
  * @param collapseDrift the house's criterion of collapse, in rad
  */
 public record Response(
-    List<Drift> storeys,
-    @Nullable Collapse collapse,
+    Assessment assessment, List<Drift> storeys, @Nullable Collapse collapse, Summary.@Nullable Post worstPost, @Nullable Double restDriftRad,
     Summary.@Nullable Failure firstLoss,
     Map<String, Integer> broken,
     List<String> pulledOut,
@@ -52,22 +54,15 @@ public record Response(
     }
   }
 
-  /**
-   * @param storey counted from 1
-   * @param direction +x, -x, +y or -y, whichever it leaned toward most; or down
-   */
-  public record Collapse(int storey, String direction, double timeS) {}
-
-  public static Response of(Summary run, double collapseDrift) {
+  public static Response of(Summary run) {
+    Collapse collapse = run.assessment().collapse();
+    double end = Maybe.of(collapse).flatMap(fall -> Maybe.of(fall.timeS())).orElse(run.simulatedS());
+    // Damage is noted every 0.01 s, so what broke just before the collapse may bear a later time.
+    List<Summary.Failure> losses = run.failures().stream().filter(loss -> loss.timeS() <= end + 0.01).toList();
     Map<String, Integer> broken = new LinkedHashMap<>();
-    run.failures().forEach(loss -> broken.merge(loss.kind(), 1, Integer::sum));
-    return new Response(
-        run.storeys().stream().map(Response::driftOf).toList(),
-        collapseOf(run, collapseDrift),
-        run.failures().isEmpty() ? null : run.failures().getFirst(),
-        broken,
-        run.failures().stream()
-            .filter(loss -> loss.kind().equals("joint"))
+    losses.forEach(loss -> broken.merge(loss.kind(), 1, Integer::sum));
+    return new Response(run.assessment(), run.storeys().stream().map(Response::driftOf).toList(), collapse, run.worstPost(), run.restDriftRad(),
+        losses.isEmpty() ? null : losses.getFirst(), broken, losses.stream().filter(loss -> loss.kind().equals("joint"))
             .map(Summary.Failure::element)
             .distinct()
             .limit(MOST_PULLED_OUT)
@@ -76,8 +71,7 @@ public record Response(
         Objects.requireNonNull(run.furthestSlideMm()),
         run.upliftMm(),
         run.fallenWeightKn(),
-        run.ending() == Summary.Ending.TIME_LIMIT,
-        collapseDrift,
+        run.ending() == Summary.Ending.TIME_LIMIT, run.assessment().driftLimits().collapseRad(),
         run.firstPeriodS(),
         run.energyError());
   }
@@ -92,40 +86,18 @@ public record Response(
     return storeys.stream().mapToDouble(Drift::worstAngle).max().orElse(0);
   }
 
-  /** Whether no part of it has fallen or may yet fall, and no foot has left its stone. */
-  public boolean standsWhole() {
-    return collapse == null
-        && fallenWeightKn == 0
-        && !stillMoving
-        && !broken.containsKey(Summary.Failure.FOOT);
-  }
+  /** Whether it stands, and not even a light piece has fallen. */
+  public boolean standsWhole() { return !assessment.collapsed() && !assessment.reasons().contains(Assessment.Reason.PIECE_FELL); }
 
   private static Drift driftOf(Summary.Storey storey) {
     return new Drift(
         storey.name(),
         storey.heightMm(),
-        peak(storey.driftMm().x()),
-        peak(storey.driftMm().y()),
-        peak(storey.worstDriftMm().x()),
-        peak(storey.worstDriftMm().y()));
+        Summary.Ranges.peakOf(storey.driftMm().x()),
+        Summary.Ranges.peakOf(storey.driftMm().y()),
+        Summary.Ranges.peakOf(storey.worstDriftMm().x()),
+        Summary.Ranges.peakOf(storey.worstDriftMm().y()));
   }
 
-  /** The run stopped at its first collapse, so the final drift is the one at that moment. */
-  private static @Nullable Collapse collapseOf(Summary run, double collapseDrift) {
-    for (Summary.Storey storey : run.storeys()) {
-      Double time = storey.collapsedAtS();
-      if (time != null) {
-        Summary.Pair lean = storey.finalDriftMm();
-        boolean alongX = Math.abs(lean.x()) >= Math.abs(lean.y());
-        boolean crushed = Math.hypot(lean.x(), lean.y()) < 0.99 * collapseDrift * storey.heightMm();
-        String side = ((alongX ? lean.x() : lean.y()) < 0 ? "-" : "+") + (alongX ? "x" : "y");
-        return new Collapse(run.storeys().indexOf(storey) + 1, crushed ? "down" : side, time);
-      }
-    }
-    return null;
-  }
-
-  private static double peak(List<Double> range) {
-    return Math.max(Math.abs(range.getFirst()), Math.abs(range.getLast()));
-  }
+  
 }

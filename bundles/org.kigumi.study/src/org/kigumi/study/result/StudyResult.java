@@ -1,5 +1,8 @@
 package org.kigumi.study.result;
 
+import org.kigumi.analysis.shake.HouseLimits;
+import org.kigumi.result.DriftLimits;
+import org.kigumi.model.House;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,6 +27,12 @@ public record StudyResult(
     return series.stream()
         .flatMap(each -> each.cases().stream())
         .flatMap(each -> each.runs().stream());
+  }
+
+  /** Whether none of its runs was judged by the limits that a house has now. */
+  public boolean hasOtherLimitsThan(House house) {
+    List<DriftLimits> used = runs().flatMap(run -> run.outcome().measured().stream()).map(response -> response.assessment().driftLimits()).distinct().toList();
+    return !used.isEmpty() && used.stream().allMatch(limits -> HouseLimits.differ(house, limits));
   }
 
   public long count(Outcome.Verdict verdict) {

@@ -1,5 +1,6 @@
 package org.kigumi.study.result;
 
+import org.kigumi.result.Collapse;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,7 +23,8 @@ final class Tables {
           ("scale pga_gal verdict drift_rad worst_drift_rad collapse_storey collapse_direction"
                   + " collapse_s pieces_broken slide_x_min_mm slide_x_max_mm slide_y_min_mm"
                   + " slide_y_max_mm furthest_slide_mm uplift_mm fallen_weight_kn stands_whole"
-                  + " first_period_s energy_error")
+                  + " first_period_s energy_error assessment collapse_cause storey_collapse_s"
+ + " post_drift_rad")
               .split(" "));
 
   private final StudyResult result;
@@ -100,7 +102,7 @@ final class Tables {
   }
 
   private static List<String> responseCells(Response response) {
-    Response.Collapse collapse = response.collapse();
+    Collapse collapse = response.collapse();
     return join(
         cells(Numbers.rounded(response.drift(), 6), Numbers.rounded(response.worstDrift(), 6)),
         collapse == null
@@ -120,7 +122,10 @@ final class Tables {
             response.fallenWeightKn(),
             response.standsWhole(),
             response.firstPeriodS(),
-            response.energyError()),
+            response.energyError(), response.assessment().verdict().id(),
+            collapse == null ? "" : collapse.cause().id(),
+            Maybe.of(response.assessment().storeyCollapse()).map(own -> cells(own.timeS()).getFirst()).orElse(""),
+            Maybe.of(response.worstPost()).map(post -> cells(Numbers.rounded(post.angle(), 6)).getFirst()).orElse("")),
         response.storeys().stream()
             .flatMap(storey -> cells(storey.alongXMm(), storey.alongYMm()).stream())
             .toList());
@@ -128,7 +133,7 @@ final class Tables {
 
   private Stream<List<String>> margins() {
     return table(
-        join(caseTitles(), List.of("collapse_scale", "stands_up_to", "failed_scale")),
+        join(caseTitles(), List.of("collapse_scale", "stands_up_to", "failed_scale", "storey_collapse_scale", "storeys_stand_up_to")),
         series ->
             series.cases().stream()
                 .flatMap(
@@ -141,7 +146,7 @@ final class Tables {
                                         cells(
                                             found.collapseScale(),
                                             found.standsUpTo(),
-                                            found.failedScale())))));
+                                            found.failedScale(), found.storeyCollapseScale(), found.storeysStandUpTo())))));
   }
 
   private Stream<List<String>> fragility() {

@@ -1,5 +1,7 @@
 package org.kigumi.study.result;
 
+import org.kigumi.result.Collapse;
+import org.kigumi.result.Assessment;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -36,8 +38,18 @@ final class Wholeness {
     Response response = outcome.response();
     return response == null
         ? outcome.verdict() == Outcome.Verdict.FAILED
-        : outcome.verdict() == Outcome.of(response).verdict()
-            && present(response.storeys(), response.broken(), response.slidingMm());
+        : present(response.storeys(), response.broken(), response.slidingMm())
+            && outcome.verdict() == (response.collapse() == null ? Outcome.Verdict.STANDS : Outcome.Verdict.COLLAPSES)
+            && (!isAssessed(response) || holds(response.assessment(), response.collapse()));
+  }
+
+  /** Those of the first release are not. */
+  static boolean isAssessed(Response response) { return present(response.assessment()); }
+
+  private static boolean holds(Assessment assessment, @Nullable Collapse collapse) {
+    return present(assessment.verdict(), assessment.reasons(), assessment.driftLimits(), assessment.fallLimits())
+        && Objects.equals(assessment.collapse(), collapse)
+        && assessment.collapsed() == (collapse != null);
   }
 
   private static boolean present(@Nullable Object... parts) {

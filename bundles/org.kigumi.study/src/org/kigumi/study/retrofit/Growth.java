@@ -1,5 +1,6 @@
 package org.kigumi.study.retrofit;
 
+import org.kigumi.result.Collapse;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +46,7 @@ record Growth(
   }
 
   private Plan strengthened(Plan plan, Response response) {
-    Response.Collapse collapse = response.collapse();
+    Collapse collapse = response.collapse();
     Response.Drift weakest =
         collapse == null
             ? Collections.max(

@@ -29,7 +29,6 @@ import org.kigumi.model.check.Problem;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.motion.Motion;
-import org.kigumi.report.Brief;
 import org.kigumi.report.PushBrief;
 import org.kigumi.report.ShakeBrief;
 import org.kigumi.result.Provenance;
@@ -111,17 +110,9 @@ record CaseRun(
               String.valueOf(shake.getId()),
               warnings,
               ElementTypes.installed().pluginsOf(house)));
-      summary = new Shake(motions, false).run(settled.get(), writer, announcing(monitor));
+      summary = new Shake(motions, false).run(settled.get(), warnings, writer, announcing(monitor));
     }
-    Brief brief = ShakeBrief.of(summary);
-    boolean plain = brief.passages().get(1).text().isBlank() && warnings.isEmpty();
-    return new Outcome.Finished(
-        brief,
-        summary.collapsed()
-            ? Outcome.Verdict.COLLAPSES
-            : plain ? Outcome.Verdict.STANDS : Outcome.Verdict.STANDS_WITH_DOUBT,
-        warnings,
-        Optional.empty());
+    return new Outcome.Finished(ShakeBrief.of(summary, List.of()), Optional.of(summary.assessment()), summary.warnings(), Optional.empty());
   }
 
   /** A shaking has written its first frame by the time that it first tells of progress. */
@@ -172,7 +163,7 @@ record CaseRun(
     PushResult result = new Pushover(push).run(settled.get(), monitor);
     return new Outcome.Finished(
         PushBrief.of(result),
-        Outcome.Verdict.NONE,
+        Optional.empty(),
         messages(problems, Problem.Severity.WARNING),
         Optional.of(result));
   }

@@ -1,5 +1,6 @@
 package org.kigumi.ui.run;
 
+import org.kigumi.result.Assessment;
 import java.util.List;
 import java.util.Optional;
 import org.kigumi.report.Brief;
@@ -8,10 +9,11 @@ import org.kigumi.result.PushResult;
 /** How a run ended. */
 public sealed interface Outcome {
   /**
+   * @param assessment absent for a pushover
    * @param warnings what makes the result doubtful
    * @param push its curves, if it was a pushover
    */
-  record Finished(Brief brief, Verdict verdict, List<String> warnings, Optional<PushResult> push)
+  record Finished(Brief brief, Optional<Assessment> assessment, List<String> warnings, Optional<PushResult> push)
       implements Outcome {}
 
   /** The house or the case cannot be run, or the run went unsound. */
@@ -20,13 +22,5 @@ public sealed interface Outcome {
   /** By the user. */
   record Cancelled() implements Outcome {}
 
-  /** What the first line of the brief comes to. */
-  enum Verdict {
-    STANDS,
-    /** It stands, but the brief has more to say at once. */
-    STANDS_WITH_DOUBT,
-    COLLAPSES,
-    /** A pushover has none. */
-    NONE
-  }
+  
 }

@@ -122,7 +122,7 @@ class RetrofitTest {
     assertEquals(91 * advice.measures().size(), advice.price());
 
     Motion motion = Runs.burst().window(0, 3);
-    assertTrue(Response.of(Runs.untilCollapse(hut, motion), 1.0 / 3).worstDrift() > 1.0 / 16);
+    assertTrue(Response.of(Runs.untilCollapse(hut, motion)).worstDrift() > 1.0 / 16);
     House edited = EcoreUtil.copy(hut);
     edited.getSpecifications().stream()
         .filter(entry -> entry.getId().equals("plywood"))
@@ -132,7 +132,7 @@ class RetrofitTest {
     int walls = Points.placed(hut, Wall.class).size();
     request.build(advice, hut);
     assertEquals(walls + 2 * advice.measures().size(), Points.placed(hut, Wall.class).size());
-    assertTrue(Response.of(Runs.untilCollapse(hut, motion), 1.0 / 3).worstDrift() <= 1.0 / 16);
+    assertTrue(Response.of(Runs.untilCollapse(hut, motion)).worstDrift() <= 1.0 / 16);
   }
 
   @Test

@@ -70,7 +70,7 @@ class StudiesTest {
     Summary falls = Runs.untilCollapse(hut, Runs.burst().scaled(margin));
     assertTrue(falls.collapsed());
     assertEquals(
-        Response.of(falls, hut.getCollapseDrift()).storeys(),
+        Response.of(falls).storeys(),
         found.at(margin).orElseThrow().response().storeys());
     assertFalse(
         Runs.untilCollapse(hut, Runs.burst().scaled(found.margin().standsUpTo())).collapsed());
@@ -113,7 +113,7 @@ class StudiesTest {
                     folder,
                     "house,HUT\nmotion,BURST,window=0:3\nthen,BURST,window=1:4\nbearing,30\nscale,0.7"))
             .getFirst();
-    assertEquals(Response.of(single, hut.getCollapseDrift()).storeys(), studied.storeys());
+    assertEquals(Response.of(single).storeys(), studied.storeys());
   }
 
   @Test

@@ -1,5 +1,6 @@
-package org.kigumi.study;
+package org.kigumi.study.result;
 
+import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,15 +19,10 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.special.Erf;
-import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.Fragility;
-import org.kigumi.study.result.Margin;
-import org.kigumi.study.result.Maybe;
-import org.kigumi.study.result.Outcome;
 import org.kigumi.text.Numbers;
 
 /** Makes a fragility curve from the samples of one house and motion. */
-final class FragilityFit {
+public final class FragilityFit {
   /** A curve flatter than this says only that the scale hardly matters. */
   private static final double WIDEST_BETA = 3;
 
@@ -39,7 +35,14 @@ final class FragilityFit {
 
   private FragilityFit() {}
 
-  static Fragility of(List<CaseResult> samples) {
+  /**
+   * @param samples how many cases in a row make one curve; zero where nothing scatters
+   */
+  public static List<Fragility> ofEach(List<CaseResult> cases, int samples) {
+    return IntStream.range(0, samples == 0 ? 0 : cases.size() / samples).mapToObj(i -> of(cases.subList(i * samples, (i + 1) * samples))).toList();
+  }
+
+  public static Fragility of(List<CaseResult> samples) {
     List<Fragility.Point> points =
         scales(samples).stream().map(scale -> point(samples, scale)).toList();
     // A median beyond the scales that were run would be a guess at the curve's shape.
@@ -108,7 +111,7 @@ final class FragilityFit {
         .map(
             run ->
                 new Bracket(
-                    run.outcome().isSureToStand() ? run.scale() : 0,
+                    run.outcome().stands() ? run.scale() : 0,
                     run.outcome().collapses() ? run.scale() : Double.POSITIVE_INFINITY));
   }
 

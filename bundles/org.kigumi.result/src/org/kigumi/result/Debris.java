@@ -1,0 +1,11 @@
+package org.kigumi.result;
+
+import java.util.List;
+
+/**
+ * What fell from a house. It is known only afterwards, so it corrects what was recorded until then.
+ *
+ * @param nodes those that fell
+ * @param drifts for each {@link Sample} in turn, its drifts without those nodes
+ */
+public record Debris(List<Integer> nodes, double[] drifts) {}
