@@ -18,10 +18,8 @@ public record FallLimits(double pieceKn, double totalKn) {
    * @param weightKn of the house above its lowest level; infinite if it is not known
    */
   public static FallLimits of(double weightKn) {
-    double total = Numbers.rounded(SHARE * weightKn, 2);
-    return Double.isFinite(weightKn)
-        ? new FallLimits(Math.min(PIECE_KN, total), total)
-        : new FallLimits(PIECE_KN, PIECE_KN);
+    double total = Double.isFinite(weightKn) ? Numbers.rounded(SHARE * weightKn, 2) : PIECE_KN;
+ return new FallLimits(Math.min(PIECE_KN, total), total);
   }
 
   /** For a record that tells only the sum of what fell, which may have been one piece. */

@@ -115,10 +115,10 @@ final class CollapseWatch {
     return readingsToStoreyCollapse != Integer.MAX_VALUE;
   }
 
-  /** When a storey last set a peak, or any of the frame that stands last sank. */
+  /** When a storey or the feet last set a peak, or any of the frame that stands last sank. */
   double lastWorsened() {
     return Math.max(
-        lastSank(), storeys.stream().mapToDouble(StoreyGauge::lastPeakAt).max().orElse(0));
+        Math.max(lastSank(), feet.lastSlidAt()), storeys.stream().mapToDouble(StoreyGauge::lastPeakAt).max().orElse(0));
   }
 
   double lastSank() {

@@ -8,7 +8,10 @@ import org.kigumi.text.Numbers;
 /** The least and greatest of a horizontal displacement. */
 final class Envelope {
   
-  private double leastX;
+  /** In m. A peak that passes the last by less is no sign of getting worse. */
+ static final double NOTABLE = 0.001;
+
+ private double leastX;
   private double leastY;
   private double greatestX;
   private double greatestY;

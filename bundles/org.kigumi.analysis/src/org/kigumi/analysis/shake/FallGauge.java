@@ -26,8 +26,7 @@ final class FallGauge {
   /** A node has fallen once it is this share of its storey's height lower. */
   private static final double FALL = 1.0 / 3;
 
-  /** In m. */
-  private static final double NOTABLE_DROP = 0.001;
+  
 
   private final HouseStructure built;
   private final Nodes now;
@@ -66,7 +65,7 @@ final class FallGauge {
     IntStream.Builder found = IntStream.builder();
     for (int i = 0; i < frame.length; i++) {
       double drop = settled[i] - now.z(frame[i]);
-      if (drop > deepest[i] + NOTABLE_DROP && !fallen.get(frame[i])) {
+      if (drop > deepest[i] + Envelope.NOTABLE && !fallen.get(frame[i])) {
         deepest[i] = drop;
         lastSankAt = time;
       }

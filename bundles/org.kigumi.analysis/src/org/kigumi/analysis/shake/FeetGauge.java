@@ -24,12 +24,14 @@ final class FeetGauge {
 
   private final MeanMotion mean;
   private final Envelope sliding = new Envelope();
+ private final Envelope reached = new Envelope();
   private final Map<Integer, Summary.Failure> falls = new LinkedHashMap<>();
   private double furthestSquared;
   private double highestLift;
   private double deepestDrop;
  private Vec3 latest = new Vec3(0, 0, 0);
  private boolean holdsPeaks;
+ private double lastSlidAt;
 
   FeetGauge(SettledHouse house) {
     this.house = house;
@@ -43,6 +45,10 @@ final class FeetGauge {
 
   void read(double time) {
     latest = mean.displacement();
+ if (reached.isPassedBy(latest, Envelope.NOTABLE)) {
+ reached.include(latest);
+ lastSlidAt = time;
+ }
  if (!holdsPeaks) { sliding.include(latest); }
     for (int foot : loose) {
       Vec3 rest = house.built().mesh().position(foot);
@@ -70,7 +76,10 @@ furthestSquared = Math.max(furthestSquared, alongX * alongX + alongY * alongY);
   /** Those of sliding and lifting. How far a foot drops is known only after it has fallen. */
   void holdPeaks() { holdsPeaks = true; }
 
-  /** The mean movement now. */
+  /** When they last got further than ever, as they do for good on a slope. */
+ double lastSlidAt() { return lastSlidAt; }
+
+/** The mean movement now. */
   Vec3 latest() { return latest; }
 
   Optional<Summary.Failure> firstFall() { return falls.isEmpty() ? Optional.empty() : Optional.of(falls.values().iterator().next()); }

@@ -11,8 +11,7 @@ import org.kigumi.solver.Vec3;
 
 /** Follows the drift of what stands of one storey, and says when that has collapsed. */
 final class StoreyGauge {
-  /** In m. A peak that passes the last by less is no sign of getting worse. */
-  private static final double NOTABLE = 0.001;
+  
 
   private final Storey storey;
   private final int number;
@@ -49,7 +48,7 @@ final class StoreyGauge {
   void read(double time, int[] falling) {
     Vec3 shift = top.latest().minus(bottom.latest());
     columns.read();
-    if (reached.isPassedBy(shift, NOTABLE)) {
+    if (reached.isPassedBy(shift, Envelope.NOTABLE)) {
  reached.include(shift);
       lastPeakAt = time;
     }

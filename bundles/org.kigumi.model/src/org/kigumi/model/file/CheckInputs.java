@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.kigumi.model.KigumiPackage.Literals;
 
-/** The features that only design checks read, so that giving them outdates no result. */
+/** The features that change no figure of a run. Design checks read them, and the drift limits also judge a run. */
 public final class CheckInputs {
   public static final List<EStructuralFeature> OF_LEVEL =
       List.of(
