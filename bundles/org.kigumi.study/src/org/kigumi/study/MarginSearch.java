@@ -1,5 +1,6 @@
 package org.kigumi.study;
 
+import org.kigumi.result.Collapse;
 import org.kigumi.study.result.Maybe;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -211,13 +212,23 @@ public final class MarginSearch {
         .sum();
   }
 
+  /** Sliding is as fickle as a large drift, and a foot falls off with hardly any drift. */
+  private boolean slidesNearTheEdge(Response response) {
+    return known.values().stream().flatMap(outcome -> outcome.measured().stream())
+        .filter(other -> other.collapse() instanceof Collapse fall && fall.cause() == Collapse.Cause.FOOT_FELL)
+        .anyMatch(fallen -> response.furthestSlideMm() > fallen.furthestSlideMm() / 2);
+  }
+
   private int allowedGap(int rung) {
     Response response = Objects.requireNonNull(known.get(rung)).measured().orElseThrow();
+    if (!atStoreys && (!response.standsWhole() || slidesNearTheEdge(response))) {
+      return 1;
+    }
     double sway = atStoreys
             ? Maybe.of(response.restDriftRad()).orElse(response.drift())
             : Math.max(response.drift(), response.assessment().driftRad() / USUAL_TWIST);
     double drift = sway * Math.max(1, USUAL_COLLAPSE_DRIFT / response.collapseDrift());
-    return gaps.stream().filter(gap -> drift > gap.drift || !atStoreys && !response.standsWhole())
+    return gaps.stream().filter(gap -> drift > gap.drift)
         .mapToInt(Gap::rungs)
         .findFirst()
         .orElse(Ladder.RUNGS_TO_DOUBLE);

@@ -95,6 +95,12 @@ class MarginSearchTest {
   }
 
   @Test
+  void footThatFallsOffBelowScalesThatItSurvivesIsFound() {
+    DoubleFunction<Outcome> house = scale -> scale == 1.24 || scale >= 1.68 ? Pretend.sliding(150, true) : Pretend.sliding(70 * scale, false);
+    assertEquals(1.24, search(Search.USUAL, 2, house).margin().collapseScale());
+  }
+
+  @Test
   void onlyAThoroughSearchFindsALoneCollapseAmongSmallDrifts() {
     DoubleFunction<Outcome> brittle =
         scale -> scale == 0.88 || scale >= 2 ? Pretend.collapse() : Pretend.standing(scale / 80);

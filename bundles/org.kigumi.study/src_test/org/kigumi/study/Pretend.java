@@ -30,6 +30,11 @@ public final class Pretend {
   /** A wing falls, and the rest drifts so far. */
   public static Outcome fallenWing(double drift) { return outcome(drift, Collapse.of(Collapse.Cause.PART_FELL, 1, Collapse.DOWN, 5.0)); }
 
+  /** With hardly any drift. */
+  public static Outcome sliding(double millimetres, boolean fallsOff) {
+    return outcome(0.001, millimetres, fallsOff ? Collapse.of(Collapse.Cause.FOOT_FELL, 1, Collapse.DOWN, 5.0) : null);
+  }
+
   public static Trial trial(double scale) {
     return new Trial(String.valueOf(scale), List.of(), null, null);
   }
@@ -51,14 +56,15 @@ public final class Pretend {
     };
   }
 
-  private static Outcome outcome(double drift, Collapse collapse) {
+  private static Outcome outcome(double drift, Collapse collapse) { return outcome(drift, 0, collapse); }
+
+  private static Outcome outcome(double drift, double slide, Collapse collapse) {
     double mm = 3000 * drift;
     return Outcome.of(
         new Response(Assessment.of(new Assessment.Observations(Stream.ofNullable(collapse).toList(), drift, 0, false, false), DriftLimits.USUAL, FallLimits.of(60)), List.of(new Response.Drift("1F-RF", 3000, mm, 0, mm, 0)),
             collapse, null, null, null, Map.of(),
             List.of(),
-            new Summary.Ranges(List.of(0.0, 0.0), List.of(0.0, 0.0)),
-            0,
+            new Summary.Ranges(List.of(0.0, 0.0), List.of(0.0, 0.0)), slide,
             0,
             0,
             false,

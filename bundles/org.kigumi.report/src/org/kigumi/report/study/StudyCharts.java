@@ -157,7 +157,8 @@ public final class StudyCharts {
         name,
         NO_TIMES,
         runs.stream().mapToDouble(Run::scale).toArray(),
-        runs.stream().mapToDouble(StudyCharts::drift).toArray());
+        // Where only a part fell, the cross marks the collapse, and its height is the drift of the rest.
+        runs.stream().mapToDouble(run -> run.outcome().storeysStand() ? 100 * run.outcome().measured().orElseThrow().drift() : drift(run)).toArray());
   }
 
   /**
