@@ -52,8 +52,7 @@ abstract class ResultCommand implements Callable<Integer> {
   }
 
   static boolean hasChanged(Playback run) {
-    return HouseFiles.differs(
-        run.result().provenance().file(), run::isOutdatedBy);
+    return HouseFiles.differs(run.result().provenance().file(), run::isOutdatedBy);
   }
 
   /**

@@ -1,12 +1,12 @@
 package org.kigumi.exchange;
 
-import java.util.function.Predicate;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.House;
@@ -74,8 +74,7 @@ public final class HouseFiles {
    */
   public static boolean differs(String file, Predicate<House> isAnother) {
     try {
-      return !file.isEmpty()
-          && isAnother.test(read(Path.of(file), new Problems()));
+      return !file.isEmpty() && isAnother.test(read(Path.of(file), new Problems()));
     } catch (InputException | InvalidPathException unknown) {
       return false;
     }

@@ -1,6 +1,5 @@
 package org.kigumi.playback;
 
-import org.kigumi.report.AssessmentText;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -8,6 +7,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.kigumi.report.AssessmentText;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 import org.kigumi.ui.Colours;

@@ -103,12 +103,18 @@ public final class Watched {
 
   /** What its viewer must be told. */
   List<String> cautions() {
-    Stream<String> own = Stream.of(fault.orElse(""),
-            run.result().summary().isEmpty() && !running ? TEXT.get("cutOff", Numbers.fixed(run.duration(), 2)) : "",
+    Stream<String> own =
+        Stream.of(
+            fault.orElse(""),
+            run.result().summary().isEmpty() && !running
+                ? TEXT.get("cutOff", Numbers.fixed(run.duration(), 2))
+                : "",
             houseChanged ? TEXT.get("changed") : "",
             run.lackOfPlugins().orElse(""),
             input.isReplaced() ? TEXT.get("replaced") : "");
-    return Stream.concat(own, run.result().cautions().stream()).filter(text -> !text.isEmpty()).toList();
+    return Stream.concat(own, run.result().cautions().stream())
+        .filter(text -> !text.isEmpty())
+        .toList();
   }
 
   /** Says whether there is more of it than before. */

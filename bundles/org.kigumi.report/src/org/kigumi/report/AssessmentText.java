@@ -40,7 +40,7 @@ public final class AssessmentText {
    */
   public static String event(Collapse collapse, String storey) {
     Double time = collapse.timeS();
- Double weight = collapse.weightKn();
+    Double weight = collapse.weightKn();
     String key = "collapse." + collapse.cause().id();
     return TEXT.get(
         time == null ? key + ".untimed" : key,

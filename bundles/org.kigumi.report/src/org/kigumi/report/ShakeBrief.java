@@ -14,8 +14,6 @@ public final class ShakeBrief {
   private static final Messages TEXT = Messages.of(ShakeBrief.class);
   private static final int FAILURES_SHOWN = 5;
 
-  
-
   private final Summary summary;
   private final Brief brief = new Brief();
 
@@ -23,7 +21,9 @@ public final class ShakeBrief {
     this.summary = summary;
   }
 
-  public static Brief of(Summary summary) { return of(summary, summary.cautions()); }
+  public static Brief of(Summary summary) {
+    return of(summary, summary.cautions());
+  }
 
   /**
    * @param cautions to follow the verdict; none for a caller that shows them in its own way
@@ -85,7 +85,10 @@ public final class ShakeBrief {
       notes.add(TEXT.get("summary.post", fraction(post.angle()), post.element(), post.place()));
     }
     feetOf(summary).ifPresent(notes::add);
-    long fallenFeet = summary.failures().stream().filter(failure -> failure.kind().equals(Summary.Failure.FOOT)).count();
+    long fallenFeet =
+        summary.failures().stream()
+            .filter(failure -> failure.kind().equals(Summary.Failure.FOOT))
+            .count();
     if (fallenFeet > 0) {
       notes.add(TEXT.get("summary.feetFell", fallenFeet, Math.rint(summary.footDropMm())));
     }
@@ -133,7 +136,7 @@ public final class ShakeBrief {
         Numbers.fixed(summary.simulatedS(), 1),
         Numbers.fixed(summary.solverWallS(), 1));
     AssessmentText.criteria(summary.assessment()).forEach(brief::line);
- }
+  }
 
   private void shock(Summary.Shock shock) {
     line(
@@ -164,8 +167,6 @@ public final class ShakeBrief {
   private void line(String key, Object... arguments) {
     brief.line(TEXT.get(key, arguments));
   }
-
-  
 
   private static String range(List<Double> range) {
     return Numbers.fixed(range.getFirst(), 1) + " … " + Numbers.fixed(range.getLast(), 1);

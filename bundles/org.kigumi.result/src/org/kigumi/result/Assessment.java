@@ -109,7 +109,10 @@ public record Assessment(
   }
 
   /** Of a house that stands. */
-  public boolean isPastSafetyLimit() { return reasons.contains(Reason.COLUMNS_PAST_SAFETY_LIMIT) || reasons.contains(Reason.POSTS_PAST_SAFETY_LIMIT); }
+  public boolean isPastSafetyLimit() {
+    return reasons.contains(Reason.COLUMNS_PAST_SAFETY_LIMIT)
+        || reasons.contains(Reason.POSTS_PAST_SAFETY_LIMIT);
+  }
 
   private static List<Reason> reasons(Observations seen, DriftLimits limits) {
     List<Reason> reasons = new ArrayList<>();

@@ -1,7 +1,7 @@
 package org.kigumi.result;
 
-import java.util.Locale;
 import com.google.gson.annotations.SerializedName;
+import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -39,8 +39,10 @@ public record Collapse(
     @SerializedName("still_moving")
     STILL_MOVING;
 
- public String id() { return name().toLowerCase(Locale.ROOT); }
- }
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   public static Collapse of(Cause cause, int storey, String direction, @Nullable Double timeS) {
     return new Collapse(cause, storey, direction, timeS, null, null, null);

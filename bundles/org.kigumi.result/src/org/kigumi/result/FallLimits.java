@@ -19,7 +19,7 @@ public record FallLimits(double pieceKn, double totalKn) {
    */
   public static FallLimits of(double weightKn) {
     double total = Double.isFinite(weightKn) ? Numbers.rounded(SHARE * weightKn, 2) : PIECE_KN;
- return new FallLimits(Math.min(PIECE_KN, total), total);
+    return new FallLimits(Math.min(PIECE_KN, total), total);
   }
 
   /** For a record that tells only the sum of what fell, which may have been one piece. */

@@ -108,8 +108,7 @@ public final class Posts {
     Map<Integer, List<Piece>> rafters = new TreeMap<>();
     timbers.stream()
         .filter(timber -> !isSteep(timber) && isAboveTop(timber.head))
-        .filter(
-            timber -> posts.stream().allMatch(post -> run(post.head, timber.head) > POST_REACH))
+        .filter(timber -> posts.stream().allMatch(post -> run(post.head, timber.head) > POST_REACH))
         .forEach(each -> rafters.computeIfAbsent(each.head, key -> new ArrayList<>()).add(each));
     List<Post> all = new ArrayList<>(posts);
     rafters.values().stream().filter(pair -> pair.size() > 1).map(this::post).forEach(all::add);

@@ -1,9 +1,6 @@
 package org.kigumi.result;
 
-import javax.xml.stream.XMLStreamException;
 import com.google.gson.JsonObject;
-import java.util.HashSet;
-import java.util.Set;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,11 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import javax.xml.stream.XMLStreamException;
 import org.kigumi.text.InputException;
 
 /** An open result file. Frames, gauges and peaks stay on disk until they are asked for. */
@@ -100,7 +100,10 @@ public final class ResultReader implements Closeable {
 
   /** The warnings that come of the run itself, and not of its house or its motions. */
   public List<String> cautions() {
-    return summary.stream().flatMap(whole -> whole.warningsNow().stream()).filter(warning -> !provenance.warnings().contains(warning)).toList();
+    return summary.stream()
+        .flatMap(whole -> whole.warningsNow().stream())
+        .filter(warning -> !provenance.warnings().contains(warning))
+        .toList();
   }
 
   public Instruments instruments() {
@@ -118,7 +121,10 @@ public final class ResultReader implements Closeable {
   /** The nearest to a time. There must be one. */
   public Sample sampleAt(double time) {
     double last = samples.getLast().time();
-    return samples.get(last == 0 ? 0 : Math.clamp(Math.round(time / last * (samples.size() - 1)), 0, samples.size() - 1));
+    return samples.get(
+        last == 0
+            ? 0
+            : Math.clamp(Math.round(time / last * (samples.size() - 1)), 0, samples.size() - 1));
   }
 
   public List<DamageEvent> damage() {
@@ -126,7 +132,9 @@ public final class ResultReader implements Closeable {
   }
 
   /** The nodes that fell, and so are no part of any drift. Known once the run has finished. */
-  public Set<Integer> fallen() { return Collections.unmodifiableSet(fallen); }
+  public Set<Integer> fallen() {
+    return Collections.unmodifiableSet(fallen);
+  }
 
   public int frameCount() {
     return frames.size();
@@ -264,7 +272,14 @@ public final class ResultReader implements Closeable {
     for (int left = content.getInt(); left > 0; left--) {
       fallen.add(content.getInt());
     }
-    samples.replaceAll(old -> new Sample(old.time(), old.ground(), old.energy(), old.sliding(), doubles(content, old.drifts().length)));
+    samples.replaceAll(
+        old ->
+            new Sample(
+                old.time(),
+                old.ground(),
+                old.energy(),
+                old.sliding(),
+                doubles(content, old.drifts().length)));
   }
 
   private Summary summaryOf(ChunkFile.Piece piece) throws IOException, InputException {

@@ -113,7 +113,9 @@ public final class ResultWriter implements RunListener, Closeable {
 
   @Override
   public void debris(Debris debris) throws IOException {
-    ByteBuffer content = ByteBuffer.allocate(Integer.BYTES * (1 + debris.nodes().size()) + Double.BYTES * debris.drifts().length);
+    ByteBuffer content =
+        ByteBuffer.allocate(
+            Integer.BYTES * (1 + debris.nodes().size()) + Double.BYTES * debris.drifts().length);
     content.putInt(debris.nodes().size());
     debris.nodes().forEach(content::putInt);
     content.asDoubleBuffer().put(debris.drifts());

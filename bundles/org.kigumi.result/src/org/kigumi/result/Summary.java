@@ -1,25 +1,28 @@
 package org.kigumi.result;
 
-import org.kigumi.text.Numbers;
-import org.kigumi.text.Messages;
-import java.util.stream.Stream;
-import java.util.Locale;
-import java.util.ArrayList;
 import com.google.gson.annotations.SerializedName;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
 
 /**
  * The outcome of a sound and complete run. Its fields, in snake case, are the JSON of {@code kigumi
  * run}.
  *
- * <p>Peaks of drift, sliding and uplift are those up to the collapse, and drifts leave out what fell.
+ * <p>Peaks of drift, sliding and uplift are those up to the collapse, and drifts leave out what
+ * fell.
  *
  * @param collapsed as the assessment has it
  * @param warnings about the house, the motions and the run, in the language of whoever started it
  * @param worstPost of the {@link Posts}; absent if the house has none
- * @param peaksUntilS the time of the collapse at which the peaks end; absent if they are of the whole run
- * @param restDriftRad after a collapse that was not a storey's, the peak drift of any storey that is left, until one collapses or the run ends
+ * @param peaksUntilS the time of the collapse at which the peaks end; absent if they are of the
+ *     whole run
+ * @param restDriftRad after a collapse that was not a storey's, the peak drift of any storey that
+ *     is left, until one collapses or the run ends
  * @param slidingMm the mean of the feet
  * @param furthestSlideMm the furthest that any foot got from where it stood; absent from older
  *     results
@@ -31,7 +34,14 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public record Summary(
     String house,
-    boolean collapsed, Assessment assessment, List<String> warnings, Ending ending, List<Storey> storeys, @Nullable Post worstPost, @Nullable Double peaksUntilS, @Nullable Double restDriftRad,
+    boolean collapsed,
+    Assessment assessment,
+    List<String> warnings,
+    Ending ending,
+    List<Storey> storeys,
+    @Nullable Post worstPost,
+    @Nullable Double peaksUntilS,
+    @Nullable Double restDriftRad,
     Ranges slidingMm,
     @Nullable Double furthestSlideMm,
     double upliftMm,
@@ -51,7 +61,6 @@ public record Summary(
 
   private static final Messages TEXT = Messages.of(Summary.class);
 
-
   /** Why the run ended. */
   public enum Ending {
     @SerializedName("at_rest")
@@ -69,9 +78,13 @@ public record Summary(
   /** The least and the greatest value along X and along Y. */
   public record Ranges(List<Double> x, List<Double> y) {
     /** The furthest from zero along either. */
-    public double peak() { return Math.max(peakOf(x), peakOf(y)); }
+    public double peak() {
+      return Math.max(peakOf(x), peakOf(y));
+    }
 
-    public static double peakOf(List<Double> range) { return Math.max(Math.abs(range.getFirst()), Math.abs(range.getLast())); }
+    public static double peakOf(List<Double> range) {
+      return Math.max(Math.abs(range.getFirst()), Math.abs(range.getLast()));
+    }
   }
 
   public record Pair(double x, double y) {}
@@ -88,7 +101,9 @@ public record Summary(
       Pair finalDriftMm,
       @Nullable Double collapsedAtS) {
     /** In rad. */
-    public double worstAngle() { return worstDriftMm.peak() / heightMm; }
+    public double worstAngle() {
+      return worstDriftMm.peak() / heightMm;
+    }
   }
 
   /**
@@ -98,12 +113,18 @@ public record Summary(
   public record Post(String element, String place, int storey, double heightMm, Pair driftMm) {
     /** From peaks in m. */
     public static Post of(Posts.Post post, double alongX, double alongY) {
-      return new Post(post.part().element(), post.part().place(), post.storey(), Numbers.rounded(1000 * post.height(), 3),
+      return new Post(
+          post.part().element(),
+          post.part().place(),
+          post.storey(),
+          Numbers.rounded(1000 * post.height(), 3),
           new Pair(Numbers.rounded(1000 * alongX, 3), Numbers.rounded(1000 * alongY, 3)));
     }
 
     /** In rad. */
-    public double angle() { return Math.max(driftMm.x(), driftMm.y()) / heightMm; }
+    public double angle() {
+      return Math.max(driftMm.x(), driftMm.y()) / heightMm;
+    }
   }
 
   public record Failure(double timeS, String element, String kind, String place) {
@@ -125,22 +146,48 @@ public record Summary(
 
   public record Input(String axis, String name, double pgaGal) {}
 
-  public static String unshaken(String axis) { return TEXT.get("warning.unshaken", axis); }
+  public static String unshaken(String axis) {
+    return TEXT.get("warning.unshaken", axis);
+  }
 
   /**
    * @param given the warnings that its figures do not tell, which are added to those that they do
    */
   public Summary assessed(Assessment judged, @Nullable Post post, List<String> given) {
-    return new Summary(house, judged.collapsed(), judged, Stream.concat(given.stream(), cautions().stream()).toList(),
-        ending, storeys, post, peaksUntilS, restDriftRad, slidingMm, furthestSlideMm, upliftMm, footDropMm, fallenWeightKn, failures, shocks,
-        firstPeriodS, dampingFrequencyHz, stepS, movedMass, simulatedS, solverWallS, energyError, groundTilt);
+    return new Summary(
+        house,
+        judged.collapsed(),
+        judged,
+        Stream.concat(given.stream(), cautions().stream()).toList(),
+        ending,
+        storeys,
+        post,
+        peaksUntilS,
+        restDriftRad,
+        slidingMm,
+        furthestSlideMm,
+        upliftMm,
+        footDropMm,
+        fallenWeightKn,
+        failures,
+        shocks,
+        firstPeriodS,
+        dampingFrequencyHz,
+        stepS,
+        movedMass,
+        simulatedS,
+        solverWallS,
+        energyError,
+        groundTilt);
   }
 
   /** The last of its warnings, which follow from its own figures, in the present language. */
   public List<String> cautions() {
     List<String> cautions = new ArrayList<>();
     for (String axis : List.of("x", "y")) {
-      if (shocks.stream().flatMap(shock -> shock.components().stream()).noneMatch(input -> input.axis().equals(axis) && input.pgaGal() > 0)) {
+      if (shocks.stream()
+          .flatMap(shock -> shock.components().stream())
+          .noneMatch(input -> input.axis().equals(axis) && input.pgaGal() > 0)) {
         cautions.add(unshaken(axis.toUpperCase(Locale.ROOT)));
       }
     }
@@ -149,7 +196,8 @@ public record Summary(
     }
     Pair tilt = groundTilt;
     if (tilt != null) {
-      cautions.add(TEXT.get("warning.tilt", Numbers.rounded(tilt.x(), 4), Numbers.rounded(tilt.y(), 4)));
+      cautions.add(
+          TEXT.get("warning.tilt", Numbers.rounded(tilt.x(), 4), Numbers.rounded(tilt.y(), 4)));
     }
     return cautions;
   }
@@ -157,6 +205,8 @@ public record Summary(
   /** Its warnings, with those of its own figures in the present language. */
   public List<String> warningsNow() {
     List<String> own = cautions();
-    return Stream.concat(warnings.stream().limit(Math.max(0, warnings.size() - own.size())), own.stream()).toList();
+    return Stream.concat(
+            warnings.stream().limit(Math.max(0, warnings.size() - own.size())), own.stream())
+        .toList();
   }
 }

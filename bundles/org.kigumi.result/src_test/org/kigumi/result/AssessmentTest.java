@@ -16,8 +16,15 @@ import org.kigumi.result.Assessment.Verdict;
 class AssessmentTest {
   private static final FallLimits FALLS = FallLimits.of(200);
 
-  private static Assessment of(DriftLimits limits, double columns, double posts, boolean fell, boolean broke, Collapse... events) {
-    return Assessment.of(new Assessment.Observations(List.of(events), columns, posts, fell, broke), limits, FALLS);
+  private static Assessment of(
+      DriftLimits limits,
+      double columns,
+      double posts,
+      boolean fell,
+      boolean broke,
+      Collapse... events) {
+    return Assessment.of(
+        new Assessment.Observations(List.of(events), columns, posts, fell, broke), limits, FALLS);
   }
 
   @ParameterizedTest
@@ -31,21 +38,25 @@ class AssessmentTest {
     "999, 29, false, true, SEVERE",
     "100, 999, true, false, SEVERE"
   })
-  void verdictIsThatOfTheGravestReason(int columns, int posts, boolean fell, boolean broke, Verdict expected) {
-    assertEquals(expected, of(DriftLimits.USUAL, 1.0 / columns, 1.0 / posts, fell, broke).verdict());
+  void verdictIsThatOfTheGravestReason(
+      int columns, int posts, boolean fell, boolean broke, Verdict expected) {
+    assertEquals(
+        expected, of(DriftLimits.USUAL, 1.0 / columns, 1.0 / posts, fell, broke).verdict());
   }
 
   @Test
   void moreDriftOrAStricterLimitNeverBettersTheVerdict() {
     Random random = new Random(24);
     for (int i = 0; i < 2000; i++) {
-      DriftLimits limits = new DriftLimits(random.nextDouble(0.001, 0.02), random.nextDouble(0.005, 0.1), 0.3);
+      DriftLimits limits =
+          new DriftLimits(random.nextDouble(0.001, 0.02), random.nextDouble(0.005, 0.1), 0.3);
       double columns = random.nextDouble(0.05);
       double posts = random.nextDouble(0.02);
       boolean broke = random.nextBoolean();
       double factor = random.nextDouble(1, 3);
       Verdict before = of(limits, columns, posts, false, broke).verdict();
-      DriftLimits stricter = new DriftLimits(limits.damageRad() / factor, limits.safetyRad() / factor, 0.3);
+      DriftLimits stricter =
+          new DriftLimits(limits.damageRad() / factor, limits.safetyRad() / factor, 0.3);
       Verdict after = of(stricter, columns, posts, false, broke).verdict();
       assertTrue(after.compareTo(before) >= 0);
       assertEquals(after, of(limits, factor * columns, factor * posts, false, broke).verdict());
@@ -59,7 +70,9 @@ class AssessmentTest {
     Collapse upper = Collapse.of(Collapse.Cause.STOREY, 2, "+x", 5.0);
     Collapse lower = Collapse.of(Collapse.Cause.STOREY, 1, "+x", 6.0);
     Assessment all = of(DriftLimits.USUAL, 0, 0, true, true, lower, upper, wing);
-    assertEquals(List.of(Verdict.COLLAPSES, wing, upper), List.of(all.verdict(), all.collapse(), all.storeyCollapse()));
+    assertEquals(
+        List.of(Verdict.COLLAPSES, wing, upper),
+        List.of(all.verdict(), all.collapse(), all.storeyCollapse()));
     assertNull(of(DriftLimits.USUAL, 0, 0, true, true, wing).storeyCollapse());
   }
 
@@ -73,8 +86,19 @@ class AssessmentTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"joint, 16, false, COLLAPSES", "joint, 1, false, SEVERE", "skin, 16, false, SEVERE", "wall, 0, true, COLLAPSES", "wall, 0, false, DAMAGED"})
-  void runOfAnEarlierReleaseIsJudgedByWhatItHolds(String lost, double fallenKn, boolean moving, Verdict expected) {
-    assertEquals(expected, new EarlierRun(List.of(), 0.001, 0, Set.of(lost), fallenKn, moving).assess(1, DriftLimits.USUAL, FALLS).verdict());
+  @CsvSource({
+    "joint, 16, false, COLLAPSES",
+    "joint, 1, false, SEVERE",
+    "skin, 16, false, SEVERE",
+    "wall, 0, true, COLLAPSES",
+    "wall, 0, false, DAMAGED"
+  })
+  void runOfAnEarlierReleaseIsJudgedByWhatItHolds(
+      String lost, double fallenKn, boolean moving, Verdict expected) {
+    assertEquals(
+        expected,
+        new EarlierRun(List.of(), 0.001, 0, Set.of(lost), fallenKn, moving)
+            .assess(1, DriftLimits.USUAL, FALLS)
+            .verdict());
   }
 }

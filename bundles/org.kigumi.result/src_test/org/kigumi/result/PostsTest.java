@@ -17,8 +17,12 @@ class PostsTest {
   private void member(String id, double... ends) {
     int count = random.nextInt(1, 5);
     for (int piece = 0; piece < count; piece++) {
-      for (int end : random.nextBoolean() ? new int[] {piece, piece + 1} : new int[] {piece + 1, piece}) {
-        nodes.add(IntStream.range(0, 3).mapToObj(axis -> ends[axis] + (ends[3 + axis] - ends[axis]) * end / count).toList());
+      for (int end :
+          random.nextBoolean() ? new int[] {piece, piece + 1} : new int[] {piece + 1, piece}) {
+        nodes.add(
+            IntStream.range(0, 3)
+                .mapToObj(axis -> ends[axis] + (ends[3 + axis] - ends[axis]) * end / count)
+                .toList());
       }
       parts.add(new Part(id, "member", "", List.of(nodes.size() - 2, nodes.size() - 1)));
     }
@@ -28,12 +32,14 @@ class PostsTest {
     nodes.clear();
     parts.clear();
     for (int corner = 0; corner < 4; corner++) {
-      member("column", 8 * (corner % 2), 8 * (corner / 2), 0, 8 * (corner % 2), 8 * (corner / 2), 3);
+      member(
+          "column", 8 * (corner % 2), 8 * (corner / 2), 0, 8 * (corner % 2), 8 * (corner / 2), 3);
     }
   }
 
   private List<String> found(Posts.Level... more) {
-    List<Posts.Level> levels = new ArrayList<>(List.of(new Posts.Level(0, false), new Posts.Level(3, false)));
+    List<Posts.Level> levels =
+        new ArrayList<>(List.of(new Posts.Level(0, false), new Posts.Level(3, false)));
     levels.addAll(1, List.of(more));
     return Posts.of(new RunHeader("", 1, nodes, parts), levels).stream()
         .map(post -> post.part().element() + " " + post.height() + " " + post.feet().size())

@@ -28,8 +28,19 @@ class ResultFileTest {
   private static final Summary SUMMARY =
       new Summary(
           "家",
-          true, Assessment.of(new Assessment.Observations(List.of(Collapse.of(Collapse.Cause.STOREY, 1, "+y", 5.5)), 0.4, 0, false, false), DriftLimits.USUAL, FallLimits.of(60)), List.of("注意"), Summary.Ending.AT_REST,
-          List.of(new Summary.Storey("1F-RF", 2730, RANGES, RANGES, new Summary.Pair(1, 2), 5.5)), null, 5.5, null, RANGES,
+          true,
+          Assessment.of(
+              new Assessment.Observations(
+                  List.of(Collapse.of(Collapse.Cause.STOREY, 1, "+y", 5.5)), 0.4, 0, false, false),
+              DriftLimits.USUAL,
+              FallLimits.of(60)),
+          List.of("注意"),
+          Summary.Ending.AT_REST,
+          List.of(new Summary.Storey("1F-RF", 2730, RANGES, RANGES, new Summary.Pair(1, 2), 5.5)),
+          null,
+          5.5,
+          null,
+          RANGES,
           5.0,
           0,
           0,

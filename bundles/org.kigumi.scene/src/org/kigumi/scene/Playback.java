@@ -1,8 +1,5 @@
 package org.kigumi.scene;
 
-import org.kigumi.analysis.shake.HouseLimits;
-import org.kigumi.model.file.Fingerprint;
-import org.kigumi.result.Collapse;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,10 +13,13 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.IntFunction;
+import org.kigumi.analysis.shake.HouseLimits;
 import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
+import org.kigumi.model.file.Fingerprint;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.plugin.StandIn;
+import org.kigumi.result.Collapse;
 import org.kigumi.result.DamageEvent;
 import org.kigumi.result.DamageState;
 import org.kigumi.result.ResultFolder;
@@ -145,14 +145,18 @@ public final class Playback implements Closeable {
 
   /** When it collapsed. Known once the run has finished. */
   public OptionalDouble collapse() {
-    Collapse collapse = result.summary().isPresent() ? result.summary().get().assessment().collapse() : null;
+    Collapse collapse =
+        result.summary().isPresent() ? result.summary().get().assessment().collapse() : null;
     Double time = collapse == null ? null : collapse.timeS();
     return time == null ? OptionalDouble.empty() : OptionalDouble.of(time);
   }
 
-  /** Whether a house is known to differ from the one that was run, or in the limits that judged it. */
+  /**
+   * Whether a house is known to differ from the one that was run, or in the limits that judged it.
+   */
   public boolean isOutdatedBy(House now) {
-    return Fingerprint.differs(now, result.provenance().fingerprint()) || HouseLimits.differ(now, HouseLimits.of(house));
+    return Fingerprint.differs(now, result.provenance().fingerprint())
+        || HouseLimits.differ(now, HouseLimits.of(house));
   }
 
   /** For a run that is still going. Says whether there is more than before. */

@@ -1,7 +1,5 @@
 package org.kigumi.study;
 
-import org.kigumi.result.Collapse;
-import org.kigumi.study.result.Maybe;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,8 +17,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.kigumi.result.Collapse;
 import org.kigumi.study.plan.Search;
 import org.kigumi.study.result.Margin;
+import org.kigumi.study.result.Maybe;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.Response;
 import org.kigumi.study.result.Run;
@@ -51,7 +51,9 @@ public final class MarginSearch {
 
   private static final int MOST_GUESSES = 4;
 
-  /** A line of columns that drifts over this many times the mean, as a wing's may, goes its own way. */
+  /**
+   * A line of columns that drifts over this many times the mean, as a wing's may, goes its own way.
+   */
   private static final double USUAL_TWIST = 1.5;
 
   private final int ceiling;
@@ -121,7 +123,9 @@ public final class MarginSearch {
         .toList();
   }
 
-  public Margin margin() { return Margin.of(runs()); }
+  public Margin margin() {
+    return Margin.of(runs());
+  }
 
   private List<Integer> due() {
     List<Integer> next = next();
@@ -214,8 +218,12 @@ public final class MarginSearch {
 
   /** Sliding is as fickle as a large drift, and a foot falls off with hardly any drift. */
   private boolean slidesNearTheEdge(Response response) {
-    return known.values().stream().flatMap(outcome -> outcome.measured().stream())
-        .filter(other -> other.collapse() instanceof Collapse fall && fall.cause() == Collapse.Cause.FOOT_FELL)
+    return known.values().stream()
+        .flatMap(outcome -> outcome.measured().stream())
+        .filter(
+            other ->
+                other.collapse() instanceof Collapse fall
+                    && fall.cause() == Collapse.Cause.FOOT_FELL)
         .anyMatch(fallen -> response.furthestSlideMm() > fallen.furthestSlideMm() / 2);
   }
 
@@ -224,11 +232,13 @@ public final class MarginSearch {
     if (!atStoreys && (!response.standsWhole() || slidesNearTheEdge(response))) {
       return 1;
     }
-    double sway = atStoreys
+    double sway =
+        atStoreys
             ? Maybe.of(response.restDriftRad()).orElse(response.drift())
             : Math.max(response.drift(), response.assessment().driftRad() / USUAL_TWIST);
     double drift = sway * Math.max(1, USUAL_COLLAPSE_DRIFT / response.collapseDrift());
-    return gaps.stream().filter(gap -> drift > gap.drift)
+    return gaps.stream()
+        .filter(gap -> drift > gap.drift)
         .mapToInt(Gap::rungs)
         .findFirst()
         .orElse(Ladder.RUNGS_TO_DOUBLE);

@@ -1,6 +1,5 @@
 package org.kigumi.study;
 
-import org.kigumi.study.result.FragilityFit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,6 +14,7 @@ import org.kigumi.study.plan.Scatter;
 import org.kigumi.study.plan.Series;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.FragilityFit;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.Dispatcher;
@@ -47,10 +47,7 @@ public final class StudyRun implements Inquiry {
       int samples = series.scatter().map(Scatter::samples).orElse(0);
       found.add(
           new SeriesResult(
-              series.name(),
-              series.titles(),
-              cases,
-              FragilityFit.ofEach(cases, samples)));
+              series.name(), series.titles(), cases, FragilityFit.ofEach(cases, samples)));
       cautions.review(series, found.getLast());
     }
     return new StudyResult(
@@ -86,7 +83,9 @@ public final class StudyRun implements Inquiry {
         .ifPresentOrElse(
             search ->
                 work.search(
-                    series.scatter().isPresent() ? new MarginSearch(search, List.of()) : MarginSearch.withStoreys(search),
+                    series.scatter().isPresent()
+                        ? new MarginSearch(search, List.of())
+                        : MarginSearch.withStoreys(search),
                     () -> unfinished.get() < dispatcher.slots()),
             () -> work.at(series.scales()));
     unfinished.decrementAndGet();

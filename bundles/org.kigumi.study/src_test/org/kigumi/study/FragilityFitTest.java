@@ -1,6 +1,5 @@
 package org.kigumi.study;
 
-import org.kigumi.study.result.FragilityFit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Fragility;
+import org.kigumi.study.result.FragilityFit;
 import org.kigumi.study.result.Margin;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.Run;
@@ -90,7 +90,8 @@ class FragilityFitTest {
     List<CaseResult> samples = new ArrayList<>();
     for (int i = 0; i < 2000; i++) {
       int rung = Ladder.reaching(1.4 * Math.exp(0.25 * random.nextGaussian()));
-      Margin margin = new Margin(Ladder.scaleOf(rung), Ladder.scaleOf(rung - 1), null, null, null, null);
+      Margin margin =
+          new Margin(Ladder.scaleOf(rung), Ladder.scaleOf(rung - 1), null, null, null, null);
       samples.add(
           new CaseResult(
               List.of(),
@@ -133,7 +134,12 @@ class FragilityFitTest {
         FragilityFit.of(
             List.of(
                 new CaseResult(
-                    List.of(), 1, Map.of(), List.of(), runs, new Margin(null, 1.3, 1.35, 1.3, null, 1.3))));
+                    List.of(),
+                    1,
+                    Map.of(),
+                    List.of(),
+                    runs,
+                    new Margin(null, 1.3, 1.35, 1.3, null, 1.3))));
     assertEquals(List.of(0, 1, 0), curve.points().stream().map(Fragility.Point::unknown).toList());
     assertEquals(1, curve.points().getLast().collapsed());
   }

@@ -1,6 +1,5 @@
 package org.kigumi.study;
 
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +9,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kigumi.study.plan.Search;
 import org.kigumi.study.result.Margin;
@@ -78,25 +78,43 @@ class MarginSearchTest {
       int storey = random.nextInt(-20, 50);
       int wing = storey - random.nextInt(0, 60);
       DoubleFunction<Outcome> whole = fickle(storey, seed);
-      DoubleFunction<Outcome> house = scale -> whole.apply(scale).collapses() || scale < Ladder.scaleOf(wing) ? whole.apply(scale) : Pretend.fallenWing(whole.apply(scale).response().drift());
+      DoubleFunction<Outcome> house =
+          scale ->
+              whole.apply(scale).collapses() || scale < Ladder.scaleOf(wing)
+                  ? whole.apply(scale)
+                  : Pretend.fallenWing(whole.apply(scale).response().drift());
       MarginSearch alone = search(Search.USUAL, 1, house);
       Margin margin = alone.margin();
-      assertEquals(Stream.of(wing, wing - 1, storey, storey - 1).map(Ladder::scaleOf).toList(),
-          List.of(margin.collapseScale(), margin.standsUpTo(), margin.storeyCollapseScale(), margin.storeysStandUpTo()));
+      assertEquals(
+          Stream.of(wing, wing - 1, storey, storey - 1).map(Ladder::scaleOf).toList(),
+          List.of(
+              margin.collapseScale(),
+              margin.standsUpTo(),
+              margin.storeyCollapseScale(),
+              margin.storeysStandUpTo()));
       assertEquals(alone.runs(), search(Search.USUAL, 3, house).runs());
     }
   }
 
   @Test
   void storeyThatNeverFallsBesideAFallenWingHasOnlyABound() {
-    Margin margin = search(new Search(3, false), 2, scale -> scale < 1 ? Pretend.standing(0.001) : Pretend.fallenWing(0.001)).margin();
+    Margin margin =
+        search(
+                new Search(3, false),
+                2,
+                scale -> scale < 1 ? Pretend.standing(0.001) : Pretend.fallenWing(0.001))
+            .margin();
     assertEquals(List.of(1.0, 2.96), List.of(margin.collapseScale(), margin.storeysStandUpTo()));
     assertNull(margin.storeyCollapseScale());
   }
 
   @Test
   void footThatFallsOffBelowScalesThatItSurvivesIsFound() {
-    DoubleFunction<Outcome> house = scale -> scale == 1.24 || scale >= 1.68 ? Pretend.sliding(150, true) : Pretend.sliding(70 * scale, false);
+    DoubleFunction<Outcome> house =
+        scale ->
+            scale == 1.24 || scale >= 1.68
+                ? Pretend.sliding(150, true)
+                : Pretend.sliding(70 * scale, false);
     assertEquals(1.24, search(Search.USUAL, 2, house).margin().collapseScale());
   }
 

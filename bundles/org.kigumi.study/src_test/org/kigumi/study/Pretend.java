@@ -1,14 +1,14 @@
 package org.kigumi.study;
 
-import org.kigumi.result.FallLimits;
-import org.kigumi.result.DriftLimits;
-import org.kigumi.result.Collapse;
-import org.kigumi.result.Assessment;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.kigumi.analysis.Monitor;
+import org.kigumi.result.Assessment;
+import org.kigumi.result.Collapse;
+import org.kigumi.result.DriftLimits;
+import org.kigumi.result.FallLimits;
 import org.kigumi.result.Summary;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.Response;
@@ -28,11 +28,16 @@ public final class Pretend {
   }
 
   /** A wing falls, and the rest drifts so far. */
-  public static Outcome fallenWing(double drift) { return outcome(drift, Collapse.of(Collapse.Cause.PART_FELL, 1, Collapse.DOWN, 5.0)); }
+  public static Outcome fallenWing(double drift) {
+    return outcome(drift, Collapse.of(Collapse.Cause.PART_FELL, 1, Collapse.DOWN, 5.0));
+  }
 
   /** With hardly any drift. */
   public static Outcome sliding(double millimetres, boolean fallsOff) {
-    return outcome(0.001, millimetres, fallsOff ? Collapse.of(Collapse.Cause.FOOT_FELL, 1, Collapse.DOWN, 5.0) : null);
+    return outcome(
+        0.001,
+        millimetres,
+        fallsOff ? Collapse.of(Collapse.Cause.FOOT_FELL, 1, Collapse.DOWN, 5.0) : null);
   }
 
   public static Trial trial(double scale) {
@@ -56,15 +61,28 @@ public final class Pretend {
     };
   }
 
-  private static Outcome outcome(double drift, Collapse collapse) { return outcome(drift, 0, collapse); }
+  private static Outcome outcome(double drift, Collapse collapse) {
+    return outcome(drift, 0, collapse);
+  }
 
   private static Outcome outcome(double drift, double slide, Collapse collapse) {
     double mm = 3000 * drift;
     return Outcome.of(
-        new Response(Assessment.of(new Assessment.Observations(Stream.ofNullable(collapse).toList(), drift, 0, false, false), DriftLimits.USUAL, FallLimits.of(60)), List.of(new Response.Drift("1F-RF", 3000, mm, 0, mm, 0)),
-            collapse, null, null, null, Map.of(),
+        new Response(
+            Assessment.of(
+                new Assessment.Observations(
+                    Stream.ofNullable(collapse).toList(), drift, 0, false, false),
+                DriftLimits.USUAL,
+                FallLimits.of(60)),
+            List.of(new Response.Drift("1F-RF", 3000, mm, 0, mm, 0)),
+            collapse,
+            null,
+            null,
+            null,
+            Map.of(),
             List.of(),
-            new Summary.Ranges(List.of(0.0, 0.0), List.of(0.0, 0.0)), slide,
+            new Summary.Ranges(List.of(0.0, 0.0), List.of(0.0, 0.0)),
+            slide,
             0,
             0,
             false,

@@ -1,6 +1,5 @@
 package org.kigumi.views;
 
-import org.kigumi.result.Assessment;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.kigumi.report.Brief;
+import org.kigumi.result.Assessment;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.HousePart;
@@ -91,7 +91,7 @@ public final class ResultPart extends HousePart {
   private void showBrief(Runner.Run run, Outcome.Finished finished, boolean stale) {
     List<Brief.Passage> passages = finished.brief().passages();
     boolean hasVerdict = finished.assessment().isPresent();
- int colour = finished.assessment().map(ResultPart::colourOf).orElse(Colours.QUIET);
+    int colour = finished.assessment().map(ResultPart::colourOf).orElse(Colours.QUIET);
     Labels.embolden(
         line(
             TEXT.get(

@@ -1,12 +1,12 @@
 package org.kigumi.analysis.shake;
 
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Storey;
 import org.kigumi.model.Level;
@@ -23,7 +23,8 @@ import org.kigumi.text.Numbers;
  */
 final class CollapseWatch {
   /**
-   * In s. A wing may come down in stages, and it is known what is debris only once nothing that stands has sunk for this long.
+   * In s. A wing may come down in stages, and it is known what is debris only once nothing that
+   * stands has sunk for this long.
    */
   private static final double FALLING_TIME = 1.5;
 
@@ -41,13 +42,11 @@ final class CollapseWatch {
   private final List<Integer> shocks = new ArrayList<>();
 
   private Optional<Collapse> first = Optional.empty();
-  
+
   private double firstAt;
   private int readings;
   private int readingsToCollapse = Integer.MAX_VALUE;
   private int readingsToStoreyCollapse = Integer.MAX_VALUE;
-
-  
 
   CollapseWatch(SettledHouse house, List<Storey> measured, RunHeader header) {
     limits = HouseLimits.of(house.built().house());
@@ -99,7 +98,6 @@ final class CollapseWatch {
       posts.holdPeaks();
       feet.holdPeaks();
     }
-    
   }
 
   boolean hasCollapsed() {
@@ -108,7 +106,8 @@ final class CollapseWatch {
 
   /** Whether it has collapsed, and whatever was falling is down. */
   boolean isCollapseOver(double time) {
-    return hasStoreyCollapsed() || first.isPresent() && time >= Math.max(firstAt, lastSank()) + FALLING_TIME;
+    return hasStoreyCollapsed()
+        || first.isPresent() && time >= Math.max(firstAt, lastSank()) + FALLING_TIME;
   }
 
   boolean hasStoreyCollapsed() {
@@ -118,7 +117,8 @@ final class CollapseWatch {
   /** When a storey or the feet last set a peak, or any of the frame that stands last sank. */
   double lastWorsened() {
     return Math.max(
-        Math.max(lastSank(), feet.lastSlidAt()), storeys.stream().mapToDouble(StoreyGauge::lastPeakAt).max().orElse(0));
+        Math.max(lastSank(), feet.lastSlidAt()),
+        storeys.stream().mapToDouble(StoreyGauge::lastPeakAt).max().orElse(0));
   }
 
   double lastSank() {
@@ -141,7 +141,9 @@ final class CollapseWatch {
   record Findings(
       Assessment assessment,
       List<Summary.Storey> storeys,
-      Summary.@Nullable Post worstPost, @Nullable Double peaksUntil, @Nullable Double restDrift,
+      Summary.@Nullable Post worstPost,
+      @Nullable Double peaksUntil,
+      @Nullable Double restDrift,
       List<List<Summary.Ranges>> driftsByShock) {}
 
   /**
@@ -150,13 +152,20 @@ final class CollapseWatch {
   Findings finish(double time, boolean stillMoving, boolean pieceBroke) {
     int end = Math.min(readings, readingsToCollapse);
     BitSet debris = falls.debris();
-    List<Summary.Storey> summaries = storeys.stream().map(storey -> storey.summary(end, debris)).toList();
+    List<Summary.Storey> summaries =
+        storeys.stream().map(storey -> storey.summary(end, debris)).toList();
     Optional<Summary.Post> post = posts.worst(debris);
     Summary.Storey worst =
-        summaries.stream().max(Comparator.comparingDouble(Summary.Storey::worstAngle)).orElseThrow();
+        summaries.stream()
+            .max(Comparator.comparingDouble(Summary.Storey::worstAngle))
+            .orElseThrow();
     List<Collapse> collapses = new ArrayList<>();
     first
-        .map(each -> each.cause() == Collapse.Cause.PART_FELL ? each.weighing(falls.weightKn(debris)) : each)
+        .map(
+            each ->
+                each.cause() == Collapse.Cause.PART_FELL
+                    ? each.weighing(falls.weightKn(debris))
+                    : each)
         .ifPresent(collapses::add);
     storeys.forEach(storey -> storey.collapse().ifPresent(collapses::add));
     if (stillMoving) {
@@ -167,7 +176,7 @@ final class CollapseWatch {
               Collapse.toward(worst.finalDriftMm().x(), worst.finalDriftMm().y()),
               Numbers.rounded(time, 4)));
     }
-    
+
     return new Findings(
         Assessment.of(
             new Assessment.Observations(
@@ -179,8 +188,12 @@ final class CollapseWatch {
             limits,
             falls.limits()),
         summaries,
-        post.isPresent() ? post.get() : null, first.isPresent() ? Double.valueOf(firstAt) : null, first.filter(each -> each.cause() != Collapse.Cause.STOREY).isPresent() ? Double.valueOf(restDrift()) : null,
-         IntStream.range(0, shocks.size()).mapToObj(this::driftsInShock).toList());
+        post.isPresent() ? post.get() : null,
+        first.isPresent() ? Double.valueOf(firstAt) : null,
+        first.filter(each -> each.cause() != Collapse.Cause.STOREY).isPresent()
+            ? Double.valueOf(restDrift())
+            : null,
+        IntStream.range(0, shocks.size()).mapToObj(this::driftsInShock).toList());
   }
 
   private void note(Optional<Collapse> event, double time) {
@@ -191,7 +204,10 @@ final class CollapseWatch {
     }
   }
 
-  /** One that follows the fall of a part has the drifts of what stands, and one that follows a storey's has none. */
+  /**
+   * One that follows the fall of a part has the drifts of what stands, and one that follows a
+   * storey's has none.
+   */
   private List<Summary.Ranges> driftsInShock(int shock) {
     int from = shocks.get(shock);
     int limit = from < readingsToCollapse ? readingsToCollapse : readingsToStoreyCollapse;

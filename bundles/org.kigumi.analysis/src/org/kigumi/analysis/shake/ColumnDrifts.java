@@ -19,7 +19,7 @@ final class ColumnDrifts {
   private final int[] bottoms;
   private final int[] tops;
   private final Vec3[] settled;
-  
+
   /** The least and the greatest along X and Y for each pair. */
   private final double[] least;
 
@@ -34,8 +34,8 @@ final class ColumnDrifts {
     bottoms = pairs.stream().mapToInt(pair -> pair[0]).toArray();
     tops = pairs.stream().mapToInt(pair -> pair[1]).toArray();
     least = new double[2 * pairs.size()];
- greatest = new double[least.length];
- held = List.of(least, greatest);
+    greatest = new double[least.length];
+    held = List.of(least, greatest);
     settled =
         pairs.stream()
             .map(pair -> now.position(pair[1]).minus(now.position(pair[0])))
@@ -51,7 +51,9 @@ final class ColumnDrifts {
     }
   }
 
-  void holdPeaks() { held = List.of(least.clone(), greatest.clone()); }
+  void holdPeaks() {
+    held = List.of(least.clone(), greatest.clone());
+  }
 
   List<Instruments.Plumb> plumbs(int storey) {
     return IntStream.range(0, tops.length)

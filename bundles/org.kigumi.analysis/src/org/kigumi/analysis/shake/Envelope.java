@@ -7,20 +7,25 @@ import org.kigumi.text.Numbers;
 
 /** The least and greatest of a horizontal displacement. */
 final class Envelope {
-  
-  /** In m. A peak that passes the last by less is no sign of getting worse. */
- static final double NOTABLE = 0.001;
 
- private double leastX;
+  /** In m. A peak that passes the last by less is no sign of getting worse. */
+  static final double NOTABLE = 0.001;
+
+  private double leastX;
   private double leastY;
   private double greatestX;
   private double greatestY;
 
   boolean isPassedBy(Vec3 value, double margin) {
-    return value.x() < leastX - margin || value.x() > greatestX + margin || value.y() < leastY - margin || value.y() > greatestY + margin;
+    return value.x() < leastX - margin
+        || value.x() > greatestX + margin
+        || value.y() < leastY - margin
+        || value.y() > greatestY + margin;
   }
 
-  void include(Vec3 value) { include(value.x(), value.y()); }
+  void include(Vec3 value) {
+    include(value.x(), value.y());
+  }
 
   void include(double x, double y) {
     leastX = Math.min(leastX, x);
@@ -28,8 +33,6 @@ final class Envelope {
     greatestX = Math.max(greatestX, x);
     greatestY = Math.max(greatestY, y);
   }
-
-  
 
   Summary.Ranges rangesMm() {
     return new Summary.Ranges(

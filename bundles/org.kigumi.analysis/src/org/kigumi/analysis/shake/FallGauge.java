@@ -26,8 +26,6 @@ final class FallGauge {
   /** A node has fallen once it is this share of its storey's height lower. */
   private static final double FALL = 1.0 / 3;
 
-  
-
   private final HouseStructure built;
   private final Nodes now;
   private final List<Storey> storeys;
@@ -52,7 +50,9 @@ final class FallGauge {
     frame = frameParts().flatMap(this::nodesOf).distinct().sorted().toArray();
     settled = Arrays.stream(frame).mapToDouble(now::z).toArray();
     fall =
-        Arrays.stream(frame).mapToDouble(node -> FALL * storeys.get(storeyOf(node)).height()).toArray();
+        Arrays.stream(frame)
+            .mapToDouble(node -> FALL * storeys.get(storeyOf(node)).height())
+            .toArray();
     deepest = new double[frame.length];
   }
 
@@ -100,7 +100,8 @@ final class FallGauge {
     if (!limits.areReachedBy(weightKn(heaviest), weightKn(fallen))) {
       return Optional.empty();
     }
-    int node = heaviest.stream().boxed().max(Comparator.comparingDouble(this::massOf)).orElseThrow();
+    int node =
+        heaviest.stream().boxed().max(Comparator.comparingDouble(this::massOf)).orElseThrow();
     int part =
         frameParts().filter(each -> nodesOf(each).anyMatch(end -> end == node)).min().orElseThrow();
     return Optional.of(
@@ -164,7 +165,8 @@ final class FallGauge {
   /** Counted from 0. A floor belongs to the storey under it, and a roof to the top one. */
   private int storeyOf(int node) {
     int under = 0;
-    while (under < storeys.size() - 1 && heightOf(node) > storeys.get(under).upper().getZ() + 0.01) {
+    while (under < storeys.size() - 1
+        && heightOf(node) > storeys.get(under).upper().getZ() + 0.01) {
       under++;
     }
     return under;

@@ -1,10 +1,10 @@
 package org.kigumi.analysis.shake;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.kigumi.analysis.MeanMotion;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.frame.Frame;
@@ -24,14 +24,14 @@ final class FeetGauge {
 
   private final MeanMotion mean;
   private final Envelope sliding = new Envelope();
- private final Envelope reached = new Envelope();
+  private final Envelope reached = new Envelope();
   private final Map<Integer, Summary.Failure> falls = new LinkedHashMap<>();
   private double furthestSquared;
   private double highestLift;
   private double deepestDrop;
- private Vec3 latest = new Vec3(0, 0, 0);
- private boolean holdsPeaks;
- private double lastSlidAt;
+  private Vec3 latest = new Vec3(0, 0, 0);
+  private boolean holdsPeaks;
+  private double lastSlidAt;
 
   FeetGauge(SettledHouse house) {
     this.house = house;
@@ -45,11 +45,13 @@ final class FeetGauge {
 
   void read(double time) {
     latest = mean.displacement();
- if (reached.isPassedBy(latest, Envelope.NOTABLE)) {
- reached.include(latest);
- lastSlidAt = time;
- }
- if (!holdsPeaks) { sliding.include(latest); }
+    if (reached.isPassedBy(latest, Envelope.NOTABLE)) {
+      reached.include(latest);
+      lastSlidAt = time;
+    }
+    if (!holdsPeaks) {
+      sliding.include(latest);
+    }
     for (int foot : loose) {
       Vec3 rest = house.built().mesh().position(foot);
       Nodes now = house.simulation().nodes();
@@ -57,32 +59,38 @@ final class FeetGauge {
       double alongY = now.y(foot) - rest.y();
       double rise = now.z(foot) - rest.z();
       if (!holdsPeaks) {
-furthestSquared = Math.max(furthestSquared, alongX * alongX + alongY * alongY);
- highestLift = Math.max(highestLift, rise); }
+        furthestSquared = Math.max(furthestSquared, alongX * alongX + alongY * alongY);
+        highestLift = Math.max(highestLift, rise);
+      }
       deepestDrop = Math.max(deepestDrop, -rise);
       if (rise < -FALLEN && !falls.containsKey(foot)) {
         Frame frame = house.built().mesh().frame();
         falls.put(
             foot,
             new Summary.Failure(
-                time,
-                frame.standingOn(foot).getId(),
-                Summary.Failure.FOOT,
-                frame.describe(rest)));
+                time, frame.standingOn(foot).getId(), Summary.Failure.FOOT, frame.describe(rest)));
       }
     }
   }
 
   /** Those of sliding and lifting. How far a foot drops is known only after it has fallen. */
-  void holdPeaks() { holdsPeaks = true; }
+  void holdPeaks() {
+    holdsPeaks = true;
+  }
 
   /** When they last got further than ever, as they do for good on a slope. */
- double lastSlidAt() { return lastSlidAt; }
+  double lastSlidAt() {
+    return lastSlidAt;
+  }
 
-/** The mean movement now. */
-  Vec3 latest() { return latest; }
+  /** The mean movement now. */
+  Vec3 latest() {
+    return latest;
+  }
 
-  Optional<Summary.Failure> firstFall() { return falls.isEmpty() ? Optional.empty() : Optional.of(falls.values().iterator().next()); }
+  Optional<Summary.Failure> firstFall() {
+    return falls.isEmpty() ? Optional.empty() : Optional.of(falls.values().iterator().next());
+  }
 
   Envelope sliding() {
     return sliding;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kigumi.solver.Vec3;
 import org.kigumi.solver.Nodes;
+import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Simulation;
 
 /**
@@ -105,7 +105,8 @@ final class LevelHistory {
       departures[kept.size()] = displacement(index, axis) - at(readings - 1, axis);
       for (int reading = 0; reading < readings - 1; reading++) {
         int row = reading / interval;
-        double part = (reading % interval) / (double) Math.min(interval, readings - 1 - row * interval);
+        double part =
+            (reading % interval) / (double) Math.min(interval, readings - 1 - row * interval);
         means[2 * reading + axis] -=
             share * ((1 - part) * departures[row] + part * departures[row + 1]);
       }

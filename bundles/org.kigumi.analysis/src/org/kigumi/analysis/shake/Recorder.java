@@ -1,10 +1,9 @@
 package org.kigumi.analysis.shake;
 
-import org.kigumi.result.Debris;
-import java.util.BitSet;
-import java.util.Arrays;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +17,7 @@ import org.kigumi.analysis.Storey;
 import org.kigumi.model.House;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.Motion;
+import org.kigumi.result.Debris;
 import org.kigumi.result.RunHeader;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.Sample;
@@ -53,14 +53,16 @@ final class Recorder {
     this.listener = listener;
     simulation = house.simulation();
     List<Storey> measured = Storey.of(house.built(), simulation);
-    
+
     damage = new DamageLog(house);
     List<List<Double>> nodes =
         simulation.structure().nodes().stream()
             .map(Node::position)
             .map(at -> List.of(at.x(), at.y(), at.z()))
             .toList();
-    RunHeader header = new RunHeader(HouseFile.print(house.built().house()), measured.size(), nodes, house.built().parts());
+    RunHeader header =
+        new RunHeader(
+            HouseFile.print(house.built().house()), measured.size(), nodes, house.built().parts());
     watch = new CollapseWatch(house, measured, header);
     listener.start(header);
     gauges =
@@ -85,7 +87,7 @@ final class Recorder {
   /** To be called once a tick. */
   void read() throws IOException {
     boolean stood = !watch.hasCollapsed();
- watch.read(simulation.time());
+    watch.read(simulation.time());
     if (gauges.isPresent()) {
       gauges.get().read();
       if (stood && watch.hasCollapsed()) {
@@ -103,14 +105,19 @@ final class Recorder {
   }
 
   /** When a storey last set a peak, the frame last sank, or a part was last damaged. */
-  double lastWorsened() { return Math.max(damage.lastEventAt(), watch.lastWorsened()); }
+  double lastWorsened() {
+    return Math.max(damage.lastEventAt(), watch.lastWorsened());
+  }
 
-  CollapseWatch watch() { return watch; }
+  CollapseWatch watch() {
+    return watch;
+  }
 
   /**
    * @param warnings those known before the run
    */
-  Summary finish(Summary.Ending ending, double wallSeconds, List<String> warnings) throws IOException {
+  Summary finish(Summary.Ending ending, double wallSeconds, List<String> warnings)
+      throws IOException {
     damage.read(listener);
     FeetGauge feet = watch.feet();
     if (gauges.isPresent()) {
@@ -120,28 +127,40 @@ final class Recorder {
         Stream.concat(damage.failures().stream(), feet.falls().stream())
             .sorted(Comparator.comparingDouble(Summary.Failure::timeS))
             .toList();
-    CollapseWatch.Findings found = watch.finish(simulation.time(), ending == Summary.Ending.TIME_LIMIT, !failures.isEmpty());
+    CollapseWatch.Findings found =
+        watch.finish(simulation.time(), ending == Summary.Ending.TIME_LIMIT, !failures.isEmpty());
     Summary.@Nullable Post post = found.worstPost();
-    Summary summary = new Summary(
-            Objects.requireNonNullElse(house.built().house().getName(), ""),
-            found.assessment().collapsed(), found.assessment(), List.of(), ending, found.storeys(), post, found.peaksUntil(), found.restDrift(),
-            feet.sliding().rangesMm(),
-            Envelope.millimetres(feet.furthestSlide()),
-            Envelope.millimetres(feet.highestLift()),
-            Envelope.millimetres(feet.deepestDrop()),
-            watch.falls().lyingWeightKn(),
-            failures,
-            IntStream.range(0, shocks.size()).mapToObj(i -> summaryOfShock(i, found.driftsByShock().get(i))).toList(),
-            Numbers.rounded(house.sway().firstPeriod(), 4),
-            Numbers.rounded(house.dampingFrequency(), 4),
-            simulation.plan().step(),
-            Numbers.rounded(simulation.plan().movedShare(), 5),
-            Numbers.rounded(simulation.time(), 6),
-            Numbers.rounded(wallSeconds, 4),
-            Numbers.rounded(simulation.energyError(), 9),
-            groundTilt(house.built().house())).assessed(found.assessment(), post, warnings);
- passDebris();
- listener.finish(summary);
+    Summary summary =
+        new Summary(
+                Objects.requireNonNullElse(house.built().house().getName(), ""),
+                found.assessment().collapsed(),
+                found.assessment(),
+                List.of(),
+                ending,
+                found.storeys(),
+                post,
+                found.peaksUntil(),
+                found.restDrift(),
+                feet.sliding().rangesMm(),
+                Envelope.millimetres(feet.furthestSlide()),
+                Envelope.millimetres(feet.highestLift()),
+                Envelope.millimetres(feet.deepestDrop()),
+                watch.falls().lyingWeightKn(),
+                failures,
+                IntStream.range(0, shocks.size())
+                    .mapToObj(i -> summaryOfShock(i, found.driftsByShock().get(i)))
+                    .toList(),
+                Numbers.rounded(house.sway().firstPeriod(), 4),
+                Numbers.rounded(house.dampingFrequency(), 4),
+                simulation.plan().step(),
+                Numbers.rounded(simulation.plan().movedShare(), 5),
+                Numbers.rounded(simulation.time(), 6),
+                Numbers.rounded(wallSeconds, 4),
+                Numbers.rounded(simulation.energyError(), 9),
+                groundTilt(house.built().house()))
+            .assessed(found.assessment(), post, warnings);
+    passDebris();
+    listener.finish(summary);
     return summary;
   }
 
@@ -174,8 +193,13 @@ final class Recorder {
   private void passDebris() throws IOException {
     BitSet fallen = watch.falls().debris();
     if (!fallen.isEmpty()) {
-      listener.debris(new Debris(fallen.stream().boxed().toList(),
-          IntStream.range(0, Math.ceilDiv(readings, READINGS_PER_SAMPLE)).mapToObj(sample -> driftsAt(sample * READINGS_PER_SAMPLE)).flatMapToDouble(Arrays::stream).toArray()));
+      listener.debris(
+          new Debris(
+              fallen.stream().boxed().toList(),
+              IntStream.range(0, Math.ceilDiv(readings, READINGS_PER_SAMPLE))
+                  .mapToObj(sample -> driftsAt(sample * READINGS_PER_SAMPLE))
+                  .flatMapToDouble(Arrays::stream)
+                  .toArray()));
     }
   }
 
@@ -194,7 +218,8 @@ final class Recorder {
             .mapToDouble(axis -> shocks.getLast().ground().acceleration(axis, time))
             .toArray(),
         new double[] {energy.input(), energy.kinetic(), energy.elements(), energy.contact()},
-        new double[] {watch.feet().latest().x(), watch.feet().latest().y()}, driftsAt(readings));
+        new double[] {watch.feet().latest().x(), watch.feet().latest().y()},
+        driftsAt(readings));
   }
 
   private Snapshot snapshot() {

@@ -47,7 +47,9 @@ public record Shake(List<Motion> shocks, Stop stop) {
   private static final double CALMING_DRAG = 5;
   private static final double CALMING_TIME = 3;
 
-  public Shake(List<Motion> shocks, boolean stopAtCollapse) { this(shocks, stopAtCollapse ? Stop.AT_COLLAPSE : Stop.NEVER); }
+  public Shake(List<Motion> shocks, boolean stopAtCollapse) {
+    this(shocks, stopAtCollapse ? Stop.AT_COLLAPSE : Stop.NEVER);
+  }
 
   public Shake(Motion motion, boolean stopAtCollapse) {
     this(List.of(motion), stopAtCollapse);
@@ -61,7 +63,9 @@ public record Shake(List<Motion> shocks, Stop stop) {
   /**
    * @param warnings about the house and the motions, which the summary passes on
    */
-  public Summary run(SettledHouse house, List<String> warnings, RunListener listener, Monitor monitor) throws UnsoundRunException, IOException {
+  public Summary run(
+      SettledHouse house, List<String> warnings, RunListener listener, Monitor monitor)
+      throws UnsoundRunException, IOException {
     Tuning.begin();
     Recorder recorder = new Recorder(house, listener);
     Simulation simulation = house.simulation();
@@ -113,17 +117,19 @@ public record Shake(List<Motion> shocks, Stop stop) {
   private Optional<Summary.Ending> ending(
       double time, double end, double lastMoved, Recorder recorder) {
     CollapseWatch watch = recorder.watch();
-    if (stop == Stop.AT_COLLAPSE && watch.isCollapseOver(time) || stop != Stop.NEVER && watch.hasStoreyCollapsed()) {
+    if (stop == Stop.AT_COLLAPSE && watch.isCollapseOver(time)
+        || stop != Stop.NEVER && watch.hasStoreyCollapsed()) {
       return Optional.of(Summary.Ending.STOPPED_AT_COLLAPSE);
     }
     if (time < end) {
       return Optional.empty();
     }
     // A small wing that topples hardly adds to the mean speed of a large house.
- if (time - Math.max(lastMoved, watch.lastSank()) >= RESTING_TIME) {
+    if (time - Math.max(lastMoved, watch.lastSank()) >= RESTING_TIME) {
       return Optional.of(Summary.Ending.AT_REST);
     }
-    if (!watch.hasStoreyCollapsed() && time - Math.max(end, recorder.lastWorsened()) >= PROVING_TIME) {
+    if (!watch.hasStoreyCollapsed()
+        && time - Math.max(end, recorder.lastWorsened()) >= PROVING_TIME) {
       return Optional.of(Summary.Ending.SWAYING);
     }
     return time >= end + LONGEST_AFTERMATH

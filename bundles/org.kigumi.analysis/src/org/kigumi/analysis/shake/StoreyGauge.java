@@ -11,7 +11,6 @@ import org.kigumi.solver.Vec3;
 
 /** Follows the drift of what stands of one storey, and says when that has collapsed. */
 final class StoreyGauge {
-  
 
   private final Storey storey;
   private final int number;
@@ -24,7 +23,7 @@ final class StoreyGauge {
   private final Envelope reached = new Envelope();
 
   private Optional<Collapse> collapse = Optional.empty();
-  
+
   private double lastPeakAt;
 
   /**
@@ -49,7 +48,7 @@ final class StoreyGauge {
     Vec3 shift = top.latest().minus(bottom.latest());
     columns.read();
     if (reached.isPassedBy(shift, Envelope.NOTABLE)) {
- reached.include(shift);
+      reached.include(shift);
       lastPeakAt = time;
     }
     if (collapse.isEmpty()
@@ -105,7 +104,9 @@ final class StoreyGauge {
     return new Summary.Storey(
         storey.name(),
         Envelope.millimetres(height()),
-        mean, worst.rangesMm(), new Summary.Pair(Envelope.millimetres(shift.x()), Envelope.millimetres(shift.y())),
+        mean,
+        worst.rangesMm(),
+        new Summary.Pair(Envelope.millimetres(shift.x()), Envelope.millimetres(shift.y())),
         time);
   }
 }

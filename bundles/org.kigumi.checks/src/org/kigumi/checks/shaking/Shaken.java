@@ -1,7 +1,5 @@
 package org.kigumi.checks.shaking;
 
-import org.kigumi.motion.generate.CodeSpectrum;
-import org.kigumi.result.DriftLimits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.kigumi.analysis.Monitor;
@@ -11,6 +9,8 @@ import org.kigumi.analysis.shake.Shake;
 import org.kigumi.checks.house.Building;
 import org.kigumi.checks.house.Quake;
 import org.kigumi.checks.house.Way;
+import org.kigumi.motion.generate.CodeSpectrum;
+import org.kigumi.result.DriftLimits;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.Summary;
 import org.kigumi.text.InputException;

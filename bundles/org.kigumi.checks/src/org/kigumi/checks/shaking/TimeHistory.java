@@ -1,6 +1,5 @@
 package org.kigumi.checks.shaking;
 
-import org.kigumi.result.Collapse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import org.kigumi.checks.result.Worksheet;
 import org.kigumi.model.Site;
 import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.generate.CodeSpectrum;
+import org.kigumi.result.Collapse;
 import org.kigumi.result.Summary;
 
 /** Peak drifts under several motions, against a limit (Nakagawa 2019, sections 5.3.2 and 6.5.1). */
@@ -51,10 +51,9 @@ public record TimeHistory(Building building, List<Shaken> runs) {
     }
     for (Shaken run : own) {
       run.quake().noteDoubts(sheet);
-      IntStream.range(0, building.storeys().size())
-          .forEach(storey -> judge(sheet, run, storey));
- judgePosts(sheet, run);
- noteCollapse(sheet, run);
+      IntStream.range(0, building.storeys().size()).forEach(storey -> judge(sheet, run, storey));
+      judgePosts(sheet, run);
+      noteCollapse(sheet, run);
     }
     return sheet.done();
   }
@@ -86,7 +85,7 @@ public record TimeHistory(Building building, List<Shaken> runs) {
   }
 
   private void judge(Worksheet sheet, Shaken run, int index) {
- Collapse collapse = run.summary().assessment().collapse();
+    Collapse collapse = run.summary().assessment().collapse();
     Storey storey = building.storeys().get(index);
     Summary.Storey found = run.summary().storeys().get(index);
     for (Way way : Way.values()) {
@@ -113,13 +112,17 @@ public record TimeHistory(Building building, List<Shaken> runs) {
     Summary.Post post = run.summary().worstPost();
     if (post != null) {
       Way way = post.driftMm().x() >= post.driftMm().y() ? Way.X : Way.Y;
-      conclude(sheet.line(building.storeys().get(post.storey() - 1).name(), way.name())
+      conclude(
+          sheet
+              .line(building.storeys().get(post.storey() - 1).name(), way.name())
               .at(post.element() + " " + post.place(), List.of(post.element()))
               .put("motion", run.quake().name())
               .put("spectrum_share", strength(run.quake(), way))
               .put("mean_drift_rad", Double.NaN)
               .put("drift_rad", post.angle())
-              .put("limit_rad", run.limit()), run, post.angle());
+              .put("limit_rad", run.limit()),
+          run,
+          post.angle());
     }
   }
 
@@ -134,12 +137,14 @@ public record TimeHistory(Building building, List<Shaken> runs) {
   private static void noteCollapse(Worksheet sheet, Shaken run) {
     Collapse collapse = run.summary().assessment().collapse();
     if (collapse != null) {
-      sheet.note(switch (collapse.cause()) {
+      sheet.note(
+          switch (collapse.cause()) {
             case STOREY -> "collapsed";
             case PART_FELL, POSTS_LEANED -> "partCollapsed";
             case FOOT_FELL -> "footFell";
             case STILL_MOVING -> "stillMoving";
-          }, run.quake().name());
+          },
+          run.quake().name());
     }
   }
 }

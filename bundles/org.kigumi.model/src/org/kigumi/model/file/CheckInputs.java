@@ -6,7 +6,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.kigumi.model.KigumiPackage.Literals;
 
-/** The features that change no figure of a run. Design checks read them, and the drift limits also judge a run. */
+/**
+ * The features that change no figure of a run. Design checks read them, and the drift limits also
+ * judge a run.
+ */
 public final class CheckInputs {
   public static final List<EStructuralFeature> OF_LEVEL =
       List.of(

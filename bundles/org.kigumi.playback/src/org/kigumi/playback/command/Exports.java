@@ -71,7 +71,11 @@ public record Exports(Stage stage) {
     boolean changed = first.hasHouseChanged();
     String house = first.run().result().provenance().fingerprint();
     Optional<PushResult> push = first.house().flatMap(open -> open.runner().pushOf(house));
-    Optional<StudyResult> study = first.house().flatMap(open -> open.runner().studyOf(house)).filter(found -> !found.hasOtherLimitsThan(first.run().house()));
+    Optional<StudyResult> study =
+        first
+            .house()
+            .flatMap(open -> open.runner().studyOf(house))
+            .filter(found -> !found.hasOtherLimitsThan(first.run().house()));
     Optional<CheckResult> checks = first.house().flatMap(open -> open.runner().checksOf(house));
     write(
         "report",

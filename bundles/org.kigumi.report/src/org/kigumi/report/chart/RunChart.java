@@ -159,18 +159,23 @@ public enum RunChart {
                 i ->
                     new Chart.Series(
                         name.apply(result.instruments().gauges().get(gauges[i]).subject()),
-                        traces.get(i).times(), abscissaOf(result, gauges[i], traces.get(i)),
+                        traces.get(i).times(),
+                        abscissaOf(result, gauges[i], traces.get(i)),
                         traces.get(i).second()))
             .toList());
   }
 
-  /** A storey's gauge was read before it was known what would fall, but its history is corrected. */
+  /**
+   * A storey's gauge was read before it was known what would fall, but its history is corrected.
+   */
   private double[] abscissaOf(ResultReader result, int gauge, Readings trace) {
     if (result.fallen().isEmpty() || this != SHEAR_X && this != SHEAR_Y) {
       return trace.first();
     }
     int column = 2 * result.instruments().gauges().get(gauge).subject() + (this == SHEAR_X ? 0 : 1);
-    return Arrays.stream(trace.times()).map(time -> 1000 * result.sampleAt(time).drifts()[column]).toArray();
+    return Arrays.stream(trace.times())
+        .map(time -> 1000 * result.sampleAt(time).drifts()[column])
+        .toArray();
   }
 
   private Chart uplift(Playback run) throws IOException, InputException {
@@ -207,7 +212,8 @@ public enum RunChart {
     List<Instruments.Plumb> plumbs = run.result().instruments().plumbs();
     Map<Long, double[]> byLine = new TreeMap<>();
     for (int i = 0; i < peaks.drifts().length / 2; i++) {
-      if (run.result().fallen().contains(plumbs.get(i).top()) || run.result().fallen().contains(plumbs.get(i).bottom())) {
+      if (run.result().fallen().contains(plumbs.get(i).top())
+          || run.result().fallen().contains(plumbs.get(i).bottom())) {
         continue;
       }
       double[] storeys =

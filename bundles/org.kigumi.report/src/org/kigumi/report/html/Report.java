@@ -1,8 +1,5 @@
 package org.kigumi.report.html;
 
-import org.kigumi.report.AssessmentText;
-import org.kigumi.result.DriftLimits;
-import org.kigumi.result.Assessment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,12 +13,15 @@ import java.util.stream.Collectors;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.checks.result.CheckResult;
 import org.kigumi.drawing.Points;
+import org.kigumi.report.AssessmentText;
 import org.kigumi.report.Losses;
 import org.kigumi.report.PushBrief;
 import org.kigumi.report.ShakeBrief;
 import org.kigumi.report.chart.DamageMap;
 import org.kigumi.report.chart.PushChart;
 import org.kigumi.report.chart.RunChart;
+import org.kigumi.result.Assessment;
+import org.kigumi.result.DriftLimits;
 import org.kigumi.result.PushResult;
 import org.kigumi.result.Sample;
 import org.kigumi.result.Summary;
@@ -103,7 +103,13 @@ public record Report(
     DriftLimits limits = assessment.map(Assessment::driftLimits).orElse(DriftLimits.USUAL);
     page.markup("<div class=\"verdict " + verdict + "\">")
         .element("h2", TEXT.get("verdict." + verdict))
-        .element("p", TEXT.get("verdict." + verdict + ".words", Numbers.fixed(run.duration(), 2), AssessmentText.limit(limits.damageRad()), AssessmentText.limit(limits.safetyRad())));
+        .element(
+            "p",
+            TEXT.get(
+                "verdict." + verdict + ".words",
+                Numbers.fixed(run.duration(), 2),
+                AssessmentText.limit(limits.damageRad()),
+                AssessmentText.limit(limits.safetyRad())));
     run.result()
         .summary()
         .ifPresent(
@@ -127,7 +133,8 @@ public record Report(
               AssessmentText.of(summary).forEach(line -> page.element("p", line));
             });
     page.markup("</div>\n");
-    assessment.ifPresent(found -> page.element("p", String.join(" ", AssessmentText.criteria(found))));
+    assessment.ifPresent(
+        found -> page.element("p", String.join(" ", AssessmentText.criteria(found))));
     run.result()
         .provenance()
         .plugins()
@@ -136,7 +143,11 @@ public record Report(
     if (houseChanged) {
       page.element("p class=\"caution\"", TEXT.get("changed"));
     }
-    run.result().summary().map(Summary::warningsNow).orElse(run.result().provenance().warnings()).forEach(warning -> page.element("p class=\"caution\"", warning));
+    run.result()
+        .summary()
+        .map(Summary::warningsNow)
+        .orElse(run.result().provenance().warnings())
+        .forEach(warning -> page.element("p class=\"caution\"", warning));
   }
 
   /** Before, at the worst moment, and after. */

@@ -1,14 +1,14 @@
 package org.kigumi.report.study;
 
-import org.kigumi.report.AssessmentText;
-import org.kigumi.result.Assessment;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kigumi.report.AssessmentText;
 import org.kigumi.report.Brief;
 import org.kigumi.report.ShakeBrief;
 import org.kigumi.report.TextTable;
+import org.kigumi.result.Assessment;
 import org.kigumi.study.result.Advice;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Maybe;
@@ -64,7 +64,16 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
           .getLast()
           .at(1)
           .flatMap(Outcome::measured)
-          .map(Response::assessment).filter(Assessment::isPastSafetyLimit).ifPresent(past -> brief.line(TEXT.get("advice.pastLimit", AssessmentText.limit(past.driftLimits().safetyRad()))).gap());
+          .map(Response::assessment)
+          .filter(Assessment::isPastSafetyLimit)
+          .ifPresent(
+              past ->
+                  brief
+                      .line(
+                          TEXT.get(
+                              "advice.pastLimit",
+                              AssessmentText.limit(past.driftLimits().safetyRad())))
+                      .gap());
       series
           .cases()
           .getLast()

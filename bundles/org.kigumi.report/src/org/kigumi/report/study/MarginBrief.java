@@ -1,15 +1,15 @@
 package org.kigumi.report.study;
 
-import org.kigumi.report.AssessmentText;
-import org.kigumi.result.Collapse;
-import org.kigumi.result.Assessment;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.kigumi.report.AssessmentText;
 import org.kigumi.report.Brief;
 import org.kigumi.report.ShakeBrief;
 import org.kigumi.report.TextTable;
+import org.kigumi.result.Assessment;
+import org.kigumi.result.Collapse;
 import org.kigumi.result.Summary;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Margin;
@@ -60,7 +60,8 @@ record MarginBrief(CaseResult found, Margin margin, Brief brief) {
     if (fall.cause() == Collapse.Cause.STOREY) {
       storeyFalls(fall, response);
       if (storey.worstAngle() > TWIST * storey.angle() && !fall.direction().equals(Collapse.DOWN)) {
-        brief.line(TEXT.get("margin.twists", Numbers.fixed(storey.worstAngle() / storey.angle(), 1)));
+        brief.line(
+            TEXT.get("margin.twists", Numbers.fixed(storey.worstAngle() / storey.angle(), 1)));
       }
     } else {
       brief.line(AssessmentText.event(fall, storey.name()));
@@ -70,7 +71,13 @@ record MarginBrief(CaseResult found, Margin margin, Brief brief) {
   }
 
   private void storeyFalls(Collapse fall, Response response) {
-    brief.line(TEXT.get("margin.manner", fall.storey(), response.storeys().get(fall.storey() - 1).name(), Terms.direction(fall), Numbers.fixed(Objects.requireNonNull(fall.timeS()), 2)));
+    brief.line(
+        TEXT.get(
+            "margin.manner",
+            fall.storey(),
+            response.storeys().get(fall.storey() - 1).name(),
+            Terms.direction(fall),
+            Numbers.fixed(Objects.requireNonNull(fall.timeS()), 2)));
   }
 
   /** That of a whole storey, beside the collapse of a part. */
@@ -80,9 +87,14 @@ record MarginBrief(CaseResult found, Margin margin, Brief brief) {
       storeyFalls(own, response);
       return;
     }
-    Maybe.of(response.restDriftRad()).ifPresent(drift -> brief.line(TEXT.get("margin.rest", ShakeBrief.fraction(drift))));
-    Maybe.of(margin.storeyCollapseScale()).map(scale -> TEXT.get("margin.storey", scale))
-        .or(() -> Maybe.of(margin.storeysStandUpTo()).map(scale -> TEXT.get("margin.noStorey", scale)))
+    Maybe.of(response.restDriftRad())
+        .ifPresent(drift -> brief.line(TEXT.get("margin.rest", ShakeBrief.fraction(drift))));
+    Maybe.of(margin.storeyCollapseScale())
+        .map(scale -> TEXT.get("margin.storey", scale))
+        .or(
+            () ->
+                Maybe.of(margin.storeysStandUpTo())
+                    .map(scale -> TEXT.get("margin.noStorey", scale)))
         .ifPresent(brief::line);
   }
 
@@ -115,14 +127,16 @@ record MarginBrief(CaseResult found, Margin margin, Brief brief) {
         .findFirst()
         .ifPresent(run -> brief.line(TEXT.get("margin.again", run.scale())));
     firstStanding(Assessment::isPastSafetyLimit, "margin.pastLimit");
-    firstStanding(assessment -> assessment.reasons().contains(Assessment.Reason.PIECE_FELL), "margin.inPart");
+    firstStanding(
+        assessment -> assessment.reasons().contains(Assessment.Reason.PIECE_FELL), "margin.inPart");
   }
 
   private void firstStanding(Predicate<Assessment> test, String key) {
     for (Run run : found.runs().stream().takeWhile(each -> each.outcome().stands()).toList()) {
       Assessment assessment = run.outcome().measured().orElseThrow().assessment();
       if (test.test(assessment)) {
-        brief.line(TEXT.get(key, run.scale(), AssessmentText.limit(assessment.driftLimits().safetyRad())));
+        brief.line(
+            TEXT.get(key, run.scale(), AssessmentText.limit(assessment.driftLimits().safetyRad())));
         return;
       }
     }

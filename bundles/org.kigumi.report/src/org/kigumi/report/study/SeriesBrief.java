@@ -56,8 +56,20 @@ record SeriesBrief(SeriesResult series, List<Integer> varied, int mostRows, Brie
   private void margins() {
     boolean parts = series.cases().stream().anyMatch(Terms::fallsInPartFirst);
     int columns = varied.size() + (parts ? 3 : 2);
-    table(Arrays.copyOf(row(titles(), TEXT.get("margin"), TEXT.get("manner"), TEXT.get("storeyMargin")), columns),
-        series.cases().stream().map(each -> Arrays.copyOf(row(cells(each.levels()), Terms.margin(each), Terms.manner(each), Maybe.of(each.margin()).map(Terms::storeyMargin).orElse("–")), columns)),
+    table(
+        Arrays.copyOf(
+            row(titles(), TEXT.get("margin"), TEXT.get("manner"), TEXT.get("storeyMargin")),
+            columns),
+        series.cases().stream()
+            .map(
+                each ->
+                    Arrays.copyOf(
+                        row(
+                            cells(each.levels()),
+                            Terms.margin(each),
+                            Terms.manner(each),
+                            Maybe.of(each.margin()).map(Terms::storeyMargin).orElse("–")),
+                        columns)),
         StudyFolder.MARGINS);
   }
 

@@ -1,24 +1,24 @@
 package org.kigumi.report.study;
 
-import java.util.function.BinaryOperator;
-import java.util.Comparator;
-import org.kigumi.study.result.Response;
-import org.kigumi.report.AssessmentText;
-import org.kigumi.result.Summary;
-import org.kigumi.result.DriftLimits;
-import org.kigumi.result.Assessment;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.report.AssessmentText;
 import org.kigumi.report.Brief;
+import org.kigumi.result.Assessment;
+import org.kigumi.result.DriftLimits;
+import org.kigumi.result.Summary;
 import org.kigumi.study.result.Advice;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Margin;
 import org.kigumi.study.result.Maybe;
 import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.Response;
 import org.kigumi.study.result.Run;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyFolder;
@@ -32,7 +32,7 @@ public final class StudyBrief {
 
   private static final Messages TEXT = Messages.of(StudyBrief.class);
   private static final int FAILURES_SHOWN = 5;
- private static final int CRITERIA_SHOWN = 6;
+  private static final int CRITERIA_SHOWN = 6;
 
   private StudyBrief() {}
 
@@ -67,9 +67,22 @@ public final class StudyBrief {
   /** The weights that count differ with a house's own, so where they vary the least are given. */
   private static List<String> criteria(StudyResult study) {
     Map<DriftLimits, Assessment> byLimits = new LinkedHashMap<>();
-    study.runs().flatMap(run -> run.outcome().measured().stream()).map(Response::assessment)
-        .forEach(each -> byLimits.merge(each.driftLimits(), each, BinaryOperator.minBy(Comparator.comparingDouble(one -> one.fallLimits().totalKn()))));
-    return byLimits.values().stream().flatMap(each -> AssessmentText.criteria(each).stream()).distinct().limit(CRITERIA_SHOWN).toList();
+    study
+        .runs()
+        .flatMap(run -> run.outcome().measured().stream())
+        .map(Response::assessment)
+        .forEach(
+            each ->
+                byLimits.merge(
+                    each.driftLimits(),
+                    each,
+                    BinaryOperator.minBy(
+                        Comparator.comparingDouble(one -> one.fallLimits().totalKn()))));
+    return byLimits.values().stream()
+        .flatMap(each -> AssessmentText.criteria(each).stream())
+        .distinct()
+        .limit(CRITERIA_SHOWN)
+        .toList();
   }
 
   /** Failed runs, and all else that limits the trust in its figures. */

@@ -1,6 +1,5 @@
 package org.kigumi.report.study;
 
-import org.kigumi.report.AssessmentText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.report.AssessmentText;
 import org.kigumi.report.chart.Chart;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Outcome;
@@ -86,8 +86,19 @@ public final class StudyCharts {
                 lines.add(curve(TEXT.get("chart.collapse"), fallen).as(Chart.Style.CROSSES));
               }
               double[] across = {0, runs.stream().mapToDouble(Run::scale).max().orElseThrow()};
-              runs.stream().flatMap(run -> run.outcome().measured().stream()).map(response -> response.assessment().driftLimits().safetyRad()).distinct()
-                  .forEach(limit -> lines.add(new Chart.Series(AssessmentText.limit(limit), NO_TIMES, across, new double[] {100 * limit, 100 * limit}).asReference()));
+              runs.stream()
+                  .flatMap(run -> run.outcome().measured().stream())
+                  .map(response -> response.assessment().driftLimits().safetyRad())
+                  .distinct()
+                  .forEach(
+                      limit ->
+                          lines.add(
+                              new Chart.Series(
+                                      AssessmentText.limit(limit),
+                                      NO_TIMES,
+                                      across,
+                                      new double[] {100 * limit, 100 * limit})
+                                  .asReference()));
               return Chart.of(
                   titled(series, TEXT.get("chart.againstScale")),
                   TEXT.get("scale"),
@@ -157,12 +168,20 @@ public final class StudyCharts {
         name,
         NO_TIMES,
         runs.stream().mapToDouble(Run::scale).toArray(),
-        // Where only a part fell, the cross marks the collapse, and its height is the drift of the rest.
-        runs.stream().mapToDouble(run -> run.outcome().storeysStand() ? 100 * run.outcome().measured().orElseThrow().drift() : drift(run)).toArray());
+        // Where only a part fell, the cross marks the collapse, and its height is the drift of the
+        // rest.
+        runs.stream()
+            .mapToDouble(
+                run ->
+                    run.outcome().storeysStand()
+                        ? 100 * run.outcome().measured().orElseThrow().drift()
+                        : drift(run))
+            .toArray());
   }
 
   /**
-   * In per cent. A storey that is crushed hardly leans, nor need a house whose wing falls, so a collapse is drawn at its criterion.
+   * In per cent. A storey that is crushed hardly leans, nor need a house whose wing falls, so a
+   * collapse is drawn at its criterion.
    */
   static double drift(Run run) {
     return run.outcome()

@@ -1,18 +1,18 @@
 package org.kigumi.report.study;
 
-import org.kigumi.study.result.Margin;
-import java.util.Objects;
-import org.kigumi.result.Collapse;
-import org.kigumi.result.Assessment;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.kigumi.result.Assessment;
+import org.kigumi.result.Collapse;
 import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.Margin;
 import org.kigumi.study.result.Maybe;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.Response;
@@ -58,7 +58,10 @@ final class Terms {
   }
 
   static String verdict(Outcome outcome) {
-    return outcome.measured().map(response -> verdict(response.assessment())).orElse(TEXT.get("verdict.failed"));
+    return outcome
+        .measured()
+        .map(response -> verdict(response.assessment()))
+        .orElse(TEXT.get("verdict.failed"));
   }
 
   private static String verdict(Assessment assessment) {
@@ -70,16 +73,25 @@ final class Terms {
       return storeyFalls(first);
     }
     String part = TEXT.get("verdict." + first.cause().id());
-    return Maybe.of(assessment.storeyCollapse()).map(own -> TEXT.get("verdict.then", part, storeyFalls(own))).orElse(part);
+    return Maybe.of(assessment.storeyCollapse())
+        .map(own -> TEXT.get("verdict.then", part, storeyFalls(own)))
+        .orElse(part);
   }
 
   private static String storeyFalls(Collapse fall) {
-    return TEXT.get("verdict.collapses", fall.storey(), direction(fall), Numbers.fixed(Objects.requireNonNull(fall.timeS()), 1));
+    return TEXT.get(
+        "verdict.collapses",
+        fall.storey(),
+        direction(fall),
+        Numbers.fixed(Objects.requireNonNull(fall.timeS()), 1));
   }
 
   /** The scale at which a storey collapses, or the bound that is known of it. */
   static String storeyMargin(Margin margin) {
-    return Maybe.of(margin.storeyCollapseScale()).map(Numbers::brief).or(() -> Maybe.of(margin.storeysStandUpTo()).map(scale -> "> " + Numbers.brief(scale))).orElse("–");
+    return Maybe.of(margin.storeyCollapseScale())
+        .map(Numbers::brief)
+        .or(() -> Maybe.of(margin.storeysStandUpTo()).map(scale -> "> " + Numbers.brief(scale)))
+        .orElse("–");
   }
 
   /** Whether a part fell at a lower scale than any storey did. */

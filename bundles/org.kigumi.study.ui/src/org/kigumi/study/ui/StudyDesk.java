@@ -179,7 +179,9 @@ final class StudyDesk implements StudyJob.Watcher {
     return study.open().revision() != study.revision()
         && (study.hasCaseChanged()
             || result
-                .filter(found -> found.houses().contains(Fingerprint.of(study.open().house()))).filter(found -> !found.hasOtherLimitsThan(study.open().house())).isEmpty());
+                .filter(found -> found.houses().contains(Fingerprint.of(study.open().house())))
+                .filter(found -> !found.hasOtherLimitsThan(study.open().house()))
+                .isEmpty());
   }
 
   private void applyAdvice() throws InputException {

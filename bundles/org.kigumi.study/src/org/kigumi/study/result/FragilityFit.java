@@ -1,6 +1,5 @@
 package org.kigumi.study.result;
 
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
@@ -39,7 +39,9 @@ public final class FragilityFit {
    * @param samples how many cases in a row make one curve; zero where nothing scatters
    */
   public static List<Fragility> ofEach(List<CaseResult> cases, int samples) {
-    return IntStream.range(0, samples == 0 ? 0 : cases.size() / samples).mapToObj(i -> of(cases.subList(i * samples, (i + 1) * samples))).toList();
+    return IntStream.range(0, samples == 0 ? 0 : cases.size() / samples)
+        .mapToObj(i -> of(cases.subList(i * samples, (i + 1) * samples)))
+        .toList();
   }
 
   public static Fragility of(List<CaseResult> samples) {

@@ -10,14 +10,17 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param standsUpTo the rung below that, or the limit of the search; absent if none stood
  * @param failedScale present if the search ended at a run that failed
  * @param unbrokenFrom every rung from this up to {@code standsUpTo} was run
- * @param storeyCollapseScale the lowest at which a whole storey collapsed; absent unless it was found
+ * @param storeyCollapseScale the lowest at which a whole storey collapsed; absent unless it was
+ *     found
  * @param storeysStandUpTo the highest below that at which none did
  */
 public record Margin(
     @Nullable Double collapseScale,
     @Nullable Double standsUpTo,
     @Nullable Double failedScale,
-    @Nullable Double unbrokenFrom, @Nullable Double storeyCollapseScale, @Nullable Double storeysStandUpTo) {
+    @Nullable Double unbrokenFrom,
+    @Nullable Double storeyCollapseScale,
+    @Nullable Double storeysStandUpTo) {
   /** Neighbouring rungs are at most 5 % apart, and any others over 6 %. */
   private static final double NEIGHBOURS = 1.055;
 
@@ -32,7 +35,10 @@ public record Margin(
       unbroken--;
     }
     boolean fell = stood < runs.size() && runs.get(stood).outcome().collapses();
-    boolean storeyFell = held < runs.size() && runs.get(held).outcome().collapses() && (held == stood || areNeighbours(runs, held));
+    boolean storeyFell =
+        held < runs.size()
+            && runs.get(held).outcome().collapses()
+            && (held == stood || areNeighbours(runs, held));
     return new Margin(
         fell ? scaleAt(runs, stood) : null,
         scaleAt(runs, stood - 1),

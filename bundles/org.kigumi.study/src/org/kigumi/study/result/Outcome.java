@@ -35,7 +35,9 @@ public record Outcome(Verdict verdict, @Nullable Response response, @Nullable St
   }
 
   /** Whether the run ended soundly with no storey collapsed, whatever else fell. */
-  public boolean storeysStand() { return measured().filter(found -> found.assessment().storeyCollapse() == null).isPresent(); }
+  public boolean storeysStand() {
+    return measured().filter(found -> found.assessment().storeyCollapse() == null).isPresent();
+  }
 
   public boolean collapses() {
     return verdict == Verdict.COLLAPSES;

@@ -1,16 +1,17 @@
 package org.kigumi.study.result;
 
-import org.kigumi.result.Collapse;
-import org.kigumi.result.Assessment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.result.Assessment;
+import org.kigumi.result.Collapse;
 import org.kigumi.result.Summary;
 
 /**
- * The figures of a run that ended soundly, up to its collapse. It was stopped once a storey collapsed.
+ * The figures of a run that ended soundly, up to its collapse. It was stopped once a storey
+ * collapsed.
  *
  * @param storeys from the lowest
  * @param collapse that of the assessment; absent if the house stood
@@ -21,7 +22,11 @@ import org.kigumi.result.Summary;
  * @param collapseDrift the house's criterion of collapse, in rad
  */
 public record Response(
-    Assessment assessment, List<Drift> storeys, @Nullable Collapse collapse, Summary.@Nullable Post worstPost, @Nullable Double restDriftRad,
+    Assessment assessment,
+    List<Drift> storeys,
+    @Nullable Collapse collapse,
+    Summary.@Nullable Post worstPost,
+    @Nullable Double restDriftRad,
     Summary.@Nullable Failure firstLoss,
     Map<String, Integer> broken,
     List<String> pulledOut,
@@ -56,13 +61,23 @@ public record Response(
 
   public static Response of(Summary run) {
     Collapse collapse = run.assessment().collapse();
-    double end = Maybe.of(collapse).flatMap(fall -> Maybe.of(fall.timeS())).orElse(run.simulatedS());
+    double end =
+        Maybe.of(collapse).flatMap(fall -> Maybe.of(fall.timeS())).orElse(run.simulatedS());
     // Damage is noted every 0.01 s, so what broke just before the collapse may bear a later time.
-    List<Summary.Failure> losses = run.failures().stream().filter(loss -> loss.timeS() <= end + 0.01).toList();
+    List<Summary.Failure> losses =
+        run.failures().stream().filter(loss -> loss.timeS() <= end + 0.01).toList();
     Map<String, Integer> broken = new LinkedHashMap<>();
     losses.forEach(loss -> broken.merge(loss.kind(), 1, Integer::sum));
-    return new Response(run.assessment(), run.storeys().stream().map(Response::driftOf).toList(), collapse, run.worstPost(), run.restDriftRad(),
-        losses.isEmpty() ? null : losses.getFirst(), broken, losses.stream().filter(loss -> loss.kind().equals("joint"))
+    return new Response(
+        run.assessment(),
+        run.storeys().stream().map(Response::driftOf).toList(),
+        collapse,
+        run.worstPost(),
+        run.restDriftRad(),
+        losses.isEmpty() ? null : losses.getFirst(),
+        broken,
+        losses.stream()
+            .filter(loss -> loss.kind().equals("joint"))
             .map(Summary.Failure::element)
             .distinct()
             .limit(MOST_PULLED_OUT)
@@ -71,7 +86,8 @@ public record Response(
         Objects.requireNonNull(run.furthestSlideMm()),
         run.upliftMm(),
         run.fallenWeightKn(),
-        run.ending() == Summary.Ending.TIME_LIMIT, run.assessment().driftLimits().collapseRad(),
+        run.ending() == Summary.Ending.TIME_LIMIT,
+        run.assessment().driftLimits().collapseRad(),
         run.firstPeriodS(),
         run.energyError());
   }
@@ -87,7 +103,9 @@ public record Response(
   }
 
   /** Whether it stands, and not even a light piece has fallen. */
-  public boolean standsWhole() { return !assessment.collapsed() && !assessment.reasons().contains(Assessment.Reason.PIECE_FELL); }
+  public boolean standsWhole() {
+    return !assessment.collapsed() && !assessment.reasons().contains(Assessment.Reason.PIECE_FELL);
+  }
 
   private static Drift driftOf(Summary.Storey storey) {
     return new Drift(
@@ -98,6 +116,4 @@ public record Response(
         Summary.Ranges.peakOf(storey.worstDriftMm().x()),
         Summary.Ranges.peakOf(storey.worstDriftMm().y()));
   }
-
-  
 }

@@ -132,8 +132,9 @@ public record StudyFolder(Path folder) {
     }
     StudyResult result = parse(file, StudyResult.class);
     if (format < 1 || !Wholeness.holds(result)) {
-      throw TEXT.refusal("result.damaged").in(file); }
- return StudyMigration.of(result);
+      throw TEXT.refusal("result.damaged").in(file);
+    }
+    return StudyMigration.of(result);
   }
 
   private static <T> T parse(Path file, Class<T> type) throws InputException {

@@ -25,7 +25,10 @@ final class StudyMigration {
 
   /** Of a study that is whole. One that has its assessments is left as it is. */
   static StudyResult of(StudyResult study) {
-    if (study.runs().flatMap(run -> run.outcome().measured().stream()).allMatch(Wholeness::isAssessed)) {
+    if (study
+        .runs()
+        .flatMap(run -> run.outcome().measured().stream())
+        .allMatch(Wholeness::isAssessed)) {
       return study;
     }
     return new StudyResult(
@@ -82,7 +85,9 @@ final class StudyMigration {
               : Collapse.of(Collapse.Cause.FOOT_FELL, 1, Collapse.DOWN, null));
     }
     Maybe.of(old.collapse())
-        .map(fall -> Collapse.of(Collapse.Cause.STOREY, fall.storey(), fall.direction(), fall.timeS()))
+        .map(
+            fall ->
+                Collapse.of(Collapse.Cause.STOREY, fall.storey(), fall.direction(), fall.timeS()))
         .ifPresent(collapses::add);
     int worst =
         IntStream.range(0, old.storeys().size())

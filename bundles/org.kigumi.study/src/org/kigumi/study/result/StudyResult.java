@@ -1,11 +1,11 @@
 package org.kigumi.study.result;
 
-import org.kigumi.analysis.shake.HouseLimits;
-import org.kigumi.result.DriftLimits;
-import org.kigumi.model.House;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.analysis.shake.HouseLimits;
+import org.kigumi.model.House;
+import org.kigumi.result.DriftLimits;
 
 /**
  * A finished study. It is the same on any machine, however often it was interrupted.
@@ -31,7 +31,12 @@ public record StudyResult(
 
   /** Whether none of its runs was judged by the limits that a house has now. */
   public boolean hasOtherLimitsThan(House house) {
-    List<DriftLimits> used = runs().flatMap(run -> run.outcome().measured().stream()).map(response -> response.assessment().driftLimits()).distinct().toList();
+    List<DriftLimits> used =
+        runs()
+            .flatMap(run -> run.outcome().measured().stream())
+            .map(response -> response.assessment().driftLimits())
+            .distinct()
+            .toList();
     return !used.isEmpty() && used.stream().allMatch(limits -> HouseLimits.differ(house, limits));
   }
 

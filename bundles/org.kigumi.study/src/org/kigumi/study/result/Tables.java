@@ -1,6 +1,5 @@
 package org.kigumi.study.result;
 
-import org.kigumi.result.Collapse;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.result.Collapse;
 import org.kigumi.text.Numbers;
 
 /** A study as tidy tables: a row for each observation, a column for each variable, and no prose. */
@@ -24,7 +24,7 @@ final class Tables {
                   + " collapse_s pieces_broken slide_x_min_mm slide_x_max_mm slide_y_min_mm"
                   + " slide_y_max_mm furthest_slide_mm uplift_mm fallen_weight_kn stands_whole"
                   + " first_period_s energy_error assessment collapse_cause storey_collapse_s"
- + " post_drift_rad")
+                  + " post_drift_rad")
               .split(" "));
 
   private final StudyResult result;
@@ -122,10 +122,15 @@ final class Tables {
             response.fallenWeightKn(),
             response.standsWhole(),
             response.firstPeriodS(),
-            response.energyError(), response.assessment().verdict().id(),
+            response.energyError(),
+            response.assessment().verdict().id(),
             collapse == null ? "" : collapse.cause().id(),
-            Maybe.of(response.assessment().storeyCollapse()).map(own -> cells(own.timeS()).getFirst()).orElse(""),
-            Maybe.of(response.worstPost()).map(post -> cells(Numbers.rounded(post.angle(), 6)).getFirst()).orElse("")),
+            Maybe.of(response.assessment().storeyCollapse())
+                .map(own -> cells(own.timeS()).getFirst())
+                .orElse(""),
+            Maybe.of(response.worstPost())
+                .map(post -> cells(Numbers.rounded(post.angle(), 6)).getFirst())
+                .orElse("")),
         response.storeys().stream()
             .flatMap(storey -> cells(storey.alongXMm(), storey.alongYMm()).stream())
             .toList());
@@ -133,7 +138,14 @@ final class Tables {
 
   private Stream<List<String>> margins() {
     return table(
-        join(caseTitles(), List.of("collapse_scale", "stands_up_to", "failed_scale", "storey_collapse_scale", "storeys_stand_up_to")),
+        join(
+            caseTitles(),
+            List.of(
+                "collapse_scale",
+                "stands_up_to",
+                "failed_scale",
+                "storey_collapse_scale",
+                "storeys_stand_up_to")),
         series ->
             series.cases().stream()
                 .flatMap(
@@ -146,7 +158,9 @@ final class Tables {
                                         cells(
                                             found.collapseScale(),
                                             found.standsUpTo(),
-                                            found.failedScale(), found.storeyCollapseScale(), found.storeysStandUpTo())))));
+                                            found.failedScale(),
+                                            found.storeyCollapseScale(),
+                                            found.storeysStandUpTo())))));
   }
 
   private Stream<List<String>> fragility() {

@@ -1,11 +1,11 @@
 package org.kigumi.study.result;
 
-import org.kigumi.result.Collapse;
-import org.kigumi.result.Assessment;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.result.Assessment;
+import org.kigumi.result.Collapse;
 
 /** Whether a result that was read has every part that it must. Gson leaves what is missing null. */
 final class Wholeness {
@@ -39,15 +39,24 @@ final class Wholeness {
     return response == null
         ? outcome.verdict() == Outcome.Verdict.FAILED
         : present(response.storeys(), response.broken(), response.slidingMm())
-            && outcome.verdict() == (response.collapse() == null ? Outcome.Verdict.STANDS : Outcome.Verdict.COLLAPSES)
+            && outcome.verdict()
+                == (response.collapse() == null
+                    ? Outcome.Verdict.STANDS
+                    : Outcome.Verdict.COLLAPSES)
             && (!isAssessed(response) || holds(response.assessment(), response.collapse()));
   }
 
   /** Those of the first release are not. */
-  static boolean isAssessed(Response response) { return present(response.assessment()); }
+  static boolean isAssessed(Response response) {
+    return present(response.assessment());
+  }
 
   private static boolean holds(Assessment assessment, @Nullable Collapse collapse) {
-    return present(assessment.verdict(), assessment.reasons(), assessment.driftLimits(), assessment.fallLimits())
+    return present(
+            assessment.verdict(),
+            assessment.reasons(),
+            assessment.driftLimits(),
+            assessment.fallLimits())
         && Objects.equals(assessment.collapse(), collapse)
         && assessment.collapsed() == (collapse != null);
   }

@@ -1,6 +1,5 @@
 package org.kigumi.study.retrofit;
 
-import org.kigumi.result.Collapse;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.kigumi.analysis.Centres;
 import org.kigumi.model.geometry.Positions;
+import org.kigumi.result.Collapse;
 import org.kigumi.solver.Vec3;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.Response;

@@ -120,7 +120,8 @@ public record Trial(
       motions.add(shock.motion());
     }
     Summary summary =
-        new Shake(motions, Shake.Stop.AT_STOREY_COLLAPSE).run(settled.orElseThrow(), RunListener.NONE, monitor);
+        new Shake(motions, Shake.Stop.AT_STOREY_COLLAPSE)
+            .run(settled.orElseThrow(), RunListener.NONE, monitor);
     return new Answer(
         Outcome.of(Response.of(summary)),
         problems.list().stream().map(Problem::message).limit(MOST_LINES).toList());

@@ -112,7 +112,11 @@ record CaseRun(
               ElementTypes.installed().pluginsOf(house)));
       summary = new Shake(motions, false).run(settled.get(), warnings, writer, announcing(monitor));
     }
-    return new Outcome.Finished(ShakeBrief.of(summary, List.of()), Optional.of(summary.assessment()), summary.warnings(), Optional.empty());
+    return new Outcome.Finished(
+        ShakeBrief.of(summary, List.of()),
+        Optional.of(summary.assessment()),
+        summary.warnings(),
+        Optional.empty());
   }
 
   /** A shaking has written its first frame by the time that it first tells of progress. */

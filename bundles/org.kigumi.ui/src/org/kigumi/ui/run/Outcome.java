@@ -1,9 +1,9 @@
 package org.kigumi.ui.run;
 
-import org.kigumi.result.Assessment;
 import java.util.List;
 import java.util.Optional;
 import org.kigumi.report.Brief;
+import org.kigumi.result.Assessment;
 import org.kigumi.result.PushResult;
 
 /** How a run ended. */
@@ -13,7 +13,11 @@ public sealed interface Outcome {
    * @param warnings what makes the result doubtful
    * @param push its curves, if it was a pushover
    */
-  record Finished(Brief brief, Optional<Assessment> assessment, List<String> warnings, Optional<PushResult> push)
+  record Finished(
+      Brief brief,
+      Optional<Assessment> assessment,
+      List<String> warnings,
+      Optional<PushResult> push)
       implements Outcome {}
 
   /** The house or the case cannot be run, or the run went unsound. */
@@ -21,6 +25,4 @@ public sealed interface Outcome {
 
   /** By the user. */
   record Cancelled() implements Outcome {}
-
-  
 }

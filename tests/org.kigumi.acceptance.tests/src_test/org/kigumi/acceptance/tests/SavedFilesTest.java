@@ -1,13 +1,13 @@
 package org.kigumi.acceptance.tests;
 
-import com.google.gson.JsonParser;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonElement;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,7 +102,8 @@ class SavedFilesTest {
       StudyResult study = StudyFolder.read(file);
       StringWriter again = new StringWriter();
       StudyFolder.print(study, again);
-      assertHolds(JsonParser.parseString(Files.readString(file)), JsonParser.parseString(again.toString()));
+      assertHolds(
+          JsonParser.parseString(Files.readString(file)), JsonParser.parseString(again.toString()));
       assertTrue(StudyBrief.of(study, 10).text().contains("Collapse scale"));
       assertTrue(StudyCharts.of(study).stream().allMatch(chart -> chart.svg().contains("<path")));
     }
@@ -112,9 +113,13 @@ class SavedFilesTest {
   private static void assertHolds(JsonElement stored, JsonElement opened) {
     if (stored instanceof JsonObject fields) {
       if (fields.has("warnings")) {
-        fields.getAsJsonArray("warnings").add(opened.getAsJsonObject().getAsJsonArray("warnings").asList().getLast());
+        fields
+            .getAsJsonArray("warnings")
+            .add(opened.getAsJsonObject().getAsJsonArray("warnings").asList().getLast());
       }
-      fields.asMap().forEach((name, value) -> assertHolds(value, opened.getAsJsonObject().get(name)));
+      fields
+          .asMap()
+          .forEach((name, value) -> assertHolds(value, opened.getAsJsonObject().get(name)));
     } else if (stored instanceof JsonArray items) {
       assertEquals(items.size(), opened.getAsJsonArray().size());
       for (int i = 0; i < items.size(); i++) {
@@ -170,7 +175,9 @@ class SavedFilesTest {
   void resultOfFormatOneOpensWhole() throws Exception {
     try (ResultReader result = new ResultReader(Checkout.data("formats/1/hut.kigumi-result"))) {
       Summary summary = result.summary().orElseThrow();
-      assertHolds(JsonParser.parseString(Files.readString(Checkout.data("formats/1/hut-summary.json"))), Json.gson().toJsonTree(summary));
+      assertHolds(
+          JsonParser.parseString(Files.readString(Checkout.data("formats/1/hut-summary.json"))),
+          Json.gson().toJsonTree(summary));
       assertEquals(
           31, HouseFile.parse(result.header().house(), new Problems()).getElements().size());
       assertEquals(summary.simulatedS(), result.samples().getLast().time(), 0.01);

@@ -69,9 +69,7 @@ class StudiesTest {
 
     Summary falls = Runs.untilCollapse(hut, Runs.burst().scaled(margin));
     assertTrue(falls.collapsed());
-    assertEquals(
-        Response.of(falls).storeys(),
-        found.at(margin).orElseThrow().response().storeys());
+    assertEquals(Response.of(falls).storeys(), found.at(margin).orElseThrow().response().storeys());
     assertFalse(
         Runs.untilCollapse(hut, Runs.burst().scaled(found.margin().standsUpTo())).collapsed());
     assertTrue(margin <= 1.05 * found.margin().standsUpTo());

@@ -1,10 +1,5 @@
 package org.kigumi.acceptance.tests;
 
-import org.kigumi.analysis.Monitor;
-import org.kigumi.analysis.shake.Shake;
-import org.kigumi.model.file.Fingerprint;
-import org.kigumi.result.Provenance;
-import org.kigumi.result.ResultWriter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -19,8 +14,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.kigumi.analysis.Monitor;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.shake.HouseLimits;
+import org.kigumi.analysis.shake.Shake;
 import org.kigumi.checks.Depth;
 import org.kigumi.checks.house.Quake;
 import org.kigumi.checks.result.Check;
@@ -28,6 +25,7 @@ import org.kigumi.checks.result.Verdict;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.file.Fingerprint;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.report.ShakeBrief;
@@ -37,7 +35,9 @@ import org.kigumi.report.study.StudyBrief;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.DriftLimits;
+import org.kigumi.result.Provenance;
 import org.kigumi.result.ResultReader;
+import org.kigumi.result.ResultWriter;
 import org.kigumi.result.Summary;
 import org.kigumi.scene.Palette;
 import org.kigumi.scene.Playback;
@@ -83,17 +83,30 @@ class VerdictsTest {
   }
 
   /** From the frames alone: the furthest that any of some nodes moves, or that their mean does. */
-  private static double peakInFrames(ResultReader result, Predicate<List<Double>> where, boolean mean, double until) throws Exception {
+  private static double peakInFrames(
+      ResultReader result, Predicate<List<Double>> where, boolean mean, double until)
+      throws Exception {
     List<List<Double>> built = result.header().nodes();
     float[] first = result.frame(0).positions();
     float[] last = result.frame(result.frameCount() - 1).positions();
-    int[] nodes = IntStream.range(0, built.size()).filter(node -> where.test(built.get(node)) && last[3 * node + 2] > 2.5).toArray();
+    int[] nodes =
+        IntStream.range(0, built.size())
+            .filter(node -> where.test(built.get(node)) && last[3 * node + 2] > 2.5)
+            .toArray();
     double peak = 0;
     for (int frame = 0; frame <= result.frameAt(until); frame++) {
       float[] now = result.frame(frame).positions();
       for (int axis : new int[] {0, 1}) {
-        double[] moved = Arrays.stream(nodes).mapToDouble(node -> now[3 * node + axis] - first[3 * node + axis]).toArray();
-        peak = Math.max(peak, mean ? Math.abs(Arrays.stream(moved).average().orElseThrow()) : Arrays.stream(moved).map(Math::abs).max().orElseThrow());
+        double[] moved =
+            Arrays.stream(nodes)
+                .mapToDouble(node -> now[3 * node + axis] - first[3 * node + axis])
+                .toArray();
+        peak =
+            Math.max(
+                peak,
+                mean
+                    ? Math.abs(Arrays.stream(moved).average().orElseThrow())
+                    : Arrays.stream(moved).map(Math::abs).max().orElseThrow());
       }
     }
     return 1000 * peak;
@@ -111,15 +124,32 @@ class VerdictsTest {
 
       Predicate<List<Double>> rest = at -> at.get(0) < 3.7 && Math.abs(at.get(2) - 2.73) < 0.01;
       Summary.Storey storey = summary.storeys().getFirst();
-      assertEquals(1, storey.driftMm().peak() / peakInFrames(run.result(), rest, true, fall.timeS()), 0.05);
-      assertEquals(1, storey.worstDriftMm().peak() / peakInFrames(run.result(), rest, false, fall.timeS()), 0.05);
-      assertEquals(1, 2730 * summary.restDriftRad() / peakInFrames(run.result(), rest, true, run.duration()), 0.05);
+      assertEquals(
+          1, storey.driftMm().peak() / peakInFrames(run.result(), rest, true, fall.timeS()), 0.05);
+      assertEquals(
+          1,
+          storey.worstDriftMm().peak() / peakInFrames(run.result(), rest, false, fall.timeS()),
+          0.05);
+      assertEquals(
+          1,
+          2730 * summary.restDriftRad() / peakInFrames(run.result(), rest, true, run.duration()),
+          0.05);
       assertTrue(summary.assessment().driftRad() < 1.0 / 120);
 
-      assertEquals(2.73 * summary.restDriftRad(), run.result().samples().stream().flatMapToDouble(sample -> Arrays.stream(sample.drifts())).map(Math::abs).max().orElseThrow(), 1e-4);
+      assertEquals(
+          2.73 * summary.restDriftRad(),
+          run.result().samples().stream()
+              .flatMapToDouble(sample -> Arrays.stream(sample.drifts()))
+              .map(Math::abs)
+              .max()
+              .orElseThrow(),
+          1e-4);
       for (RunChart chart : List.of(RunChart.PEAK_X, RunChart.PEAK_Y, RunChart.SHEAR_Y)) {
         var series = chart.of(run, run.duration()).orElseThrow().series().getFirst();
-        assertTrue(Arrays.stream(chart == RunChart.SHEAR_Y ? series.x() : series.y()).allMatch(drift -> Math.abs(drift) <= storey.worstDriftMm().peak() + 0.01), chart.name());
+        assertTrue(
+            Arrays.stream(chart == RunChart.SHEAR_Y ? series.x() : series.y())
+                .allMatch(drift -> Math.abs(drift) <= storey.worstDriftMm().peak() + 0.01),
+            chart.name());
       }
 
       Summary stopped = Runs.untilCollapse(fault("fallen-wing"), motion);
@@ -131,7 +161,11 @@ class VerdictsTest {
 
   @Test
   void marginAndFragilityAreThoseOfTheWing() throws Exception {
-    StudyResult study = Studies.run(folder, "house," + Checkout.data("faults/verdicts/fallen-wing.csv")
+    StudyResult study =
+        Studies.run(
+            folder,
+            "house,"
+                + Checkout.data("faults/verdicts/fallen-wing.csv")
                 + "\nmotion,BURST\nseries,margin\nfind,margin,up-to=0.5\nseries,samples\nscale,0.25\nscatter,strength,0.05\nsamples,2");
     CaseResult found = study.series().getFirst().cases().getFirst();
     Margin margin = found.margin();
@@ -139,7 +173,8 @@ class VerdictsTest {
     assertEquals(0.125, margin.collapseScale(), 0.04);
     assertEquals(0.5, margin.storeysStandUpTo());
     assertTrue(found.at(margin.collapseScale()).orElseThrow().response().worstDrift() < 1.0 / 149);
-    assertEquals(2, study.series().getLast().fragilities().getFirst().points().getFirst().collapsed());
+    assertEquals(
+        2, study.series().getLast().fragilities().getFirst().points().getFirst().collapsed());
     String text = StudyBrief.of(study, 10).text();
     assertTrue(text.contains("> 0.5") && text.contains("3 kN of the frame in one piece"), text);
     assertEquals(study, StudyFolder.read(folder.resolve("out")));
@@ -147,7 +182,9 @@ class VerdictsTest {
 
   @Test
   void smallWingOfALargeHouseCountsToo() throws Exception {
-    House large = Runs.with(Runs.parse(Checked.twoStoreys()),
+    House large =
+        Runs.with(
+            Runs.parse(Checked.twoStoreys()),
             """
             member,L1,12000,0,0,12000,0,3000,105,105,sugi,brittle,brittle
             member,L2,12000,1000,0,12000,1000,3000,105,105,sugi,brittle,brittle
@@ -168,7 +205,14 @@ class VerdictsTest {
     assertFalse(light.collapsed());
     assertEquals(Assessment.Reason.PIECE_FELL, light.assessment().reasons().getFirst());
 
-    Summary loaded = shake(hut(LINTEL.replace("20,1,0.5,-1,0.001,0.002", "20,1,0.5,-1,0.012,0.014").replace("105,105", "105,150") + "weight,Q,1820,0,2000,4\n"), burst(0.8));
+    Summary loaded =
+        shake(
+            hut(
+                LINTEL
+                        .replace("20,1,0.5,-1,0.001,0.002", "20,1,0.5,-1,0.012,0.014")
+                        .replace("105,105", "105,150")
+                    + "weight,Q,1820,0,2000,4\n"),
+            burst(0.8));
     assertOnlyAPart(Collapse.Cause.PART_FELL, loaded);
   }
 
@@ -181,12 +225,16 @@ class VerdictsTest {
       assertEquals(1.0 / 7, summary.worstPost().angle(), 0.02);
       assertTrue(summary.storeys().getFirst().worstAngle() < 1.0 / 30);
       assertEquals(Assessment.Verdict.SEVERE, summary.assessment().verdict());
-      new Report(run, Palette.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty()).write(folder.resolve("report.html"));
+      new Report(run, Palette.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
+          .write(folder.resolve("report.html"));
       String page = Files.readString(folder.resolve("report.html"));
-      assertTrue(page.contains("verdict severe") && page.contains("past the safety limit of 1/30: P"));
+      assertTrue(
+          page.contains("verdict severe") && page.contains("past the safety limit of 1/30: P"));
       assertFalse(page.contains("leans by less"));
     }
-    assertEquals(List.of(Verdict.PASS, Verdict.PASS, Verdict.FAIL), history(attic, motion).lines().stream().map(line -> line.verdict()).toList());
+    assertEquals(
+        List.of(Verdict.PASS, Verdict.PASS, Verdict.FAIL),
+        history(attic, motion).lines().stream().map(line -> line.verdict()).toList());
   }
 
   @Test
@@ -198,7 +246,9 @@ class VerdictsTest {
 
   @Test
   void houseOffItsStonesDoesNotStandAndFailsItsCheck() throws Exception {
-    House house = hut("""
+    House house =
+        hut(
+            """
             set,house,,base,sliding
             set,house,,staticFriction,0.15
             set,house,,kineticFriction,0.1
@@ -214,7 +264,8 @@ class VerdictsTest {
   /** Once it has been shaken loose, a slope of 0.05 outdoes a friction of 0.04. */
   @Test
   void houseThatIsStillGoingAtTheEndDoesNotStand() throws Exception {
-    String rows = "set,house,,base,sliding\nset,house,,staticFriction,0.3\nset,house,,stoneSize,0\nset,house,,groundTiltX,0.05\nset,house,,kineticFriction,";
+    String rows =
+        "set,house,,base,sliding\nset,house,,staticFriction,0.3\nset,house,,stoneSize,0\nset,house,,groundTiltX,0.05\nset,house,,kineticFriction,";
     Summary run = shake(hut(rows + "0.04\n"), Runs.burst().window(1, 3));
     assertEquals(Summary.Ending.TIME_LIMIT, run.ending());
     assertOnlyAPart(Collapse.Cause.STILL_MOVING, run);
@@ -227,7 +278,8 @@ class VerdictsTest {
     Summary stopped = Runs.untilCollapse(hut(""), burst(4));
     assertEquals(stopped.assessment(), whole.assessment());
     assertEquals(whole.assessment().collapse(), whole.assessment().storeyCollapse());
-    assertEquals(stopped.storeys().getFirst().worstDriftMm(), whole.storeys().getFirst().worstDriftMm());
+    assertEquals(
+        stopped.storeys().getFirst().worstDriftMm(), whole.storeys().getFirst().worstDriftMm());
     assertEquals(stopped.shocks(), whole.shocks());
     assertTrue(whole.storeys().getFirst().driftMm().peak() < 1.01 * 2730 / 3);
   }
@@ -240,19 +292,24 @@ class VerdictsTest {
     Path file = folder.resolve("hut.kigumi-result");
     try (ResultWriter writer = new ResultWriter(file)) {
       writer.note(new Provenance("", Fingerprint.of(hut("")), "", List.of(), List.of()));
-      new Shake(burst(0.4), false).run(Runs.settle(hut(""), Stepping.AUTOMATIC), writer, Monitor.NONE);
+      new Shake(burst(0.4), false)
+          .run(Runs.settle(hut(""), Stepping.AUTOMATIC), writer, Monitor.NONE);
     }
     try (Playback run = Playback.open(file)) {
-      assertEquals(Assessment.Verdict.DAMAGED, run.result().summary().orElseThrow().assessment().verdict());
+      assertEquals(
+          Assessment.Verdict.DAMAGED, run.result().summary().orElseThrow().assessment().verdict());
       assertTrue(run.isOutdatedBy(strict));
       assertFalse(run.isOutdatedBy(hut("set,design,,windSpeed,34\n")));
     }
     // The same folder, and so the same journal, serves both.
     for (House house : List.of(hut(""), strict)) {
       HouseFiles.write(house, folder.resolve("hut.kigumi"));
-      StudyResult study = Studies.run(folder, "house,hut.kigumi\nmotion,BURST,window=0:5\nscale,0.4");
+      StudyResult study =
+          Studies.run(folder, "house,hut.kigumi\nmotion,BURST,window=0:5\nscale,0.4");
       Assessment found = study.runs().findFirst().orElseThrow().outcome().response().assessment();
-      assertEquals(house == strict ? Assessment.Verdict.SEVERE : Assessment.Verdict.DAMAGED, found.verdict());
+      assertEquals(
+          house == strict ? Assessment.Verdict.SEVERE : Assessment.Verdict.DAMAGED,
+          found.verdict());
       assertEquals(house != strict, study.hasOtherLimitsThan(strict));
     }
   }
@@ -261,9 +318,13 @@ class VerdictsTest {
   void resultOfTheFirstReleaseIsJudgedByItsRoofFrameAndItsOwnLimit() throws Exception {
     try (ResultReader result = new ResultReader(Checkout.data("formats/1/ridge.kigumi-result"))) {
       Summary summary = result.summary().orElseThrow();
-      assertEquals(List.of(Assessment.Reason.POSTS_PAST_SAFETY_LIMIT), summary.assessment().reasons());
+      assertEquals(
+          List.of(Assessment.Reason.POSTS_PAST_SAFETY_LIMIT), summary.assessment().reasons());
       assertEquals(0.02, summary.assessment().driftLimits().safetyRad());
-      assertEquals(peakInFrames(result, at -> at.get(2) > 4, false, 99), 1470 * summary.worstPost().angle(), 4);
+      assertEquals(
+          peakInFrames(result, at -> at.get(2) > 4, false, 99),
+          1470 * summary.worstPost().angle(),
+          4);
       assertTrue(summary.warnings().getFirst().contains("earlier release"));
     }
   }
@@ -272,14 +333,24 @@ class VerdictsTest {
   void studyOfTheFirstReleaseGetsItsMarginAndFragilityByTheSameRule() throws Exception {
     StudyResult study = StudyFolder.read(Checkout.data("formats/1/study/fallen-wing.json"));
     Margin margin = study.series().getFirst().cases().getFirst().margin();
-    assertEquals(List.of(0.125, 0.12, 0.13625), List.of(margin.collapseScale(), margin.standsUpTo(), margin.storeysStandUpTo()));
-    assertEquals(List.of(0, 2), study.series().getLast().fragilities().getFirst().points().stream().map(Fragility.Point::collapsed).toList());
+    assertEquals(
+        List.of(0.125, 0.12, 0.13625),
+        List.of(margin.collapseScale(), margin.standsUpTo(), margin.storeysStandUpTo()));
+    assertEquals(
+        List.of(0, 2),
+        study.series().getLast().fragilities().getFirst().points().stream()
+            .map(Fragility.Point::collapsed)
+            .toList());
     assertTrue(StudyBrief.of(study, 10).text().contains("a part falls"));
   }
 
   private static Check history(House house, Motion motion) throws Exception {
-    return Checked.of(Runs.with(house, Checked.SITE), Depth.QUICK,
-            List.of(new Quake("burst", CodeSpectrum.Level.VERY_RARE, List.of(motion), Stepping.AUTOMATIC)))
+    return Checked.of(
+            Runs.with(house, Checked.SITE),
+            Depth.QUICK,
+            List.of(
+                new Quake(
+                    "burst", CodeSpectrum.Level.VERY_RARE, List.of(motion), Stepping.AUTOMATIC)))
         .check("history-very-rare");
   }
 }

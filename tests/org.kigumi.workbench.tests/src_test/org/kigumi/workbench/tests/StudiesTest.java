@@ -1,8 +1,5 @@
 package org.kigumi.workbench.tests;
 
-import org.kigumi.model.KigumiFactory;
-import org.kigumi.ui.OpenHouse;
-import org.kigumi.ui.Colours;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +10,9 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.ui.Colours;
+import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.Opener;
 
 /** From a house that falls to one that stands, by the Analysis menu. */
@@ -30,9 +30,7 @@ class StudiesTest {
             + "set,level,RF,weight,200\nset,wall,*,strengthFactor,0.5\nshock,short,burst.csv,1,0,4\n");
   }
 
-  private static void shot(String n) throws Exception { Thread.sleep(1500); User.see(() -> { var d = User.window().getDisplay(); var i = new org.eclipse.swt.graphics.Image(d, d.getBounds().width, d.getBounds().height); var g = new org.eclipse.swt.graphics.GC(d); g.copyArea(i, 0, 0); g.dispose(); var l = new org.eclipse.swt.graphics.ImageLoader(); l.data = new org.eclipse.swt.graphics.ImageData[] {i.getImageData()}; l.save("/tmp/as/wb-" + n + ".png", org.eclipse.swt.SWT.IMAGE_PNG); i.dispose(); return true; }); }
-
- private static void open(Path file) throws Exception {
+  private static void open(Path file) throws Exception {
     User.see(
         () -> {
           new Opener(User.page()).open(file);
@@ -77,22 +75,31 @@ class StudiesTest {
   void fallenWingIsARedCollapseThatAChangedLimitOutdates() throws Throwable {
     Path examples = Path.of(System.getProperty("kigumi.examples"));
     heavyHut();
-    open(Files.writeString(folder.resolve("wing.csv"),
-            Files.readString(examples.resolveSibling("tests/data/faults/verdicts/fallen-wing.csv")) + "shock,short,burst.csv,0.3,0,6\n"));
+    open(
+        Files.writeString(
+            folder.resolve("wing.csv"),
+            Files.readString(examples.resolveSibling("tests/data/faults/verdicts/fallen-wing.csv"))
+                + "shock,short,burst.csv,0.3,0,6\n"));
     User.await("the house", () -> User.open() != null && User.open().review().settled());
     OpenHouse house = User.open();
     User.click("Shake");
     User.awaitText("No storey collapses as a whole");
-    User.await("a red verdict", () -> User.find(control -> User.textOf(control).contains("COLLAPSES. Part of it falls") && control.getForeground().equals(Colours.of(Colours.ERROR))).isPresent());
-    shot("a"); //SHOT
-    User.see(() -> {
+    User.await(
+        "a red verdict",
+        () ->
+            User.find(
+                    control ->
+                        User.textOf(control).contains("COLLAPSES. Part of it falls")
+                            && control.getForeground().equals(Colours.of(Colours.ERROR)))
+                .isPresent());
+    User.see(
+        () -> {
           house.house().setDesign(KigumiFactory.eINSTANCE.createDesign());
           house.house().getDesign().setVeryRareDrift(0.02);
           house.changed();
           return true;
         });
     User.awaitText("This is the house as it was");
-    shot("b"); //SHOT
   }
 
   @Test

@@ -96,7 +96,7 @@ public final class Damage {
     summary.ifPresent(
         whole -> {
           values.put("Collapsed", whole.collapsed());
- values.put("Verdict", whole.assessment().verdict().id());
+          values.put("Verdict", whole.assessment().verdict().id());
           values.put(
               "Motion",
               whole.shocks().stream()
