@@ -1,11 +1,15 @@
 package org.kigumi.result;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -36,6 +40,7 @@ public final class Posts {
   private final Map<Integer, List<Piece>> below = new TreeMap<>();
 
   private final Map<Integer, List<Piece>> above = new HashMap<>();
+  private final Map<Double, int[]> outlines = new HashMap<>();
 
   /**
    * @param z in m
@@ -149,8 +154,7 @@ public final class Posts {
   /** Whether it lies within the convex outline of the nodes at a height. */
   private boolean isUnder(int node, double height) {
     double[] bearings =
-        IntStream.range(0, nodes.size())
-            .filter(other -> Math.abs(z(other) - height) <= TOLERANCE)
+        Arrays.stream(outlines.computeIfAbsent(height, this::outlineAt))
             .mapToDouble(
                 other ->
                     run(node, other) <= TOLERANCE
@@ -167,6 +171,20 @@ public final class Posts {
       widest = Math.max(widest, bearings[i] - bearings[i - 1]);
     }
     return widest < Math.PI + 0.01;
+  }
+
+  /** The two ends of each row of nodes along X, which include every corner. */
+  private int[] outlineAt(double height) {
+    Comparator<Integer> alongX = Comparator.comparing(node -> nodes.get(node).getFirst());
+    return IntStream.range(0, nodes.size())
+        .filter(node -> Math.abs(z(node) - height) <= TOLERANCE)
+        .boxed()
+        .collect(Collectors.groupingBy(node -> nodes.get(node).get(1)))
+        .values()
+        .stream()
+        .flatMapToInt(
+            row -> IntStream.of(Collections.min(row, alongX), Collections.max(row, alongX)))
+        .toArray();
   }
 
   private Post post(List<Piece> legs) {
