@@ -1,6 +1,5 @@
 package org.kigumi.study.result;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -110,9 +109,8 @@ final class StudyMigration {
                     old.collapseDrift()),
                 FallLimits.of(Double.POSITIVE_INFINITY));
     JsonObject fields = Json.gson().toJsonTree(old).getAsJsonObject();
-    JsonElement judged = Json.gson().toJsonTree(assessment);
-    fields.add("assessment", judged);
-    fields.add("collapse", judged.getAsJsonObject().get("collapse"));
+    fields.add("assessment", Json.gson().toJsonTree(assessment));
+    fields.add("collapse", Json.gson().toJsonTree(assessment.collapse()));
     return Json.gson().fromJson(fields, Response.class);
   }
 }
