@@ -187,8 +187,7 @@ public final class Settling {
     try {
       SequencedSet<Integer> broken = new LinkedHashSet<>();
       boolean still =
-          Gravity.settle(
-              simulation,
+          Gravity.settle(simulation, built.house().isSheathedFirst(),
               () ->
                   monitor.isCancelled()
                       || simulation.meanSpeed() > FALLING_SPEED

@@ -91,15 +91,16 @@ public final class StructureBuilder {
     Masses masses = new Masses(frame, weights, problems);
     boolean tonnes = WeightUnitCheck.run(frame, masses.weights(), problems);
     Terrain terrain = new Terrain(frame, problems);
-    if (!problems.hasErrors()) {
-      SpanCheck.run(frame, masses, problems);
-    }
     if (problems.hasErrors()) {
       return Optional.empty();
     }
     LevelCheck.run(frame, masses.weights(), tonnes, problems);
     ColumnJointCheck.run(drawn, problems);
     LayerCheck.run(drawn, anchors, problems);
+    SpanCheck.run(frame, masses, problems);
+    if (problems.hasErrors()) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(new Assembler(new Mesh(frame, masses, terrain)).assemble(elements));
     } catch (PluginFault fault) {

@@ -112,7 +112,8 @@ record Fitting(Joint joint, Member member, double ownFactor) {
     if (joint.getWeakRotation() != null) {
       return Optional.of(Rotation.of(joint.getWeakRotation(), factor()));
     }
-    return joint.isSymmetric() || ratio >= 1 ? strong() : strong().map(known -> known.thinner(ratio));
+    // A swivel has no weak axis, since its member may lie in it any way round.
+    return joint.isSymmetric() || joint.isFreeTwist() || ratio >= 1 ? strong() : strong().map(known -> known.thinner(ratio));
   }
 
   /** The spring about an axis of this member, if a seated timber lies nearer to it than the other. */

@@ -48,7 +48,7 @@ public record Forms(Library library) {
           Literals.HOUSE__LOADS,
           Literals.HOUSE__BEARING,
           Literals.HOUSE__DAMPING_RATIO,
-          Literals.HOUSE__COLLAPSE_DRIFT);
+          Literals.HOUSE__COLLAPSE_DRIFT, Literals.HOUSE__SHEATHED_FIRST);
 
   /** No tab is empty. */
   public List<Tab> of(List<? extends EObject> targets) {

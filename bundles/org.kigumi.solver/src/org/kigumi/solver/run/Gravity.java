@@ -33,9 +33,10 @@ public final class Gravity {
   /**
    * Returns whether the structure came to rest. Time and energy count from there.
    *
+   * @param sheathedFirst whether the sheathing is there from the start, and shares the weight
    * @param giveUp is asked every few steps
    */
-  public static boolean settle(Simulation simulation, BooleanSupplier giveUp)
+  public static boolean settle(Simulation simulation, boolean sheathedFirst, BooleanSupplier giveUp)
       throws UnstableException {
     Vec3 gravity = simulation.structure().gravity();
     double[] pull = {gravity.x(), gravity.y(), gravity.z()};
@@ -48,7 +49,7 @@ public final class Gravity {
     simulation.setDrag(DRAG);
     ElementList elements = simulation.structure().elements();
     boolean still;
-    if (IntStream.range(0, elements.size()).anyMatch(each -> Sheathing.includes(elements.get(each)))) {
+    if (!sheathedFirst && IntStream.range(0, elements.size()).anyMatch(each -> Sheathing.includes(elements.get(each)))) {
       simulation.refitSheathing(true);
       if (!comesToRest(simulation, easingIn, time -> Double.POSITIVE_INFINITY, 0, giveUp)) {
         return false;

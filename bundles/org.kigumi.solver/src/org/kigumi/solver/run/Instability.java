@@ -30,11 +30,15 @@ public record Instability(int element, List<Vec3> shape) {
   /** In N·m/rad. A swivel was asked for, so its member's rolling in it is no fault. */
   private static final double SWIVEL_HELD = 1e6;
 
-  static Optional<Instability> of(Tangent tangent, Structure structure) {
-    if (stiffness(tangent, structure).find(false).isEmpty()) {
+  /**
+   * @param topples whether it is known not to stand, so that even an indifferent way is wanted
+   */
+  static Optional<Instability> of(Tangent tangent, Structure structure, boolean topples) {
+    double shift = topples ? -INDIFFERENT_SHIFT : INDIFFERENT_SHIFT;
+    if (stiffness(tangent, structure, shift).find(false).isEmpty()) {
       return Optional.empty();
     }
-    double[] vector = stiffness(tangent, structure).find(true).orElseThrow();
+    double[] vector = stiffness(tangent, structure, shift).find(true).orElseThrow();
     double largest =
         IntStream.range(0, vector.length)
             .mapToDouble(freedom -> Math.abs(vector[freedom] * tangent.scale(freedom)))
@@ -48,11 +52,11 @@ public record Instability(int element, List<Vec3> shape) {
         .map(element -> new Instability(element, tangent.translations(vector)));
   }
 
-  private static NegativeCurvature stiffness(Tangent tangent, Structure structure) {
+  private static NegativeCurvature stiffness(Tangent tangent, Structure structure, double shift) {
     NegativeCurvature matrix = new NegativeCurvature(structure.nodes().size());
     SparseRows rows = tangent.rows();
     for (int row = 0; row < FREEDOMS * structure.nodes().size(); row++) {
-      matrix.add(row, row, row % FREEDOMS < 3 ? INDIFFERENT_SHIFT : INDIFFERENT_TURN);
+      matrix.add(row, row, row % FREEDOMS < 3 && tangent.scale(row) > 0 ? shift : INDIFFERENT_TURN);
       for (int entry = rows.firstEntry()[row]; entry < rows.firstEntry()[row + 1]; entry++) {
         int column = rows.columns()[entry];
         matrix.add(row, column, rows.values()[entry] * (row == column ? 1 + NOISE : 1));

@@ -35,7 +35,7 @@ class EasingTest {
     int tip = rig.member(cut, new Vec3(1 - piece, 0, 0), 1, section, 0, 100);
     double limit = 5e6;
     Simulation simulation = withFirstBeamHeldTo(limit);
-    assertTrue(Gravity.settle(simulation, () -> false));
+    assertTrue(Gravity.settle(simulation, false, () -> false));
     double rigidity = Rig.MODULUS * 0.105 * Math.pow(0.15, 3) / 12;
     double weight = simulation.plan().mass(tip) * Rig.G;
     double expected = weight * (1 - Math.pow(piece, 3) / 4) / (3 * rigidity) + 100 * Rig.G / limit;

@@ -1,5 +1,6 @@
 package org.kigumi.solver.run;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -70,7 +71,7 @@ class JointsTest {
   }
 
   @Test
-  void isFreeInTorsion() {
+  void swivelIsFreeInTorsion() {
     bench.turn(1, new Vec3(0, 0, 2));
     bench.step();
     assertEquals(0, bench.moment(0).length(), 1e-9);
@@ -86,5 +87,46 @@ class JointsTest {
     pin.turn(1, new Vec3(0.1, 0, 0));
     pin.step();
     assertEquals(Damage.LOST, pin.elements.set(0).damage(0));
+  }
+
+  private static Bench housed() {
+    return new Bench(
+        Vec3.ZERO,
+        Vec3.ZERO,
+        Joints.FACTORY,
+        new Joints.Spec(
+            0, 1, Vec3.Z, Vec3.X, Optional.of(TENSION), 20e6, Optional.of(ROTATION),
+            Optional.of(ROTATION.scaled(1, 0.25)), new Joints.Housing(1e5, 800, 8e3, 12e3)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.004, 400, INTACT", "0.1, 796, YIELDED", "0.4, 329, PAST_PEAK", "0.6, 0, LOST"})
+  void holdsItsMemberAgainstTwistUntilItLetsGo(double angle, double torque, Damage damage) {
+    // Torques are on sin φ, and so act with cos φ. The strength falls from 0.25 to 0.5 of that.
+    Bench joint = housed();
+    joint.turn(1, new Vec3(0, 0, angle));
+    joint.step();
+    assertEquals(torque, joint.moment(0).z(), 12);
+    assertEquals(damage, joint.elements.set(0).damage(0));
+  }
+
+  @Test
+  void hasItsOwnSpringAboutEachAxisAndNoTwistFromEither() {
+    Bench joint = housed();
+    joint.turn(1, new Vec3(0.03, 0.04, 0));
+    joint.step();
+    assertEquals(35e3 * 0.03, joint.moment(0).x(), 1);
+    assertEquals(35e3 * 0.04 / 4, joint.moment(0).y(), 1);
+    assertEquals(Damage.INTACT, joint.elements.set(0).damage(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.0001, 0, 5000", "0.005, 0, 8000", "0, 0.005, 12000", "0, -0.02012, 6000", "0.031, 0, 0"})
+  void shearsOffAcrossItsMember(double x, double y, double force) {
+    Bench joint = housed();
+    joint.shift(1, new Vec3(x, y, 0));
+    joint.step();
+    assertEquals(force, joint.force(0).length(), 1);
+    assertEquals(force == 0, joint.elements.set(0).damage(0) == Damage.LOST);
   }
 }

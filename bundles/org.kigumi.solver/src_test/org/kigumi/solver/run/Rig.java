@@ -59,7 +59,7 @@ final class Rig {
 
   Simulation settled() throws UnstableException {
     Simulation simulation = start(2e-5);
-    assertTrue(Gravity.settle(simulation, () -> false));
+    assertTrue(Gravity.settle(simulation, false, () -> false));
     return simulation;
   }
 

@@ -117,7 +117,7 @@ final class Blocks {
         start(
             new Structure(nodes, elements, Ground.plane(0), tilt.gravity()),
             2 * 0.02 / Math.sqrt(stiffness / 1741));
-    assertTrue(Gravity.settle(simulation, () -> false));
+    assertTrue(Gravity.settle(simulation, false, () -> false));
     GroundMotion ground = tilt.apply(record::acceleration);
     double start = simulation.nodes().x(0);
     double farthest = 0;
@@ -155,7 +155,7 @@ final class Blocks {
     }
     Simulation simulation =
         start(new Structure(nodes, elements, Ground.plane(0), tilt(0).gravity()), 1e-4);
-    assertTrue(Gravity.settle(simulation, () -> false));
+    assertTrue(Gravity.settle(simulation, false, () -> false));
     double farthest = 0;
     while (simulation.time() < seconds && farthest < HEIGHT / 2) {
       simulation.advance(100, (axis, time) -> axis == 0 ? acceleration.applyAsDouble(time) : 0);

@@ -92,9 +92,7 @@ class JoineryTest {
             "wall,H%1$d,%2$s,2000,%3$s,3000,board-wall");
     PushResult.Storey pushed =
         Runs.push(house, PushDirection.PLUS_X, PushPattern.MASS, 450).storeys().getFirst();
-    double hinge = 0.8 * 40e3 * Math.pow(0.12, 3) / 6;
-    double deflection = hinge * 2 * 2 / (3 * 9.5e6 * Math.pow(0.12, 4) / 12);
-    double expected = (4 * hinge - 20 * deflection) / 2;
+    double expected = snappingShear(1);
     assertEquals(expected, pushed.peak().getLast(), 0.05 * expected);
     assertTrue(pushed.curve().getLast().getLast() < 0.1 * expected);
   }
@@ -181,9 +179,7 @@ class JoineryTest {
                 "member,L%1$d,%2$s,2000,%3$s,2000,120,120,stiff,pin,pin",
                 "wall,H%1$d,%2$s,2000,%3$s,3000,board-wall"),
             "set,member,C*,strengthFactor,0.5\n");
-    assertEquals(
-        8.9,
-        Runs.push(columns, PushDirection.PLUS_X, PushPattern.MASS, 150)
+    assertEquals(snappingShear(0.5), Runs.push(columns, PushDirection.PLUS_X, PushPattern.MASS, 150)
             .storeys()
             .getFirst()
             .peak()
@@ -285,5 +281,20 @@ class JoineryTest {
       }
     }
     assertEquals(tied, worst < 0.002, worst + " m");
+  }
+
+  /**
+   * Of four columns that hinge 2 m up, in kN. Overturning adds 3/4 of the shear to the 5 kN on one
+   * pair and takes it from the other, and each hinge loses the share N/Nu.
+   */
+  private static double snappingShear(double soundness) {
+    double strength = soundness * 0.8 * 40e3;
+    double plain = strength * Math.pow(0.12, 3) / 6;
+    double overturning = 0.75 * 2 * plain;
+    double used =
+        ((overturning + 5) / 0.78 + Math.abs(overturning - 5) / 0.6) / 2 / (strength * 0.12 * 0.12);
+    double hinge = plain * (1 - used);
+    double deflection = hinge * 2 * 2 / (3 * 9.5e6 * Math.pow(0.12, 4) / 12);
+    return (4 * hinge - 20 * deflection) / 2;
   }
 }

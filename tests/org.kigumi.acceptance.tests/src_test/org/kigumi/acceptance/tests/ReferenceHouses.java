@@ -28,22 +28,27 @@ import org.kigumi.solver.run.Sway;
 final class ReferenceHouses {
   private ReferenceHouses() {}
 
+  /** In the other solver joints were free to twist, and walls shared the frame's weight. */
+  private static House byItsRules(String name) throws Exception {
+    return Runs.with(Runs.reference(name), "set,joint,*,freeTwist,true\nset,house,,sheathedFirst,true\n");
+  }
+
   static List<Figure> underTheBurst() throws Exception {
     List<Figure> figures =
         peaks(
             "hut-burst",
-            Runs.shake(Runs.reference("hut"), Runs.burst().scaled(0.7), Runs.dampedAt(2)));
+            Runs.shake(byItsRules("hut"), Runs.burst().scaled(0.7), Runs.dampedAt(2)));
     figures.addAll(
         peaks(
             "two-storey-burst",
-            Runs.shake(Runs.reference("two-storey"), Runs.burst(), Runs.dampedAt(3))));
+            Runs.shake(byItsRules("two-storey"), Runs.burst(), Runs.dampedAt(3))));
     return figures;
   }
 
   static List<Figure> underKobe() throws Exception {
     Summary summary =
         Runs.shake(
-            Runs.reference("two-storey"),
+            byItsRules("two-storey"),
             Runs.peer("RSN1106_KOBE_KJM000").scaled(0.5).window(0, 20),
             Runs.dampedAt(3));
     List<Figure> figures = peaks("two-storey-kobe", summary);
@@ -58,7 +63,7 @@ final class ReferenceHouses {
   }
 
   static List<Figure> periodsAndStep() throws Exception {
-    Sway sway = Runs.settle(Runs.reference("hut"), Stepping.AUTOMATIC).sway();
+    Sway sway = Runs.settle(byItsRules("hut"), Stepping.AUTOMATIC).sway();
     List<Figure> figures =
         new ArrayList<>(
             List.of(
@@ -66,13 +71,13 @@ final class ReferenceHouses {
                 Figure.near("period along Y, s", 0.485, sway.periodY(), 0.03)));
     Motion motion = Runs.burst().scaled(0.7);
     Summary.Ranges usual =
-        Runs.shake(Runs.reference("hut"), motion, Stepping.AUTOMATIC)
+        Runs.shake(byItsRules("hut"), motion, Stepping.AUTOMATIC)
             .storeys()
             .getFirst()
             .driftMm();
     Summary.Ranges fine =
         Runs.shake(
-                Runs.reference("hut"),
+                byItsRules("hut"),
                 motion,
                 new Stepping(OptionalDouble.empty(), OptionalDouble.of(1e-5), true))
             .storeys()
@@ -93,7 +98,7 @@ final class ReferenceHouses {
     List<Figure> figures = new ArrayList<>();
     for (String name : List.of("hut", "two-storey")) {
       List<double[]> reference = rows(name + "-push-x");
-      House elastic = Runs.reference(name);
+      House elastic = byItsRules(name);
       elastic.getSpecifications().stream()
           .filter(Timber.class::isInstance)
           .forEach(timber -> ((Timber) timber).setBendingStrength(1e12));
@@ -114,9 +119,9 @@ final class ReferenceHouses {
               ours,
               0.10));
     }
-    PushResult plus = Runs.push(Runs.reference("hut"), PushDirection.PLUS_X, PushPattern.MASS, 260);
+    PushResult plus = Runs.push(byItsRules("hut"), PushDirection.PLUS_X, PushPattern.MASS, 260);
     PushResult minus =
-        Runs.push(Runs.reference("hut"), PushDirection.MINUS_X, PushPattern.MASS, 260);
+        Runs.push(byItsRules("hut"), PushDirection.MINUS_X, PushPattern.MASS, 260);
     figures.add(
         worst(
             "hut toward −X, against its mirror image",

@@ -70,7 +70,7 @@ class SavedFilesTest {
     for (String name : List.of("plugin.kigumi", "plugin.csv")) {
       Path file = Checkout.data("formats/1/" + name);
       assertEquals(List.of(), HouseFiles.write(HouseFiles.readWhole(file), folder.resolve(name)));
-      assertEquals(Files.readString(file), Files.readString(folder.resolve(name)));
+      assertEquals(withoutRemarks(file), withoutRemarks(folder.resolve(name)));
     }
   }
 
@@ -227,5 +227,10 @@ class SavedFilesTest {
       assertEquals(1, Loops.of(run, "W1").size());
       assertTrue(RunChart.JOINTS.of(run, run.duration()).isPresent());
     }
+  }
+
+  /** A table's remarks list the columns that rows may have, which grow. */
+  private static List<String> withoutRemarks(Path file) throws Exception {
+    return Files.readAllLines(file).stream().filter(line -> !line.startsWith("#")).toList();
   }
 }

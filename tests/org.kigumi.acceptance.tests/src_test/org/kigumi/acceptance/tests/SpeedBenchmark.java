@@ -237,7 +237,7 @@ public final class SpeedBenchmark {
     long bytes = (heapInUse() - before) / parts;
     Simulation two = settled.simulation();
     Simulation one = new Simulation(two.structure(), two.plan(), TUNED);
-    Gravity.settle(one, () -> false);
+    Gravity.settle(one, false, () -> false);
     int partsOfOne = single.structure().elements().size();
     double[] times =
         medians(

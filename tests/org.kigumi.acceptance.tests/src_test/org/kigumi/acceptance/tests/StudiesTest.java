@@ -148,7 +148,7 @@ class StudiesTest {
           """
           vary,curve,mud,force,x1,x2       | line 4: the house has no curve "mud"
           vary,curve,plywood,force,5,6     | Give a factor on them all
-          vary,joint,hold-down,K1,x2       | Choose from bearing, k1, k2
+          vary,joint,hold-down,K1,x2       | freeTwist, k1, k2
           set,house,,base,loose            | is not one of fixed, uplift, sliding
           vary,wall,W*,curve,gypsum,gipsum | nor the catalogue has
           set,feet,X9,stoneSize,300        | the house has no feet "X9"

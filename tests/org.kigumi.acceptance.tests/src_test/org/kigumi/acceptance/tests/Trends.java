@@ -30,7 +30,7 @@ import org.kigumi.result.Summary;
 /** The ways of failing that Nakagawa's chapters 4 and 5 found, on houses of our own. */
 final class Trends {
   static final String STONES =
-      "stone-base.csv, against the trends of Nakagawa's section 4.3.8. Drift is the first storey's peak, and the distance slid is the length of the feet's path, in mm. The furthest that they get is what the thesis plots; it depends on how slides cancel, so under the two short records it is only reported.";
+      "stone-base.csv, against the trends of Nakagawa's section 4.3.8. As there, compression does not weaken a member in bending; with that, the highest friction snaps a corner column's foot under JMA Kobe. Drift is the first storey's peak, and the distance slid is the length of the feet's path, in mm. The furthest that they get is what the thesis plots; it depends on how slides cancel, so under the two short records it is only reported.";
 
   private record Response(double drift, double slid, double furthest) {}
 
@@ -44,7 +44,7 @@ final class Trends {
   }
 
   private static List<Figure> onStones(Motion motion) throws Exception {
-    String table = Files.readString(Checkout.data("houses/stone-base.csv"));
+    String table = Files.readString(Checkout.data("houses/stone-base.csv")) + "set,timber,*,compressiveStrength,1e6\n";
     Response usual = respond(table, motion);
     Response weak = respond(table + "set,wall,*,strengthFactor,0.6\n", motion);
     Response strong = respond(table + "set,wall,*,strengthFactor,1.4\n", motion);

@@ -199,7 +199,7 @@ class ValidationTest {
         Runs.house(
             Files.writeString(
                 folder.resolve("house.csv"),
-                hut() + "member,EAVE,0,0,2730,-4000,0,2730,45,45,sugi,,\n"));
+                hut() + "member,EAVE,0,0,2730,-4000,0,2730,105,105,sugi,,\n"));
     assertTrue(
         new Settling(Runs.build(house), problems, Monitor.NONE)
             .settle(Stepping.AUTOMATIC)
