@@ -121,8 +121,8 @@ public final class Loops {
     return gauges.getFirst().kind().name().toLowerCase(Locale.ROOT);
   }
 
-  private static boolean areDiagonals(List<Instruments.Gauge> gauges) {
-    return gauges.size() == 2
+  private static boolean areDiagonals(Part part, List<Instruments.Gauge> gauges) {
+    return (gauges.size() == 2 || part.kind().equals("floor"))
         && gauges.getFirst().subject() != gauges.getLast().subject()
         && gauges.getFirst().kind() == Instruments.Kind.SHEAR;
   }
@@ -130,15 +130,15 @@ public final class Loops {
   private static String titleOf(Part part, List<Instruments.Gauge> gauges) {
     String kind = kindOf(gauges);
     String what = TEXT.getOr("loop." + part.kind() + "." + kind, TEXT.get("loop." + kind));
-    return part.element() + ": " + what + (areDiagonals(gauges) ? "" : " " + part.place());
+    return part.element() + ": " + what + (areDiagonals(part, gauges) ? "" : " " + part.place());
   }
 
   private static Chart chart(
       String title, Part part, List<Instruments.Gauge> gauges, List<Readings> traces) {
     String kind = kindOf(gauges);
     List<Chart.Series> series =
-        areDiagonals(gauges)
-            ? List.of(combined(part.element(), traces.getFirst(), traces.getLast()))
+        areDiagonals(part, gauges)
+            ? List.of(combined(part.element(), traces))
             : IntStream.range(0, traces.size())
                 .mapToObj(
                     i ->
@@ -160,16 +160,23 @@ public final class Loops {
 
   /**
    * As a panel racks, one diagonal stretches by as much as the other shortens, and their shears add
-   * up.
+   * up. A floor may have further pairs.
    */
-  private static Chart.Series combined(String name, Readings one, Readings other) {
-    int count = one.times().length;
+  private static Chart.Series combined(String name, List<Readings> diagonals) {
+    Readings one = diagonals.getFirst();
+    Readings other = diagonals.get(1);
+    double[] shear = new double[one.times().length];
+    for (int index = 0; index < diagonals.size(); index++) {
+      for (int i = 0; i < shear.length; i++) {
+        shear[i] += (index % 2 == 0 ? 1 : -1) * diagonals.get(index).second()[i];
+      }
+    }
     return new Chart.Series(
         name,
         one.times(),
-        IntStream.range(0, count)
+        IntStream.range(0, shear.length)
             .mapToDouble(i -> (one.first()[i] - other.first()[i]) / 2)
             .toArray(),
-        IntStream.range(0, count).mapToDouble(i -> one.second()[i] - other.second()[i]).toArray());
+        shear);
   }
 }

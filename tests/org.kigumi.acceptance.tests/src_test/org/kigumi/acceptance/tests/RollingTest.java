@@ -260,4 +260,40 @@ class RollingTest {
     member.setEndJoint(null);
     house.getElements().add(rest);
   }
+
+  /** With no wall along its far side, the pavilion sways by its floor's shear. */
+  @Test
+  void floorThatHoldsPlacesBetweenItsCornersKeepsItsCurve() throws Exception {
+    String table =
+        """
+        kigumi-house,1
+        level,1F,0,5
+        level,RF,3000
+        timber,stiff,300,900,1
+        joint,pin,200,1,-1,1,2,200
+        curve,rigid,0.85,1,20,200,0
+        member,C1,0,0,0,0,0,3000,100,100,stiff,,pin
+        member,C2,3000,0,0,3000,0,3000,100,100,stiff,,pin
+        member,C3,3000,4000,0,3000,4000,3000,100,100,stiff,,pin
+        member,C4,0,4000,0,0,4000,3000,100,100,stiff,,pin
+        member,G1,0,0,3000,3000,0,3000,100,100,stiff,pin,pin
+        member,G2,3000,0,3000,3000,4000,3000,100,100,stiff,pin,pin
+        member,G3,3000,4000,3000,0,4000,3000,100,100,stiff
+        member,G4,0,4000,3000,0,0,3000,100,100,stiff,pin,pin
+        wall,W1,0,0,0,3000,0,3000,rigid
+        wall,W2,3000,0,0,3000,4000,3000,rigid
+        wall,W4,0,0,0,0,4000,3000,rigid
+        floor,F,0,0,3000,3000,4000,3000,plywood-floor
+        weight,A,0,4000,3000,20
+        weight,B,3000,4000,3000,20
+        """;
+    String places =
+        "member,G5,1000,0,3000,1000,4000,3000,30,30,stiff,pin,pin\nweight,inside,1000,1000,3000,0.001\n";
+    PushResult plain = Runs.push(Runs.parse(table), PushDirection.PLUS_X, PushPattern.MASS, 80);
+    PushResult holding = Runs.push(Runs.parse(table + places), PushDirection.PLUS_X, PushPattern.MASS, 80);
+    for (double drift : new double[] {10, 40, 75}) {
+      double expected = plain.baseShearAt(drift).orElseThrow();
+      assertEquals(expected, holding.baseShearAt(drift).orElseThrow(), 0.02 * expected);
+    }
+  }
 }
