@@ -1,13 +1,13 @@
 package org.kigumi.analysis;
 
-import org.kigumi.analysis.frame.Others;
-import java.util.SequencedSet;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.SequencedSet;
 import java.util.stream.IntStream;
+import org.kigumi.analysis.frame.Others;
 import org.kigumi.model.Element;
 import org.kigumi.model.check.Problems;
 import org.kigumi.solver.Damage;
@@ -187,7 +187,9 @@ public final class Settling {
     try {
       SequencedSet<Integer> broken = new LinkedHashSet<>();
       boolean still =
-          Gravity.settle(simulation, built.house().isSheathedFirst(),
+          Gravity.settle(
+              simulation,
+              built.house().isSheathedFirst(),
               () ->
                   monitor.isCancelled()
                       || simulation.meanSpeed() > FALLING_SPEED
@@ -206,7 +208,9 @@ public final class Settling {
       }
       int part = broken.isEmpty() ? mostDisplaced(simulation) : broken.getFirst();
       problems.error(
-          built.owners().get(part), TEXT.get(broken.isEmpty() ? "gravity.falls" : failure(part), built.parts().get(part).place()));
+          built.owners().get(part),
+          TEXT.get(
+              broken.isEmpty() ? "gravity.falls" : failure(part), built.parts().get(part).place()));
       return Optional.empty();
     } catch (UnstableException unstable) {
       throw new UnsoundRunException(built, unstable, plan.step());

@@ -1,13 +1,12 @@
 package org.kigumi.analysis;
 
-import org.kigumi.analysis.frame.SpanCheck;
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.frame.ColumnJointCheck;
 import org.kigumi.analysis.frame.Frame;
@@ -19,6 +18,7 @@ import org.kigumi.analysis.frame.Masses;
 import org.kigumi.analysis.frame.Mesh;
 import org.kigumi.analysis.frame.PanelCheck;
 import org.kigumi.analysis.frame.PlacedWeights;
+import org.kigumi.analysis.frame.SpanCheck;
 import org.kigumi.analysis.frame.Terrain;
 import org.kigumi.analysis.frame.WeightUnitCheck;
 import org.kigumi.model.Element;
@@ -67,16 +67,25 @@ public final class StructureBuilder {
     }
     List<Member> members =
         anchors.keySet().stream().filter(Member.class::isInstance).map(Member.class::cast).toList();
-    Frame drawn = new Frame(house, members, anchors.values().stream().flatMap(List::stream).toList());
+    Frame drawn =
+        new Frame(house, members, anchors.values().stream().flatMap(List::stream).toList());
     FrameCheck check = new FrameCheck(drawn, problems);
     check.members();
     anchors.forEach(check::anchors);
-    PanelCheck.run(drawn,
+    PanelCheck.run(
+        drawn,
         anchors.keySet().stream().filter(element -> !problems.hasError(element)).toList(),
         problems);
-    if (drawn.levels().isEmpty()) {
-      return Optional.empty();
-    }
+    return drawn.levels().isEmpty()
+        ? Optional.empty()
+        : assemble(drawn, elements, anchors, problems);
+  }
+
+  private static Optional<HouseStructure> assemble(
+      Frame drawn,
+      List<TypedElement<?>> elements,
+      Map<Element, List<Vec3>> anchors,
+      Problems problems) {
     // A plug-in's own kind of member gets its pieces as it was drawn.
     Set<Element> ours =
         elements.stream()
@@ -104,7 +113,7 @@ public final class StructureBuilder {
     try {
       return Optional.of(new Assembler(new Mesh(frame, masses, terrain)).assemble(elements));
     } catch (PluginFault fault) {
-      problems.error(house, fault.sentence());
+      problems.error(frame.house(), fault.sentence());
       return Optional.empty();
     }
   }

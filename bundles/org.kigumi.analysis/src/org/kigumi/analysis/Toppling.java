@@ -1,9 +1,9 @@
 package org.kigumi.analysis;
 
-import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.kigumi.analysis.frame.ColumnJointCheck;
 import org.kigumi.analysis.frame.Others;
@@ -76,7 +76,8 @@ final class Toppling {
 
   /** How far one end moves sideways from the other. */
   private static double lean(List<Assembly.Piece> pieces, List<Vec3> shape) {
-    return Segment.flat(shape.get(pieces.getLast().end()).minus(shape.get(pieces.getFirst().start())))
+    return Segment.flat(
+            shape.get(pieces.getLast().end()).minus(shape.get(pieces.getFirst().start())))
         .length();
   }
 

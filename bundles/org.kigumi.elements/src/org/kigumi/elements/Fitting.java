@@ -49,7 +49,9 @@ record Fitting(Joint joint, Member member, double ownFactor) {
           Skeletons.hasSlack(spring));
     }
 
-    /** For a section that is thinner this way by a ratio: strength goes as Z, and stiffness as I. */
+    /**
+     * For a section that is thinner this way by a ratio: strength goes as Z, and stiffness as I.
+     */
     Rotation thinner(double ratio) {
       return new Rotation(
           curve.scaled(1 / ratio, ratio),
@@ -91,7 +93,9 @@ record Fitting(Joint joint, Member member, double ownFactor) {
           place,
           SlackJoints.FACTORY,
           new SlackJoints.Spec(
-              tight, towardDepth.orElse(loose.get()).slack(), towardWidth.orElse(loose.get()).slack()));
+              tight,
+              towardDepth.orElse(loose.get()).slack(),
+              towardWidth.orElse(loose.get()).slack()));
     } else {
       assembly.add(kind, place, Joints.FACTORY, tight);
     }
@@ -113,10 +117,14 @@ record Fitting(Joint joint, Member member, double ownFactor) {
       return Optional.of(Rotation.of(joint.getWeakRotation(), factor()));
     }
     // A swivel has no weak axis, since its member may lie in it any way round.
-    return joint.isSymmetric() || joint.isFreeTwist() || ratio >= 1 ? strong() : strong().map(known -> known.thinner(ratio));
+    return joint.isSymmetric() || joint.isFreeTwist() || ratio >= 1
+        ? strong()
+        : strong().map(known -> known.thinner(ratio));
   }
 
-  /** The spring about an axis of this member, if a seated timber lies nearer to it than the other. */
+  /**
+   * The spring about an axis of this member, if a seated timber lies nearer to it than the other.
+   */
   private static Optional<Skeleton> seat(Optional<Member> seated, Vec3 axis, Vec3 otherAxis) {
     return seated
         .filter(
@@ -138,7 +146,9 @@ record Fitting(Joint joint, Member member, double ownFactor) {
     double shear =
         joint.isSetShearStrength()
             ? factor() * joint.getShearStrength()
-            : use == Use.CROSSING ? Double.POSITIVE_INFINITY : ownFactor * NOTCHED * section.shearCapacity();
+            : use == Use.CROSSING
+                ? Double.POSITIVE_INFINITY
+                : ownFactor * NOTCHED * section.shearCapacity();
     return new Joints.Housing(
         joint.isFreeTwist() ? 0 : Sections.twistStiffness(section),
         ownFactor * section.torsionalCapacity(),

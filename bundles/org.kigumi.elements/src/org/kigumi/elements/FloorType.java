@@ -1,6 +1,5 @@
 package org.kigumi.elements;
 
-import org.kigumi.solver.element.Diagonals;
 import java.util.List;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
@@ -9,6 +8,7 @@ import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Floor;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.element.Diagonals;
 import org.kigumi.text.Messages;
 
 /**
@@ -18,7 +18,9 @@ import org.kigumi.text.Messages;
 public final class FloorType implements ElementType<Floor> {
   private static final Messages TEXT = Messages.of(FloorType.class);
 
-  /** Of a side. Nearer to an edge than this, a place needs no hold, and would ask for a stiff one. */
+  /**
+   * Of a side. Nearer to an edge than this, a place needs no hold, and would ask for a stiff one.
+   */
   private static final double NEAR_EDGE = 0.1;
 
   @Override
@@ -66,17 +68,29 @@ public final class FloorType implements ElementType<Floor> {
     double share = 1.0 / (held.size() + 1);
     Vec3 middle = Geometry.middle(floor);
     new Bay(bay.width(), bay.height(), share * bay.strengthFactor())
-        .addCross("floor", middle, floor.getCurve(), corners.stream().mapToInt(assembly::mainNode).toArray(), assembly);
+        .addCross(
+            "floor",
+            middle,
+            floor.getCurve(),
+            corners.stream().mapToInt(assembly::mainNode).toArray(),
+            assembly);
     for (Vec3 place : held) {
-      List<Vec3> reached = corners.stream().filter(corner -> area(place.minus(corner)) > 0).toList();
-      for (Vec3 corner : corners.indexOf(reached.getFirst()) % 2 == 0 ? reached : reached.reversed()) {
+      List<Vec3> reached =
+          corners.stream().filter(corner -> area(place.minus(corner)) > 0).toList();
+      for (Vec3 corner :
+          corners.indexOf(reached.getFirst()) % 2 == 0 ? reached : reached.reversed()) {
         double width = area(place.minus(corner)) / bay.height();
         assembly.add(
             "floor",
             middle,
             Diagonals.FACTORY,
             new Bay(width, bay.height(), bay.strengthFactor())
-                .diagonal(assembly.mainNode(place), assembly.mainNode(corner), floor.getCurve(), share, Diagonals.Action.BOTH));
+                .diagonal(
+                    assembly.mainNode(place),
+                    assembly.mainNode(corner),
+                    floor.getCurve(),
+                    share,
+                    Diagonals.Action.BOTH));
       }
     }
   }

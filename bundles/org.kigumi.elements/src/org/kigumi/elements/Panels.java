@@ -1,7 +1,5 @@
 package org.kigumi.elements;
 
-import org.kigumi.model.DamperRating;
-import org.kigumi.model.Damper;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +9,8 @@ import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.model.Brace;
+import org.kigumi.model.Damper;
+import org.kigumi.model.DamperRating;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
 import org.kigumi.model.Roof;
@@ -73,7 +73,8 @@ final class Panels {
     addFace(face.corners());
     if (!WallType.isSkin(wall)) {
       Vec3 shear = face.along().times(face.bay().skeleton(wall.getCurve()).peakForce());
-      face.corners().forEach(corner -> addShear(assembly.columnNode(corner, face.middle().z()), shear));
+      face.corners()
+          .forEach(corner -> addShear(assembly.columnNode(corner, face.middle().z()), shear));
     }
   }
 
@@ -89,7 +90,9 @@ final class Panels {
   private void addDamper(Damper damper, Assembly assembly) {
     DamperRating rating = damper.getRating();
     double force =
-        rating.isSetSlipForce() ? rating.getSlipForce() : rating.getStiffness() * rating.getStroke();
+        rating.isSetSlipForce()
+            ? rating.getSlipForce()
+            : rating.getStiffness() * rating.getStroke();
     Vec3 shear = Geometry.extent(damper).unit().times(force);
     for (Vec3 end : List.of(Geometry.start(damper), Geometry.end(damper))) {
       addShear(assembly.columnNode(end, Geometry.middle(damper).z()), shear);
@@ -125,7 +128,8 @@ final class Panels {
             .allMatch(
                 i ->
                     normal
-                            .cross(corners.get((i + 1) % corners.size()).minus(corners.get(i)).unit())
+                            .cross(
+                                corners.get((i + 1) % corners.size()).minus(corners.get(i)).unit())
                             .dot(point.minus(corners.get(i)))
                         >= -REACH);
   }

@@ -89,7 +89,8 @@ final class Seats {
     return Math.abs(Geometry.extent(member).z()) <= Positions.TOLERANCE
         && (z <= lowest + Positions.TOLERANCE
             || all(Foot.class, assembly).stream()
-                .anyMatch(foot -> Math.abs(Geometry.point(foot.getAt()).z() - z) <= Positions.TOLERANCE));
+                .anyMatch(
+                    foot -> Math.abs(Geometry.point(foot.getAt()).z() - z) <= Positions.TOLERANCE));
   }
 
   private void seat(Member timber, List<Meeting> meetings) {
@@ -103,7 +104,8 @@ final class Seats {
               lowest ->
                   pins.stream()
                       .filter(each -> each.inward().dot(lowest.inward()) > 1 - PARALLEL)
-                      .forEach(each -> seated.put(List.of(each.member(), each.mainNode()), timber)));
+                      .forEach(
+                          each -> seated.put(List.of(each.member(), each.mainNode()), timber)));
     }
   }
 
@@ -114,16 +116,28 @@ final class Seats {
       add(member, member.getEndJoint(), Geometry.end(member), -1, assembly, meetings);
     }
     for (InnerJoint inner : all(InnerJoint.class, assembly)) {
-      add(inner.getMember(), inner.getJoint(), Geometry.point(inner.getAt()), 1, assembly, meetings);
+      add(
+          inner.getMember(),
+          inner.getJoint(),
+          Geometry.point(inner.getAt()),
+          1,
+          assembly,
+          meetings);
     }
     return meetings;
   }
 
   private static void add(
-      Member member, @Nullable Joint joint, Vec3 at, int way, Assembly assembly, List<Meeting> into) {
+      Member member,
+      @Nullable Joint joint,
+      Vec3 at,
+      int way,
+      Assembly assembly,
+      List<Meeting> into) {
     if (joint != null) {
       into.add(
-          new Meeting(member, joint, assembly.mainNode(at), Geometry.extent(member).unit().times(way)));
+          new Meeting(
+              member, joint, assembly.mainNode(at), Geometry.extent(member).unit().times(way)));
     }
   }
 
@@ -132,6 +146,9 @@ final class Seats {
   }
 
   private static <T extends Element> List<T> all(Class<T> type, Assembly assembly) {
-    return assembly.house().getElements().stream().filter(type::isInstance).map(type::cast).toList();
+    return assembly.house().getElements().stream()
+        .filter(type::isInstance)
+        .map(type::cast)
+        .toList();
   }
 }

@@ -23,16 +23,22 @@ final class Sections {
     double bending = timber.getBendingStrength();
     double net = timber.getSectionFactor() * member.getStrengthFactor();
     double usualShear =
-        timber.getBasis() == Basis.DESIGN ? Math.min(DESIGN_SHEAR, SHEAR * bending) : SHEAR * bending;
+        timber.getBasis() == Basis.DESIGN
+            ? Math.min(DESIGN_SHEAR, SHEAR * bending)
+            : SHEAR * bending;
     return new BeamSection(
         member.getWidth(),
         member.getDepth(),
         timber.getModulus(),
         net * bending,
         timber.getBreakingRotation(),
-        net * (timber.isSetCompressiveStrength() ? timber.getCompressiveStrength() : COMPRESSION * bending),
+        net
+            * (timber.isSetCompressiveStrength()
+                ? timber.getCompressiveStrength()
+                : COMPRESSION * bending),
         net * (timber.isSetTensileStrength() ? timber.getTensileStrength() : TENSION * bending),
-        member.getStrengthFactor() * (timber.isSetShearStrength() ? timber.getShearStrength() : usualShear));
+        member.getStrengthFactor()
+            * (timber.isSetShearStrength() ? timber.getShearStrength() : usualShear));
   }
 
   /** Of a joint that holds the section: that of a length as long as its longer side. */

@@ -73,7 +73,8 @@ final class Fields {
             .mapToObj(row::cell)
             .takeWhile(cell -> !cell.startsWith("#"))
             .toList();
-    boolean blank = cells.stream().allMatch(cell -> cell.isEmpty() || style.parse(cell).orElse(1) == 0);
+    boolean blank =
+        cells.stream().allMatch(cell -> cell.isEmpty() || style.parse(cell).orElse(1) == 0);
     read += blank ? cells.size() : 0;
     return blank;
   }

@@ -36,8 +36,13 @@ enum RowKind implements RowShape {
       value("E", Literals.TIMBER__MODULUS),
       value("Fb", Literals.TIMBER__BENDING_STRENGTH),
       value("section factor", Literals.TIMBER__SECTION_FACTOR),
- optional("Fc", Literals.TIMBER__COMPRESSIVE_STRENGTH), optional("Ft", Literals.TIMBER__TENSILE_STRENGTH), optional("Fs", Literals.TIMBER__SHEAR_STRENGTH)),
-  JOINT("joint", "id,K1,K2,K3,D1,D2,Kc,R1,R2,R3,θ1,θ2,play,grip,grip stiffness," + "weak R1,weak R2,weak R3,weak θ1,weak θ2,weak play,weak grip,weak grip stiffness"),
+      optional("Fc", Literals.TIMBER__COMPRESSIVE_STRENGTH),
+      optional("Ft", Literals.TIMBER__TENSILE_STRENGTH),
+      optional("Fs", Literals.TIMBER__SHEAR_STRENGTH)),
+  JOINT(
+      "joint",
+      "id,K1,K2,K3,D1,D2,Kc,R1,R2,R3,θ1,θ2,play,grip,grip stiffness,"
+          + "weak R1,weak R2,weak R3,weak θ1,weak θ2,weak play,weak grip,weak grip stiffness"),
   CURVE("curve", "id,slip share,D1,P1," + AND_SO_ON),
   RATING(
       "rating",

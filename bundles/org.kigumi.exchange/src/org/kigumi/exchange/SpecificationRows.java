@@ -1,10 +1,10 @@
 package org.kigumi.exchange;
 
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.model.Curve;
 import org.kigumi.model.CurvePoint;
 import org.kigumi.model.Joint;

@@ -22,7 +22,8 @@ public record RollPoint(int start, int end, Vec3 widthward, Vec3 depthward) {
     for (int node : new int[] {start, end}) {
       float[] turn = frame.quaternions();
       Quaterniond rotation =
-          new Quaterniond(turn[4 * node + 1], turn[4 * node + 2], turn[4 * node + 3], turn[4 * node]);
+          new Quaterniond(
+              turn[4 * node + 1], turn[4 * node + 2], turn[4 * node + 3], turn[4 * node]);
       side.add(rotation.transform(new Vector3d(widthward.toArray())))
           .add(rotation.transform(new Vector3d(depthward.toArray())).cross(axis));
     }

@@ -1,12 +1,12 @@
 package org.kigumi.scene;
 
-import org.kigumi.result.Snapshot;
-import org.joml.Vector3d;
 import java.util.Arrays;
 import java.util.List;
+import org.joml.Vector3d;
 import org.kigumi.model.House;
 import org.kigumi.result.DamageState;
 import org.kigumi.result.RunHeader;
+import org.kigumi.result.Snapshot;
 import org.kigumi.solver.Vec3;
 
 /**
@@ -19,7 +19,7 @@ import org.kigumi.solver.Vec3;
  */
 public record Scene(
     float[] rest,
- List<RollPoint> rollPoints,
+    List<RollPoint> rollPoints,
     List<Solid> solids,
     List<String> storeys,
     double ground,

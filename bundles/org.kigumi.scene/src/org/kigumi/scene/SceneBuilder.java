@@ -86,7 +86,7 @@ final class SceneBuilder {
             .toList();
     return new Scene(
         rig.rest(),
- rig.rollPoints(),
+        rig.rollPoints(),
         List.copyOf(solids),
         storeys,
         grounds.height(),

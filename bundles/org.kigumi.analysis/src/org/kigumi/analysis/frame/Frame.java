@@ -1,18 +1,18 @@
 package org.kigumi.analysis.frame;
 
-import java.util.function.Predicate;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Element;

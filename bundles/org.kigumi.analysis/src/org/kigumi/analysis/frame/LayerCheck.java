@@ -35,7 +35,9 @@ public final class LayerCheck {
                 .computeIfAbsent(
                     List.of(
                         element.eClass(),
-                        element.eCrossReferences().stream().filter(Curve.class::isInstance).toList(),
+                        element.eCrossReferences().stream()
+                            .filter(Curve.class::isInstance)
+                            .toList(),
                         Objects.toString(element.getNote(), ""),
                         corners.stream().map(frame::placeAt).collect(Collectors.toSet())),
                     key -> new ArrayList<>())

@@ -35,7 +35,8 @@ public final class LengthUnitCheck {
 
   private static final double SLENDEREST_COLUMN = 70;
 
-  // Sides of sections, in m: the least allowed, one that is thin, and the most that the middle member of a house has
+  // Sides of sections, in m: the least allowed, one that is thin, and the most that the middle
+  // member of a house has
   // if they were typed in cm or in m.
   private static final double THINNEST = 0.005;
   private static final double THIN = 0.04;
@@ -72,7 +73,10 @@ public final class LengthUnitCheck {
             .sorted()
             .toArray();
     storey =
-        IntStream.range(1, floors.length).mapToDouble(i -> floors[i] - floors[i - 1]).max().orElse(0);
+        IntStream.range(1, floors.length)
+            .mapToDouble(i -> floors[i] - floors[i - 1])
+            .max()
+            .orElse(0);
   }
 
   /** Whether the unit is wrong for certain, so that any other fault might only follow from it. */
@@ -83,9 +87,7 @@ public final class LengthUnitCheck {
             && check.members.size() >= FEWEST_MEMBERS
             && house.getLevels().stream().noneMatch(problems::isUnread);
     Optional<String> fault =
-        enough
-            ? check.heights().or(check::plan).or(check::sections)
-            : Optional.empty();
+        enough ? check.heights().or(check::plan).or(check::sections) : Optional.empty();
     fault.ifPresentOrElse(text -> problems.error(house, text), check::warn);
     return fault.isPresent();
   }
@@ -151,7 +153,9 @@ public final class LengthUnitCheck {
 
   private Optional<String> sections() {
     double side = medianSide(members);
-    return storey >= LOWEST_STOREY && side > 0 && side < SIDE_IN_CENTIMETRES
+    return storey >= LOWEST_STOREY
+            && side > 0
+            && side < SIDE_IN_CENTIMETRES
             && medianSide(columns()) < storey / SLENDEREST_COLUMN
         ? Optional.of(text("unit.sections", side < SIDE_IN_METRES ? "m" : "cm", side))
         : Optional.empty();

@@ -44,7 +44,8 @@ public final class LevelCheck {
    *
    * @param unitTold whether the unit of its weights has been questioned already
    */
-  public static void run(Frame frame, List<LevelWeight> weights, boolean unitTold, Problems problems) {
+  public static void run(
+      Frame frame, List<LevelWeight> weights, boolean unitTold, Problems problems) {
     List<Level> levels = frame.levels();
     Set<Long> reported = new HashSet<>();
     for (Element element : frame.house().getElements()) {

@@ -144,20 +144,7 @@ public final class Masses {
       mass[place] += massPerWeight * placed.at(place);
       spread[place] = massPerWeight * placed.spreadAt(place);
     }
-    int[] bearers =
-        Arrays.stream(places)
-            .filter(place -> gap(place, index) <= LEVEL_REACH)
-            .toArray();
-    if (Arrays.stream(bearers).anyMatch(placed::canBear)) {
-      bearers = Arrays.stream(bearers).filter(placed::canBear).toArray();
-    }
-    double length = Arrays.stream(bearers).mapToDouble(place -> beamLength[place]).sum();
-    for (int place : bearers) {
-      // A level of bare column feet has no beams to go by.
-      double share = length > 0 ? beamLength[place] / length : 1.0 / bearers.length;
-      mass[place] += massPerWeight * level.getWeight() * share;
-      spread[place] += massPerWeight * level.getWeight() * share;
-    }
+    spreadOwnWeight(index, places, massPerWeight * level.getWeight(), placed);
     Map<Weights.Cause, Double> byCause = new EnumMap<>(Weights.Cause.class);
     for (Weights.Cause cause : Weights.Cause.values()) {
       byCause.put(
@@ -166,5 +153,18 @@ public final class Masses {
               + (cause == Weights.Cause.GIVEN ? level.getWeight() : 0));
     }
     weights.add(new LevelWeight(String.valueOf(level.getId()), byCause, timber, total));
+  }
+
+  private void spreadOwnWeight(int level, int[] places, double levelMass, PlacedWeights placed) {
+    int[] near = Arrays.stream(places).filter(place -> gap(place, level) <= LEVEL_REACH).toArray();
+    int[] able = Arrays.stream(near).filter(placed::canBear).toArray();
+    int[] bearers = able.length > 0 ? able : near;
+    double length = Arrays.stream(bearers).mapToDouble(place -> beamLength[place]).sum();
+    for (int place : bearers) {
+      // A level of bare column feet has no beams to go by.
+      double share = length > 0 ? beamLength[place] / length : 1.0 / bearers.length;
+      mass[place] += levelMass * share;
+      spread[place] += levelMass * share;
+    }
   }
 }

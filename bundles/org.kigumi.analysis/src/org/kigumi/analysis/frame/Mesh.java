@@ -1,6 +1,5 @@
 package org.kigumi.analysis.frame;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.Geometry;
@@ -64,7 +64,8 @@ public final class Mesh {
                         stations,
                         place ->
                             Optional.ofNullable(
-                                jointsWithin.get(List.of(timber.rowAt(frame.point(place)), place))))));
+                                jointsWithin.get(
+                                    List.of(timber.rowAt(frame.point(place)), place))))));
   }
 
   public Frame frame() {
@@ -117,7 +118,8 @@ public final class Mesh {
       surplus += Math.max(0, mass[node] - lightest);
     }
     for (int node : sharers) {
-      double share = surplus > 0 ? Math.max(0, mass[node] - lightest) / surplus : node == place ? 1 : 0;
+      double share =
+          surplus > 0 ? Math.max(0, mass[node] - lightest) / surplus : node == place ? 1 : 0;
       mass[node] = Math.min(equal, addedMass.getOrDefault(node, lightest)) + share * toShare;
     }
   }

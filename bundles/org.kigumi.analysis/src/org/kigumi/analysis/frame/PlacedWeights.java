@@ -1,7 +1,7 @@
 package org.kigumi.analysis.frame;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

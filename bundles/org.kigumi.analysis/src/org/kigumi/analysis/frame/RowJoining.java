@@ -59,7 +59,8 @@ final class RowJoining {
     List<Member> meeting = drawn.membersAt(place);
     // A bare column carries a level where it is cut at that level's height.
     boolean carriesLevel =
-        Positions.isUpright(row) && drawn.levels().stream().anyMatch(level -> drawn.isAt(place, level));
+        Positions.isUpright(row)
+            && drawn.levels().stream().anyMatch(level -> drawn.isAt(place, level));
     if (meeting.size() != 2 || drawn.isAnchor(place) || carriesLevel) {
       return Optional.empty();
     }

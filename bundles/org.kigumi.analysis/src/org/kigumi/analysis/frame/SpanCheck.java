@@ -47,7 +47,8 @@ public final class SpanCheck {
         Structure.STANDARD_GRAVITY
             * (masses.loadMass(member, start, end) + masses.loadMass(member, end, start));
     double cos = Math.cos(member.getRoll());
-    double height = member.getDepth() * Math.abs(cos) + member.getWidth() * Math.sqrt(1 - cos * cos);
+    double height =
+        member.getDepth() * Math.abs(cos) + member.getWidth() * Math.sqrt(1 - cos * cos);
     double moment =
         member.getTimber().getBendingStrength()
             * member.getTimber().getSectionFactor()
@@ -56,8 +57,7 @@ public final class SpanCheck {
             * member.getDepth()
             * height
             / 6;
-    double atEnds =
-        endMoment(timber, span.start(), moment) + endMoment(timber, span.end(), moment);
+    double atEnds = endMoment(timber, span.start(), moment) + endMoment(timber, span.end(), moment);
     double capacity = 8 * (moment + atEnds / 2) / span.inPlan().length();
     if (load > capacity && !isInWall(frame, middle)) {
       problems.error(
@@ -73,7 +73,8 @@ public final class SpanCheck {
 
   private static double endMoment(TimberLength timber, Vec3 point, double ofMember) {
     Member row = timber.rowAt(point);
-    @Nullable Joint joint =
+    @Nullable
+    Joint joint =
         isAt(Geometry.start(row), point)
             ? row.getStartJoint()
             : isAt(Geometry.end(row), point) ? row.getEndJoint() : null;
@@ -81,7 +82,9 @@ public final class SpanCheck {
         ? ofMember
         : Math.min(
             ofMember,
-            Skeletons.rotation(joint, row.getStrengthFactor()).map(Skeleton::peakForce).orElse(0.0));
+            Skeletons.rotation(joint, row.getStrengthFactor())
+                .map(Skeleton::peakForce)
+                .orElse(0.0));
   }
 
   private static boolean isAt(Vec3 one, Vec3 other) {
@@ -97,6 +100,7 @@ public final class SpanCheck {
             wall ->
                 wall.inPlan().holds(Segment.flat(point))
                     && point.z() > Math.min(wall.start().z(), wall.end().z()) + Positions.TOLERANCE
-                    && point.z() < Math.max(wall.start().z(), wall.end().z()) + Positions.TOLERANCE);
+                    && point.z()
+                        < Math.max(wall.start().z(), wall.end().z()) + Positions.TOLERANCE);
   }
 }

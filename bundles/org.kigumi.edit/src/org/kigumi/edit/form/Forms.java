@@ -48,7 +48,8 @@ public record Forms(Library library) {
           Literals.HOUSE__LOADS,
           Literals.HOUSE__BEARING,
           Literals.HOUSE__DAMPING_RATIO,
-          Literals.HOUSE__COLLAPSE_DRIFT, Literals.HOUSE__SHEATHED_FIRST);
+          Literals.HOUSE__COLLAPSE_DRIFT,
+          Literals.HOUSE__SHEATHED_FIRST);
 
   /** No tab is empty. */
   public List<Tab> of(List<? extends EObject> targets) {
@@ -110,11 +111,15 @@ public record Forms(Library library) {
     if (entry instanceof Curve curve) {
       values.addFirst(new PointsField(curve));
     } else if (entry instanceof Joint joint) {
-      for (EReference spring : List.of(Literals.JOINT__TENSION, Literals.JOINT__ROTATION, Literals.JOINT__WEAK_ROTATION)) {
+      for (EReference spring :
+          List.of(
+              Literals.JOINT__TENSION, Literals.JOINT__ROTATION, Literals.JOINT__WEAK_ROTATION)) {
         SpringField present = new SpringField(joint, spring);
         tabs.add(
             new Tab(
-                spring == Literals.JOINT__WEAK_ROTATION ? TEXT.get("tab.weakAxis") : Problems.kindOf(spring.getEReferenceType()),
+                spring == Literals.JOINT__WEAK_ROTATION
+                    ? TEXT.get("tab.weakAxis")
+                    : Problems.kindOf(spring.getEReferenceType()),
                 Stream.concat(
                         Stream.of(present),
                         joint.eGet(spring) instanceof EObject part

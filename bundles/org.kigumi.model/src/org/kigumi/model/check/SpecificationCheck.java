@@ -1,8 +1,8 @@
 package org.kigumi.model.check;
 
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.emf.ecore.EAttribute;
 import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.model.Curve;
 import org.kigumi.model.CurvePoint;
 import org.kigumi.model.DamperRating;

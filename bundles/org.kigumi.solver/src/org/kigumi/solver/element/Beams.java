@@ -10,8 +10,8 @@ import org.kigumi.solver.Probe;
 import org.kigumi.solver.SetFactory;
 import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.law.HingedBending;
 import org.kigumi.solver.law.BeamColumns;
+import org.kigumi.solver.law.HingedBending;
 
 /**
  * Corotational Euler beams (Nakagawa 2019, equation 2.21) that hinge at their ends, buckle, crush,
@@ -185,7 +185,13 @@ public final class Beams implements ElementSet {
     measureEnd(from, to, start, nodes, chords.startNode);
     measureEnd(from, to, end, nodes, chords.endNode);
     law.drive(
-        from, to, chords.stretch, start.towardWidth, end.towardWidth, start.towardDepth, end.towardDepth);
+        from,
+        to,
+        chords.stretch,
+        start.towardWidth,
+        end.towardWidth,
+        start.towardDepth,
+        end.towardDepth);
     resistTwist(from, to);
     exertMoment(from, to, start, loads, chords.startNode, -1);
     exertMoment(from, to, end, loads, chords.endNode, 1);
@@ -260,7 +266,11 @@ public final class Beams implements ElementSet {
     double translation = Math.max(2 * law.dampedStiffness(beam), 4 * sway);
     double rotationWeight = 2 / (1 - 2 * sway / translation);
     return new StiffnessBound(
-        translation, 3 * rotationWeight * swayBend + 2 * bend + 2 * law.torsion.dampedStiffness(beam) + bowingStiffness[beam]);
+        translation,
+        3 * rotationWeight * swayBend
+            + 2 * bend
+            + 2 * law.torsion.dampedStiffness(beam)
+            + bowingStiffness[beam]);
   }
 
   @Override

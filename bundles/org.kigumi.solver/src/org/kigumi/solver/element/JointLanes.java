@@ -1,6 +1,5 @@
 package org.kigumi.solver.element;
 
-import org.kigumi.solver.law.PlasticLanes;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.kigumi.solver.lanes.Species.LANES;
 import static org.kigumi.solver.lanes.Species.WIDTH;
@@ -14,6 +13,7 @@ import org.kigumi.solver.lanes.NodeTables;
 import org.kigumi.solver.lanes.Tile;
 import org.kigumi.solver.lanes.Transposer;
 import org.kigumi.solver.law.LinearLanes;
+import org.kigumi.solver.law.PlasticLanes;
 import org.kigumi.solver.law.SlipLanes;
 import org.kigumi.solver.law.SlipSprings;
 
@@ -179,8 +179,24 @@ final class JointLanes implements LaneKernel {
 
   private static void measureTwist(int count, double[] cells) {
     for (int i = 0; i < count; i += WIDTH) {
-      var ahead = fromArray(LANES, cells, SOCKET + DEPTH_AXIS + i).mul(fromArray(LANES, cells, TENON + WIDTH_AXIS + i)).add(fromArray(LANES, cells, SOCKET + DEPTH_AXIS + Y + i).mul(fromArray(LANES, cells, TENON + WIDTH_AXIS + Y + i))).add(fromArray(LANES, cells, SOCKET + DEPTH_AXIS + Z + i).mul(fromArray(LANES, cells, TENON + WIDTH_AXIS + Z + i)));
-      var behind = fromArray(LANES, cells, TENON + DEPTH_AXIS + i).mul(fromArray(LANES, cells, SOCKET + WIDTH_AXIS + i)).add(fromArray(LANES, cells, TENON + DEPTH_AXIS + Y + i).mul(fromArray(LANES, cells, SOCKET + WIDTH_AXIS + Y + i))).add(fromArray(LANES, cells, TENON + DEPTH_AXIS + Z + i).mul(fromArray(LANES, cells, SOCKET + WIDTH_AXIS + Z + i)));
+      var ahead =
+          fromArray(LANES, cells, SOCKET + DEPTH_AXIS + i)
+              .mul(fromArray(LANES, cells, TENON + WIDTH_AXIS + i))
+              .add(
+                  fromArray(LANES, cells, SOCKET + DEPTH_AXIS + Y + i)
+                      .mul(fromArray(LANES, cells, TENON + WIDTH_AXIS + Y + i)))
+              .add(
+                  fromArray(LANES, cells, SOCKET + DEPTH_AXIS + Z + i)
+                      .mul(fromArray(LANES, cells, TENON + WIDTH_AXIS + Z + i)));
+      var behind =
+          fromArray(LANES, cells, TENON + DEPTH_AXIS + i)
+              .mul(fromArray(LANES, cells, SOCKET + WIDTH_AXIS + i))
+              .add(
+                  fromArray(LANES, cells, TENON + DEPTH_AXIS + Y + i)
+                      .mul(fromArray(LANES, cells, SOCKET + WIDTH_AXIS + Y + i)))
+              .add(
+                  fromArray(LANES, cells, TENON + DEPTH_AXIS + Z + i)
+                      .mul(fromArray(LANES, cells, SOCKET + WIDTH_AXIS + Z + i)));
       ahead.sub(behind).mul(0.5).intoArray(cells, TWIST + i);
     }
   }

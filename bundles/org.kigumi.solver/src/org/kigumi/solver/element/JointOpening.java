@@ -1,12 +1,12 @@
 package org.kigumi.solver.element;
 
-import org.kigumi.solver.law.PlasticSprings;
 import java.util.List;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.law.LinearSprings;
+import org.kigumi.solver.law.PlasticSprings;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.SlipSprings;
 
@@ -104,7 +104,10 @@ final class JointOpening {
   }
 
   boolean hasEnded(int joint) {
-    return tension.isLost(joint) || widthShear.isLost(joint) || depthShear.isLost(joint) || closing[joint] < -WIDEST_OPENING;
+    return tension.isLost(joint)
+        || widthShear.isLost(joint)
+        || depthShear.isLost(joint)
+        || closing[joint] < -WIDEST_OPENING;
   }
 
   void remove(int joint) {

@@ -58,7 +58,8 @@ final class JointTurning {
     arc = new double[count];
     arcSlope = new double[count];
     for (int joint = 0; joint < count; joint++) {
-      sprung[joint] = specs.get(joint).rotation().isPresent() || specs.get(joint).widthRotation().isPresent();
+      sprung[joint] =
+          specs.get(joint).rotation().isPresent() || specs.get(joint).widthRotation().isPresent();
     }
   }
 
@@ -162,7 +163,10 @@ final class JointTurning {
 
   /** At a right angle the springs are (π/2)² times as stiff as at rest. */
   double stiffnessBound(int joint) {
-    return Math.PI * Math.PI / 2 * Math.max(towardWidth.dampedStiffness(joint), towardDepth.dampedStiffness(joint));
+    return Math.PI
+        * Math.PI
+        / 2
+        * Math.max(towardWidth.dampedStiffness(joint), towardDepth.dampedStiffness(joint));
   }
 
   double work(int joint) {

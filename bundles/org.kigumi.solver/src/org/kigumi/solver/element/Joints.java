@@ -49,7 +49,15 @@ public final class Joints implements ElementSet {
         double bearing,
         Optional<Skeleton> rotation) {
       this(
-          frameNode, memberNode, axis, widthAxis, tension, bearing, rotation, rotation, Housing.SWIVEL);
+          frameNode,
+          memberNode,
+          axis,
+          widthAxis,
+          tension,
+          bearing,
+          rotation,
+          rotation,
+          Housing.SWIVEL);
     }
   }
 
@@ -133,7 +141,8 @@ public final class Joints implements ElementSet {
   }
 
   private boolean hasJustEnded(int joint) {
-    return !lost[joint] && (opening.hasEnded(joint) || turning.hasEnded(joint) || twist.springs.isLost(joint));
+    return !lost[joint]
+        && (opening.hasEnded(joint) || turning.hasEnded(joint) || twist.springs.isLost(joint));
   }
 
   void releaseEnded(int from, int to) {
@@ -142,7 +151,7 @@ public final class Joints implements ElementSet {
         lost[joint] = true;
         opening.remove(joint);
         turning.remove(joint);
- twist.springs.remove(joint);
+        twist.springs.remove(joint);
       }
     }
   }
@@ -156,7 +165,10 @@ public final class Joints implements ElementSet {
   public StiffnessBound stiffnessBound(int joint) {
     StiffnessBound bound = opening.stiffnessBound(joint);
     return new StiffnessBound(
-        bound.translation(), bound.rotation() + turning.stiffnessBound(joint) + 2 * twist.springs.dampedStiffness(joint));
+        bound.translation(),
+        bound.rotation()
+            + turning.stiffnessBound(joint)
+            + 2 * twist.springs.dampedStiffness(joint));
   }
 
   @Override
@@ -171,6 +183,8 @@ public final class Joints implements ElementSet {
 
   @Override
   public Damage damage(int joint) {
-    return lost[joint] ? Damage.LOST : opening.damage(joint).worse(turning.damage(joint)).worse(twist.springs.damage(joint));
+    return lost[joint]
+        ? Damage.LOST
+        : opening.damage(joint).worse(turning.damage(joint)).worse(twist.springs.damage(joint));
   }
 }

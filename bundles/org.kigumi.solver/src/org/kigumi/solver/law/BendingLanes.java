@@ -29,8 +29,8 @@ public final class BendingLanes {
       HingedBending plane, int count, double[] cells, int row, int[] flags) {
     Sliders start = plane.start.hinges();
     Sliders end = plane.end.hinges();
- double[] startLasting = plane.start.lasting();
- double[] endLasting = plane.end.lasting();
+    double[] startLasting = plane.start.lasting();
+    double[] endLasting = plane.end.lasting();
     for (int i = 0; i < count; i += WIDTH) {
       var startBend = fromArray(LANES, cells, row + i).sub(fromArray(LANES, startLasting, i));
       var endBend = fromArray(LANES, cells, row + ROW + i).sub(fromArray(LANES, endLasting, i));
@@ -84,8 +84,18 @@ public final class BendingLanes {
       var gain = fromArray(LANES, plane.gain, i);
       var atStart = startBend.mul(near).add(endBend.mul(far));
       var atEnd = endBend.mul(near).add(startBend.mul(far));
-      var dampedAtStart = atStart.sub(fromArray(LANES, lastAtStart, i)).mul(gain).add(atStart).add(fromArray(LANES, addedAtStart, i));
-      var dampedAtEnd = atEnd.sub(fromArray(LANES, lastAtEnd, i)).mul(gain).add(atEnd).add(fromArray(LANES, addedAtEnd, i));
+      var dampedAtStart =
+          atStart
+              .sub(fromArray(LANES, lastAtStart, i))
+              .mul(gain)
+              .add(atStart)
+              .add(fromArray(LANES, addedAtStart, i));
+      var dampedAtEnd =
+          atEnd
+              .sub(fromArray(LANES, lastAtEnd, i))
+              .mul(gain)
+              .add(atEnd)
+              .add(fromArray(LANES, addedAtEnd, i));
       var startWork = fromArray(LANES, start.force, i).add(dampedAtStart).mul(0.5).mul(startChange);
       var endWork = fromArray(LANES, end.force, i).add(dampedAtEnd).mul(0.5).mul(endChange);
       fromArray(LANES, start.work, i).add(startWork).intoArray(start.work, i);

@@ -1,8 +1,8 @@
 package org.kigumi.solver.law;
 
-import java.util.function.IntConsumer;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.Probe;

@@ -28,7 +28,8 @@ record BuiltIn(SetFactory<?> factory, int start, int end, int cost, Mover mover)
           SlackJoints.FACTORY,
           Diagonals.FACTORY,
           Fasteners.FACTORY,
-          Bars.FACTORY, Bars.SHEATHING_FACTORY,
+          Bars.FACTORY,
+          Bars.SHEATHING_FACTORY,
           Dampers.FACTORY);
 
   /** Makes the same spec between nodes of other numbers. */
@@ -109,10 +110,18 @@ record BuiltIn(SetFactory<?> factory, int start, int end, int cost, Mover mover)
         joint.widthAxis(),
         joint.tension(),
         joint.bearing(),
-        joint.rotation(), joint.widthRotation(), joint.housing());
+        joint.rotation(),
+        joint.widthRotation(),
+        joint.housing());
   }
 
   private static Beams.Spec moved(Beams.Spec beam, int start, int end) {
-    return new Beams.Spec(start, end, beam.widthAxis(), beam.section(), beam.bracedTowardWidth(), beam.bracedTowardDepth());
+    return new Beams.Spec(
+        start,
+        end,
+        beam.widthAxis(),
+        beam.section(),
+        beam.bracedTowardWidth(),
+        beam.bracedTowardDepth());
   }
 }

@@ -1,11 +1,11 @@
 package org.kigumi.solver.run;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.solver.Damping;
@@ -59,7 +59,8 @@ final class Elements {
       if (Sheathing.includes(entries.get(members[set][0]))) {
         sets.set(
             set,
-            create(members[set], entry -> loose ? Sheathing.loose(entry, now) : entry, now, damping));
+            create(
+                members[set], entry -> loose ? Sheathing.loose(entry, now) : entry, now, damping));
       }
     }
   }

@@ -1,8 +1,8 @@
 package org.kigumi.solver.run;
 
-import java.util.stream.IntStream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.kigumi.solver.Vec3;
 
 /**
@@ -49,7 +49,9 @@ public final class Gravity {
     simulation.setDrag(DRAG);
     ElementList elements = simulation.structure().elements();
     boolean still;
-    if (!sheathedFirst && IntStream.range(0, elements.size()).anyMatch(each -> Sheathing.includes(elements.get(each)))) {
+    if (!sheathedFirst
+        && IntStream.range(0, elements.size())
+            .anyMatch(each -> Sheathing.includes(elements.get(each)))) {
       simulation.refitSheathing(true);
       if (!comesToRest(simulation, easingIn, time -> Double.POSITIVE_INFINITY, 0, giveUp)) {
         return false;

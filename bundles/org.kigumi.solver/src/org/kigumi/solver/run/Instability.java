@@ -14,7 +14,8 @@ import org.kigumi.solver.element.SlackJoints;
  * straight post does above its buckling load.
  *
  * @param element the one whose load does most to drive it
- * @param shape each node's translation, where the largest translation is 1 m or the largest turn 1 rad
+ * @param shape each node's translation, where the largest translation is 1 m or the largest turn 1
+ *     rad
  */
 public record Instability(int element, List<Vec3> shape) {
   private static final int FREEDOMS = NodeLoads.FREEDOMS;
@@ -64,7 +65,8 @@ public record Instability(int element, List<Vec3> shape) {
     }
     for (int element = 0; element < structure.elements().size(); element++) {
       Object spec = structure.elements().get(element).spec();
-      if ((spec instanceof SlackJoints.Spec slack ? slack.joint() : spec) instanceof Joints.Spec joint
+      if ((spec instanceof SlackJoints.Spec slack ? slack.joint() : spec)
+              instanceof Joints.Spec joint
           && joint.housing().twistStiffness() == 0) {
         holdAgainstTwist(joint, tangent, matrix);
       }

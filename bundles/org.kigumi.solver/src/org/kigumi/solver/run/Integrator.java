@@ -161,7 +161,8 @@ final class Integrator {
     for (int axis = 0; axis < 2; axis++) {
       for (int node = 0; node < count; node++) {
         double kept = factor * velocity[axis][node];
-        contactWork += 0.5 * mass[node] * (velocity[axis][node] - kept) * (slowed[axis][node] + kept);
+        contactWork +=
+            0.5 * mass[node] * (velocity[axis][node] - kept) * (slowed[axis][node] + kept);
         velocity[axis][node] = kept;
         slowed[axis][node] = kept;
       }

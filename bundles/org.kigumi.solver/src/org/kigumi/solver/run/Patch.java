@@ -1,10 +1,10 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.Damping;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.kigumi.solver.Damping;
 import org.kigumi.solver.element.LaneKernels;
 import org.kigumi.solver.lanes.LaneKernel;
 import org.kigumi.solver.lanes.NodeTables;

@@ -1,12 +1,12 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.Damping;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.solver.Damage;
+import org.kigumi.solver.Damping;
 import org.kigumi.solver.ElementSet;
 import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;

@@ -26,7 +26,10 @@ public record Sway(double omegaSquaredX, double omegaSquaredY, Optional<Instabil
         (settled.effort().threads() > 1 ? directions.parallel() : directions)
             .mapToDouble(direction -> lowest(tangent, direction))
             .toArray();
-    return new Sway(lowest[0], lowest[1], Instability.of(tangent, settled.structure(), Math.min(lowest[0], lowest[1]) <= MECHANISM));
+    return new Sway(
+        lowest[0],
+        lowest[1],
+        Instability.of(tangent, settled.structure(), Math.min(lowest[0], lowest[1]) <= MECHANISM));
   }
 
   public boolean stands() {

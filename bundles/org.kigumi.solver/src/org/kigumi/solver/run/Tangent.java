@@ -110,7 +110,8 @@ final class Tangent {
     double[] shares = new double[simulation.structure().elements().size()];
     forEachBlock(
         (element, block, freedoms) -> {
-          double[] moved = Arrays.stream(freedoms).mapToDouble(at -> vector[at] * scale[at]).toArray();
+          double[] moved =
+              Arrays.stream(freedoms).mapToDouble(at -> vector[at] * scale[at]).toArray();
           for (int i = 0; i < moved.length; i++) {
             for (int j = 0; j < moved.length; j++) {
               shares[element] += moved[i] * block[i][j] * moved[j];
@@ -135,7 +136,10 @@ final class Tangent {
                 .flatMap(node -> IntStream.range(FREEDOMS * node, FREEDOMS * (node + 1)))
                 .filter(freedom -> scale[inWhole.applyAsInt(freedom)] != 0)
                 .toArray();
-        visitor.accept(group.elementNumbers()[element], nudger.stiffness(element, freedoms), Arrays.stream(freedoms).map(inWhole).toArray());
+        visitor.accept(
+            group.elementNumbers()[element],
+            nudger.stiffness(element, freedoms),
+            Arrays.stream(freedoms).map(inWhole).toArray());
       }
     }
   }

@@ -1,11 +1,10 @@
 package org.kigumi.solver.run;
 
-import java.util.stream.IntStream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +25,8 @@ class BeamColumnsTest {
       new BeamSection(SIDE, SIDE, Rig.MODULUS, 40e6, 0.15, 30e6, 24e6, 3e6);
 
   private static Bench upright(double length, BeamSection section) {
-    return new Bench(Vec3.ZERO, Vec3.Z.times(length), Beams.FACTORY, new Beams.Spec(0, 1, Vec3.X, section));
+    return new Bench(
+        Vec3.ZERO, Vec3.Z.times(length), Beams.FACTORY, new Beams.Spec(0, 1, Vec3.X, section));
   }
 
   private static Damage damage(Bench bench) {
@@ -59,7 +59,12 @@ class BeamColumnsTest {
       double load = share * factor * Math.PI * Math.PI * Rig.MODULUS * Math.pow(0.05, 4) / 12 / 4;
       int top =
           rig.member(
-              rig.node(Vec3.ZERO, 1, foot), new Vec3(0, 0, 2), pieces, Rig.elastic(0.05, 0.05), 0.5, load / Rig.G);
+              rig.node(Vec3.ZERO, 1, foot),
+              new Vec3(0, 0, 2),
+              pieces,
+              Rig.elastic(0.05, 0.05),
+              0.5,
+              load / Rig.G);
       for (Vec3 side : held ? new Vec3[] {Vec3.X, Vec3.Y} : new Vec3[0]) {
         int anchor = rig.node(side.times(100).plus(Vec3.Z.times(2)), 1, Support.FIXED);
         rig.elements.add(Bars.FACTORY, new Bars.Spec(top, anchor, 1e7));
@@ -116,7 +121,10 @@ class BeamColumnsTest {
     Bench bench = upright(length, TIMBER);
     double peak = 0;
     for (double sway = 0; sway < 0.035; sway += 2e-6) {
-      bench.shift(1, new Vec3(sway, 0, Math.sqrt(length * length - sway * sway)).minus(bench.pose.position(1)));
+      bench.shift(
+          1,
+          new Vec3(sway, 0, Math.sqrt(length * length - sway * sway))
+              .minus(bench.pose.position(1)));
       bench.step();
       peak = Math.max(peak, bench.force(0).x());
     }
@@ -130,7 +138,10 @@ class BeamColumnsTest {
     double length = 0.3;
     Bench bench =
         new Bench(
-            Vec3.ZERO, Vec3.Z.times(length), Beams.FACTORY, new Beams.Spec(0, 1, Vec3.X, TIMBER, true, true));
+            Vec3.ZERO,
+            Vec3.Z.times(length),
+            Beams.FACTORY,
+            new Beams.Spec(0, 1, Vec3.X, TIMBER, true, true));
     bench.shift(1, Vec3.Z.times(share * (share < 0 ? 30e6 : 24e6) * length / Rig.MODULUS));
     double peak = 0;
     while (damage(bench) == Damage.INTACT) {
@@ -145,7 +156,11 @@ class BeamColumnsTest {
   @Test
   void bracedBeamCrushesWhereABareOneBuckles() {
     Bench braced =
-        new Bench(Vec3.ZERO, Vec3.Z.times(5), Beams.FACTORY, new Beams.Spec(0, 1, Vec3.X, TIMBER, true, true));
+        new Bench(
+            Vec3.ZERO,
+            Vec3.Z.times(5),
+            Beams.FACTORY,
+            new Beams.Spec(0, 1, Vec3.X, TIMBER, true, true));
     assertEquals(30e6 * AREA, peakOnTheWayTo(braced, Vec3.Z.times(-0.03)), 1e3);
   }
 
@@ -181,6 +196,8 @@ class BeamColumnsTest {
 
   private static boolean isBowed(Simulation simulation) {
     return IntStream.range(0, simulation.structure().nodes().size())
-        .anyMatch(node -> Math.hypot(simulation.quaternion(node, 1), simulation.quaternion(node, 2)) > 0.005);
+        .anyMatch(
+            node ->
+                Math.hypot(simulation.quaternion(node, 1), simulation.quaternion(node, 2)) > 0.005);
   }
 }

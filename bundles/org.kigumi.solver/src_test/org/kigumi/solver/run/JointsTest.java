@@ -1,6 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Vec3;
@@ -95,8 +95,15 @@ class JointsTest {
         Vec3.ZERO,
         Joints.FACTORY,
         new Joints.Spec(
-            0, 1, Vec3.Z, Vec3.X, Optional.of(TENSION), 20e6, Optional.of(ROTATION),
-            Optional.of(ROTATION.scaled(1, 0.25)), new Joints.Housing(1e5, 800, 8e3, 12e3)));
+            0,
+            1,
+            Vec3.Z,
+            Vec3.X,
+            Optional.of(TENSION),
+            20e6,
+            Optional.of(ROTATION),
+            Optional.of(ROTATION.scaled(1, 0.25)),
+            new Joints.Housing(1e5, 800, 8e3, 12e3)));
   }
 
   @ParameterizedTest
@@ -121,7 +128,13 @@ class JointsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.0001, 0, 5000", "0.005, 0, 8000", "0, 0.005, 12000", "0, -0.02012, 6000", "0.031, 0, 0"})
+  @CsvSource({
+    "0.0001, 0, 5000",
+    "0.005, 0, 8000",
+    "0, 0.005, 12000",
+    "0, -0.02012, 6000",
+    "0.031, 0, 0"
+  })
   void shearsOffAcrossItsMember(double x, double y, double force) {
     Bench joint = housed();
     joint.shift(1, new Vec3(x, y, 0));

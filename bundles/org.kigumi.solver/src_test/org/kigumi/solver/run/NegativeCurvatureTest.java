@@ -5,15 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kigumi.solver.Damage;
-import org.kigumi.solver.Vec3;
-import org.kigumi.solver.element.Bars;
-import org.kigumi.solver.element.BeamSection;
-import org.kigumi.solver.element.Beams;
 
 class NegativeCurvatureTest {
   private static final int NODES = 30;
@@ -33,7 +26,8 @@ class NegativeCurvatureTest {
       }
       factor[column] = 1;
       for (int at = 0; at < ROWS * ROWS; at++) {
-        stiffness[at / ROWS][at % ROWS] += (column == negative ? -0.01 : 1) * factor[at / ROWS] * factor[at % ROWS];
+        stiffness[at / ROWS][at % ROWS] +=
+            (column == negative ? -0.01 : 1) * factor[at / ROWS] * factor[at % ROWS];
       }
     }
     NegativeCurvature matrix = new NegativeCurvature(NODES);
@@ -47,7 +41,8 @@ class NegativeCurvatureTest {
     if (found.isPresent()) {
       double curvature = 0;
       for (int at = 0; at < ROWS * ROWS; at++) {
-        curvature += found.get()[at / ROWS] * stiffness[at / ROWS][at % ROWS] * found.get()[at % ROWS];
+        curvature +=
+            found.get()[at / ROWS] * stiffness[at / ROWS][at % ROWS] * found.get()[at % ROWS];
       }
       assertTrue(curvature < 0);
     }

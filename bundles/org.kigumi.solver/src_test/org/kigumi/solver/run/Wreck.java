@@ -90,12 +90,32 @@ final class Wreck {
     int head = rig.node(at.plus(lean).plus(Vec3.Z), 100 + 100 * random.nextDouble(), Support.FREE);
     int skin = rig.node(rig.nodes.get(head).position(), 20, Support.FREE);
     BeamSection timber =
-        new BeamSection(column % 9 == 0 ? 0.02 : 0.08, 0.1, Rig.MODULUS, 4e6 * (1 + random.nextDouble()), 0.15, column % 4 == 0 ? 1e6 : 3e7, column % 6 == 1 ? 1e6 : 3e7, column % 5 == 2 ? 1e5 : 3e6);
+        new BeamSection(
+            column % 9 == 0 ? 0.02 : 0.08,
+            0.1,
+            Rig.MODULUS,
+            4e6 * (1 + random.nextDouble()),
+            0.15,
+            column % 4 == 0 ? 1e6 : 3e7,
+            column % 6 == 1 ? 1e6 : 3e7,
+            column % 5 == 2 ? 1e5 : 3e6);
     Optional<Skeleton> pull =
         Optional.of(curve(0.002, 4e3, column % 5 == 0 ? 2 : 0.03)).filter(any -> column % 7 > 0);
     Optional<Skeleton> turn =
         Optional.of(curve(0.02, 400, column % 2 == 0 ? 3 : 0.5)).filter(any -> column % 11 > 0);
-    Joints.Spec joint = new Joints.Spec(sill, foot, Vec3.Z.plus(lean), Vec3.X, pull, 2e7, turn, turn.map(curve -> curve.scaled(2, 0.5)), column % 3 == 1 ? Joints.Housing.SWIVEL : new Joints.Housing(5e4, 20 + 4 * (column % 50), 2e3, 2e4));
+    Joints.Spec joint =
+        new Joints.Spec(
+            sill,
+            foot,
+            Vec3.Z.plus(lean),
+            Vec3.X,
+            pull,
+            2e7,
+            turn,
+            turn.map(curve -> curve.scaled(2, 0.5)),
+            column % 3 == 1
+                ? Joints.Housing.SWIVEL
+                : new Joints.Housing(5e4, 20 + 4 * (column % 50), 2e3, 2e4));
     if (turn.isPresent() && column % 13 == 1) {
       rig.elements.add(SlackJoints.FACTORY, new SlackJoints.Spec(joint, new Slack(0.005, 50, 4e4)));
     } else {

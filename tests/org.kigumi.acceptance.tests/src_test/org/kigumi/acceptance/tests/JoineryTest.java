@@ -179,7 +179,9 @@ class JoineryTest {
                 "member,L%1$d,%2$s,2000,%3$s,2000,120,120,stiff,pin,pin",
                 "wall,H%1$d,%2$s,2000,%3$s,3000,board-wall"),
             "set,member,C*,strengthFactor,0.5\n");
-    assertEquals(snappingShear(0.5), Runs.push(columns, PushDirection.PLUS_X, PushPattern.MASS, 150)
+    assertEquals(
+        snappingShear(0.5),
+        Runs.push(columns, PushDirection.PLUS_X, PushPattern.MASS, 150)
             .storeys()
             .getFirst()
             .peak()

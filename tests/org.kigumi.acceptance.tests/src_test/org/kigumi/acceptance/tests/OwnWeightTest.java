@@ -5,53 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.joml.Quaterniond;
-import org.joml.Vector3d;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.Monitor;
-import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.analysis.shake.Shake;
-import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.edit.template.Template;
-import org.kigumi.exchange.HouseFiles;
-import org.kigumi.model.Element;
 import org.kigumi.model.House;
-import org.kigumi.model.InnerJoint;
-import org.kigumi.model.Member;
-import org.kigumi.model.PushDirection;
-import org.kigumi.model.PushPattern;
 import org.kigumi.model.check.Problem;
 import org.kigumi.model.check.Problems;
-import org.kigumi.model.file.HouseFile;
-import org.kigumi.model.geometry.Positions;
-import org.kigumi.motion.Motion;
-import org.kigumi.result.Part;
-import org.kigumi.result.PushResult;
-import org.kigumi.result.RunListener;
-import org.kigumi.result.Snapshot;
-import org.kigumi.result.Summary;
-import org.kigumi.scene.Look;
-import org.kigumi.scene.Playback;
-import org.kigumi.scene.Still;
-import org.kigumi.solver.Damage;
 import org.kigumi.solver.Vec3;
 
 /** What a frame can carry before any earthquake, against closed forms. */
@@ -84,7 +51,8 @@ class OwnWeightTest {
   }
 
   /** The rows for a load that the element P just carries, and for one that it just cannot. */
-  private static void assertCarriesUpTo(double kilonewtons, String rows, String words) throws Exception {
+  private static void assertCarriesUpTo(double kilonewtons, String rows, String words)
+      throws Exception {
     assertEquals(List.of(), errors(hutWith(rows.replace("LOAD", "" + 0.95 * kilonewtons))));
     List<Problem> errors = errors(hutWith(rows.replace("LOAD", "" + 1.05 * kilonewtons)));
     assertEquals(1, errors.size(), errors.toString());
@@ -99,7 +67,12 @@ class OwnWeightTest {
       table.append(
           "member,P%d,-1820,1820,%d,-1820,1820,%d,%d,%4$d,wood,%s,%s\n"
               .formatted(
-                  row, height * row / rows, height * (row + 1) / rows, side, row == 0 ? foot : "", row == rows - 1 ? head : ""));
+                  row,
+                  height * row / rows,
+                  height * (row + 1) / rows,
+                  side,
+                  row == 0 ? foot : "",
+                  row == rows - 1 ? head : ""));
     }
     return table + "weight,Q,-1820,1820," + height + ",LOAD\n";
   }
@@ -124,7 +97,9 @@ class OwnWeightTest {
     String ties =
         "member,T1,-1820,1820,2730,0,910,2730,60,60,wood,,pin\nmember,T2,-1820,1820,2730,0,2730,2730,60,60,wood,,pin\nset,level,RF,weight,0\nweight,R1,0,0,2730,60\nweight,R2,3640,0,2730,60\nweight,R3,0,3640,2730,60\nweight,R4,3640,3640,2730,60\n";
     assertCarriesUpTo(
-        Math.PI * Math.PI * 10 * Math.pow(75, 4) / 12 / (2730 * 2730), ties + post(rows, 75, 2730, "", "pin"), "buckles");
+        Math.PI * Math.PI * 10 * Math.pow(75, 4) / 12 / (2730 * 2730),
+        ties + post(rows, 75, 2730, "", "pin"),
+        "buckles");
   }
 
   @ParameterizedTest
@@ -132,7 +107,9 @@ class OwnWeightTest {
   void cantileverBucklesAtAQuarterOfIt(int rows) throws Exception {
     String sill = "member,S,-2730,1820,0,0,1820,0,120,120,wood\n";
     assertCarriesUpTo(
-        Math.PI * Math.PI * 10 * Math.pow(105, 4) / 12 / (4 * 2730 * 2730), sill + post(rows, 105, 2730, "", ""), "weight");
+        Math.PI * Math.PI * 10 * Math.pow(105, 4) / 12 / (4 * 2730 * 2730),
+        sill + post(rows, 105, 2730, "", ""),
+        "weight");
   }
 
   @Test
@@ -144,7 +121,9 @@ class OwnWeightTest {
   @Test
   void hangerTearsAtItsStrength() throws Exception {
     assertCarriesUpTo(
-        24e-3 * 20 * 20, "member,P,3640,1820,2730,3640,1820,1500,20,20,wood\nweight,Q,3640,1820,1500,LOAD\n", "breaks");
+        24e-3 * 20 * 20,
+        "member,P,3640,1820,2730,3640,1820,1500,20,20,wood\nweight,Q,3640,1820,1500,LOAD\n",
+        "breaks");
   }
 
   @Test
@@ -167,8 +146,12 @@ class OwnWeightTest {
     double breaks = 8 * 40e3 * Math.pow(0.105, 3) / 6 / 6; // 8M/L, in kN
     double timber = 4.9 * (0.24 * 0.24 * 2.73 + 0.105 * 0.105 * 6);
     for (double share : new double[] {0.95, 1.05}) {
-      House house = Runs.parse(FRAME + posts + beam + "set,level,RF,weight," + (timber + share * breaks) + "\n");
-      assertEquals(share > 1, errors(house).stream().anyMatch(error -> error.message().contains("span of 6000")));
+      House house =
+          Runs.parse(
+              FRAME + posts + beam + "set,level,RF,weight," + (timber + share * breaks) + "\n");
+      assertEquals(
+          share > 1,
+          errors(house).stream().anyMatch(error -> error.message().contains("span of 6000")));
     }
   }
 
@@ -184,7 +167,9 @@ class OwnWeightTest {
   @Test
   void rodThatHangsFromARoofCarriesOnlyItself() throws Exception {
     assertEquals(List.of(), problems(fault("hanging-rod")));
-    House hut = hutWith("member,P,1820,1820,2730,1820,1820,2400,45,45,wood,nailed-tenon\narea,A,,2,0,0,2730,3640,3640,2730\n");
+    House hut =
+        hutWith(
+            "member,P,1820,1820,2730,1820,1820,2400,45,45,wood,nailed-tenon\narea,A,,2,0,0,2730,3640,3640,2730\n");
     HouseStructure built = Runs.build(hut);
     assertEquals(
         500 * 0.045 * 0.045 * 0.33 / 2,
@@ -198,7 +183,8 @@ class OwnWeightTest {
     // Its columns shorten by over 1 mm, three times what racks gypsum board to its first corner.
     String rows = "wall,G,0,0,0,910,0,2730,gypsum\nweight,A,0,0,2730,15\nweight,B,910,0,2730,15\n";
     assertEquals(List.of(), problems(hutWith(rows)));
-    assertEquals("G", problems(hutWith(rows + "set,house,,sheathedFirst,true\n")).getFirst().element());
+    assertEquals(
+        "G", problems(hutWith(rows + "set,house,,sheathedFirst,true\n")).getFirst().element());
   }
 
   @Test

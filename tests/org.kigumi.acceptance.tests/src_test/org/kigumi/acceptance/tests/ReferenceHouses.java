@@ -30,14 +30,14 @@ final class ReferenceHouses {
 
   /** In the other solver joints were free to twist, and walls shared the frame's weight. */
   private static House byItsRules(String name) throws Exception {
-    return Runs.with(Runs.reference(name), "set,joint,*,freeTwist,true\nset,house,,sheathedFirst,true\n");
+    return Runs.with(
+        Runs.reference(name), "set,joint,*,freeTwist,true\nset,house,,sheathedFirst,true\n");
   }
 
   static List<Figure> underTheBurst() throws Exception {
     List<Figure> figures =
         peaks(
-            "hut-burst",
-            Runs.shake(byItsRules("hut"), Runs.burst().scaled(0.7), Runs.dampedAt(2)));
+            "hut-burst", Runs.shake(byItsRules("hut"), Runs.burst().scaled(0.7), Runs.dampedAt(2)));
     figures.addAll(
         peaks(
             "two-storey-burst",
@@ -71,10 +71,7 @@ final class ReferenceHouses {
                 Figure.near("period along Y, s", 0.485, sway.periodY(), 0.03)));
     Motion motion = Runs.burst().scaled(0.7);
     Summary.Ranges usual =
-        Runs.shake(byItsRules("hut"), motion, Stepping.AUTOMATIC)
-            .storeys()
-            .getFirst()
-            .driftMm();
+        Runs.shake(byItsRules("hut"), motion, Stepping.AUTOMATIC).storeys().getFirst().driftMm();
     Summary.Ranges fine =
         Runs.shake(
                 byItsRules("hut"),
@@ -120,8 +117,7 @@ final class ReferenceHouses {
               0.10));
     }
     PushResult plus = Runs.push(byItsRules("hut"), PushDirection.PLUS_X, PushPattern.MASS, 260);
-    PushResult minus =
-        Runs.push(byItsRules("hut"), PushDirection.MINUS_X, PushPattern.MASS, 260);
+    PushResult minus = Runs.push(byItsRules("hut"), PushDirection.MINUS_X, PushPattern.MASS, 260);
     figures.add(
         worst(
             "hut toward −X, against its mirror image",

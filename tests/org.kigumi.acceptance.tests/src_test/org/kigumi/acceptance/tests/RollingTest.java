@@ -13,21 +13,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.joml.Quaterniond;
-import org.joml.Vector3d;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.shake.Shake;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.edit.template.Template;
@@ -38,9 +33,6 @@ import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Member;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
-import org.kigumi.model.check.Problem;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.Part;
@@ -75,7 +67,8 @@ class RollingTest {
   @Test
   void loadedBeamStandsAsItDoesWithOneEndBuiltIn() throws Exception {
     for (String name : List.of("beam-rolls", "beam-held")) {
-      assertEquals(List.of(), Runs.untilCollapse(fault(name), Runs.burst().scaled(0.02)).failures());
+      assertEquals(
+          List.of(), Runs.untilCollapse(fault(name), Runs.burst().scaled(0.02)).failures());
       assertFalse(Runs.untilCollapse(fault(name), Runs.burst().scaled(1.1)).collapsed(), name);
       assertTrue(Runs.untilCollapse(fault(name), Runs.burst().scaled(1.6)).collapsed(), name);
     }
@@ -94,16 +87,23 @@ class RollingTest {
 
   @Test
   void pictureShowsTheRollOfABeamInSwivels() throws Exception {
-    House swivels = Runs.with(fault("beam-rolls"), "set,joint,strap-bolt,freeTwist,true\nset,weight,P,weight,8\n");
+    House swivels =
+        Runs.with(
+            fault("beam-rolls"), "set,joint,strap-bolt,freeTwist,true\nset,weight,P,weight,8\n");
     try (Playback run = Runs.record(swivels, Runs.burst().scaled(0.1).window(0, 5), folder)) {
       Snapshot last = run.result().frame(run.result().frameCount() - 1);
-      Part piece = run.result().header().parts().stream().filter(part -> part.element().equals("M20")).findFirst().orElseThrow();
+      Part piece =
+          run.result().header().parts().stream()
+              .filter(part -> part.element().equals("M20"))
+              .findFirst()
+              .orElseThrow();
       double roll = twist(turn(last, piece.nodes().getLast()), Vec3.Y);
       assertTrue(roll > 1, "it has rolled by " + roll);
       Still still = run.stillAt(run.duration(), Look.PLAIN);
       int endFace =
           IntStream.range(0, still.count())
-              .filter(face -> run.scene().solids().get(still.solids()[face]).element().equals("M20"))
+              .filter(
+                  face -> run.scene().solids().get(still.solids()[face]).element().equals("M20"))
               .findFirst()
               .orElseThrow();
       Vec3 width = still.corner(endFace, 0).minus(still.corner(endFace, 1)).unit();
@@ -135,40 +135,64 @@ class RollingTest {
         "50,1,-1,0.1,0.2 | set,joint,J,symmetric,true | 50",
         "50,1,-1,0.1,0.2,,,,20,1,-1,0.1,0.2 | | 20"
       })
-  void weakAxisHasItsOwnSpringOrOneFromTheSection(String springs, String row, double expected) throws Exception {
+  void weakAxisHasItsOwnSpringOrOneFromTheSection(String springs, String row, double expected)
+      throws Exception {
     House house =
         Runs.with(
             Runs.reference("hut"),
-            "joint,J,12,2.5,-2,1,3,20," + springs + "\nmember,P,0,910,2730,1820,910,2730,60,120,sugi,J,\n" + (row == null ? "" : row) + "\n");
+            "joint,J,12,2.5,-2,1,3,20,"
+                + springs
+                + "\nmember,P,0,910,2730,1820,910,2730,60,120,sugi,J,\n"
+                + (row == null ? "" : row)
+                + "\n");
     HouseFiles.write(house, folder.resolve("house.kigumi"));
     house = Runs.with(Runs.house(folder.resolve("house.kigumi")), "");
     HouseStructure built = Runs.build(house);
     int joint =
         IntStream.range(0, built.parts().size())
-            .filter(part -> built.parts().get(part).element().equals("P") && built.parts().get(part).kind().equals("joint"))
+            .filter(
+                part ->
+                    built.parts().get(part).element().equals("P")
+                        && built.parts().get(part).kind().equals("joint"))
             .findFirst()
             .orElseThrow();
     SettledHouse settled = Runs.settle(house, Stepping.AUTOMATIC);
-    new Shake(Runs.burst().scaled(0.1).window(0, 2), true).run(settled, RunListener.NONE, Monitor.NONE);
+    new Shake(Runs.burst().scaled(0.1).window(0, 2), true)
+        .run(settled, RunListener.NONE, Monitor.NONE);
     var probes = settled.simulation().probes(joint);
-    assertEquals(expected * 1e3, probes.get(1).force().getAsDouble() / probes.get(1).deformation().getAsDouble(), 1);
-    assertEquals(50e3, probes.get(2).force().getAsDouble() / probes.get(2).deformation().getAsDouble(), 1);
+    assertEquals(
+        expected * 1e3,
+        probes.get(1).force().getAsDouble() / probes.get(1).deformation().getAsDouble(),
+        1);
+    assertEquals(
+        50e3, probes.get(2).force().getAsDouble() / probes.get(2).deformation().getAsDouble(), 1);
   }
 
   static Stream<Named<House>> houses() throws Exception {
     List<Named<House>> houses = new ArrayList<>();
     try (Stream<Path> files = Files.list(Checkout.example(""))) {
-      for (Path file : files.filter(each -> each.toString().matches(".*(kigumi|/hut\\.csv)")).sorted().toList()) {
+      for (Path file :
+          files
+              .filter(each -> each.toString().matches(".*(kigumi|/hut\\.csv)"))
+              .sorted()
+              .toList()) {
         houses.add(Named.of(file.getFileName().toString(), Runs.house(file)));
       }
     }
     Random random = new Random(24);
-    for (Template.Kind kind : List.of(Template.Kind.HOUSE, Template.Kind.TRADITIONAL, Template.Kind.TEMPLE)) {
+    for (Template.Kind kind :
+        List.of(Template.Kind.HOUSE, Template.Kind.TRADITIONAL, Template.Kind.TEMPLE)) {
       boolean temple = kind == Template.Kind.TEMPLE;
       Template template =
           new Template(
-              kind, (temple ? 3 : 5) + random.nextInt(3), (temple ? 2 : 4) + random.nextInt(3), temple ? 2.1 : 0.91,
-              temple ? 1 : 1 + random.nextInt(2), 2.8 + 0.1 * random.nextInt(5), random.nextBoolean(), Template.ROOFINGS.get(random.nextInt(3)));
+              kind,
+              (temple ? 3 : 5) + random.nextInt(3),
+              (temple ? 2 : 4) + random.nextInt(3),
+              temple ? 2.1 : 0.91,
+              temple ? 1 : 1 + random.nextInt(2),
+              2.8 + 0.1 * random.nextInt(5),
+              random.nextBoolean(),
+              Template.ROOFINGS.get(random.nextInt(3)));
       houses.add(Named.of(template.toString(), template.build()));
     }
     return houses.stream();
@@ -216,7 +240,10 @@ class RollingTest {
       if (List.of("joint", "splice", "crossing").contains(part.kind()) && damage != Damage.LOST) {
         Element owner = built.owners().get(index);
         Member member = owner instanceof InnerJoint inner ? inner.getMember() : (Member) owner;
-        Quaterniond within = turn(frame, part.nodes().getFirst()).conjugate().mul(turn(frame, part.nodes().getLast()));
+        Quaterniond within =
+            turn(frame, part.nodes().getFirst())
+                .conjugate()
+                .mul(turn(frame, part.nodes().getLast()));
         double roll = twist(within, Geometry.extent(member));
         assertTrue(roll < (damage == Damage.INTACT ? 0.05 : 0.61), part + " has rolled by " + roll);
       }
@@ -228,7 +255,9 @@ class RollingTest {
     House house = EcoreUtil.copy(original);
     for (int round = 0; round < 2; round++) {
       for (Element element : List.copyOf(house.getElements())) {
-        if (element instanceof Member member && random.nextBoolean() && Geometry.extent(member).length() > 0.3) {
+        if (element instanceof Member member
+            && random.nextBoolean()
+            && Geometry.extent(member).length() > 0.3) {
           cut(house, member, 0.2 + 0.6 * random.nextDouble(), random.nextBoolean(), "-" + round);
         }
       }
@@ -237,7 +266,8 @@ class RollingTest {
     return house;
   }
 
-  private static void cut(House house, Member member, double share, boolean backward, String suffix) {
+  private static void cut(
+      House house, Member member, double share, boolean backward, String suffix) {
     Vec3 at = Geometry.start(member).plus(Geometry.extent(member).times(share));
     Member rest = EcoreUtil.copy(member);
     rest.setId(member.getId() + suffix);
@@ -245,7 +275,8 @@ class RollingTest {
         house.getElements().stream()
             .filter(each -> each instanceof InnerJoint inner && inner.getMember() == member)
             .map(InnerJoint.class::cast)
-            .filter(inner -> Geometry.point(inner.getAt()).minus(at).dot(Geometry.extent(member)) > 0)
+            .filter(
+                inner -> Geometry.point(inner.getAt()).minus(at).dot(Geometry.extent(member)) > 0)
             .toList();
     beyond.forEach(inner -> inner.setMember(rest));
     rest.setStart(Positions.at(house, at.x(), at.y(), at.z()));
@@ -290,7 +321,8 @@ class RollingTest {
     String places =
         "member,G5,1000,0,3000,1000,4000,3000,30,30,stiff,pin,pin\nweight,inside,1000,1000,3000,0.001\n";
     PushResult plain = Runs.push(Runs.parse(table), PushDirection.PLUS_X, PushPattern.MASS, 80);
-    PushResult holding = Runs.push(Runs.parse(table + places), PushDirection.PLUS_X, PushPattern.MASS, 80);
+    PushResult holding =
+        Runs.push(Runs.parse(table + places), PushDirection.PLUS_X, PushPattern.MASS, 80);
     for (double drift : new double[] {10, 40, 75}) {
       double expected = plain.baseShearAt(drift).orElseThrow();
       assertEquals(expected, holding.baseShearAt(drift).orElseThrow(), 0.02 * expected);

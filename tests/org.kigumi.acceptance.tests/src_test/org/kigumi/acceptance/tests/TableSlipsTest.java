@@ -165,7 +165,9 @@ class TableSlipsTest {
   private static Problem whyItFalls(House house) throws Exception {
     Problems problems = new Problems();
     assertTrue(
-        new Settling(Runs.build(house), problems, Monitor.NONE).settle(Stepping.AUTOMATIC).isEmpty());
+        new Settling(Runs.build(house), problems, Monitor.NONE)
+            .settle(Stepping.AUTOMATIC)
+            .isEmpty());
     return only(problems.list(), "");
   }
 

@@ -44,7 +44,9 @@ final class Trends {
   }
 
   private static List<Figure> onStones(Motion motion) throws Exception {
-    String table = Files.readString(Checkout.data("houses/stone-base.csv")) + "set,timber,*,compressiveStrength,1e6\n";
+    String table =
+        Files.readString(Checkout.data("houses/stone-base.csv"))
+            + "set,timber,*,compressiveStrength,1e6\n";
     Response usual = respond(table, motion);
     Response weak = respond(table + "set,wall,*,strengthFactor,0.6\n", motion);
     Response strong = respond(table + "set,wall,*,strengthFactor,1.4\n", motion);
