@@ -68,8 +68,9 @@ final class MarginCommand extends ShakenHouseCommand {
             .map(gson::toJsonTree)
             .orElse(JsonNull.INSTANCE));
     object.add("pga_gal", gson.toJsonTree(found.pgaGal()));
+    object.add("site", gson.toJsonTree(found.site()));
     object.add(
-        "curve",
+"curve",
         gson.toJsonTree(
             found.runs().stream()
                 .flatMap(

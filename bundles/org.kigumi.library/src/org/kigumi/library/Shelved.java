@@ -39,7 +39,7 @@ record Shelved(String name, Optional<BuiltInWave> wave, Optional<Path> file) {
 
   /** As a shock of a house in this folder names it. */
   String nameFrom(Path folder) {
-    return wave.map(each -> each.spectrum().level().id())
+    return wave.map(BuiltInWave::id)
         .orElseGet(() -> LoadCases.nameFrom(folder, file.orElseThrow()));
   }
 }

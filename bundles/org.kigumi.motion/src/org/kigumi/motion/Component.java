@@ -18,7 +18,7 @@ public final class Component {
     public static final Start AT_REST = new Start(0, 0);
   }
 
-  private record Labels(String name, OptionalDouble azimuth, List<String> doubts) {}
+  private record Labels(String name, OptionalDouble azimuth, List<String> doubts, Optional<WaveSite> site) {}
 
   private final Labels labels;
   private final double step;
@@ -27,7 +27,7 @@ public final class Component {
 
   public Component(String name, double step, double[] samples) {
     this(
-        new Labels(name, OptionalDouble.empty(), List.of()),
+        new Labels(name, OptionalDouble.empty(), List.of(), Optional.empty()),
         step,
         samples.clone(),
         Optional.empty());
@@ -52,6 +52,11 @@ public final class Component {
   /** Reasons to think that it is not what the user took it for. */
   public List<String> doubts() {
     return labels.doubts();
+  }
+
+  /** Present for a built-in wave. */
+  public Optional<WaveSite> site() {
+    return labels.site();
   }
 
   /** Known where the samples integrate to the ground's true path, as a raw record's do not. */
@@ -122,10 +127,14 @@ public final class Component {
   /** The same, known to point this many radians clockwise from north. */
   public Component pointing(double radians) {
     return new Component(
-        new Labels(name(), OptionalDouble.of(radians), doubts()), step, samples, start);
+        new Labels(name(), OptionalDouble.of(radians), doubts(), site()), step, samples, start);
   }
 
   public Component doubting(List<String> reasons) {
-    return new Component(new Labels(name(), azimuth(), List.copyOf(reasons)), step, samples, start);
+    return new Component(new Labels(name(), azimuth(), List.copyOf(reasons), site()), step, samples, start);
+  }
+
+  public Component madeFor(Optional<WaveSite> site) {
+    return new Component(new Labels(name(), azimuth(), doubts(), site), step, samples, start);
   }
 }

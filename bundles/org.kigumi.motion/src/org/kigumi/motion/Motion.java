@@ -57,6 +57,11 @@ public final class Motion {
     return level;
   }
 
+  /** Present if a component is a built-in wave. */
+  public Optional<WaveSite> site() {
+    return components.values().stream().flatMap(each -> each.site().stream()).findFirst();
+  }
+
   public double finestStep() {
     return components.values().stream().mapToDouble(Component::step).min().orElseThrow();
   }
@@ -171,6 +176,7 @@ public final class Motion {
     return new Component(TEXT.get("turned", names, Numbers.rounded(degrees, 1)), step, samples)
         .pointing(Math.toRadians(degrees))
         .doubting(level.lastingDoubts())
+        .madeFor(site())
         .starting(
             Optional.of(new Component.Start(start[0], start[1]))
                 .filter(sum -> sources.stream().allMatch(each -> each.start().isPresent())));

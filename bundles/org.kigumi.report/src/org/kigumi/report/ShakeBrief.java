@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.result.Summary;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
@@ -162,6 +163,14 @@ public final class ShakeBrief {
       table.add("", TEXT.get("summary.shockDrift"), fraction(angle));
     }
     brief.table(table);
+    siteInWords(shock.site()).ifPresent(brief::line);
+  }
+
+  /** Empty for a record. */
+  public static Optional<String> siteInWords(Summary.@Nullable Site site) {
+    return site == null
+        ? Optional.empty()
+        : Optional.of(TEXT.get("summary.site", site.soilType(), site.zoneFactor()));
   }
 
   private void line(String key, Object... arguments) {
@@ -185,3 +194,4 @@ public final class ShakeBrief {
     return "1/" + Numbers.brief(n < 10 ? Math.floor(n * 100) / 100 : Math.floor(n));
   }
 }
+

@@ -136,13 +136,18 @@ public record Summary(
    * @param startS when it began in the run
    * @param fromS where its window begins in its record
    * @param driftMm of each storey during it; none if it began after a storey had collapsed
+   * @param site absent unless it is a built-in wave
    */
   public record Shock(
       double startS,
       double fromS,
       double durationS,
       List<Input> components,
-      List<Ranges> driftMm) {}
+      List<Ranges> driftMm,
+      @Nullable Site site) {}
+
+  /** What a built-in wave was made for. */
+  public record Site(int soilType, double zoneFactor) {}
 
   public record Input(String axis, String name, double pgaGal) {}
 

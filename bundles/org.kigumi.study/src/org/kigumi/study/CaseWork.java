@@ -81,7 +81,8 @@ public final class CaseWork {
             .map(peak -> Numbers.rounded(Quantity.CENTIMETRES * peak, 2))
             .toList(),
         runs,
-        margin);
+        margin,
+        Shocks.siteOf(motions));
   }
 
   /** Of the house, and of the motion as it was given. */

@@ -29,7 +29,7 @@ class FragilityFitTest {
         Map.of(),
         List.of(),
         SCALES.stream().map(scale -> new Run(scale, house.apply(scale))).toList(),
-        null);
+        null, null);
   }
 
   private static CaseResult ofCapacity(double capacity) {
@@ -101,7 +101,7 @@ class FragilityFitTest {
               List.of(
                   new Run(margin.standsUpTo(), Pretend.standing(0.1)),
                   new Run(margin.collapseScale(), Pretend.collapse())),
-              margin));
+              margin, null));
     }
     Fragility curve = FragilityFit.of(samples);
     // Three standard errors are 3β/√n of the median, and 3β/√(2n) of β.
@@ -134,12 +134,7 @@ class FragilityFitTest {
         FragilityFit.of(
             List.of(
                 new CaseResult(
-                    List.of(),
-                    1,
-                    Map.of(),
-                    List.of(),
-                    runs,
-                    new Margin(null, 1.3, 1.35, 1.3, null, 1.3))));
+                    List.of(), 1, Map.of(), List.of(), runs, new Margin(null, 1.3, 1.35, 1.3, null, 1.3), null)));
     assertEquals(List.of(0, 1, 0), curve.points().stream().map(Fragility.Point::unknown).toList());
     assertEquals(1, curve.points().getLast().collapsed());
   }

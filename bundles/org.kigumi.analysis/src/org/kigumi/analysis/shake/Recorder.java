@@ -187,7 +187,8 @@ final class Recorder {
         motion.start(),
         Numbers.rounded(motion.duration(), 6),
         inputs,
-        drifts);
+        drifts,
+        Shocks.siteOf(List.of(motion)));
   }
 
   private void passDebris() throws IOException {
@@ -238,3 +239,4 @@ final class Recorder {
     return new Snapshot(simulation.time(), positions, quaternions);
   }
 }
+

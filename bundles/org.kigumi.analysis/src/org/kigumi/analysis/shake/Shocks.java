@@ -12,13 +12,17 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.model.House;
 import org.kigumi.model.Shock;
+import org.kigumi.model.Site;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Component;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.RecordUnit;
+import org.kigumi.motion.WaveSite;
 import org.kigumi.motion.generate.BuiltInWave;
+import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.Records;
+import org.kigumi.result.Summary;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 
@@ -28,6 +32,7 @@ import org.kigumi.text.Messages;
 public final class Shocks {
   private static final Messages TEXT = Messages.of(Shocks.class);
   private static final double LARGEST_SCALE = 100;
+  private static final int SOFT_SOIL = 3;
 
   // Peaks in m/s² beyond which a record was probably given in the wrong unit or scale.
   private static final double FAINTEST = 0.1;
@@ -76,6 +81,32 @@ public final class Shocks {
     return shape(shock, read(shock));
   }
 
+  /** All that decides what {@link #read} gives, while the files stay as they are. */
+  public List<?> source(Shock shock) throws InputException {
+    return Arrays.asList(
+        folder,
+        shock.getMotion(),
+        shock.getX(),
+        shock.getY(),
+        shock.getZ(),
+        shock.getUnit(),
+        shock.getDt(),
+        builtInWaves(shock).isEmpty() ? WaveSite.USUAL : site());
+  }
+
+  /** Those that it names, at the usual site. */
+  public static List<BuiltInWave> builtInWaves(Shock shock) {
+    return Stream.of(shock.getMotion(), shock.getX(), shock.getY())
+        .flatMap(name -> BuiltInWave.named(orEmpty(name)).stream())
+        .toList();
+  }
+
+  /** For a result; null unless one of them is a built-in wave. */
+  public static Summary.@Nullable Site siteOf(List<Motion> motions) {
+    Optional<WaveSite> site = motions.stream().flatMap(each -> each.site().stream()).findFirst();
+    return site.isEmpty() ? null : new Summary.Site(site.get().soilType(), site.get().zoneFactor());
+  }
+
   /** The record as it is, before the shock's scale and window and the house's bearing. */
   public Motion read(Shock shock) throws InputException {
     Map<Axis, String> files =
@@ -115,7 +146,7 @@ public final class Shocks {
 
   private Motion whole(String record, RecordHints hints) throws InputException {
     Optional<BuiltInWave> wave = BuiltInWave.named(record);
-    return wave.isPresent() ? wave.get().motion() : Records.all(existing(record), hints);
+    return wave.isPresent() ? wave.get().at(site()).motion() : Records.all(existing(record), hints);
   }
 
   private Motion byAxis(Map<Axis, String> files, RecordHints hints) throws InputException {
@@ -128,10 +159,25 @@ public final class Shocks {
       components.put(
           file.getKey(),
           wave.isPresent()
-              ? wave.get().component(file.getKey())
+              ? wave.get().at(site()).component(file.getKey())
               : Records.one(existing(file.getValue()), file.getKey(), hints));
     }
     return new Motion(components);
+  }
+
+  /** Ground that is designated as soft is taken for type 3, unless a type is stated. */
+  private WaveSite site() throws InputException {
+    Site site = house.getSite();
+    if (site == null) {
+      return WaveSite.USUAL;
+    }
+    int unstated = site.isSoftGround() ? SOFT_SOIL : WaveSite.USUAL.soilType();
+    int soil = site.getSoilType() == 0 ? unstated : site.getSoilType();
+    double zone = site.isSetZoneFactor() ? site.getZoneFactor() : WaveSite.USUAL.zoneFactor();
+    if (soil < 1 || soil > SOFT_SOIL) {
+      throw TEXT.refusal("site.soil", soil);
+    }
+    return new WaveSite(soil, CodeSpectrum.ZONE.check(TEXT.get("site.zone"), zone));
   }
 
   private Path existing(String name) throws InputException {

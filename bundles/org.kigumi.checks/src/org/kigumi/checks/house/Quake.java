@@ -3,7 +3,6 @@ package org.kigumi.checks.house;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.analysis.Stepping;
@@ -46,7 +45,7 @@ public record Quake(String name, CodeSpectrum.Level level, List<Motion> shocks, 
     String name =
         Path.of(source).getFileName()
             + (shock.getScale() == 1 ? "" : " ×" + Numbers.brief(shock.getScale()));
-    boolean weak = rare || BuiltInWave.named(source).equals(Optional.of(BuiltInWave.RARE));
+    boolean weak = rare || BuiltInWave.named(source).filter(wave -> wave.level() == CodeSpectrum.Level.RARE).isPresent();
     return new Quake(
         name,
         weak ? CodeSpectrum.Level.RARE : CodeSpectrum.Level.VERY_RARE,

@@ -20,7 +20,7 @@ public record CodeSpectrum(Level level, int soilType, double zoneFactor) {
   private static final Messages TEXT = Messages.of(CodeSpectrum.class);
 
   /** The law's are from 0.7 to 1, and some prefectures ask for more. */
-  private static final Range ZONE = new Range(0.7, 1.5, "");
+  public static final Range ZONE = new Range(0.7, 1.5, "");
 
   /** The two design earthquakes. */
   public enum Level {

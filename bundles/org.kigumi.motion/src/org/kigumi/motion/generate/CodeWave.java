@@ -64,9 +64,13 @@ public record CodeWave(CodeSpectrum target) {
     return new Motion(fitted);
   }
 
-  /** That of a built-in wave, whose slow drift stays, so that its results stay what they were. */
-  Component builtIn(Axis axis) {
-    return along(axis, USUAL_SEED, Envelope.SHORT, UnaryOperator.identity());
+  /** The first keeps its slow drift, so that its results stay what they were. */
+  Component builtIn(Axis axis, int number) {
+    return along(
+        axis,
+        USUAL_SEED + number - 1,
+        Envelope.SHORT,
+        number == 1 ? UnaryOperator.identity() : CodeWave::withoutDrift);
   }
 
   private Component along(Axis axis, long seed, Envelope envelope, UnaryOperator<double[]> tidy) {

@@ -28,6 +28,7 @@ import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Level;
 import org.kigumi.model.check.Names;
+import org.kigumi.report.ShakeBrief;
 import org.kigumi.result.Instruments;
 import org.kigumi.result.Provenance;
 import org.kigumi.scene.Playback;
@@ -112,6 +113,10 @@ record Inputs(Playback run) {
                                                   shock.fromS(),
                                                   shock.fromS() + shock.durationS(),
                                                   Numbers.rounded(shock.startS(), 2))))));
+              summary.shocks().stream()
+                  .flatMap(shock -> ShakeBrief.siteInWords(shock.site()).stream())
+                  .distinct()
+                  .forEach(words -> rows.add(List.of(TEXT.get("waveSite"), words)));
               rows.add(List.of(TEXT.get("period"), Numbers.fixed(summary.firstPeriodS(), 3)));
               rows.add(
                   List.of(

@@ -57,6 +57,7 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
             advice.everythingMisses() ? "advice.everythingFails" : "advice.everything",
             Terms.price(advice.priceOfEverything())));
     Terms.peaks(series.cases().getFirst()).ifPresent(brief::line);
+    Terms.sites(series.cases()).forEach(brief::line);
     brief.gap().table(comparison()).gap();
     if (advice.found()) {
       series

@@ -152,6 +152,7 @@ record MarginBrief(CaseResult found, Margin margin, Brief brief) {
 
   private void basis() {
     Terms.peaks(found).ifPresent(brief::line);
+    Terms.sites(List.of(found)).forEach(brief::line);
     Maybe.of(margin.unbrokenFrom())
         .ifPresent(
             from ->

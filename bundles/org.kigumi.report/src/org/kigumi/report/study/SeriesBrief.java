@@ -33,6 +33,7 @@ record SeriesBrief(SeriesResult series, List<Integer> varied, int mostRows, Brie
     if (series.cases().stream().map(CaseResult::pgaGal).distinct().count() == 1) {
       Terms.peaks(series.cases().getFirst()).ifPresent(brief::line);
     }
+    Terms.sites(series.cases()).forEach(brief::line);
     if (!series.fragilities().isEmpty()) {
       fragilities();
     } else if (series.searches()) {

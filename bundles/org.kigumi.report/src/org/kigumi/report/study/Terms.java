@@ -2,15 +2,20 @@ package org.kigumi.report.study;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
+import org.kigumi.report.ShakeBrief;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Margin;
 import org.kigumi.study.result.Maybe;
@@ -24,6 +29,7 @@ import org.kigumi.text.Numbers;
 /** The words that the accounts and charts of a study share. */
 final class Terms {
   private static final Messages TEXT = Messages.of(Terms.class);
+  private static final int FEW_NAMES = 5;
 
   /** The one factor whose levels are ours, and not the user's. */
   private static final String RETROFIT = "retrofit";
@@ -143,6 +149,27 @@ final class Terms {
             peaks ->
                 TEXT.get(
                     "margin.peaks", peaks.stream().map(peak -> Numbers.fixed(peak, 0)).toArray()));
+  }
+
+  /** A sentence for each site of their built-in waves; where there are several, with its houses. */
+  static List<String> sites(List<CaseResult> cases) {
+    Map<String, Set<String>> houses = new TreeMap<>();
+    for (CaseResult each : cases) {
+      ShakeBrief.siteInWords(each.site())
+          .ifPresent(
+              site ->
+                  houses
+                      .computeIfAbsent(site, any -> new LinkedHashSet<>())
+                      .add(each.levels().getFirst()));
+    }
+    return houses.entrySet().stream()
+        .map(each -> (houses.size() == 1 ? "" : few(each.getValue()) + ": ") + each.getKey())
+        .toList();
+  }
+
+  private static String few(Set<String> names) {
+    return names.stream().limit(FEW_NAMES).collect(Collectors.joining(", "))
+        + (names.size() > FEW_NAMES ? ", …" : "");
   }
 
   static String price(double price) {

@@ -1,7 +1,5 @@
 package org.kigumi.study.plan;
 
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +8,6 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.shake.Shocks;
 import org.kigumi.model.House;
-import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Shock;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.motion.Motion;
@@ -43,18 +40,10 @@ public final class Loader {
     return fingerprints.values().stream().distinct().sorted().toList();
   }
 
-  synchronized Motion record(Shock shock, Path folder) throws InputException {
-    List<?> key =
-        Arrays.asList(
-            folder,
-            shock.getMotion(),
-            shock.getX(),
-            shock.getY(),
-            shock.getZ(),
-            shock.getUnit(),
-            shock.getDt());
+  synchronized Motion record(Shock shock, Shocks reader) throws InputException {
+    List<?> key = reader.source(shock);
     if (!records.containsKey(key)) {
-      Motion read = new Shocks(KigumiFactory.eINSTANCE.createHouse(), folder).read(shock);
+      Motion read = reader.read(shock);
       requireSame(recordDigests, key, Tape.of(read).digest(), Quake.nameOf(shock));
       keep(records, key, read, RECORDS_KEPT);
     }

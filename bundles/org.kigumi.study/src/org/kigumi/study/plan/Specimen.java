@@ -31,14 +31,15 @@ public final class Specimen {
     shake = quake.shakeOf(house);
     Stepping.of(shake, false);
     Path folder = quake.isSavedInHouse() ? houseFolder : quake.folder();
-    for (Shock shock : shake.getShocks()) {
-      records.add(loader.record(shock, folder));
-    }
-    House compass = KigumiFactory.eINSTANCE.createHouse();
+    House plot = KigumiFactory.eINSTANCE.createHouse();
     if (house.isSetBearing()) {
-      compass.setBearing(house.getBearing());
+      plot.setBearing(house.getBearing());
     }
-    shaper = new Shocks(compass, folder);
+    plot.setSite(EcoreUtil.copy(house.getSite()));
+    shaper = new Shocks(plot, folder);
+    for (Shock shock : shake.getShocks()) {
+      records.add(loader.record(shock, shaper));
+    }
     // These do not decide a run, and so must not make it a new one.
     house.setName(null);
     house.setNote(null);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.result.Summary;
 
 /**
  * The runs of one house under one motion.
@@ -14,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param pgaGal along X, Y and Z at a scale of 1; empty if the case could not be set up
  * @param runs in the order of their scales
  * @param margin absent where scales were given
+ * @param site absent unless the motion is a built-in wave
  */
 public record CaseResult(
     List<String> levels,
@@ -21,7 +23,8 @@ public record CaseResult(
     Map<String, Double> scatter,
     List<Double> pgaGal,
     List<Run> runs,
-    @Nullable Margin margin) {
+    @Nullable Margin margin,
+    Summary.@Nullable Site site) {
   public Optional<Outcome> at(double scale) {
     return runs.stream().filter(run -> run.scale() == scale).map(Run::outcome).findFirst();
   }
