@@ -4,7 +4,6 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.kigumi</groupId><artifactId>cluster</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.kigumi.study.spark</artifactId>
-  <properties><maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format></properties>
   <!-- Listed one by one, at the versions of the target platform; a test holds them to it. -->
   <dependencies>
     <dependency><groupId>org.kigumi</groupId><artifactId>org.kigumi.analysis</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
@@ -51,6 +50,17 @@
         </dependencies>
       </plugin>
       <plugin>
+        <!-- Before relocation changes the classes, so that the jar shares its journals with the product. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions><execution><phase>prepare-package</phase><goals><goal>java</goal></goals></execution></executions>
+        <configuration>
+          <mainClass>org.kigumi.study.run.CodeDigest</mainClass>
+          <arguments><argument>${project.build.outputDirectory}</argument></arguments>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
         <executions><execution><phase>package</phase><goals><goal>shade</goal></goals></execution></executions>
@@ -76,7 +86,6 @@
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>org.kigumi.study.spark.SparkStudy</mainClass>
-              <manifestEntries><Implementation-Version>0.1.0.${maven.build.timestamp}</Implementation-Version></manifestEntries>
             </transformer>
             <transformer implementation="org.apache.maven.plugins.shade.resource.XmlAppendingTransformer"><resource>plugin.xml</resource></transformer>
             <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>plugin.properties</resource></transformer>

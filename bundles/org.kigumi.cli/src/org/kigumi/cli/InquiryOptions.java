@@ -40,7 +40,7 @@ final class InquiryOptions {
     Session.Finished finished;
     try (ProgressLine progress = new ProgressLine(console.err(), interruption)) {
       finished =
-          new Session(Maybe.of(out), Session.thisBuild(), fresh)
+          new Session(Maybe.of(out), fresh)
               .carryOut(inquiry, Workers.local(threads, types), progress);
     } catch (CancellationException stopped) {
       Maybe.of(out).ifPresent(folder -> console.tell(TEXT.get("study.resume", folder)));

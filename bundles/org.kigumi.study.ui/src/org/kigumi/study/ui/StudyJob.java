@@ -76,7 +76,7 @@ final class StudyJob implements Progress.Listener {
       Inquiry inquiry = errand.maker().make();
       inquiry.check(Workshop.TYPES);
       Session.Finished finished =
-          new Session(Optional.of(errand.folder()), Session.thisBuild(), fresh)
+          new Session(Optional.of(errand.folder()), fresh)
               .carryOut(
                   inquiry,
                   Workers.local(Runtime.getRuntime().availableProcessors(), Workshop.TYPES),

@@ -25,6 +25,12 @@ public final class Digests {
     return HexFormat.of().formatHex(digest.digest(), 0, BRIEF_BYTES);
   }
 
+  static String of(String text) {
+    MessageDigest digest = sha256();
+    digest.update(text.getBytes(StandardCharsets.UTF_8));
+    return brief(digest);
+  }
+
   public static long numberOf(String text) {
     return ByteBuffer.wrap(sha256().digest(text.getBytes(StandardCharsets.UTF_8))).getLong();
   }

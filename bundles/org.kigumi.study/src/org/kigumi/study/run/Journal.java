@@ -1,5 +1,6 @@
 package org.kigumi.study.run;
 
+import com.google.gson.JsonElement;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -37,18 +38,18 @@ public final class Journal implements AutoCloseable {
   private static final int CHECK_DIGITS = 8;
 
   /**
-   * @param build that of the program which made the run
+   * @param build the {@link CodeDigest} of the program that made the run
+   * @param answer read only by that program, since another may give it other fields
    */
-  private record Line(String key, String build, Trial.Answer answer) {}
+  private record Line(String key, String build, JsonElement answer) {}
 
   private final Optional<FileChannel> channel;
   private final String build;
   private final Map<String, Trial.Answer> answers = new HashMap<>();
   private final Map<List<String>, List<String>> sharedWarnings = new HashMap<>();
-  private final Set<String> fromOtherBuilds = new HashSet<>();
   private final Set<String> earlier = new HashSet<>();
   private int reused;
-  private int reusedFromOtherBuilds;
+  
 
   private Journal(Optional<FileChannel> channel, String build) {
     this.channel = channel;
@@ -61,7 +62,7 @@ public final class Journal implements AutoCloseable {
   }
 
   /**
-   * @param build names this build of the program
+   * @param build names the code that makes runs now. Those of any other are not used
    * @param fresh forgets the runs that it holds
    */
   public static Journal open(Path folder, String build, boolean fresh) throws InputException {
@@ -93,7 +94,6 @@ public final class Journal implements AutoCloseable {
 
   synchronized Optional<Trial.Answer> find(String key) {
     reused += earlier.remove(key) ? 1 : 0;
-    reusedFromOtherBuilds += fromOtherBuilds.remove(key) ? 1 : 0;
     return Optional.ofNullable(answers.get(key));
   }
 
@@ -101,7 +101,7 @@ public final class Journal implements AutoCloseable {
   synchronized void add(String key, Trial.Answer answer) throws IOException {
     if (!answers.containsKey(key)) {
       if (answer.outcome().response() != null) {
-        String json = Json.gson().toJson(new Line(key, build, answer));
+        String json = Json.gson().toJson(new Line(key, build, Json.gson().toJsonTree(answer)));
         append(checkOf(json) + " " + json + "\n");
       }
       keep(key, answer);
@@ -113,9 +113,7 @@ public final class Journal implements AutoCloseable {
     return reused;
   }
 
-  public synchronized int reusedFromOtherBuilds() {
-    return reusedFromOtherBuilds;
-  }
+  
 
   @Override
   public void close() throws IOException {
@@ -159,10 +157,9 @@ public final class Journal implements AutoCloseable {
     String json = text.substring(Math.min(text.length(), CHECK_DIGITS + 1));
     if (!json.isEmpty() && text.startsWith(checkOf(json))) {
       Line line = Json.gson().fromJson(json, Line.class);
-      keep(line.key(), line.answer());
-      earlier.add(line.key());
-      if (!line.build().equals(build)) {
-        fromOtherBuilds.add(line.key());
+      if (line.build().equals(build)) {
+        keep(line.key(), Json.gson().fromJson(line.answer(), Trial.Answer.class));
+        earlier.add(line.key());
       }
     }
   }

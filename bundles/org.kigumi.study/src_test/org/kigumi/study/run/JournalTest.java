@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.study.Pretend;
@@ -79,13 +81,32 @@ class JournalTest {
   }
 
   @Test
-  void runsOfAnotherBuildAreCountedAndAFreshStartForgetsThem() throws Exception {
+  void runsOfOtherCodeAreMadeAgain() throws Exception {
     study("a", false);
     try (Journal journal = Journal.open(folder, "b", false)) {
       study(journal);
-      assertEquals(List.of(4, 4), List.of(journal.reused(), journal.reusedFromOtherBuilds()));
+      assertEquals(List.of(0, 5), List.of(journal.reused(), made.size()));
     }
-    study("b", true);
+    study("b", false);
+    assertEquals(List.of(5.0), made);
+  }
+
+  @Test
+  void freshStartForgetsEveryRun() throws Exception {
+    study("a", false);
+    study("a", true);
+    assertEquals(5, made.size());
+  }
+
+  @Test
+  void answerOfAnotherShapeIsPassedOver() throws Exception {
+    String json = "{\"key\":\"k\",\"build\":\"0.1.0\",\"answer\":{\"outcome\":[1]}}";
+    CRC32 check = new CRC32();
+    check.update(json.getBytes(StandardCharsets.UTF_8));
+    Files.writeString(
+        folder.resolve(StudyFolder.JOURNAL),
+        "kigumi-journal 1\n%08x %s\n".formatted(check.getValue(), json));
+    study("a", false);
     assertEquals(5, made.size());
   }
 

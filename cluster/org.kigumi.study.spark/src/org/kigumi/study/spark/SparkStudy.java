@@ -85,10 +85,9 @@ public final class SparkStudy implements Callable<Integer> {
     Inquiry inquiry = new StudyRun(study);
     inquiry.check(types);
     Path folder = Maybe.of(out).orElse(StudyFile.usualFolder(file));
-    String build = String.valueOf(SparkStudy.class.getPackage().getImplementationVersion());
     try (SparkWorkers workers = new SparkWorkers(study.name())) {
       Session.Finished finished =
-          new Session(Optional.of(folder), build, fresh).carryOut(inquiry, workers, this::show);
+          new Session(Optional.of(folder), fresh).carryOut(inquiry, workers, this::show);
       finished.notes().forEach(err::println);
       StudyResult result = finished.result();
       err.println(

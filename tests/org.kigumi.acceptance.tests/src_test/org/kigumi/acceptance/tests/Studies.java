@@ -28,7 +28,7 @@ final class Studies {
   static StudyResult answer(Inquiry inquiry, Optional<Path> folder) throws Exception {
     ElementTypes types = ElementTypes.installed();
     inquiry.check(types);
-    return new Session(folder, "test", false)
+    return new Session(folder, false)
         .carryOut(inquiry, Workers.local(2, types), Progress.Listener.NONE)
         .result();
   }

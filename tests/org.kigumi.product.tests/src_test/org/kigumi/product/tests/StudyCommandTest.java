@@ -2,6 +2,7 @@ package org.kigumi.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -66,6 +67,10 @@ class StudyCommandTest {
 
   private static List<String> journal(String out) {
     return Launch.journal(folder.resolve(out));
+  }
+
+  private static String codeOf(String out) {
+    return journal(out).getFirst().split("\"")[7];
   }
 
   private static void assertSameAsWhole(String out) throws IOException {
@@ -157,6 +162,8 @@ class StudyCommandTest {
     assertEquals(0, spark.status(), spark.err());
     assertSameAsWhole("spark-whole");
     assertEquals(whole.out(), spark.out());
+    // Either can go on with the other's journal.
+    assertEquals(codeOf("s-results"), codeOf("spark-whole"));
   }
 
   @Test
@@ -194,6 +201,7 @@ class StudyCommandTest {
     Launch spark =
         Launch.finish(folder, onCluster("t.csv", "spark-plugin", "--jars", tetherJar().toString()));
     assertEquals(0, spark.status(), spark.err());
+    assertNotEquals(codeOf("s-results"), codeOf("spark-plugin"));
     List<JsonObject> outcomes =
         spark
             .json()
