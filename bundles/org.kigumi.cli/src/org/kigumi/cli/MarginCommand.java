@@ -70,7 +70,7 @@ final class MarginCommand extends ShakenHouseCommand {
     object.add("pga_gal", gson.toJsonTree(found.pgaGal()));
     object.add("site", gson.toJsonTree(found.site()));
     object.add(
-"curve",
+        "curve",
         gson.toJsonTree(
             found.runs().stream()
                 .flatMap(

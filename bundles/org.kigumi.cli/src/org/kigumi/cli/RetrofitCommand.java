@@ -21,6 +21,7 @@ import org.kigumi.model.file.Fingerprint;
 import org.kigumi.report.TextTable;
 import org.kigumi.study.plan.Entries;
 import org.kigumi.study.plan.Loader;
+import org.kigumi.study.plan.Quake;
 import org.kigumi.study.plan.Search;
 import org.kigumi.study.plan.Value;
 import org.kigumi.study.result.Advice;
@@ -47,6 +48,9 @@ final class RetrofitCommand extends ShakenHouseCommand {
   @Option(names = "--wall", paramLabel = "CURVE=PRICE", descriptionKey = "retrofit.wall")
   List<String> walls = new ArrayList<>();
 
+  @Option(names = "--wall-weight", paramLabel = "CURVE=KN/M2")
+  List<String> wallWeights = new ArrayList<>();
+
   @Option(names = "--hardware", paramLabel = "JOINT=PRICE")
   List<String> hardware = new ArrayList<>();
 
@@ -62,6 +66,9 @@ final class RetrofitCommand extends ShakenHouseCommand {
 
   @Option(names = "--drift", paramLabel = "1/N")
   String drift = "";
+
+  @Option(names = "--waves", paramLabel = "N", descriptionKey = "retrofit.waves")
+  int waves = Retrofit.USUAL_WAVES;
 
   @Option(names = "--cuts", paramLabel = "N")
   int cuts = Retrofit.USUAL_CUTS;
@@ -95,16 +102,17 @@ final class RetrofitCommand extends ShakenHouseCommand {
       throw TEXT.refusal("retrofit.noOffer");
     }
     UsageErrors.within("--cuts", (double) cuts, 0, Retrofit.MOST_CUTS);
-    List<Offer> offers = new ArrayList<>(offers(house, walls, Literals.CURVE));
+    List<Offer> offers = weighed(offers(house, walls, Literals.CURVE));
     offers.addAll(offers(house, hardware, Literals.JOINT));
     List<Site> allowed = new ArrayList<>(Works.named(sites, Advice.Kind.WALL, orAll(bays)));
     allowed.addAll(Works.named(sites, Advice.Kind.HARDWARE, orAll(joints)));
+    Quake quake = quake(house);
     Retrofit retrofit =
         new Retrofit(
             subject(house),
-            quake(house),
+            quake,
             new Works(house, allowed, offers),
-            target(),
+            target(house, quake),
             cuts,
             ElementTypes.installed());
     Optional<Path> file = Maybe.of(options.out).map(folder -> folder.resolve(StudyFolder.HOUSE));
@@ -146,17 +154,39 @@ final class RetrofitCommand extends ShakenHouseCommand {
     console.tell(TEXT.get("retrofit.written", file));
   }
 
-  private Advice.Target target() throws InputException {
+  private Advice.Target target(House house, Quake quake) throws InputException {
     double scale =
         UsageErrors.within("--margin", margin, Search.LOWEST_LIMIT, Retrofit.HIGHEST_MARGIN)
             .orElse(Retrofit.USUAL_MARGIN);
+    UsageErrors.within("--waves", (double) waves, 1, Retrofit.MOST_WAVES);
+    // A house that need not stand at a scale of 1 has no drift there.
+    if (drift.equals("none") || drift.isEmpty() && scale < 1) {
+      return new Advice.Target(scale, null, waves);
+    }
     return new Advice.Target(
         scale,
         drift.isEmpty()
-            ? null
-            : Double.valueOf(
-                Value.of(drift, NumberStyle.UNSHOWN)
-                    .within("--drift", Retrofit.LEAST_DRIFT, Retrofit.MOST_DRIFT)));
+            ? Retrofit.usualDrift(house, quake)
+            : Value.of(drift, NumberStyle.UNSHOWN)
+                .within("--drift", Retrofit.LEAST_DRIFT, Retrofit.MOST_DRIFT),
+        waves);
+  }
+
+  private List<Offer> weighed(List<Offer> offered) throws InputException {
+    List<Offer> offers = new ArrayList<>(offered);
+    for (String each : wallWeights) {
+      int sign = each.lastIndexOf('=');
+      String id = each.substring(0, Math.max(0, sign));
+      if (offers.stream().noneMatch(offer -> id.equals(offer.entry().getId()))) {
+        throw TEXT.refusal("retrofit.weight", each);
+      }
+      double weight =
+          Value.of(each.substring(sign + 1), NumberStyle.DECIMAL_POINT)
+              .within("--wall-weight", 0, Offer.HEAVIEST / 1000);
+      offers.replaceAll(
+          offer -> id.equals(offer.entry().getId()) ? offer.weighing(1000 * weight) : offer);
+    }
+    return offers;
   }
 
   private static List<Offer> offers(House house, List<String> given, EClass type)

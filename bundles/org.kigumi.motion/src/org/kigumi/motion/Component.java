@@ -18,7 +18,8 @@ public final class Component {
     public static final Start AT_REST = new Start(0, 0);
   }
 
-  private record Labels(String name, OptionalDouble azimuth, List<String> doubts, Optional<WaveSite> site) {}
+  private record Labels(
+      String name, OptionalDouble azimuth, List<String> doubts, Optional<WaveSite> site) {}
 
   private final Labels labels;
   private final double step;
@@ -131,7 +132,8 @@ public final class Component {
   }
 
   public Component doubting(List<String> reasons) {
-    return new Component(new Labels(name(), azimuth(), List.copyOf(reasons), site()), step, samples, start);
+    return new Component(
+        new Labels(name(), azimuth(), List.copyOf(reasons), site()), step, samples, start);
   }
 
   public Component madeFor(Optional<WaveSite> site) {

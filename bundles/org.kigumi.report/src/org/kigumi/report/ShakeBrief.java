@@ -194,4 +194,3 @@ public final class ShakeBrief {
     return "1/" + Numbers.brief(n < 10 ? Math.floor(n * 100) / 100 : Math.floor(n));
   }
 }
-

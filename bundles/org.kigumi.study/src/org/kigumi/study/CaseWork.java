@@ -46,7 +46,7 @@ public final class CaseWork {
     return dispatcher.order(() -> specimen().trial(scale));
   }
 
-  void at(List<Double> scales) {
+  public void at(List<Double> scales) {
     List<Double> rising = scales.stream().sorted().toList();
     List<Trial.Answer> answers =
         rising.stream().map(this::order).toList().stream().map(Dispatcher.Ticket::await).toList();

@@ -41,7 +41,9 @@ public record Session(Optional<Path> folder, boolean fresh) {
       new StudyFolder(folder.get()).requireFree();
     }
     try (Journal journal =
-        folder.isPresent() ? Journal.open(folder.get(), CodeDigest.ofInstalled(), fresh) : Journal.inMemory()) {
+        folder.isPresent()
+            ? Journal.open(folder.get(), CodeDigest.ofInstalled(), fresh)
+            : Journal.inMemory()) {
       if (folder.isPresent()) {
         new StudyFolder(folder.get()).clear();
       }

@@ -29,7 +29,8 @@ class FragilityFitTest {
         Map.of(),
         List.of(),
         SCALES.stream().map(scale -> new Run(scale, house.apply(scale))).toList(),
-        null, null);
+        null,
+        null);
   }
 
   private static CaseResult ofCapacity(double capacity) {
@@ -101,7 +102,8 @@ class FragilityFitTest {
               List.of(
                   new Run(margin.standsUpTo(), Pretend.standing(0.1)),
                   new Run(margin.collapseScale(), Pretend.collapse())),
-              margin, null));
+              margin,
+              null));
     }
     Fragility curve = FragilityFit.of(samples);
     // Three standard errors are 3β/√n of the median, and 3β/√(2n) of β.

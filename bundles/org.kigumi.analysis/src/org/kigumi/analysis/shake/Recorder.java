@@ -239,4 +239,3 @@ final class Recorder {
     return new Snapshot(simulation.time(), positions, quaternions);
   }
 }
-

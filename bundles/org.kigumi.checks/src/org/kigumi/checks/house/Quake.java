@@ -45,7 +45,11 @@ public record Quake(String name, CodeSpectrum.Level level, List<Motion> shocks, 
     String name =
         Path.of(source).getFileName()
             + (shock.getScale() == 1 ? "" : " ×" + Numbers.brief(shock.getScale()));
-    boolean weak = rare || BuiltInWave.named(source).filter(wave -> wave.level() == CodeSpectrum.Level.RARE).isPresent();
+    boolean weak =
+        rare
+            || BuiltInWave.named(source)
+                .filter(wave -> wave.level() == CodeSpectrum.Level.RARE)
+                .isPresent();
     return new Quake(
         name,
         weak ? CodeSpectrum.Level.RARE : CodeSpectrum.Level.VERY_RARE,

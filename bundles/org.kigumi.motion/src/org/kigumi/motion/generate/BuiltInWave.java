@@ -20,7 +20,8 @@ import org.kigumi.motion.WaveSite;
  * @param number from 1. Waves of one spectrum differ in their phases
  */
 public record BuiltInWave(CodeSpectrum.Level level, WaveSite site, int number) {
-  public static final BuiltInWave RARE = new BuiltInWave(CodeSpectrum.Level.RARE, WaveSite.USUAL, 1);
+  public static final BuiltInWave RARE =
+      new BuiltInWave(CodeSpectrum.Level.RARE, WaveSite.USUAL, 1);
   public static final BuiltInWave VERY_RARE =
       new BuiltInWave(CodeSpectrum.Level.VERY_RARE, WaveSite.USUAL, 1);
   public static final int MOST = 12;
@@ -72,7 +73,8 @@ public record BuiltInWave(CodeSpectrum.Level level, WaveSite site, int number) {
   public Component component(Axis axis) {
     Shape shape = new Shape(site.soilType(), number, axis);
     // Not computeIfAbsent, which might make X and Y wait for each other.
-    Component unit = FITTED.containsKey(shape) ? Objects.requireNonNull(FITTED.get(shape)) : fit(shape);
+    Component unit =
+        FITTED.containsKey(shape) ? Objects.requireNonNull(FITTED.get(shape)) : fit(shape);
     FITTED.putIfAbsent(shape, unit);
     return new Component(id() + " " + axis, unit.step(), unit.samples())
         .times(spectrum().strength())

@@ -68,7 +68,11 @@ class BuiltInWaveTest {
   @Test
   void laterWavesAreThoseOfTheFollowingSeeds() {
     assertArrayEquals(
-        new CodeWave(CodeSpectrum.USUAL).ofRandomPhase(1462, Envelope.SHORT).components().get(Axis.Y).samples(),
+        new CodeWave(CodeSpectrum.USUAL)
+            .ofRandomPhase(1462, Envelope.SHORT)
+            .components()
+            .get(Axis.Y)
+            .samples(),
         BuiltInWave.named("極稀-2").orElseThrow().component(Axis.Y).samples());
     for (String other : List.of("very-rare-0", "very-rare-13", "very-rare-2.csv", "-2", "")) {
       assertEquals(Optional.empty(), BuiltInWave.named(other));

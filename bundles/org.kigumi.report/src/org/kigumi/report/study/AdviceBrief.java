@@ -1,7 +1,9 @@
 package org.kigumi.report.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.report.AssessmentText;
@@ -14,6 +16,7 @@ import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Maybe;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.Response;
+import org.kigumi.study.result.Run;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
@@ -52,6 +55,12 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
             drift ->
                 brief.line(
                     TEXT.get("advice.drift", "1/" + Numbers.brief(Numbers.rounded(1 / drift, 1)))));
+    if (advice.target().waves() > 1) {
+      brief.line(TEXT.get("advice.waves", advice.target().waves()));
+    }
+    if (advice.addedWeightKn() > 0) {
+      brief.line(TEXT.get("advice.weight", Numbers.fixed(advice.addedWeightKn(), 1)));
+    }
     brief.line(
         TEXT.get(
             advice.everythingMisses() ? "advice.everythingFails" : "advice.everything",
@@ -59,7 +68,12 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
     Terms.peaks(series.cases().getFirst()).ifPresent(brief::line);
     Terms.sites(series.cases()).forEach(brief::line);
     brief.gap().table(comparison()).gap();
-    if (advice.found()) {
+    Maybe.of(advice.proofs())
+        .filter(proofs -> proofs.size() > 1)
+        .ifPresent(proofs -> brief.table(underEachWave(proofs)).gap());
+    if (!advice.found()) {
+      Maybe.of(advice.proofs()).flatMap(AdviceBrief::withinReach).ifPresent(brief::line);
+    } else {
       series
           .cases()
           .getLast()
@@ -89,6 +103,9 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
         brief.table(measures()).gap();
         brief.line(TEXT.get("advice.method", advice.plansTried()));
       }
+      if (advice.target().waves() == 1) {
+        brief.line(TEXT.get("advice.oneWave"));
+      }
       brief.line(TEXT.get("advice.limits"));
     }
   }
@@ -115,6 +132,49 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
                 .map(response -> Numbers.fixed(response.firstPeriodS(), 2))
                 .orElse("–"));
     return table;
+  }
+
+  private TextTable underEachWave(List<Advice.Proof> proofs) {
+    TextTable table = new TextTable();
+    table.add(
+        Stream.concat(
+                Stream.of(Terms.level(series, 2, series.cases().getLast().levels())),
+                proofs.getFirst().runs().stream()
+                    .map(run -> TEXT.get("advice.atScale", run.scale())))
+            .toArray(String[]::new));
+    for (Advice.Proof proof : proofs) {
+      table.add(
+          Stream.concat(Stream.of(proof.motion()), proof.runs().stream().map(AdviceBrief::cellOf))
+              .toArray(String[]::new));
+    }
+    return table;
+  }
+
+  /** The target that the runs with everything do meet, if they stand at a scale of 1. */
+  private static Optional<String> withinReach(List<Advice.Proof> proofs) {
+    List<Run> runs = proofs.stream().flatMap(proof -> proof.runs().stream()).toList();
+    Predicate<Run> whole = run -> run.outcome().measured().filter(Response::standsWhole).isPresent();
+    List<Run> atOne = runs.stream().filter(run -> run.scale() == 1).toList();
+    if (atOne.isEmpty() || !atOne.stream().allMatch(whole)) {
+      return Optional.empty();
+    }
+    double drift =
+        atOne.stream()
+            .mapToDouble(run -> run.outcome().measured().orElseThrow().assessment().driftRad())
+            .max()
+            .orElseThrow();
+    double scale = runs.stream().allMatch(whole) ? runs.getLast().scale() : 1;
+    return Optional.of(TEXT.get("advice.withinReach", scale, Math.floor(1 / drift)));
+  }
+
+  private static String cellOf(Run run) {
+    Outcome outcome = run.outcome();
+    return outcome.stands()
+        ? TEXT.get(
+            "advice.withDrift",
+            Terms.verdict(outcome),
+            Terms.ifStanding(outcome, response -> ShakeBrief.fraction(response.assessment().driftRad())))
+ : Terms.verdict(outcome);
   }
 
   private void addFigure(TextTable table, String title, Function<Response, String> figure) {

@@ -37,18 +37,27 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
   private static final Map<String, String> REMEMBERED = new HashMap<>();
 
   private record OfferFields(
-      List<Specification> entries, Pick entry, Optional<Pick> faces, Words price) {}
+      List<Specification> entries,
+      Pick entry,
+      Optional<Pick> faces,
+      Words price,
+      Optional<Words> weight) {}
 
   private final Question question;
   private final Words margin =
       words(TEXT.get("retrofit.margin"), "", Numbers.brief(Retrofit.USUAL_MARGIN));
-  private final Words drift = words(TEXT.get("retrofit.drift"), "", "");
+  private final Words drift;
+  private final Words waves =
+      words(TEXT.get("retrofit.waves"), "", String.valueOf(Retrofit.USUAL_WAVES));
   private final List<OfferFields> offers;
   private Optional<SiteTable> sites = Optional.empty();
 
   RetrofitDialog(Shell parent, Question question) {
     super(parent, TEXT.get("retrofit.title"), TEXT.get("under", question.quake().name()));
     this.question = question;
+    // Not remembered, since each house has its own.
+    double limit = Retrofit.usualDrift(question.house(), question.quake());
+    drift = new Words(TEXT.get("retrofit.drift"), "", "1/" + Numbers.brief(1 / limit));
     offers =
         List.of(
             offer("wall", 1, Literals.WALL__CURVE, "plywood"),
@@ -71,11 +80,7 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
     for (OfferFields offer : offers) {
       for (Specification entry : offer.entries) {
         if (offer.entry.key().equals(entry.getId())) {
-          priced.add(
-              new Offer(
-                  entry,
-                  offer.faces.map(faces -> Integer.parseInt(faces.key())).orElse(1),
-                  number(offer.price, Offer.LOWEST_PRICE, Offer.HIGHEST_PRICE)));
+          priced.add(read(offer, entry));
         }
       }
     }
@@ -87,21 +92,35 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
             number(margin, Search.LOWEST_LIMIT, Retrofit.HIGHEST_MARGIN),
             drift.words().isEmpty()
                 ? null
-                : Double.valueOf(number(drift, Retrofit.LEAST_DRIFT, Retrofit.MOST_DRIFT))),
+                : Double.valueOf(number(drift, Retrofit.LEAST_DRIFT, Retrofit.MOST_DRIFT)),
+            (int) Math.round(number(waves, 1, Retrofit.MOST_WAVES))),
         Retrofit.USUAL_CUTS,
         Workshop.TYPES);
   }
 
+  private Offer read(OfferFields fields, Specification entry) throws InputException {
+    Offer offer =
+        new Offer(
+            entry,
+            fields.faces.map(faces -> Integer.parseInt(faces.key())).orElse(1),
+            number(fields.price, Offer.LOWEST_PRICE, Offer.HIGHEST_PRICE));
+    Optional<Words> weight = fields.weight.filter(typed -> !typed.words().isEmpty());
+    return weight.isEmpty()
+        ? offer
+        : offer.weighing(1000 * number(weight.get(), 0, Offer.HEAVIEST / 1000));
+  }
+
   private List<Field> fields() {
     return Stream.concat(
-            Stream.<Field>of(margin, drift),
+            Stream.<Field>of(margin, drift, waves),
             offers.stream()
                 .flatMap(
                     offer ->
                         Stream.of(
                                 Stream.of(offer.entry),
                                 offer.faces.stream(),
-                                Stream.of(offer.price))
+                                Stream.of(offer.price),
+                                offer.weight.stream())
                             .<Field>flatMap(some -> some)))
         .toList();
   }
@@ -125,7 +144,10 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
         kind.equals("wall")
             ? Optional.of(faces(TEXT.get("retrofit.faces", label)))
             : Optional.empty(),
-        words(TEXT.get("retrofit.price", label), TEXT.get("retrofit." + kind + ".unit"), ""));
+        words(TEXT.get("retrofit.price", label), TEXT.get("retrofit." + kind + ".unit"), ""),
+        kind.equals("wall")
+            ? Optional.of(words(TEXT.get("retrofit.weight", label), "kN/m²", ""))
+            : Optional.empty());
   }
 
   private static Pick faces(String label) {

@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param priceOfEverything of the strongest measure at every place that is allowed
  * @param everythingMisses whether a run has shown that to miss the target
  * @param house the fingerprint of the house that was searched
+ * @param proofs of the plan, or with none of everything, under each wave; absent from older results
  */
 public record Advice(
     Target target,
@@ -22,12 +23,23 @@ public record Advice(
     double priceOfEverything,
     boolean everythingMisses,
     int plansTried,
-    String house) {
+    String house,
+    double addedWeightKn,
+    @Nullable List<Proof> proofs) {
   /**
    * @param margin the scale up to which the house must stand whole
-   * @param drift the most that any line of columns may drift at a scale of 1, in rad
+   * @param drift the most that any line of columns or post may drift at a scale of 1, in rad
+   * @param waves under how many motions both must hold
    */
-  public record Target(double margin, @Nullable Double drift) {}
+  public record Target(double margin, @Nullable Double drift, int waves) {
+    /** Older results give no number of waves, and had one. */
+    public Target {
+      waves = Math.max(1, waves);
+    }
+  }
+
+  /** The runs under one wave, at the scales of the target. */
+  public record Proof(String motion, List<Run> runs) {}
 
   /** A wall in a bay, or hardware at the end of a column. */
   public enum Kind {

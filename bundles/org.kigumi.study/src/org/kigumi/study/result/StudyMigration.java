@@ -70,7 +70,8 @@ final class StudyMigration {
         old.scatter(),
         old.pgaGal(),
         runs,
-        old.margin() == null ? null : Margin.of(runs));
+        old.margin() == null ? null : Margin.of(runs),
+        old.site());
   }
 
   private static Response assessed(Response old) {

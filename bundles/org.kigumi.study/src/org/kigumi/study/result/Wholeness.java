@@ -16,7 +16,19 @@ final class Wholeness {
     return present(result.name(), result.houses(), result.series(), result.warnings())
         && !result.series().isEmpty()
         && result.series().stream().allMatch(Wholeness::holds)
-        && (advice == null || present(advice.target(), advice.measures(), advice.house()));
+        && (advice == null || holds(advice));
+  }
+
+  private static boolean holds(Advice advice) {
+    List<Advice.Proof> proofs = Maybe.of(advice.proofs()).orElse(List.of());
+    return present(advice.target(), advice.measures(), advice.house(), proofs)
+        && proofs.stream()
+            .allMatch(proof -> present(proof.motion(), proof.runs()) && hold(proof.runs()));
+  }
+
+  private static boolean hold(List<Run> runs) {
+    return !runs.isEmpty()
+        && runs.stream().allMatch(run -> present(run.outcome()) && holds(run.outcome()));
   }
 
   private static boolean holds(SeriesResult series) {
@@ -29,9 +41,7 @@ final class Wholeness {
   }
 
   private static boolean holds(CaseResult each) {
-    return present(each.levels(), each.scatter(), each.pgaGal(), each.runs())
-        && !each.runs().isEmpty()
-        && each.runs().stream().allMatch(run -> present(run.outcome()) && holds(run.outcome()));
+    return present(each.levels(), each.scatter(), each.pgaGal(), each.runs()) && hold(each.runs());
   }
 
   private static boolean holds(Outcome outcome) {

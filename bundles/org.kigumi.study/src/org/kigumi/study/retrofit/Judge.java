@@ -1,12 +1,16 @@
 package org.kigumi.study.retrofit;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.kigumi.study.CaseWork;
 import org.kigumi.study.Ladder;
@@ -17,32 +21,44 @@ import org.kigumi.study.result.Response;
 import org.kigumi.study.result.Run;
 import org.kigumi.study.run.Dispatcher;
 
-/** Says by full runs whether a plan reaches the target. */
+/**
+ * Says by full runs whether a plan reaches the target. The target asks for a run or two under each
+ * wave, but a search hears its plans only under those that have been seen to govern.
+ */
 final class Judge {
+  /**
+   * @param wave counted from 0
+   */
+  private record Condition(int wave, double scale) {}
+
   private final Advice.Target target;
-  private final Function<Plan, CaseWork> cases;
-  private final List<Double> scales = new CopyOnWriteArrayList<>();
+  private final BiFunction<Plan, Integer, CaseWork> cases;
+  private final List<Condition> all = new ArrayList<>();
+
+  /** The latest to fail a plan first. It changes only while no hearing is under way. */
+  private final List<Condition> governing = new CopyOnWriteArrayList<>();
+
   private final Set<Plan> judged = ConcurrentHashMap.newKeySet();
   private final Set<String> errors = new ConcurrentSkipListSet<>();
 
   /** A judgement whose first run has been asked for. */
   final class Hearing {
     private final Plan plan;
-    private final CaseWork work;
+    private final List<Condition> conditions;
     private final Dispatcher.Ticket first;
 
-    private Hearing(Plan plan) {
+    private Hearing(Plan plan, List<Condition> conditions) {
       this.plan = plan;
-      work = cases.apply(plan);
-      first = work.order(scales.getFirst());
+      this.conditions = List.copyOf(conditions);
+      first = order(plan, conditions.getFirst());
     }
 
     /** The first run that misses the target; empty if none does. */
     Optional<Outcome> shortfall() {
       judged.add(plan);
-      for (int i = 0; i < scales.size(); i++) {
-        Outcome outcome = (i == 0 ? first : work.order(scales.get(i))).await().outcome();
-        if (!accepts(new Run(scales.get(i), outcome))) {
+      for (int i = 0; i < conditions.size(); i++) {
+        Outcome outcome = (i == 0 ? first : order(plan, conditions.get(i))).await().outcome();
+        if (!accepts(new Run(conditions.get(i).scale, outcome))) {
           Maybe.of(outcome.error()).ifPresent(errors::add);
           return Optional.of(outcome);
         }
@@ -55,13 +71,26 @@ final class Judge {
     }
   }
 
-  Judge(Advice.Target target, Function<Plan, CaseWork> cases) {
+  /**
+   * @param cases a plan under a wave
+   */
+  Judge(Advice.Target target, BiFunction<Plan, Integer, CaseWork> cases) {
     this.target = target;
     this.cases = cases;
-    Stream.concat(
+    for (int wave = 0; wave < target.waves(); wave++) {
+      for (double scale : scales()) {
+        all.add(new Condition(wave, scale));
+      }
+    }
+    governing.add(all.getFirst());
+  }
+
+  /** Those at which every wave is run. */
+  List<Double> scales() {
+    return Stream.concat(
             Stream.ofNullable(target.drift()).map(any -> 1.0), Stream.of(Ladder.scaleOf(rung())))
         .distinct()
-        .forEach(scales::add);
+        .toList();
   }
 
   /** The lowest that reaches the target's margin. A drift is one at a scale of 1. */
@@ -70,7 +99,11 @@ final class Judge {
   }
 
   Hearing hear(Plan plan) {
-    return new Hearing(plan);
+    return new Hearing(plan, governing);
+  }
+
+  Hearing hearInFull(Plan plan) {
+    return new Hearing(plan, all);
   }
 
   int judged() {
@@ -82,15 +115,27 @@ final class Judge {
     return List.copyOf(errors);
   }
 
-  /**
-   * The first run of a search for the margin that misses the target. Later plans are tried at its
-   * scale too.
-   */
-  Optional<Run> review(List<Run> runs) {
+  /** Whether a plan holds under every wave. If not, the run that it misses most comes to govern. */
+  boolean confirms(Plan plan) {
+    List<Dispatcher.Ticket> tickets = all.stream().map(each -> order(plan, each)).toList();
+    Map<Condition, Outcome> missed = new LinkedHashMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      Outcome outcome = tickets.get(i).await().outcome();
+      if (!accepts(new Run(all.get(i).scale, outcome))) {
+        missed.put(all.get(i), outcome);
+      }
+    }
+    missed.entrySet().stream()
+        .max(Comparator.comparingDouble(each -> driftOf(each.getValue())))
+        .ifPresent(worst -> govern(worst.getKey(), worst.getValue()));
+    return missed.isEmpty();
+  }
+
+  /** Likewise of the runs of a search for the margin under the first wave. */
+  boolean confirms(List<Run> runs) {
     Optional<Run> missed = runs.stream().filter(run -> !accepts(run)).findFirst();
-    missed.flatMap(run -> Maybe.of(run.outcome().error())).ifPresent(errors::add);
-    missed.map(Run::scale).filter(scale -> !scales.contains(scale)).ifPresent(scales::add);
-    return missed;
+    missed.ifPresent(run -> govern(new Condition(0, run.scale()), run.outcome()));
+    return missed.isEmpty();
   }
 
   boolean accepts(Run run) {
@@ -99,7 +144,21 @@ final class Judge {
         || run.outcome()
             .measured()
             .filter(Response::standsWhole)
-            .filter(response -> drift == null || run.scale() != 1 || response.worstDrift() <= drift)
+            .filter(response -> drift == null || run.scale() != 1 || response.assessment().driftRad() <= drift)
             .isPresent();
+  }
+
+  private static double driftOf(Outcome outcome) {
+    return outcome.measured().map(response -> response.assessment().driftRad()).orElse(0.0);
+  }
+
+  private void govern(Condition condition, Outcome missed) {
+    Maybe.of(missed.error()).ifPresent(errors::add);
+    governing.remove(condition);
+    governing.addFirst(condition);
+  }
+
+  private Dispatcher.Ticket order(Plan plan, Condition condition) {
+    return cases.apply(plan, condition.wave).order(condition.scale);
   }
 }

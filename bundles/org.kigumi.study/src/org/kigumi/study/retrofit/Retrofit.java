@@ -3,8 +3,15 @@ package org.kigumi.study.retrofit;
 import java.util.List;
 import java.util.Optional;
 import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.shake.HouseLimits;
+import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.model.Criterion;
 import org.kigumi.model.House;
+import org.kigumi.model.Shock;
 import org.kigumi.model.file.Fingerprint;
+import org.kigumi.motion.generate.BuiltInWave;
+import org.kigumi.motion.generate.CodeSpectrum;
+import org.kigumi.result.DriftLimits;
 import org.kigumi.study.Inquiry;
 import org.kigumi.study.plan.Loader;
 import org.kigumi.study.plan.Quake;
@@ -34,11 +41,33 @@ public record Retrofit(
   public static final int USUAL_CUTS = 40;
   public static final int MOST_CUTS = 10_000;
 
-  public static final double USUAL_MARGIN = 1;
+  /**
+   * That of the highest seismic grade, and the diagnosis score from which a house "will not fall".
+   */
+  public static final double USUAL_MARGIN = 1.5;
+
+  public static final int USUAL_WAVES = 3;
+  public static final int MOST_WAVES = BuiltInWave.MOST;
 
   public static final double HIGHEST_MARGIN = 10;
   public static final double LEAST_DRIFT = 0.001;
   public static final double MOST_DRIFT = 1.0 / 3;
+
+  /** The house's limit for the motion's level of earthquake, in rad. */
+  public static double usualDrift(House house, Quake motion) {
+    boolean rare =
+        motion.shake().getJudgedAs() == Criterion.RARE
+            || motion.shake().getShocks().stream().allMatch(Retrofit::isRare);
+    DriftLimits limits = HouseLimits.of(house);
+    return rare ? limits.damageRad() : limits.safetyRad();
+  }
+
+  private static boolean isRare(Shock shock) {
+    List<BuiltInWave> waves = Shocks.builtInWaves(shock);
+    return !waves.isEmpty()
+        && shock.getScale() <= 1
+        && waves.stream().allMatch(wave -> wave.level() == CodeSpectrum.Level.RARE);
+  }
 
   @Override
   public void check(ElementTypes installed) throws InputException {

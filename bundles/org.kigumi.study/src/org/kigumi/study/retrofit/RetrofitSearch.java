@@ -14,6 +14,7 @@ import org.kigumi.model.file.Fingerprint;
 import org.kigumi.study.CaseWork;
 import org.kigumi.study.MarginSearch;
 import org.kigumi.study.plan.Loader;
+import org.kigumi.study.plan.Quake;
 import org.kigumi.study.plan.Search;
 import org.kigumi.study.plan.Specimen;
 import org.kigumi.study.result.Advice;
@@ -26,8 +27,8 @@ import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 
 /**
- * Grows several plans, prunes the cheapest, and proves it by a search for its margin. A plan that
- * stands at the target by luck, and falls below it, is grown again.
+ * Grows several plans under one wave, makes the cheapest hold under all, prunes it, and proves it
+ * by a search for its margin. A plan that misses the target in any of those runs is grown again.
  */
 final class RetrofitSearch {
   private static final Messages TEXT = Messages.of(RetrofitSearch.class);
@@ -40,24 +41,28 @@ final class RetrofitSearch {
   private final Works works;
   private final Dispatcher dispatcher;
   private final Loader loader = new Loader();
+  private final List<Quake> waves;
+  private final Advice.Target target;
   private final Judge judge;
 
   private record Proven(Plan plan, CaseWork runs) {}
 
-  RetrofitSearch(Retrofit task, Dispatcher dispatcher) {
+  RetrofitSearch(Retrofit task, Dispatcher dispatcher) throws InputException {
     this.task = task;
     this.dispatcher = dispatcher;
     works = task.works();
-    judge = new Judge(task.target(), this::caseOf);
+    waves = Waves.of(task.motion(), loader.copyOf(task.house()), task.target().waves());
+    target = new Advice.Target(task.target().margin(), task.target().drift(), waves.size());
+    judge = new Judge(target, this::caseOf);
   }
 
   StudyResult result() throws InputException {
     dispatcher.expect(
         2 * Search.USUAL.usualRuns() + USUAL_GROWTH * growths().size() + task.mostCuts());
-    Judge.Hearing everything = judge.hear(works.everything());
+    Judge.Hearing everything = judge.hearInFull(works.everything());
     CaseWork before = margin(Plan.NOTHING);
     Optional<Outcome> ofEverything = everything.shortfall();
-    boolean sound = before.runs().stream().allMatch(judge::accepts);
+    boolean sound = before.runs().stream().allMatch(judge::accepts) && judge.confirms(Plan.NOTHING);
     Optional<Proven> proven =
         sound
             ? Optional.of(new Proven(Plan.NOTHING, before))
@@ -80,7 +85,7 @@ final class RetrofitSearch {
             .toList(),
         List.of(new SeriesResult("", List.of("house", "motion", "retrofit"), cases, List.of())),
         new Advice(
-            task.target(),
+            target,
             proven.isPresent(),
             works.measures(plan),
             plan.price(),
@@ -88,7 +93,9 @@ final class RetrofitSearch {
             ofEverything.flatMap(Outcome::measured).isPresent()
                 || proven.isEmpty() && judge.errors().isEmpty(),
             judge.judged(),
-            original),
+            original,
+            works.weightKn(plan),
+            proofs(proven.isPresent() ? plan : works.everything())),
         Stream.of(
                 works.cautions().stream(),
                 judge.errors().stream()
@@ -101,6 +108,16 @@ final class RetrofitSearch {
 
   private CaseResult resultOf(CaseWork work, String state) {
     return work.result(List.of(task.house().name(), task.motion().name(), state), null, Map.of());
+  }
+
+  private List<Advice.Proof> proofs(Plan plan) {
+    List<Advice.Proof> proofs = new ArrayList<>();
+    for (Quake wave : waves) {
+      CaseWork work = caseOf(plan, proofs.size());
+      work.at(judge.scales());
+      proofs.add(new Advice.Proof(wave.name(), work.runs()));
+    }
+    return proofs;
   }
 
   private List<Growth> growths() {
@@ -126,6 +143,7 @@ final class RetrofitSearch {
         .stream()
         .flatMap(grown -> Dispatcher.joined(grown).stream())
         .min(Comparator.comparingDouble(Plan::price))
+        .flatMap(this::underEveryWave)
         .map(this::pruned);
   }
 
@@ -134,28 +152,37 @@ final class RetrofitSearch {
     return new Pruning(works, judge, dispatcher::slots, plan).run(task.mostCuts());
   }
 
-  /** Each failure adds a scale at which plans are tried, and so a measure: this ends. */
-  private Optional<Proven> prove(Plan plan) {
-    dispatcher.expectOnly(Search.USUAL.usualRuns());
-    CaseWork proof = margin(plan);
-    if (judge.review(proof.runs()).isEmpty()) {
-      return Optional.of(new Proven(plan, proof));
-    }
-    dispatcher.expectOnly(USUAL_GROWTH + Search.USUAL.usualRuns());
-    return growths().getLast().from(plan).flatMap(this::prove);
+  /** Each failure makes a further run govern, and so adds a measure: this ends. */
+  private Optional<Plan> underEveryWave(Plan plan) {
+    return judge.confirms(plan)
+        ? Optional.of(plan)
+        : growths().getLast().from(plan).flatMap(this::underEveryWave);
+  }
+
+  private Optional<Proven> prove(Plan start) {
+    dispatcher.expectOnly(waves.size() * judge.scales().size() + Search.USUAL.usualRuns());
+    return underEveryWave(start)
+        .flatMap(
+            plan -> {
+              CaseWork proof = margin(plan);
+              return judge.confirms(proof.runs())
+                  ? Optional.of(new Proven(plan, proof))
+                  : growths().getLast().from(plan).flatMap(this::prove);
+            });
   }
 
   private CaseWork margin(Plan plan) {
-    return caseOf(plan).search(new MarginSearch(Search.USUAL, List.of(judge.rung())), () -> true);
+    return caseOf(plan, 0)
+        .search(new MarginSearch(Search.USUAL, List.of(judge.rung())), () -> true);
   }
 
-  private CaseWork caseOf(Plan plan) {
+  private CaseWork caseOf(Plan plan, int wave) {
     return new CaseWork(
         () ->
             new Specimen(
                 task.built(works.measures(plan), loader),
                 task.house().folder(),
-                task.motion(),
+                waves.get(wave),
                 loader),
         dispatcher);
   }

@@ -15,7 +15,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.exchange.Targets;
 import org.kigumi.model.Curve;
+import org.kigumi.model.Finish;
 import org.kigumi.model.House;
+import org.kigumi.model.Item;
 import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Member;
@@ -28,12 +30,16 @@ import org.kigumi.study.plan.Entries;
 import org.kigumi.study.result.Advice;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
+import org.kigumi.text.Numbers;
 import org.kigumi.text.TextFile;
 
 /** The sites that an owner allows and the offers for them, and how a plan is built into a house. */
 public final class Works {
   private static final Messages TEXT = Messages.of(Works.class);
   private static final int MOST_OFFERS = 8;
+
+  /** On each new wall, which tells it from a like one that was there. */
+  private static final String NOTE = "retrofit";
 
   private final List<Site> sites;
   private final List<Offer> offers;
@@ -48,7 +54,13 @@ public final class Works {
     }
     this.offers =
         offers.stream()
-            .map(offer -> new Offer(EcoreUtil.copy(offer.entry()), offer.layers(), offer.price()))
+            .map(
+                offer ->
+                    new Offer(
+                        EcoreUtil.copy(offer.entry()),
+                        offer.layers(),
+                        offer.price(),
+                        offer.weight()))
             .sorted(
                 Comparator.comparingDouble(Offer::strength)
                     .thenComparing(Comparator.comparingDouble(Offer::price).reversed()))
@@ -128,6 +140,17 @@ public final class Works {
     return Plan.NOTHING.with(sites, this::strongestAt);
   }
 
+  double weightKn(Plan plan) {
+    return Numbers.rounded(
+        sites.stream()
+                .filter(plan::has)
+                .mapToDouble(
+                    site -> Objects.requireNonNull(plan.measures().get(site)).weightAt(site))
+                .sum()
+            / 1000,
+        2);
+  }
+
   List<Advice.Measure> measures(Plan plan) {
     return sites.stream()
         .filter(plan::has)
@@ -148,17 +171,30 @@ public final class Works {
 
   /** Into the house that was searched, or a copy of it. */
   synchronized void build(List<Advice.Measure> measures, House house) throws InputException {
+    Map<Offer, Finish> finishes = new HashMap<>();
     for (Advice.Measure measure : measures) {
       Site site =
           sites.stream()
               .filter(each -> each.kind() == measure.kind() && each.id().equals(measure.site()))
               .findFirst()
               .orElseThrow();
-      Specification entry = adopt(house, site, measure.entry());
+      Offer offer =
+          offersAt(site).stream()
+              .filter(
+                  each ->
+                      measure.entry().equals(each.entry().getId())
+                          && measure.layers() == each.layers())
+              .findFirst()
+              .orElseThrow();
+      Specification entry = adopt(house, offer.entry());
       if (entry instanceof Curve curve) {
         for (int layer = 0; layer < measure.layers(); layer++) {
           Wall wall = KigumiFactory.eINSTANCE.createWall();
-          wall.setId(freeId(house));
+          wall.setId(freeId(house.getElements(), "RW"));
+          wall.setNote(NOTE);
+          if (layer == 0) { // the same finish twice on one bay would be taken for a slip
+            wall.setFinish(finishes.computeIfAbsent(offer, each -> addFinish(house, each)));
+          }
           wall.setCurve(curve);
           wall.setStart(positionAt(house, site.start()));
           wall.setEnd(positionAt(house, site.end()));
@@ -171,13 +207,17 @@ public final class Works {
     }
   }
 
-  private Specification adopt(House house, Site site, String id) throws InputException {
-    Specification offered =
-        offersAt(site).stream()
-            .map(Offer::entry)
-            .filter(entry -> id.equals(entry.getId()))
-            .findFirst()
-            .orElseThrow();
+  /** It has the weight of all the layers. */
+  private static Finish addFinish(House house, Offer offer) {
+    Finish finish = KigumiFactory.eINSTANCE.createFinish();
+    finish.setId(freeId(house.getSpecifications(), NOTE + "-" + offer.entry().getId() + "-"));
+    finish.setDeadLoad(offer.layers() * offer.weight());
+    house.getSpecifications().add(finish);
+    return finish;
+  }
+
+  private static Specification adopt(House house, Specification offered) throws InputException {
+    String id = String.valueOf(offered.getId());
     Optional<Specification> own = Entries.own(house, offered.eClass(), id);
     // An entry that nothing uses yet can have been edited without changing the fingerprint.
     if (own.isPresent() && !EcoreUtil.equals(own.get(), offered)) {
@@ -202,13 +242,11 @@ public final class Works {
         .orElseGet(() -> Positions.at(house, point.x(), point.y(), point.z()));
   }
 
-  private static String freeId(House house) {
+  private static String freeId(List<? extends Item> items, String stem) {
     Set<String> taken =
-        house.getElements().stream()
-            .map(each -> String.valueOf(each.getId()))
-            .collect(Collectors.toSet());
+        items.stream().map(each -> String.valueOf(each.getId())).collect(Collectors.toSet());
     return IntStream.iterate(1, number -> number + 1)
-        .mapToObj(number -> "RW" + number)
+        .mapToObj(number -> stem + number)
         .filter(id -> !taken.contains(id))
         .findFirst()
         .orElseThrow();

@@ -49,7 +49,6 @@ public final class Journal implements AutoCloseable {
   private final Map<List<String>, List<String>> sharedWarnings = new HashMap<>();
   private final Set<String> earlier = new HashSet<>();
   private int reused;
-  
 
   private Journal(Optional<FileChannel> channel, String build) {
     this.channel = channel;
@@ -112,8 +111,6 @@ public final class Journal implements AutoCloseable {
   public synchronized int reused() {
     return reused;
   }
-
-  
 
   @Override
   public void close() throws IOException {

@@ -33,7 +33,8 @@ class CodeDigestTest {
     assertNotEquals(digest, ofJar("k = 2", 0));
     assertEquals(digest, ofJar("k = 1", 1_000_000_000_000L));
     Path classes = folder.resolve("classes");
-    Files.writeString(Files.createDirectories(classes.resolve("org")).resolve("Law.class"), "k = 1");
+    Files.writeString(
+        Files.createDirectories(classes.resolve("org")).resolve("Law.class"), "k = 1");
     assertEquals(digest, CodeDigest.ofFiles(classes, name -> true));
   }
 }

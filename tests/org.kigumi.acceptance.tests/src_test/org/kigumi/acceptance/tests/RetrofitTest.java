@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.drawing.Points;
 import org.kigumi.edit.Change;
 import org.kigumi.edit.Edit;
@@ -22,6 +24,7 @@ import org.kigumi.model.House;
 import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Wall;
+import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.Motion;
@@ -81,6 +84,10 @@ class RetrofitTest {
     return request;
   }
 
+  private static double weightOf(House house) {
+    return Runs.build(house).weights().stream().mapToDouble(LevelWeight::total).sum();
+  }
+
   private static House weakHut() throws Exception {
     return Runs.with(Runs.house(Checkout.example("hut.csv")), "set,wall,*,strengthFactor,0.4\n");
   }
@@ -93,7 +100,7 @@ class RetrofitTest {
   void oldHouseGoesFromCollapseToStandingForUnderHalfThePriceOfEverything() throws Exception {
     House house = Runs.reference("old-two-storey");
     Retrofit request =
-        request(house, "very-rare", usual(house), OFFERS, new Advice.Target(1, null), 4);
+        request(house, "very-rare", usual(house), OFFERS, new Advice.Target(1, null, 1), 4);
     StudyResult study = Studies.answer(request, Optional.empty());
     Advice advice = study.advice();
     assertTrue(study.series().getFirst().cases().getFirst().at(1).orElseThrow().collapses());
@@ -115,7 +122,7 @@ class RetrofitTest {
   void driftTargetIsMetInTheAllowedBaysAlone() throws Exception {
     House hut = weakHut();
     List<Site> allowed = usual(hut).stream().filter(site -> !site.id().equals("W1")).toList();
-    Retrofit request = forHut(hut, allowed, new Advice.Target(0.5, 1.0 / 16));
+    Retrofit request = forHut(hut, allowed, new Advice.Target(0.5, 1.0 / 16, 2));
     Advice advice = Studies.answer(request, Optional.empty()).advice();
     assertTrue(advice.measures().stream().noneMatch(measure -> measure.site().equals("W1")));
     assertTrue(advice.found());
@@ -130,9 +137,19 @@ class RetrofitTest {
         .forEach(curve -> curve.setSlipShare(0.5));
     assertThrows(InputException.class, () -> request.build(advice, edited));
     int walls = Points.placed(hut, Wall.class).size();
+    double weight = weightOf(hut);
     request.build(advice, hut);
     assertEquals(walls + 2 * advice.measures().size(), Points.placed(hut, Wall.class).size());
     assertTrue(Response.of(Runs.untilCollapse(hut, motion)).worstDrift() <= 1.0 / 16);
+    assertTrue(
+        Response.of(Runs.untilCollapse(hut, motion.scaled(-1))).worstDrift() <= 1.0 / 16);
+    // Two faces of 0.91 × 2.73 m at 0.15 kN/m².
+    double added = advice.measures().size() * 2 * 0.91 * 2.73 * 150;
+    assertEquals(added, weightOf(hut) - weight, 1e-6);
+    assertEquals(added / 1000, advice.addedWeightKn(), 0.005);
+    Problems problems = new Problems();
+    StructureBuilder.build(hut, ElementTypes.installed(), problems);
+    assertEquals(List.of(), problems.list());
   }
 
   @Test
@@ -143,7 +160,7 @@ class RetrofitTest {
             forHut(
                 hut,
                 Works.named(Sites.of(hut), Advice.Kind.WALL, List.of("W1")),
-                new Advice.Target(1, 0.001)),
+                new Advice.Target(1, 0.001, 1)),
             Optional.empty());
     assertEquals(
         List.of(false, List.of()), List.of(study.advice().found(), study.advice().measures()));

@@ -45,7 +45,8 @@ class WaveSiteTest {
   }
 
   private static double atTwoSeconds(String rows) throws Exception {
-    return ResponseSpectrum.pseudoAcceleration(veryRare(hut(rows)).components().get(Axis.X), 2, 0.05);
+    return ResponseSpectrum.pseudoAcceleration(
+        veryRare(hut(rows)).components().get(Axis.X), 2, 0.05);
   }
 
   @Test
@@ -92,6 +93,7 @@ class WaveSiteTest {
     assertEquals(
         0.8 * cases.getFirst().pgaGal().getFirst(), cases.getLast().pgaGal().getFirst(), 0.01);
     String text = StudyBrief.of(study, 10).text();
-    assertTrue(text.contains("b.csv: The built-in wave is that of soil type 2 and zone factor 0.8"), text);
+    assertTrue(
+        text.contains("b.csv: The built-in wave is that of soil type 2 and zone factor 0.8"), text);
   }
 }

@@ -50,6 +50,9 @@ class StudiesTest {
     User.click("Stand up to a scale of:");
     User.press("ctrl+a");
     User.type("0.75");
+    User.click("Drift at most:");
+    User.press("ctrl+a");
+    User.press("BackSpace");
     User.click("Price of Wall 1:");
     User.type("100000");
     User.click("OK");
