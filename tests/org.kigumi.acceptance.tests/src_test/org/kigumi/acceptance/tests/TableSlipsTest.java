@@ -120,6 +120,13 @@ class TableSlipsTest {
   }
 
   @Test
+  void oneLightLevelAmongSoundOnesIsToldByItself() throws Exception {
+    House house = Runs.reference("two-storey");
+    house.getLevels().getLast().setWeight(20e3);
+    assertEquals("RF", only(problems(house), "for each m²").element());
+  }
+
+  @Test
   void levelsAloneInMetresAreTold() throws Exception {
     only(problems(Runs.parse(hut().replace("RF,2730", "RF,2.73"))), "levels seem to be in m:");
   }

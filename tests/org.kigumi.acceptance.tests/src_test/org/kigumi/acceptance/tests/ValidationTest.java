@@ -111,7 +111,6 @@ class ValidationTest {
         "W1,0,0,0,910|W1,0,0,0,0|W1|zero width",
         "F9,0,0,2730|F9,0,0,0|F9|level rectangle",
         "sugi,hold-down,|sugi,nuki-1-through,|M1|no tension spring",
-        "level,RF,2730,60|level,RF,2730,600|RF|for each m²",
         "10,3,60,9.5,120,10.5,300|1,3,6,9.5,12,10.5,30|plywood|not cm",
         "M1,0,0,0,0,0,2730,105,105|M1,0,0,0,0,0,2730,10.5,10.5|M1|only 10.5",
         "curve,plywood,|curve,Plywood,|Plywood|nothing uses it",
