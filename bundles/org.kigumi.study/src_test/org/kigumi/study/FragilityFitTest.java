@@ -136,7 +136,13 @@ class FragilityFitTest {
         FragilityFit.of(
             List.of(
                 new CaseResult(
-                    List.of(), 1, Map.of(), List.of(), runs, new Margin(null, 1.3, 1.35, 1.3, null, 1.3), null)));
+                    List.of(),
+                    1,
+                    Map.of(),
+                    List.of(),
+                    runs,
+                    new Margin(null, 1.3, 1.35, 1.3, null, 1.3),
+                    null)));
     assertEquals(List.of(0, 1, 0), curve.points().stream().map(Fragility.Point::unknown).toList());
     assertEquals(1, curve.points().getLast().collapsed());
   }

@@ -49,15 +49,7 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
                   .collect(Collectors.joining(TEXT.get("advice.and"))),
               Terms.price(advice.price())));
     }
-    brief.line(TEXT.get("advice.target", advice.target().margin(), levels.get(1)));
-    Maybe.of(advice.target().drift())
-        .ifPresent(
-            drift ->
-                brief.line(
-                    TEXT.get("advice.drift", "1/" + Numbers.brief(Numbers.rounded(1 / drift, 1)))));
-    if (advice.target().waves() > 1) {
-      brief.line(TEXT.get("advice.waves", advice.target().waves()));
-    }
+    target(levels.get(1));
     if (advice.addedWeightKn() > 0) {
       brief.line(TEXT.get("advice.weight", Numbers.fixed(advice.addedWeightKn(), 1)));
     }
@@ -99,15 +91,31 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
           < series.cases().getFirst().collapseScale().orElse(Double.MAX_VALUE)) {
         brief.line(TEXT.get("advice.lower")).gap();
       }
-      if (!advice.measures().isEmpty()) {
-        brief.table(measures()).gap();
-        brief.line(TEXT.get("advice.method", advice.plansTried()));
-      }
-      if (advice.target().waves() == 1) {
-        brief.line(TEXT.get("advice.oneWave"));
-      }
-      brief.line(TEXT.get("advice.limits"));
+      plan();
     }
+  }
+
+  private void target(String motion) {
+    brief.line(TEXT.get("advice.target", advice.target().margin(), motion));
+    Maybe.of(advice.target().drift())
+        .ifPresent(
+            drift ->
+                brief.line(
+                    TEXT.get("advice.drift", "1/" + Numbers.brief(Numbers.rounded(1 / drift, 1)))));
+    if (advice.target().waves() > 1) {
+      brief.line(TEXT.get("advice.waves", advice.target().waves()));
+    }
+  }
+
+  private void plan() {
+    if (!advice.measures().isEmpty()) {
+      brief.table(measures()).gap();
+      brief.line(TEXT.get("advice.method", advice.plansTried()));
+    }
+    if (advice.target().waves() == 1) {
+      brief.line(TEXT.get("advice.oneWave"));
+    }
+    brief.line(TEXT.get("advice.limits"));
   }
 
   private long count(Advice.Kind kind) {
@@ -153,7 +161,8 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
   /** The target that the runs with everything do meet, if they stand at a scale of 1. */
   private static Optional<String> withinReach(List<Advice.Proof> proofs) {
     List<Run> runs = proofs.stream().flatMap(proof -> proof.runs().stream()).toList();
-    Predicate<Run> whole = run -> run.outcome().measured().filter(Response::standsWhole).isPresent();
+    Predicate<Run> whole =
+        run -> run.outcome().measured().filter(Response::standsWhole).isPresent();
     List<Run> atOne = runs.stream().filter(run -> run.scale() == 1).toList();
     if (atOne.isEmpty() || !atOne.stream().allMatch(whole)) {
       return Optional.empty();
@@ -173,8 +182,9 @@ record AdviceBrief(Advice advice, SeriesResult series, Brief brief) {
         ? TEXT.get(
             "advice.withDrift",
             Terms.verdict(outcome),
-            Terms.ifStanding(outcome, response -> ShakeBrief.fraction(response.assessment().driftRad())))
- : Terms.verdict(outcome);
+            Terms.ifStanding(
+                outcome, response -> ShakeBrief.fraction(response.assessment().driftRad())))
+        : Terms.verdict(outcome);
   }
 
   private void addFigure(TextTable table, String title, Function<Response, String> figure) {

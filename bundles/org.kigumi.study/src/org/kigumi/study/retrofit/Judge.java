@@ -144,7 +144,9 @@ final class Judge {
         || run.outcome()
             .measured()
             .filter(Response::standsWhole)
-            .filter(response -> drift == null || run.scale() != 1 || response.assessment().driftRad() <= drift)
+            .filter(
+                response ->
+                    drift == null || run.scale() != 1 || response.assessment().driftRad() <= drift)
             .isPresent();
   }
 

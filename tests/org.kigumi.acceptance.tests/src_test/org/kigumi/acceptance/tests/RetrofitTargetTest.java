@@ -40,7 +40,9 @@ import org.kigumi.study.run.Workers;
 
 /** The search for a retrofit, with a formula in place of the solver so that the answer is known. */
 class RetrofitTargetTest {
-  /** The drift of the bare hut under each wave at a scale of 1. Each new wall adds its stiffness. */
+  /**
+   * The drift of the bare hut under each wave at a scale of 1. Each new wall adds its stiffness.
+   */
   private static final List<Double> DRIFTS = List.of(0.05, 0.15, 0.09);
 
   private static final Collapse COLLAPSE = Collapse.of(Collapse.Cause.STOREY, 1, "+x", 5.0);
@@ -84,9 +86,19 @@ class RetrofitTargetTest {
               assessment,
               List.of(new Response.Drift("1F-RF", 2730, mm, 0, mm, 0)),
               assessment.collapse(),
-              null, null, null, Map.of(), List.of(),
+              null,
+              null,
+              null,
+              Map.of(),
+              List.of(),
               new Summary.Ranges(List.of(0.0, 0.0), List.of(0.0, 0.0)),
-              0, 0, 0, false, collapseDrift, 0.3, 0));
+              0,
+              0,
+              0,
+              false,
+              collapseDrift,
+              0.3,
+              0));
     }
   }
 
@@ -138,6 +150,7 @@ class RetrofitTargetTest {
 
   @Test
   void rareEarthquakeHasTheLimitOfDamage() throws Exception {
-    assertEquals(1.0 / 120, Retrofit.usualDrift(Runs.reference("hut"), Studies.quake("rare")), 1e-9);
+    assertEquals(
+        1.0 / 120, Retrofit.usualDrift(Runs.reference("hut"), Studies.quake("rare")), 1e-9);
   }
 }

@@ -141,8 +141,7 @@ class RetrofitTest {
     request.build(advice, hut);
     assertEquals(walls + 2 * advice.measures().size(), Points.placed(hut, Wall.class).size());
     assertTrue(Response.of(Runs.untilCollapse(hut, motion)).worstDrift() <= 1.0 / 16);
-    assertTrue(
-        Response.of(Runs.untilCollapse(hut, motion.scaled(-1))).worstDrift() <= 1.0 / 16);
+    assertTrue(Response.of(Runs.untilCollapse(hut, motion.scaled(-1))).worstDrift() <= 1.0 / 16);
     // Two faces of 0.91 × 2.73 m at 0.15 kN/m².
     double added = advice.measures().size() * 2 * 0.91 * 2.73 * 150;
     assertEquals(added, weightOf(hut) - weight, 1e-6);

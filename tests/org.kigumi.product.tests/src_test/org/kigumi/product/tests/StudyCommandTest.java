@@ -37,7 +37,8 @@ class StudyCommandTest {
     // So heavy that it falls soon after it yields, which keeps a search for its margin short.
     Files.writeString(
         folder.resolve("小屋.csv"),
-        Files.readString(Launch.ROOT.resolve("examples/hut.csv")) + "weight,P0,0,0,2730,60\nweight,P1,3640,0,2730,60\nweight,P2,0,3640,2730,60\nweight,P3,3640,3640,2730,60\n");
+        Files.readString(Launch.ROOT.resolve("examples/hut.csv"))
+            + "weight,P0,0,0,2730,60\nweight,P1,3640,0,2730,60\nweight,P2,0,3640,2730,60\nweight,P3,3640,3640,2730,60\n");
     Files.writeString(
         folder.resolve("s.csv"),
         """

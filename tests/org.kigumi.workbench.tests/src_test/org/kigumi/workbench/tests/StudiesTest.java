@@ -28,7 +28,7 @@ class StudiesTest {
         folder.resolve("hut.csv"),
         Files.readString(examples.resolve("hut.csv"))
             + "weight,P0,0,0,2730,35\nweight,P1,3640,0,2730,35\nweight,P2,0,3640,2730,35\nweight,P3,3640,3640,2730,35\n"
- + "set,wall,*,strengthFactor,0.5\nshock,short,burst.csv,1,0,4\n");
+            + "set,wall,*,strengthFactor,0.5\nshock,short,burst.csv,1,0,4\n");
   }
 
   private static void open(Path file) throws Exception {
