@@ -33,7 +33,7 @@ final class EnergyAudit {
   }
 
   /** Returns what elements have given out beyond what they took. */
-  double sum(double jackWork) {
+  private double sum(double jackWork) {
     input = jackWork;
     kinetic = 0;
     elementWork = 0;
@@ -58,6 +58,14 @@ final class EnergyAudit {
     if (!(error() <= TOLERANCE)) {
       throw new UnstableException(suspect(created > gap), time);
     }
+  }
+
+  /** Takes the tallies as they are now for a balance. Errors keep the scale of the input so far. */
+  void rebase(double jackWork) {
+    double scale = largestInput;
+    sum(jackWork);
+    restart();
+    largestInput = scale;
   }
 
   /** Counts from the last audit on. */

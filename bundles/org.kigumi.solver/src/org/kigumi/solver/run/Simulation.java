@@ -130,11 +130,11 @@ public final class Simulation {
     stride.sidewaysSlowing = 1 / (1 + rate * plan.step());
   }
 
-  /** Replaces the sheathing with some that is unstressed now, and restarts. */
+  /** Replaces the sheathing with some that is unstressed now. Time counts from here. */
   void refitSheathing(boolean loose) {
     whole.refitSheathing(loose, plan.damping());
-    audit.sum(jackWork());
-    restart();
+    steps = 0;
+    audit.rebase(jackWork());
   }
 
   /**
