@@ -2,10 +2,8 @@ package org.kigumi.analysis;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.SequencedSet;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.frame.Others;
 import org.kigumi.model.Element;
@@ -185,7 +183,6 @@ public final class Settling {
     }
     Simulation simulation = new Simulation(structure, plan, effort);
     try {
-      SequencedSet<Integer> broken = new LinkedHashSet<>();
       boolean still =
           Gravity.settle(
               simulation,
@@ -193,7 +190,7 @@ public final class Settling {
               () ->
                   monitor.isCancelled()
                       || simulation.meanSpeed() > FALLING_SPEED
-                      || broken.addAll(partsAt(Damage.PAST_PEAK, simulation)));
+                      || !partsAt(Damage.PAST_PEAK, simulation).isEmpty());
       monitor.stopIfCancelled();
       if (still) {
         return Optional.of(simulation);
@@ -206,6 +203,7 @@ public final class Settling {
         problems.error(built.house(), TEXT.get("gravity.slides"));
         return Optional.empty();
       }
+      List<Integer> broken = partsAt(Damage.PAST_PEAK, simulation);
       int part = broken.isEmpty() ? mostDisplaced(simulation) : broken.getFirst();
       problems.error(
           built.owners().get(part),

@@ -59,7 +59,9 @@ public final class SpanCheck {
             / 6;
     double atEnds = endMoment(timber, span.start(), moment) + endMoment(timber, span.end(), moment);
     double capacity = 8 * (moment + atEnds / 2) / span.inPlan().length();
-    if (load > capacity && !isInWall(frame, middle)) {
+    // Of a roof's frame, seldom more is drawn than its ridge and hips.
+    boolean inRoof = middle.z() > frame.floors().getLast().getZ() + Positions.TOLERANCE;
+    if (load > capacity && !inRoof && !isInWall(frame, middle)) {
       problems.error(
           member,
           TEXT.get(

@@ -1,13 +1,12 @@
 package org.kigumi.solver.run;
 
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.kigumi.solver.Vec3;
 
 /**
- * Lets a structure settle under its own weight, as it is built: the frame takes the weight while it
- * is held plumb, the {@link Sheathing} is fixed, and the frame is let go.
+ * Lets a structure settle under its own weight, as it is built: the frame takes the weight, the
+ * {@link Sheathing} is fixed to it, and only then does the ground tilt.
  */
 public final class Gravity {
   /** Gravity comes on over this time, in s, so that no spring overshoots and is damaged. */
@@ -23,8 +22,11 @@ public final class Gravity {
   private static final double PATIENCE = 1.5;
   private static final double LONGEST = 20;
 
-  /** A frame that was held is let go through this drag, in 1/s, which fades over the ramp. */
-  private static final double HOLDING_DRAG = 2e4;
+  /**
+   * In s. A bare frame has taken its weight by then, and in the drag has hardly begun to lean,
+   * though it may not stand by itself.
+   */
+  private static final double BARE_AT_MOST = 0.8;
 
   private static final int STEPS_AT_ONCE = 10;
 
@@ -39,54 +41,48 @@ public final class Gravity {
   public static boolean settle(Simulation simulation, boolean sheathedFirst, BooleanSupplier giveUp)
       throws UnstableException {
     Vec3 gravity = simulation.structure().gravity();
-    double[] pull = {gravity.x(), gravity.y(), gravity.z()};
-    // A ground in free fall cancels gravity.
-    GroundMotion easingIn =
-        (axis, time) -> {
-          double ramp = Math.min(1, time / RAMP);
-          return (1 - ramp * ramp * (3 - 2 * ramp)) * pull[axis];
-        };
-    simulation.setDrag(DRAG);
     ElementList elements = simulation.structure().elements();
-    boolean still;
+    Vec3 toCome = gravity;
+    simulation.setDrag(DRAG);
     if (!sheathedFirst
-        && IntStream.range(0, elements.size())
-            .anyMatch(each -> Sheathing.includes(elements.get(each)))) {
+        && IntStream.range(0, elements.size()).anyMatch(each -> Sheathing.includes(elements.get(each)))) {
+      toCome = new Vec3(gravity.x(), gravity.y(), 0);
       simulation.refitSheathing(true);
-      if (!comesToRest(simulation, easingIn, time -> Double.POSITIVE_INFINITY, 0, giveUp)) {
+      comesToRest(simulation, easingIn(gravity, toCome), 0, () -> simulation.time() > BARE_AT_MOST || giveUp.getAsBoolean());
+      if (giveUp.getAsBoolean()) {
         return false;
       }
       simulation.refitSheathing(false);
-      still = comesToRest(simulation, GroundMotion.STILL, Gravity::lettingGo, PATIENCE, giveUp);
-    } else {
-      still = comesToRest(simulation, easingIn, time -> 0, PATIENCE, giveUp);
+    }
+    if (!comesToRest(simulation, easingIn(toCome, Vec3.ZERO), PATIENCE, giveUp)) {
+      return false;
     }
     simulation.setDrag(0);
     simulation.restart();
-    return still;
+    return true;
   }
 
-  private static double lettingGo(double time) {
-    return time < RAMP ? HOLDING_DRAG * StrictMath.pow(DRAG / HOLDING_DRAG, time / RAMP) : 0;
+  /** A ground that accelerates cancels that much of gravity, first and last. */
+  private static GroundMotion easingIn(Vec3 first, Vec3 last) {
+    double[] from = first.toArray();
+    double[] to = last.toArray();
+    return (axis, time) -> {
+      double ramp = Math.min(1, time / RAMP);
+      return from[axis] + ramp * ramp * (3 - 2 * ramp) * (to[axis] - from[axis]);
+    };
   }
 
   /**
-   * @param sidewaysDrag against time
    * @param patience for how long creeping does not count as rest
    */
   private static boolean comesToRest(
-      Simulation simulation,
-      GroundMotion motion,
-      DoubleUnaryOperator sidewaysDrag,
-      double patience,
-      BooleanSupplier giveUp)
+      Simulation simulation, GroundMotion motion, double patience, BooleanSupplier giveUp)
       throws UnstableException {
     double lastMoved = RAMP;
     while (simulation.time() - lastMoved < RAMP / 3) {
       if (simulation.time() > LONGEST || giveUp.getAsBoolean()) {
         return false;
       }
-      simulation.setSidewaysDrag(sidewaysDrag.applyAsDouble(simulation.time()));
       simulation.advance(STEPS_AT_ONCE, motion);
       if (simulation.meanSpeed() > (simulation.time() < patience ? STILL : CREEPING)) {
         lastMoved = Math.max(RAMP, simulation.time());

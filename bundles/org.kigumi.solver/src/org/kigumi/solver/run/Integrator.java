@@ -34,9 +34,6 @@ final class Integrator {
    */
   final double[] drive;
 
-  /** What the sideways drag left of each velocity in the last step. */
-  private final double[][] slowed;
-
   private final double[] landing = new double[3];
   private double contactWork;
 
@@ -58,7 +55,6 @@ final class Integrator {
     inertia = new double[length];
     velocity = new double[3][length];
     spin = new double[3][length];
-    slowed = new double[2][length];
     drive = new double[length];
     for (int node = 0; node < count; node++) {
       int number = numbers[node];
@@ -150,22 +146,6 @@ final class Integrator {
     for (int axis = 0; axis < 3; axis++) {
       scale(velocity[axis], factor);
       scale(spin[axis], factor);
-    }
-  }
-
-  /**
-   * The same along X and Y alone, by any factor, in each of a row of steps that starts from rest.
-   * The impulse of the drag works along the mean of the velocities before and after the step.
-   */
-  void slowSideways(double factor) {
-    for (int axis = 0; axis < 2; axis++) {
-      for (int node = 0; node < count; node++) {
-        double kept = factor * velocity[axis][node];
-        contactWork +=
-            0.5 * mass[node] * (velocity[axis][node] - kept) * (slowed[axis][node] + kept);
-        velocity[axis][node] = kept;
-        slowed[axis][node] = kept;
-      }
     }
   }
 

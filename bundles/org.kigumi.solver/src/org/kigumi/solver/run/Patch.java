@@ -113,8 +113,5 @@ final class Patch {
     } else {
       integrator.accelerate(loads, body);
     }
-    if (stride.sidewaysSlowing < 1) {
-      integrator.slowSideways(stride.sidewaysSlowing);
-    }
   }
 }

@@ -125,11 +125,6 @@ public final class Simulation {
     stride.slowing = 1 / (1 + rate * plan.step());
   }
 
-  /** A further drag along X and Y. An infinite rate holds every node sideways. */
-  void setSidewaysDrag(double rate) {
-    stride.sidewaysSlowing = 1 / (1 + rate * plan.step());
-  }
-
   /** Replaces the sheathing with some that is unstressed now. Time counts from here. */
   void refitSheathing(boolean loose) {
     whole.refitSheathing(loose, plan.damping());

@@ -16,9 +16,6 @@ final class Stride {
   /** What drag leaves of a velocity in one step. */
   double slowing = 1;
 
-  /** The same of a further drag, on X and Y alone. */
-  double sidewaysSlowing = 1;
-
   boolean tuned;
 
   /** The stages of all earlier strides. Stage n of a stride ends step n − 1 and begins step n. */
