@@ -45,10 +45,15 @@ public final class Gravity {
     Vec3 toCome = gravity;
     simulation.setDrag(DRAG);
     if (!sheathedFirst
-        && IntStream.range(0, elements.size()).anyMatch(each -> Sheathing.includes(elements.get(each)))) {
+        && IntStream.range(0, elements.size())
+            .anyMatch(each -> Sheathing.includes(elements.get(each)))) {
       toCome = new Vec3(gravity.x(), gravity.y(), 0);
       simulation.refitSheathing(true);
-      comesToRest(simulation, easingIn(gravity, toCome), 0, () -> simulation.time() > BARE_AT_MOST || giveUp.getAsBoolean());
+      comesToRest(
+          simulation,
+          easingIn(gravity, toCome),
+          0,
+          () -> simulation.time() > BARE_AT_MOST || giveUp.getAsBoolean());
       if (giveUp.getAsBoolean()) {
         return false;
       }
