@@ -89,16 +89,7 @@ final class Wreck {
     int foot = rig.node(at, 50, Support.FREE);
     int head = rig.node(at.plus(lean).plus(Vec3.Z), 100 + 100 * random.nextDouble(), Support.FREE);
     int skin = rig.node(rig.nodes.get(head).position(), 20, Support.FREE);
-    BeamSection timber =
-        new BeamSection(
-            column % 9 == 0 ? 0.02 : 0.08,
-            0.1,
-            Rig.MODULUS,
-            4e6 * (1 + random.nextDouble()),
-            0.15,
-            column % 4 == 0 ? 1e6 : 3e7,
-            column % 6 == 1 ? 1e6 : 3e7,
-            column % 5 == 2 ? 1e5 : 3e6);
+    BeamSection timber = timber(column);
     Optional<Skeleton> pull =
         Optional.of(curve(0.002, 4e3, column % 5 == 0 ? 2 : 0.03)).filter(any -> column % 7 > 0);
     Optional<Skeleton> turn =
@@ -152,5 +143,18 @@ final class Wreck {
   private Skeleton curve(double corner, double force, double end) {
     double strength = force * (1 + random.nextDouble());
     return Skeleton.of(corner, strength, end / 2, 1.5 * strength, end, 0);
+  }
+
+  /** Some are slender, and some weak in compression, tension or shear. */
+  private BeamSection timber(int column) {
+    return new BeamSection(
+        column % 9 == 0 ? 0.02 : 0.08,
+        0.1,
+        Rig.MODULUS,
+        4e6 * (1 + random.nextDouble()),
+        0.15,
+        column % 4 == 0 ? 1e6 : 3e7,
+        column % 6 == 1 ? 1e6 : 3e7,
+        column % 5 == 2 ? 1e5 : 3e6);
   }
 }
