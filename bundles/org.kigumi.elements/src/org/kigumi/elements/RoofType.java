@@ -62,13 +62,8 @@ public final class RoofType implements ElementType<Roof> {
           (corners.get(1).minus(corners.get(0)).length()
                   + corners.get(2).minus(corners.get(3)).length())
               / 2;
-      new Bay(width, polygon.area() / width, roof.getStrengthFactor())
-          .addCross(
-              "roof",
-              polygon.centre(),
-              roof.getCurve(),
-              corners.stream().mapToInt(assembly::mainNode).toArray(),
-              assembly);
+      Bay bay = new Bay(width, polygon.area() / width, roof.getStrengthFactor());
+      Diaphragms.add("roof", polygon.centre(), corners, bay, roof.getCurve(), assembly);
     }
   }
 }

@@ -15,6 +15,7 @@ import org.kigumi.model.Region;
 import org.kigumi.model.check.Fault;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.geometry.Positions;
+import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Structure;
 import org.kigumi.text.Messages;
 
@@ -157,7 +158,10 @@ public final class Masses {
 
   private void spreadOwnWeight(int level, int[] places, double levelMass, PlacedWeights placed) {
     int[] near = Arrays.stream(places).filter(place -> gap(place, level) <= LEVEL_REACH).toArray();
-    int[] able = Arrays.stream(near).filter(placed::canBear).toArray();
+    int[] able =
+        Arrays.stream(near)
+            .filter(place -> placed.canBear(place) && !isUnderBeam(place, level))
+            .toArray();
     int[] bearers = able.length > 0 ? able : near;
     double length = Arrays.stream(bearers).mapToDouble(place -> beamLength[place]).sum();
     for (int place : bearers) {
@@ -166,5 +170,17 @@ public final class Masses {
       mass[place] += levelMass * share;
       spread[place] += levelMass * share;
     }
+  }
+
+  /** As a door head is. The level's weight then lies on the beam. */
+  private boolean isUnderBeam(int place, int level) {
+    Vec3 point = frame.point(place);
+    Vec3 above = new Vec3(point.x(), point.y(), frame.levels().get(level).getZ());
+    return point.z() < above.z() - Positions.TOLERANCE
+        && frame.lengths().keySet().stream()
+            .anyMatch(
+                timber ->
+                    Math.abs(timber.line().extent().z()) <= Positions.TOLERANCE
+                        && timber.line().holds(above));
   }
 }

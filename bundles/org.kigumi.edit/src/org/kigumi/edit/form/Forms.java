@@ -49,7 +49,8 @@ public record Forms(Library library) {
           Literals.HOUSE__BEARING,
           Literals.HOUSE__DAMPING_RATIO,
           Literals.HOUSE__COLLAPSE_DRIFT,
-          Literals.HOUSE__SHEATHED_FIRST);
+          Literals.HOUSE__SHEATHED_FIRST,
+          Literals.HOUSE__CORNERS_ONLY);
 
   /** No tab is empty. */
   public List<Tab> of(List<? extends EObject> targets) {

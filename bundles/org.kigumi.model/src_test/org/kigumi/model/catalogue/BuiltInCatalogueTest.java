@@ -35,7 +35,9 @@ class BuiltInCatalogueTest {
               || entry.getJapaneseName().isBlank()
               || entry.getBasis() == Basis.UNSTATED,
           entry.getId());
-      assertTrue(entry.getSource().matches("(Nakagawa 2019|HOWTEC 2025), .+"), entry.getId());
+      assertTrue(
+          entry.getSource().matches("(Nakagawa 2019|HOWTEC 2025|Notification 2000-1452), .+"),
+          entry.getId());
     }
   }
 

@@ -122,7 +122,7 @@ public final class Loops {
   }
 
   private static boolean areDiagonals(Part part, List<Instruments.Gauge> gauges) {
-    return (gauges.size() == 2 || part.kind().equals("floor"))
+    return (gauges.size() == 2 || Set.of("floor", "roof").contains(part.kind()))
         && gauges.getFirst().subject() != gauges.getLast().subject()
         && gauges.getFirst().kind() == Instruments.Kind.SHEAR;
   }
@@ -160,7 +160,7 @@ public final class Loops {
 
   /**
    * As a panel racks, one diagonal stretches by as much as the other shortens, and their shears add
-   * up. A floor may have further pairs.
+   * up. A floor or roof may have further pairs.
    */
   private static Chart.Series combined(String name, List<Readings> diagonals) {
     Readings one = diagonals.getFirst();

@@ -50,8 +50,10 @@ public final class Beams implements ElementSet {
   /** In rad: as far as an end is taken to bend where the timber has no limit. */
   private static final double MOST_BEND = 0.3;
 
-  /** In Cauchy's inequality, large so that bowing asks little more of the translations. */
-  private static final double BOWING_WEIGHT = 10;
+  // Cauchy's inequality shares the axial spring out over each end's translation and rotation, with
+  // weights whose inverses sum to a half.
+  private static final double STRETCH_WEIGHT = 2.05;
+  private static final double LEVER_WEIGHT = 82;
 
   final Chords chords;
 
@@ -60,8 +62,8 @@ public final class Beams implements ElementSet {
 
   final BeamColumns law;
 
-  /** What bowing may add to the stiffness against turning an end, in N·m/rad. */
-  private final double[] bowingStiffness;
+  /** The square of the lever, in m², by which turning an end stretches a bowed beam. */
+  private final double[] squaredLever;
 
   // Worked out anew in each step.
   private final BeamEnd start;
@@ -106,7 +108,7 @@ public final class Beams implements ElementSet {
             atRest);
     restAxes = new Axes(count);
     law = new BeamColumns(count);
-    bowingStiffness = new double[count];
+    squaredLever = new double[count];
     start = new BeamEnd(count);
     end = new BeamEnd(count);
 
@@ -176,7 +178,7 @@ public final class Beams implements ElementSet {
     double stiffness = section.bendingRigidity(side) / length;
     law.defineBowing(plane, beam, stiffness, length);
     double lever = length / 6 * Math.min(MOST_BEND, section.hingeMoment(side) / (2 * stiffness));
-    bowingStiffness[beam] += BOWING_WEIGHT * section.axialRigidity() / length * lever * lever;
+    squaredLever[beam] += lever * lever;
   }
 
   @Override
@@ -263,14 +265,14 @@ public final class Beams implements ElementSet {
     double swayBend =
         Math.max(towardWidth.dampedSwayStiffness(beam), towardDepth.dampedSwayStiffness(beam));
     double sway = 12 * swayBend / (chords.restLength[beam] * chords.restLength[beam]);
-    double translation = Math.max(2 * law.dampedStiffness(beam), 4 * sway);
+    double translation = Math.max(STRETCH_WEIGHT * law.dampedStiffness(beam), 4 * sway);
     double rotationWeight = 2 / (1 - 2 * sway / translation);
     return new StiffnessBound(
         translation,
         3 * rotationWeight * swayBend
             + 2 * bend
             + 2 * law.torsion.dampedStiffness(beam)
-            + bowingStiffness[beam]);
+            + LEVER_WEIGHT * law.dampedStiffness(beam) * squaredLever[beam]);
   }
 
   @Override

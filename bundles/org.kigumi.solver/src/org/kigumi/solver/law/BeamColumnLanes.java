@@ -28,6 +28,7 @@ public final class BeamColumnLanes {
     exert(beams.depthBowing, count, beams.tension);
     carryHeavyLoads(beams, tile.listFlagged(count), tile, axial);
     resist(beams, count, cells, axial);
+    weakenHinges(beams, count);
     BendingLanes.drive(beams.towardWidth, count, tile, towardWidth, beams.towardDepth);
     BendingLanes.drive(beams.towardDepth, count, tile, towardDepth, beams.towardWidth);
   }
@@ -65,12 +66,6 @@ public final class BeamColumnLanes {
   private static void pull(BeamColumns beams, int count, int[] flags) {
     for (int i = 0; i < count; i += WIDTH) {
       var tension = fromArray(LANES, beams.tension, i).mul(fromArray(LANES, beams.stiffness, i));
-      var tearing = tension.mul(fromArray(LANES, beams.perTensileStrength, i));
-      var used = tension.mul(fromArray(LANES, beams.perCrushingStrength, i));
-      var share = DoubleVector.broadcast(LANES, 1.0).sub(used.blend(tearing, used.lt(tearing)));
-      share
-          .blend(BeamColumns.LEAST_SHARE, share.lt(BeamColumns.LEAST_SHARE))
-          .intoArray(beams.strengthShare, i);
       tension.intoArray(beams.tension, i);
       flags[i] =
           (int)
@@ -119,6 +114,21 @@ public final class BeamColumnLanes {
       work.intoArray(history.work, i);
       force.intoArray(history.force, i);
       force.intoArray(cells, row + i);
+    }
+  }
+
+  private static void weakenHinges(BeamColumns beams, int count) {
+    for (int i = 0; i < count; i += WIDTH) {
+      var tension = fromArray(LANES, beams.tension, i);
+      var tearing = tension.mul(fromArray(LANES, beams.perTensileStrength, i));
+      var used = tension.mul(fromArray(LANES, beams.perCrushingStrength, i));
+      var left = DoubleVector.broadcast(LANES, 1.0).sub(used.blend(tearing, used.lt(tearing)));
+      var share = fromArray(LANES, beams.strengthShare, i);
+      left.blend(BeamColumns.LEAST_SHARE, left.lt(BeamColumns.LEAST_SHARE))
+          .sub(share)
+          .mul(BeamColumns.FOLLOWING)
+          .add(share)
+          .intoArray(beams.strengthShare, i);
     }
   }
 }

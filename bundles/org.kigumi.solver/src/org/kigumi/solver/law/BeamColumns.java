@@ -19,8 +19,19 @@ public final class BeamColumns {
   /** A hinge keeps this share, so that a beam at its axial strength is not yet pinned. */
   static final double LEAST_SHARE = 0.02;
 
+  /**
+   * How far in one step the hinges' share moves toward what the axial force leaves. At once, the
+   * damping of bending would feed on the axial spring's ringing.
+   */
+  static final double FOLLOWING = 0.1;
+
   /** Over Euler's load of the pinned beam: just short of the pole of the clamped one. */
   private static final double CLAMPED = 3.96;
+
+  // A slender beam may bow and shed its load unbroken. It counts as yielded beyond this share of
+  // Euler's load of the pinned beam, once its middle has this share of its strength.
+  private static final double NEARLY_EULER = 0.97;
+  private static final double PLAINLY_BOWED = 0.1;
 
   private static final int MOST_ITERATIONS = 40;
   private static final double SETTLED_SHARE = 1e-12;
@@ -57,7 +68,7 @@ public final class BeamColumns {
   /** Their strength is the share that is left of the tensile and compressive ones. */
   private final Sliders sliders;
 
-  private final boolean[] buckled;
+  private final Damage[] buckling;
 
   public BeamColumns(int size) {
     int count = Tile.padded(size);
@@ -78,7 +89,8 @@ public final class BeamColumns {
     plainUpTo = new double[count];
     compressiveStrength = new double[count];
     sliders = new Sliders(count);
-    buckled = new boolean[count];
+    buckling = new Damage[count];
+    Arrays.fill(buckling, Damage.INTACT);
     Arrays.fill(strengthShare, 1);
   }
 
@@ -136,7 +148,6 @@ public final class BeamColumns {
     depthBowing.lengthen(from, to, depthAtStart, depthAtEnd, tension);
     for (int i = from; i < to; i++) {
       tension[i] *= stiffness[i];
-      strengthShare[i] = shareLeft(i);
     }
     widthBowing.exert(from, to, tension);
     depthBowing.exert(from, to, tension);
@@ -147,6 +158,7 @@ public final class BeamColumns {
     }
     for (int i = from; i < to; i++) {
       axial[i] = tension[i] + stiffness[i] * gain[i] * history.change[i];
+      strengthShare[i] += FOLLOWING * (shareLeft(i) - strengthShare[i]);
     }
     history.endStep(from, to, axial);
     towardWidth.drive(from, to, widthAtStart, widthAtEnd, towardDepth);
@@ -166,7 +178,7 @@ public final class BeamColumns {
   }
 
   public Damage damage(int beam) {
-    return (buckled[beam] ? Damage.PAST_PEAK : Damage.INTACT)
+    return buckling[beam]
         .worse(sliders.damage(beam))
         .worse(towardWidth.damage(beam))
         .worse(towardDepth.damage(beam));
@@ -177,15 +189,19 @@ public final class BeamColumns {
     if (tension[beam] < 0 && bows(beam)) {
       double compression = bowedCompression(beam);
       tension[beam] = -compression;
-      strengthShare[beam] = shareLeft(beam);
-      if (compression < compressiveStrength[beam]
-          && !widthBowing.breaksInTheMiddle(beam, compression)
-          && !depthBowing.breaksInTheMiddle(beam, compression)) {
+      double used =
+          Math.max(
+              widthBowing.usedInTheMiddle(beam, compression),
+              depthBowing.usedInTheMiddle(beam, compression));
+      if (compression < compressiveStrength[beam] && used <= 1) {
+        if (compression > NEARLY_EULER * eulerLoad(beam) && used > PLAINLY_BOWED) {
+          buckling[beam] = Damage.YIELDED;
+        }
         widthBowing.exertCompression(beam, compression);
         depthBowing.exertCompression(beam, compression);
         return;
       }
-      buckled[beam] = true;
+      buckling[beam] = Damage.PAST_PEAK;
       compressiveStrength[beam] = compression;
     }
     straighten(beam, stretch);
@@ -197,7 +213,6 @@ public final class BeamColumns {
       sever(beam);
     }
     tension[beam] = stiffness[beam] * (stretch - unstressed[beam]);
-    strengthShare[beam] = shareLeft(beam);
     setPlainRange(beam);
   }
 

@@ -119,16 +119,18 @@ final class Bowing {
   }
 
   /**
-   * Whether the middle of the beam has reached its strength. Its moment is EI/L·p·u/sin u, with u =
-   * π√ρ/2.
+   * The share of its strength that the middle of the beam has reached. Its moment is EI/L·p·u/sin
+   * u, with u = π√ρ/2. Zero where the cubic deflection holds, since the hinges then see as much.
    */
-  boolean breaksInTheMiddle(int beam, double compression) {
+  double usedInTheMiddle(int beam, double compression) {
     double ratio = compression * perEulerLoad[beam];
     // Within 1.5 % of u/sin u, up to ρ = 4.
     double growth = (1 + ratio * (0.1614 + 0.0219 * ratio)) / (1 - ratio / 4);
     return ratio > CUBIC_UP_TO
-        && Math.abs(stiffness[beam] * single[beam]) * growth
-            > plane.start.hinges().strength[beam] * plane.strengthShare[beam];
+        ? Math.abs(stiffness[beam] * single[beam])
+            * growth
+            / (plane.start.hinges().strength[beam] * plane.strengthShare[beam])
+        : 0;
   }
 
   private double weighted(int beam, double ofSingle, double ofReverse) {

@@ -5,13 +5,16 @@ import java.util.stream.Stream;
 import org.kigumi.solver.Vec3;
 
 /**
- * The lowest modes in which a structure sways at small amplitude, as ω². Modes that move almost no
- * mass, such as a member's free spin, do not count.
+ * The first modes in which a structure as a whole sways at small amplitude, as ω². Those of a part,
+ * such as a hanging bell or a loose wing, do not count, unless nothing holds that part.
  *
  * @param instability whatever mass it moves
  */
 public record Sway(double omegaSquaredX, double omegaSquaredY, Optional<Instability> instability) {
+  // The share of the mass that the modes so far must hold: to show a mechanism, and to be the
+  // structure's own.
   private static final double LEAST_MASS_SHARE = 0.05;
+  private static final double MAIN_MASS_SHARE = 0.4;
 
   private static final double TOLERANCE = 1e-3;
 
@@ -61,7 +64,12 @@ public record Sway(double omegaSquaredX, double omegaSquaredY, Optional<Instabil
     // Estimates only fall as the iteration goes on, so one that is a mechanism's is final.
     return lanczos
         .converge(
-            () -> new double[] {Math.max(MECHANISM, lanczos.lowestHolding(LEAST_MASS_SHARE))},
+            () -> {
+              double lowest = lanczos.lowestHolding(LEAST_MASS_SHARE);
+              return lowest <= MECHANISM
+                  ? new double[] {MECHANISM}
+                  : new double[] {lanczos.lowestHolding(MAIN_MASS_SHARE), lowest};
+            },
             TOLERANCE)[0];
   }
 }

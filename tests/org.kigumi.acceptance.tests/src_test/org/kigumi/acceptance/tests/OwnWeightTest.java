@@ -160,8 +160,8 @@ class OwnWeightTest {
     // 38 × 89: Euler's loads are 5.4 kN toward its thin side, and 29.6 kN toward the other.
     String stud =
         "member,P,455,0,0,455,0,2730,38,89,wood,pin,pin\nmember,U,455,0,2730,455,0,2930,105,105,wood\nweight,Q,455,0,2930,40\n";
-    assertEquals(List.of(), errors(hutWith(stud)));
-    assertEquals("P", errors(hutWith(stud.replace("455", "1365"))).getFirst().element());
+    assertEquals(List.of(), problems(hutWith(stud)));
+    assertEquals("P", problems(hutWith(stud.replace("455", "1365"))).getFirst().element());
   }
 
   @Test
@@ -193,5 +193,21 @@ class OwnWeightTest {
         "member,A,0,0,2730,-910,0,2730,105,105,wood,pin,\nmember,T,-910,0,2730,0,910,2730,60,60,wood,pin,pin\nbrace,K,0,0,0,-910,0,2730,brace45-tension,brace45-compression\n";
     assertEquals(List.of(), errors(hutWith(balcony)));
     assertFalse(errors(hutWith(balcony.substring(0, balcony.indexOf("brace")))).isEmpty());
+  }
+
+  @Test
+  void doorHeadJustUnderABeamCarriesNoneOfTheLevel() throws Exception {
+    assertEquals(
+        List.of(), problems(hutWith("member,K,910,0,2300,2730,0,2300,105,30,wood,pin,pin\n")));
+  }
+
+  /** A pendulum of 1.2 m has a period of 2.2 s, and holds a tenth of the mass. */
+  @Test
+  void hangingBellDoesNotSetTheHousesPeriod() throws Exception {
+    double plain = Runs.settle(hutWith(""), Stepping.AUTOMATIC).sway().firstPeriod();
+    House belfry =
+        hutWith(
+            "member,R,1820,1820,2730,1820,1820,1530,60,60,wood,pin\nweight,B,1820,1820,1530,7\n");
+    assertEquals(plain, Runs.settle(belfry, Stepping.AUTOMATIC).sway().firstPeriod(), 0.1 * plain);
   }
 }

@@ -28,10 +28,14 @@ import org.kigumi.solver.run.Sway;
 final class ReferenceHouses {
   private ReferenceHouses() {}
 
-  /** In the other solver joints were free to twist, and walls shared the frame's weight. */
+  /**
+   * In the other solver joints could twist, walls shared the weight, and floors held only their
+   * corners.
+   */
   private static House byItsRules(String name) throws Exception {
     return Runs.with(
-        Runs.reference(name), "set,joint,*,freeTwist,true\nset,house,,sheathedFirst,true\n");
+        Runs.reference(name),
+        "set,joint,*,freeTwist,true\nset,house,,sheathedFirst,true\nset,house,,cornersOnly,true\n");
   }
 
   static List<Figure> underTheBurst() throws Exception {

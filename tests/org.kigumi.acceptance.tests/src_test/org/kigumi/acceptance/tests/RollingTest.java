@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.Monitor;
 import org.kigumi.analysis.SettledHouse;
@@ -327,5 +328,32 @@ class RollingTest {
       double expected = plain.baseShearAt(drift).orElseThrow();
       assertEquals(expected, holding.baseShearAt(drift).orElseThrow(), 0.02 * expected);
     }
+  }
+
+  /** The columns at the middle of its sides have only the floor to hold their heads. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "floor,%s,0,%d,2730,3640,%d,2730,plywood-floor",
+        "roof,%s,plywood-floor,,0,%2$d,2730,3640,%2$d,2730,3640,%3$d,2730,0,%3$d,2730"
+      })
+  void onePanelHoldsTheFrameAsTwoDo(String panel) throws Exception {
+    String hut =
+        Files.readString(Checkout.data("houses/hut.csv"))
+                .replaceAll("(?m)^(floor|member,M20).*\\R", "")
+            + "member,A,0,1820,0,0,1820,2730,90,90,sugi,nailed-tenon,nailed-tenon\nweight,Q,0,1820,2730,20\n"
+            + "member,B,3640,1820,0,3640,1820,2730,90,90,sugi,nailed-tenon,nailed-tenon\n";
+    double[] drifts = new double[2];
+    List<String> panels =
+        List.of(
+            panel.formatted("F", 0, 3640),
+            panel.formatted("F", 0, 1820) + "\n" + panel.formatted("G", 1820, 3640));
+    for (int i = 0; i < 2; i++) {
+      Summary summary =
+          Runs.untilCollapse(
+              Runs.parse(hut + panels.get(i) + "\n"), Runs.burst().scaled(0.3).window(0, 5));
+      drifts[i] = summary.storeys().getFirst().worstAngle();
+    }
+    assertEquals(drifts[1], drifts[0], 0.15 * drifts[1]);
   }
 }

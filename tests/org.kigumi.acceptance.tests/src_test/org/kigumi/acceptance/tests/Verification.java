@@ -13,7 +13,7 @@ record Verification(String title, String method, Callable<List<Figure>> figures)
       List.of(
           new Verification(
               "Shaking, against OpenSees",
-              "OpenSees 3.8.0 ran the houses of tests/data with implicit steps and full damping. Its joints were free to twist and its walls shared the weight, so ours run with `freeTwist` and `sheathedFirst`. Peaks are in mm; the error is over the larger peak of that storey and direction.",
+              "OpenSees 3.8.0 ran the houses of tests/data with implicit steps and full damping. Its joints were free to twist, its walls shared the weight and its floors held only their corners, so ours run with `freeTwist`, `sheathedFirst` and `cornersOnly`. Peaks are in mm; the error is over the larger peak of that storey and direction.",
               ReferenceHouses::underTheBurst),
           new Verification(
               "Half of JMA Kobe, against OpenSees",

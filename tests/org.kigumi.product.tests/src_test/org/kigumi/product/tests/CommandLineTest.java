@@ -177,7 +177,7 @@ class CommandLineTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "modes hut.csv|Period, s.*1 +0.499|周期",
+        "modes hut.csv|Period, s.*1 +0.48|周期",
         "weights modern-house.kigumi|Live.*as design loads|設計用",
         "cycle hut.csv --wall W1 --angles 1/100 --repeats 1|1/100 +5.2|変形角",
         "push hut.csv --direction +y --pattern displacement --to 30|Peak shear.*1/120|最大層せん断力",
