@@ -83,10 +83,7 @@ public final class StudyRun implements Inquiry {
         .ifPresentOrElse(
             search ->
                 work.search(
-                    series.scatter().isPresent()
-                        ? new MarginSearch(search, List.of())
-                        : MarginSearch.withStoreys(search),
-                    () -> unfinished.get() < dispatcher.slots()),
+                    MarginSearch.withStoreys(search), () -> unfinished.get() < dispatcher.slots()),
             () -> work.at(series.scales()));
     unfinished.decrementAndGet();
 

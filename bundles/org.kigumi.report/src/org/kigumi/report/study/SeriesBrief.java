@@ -97,7 +97,8 @@ record SeriesBrief(SeriesResult series, List<Integer> varied, int mostRows, Brie
             titles(),
             TEXT.get("scale"),
             TEXT.get("fragility.collapsed"),
-            TEXT.get("fragility.band", 100 * Fragility.CONFIDENCE)),
+            TEXT.get("fragility.band", 100 * Fragility.CONFIDENCE),
+            TEXT.get("fragility.storey")),
         series.fragilities().stream()
             .flatMap(
                 curve ->
@@ -112,7 +113,8 @@ record SeriesBrief(SeriesResult series, List<Integer> varied, int mostRows, Brie
                                     (int) Math.floor(100 * point.low())
                                         + " … "
                                         + (int) Math.ceil(100 * point.high())
-                                        + " %"))),
+                                        + " %",
+                                    String.valueOf(point.storeyCollapsed())))),
         StudyFolder.FRAGILITY);
     brief.line(TEXT.get("fragility.method"));
   }

@@ -45,6 +45,13 @@ public record CaseResult(
     return falls ? Outcome.Verdict.COLLAPSES : Outcome.Verdict.FAILED;
   }
 
+  /** Likewise for the collapse of a whole storey. */
+  boolean storeyCollapsesAt(double scale) {
+    return runs.stream()
+        .filter(run -> margin == null ? run.scale() == scale : run.scale() <= scale)
+        .anyMatch(run -> run.outcome().collapses() && !run.outcome().storeysStand());
+  }
+
   /** The scale up to which every run stood; zero if the lowest did not. */
   public double sureToStand() {
     return runs.stream()

@@ -23,9 +23,16 @@ public record Fragility(
   /**
    * @param unknown samples whose run failed; the band's top counts them as collapsed
    * @param low of the band, as a share
+   * @param storeyCollapsed those of the collapsed in which a whole storey did
    */
   public record Point(
-      double scale, int collapsed, int stood, int unknown, double low, double high) {
+      double scale,
+      int collapsed,
+      int stood,
+      int unknown,
+      double low,
+      double high,
+      int storeyCollapsed) {
     /** Among those that are known; NaN if none is. */
     public double share() {
       return collapsed / (double) (collapsed + stood);

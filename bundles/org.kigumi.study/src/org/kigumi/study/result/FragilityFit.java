@@ -72,6 +72,7 @@ public final class FragilityFit {
       } else {
         Maybe.of(margin.standsUpTo()).ifPresent(scales::add);
         sample.lowestCollapse().ifPresent(scales::add);
+        Maybe.of(margin.storeyCollapseScale()).ifPresent(scales::add);
         Maybe.of(margin.failedScale()).ifPresent(scales::add);
       }
     }
@@ -88,7 +89,8 @@ public final class FragilityFit {
         stood,
         all - collapsed - stood,
         Numbers.rounded(lowerBound(collapsed, all), 4),
-        Numbers.rounded(1 - lowerBound(stood, all), 4));
+        Numbers.rounded(1 - lowerBound(stood, all), 4),
+        (int) samples.stream().filter(sample -> sample.storeyCollapsesAt(scale)).count());
   }
 
   /** Clopper and Pearson's exact bound on a share, which assumes no shape of the curve. */

@@ -168,7 +168,8 @@ final class Tables {
         join(
             List.of("series"),
             factors,
-            List.of("scale collapsed stood unknown share low high fitted".split(" "))),
+            List.of(
+                "scale collapsed stood unknown share low high fitted storey_collapsed".split(" "))),
         series ->
             series.fragilities().stream()
                 .flatMap(
@@ -190,7 +191,8 @@ final class Tables {
                 point.high(),
                 curve.fittedAt(point.scale()).orElse(Double.NaN))
             .mapToObj(share -> Double.isNaN(share) ? "" : Numbers.brief(Numbers.rounded(share, 4)))
-            .toList());
+            .toList(),
+        cells(point.storeyCollapsed()));
   }
 
   private static Stream<List<String>> measures(Advice advice) {

@@ -341,6 +341,8 @@ class VerdictsTest {
         study.series().getLast().fragilities().getFirst().points().stream()
             .map(Fragility.Point::collapsed)
             .toList());
+    assertEquals(
+        0, study.series().getLast().fragilities().getFirst().points().getLast().storeyCollapsed());
     assertTrue(StudyBrief.of(study, 10).text().contains("a part falls"));
   }
 

@@ -1,11 +1,11 @@
 package org.kigumi.acceptance.tests;
 
-import org.opentest4j.TestAbortedException;
-import java.util.List;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.kigumi.text.AtomicFile;
+import org.opentest4j.TestAbortedException;
 
 /** Writes docs/verification.md. Started by releng/verify; it needs the third-party records. */
 public final class VerificationPage {
@@ -42,7 +42,8 @@ public final class VerificationPage {
 
   private static String table(List<Figure> figures) {
     StringBuilder table =
-        new StringBuilder("\n\n| Quantity | Reference | Ours | Difference | |\n|---|---|---|---|---|\n");
+        new StringBuilder(
+            "\n\n| Quantity | Reference | Ours | Difference | |\n|---|---|---|---|---|\n");
     for (Figure figure : figures) {
       String outcome =
           figure.outcome() == Figure.Outcome.MISSED
@@ -50,7 +51,14 @@ public final class VerificationPage {
               : figure.outcome().name().toLowerCase(Locale.ROOT);
       table
           .append("| ")
-          .append(String.join(" | ", figure.quantity(), figure.reference(), figure.ours(), figure.criterion(), outcome))
+          .append(
+              String.join(
+                  " | ",
+                  figure.quantity(),
+                  figure.reference(),
+                  figure.ours(),
+                  figure.criterion(),
+                  outcome))
           .append(" |\n");
     }
     return table.toString();
