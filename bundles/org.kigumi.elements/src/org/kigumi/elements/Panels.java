@@ -117,13 +117,18 @@ final class Panels {
     return (int) Math.floor(coordinate / CELL_SIZE);
   }
 
-  /** Of a convex face. */
   private static boolean holds(Polygon face, Vec3 point, Vec3 axis, Vec3 direction) {
-    List<Vec3> corners = face.corners();
     Vec3 normal = face.areaVector().unit();
     return Math.abs(normal.dot(direction)) < IN_PLANE
         && Math.abs(normal.dot(axis)) < IN_PLANE
-        && face.distanceFromPlane(point) <= REACH
+        && covers(face, point);
+  }
+
+  /** Whether a point lies in a convex face or on its edge. */
+  static boolean covers(Polygon face, Vec3 point) {
+    List<Vec3> corners = face.corners();
+    Vec3 normal = face.areaVector().unit();
+    return face.distanceFromPlane(point) <= REACH
         && IntStream.range(0, corners.size())
             .allMatch(
                 i ->

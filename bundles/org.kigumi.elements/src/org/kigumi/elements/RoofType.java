@@ -8,6 +8,7 @@ import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Roof;
+import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 
@@ -64,6 +65,10 @@ public final class RoofType implements ElementType<Roof> {
               / 2;
       Bay bay = new Bay(width, polygon.area() / width, roof.getStrengthFactor());
       Diaphragms.add("roof", polygon.centre(), corners, bay, roof.getCurve(), assembly);
+      boolean slopes = corners.get(3).z() - corners.get(0).z() > Positions.TOLERANCE;
+      if (slopes && !assembly.house().isCornersOnly()) {
+        Rafters.add(polygon, bay, assembly);
+      }
     }
   }
 }

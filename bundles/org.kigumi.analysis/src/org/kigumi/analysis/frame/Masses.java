@@ -7,7 +7,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Weights;
+import org.kigumi.model.Floor;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.PointWeight;
@@ -160,7 +162,7 @@ public final class Masses {
     int[] near = Arrays.stream(places).filter(place -> gap(place, level) <= LEVEL_REACH).toArray();
     int[] able =
         Arrays.stream(near)
-            .filter(place -> placed.canBear(place) && !isUnderBeam(place, level))
+            .filter(place -> placed.canBear(place) && !isCovered(place, level))
             .toArray();
     int[] bearers = able.length > 0 ? able : near;
     double length = Arrays.stream(bearers).mapToDouble(place -> beamLength[place]).sum();
@@ -172,15 +174,31 @@ public final class Masses {
     }
   }
 
-  /** As a door head is. The level's weight then lies on the beam. */
-  private boolean isUnderBeam(int place, int level) {
+  /** As a door head is. The level's weight then lies on that beam or floor. */
+  private boolean isCovered(int place, int level) {
     Vec3 point = frame.point(place);
     Vec3 above = new Vec3(point.x(), point.y(), frame.levels().get(level).getZ());
     return point.z() < above.z() - Positions.TOLERANCE
-        && frame.lengths().keySet().stream()
-            .anyMatch(
-                timber ->
-                    Math.abs(timber.line().extent().z()) <= Positions.TOLERANCE
-                        && timber.line().holds(above));
+        && (frame.lengths().keySet().stream()
+                .anyMatch(timber -> isLevel(timber.line()) && timber.line().holds(above))
+            || frame.house().getElements().stream()
+                .anyMatch(
+                    element ->
+                        element instanceof Floor floor
+                            && Geometry.isPlaced(floor)
+                            && covers(Segment.of(floor), above)));
+  }
+
+  private static boolean isLevel(Segment line) {
+    return Math.abs(line.extent().z()) <= Positions.TOLERANCE;
+  }
+
+  /** Of a level rectangle, by its diagonal. */
+  private static boolean covers(Segment diagonal, Vec3 point) {
+    Vec3 from = point.minus(diagonal.start());
+    Vec3 to = point.minus(diagonal.end());
+    return Math.abs(from.z()) <= Positions.TOLERANCE
+        && from.x() * to.x() <= 0
+        && from.y() * to.y() <= 0;
   }
 }

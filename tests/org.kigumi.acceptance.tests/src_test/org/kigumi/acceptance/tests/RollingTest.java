@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,7 @@ import org.kigumi.model.Member;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
 import org.kigumi.model.geometry.Positions;
+import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.Part;
 import org.kigumi.result.PushResult;
@@ -355,5 +357,37 @@ class RollingTest {
       drifts[i] = summary.storeys().getFirst().worstAngle();
     }
     assertEquals(drifts[1], drifts[0], 0.15 * drifts[1]);
+  }
+
+  /** Rafters of 45 × 60 at each line of posts are the control. */
+  @Test
+  void boardedRoofHoldsItsPurlinsAsDrawnRaftersDo() throws Exception {
+    StringBuilder roof = new StringBuilder();
+    StringBuilder rafters = new StringBuilder();
+    for (int y : new int[] {910, 1820, 2730}) {
+      int z = y == 1820 ? 3630 : 3180;
+      roof.append("member,P%1$d,0,%1$d,%2$d,3640,%1$d,%2$d,90,90,sugi\n".formatted(y, z));
+      for (int x : new int[] {0, 1820, 3640}) {
+        roof.append(
+            "member,T%1$d-%2$d,%1$d,%2$d,2730,%1$d,%2$d,%3$d,90,90,sugi,bracket-set,bracket-set\n"
+                .formatted(x, y, z));
+      }
+    }
+    for (int y : new int[] {0, 3640}) {
+      roof.append(
+          "roof,R%1$d,board-floor,tile-roof,0,%1$d,2730,3640,%1$d,2730,3640,1820,3630,0,1820,3630\n"
+              .formatted(y));
+      for (int x : new int[] {0, 1820, 3640}) {
+        rafters.append(
+            "member,N%1$d-%2$d,%1$d,%2$d,2730,%1$d,1820,3630,45,60,sugi\n".formatted(x, y));
+      }
+    }
+    House house = Runs.with(Runs.reference("hut"), roof.toString());
+    Motion across = new Motion(Map.of(Axis.Y, Runs.burst().window(0, 5).components().get(Axis.Y)));
+    for (House each : List.of(house, Runs.with(house, rafters.toString()))) {
+      Summary summary = Runs.untilCollapse(each, across.scaled(0.7));
+      assertFalse(summary.collapsed());
+      assertTrue(summary.worstPost().angle() < 1.0 / 60, summary.worstPost().toString());
+    }
   }
 }

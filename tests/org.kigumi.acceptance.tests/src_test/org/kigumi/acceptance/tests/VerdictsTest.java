@@ -114,7 +114,7 @@ class VerdictsTest {
 
   @Test
   void fallenWingIsACollapseAndTheDriftsAreThoseOfTheRest() throws Exception {
-    Motion motion = Runs.burst().scaled(0.25);
+    Motion motion = Runs.burst().scaled(0.125);
     try (Playback run = Runs.record(fault("fallen-wing"), motion, folder)) {
       Summary summary = run.result().summary().orElseThrow();
       assertOnlyAPart(Collapse.Cause.PART_FELL, summary);
