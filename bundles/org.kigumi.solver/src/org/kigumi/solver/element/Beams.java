@@ -47,8 +47,8 @@ public final class Beams implements ElementSet {
   /** The allowance, in N/m, for the sway stiffness 12EI/L³. */
   private static final double SWAY_ALLOWANCE = 20e6;
 
-  /** In rad: as far as an end is taken to bend where the timber has no limit. */
-  private static final double MOST_BEND = 0.3;
+  /** In rad: no end of a beam that stands bends further. */
+  private static final double MOST_BEND = 0.15;
 
   // Cauchy's inequality shares the axial spring out over each end's translation and rotation, with
   // weights whose inverses sum to a half.

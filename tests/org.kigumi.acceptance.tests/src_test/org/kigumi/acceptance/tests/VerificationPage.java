@@ -13,7 +13,7 @@ public final class VerificationPage {
       """
       # Verification
 
-      `releng/verify` makes this page, and `releng/test` holds every line marked "met". Nothing is tuned to these cases.
+      `releng/verify` makes this page, and `releng/test` holds every line marked "met", the slowest [on request](architecture.md#building-and-testing). Nothing is tuned to these cases.
       They show that Kigumi computes its [method](method.md) rightly; it has not been compared with a shaking-table test.
 
       The solver's own tests add closed forms: a cantilever's deflection, twist and frequency, a damped oscillator, a tumbling member's

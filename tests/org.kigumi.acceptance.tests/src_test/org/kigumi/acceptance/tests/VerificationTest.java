@@ -2,6 +2,7 @@ package org.kigumi.acceptance.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.parallel.Execution;
@@ -19,6 +20,10 @@ class VerificationTest {
   @ParameterizedTest
   @MethodSource("all")
   void everyFigureIsMet(Verification verification) throws Exception {
+    assumeTrue(
+        System.getenv("KIGUMI_LONG_TESTS") != null
+            || !verification.title().equals("A house on stones, under the very rare wave"),
+        "it takes minutes");
     List<Figure> figures = verification.figures().call();
     assertFalse(figures.isEmpty());
     assertEquals(
