@@ -1,22 +1,15 @@
 package org.kigumi.elements;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
-import org.kigumi.model.Member;
 import org.kigumi.model.Roof;
-import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Diagonals;
 
@@ -30,7 +23,7 @@ import org.kigumi.solver.element.Diagonals;
  * to u·v, which leaves it in balance.
  */
 final class Diaphragms {
-  /** In m: a place this near to a plane or an edge is on it. */
+  /** In m: a place this near to an edge is on it. */
   private static final double FLUSH = 0.005;
 
   /**
@@ -48,32 +41,18 @@ final class Diaphragms {
     }
   }
 
-  private final NavigableMap<Double, List<Vec3>> unheldByX;
+  private final Set<Integer> cornerNodes = new HashSet<>();
 
   private Diaphragms(Assembly assembly) {
-    Set<Integer> onBeams = new TreeSet<>();
-    Set<Integer> corners = new HashSet<>();
     for (Element element : assembly.house().getElements()) {
-      switch (element) {
-        case Floor floor ->
-            FloorType.corners(floor).forEach(at -> corners.add(assembly.mainNode(at)));
-        case Roof roof when roof.getCurve() != null ->
-            Polygon.of(roof).corners().forEach(at -> corners.add(assembly.mainNode(at)));
-        case Member member when !Positions.isUpright(member) -> {
-          for (Assembly.Piece piece : assembly.pieces(member)) {
-            onBeams.add(assembly.mainNode(assembly.position(piece.start())));
-            onBeams.add(assembly.mainNode(assembly.position(piece.end())));
-          }
-        }
-        default -> {}
-      }
+      List<Vec3> corners =
+          switch (element) {
+            case Floor floor -> FloorType.corners(floor);
+            case Roof roof when roof.getCurve() != null -> Polygon.of(roof).corners();
+            default -> List.of();
+          };
+      corners.forEach(corner -> cornerNodes.add(assembly.mainNode(corner)));
     }
-    unheldByX =
-        onBeams.stream()
-            .filter(place -> !corners.contains(place))
-            .map(assembly::position)
-            .sorted(Comparator.comparingDouble(Vec3::y))
-            .collect(Collectors.groupingBy(Vec3::x, TreeMap::new, Collectors.toList()));
   }
 
   /**
@@ -110,11 +89,11 @@ final class Diaphragms {
   }
 
   private List<Held> within(List<Vec3> corners, Assembly assembly) {
-    var xs = corners.stream().mapToDouble(Vec3::x).summaryStatistics();
     Polygon panel = new Polygon(corners);
-    return unheldByX.subMap(xs.getMin() - FLUSH, xs.getMax() + FLUSH).values().stream()
-        .flatMap(List::stream)
-        .flatMap(point -> locate(point, panel, assembly).stream())
+    return BeamPlaces.of(assembly)
+        .in(panel, assembly)
+        .filter(place -> !cornerNodes.contains(place))
+        .flatMap(place -> locate(assembly.position(place), panel, assembly).stream())
         .toList();
   }
 
@@ -126,7 +105,7 @@ final class Diaphragms {
     Vec3 across = along.cross(rise).cross(along).unit();
     double height = rise.dot(across);
     double v = share(point.minus(corners.get(0)).dot(across), height);
-    if (Double.isNaN(v) || panel.distanceFromPlane(point) > FLUSH) {
+    if (Double.isNaN(v)) {
       return Optional.empty();
     }
     Vec3 left = corners.get(0).plus(rise.times(v));

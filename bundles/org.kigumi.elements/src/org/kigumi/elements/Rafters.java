@@ -2,18 +2,12 @@ package org.kigumi.elements;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.Polygon;
-import org.kigumi.model.Element;
-import org.kigumi.model.Member;
-import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Diagonals;
 import org.kigumi.solver.law.Skeleton;
@@ -34,32 +28,16 @@ final class Rafters {
   /** In m. Nearer places are held by their timbers. */
   private static final double SHORTEST = 0.2;
 
-  private final Set<Integer> onBeams = new TreeSet<>();
-  private final Set<Set<Integer>> joined = new HashSet<>();
-
-  private Rafters(Assembly assembly) {
-    for (Element element : assembly.house().getElements()) {
-      if (element instanceof Member member && !Positions.isUpright(member)) {
-        for (Assembly.Piece piece : assembly.pieces(member)) {
-          Set<Integer> ends =
-              Set.of(
-                  assembly.mainNode(assembly.position(piece.start())),
-                  assembly.mainNode(assembly.position(piece.end())));
-          onBeams.addAll(ends);
-          joined.add(ends);
-        }
-      }
-    }
-  }
+  private Rafters() {}
 
   /** Between the places that follow each other down the slope, where no member joins them. */
   static void add(Polygon plane, Bay bay, Assembly assembly) {
-    Rafters frame = assembly.shared(Rafters.class, () -> new Rafters(assembly));
+    BeamPlaces places = BeamPlaces.of(assembly);
     Vec3 origin = plane.corners().getFirst();
     Vec3 eaves = plane.corners().get(1).minus(origin).unit();
     Map<Long, List<Integer>> lines =
-        frame.onBeams.stream()
-            .filter(place -> Panels.covers(plane, assembly.position(place)))
+        places
+            .in(plane, assembly)
             .sorted(Comparator.comparingDouble(place -> assembly.position(place).z()))
             .collect(
                 Collectors.groupingBy(
@@ -72,8 +50,7 @@ final class Rafters {
       for (int i = 1; i < line.size(); i++) {
         Vec3 lower = assembly.position(line.get(i - 1));
         Vec3 span = assembly.position(line.get(i)).minus(lower);
-        if (span.length() >= SHORTEST
-            && !frame.joined.contains(Set.of(line.get(i - 1), line.get(i)))) {
+        if (span.length() >= SHORTEST && !places.areJoined(line.get(i - 1), line.get(i))) {
           // In a bay as wide as it is long, a diagonal's racking is its stretch.
           assembly.add(
               "roof",
