@@ -42,7 +42,7 @@ final class Toppling {
     Map<Member, Double> leans = new LinkedHashMap<>();
     for (Element element : built.house().getElements()) {
       if (element instanceof Member member && ColumnJointCheck.isColumn(member)) {
-        leans.put(member, lean(built.mesh().pieces(member), shape));
+        leans.put(member, lean(built.mesh().pieces(member), shape).length());
       }
     }
     double most = leans.values().stream().max(Double::compare).orElse(0.0);
@@ -58,8 +58,7 @@ final class Toppling {
       return;
     }
     Member post = leaning.getFirst();
-    List<Assembly.Piece> pieces = built.mesh().pieces(post);
-    Vec3 way = shape.get(pieces.getLast().end()).minus(shape.get(pieces.getFirst().start()));
+    Vec3 way = lean(built.mesh().pieces(post), shape);
     String axis = Math.abs(way.x()) >= Math.abs(way.y()) ? "X" : "Y";
     if (isWholeStorey(leaning, leans.keySet())) {
       problems.error(built.house(), TEXT.get("gravity.topples", axis));
@@ -74,11 +73,10 @@ final class Toppling {
     }
   }
 
-  /** How far one end moves sideways from the other. */
-  private static double lean(List<Assembly.Piece> pieces, List<Vec3> shape) {
+  /** How one end moves sideways from the other. */
+  private static Vec3 lean(List<Assembly.Piece> pieces, List<Vec3> shape) {
     return Segment.flat(
-            shape.get(pieces.getLast().end()).minus(shape.get(pieces.getFirst().start())))
-        .length();
+        shape.get(pieces.getLast().end()).minus(shape.get(pieces.getFirst().start())));
   }
 
   /** Whether half of the columns at the height of the worst lean with it. */

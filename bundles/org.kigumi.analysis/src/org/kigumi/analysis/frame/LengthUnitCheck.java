@@ -36,8 +36,7 @@ public final class LengthUnitCheck {
   private static final double SLENDEREST_COLUMN = 70;
 
   // Sides of sections, in m: the least allowed, one that is thin, and the most that the middle
-  // member of a house has
-  // if they were typed in cm or in m.
+  // member of a house has if they were typed in cm or in m.
   private static final double THINNEST = 0.005;
   private static final double THIN = 0.04;
   private static final double SIDE_IN_CENTIMETRES = 0.028;
