@@ -16,6 +16,7 @@ import org.kigumi.analysis.frame.LengthUnitCheck;
 import org.kigumi.analysis.frame.LevelCheck;
 import org.kigumi.analysis.frame.Masses;
 import org.kigumi.analysis.frame.Mesh;
+import org.kigumi.analysis.frame.MultiplierCheck;
 import org.kigumi.analysis.frame.PanelCheck;
 import org.kigumi.analysis.frame.PlacedWeights;
 import org.kigumi.analysis.frame.SpanCheck;
@@ -106,6 +107,7 @@ public final class StructureBuilder {
     LevelCheck.run(frame, masses.weights(), tonnes, problems);
     ColumnJointCheck.run(drawn, problems);
     LayerCheck.run(drawn, anchors, problems);
+    MultiplierCheck.run(drawn.house(), problems);
     SpanCheck.run(frame, masses, problems);
     if (problems.hasErrors()) {
       return Optional.empty();

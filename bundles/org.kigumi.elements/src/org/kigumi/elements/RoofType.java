@@ -13,8 +13,8 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 
 /**
- * A plane at any slope and angle. It carries its finish and the snow, and with a curve it resists
- * shear as a floor does.
+ * A plane at any slope and angle. It carries its finish, snow and solar panels, and with a curve it
+ * resists shear as a floor does.
  */
 public final class RoofType implements ElementType<Roof> {
   private static final Messages TEXT = Messages.of(RoofType.class);
@@ -47,7 +47,7 @@ public final class RoofType implements ElementType<Roof> {
   @Override
   public void weigh(Roof roof, Weights weights) {
     Finishes.weigh(roof.getFinish(), Polygon.of(roof), weights);
-    Snow.weigh(roof, weights);
+    RoofCover.weigh(roof, weights);
   }
 
   /**

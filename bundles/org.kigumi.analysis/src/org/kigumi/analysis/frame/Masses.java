@@ -3,20 +3,24 @@ package org.kigumi.analysis.frame;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Floor;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.PointWeight;
 import org.kigumi.model.Region;
+import org.kigumi.model.Roof;
 import org.kigumi.model.check.Fault;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.geometry.Positions;
+import org.kigumi.model.load.RoofLoads;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Structure;
 import org.kigumi.text.Messages;
@@ -31,6 +35,9 @@ public final class Masses {
   private static final Messages TEXT = Messages.of(Masses.class);
   private static final double TIMBER_DENSITY = 500;
   private static final double LEVEL_REACH = 0.5;
+
+  /** With eaves of 0.5 m and a pitch of 4 in 10, as in the example of HOWTEC's workbook. */
+  private static final double ROOF_PER_PLAN = 1.33;
 
   private final Frame frame;
   private final double[] mass;
@@ -127,14 +134,15 @@ public final class Masses {
             .toArray();
     double timber =
         Arrays.stream(places).mapToDouble(place -> mass[place]).sum() * Structure.STANDARD_GRAVITY;
-    double total = level.getWeight() + Arrays.stream(places).mapToDouble(placed::at).sum();
+    double panels = solarPanelsOn(level, places);
+    double total = level.getWeight() + panels + Arrays.stream(places).mapToDouble(placed::at).sum();
     boolean unweighed =
         frame.house().getElements().stream()
             .anyMatch(
                 element ->
                     (element instanceof Region || element instanceof PointWeight)
                         && problems.hasError(element));
-    if (total == 0 && !unweighed && !problems.hasError(level)) {
+    if (total == panels && !unweighed && !problems.hasError(level)) {
       problems.error(level, Fault.WEIGHTLESS, TEXT.get("level.weightless"));
     } else if (total < timber && !unweighed && !problems.hasError(level)) {
       problems.error(
@@ -147,15 +155,35 @@ public final class Masses {
       mass[place] += massPerWeight * placed.at(place);
       spread[place] = massPerWeight * placed.spreadAt(place);
     }
-    spreadOwnWeight(index, places, massPerWeight * level.getWeight(), placed);
+    spreadOwnWeight(index, places, massPerWeight * (level.getWeight() + panels), placed);
     Map<Weights.Cause, Double> byCause = new EnumMap<>(Weights.Cause.class);
     for (Weights.Cause cause : Weights.Cause.values()) {
       byCause.put(
           cause,
           Arrays.stream(places).mapToDouble(place -> placed.at(place, cause)).sum()
-              + (cause == Weights.Cause.GIVEN ? level.getWeight() : 0));
+              + (cause == Weights.Cause.GIVEN ? level.getWeight() : 0)
+              + (cause == Weights.Cause.DEAD ? panels : 0));
     }
     weights.add(new LevelWeight(String.valueOf(level.getId()), byCause, timber, total));
+  }
+
+  /** Where the roof is not drawn, they lie on the top storey, over the rectangle round it. */
+  private double solarPanelsOn(Level level, int[] places) {
+    double load = RoofLoads.solarPanels(frame.house());
+    if (load == 0
+        || places.length == 0
+        || level != frame.floors().getLast()
+        || frame.house().getElements().stream()
+            .filter(element -> element instanceof Roof && Geometry.isPlaced(element))
+            .flatMap(roof -> Polygon.of((Region) roof).corners().stream())
+            .anyMatch(corner -> corner.z() > level.getZ() - LEVEL_REACH)) {
+      return 0;
+    }
+    DoubleSummaryStatistics x =
+        Arrays.stream(places).mapToDouble(place -> frame.point(place).x()).summaryStatistics();
+    DoubleSummaryStatistics y =
+        Arrays.stream(places).mapToDouble(place -> frame.point(place).y()).summaryStatistics();
+    return load * ROOF_PER_PLAN * (x.getMax() - x.getMin()) * (y.getMax() - y.getMin());
   }
 
   private void spreadOwnWeight(int level, int[] places, double levelMass, PlacedWeights placed) {

@@ -12,6 +12,7 @@ import org.kigumi.cad.mapping.Usual;
 import org.kigumi.cad.survey.Footprint;
 import org.kigumi.cad.survey.Ledger;
 import org.kigumi.cad.survey.Places;
+import org.kigumi.model.AreaUse;
 import org.kigumi.model.Finish;
 import org.kigumi.model.FloorArea;
 import org.kigumi.model.Item;
@@ -124,6 +125,7 @@ record Loads(Yard yard, Levels levels) {
       for (List<Vec3> outline : outlines(storey, level)) {
         FloorArea area =
             yard.add(Places.around(KigumiFactory.eINSTANCE.createFloorArea(), outline), "FA");
+        area.setUse(AreaUse.FLOOR);
         if (weighed) {
           yard.stock.refer(area, Literals.FLOOR_AREA__FINISH, yard.choices.usual(Usual.FLOOR_LOAD));
         }

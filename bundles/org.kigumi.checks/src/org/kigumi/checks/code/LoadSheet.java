@@ -1,21 +1,20 @@
 package org.kigumi.checks.code;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
- * The weights of HOWTEC's 2025 wall-quantity sheet, which spreads the loads of a plan of 6 × 16.5 m
- * over its floor. Loads are in Pa.
+ * The weights of HOWTEC's 2025 workbook, which spreads the loads of a plan of 6 × 16.5 m over its
+ * floor. Loads are in Pa.
  *
+ * @param solar on the roof's slope, as the roofing is
  * @param pitch rise over run
  */
 public record LoadSheet(
-    double roofing, boolean solar, double outerWall, double liveLoad, double eaves, double pitch) {
+    double roofing, double solar, double outerWall, double liveLoad, double eaves, double pitch) {
   public static final double DWELLING_LIVE_LOAD = 600;
 
   private static final double LENGTH = 16.5;
   private static final double WIDTH = 6;
-  private static final double SOLAR = 200;
   private static final double CEILING_INSULATION = 100;
   private static final double WALL_INSULATION = 70;
   private static final double WINDOW = 400;
@@ -26,31 +25,24 @@ public record LoadSheet(
   /**
    * What each of one or two storeys carries, in N, from the lowest.
    *
-   * @param attics the area of attic that each carries, which we weigh as floor
+   * @param snow on the roof's plan
    */
-  public double[] carried(double[] heights, double[] areas, double[] attics) {
-    double[] weights = carried(heights, areas);
-    Arrays.setAll(weights, i -> weights[i] + (FLOOR + liveLoad) * attics[i]);
-    return weights;
-  }
-
-  double[] carried(double[] heights, double[] areas) {
+  public double[] carried(double[] heights, double[] areas, double snow) {
     int top = areas.length - 1;
-    double upper = (roof() + walls(heights[top]) / 2) * areas[top];
+    double upper = (roof(snow) + walls(heights[top]) / 2) * areas[top];
     if (top == 0) {
       return new double[] {upper};
     }
     double lower =
         (walls(heights[1]) / 2 + FLOOR + liveLoad) * areas[1]
             + walls(heights[0]) / 2 * areas[0]
-            + roof() * Math.max(0, areas[0] - areas[1]);
+            + roof(snow) * Math.max(0, areas[0] - areas[1]);
     return new double[] {upper + lower, upper};
   }
 
-  private double roof() {
-    double spread =
-        (LENGTH + 2 * eaves) * (WIDTH + 2 * eaves) * Math.hypot(1, pitch) / (LENGTH * WIDTH);
-    return (roofing + (solar ? SOLAR : 0)) * spread + CEILING_INSULATION;
+  private double roof(double snow) {
+    double plan = (LENGTH + 2 * eaves) * (WIDTH + 2 * eaves) / (LENGTH * WIDTH);
+    return ((roofing + solar) * Math.hypot(1, pitch) + snow) * plan + CEILING_INSULATION;
   }
 
   private double walls(double height) {

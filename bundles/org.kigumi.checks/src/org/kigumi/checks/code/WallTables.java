@@ -37,8 +37,9 @@ public final class WallTables {
     return Math.ceil(100 * shear / (UNIT_SHEAR * area) - 1e-9);
   }
 
-  public static double gradeFactor(int grade) {
-    return 1 + 0.25 * (grade - 1);
+  /** The workbook rounds twice: Lw with Z and snow, and then the grade's multiple of that. */
+  public static double graded(int grade, double rate) {
+    return Math.ceil((1 + 0.25 * (grade - 1)) * rate);
   }
 
   /**

@@ -94,6 +94,24 @@ public record Needs(Building building) {
         unless(bare.isEmpty(), "area", bare), unless(outside.isEmpty(), "wholeArea", outside));
   }
 
+  /** A grade counts on floors that hand the earthquake to the walls. */
+  public List<Remark> diaphragms() {
+    List<String> open =
+        building.storeys().stream()
+            .filter(
+                storey -> {
+                  double ceiling =
+                      storey == building.storeys().getLast()
+                          ? Double.POSITIVE_INFINITY
+                          : storey.top() + storey.height() / 2;
+                  return storey.outline().within(storey.areas().diaphragm(ceiling)).area()
+                      < storey.outline().area() / 2;
+                })
+            .map(Storey::name)
+            .toList();
+    return unless(open.isEmpty(), "diaphragm", open);
+  }
+
   /** For the checks that look only along X and Y. */
   public List<Remark> squareWalls() {
     List<String> askew =
@@ -144,6 +162,9 @@ public record Needs(Building building) {
         "narrow",
         building.storeys().stream().flatMap(storey -> storey.survey().narrow().stream()).toList());
     found.put("partial", partial());
+    found.put(
+        "notFloor",
+        building.storeys().stream().flatMap(storey -> storey.areas().leftOut().stream()).toList());
     Set<Element> rated = panels().map(Panel::element).collect(Collectors.toSet());
     found.put(
         "uncounted",

@@ -18,6 +18,8 @@ public final class Outline {
   /** From a column to where the floor round it is looked for, in m. */
   private static final double REACH = 0.25;
 
+  static final Outline NONE = new Outline(new Area());
+
   private final Area shape;
 
   private Outline(Area shape) {
@@ -83,6 +85,12 @@ public final class Outline {
             ? new Rectangle2D.Double(from, -far, to - from, 2 * far)
             : new Rectangle2D.Double(-far, from, 2 * far, to - from);
     return within(new Outline(new Area(band)));
+  }
+
+  Outline with(Outline other) {
+    Area both = new Area(shape);
+    both.add(other.shape);
+    return new Outline(both);
   }
 
   public Outline within(Outline other) {

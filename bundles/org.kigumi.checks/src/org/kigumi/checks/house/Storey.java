@@ -1,22 +1,18 @@
 package org.kigumi.checks.house;
 
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.frame.Segment;
-import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
-import org.kigumi.model.FloorArea;
 import org.kigumi.model.House;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
-import org.kigumi.model.Region;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
@@ -26,18 +22,12 @@ import org.kigumi.solver.run.Structure;
 
 /** One storey, as the law measures it. Lengths are in m and weights in N. */
 public final class Storey {
-  /** A floor area this far under a level, in m, is that level's. */
-  private static final double FLOOR_REACH = 0.3;
-
-  /** A floor this far over its level, in m, is another floor. */
-  private static final double GALLERY = 0.7;
-
   private final Level level;
   private final double top;
   private final List<Node> carried;
   private final double weight;
   private final double snow;
-  private final List<Outline> floors;
+  private final FloorAreas areas;
   private final Outline footprint;
   private final Outline outline;
   private final Outline walled;
@@ -51,31 +41,34 @@ public final class Storey {
     this.top = top;
     double bottom = level.getZ();
     House house = built.house();
-    List<List<Vec3>> areas =
-        house.getElements().stream()
-            .filter(FloorArea.class::isInstance)
-            .map(area -> Polygon.of((Region) area).corners())
+    panels =
+        Panel.of(house, types).stream()
             .filter(
-                corners ->
-                    corners.getFirst().z() > bottom - FLOOR_REACH
-                        && corners.getFirst().z() <= top - FLOOR_REACH)
+                panel ->
+                    panel.head().z() > bottom + FloorAreas.REACH
+                        && panel.foot().z() < top - FloorAreas.REACH)
             .toList();
-    floors =
-        areas.stream()
-            .collect(
-                Collectors.groupingBy(
-                    corners ->
-                        corners.getFirst().z() > bottom + GALLERY
-                            ? Math.round(corners.getFirst().z() * 10)
-                            : Long.MIN_VALUE,
-                    TreeMap::new,
-                    Collectors.toList()))
-            .values()
-            .stream()
-            .map(Outline::of)
+    timbers =
+        house.getElements().stream()
+            .filter(Member.class::isInstance)
+            .map(member -> Segment.of((Span) member))
+            .filter(
+                member ->
+                    Math.abs(member.extent().z()) <= Positions.TOLERANCE
+                        && member.start().z() > bottom - FloorAreas.REACH
+                        && member.start().z() < top + FloorAreas.REACH)
             .toList();
-    footprint = Outline.of(areas);
-    double cut = lowestCarried(house, areas);
+    survey = new BaySurvey(bottom, top, panels, timbers);
+    columns = Column.of(built, bottom, top);
+    List<Vec3> wallEnds =
+        panels.stream().flatMap(panel -> Stream.of(panel.foot(), panel.head())).toList();
+    walled = Outline.around(wallEnds);
+    Outline enclosure =
+        Outline.around(Stream.concat(wallEnds.stream(), columns.stream().map(Column::at)).toList());
+    areas = new FloorAreas(house, bottom, top, enclosure);
+    footprint = areas.floors().stream().reduce(Outline.NONE, Outline::with);
+    outline = footprint.within(enclosure);
+    double cut = lowestCarried(house);
     carried = built.structure().nodes().stream().filter(node -> node.position().z() > cut).toList();
     weight = Structure.STANDARD_GRAVITY * carried.stream().mapToDouble(Node::mass).sum();
     List<Level> levels = built.mesh().frame().levels();
@@ -85,43 +78,16 @@ public final class Storey {
             .mapToDouble(
                 i -> built.weights().get(i).byCause().getOrDefault(Weights.Cause.SNOW, 0.0))
             .sum();
-    panels =
-        Panel.of(house, types).stream()
-            .filter(
-                panel ->
-                    panel.head().z() > bottom + FLOOR_REACH && panel.foot().z() < top - FLOOR_REACH)
-            .toList();
-    timbers =
-        house.getElements().stream()
-            .filter(Member.class::isInstance)
-            .map(member -> Segment.of((Span) member))
-            .filter(
-                member ->
-                    Math.abs(member.extent().z()) <= Positions.TOLERANCE
-                        && member.start().z() > bottom - FLOOR_REACH
-                        && member.start().z() < top + FLOOR_REACH)
-            .toList();
-    survey = new BaySurvey(bottom, top, panels, timbers);
-    columns = Column.of(built, bottom, top);
-    List<Vec3> wallEnds =
-        panels.stream().flatMap(panel -> Stream.of(panel.foot(), panel.head())).toList();
-    walled = Outline.around(wallEnds);
-    outline =
-        footprint.within(
-            Outline.around(
-                Stream.concat(wallEnds.stream(), columns.stream().map(Column::at)).toList()));
   }
 
   /**
    * Its mid-height, or under a skip floor that is lower: that shakes the storey as the floor above
    * does.
    */
-  private double lowestCarried(House house, List<List<Vec3>> areas) {
-    return DoubleStream.concat(
-            house.getLevels().stream().mapToDouble(Level::getZ),
-            areas.stream().mapToDouble(corners -> corners.getFirst().z()))
-        .filter(z -> z > level.getZ() + GALLERY)
-        .map(z -> z - FLOOR_REACH)
+  private double lowestCarried(House house) {
+    return DoubleStream.concat(house.getLevels().stream().mapToDouble(Level::getZ), areas.heights())
+        .filter(z -> z > level.getZ() + FloorAreas.GALLERY)
+        .map(z -> z - FloorAreas.REACH)
         .reduce((level.getZ() + top) / 2 + 1e-9, Math::min);
   }
 
@@ -172,13 +138,18 @@ public final class Storey {
         .times(Structure.STANDARD_GRAVITY / weight());
   }
 
+  /** With stiffness as length × multiplier. */
+  public Optional<Torsion> torsion(Bay.Rules rules) {
+    return Torsion.of(bays().stream().map(bay -> bay.quantity(rules)).toList(), centreOfMass());
+  }
+
   /** A gallery adds to the floor under it. */
   public double area() {
-    return floors.stream().mapToDouble(Outline::area).sum();
+    return areas.floors().stream().mapToDouble(Outline::area).sum();
   }
 
   public double areaBetween(Way way, double from, double to) {
-    return floors.stream().mapToDouble(floor -> floor.between(way, from, to).area()).sum();
+    return areas.floors().stream().mapToDouble(floor -> floor.between(way, from, to).area()).sum();
   }
 
   /** All its floor areas. */
@@ -276,6 +247,10 @@ public final class Storey {
     return panels.stream()
         .filter(panel -> bay.elements().contains(panel.id()))
         .allMatch(panel -> panel.element() instanceof Wall || panel.isBrace());
+  }
+
+  FloorAreas areas() {
+    return areas;
   }
 
   List<Panel> panels() {

@@ -1,6 +1,8 @@
 package org.kigumi.checks.result;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.text.Messages;
 
@@ -57,5 +59,12 @@ public record Check(
         notes,
         lines,
         traces);
+  }
+
+  /** The line with the lowest {@link Line#SCORE}, if it is scored. */
+  public Optional<Line> leastScored() {
+    return lines.stream()
+        .filter(line -> line.number(Line.SCORE) >= 0)
+        .min(Comparator.comparingDouble(line -> line.number(Line.SCORE)));
   }
 }

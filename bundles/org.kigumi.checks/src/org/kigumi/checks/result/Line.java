@@ -20,6 +20,9 @@ public record Line(
     @Nullable Double ratio,
     Verdict verdict,
     List<String> elements) {
+  /** A value that is capacity over demand. Its line has no ratio, which would be its reciprocal. */
+  public static final String SCORE = "score";
+
   public double number(String name) {
     return values.get(name) instanceof Double number ? number : Double.NaN;
   }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.kigumi.checks.code.Diagnosis;
 import org.kigumi.checks.code.Irregularity;
@@ -17,13 +18,15 @@ import org.kigumi.checks.house.Storey;
 import org.kigumi.checks.house.Torsion;
 import org.kigumi.checks.house.Way;
 import org.kigumi.checks.result.Check;
+import org.kigumi.checks.result.Line;
+import org.kigumi.checks.result.Verdict;
 import org.kigumi.checks.result.Worksheet;
 import org.kigumi.joints.curve.ElastoPlastic;
 import org.kigumi.model.KigumiPackage.Literals;
 
 /**
- * Ultimate lateral strength (保有水平耐力) and the diagnosis that follows from it. Each storey is judged
- * toward its weaker side.
+ * Ultimate lateral strength (保有水平耐力) by what the law counts, and the whole model's strength over
+ * the same demand. Each storey is judged toward its weaker side.
  *
  * @param capacities empty if the house has not been pushed
  */
@@ -50,17 +53,10 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
   }
 
   public Check check() {
-    Worksheet sheet = begin("ultimate").note("allWalls");
+    Worksheet sheet = begin("ultimate").needs(building.needs().multipliers()).note("bearingWalls");
     SeismicShear law = building.shear();
-    boolean rated = building.needs().multipliers().isEmpty();
-    for (Side side : weakerSides(sheet, each -> each.strength() / each.required())) {
+    for (Side side : weakerSides(sheet, each -> counted(each) / each.required())) {
       double weight = side.storey().weight();
-      double byWalls =
-          rated
-              ? WallTables.ULTIMATE_RESERVE
-                  * WallTables.UNIT_SHEAR
-                  * side.storey().quantity(side.capacity().way(), Bay.Rules.FROM_2025)
-              : Double.NaN;
       side.begin(sheet)
           .put("pushed", side.alone() ? "alone" : "ai")
           .put("carried_kn", weight / 1000)
@@ -70,17 +66,27 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
           .put("ductility", side.ductility())
           .put("ds", side.ds())
           .put("qun_kn", side.required() / 1000)
-          .put("qu_walls_kn", byWalls / 1000)
-          .put("ratio_walls", side.required() / byWalls)
+          .put("qu_walls_kn", byWalls(side) / 1000)
+          .put("ratio_walls", side.required() / byWalls(side))
           .put("qu_kn", side.strength() / 1000)
-          .judge(side.required() / side.strength());
+          .judge(side.required() / counted(side));
     }
     return sheet.done();
   }
 
+  /** The bearing walls count only as far as the joints and frame let them. */
+  private static double counted(Side side) {
+    return Math.min(byWalls(side), side.strength());
+  }
+
+  private static double byWalls(Side side) {
+    return WallTables.ULTIMATE_RESERVE
+        * WallTables.UNIT_SHEAR
+        * side.storey().quantity(side.capacity().way(), Bay.Rules.FROM_2025);
+  }
+
   public Check diagnosis() {
-    Worksheet sheet =
-        begin("diagnosis").needs(building.needs().softGround()).unconfirmed("diagnosis");
+    Worksheet sheet = beginScore("diagnosis");
     for (Side side : weakerSides(sheet, each -> each.strength() / each.required())) {
       double required = groundFactor() * side.required();
       score(
@@ -95,8 +101,7 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
   }
 
   public Check reducedDiagnosis() {
-    Worksheet sheet =
-        begin("diagnosis-reduced").needs(building.needs().softGround()).unconfirmed("diagnosis");
+    Worksheet sheet = beginScore("diagnosis-reduced");
     List<String> lacking =
         building.storeys().stream()
             .filter(
@@ -143,8 +148,17 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
             Literals.LEVEL__FLOOR_FACTOR_Y);
   }
 
+  /**
+   * It counts all that the model has, so it can show that a house is too weak, but not that it is
+   * sound.
+   */
   private static void score(Worksheet.Draft line, double score) {
-    line.put("score", score).put("band", "band-" + Diagnosis.band(score)).judge(1 / score);
+    line.put(Line.SCORE, score)
+        .end(Verdict.of(1 / score) == Verdict.FAIL ? Verdict.FAIL : Verdict.ESTIMATE);
+  }
+
+  private Worksheet beginScore(String id) {
+    return begin(id).needs(building.needs().softGround()).note("notOfficial").note("allWalls");
   }
 
   private double groundFactor() {
@@ -183,9 +197,14 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
       sheet.unconfirmed("leastDs", LEAST_DS);
     }
     double ds = Math.max(LEAST_DS, curve.ds());
+    // Finishes must not hide that the bearing walls lie to one side.
+    double eccentricity =
+        Stream.concat(torsion.stream(), storey.torsion(Bay.Rules.UNCAPPED).stream())
+            .mapToDouble(found -> found.eccentricity(capacity.way()))
+            .max()
+            .orElse(1);
     double fes =
-        Irregularity.fs(capacity.stiffnessRatios(building)[index])
-            * Irregularity.fe(torsion.map(found -> found.eccentricity(capacity.way())).orElse(1.0));
+        Irregularity.fs(capacity.stiffnessRatios(building)[index]) * Irregularity.fe(eccentricity);
     return new Side(
         storey,
         capacity,

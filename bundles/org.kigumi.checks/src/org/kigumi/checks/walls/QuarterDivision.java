@@ -49,6 +49,9 @@ public record QuarterDivision(Building building, Bay.Rules rules) {
     if (older && building.storeys().size() > WallTables.MOST_STOREYS) {
       return sheet.inapplicable("storeys", WallTables.MOST_STOREYS);
     }
+    if (older) {
+      sheet.note("existingOnly");
+    }
     int count = sheet.lacks() ? 0 : building.storeys().size();
     for (int storey = 0; storey < count; storey++) {
       for (Way way : Way.values()) {

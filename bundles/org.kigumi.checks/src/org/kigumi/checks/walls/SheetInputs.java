@@ -17,6 +17,7 @@ import org.kigumi.checks.result.Worksheet;
 import org.kigumi.model.Finish;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Roof;
+import org.kigumi.model.load.RoofLoads;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Numbers;
 
@@ -44,7 +45,7 @@ final class SheetInputs {
     LoadSheet loads =
         new LoadSheet(
             roofing.orElseThrow(),
-            building.design().isSolarPanels(),
+            RoofLoads.solarPanels(building.house()),
             outerWall.orElseThrow(),
             finishes(building, Literals.FLOOR_AREA__FINISH)
                 .mapToDouble(Finish::getLiveLoad)
@@ -57,7 +58,7 @@ final class SheetInputs {
                 .max()
                 .orElse(0));
     sheet.note(
-        loads.solar() ? "sheetSolar" : "sheet",
+        loads.solar() > 0 ? "sheetSolar" : "sheet",
         loads.roofing(),
         loads.outerWall(),
         loads.liveLoad(),

@@ -32,11 +32,7 @@ public record StoreyChecks(Building building) {
         // A wall over the cap is as stiff as ever, so the worse of the two counts.
         Optional<Torsion> torsion =
             Stream.of(RULES, Bay.Rules.UNCAPPED)
-                .flatMap(
-                    rules ->
-                        Torsion.of(
-                            storey.bays().stream().map(bay -> bay.quantity(rules)).toList(), mass)
-                            .stream())
+                .flatMap(rules -> storey.torsion(rules).stream())
                 .max(Comparator.comparingDouble(found -> found.eccentricity(way)));
         double ratio =
             torsion.map(found -> found.eccentricity(way)).orElse(Double.POSITIVE_INFINITY);

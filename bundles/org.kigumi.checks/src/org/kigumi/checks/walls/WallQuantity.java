@@ -9,6 +9,7 @@ import org.kigumi.checks.code.SeismicShear;
 import org.kigumi.checks.code.WallTables;
 import org.kigumi.checks.house.Bay;
 import org.kigumi.checks.house.Building;
+import org.kigumi.checks.house.Needs;
 import org.kigumi.checks.house.Outline;
 import org.kigumi.checks.house.Storey;
 import org.kigumi.checks.house.Way;
@@ -16,6 +17,8 @@ import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.Worksheet;
 import org.kigumi.model.Level;
 import org.kigumi.model.RoofWeight;
+import org.kigumi.model.load.RoofLoads;
+import org.kigumi.text.Numbers;
 
 /** Wall quantity (壁量計算) against earthquakes, by the rules of April 2025 and those before. */
 public record WallQuantity(Building building) {
@@ -26,14 +29,16 @@ public record WallQuantity(Building building) {
   /** A roofing of this load, in Pa, is hardly a light one. */
   private static final double TILES = 900;
 
+  /** A model that outweighs the workbook by more is not the usual house that it is made for. */
+  private static final double HEAVIER = 1.1;
+
   public Check current() {
     Worksheet sheet = begin("walls").needs(building.needs().softGround());
     if (building.storeys().size() > MOST_STOREYS
         || building.storeys().stream().mapToDouble(Storey::area).sum() > LARGEST_AREA) {
       sheet.note("calculationRequired");
     }
-    return byWeight(
-        sheet, building.storeys().stream().mapToDouble(Storey::weightWithoutSnow).toArray(), 1);
+    return byWeight(sheet, ofStoreys(Storey::weightWithoutSnow));
   }
 
   public Check byLoadSheet() {
@@ -42,39 +47,50 @@ public record WallQuantity(Building building) {
       return sheet.inapplicable("storeys", MOST_STOREYS);
     }
     Optional<LoadSheet> loads = SheetInputs.of(building, sheet);
-    return loads.isEmpty()
-        ? sheet.done()
-        : byWeight(
-            sheet,
-            loads
-                .get()
-                .carried(
-                    building.storeys().stream().mapToDouble(Storey::height).toArray(),
-                    building.storeys().stream().mapToDouble(Storey::area).toArray(),
-                    building.storeys().stream().mapToDouble(this::atticsOn).toArray()),
-            1);
+    return loads.isEmpty() ? sheet.done() : byWeight(sheet, carried(sheet, loads.get(), 0));
   }
 
+  /**
+   * By HOWTEC's workbook. A grade cannot ask for less than the law does, as it would with Z = 0.7.
+   */
   public Check grade(int grade) {
-    Worksheet sheet =
-        begin("grade-" + grade)
-            .needs(building.needs().softGround())
-            .needs(building.needs().zone())
-            .needs(building.needs().snow())
-            .note("gradeWallsOnly");
-    double zone = building.site().getZoneFactor();
-    if (zone != 1) {
-      sheet.unconfirmed("gradeZone");
+    Worksheet sheet = beginGrade("grade-" + grade);
+    if (building.storeys().size() > MOST_STOREYS) {
+      return sheet.inapplicable("storeys", MOST_STOREYS);
     }
-    return byWeight(
-        sheet,
-        building.storeys().stream().mapToDouble(Storey::weight).toArray(),
-        WallTables.gradeFactor(grade) * Math.max(1, zone));
+    Optional<LoadSheet> loads = SheetInputs.of(building, sheet);
+    if (loads.isEmpty()) {
+      return sheet.done();
+    }
+    double[] bare = carried(sheet, loads.get(), 0);
+    double[] weights = carried(sheet, loads.get(), RoofLoads.snow(building.house()));
+    for (int i = 0; i < weights.length; i++) {
+      Storey storey = building.storeys().get(i);
+      double zone = building.site().getZoneFactor();
+      double rate = WallTables.graded(grade, rate(weights[i], weights[0], storey.area(), zone));
+      double law = rate(bare[i], bare[0], storey.area(), 1);
+      if (law > rate) {
+        sheet.note("lawGoverns", storey.name(), law);
+      }
+      for (Way way : Way.values()) {
+        compare(
+            weighed(sheet, i, way, weights)
+                .put("z", zone)
+                .put("floor_m2", areaOf(storey))
+                .put("rate_cm_m2", rate),
+            Math.max(rate, law) * areaOf(storey),
+            storey,
+            way,
+            Bay.Rules.FROM_2025);
+      }
+    }
+    return sheet.done();
   }
 
   public Check older() {
     Worksheet sheet =
         begin("walls-older")
+            .note("existingOnly")
             .needs(building.needs().softGround())
             .needs(building.needs().roofWeight());
     int count = building.storeys().size();
@@ -86,12 +102,9 @@ public record WallQuantity(Building building) {
   /** A grade cannot ask for less than the law does. */
   public Check olderGrade(int grade) {
     Worksheet sheet =
-        begin("grade-" + grade + "-older")
-            .needs(building.needs().softGround())
+        beginGrade("grade-" + grade + "-older")
+            .note("existingOnly")
             .needs(building.needs().roofWeight())
-            .needs(building.needs().zone())
-            .needs(building.needs().snowDepth())
-            .note("gradeWallsOnly")
             .unconfirmed("gradeTable");
     List<Storey> storeys = building.storeys();
     if (storeys.size() > MOST_STOREYS) {
@@ -139,6 +152,32 @@ public record WallQuantity(Building building) {
     return new Worksheet(id).needs(building.needs().multipliers()).needs(building.needs().areas());
   }
 
+  private Worksheet beginGrade(String id) {
+    Needs needs = building.needs();
+    return begin(id)
+        .needs(needs.softGround())
+        .needs(needs.zone())
+        .needs(needs.snowDepth())
+        .needs(needs.diaphragms())
+        .note("gradeWallsOnly");
+  }
+
+  private double[] ofStoreys(ToDoubleFunction<Storey> measure) {
+    return building.storeys().stream().mapToDouble(measure).toArray();
+  }
+
+  private double[] carried(Worksheet sheet, LoadSheet loads, double snow) {
+    double[] weights = loads.carried(ofStoreys(Storey::height), ofStoreys(Storey::area), snow);
+    for (int i = 0; i < weights.length && snow == 0; i++) {
+      Storey storey = building.storeys().get(i);
+      double share = storey.weightWithoutSnow() / weights[i];
+      if (share > HEAVIER) {
+        sheet.note("heavierThanSheet", storey.name(), Numbers.fixed(share, 2));
+      }
+    }
+    return weights;
+  }
+
   private boolean isHeavy() {
     return building.design().getRoofWeight() == RoofWeight.HEAVY;
   }
@@ -161,19 +200,14 @@ public record WallQuantity(Building building) {
     return areaOf(storey) + Math.max(0, upper.area() - upper.within(storey.footprint()).area());
   }
 
-  private Check byWeight(Worksheet sheet, double[] weights, double factor) {
+  /** Lw is found without the attics, and then multiplies them too. */
+  private Check byWeight(Worksheet sheet, double[] weights) {
     for (int i = 0; i < weights.length && !sheet.lacks(); i++) {
       Storey storey = building.storeys().get(i);
-      double rate = rate(weights[i], weights[0], areaOf(storey), factor);
+      double rate = rate(weights[i], weights[0], storey.area(), 1);
       for (Way way : Way.values()) {
         compare(
-            sheet
-                .line(storey.name(), way.name())
-                .put("carried_kn", weights[i] / 1000)
-                .put("ai", building.ai(weights[i], weights[0]))
-                .put("c0", SeismicShear.baseCoefficient(building.site().isSoftGround()))
-                .put("floor_m2", areaOf(storey))
-                .put("rate_cm_m2", rate),
+            weighed(sheet, i, way, weights).put("floor_m2", areaOf(storey)).put("rate_cm_m2", rate),
             rate * areaOf(storey),
             storey,
             way,
@@ -181,6 +215,14 @@ public record WallQuantity(Building building) {
       }
     }
     return sheet.done();
+  }
+
+  private Worksheet.Draft weighed(Worksheet sheet, int storey, Way way, double[] weights) {
+    return sheet
+        .line(building.storeys().get(storey).name(), way.name())
+        .put("carried_kn", weights[storey] / 1000)
+        .put("ai", building.ai(weights[storey], weights[0]))
+        .put("c0", SeismicShear.baseCoefficient(building.site().isSoftGround()));
   }
 
   private Check byTable(

@@ -22,12 +22,19 @@ public record WindQuantity(Building building) {
   }
 
   public Check older() {
-    return check(new Worksheet("wind-older"), building.design().getWindWalls(), Bay.Rules.OLDER);
+    return check(
+        new Worksheet("wind-older").note("existingOnly"),
+        building.design().getWindWalls(),
+        Bay.Rules.OLDER);
   }
 
   public Check grade() {
     Design design = building.design();
-    Worksheet sheet = new Worksheet("wind-grade-2").unconfirmed("windTable").note("gradeWallsOnly");
+    Worksheet sheet =
+        new Worksheet("wind-grade-2")
+            .unconfirmed("windTable")
+            .note("gradeWallsOnly")
+            .needs(building.needs().diaphragms());
     if (!design.isSetWindSpeed()) {
       return check(sheet.need("windSpeed"), 0, Bay.Rules.FROM_2025);
     }

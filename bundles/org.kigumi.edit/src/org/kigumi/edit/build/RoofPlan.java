@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.drawing.Points;
 import org.kigumi.edit.Library;
 import org.kigumi.edit.Workshop;
+import org.kigumi.model.AreaUse;
 import org.kigumi.model.Element;
 import org.kigumi.model.Finish;
 import org.kigumi.model.Floor;
@@ -50,6 +51,7 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
     }
     floors.lay(deck, ceiling, any -> true);
     FloorArea partitions = KigumiFactory.eINSTANCE.createFloorArea();
+    partitions.setUse(AreaUse.LOAD);
     partitions.setLoad(
         Library.builtIn(Finish.class, "inner-walls").getDeadLoad()
             / 2); // their upper half moves with the roof

@@ -13,6 +13,7 @@ import org.kigumi.edit.form.AttributeField;
 import org.kigumi.edit.form.Field;
 import org.kigumi.edit.form.Pick;
 import org.kigumi.edit.form.Relay;
+import org.kigumi.model.AreaUse;
 import org.kigumi.model.Finish;
 import org.kigumi.model.Floor;
 import org.kigumi.model.FloorArea;
@@ -76,6 +77,7 @@ final class FloorRecipes {
   private static Draft floor(Patterns patterns, boolean weighed) {
     Floor floor = patterns.floor("plywood-floor");
     FloorArea area = weighed ? KigumiFactory.eINSTANCE.createFloorArea() : patterns.livingArea();
+    area.setUse(AreaUse.FLOOR);
     return new Draft(
         List.of(
             patterns.choice(floor, Literals.FLOOR__CURVE).as(TEXT.get("option.layer"), false),
@@ -132,6 +134,7 @@ final class FloorRecipes {
     FloorArea finished = KigumiFactory.eINSTANCE.createFloorArea();
     FloorArea loaded = KigumiFactory.eINSTANCE.createFloorArea();
     loaded.setLoad(500);
+    loaded.setUse(AreaUse.LOAD);
     return new Draft(
         List.of(
             AttributeField.of(loaded, Literals.FLOOR_AREA__LOAD),

@@ -8,6 +8,7 @@ import org.kigumi.edit.Library;
 import org.kigumi.edit.form.Field;
 import org.kigumi.edit.form.Forms;
 import org.kigumi.edit.form.SpecificationField;
+import org.kigumi.model.AreaUse;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Finish;
 import org.kigumi.model.Floor;
@@ -35,6 +36,7 @@ public record Patterns(Library library) {
   /** The floor of a house, with the weight of the inner walls on it. */
   public FloorArea livingArea() {
     FloorArea area = KigumiFactory.eINSTANCE.createFloorArea();
+    area.setUse(AreaUse.FLOOR);
     area.setFinish(library.entry(Finish.class, "house-floor"));
     area.setLoad(library.entry(Finish.class, "inner-walls").getDeadLoad());
     return area;

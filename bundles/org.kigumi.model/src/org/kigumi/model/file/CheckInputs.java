@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.kigumi.model.House;
 import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.load.RoofLoads;
 
 /**
  * The features that change no figure of a run. Design checks read them, and the drift limits also
@@ -28,8 +30,9 @@ public final class CheckInputs {
   public static boolean include(EStructuralFeature feature) {
     return OF_LEVEL.contains(feature)
         || feature.getEContainingClass() == Literals.DESIGN
+            && feature != Literals.DESIGN__SOLAR_PANELS
         || List.of(
-                Literals.HOUSE__DESIGN,
+                Literals.FLOOR_AREA__USE,
                 Literals.CURVE__MULTIPLIER,
                 Literals.JOINT__ALLOWABLE_TENSION,
                 Literals.SHAKE_CASE__JUDGED_AS)
@@ -42,6 +45,9 @@ public final class CheckInputs {
       object.eClass().getEAllStructuralFeatures().stream()
           .filter(CheckInputs::include)
           .forEach(object::eUnset);
+    }
+    if (holder instanceof House house && RoofLoads.solarPanels(house) == 0) {
+      house.setDesign(null);
     }
   }
 }

@@ -117,8 +117,23 @@ public record CheckBrief(CheckResult result) {
   }
 
   public static List<String> overviewOf(Check check) {
-    return List.of(
-        check.title(), verdictOf(check), LineTable.ratio(check.ratio()), remarkOn(check));
+    return check
+        .leastScored()
+        .map(
+            least ->
+                List.of(
+                    check.title(),
+                    verdictOf(check),
+                    "",
+                    TEXT.get(
+                        "leastScore", LineTable.cell(least, Line.SCORE), LineTable.where(least))))
+        .orElseGet(
+            () ->
+                List.of(
+                    check.title(),
+                    verdictOf(check),
+                    LineTable.ratio(check.ratio()),
+                    remarkOn(check)));
   }
 
   /** The details come first, so that a terminal is left showing the overview. */

@@ -45,6 +45,7 @@ public final class LineTable {
   private final boolean directed;
   private final boolean placed;
   private final boolean judged;
+  private final boolean scored;
 
   public LineTable(Check check) {
     List<Line> lines = check.lines();
@@ -53,9 +54,11 @@ public final class LineTable {
             .sorted(Comparator.comparingInt(line -> -line.values().size()))
             .flatMap(line -> line.values().keySet().stream())
             .distinct()
+            .filter(name -> !name.equals("band")) // files of 0.1.0 have the official words
             .toList();
     directed = lines.stream().anyMatch(line -> !line.direction().isEmpty());
     placed = lines.stream().anyMatch(line -> !line.place().isEmpty());
+    scored = check.leastScored().isPresent();
     judged = lines.stream().anyMatch(line -> line.verdict() != Verdict.ESTIMATE);
   }
 
@@ -108,13 +111,14 @@ public final class LineTable {
             List.of(storey),
             directed ? List.of(direction) : List.<String>of(),
             placed ? List.of(place) : List.<String>of(),
-            judged ? List.of(verdict, ratio) : List.<String>of(),
+            judged ? List.of(verdict) : List.<String>of(),
+            judged && !scored ? List.of(ratio) : List.<String>of(),
             names.stream().map(value).toList())
         .flatMap(List::stream)
         .toList();
   }
 
-  private static String cell(Line line, String name) {
+  static String cell(Line line, String name) {
     double number = line.number(name);
     if (Double.isNaN(number)) {
       String word = String.valueOf(line.values().getOrDefault(name, ""));
@@ -123,7 +127,7 @@ public final class LineTable {
     if (name.endsWith("_rad")) {
       return angle(number, name.startsWith("limit"));
     }
-    if (name.equals("score")) {
+    if (name.equals(Line.SCORE)) {
       return Numbers.fixed(Math.floor(100 * number + 1e-6) / 100, 2);
     }
     return Numbers.fixed(
