@@ -1,5 +1,6 @@
 package org.kigumi.analysis;
 
+import org.kigumi.model.House;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -54,6 +55,18 @@ public final class Settling {
     this.built = built;
     this.problems = problems;
     this.monitor = monitor;
+  }
+
+  /** Finds all that would stop a house from running, its own weight included. */
+  public static void validate(House house, ElementTypes types, Problems problems) {
+    Optional<HouseStructure> built = StructureBuilder.build(house, types, problems);
+    try {
+      if (built.isPresent()) {
+        new Settling(built.get(), problems, Monitor.NONE).settle(Stepping.AUTOMATIC);
+      }
+    } catch (UnsoundRunException unsound) {
+      problems.error(house, String.valueOf(unsound.getMessage()));
+    }
   }
 
   /** Empty, with the reason among the problems, if the house cannot stand or be stepped. */

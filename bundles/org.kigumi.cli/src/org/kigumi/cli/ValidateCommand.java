@@ -7,15 +7,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
 import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.shake.Shocks;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Brace;
@@ -54,7 +48,7 @@ final class ValidateCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws InputException, UnsoundRunException {
+  public Integer call() throws InputException {
     Problems problems = new Problems();
     House house = read(problems);
     Map<String, Long> counts = new LinkedHashMap<>();
@@ -77,7 +71,7 @@ final class ValidateCommand implements Callable<Integer> {
   }
 
   /** A program that asks for JSON gets it even for a file that cannot be read. */
-  private House read(Problems problems) throws InputException, UnsoundRunException {
+  private House read(Problems problems) throws InputException {
     House house;
     try {
       house = HouseFiles.read(houseFile, problems);
@@ -89,11 +83,7 @@ final class ValidateCommand implements Callable<Integer> {
       problems.errorAtLine(0, "", String.valueOf(refusal.getMessage()));
       return KigumiFactory.eINSTANCE.createHouse();
     }
-    Optional<HouseStructure> built =
-        StructureBuilder.build(house, ElementTypes.installed(), problems);
-    if (built.isPresent()) {
-      new Settling(built.get(), problems, Monitor.NONE).settle(Stepping.AUTOMATIC);
-    }
+    Settling.validate(house, ElementTypes.installed(), problems);
     house.getLoadCases().stream()
         .filter(ShakeCase.class::isInstance)
         .map(ShakeCase.class::cast)

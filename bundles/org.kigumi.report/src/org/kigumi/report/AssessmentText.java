@@ -1,5 +1,6 @@
 package org.kigumi.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -18,6 +19,18 @@ public final class AssessmentText {
 
   /** The verdict, and then what it rests on. */
   public static List<String> of(Summary run) {
+    List<String> lines = new ArrayList<>(verdictOf(run));
+    if (run.assessment().assumedJoints()) {
+      lines.set(0, lines.getFirst() + " " + assumedJoints());
+    }
+    return lines;
+  }
+
+  public static String assumedJoints() {
+    return TEXT.get("verdict.assumedJoints");
+  }
+
+  private static List<String> verdictOf(Summary run) {
     Assessment assessment = run.assessment();
     String house = run.house().isEmpty() ? TEXT.get("summary.house") : run.house();
     Collapse collapse = assessment.collapse();

@@ -16,6 +16,7 @@ import org.kigumi.text.Numbers;
  * @param collapse the first event that could kill; absent if the house stands
  * @param storeyCollapse the first collapse of a whole storey, which may be the same event
  * @param driftRad the peak of any line of columns or any post, up to the collapse
+ * @param assumedJoints whether an import assumed some of the joints, so that it is not the real house's
  */
 public record Assessment(
     Verdict verdict,
@@ -24,7 +25,8 @@ public record Assessment(
     @Nullable Collapse storeyCollapse,
     double driftRad,
     DriftLimits driftLimits,
-    FallLimits fallLimits) {
+    FallLimits fallLimits,
+ boolean assumedJoints) {
 
   /** From the best. */
   public enum Verdict {
@@ -100,8 +102,11 @@ public record Assessment(
         inOrder.isEmpty() ? null : inOrder.getFirst(),
         ofStoreys.isEmpty() ? null : ofStoreys.getFirst(),
         Numbers.rounded(Math.max(seen.columnsRad(), seen.postsRad()), 6),
-        drifts,
-        falls);
+        drifts, falls, false);
+  }
+
+  public Assessment withAssumedJoints(boolean assumed) {
+    return new Assessment(verdict, reasons, collapse, storeyCollapse, driftRad, driftLimits, fallLimits, assumed);
   }
 
   public boolean collapsed() {

@@ -1,5 +1,6 @@
 package org.kigumi.analysis.shake;
 
+import org.kigumi.model.check.Assumptions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -32,6 +33,7 @@ final class CollapseWatch {
   private static final int[] NONE = {};
 
   private final DriftLimits limits;
+private final boolean assumedJoints;
   private final List<LevelHistory> levels = new ArrayList<>();
   private final List<StoreyGauge> storeys = new ArrayList<>();
   private final FeetGauge feet;
@@ -49,6 +51,7 @@ final class CollapseWatch {
   private int readingsToStoreyCollapse = Integer.MAX_VALUE;
 
   CollapseWatch(SettledHouse house, List<Storey> measured, RunHeader header) {
+    assumedJoints = Assumptions.anyIn(house.built().house());
     limits = HouseLimits.of(house.built().house());
     for (Level level : house.built().mesh().frame().floors()) {
       levels.add(
@@ -186,7 +189,7 @@ final class CollapseWatch {
                 !debris.isEmpty() || falls.lyingWeightKn() > 0,
                 pieceBroke),
             limits,
-            falls.limits()),
+            falls.limits()).withAssumedJoints(assumedJoints),
         summaries,
         post.isPresent() ? post.get() : null,
         first.isPresent() ? Double.valueOf(firstAt) : null,

@@ -1,5 +1,6 @@
 package org.kigumi.cad.framing;
 
+import org.kigumi.analysis.Settling;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.cad.mapping.Choices;
 import org.kigumi.cad.mapping.Mapping;
 import org.kigumi.cad.mapping.Rule;
@@ -83,7 +83,8 @@ public final class Framing {
                     given.pieces(reshaped).stream(),
                     survey.pieces().stream().map(piece -> piece.moved(square)))
                 .toList());
-    List<Piece.Panel> panels = sorted.those(Piece.Panel.class);
+    Sheets sheets = new Sheets(yard);
+List<Piece.Panel> panels = sheets.joined(sorted.those(Piece.Panel.class));
     if (yard.sticks.all().isEmpty() && panels.isEmpty()) {
       throw TEXT.refusal("nothing", reasons(yard.ledger));
     }
@@ -117,9 +118,10 @@ public final class Framing {
     join(yard, sloped, ends, levels, given);
 
     runs.forEach(new Walls(yard, levels, holes)::fill);
-    sorted.braces().forEach(new Braces(yard)::add);
-    Members members =
-        new Members(yard, new Joints(yard, levels, sorted.those(Piece.Hardware.class)));
+    sheets.account();
+sorted.braces().forEach(new Braces(yard)::add);
+    Joints joints = new Joints(yard, levels, sorted.those(Piece.Hardware.class));
+    Members members = new Members(yard, joints);
     given.carryRest(reshaped, lines, levels, members);
     Floors floors = new Floors(yard, levels, decks.get(false));
     floors.close();
@@ -133,6 +135,7 @@ public final class Framing {
     yard.stock.resolve();
     Layout.apply(yard.house);
     members.nameRoles();
+AssumedHardware.fitColumns(yard);
     noteAnswers(yard);
   }
 
@@ -187,7 +190,7 @@ public final class Framing {
     if (yard.house.getElements().size() > Imported.MOST_VALIDATED) {
       problems.warning(yard.house, TEXT.get("unvalidated", Imported.MOST_VALIDATED));
     } else {
-      StructureBuilder.build(yard.house, ElementTypes.installed(), problems);
+      Settling.validate(yard.house, ElementTypes.installed(), problems);
     }
     return problems;
   }

@@ -9,7 +9,7 @@ import org.kigumi.model.check.Problem;
 /**
  * A house, and the account of how it was made.
  *
- * @param problems those that validation finds, short of putting it under its own weight
+ * @param problems those that validation finds
  */
 public record Imported(
     House house, Ledger ledger, List<Choices.Choice> choices, List<Problem> problems) {

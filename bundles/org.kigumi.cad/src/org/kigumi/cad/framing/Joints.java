@@ -1,5 +1,10 @@
 package org.kigumi.cad.framing;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Set;
+import org.kigumi.text.TextFile;
+import java.util.TreeSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -63,6 +68,10 @@ final class Joints {
   private final Levels levels;
   private final Map<End, Optional<Usual>> kinds = new HashMap<>();
   private final Map<End, Fitted> fitted = new HashMap<>();
+
+  /** Hardware that no rule knows. */
+  private final Map<End, List<Piece.Hardware>> coded = new HashMap<>();
+
   private int assumed;
 
   Joints(Yard yard, Levels levels, List<Piece.Hardware> hardware) {
@@ -79,6 +88,13 @@ final class Joints {
       yard.ledger.place(found.hardware.source(), member);
       return Optional.of(found.joint);
     }
+    if (coded.containsKey(end)) {
+      for (Piece.Hardware hardware : coded.get(end)) {
+        yard.ledger.place(hardware.source(), member);
+        yard.ledger.note(hardware.source(), Ledger.Topic.ASSUMED, TEXT.get("hardware.unknown"));
+      }
+      return Optional.of(AssumedHardware.least(yard, end.stick.isUpright()));
+    }
     if (yard.answers.level() < Answers.WITH_JOINTS
         && kind.filter(each -> each == Usual.COLUMN_JOINT || each == Usual.BEAM_JOINT)
             .isPresent()) {
@@ -89,6 +105,13 @@ final class Joints {
   }
 
   void report() {
+    Set<String> codes = coded.entrySet().stream().filter(each -> !fitted.containsKey(each.getKey()))
+        .flatMap(each -> each.getValue().stream())
+        .flatMap(hardware -> hardware.names().stream().limit(1))
+        .collect(Collectors.toCollection(TreeSet::new));
+    if (!codes.isEmpty()) {
+      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("hardware.assumed", codes.size(), codes.stream().limit(3).map(TextFile::excerpt).collect(Collectors.joining(", "))));
+    }
     if (assumed > 0 && yard.answers.level() == Answers.WITH_JOINTS) {
       yard.ledger.note(
           Ledger.Topic.ASSUMED,
@@ -168,8 +191,8 @@ final class Joints {
       return;
     }
     Optional<String> joint = yard.choices.target(Rule.Kind.JOINT, hardware.names());
-    if (joint.orElse(Rule.NOTHING).equals(Rule.NOTHING)) {
-      yard.ledger.leaveOut(source, TEXT.get(joint.isEmpty() ? "hardware.unknown" : "byRule"));
+    if (joint.filter(Rule.NOTHING::equals).isPresent()) {
+      yard.ledger.leaveOut(source, TEXT.get("byRule"));
       return;
     }
     yard.sticks
@@ -180,7 +203,9 @@ final class Joints {
         .min(Comparator.comparingDouble(end -> end.stub().distance(hardware.place())))
         .filter(end -> kindOf(end).isPresent())
         .ifPresentOrElse(
-            end -> fitted.merge(end, new Fitted(hardware, joint.get()), this::stronger),
+            end -> joint.ifPresentOrElse(
+    id -> fitted.merge(end, new Fitted(hardware, id), this::stronger),
+    () -> coded.computeIfAbsent(end, key -> new ArrayList<>()).add(hardware)),
             () -> yard.ledger.leaveOut(source, TEXT.get("hardware.astray")));
   }
 

@@ -1,5 +1,6 @@
 package org.kigumi.cad.framing;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -61,7 +62,7 @@ final class Sorting {
         kept.add(piece);
       }
     }
-    List<Stick> all = those(Piece.Bar.class).stream().map(this::stickOf).toList();
+    List<Stick> all = withPlates(those(Piece.Bar.class).stream().map(this::stickOf).toList());
     boolean posted =
         all.stream()
             .anyMatch(
@@ -95,10 +96,7 @@ final class Sorting {
               endsOf(panel.plan()),
               Math.round(100 * panel.heights().low()),
               Math.round(100 * panel.heights().high()),
-              panel.layers(),
-              panel.layers().isEmpty()
-                  ? panel.names().stream().map(name -> name.replaceAll("\\d", "")).toList()
-                  : List.of());
+              panel.kind());
       case Piece.Deck deck -> List.of(deck.plan(), deck.place(), deck.layers(), deck.names());
       default -> piece;
     };
@@ -133,6 +131,20 @@ final class Sorting {
                       == 0;
           default -> true;
         };
+  }
+
+  /** Some programs call a wall's plates joists. One that uprights stand on or under is no joist. */
+  private static List<Stick> withPlates(List<Stick> all) {
+    Nearby<Stick> uprights = new Nearby<>();
+    all.stream().filter(Stick::isUpright).forEach(stick -> uprights.add(stick, stick.axis));
+    Predicate<Stick> isPlate = stick ->
+        stick.purpose.equals(Purpose.JOIST) && stick.isLevel()
+            && uprights.around(stick.axis, stick.girth())
+                .filter(upright -> upright.ends().stream().anyMatch(end ->
+                    stick.axis.inPlan().distance(Segment.flat(end)) < stick.bar.width() / 2
+                        && stick.bar.heights().distance(end.z()) < 0.01))
+                .count() > 1;
+    return all.stream().map(stick -> isPlate.test(stick) ? new Stick(stick.bar, "", false) : stick).toList();
   }
 
   private Stick stickOf(Piece.Bar bar) {

@@ -1,5 +1,9 @@
 package org.kigumi.cad.framing;
 
+import org.kigumi.analysis.frame.MultiplierCheck;
+import org.kigumi.text.TextFile;
+import org.kigumi.model.Curve;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -41,6 +45,8 @@ final class Walls {
   private static final double FULL = 2;
 
   private static final double LINTEL = 0.045;
+
+  private static final Pattern MULTIPLIER = Pattern.compile("(?<![\\d.])([0-7](\\.\\d+)?) ?倍");
 
   private final Yard yard;
   private final Levels levels;
@@ -212,11 +218,28 @@ final class Walls {
       yard.ledger.leaveOut(source, TEXT.get("byRule"));
     }
     for (String curve : layers) {
-      yard.stock.refer(
-          yard.place(Places.between(KigumiFactory.eINSTANCE.createWall(), start, end), "W", source),
-          Literals.WALL__CURVE,
-          curve);
+      Wall wall = yard.place(Places.between(KigumiFactory.eINSTANCE.createWall(), start, end), "W", source);
+      yard.stock.refer(wall, Literals.WALL__CURVE, curve);
+      if (layers.size() == 1) {
+        yard.stock.find(Curve.class, curve).ifPresent(found -> rate(wall, found, run.panel));
+      }
     }
+  }
+
+  /** By a name such as 構造用合板 1.5倍, unless the user has a rule for it. */
+  private void rate(Wall wall, Curve curve, Piece.Panel panel) {
+    List<String> names = Stream.concat(panel.layers().stream(), panel.names().stream()).toList();
+    double stated = names.stream()
+        .flatMap(name -> MULTIPLIER.matcher(TextFile.narrow(name)).results())
+        .mapToDouble(found -> Double.parseDouble(found.group(1))).findFirst().orElse(0);
+    if (stated == 0 || stated == curve.getMultiplier() || names.stream().anyMatch(name -> yard.choices.isMine(Rule.Kind.WALL, name))) {
+      return;
+    }
+    double own = curve.getMultiplier() > 0 ? curve.getMultiplier() : MultiplierCheck.of(curve);
+    wall.setStrengthFactor(Numbers.rounded(stated / own, 3));
+    // A strength factor under 1 reduces the multiplier too.
+    wall.setMultiplier(Numbers.rounded(Math.max(stated, own), 2));
+    yard.ledger.note(panel.source(), Ledger.Topic.ASSUMED, TEXT.get("wall.rated", stated));
   }
 
   /** One for all the layers of a bay. */

@@ -1,5 +1,6 @@
 package org.kigumi.cad.framing;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -103,11 +104,8 @@ final class Yard {
       Source source, Rule.Kind kind, List<String> materials, List<String> names, Usual usual) {
     return choices
         .target(kind, isRuledByName(kind, materials, names) ? names : materials)
-        .or(
-            () ->
-                materials.isEmpty() && kind != Rule.Kind.TIMBER
-                    ? choices.target(kind, names)
-                    : choices.hinted(kind, names))
+        .or(() -> choices.hinted(kind, names))
+        .or(() -> materials.isEmpty() && kind != Rule.Kind.TIMBER ? choices.target(kind, typeOf(names)) : Optional.empty())
         .orElseGet(
             () -> {
               String target = choices.usual(usual);
@@ -169,5 +167,10 @@ final class Yard {
   private boolean isRuledByName(Rule.Kind kind, List<String> materials, List<String> names) {
     return materials.stream().noneMatch(material -> choices.isMine(kind, material))
         && names.stream().anyMatch(name -> choices.isMine(kind, name));
+  }
+
+  /** The user is asked once for each type, whose name comes last but for IFC's own words. */
+  private static List<String> typeOf(List<String> names) {
+    return names.reversed().stream().sorted(Comparator.comparing(name -> name.matches("[A-Z_]{4,}"))).limit(1).toList();
   }
 }

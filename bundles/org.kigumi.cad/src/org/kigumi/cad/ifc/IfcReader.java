@@ -21,7 +21,8 @@ public final class IfcReader {
   private static final Messages TEXT = Messages.of(IfcReader.class);
 
   private final StepFile file;
-  private final Shapes shapes;
+  private final double unit;
+private final Shapes shapes;
   private final Relations relations;
   private final Ledger ledger = new Ledger();
   private final Pieces pieces;
@@ -36,7 +37,8 @@ public final class IfcReader {
     ledger.note(
         Ledger.Topic.READ,
         TEXT.get("read", TextFile.excerpt(file.schema()), units.length() * 1000));
-    shapes = new Shapes(units);
+    unit = units.length();
+shapes = new Shapes(units);
     relations = new Relations(file);
     pieces = new Pieces(shapes, relations, ledger);
     own = new OwnElements(file, shapes, relations);
@@ -79,6 +81,7 @@ public final class IfcReader {
         throw TEXT.refusal("tooMany", Survey.MOST_PIECES);
       }
     }
+    pieces.proportions().require(unit);
     String title =
         file.all("IFCBUILDING")
             .map(building -> building.text(2))

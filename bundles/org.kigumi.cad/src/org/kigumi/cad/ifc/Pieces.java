@@ -32,6 +32,9 @@ final class Pieces {
   /** The CEDXM council's property set. */
   private static final String CEDXM = "Cedxm_Pset_param";
 
+  /** buildingSMART Japan's sets for timber, of which the general one has species and grade. */
+  private static final String TIMBER = "JPPset_TimberElement";
+
   // In m: beyond these a solid is bent, or is no single timber or wall.
   private static final double THICKEST_BAR = 1.5;
   private static final double THICKEST_WALL = 0.8;
@@ -42,7 +45,8 @@ final class Pieces {
   private final Shapes shapes;
   private final Relations relations;
   private final Ledger ledger;
-  private final List<Piece> all = new ArrayList<>();
+  private final Proportions sizes = new Proportions();
+private final List<Piece> all = new ArrayList<>();
 
   Pieces(Shapes shapes, Relations relations, Ledger ledger) {
     this.shapes = shapes;
@@ -53,6 +57,10 @@ final class Pieces {
   List<Piece> all() {
     return all;
   }
+
+  Proportions proportions() {
+ return sizes;
+}
 
   void add(Entity product) {
     Source source = Product.sourceOf(product);
@@ -94,6 +102,7 @@ final class Pieces {
 
   private void addBars(Entity product, Source source) {
     List<Body> bodies = required(shapes.bodies(product));
+    sizes.add(product, Body.joined(bodies));
     Map<String, String> cedxm = relations.properties(product, CEDXM);
     List<String> names =
         Stream.concat(
@@ -106,8 +115,10 @@ final class Pieces {
     }
     materials.add(
         (cedxm.getOrDefault("jyusyu", "") + " " + cedxm.getOrDefault("toukyuu", "")).strip());
-    materials.addAll(relations.materialsOf(product));
-    if (Body.joined(bodies).thinWalled()) {
+    Map<String, String> timber = relations.properties(product, TIMBER);
+materials.add((timber.getOrDefault("TimberSpecies", "") + " " + timber.getOrDefault("StrengthClass", "")).strip());
+materials.addAll(relations.materialsOf(product));
+    if (bodies.stream().anyMatch(body -> body.thinWalled() || BarFit.isMostlyAir(body))) {
       materials.add("thin-walled");
     }
     materials.removeIf(String::isBlank);
@@ -172,7 +183,8 @@ final class Pieces {
 
   private void addWall(Entity product, Source source, List<Body> bodies) {
     Body body = Body.joined(required(bodies));
-    WallFit fit = WallFit.of(body);
+    sizes.add(product, body);
+WallFit fit = WallFit.of(body);
     if (fit.thickness() > THICKEST_WALL || !(fit.plan().length() > 0)) {
       throw StepFault.local(TEXT.get("notWall"));
     }
@@ -251,7 +263,11 @@ final class Pieces {
     } catch (StepFault fault) {
       ledger.note(source, Ledger.Topic.ASSUMED, TEXT.get("atOrigin", fault.reasonIfLocal()));
     }
-    all.add(new Piece.Hardware(source, place, relations.namesOf(product)));
+    // The first name is the one that the user is asked about, so it is that of the kind of piece.
+    all.add(new Piece.Hardware(source, place,
+        Stream.of(relations.typeNamesOf(product),
+                List.of(source.name().replaceAll("No\\. ?\\d+|[:#]\\d+(_\\w+)*$", "")), relations.namesOf(product))
+            .flatMap(List::stream).filter(name -> !name.isBlank()).distinct().toList()));
   }
 
   /**

@@ -88,6 +88,10 @@ final class Relations {
         .toList();
   }
 
+  List<String> typeNamesOf(Entity product) {
+    return follow(types, product).stream().map(type -> type.text(2)).filter(name -> !name.isEmpty()).toList();
+  }
+
   /** Its own, or else its type's. A layered one gives one for each layer. */
   List<String> materialsOf(Entity product) {
     return Stream.concat(Stream.of(product), follow(types, product).stream())
@@ -97,13 +101,13 @@ final class Relations {
         .orElse(List.of());
   }
 
-  /** The single values of one set, by name. The product's own hide its type's. */
+  /** The single values of the sets whose names start so, by name. The product's own hide its type's. */
   Map<String, String> properties(Entity product, String set) {
     Map<String, String> values = new LinkedHashMap<>();
     Stream.concat(
             follow(types, product).stream().flatMap(type -> type.ids(5).stream()),
             propertySets.getOrDefault(product.id(), List.of()).stream())
-        .filter(id -> setNames.computeIfAbsent(id, this::nameOfSet).equalsIgnoreCase(set))
+        .filter(id -> setNames.computeIfAbsent(id, this::nameOfSet).regionMatches(true, 0, set, 0, set.length()))
         .flatMap(id -> file.get(id).entities(4).stream())
         .filter(property -> property.type().equals("IFCPROPERTYSINGLEVALUE") && property.has(2))
         .forEach(

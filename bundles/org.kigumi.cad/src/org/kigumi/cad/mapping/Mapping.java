@@ -112,7 +112,7 @@ public record Mapping(List<Rule> rules) {
   }
 
   /**
-   * A text with a number, which is a size or grade, wins over one without; then the longest, and of
+   * A text with a size, grade or class wins over one without; then the longest, and of
    * equals the first.
    */
   Optional<Rule> find(Rule.Kind kind, String name) {
@@ -124,7 +124,7 @@ public record Mapping(List<Rule> rules) {
                     && (Rule.plain(rule.text()).equals(plain)
                         || kind != Rule.Kind.USUAL && Rule.matches(Rule.plain(rule.text()), plain)))
         .max(
-            Comparator.comparing((Rule rule) -> rule.text().chars().anyMatch(Character::isDigit))
+            Comparator.comparing(Rule::isExact)
                 .thenComparingInt(rule -> rule.text().replace("*", "").length()));
   }
 

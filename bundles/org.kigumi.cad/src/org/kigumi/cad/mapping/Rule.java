@@ -63,12 +63,27 @@ public record Rule(Kind kind, String text, String target) {
   static boolean matches(String text, String name) {
     String word = text.substring(text.startsWith("*") ? 1 : 0).replaceFirst("\\*$", "");
     for (int at = name.indexOf(word); at >= 0 && !word.isEmpty(); at = name.indexOf(word, at + 1)) {
-      if ((text.startsWith("*") || isBreak(name, at))
-          && (text.endsWith("*") || isBreak(name, at + word.length()))) {
+      if (isClass(text)
+          ? !isLetter(name, at - 1) && !isLetter(name, at + 1)
+          : (text.startsWith("*") || isBreak(name, at)) && (text.endsWith("*") || isBreak(name, at + word.length()))) {
         return true;
       }
     }
     return word.isEmpty();
+  }
+
+  /** Whether it has a size, a grade or a class, which tells more than a kind does. */
+  boolean isExact() {
+    return isClass(text) || text.chars().anyMatch(Character::isDigit);
+  }
+
+  /** One kana, as in (と). It is no class within a word. */
+  private static boolean isClass(String text) {
+    return text.matches("\\p{IsHiragana}");
+  }
+
+  private static boolean isLetter(String name, int at) {
+    return at >= 0 && at < name.length() && Character.isLetter(name.charAt(at));
   }
 
   private static boolean isBreak(String name, int at) {

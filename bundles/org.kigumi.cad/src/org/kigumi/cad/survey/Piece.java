@@ -79,6 +79,11 @@ public sealed interface Piece {
       return plan.start().plus(Vec3.Z.times(heights.low()));
     }
 
+    /** What it is made of, or else its names less their serial numbers. */
+    public List<String> kind() {
+      return layers.isEmpty() ? names.stream().map(name -> name.replaceAll("\\d(?![\\d.]*倍)", "")).toList() : layers;
+    }
+
     @Override
     public Panel moved(Placement move) {
       double rise = move.origin().z();

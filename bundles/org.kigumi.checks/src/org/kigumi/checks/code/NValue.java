@@ -52,8 +52,8 @@ public final class NValue {
   }
 
   /** L, the weight that holds the column down. */
-  public static double holding(boolean corner, boolean storeyAbove) {
-    return storeyAbove ? corner ? 1.0 : 1.6 : corner ? 0.4 : 0.6;
+  public static double holding(boolean corner, int storeysAbove) {
+    return (corner ? 4 + 6 * storeysAbove : 6 + 10 * storeysAbove) / 10.0;
   }
 
   private static double correction(Side one, Side other) {

@@ -1,5 +1,6 @@
 package org.kigumi.checks.house;
 
+import org.kigumi.model.Basis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,12 +40,12 @@ public record Column(Vec3 at, String place, List<String> elements, List<End> end
       return element.eGet(joint) instanceof Joint found ? Optional.of(found) : Optional.empty();
     }
 
-    /** In N, with what decay has left. */
+    /** In N, with what decay has left. A joint that was assumed to pass has none. */
     public OptionalDouble rating() {
       if (loose) {
         return OptionalDouble.of(0);
       }
-      return fitted().filter(Joint::isSetAllowableTension).stream()
+      return fitted().filter(found -> found.isSetAllowableTension() && found.getBasis() != Basis.ASSUMED).stream()
           .mapToDouble(found -> found.getAllowableTension() * soundness())
           .findFirst();
     }

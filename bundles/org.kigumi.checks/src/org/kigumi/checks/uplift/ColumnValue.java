@@ -23,6 +23,7 @@ import org.kigumi.solver.Vec3;
  * @param lever B H/2.7
  * @param fromAbove A2 B2 H2/2.7
  * @param irregular whether a brace's top and another's foot meet it, or one above it
+ * @param leastN that of the column on it, where the house matches its hardware to that
  */
 public record ColumnValue(
     Storey storey,
@@ -31,8 +32,9 @@ public record ColumnValue(
     double lever,
     double fromAbove,
     double holding,
-    boolean irregular) {
-  /** The method ends here. */
+    boolean irregular,
+ double leastN) {
+  /** The method ends here. An import that has to assume hardware carries it on upward. */
   public static final int MOST_STOREYS = 2;
 
   /** What the walls of one line do to a column in its own storey. */
@@ -46,13 +48,18 @@ public record ColumnValue(
     return difference * lever + fromAbove - holding;
   }
 
+  /** That which its hardware goes by. */
+  public double governingN() {
+    return Math.max(n(), leastN);
+  }
+
   public boolean isPulled() {
-    return n() > Verdict.SLACK;
+    return governingN() > Verdict.SLACK;
   }
 
   /** The rating that its joints need, in N. */
   public double tension() {
-    return Hardware.tensionFor(n());
+    return Hardware.tensionFor(governingN());
   }
 
   /** What the method cannot do without. */
@@ -74,33 +81,31 @@ public record ColumnValue(
     return needs;
   }
 
-  /** Of every column, from the lowest storey. The house must meet the {@link #needs}. */
+  /** Of every column, from the lowest storey. They are the law's if the house meets the {@link #needs}. */
   public static List<ColumnValue> of(Building building) {
     List<ColumnValue> values = new ArrayList<>();
-    for (Storey storey : building.storeys()) {
-      Storey top = building.storeys().getLast();
-      List<Passed> passed =
-          storey == top
-              ? List.of()
-              : top.columns().stream()
-                  .flatMap(column -> pulls(top, column).stream())
-                  .flatMap(pull -> pass(pull, storey))
-                  .toList();
-      for (Column column : storey.columns()) {
-        boolean covered = storey != top && top.outline().reaches(column.at());
-        values.add(
-            of(
-                storey,
-                column,
-                passed.stream().filter(each -> each.lower() == column).toList(),
-                covered));
-      }
+    List<Storey> storeys = building.storeys();
+    List<ColumnValue> onTop = List.of();
+    for (int i = storeys.size() - 1; i >= 0; i--) {
+      Storey storey = storeys.get(i);
+      List<Storey> above = storey.columns().isEmpty() ? List.of() : storeys.subList(i + 1, storeys.size());
+      List<Passed> passed = above.stream()
+          .flatMap(upper -> upper.columns().stream().flatMap(column -> pulls(upper, column).stream()))
+          .flatMap(pull -> pass(pull, storey)).toList();
+      List<ColumnValue> matched = building.design().isMatchAbove() ? onTop : List.of();
+      onTop = storey.columns().stream()
+          .map(column -> of(storey, column,
+              passed.stream().filter(each -> each.lower() == column).toList(),
+              (int) above.stream().filter(upper -> upper.outline().reaches(column.at())).count(),
+              matched.stream().filter(upper -> Storey.isSame(upper.column.at(), column.at()))
+                  .mapToDouble(ColumnValue::governingN).max().orElse(Double.NEGATIVE_INFINITY)))
+          .toList();
+      values.addAll(0, onTop);
     }
     return values;
   }
 
-  private static ColumnValue of(
-      Storey storey, Column column, List<Passed> passed, boolean covered) {
+  private static ColumnValue of(Storey storey, Column column, List<Passed> passed, int covered, double leastN) {
     boolean corner = storey.isCorner(column.at());
     double lever = NValue.lever(corner, storey.height());
     double holding = NValue.holding(corner, covered);
@@ -125,9 +130,9 @@ public record ColumnValue(
                             each -> each.share() * each.pull().difference() * each.pull().lever())
                         .sum(),
                     holding,
-                    irregular))
+                    irregular, leastN))
         .max(Comparator.comparingDouble(ColumnValue::n))
-        .orElse(new ColumnValue(storey, column, 0, lever, 0, holding, false));
+        .orElse(new ColumnValue(storey, column, 0, lever, 0, holding, false, leastN));
   }
 
   private static List<Pull> pulls(Storey storey, Column column) {

@@ -1,5 +1,6 @@
 package org.kigumi.checks.uplift;
 
+import org.kigumi.model.Basis;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,13 +33,14 @@ public final class UpliftChecks {
   public Check hardware() {
     Worksheet sheet = new Worksheet("n-value").needs(lacking);
     Set<String> unrated = new TreeSet<>();
+Set<String> assumed = new TreeSet<>();
     Set<String> unjointed = new LinkedHashSet<>();
     for (ColumnValue value : values) {
       for (Column.End end : value.column().ends()) {
         if (end.rating().isEmpty() && value.isPulled()) {
           end.fitted()
               .ifPresentOrElse(
-                  joint -> unrated.add(String.valueOf(joint.getId())),
+                  joint -> (joint.getBasis() == Basis.ASSUMED ? assumed : unrated).add(String.valueOf(joint.getId())),
                   () -> unjointed.add(String.valueOf(end.element().getId())));
         }
       }
@@ -47,6 +49,9 @@ public final class UpliftChecks {
     if (!unrated.isEmpty()) {
       sheet.need("rating", unrated);
     }
+    if (!assumed.isEmpty()) {
+ sheet.need("realHardware", assumed);
+}
     if (!unjointed.isEmpty()) {
       sheet.need("joint", unjointed);
     }
@@ -70,7 +75,7 @@ public final class UpliftChecks {
             .put("a2_b2", value.fromAbove())
             .put("l", value.holding())
             .put("n", value.n())
-            .put("class", Hardware.of(value.n()).map(Hardware::letter).orElse(""))
+            .put("class", Hardware.of(value.governingN()).map(Hardware::letter).orElse(""))
             .put("required_kn", required / 1000)
             .put(
                 "joint",
@@ -89,6 +94,9 @@ public final class UpliftChecks {
     }
     if (required > 0 && ends.stream().anyMatch(Column.End::loose)) {
       sheet.note("looseFeet");
+    }
+    if (value.isPulled() && value.governingN() > value.n()) {
+      sheet.note("matchAbove");
     }
     if (value.irregular()) {
       sheet.unconfirmed("topAndFoot");

@@ -1,5 +1,8 @@
 package org.kigumi.edit.review;
 
+import java.util.Arrays;
+import org.kigumi.model.Basis;
+import org.kigumi.checks.code.Hardware;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,18 +30,6 @@ import org.kigumi.text.Messages;
 public final class HardwareFitting {
   private static final Messages TEXT = Messages.of(HardwareFitting.class);
 
-  /** The built-in joints for the classes from ろ to ぬ. へ has none of its own. */
-  private static final List<String> USUAL =
-      List.of(
-          "corner-plate",
-          "v-plate",
-          "strap-bolt",
-          "retrofit-plate-8.5",
-          "hold-down-15",
-          "hold-down-20",
-          "hold-down-25",
-          "hold-down-15-pair");
-
   private final Workshop shop;
   private final List<Joint> offers;
   private final Set<String> beyond = new LinkedHashSet<>();
@@ -53,7 +44,8 @@ public final class HardwareFitting {
                 shop.house().getSpecifications().stream()
                     .filter(Joint.class::isInstance)
                     .map(Joint.class::cast),
-                USUAL.stream().map(id -> library.entry(Joint.class, id)))
+                Arrays.stream(Hardware.values()).map(each -> library.entry(Joint.class, each.jointId())))
+.filter(joint -> joint.getBasis() != Basis.ASSUMED)
             .filter(joint -> joint.isSetAllowableTension() && joint.getTension() != null)
             .sorted(Comparator.comparingDouble(Joint::getAllowableTension))
             .toList();

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Values from T. Nakagawa's thesis of 2019, Notification 2000-1452, and HOWTEC's sheet as quoted second-hand. House tables name these entries, so an id never changes its meaning. -->
+<!-- Values from T. Nakagawa's thesis of 2019, Notification 2000-1452, and HOWTEC's workbook. House tables name these entries, so an id never changes its meaning. -->
 <k:Catalogue xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:k="urn:kigumi:house" format="1" name="Kigumi">
   <!-- Timbers -->
   <specification xsi:type="k:Timber" id="spruce-glulam-e95" name="Spruce glulam E95" japaneseName="スプルース集成材 E95" source="Nakagawa 2019, section 4.1.1" basis="tested" modulus="9.5" bendingStrength="60"/>
@@ -18,6 +18,36 @@
   <specification xsi:type="k:Timber" id="hemlock-ungraded" name="Tsuga or hemlock, ungraded (design values)" japaneseName="ツガ・ベイツガ 無等級材（基準強度）" source="Notification 2000-1452, with E as quoted second-hand" basis="design" modulus="8" bendingStrength="25.2" sectionFactor="0.8" compressiveStrength="19.2" tensileStrength="14.7" shearStrength="2.1"/>
   <specification xsi:type="k:Timber" id="keyaki-ungraded" name="Keyaki, kuri, nara or buna, ungraded (design values)" japaneseName="ケヤキ・クリ・ナラ・ブナ 無等級材（基準強度）" source="Notification 2000-1452, with E as quoted second-hand" basis="design" modulus="8" bendingStrength="29.4" sectionFactor="0.8" compressiveStrength="21" tensileStrength="18" shearStrength="3"/>
   <specification xsi:type="k:Timber" id="kashi-ungraded" name="Kashi, ungraded (design values)" japaneseName="カシ 無等級材（基準強度）" source="Notification 2000-1452, with E as quoted second-hand" basis="design" modulus="10" bendingStrength="38.4" sectionFactor="0.8" compressiveStrength="27" tensileStrength="24" shearStrength="4.2"/>
+  <specification xsi:type="k:Timber" id="sugi-a1" name="Sugi, visual grade A1 (design values)" japaneseName="スギ 甲種 1 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="7" bendingStrength="27" sectionFactor="0.8" compressiveStrength="21.6" tensileStrength="16.2" shearStrength="1.8"/>
+  <specification xsi:type="k:Timber" id="sugi-a2" name="Sugi, visual grade A2 (design values)" japaneseName="スギ 甲種 2 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="7" bendingStrength="25.8" sectionFactor="0.8" compressiveStrength="20.4" tensileStrength="15.6" shearStrength="1.8"/>
+  <specification xsi:type="k:Timber" id="sugi-a3" name="Sugi, visual grade A3 (design values)" japaneseName="スギ 甲種 3 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="7" bendingStrength="22.2" sectionFactor="0.8" compressiveStrength="18" tensileStrength="13.8" shearStrength="1.8"/>
+  <specification xsi:type="k:Timber" id="sugi-b1" name="Sugi, visual grade B1 (design values)" japaneseName="スギ 乙種 1 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="7" bendingStrength="21.6" sectionFactor="0.8" compressiveStrength="21.6" tensileStrength="13.2" shearStrength="1.8"/>
+  <specification xsi:type="k:Timber" id="sugi-b2" name="Sugi, visual grade B2 (design values)" japaneseName="スギ 乙種 2 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="7" bendingStrength="20.4" sectionFactor="0.8" compressiveStrength="20.4" tensileStrength="12.6" shearStrength="1.8"/>
+  <specification xsi:type="k:Timber" id="sugi-b3" name="Sugi, visual grade B3 (design values)" japaneseName="スギ 乙種 3 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="7" bendingStrength="18" sectionFactor="0.8" compressiveStrength="18" tensileStrength="10.8" shearStrength="1.8"/>
+  <specification xsi:type="k:Timber" id="sugi-e50" name="Sugi, machine grade E50 (design values)" japaneseName="スギ 機械等級 E50（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="4.9" bendingStrength="24" sectionFactor="0.8" compressiveStrength="19.2" tensileStrength="14.4" shearStrength="1.8"/>
+  <specification xsi:type="k:Timber" id="sugi-e70" name="Sugi, machine grade E70 (design values)" japaneseName="スギ 機械等級 E70（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="6.9" bendingStrength="29.4" sectionFactor="0.8" compressiveStrength="23.4" tensileStrength="17.4" shearStrength="1.8"/>
+  <specification xsi:type="k:Timber" id="sugi-e90" name="Sugi, machine grade E90 (design values)" japaneseName="スギ 機械等級 E90（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="8.8" bendingStrength="34.8" sectionFactor="0.8" compressiveStrength="28.2" tensileStrength="21" shearStrength="1.8"/>
+  <specification xsi:type="k:Timber" id="sugi-e110" name="Sugi, machine grade E110 (design values)" japaneseName="スギ 機械等級 E110（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="10.8" bendingStrength="40.8" sectionFactor="0.8" compressiveStrength="32.4" tensileStrength="24.6" shearStrength="1.8"/>
+  <specification xsi:type="k:Timber" id="hinoki-a1" name="Hinoki, visual grade A1 (design values)" japaneseName="ヒノキ 甲種 1 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="9" bendingStrength="38.4" sectionFactor="0.8" compressiveStrength="30.6" tensileStrength="22.8" shearStrength="2.1"/>
+  <specification xsi:type="k:Timber" id="hinoki-a2" name="Hinoki, visual grade A2 (design values)" japaneseName="ヒノキ 甲種 2 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="9" bendingStrength="34.2" sectionFactor="0.8" compressiveStrength="27" tensileStrength="20.4" shearStrength="2.1"/>
+  <specification xsi:type="k:Timber" id="hinoki-a3" name="Hinoki, visual grade A3 (design values)" japaneseName="ヒノキ 甲種 3 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="9" bendingStrength="28.8" sectionFactor="0.8" compressiveStrength="23.4" tensileStrength="17.4" shearStrength="2.1"/>
+  <specification xsi:type="k:Timber" id="hinoki-b1" name="Hinoki, visual grade B1 (design values)" japaneseName="ヒノキ 乙種 1 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="9" bendingStrength="30.6" sectionFactor="0.8" compressiveStrength="30.6" tensileStrength="18.6" shearStrength="2.1"/>
+  <specification xsi:type="k:Timber" id="hinoki-b2" name="Hinoki, visual grade B2 (design values)" japaneseName="ヒノキ 乙種 2 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="9" bendingStrength="27" sectionFactor="0.8" compressiveStrength="27" tensileStrength="16.2" shearStrength="2.1"/>
+  <specification xsi:type="k:Timber" id="hinoki-b3" name="Hinoki, visual grade B3 (design values)" japaneseName="ヒノキ 乙種 3 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="9" bendingStrength="23.4" sectionFactor="0.8" compressiveStrength="23.4" tensileStrength="13.8" shearStrength="2.1"/>
+  <specification xsi:type="k:Timber" id="hinoki-e70" name="Hinoki, machine grade E70 (design values)" japaneseName="ヒノキ 機械等級 E70（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="6.9" bendingStrength="22.2" sectionFactor="0.8" compressiveStrength="18" tensileStrength="13.2" shearStrength="2.1"/>
+  <specification xsi:type="k:Timber" id="hinoki-e90" name="Hinoki, machine grade E90 (design values)" japaneseName="ヒノキ 機械等級 E90（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="8.8" bendingStrength="30.6" sectionFactor="0.8" compressiveStrength="24.6" tensileStrength="18.6" shearStrength="2.1"/>
+  <specification xsi:type="k:Timber" id="hinoki-e110" name="Hinoki, machine grade E110 (design values)" japaneseName="ヒノキ 機械等級 E110（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="10.8" bendingStrength="38.4" sectionFactor="0.8" compressiveStrength="31.2" tensileStrength="23.4" shearStrength="2.1"/>
+  <specification xsi:type="k:Timber" id="hinoki-e130" name="Hinoki, machine grade E130 (design values)" japaneseName="ヒノキ 機械等級 E130（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="12.7" bendingStrength="46.8" sectionFactor="0.8" compressiveStrength="37.8" tensileStrength="28.2" shearStrength="2.1"/>
+  <specification xsi:type="k:Timber" id="douglas-fir-a1" name="Douglas fir, visual grade A1 (design values)" japaneseName="ベイマツ 甲種 1 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="10" bendingStrength="34.2" sectionFactor="0.8" compressiveStrength="27" tensileStrength="20.4" shearStrength="2.4"/>
+  <specification xsi:type="k:Timber" id="douglas-fir-a2" name="Douglas fir, visual grade A2 (design values)" japaneseName="ベイマツ 甲種 2 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="10" bendingStrength="22.8" sectionFactor="0.8" compressiveStrength="18" tensileStrength="13.8" shearStrength="2.4"/>
+  <specification xsi:type="k:Timber" id="douglas-fir-a3" name="Douglas fir, visual grade A3 (design values)" japaneseName="ベイマツ 甲種 3 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="10" bendingStrength="17.4" sectionFactor="0.8" compressiveStrength="13.8" tensileStrength="10.8" shearStrength="2.4"/>
+  <specification xsi:type="k:Timber" id="douglas-fir-b1" name="Douglas fir, visual grade B1 (design values)" japaneseName="ベイマツ 乙種 1 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="10" bendingStrength="27" sectionFactor="0.8" compressiveStrength="27" tensileStrength="16.2" shearStrength="2.4"/>
+  <specification xsi:type="k:Timber" id="douglas-fir-b2" name="Douglas fir, visual grade B2 (design values)" japaneseName="ベイマツ 乙種 2 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="10" bendingStrength="18" sectionFactor="0.8" compressiveStrength="18" tensileStrength="10.8" shearStrength="2.4"/>
+  <specification xsi:type="k:Timber" id="douglas-fir-b3" name="Douglas fir, visual grade B3 (design values)" japaneseName="ベイマツ 乙種 3 級（基準強度）" source="Notification 2000-1452, with the E of ungraded timber" basis="design" modulus="10" bendingStrength="13.8" sectionFactor="0.8" compressiveStrength="13.8" tensileStrength="8.4" shearStrength="2.4"/>
+  <specification xsi:type="k:Timber" id="douglas-fir-e70" name="Douglas fir, machine grade E70 (design values)" japaneseName="ベイマツ 機械等級 E70（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="6.9" bendingStrength="12" sectionFactor="0.8" compressiveStrength="9.6" tensileStrength="7.2" shearStrength="2.4"/>
+  <specification xsi:type="k:Timber" id="douglas-fir-e90" name="Douglas fir, machine grade E90 (design values)" japaneseName="ベイマツ 機械等級 E90（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="8.8" bendingStrength="21" sectionFactor="0.8" compressiveStrength="16.8" tensileStrength="12.6" shearStrength="2.4"/>
+  <specification xsi:type="k:Timber" id="douglas-fir-e110" name="Douglas fir, machine grade E110 (design values)" japaneseName="ベイマツ 機械等級 E110（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="10.8" bendingStrength="30.6" sectionFactor="0.8" compressiveStrength="24.6" tensileStrength="18.6" shearStrength="2.4"/>
+  <specification xsi:type="k:Timber" id="douglas-fir-e130" name="Douglas fir, machine grade E130 (design values)" japaneseName="ベイマツ 機械等級 E130（基準強度）" source="Notification 2000-1452, with E from the middle of the grade" basis="design" modulus="12.7" bendingStrength="39.6" sectionFactor="0.8" compressiveStrength="31.8" tensileStrength="24" shearStrength="2.4"/>
 
   <!-- Walls -->
   <specification xsi:type="k:Curve" id="gypsum" name="Gypsum board" japaneseName="せっこうボード" source="Nakagawa 2019, appendix tables 1.1, 1.11" basis="tested" multiplier="0">
@@ -37,6 +67,24 @@
     <point deformation="60" force="9.5"/>
     <point deformation="120" force="10.5"/>
     <point deformation="300" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="osb" name="Structural panel (OSB)" japaneseName="構造用パネル（OSB）" source="Notification 1981-1100" basis="design" multiplier="2.5" note="No test was found, so the curve is that of plywood, which has the same multiplier and nails.">
+    <point deformation="10" force="3"/>
+    <point deformation="60" force="9.5"/>
+    <point deformation="120" force="10.5"/>
+    <point deformation="300" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="structural-mdf" name="Structural MDF or particleboard, nails at 150" japaneseName="構造用 MDF・パーティクルボード（釘間隔 150）" source="Notification 1981-1100" basis="design" multiplier="2.5" note="No test was found, so the curve is that of plywood, which has the same multiplier and nails.">
+    <point deformation="10" force="3"/>
+    <point deformation="60" force="9.5"/>
+    <point deformation="120" force="10.5"/>
+    <point deformation="300" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="wood-lath" name="Wood lath, one face" japaneseName="木ずり（片面）" source="Enforcement Order, article 46" basis="design" multiplier="0.5" note="No test was found. Nailed boards give the shape, that of board-floor, and the multiplier the load at 1/120.">
+    <point deformation="20" force="0.83"/>
+    <point deformation="50" force="1.46"/>
+    <point deformation="120" force="1.67"/>
+    <point deformation="500" force="0"/>
   </specification>
   <specification xsi:type="k:Curve" id="approved-wall" name="Wall approved by the minister" japaneseName="大臣認定壁" source="Nakagawa 2019, appendix table 1.11" basis="tested">
     <point deformation="5" force="2"/>
@@ -219,6 +267,10 @@
   </specification>
   <specification xsi:type="k:Joint" id="plate-p10" name="Plate P10" japaneseName="P10" source="Nakagawa 2019, appendix table 1.2" basis="tested" bearing="20">
     <tension k1="2.8" k2="0.417" k3="-0.442" d1="5" d2="17"/>
+    <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
+  </specification>
+  <specification xsi:type="k:Joint" id="hold-down-10" name="Hold-down, 10 kN" japaneseName="ホールダウン金物 10kN" source="Notification 2000-1460, class へ" basis="design" allowableTension="10" note="Two thirds of the tension spring of hold-down-15, as it has two bolts for three." bearing="20">
+    <tension k1="3.333" k2="0.583" k3="-0.8" d1="7" d2="15"/>
     <rotation r1="35" r2="10" r3="-5" theta1="0.071" theta2="0.21"/>
   </specification>
   <specification xsi:type="k:Joint" id="hold-down-15" name="Hold-down, 15 kN" japaneseName="ホールダウン金物 15kN" source="Nakagawa 2019, appendix table 1.2" basis="tested" allowableTension="15" bearing="20">

@@ -40,6 +40,7 @@ public final class ModelCheck {
   }
 
   public static void run(House house, Problems problems) {
+    Assumptions.warn(house, problems);
     ModelCheck check = new ModelCheck(house, problems);
     house.eAllContents().forEachRemaining(check::completeness);
     check.ids();

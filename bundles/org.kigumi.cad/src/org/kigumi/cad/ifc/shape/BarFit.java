@@ -1,5 +1,6 @@
 package org.kigumi.cad.ifc.shape;
 
+import org.kigumi.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -21,6 +22,11 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
    * round, or worse.
    */
   private static final double LEAST_FILL = 0.9;
+
+  /** Even a triangle fills more. */
+  private static final double THIN_FILL = 0.45;
+
+  private static final int SCAN_LINES = 40;
 
   /** In m: solids further apart than this across their length are separate timbers. */
   private static final double WIDEST_BUNDLE = 0.5;
@@ -48,6 +54,41 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
       }
     }
     return List.of(fit(whole, frame));
+  }
+
+  /** Whether a mesh has the section of an I, a channel or a tube, and not that of any timber. */
+  public static boolean isMostlyAir(Body body) {
+    if (body.faces().size() <= 6) {
+      return false;
+    }
+    Placement frame = frameOf(body);
+    Interval length = Interval.of(body.points(), point -> frame.local(point).z());
+    return DoubleStream.of(0.21, 0.52, 0.79)
+        .mapToObj(share -> body.cut(frame.point(Vec3.Z.times(length.low() + share * length.length())), frame.z()))
+        .map(cut -> cut.stream().map(edge -> new Segment(frame.local(edge.start()), frame.local(edge.end()))).toList())
+        .allMatch(cut -> !cut.isEmpty() && fillOf(cut) < THIN_FILL);
+  }
+
+  /** The share of its rectangle that an outline encloses, along evenly spaced lines. */
+  private static double fillOf(List<Segment> outline) {
+    List<Vec3> ends = outline.stream().flatMap(edge -> Stream.of(edge.start(), edge.end())).toList();
+    Interval across = Interval.of(ends, Vec3::y);
+    double inside = 0;
+    for (int line = 0; line < SCAN_LINES; line++) {
+      double y = across.low() + across.length() * (line + 0.37) / SCAN_LINES;
+      // A face that is given from both sides is crossed once.
+      double[] crossings = outline.stream()
+          .filter(edge -> edge.start().y() > y != edge.end().y() > y)
+          .mapToDouble(edge -> Numbers.rounded(edge.start().x() + edge.extent().x() * (y - edge.start().y()) / edge.extent().y(), 6))
+          .distinct().sorted().toArray();
+      if (crossings.length % 2 == 1) {
+        return 1; // an open mesh, or solids that touch
+      }
+      for (int i = 1; i < crossings.length; i += 2) {
+        inside += crossings[i] - crossings[i - 1];
+      }
+    }
+    return inside / (SCAN_LINES * Interval.of(ends, Vec3::x).length());
   }
 
   /**

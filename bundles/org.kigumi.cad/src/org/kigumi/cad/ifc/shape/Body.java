@@ -1,14 +1,15 @@
 package org.kigumi.cad.ifc.shape;
 
+import java.util.stream.IntStream;
+import org.kigumi.analysis.frame.Segment;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.cad.survey.Interval;
@@ -93,18 +94,26 @@ public record Body(List<Face> faces, boolean thinWalled) {
 
   /** Where its edges pass through a plane. */
   List<Vec3> section(Vec3 origin, Vec3 normal) {
-    Set<Vec3> points = new LinkedHashSet<>();
+    return faces.stream().flatMap(face -> crossings(face, origin, normal)).distinct().toList();
+  }
+
+  /** Where its faces pass through a plane. */
+  List<Segment> cut(Vec3 origin, Vec3 normal) {
+    List<Segment> edges = new ArrayList<>();
     for (Face face : faces) {
-      List<Vec3> ring = face.outline();
-      for (int i = 0; i < ring.size(); i++) {
-        crossing(
-                ring.get(i),
-                ring.get((i + 1) % ring.size()),
-                point -> point.minus(origin).dot(normal))
-            .ifPresent(points::add);
+      Vec3 along = face.areaVector().cross(normal);
+      List<Vec3> points = crossings(face, origin, normal).sorted(Comparator.comparingDouble(along::dot)).toList();
+      for (int i = 1; i < points.size(); i += 2) {
+        edges.add(new Segment(points.get(i - 1), points.get(i)));
       }
     }
-    return List.copyOf(points);
+    return edges;
+  }
+
+  private static Stream<Vec3> crossings(Face face, Vec3 origin, Vec3 normal) {
+    List<Vec3> ring = face.outline();
+    return IntStream.range(0, ring.size()).boxed()
+        .flatMap(i -> crossing(ring.get(i), ring.get((i + 1) % ring.size()), point -> point.minus(origin).dot(normal)).stream());
   }
 
   /**

@@ -1,0 +1,30 @@
+package org.kigumi.model.check;
+
+import org.kigumi.model.Basis;
+import org.kigumi.model.House;
+import java.util.List;
+import org.kigumi.text.Messages;
+import org.kigumi.model.Joint;
+import org.kigumi.model.Element;
+
+/** The joints that an import assumed, for hardware that it did not know. */
+public final class Assumptions {
+  private Assumptions() {}
+
+  public static boolean anyIn(House house) {
+    return !holders(house).isEmpty();
+  }
+
+  static void warn(House house, Problems problems) {
+    List<Element> holders = holders(house);
+    if (!holders.isEmpty()) {
+      problems.warning(house, Messages.of(Assumptions.class).get("assumed", holders.size(), String.valueOf(holders.getFirst().getId())));
+    }
+  }
+
+  private static List<Element> holders(House house) {
+    return house.getElements().stream()
+        .filter(element -> element.eCrossReferences().stream().anyMatch(used -> used instanceof Joint joint && joint.getBasis() == Basis.ASSUMED))
+        .toList();
+  }
+}
