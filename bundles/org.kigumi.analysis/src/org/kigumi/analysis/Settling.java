@@ -1,6 +1,5 @@
 package org.kigumi.analysis;
 
-import org.kigumi.model.House;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.frame.Others;
 import org.kigumi.model.Element;
+import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.kigumi.exchange.HouseFiles;
+import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.catalogue.UserCatalogue;
@@ -69,7 +70,7 @@ final class CatalogueCommand implements Callable<Integer> {
           Problems.kindOf(entry.eClass()),
           entry.getId(),
           Names.of(entry),
-          TEXT.get("basis." + entry.getBasis().getLiteral()),
+          Names.of(Literals.BASIS.getEEnumLiteral(entry.getBasis().getValue())),
           Objects.requireNonNullElse(entry.getSource(), ""));
     }
     console.print(table.text());

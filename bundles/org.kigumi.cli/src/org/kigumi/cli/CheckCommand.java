@@ -22,8 +22,10 @@ import org.kigumi.report.checks.CheckBrief;
 import org.kigumi.report.html.CheckReport;
 import org.kigumi.result.Json;
 import org.kigumi.text.AtomicFile;
+import org.kigumi.text.FolderUpdate;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
+import org.kigumi.text.OverwriteGuard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +34,7 @@ import picocli.CommandLine.Option;
 @Command(name = "check", sortOptions = false)
 final class CheckCommand extends HouseCommand {
   private static final Messages TEXT = Messages.of(CheckCommand.class);
+  private static final String PAGE = "check.html";
 
   @Option(names = "--quick")
   boolean quick;
@@ -67,6 +70,11 @@ final class CheckCommand extends HouseCommand {
     House house = read();
     settle(build(house), Stepping.AUTOMATIC);
     List<Quake> records = records(house);
+    Path folder = out;
+    if (folder != null) {
+      OverwriteGuard.require(folder.resolve(CheckResult.FILE));
+      OverwriteGuard.require(folder.resolve(PAGE));
+    }
     assign(house);
     CheckResult result;
     try (ProgressLine progress = progress()) {
@@ -77,11 +85,13 @@ final class CheckCommand extends HouseCommand {
                   records)
               .run(nameOf(house), progress);
     }
-    Path folder = out;
     if (folder != null) {
-      AtomicFile.write(folder.resolve(CheckResult.FILE), Json.pretty(result));
-      new CheckReport(result, house).write(folder.resolve("check.html"));
-      console.tell(TEXT.get("report.done", folder.resolve("check.html")));
+      try (FolderUpdate update = FolderUpdate.begin(folder)) {
+        AtomicFile.write(update.draft(CheckResult.FILE), Json.pretty(result));
+        new CheckReport(result, house).write(update.draft(PAGE));
+        update.commit(List.of());
+      }
+      console.tell(TEXT.get("report.done", folder.resolve(PAGE)));
     }
     return print(result, () -> new CheckBrief(result).text(all));
   }
@@ -104,6 +114,7 @@ final class CheckCommand extends HouseCommand {
               .map(Change::account)
               .orElse(TEXT.get("check.noHardware")));
       Change.make(house, LoadCases.rebase(houseFile.resolveSibling(""), file.resolveSibling("")));
+      OverwriteGuard.rewriting(houseFile);
       HouseFiles.write(house, file).forEach(console::tell);
     }
   }

@@ -27,6 +27,7 @@ import org.kigumi.scene.Palette;
 import org.kigumi.scene.Playback;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
+import org.kigumi.text.OverwriteGuard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,18 +97,17 @@ final class ConvertCommand implements Callable<Integer> {
             : to.resolveSibling(
                 String.valueOf(to.getFileName()).replaceFirst("\\.\\w+$", "") + ".import.csv");
     Path namesFile = options.namesFile;
-    requireApart(
-        namesFile == null
-            ? List.of(from, to, reportFile)
-            : List.of(from, to, reportFile, namesFile));
-    if (namesFile != null && Files.exists(namesFile)) {
-      throw TEXT.refusal("convert.mappingExists").in(namesFile);
-    }
+    List<Path> outputs =
+        namesFile == null ? List.of(to, reportFile) : List.of(to, reportFile, namesFile);
+    requireApart(outputs);
     Answers answers = options.answers();
     Survey survey =
         cad
             ? CadFiles.read(from, options.beamHeight)
             : Survey.of(HouseFiles.readWhole(from, console::tell));
+    for (Path output : outputs) {
+      OverwriteGuard.require(output);
+    }
     ImportReport report;
     try {
       report = new ImportReport(Framing.run(survey, answers));
@@ -120,6 +120,7 @@ final class ConvertCommand implements Callable<Integer> {
       report.names().write(namesFile);
     }
     if (options.keepMapping) {
+      OverwriteGuard.allow(Mapping.kept());
       answers.mapping().write(Mapping.kept());
     }
     if (Files.exists(Mapping.kept())) {
@@ -139,7 +140,6 @@ final class ConvertCommand implements Callable<Integer> {
     }
   }
 
-  /** An import cannot be undone, so it never replaces what it reads. */
   private static void requireApart(List<Path> files) throws InputException, IOException {
     Set<Path> seen = new HashSet<>();
     for (Path file : files) {

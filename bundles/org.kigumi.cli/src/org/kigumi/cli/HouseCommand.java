@@ -22,6 +22,7 @@ import org.kigumi.model.check.Problem;
 import org.kigumi.model.check.Problems;
 import org.kigumi.result.Json;
 import org.kigumi.text.AtomicFile;
+import org.kigumi.text.FolderUpdate;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Option;
@@ -105,8 +106,11 @@ abstract class HouseCommand implements Callable<Integer> {
   static void save(@Nullable Path folder, String name, Object result, String csv)
       throws InputException {
     if (folder != null) {
-      AtomicFile.write(folder.resolve(name + ".csv"), csv);
-      AtomicFile.write(folder.resolve(name + ".json"), Json.pretty(result));
+      try (FolderUpdate update = FolderUpdate.begin(folder)) {
+        AtomicFile.write(update.draft(name + ".csv"), csv);
+        AtomicFile.write(update.draft(name + ".json"), Json.pretty(result));
+        update.commit(List.of());
+      }
     }
   }
 

@@ -51,7 +51,7 @@ final class InquiryOptions {
   }
 
   /** Tells its cautions, and writes its report if there is a folder. */
-  void conclude(StudyResult result, Console console) {
+  void conclude(StudyResult result, Console console) throws InputException {
     StudyBrief.cautionsOf(result)
         .forEach(caution -> console.tell(TEXT.get("problem.warning", caution)));
     Path folder = out;
@@ -59,6 +59,9 @@ final class InquiryOptions {
       try {
         new StudyReport(result).write(folder.resolve(StudyFolder.REPORT));
       } catch (InputException unwritten) {
+        if (unwritten.isFailedWrite()) {
+          throw unwritten;
+        }
         // A server may have no fonts, and its answer must not be lost for that.
         console.tell(TEXT.get("problem.warning", String.valueOf(unwritten.getMessage())));
       }

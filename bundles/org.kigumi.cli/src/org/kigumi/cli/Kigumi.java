@@ -14,10 +14,12 @@ import org.kigumi.plugins.PluginFault;
 import org.kigumi.text.FileFault;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
+import org.kigumi.text.OverwriteGuard;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The top command: chooses the language, and turns failures into messages and exit statuses. */
@@ -49,6 +51,9 @@ final class Kigumi implements Callable<Integer> {
   @Option(names = "--lang", paramLabel = "en|ja", scope = ScopeType.INHERIT)
   Language language = Language.EN;
 
+  @Option(names = "--overwrite", scope = ScopeType.INHERIT)
+  boolean overwrite;
+
   private final Console console;
   private final PrintWriter out;
   private final CommandLine commands;
@@ -72,6 +77,7 @@ final class Kigumi implements Callable<Integer> {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
+        .setExecutionStrategy(this::executeGuarded)
         .setParameterExceptionHandler((failure, arguments) -> refuse(UsageErrors.describe(failure)))
         .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
         .setResourceBundle(TEXT.bundle());
@@ -87,10 +93,32 @@ final class Kigumi implements Callable<Integer> {
     }
     addSubcommands(arguments.length == 0 ? "" : arguments[0]);
     try {
-      return commands.execute(arguments);
+      int status = commands.execute(arguments);
+      if (out.checkError()) {
+        console.tell(TEXT.get("error.output"));
+        return FAILED;
+      }
+      return status;
     } catch (OutOfMemoryError exhausted) {
       console.tell(TEXT.get("error.memory"));
       return FAILED;
+    }
+  }
+
+  private int executeGuarded(ParseResult parsed) {
+    // Each of these writes a study's folder or its report, so each may replace the others' files.
+    String command =
+        parsed
+            .asCommandLineList()
+            .getLast()
+            .getCommandSpec()
+            .qualifiedName()
+            .replaceFirst("^kigumi (margin|fragility|retrofit|report)$", "kigumi study");
+    OverwriteGuard.begin(command, overwrite);
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } finally {
+      OverwriteGuard.end();
     }
   }
 
@@ -115,6 +143,8 @@ final class Kigumi implements Callable<Integer> {
 
   private int report(Exception failure) {
     switch (failure) {
+      case InputException unwritten when unwritten.isFailedWrite() ->
+          console.tell(String.valueOf(unwritten.getMessage()));
       case InputException refusal -> {
         return refuse(String.valueOf(refusal.getMessage()));
       }

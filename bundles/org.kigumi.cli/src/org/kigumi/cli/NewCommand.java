@@ -1,6 +1,6 @@
 package org.kigumi.cli;
 
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +11,7 @@ import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.result.Json;
 import org.kigumi.text.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.text.WrittenFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +19,6 @@ import picocli.CommandLine.Parameters;
 /** Writes a new house, as the workbench's wizards make it. */
 @Command(name = "new", sortOptions = false)
 final class NewCommand implements Callable<Integer> {
-  private static final Messages TEXT = Messages.of(NewCommand.class);
 
   enum Shape {
     GABLE,
@@ -70,10 +69,7 @@ final class NewCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws InputException {
-    if (Files.exists(file)) {
-      throw TEXT.refusal("new.exists").in(file);
-    }
+  public Integer call() throws InputException, IOException {
     Template usual = Template.usual(kind);
     House house =
         new Template(
@@ -87,6 +83,7 @@ final class NewCommand implements Callable<Integer> {
                 Objects.requireNonNullElse(roofing, usual.roofing()))
             .build();
     HouseFiles.write(house, file).forEach(console::tell);
+    WrittenFile.forget(file); // it is the user's own from now on
     if (json) {
       console.print(Json.pretty(Map.of("written", file.toString())));
     }

@@ -20,6 +20,7 @@ import org.kigumi.scene.export.Clip;
 import org.kigumi.scene.export.Rendering;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
+import org.kigumi.text.OverwriteGuard;
 import org.kigumi.text.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -133,6 +134,7 @@ final class RenderCommand extends ResultCommand {
             at == null ? duration : at,
             new Clip(span.from(), span.to(), speed, framesPerSecond));
     try (ProgressLine progress = new ProgressLine(console.err(), interruption)) {
+      OverwriteGuard.require(file);
       rendering.write(file, progress);
     }
   }

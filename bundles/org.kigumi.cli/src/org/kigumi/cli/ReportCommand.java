@@ -10,6 +10,7 @@ import org.kigumi.checks.result.CheckResult;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.report.html.Report;
 import org.kigumi.report.html.StudyReport;
+import org.kigumi.result.RunRecording;
 import org.kigumi.scene.Playback;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
@@ -49,11 +50,13 @@ final class ReportCommand extends ResultCommand {
     if (StudyFolder.holdsStudy(place)) {
       Path beside = Files.isDirectory(place) ? place : place.resolveSibling("");
       Path file = given == null ? beside.resolve(StudyFolder.REPORT) : given;
+      RunRecording.recogniseReport(file);
       new StudyReport(StudyFolder.read(place)).write(file);
       return done(file);
     }
     try (Playback run = open(place)) {
       Path file = given == null ? run.file().resolveSibling("report.html") : given;
+      RunRecording.recogniseReport(file);
       Path pushed = pushFolder;
       new Report(
               run,

@@ -47,12 +47,12 @@ abstract class ResultCommand implements Callable<Integer> {
     }
     run.lackOfPlugins().ifPresent(lack -> console.tell(result + ": " + lack));
     if (hasChanged(run)) {
-      console.tell(result + ": " + TEXT.get("result.changed", run.result().provenance().file()));
+      console.tell(result + ": " + TEXT.get("result.changed", run.houseFile().orElseThrow()));
     }
   }
 
   static boolean hasChanged(Playback run) {
-    return HouseFiles.differs(run.result().provenance().file(), run::isOutdatedBy);
+    return run.houseFile().filter(file -> HouseFiles.differs(file, run::isOutdatedBy)).isPresent();
   }
 
   /**

@@ -16,8 +16,6 @@ import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiPackage.Literals;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.file.Fingerprint;
 import org.kigumi.report.TextTable;
 import org.kigumi.study.plan.Entries;
 import org.kigumi.study.plan.Loader;
@@ -36,6 +34,7 @@ import org.kigumi.study.retrofit.Works;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
+import org.kigumi.text.OverwriteGuard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -116,9 +115,8 @@ final class RetrofitCommand extends ShakenHouseCommand {
             cuts,
             ElementTypes.installed());
     Optional<Path> file = Maybe.of(options.out).map(folder -> folder.resolve(StudyFolder.HOUSE));
-    if (file.isPresent() && Files.exists(file.get())) {
-      retrofit.check(retrofit.types());
-      removeEarlier(file.get());
+    if (file.isPresent()) {
+      OverwriteGuard.require(file.get());
     }
     StudyResult result = carryOut(retrofit);
     if (file.isPresent()) {
@@ -127,23 +125,10 @@ final class RetrofitCommand extends ShakenHouseCommand {
     return InquiryOptions.print(result, json, console);
   }
 
-  /** Only the house that the last search here wrote, and only if it is as it was written. */
-  private void removeEarlier(Path file) throws InputException, IOException {
-    String found = Fingerprint.of(HouseFiles.read(file, new Problems()));
-    StudyFolder folder = new StudyFolder(file.resolveSibling(""));
-    folder.requireFree();
-    if (Files.isSameFile(file, houseFile)
-        || folder
-            .earlier()
-            .filter(study -> study.advice() != null && study.houses().getLast().equals(found))
-            .isEmpty()) {
-      throw TEXT.refusal("retrofit.overwrite").in(file);
-    }
-    Files.delete(file);
-  }
-
-  private void save(Retrofit retrofit, Advice advice, Path file) throws InputException {
+  private void save(Retrofit retrofit, Advice advice, Path file)
+      throws InputException, IOException {
     if (advice.measures().isEmpty()) {
+      Files.deleteIfExists(file); // that of an earlier search
       return;
     }
     House strengthened = new Loader().copyOf(retrofit.house());

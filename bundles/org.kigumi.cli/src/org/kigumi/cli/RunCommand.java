@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,9 +25,9 @@ import org.kigumi.model.file.Fingerprint;
 import org.kigumi.motion.Motion;
 import org.kigumi.report.ShakeBrief;
 import org.kigumi.result.Provenance;
-import org.kigumi.result.ResultFolder;
 import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunListener;
+import org.kigumi.result.RunRecording;
 import org.kigumi.result.Summary;
 import org.kigumi.solver.run.Effort;
 import org.kigumi.text.InputException;
@@ -97,7 +98,7 @@ final class RunCommand extends HouseCommand {
     doubts.forEach(doubt -> console.tell(TEXT.get("problem.warning", doubt)));
     Provenance provenance =
         new Provenance(
-            houseFile.toAbsolutePath().normalize().toString(),
+            Provenance.nameOf(houseFile, Objects.requireNonNullElse(out, houseFile)),
             fingerprint,
             caseId,
             Stream.concat(warnings().stream(), doubts.stream()).toList(),
@@ -152,13 +153,14 @@ final class RunCommand extends HouseCommand {
     if (directory == null) {
       return shake.run(house, provenance.warnings(), RunListener.NONE, monitor);
     }
-    ResultFolder folder = new ResultFolder(directory);
-    Summary summary;
-    try (ResultWriter writer = folder.begin()) {
-      writer.note(provenance);
-      summary = shake.run(house, provenance.warnings(), writer, monitor);
+    try (RunRecording recording = new RunRecording(directory)) {
+      Summary summary;
+      try (ResultWriter writer = recording.writer()) {
+        writer.note(provenance);
+        summary = shake.run(house, provenance.warnings(), writer, monitor);
+      }
+      recording.commit().forEach(file -> console.tell(TEXT.get("run.removed", file)));
+      return summary;
     }
-    folder.export();
-    return summary;
   }
 }

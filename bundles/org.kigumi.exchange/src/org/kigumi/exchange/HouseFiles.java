@@ -1,6 +1,5 @@
 package org.kigumi.exchange;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -72,10 +71,10 @@ public final class HouseFiles {
    * Whether a file is known to hold another house than it did. One that is gone or unreadable is
    * not.
    */
-  public static boolean differs(String file, Predicate<House> isAnother) {
+  public static boolean differs(Path file, Predicate<House> isAnother) {
     try {
-      return !file.isEmpty() && isAnother.test(read(Path.of(file), new Problems()));
-    } catch (InputException | InvalidPathException unknown) {
+      return isAnother.test(read(file, new Problems()));
+    } catch (InputException unknown) {
       return false;
     }
   }

@@ -3,8 +3,6 @@ package org.kigumi.lab;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +21,7 @@ import org.kigumi.report.TextTable;
 import org.kigumi.report.chart.Chart;
 import org.kigumi.result.Json;
 import org.kigumi.text.AtomicFile;
-import org.kigumi.text.FileFault;
+import org.kigumi.text.FolderUpdate;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 
@@ -66,30 +64,35 @@ public final class Outcome {
 
   /** The numbers as NAME.json, and each chart as NAME-CHART.csv and .png. */
   public void write(Path folder, String name) throws InputException {
-    AtomicFile.write(folder.resolve(name + ".json"), Json.pretty(json()));
-    for (String extension : List.of(".csv", ".png")) {
-      for (Map.Entry<String, Chart> chart : charts.entrySet()) {
-        chart.getValue().write(folder.resolve(name + "-" + chart.getKey() + extension));
-        removeLater(folder, name, chart.getKey(), extension);
+    try (FolderUpdate update = FolderUpdate.begin(folder)) {
+      AtomicFile.write(update.draft(name + ".json"), Json.pretty(json()));
+      for (String extension : List.of(".csv", ".png")) {
+        for (Map.Entry<String, Chart> chart : charts.entrySet()) {
+          chart.getValue().write(update.draft(name + "-" + chart.getKey() + extension));
+        }
       }
+      update.commit(update.files().stream().filter(file -> isNumbered(file, name)).toList());
     }
   }
 
+  /** Whether {@link #write} would replace or remove anything. */
+  public static boolean replacesIn(Path folder, String name) {
+    String[] found =
+        folder
+            .toFile()
+            .list((parent, file) -> file.equals(name + ".json") || file.startsWith(name + "-"));
+    return found != null && found.length > 0;
+  }
+
   /** Those of a longer series, written there before, would pass for this one's. */
-  private void removeLater(Path folder, String name, String chart, String extension)
-      throws InputException {
-    Matcher numbered = NUMBERED.matcher(chart);
-    if (numbered.matches()) {
-      String next = numbered.group(1) + (Integer.parseInt(numbered.group(2)) + 1);
-      Path file = folder.resolve(name + "-" + next + extension);
-      try {
-        if (!charts.containsKey(next) && Files.deleteIfExists(file)) {
-          removeLater(folder, name, next, extension);
-        }
-      } catch (IOException failure) {
-        throw FileFault.cannotWrite(file, failure);
-      }
-    }
+  private boolean isNumbered(Path file, String name) {
+    return charts.keySet().stream()
+        .map(NUMBERED::matcher)
+        .filter(Matcher::matches)
+        .anyMatch(
+            chart ->
+                String.valueOf(file.getFileName())
+                    .matches(Pattern.quote(name + "-" + chart.group(1)) + "\\d+\\.(csv|png)"));
   }
 
   void say(String sentence) {

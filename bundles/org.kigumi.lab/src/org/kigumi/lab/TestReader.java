@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kigumi.joints.curve.Trace;
 import org.kigumi.joints.logger.LoggerFile;
+import org.kigumi.joints.logger.StrayReadings;
 import org.kigumi.text.Csv;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
@@ -45,6 +47,8 @@ record TestReader(Settings settings, TestKind kind, Outcome outcome) {
   /** Among fewer readings a jump is only a coarse step. */
   private static final int MANY_READINGS = 30;
 
+  private static final int MOST_NAMED = 8;
+
   Trace read(Path file) throws InputException {
     String text = TextFile.read(file);
     try {
@@ -72,7 +76,7 @@ record TestReader(Settings settings, TestKind kind, Outcome outcome) {
     LoggedUnit deformationUnit =
         Channel.DEFORMATION.unitOf(file.title(deformation), settings, doubts);
     Trace trace =
-        new Trace(values(file, deformation, doubts), values(file, load, doubts))
+        new Trace(values(file, deformation, load, doubts), values(file, load, deformation, doubts))
             .scaled(factor(deformationUnit), factor(loadUnit));
     checkReach(trace, file, deformation);
     if (isOffset(trace)) {
@@ -134,9 +138,22 @@ record TestReader(Settings settings, TestKind kind, Outcome outcome) {
     return trace;
   }
 
-  private double[] values(LoggerFile file, int column, Consumer<String> doubts)
+  private double[] values(LoggerFile file, int column, int other, Consumer<String> doubts)
       throws InputException {
     double[] logged = file.values(column);
+    List<Integer> strays =
+        logged.length < MANY_READINGS ? List.of() : StrayReadings.mend(logged, file.values(other));
+    if (!strays.isEmpty()) {
+      doubts.accept(
+          TEXT.get(
+              "test.stray",
+              strays.stream()
+                  .limit(MOST_NAMED)
+                  .map(i -> String.valueOf(file.line(i)))
+                  .collect(Collectors.joining(", ")),
+              column + 1,
+              strays.size()));
+    }
     double zero = settings.choice(ZERO) == 0 ? 0 : logged[0];
     double[] values = Arrays.stream(logged).map(value -> value - zero).toArray();
     double greatest = Arrays.stream(values).map(Math::abs).max().orElse(0);

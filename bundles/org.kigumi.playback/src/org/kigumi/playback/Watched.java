@@ -1,14 +1,12 @@
 package org.kigumi.playback;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.kigumi.exchange.HouseFiles;
-import org.kigumi.result.Provenance;
 import org.kigumi.scene.Playback;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
@@ -65,15 +63,8 @@ public final class Watched {
     return input.origin().or(() -> houseFile().flatMap(opener::houseAt));
   }
 
-  /** Empty for a house that was never saved, or one on another kind of system. */
   private Optional<Path> houseFile() {
-    try {
-      return Optional.of(run.result().provenance().file())
-          .filter(name -> !name.isEmpty())
-          .map(Path::of);
-    } catch (InvalidPathException foreign) {
-      return Optional.empty();
-    }
+    return input.origin().flatMap(open -> open.source().file()).or(run::houseFile);
   }
 
   /** Where its exports are offered to go. */
@@ -121,7 +112,6 @@ public final class Watched {
   boolean catchUp() {
     // Asked first: a run that ends in between has then been read to its end.
     running = input.origin().filter(open -> open.runner().isWriting(input.file())).isPresent();
-    Provenance provenance = run.result().provenance();
     List<?> state =
         house()
             .<List<?>>map(open -> List.of(open, open.revision()))
@@ -131,7 +121,11 @@ public final class Watched {
       houseChanged =
           house()
               .map(open -> run.isOutdatedBy(open.house()))
-              .orElseGet(() -> HouseFiles.differs(provenance.file(), run::isOutdatedBy));
+              .orElseGet(
+                  () ->
+                      houseFile()
+                          .filter(file -> HouseFiles.differs(file, run::isOutdatedBy))
+                          .isPresent());
     }
     return run.result().summary().isEmpty() && read(Playback::catchUp).orElse(false);
   }

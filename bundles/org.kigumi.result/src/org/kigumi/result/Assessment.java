@@ -16,7 +16,8 @@ import org.kigumi.text.Numbers;
  * @param collapse the first event that could kill; absent if the house stands
  * @param storeyCollapse the first collapse of a whole storey, which may be the same event
  * @param driftRad the peak of any line of columns or any post, up to the collapse
- * @param assumedJoints whether an import assumed some of the joints, so that it is not the real house's
+ * @param assumedJoints whether an import assumed some of the joints, so that it is not the real
+ *     house's
  */
 public record Assessment(
     Verdict verdict,
@@ -26,7 +27,7 @@ public record Assessment(
     double driftRad,
     DriftLimits driftLimits,
     FallLimits fallLimits,
- boolean assumedJoints) {
+    boolean assumedJoints) {
 
   /** From the best. */
   public enum Verdict {
@@ -102,11 +103,14 @@ public record Assessment(
         inOrder.isEmpty() ? null : inOrder.getFirst(),
         ofStoreys.isEmpty() ? null : ofStoreys.getFirst(),
         Numbers.rounded(Math.max(seen.columnsRad(), seen.postsRad()), 6),
-        drifts, falls, false);
+        drifts,
+        falls,
+        false);
   }
 
   public Assessment withAssumedJoints(boolean assumed) {
-    return new Assessment(verdict, reasons, collapse, storeyCollapse, driftRad, driftLimits, fallLimits, assumed);
+    return new Assessment(
+        verdict, reasons, collapse, storeyCollapse, driftRad, driftLimits, fallLimits, assumed);
   }
 
   public boolean collapsed() {

@@ -43,6 +43,12 @@ enum Chunk {
     return Optional.ofNullable(BY_TAG.get(tag));
   }
 
+  /** A checksum does not cover its tag, so no later tag may be one bit from one of these. */
+  static boolean isMistyped(int tag) {
+    return !BY_TAG.containsKey(tag)
+        && BY_TAG.keySet().stream().anyMatch(known -> Integer.bitCount(known ^ tag) == 1);
+  }
+
   static int checksum(byte[] content, int length) {
     CRC32 crc = new CRC32();
     crc.update(content, 0, length);

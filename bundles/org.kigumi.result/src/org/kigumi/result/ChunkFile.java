@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.zip.CRC32;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 
@@ -32,6 +33,11 @@ final class ChunkFile implements Closeable {
   /** Holds the rows between two frames, which then cost one call to the system and not eight. */
   private final ByteBuffer ahead = ByteBuffer.allocate(1024);
 
+  private final ByteBuffer stretch = ByteBuffer.allocateDirect(1 << 17);
+
+  /** The first reading of a file checks all of it, so that no damage waits to be played. */
+  private final boolean verifying;
+
   private long aheadFrom;
   private boolean closed;
 
@@ -44,6 +50,7 @@ final class ChunkFile implements Closeable {
     this.file = file;
     channel = FileChannel.open(file);
     readers = new AtomicInteger(1);
+    verifying = true;
   }
 
   /** Another reading of the same bytes, whatever has been put under the file's name since. */
@@ -52,6 +59,7 @@ final class ChunkFile implements Closeable {
     channel = open.channel;
     readers = open.readers;
     readers.incrementAndGet();
+    verifying = false;
   }
 
   void copyTo(Path copy) throws IOException {
@@ -73,13 +81,16 @@ final class ChunkFile implements Closeable {
       throw TEXT.refusal("result.unknown").in(file);
     }
     int format = read(Chunk.MARK.length(), Integer.BYTES).getInt();
+    if (format < 1) {
+      throw damaged(Chunk.MARK.length());
+    }
     if (format > Chunk.FORMAT) {
       throw TEXT.refusal("result.newer", format, Chunk.FORMAT).in(file);
     }
   }
 
   /** The next piece, if the file holds all of it by now. */
-  Optional<Piece> next(long size) throws IOException {
+  Optional<Piece> next(long size) throws IOException, InputException {
     if (scanned + PREFIX + Integer.BYTES > size) {
       return Optional.empty();
     }
@@ -90,10 +101,45 @@ final class ChunkFile implements Closeable {
         || piece.tag() == 0
         || piece.length() <= 0
         || end > zerosFrom && soundContent(piece).isEmpty()) {
+      requireCutOff(piece, size);
       return Optional.empty();
+    }
+    if (verifying && (Chunk.isMistyped(piece.tag()) || !isSound(piece))) {
+      throw damaged(piece.offset());
     }
     scanned = end;
     return Optional.of(piece);
+  }
+
+  /**
+   * A length that is one bit from that of a sound piece is damaged, and the file is not cut off.
+   */
+  private void requireCutOff(Piece piece, long size) throws IOException, InputException {
+    for (int bit = 0; bit < Integer.SIZE; bit++) {
+      int length = piece.length() ^ 1 << bit;
+      if (length > 0
+          && piece.offset() + PREFIX + length + Integer.BYTES <= size
+          && isSound(new Piece(piece.tag(), piece.offset(), length, piece.lead()))) {
+        throw damaged(piece.offset());
+      }
+    }
+  }
+
+  /** Through one buffer, since this reads the whole file. */
+  private boolean isSound(Piece piece) throws IOException {
+    if (piece.length() < ahead.capacity()) {
+      return soundContent(piece).isPresent();
+    }
+    CRC32 crc = new CRC32();
+    long end = piece.offset() + PREFIX + piece.length();
+    for (long at = piece.offset() + PREFIX; at < end; at += stretch.limit()) {
+      if (channel.read(stretch.clear().limit((int) Math.min(stretch.capacity(), end - at)), at)
+          < 0) {
+        return false;
+      }
+      crc.update(stretch.flip());
+    }
+    return read(end, Integer.BYTES).getInt() == (int) crc.getValue();
   }
 
   /** Also finds how far it has been written. */

@@ -18,11 +18,12 @@ import org.kigumi.text.Numbers;
 public final class ResultFolder {
   public static final String RESULT = "run.kigumi-result";
 
-  private static final String SUMMARY = "summary.json";
+  static final String SUMMARY = "summary.json";
   private static final String DRIFT = "drift.csv";
   private static final String GROUND = "ground.csv";
   private static final String ENERGY = "energy.csv";
   private static final String DAMAGE = "damage.csv";
+  static final List<String> TABLES = List.of(DRIFT, GROUND, ENERGY, DAMAGE);
 
   private final Path folder;
 
@@ -30,25 +31,18 @@ public final class ResultFolder {
     this.folder = folder;
   }
 
-  /**
-   * Removes an earlier run's files, so that they cannot be taken for this run's if it fails. The
-   * result is then a new file, and whoever is watching the old one keeps it.
-   */
+  /** Of the first run in the folder. {@link RunRecording} makes one in the place of another. */
   public ResultWriter begin() throws InputException {
     try {
-      Files.createDirectories(folder);
-      for (String name : List.of(RESULT, SUMMARY, DRIFT, GROUND, ENERGY, DAMAGE)) {
-        Files.deleteIfExists(folder.resolve(name));
-      }
-      return new ResultWriter(folder.resolve(RESULT));
+      return new ResultWriter(Files.createDirectories(folder).resolve(RESULT));
     } catch (IOException failure) {
       throw FileFault.cannotWrite(folder, failure);
     }
   }
 
-  /** Writes the other files from the finished result file. */
-  public void export() throws IOException, InputException {
-    try (ResultReader result = new ResultReader(folder.resolve(RESULT))) {
+  /** Writes the other files from a finished result file. */
+  void export(Path from) throws IOException, InputException {
+    try (ResultReader result = new ResultReader(from)) {
       List<String> drifts = new ArrayList<>();
       for (int storey = 1; storey <= result.header().storeys(); storey++) {
         drifts.addAll(List.of("storey" + storey + "_x_mm", "storey" + storey + "_y_mm"));

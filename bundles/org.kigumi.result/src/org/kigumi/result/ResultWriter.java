@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -16,7 +17,9 @@ public final class ResultWriter implements RunListener, Closeable {
   private final DataOutputStream out;
 
   public ResultWriter(Path file) throws IOException {
-    out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
+    out =
+        new DataOutputStream(
+            new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)));
     out.writeBytes(Chunk.MARK);
     out.writeInt(Chunk.FORMAT);
   }

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +61,15 @@ class ResultFileTest {
   @TempDir Path folder;
 
   private Path write() throws Exception {
-    try (ResultWriter writer = new ResultFolder(folder).begin()) {
+    try (RunRecording recording = new RunRecording(folder)) {
+      record(recording);
+      recording.commit();
+    }
+    return folder.resolve(ResultFolder.RESULT);
+  }
+
+  private static void record(RunRecording recording) throws Exception {
+    try (ResultWriter writer = recording.writer()) {
       writer.start(HEADER);
       for (int i = 0; i < 3; i++) {
         writer.sample(
@@ -74,7 +84,6 @@ class ResultFileTest {
       writer.damage(new DamageEvent(0.02, 0, DamageState.LOST));
       writer.finish(SUMMARY);
     }
-    return folder.resolve(ResultFolder.RESULT);
   }
 
   @Test
@@ -91,7 +100,6 @@ class ResultFileTest {
   @Test
   void exportsInUsersUnitsWithNamesKeptAsText() throws Exception {
     write();
-    new ResultFolder(folder).export();
     assertEquals(
         "0.0200,2.000,-500.000", Files.readAllLines(folder.resolve("drift.csv")).getLast());
     assertEquals(
@@ -103,11 +111,36 @@ class ResultFileTest {
   }
 
   @Test
-  void newRunClearsTheVerdictOfTheLast() throws Exception {
-    write();
-    new ResultFolder(folder).export();
-    new ResultFolder(folder).begin().close();
-    assertArrayEquals(new String[] {ResultFolder.RESULT}, folder.toFile().list());
+  void runThatFailsLeavesTheLastOneWhole() throws Exception {
+    byte[] whole = Files.readAllBytes(write());
+    Set<String> files = Set.of(folder.toFile().list());
+    try (RunRecording recording = new RunRecording(folder);
+        ResultWriter writer = recording.writer()) {
+      writer.start(HEADER);
+    }
+    assertEquals(files, Set.of(folder.toFile().list()));
+    assertArrayEquals(whole, Files.readAllBytes(folder.resolve(ResultFolder.RESULT)));
+  }
+
+  @Test
+  void secondRunAtOnceIsRefused() throws Exception {
+    try (RunRecording first = new RunRecording(folder)) {
+      assertThrows(InputException.class, () -> new RunRecording(folder).close());
+      record(first);
+      first.commit();
+    }
+  }
+
+  @Test
+  void anyFlippedBitIsRefused() throws Exception {
+    byte[] whole = Files.readAllBytes(write());
+    Random random = new Random(25);
+    for (int at = 0; at < whole.length; at++) {
+      byte[] flipped = whole.clone();
+      flipped[at] ^= (byte) (1 << random.nextInt(8));
+      Path file = Files.write(folder.resolve("flipped"), flipped);
+      assertThrows(InputException.class, () -> new ResultReader(file).close(), "byte " + at);
+    }
   }
 
   @Test
@@ -150,7 +183,10 @@ class ResultFileTest {
     Path file = write();
     byte[] whole = Files.readAllBytes(file);
     ResultReader first = new ResultReader(file);
-    new ResultFolder(folder).begin().close();
+    try (RunRecording next = new RunRecording(folder)) {
+      record(next);
+      next.commit();
+    }
     try (ResultReader second = first.again()) {
       first.close();
       assertEquals(Optional.of(SUMMARY), second.summary());

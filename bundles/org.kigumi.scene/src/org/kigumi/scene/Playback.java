@@ -28,6 +28,7 @@ import org.kigumi.result.RunHeader;
 import org.kigumi.text.FileFault;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
+import org.kigumi.text.OverwriteGuard;
 
 /**
  * A result as it is watched: its scene at any time. It reads two frames at a time, however long the
@@ -76,6 +77,7 @@ public final class Playback implements Closeable {
    */
   public static Playback open(Path place) throws InputException {
     Path file = Files.isDirectory(place) ? place.resolve(ResultFolder.RESULT) : place;
+    OverwriteGuard.reading(file);
     try {
       // A large house is built on another thread while the file is gone through.
       CompletableFuture<RunHeader> header = new CompletableFuture<>();
@@ -93,6 +95,11 @@ public final class Playback implements Closeable {
     } catch (IOException unreadable) {
       throw TEXT.refusal("result.unreadable", FileFault.describe(unreadable)).in(file);
     }
+  }
+
+  /** Empty for a house that was never saved, or cannot be found. */
+  public Optional<Path> houseFile() {
+    return result.provenance().houseOf(file);
   }
 
   /**

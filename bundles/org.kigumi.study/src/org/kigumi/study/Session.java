@@ -44,9 +44,6 @@ public record Session(Optional<Path> folder, boolean fresh) {
         folder.isPresent()
             ? Journal.open(folder.get(), CodeDigest.ofInstalled(), fresh)
             : Journal.inMemory()) {
-      if (folder.isPresent()) {
-        new StudyFolder(folder.get()).clear();
-      }
       StudyResult result;
       try (Dispatcher dispatcher = new Dispatcher(workers, journal, listener)) {
         result = inquiry.answer(dispatcher);

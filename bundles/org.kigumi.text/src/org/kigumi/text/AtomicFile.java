@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -31,6 +33,7 @@ public final class AtomicFile {
 
   public static void make(Path file, Maker maker) throws InputException {
     try {
+      requireReplaceable(file);
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       Files.createDirectories(target.getParent());
       Path draft = target.resolveSibling(".kigumi-" + UUID.randomUUID());
@@ -44,8 +47,20 @@ public final class AtomicFile {
       } finally {
         Files.deleteIfExists(draft);
       }
+      OverwriteGuard.written(file);
     } catch (IOException failure) {
       throw FileFault.cannotWrite(file, failure);
+    }
+  }
+
+  /** A move would replace even a read-only file, or a device. */
+  static void requireReplaceable(Path file) throws IOException, InputException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new FileAlreadyExistsException(file.toString());
+    }
+    OverwriteGuard.require(file);
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
     }
   }
 

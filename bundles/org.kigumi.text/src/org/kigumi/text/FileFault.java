@@ -13,7 +13,7 @@ public final class FileFault {
   private FileFault() {}
 
   public static InputException cannotWrite(Path file, IOException failure) {
-    return TEXT.refusal("file.unwritable", describe(failure)).in(file);
+    return new InputException(TEXT.get("file.unwritable", describe(failure)), true).in(file);
   }
 
   public static String describe(IOException failure) {

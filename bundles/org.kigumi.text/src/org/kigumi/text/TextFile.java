@@ -42,6 +42,7 @@ public final class TextFile {
     if (Files.isDirectory(file)) {
       throw TEXT.refusal("file.folder").in(file);
     }
+    OverwriteGuard.reading(file);
     int limit = mostMegabytes << 20;
     try (InputStream in = Files.newInputStream(file)) {
       if (Files.size(file) <= limit) {

@@ -1,6 +1,5 @@
 package org.kigumi.analysis.shake;
 
-import org.kigumi.model.check.Assumptions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Storey;
 import org.kigumi.model.Level;
+import org.kigumi.model.check.Assumptions;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.DriftLimits;
@@ -33,7 +33,7 @@ final class CollapseWatch {
   private static final int[] NONE = {};
 
   private final DriftLimits limits;
-private final boolean assumedJoints;
+  private final boolean assumedJoints;
   private final List<LevelHistory> levels = new ArrayList<>();
   private final List<StoreyGauge> storeys = new ArrayList<>();
   private final FeetGauge feet;
@@ -182,14 +182,15 @@ private final boolean assumedJoints;
 
     return new Findings(
         Assessment.of(
-            new Assessment.Observations(
-                collapses,
-                worst.worstAngle(),
-                post.map(Summary.Post::angle).orElse(0.0),
-                !debris.isEmpty() || falls.lyingWeightKn() > 0,
-                pieceBroke),
-            limits,
-            falls.limits()).withAssumedJoints(assumedJoints),
+                new Assessment.Observations(
+                    collapses,
+                    worst.worstAngle(),
+                    post.map(Summary.Post::angle).orElse(0.0),
+                    !debris.isEmpty() || falls.lyingWeightKn() > 0,
+                    pieceBroke),
+                limits,
+                falls.limits())
+            .withAssumedJoints(assumedJoints),
         summaries,
         post.isPresent() ? post.get() : null,
         first.isPresent() ? Double.valueOf(firstAt) : null,

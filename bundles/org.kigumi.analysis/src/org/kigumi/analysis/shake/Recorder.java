@@ -16,6 +16,7 @@ import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Storey;
 import org.kigumi.model.House;
 import org.kigumi.model.file.HouseFile;
+import org.kigumi.model.file.SharedHouse;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.Debris;
 import org.kigumi.result.RunHeader;
@@ -62,7 +63,10 @@ final class Recorder {
             .toList();
     RunHeader header =
         new RunHeader(
-            HouseFile.print(house.built().house()), measured.size(), nodes, house.built().parts());
+            HouseFile.print(SharedHouse.copyOf(house.built().house())),
+            measured.size(),
+            nodes,
+            house.built().parts());
     watch = new CollapseWatch(house, measured, header);
     listener.start(header);
     gauges =

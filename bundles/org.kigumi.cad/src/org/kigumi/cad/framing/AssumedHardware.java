@@ -1,19 +1,19 @@
 package org.kigumi.cad.framing;
 
-import org.kigumi.model.check.Assumptions;
-import org.kigumi.model.Basis;
-import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.checks.uplift.ColumnValue;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.text.InputException;
 import org.kigumi.cad.survey.Ledger;
-import org.kigumi.text.Messages;
 import org.kigumi.checks.code.Hardware;
-import org.kigumi.checks.house.Column;
-import org.kigumi.model.Joint;
-import org.kigumi.model.Element;
-import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.checks.house.Building;
+import org.kigumi.checks.house.Column;
+import org.kigumi.checks.uplift.ColumnValue;
+import org.kigumi.model.Basis;
+import org.kigumi.model.Element;
+import org.kigumi.model.Joint;
+import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.model.check.Assumptions;
+import org.kigumi.text.InputException;
+import org.kigumi.text.Messages;
 
 /**
  * What a legal house has where the file has hardware that no rule knows: a column's class by its N
@@ -39,14 +39,17 @@ final class AssumedHardware {
     try {
       building = Building.of(yard.house, ElementTypes.installed());
     } catch (InputException unsound) {
-      yard.ledger.note(Ledger.Topic.ASSUMED, Messages.of(AssumedHardware.class).get("hardware.least"));
+      yard.ledger.note(
+          Ledger.Topic.ASSUMED, Messages.of(AssumedHardware.class).get("hardware.least"));
       return;
     }
     for (ColumnValue value : ColumnValue.of(building)) {
       Hardware needed = Hardware.of(value.governingN()).orElse(Hardware.NU);
       for (Column.End end : value.column().ends()) {
-        Element element = yard.house.getElements().get(building.house().getElements().indexOf(end.element()));
-        if (element.eGet(end.joint()) instanceof Joint joint && joint.getBasis() == Basis.ASSUMED
+        Element element =
+            yard.house.getElements().get(building.house().getElements().indexOf(end.element()));
+        if (element.eGet(end.joint()) instanceof Joint joint
+            && joint.getBasis() == Basis.ASSUMED
             && needed.tension() > joint.getAllowableTension()) {
           element.eSet(end.joint(), entry(yard, needed));
         }
@@ -55,14 +58,19 @@ final class AssumedHardware {
   }
 
   private static Joint entry(Yard yard, Hardware hardware) {
-    return yard.stock.find(Joint.class, PREFIX + hardware.jointId()).filter(found -> found.eContainer() == yard.house).orElseGet(() -> {
-      Joint joint = (Joint) BuiltInCatalogue.copyOf(Literals.JOINT, hardware.jointId()).orElseThrow();
-      joint.setId(PREFIX + hardware.jointId());
-      joint.setName("Assumed: " + joint.getName());
-      joint.setJapaneseName("仮定: " + joint.getJapaneseName());
-      joint.setBasis(Basis.ASSUMED);
-      yard.house.getSpecifications().add(joint);
-      return joint;
-    });
+    return yard.stock
+        .find(Joint.class, PREFIX + hardware.jointId())
+        .filter(found -> found.eContainer() == yard.house)
+        .orElseGet(
+            () -> {
+              Joint joint =
+                  (Joint) BuiltInCatalogue.copyOf(Literals.JOINT, hardware.jointId()).orElseThrow();
+              joint.setId(PREFIX + hardware.jointId());
+              joint.setName("Assumed: " + joint.getName());
+              joint.setJapaneseName("仮定: " + joint.getJapaneseName());
+              joint.setBasis(Basis.ASSUMED);
+              yard.house.getSpecifications().add(joint);
+              return joint;
+            });
   }
 }

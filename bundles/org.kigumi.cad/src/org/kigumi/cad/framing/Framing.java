@@ -1,6 +1,5 @@
 package org.kigumi.cad.framing;
 
-import org.kigumi.analysis.Settling;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.Settling;
 import org.kigumi.cad.mapping.Choices;
 import org.kigumi.cad.mapping.Mapping;
 import org.kigumi.cad.mapping.Rule;
@@ -84,7 +84,7 @@ public final class Framing {
                     survey.pieces().stream().map(piece -> piece.moved(square)))
                 .toList());
     Sheets sheets = new Sheets(yard);
-List<Piece.Panel> panels = sheets.joined(sorted.those(Piece.Panel.class));
+    List<Piece.Panel> panels = sheets.joined(sorted.those(Piece.Panel.class));
     if (yard.sticks.all().isEmpty() && panels.isEmpty()) {
       throw TEXT.refusal("nothing", reasons(yard.ledger));
     }
@@ -119,7 +119,7 @@ List<Piece.Panel> panels = sheets.joined(sorted.those(Piece.Panel.class));
 
     runs.forEach(new Walls(yard, levels, holes)::fill);
     sheets.account();
-sorted.braces().forEach(new Braces(yard)::add);
+    sorted.braces().forEach(new Braces(yard)::add);
     Joints joints = new Joints(yard, levels, sorted.those(Piece.Hardware.class));
     Members members = new Members(yard, joints);
     given.carryRest(reshaped, lines, levels, members);
@@ -135,7 +135,7 @@ sorted.braces().forEach(new Braces(yard)::add);
     yard.stock.resolve();
     Layout.apply(yard.house);
     members.nameRoles();
-AssumedHardware.fitColumns(yard);
+    AssumedHardware.fitColumns(yard);
     noteAnswers(yard);
   }
 

@@ -1,16 +1,15 @@
 package org.kigumi.cad.framing;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.kigumi.text.TextFile;
-import java.util.TreeSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.frame.Segment;
 import org.kigumi.cad.mapping.Rule;
@@ -26,6 +25,7 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
+import org.kigumi.text.TextFile;
 
 /** Decides which ends have a joint, and gives each the hardware that lies at it. */
 final class Joints {
@@ -105,12 +105,19 @@ final class Joints {
   }
 
   void report() {
-    Set<String> codes = coded.entrySet().stream().filter(each -> !fitted.containsKey(each.getKey()))
-        .flatMap(each -> each.getValue().stream())
-        .flatMap(hardware -> hardware.names().stream().limit(1))
-        .collect(Collectors.toCollection(TreeSet::new));
+    Set<String> codes =
+        coded.entrySet().stream()
+            .filter(each -> !fitted.containsKey(each.getKey()))
+            .flatMap(each -> each.getValue().stream())
+            .flatMap(hardware -> hardware.names().stream().limit(1))
+            .collect(Collectors.toCollection(TreeSet::new));
     if (!codes.isEmpty()) {
-      yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("hardware.assumed", codes.size(), codes.stream().limit(3).map(TextFile::excerpt).collect(Collectors.joining(", "))));
+      yard.ledger.note(
+          Ledger.Topic.ASSUMED,
+          TEXT.get(
+              "hardware.assumed",
+              codes.size(),
+              codes.stream().limit(3).map(TextFile::excerpt).collect(Collectors.joining(", "))));
     }
     if (assumed > 0 && yard.answers.level() == Answers.WITH_JOINTS) {
       yard.ledger.note(
@@ -203,9 +210,10 @@ final class Joints {
         .min(Comparator.comparingDouble(end -> end.stub().distance(hardware.place())))
         .filter(end -> kindOf(end).isPresent())
         .ifPresentOrElse(
-            end -> joint.ifPresentOrElse(
-    id -> fitted.merge(end, new Fitted(hardware, id), this::stronger),
-    () -> coded.computeIfAbsent(end, key -> new ArrayList<>()).add(hardware)),
+            end ->
+                joint.ifPresentOrElse(
+                    id -> fitted.merge(end, new Fitted(hardware, id), this::stronger),
+                    () -> coded.computeIfAbsent(end, key -> new ArrayList<>()).add(hardware)),
             () -> yard.ledger.leaveOut(source, TEXT.get("hardware.astray")));
   }
 

@@ -1,18 +1,21 @@
 package org.kigumi.cad.framing;
 
-import org.kigumi.cad.survey.Interval;
-import org.kigumi.cad.survey.Ledger;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.kigumi.cad.survey.Piece;
 import org.kigumi.analysis.frame.Segment;
+import org.kigumi.cad.survey.Interval;
+import org.kigumi.cad.survey.Ledger;
+import org.kigumi.cad.survey.Piece;
 import org.kigumi.cad.survey.Source;
 import org.kigumi.solver.Vec3;
-import java.util.IdentityHashMap;
 
-/** Joins the like sheets of one face that meet away from a column or rail into the wall that they fill. */
+/**
+ * Joins the like sheets of one face that meet away from a column or rail into the wall that they
+ * fill.
+ */
 final class Sheets {
   /** In m: the widest joint, and how far two sheets may be out of one plane. */
   private static final double JOINT = 0.02;
@@ -52,62 +55,90 @@ final class Sheets {
 
   /** Once the walls are placed. */
   void account() {
-    absorbed.forEach((sheet, wall) -> {
-      Ledger.Account whole = yard.ledger.open(wall);
-      whole.elements().forEach(element -> yard.ledger.place(sheet, element));
-      yard.ledger.open(sheet).remarks().addAll(whole.remarks());
-    });
+    absorbed.forEach(
+        (sheet, wall) -> {
+          Ledger.Account whole = yard.ledger.open(wall);
+          whole.elements().forEach(element -> yard.ledger.place(sheet, element));
+          yard.ledger.open(sheet).remarks().addAll(whole.remarks());
+        });
   }
 
   private void grow(Piece.Panel first) {
-    for (Piece.Panel other : index.around(grown.getOrDefault(first, first).plan(), JOINT).toList()) {
+    for (Piece.Panel other :
+        index.around(grown.getOrDefault(first, first).plan(), JOINT).toList()) {
       if (other != first && grown.containsKey(first) && grown.containsKey(other)) {
-        union(grown.get(first), grown.get(other)).ifPresent(both -> {
-          grown.put(first, both);
-          grown.remove(other);
-          absorbed.replaceAll((sheet, wall) -> wall.equals(other.source()) ? first.source() : wall);
-          absorbed.put(other.source(), first.source());
-        });
+        union(grown.get(first), grown.get(other))
+            .ifPresent(
+                both -> {
+                  grown.put(first, both);
+                  grown.remove(other);
+                  absorbed.replaceAll(
+                      (sheet, wall) -> wall.equals(other.source()) ? first.source() : wall);
+                  absorbed.put(other.source(), first.source());
+                });
       }
     }
   }
 
   private Optional<Piece.Panel> union(Piece.Panel one, Piece.Panel other) {
     Segment line = one.plan();
-    if (Approach.offset(line, other.plan().start()) > FLUSH || Approach.offset(line, other.plan().end()) > FLUSH
-        || Math.abs(one.thickness() - other.thickness()) > FLUSH || !one.kind().equals(other.kind())) {
+    if (Approach.offset(line, other.plan().start()) > FLUSH
+        || Approach.offset(line, other.plan().end()) > FLUSH
+        || Math.abs(one.thickness() - other.thickness()) > FLUSH
+        || !one.kind().equals(other.kind())) {
       return Optional.empty();
     }
     Interval own = new Interval(0, line.length());
     Interval next = Approach.shadow(line, other.plan());
-    boolean beside = abut(own, next) && match(one.heights(), other.heights())
-        && !hasColumn(one, line.at(next.low() > 0 ? own.high() : 0));
-    boolean above = match(own, next) && abut(one.heights(), other.heights())
-        && !hasRail(one, Math.min(one.heights().high(), other.heights().high()));
+    boolean beside =
+        abut(own, next)
+            && match(one.heights(), other.heights())
+            && !hasColumn(one, line.at(next.low() > 0 ? own.high() : 0));
+    boolean above =
+        match(own, next)
+            && abut(one.heights(), other.heights())
+            && !hasRail(one, Math.min(one.heights().high(), other.heights().high()));
     return beside || above
-        ? Optional.of(new Piece.Panel(one.source(),
-            new Segment(line.at(Math.min(0, next.low())), line.at(Math.max(own.high(), next.high()))),
-            new Interval(Math.min(one.heights().low(), other.heights().low()), Math.max(one.heights().high(), other.heights().high())),
-            Math.max(one.peak(), other.peak()), one.thickness(), one.names(), one.layers()))
+        ? Optional.of(
+            new Piece.Panel(
+                one.source(),
+                new Segment(
+                    line.at(Math.min(0, next.low())), line.at(Math.max(own.high(), next.high()))),
+                new Interval(
+                    Math.min(one.heights().low(), other.heights().low()),
+                    Math.max(one.heights().high(), other.heights().high())),
+                Math.max(one.peak(), other.peak()),
+                one.thickness(),
+                one.names(),
+                one.layers()))
         : Optional.empty();
   }
 
   private boolean hasColumn(Piece.Panel panel, Vec3 joint) {
-    return new Run(panel).timbersIn(yard.sticks).stream()
-        .anyMatch(stick -> stick.isUpright() && stick.heights().distance(panel.heights().middle()) == 0
-            && Math.abs(panel.plan().along(stick.axis.start()) - panel.plan().along(joint)) <= stick.girth() + JOINT);
+    return new Run(panel)
+        .timbersIn(yard.sticks).stream()
+            .anyMatch(
+                stick ->
+                    stick.isUpright()
+                        && stick.heights().distance(panel.heights().middle()) == 0
+                        && Math.abs(
+                                panel.plan().along(stick.axis.start()) - panel.plan().along(joint))
+                            <= stick.girth() + JOINT);
   }
 
   private boolean hasRail(Piece.Panel panel, double z) {
-    return new Run(panel).timbersIn(yard.sticks).stream()
-        .anyMatch(stick -> stick.isLevel() && stick.bar.heights().distance(z) <= JOINT);
+    return new Run(panel)
+        .timbersIn(yard.sticks).stream()
+            .anyMatch(stick -> stick.isLevel() && stick.bar.heights().distance(z) <= JOINT);
   }
 
   private static boolean abut(Interval one, Interval other) {
-    return Math.abs(one.high() - other.low()) <= JOINT || Math.abs(other.high() - one.low()) <= JOINT;
+    return Math.abs(one.high() - other.low()) <= JOINT
+        || Math.abs(other.high() - one.low()) <= JOINT;
   }
 
   private static boolean match(Interval one, Interval other) {
-    return Math.abs(one.low() - other.low()) <= JOINT && Math.abs(one.high() - other.high()) <= JOINT;
+    return Math.abs(one.low() - other.low()) <= JOINT
+        && Math.abs(one.high() - other.high()) <= JOINT;
   }
 }

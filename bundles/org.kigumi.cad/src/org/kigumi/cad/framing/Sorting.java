@@ -1,6 +1,5 @@
 package org.kigumi.cad.framing;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.frame.Segment;
@@ -137,14 +137,25 @@ final class Sorting {
   private static List<Stick> withPlates(List<Stick> all) {
     Nearby<Stick> uprights = new Nearby<>();
     all.stream().filter(Stick::isUpright).forEach(stick -> uprights.add(stick, stick.axis));
-    Predicate<Stick> isPlate = stick ->
-        stick.purpose.equals(Purpose.JOIST) && stick.isLevel()
-            && uprights.around(stick.axis, stick.girth())
-                .filter(upright -> upright.ends().stream().anyMatch(end ->
-                    stick.axis.inPlan().distance(Segment.flat(end)) < stick.bar.width() / 2
-                        && stick.bar.heights().distance(end.z()) < 0.01))
-                .count() > 1;
-    return all.stream().map(stick -> isPlate.test(stick) ? new Stick(stick.bar, "", false) : stick).toList();
+    Predicate<Stick> isPlate =
+        stick ->
+            stick.purpose.equals(Purpose.JOIST)
+                && stick.isLevel()
+                && uprights
+                        .around(stick.axis, stick.girth())
+                        .filter(
+                            upright ->
+                                upright.ends().stream()
+                                    .anyMatch(
+                                        end ->
+                                            stick.axis.inPlan().distance(Segment.flat(end))
+                                                    < stick.bar.width() / 2
+                                                && stick.bar.heights().distance(end.z()) < 0.01))
+                        .count()
+                    > 1;
+    return all.stream()
+        .map(stick -> isPlate.test(stick) ? new Stick(stick.bar, "", false) : stick)
+        .toList();
   }
 
   private Stick stickOf(Piece.Bar bar) {

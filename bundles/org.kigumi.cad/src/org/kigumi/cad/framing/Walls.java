@@ -1,9 +1,5 @@
 package org.kigumi.cad.framing;
 
-import org.kigumi.analysis.frame.MultiplierCheck;
-import org.kigumi.text.TextFile;
-import org.kigumi.model.Curve;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,8 +7,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.kigumi.analysis.frame.MultiplierCheck;
 import org.kigumi.analysis.frame.Segment;
 import org.kigumi.cad.mapping.Rule;
 import org.kigumi.cad.mapping.Usual;
@@ -21,6 +19,7 @@ import org.kigumi.cad.survey.Ledger;
 import org.kigumi.cad.survey.Piece;
 import org.kigumi.cad.survey.Places;
 import org.kigumi.cad.survey.Source;
+import org.kigumi.model.Curve;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Opening;
@@ -30,6 +29,7 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
+import org.kigumi.text.TextFile;
 
 /**
  * Fills the bays between a wall's columns. A bay with an opening gets lintels, and small walls
@@ -218,7 +218,8 @@ final class Walls {
       yard.ledger.leaveOut(source, TEXT.get("byRule"));
     }
     for (String curve : layers) {
-      Wall wall = yard.place(Places.between(KigumiFactory.eINSTANCE.createWall(), start, end), "W", source);
+      Wall wall =
+          yard.place(Places.between(KigumiFactory.eINSTANCE.createWall(), start, end), "W", source);
       yard.stock.refer(wall, Literals.WALL__CURVE, curve);
       if (layers.size() == 1) {
         yard.stock.find(Curve.class, curve).ifPresent(found -> rate(wall, found, run.panel));
@@ -229,10 +230,15 @@ final class Walls {
   /** By a name such as 構造用合板 1.5倍, unless the user has a rule for it. */
   private void rate(Wall wall, Curve curve, Piece.Panel panel) {
     List<String> names = Stream.concat(panel.layers().stream(), panel.names().stream()).toList();
-    double stated = names.stream()
-        .flatMap(name -> MULTIPLIER.matcher(TextFile.narrow(name)).results())
-        .mapToDouble(found -> Double.parseDouble(found.group(1))).findFirst().orElse(0);
-    if (stated == 0 || stated == curve.getMultiplier() || names.stream().anyMatch(name -> yard.choices.isMine(Rule.Kind.WALL, name))) {
+    double stated =
+        names.stream()
+            .flatMap(name -> MULTIPLIER.matcher(TextFile.narrow(name)).results())
+            .mapToDouble(found -> Double.parseDouble(found.group(1)))
+            .findFirst()
+            .orElse(0);
+    if (stated == 0
+        || stated == curve.getMultiplier()
+        || names.stream().anyMatch(name -> yard.choices.isMine(Rule.Kind.WALL, name))) {
       return;
     }
     double own = curve.getMultiplier() > 0 ? curve.getMultiplier() : MultiplierCheck.of(curve);

@@ -105,7 +105,11 @@ final class Yard {
     return choices
         .target(kind, isRuledByName(kind, materials, names) ? names : materials)
         .or(() -> choices.hinted(kind, names))
-        .or(() -> materials.isEmpty() && kind != Rule.Kind.TIMBER ? choices.target(kind, typeOf(names)) : Optional.empty())
+        .or(
+            () ->
+                materials.isEmpty() && kind != Rule.Kind.TIMBER
+                    ? choices.target(kind, typeOf(names))
+                    : Optional.empty())
         .orElseGet(
             () -> {
               String target = choices.usual(usual);
@@ -171,6 +175,9 @@ final class Yard {
 
   /** The user is asked once for each type, whose name comes last but for IFC's own words. */
   private static List<String> typeOf(List<String> names) {
-    return names.reversed().stream().sorted(Comparator.comparing(name -> name.matches("[A-Z_]{4,}"))).limit(1).toList();
+    return names.reversed().stream()
+        .sorted(Comparator.comparing(name -> name.matches("[A-Z_]{4,}")))
+        .limit(1)
+        .toList();
   }
 }

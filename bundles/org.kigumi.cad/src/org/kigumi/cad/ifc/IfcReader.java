@@ -22,7 +22,7 @@ public final class IfcReader {
 
   private final StepFile file;
   private final double unit;
-private final Shapes shapes;
+  private final Shapes shapes;
   private final Relations relations;
   private final Ledger ledger = new Ledger();
   private final Pieces pieces;
@@ -38,7 +38,7 @@ private final Shapes shapes;
         Ledger.Topic.READ,
         TEXT.get("read", TextFile.excerpt(file.schema()), units.length() * 1000));
     unit = units.length();
-shapes = new Shapes(units);
+    shapes = new Shapes(units);
     relations = new Relations(file);
     pieces = new Pieces(shapes, relations, ledger);
     own = new OwnElements(file, shapes, relations);

@@ -46,7 +46,7 @@ final class Pieces {
   private final Relations relations;
   private final Ledger ledger;
   private final Proportions sizes = new Proportions();
-private final List<Piece> all = new ArrayList<>();
+  private final List<Piece> all = new ArrayList<>();
 
   Pieces(Shapes shapes, Relations relations, Ledger ledger) {
     this.shapes = shapes;
@@ -59,8 +59,8 @@ private final List<Piece> all = new ArrayList<>();
   }
 
   Proportions proportions() {
- return sizes;
-}
+    return sizes;
+  }
 
   void add(Entity product) {
     Source source = Product.sourceOf(product);
@@ -116,8 +116,10 @@ private final List<Piece> all = new ArrayList<>();
     materials.add(
         (cedxm.getOrDefault("jyusyu", "") + " " + cedxm.getOrDefault("toukyuu", "")).strip());
     Map<String, String> timber = relations.properties(product, TIMBER);
-materials.add((timber.getOrDefault("TimberSpecies", "") + " " + timber.getOrDefault("StrengthClass", "")).strip());
-materials.addAll(relations.materialsOf(product));
+    materials.add(
+        (timber.getOrDefault("TimberSpecies", "") + " " + timber.getOrDefault("StrengthClass", ""))
+            .strip());
+    materials.addAll(relations.materialsOf(product));
     if (bodies.stream().anyMatch(body -> body.thinWalled() || BarFit.isMostlyAir(body))) {
       materials.add("thin-walled");
     }
@@ -184,7 +186,7 @@ materials.addAll(relations.materialsOf(product));
   private void addWall(Entity product, Source source, List<Body> bodies) {
     Body body = Body.joined(required(bodies));
     sizes.add(product, body);
-WallFit fit = WallFit.of(body);
+    WallFit fit = WallFit.of(body);
     if (fit.thickness() > THICKEST_WALL || !(fit.plan().length() > 0)) {
       throw StepFault.local(TEXT.get("notWall"));
     }
@@ -264,10 +266,18 @@ WallFit fit = WallFit.of(body);
       ledger.note(source, Ledger.Topic.ASSUMED, TEXT.get("atOrigin", fault.reasonIfLocal()));
     }
     // The first name is the one that the user is asked about, so it is that of the kind of piece.
-    all.add(new Piece.Hardware(source, place,
-        Stream.of(relations.typeNamesOf(product),
-                List.of(source.name().replaceAll("No\\. ?\\d+|[:#]\\d+(_\\w+)*$", "")), relations.namesOf(product))
-            .flatMap(List::stream).filter(name -> !name.isBlank()).distinct().toList()));
+    all.add(
+        new Piece.Hardware(
+            source,
+            place,
+            Stream.of(
+                    relations.typeNamesOf(product),
+                    List.of(source.name().replaceAll("No\\. ?\\d+|[:#]\\d+(_\\w+)*$", "")),
+                    relations.namesOf(product))
+                .flatMap(List::stream)
+                .filter(name -> !name.isBlank())
+                .distinct()
+                .toList()));
   }
 
   /**

@@ -1,16 +1,17 @@
 package org.kigumi.cad.ifc;
 
 import java.util.ArrayList;
-import org.kigumi.cad.ifc.shape.Body;
 import java.util.Comparator;
-import org.kigumi.cad.step.Entity;
-import org.kigumi.text.InputException;
-import org.kigumi.cad.survey.Interval;
 import java.util.List;
 import java.util.Map;
+import org.kigumi.cad.ifc.shape.Body;
+import org.kigumi.cad.step.Entity;
+import org.kigumi.cad.survey.Interval;
+import org.kigumi.solver.Vec3;
+import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
-import org.kigumi.solver.Vec3;
+
 /** Tells from the sizes of a file's timbers and walls that its unit or its upward axis is wrong. */
 final class Proportions {
   private static final Messages TEXT = Messages.of(Proportions.class);
@@ -23,7 +24,8 @@ final class Proportions {
   private static final double SHORTEST = 0.35;
   private static final double LONGEST = 25;
 
-  private static final Map<String, Double> UNITS = Map.of("mm", 0.001, "cm", 0.01, "in", 0.0254, "ft", 0.3048, "m", 1.0);
+  private static final Map<String, Double> UNITS =
+      Map.of("mm", 0.001, "cm", 0.01, "in", 0.0254, "ft", 0.3048, "m", 1.0);
 
   private final List<Double> lengths = new ArrayList<>();
   private final List<Vec3> columns = new ArrayList<>();
@@ -31,7 +33,11 @@ final class Proportions {
 
   void add(Entity product, Body body) {
     List<Vec3> points = body.points();
-    Vec3 size = new Vec3(Interval.of(points, Vec3::x).length(), Interval.of(points, Vec3::y).length(), Interval.of(points, Vec3::z).length());
+    Vec3 size =
+        new Vec3(
+            Interval.of(points, Vec3::x).length(),
+            Interval.of(points, Vec3::y).length(),
+            Interval.of(points, Vec3::z).length());
     lengths.add(size.length());
     if (product.type().startsWith("IFCCOLUMN")) {
       columns.add(size);
@@ -49,14 +55,21 @@ final class Proportions {
     }
     List<Double> sorted = lengths.stream().sorted().toList();
     double middling = sorted.get(sorted.size() / 2);
-    if (middling > 0 && (middling < SHORTEST && sorted.getLast() < USUAL / 2 || middling > LONGEST)) {
-      throw TEXT.refusal("wrongUnit", nearestUnit(unit), Numbers.rounded(1000 * middling, 1), nearestUnit(unit * USUAL / middling));
+    if (middling > 0
+        && (middling < SHORTEST && sorted.getLast() < USUAL / 2 || middling > LONGEST)) {
+      throw TEXT.refusal(
+          "wrongUnit",
+          nearestUnit(unit),
+          Numbers.rounded(1000 * middling, 1),
+          nearestUnit(unit * USUAL / middling));
     }
     long alongX = columns.stream().filter(size -> size.x() > 3 * size.z()).count();
     long alongY = columns.stream().filter(size -> size.y() > 3 * size.z()).count();
     // Turned on its side, a house has the walls of one direction lying flat.
     long flat = walls.stream().filter(size -> Math.min(size.x(), size.y()) > 5 * size.z()).count();
-    if (columns.size() >= FEWEST ? 2 * Math.max(alongX, alongY) > columns.size() : flat > 1 && 3 * flat > walls.size()) {
+    if (columns.size() >= FEWEST
+        ? 2 * Math.max(alongX, alongY) > columns.size()
+        : flat > 1 && 3 * flat > walls.size()) {
       throw TEXT.refusal("wrongAxis", alongX > alongY ? "X" : "Y");
     }
   }
@@ -64,6 +77,7 @@ final class Proportions {
   private static String nearestUnit(double length) {
     return UNITS.entrySet().stream()
         .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each.getValue() / length))))
-        .orElseThrow().getKey();
+        .orElseThrow()
+        .getKey();
   }
 }

@@ -89,7 +89,10 @@ final class Relations {
   }
 
   List<String> typeNamesOf(Entity product) {
-    return follow(types, product).stream().map(type -> type.text(2)).filter(name -> !name.isEmpty()).toList();
+    return follow(types, product).stream()
+        .map(type -> type.text(2))
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 
   /** Its own, or else its type's. A layered one gives one for each layer. */
@@ -101,13 +104,19 @@ final class Relations {
         .orElse(List.of());
   }
 
-  /** The single values of the sets whose names start so, by name. The product's own hide its type's. */
+  /**
+   * The single values of the sets whose names start so, by name. The product's own hide its type's.
+   */
   Map<String, String> properties(Entity product, String set) {
     Map<String, String> values = new LinkedHashMap<>();
     Stream.concat(
             follow(types, product).stream().flatMap(type -> type.ids(5).stream()),
             propertySets.getOrDefault(product.id(), List.of()).stream())
-        .filter(id -> setNames.computeIfAbsent(id, this::nameOfSet).regionMatches(true, 0, set, 0, set.length()))
+        .filter(
+            id ->
+                setNames
+                    .computeIfAbsent(id, this::nameOfSet)
+                    .regionMatches(true, 0, set, 0, set.length()))
         .flatMap(id -> file.get(id).entities(4).stream())
         .filter(property -> property.type().equals("IFCPROPERTYSINGLEVALUE") && property.has(2))
         .forEach(

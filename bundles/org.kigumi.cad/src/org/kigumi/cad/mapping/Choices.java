@@ -1,7 +1,5 @@
 package org.kigumi.cad.mapping;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Finish;
@@ -47,7 +47,8 @@ public final class Choices {
   public record Choice(Rule rule, Ground ground, int count) {}
 
   /** Of sawn timber: a visual grade such as 甲種 2 級, or a machine grade such as E70. */
-  private static final Pattern GRADE = Pattern.compile("([甲乙])種\\D{0,5}([123]) ?級|(?<![a-z])(e\\d+0)(?!\\d|-f)");
+  private static final Pattern GRADE =
+      Pattern.compile("([甲乙])種\\D{0,5}([123]) ?級|(?<![a-z])(e\\d+0)(?!\\d|-f)");
 
   private final Mapping mine;
   private final List<Specification> definitions;
@@ -130,18 +131,31 @@ public final class Choices {
                     () ->
                         Mapping.BUILT_IN
                             .find(kind, name)
-                            .map(rule -> choice(kind, name, kind == Rule.Kind.TIMBER ? graded(rule.target(), name) : rule.target(), Ground.BUILT_IN)))
+                            .map(
+                                rule ->
+                                    choice(
+                                        kind,
+                                        name,
+                                        kind == Rule.Kind.TIMBER
+                                            ? graded(rule.target(), name)
+                                            : rule.target(),
+                                        Ground.BUILT_IN)))
                 .orElseGet(() -> choice(kind, name, "", Ground.NONE)));
   }
 
   /** The catalogue's entry for the grade that a name gives beside the species, if it has one. */
   private String graded(String species, String name) {
-    Matcher grade = GRADE.matcher(Rule.plain(name).replace('一', '1').replace('二', '2').replace('三', '3'));
+    Matcher grade =
+        GRADE.matcher(Rule.plain(name).replace('一', '1').replace('二', '2').replace('三', '3'));
     if (!grade.find()) {
       return species;
     }
-    String id = species.replace("-ungraded", "") + "-"
-        + (grade.group(3) != null ? grade.group(3) : (grade.group(1).equals("甲") ? "a" : "b") + grade.group(2));
+    String id =
+        species.replace("-ungraded", "")
+            + "-"
+            + (grade.group(3) != null
+                ? grade.group(3)
+                : (grade.group(1).equals("甲") ? "a" : "b") + grade.group(2));
     return isDefined(Timber.class, id) ? id : species;
   }
 

@@ -112,8 +112,8 @@ public record Mapping(List<Rule> rules) {
   }
 
   /**
-   * A text with a size, grade or class wins over one without; then the longest, and of
-   * equals the first.
+   * A text with a size, grade or class wins over one without; then the longest, and of equals the
+   * first.
    */
   Optional<Rule> find(Rule.Kind kind, String name) {
     String plain = Rule.plain(name);

@@ -65,7 +65,8 @@ public record Rule(Kind kind, String text, String target) {
     for (int at = name.indexOf(word); at >= 0 && !word.isEmpty(); at = name.indexOf(word, at + 1)) {
       if (isClass(text)
           ? !isLetter(name, at - 1) && !isLetter(name, at + 1)
-          : (text.startsWith("*") || isBreak(name, at)) && (text.endsWith("*") || isBreak(name, at + word.length()))) {
+          : (text.startsWith("*") || isBreak(name, at))
+              && (text.endsWith("*") || isBreak(name, at + word.length()))) {
         return true;
       }
     }

@@ -81,7 +81,9 @@ public sealed interface Piece {
 
     /** What it is made of, or else its names less their serial numbers. */
     public List<String> kind() {
-      return layers.isEmpty() ? names.stream().map(name -> name.replaceAll("\\d(?![\\d.]*倍)", "")).toList() : layers;
+      return layers.isEmpty()
+          ? names.stream().map(name -> name.replaceAll("\\d(?![\\d.]*倍)", "")).toList()
+          : layers;
     }
 
     @Override

@@ -45,7 +45,7 @@ class MappingTest {
     "WALL,珪藻土塗り壁,-",
     "ROLE,仮筋かい,-",
     "JOINT,hold-down HD25,hold-down-25",
-    "JOINT,ホールダウン HD-B10,plate-p10",
+    "JOINT,ホールダウン HD-B10, hold-down-10",
     "TIMBER,sugi (Wood),sugi",
     "ROOF,瓦棒葺き,metal-roof",
     "BRACE,45×90,brace45",
@@ -79,7 +79,9 @@ class MappingTest {
         .forEach(entry -> known.add(entry.getId().replace("-tension", "")));
     assertEquals(
         List.of(),
-        Mapping.BUILT_IN.rules().stream().filter(rule -> !known.contains(rule.target())).toList());
+        Mapping.BUILT_IN.rules().stream()
+            .filter(rule -> !known.containsAll(Choices.ids(rule.target())))
+            .toList());
     Arrays.stream(Usual.values())
         .forEach(
             usual ->
@@ -139,5 +141,24 @@ class MappingTest {
         Files.writeString(folder.resolve("m.csv"), "kigumi-mapping,1\nwall,a,b\n" + row + "\n");
     String message = assertThrows(InputException.class, () -> Mapping.read(file)).getMessage();
     assertTrue(message.contains("m.csv: line 3") && message.contains(cause), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JOINT, 柱脚金物:（と）, hold-down-15",
+    "JOINT, ぬ, hold-down-15-pair",
+    "JOINT, ホールダウン [ち], hold-down-20",
+    "JOINT, 柱に付ける金物, ''",
+    "JOINT, はしらどめ, ''",
+    "TIMBER, ひのき 甲種二級(目視等級), hinoki-a2",
+    "TIMBER, 杉 乙種構造材３級, sugi-b3",
+    "TIMBER, スギ E70, sugi-e70",
+    "TIMBER, 桧, hinoki-ungraded",
+    "TIMBER, べいまつ E120-F330, spruce-glulam-e120",
+    "WALL, 構造用パネル(OSB) 9mm, osb",
+    "WALL, 面材:木摺り, wood-lath"
+  })
+  void classesAndGradesAreReadOnlyWhereTheyAreMeant(Rule.Kind kind, String name, String target) {
+    assertEquals(target, new Choices(Mapping.EMPTY, List.of()).peek(kind, name));
   }
 }

@@ -22,10 +22,10 @@ public enum Hardware {
   private final String letter;
   private final double mostN;
   private final double kilonewtons;
-private final String jointId;
+  private final String jointId;
 
   Hardware(String letter, double mostN, double kilonewtons, String jointId) {
-this.jointId = jointId;
+    this.jointId = jointId;
     this.letter = letter;
     this.mostN = mostN;
     this.kilonewtons = kilonewtons;

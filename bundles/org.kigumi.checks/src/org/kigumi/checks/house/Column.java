@@ -1,6 +1,5 @@
 package org.kigumi.checks.house;
 
-import org.kigumi.model.Basis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.frame.Segment;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.model.Basis;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Joint;
@@ -45,7 +45,9 @@ public record Column(Vec3 at, String place, List<String> elements, List<End> end
       if (loose) {
         return OptionalDouble.of(0);
       }
-      return fitted().filter(found -> found.isSetAllowableTension() && found.getBasis() != Basis.ASSUMED).stream()
+      return fitted()
+          .filter(found -> found.isSetAllowableTension() && found.getBasis() != Basis.ASSUMED)
+          .stream()
           .mapToDouble(found -> found.getAllowableTension() * soundness())
           .findFirst();
     }

@@ -33,7 +33,7 @@ public record ColumnValue(
     double fromAbove,
     double holding,
     boolean irregular,
- double leastN) {
+    double leastN) {
   /** The method ends here. An import that has to assume hardware carries it on upward. */
   public static final int MOST_STOREYS = 2;
 
@@ -81,31 +81,51 @@ public record ColumnValue(
     return needs;
   }
 
-  /** Of every column, from the lowest storey. They are the law's if the house meets the {@link #needs}. */
+  /**
+   * Of every column, from the lowest storey. They are the law's if the house meets the {@link
+   * #needs}.
+   */
   public static List<ColumnValue> of(Building building) {
     List<ColumnValue> values = new ArrayList<>();
     List<Storey> storeys = building.storeys();
     List<ColumnValue> onTop = List.of();
     for (int i = storeys.size() - 1; i >= 0; i--) {
       Storey storey = storeys.get(i);
-      List<Storey> above = storey.columns().isEmpty() ? List.of() : storeys.subList(i + 1, storeys.size());
-      List<Passed> passed = above.stream()
-          .flatMap(upper -> upper.columns().stream().flatMap(column -> pulls(upper, column).stream()))
-          .flatMap(pull -> pass(pull, storey)).toList();
+      List<Storey> above =
+          storey.columns().isEmpty() ? List.of() : storeys.subList(i + 1, storeys.size());
+      List<Passed> passed =
+          above.stream()
+              .flatMap(
+                  upper ->
+                      upper.columns().stream().flatMap(column -> pulls(upper, column).stream()))
+              .flatMap(pull -> pass(pull, storey))
+              .toList();
       List<ColumnValue> matched = building.design().isMatchAbove() ? onTop : List.of();
-      onTop = storey.columns().stream()
-          .map(column -> of(storey, column,
-              passed.stream().filter(each -> each.lower() == column).toList(),
-              (int) above.stream().filter(upper -> upper.outline().reaches(column.at())).count(),
-              matched.stream().filter(upper -> Storey.isSame(upper.column.at(), column.at()))
-                  .mapToDouble(ColumnValue::governingN).max().orElse(Double.NEGATIVE_INFINITY)))
-          .toList();
+      onTop =
+          storey.columns().stream()
+              .map(
+                  column ->
+                      of(
+                          storey,
+                          column,
+                          passed.stream().filter(each -> each.lower() == column).toList(),
+                          (int)
+                              above.stream()
+                                  .filter(upper -> upper.outline().reaches(column.at()))
+                                  .count(),
+                          matched.stream()
+                              .filter(upper -> Storey.isSame(upper.column.at(), column.at()))
+                              .mapToDouble(ColumnValue::governingN)
+                              .max()
+                              .orElse(Double.NEGATIVE_INFINITY)))
+              .toList();
       values.addAll(0, onTop);
     }
     return values;
   }
 
-  private static ColumnValue of(Storey storey, Column column, List<Passed> passed, int covered, double leastN) {
+  private static ColumnValue of(
+      Storey storey, Column column, List<Passed> passed, int covered, double leastN) {
     boolean corner = storey.isCorner(column.at());
     double lever = NValue.lever(corner, storey.height());
     double holding = NValue.holding(corner, covered);
@@ -130,7 +150,8 @@ public record ColumnValue(
                             each -> each.share() * each.pull().difference() * each.pull().lever())
                         .sum(),
                     holding,
-                    irregular, leastN))
+                    irregular,
+                    leastN))
         .max(Comparator.comparingDouble(ColumnValue::n))
         .orElse(new ColumnValue(storey, column, 0, lever, 0, holding, false, leastN));
   }

@@ -1,6 +1,5 @@
 package org.kigumi.checks.uplift;
 
-import org.kigumi.model.Basis;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.Remark;
 import org.kigumi.checks.result.Verdict;
 import org.kigumi.checks.result.Worksheet;
+import org.kigumi.model.Basis;
 import org.kigumi.text.Numbers;
 
 /** Columns' joints against their N values, and the three estimates of their uplift. */
@@ -33,14 +33,16 @@ public final class UpliftChecks {
   public Check hardware() {
     Worksheet sheet = new Worksheet("n-value").needs(lacking);
     Set<String> unrated = new TreeSet<>();
-Set<String> assumed = new TreeSet<>();
+    Set<String> assumed = new TreeSet<>();
     Set<String> unjointed = new LinkedHashSet<>();
     for (ColumnValue value : values) {
       for (Column.End end : value.column().ends()) {
         if (end.rating().isEmpty() && value.isPulled()) {
           end.fitted()
               .ifPresentOrElse(
-                  joint -> (joint.getBasis() == Basis.ASSUMED ? assumed : unrated).add(String.valueOf(joint.getId())),
+                  joint ->
+                      (joint.getBasis() == Basis.ASSUMED ? assumed : unrated)
+                          .add(String.valueOf(joint.getId())),
                   () -> unjointed.add(String.valueOf(end.element().getId())));
         }
       }
@@ -50,8 +52,8 @@ Set<String> assumed = new TreeSet<>();
       sheet.need("rating", unrated);
     }
     if (!assumed.isEmpty()) {
- sheet.need("realHardware", assumed);
-}
+      sheet.need("realHardware", assumed);
+    }
     if (!unjointed.isEmpty()) {
       sheet.need("joint", unjointed);
     }

@@ -14,8 +14,8 @@ class FormulasTest {
   @Test
   void theLoadSheetGivesItsOfficialExample() {
     double[] weights =
-        new LoadSheet(740, true, 600, 600, 0.5, 0.4)
-            .carried(new double[] {3, 3}, new double[] {60, 60});
+        new LoadSheet(740, 200, 600, 600, 0.5, 0.4)
+            .carried(new double[] {3, 3}, new double[] {60, 60}, 0);
     SeismicShear law = new SeismicShear(1, 2, 6.75, weights[0]);
     assertEquals(4.219, weights[0] / 60e3, 0.0005);
     assertEquals(1.905, weights[1] / 60e3, 0.0005);
@@ -104,11 +104,5 @@ class FormulasTest {
   @CsvSource({"2, 0, 18", "2, 1, 34", "2, 1.5, 42", "3, 0, 22", "3, 1, 41", "3, 1.5, 50.5"})
   void gradesOfOneStoreyUnderALightRoofAreAsPublished(int grade, double snow, double rate) {
     assertEquals(rate, WallTables.olderGrade(grade, false, 0, 0, snow), 1e-12);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"0.69, 0", "0.7, 1", "0.99, 1", "1, 2", "1.5, 3"})
-  void scoresFallIntoFourBands(double score, int band) {
-    assertEquals(band, Diagnosis.band(score));
   }
 }

@@ -27,10 +27,8 @@ class NValueTest {
   void aTopStoreyHasTheHardwareOfTable1(
       double multiplier, double top, double foot, String corner, String other) {
     double difference = NValue.difference(new NValue.Side(multiplier, top, foot), NValue.Side.OPEN);
-    assertEquals(
-        corner, letter(difference * NValue.lever(true, 2.7) - NValue.holding(true, false)));
-    assertEquals(
-        other, letter(difference * NValue.lever(false, 2.7) - NValue.holding(false, false)));
+    assertEquals(corner, letter(difference * NValue.lever(true, 2.7) - NValue.holding(true, 0)));
+    assertEquals(other, letter(difference * NValue.lever(false, 2.7) - NValue.holding(false, 0)));
   }
 
   /**
@@ -90,7 +88,7 @@ class NValueTest {
     return letter(
         lower * NValue.lever(lowerCorner, 2.7)
             + upper * NValue.lever(upperCorner, 2.7)
-            - NValue.holding(lowerCorner, true));
+            - NValue.holding(lowerCorner, 1));
   }
 
   private static String letter(double n) {

@@ -1,8 +1,6 @@
 package org.kigumi.edit.review;
 
 import java.util.Arrays;
-import org.kigumi.model.Basis;
-import org.kigumi.checks.code.Hardware;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.kigumi.checks.code.Hardware;
 import org.kigumi.checks.house.Building;
 import org.kigumi.checks.house.Column;
 import org.kigumi.checks.result.Remark;
@@ -19,6 +18,7 @@ import org.kigumi.edit.Edit;
 import org.kigumi.edit.Library;
 import org.kigumi.edit.Workshop;
 import org.kigumi.edit.build.Kit;
+import org.kigumi.model.Basis;
 import org.kigumi.model.Element;
 import org.kigumi.model.Joint;
 import org.kigumi.text.InputException;
@@ -44,8 +44,9 @@ public final class HardwareFitting {
                 shop.house().getSpecifications().stream()
                     .filter(Joint.class::isInstance)
                     .map(Joint.class::cast),
-                Arrays.stream(Hardware.values()).map(each -> library.entry(Joint.class, each.jointId())))
-.filter(joint -> joint.getBasis() != Basis.ASSUMED)
+                Arrays.stream(Hardware.values())
+                    .map(each -> library.entry(Joint.class, each.jointId())))
+            .filter(joint -> joint.getBasis() != Basis.ASSUMED)
             .filter(joint -> joint.isSetAllowableTension() && joint.getTension() != null)
             .sorted(Comparator.comparingDouble(Joint::getAllowableTension))
             .toList();

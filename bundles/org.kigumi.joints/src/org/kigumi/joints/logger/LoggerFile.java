@@ -91,7 +91,7 @@ public final class LoggerFile {
     for (int i = 0; i < values.length; i++) {
       Row row = readings.get(i);
       String cell = row.cell(column);
-      if (isRagged(row)) {
+      if (isRagged(row, column)) {
         throw TEXT.refusal("ragged", row.line(), row.cells().size(), sample.size());
       }
       values[i] =
@@ -108,12 +108,27 @@ public final class LoggerFile {
     return values;
   }
 
-  /** Between blanks, a missing cell moves those after it. A remark at the end moves nothing. */
-  private boolean isRagged(Row row) {
-    return row.cells().size() < sample.size()
-        ? lines.delimiter() == ' '
-        : numeric.getLast() == sample.size() - 1
-            && NumberStyle.looksNumeric(row.cell(sample.size()));
+  /**
+   * Between blanks, a missing or extra cell moves those after it. Notes at the side move nothing.
+   */
+  private boolean isRagged(Row row, int column) {
+    if (row.cells().size() < sample.size()) {
+      return lines.delimiter() == ' ';
+    }
+    return numeric.getLast() == sample.size() - 1
+        && NumberStyle.looksNumeric(row.cell(sample.size()))
+        && (lines.delimiter() == ' '
+            || lines.delimiter() == ','
+                && IntStream.rangeClosed(0, column).anyMatch(first -> mayBeSplit(row, first)));
+  }
+
+  /**
+   * Whether a cell and the next may be one number, with a decimal comma or one between thousands.
+   */
+  private boolean mayBeSplit(Row row, int first) {
+    String both = row.cell(first) + "," + row.cell(first + 1);
+    return both.matches("[-+]?\\d{1,3},\\d{3}(\\.\\d*)?")
+        || both.matches("[-+]?\\d+,\\d+") && new Row(0, sample).cell(first).contains(".");
   }
 
   /** Of the later rows, one with as many numbers as most have. */

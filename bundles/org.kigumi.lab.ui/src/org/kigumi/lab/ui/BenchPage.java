@@ -1,6 +1,5 @@
 package org.kigumi.lab.ui;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -143,7 +142,7 @@ final class BenchPage {
     dialog.setFilterPath(lastFolder);
     String folder = dialog.open();
     if (folder != null
-        && (!Files.exists(Path.of(folder, bench.id() + ".json"))
+        && (!Outcome.replacesIn(Path.of(folder), bench.id())
             || MessageDialog.openConfirm(
                 root.getShell(),
                 bench.title(),

@@ -9,6 +9,7 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.text.InputException;
+import org.kigumi.text.OverwriteGuard;
 import org.kigumi.text.TextFile;
 import org.kigumi.text.UserFolder;
 
@@ -34,6 +35,7 @@ public record UserCatalogue(Path file) {
   public void write(List<Specification> entries) throws InputException {
     Catalogue catalogue = KigumiFactory.eINSTANCE.createCatalogue();
     catalogue.getSpecifications().addAll(EcoreUtil.copyAll(entries));
+    OverwriteGuard.allow(file);
     HouseFile.save(catalogue, file);
   }
 }

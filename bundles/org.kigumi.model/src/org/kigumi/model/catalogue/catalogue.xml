@@ -68,13 +68,13 @@
     <point deformation="120" force="10.5"/>
     <point deformation="300" force="0"/>
   </specification>
-  <specification xsi:type="k:Curve" id="osb" name="Structural panel (OSB)" japaneseName="構造用パネル（OSB）" source="Notification 1981-1100" basis="design" multiplier="2.5" note="No test was found, so the curve is that of plywood, which has the same multiplier and nails.">
+  <specification xsi:type="k:Curve" id="osb" name="Structural panel (OSB)" japaneseName="構造用パネル（OSB）" source="Notification 1981-1100, for the multiplier" basis="design" multiplier="2.5" note="No test was found, so the curve is that of plywood, which has the same multiplier and nails.">
     <point deformation="10" force="3"/>
     <point deformation="60" force="9.5"/>
     <point deformation="120" force="10.5"/>
     <point deformation="300" force="0"/>
   </specification>
-  <specification xsi:type="k:Curve" id="structural-mdf" name="Structural MDF or particleboard, nails at 150" japaneseName="構造用 MDF・パーティクルボード（釘間隔 150）" source="Notification 1981-1100" basis="design" multiplier="2.5" note="No test was found, so the curve is that of plywood, which has the same multiplier and nails.">
+  <specification xsi:type="k:Curve" id="structural-mdf" name="Structural MDF or particleboard, nails at 150" japaneseName="構造用 MDF・パーティクルボード（釘間隔 150）" source="Notification 1981-1100, for the multiplier" basis="design" multiplier="2.5" note="No test was found, so the curve is that of plywood, which has the same multiplier and nails.">
     <point deformation="10" force="3"/>
     <point deformation="60" force="9.5"/>
     <point deformation="120" force="10.5"/>

@@ -1,11 +1,11 @@
 package org.kigumi.model.check;
 
-import org.kigumi.model.Basis;
-import org.kigumi.model.House;
 import java.util.List;
-import org.kigumi.text.Messages;
-import org.kigumi.model.Joint;
+import org.kigumi.model.Basis;
 import org.kigumi.model.Element;
+import org.kigumi.model.House;
+import org.kigumi.model.Joint;
+import org.kigumi.text.Messages;
 
 /** The joints that an import assumed, for hardware that it did not know. */
 public final class Assumptions {
@@ -18,13 +18,20 @@ public final class Assumptions {
   static void warn(House house, Problems problems) {
     List<Element> holders = holders(house);
     if (!holders.isEmpty()) {
-      problems.warning(house, Messages.of(Assumptions.class).get("assumed", holders.size(), String.valueOf(holders.getFirst().getId())));
+      problems.warning(
+          house,
+          Messages.of(Assumptions.class)
+              .get("assumed", holders.size(), String.valueOf(holders.getFirst().getId())));
     }
   }
 
   private static List<Element> holders(House house) {
     return house.getElements().stream()
-        .filter(element -> element.eCrossReferences().stream().anyMatch(used -> used instanceof Joint joint && joint.getBasis() == Basis.ASSUMED))
+        .filter(
+            element ->
+                element.eCrossReferences().stream()
+                    .anyMatch(
+                        used -> used instanceof Joint joint && joint.getBasis() == Basis.ASSUMED))
         .toList();
   }
 }

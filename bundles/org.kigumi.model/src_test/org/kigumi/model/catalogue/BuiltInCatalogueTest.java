@@ -36,7 +36,9 @@ class BuiltInCatalogueTest {
               || entry.getBasis() == Basis.UNSTATED,
           entry.getId());
       assertTrue(
-          entry.getSource().matches("(Nakagawa 2019|HOWTEC 2025|Notification 2000-1452), .+"),
+          entry
+              .getSource()
+              .matches("(Nakagawa 2019|HOWTEC 2025|Notification \\d+-\\d+|Enforcement Order), .+"),
           entry.getId());
     }
   }

@@ -1,6 +1,8 @@
 package org.kigumi.motion.measure;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.kigumi.motion.Butterworth;
@@ -24,6 +26,12 @@ public record GroundPath(Integral integral, boolean filtered) {
   /** Ground has stopped if its last speed, over the whole record, gives this share of the peak. */
   private static final double STOPPED = 0.3;
 
+  /** The share of a record's energy that comes before its shaking, and that after it. */
+  private static final double QUIET = 0.002;
+
+  /** In s: a mean over this takes out the slow swings of the ground. */
+  private static final double SWING = 10;
+
   public static GroundPath of(Component component) {
     Integral plain = Integral.of(component);
     return component.start().isPresent() || !drifts(plain)
@@ -38,13 +46,30 @@ public record GroundPath(Integral integral, boolean filtered) {
   private static boolean drifts(Integral plain) {
     double[] path = plain.displacement();
     double peak = Samples.peak(path);
+    Component component = plain.component();
+    Energy energy = new Energy(List.of(component));
+    if (movesInQuiet(path, component.step(), energy, RETURNED * peak)) {
+      return true;
+    }
     if (Math.abs(path[path.length - 1]) <= RETURNED * peak) {
       return false;
     }
-    Component component = plain.component();
-    int calmFrom = (int) (new Energy(List.of(component)).timeOf(0.95) / component.step());
+    int calmFrom = (int) (energy.timeOf(0.95) / component.step());
     SimpleRegression trend = new SimpleRegression();
     IntStream.range(calmFrom, path.length).forEach(i -> trend.addData(i, path[i]));
     return !(Math.abs(trend.getSlope()) * path.length <= STOPPED * peak);
+  }
+
+  /** Before and after its shaking, ground may swing slowly but goes nowhere. */
+  private static boolean movesInQuiet(double[] path, double step, Energy energy, double far) {
+    int span = (int) Math.ceil(SWING / step);
+    int begins = (int) Math.min(path.length, energy.timeOf(QUIET) / step);
+    int ends = (int) (energy.timeOf(1 - QUIET) / step);
+    IntToDoubleFunction meanFrom =
+        from -> Arrays.stream(path, from, from + span).average().orElse(0);
+    return begins >= span && Math.abs(meanFrom.applyAsDouble(begins - span)) > far
+        || ends + 2 * span <= path.length
+            && Math.abs(meanFrom.applyAsDouble(ends) - meanFrom.applyAsDouble(path.length - span))
+                > 2 * far;
   }
 }

@@ -25,20 +25,20 @@ final class ColumnHeader {
 
   private static final Pattern STEP =
       Pattern.compile(
-          "(?i)(?:(?<![a-z])(?:dt(?!\\d)|[Δδ]t|time (?:step|interval)|sampling interval)|時間(?:刻み|間隔)|刻み時間|サンプリング間隔)"
+          "(?i)(?:(?<![a-z])(?:dt(?!\\d)|[Δδ]t|time[ _]?(?:step|interval|increment)|sampl(?:e|ing)[ _]?(?:interval|period)|delta(?:[ _]?t)?)(?:_s(?:ec)?)?|時間(?:刻み|間隔)|刻み時間|サンプリング間隔)"
               + " *(?:[(\\[](m?)(?:s|sec|秒)[)\\]])?"
               + IS
               + NUMBER
               + "(?:/(\\d{1,6}))? *(ms|ミリ秒)?");
   private static final Pattern RATE =
       Pattern.compile(
-          "(?i)(?:sampl(?:e|ing) (?:rate|freq[a-z]*)|サンプリング(?:周波数|レート)?)(?=.*Hz) *(?:\\(Hz\\))?"
+          "(?i)(?:sampl(?:e|ing)[ _]?(?:rate|freq[a-z]*)|サンプリング(?:周波数|レート)?)(?=.*Hz) *(?:[(\\[]Hz[)\\]]|_Hz)?"
               + IS
               + NUMBER
               + "(?! *kHz)");
   private static final Pattern COUNT =
       Pattern.compile(
-          "(?i)(?:(?<![a-z])(?:npts|samples|number of (?:data|points|samples))|データ[点個]?数) *[=:,;] *(\\d{1,9})(?![\\d.]|,\\d)");
+          "(?i)(?:(?<![a-z])(?:npts|ndata|samples|number of (?:data|points|samples))|データ[点個]?数) *[=:,;] *(\\d{1,9})(?![\\d.]|,\\d)");
   private static final Pattern LEADING_UNIT =
       Pattern.compile("(?i)^[#%!;*/ ]*(?:units?|単位)[ =:,;]+" + SYMBOL);
 
@@ -114,7 +114,12 @@ final class ColumnHeader {
   List<Heading> directions(int count) {
     List<List<Heading>> named =
         lines()
-            .mapToObj(line -> Heading.allIn(text.plain(line)))
+            .mapToObj(text::plain)
+            .map(
+                line ->
+                    count > 1 && Heading.listedIn(line).size() == count
+                        ? Heading.listedIn(line)
+                        : Heading.allIn(line))
             .filter(each -> !each.isEmpty())
             .distinct()
             .toList();

@@ -25,11 +25,26 @@ record Heading(Optional<Axis> axis, OptionalDouble azimuth, boolean downward) {
 
   /** In prose a lone Z or "up" may mean anything. */
   private static final Pattern COMPASS =
-      Pattern.compile("(?i)(?<![a-z])(N-?S|E-?W|U-?D)(?![a-z])|南北|東西|上下");
+      Pattern.compile("(?i)(?<![a-z])(N-?S|E-?W|U-?D)(?![a-z])|南北|東西|上下|(?-i:\\bH[NG][NEZ]\\b)");
 
   /** Those that a line of prose names beyond doubt, in its order. */
   static List<Heading> allIn(String line) {
     return COMPASS.matcher(line).results().map(word -> within(word.group())).distinct().toList();
+  }
+
+  /**
+   * Those of a line that lists columns by single letters or words, such as "Time U(+); N(+); E(+)".
+   * None if it names an axis twice, or has numbers, as a latitude and longitude do.
+   */
+  static List<Heading> listedIn(String line) {
+    List<Heading> named =
+        WORD_BREAK
+            .splitAsStream(line.replaceAll("(?i)\\b([neu])[-/]([swd])\\b", "$1$2"))
+            .map(word -> word.matches("[NEUV]|(?i)down") ? named(word) : within(word))
+            .filter(heading -> heading.axis.isPresent())
+            .toList();
+    boolean apart = named.stream().map(Heading::axis).distinct().count() == named.size();
+    return apart && line.chars().noneMatch(Character::isDigit) ? named : List.of();
   }
 
   static Heading along(Optional<Axis> axis) {
@@ -92,9 +107,10 @@ record Heading(Optional<Axis> axis, OptionalDouble azimuth, boolean downward) {
 
   private static Optional<Axis> axisNamed(String word) {
     return switch (word) {
-      case "x", "ax", "accx", "ns", "north", "南北" -> Optional.of(Axis.X);
-      case "y", "ay", "accy", "ew", "east", "東西" -> Optional.of(Axis.Y);
-      case "z", "az", "accz", "ud", "up", "vertical", "上下", "鉛直" -> Optional.of(Axis.Z);
+      case "x", "ax", "accx", "ns", "north", "hnn", "hgn", "南北" -> Optional.of(Axis.X);
+      case "y", "ay", "accy", "ew", "east", "hne", "hge", "東西" -> Optional.of(Axis.Y);
+      case "z", "az", "accz", "ud", "up", "vertical", "hnz", "hgz", "上下", "鉛直" ->
+          Optional.of(Axis.Z);
       default -> Optional.empty();
     };
   }

@@ -58,19 +58,27 @@ record KnetFormat(RecordText text) implements RecordFormat {
           peak,
           Trace.shown(Samples.peak(gal)));
     }
-    boolean kik = direction.matches("\\d");
     Trace trace =
         new Trace(
             fileName,
-            kik
-                ? Heading.along(Optional.of(Axis.values()[(Integer.parseInt(direction) - 1) % 3]))
-                : Heading.within(direction),
+            headingOf(direction),
             Stated.inFull(
                 Optional.of(RecordUnit.GAL), Optional.empty(), OptionalDouble.of(1 / rate)),
             gal,
             isBuried() ? List.of(TEXT.get("doubt.borehole")) : List.of());
-    String network = !kik ? "K-NET" : TEXT.get(isBuried() ? "format.borehole" : "format.surface");
-    return new Content(network + ", " + identity(), List.of(trace));
+    return new Content(
+        networkOf(direction.matches("\\d"), isBuried()) + ", " + identity(), List.of(trace));
+  }
+
+  /** Of a compass direction, or the number of a KiK-net channel. */
+  static Heading headingOf(String direction) {
+    return direction.matches("\\d")
+        ? Heading.along(Optional.of(Axis.values()[(Integer.parseInt(direction) - 1) % 3]))
+        : Heading.within(direction);
+  }
+
+  static String networkOf(boolean kik, boolean buried) {
+    return !kik ? "K-NET" : TEXT.get(buried ? "format.borehole" : "format.surface");
   }
 
   @Override

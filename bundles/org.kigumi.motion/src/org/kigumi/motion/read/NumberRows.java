@@ -22,6 +22,8 @@ final class NumberRows {
 
   private static final Pattern EMPTY = Pattern.compile("[\\s,;\"]*");
 
+  private static final Pattern WORDS = Pattern.compile("(?!NaN)\\b\\p{L}{3,}");
+
   private final double[] values;
 
   /** Where each row begins among the values, and then where the last ends. */
@@ -160,6 +162,9 @@ final class NumberRows {
     }
     if (!Heading.allIn(text.plain(index)).isEmpty()) {
       throw TEXT.refusal("columns.secondBlock", index + 1);
+    }
+    if (WORDS.matcher(text.plain(index)).results().count() > 1) {
+      throw TEXT.refusal("columns.words", index + 1);
     }
     throw TEXT.refusal(
         NumberStyle.looksNumeric(cell) ? "record.mixedNumber" : "record.notNumber",

@@ -15,7 +15,11 @@ interface RecordFormat {
 
   static RecordFormat of(RecordText text) {
     return Stream.<Supplier<Optional<? extends RecordFormat>>>of(
-            () -> KnetFormat.of(text), () -> SmcFormat.of(text), () -> PeerFormat.of(text))
+            () -> KnetFormat.of(text),
+            () -> NiedCsvFormat.of(text),
+            () -> CsmipFormat.of(text),
+            () -> SmcFormat.of(text),
+            () -> PeerFormat.of(text))
         .flatMap(recognise -> recognise.get().stream())
         .map(RecordFormat.class::cast)
         .findFirst()

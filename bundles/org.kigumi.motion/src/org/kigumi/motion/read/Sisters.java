@@ -16,14 +16,14 @@ import org.kigumi.text.Messages;
 /** Finds by their names the files that may hold the other components of a record. */
 final class Sisters {
   private static final Pattern COMPASS =
-      Pattern.compile("(?i)(?<![a-z])(ns|ew|ud)(?![a-z])|南北|東西|上下");
+      Pattern.compile("(?i)(?<![a-z])(ns|ew|ud|h[ng][nez])(?![a-z])|南北|東西|上下");
   private static final String PEER_DIRECTION =
       "(?:\\d{3}|-{0,2}(?:UP|DWN|NS|EW|UD|VER|VRT|[NSEWVZLT]|[LTV]1))";
   private static final Pattern PEER_NAME =
       Pattern.compile("(?i)(.*?)" + PEER_DIRECTION + "(\\.[^.]+)");
 
   /** Matches no name. */
-  private static final String NONE = "";
+  static final String NONE = "";
 
   private Sisters() {}
 
@@ -40,7 +40,7 @@ final class Sisters {
         .map(
             last ->
                 Pattern.quote(name.substring(0, last.start()))
-                    + "(?:ns|ew|ud|南北|東西|上下)"
+                    + "(?:ns|ew|ud|h[ng][nez]|南北|東西|上下)"
                     + sensor
                     + Pattern.quote(name.substring(last.end()).replaceFirst("^" + sensor, "")))
         .orElse(NONE);

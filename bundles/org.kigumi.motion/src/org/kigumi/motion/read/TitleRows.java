@@ -1,6 +1,7 @@
 package org.kigumi.motion.read;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,11 @@ record TitleRows(RecordText text, Splitter splitter, int first, int width) {
     if (splitter.delimiter() == ' ' && cells.size() != width && apart.size() == width) {
       return apart;
     }
+    // Titles may be typed with blanks over numbers that a program parted otherwise.
+    List<String> words = new Splitter(' ', false, OptionalInt.empty()).cells(line);
+    if (cells.size() == 1 && width > 1 && words.size() == width && areTitles(words)) {
+      return words;
+    }
     return cells.size() == width - 1
             && cells.stream().allMatch(cell -> new ColumnTitle(cell).heading().axis().isPresent())
         ? Stream.concat(Stream.of(""), cells.stream()).toList()
@@ -54,12 +60,14 @@ record TitleRows(RecordText text, Splitter splitter, int first, int width) {
 
   /** A heading such as "JMA Kobe NS" may have as many words as there are columns. */
   private boolean isProse(List<String> cells) {
-    return splitter.delimiter() == ' '
-        && width > 1
-        && cells.stream()
-                .map(ColumnTitle::new)
-                .filter(title -> title.isTime() || title.namesComponent())
-                .count()
-            < Math.min(2, width);
+    return splitter.delimiter() == ' ' && width > 1 && !areTitles(cells);
+  }
+
+  private static boolean areTitles(List<String> cells) {
+    return cells.stream()
+            .map(ColumnTitle::new)
+            .filter(title -> title.isTime() || title.namesComponent())
+            .count()
+        >= 2;
   }
 }

@@ -88,7 +88,10 @@ public final class StudyBrief {
   /** Failed runs, and all else that limits the trust in its figures. */
   public static List<String> cautionsOf(StudyResult study) {
     List<String> cautions = new ArrayList<>(failures(study));
-    if (study.runs().flatMap(run -> run.outcome().measured().stream()).anyMatch(response -> response.assessment().assumedJoints())) {
+    if (study
+        .runs()
+        .flatMap(run -> run.outcome().measured().stream())
+        .anyMatch(response -> response.assessment().assumedJoints())) {
       cautions.addFirst(AssessmentText.assumedJoints());
     }
     long doubtful =

@@ -19,6 +19,7 @@ import org.kigumi.scene.Scene;
 import org.kigumi.scene.Solid;
 import org.kigumi.scene.Still;
 import org.kigumi.text.AtomicFile;
+import org.kigumi.text.FolderUpdate;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Markup;
 import org.kigumi.text.Numbers;
@@ -34,17 +35,23 @@ final class Vtk {
       throws IOException, InputException {
     String folder = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.pvd$", "") + "-frames";
     StringBuilder sets = new StringBuilder();
-    for (int frame = 0; frame < clip.frames(); frame++) {
-      monitor.stopIfCancelled();
-      monitor.progress(frame, clip.frames());
-      String name = String.format(Locale.ROOT, "%s/%05d.vtp", folder, frame);
-      AtomicFile.write(file.resolveSibling(name), polygons(result, look, clip.time(frame)));
-      sets.append(
-          "<DataSet timestep=\""
-              + Numbers.rounded(clip.time(frame), 6)
-              + "\" file=\""
-              + Markup.escape(name)
-              + "\"/>\n");
+    try (FolderUpdate update = FolderUpdate.begin(file.resolveSibling(folder))) {
+      for (int frame = 0; frame < clip.frames(); frame++) {
+        monitor.stopIfCancelled();
+        monitor.progress(frame, clip.frames());
+        String name = String.format(Locale.ROOT, "%05d.vtp", frame);
+        AtomicFile.write(update.draft(name), polygons(result, look, clip.time(frame)));
+        sets.append(
+            "<DataSet timestep=\""
+                + Numbers.rounded(clip.time(frame), 6)
+                + "\" file=\""
+                + Markup.escape(folder + "/" + name)
+                + "\"/>\n");
+      }
+      update.commit(
+          update.files().stream()
+              .filter(old -> String.valueOf(old.getFileName()).matches("\\d{5}\\.vtp"))
+              .toList());
     }
     AtomicFile.write(
         file,

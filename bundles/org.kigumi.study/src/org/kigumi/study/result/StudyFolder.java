@@ -7,12 +7,10 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kigumi.result.Json;
@@ -20,8 +18,10 @@ import org.kigumi.result.ResultFolder;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.Csv;
 import org.kigumi.text.FileFault;
+import org.kigumi.text.FolderUpdate;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
+import org.kigumi.text.OverwriteGuard;
 
 /** The files of a finished study. */
 public record StudyFolder(Path folder) {
@@ -36,7 +36,6 @@ public record StudyFolder(Path folder) {
 
   private static final Messages TEXT = Messages.of(StudyFolder.class);
 
-  /** The result vouches for the others, so it is written first and deleted last. */
   private static final List<String> FILES =
       List.of(RUNS, MARGINS, FRAGILITY, MEASURES, REPORT, RESULT);
 
@@ -48,22 +47,22 @@ public record StudyFolder(Path folder) {
     void writeTo(Writer out) throws IOException;
   }
 
-  /** Refuses a folder in which a study would replace a file that no study wrote. */
+  /** Refuses a folder in which a study would replace what it must not. */
   public void requireFree() throws InputException {
-    Set<String> ours = new HashSet<>();
-    earlier().ifPresent(study -> ours.addAll(new Tables(study).byFile().keySet()));
-    if (!ours.isEmpty()) {
-      ours.addAll(List.of(RESULT, REPORT));
-    }
+    earlier().stream()
+        .flatMap(
+            study ->
+                Stream.concat(
+                    new Tables(study).byFile().keySet().stream(), Stream.of(RESULT, REPORT)))
+        .map(folder::resolve)
+        .forEach(OverwriteGuard::recognise);
     for (String name : FILES) {
-      if (Files.exists(folder.resolve(name)) && !ours.contains(name)) {
-        throw TEXT.refusal("folder.taken").in(folder.resolve(name));
-      }
+      OverwriteGuard.require(folder.resolve(name));
     }
   }
 
   /** The study that was last finished here. */
-  public Optional<StudyResult> earlier() {
+  private Optional<StudyResult> earlier() {
     try {
       return Optional.of(read(folder.resolve(RESULT)));
     } catch (InputException none) {
@@ -71,25 +70,20 @@ public record StudyFolder(Path folder) {
     }
   }
 
-  /** So that an earlier study's answers cannot be taken for those of one that is unfinished. */
-  public void clear() throws InputException {
-    requireFree();
-    for (String name : FILES) {
-      try {
-        Files.deleteIfExists(folder.resolve(name));
-      } catch (IOException failure) {
-        throw FileFault.cannotWrite(folder.resolve(name), failure);
-      }
+  /** In place of all of an earlier study's files. */
+  public void write(StudyResult result) throws InputException {
+    try (FolderUpdate update = FolderUpdate.begin(folder)) {
+      draft(result, update);
+      update.commit(FILES.stream().map(folder::resolve).toList());
     }
   }
 
-  /** Into a folder that has been cleared. */
-  public void write(StudyResult result) throws InputException {
-    write(RESULT, out -> print(result, out));
+  private static void draft(StudyResult result, FolderUpdate update) throws InputException {
+    write(update.draft(RESULT), out -> print(result, out));
     for (Map.Entry<String, Supplier<Stream<List<String>>>> table :
         new Tables(result).byFile().entrySet()) {
       write(
-          table.getKey(),
+          update.draft(table.getKey()),
           out -> {
             out.write(Csv.BYTE_ORDER_MARK);
             for (Iterator<List<String>> rows = table.getValue().get().iterator();
@@ -148,9 +142,9 @@ public record StudyFolder(Path folder) {
     }
   }
 
-  private void write(String name, Content content) throws InputException {
+  private static void write(Path file, Content content) throws InputException {
     AtomicFile.make(
-        folder.resolve(name),
+        file,
         draft -> {
           try (Writer out = Files.newBufferedWriter(draft)) {
             content.writeTo(out);

@@ -46,7 +46,7 @@ import org.kigumi.text.Messages;
  * --case} do.
  *
  * @param folder what the names of records count from
- * @param houseFile empty if it has none
+ * @param houseFile its name, or empty if it has none
  * @param resultFolder where a shaking is recorded
  * @param onFirstFrame called as soon as the recording can be watched
  */

@@ -138,7 +138,7 @@ public final class Runner {
             EcoreUtil.copy(open.house()),
             EcoreUtil.copy(chosen()),
             open.source().folder(),
-            open.source().file().map(Path::toString).orElse(""),
+            open.source().file().map(path -> String.valueOf(path.getFileName())).orElse(""),
             folder,
             () ->
                 later(

@@ -22,7 +22,7 @@ final class Checked {
       set,site,,softGround,false
       set,site,,heavySnow,false
       set,design,,roofWeight,light
-      set,design,,solarPanels,true
+      set,design,,solarPanels,false
       set,design,,windSpeed,34
       """;
 

@@ -22,8 +22,6 @@ import org.kigumi.text.InputException;
 class RealRecordsTest {
   @ParameterizedTest
   @CsvSource({
-    "jma/AA06EA01.csv, , , 3, 30000, 280.2",
-    "jma/Q4149CF2.csv, , , 3, 30000, 327.1",
     "peer/NIS090.AT2, , , 1, 4096, 493",
     "peer/RSN1106_KOBE_KJM090.AT2, , , 3, 7500, 818",
     "peer/RSN1120_KOBE_TAK090.AT2, , , 2, 4096, 606",

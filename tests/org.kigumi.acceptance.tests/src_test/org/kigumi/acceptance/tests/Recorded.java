@@ -60,23 +60,18 @@ final class Recorded {
   }
 
   static List<Figure> intensities() throws Exception {
-    List<Figure> figures = new ArrayList<>();
-    for (String[] known :
-        List.of(new String[] {"AA06EA01", "5.1"}, new String[] {"Q4149CF2", "5.7"})) {
-      JmaIntensity intensity =
-          JmaIntensity.of(
-                  Records.all(
-                      Checkout.thirdParty("motions/jma/" + known[0] + ".csv"), RecordHints.NONE))
-              .orElseThrow();
-      figures.add(
-          Figure.that(
-              known[0],
-              known[1],
-              Figure.show(intensity.value()),
-              "reported as " + intensity.reported(),
-              intensity.reported() == Double.parseDouble(known[1])));
-    }
-    return figures;
+    JmaIntensity intensity =
+        JmaIntensity.of(
+                Records.all(
+                    Checkout.thirdParty("motions/peer/RSN1106_KOBE_KJM000.AT2"), RecordHints.NONE))
+            .orElseThrow();
+    return List.of(
+        Figure.that(
+            "JMA Kobe",
+            "6.4",
+            Figure.show(intensity.value()),
+            "reported as " + intensity.reported(),
+            intensity.reported() == 6.4));
   }
 
   static List<Figure> threeQuantities() throws Exception {

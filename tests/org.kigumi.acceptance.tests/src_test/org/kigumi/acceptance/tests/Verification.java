@@ -93,7 +93,7 @@ record Verification(String title, String method, Callable<List<Figure>> figures)
               Recorded::spectra),
           new Verification(
               "JMA instrumental intensity",
-              "Yonago in 2000 and Uki in 2016, from the Agency's own files, beside its published values.",
+              "The three components of JMA Kobe (1995) in PEER's files, beside the Agency's published value.",
               Recorded::intensities),
           new Verification(
               "Acceleration, velocity and displacement records",

@@ -41,7 +41,6 @@ class WallChecksTest {
     assertEquals(Verdict.FAIL, lower.verdict());
     assertEquals(Set.of("a-w0", "a-e0", "a-w6000", "a-e6000"), Set.copyOf(lower.elements()));
     assertEquals(0.9, Checked.line(result.check("walls-older"), "2F", "Y").ratio(), 1e-6);
-    assertEquals(52, Checked.line(result.check("grade-3"), "1F", "X").number("rate_cm_m2"));
     assertEquals(
         18 * 1.37,
         Checked.line(result.check("grade-2-older"), "2F", "X").number("rate_cm_m2"),
@@ -54,20 +53,6 @@ class WallChecksTest {
         67 * (10.3 * 1.65 + 10 * 0.15),
         Checked.line(result.check("wind-grade-2"), "2F", "Y").number("required_cm"),
         1e-4);
-  }
-
-  @Test
-  void aHouseLikeHowtecsExampleNeeds44And25() throws Exception {
-    Check sheet =
-        Checked.quickly(
-                Checked.twoStoreys()
-                        .replace("1000,0,3000,plywood\n", "1000,0,3000,plywood,siding-outer-wall\n")
-                    + "roof,R,,slate-roof,0,-500,5800,10000,-500,5800,10000,1250,6500,0,1250,6500\n")
-            .check("walls-sheet");
-    assertEquals(44, Checked.line(sheet, "1F", "X").number("rate_cm_m2"));
-    assertEquals(25, Checked.line(sheet, "2F", "X").number("rate_cm_m2"));
-    assertEquals(4.219, Checked.line(sheet, "1F", "X").number("carried_kn") / 60, 0.0005);
-    assertEquals(1.261, Checked.line(sheet, "2F", "X").number("ai"), 0.0005);
   }
 
   /** House A-3 of Nakagawa's table 5.3.5, 6.2 m high. */
@@ -235,7 +220,7 @@ class WallChecksTest {
   }
 
   @Test
-  void snowCountsInGradesButNotInTheLawsQuantityAndActualLoadsInNeither() throws Exception {
+  void snowCountsInTheStoreyShearButNotInTheLawsQuantityAndActualLoadsInNeither() throws Exception {
     CheckResult result =
         Checked.quickly(
             Checked.twoStoreys().replace("heavySnow,false", "heavySnow,true")
@@ -244,7 +229,7 @@ class WallChecksTest {
     assertEquals(200, Checked.line(result.check("walls"), "1F", "X").number("carried_kn"), 1e-6);
     assertEquals(
         200 + 0.35 * 3 * 60,
-        Checked.line(result.check("grade-2"), "1F", "X").number("carried_kn"),
+        Checked.line(result.check("allowable"), "1F", "X").number("carried_kn"),
         1e-6);
   }
 

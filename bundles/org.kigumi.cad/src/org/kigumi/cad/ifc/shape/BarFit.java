@@ -1,6 +1,5 @@
 package org.kigumi.cad.ifc.shape;
 
-import org.kigumi.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -10,6 +9,7 @@ import org.kigumi.cad.survey.Footprint;
 import org.kigumi.cad.survey.Interval;
 import org.kigumi.cad.survey.Placement;
 import org.kigumi.solver.Vec3;
+import org.kigumi.text.Numbers;
 
 /**
  * The axis and section of a timber, recovered from its faces.
@@ -64,23 +64,39 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
     Placement frame = frameOf(body);
     Interval length = Interval.of(body.points(), point -> frame.local(point).z());
     return DoubleStream.of(0.21, 0.52, 0.79)
-        .mapToObj(share -> body.cut(frame.point(Vec3.Z.times(length.low() + share * length.length())), frame.z()))
-        .map(cut -> cut.stream().map(edge -> new Segment(frame.local(edge.start()), frame.local(edge.end()))).toList())
+        .mapToObj(
+            share ->
+                body.cut(
+                    frame.point(Vec3.Z.times(length.low() + share * length.length())), frame.z()))
+        .map(
+            cut ->
+                cut.stream()
+                    .map(edge -> new Segment(frame.local(edge.start()), frame.local(edge.end())))
+                    .toList())
         .allMatch(cut -> !cut.isEmpty() && fillOf(cut) < THIN_FILL);
   }
 
   /** The share of its rectangle that an outline encloses, along evenly spaced lines. */
   private static double fillOf(List<Segment> outline) {
-    List<Vec3> ends = outline.stream().flatMap(edge -> Stream.of(edge.start(), edge.end())).toList();
+    List<Vec3> ends =
+        outline.stream().flatMap(edge -> Stream.of(edge.start(), edge.end())).toList();
     Interval across = Interval.of(ends, Vec3::y);
     double inside = 0;
     for (int line = 0; line < SCAN_LINES; line++) {
       double y = across.low() + across.length() * (line + 0.37) / SCAN_LINES;
       // A face that is given from both sides is crossed once.
-      double[] crossings = outline.stream()
-          .filter(edge -> edge.start().y() > y != edge.end().y() > y)
-          .mapToDouble(edge -> Numbers.rounded(edge.start().x() + edge.extent().x() * (y - edge.start().y()) / edge.extent().y(), 6))
-          .distinct().sorted().toArray();
+      double[] crossings =
+          outline.stream()
+              .filter(edge -> edge.start().y() > y != edge.end().y() > y)
+              .mapToDouble(
+                  edge ->
+                      Numbers.rounded(
+                          edge.start().x()
+                              + edge.extent().x() * (y - edge.start().y()) / edge.extent().y(),
+                          6))
+              .distinct()
+              .sorted()
+              .toArray();
       if (crossings.length % 2 == 1) {
         return 1; // an open mesh, or solids that touch
       }

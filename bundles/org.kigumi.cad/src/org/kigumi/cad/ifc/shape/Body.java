@@ -1,8 +1,5 @@
 package org.kigumi.cad.ifc.shape;
 
-import java.util.stream.IntStream;
-import org.kigumi.analysis.frame.Segment;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kigumi.analysis.frame.Segment;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.cad.survey.Interval;
 import org.kigumi.cad.survey.Placement;
@@ -102,7 +102,8 @@ public record Body(List<Face> faces, boolean thinWalled) {
     List<Segment> edges = new ArrayList<>();
     for (Face face : faces) {
       Vec3 along = face.areaVector().cross(normal);
-      List<Vec3> points = crossings(face, origin, normal).sorted(Comparator.comparingDouble(along::dot)).toList();
+      List<Vec3> points =
+          crossings(face, origin, normal).sorted(Comparator.comparingDouble(along::dot)).toList();
       for (int i = 1; i < points.size(); i += 2) {
         edges.add(new Segment(points.get(i - 1), points.get(i)));
       }
@@ -112,8 +113,15 @@ public record Body(List<Face> faces, boolean thinWalled) {
 
   private static Stream<Vec3> crossings(Face face, Vec3 origin, Vec3 normal) {
     List<Vec3> ring = face.outline();
-    return IntStream.range(0, ring.size()).boxed()
-        .flatMap(i -> crossing(ring.get(i), ring.get((i + 1) % ring.size()), point -> point.minus(origin).dot(normal)).stream());
+    return IntStream.range(0, ring.size())
+        .boxed()
+        .flatMap(
+            i ->
+                crossing(
+                    ring.get(i),
+                    ring.get((i + 1) % ring.size()),
+                    point -> point.minus(origin).dot(normal))
+                    .stream());
   }
 
   /**

@@ -34,6 +34,7 @@ import org.kigumi.model.Specification;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
+import org.kigumi.model.file.SharedHouse;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.model.plugin.Metamodels;
 import org.kigumi.model.plugin.StandIn;
@@ -163,7 +164,7 @@ public final class IfcWriter {
   }
 
   private Map<String, String> definitions() {
-    House bare = EcoreUtil.copy(house);
+    House bare = SharedHouse.copyOf(house);
     bare.getElements().clear();
     int[] letters = HouseFile.print(bare).replaceAll(">\\s+<", "><").strip().codePoints().toArray();
     Map<String, String> parts = new LinkedHashMap<>();

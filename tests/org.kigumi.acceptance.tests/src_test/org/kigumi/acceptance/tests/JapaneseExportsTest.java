@@ -1,0 +1,199 @@
+package org.kigumi.acceptance.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.cad.ImportReport;
+import org.kigumi.cad.framing.Answers;
+import org.kigumi.cad.framing.Imported;
+import org.kigumi.cad.mapping.Rule;
+import org.kigumi.cad.survey.Ledger;
+import org.kigumi.checks.Depth;
+import org.kigumi.checks.code.Hardware;
+import org.kigumi.checks.house.Building;
+import org.kigumi.checks.house.Column;
+import org.kigumi.checks.result.Check;
+import org.kigumi.checks.result.Verdict;
+import org.kigumi.checks.uplift.ColumnValue;
+import org.kigumi.model.House;
+import org.kigumi.model.PushDirection;
+import org.kigumi.model.PushPattern;
+import org.kigumi.model.Specification;
+import org.kigumi.model.check.Assumptions;
+import org.kigumi.report.AssessmentText;
+import org.kigumi.result.Summary;
+import org.kigumi.text.InputException;
+
+/** IFC as Japanese design programs write it. */
+class JapaneseExportsTest {
+  private static String text(String name) throws Exception {
+    return Files.readString(Checkout.data("faults/ifc/" + name + ".ifc"));
+  }
+
+  private static Imported fault(String name) throws Exception {
+    return Imports.of(text(name), Answers.USUAL);
+  }
+
+  private static Imported real(String name) throws Exception {
+    return Imports.of(Checkout.thirdParty("ifc/japanese/" + name + ".ifc"), Answers.USUAL);
+  }
+
+  /** How often each entry is used. */
+  private static Map<String, Long> uses(Imported imported) {
+    return imported.house().getElements().stream()
+        .flatMap(element -> element.eClass().getEAllReferences().stream().map(element::eGet))
+        .filter(Specification.class::isInstance)
+        .collect(
+            Collectors.groupingBy(entry -> ((Specification) entry).getId(), Collectors.counting()));
+  }
+
+  @Test
+  void classesInTheNamesOfTypesGiveTheHardware() throws Exception {
+    Imported imported = fault("hardware-letters");
+    assertEquals(
+        List.of(12L, 12L),
+        List.of(uses(imported).get("hold-down-15"), uses(imported).get("hold-down-20")));
+    assertEquals(
+        4,
+        imported.choices().stream()
+            .filter(choice -> choice.rule().kind() == Rule.Kind.JOINT)
+            .count());
+    // Four panels of plywood peak at 42 kN, and the frame adds to that.
+    assertEquals(
+        50,
+        Runs.push(imported.house(), PushDirection.PLUS_X, PushPattern.AI, 150)
+            .storeys()
+            .getFirst()
+            .peak()
+            .getLast(),
+        8);
+    assertFalse(Assumptions.anyIn(imported.house()));
+  }
+
+  @Test
+  void aProjectsCodesAreAskedByTypeAndAssumedUntilAnswered() throws Exception {
+    String coded =
+        text("hardware-letters")
+            .replace("\\X2\\3068\\X0\\", "C1")
+            .replace("\\X2\\3061\\X0\\", "C2");
+    Imported imported = Imports.of(coded, Answers.USUAL);
+    assertEquals(
+        4,
+        new ImportReport(imported)
+            .names().rules().stream()
+                .filter(rule -> rule.kind() == Rule.Kind.JOINT && rule.target().isEmpty())
+                .count());
+    // Plywood gives N = 1.6 at a corner, which is ほ, and 0.65 elsewhere, which is ろ.
+    assertEquals(
+        List.of(8L, 16L),
+        List.of(
+            uses(imported).get("assumed-retrofit-plate-8.5"),
+            uses(imported).get("assumed-corner-plate")));
+    Summary run = Runs.untilCollapse(imported.house(), Runs.burst());
+    assertTrue(AssessmentText.of(run).getFirst().contains("ASSUMED"));
+    Check joints = Checked.of(imported.house(), Depth.QUICK, List.of()).check("n-value");
+    assertEquals(
+        List.of(Verdict.NOT_CHECKED, List.of("need.realHardware")),
+        List.of(joints.verdict(), Checked.needs(joints)));
+    assertFalse(
+        Assumptions.anyIn(
+            Imports.of(
+                    coded, Imports.with(Imports.rules("joint,C1,v-plate", "joint,C2,hold-down-20")))
+                .house()));
+  }
+
+  @Test
+  void sheetsThatFillABayTogetherAreOneWall() throws Exception {
+    Imported imported = fault("half-sheets");
+    assertEquals(8, uses(imported).get("plywood"));
+    assertTrue(imported.ledger().accounts().stream().allMatch(Ledger.Account::isPlaced));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"species, douglas-fir, 16", "lath, wood-lath, 8", "steel-mesh, not-timber, 1"})
+  void materialsAreWhatTheFileSays(String name, String entry, long count) throws Exception {
+    assertEquals(count, uses(fault(name)).get(entry));
+  }
+
+  @Test
+  void aMultiplierInANameIsTheWallsOwn() throws Exception {
+    House house =
+        Imports.of(text("species").replaceAll("(IFCMATERIAL\\('[^']*)", "$1 1.5倍"), Answers.USUAL)
+            .house();
+    Check shear = Checked.of(Runs.with(house, Checked.SITE), Depth.QUICK, List.of()).check("walls");
+    assertEquals(4 * 91 * 1.5, Checked.line(shear, "1F", "X").number("provided_cm"), 0.1);
+  }
+
+  @Test
+  void platesAreKeptAndAnImportFindsWhatValidationDoes() throws Exception {
+    assertTrue(fault("stud-walls").ledger().accounts().stream().allMatch(Ledger.Account::isPlaced));
+    Imported bare = Imports.of(text("stud-walls"), Imports.with(Imports.rules("role,JOIST,-")));
+    assertTrue(
+        bare.problems().stream()
+            .anyMatch(problem -> problem.isError() && problem.message().contains("topples")),
+        bare.problems().toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"y-up, Y seems to be its upward axis", "metres-as-mm, They seem to be in m."})
+  void aWrongAxisOrUnitIsNamed(String name, String cause) {
+    String message = assertThrows(InputException.class, () -> fault(name)).getMessage();
+    assertTrue(message.contains(cause), message);
+  }
+
+  @Test
+  void aRealHouseStandsUnderKobeAndItsClassesAreOurs() throws Exception {
+    House house = real("two-storey").house();
+    assertFalse(
+        Runs.untilCollapse(house, Runs.peer("RSN1106_KOBE_KJM000").window(0, 20)).collapsed());
+    assertEquals(91, agreeing(house));
+    assertEquals(98, agreeing(Runs.with(house, "set,design,,matchAbove,true\n")));
+  }
+
+  /**
+   * The columns whose class is that of the design program. A foot upstairs matches the head below.
+   */
+  private static long agreeing(House house) throws Exception {
+    Building building = Building.of(house, ElementTypes.installed());
+    return ColumnValue.of(building).stream()
+        .filter(
+            value -> {
+              List<Column.End> ends =
+                  value.column().ends().stream()
+                      .sorted(Comparator.comparingDouble(Column.End::z))
+                      .toList();
+              Column.End own =
+                  value.storey() == building.storeys().getFirst()
+                      ? ends.getFirst()
+                      : ends.getLast();
+              return own.fitted()
+                  .orElseThrow()
+                  .getId()
+                  .equals(Hardware.of(value.governingN()).orElseThrow().jointId());
+            })
+        .count();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"three-storey, hinoki-a2", "skip-floor, hinoki-ungraded"})
+  void realHousesWithCodesHaveTheirTimberAndAssumedHardware(String name, String timber)
+      throws Exception {
+    Imported imported = real(name);
+    assertFalse(imported.hasErrors(), imported.problems().toString());
+    assertTrue(
+        uses(imported)
+            .keySet()
+            .containsAll(List.of(timber, "assumed-hold-down-15", "assumed-strap-bolt")));
+  }
+}
