@@ -10,7 +10,6 @@ import org.kigumi.cad.framing.Answers;
 import org.kigumi.cad.framing.Imported;
 import org.kigumi.drawing.Points;
 import org.kigumi.model.Member;
-import org.kigumi.model.check.Problem;
 import org.kigumi.solver.Vec3;
 
 /** A small frame, in mm, to which each test adds one thing to decide. */
@@ -40,7 +39,7 @@ abstract class CadBox {
 
   Imported imported() throws Exception {
     Imported imported = Imports.of(ifc.text(), Answers.USUAL);
-    assertEquals(List.of(), imported.problems().stream().filter(Problem::isError).toList());
+    assertEquals(List.of(), Imports.errorsOfFrame(imported));
     return imported;
   }
 

@@ -166,8 +166,8 @@ class FalsePassesTest {
     assertEquals(Verdict.ESTIMATE, figure.verdict());
     for (Line line : result.check("ultimate").lines()) {
       assertEquals(
-          line.number("qun_kn") / Math.min(line.number("qu_walls_kn"), line.number("qu_kn")),
-          line.ratio(),
+          Math.min(line.number("qu_walls_kn"), line.number("qu_kn")) / line.number("qun_kn"),
+          1 / line.severity(),
           1e-4);
     }
     assertEquals(Verdict.FAIL, result.check("ultimate").verdict());

@@ -30,7 +30,6 @@ import org.kigumi.model.Item;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.model.Roof;
-import org.kigumi.model.check.Problem;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Numbers;
 
@@ -236,8 +235,7 @@ class FramingTest extends CadBox {
       Imported imported = Imports.of(heap.ifc.text(), Answers.USUAL);
       assertEquals(
           List.of(),
-          imported.problems().stream()
-              .filter(Problem::isError)
+          Imports.errorsOfFrame(imported).stream()
               .filter(problem -> !problem.message().startsWith("Level"))
               .toList(),
           "seed " + seed);

@@ -89,8 +89,8 @@ class IfcSamplesTest {
     // Two posts, or one wall, have no plan to be weighed by.
     assertEquals(
         List.of(),
-        imported.problems().stream()
-            .filter(problem -> problem.isError() && !problem.message().contains("its weight is"))
+        Imports.errorsOfFrame(imported).stream()
+            .filter(problem -> !problem.message().contains("its weight is"))
             .toList());
   }
 

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.cad.CadFiles;
 import org.kigumi.cad.cedxm.BeamHeight;
 import org.kigumi.cad.framing.Answers;
@@ -23,6 +25,8 @@ import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
+import org.kigumi.model.check.Problem;
+import org.kigumi.model.check.Problems;
 import org.kigumi.motion.Motion;
 import org.kigumi.text.InputException;
 
@@ -98,5 +102,12 @@ final class Imports {
         .flatMap(storey -> Stream.of(storey.driftMm().x(), storey.driftMm().y()))
         .mapToDouble(range -> Math.max(-range.getFirst(), range.getLast()))
         .toArray();
+  }
+
+  /** Whether or not it carries its own weight. */
+  static List<Problem> errorsOfFrame(Imported imported) {
+    Problems problems = new Problems();
+    StructureBuilder.build(imported.house(), ElementTypes.installed(), problems);
+    return problems.list().stream().filter(Problem::isError).toList();
   }
 }

@@ -156,6 +156,19 @@ class OverwritingTest {
   }
 
   @Test
+  void aStudyReplacesAnEarlierOnesFilesButNotTheUsers() throws Exception {
+    String rows = "kigumi-study,1\nhouse,hut.csv\nmotion,ground.csv,window=0:0.2\n";
+    Files.writeString(folder.resolve("study.csv"), rows);
+    does("study @study.csv --out @s");
+    Files.writeString(folder.resolve("study.csv"), rows + "scale,1,2\n");
+    does("study @study.csv --out @s");
+    Files.writeString(folder.resolve("s/margins.csv"), "my notes");
+    keeps("s/margins.csv", "study @study.csv --out @s");
+    assertEquals(1 + 2, Files.readAllLines(folder.resolve("s/runs.csv")).size());
+    assertFalse(Files.readString(folder.resolve("s/study.json")).contains(folder.toString()));
+  }
+
+  @Test
   void aFailedWriteExits1() throws Exception {
     assertEquals(1, kigumi("convert @hut.csv @ground.csv/hut.kigumi"));
     printed = Writer.nullWriter();

@@ -56,7 +56,8 @@ class ResponseChecksTest {
   }
 
   private static House plastic(String rows) throws Exception {
-    House house = box(rows + "curve,plastic,0.85,27.3,3,400,3,500,0\n");
+    House house =
+        box(rows + "curve,plastic,0.85,27.3,3,400,3,500,0\nset,curve,plastic,multiplier,1\n");
     Curve curve = new Library(house, List.of()).entry(Curve.class, "plastic");
     Points.placed(house, Wall.class).forEach(wall -> wall.setCurve(curve));
     return house;

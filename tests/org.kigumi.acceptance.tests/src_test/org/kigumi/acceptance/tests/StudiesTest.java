@@ -167,21 +167,6 @@ class StudiesTest {
   }
 
   @Test
-  void usersFileIsNeverReplacedButAnEarlierStudysAre() throws Exception {
-    String rows = "house,HUT\nmotion,BURST,window=0:0.2";
-    Studies.run(folder, rows);
-    Studies.run(folder, rows + "\nscale,1,2");
-    assertEquals(1 + 2, table(StudyFolder.RUNS).size());
-    Path own = Files.writeString(folder.resolve("out").resolve(StudyFolder.MARGINS), "my notes");
-    assertTrue(
-        assertThrows(InputException.class, () -> Studies.run(folder, rows))
-            .getMessage()
-            .startsWith(own.toString()));
-    assertEquals("my notes", Files.readString(own));
-    assertEquals(1 + 2, table(StudyFolder.RUNS).size());
-  }
-
-  @Test
   void jointWithinAMemberGetsTheHousesScatterOnce() throws Exception {
     Series series =
         Studies.study(

@@ -35,6 +35,9 @@ class MessagesTest {
   private static final Pattern KEY = Pattern.compile("(?:^|[?:])\\s*\"([\\w.-]+)\"\\s*(\\+)?");
   private static final Pattern CONSTANTS = Pattern.compile("\\benum (\\w+)[^{]*\\{([^;}]*)");
 
+  /** A fitted curve is tested or for design, and an intact piece has no entry in the colour key. */
+  private static final Set<String> PARTIAL = Set.of("series.", "state.");
+
   /** The constants of every enum, the metamodel's too, in small letters. */
   private static Map<String, Set<String>> enums;
 
@@ -163,7 +166,12 @@ class MessagesTest {
     ToLongFunction<Set<String>> had =
         constants -> constants.stream().filter(endings::contains).count();
     return enums.entrySet().stream()
-        .filter(each -> ofEnum && had.applyAsLong(each.getValue()) > 1)
+        .filter(
+            each ->
+                ofEnum
+                    && !PARTIAL.contains(start)
+                    && had.applyAsLong(each.getValue())
+                        >= Math.max(2, each.getValue().size() / 2.0))
         .max(
             Comparator.comparingDouble(
                 each -> had.applyAsLong(each.getValue()) - each.getValue().size() / 100.0))
