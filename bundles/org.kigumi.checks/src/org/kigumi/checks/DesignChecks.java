@@ -21,6 +21,7 @@ import org.kigumi.checks.walls.StoreyChecks;
 import org.kigumi.checks.walls.WallQuantity;
 import org.kigumi.checks.walls.WindQuantity;
 import org.kigumi.model.Site;
+import org.kigumi.model.check.Assumptions;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Numbers;
@@ -101,6 +102,9 @@ public record DesignChecks(Building building, Depth depth, List<Quake> records) 
     }
     if (building.house().getLevels().stream().anyMatch(level -> level.getAtticArea() > 0)) {
       remarks.add(Remark.of("basis.attic"));
+    }
+    if (Assumptions.anyIn(building.house())) {
+      remarks.add(Remark.of("basis.assumedJoints"));
     }
     if (building.isReloaded()) {
       remarks.add(Remark.of("basis.designLoads"));

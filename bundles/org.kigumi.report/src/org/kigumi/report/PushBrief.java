@@ -19,6 +19,9 @@ public final class PushBrief {
   public static List<String> cautionsOf(PushResult result) {
     PushResult.Storey first = result.storeys().getFirst();
     List<String> cautions = new ArrayList<>();
+    if (result.assumedJoints()) {
+      cautions.add(AssessmentText.assumedJoints());
+    }
     if (result.ending() != PushResult.Ending.REACHED) {
       cautions.add(TEXT.get("push.elsewhere"));
     } else if (first.curve().getLast().equals(first.peak())) {

@@ -18,6 +18,7 @@ import org.kigumi.text.TextFile;
  * @param curve that of the first storey
  * @param direction such as plus-x; it and the pattern are absent from older files
  * @param feetHeld whether feet that could slide were kept from it
+ * @param assumedJoints as in an {@link Assessment}
  */
 public record PushResult(
     List<List<Double>> curve,
@@ -26,7 +27,8 @@ public record PushResult(
     double energyError,
     @Nullable String direction,
     @Nullable String pattern,
-    boolean feetHeld) {
+    boolean feetHeld,
+    boolean assumedJoints) {
   /** Why the push ended. */
   public enum Ending {
     @SerializedName("reached")

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.regex.Pattern;
 import org.kigumi.text.FileFault;
 import org.kigumi.text.FolderUpdate;
@@ -89,12 +90,39 @@ public final class RunRecording implements AutoCloseable {
 
   private void recogniseEarlier() {
     OverwriteGuard.recognise(result);
-    ResultFolder.TABLES.stream()
-        .map(folder::resolve)
-        .filter(table -> startOf(table).contains("time_s,"))
-        .forEach(OverwriteGuard::recognise);
+    List<String> unknown =
+        ResultFolder.TABLES.stream()
+            .filter(
+                table ->
+                    Files.exists(folder.resolve(table))
+                        && WrittenFile.at(folder.resolve(table)).isEmpty())
+            .toList();
+    if (!unknown.isEmpty() && isFinished()) {
+      unknown.stream()
+          .filter(this::isAsExported)
+          .map(folder::resolve)
+          .forEach(OverwriteGuard::recognise);
+    }
     if (startOf(folder.resolve(ResultFolder.SUMMARY)).contains("\"collapsed\"")) {
       OverwriteGuard.recognise(folder.resolve(ResultFolder.SUMMARY));
+    }
+  }
+
+  /** Drafts the earlier run's tables again, by which edits to them show. */
+  private boolean isFinished() {
+    try {
+      new ResultFolder(update.draft("")).export(result);
+      return true;
+    } catch (IOException | InputException | NoSuchElementException unreadable) {
+      return false;
+    }
+  }
+
+  private boolean isAsExported(String table) {
+    try {
+      return Files.mismatch(folder.resolve(table), update.draft(table)) < 0;
+    } catch (IOException unreadable) {
+      return false;
     }
   }
 

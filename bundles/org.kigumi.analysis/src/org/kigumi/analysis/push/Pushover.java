@@ -14,6 +14,7 @@ import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
+import org.kigumi.model.check.Assumptions;
 import org.kigumi.result.PushResult;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Node;
@@ -110,7 +111,8 @@ public final class Pushover {
         Numbers.rounded(house.simulation().energyError(), 9),
         push.getDirection().getLiteral(),
         push.getPattern().getLiteral(),
-        canSlide(house.built().mesh().nodes()) && !canSlide(house.built().structure().nodes()));
+        canSlide(house.built().mesh().nodes()) && !canSlide(house.built().structure().nodes()),
+        Assumptions.anyIn(house.built().house()));
   }
 
   private void attach(Jacks jacks, HouseStructure house) throws InputException {

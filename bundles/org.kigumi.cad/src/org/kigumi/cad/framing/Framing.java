@@ -169,7 +169,9 @@ public final class Framing {
         .anyMatch(
             choice ->
                 choice.rule().kind() == Rule.Kind.WALL
-                    && choice.ground() == Choices.Ground.BUILT_IN
+                    && (choice.ground() == Choices.Ground.BUILT_IN
+                        || choice.ground() == Choices.Ground.MINE
+                            && !yard.choices.isOverruled(Rule.Kind.WALL, choice.rule().text()))
                     && !Mapping.ALIEN.contains(choice.rule().target()))) {
       yard.ledger.note(Ledger.Topic.ASSUMED, TEXT.get("wall.fastened"));
     }

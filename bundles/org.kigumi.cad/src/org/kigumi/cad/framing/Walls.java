@@ -7,10 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.kigumi.analysis.frame.MultiplierCheck;
 import org.kigumi.analysis.frame.Segment;
 import org.kigumi.cad.mapping.Rule;
 import org.kigumi.cad.mapping.Usual;
@@ -29,7 +27,6 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
-import org.kigumi.text.TextFile;
 
 /**
  * Fills the bays between a wall's columns. A bay with an opening gets lintels, and small walls
@@ -45,8 +42,6 @@ final class Walls {
   private static final double FULL = 2;
 
   private static final double LINTEL = 0.045;
-
-  private static final Pattern MULTIPLIER = Pattern.compile("(?<![\\d.])([0-7](\\.\\d+)?) ?倍");
 
   private final Yard yard;
   private final Levels levels;
@@ -221,31 +216,11 @@ final class Walls {
       Wall wall =
           yard.place(Places.between(KigumiFactory.eINSTANCE.createWall(), start, end), "W", source);
       yard.stock.refer(wall, Literals.WALL__CURVE, curve);
-      if (layers.size() == 1) {
-        yard.stock.find(Curve.class, curve).ifPresent(found -> rate(wall, found, run.panel));
-      }
+      yard.stock
+          .find(Curve.class, curve)
+          .ifPresent(
+              found -> new StatedMultiplier(yard, run.panel).apply(wall, found, layers.size()));
     }
-  }
-
-  /** By a name such as 構造用合板 1.5倍, unless the user has a rule for it. */
-  private void rate(Wall wall, Curve curve, Piece.Panel panel) {
-    List<String> names = Stream.concat(panel.layers().stream(), panel.names().stream()).toList();
-    double stated =
-        names.stream()
-            .flatMap(name -> MULTIPLIER.matcher(TextFile.narrow(name)).results())
-            .mapToDouble(found -> Double.parseDouble(found.group(1)))
-            .findFirst()
-            .orElse(0);
-    if (stated == 0
-        || stated == curve.getMultiplier()
-        || names.stream().anyMatch(name -> yard.choices.isMine(Rule.Kind.WALL, name))) {
-      return;
-    }
-    double own = curve.getMultiplier() > 0 ? curve.getMultiplier() : MultiplierCheck.of(curve);
-    wall.setStrengthFactor(Numbers.rounded(stated / own, 3));
-    // A strength factor under 1 reduces the multiplier too.
-    wall.setMultiplier(Numbers.rounded(Math.max(stated, own), 2));
-    yard.ledger.note(panel.source(), Ledger.Topic.ASSUMED, TEXT.get("wall.rated", stated));
   }
 
   /** One for all the layers of a bay. */

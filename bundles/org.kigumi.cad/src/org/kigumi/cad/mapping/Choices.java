@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kigumi.model.Curve;
@@ -48,7 +47,9 @@ public final class Choices {
 
   /** Of sawn timber: a visual grade such as 甲種 2 級, or a machine grade such as E70. */
   private static final Pattern GRADE =
-      Pattern.compile("([甲乙])種\\D{0,5}([123]) ?級|(?<![a-z])(e\\d+0)(?!\\d|-f)");
+      Pattern.compile("([甲乙])\\D{0,9}([123]) ?級|(?<![a-z])e-?(\\d+0)(?!\\d|-f)");
+
+  private static final Pattern ANY_GRADE = Pattern.compile("[級等]|集成|(?<![a-z])e-?\\d");
 
   private final Mapping mine;
   private final List<Specification> definitions;
@@ -83,6 +84,15 @@ public final class Choices {
 
   public boolean isMine(Rule.Kind kind, String name) {
     return lookUp(kind, name).ground == Ground.MINE;
+  }
+
+  /** A table that was written out and read back has rules that only repeat the built-in ones. */
+  public boolean isOverruled(Rule.Kind kind, String name) {
+    return isMine(kind, name)
+        && !Mapping.BUILT_IN
+            .find(kind, name)
+            .map(Rule::target)
+            .equals(Optional.of(peek(kind, name)));
   }
 
   /** As {@link #target}, but not listed as met. Empty if it has no rule. */
@@ -143,20 +153,23 @@ public final class Choices {
                 .orElseGet(() -> choice(kind, name, "", Ground.NONE)));
   }
 
-  /** The catalogue's entry for the grade that a name gives beside the species, if it has one. */
+  /** The entry for the grade that a name gives beside the species. One that we lack is ungraded. */
   private String graded(String species, String name) {
-    Matcher grade =
-        GRADE.matcher(Rule.plain(name).replace('一', '1').replace('二', '2').replace('三', '3'));
-    if (!grade.find()) {
-      return species;
-    }
-    String id =
-        species.replace("-ungraded", "")
-            + "-"
-            + (grade.group(3) != null
-                ? grade.group(3)
-                : (grade.group(1).equals("甲") ? "a" : "b") + grade.group(2));
-    return isDefined(Timber.class, id) ? id : species;
+    String plain = Rule.plain(name).replace('一', '1').replace('二', '2').replace('三', '3');
+    return Stream.concat(
+            GRADE
+                .matcher(plain)
+                .results()
+                .map(
+                    grade ->
+                        grade.group(3) != null
+                            ? "e" + grade.group(3)
+                            : (grade.group(1).equals("甲") ? "a" : "b") + grade.group(2)),
+            ANY_GRADE.matcher(plain).results().map(any -> "ungraded"))
+        .map(grade -> species.replace("-ungraded", "") + "-" + grade)
+        .filter(id -> isDefined(Timber.class, id))
+        .findFirst()
+        .orElse(species);
   }
 
   /** CAD programs number their elements, as in "Rafter-12", and all such are listed as one. */

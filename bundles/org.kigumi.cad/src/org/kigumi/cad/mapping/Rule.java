@@ -64,7 +64,7 @@ public record Rule(Kind kind, String text, String target) {
     String word = text.substring(text.startsWith("*") ? 1 : 0).replaceFirst("\\*$", "");
     for (int at = name.indexOf(word); at >= 0 && !word.isEmpty(); at = name.indexOf(word, at + 1)) {
       if (isClass(text)
-          ? !isLetter(name, at - 1) && !isLetter(name, at + 1)
+          ? standsAlone(name, at)
           : (text.startsWith("*") || isBreak(name, at))
               && (text.endsWith("*") || isBreak(name, at + word.length()))) {
         return true;
@@ -78,13 +78,15 @@ public record Rule(Kind kind, String text, String target) {
     return isClass(text) || text.chars().anyMatch(Character::isDigit);
   }
 
-  /** One kana, as in (と). It is no class within a word. */
+  /** One kana, as in (と). */
   private static boolean isClass(String text) {
     return text.matches("\\p{IsHiragana}");
   }
 
-  private static boolean isLetter(String name, int at) {
-    return at >= 0 && at < name.length() && Character.isLetter(name.charAt(at));
+  /** With a number, as in り-3, it is a place on the builder's grid (番付). */
+  private static boolean standsAlone(String name, int at) {
+    return !name.substring(0, at).matches(".*(\\p{L}|\\d[-−ー・]?)")
+        && !name.substring(at + 1).matches("(\\p{L}|[-−ー・]?\\d).*");
   }
 
   private static boolean isBreak(String name, int at) {

@@ -82,7 +82,9 @@ public sealed interface Piece {
     /** What it is made of, or else its names less their serial numbers. */
     public List<String> kind() {
       return layers.isEmpty()
-          ? names.stream().map(name -> name.replaceAll("\\d(?![\\d.]*倍)", "")).toList()
+          ? names.stream()
+              .map(name -> name.replaceAll("(?<!倍率[ :=\\d.]{0,5})\\d(?![\\d.]*倍)", ""))
+              .toList()
           : layers;
     }
 

@@ -89,6 +89,23 @@ final class FloorAreas {
                 && heightOf(element) < ceiling);
   }
 
+  /** The ids of the floors over the storey, which over the top one are attics. */
+  List<String> above() {
+    return house.getElements().stream()
+        .filter(
+            element ->
+                element instanceof FloorArea area
+                    && heightOf(area) > top - REACH
+                    && (area.getUse() == AreaUse.FLOOR
+                        || area.getUse() == AreaUse.UNSTATED && isLivedOn(area)))
+        .map(area -> String.valueOf(area.getId()))
+        .toList();
+  }
+
+  private static boolean isLivedOn(FloorArea area) {
+    return area.getFinish() != null && area.getFinish().getLiveLoad() > 0;
+  }
+
   private Outline counted(FloorArea area, double z, Outline enclosure) {
     Outline plan = planOf(area);
     return switch (area.getUse()) {
@@ -96,9 +113,8 @@ final class FloorAreas {
       case LOAD -> Outline.NONE;
       case UNSTATED -> {
         Finish finish = area.getFinish();
-        boolean lived = finish != null && finish.getLiveLoad() > 0;
         boolean weightless = area.getLoad() == 0 && (finish == null || finish.getDeadLoad() == 0);
-        yield lived || weightless ? plan : indoors(plan, z, enclosure);
+        yield isLivedOn(area) || weightless ? plan : indoors(plan, z, enclosure);
       }
     };
   }

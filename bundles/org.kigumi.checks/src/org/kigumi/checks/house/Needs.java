@@ -90,8 +90,13 @@ public record Needs(Building building) {
             .flatMap(bay -> bay.elements().stream())
             .distinct()
             .toList();
+    List<String> attics =
+        building.house().getLevels().stream().anyMatch(level -> level.getAtticArea() > 0)
+            ? List.of()
+            : building.storeys().getLast().areas().above();
     return both(
-        unless(bare.isEmpty(), "area", bare), unless(outside.isEmpty(), "wholeArea", outside));
+        both(unless(bare.isEmpty(), "area", bare), unless(outside.isEmpty(), "wholeArea", outside)),
+        unless(attics.isEmpty(), "attic", attics));
   }
 
   /** A grade counts on floors that hand the earthquake to the walls. */

@@ -21,7 +21,8 @@ public record Ranges(EObject object, Problems problems) {
 
   /** Warns of a value that is possible, but more likely in the wrong unit. */
   public void usually(EAttribute attribute, double least, double most) {
-    if (!holds(attribute, least, most)) {
+    if (!holds(attribute, least, most)
+        && !(attribute == Literals.SITE__SNOW_DEPTH && holds(attribute, 0, 0))) {
       problems.warning(object, text("range.warning", attribute, least, most));
     }
   }

@@ -105,7 +105,7 @@ record ColumnFormat(RecordText text) implements RecordFormat {
                   titles.size() == 1 ? fileName : name,
                   directions.headings().get(i),
                   stated(table, titles.get(i), roles, counted),
-                  table.values(column),
+                  table.header().withoutOffset(table.values(column), i),
                   doubts)));
     }
     String known = table.header().title();

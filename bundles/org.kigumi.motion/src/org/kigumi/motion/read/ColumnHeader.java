@@ -1,5 +1,6 @@
 package org.kigumi.motion.read;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -51,6 +52,11 @@ final class ColumnHeader {
   private static final Pattern FACTOR =
       Pattern.compile(
           "(?i)(?:[(\\[]|(?:unit|単位)[ =:]*)((?:[×x*] *[\\d.^/e-]+|0\\.0*1|1/10+|10\\^?-\\d|1e-\\d+) *(?:gal|ガル|g\\b|[cm]?m\\b|kine))");
+
+  private static final Pattern SCALE =
+      Pattern.compile("(?i)(?:scale[ _]?factor|換算係数|校正係数)" + IS + NUMBER);
+  private static final Pattern OFFSET =
+      Pattern.compile("(?i)(?:offset|オフセット) *(?:\\(\\w+\\))?[ =:,;]+([-+\\d. ,;]+)");
 
   private final RecordText text;
   private final int end;
@@ -108,6 +114,28 @@ final class ColumnHeader {
         throw TEXT.refusal("unit.factor", factor.group(1));
       }
     }
+    Optional<Found> scale =
+        first(SCALE, match -> number(match.group(1))).filter(found -> found.value() != 1);
+    if (scale.isPresent()) {
+      throw TEXT.refusal("header.scale", scale.get().line(), scale.get().value());
+    }
+  }
+
+  /** Less the offset that the header states for it, if its mean shows that this is still in it. */
+  double[] withoutOffset(double[] values, int component) {
+    double mean = Arrays.stream(values).average().orElse(0);
+    double offset =
+        lines()
+            .mapToObj(line -> OFFSET.matcher(text.plain(line)))
+            .filter(Matcher::find)
+            .flatMap(
+                match -> Arrays.stream(match.group(1).split("[ ,;]+")).skip(component).limit(1))
+            .flatMapToDouble(cell -> NumberStyle.UNSHOWN.parse(cell).stream())
+            .findFirst()
+            .orElse(0);
+    return Math.abs(mean - offset) < Math.abs(offset) / 2
+        ? Arrays.stream(values).map(value -> value - offset).toArray()
+        : values;
   }
 
   /** From the last line that names just this many directions; none if no line does. */
@@ -124,6 +152,12 @@ final class ColumnHeader {
             .distinct()
             .toList();
     List<List<Heading>> fitting = named.stream().filter(each -> each.size() == count).toList();
+    if (fitting.isEmpty()
+        && count > 1
+        && named.size() == count
+        && named.stream().allMatch(each -> each.size() == 1)) {
+      return named.stream().map(List::getFirst).toList(); // a line for each channel
+    }
     // Of one component, lines that disagree say nothing.
     return fitting.isEmpty() || count == 1 && named.size() > 1 ? List.of() : fitting.getLast();
   }

@@ -2,6 +2,7 @@ package org.kigumi.motion.read;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -20,7 +21,8 @@ import org.kigumi.text.TextFile;
 record NiedCsvFormat(RecordText text) implements RecordFormat {
   private static final Messages TEXT = Messages.of(NiedCsvFormat.class);
   private static final Pattern MARK = Pattern.compile("(?i)^# ?Ki?K?-NET CSV");
-  private static final Pattern CHANNEL = Pattern.compile("(?i)(N-S|E-W|U-D|[1-6])\\(gal\\)");
+  private static final Pattern CHANNEL =
+      Pattern.compile("(?i)((N-?S|E-?W|U-?D)[12]?|[1-6]) ?\\(gal\\)");
 
   /** The columns before the components. */
   private static final int TIMES = 2;
@@ -34,7 +36,8 @@ record NiedCsvFormat(RecordText text) implements RecordFormat {
     int titled = lineOf("Time");
     String line = text.lines().get(titled).replace("\"", "");
     char delimiter =
-        line.charAt(Math.min(line.indexOf("Time") + "Time".length(), line.length() - 1));
+        line.charAt(
+            Math.min(line.replaceFirst("(?i)^(\\W*Time *).*", "$1").length(), line.length() - 1));
     Splitter splitter = new Splitter(delimiter, false, OptionalInt.empty());
     List<String> titles = splitter.cells(line).stream().skip(TIMES).toList();
     if (titles.isEmpty() || !titles.stream().allMatch(CHANNEL.asMatchPredicate())) {
@@ -65,7 +68,9 @@ record NiedCsvFormat(RecordText text) implements RecordFormat {
     }
     return content(
         fileName,
-        titles.stream().map(title -> title.substring(0, title.indexOf('('))).toList(),
+        titles.stream()
+            .map(title -> numbered(title.substring(0, title.indexOf('(')).strip()))
+            .toList(),
         rows,
         offsets,
         1 / rate);
@@ -105,6 +110,15 @@ record NiedCsvFormat(RecordText text) implements RecordFormat {
     return Sisters.NONE;
   }
 
+  /** NS1 to UD2, as KiK-net's files end, are its channels 1 to 6. */
+  private static String numbered(String channel) {
+    return channel.matches(".+[12]")
+        ? String.valueOf(
+            "NEU".indexOf(channel.toUpperCase(Locale.ROOT).charAt(0))
+                + (channel.endsWith("1") ? 1 : 4))
+        : channel;
+  }
+
   private double[] numbers(int line, Splitter splitter, int count) throws InputException {
     List<String> cells =
         line < text.lines().size()
@@ -120,7 +134,7 @@ record NiedCsvFormat(RecordText text) implements RecordFormat {
   }
 
   private int lineOf(String label) throws InputException {
-    return text.find(Pattern.compile("^# ?" + label))
+    return text.find(Pattern.compile("(?i)^# ?" + label))
         .orElseThrow(() -> TEXT.refusal("knet.missing", "#" + label));
   }
 }

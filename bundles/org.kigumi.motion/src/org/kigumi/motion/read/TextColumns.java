@@ -40,6 +40,15 @@ record TextColumns(RecordText rest, List<Integer> dropped) {
     }
     Pattern split = Pattern.compile(delimiter.get());
     String[] sample = split.split(middle);
+    List<String> bare =
+        lines.stream()
+            .map(
+                line ->
+                    withoutNotes(split.split(line), sample.length, delimiter.get()).orElse(line))
+            .toList();
+    if (!bare.equals(lines)) {
+      return of(new RecordText(bare, text.endsOpen()));
+    }
     int[] numeric =
         IntStream.range(0, sample.length)
             .filter(i -> NumberStyle.looksNumeric(sample[i]))
@@ -81,6 +90,16 @@ record TextColumns(RecordText rest, List<Integer> dropped) {
       }
     }
     return IntStream.empty();
+  }
+
+  /** What stands beyond an empty cell to the right of the numbers is a note. */
+  private static Optional<String> withoutNotes(String[] cells, int width, String delimiter) {
+    return width > 0
+            && cells.length > width + 1
+            && cells[width].isBlank()
+            && NumberStyle.looksNumeric(cells[0])
+        ? Optional.of(String.join(delimiter, Arrays.copyOf(cells, width)))
+        : Optional.empty();
   }
 
   private static boolean isFineClock(String[] cells, int column) {

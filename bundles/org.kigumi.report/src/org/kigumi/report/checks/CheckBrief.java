@@ -88,7 +88,9 @@ public record CheckBrief(CheckResult result) {
 
   public String headline() {
     return TEXT.get(
-        warnings().isEmpty() ? "headline" : "headline.warned",
+        result.basis().stream().anyMatch(remark -> remark.id().equals("basis.assumedJoints"))
+            ? "headline.assumed"
+            : warnings().isEmpty() ? "headline" : "headline.warned",
         count(Verdict.FAIL),
         count(Verdict.NOT_CHECKED),
         count(Verdict.PASS));

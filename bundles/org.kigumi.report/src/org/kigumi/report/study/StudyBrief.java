@@ -60,8 +60,18 @@ public final class StudyBrief {
           .series()
           .forEach(series -> new SeriesBrief(series, series.varied(), mostRows, brief).write());
     }
+    if (hasAssumedJoints(study)) {
+      brief.line(AssessmentText.assumedJoints());
+    }
     criteria(study).forEach(brief::line);
     return brief;
+  }
+
+  private static boolean hasAssumedJoints(StudyResult study) {
+    return study
+        .runs()
+        .flatMap(run -> run.outcome().measured().stream())
+        .anyMatch(response -> response.assessment().assumedJoints());
   }
 
   /** The weights that count differ with a house's own, so where they vary the least are given. */
@@ -88,10 +98,7 @@ public final class StudyBrief {
   /** Failed runs, and all else that limits the trust in its figures. */
   public static List<String> cautionsOf(StudyResult study) {
     List<String> cautions = new ArrayList<>(failures(study));
-    if (study
-        .runs()
-        .flatMap(run -> run.outcome().measured().stream())
-        .anyMatch(response -> response.assessment().assumedJoints())) {
+    if (hasAssumedJoints(study)) {
       cautions.addFirst(AssessmentText.assumedJoints());
     }
     long doubtful =

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.kigumi.model.check.Assumptions;
 import org.kigumi.result.DamageState;
 import org.kigumi.scene.Look;
 import org.kigumi.scene.Palette;
@@ -98,6 +99,9 @@ public final class Pictures {
             TEXT.get("cutOff", Numbers.fixed(result.duration(), 2)),
             i * each + letter,
             (int) (3.4 * letter));
+      }
+      if (Assumptions.anyIn(result.house())) {
+        graphics.drawString(TEXT.get("assumedJoints"), i * each + letter, (int) (4.8 * letter));
       }
     }
     footer(graphics, letter, time);

@@ -22,6 +22,7 @@ import org.kigumi.text.FolderUpdate;
 import org.kigumi.text.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.OverwriteGuard;
+import org.kigumi.text.WrittenFile;
 
 /** The files of a finished study. */
 public record StudyFolder(Path folder) {
@@ -49,15 +50,34 @@ public record StudyFolder(Path folder) {
 
   /** Refuses a folder in which a study would replace what it must not. */
   public void requireFree() throws InputException {
-    earlier().stream()
-        .flatMap(
-            study ->
-                Stream.concat(
-                    new Tables(study).byFile().keySet().stream(), Stream.of(RESULT, REPORT)))
-        .map(folder::resolve)
-        .forEach(OverwriteGuard::recognise);
+    Optional<StudyResult> earlier = earlier();
+    if (earlier.isPresent()) {
+      Stream.of(RESULT, REPORT).map(folder::resolve).forEach(OverwriteGuard::recognise);
+      new Tables(earlier.get())
+          .byFile()
+          .forEach((name, rows) -> recognise(folder.resolve(name), rows));
+    }
     for (String name : FILES) {
       OverwriteGuard.require(folder.resolve(name));
+    }
+  }
+
+  /**
+   * A table is the study's if it is as it would be written, or has an earlier release's columns.
+   */
+  private static void recognise(Path table, Supplier<Stream<List<String>>> rows) {
+    if (WrittenFile.at(table).isEmpty()) {
+      try {
+        String found = Files.readString(table).replace(Csv.BYTE_ORDER_MARK, "");
+        List<String> lines = rows.get().map(Csv::line).toList();
+        if (found.startsWith(lines.getFirst())
+            ? found.equals(String.join("", lines))
+            : found.lines().count() == lines.size()) {
+          OverwriteGuard.recognise(table);
+        }
+      } catch (IOException absent) {
+        return;
+      }
     }
   }
 

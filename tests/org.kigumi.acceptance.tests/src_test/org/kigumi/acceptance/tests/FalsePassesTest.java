@@ -66,6 +66,15 @@ class FalsePassesTest {
   }
 
   @Test
+  void anAtticFloorAsksWhatItAdds() throws Exception {
+    assertEquals(
+        List.of("need.attic"),
+        Checked.needs(
+            Checked.quickly(EXAMPLE + "area,T,house-floor,,0,0,6000,4000,6000,6000\n")
+                .check("grade-2")));
+  }
+
+  @Test
   void aGradeNeverAsksForLessThanTheLaw() throws Exception {
     CheckResult result =
         Checked.quickly(

@@ -17,6 +17,7 @@ import org.kigumi.analysis.ElementTypes;
 import org.kigumi.cad.ImportReport;
 import org.kigumi.cad.framing.Answers;
 import org.kigumi.cad.framing.Imported;
+import org.kigumi.cad.mapping.Mapping;
 import org.kigumi.cad.mapping.Rule;
 import org.kigumi.cad.survey.Ledger;
 import org.kigumi.checks.Depth;
@@ -126,13 +127,22 @@ class JapaneseExportsTest {
     assertEquals(count, uses(fault(name)).get(entry));
   }
 
-  @Test
-  void aMultiplierInANameIsTheWallsOwn() throws Exception {
-    House house =
-        Imports.of(text("species").replaceAll("(IFCMATERIAL\\('[^']*)", "$1 1.5倍"), Answers.USUAL)
-            .house();
-    Check shear = Checked.of(Runs.with(house, Checked.SITE), Depth.QUICK, List.of()).check("walls");
-    assertEquals(4 * 91 * 1.5, Checked.line(shear, "1F", "X").number("provided_cm"), 0.1);
+  @ParameterizedTest
+  @CsvSource({"1.5倍, 1.5", "(壁倍率1.0), 1", "(非耐力壁), 0", "(準耐力壁), 0", "3.7倍, 3.7"})
+  void aMultiplierInANameIsTheWallsOwnAndSurvivesTheMappingTable(String ending, double multiplier)
+      throws Exception {
+    String named = text("species").replaceAll("(IFCMATERIAL\\('[^']*)", "$1 " + ending);
+    Imported first = Imports.of(named, Answers.USUAL);
+    Mapping table = Mapping.EMPTY;
+    for (Rule rule : new ImportReport(first).names().rules()) {
+      table = table.with(rule);
+    }
+    for (Imported imported : List.of(first, Imports.of(named, Imports.with(table)))) {
+      Check walls =
+          Checked.of(Runs.with(imported.house(), Checked.SITE), Depth.QUICK, List.of())
+              .check("walls");
+      assertEquals(4 * 91 * multiplier, Checked.line(walls, "1F", "X").number("provided_cm"), 0.1);
+    }
   }
 
   @Test

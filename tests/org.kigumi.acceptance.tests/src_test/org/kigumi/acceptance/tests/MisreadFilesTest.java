@@ -64,11 +64,25 @@ class MisreadFilesTest {
         "Columns: time, up, north, east",
         "t Z N E",
         "Channels HNZ HNN HNE",
-        "order = U-D N-S E-W"
+        "order = U-D N-S E-W",
+        "CH1: UD\n#CH2: NS\n#CH3: EW"
       })
   void anOrderMayBeWordedOtherwise(String order) throws Exception {
     assertEquals(
         "X400 Y300 Z60", peaks(text("order-in-header.dat").replaceFirst("DataSequence.*", order)));
+  }
+
+  @Test
+  void anOffsetIsTakenOffOnceAScaleIsRefusedAndNotesAreLeft() throws Exception {
+    String plain =
+        text("stated-offset.csv")
+            .replaceFirst("(?s).*#Time,", "")
+            .replaceAll("(?m)^2030[^,]*,", "")
+            .replace("Relative", "");
+    assertEquals("X400 Y300 Z60", peaks("offset,19,-14,2.5\n" + plain));
+    assertEquals("X400", peaks("offset = 19\n" + text("unit-in-title.dat")));
+    assertEquals("X419 Y314 Z63", peaks(plain.replaceFirst("(?m)^(0\\.01,.*)$", "$1,,max,419")));
+    assertRefused("scale factor = 0.1\n" + plain, "scale factor");
   }
 
   @Test

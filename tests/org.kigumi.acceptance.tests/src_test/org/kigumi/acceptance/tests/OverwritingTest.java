@@ -128,6 +128,10 @@ class OverwritingTest {
     System.setProperty("kigumi.home", folder.resolve("another-machine").toString());
     run("");
     assertEquals(plain, filesOf("r"));
+
+    Files.writeString(folder.resolve("r/drift.csv"), "my note", StandardOpenOption.APPEND);
+    Files.move(folder.resolve("r"), folder.resolve("moved"));
+    keeps("moved/drift.csv", "run @hut.csv --motion @ground.csv --out @moved");
   }
 
   @Test

@@ -97,6 +97,7 @@ public final class Damage {
         whole -> {
           values.put("Collapsed", whole.collapsed());
           values.put("Verdict", whole.assessment().verdict().id());
+          values.put("AssumedJoints", whole.assessment().assumedJoints());
           values.put(
               "Motion",
               whole.shocks().stream()
