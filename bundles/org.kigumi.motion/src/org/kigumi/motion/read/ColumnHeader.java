@@ -75,7 +75,7 @@ final class ColumnHeader {
   static boolean isLabel(String cell) {
     return cell.endsWith("=")
         || cell.endsWith(":")
-        || Stream.of(STEP, RATE, COUNT)
+        || Stream.of(STEP, RATE, COUNT, SCALE, OFFSET)
             .anyMatch(label -> label.matcher(TextFile.excerpt(cell) + "=1 Hz").find());
   }
 
