@@ -1,5 +1,6 @@
 package org.kigumi.analysis;
 
+import org.kigumi.diagnostics.ProgressMonitor;
 import java.util.List;
 import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.analysis.frame.Mesh;
@@ -34,7 +35,7 @@ public record HouseStructure(
   }
 
   /** Moves a simulation of this structure on by about {@link StepSearch#TICK}. */
-  public void tick(Simulation simulation, GroundMotion motion, Monitor monitor)
+  public void tick(Simulation simulation, GroundMotion motion, ProgressMonitor monitor)
       throws UnsoundRunException {
     monitor.stopIfCancelled();
     try {

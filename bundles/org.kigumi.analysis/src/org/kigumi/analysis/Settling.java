@@ -1,5 +1,6 @@
 package org.kigumi.analysis;
 
+import org.kigumi.diagnostics.ProgressMonitor;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.frame.Others;
 import org.kigumi.model.Element;
-import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
@@ -49,24 +49,12 @@ public final class Settling {
 
   private final HouseStructure built;
   private final Problems problems;
-  private final Monitor monitor;
+  private final ProgressMonitor monitor;
 
-  public Settling(HouseStructure built, Problems problems, Monitor monitor) {
+  public Settling(HouseStructure built, Problems problems, ProgressMonitor monitor) {
     this.built = built;
     this.problems = problems;
     this.monitor = monitor;
-  }
-
-  /** Finds all that would stop a house from running, its own weight included. */
-  public static void validate(House house, ElementTypes types, Problems problems) {
-    Optional<HouseStructure> built = StructureBuilder.build(house, types, problems);
-    try {
-      if (built.isPresent()) {
-        new Settling(built.get(), problems, Monitor.NONE).settle(Stepping.AUTOMATIC);
-      }
-    } catch (UnsoundRunException unsound) {
-      problems.error(house, String.valueOf(unsound.getMessage()));
-    }
   }
 
   /** Empty, with the reason among the problems, if the house cannot stand or be stepped. */

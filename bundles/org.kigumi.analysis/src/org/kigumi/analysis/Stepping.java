@@ -7,7 +7,7 @@ import org.kigumi.model.ShakeCase;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.check.Ranges;
 import org.kigumi.solver.run.Effort;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * The user's choices for the time step and damping; what is empty is found from the house.

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.kigumi.editor.board.Thumbnail;
 import org.kigumi.model.House;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.Labels;
 

@@ -14,7 +14,7 @@ import org.kigumi.cad.ifc.IfcReader;
 import org.kigumi.cad.step.StepFile;
 import org.kigumi.cad.survey.Survey;
 import org.kigumi.exchange.CadFormat;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

@@ -15,10 +15,10 @@ import org.kigumi.cad.mapping.Choices;
 import org.kigumi.cad.mapping.Mapping;
 import org.kigumi.cad.survey.Ledger;
 import org.kigumi.cad.survey.Source;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.Csv;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

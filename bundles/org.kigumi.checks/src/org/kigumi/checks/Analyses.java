@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.checks.house.Building;
 import org.kigumi.checks.house.Quake;
@@ -14,7 +14,7 @@ import org.kigumi.checks.strength.Capacity;
 import org.kigumi.checks.uplift.JointPeaks;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.result.RunListener;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * The runs that the checks start from.
@@ -30,7 +30,7 @@ record Analyses(
   /** A shaking takes about as long as this many pushes toward one side. */
   private static final int SHAKING_COST = 2;
 
-  static Analyses of(Building building, Depth depth, List<Quake> records, Monitor monitor)
+  static Analyses of(Building building, Depth depth, List<Quake> records, ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
     JointPeaks pushed = new JointPeaks(building.built());
     JointPeaks shaken = new JointPeaks(building.built());
@@ -77,7 +77,7 @@ record Analyses(
     }
   }
 
-  private static List<Quake> fitted(Building building, Monitor monitor) {
+  private static List<Quake> fitted(Building building, ProgressMonitor monitor) {
     List<Quake> waves = new ArrayList<>();
     for (CodeSpectrum.Level level : CodeSpectrum.Level.values()) {
       for (int wave = 1; wave <= building.design().getWaves(); wave++) {

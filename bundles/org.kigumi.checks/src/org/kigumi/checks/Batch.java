@@ -8,19 +8,19 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Runs that do not depend on each other, one to a core, with one progress between them. */
 final class Batch implements AutoCloseable {
   /** One run. */
   @FunctionalInterface
   interface Task<T> {
-    T run(Monitor monitor) throws InputException, UnsoundRunException;
+    T run(ProgressMonitor monitor) throws InputException, UnsoundRunException;
   }
 
-  private final Monitor whole;
+  private final ProgressMonitor whole;
   private final double total;
   private final ExecutorService threads =
       Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
@@ -30,14 +30,14 @@ final class Batch implements AutoCloseable {
   /**
    * @param total the sum of the sizes of its tasks
    */
-  Batch(Monitor whole, double total) {
+  Batch(ProgressMonitor whole, double total) {
     this.whole = whole;
     this.total = total;
   }
 
   <T> Future<T> start(double size, Task<T> task) {
-    Monitor part =
-        new Monitor() {
+    ProgressMonitor part =
+        new ProgressMonitor() {
           private double told;
 
           @Override

@@ -3,7 +3,7 @@ package org.kigumi.checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.checks.house.Bay;
 import org.kigumi.checks.house.Building;
@@ -23,7 +23,7 @@ import org.kigumi.checks.walls.WindQuantity;
 import org.kigumi.model.Site;
 import org.kigumi.model.check.Assumptions;
 import org.kigumi.motion.generate.CodeSpectrum;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Numbers;
 
 /**
@@ -32,7 +32,7 @@ import org.kigumi.text.Numbers;
  * @param records earthquakes to be run and judged, at any depth
  */
 public record DesignChecks(Building building, Depth depth, List<Quake> records) {
-  public CheckResult run(String name, Monitor monitor) throws InputException, UnsoundRunException {
+  public CheckResult run(String name, ProgressMonitor monitor) throws InputException, UnsoundRunException {
     Analyses analyses = Analyses.of(building, depth, records, monitor);
     WallQuantity walls = new WallQuantity(building);
     WindQuantity wind = new WindQuantity(building);

@@ -16,7 +16,7 @@ import org.kigumi.lab.Parameter;
 import org.kigumi.lab.Settings;
 import org.kigumi.model.Specification;
 import org.kigumi.result.Json;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;

@@ -16,7 +16,7 @@ import org.kigumi.model.check.Names;
 import org.kigumi.model.check.Problems;
 import org.kigumi.report.TextTable;
 import org.kigumi.result.Json;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ final class CatalogueCommand implements Callable<Integer> {
       table.add(
           Problems.kindOf(entry.eClass()),
           entry.getId(),
-          Names.of(entry),
+          BuiltInCatalogue.nameOf(entry),
           Names.of(Literals.BASIS.getEEnumLiteral(entry.getBasis().getValue())),
           Objects.requireNonNullElse(entry.getSource(), ""));
     }

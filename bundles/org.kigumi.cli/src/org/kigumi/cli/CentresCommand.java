@@ -1,14 +1,14 @@
 package org.kigumi.cli;
 
+import org.kigumi.analysis.service.AnalysisContext;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.Centres;
-import org.kigumi.analysis.ElementTypes;
 import org.kigumi.report.TextTable;
 import org.kigumi.result.Summary;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import picocli.CommandLine.Command;
@@ -26,8 +26,8 @@ final class CentresCommand extends HouseCommand {
 
   @Override
   public Integer call() throws InputException {
-    List<Storey> storeys =
-        Centres.of(build(read()), ElementTypes.installed()).stream()
+    AnalysisContext context = open();
+List<Storey> storeys = Centres.of(context.structure(), context.types()).stream()
             .map(
                 centres ->
                     new Storey(
@@ -37,7 +37,7 @@ final class CentresCommand extends HouseCommand {
                             ? millimetres(centres.stiffness().get())
                             : null))
             .toList();
-    tellWarnings();
+    tellWarnings(context);
     TextTable table = new TextTable();
     table.add(TEXT.get("weights.level"), TEXT.get("centres.mass"), TEXT.get("centres.stiffness"));
     storeys

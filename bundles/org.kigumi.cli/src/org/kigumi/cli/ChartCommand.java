@@ -17,7 +17,7 @@ import org.kigumi.report.chart.Plate;
 import org.kigumi.report.chart.PushChart;
 import org.kigumi.report.chart.RunChart;
 import org.kigumi.scene.Playback;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

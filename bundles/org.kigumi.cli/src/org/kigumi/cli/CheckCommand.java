@@ -1,16 +1,13 @@
 package org.kigumi.cli;
 
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.checks.request.CheckRequest;
+import java.util.Objects;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.checks.Depth;
-import org.kigumi.checks.DesignChecks;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Quake;
 import org.kigumi.checks.result.CheckResult;
 import org.kigumi.edit.Change;
 import org.kigumi.edit.arrange.LoadCases;
@@ -23,7 +20,7 @@ import org.kigumi.report.html.CheckReport;
 import org.kigumi.result.Json;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.FolderUpdate;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.OverwriteGuard;
 import picocli.CommandLine.Command;
@@ -63,28 +60,22 @@ final class CheckCommand extends HouseCommand {
   }
 
   @Override
-  public Integer call() throws InputException, UnsoundRunException {
+  public Integer call() throws InputException {
     if (quick && (shake || motionOptions.isGiven())) {
       throw TEXT.refusal("check.quick");
     }
-    House house = read();
-    settle(build(house), Stepping.AUTOMATIC);
-    List<Quake> records = records(house);
+    AnalysisContext context = open();
+    House house = context.house();
+    perform(context, same -> context.settle(Stepping.AUTOMATIC));
+    List<Shock> shocks = motionOptions.isGiven() || rare ? motionOptions.shocks() : List.of();
     Path folder = out;
     if (folder != null) {
       OverwriteGuard.require(folder.resolve(CheckResult.FILE));
       OverwriteGuard.require(folder.resolve(PAGE));
     }
     assign(house);
-    CheckResult result;
-    try (ProgressLine progress = progress()) {
-      result =
-          new DesignChecks(
-                  Building.of(house, ElementTypes.installed()),
-                  quick ? Depth.QUICK : shake ? Depth.SHAKEN : Depth.PUSHED,
-                  records)
-              .run(nameOf(house), progress);
-    }
+    CheckResult result = perform(context, CheckRequest.of(quick ? Depth.QUICK : shake ? Depth.SHAKEN : Depth.PUSHED)
+        .named(nameOf(house), Objects.requireNonNullElse(assigned, houseFile).resolveSibling("")).withShocks(shocks, rare));
     if (folder != null) {
       try (FolderUpdate update = FolderUpdate.begin(folder)) {
         AtomicFile.write(update.draft(CheckResult.FILE), Json.pretty(result));
@@ -94,16 +85,6 @@ final class CheckCommand extends HouseCommand {
       console.tell(TEXT.get("report.done", folder.resolve(PAGE)));
     }
     return print(result, () -> new CheckBrief(result).text(all));
-  }
-
-  private List<Quake> records(House house) throws InputException {
-    List<Quake> quakes =
-        new ArrayList<>(shake ? Quake.savedIn(house, houseFile.resolveSibling("")) : List.of());
-    for (Shock shock :
-        motionOptions.isGiven() || rare ? motionOptions.shocks() : List.<Shock>of()) {
-      quakes.add(Quake.of(house, shock, rare));
-    }
-    return quakes;
   }
 
   private void assign(House house) throws InputException {

@@ -1,20 +1,19 @@
 package org.kigumi.cli;
 
+import org.kigumi.analysis.service.AnalysisContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.push.CyclicLoading;
 import org.kigumi.model.House;
 import org.kigumi.model.Span;
 import org.kigumi.report.ShakeBrief;
 import org.kigumi.report.TextTable;
 import org.kigumi.result.CycleResult;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.Numbers;
@@ -45,13 +44,13 @@ final class CycleCommand extends HouseCommand {
   }
 
   @Override
-  public Integer call() throws InputException, UnsoundRunException {
+  public Integer call() throws InputException {
     UsageErrors.within("--repeats", (double) repeats, 1, 20);
     CyclicLoading loading =
         new CyclicLoading(angles.isEmpty() ? CyclicLoading.USUAL_ANGLES : parsedAngles(), repeats);
-    House house = read();
-    build(house);
-    tellWarnings();
+    AnalysisContext context = open();
+House house = context.house();
+tellWarnings(context);
     List<Span> specimens = new ArrayList<>();
     for (String id : new LinkedHashSet<>(ids)) {
       specimens.add(
@@ -61,10 +60,7 @@ final class CycleCommand extends HouseCommand {
               .findFirst()
               .orElseThrow(() -> TEXT.refusal("cycle.unknown", id).in(houseFile)));
     }
-    CycleResult result;
-    try (ProgressLine progress = progress()) {
-      result = loading.run(specimens, ElementTypes.installed(), progress);
-    }
+    CycleResult result = perform(context, same -> loading.run(specimens, context.types(), progress));
     save(out, "cycle", result, result.csv());
     return print(result, () -> text(result));
   }

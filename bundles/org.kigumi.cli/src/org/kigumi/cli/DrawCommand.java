@@ -15,7 +15,7 @@ import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.Level;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,7 +51,7 @@ final class DrawCommand extends HouseCommand {
             .map(built -> Centres.of(built, types))
             .orElse(List.of());
     int scale = DrawingFiles.write(house, datum(house), centres, file);
-    ProblemText.list(houseFile, problems).lines().forEach(console::tell);
+    ProblemText.list(houseFile, problems.list()).lines().forEach(console::tell);
     return print(new TreeMap<>(Map.of("written", file.toString(), "scale", scale)), () -> "");
   }
 

@@ -1,5 +1,6 @@
 package org.kigumi.cli;
 
+import org.kigumi.analysis.service.AnalysisContext;
 import java.io.IOException;
 import java.util.Optional;
 import org.kigumi.model.House;
@@ -10,7 +11,7 @@ import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.Subject;
 import org.kigumi.study.plan.Value;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,10 +56,11 @@ final class FragilityCommand extends ShakenHouseCommand {
     if (scatter.spreads().isEmpty()) {
       throw TEXT.refusal("fragility.noScatter");
     }
-    House house = checkedHouse();
+    AnalysisContext context = open();
+House house = context.house();
     Subject subject = subject(house);
     Series series =
-        Series.ofMargin(subject, quake(house), searchOptions.search(), Optional.of(scatter));
+        Series.ofMargin(subject, quake(context), searchOptions.search(), Optional.of(scatter));
     StudyResult result =
         carryOut(
             new StudyRun(

@@ -1,5 +1,8 @@
 package org.kigumi.cli;
 
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.analysis.service.Request;
+import org.kigumi.analysis.service.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -8,22 +11,15 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.LoadCase;
-import org.kigumi.model.check.Problem;
 import org.kigumi.model.check.Problems;
 import org.kigumi.result.Json;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.FolderUpdate;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,29 +35,36 @@ abstract class HouseCommand implements Callable<Integer> {
   boolean json;
 
   final Console console;
-  final Interruption interruption;
-  private final Problems problems = new Problems();
+  final ProgressLine progress;
 
   HouseCommand(Console console, Interruption interruption) {
     this.console = console;
-    this.interruption = interruption;
+    progress = new ProgressLine(console, interruption, () -> houseFile);
   }
 
-  House read() throws InputException {
-    return HouseFiles.read(houseFile, problems);
+  /** Refuses a house with errors, by the lines of its file. */
+  AnalysisContext open() throws InputException {
+    Problems problems = new Problems();
+    AnalysisContext context = new AnalysisContext(HouseFiles.read(houseFile, problems), ElementTypes.installed(), problems, progress);
+    prepare(context);
+    perform(context, AnalysisContext::structure);
+    return context;
   }
 
-  HouseStructure build(House house) throws InputException {
-    return StructureBuilder.build(house, ElementTypes.installed(), problems)
-        .orElseThrow(this::refusal);
+  /** Applies the options that change the house, before it is built. */
+  void prepare(AnalysisContext context) throws InputException {
+    // most commands have none
   }
 
-  SettledHouse settle(HouseStructure built, Stepping stepping)
-      throws InputException, UnsoundRunException {
-    SettledHouse settled =
-        new Settling(built, problems, interruption).settle(stepping).orElseThrow(this::refusal);
-    tellWarnings();
-    return settled;
+  <R> R perform(AnalysisContext context, Request<R> request) throws InputException {
+    Outcome<R> outcome;
+    try (progress) {
+      outcome = context.run(request);
+    }
+    if (outcome instanceof Outcome.Invalid<R> invalid) {
+      throw new InputException(ProblemText.list(houseFile, invalid.problems()).stripTrailing());
+    }
+    return outcome.orElseThrow();
   }
 
   String nameOf(House house) {
@@ -69,12 +72,8 @@ abstract class HouseCommand implements Callable<Integer> {
     return name.isBlank() ? String.valueOf(houseFile.getFileName()) : name;
   }
 
-  List<String> warnings() {
-    return problems.list().stream().map(Problem::message).toList();
-  }
-
-  void tellWarnings() {
-    ProblemText.list(houseFile, problems).lines().forEach(console::tell);
+  void tellWarnings(AnalysisContext context) {
+    context.problems().list().forEach(progress::warned);
   }
 
   <C extends LoadCase> C savedCase(House house, Class<C> type, String id) throws InputException {
@@ -93,10 +92,6 @@ abstract class HouseCommand implements Callable<Integer> {
                     .in(houseFile));
   }
 
-  ProgressLine progress() {
-    return new ProgressLine(console.err(), interruption);
-  }
-
   int print(Object result, Supplier<String> text) {
     console.print(json ? Json.pretty(result) : text.get());
     return Kigumi.DONE;
@@ -112,9 +107,5 @@ abstract class HouseCommand implements Callable<Integer> {
         update.commit(List.of());
       }
     }
-  }
-
-  private InputException refusal() {
-    return new InputException(ProblemText.list(houseFile, problems).stripTrailing());
   }
 }

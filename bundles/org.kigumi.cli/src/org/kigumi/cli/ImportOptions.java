@@ -17,7 +17,7 @@ import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Footing;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.UserCatalogue;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Option;
 

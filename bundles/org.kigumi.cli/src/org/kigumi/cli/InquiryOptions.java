@@ -2,7 +2,6 @@ package org.kigumi.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.report.html.StudyReport;
@@ -13,8 +12,7 @@ import org.kigumi.study.result.Maybe;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.study.run.Workers;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Option;
 
@@ -32,22 +30,15 @@ final class InquiryOptions {
   @Option(names = "--fresh")
   boolean fresh;
 
-  StudyResult carryOut(Inquiry inquiry, Console console, Interruption interruption)
-      throws InputException, IOException {
+  int threads() throws InputException {
     UsageErrors.within("--threads", (double) threads, 1, 1024);
-    ElementTypes types = ElementTypes.installed();
-    inquiry.check(types);
-    Session.Finished finished;
-    try (ProgressLine progress = new ProgressLine(console.err(), interruption)) {
-      finished =
-          new Session(Maybe.of(out), fresh)
-              .carryOut(inquiry, Workers.local(threads, types), progress);
-    } catch (CancellationException stopped) {
-      Maybe.of(out).ifPresent(folder -> console.tell(TEXT.get("study.resume", folder)));
-      throw stopped;
+    return threads;
+  }
+
+  StudyResult carryOut(Inquiry inquiry, ProgressLine progress) throws InputException, IOException {
+    try (progress) {
+      return new Session(Maybe.of(out), fresh).carryOut(inquiry, ElementTypes.installed(), threads(), progress);
     }
-    finished.notes().forEach(console::tell);
-    return finished.result();
   }
 
   /** Tells its cautions, and writes its report if there is a folder. */
@@ -59,7 +50,7 @@ final class InquiryOptions {
       try {
         new StudyReport(result).write(folder.resolve(StudyFolder.REPORT));
       } catch (InputException unwritten) {
-        if (unwritten.isFailedWrite()) {
+        if (unwritten.isFailure()) {
           throw unwritten;
         }
         // A server may have no fonts, and its answer must not be lost for that.

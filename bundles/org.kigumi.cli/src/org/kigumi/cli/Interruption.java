@@ -2,12 +2,12 @@ package org.kigumi.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 
 /**
  * Lets a command that is interrupted, as by Ctrl+C, close its files and say so before the JVM ends.
  */
-final class Interruption implements Monitor {
+final class Interruption implements ProgressMonitor {
   private static final int GRACE_SECONDS = 2;
 
   private final CountDownLatch finished = new CountDownLatch(1);

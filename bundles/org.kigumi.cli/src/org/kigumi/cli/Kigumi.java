@@ -9,10 +9,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.plugins.PluginFault;
 import org.kigumi.text.FileFault;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.OverwriteGuard;
 import org.osgi.framework.FrameworkUtil;
@@ -143,12 +142,11 @@ final class Kigumi implements Callable<Integer> {
 
   private int report(Exception failure) {
     switch (failure) {
-      case InputException unwritten when unwritten.isFailedWrite() ->
+      case InputException unwritten when unwritten.isFailure() ->
           console.tell(String.valueOf(unwritten.getMessage()));
       case InputException refusal -> {
         return refuse(String.valueOf(refusal.getMessage()));
       }
-      case UnsoundRunException unsound -> console.tell(String.valueOf(unsound.getMessage()));
       case PluginFault fault -> {
         console.tell(fault.sentence());
         Optional.ofNullable(fault.getCause())
@@ -156,7 +154,7 @@ final class Kigumi implements Callable<Integer> {
       }
       case CancellationException cancelled -> console.tell(TEXT.get("error.interrupted"));
       case IOException unwritten ->
-          console.tell(TEXT.get("error.writing", FileFault.describe(unwritten)));
+          console.tell(FileFault.cannotWrite(unwritten));
       default -> {
         console.tell(TEXT.get("error.internal"));
         failure.printStackTrace(console.err());

@@ -6,9 +6,7 @@ import java.util.Set;
 import org.kigumi.solver.run.Tuning;
 
 /**
- * Starts the command line. The start script calls this directly for a run while no plug-in is
- * installed, on a class path of just the bundles that a run needs; otherwise {@link Application}
- * does.
+ * Starts the command line, inside Equinox or on a class path.
  */
 public final class Main {
   private Main() {}

@@ -1,25 +1,22 @@
 package org.kigumi.cli;
 
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.study.request.MarginRequest;
+import java.nio.file.Path;
 import com.google.gson.Gson;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import org.kigumi.model.House;
 import org.kigumi.report.study.StudyBrief;
 import org.kigumi.result.Json;
-import org.kigumi.study.StudyRun;
 import org.kigumi.study.plan.Search;
-import org.kigumi.study.plan.Series;
-import org.kigumi.study.plan.Study;
-import org.kigumi.study.plan.Subject;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.Margin;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,14 +33,11 @@ final class MarginCommand extends ShakenHouseCommand {
   @Override
   public Integer call() throws InputException, IOException {
     Search search = searchOptions.search();
-    House house = checkedHouse();
-    Subject subject = subject(house);
-    StudyResult result =
-        carryOut(
-            new StudyRun(
-                Study.of(
-                    subject.name(),
-                    Series.ofMargin(subject, quake(house), search, Optional.empty()))));
+    AnalysisContext context = open();
+    MarginRequest request = MarginRequest.of(shakeCase(context)).named(nameOf(context.house()), recordFolder()).withOptions(search.upTo(), search.thorough(), options.threads());
+    Path folder = options.out;
+    StudyResult result = perform(context, folder == null ? request : request.recordedIn(folder, options.fresh));
+    options.conclude(result, console);
     CaseResult found = result.series().getFirst().cases().getFirst();
     Margin margin = Objects.requireNonNull(found.margin());
     if (json) {

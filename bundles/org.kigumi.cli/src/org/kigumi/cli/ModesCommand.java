@@ -1,11 +1,9 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.NaturalModes;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.request.ModesRequest;
 import org.kigumi.report.TextTable;
 import org.kigumi.result.ModeList;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import picocli.CommandLine.Command;
@@ -24,9 +22,9 @@ final class ModesCommand extends HouseCommand {
   }
 
   @Override
-  public Integer call() throws InputException, UnsoundRunException {
-    UsageErrors.within("--count", (double) count, 1, 20);
-    ModeList result = NaturalModes.of(settle(build(read()), Stepping.AUTOMATIC), count);
+  public Integer call() throws InputException {
+    UsageErrors.within("--count", (double) count, 1, ModesRequest.MOST);
+    ModeList result = perform(open(), new ModesRequest(count));
     return print(result, () -> text(result));
   }
 

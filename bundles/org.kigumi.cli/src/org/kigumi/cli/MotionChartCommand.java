@@ -11,7 +11,7 @@ import org.kigumi.motion.measure.Oscillators;
 import org.kigumi.report.motion.MotionChart;
 import org.kigumi.report.motion.Portrait;
 import org.kigumi.result.Json;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -11,7 +11,7 @@ import org.kigumi.motion.generate.CodeWave;
 import org.kigumi.motion.generate.Envelope;
 import org.kigumi.motion.generate.SimpleWave;
 import org.kigumi.report.motion.Portrait;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -6,7 +6,7 @@ import org.kigumi.report.motion.MotionBrief;
 import org.kigumi.report.motion.MotionInfo;
 import org.kigumi.report.motion.Portrait;
 import org.kigumi.result.Json;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

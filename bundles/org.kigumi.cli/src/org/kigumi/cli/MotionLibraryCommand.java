@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.kigumi.motion.read.MotionLibrary;
 import org.kigumi.report.motion.Portrait;
 import org.kigumi.result.Json;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

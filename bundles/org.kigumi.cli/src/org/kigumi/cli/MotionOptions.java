@@ -10,7 +10,7 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.motion.process.Span;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Option;
 

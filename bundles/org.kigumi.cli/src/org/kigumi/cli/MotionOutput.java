@@ -10,7 +10,7 @@ import org.kigumi.report.motion.MotionInfo;
 import org.kigumi.report.motion.Portrait;
 import org.kigumi.result.Json;
 import org.kigumi.text.FileFault;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Option;
 

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.report.motion.MotionChart;
 import org.kigumi.report.motion.Portrait;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -10,7 +10,7 @@ import org.kigumi.edit.template.Template;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.result.Json;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.WrittenFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

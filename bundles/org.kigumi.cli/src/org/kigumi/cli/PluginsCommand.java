@@ -11,7 +11,7 @@ import org.kigumi.install.Installer;
 import org.kigumi.install.Inventory;
 import org.kigumi.report.TextTable;
 import org.kigumi.result.Json;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,8 +1,9 @@
 package org.kigumi.cli;
 
+import java.util.List;
+import org.kigumi.diagnostics.Problem;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.kigumi.model.check.Problems;
 import org.kigumi.text.Messages;
 
 /** Problems as the user reads them. */
@@ -11,8 +12,8 @@ final class ProblemText {
 
   private ProblemText() {}
 
-  static String list(Path file, Problems problems) {
-    return problems.list().stream()
+  static String list(Path file, List<Problem> problems) {
+ return problems.stream()
         .map(
             problem ->
                 file

@@ -1,26 +1,52 @@
 package org.kigumi.cli;
 
-import java.io.PrintWriter;
-import org.kigumi.analysis.Monitor;
+import java.util.List;
+import java.nio.file.Path;
+import org.kigumi.diagnostics.Problem;
+import java.util.function.Supplier;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.study.run.Progress;
 import org.kigumi.text.Messages;
 
 /** Shows how far a long run has got and the time left. */
-final class ProgressLine implements Monitor, Progress.Listener, AutoCloseable {
+final class ProgressLine implements ProgressMonitor, Progress.Listener, AutoCloseable {
   private static final Messages TEXT = Messages.of(ProgressLine.class);
 
   /** Set by the start script: a terminal can redraw one line, while a log needs few. */
   private final boolean terminal = Boolean.getBoolean("kigumi.terminal");
 
   private final double interval = terminal ? 0.25 : 5;
-  private final PrintWriter err;
+  private final Console console;
+private final Supplier<Path> houseFile;
   private final Interruption interruption;
   private final long started = System.nanoTime();
   private double nextShown = 1.5;
+private boolean showing;
 
-  ProgressLine(PrintWriter err, Interruption interruption) {
-    this.err = err;
+  ProgressLine(Console console, Interruption interruption) {
+    this(console, interruption, () -> Path.of(""));
+  }
+
+  ProgressLine(Console console, Interruption interruption, Supplier<Path> houseFile) {
+    this.console = console;
     this.interruption = interruption;
+    this.houseFile = houseFile;
+  }
+
+  @Override
+  public void warned(Problem warning) {
+    noted(ProblemText.list(houseFile.get(), List.of(warning)).stripTrailing());
+  }
+
+  @Override
+  public void doubted(String doubt) {
+    noted(TEXT.get("problem.warning", doubt));
+  }
+
+  @Override
+  public void noted(String note) {
+    close();
+    console.tell(note);
   }
 
   @Override
@@ -55,6 +81,7 @@ final class ProgressLine implements Monitor, Progress.Listener, AutoCloseable {
   }
 
   private void showLine(String line) {
+    showing = terminal;
     show(terminal ? "\r" + line + "\033[K" : line + "\n");
   }
 
@@ -65,13 +92,14 @@ final class ProgressLine implements Monitor, Progress.Listener, AutoCloseable {
 
   @Override
   public void close() {
-    if (terminal) {
+    if (showing) {
+ showing = false;
       show("\r\033[K");
     }
   }
 
   private void show(String text) {
-    err.print(text);
-    err.flush();
+    console.err().print(text);
+console.err().flush();
   }
 }

@@ -1,16 +1,13 @@
 package org.kigumi.cli;
 
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.analysis.request.PushRequest;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.analysis.push.Pushover;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.PushCase;
@@ -18,7 +15,7 @@ import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
 import org.kigumi.report.PushBrief;
 import org.kigumi.result.PushResult;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -67,15 +64,9 @@ final class PushCommand extends HouseCommand {
   }
 
   @Override
-  public Integer call() throws InputException, UnsoundRunException {
-    House house = read();
-    HouseStructure built = Pushover.withFeetHeld(build(house));
-    PushCase push = pushCase(house);
-    SettledHouse settled = settle(built, Stepping.AUTOMATIC);
-    PushResult result;
-    try (ProgressLine progress = progress()) {
-      result = new Pushover(push).run(settled, progress);
-    }
+  public Integer call() throws InputException {
+    AnalysisContext context = open();
+ PushResult result = perform(context, new PushRequest(pushCase(context.house())));
     save(out, "push", result, result.csv());
     return print(result, () -> PushBrief.of(result).text() + TEXT.get("push.curves") + "\n");
   }

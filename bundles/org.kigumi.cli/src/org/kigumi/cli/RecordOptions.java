@@ -9,7 +9,7 @@ import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.Recording;
 import org.kigumi.report.motion.Portrait;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 import picocli.CommandLine.Option;

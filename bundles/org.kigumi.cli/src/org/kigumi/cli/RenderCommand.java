@@ -18,7 +18,7 @@ import org.kigumi.scene.Still;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.scene.export.Clip;
 import org.kigumi.scene.export.Rendering;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.OverwriteGuard;
 import org.kigumi.text.TextFile;
@@ -133,7 +133,7 @@ final class RenderCommand extends ResultCommand {
             height,
             at == null ? duration : at,
             new Clip(span.from(), span.to(), speed, framesPerSecond));
-    try (ProgressLine progress = new ProgressLine(console.err(), interruption)) {
+    try (ProgressLine progress = new ProgressLine(console, interruption)) {
       OverwriteGuard.require(file);
       rendering.write(file, progress);
     }

@@ -14,7 +14,7 @@ import org.kigumi.result.RunRecording;
 import org.kigumi.scene.Playback;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

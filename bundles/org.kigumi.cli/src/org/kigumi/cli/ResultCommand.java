@@ -9,7 +9,7 @@ import org.kigumi.result.Json;
 import org.kigumi.result.PushResult;
 import org.kigumi.scene.Palette;
 import org.kigumi.scene.Playback;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import picocli.CommandLine.Option;

@@ -1,5 +1,6 @@
 package org.kigumi.cli;
 
+import org.kigumi.analysis.service.AnalysisContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ import org.kigumi.study.retrofit.Retrofit;
 import org.kigumi.study.retrofit.Site;
 import org.kigumi.study.retrofit.Sites;
 import org.kigumi.study.retrofit.Works;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.OverwriteGuard;
@@ -83,7 +84,8 @@ final class RetrofitCommand extends ShakenHouseCommand {
 
   @Override
   public Integer call() throws InputException, IOException {
-    House house = checkedHouse();
+    AnalysisContext context = open();
+House house = context.house();
     List<Site> sites = Sites.of(house);
     if (list) {
       return print(
@@ -105,7 +107,7 @@ final class RetrofitCommand extends ShakenHouseCommand {
     offers.addAll(offers(house, hardware, Literals.JOINT));
     List<Site> allowed = new ArrayList<>(Works.named(sites, Advice.Kind.WALL, orAll(bays)));
     allowed.addAll(Works.named(sites, Advice.Kind.HARDWARE, orAll(joints)));
-    Quake quake = quake(house);
+    Quake quake = quake(context);
     Retrofit retrofit =
         new Retrofit(
             subject(house),

@@ -1,7 +1,7 @@
 package org.kigumi.cli;
 
 import org.kigumi.study.plan.Search;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Option;
 
 /** The options of a search for a margin. */

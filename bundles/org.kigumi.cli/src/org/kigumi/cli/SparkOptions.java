@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import org.kigumi.analysis.Monitor;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Option;
 
@@ -37,7 +37,7 @@ final class SparkOptions {
   }
 
   /** Its exit status. What it prints is passed on as messages. */
-  int submit(Path study, Path out, boolean fresh, Console console, Monitor monitor)
+  int submit(Path study, Path out, boolean fresh, Console console, ProgressMonitor monitor)
       throws InputException, IOException {
     List<String> command =
         new ArrayList<>(List.of(program(), "--master", master, "--deploy-mode", "client"));

@@ -3,7 +3,7 @@ package org.kigumi.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.kigumi.motion.measure.Oscillators;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Option;
 
 /** The options that choose the oscillators of a response spectrum. */

@@ -13,7 +13,7 @@ import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.Maybe;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,7 +79,7 @@ final class StudyCommand implements Callable<Integer> {
       }
       result = StudyFolder.read(folder);
     } else {
-      result = options.carryOut(run, console, interruption);
+      result = options.carryOut(run, new ProgressLine(console, interruption));
     }
     options.conclude(result, console);
     return InquiryOptions.print(result, json, console);

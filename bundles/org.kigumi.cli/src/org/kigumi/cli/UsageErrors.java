@@ -3,7 +3,7 @@ package org.kigumi.cli;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;

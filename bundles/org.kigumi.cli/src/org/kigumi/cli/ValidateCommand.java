@@ -1,5 +1,8 @@
 package org.kigumi.cli;
 
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.analysis.request.ValidationRequest;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -9,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.shake.Shocks;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Brace;
@@ -21,10 +23,10 @@ import org.kigumi.model.Member;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
 import org.kigumi.result.Json;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,7 +63,7 @@ final class ValidateCommand implements Callable<Integer> {
     } else {
       long errors = problems.list().stream().filter(Problem::isError).count();
       console.print(
-          ProblemText.list(houseFile, problems)
+          ProblemText.list(houseFile, problems.list())
               + TEXT.get("validate.totals", errors, problems.list().size() - errors)
               + " "
               + TEXT.get("validate.counts", counts.values().toArray())
@@ -83,7 +85,7 @@ final class ValidateCommand implements Callable<Integer> {
       problems.errorAtLine(0, "", String.valueOf(refusal.getMessage()));
       return KigumiFactory.eINSTANCE.createHouse();
     }
-    Settling.validate(house, ElementTypes.installed(), problems);
+    new ValidationRequest().perform(new AnalysisContext(house, ElementTypes.installed(), problems, ProgressMonitor.NONE));
     house.getLoadCases().stream()
         .filter(ShakeCase.class::isInstance)
         .map(ShakeCase.class::cast)

@@ -1,5 +1,6 @@
 package org.kigumi.cli;
 
+import org.kigumi.analysis.service.AnalysisContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +9,7 @@ import java.util.TreeMap;
 import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.model.House;
 import org.kigumi.report.TextTable;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import picocli.CommandLine.Command;
@@ -24,9 +25,7 @@ final class WeightsCommand extends HouseCommand {
 
   @Override
   public Integer call() throws InputException {
-    House house = read();
-    List<LevelWeight> weights = build(house).weights();
-    tellWarnings();
+    AnalysisContext context = open(); House house = context.house(); List<LevelWeight> weights = context.structure().weights(); tellWarnings(context);
     List<Map<String, Object>> levels = weights.stream().map(WeightsCommand::fields).toList();
     TextTable table = new TextTable();
     table.add(

@@ -1,5 +1,6 @@
 package org.kigumi.drawing;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,7 +11,6 @@ import org.kigumi.model.FloorArea;
 import org.kigumi.model.Region;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Terrace;
-import org.kigumi.model.check.Names;
 import org.kigumi.text.TextFile;
 
 /** Floors, roofs, floor areas and terraces. */
@@ -71,7 +71,7 @@ final class AreaSymbol {
             ? area.getFinish()
             : region instanceof Roof roof ? roof.getFinish() : null;
     if (finish != null) {
-      String name = TextFile.excerpt(Names.of(finish));
+      String name = TextFile.excerpt(BuiltInCatalogue.nameOf(finish));
       marks.add(
           region instanceof Roof
               ? new Mark.Caption(

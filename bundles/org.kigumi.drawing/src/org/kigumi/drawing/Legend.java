@@ -1,5 +1,6 @@
 package org.kigumi.drawing;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +113,7 @@ public record Legend(Xy top, double letter, String title, List<Key> keys) {
         (curve, tint) ->
             keys.add(
                 new Key(
-                    TextFile.excerpt(Names.of(curve)),
+                    TextFile.excerpt(BuiltInCatalogue.nameOf(curve)),
                     centre ->
                         List.of(
                             Mark.band(

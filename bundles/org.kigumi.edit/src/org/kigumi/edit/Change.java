@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.kigumi.model.House;
 import org.kigumi.model.Specification;
 import org.kigumi.model.check.Names;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** An edit that has been made, recorded so that no edit needs an undo of its own. */

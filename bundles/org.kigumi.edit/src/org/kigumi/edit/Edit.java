@@ -1,6 +1,6 @@
 package org.kigumi.edit;
 
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * Something that a user does to a house.

@@ -1,5 +1,6 @@
 package org.kigumi.edit;
 
+import org.kigumi.model.check.ValueCheck;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,9 +13,9 @@ import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.check.ModelCheck;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Refuses an edit that makes one of the objects that it touches invalid in itself. */
@@ -53,7 +54,7 @@ public final class Guard {
 
   private static List<String> errorsOf(House house, EObject object) {
     Problems problems = new Problems();
-    ModelCheck.values(object, problems);
+    ValueCheck.values(object, problems);
     if (object instanceof ShakeCase saved) {
       Stepping.check(saved, problems);
     } else if (object instanceof Element element && Geometry.isPlaced(element)) {

@@ -1,5 +1,6 @@
 package org.kigumi.editor;
 
+import org.kigumi.ui.run.Runner;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -66,7 +67,7 @@ public final class HouseEditor extends EditorPart {
         event -> {
           current.leave();
           reviewer.stop();
-          open.runner().cancel();
+          Runner.of(open).cancel();
           // Work that the user has not declined to save is kept, as after a crash.
           if (!isDirty()
               || !event.display.isDisposed()

@@ -71,16 +71,16 @@ final class SheetBar {
         event ->
             Optional.of(cases.getSelectionIndex())
                 .filter(index -> index >= 0)
-                .map(open.runner().cases()::get)
-                .ifPresent(open.runner()::choose));
+                .map(Runner.of(open).cases()::get)
+                .ifPresent(Runner.of(open)::choose));
     run = new Button(root, SWT.PUSH);
     run.addListener(
         SWT.Selection,
         event -> {
-          if (open.runner().isRunning()) {
-            open.runner().cancel();
+          if (Runner.of(open).isRunning()) {
+            Runner.of(open).cancel();
           } else {
-            open.runner().start(page);
+            Runner.of(open).start(page);
           }
         });
     open.addListener(
@@ -139,7 +139,7 @@ final class SheetBar {
   }
 
   private void showCases() {
-    Runner runner = open.runner();
+    Runner runner = Runner.of(open);
     if (root.isDisposed()) {
       return; // a cancelled run reports after its editor has closed
     }

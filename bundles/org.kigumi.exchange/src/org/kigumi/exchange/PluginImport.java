@@ -15,7 +15,7 @@ import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.plugins.RecognisedFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Reads a house through a plug-in's importer. */
 final class PluginImport implements Importing {

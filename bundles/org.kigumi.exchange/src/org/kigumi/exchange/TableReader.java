@@ -1,5 +1,6 @@
 package org.kigumi.exchange;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -29,7 +30,7 @@ import org.kigumi.model.check.Origin;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.unit.Unit;
 import org.kigumi.text.Csv;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.Row;
@@ -51,7 +52,7 @@ final class TableReader {
 
   private final Problems problems;
   private final House house = FACTORY.createHouse();
-  private final Ids ids = new Ids();
+  private final Ids ids = new Ids(BuiltInCatalogue::copyOf);
   private final Set<RowKind> seen = EnumSet.noneOf(RowKind.class);
   private final SetRows setRows = new SetRows(house);
   private final List<Row> settings = new ArrayList<>();

@@ -32,7 +32,7 @@ import org.kigumi.model.check.Problems;
 import org.kigumi.model.plugin.Metamodels;
 import org.kigumi.model.unit.Unit;
 import org.kigumi.text.Csv;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Writes a house as a table, and tells what a table cannot hold. */

@@ -24,7 +24,7 @@ import org.kigumi.model.Role;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class HouseTableTest {
   private static final String TABLE =

@@ -27,7 +27,7 @@ import org.eclipse.equinox.p2.query.QueryUtil;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
 import org.eclipse.equinox.p2.repository.metadata.IMetadataRepositoryManager;
 import org.kigumi.plugins.Plugins;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

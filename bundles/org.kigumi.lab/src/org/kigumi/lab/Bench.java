@@ -2,7 +2,7 @@ package org.kigumi.lab;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** One job of the laboratory. The command line and the workbench both build on its parameters. */

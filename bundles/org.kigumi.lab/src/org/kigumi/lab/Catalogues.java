@@ -1,5 +1,6 @@
 package org.kigumi.lab;
 
+import org.kigumi.model.check.ValueCheck;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,9 +14,8 @@ import org.kigumi.model.Joint;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.catalogue.UserCatalogue;
-import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 
@@ -73,7 +73,7 @@ public record Catalogues(UserCatalogue mine) {
       throw TEXT.refusal("add.taken", String.join(", ", clashes));
     }
     Problems problems = new Problems();
-    made.forEach(entry -> ModelCheck.values(entry, problems));
+    made.forEach(entry -> ValueCheck.values(entry, problems));
     problems.throwIfErrors(mine.file());
     mine.write(
         Stream.concat(mine.read().stream().filter(old -> !goesBy(id, old)), made.stream())

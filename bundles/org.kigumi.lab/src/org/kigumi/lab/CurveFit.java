@@ -16,7 +16,7 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.SlipSprings;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 

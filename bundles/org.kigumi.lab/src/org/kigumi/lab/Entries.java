@@ -15,7 +15,7 @@ import org.kigumi.model.Specification;
 import org.kigumi.model.TensionSpring;
 import org.kigumi.report.chart.Chart;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 

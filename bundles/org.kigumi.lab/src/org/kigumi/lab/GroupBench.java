@@ -12,7 +12,7 @@ import org.kigumi.joints.design.Splitting;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
 import org.kigumi.model.RotationSpring;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** A moment joint of fasteners in any layout. */

@@ -6,7 +6,7 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.kigumi.joints.design.Fastener;
 import org.kigumi.joints.design.FastenerGroup;
 import org.kigumi.joints.design.Grained;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** The parameters that describe a group of fasteners. */
 final class GroupInput {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.kigumi.joints.design.Nuki;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** A nuki in a column, from its dimensions. */

@@ -22,7 +22,7 @@ import org.kigumi.report.chart.Chart;
 import org.kigumi.result.Json;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.FolderUpdate;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** What a bench found: as words and tables, as JSON, as charts, and as entries without ids. */

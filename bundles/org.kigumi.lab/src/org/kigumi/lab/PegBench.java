@@ -17,7 +17,7 @@ import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
 import org.kigumi.report.chart.Chart;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** The published tests of pegged joints, by their geometry. */

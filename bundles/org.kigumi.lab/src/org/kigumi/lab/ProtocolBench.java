@@ -1,5 +1,7 @@
 package org.kigumi.lab;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.model.check.ValueCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +18,9 @@ import org.kigumi.model.Curve;
 import org.kigumi.model.DamperRating;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.ModelCheck;
-import org.kigumi.model.check.Names;
 import org.kigumi.model.check.Problems;
 import org.kigumi.report.chart.Chart;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Generates a loading protocol, and takes a catalogue entry through it. */
@@ -91,7 +91,7 @@ final class ProtocolBench implements Bench {
 
   private static Specimen specimen(Specification entry, Settings settings) throws InputException {
     Problems problems = new Problems();
-    ModelCheck.values(entry, problems);
+    ValueCheck.values(entry, problems);
     problems.throwIfErrors(settings.catalogues().mine().file());
     Part part = Part.values()[settings.choice(SPRING)];
     Optional<Specimen> tension =
@@ -142,7 +142,7 @@ final class ProtocolBench implements Bench {
     outcome.say(
         TEXT.get(
             "protocol.of." + (entry instanceof Curve ? "panel" : Parameter.wordOf(axes)),
-            Names.of(entry)));
+            BuiltInCatalogue.nameOf(entry)));
     if (axes == Axes.SLIP && entry instanceof Joint joint && joint.getRotation() != null) {
       outcome.say(TEXT.get("protocol.turns", settings.nameOf(SPRING)));
     }

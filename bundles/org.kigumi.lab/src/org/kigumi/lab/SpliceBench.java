@@ -8,7 +8,7 @@ import org.kigumi.joints.design.PlateSplice;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
 import org.kigumi.report.chart.Chart;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** A splice with steel plates, whose end grain bears. */

@@ -8,7 +8,7 @@ import org.kigumi.joints.curve.Point;
 import org.kigumi.joints.curve.Trace;
 import org.kigumi.joints.design.Splitting;
 import org.kigumi.report.chart.Chart;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Warns of bolts that may split their timber. */

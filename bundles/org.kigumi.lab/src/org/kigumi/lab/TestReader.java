@@ -14,7 +14,7 @@ import org.kigumi.joints.curve.Trace;
 import org.kigumi.joints.logger.LoggerFile;
 import org.kigumi.joints.logger.StrayReadings;
 import org.kigumi.text.Csv;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

@@ -1,5 +1,6 @@
 package org.kigumi.library;
 
+import org.kigumi.ui.run.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.kigumi.motion.read.MotionLibrary;
 import org.kigumi.motion.read.RecordFile;
 import org.kigumi.report.chart.Chart;
 import org.kigumi.report.motion.Portrait;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Attempt;
 import org.kigumi.ui.Colours;
@@ -137,7 +138,7 @@ final class LibraryDesk {
               page.activate(editor);
               open.attempt(
                       LoadCases.addShake(motion.name(), motion.nameFrom(open.source().folder())))
-                  .ifPresent(added -> open.runner().choose(open.house().getLoadCases().getLast()));
+                  .ifPresent(added -> Runner.of(open).choose(open.house().getLoadCases().getLast()));
             });
       }
     }

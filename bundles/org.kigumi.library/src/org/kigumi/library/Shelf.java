@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.kigumi.motion.read.MotionLibrary;
 import org.kigumi.report.motion.Portrait;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.Labels;

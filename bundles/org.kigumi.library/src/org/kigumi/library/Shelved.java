@@ -10,7 +10,7 @@ import org.kigumi.motion.read.MotionLibrary;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.Recording;
 import org.kigumi.report.motion.Portrait;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** A motion of the library: a built-in wave, or a file. */
 record Shelved(String name, Optional<BuiltInWave> wave, Optional<Path> file) {

@@ -1,6 +1,6 @@
 package org.kigumi.motion;
 
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

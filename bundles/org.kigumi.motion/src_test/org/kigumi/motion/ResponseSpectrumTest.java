@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class ResponseSpectrumTest {
   private static Component record(double seconds, DoubleUnaryOperator acceleration) {

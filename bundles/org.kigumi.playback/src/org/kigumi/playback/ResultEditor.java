@@ -13,7 +13,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.kigumi.playback.command.Exports;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.InjectedHandler;
 import org.kigumi.ui.Labels;

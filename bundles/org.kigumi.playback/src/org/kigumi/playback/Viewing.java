@@ -11,7 +11,7 @@ import org.kigumi.result.Summary;
 import org.kigumi.scene.Look;
 import org.kigumi.scene.Playback;
 import org.kigumi.scene.Still;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.ui.file.Opener;
 import org.kigumi.ui.file.ResultInput;
 

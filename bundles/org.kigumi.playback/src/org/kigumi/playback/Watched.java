@@ -1,5 +1,6 @@
 package org.kigumi.playback;
 
+import org.kigumi.ui.run.Runner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.scene.Playback;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import org.kigumi.ui.OpenHouse;
@@ -111,7 +112,7 @@ public final class Watched {
   /** Says whether there is more of it than before. */
   boolean catchUp() {
     // Asked first: a run that ends in between has then been read to its end.
-    running = input.origin().filter(open -> open.runner().isWriting(input.file())).isPresent();
+    running = input.origin().filter(open -> Runner.of(open).isWriting(input.file())).isPresent();
     List<?> state =
         house()
             .<List<?>>map(open -> List.of(open, open.revision()))

@@ -3,7 +3,7 @@ package org.kigumi.plugins;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.TextFile;
 
 /** A user's file, with the plug-in's reader that has recognised it. */

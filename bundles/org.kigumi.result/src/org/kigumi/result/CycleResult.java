@@ -9,6 +9,8 @@ import org.kigumi.text.Numbers;
  * A reversed-cyclic test. Its fields, in snake case, are the JSON of {@code kigumi cycle}.
  *
  * @param curve points of drift in mm and shear in kN
+ *
+ * @noinstantiate It may gain components.
  */
 public record CycleResult(List<Cycle> cycles, List<List<Double>> curve, List<Failure> failures) {
   /**

@@ -7,5 +7,7 @@ import java.util.List;
  *
  * @param nodes those that fell
  * @param drifts for each {@link Sample} in turn, its drifts without those nodes
+ *
+ * @noreference It is no API.
  */
 public record Debris(List<Integer> nodes, double[] drifts) {}

@@ -10,6 +10,8 @@ import java.util.Set;
  * @param collapses those that it names: of storeys, and of feet
  * @param lostKinds of the parts that broke
  * @param fallenKn the sum of what ended a third of a storey lower, skins included
+ *
+ * @noreference It is no API.
  */
 public record EarlierRun(
     List<Collapse> collapses,

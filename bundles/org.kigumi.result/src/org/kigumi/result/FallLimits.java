@@ -7,6 +7,8 @@ import org.kigumi.text.Numbers;
  *
  * @param pieceKn of one connected piece of the frame
  * @param totalKn of all pieces together
+ *
+ * @noreference It is no API.
  */
 public record FallLimits(double pieceKn, double totalKn) {
   /** About 3 m² of tiled roof. A lintel with its hanging wall weighs under half of it. */

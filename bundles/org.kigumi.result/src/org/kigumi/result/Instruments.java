@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
  *
  * @param plumbs pairs of nodes that stand one above the other
  * @param weights of each level, from the lowest
+ *
+ * @noinstantiate It may gain components.
  */
 public record Instruments(List<Gauge> gauges, List<Plumb> plumbs, List<Weight> weights) {
   public static final Instruments NONE = new Instruments(List.of(), List.of(), List.of());

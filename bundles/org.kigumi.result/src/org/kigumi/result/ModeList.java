@@ -6,6 +6,8 @@ import org.kigumi.text.Numbers;
 /**
  * Natural modes, from the longest period. Its fields, in snake case, are the JSON of {@code kigumi
  * modes}.
+ *
+ * @noinstantiate It may gain components.
  */
 public record ModeList(List<Mode> modes) {
   /** Along X, along Y, and turning in plan. */

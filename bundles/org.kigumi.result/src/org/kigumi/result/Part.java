@@ -10,5 +10,7 @@ import java.util.List;
  * @param kind "member", "joint", "wall", "floor", "brace-tension", "brace-compression", or a
  *     plug-in's own
  * @param place where it is, worded for the user
+ *
+ * @noinstantiate It may gain components.
  */
 public record Part(String element, String kind, String place, List<Integer> nodes) {}

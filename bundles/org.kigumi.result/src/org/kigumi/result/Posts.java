@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
  * Finds the framing that no storey's drift measures: the posts and A-frames of a roof, the columns
  * of a lean-to, and those that begin or end at an intermediate level. It goes by the pieces of
  * members, so that how a post is cut into rows does not matter.
+ *
+ * @noreference It is no API.
  */
 public final class Posts {
   /** In m. A shorter post counts as this high, or the slip of its joints would pass for a lean. */

@@ -17,6 +17,8 @@ import org.kigumi.text.WrittenFile;
  * @param loadCase its id, or empty
  * @param warnings as they were worded for whoever started the run
  * @param plugins those that computed some of it, each as its name and version
+ *
+ * @noinstantiate It may gain components.
  */
 public record Provenance(
     String file, String fingerprint, String loadCase, List<String> warnings, List<String> plugins) {

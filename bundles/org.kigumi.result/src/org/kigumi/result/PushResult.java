@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.text.Csv;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 
@@ -19,6 +19,8 @@ import org.kigumi.text.TextFile;
  * @param direction such as plus-x; it and the pattern are absent from older files
  * @param feetHeld whether feet that could slide were kept from it
  * @param assumedJoints as in an {@link Assessment}
+ *
+ * @noinstantiate It may gain components.
  */
 public record PushResult(
     List<List<Double>> curve,

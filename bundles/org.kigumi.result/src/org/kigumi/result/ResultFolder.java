@@ -1,7 +1,6 @@
 package org.kigumi.result;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,11 +9,13 @@ import java.util.Set;
 import java.util.function.Function;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.Csv;
-import org.kigumi.text.FileFault;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Numbers;
 
-/** The files of one run: the result file, and for a finished run its summary and histories. */
+/** The files of one run: the result file, and for a finished run its summary and histories.
+ *
+ * @noreference It is no API.
+ */
 public final class ResultFolder {
   public static final String RESULT = "run.kigumi-result";
 
@@ -29,15 +30,6 @@ public final class ResultFolder {
 
   public ResultFolder(Path folder) {
     this.folder = folder;
-  }
-
-  /** Of the first run in the folder. {@link RunRecording} makes one in the place of another. */
-  public ResultWriter begin() throws InputException {
-    try {
-      return new ResultWriter(Files.createDirectories(folder).resolve(RESULT));
-    } catch (IOException failure) {
-      throw FileFault.cannotWrite(folder, failure);
-    }
   }
 
   /** Writes the other files from a finished result file. */

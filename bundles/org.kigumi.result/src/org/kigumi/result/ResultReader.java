@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** An open result file. Frames, gauges and peaks stay on disk until they are asked for. */
 public final class ResultReader implements Closeable {

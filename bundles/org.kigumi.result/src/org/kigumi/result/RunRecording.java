@@ -10,7 +10,7 @@ import java.util.NoSuchElementException;
 import java.util.regex.Pattern;
 import org.kigumi.text.FileFault;
 import org.kigumi.text.FolderUpdate;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.OverwriteGuard;
 import org.kigumi.text.WrittenFile;
 
@@ -18,6 +18,8 @@ import org.kigumi.text.WrittenFile;
  * One run on its way into a folder, which never holds files of two. An earlier run stays until this
  * one is whole, and then goes with all that was made from it there. The first run in a folder is
  * written in its place, so that it can be watched, and played even if it is cut off.
+ *
+ * @noreference It is no API.
  */
 public final class RunRecording implements AutoCloseable {
   private static final String REPORT = "report.html";

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class ResultFileTest {
   private static final RunHeader HEADER =

@@ -26,7 +26,7 @@ import org.kigumi.result.ResultFolder;
 import org.kigumi.result.ResultReader;
 import org.kigumi.result.RunHeader;
 import org.kigumi.text.FileFault;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.OverwriteGuard;
 

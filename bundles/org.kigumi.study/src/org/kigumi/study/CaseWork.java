@@ -19,7 +19,7 @@ import org.kigumi.study.result.Margin;
 import org.kigumi.study.result.Run;
 import org.kigumi.study.run.Dispatcher;
 import org.kigumi.study.run.Trial;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Numbers;
 
 /** The runs of one case, at the scales of its series or at those that a search chooses. */

@@ -3,7 +3,7 @@ package org.kigumi.study;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.Dispatcher;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Anything that is answered by many runs. */
 public interface Inquiry {

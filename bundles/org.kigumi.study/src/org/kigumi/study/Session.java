@@ -1,5 +1,8 @@
 package org.kigumi.study;
 
+import java.util.concurrent.CancellationException;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.diagnostics.ProgressMonitor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,7 +16,7 @@ import org.kigumi.study.run.Dispatcher;
 import org.kigumi.study.run.Journal;
 import org.kigumi.study.run.Progress;
 import org.kigumi.study.run.Workers;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**
@@ -54,6 +57,30 @@ public record Session(Optional<Path> folder, boolean fresh) {
         new StudyFolder(folder.get()).write(result);
       }
       return new Finished(result, notesOf(journal));
+    }
+  }
+
+  /** On this machine's cores. A monitor that listens to studies is told of runs, and not of a share. */
+  public StudyResult carryOut(Inquiry inquiry, ElementTypes types, int threads, ProgressMonitor monitor) throws InputException, IOException {
+    inquiry.check(types);
+    Progress.Listener listener = monitor instanceof Progress.Listener own ? own : new Progress.Listener() {
+      @Override
+      public void advanced(Progress progress) {
+        monitor.progress(progress.finished(), progress.expected());
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return monitor.isCancelled();
+      }
+    };
+    try {
+      Finished finished = carryOut(inquiry, Workers.local(threads, types), listener);
+      finished.notes().forEach(monitor::noted);
+      return finished.result();
+    } catch (CancellationException stopped) {
+      folder.ifPresent(kept -> monitor.noted(TEXT.get("note.resume", kept)));
+      throw stopped;
     }
   }
 

@@ -18,7 +18,7 @@ import org.kigumi.study.result.FragilityFit;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.Dispatcher;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Takes the cases of a study in order, with just enough under way to keep the workers busy. */
 public final class StudyRun implements Inquiry {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.DriftLimits;
@@ -53,7 +53,7 @@ public final class Pretend {
       }
 
       @Override
-      public Trial.Answer run(Trial trial, Monitor monitor) {
+      public Trial.Answer run(Trial trial, ProgressMonitor monitor) {
         java.util.concurrent.locks.LockSupport.parkNanos(
             Math.floorMod(trial.hashCode() * 7919, 300_000));
         return new Trial.Answer(house.apply(Double.parseDouble(trial.house())), List.of());

@@ -15,7 +15,7 @@ import org.kigumi.solver.ElementSet;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Node;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * One element of a set, which can be made anew.

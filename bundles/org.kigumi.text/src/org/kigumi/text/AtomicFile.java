@@ -1,5 +1,6 @@
 package org.kigumi.text;
 
+import org.kigumi.diagnostics.InputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;

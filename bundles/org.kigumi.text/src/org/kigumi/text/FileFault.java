@@ -1,5 +1,6 @@
 package org.kigumi.text;
 
+import org.kigumi.diagnostics.InputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -14,6 +15,11 @@ public final class FileFault {
 
   public static InputException cannotWrite(Path file, IOException failure) {
     return new InputException(TEXT.get("file.unwritable", describe(failure)), true).in(file);
+  }
+
+  /** Where the file is not known. */
+  public static String cannotWrite(IOException failure) {
+    return TEXT.get("file.writing", describe(failure));
   }
 
   public static String describe(IOException failure) {

@@ -1,5 +1,6 @@
 package org.kigumi.text;
 
+import org.kigumi.diagnostics.InputException;
 import java.text.MessageFormat;
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package org.kigumi.text;
 
+import org.kigumi.diagnostics.InputException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;

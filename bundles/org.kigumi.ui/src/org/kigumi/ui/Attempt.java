@@ -2,7 +2,7 @@ package org.kigumi.ui;
 
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Something that the user has asked for, and that bad input can stop. */
 @FunctionalInterface

@@ -6,7 +6,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Works in the background, and hands back only what was asked for last. */
 public final class Latest {

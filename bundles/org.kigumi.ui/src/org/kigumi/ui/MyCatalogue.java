@@ -3,7 +3,7 @@ package org.kigumi.ui;
 import java.util.List;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.UserCatalogue;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** The user's catalogue, read again only when its file has changed. */
 public final class MyCatalogue {

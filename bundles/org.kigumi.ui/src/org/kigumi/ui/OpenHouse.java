@@ -1,5 +1,9 @@
 package org.kigumi.ui;
 
+import org.eclipse.jdt.annotation.NonNull;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,11 +23,10 @@ import org.kigumi.edit.review.Review;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.file.HouseSource;
 import org.kigumi.ui.form.PendingInput;
-import org.kigumi.ui.run.Runner;
 
 /**
  * A house in the workbench: what is selected, shown and wrong in it. That of the active editor is
@@ -53,7 +56,7 @@ public final class OpenHouse {
   private final House house;
   private final HouseSource source;
   private final List<Consumer<Aspect>> listeners = new CopyOnWriteArrayList<>();
-  private final Runner runner = new Runner(this);
+  private final Map<Class<?>, Object> attachments = new HashMap<>();
   private Consumer<Change> history = change -> changed();
   private List<EObject> selection = List.of();
   private Item datum;
@@ -76,8 +79,12 @@ public final class OpenHouse {
     return source;
   }
 
-  public Runner runner() {
-    return runner;
+  /** What a feature keeps for this house, made when it is first asked for. */
+  public <T> T attached(Class<T> type, Function<OpenHouse, @NonNull T> maker) {
+    if (!attachments.containsKey(type)) {
+      attachments.put(type, maker.apply(this));
+    }
+    return type.cast(attachments.get(type));
   }
 
   public Library library() {

@@ -7,12 +7,12 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.edit.HouseCopy;
 import org.kigumi.edit.review.Finding;
 import org.kigumi.edit.review.Review;
 import org.kigumi.model.check.Fault;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.text.Messages;
 
 /** Checks a copy of a house in the background after each edit. */
@@ -72,7 +72,7 @@ public final class Reviewer {
     try {
       Review.make(
           copy,
-          new Monitor() {
+          new ProgressMonitor() {
             @Override
             public boolean isCancelled() {
               return stopped.get();

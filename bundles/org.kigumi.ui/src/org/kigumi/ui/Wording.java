@@ -1,5 +1,6 @@
 package org.kigumi.ui;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ public final class Wording {
   public static String title(EObject object) {
     return switch (object) {
       case House house -> Objects.requireNonNullElse(house.getName(), Names.kindOf(house));
-      case Specification entry -> Names.of(entry);
+      case Specification entry -> BuiltInCatalogue.nameOf(entry);
       case Shock shock ->
           LoadCases.FILES.stream()
                   .flatMap(file -> Stream.ofNullable(shock.eGet(file)))
@@ -50,7 +51,7 @@ public final class Wording {
   public static String specifications(Element element) {
     return element.eCrossReferences().stream()
         .filter(Specification.class::isInstance)
-        .map(entry -> Names.of((Specification) entry))
+        .map(entry -> BuiltInCatalogue.nameOf((Specification) entry))
         .distinct()
         .collect(Collectors.joining(" / "));
   }

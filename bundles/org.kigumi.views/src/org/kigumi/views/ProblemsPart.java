@@ -16,7 +16,7 @@ import org.kigumi.edit.Edit;
 import org.kigumi.edit.review.Finding;
 import org.kigumi.edit.review.QuickFixes;
 import org.kigumi.edit.review.Review;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.HousePart;

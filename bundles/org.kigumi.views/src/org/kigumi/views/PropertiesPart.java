@@ -24,7 +24,7 @@ import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Specification;
 import org.kigumi.model.check.Names;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.HousePart;

@@ -1,5 +1,6 @@
 package org.kigumi.views;
 
+import org.kigumi.ui.run.RunAccount;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,7 @@ import org.kigumi.ui.Labels;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.Passages;
 import org.kigumi.ui.Scroller;
-import org.kigumi.ui.run.Outcome;
+import org.kigumi.analysis.service.Outcome;
 import org.kigumi.ui.run.Runner;
 
 /** The progress of the current house's run, and then its outcome. */
@@ -38,7 +39,7 @@ public final class ResultPart extends HousePart {
 
   @Override
   protected void update(OpenHouse.Aspect aspect) {
-    Optional<Runner.Run> run = current().flatMap(open -> open.runner().last());
+    Optional<Runner.Run> run = current().flatMap(open -> Runner.of(open).last());
     boolean stale = run.isPresent() && run.get().revision() != current().orElseThrow().revision();
     List<?> state = List.of(current(), run.map(Runner.Run::outcome), stale);
     if (!state.equals(shown)) {
@@ -63,20 +64,16 @@ public final class ResultPart extends HousePart {
       return;
     }
     switch (run.outcome().get()) {
-      case Outcome.Cancelled cancelled -> line(TEXT.get("result.cancelled"), Colours.QUIET);
-      case Outcome.Refused refused -> {
-        Labels.embolden(line(TEXT.get("result.refused"), Colours.ERROR), 1.2);
-        refused.reasons().stream()
-            .limit(MOST_REASONS)
-            .forEach(reason -> Labels.wrapping(page.body(), reason));
-        line(
-            refused.reasons().size() > MOST_REASONS
-                ? TEXT.get("result.more", refused.reasons().size() - MOST_REASONS)
-                : "",
-            Colours.QUIET);
-      }
-      case Outcome.Finished finished -> showBrief(run, finished, stale);
+      case Outcome.Cancelled<RunAccount> cancelled -> line(TEXT.get("result.cancelled"), Colours.QUIET);
+      case Outcome.Completed<RunAccount> finished -> showBrief(run, finished.result(), stale);
+      default -> showReasons(run.outcome().get().reasons());
     }
+  }
+
+  private void showReasons(List<String> reasons) {
+    Labels.embolden(line(TEXT.get("result.refused"), Colours.ERROR), 1.2);
+    reasons.stream().limit(MOST_REASONS).forEach(reason -> Labels.wrapping(page.body(), reason));
+    line(reasons.size() > MOST_REASONS ? TEXT.get("result.more", reasons.size() - MOST_REASONS) : "", Colours.QUIET);
   }
 
   private void showProgress(Runner.Run run) {
@@ -85,10 +82,10 @@ public final class ResultPart extends HousePart {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar.get());
     Button cancel = new Button(page.body(), SWT.PUSH);
     cancel.setText(TEXT.get("result.cancel"));
-    cancel.addListener(SWT.Selection, event -> current().ifPresent(open -> open.runner().cancel()));
+    cancel.addListener(SWT.Selection, event -> current().ifPresent(open -> Runner.of(open).cancel()));
   }
 
-  private void showBrief(Runner.Run run, Outcome.Finished finished, boolean stale) {
+  private void showBrief(Runner.Run run, RunAccount finished, boolean stale) {
     List<Brief.Passage> passages = finished.brief().passages();
     boolean hasVerdict = finished.assessment().isPresent();
     int colour = finished.assessment().map(ResultPart::colourOf).orElse(Colours.QUIET);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Storey;
 import org.kigumi.analysis.UnsoundRunException;
@@ -23,7 +23,7 @@ public record CapacityPush(Vec3 direction, double angle) {
   private static final double STARTED = 1.0 / 200;
 
   /** By the Ai pattern, from rest. The watcher is called after each step but the first. */
-  public List<Step> whole(SettledHouse house, Monitor monitor, Consumer<Step> watcher)
+  public List<Step> whole(SettledHouse house, ProgressMonitor monitor, Consumer<Step> watcher)
       throws UnsoundRunException {
     Jacks jacks = new Jacks(house.built(), house.simulation(), direction);
     jacks.add(LoadPattern.aiForces(jacks, house.built()), Pushover::travel);
@@ -32,7 +32,7 @@ public record CapacityPush(Vec3 direction, double angle) {
   }
 
   /** One storey by its top, with its floor held, so that no other gives way first. */
-  public List<Step> alone(SettledHouse house, int storey, Monitor monitor)
+  public List<Step> alone(SettledHouse house, int storey, ProgressMonitor monitor)
       throws UnsoundRunException {
     Jacks jacks = new Jacks(house.built(), house.simulation(), direction);
     Storey pushed = jacks.storeys().get(storey);
@@ -44,7 +44,7 @@ public record CapacityPush(Vec3 direction, double angle) {
   }
 
   private List<Step> follow(
-      SettledHouse house, Jacks jacks, int[] watched, Monitor monitor, Consumer<Step> watcher)
+      SettledHouse house, Jacks jacks, int[] watched, ProgressMonitor monitor, Consumer<Step> watcher)
       throws UnsoundRunException {
     Tuning.begin();
     List<Storey> storeys = jacks.storeys();

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.Storey;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
@@ -28,7 +28,7 @@ import org.kigumi.solver.run.Ground;
 import org.kigumi.solver.run.Simulation;
 import org.kigumi.solver.run.StepSearch;
 import org.kigumi.solver.run.Structure;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 
@@ -55,7 +55,7 @@ public record CyclicLoading(List<Double> angles, int repeats) {
   /** Just enough damping to quiet the frame, as β in s. */
   private static final double BETA = 1e-4;
 
-  public CycleResult run(List<Span> specimens, ElementTypes types, Monitor monitor)
+  public CycleResult run(List<Span> specimens, ElementTypes types, ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
     HouseStructure rig = rig(specimens, types);
     Simulation simulation =

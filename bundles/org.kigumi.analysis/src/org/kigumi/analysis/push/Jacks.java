@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.Storey;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.solver.Vec3;
@@ -84,7 +84,7 @@ final class Jacks {
   }
 
   /** A storey's shear is the jacks' force above it, less what went into inertia and drag there. */
-  Reading advance(int ticks, Monitor monitor) throws UnsoundRunException {
+  Reading advance(int ticks, ProgressMonitor monitor) throws UnsoundRunException {
     double start = simulation.time();
     double[] drifts = new double[storeys.size()];
     double[] impulses = new double[storeys.size()];

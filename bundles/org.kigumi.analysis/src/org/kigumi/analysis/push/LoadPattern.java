@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.Storey;
 import org.kigumi.model.PushCase;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.TextFile;

@@ -1,5 +1,7 @@
 package org.kigumi.analysis.push;
 
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.analysis.Stepping;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Storey;
 import org.kigumi.analysis.UnsoundRunException;
@@ -21,7 +23,7 @@ import org.kigumi.solver.run.Node;
 import org.kigumi.solver.run.Structure;
 import org.kigumi.solver.run.Support;
 import org.kigumi.solver.run.Tuning;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 
@@ -46,6 +48,11 @@ public final class Pushover {
     this.push = push;
   }
 
+  /** Ready for one push. */
+  public static SettledHouse settle(AnalysisContext context) throws InputException, UnsoundRunException {
+    return context.settle(withFeetHeld(context.structure()), Stepping.AUTOMATIC, Optional.empty());
+  }
+
   /**
    * A house on stones would only slide away, so its feet are held sideways and left free to lift.
    */
@@ -66,7 +73,7 @@ public final class Pushover {
     return nodes.stream().anyMatch(node -> node.support() == Support.SLIDING);
   }
 
-  public PushResult run(SettledHouse house, Monitor monitor)
+  public PushResult run(SettledHouse house, ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
     Tuning.begin();
     boolean alongX =

@@ -3,7 +3,7 @@ package org.kigumi.analysis.shake;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Tilt;
 import org.kigumi.analysis.UnsoundRunException;
@@ -55,7 +55,7 @@ public record Shake(List<Motion> shocks, Stop stop) {
     this(List.of(motion), stopAtCollapse);
   }
 
-  public Summary run(SettledHouse house, RunListener listener, Monitor monitor)
+  public Summary run(SettledHouse house, RunListener listener, ProgressMonitor monitor)
       throws UnsoundRunException, IOException {
     return run(house, List.of(), listener, monitor);
   }
@@ -64,7 +64,7 @@ public record Shake(List<Motion> shocks, Stop stop) {
    * @param warnings about the house and the motions, which the summary passes on
    */
   public Summary run(
-      SettledHouse house, List<String> warnings, RunListener listener, Monitor monitor)
+      SettledHouse house, List<String> warnings, RunListener listener, ProgressMonitor monitor)
       throws UnsoundRunException, IOException {
     Tuning.begin();
     Recorder recorder = new Recorder(house, listener);
@@ -103,7 +103,7 @@ public record Shake(List<Motion> shocks, Stop stop) {
     return recorder.finish(ending.orElseThrow(), (System.nanoTime() - started) / 1e9, warnings);
   }
 
-  private static void calm(SettledHouse house, Recorder recorder, Monitor monitor)
+  private static void calm(SettledHouse house, Recorder recorder, ProgressMonitor monitor)
       throws UnsoundRunException, IOException {
     double until = house.simulation().time() + CALMING_TIME;
     house.simulation().setDrag(CALMING_DRAG);

@@ -23,7 +23,7 @@ import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.Records;
 import org.kigumi.result.Summary;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

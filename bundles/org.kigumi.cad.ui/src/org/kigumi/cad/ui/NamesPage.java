@@ -20,7 +20,7 @@ import org.kigumi.cad.mapping.Rule;
 import org.kigumi.cad.mapping.Usual;
 import org.kigumi.edit.form.Field;
 import org.kigumi.edit.form.Pick;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Attempt;
 import org.kigumi.ui.Labels;

@@ -23,7 +23,7 @@ import org.kigumi.model.Footing;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.check.Names;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import org.kigumi.ui.MyCatalogue;

@@ -14,7 +14,7 @@ import org.kigumi.cad.framing.Framing;
 import org.kigumi.cad.framing.Imported;
 import org.kigumi.cad.survey.Survey;
 import org.kigumi.scene.Scene;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Latest;
 import org.kigumi.ui.Wording;

@@ -1,5 +1,6 @@
 package org.kigumi.cad.ui;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,6 @@ import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.Names;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.MyCatalogue;
 
@@ -85,6 +85,6 @@ final class Targets {
             new Library(KigumiFactory.eINSTANCE.createHouse(), MyCatalogue.entries())
                 .choicesFor(use).stream(),
             ofImports)
-        .map(entry -> new Field.Choice(String.valueOf(entry.getId()), Names.of(entry)));
+        .map(entry -> new Field.Choice(String.valueOf(entry.getId()), BuiltInCatalogue.nameOf(entry)));
   }
 }

@@ -23,7 +23,7 @@ import org.kigumi.cad.survey.Source;
 import org.kigumi.cad.survey.Survey;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.kigumi.cad.mapping.Mapping;
 import org.kigumi.model.Footing;
 import org.kigumi.model.Specification;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.TextFile;

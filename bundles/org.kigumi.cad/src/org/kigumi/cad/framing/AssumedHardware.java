@@ -12,7 +12,7 @@ import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.Assumptions;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

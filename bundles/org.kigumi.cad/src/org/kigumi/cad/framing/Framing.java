@@ -1,5 +1,8 @@
 package org.kigumi.cad.framing;
 
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.analysis.request.ValidationRequest;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Settling;
 import org.kigumi.cad.mapping.Choices;
 import org.kigumi.cad.mapping.Mapping;
 import org.kigumi.cad.mapping.Rule;
@@ -21,7 +23,7 @@ import org.kigumi.model.Member;
 import org.kigumi.model.check.Fault;
 import org.kigumi.model.check.Ids;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** From a survey to a house. */
@@ -192,7 +194,7 @@ public final class Framing {
     if (yard.house.getElements().size() > Imported.MOST_VALIDATED) {
       problems.warning(yard.house, TEXT.get("unvalidated", Imported.MOST_VALIDATED));
     } else {
-      Settling.validate(yard.house, ElementTypes.installed(), problems);
+      new ValidationRequest().perform(new AnalysisContext(yard.house, ElementTypes.installed(), problems, ProgressMonitor.NONE));
     }
     return problems;
   }

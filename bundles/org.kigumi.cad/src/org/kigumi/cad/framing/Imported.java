@@ -4,7 +4,7 @@ import java.util.List;
 import org.kigumi.cad.mapping.Choices;
 import org.kigumi.cad.survey.Ledger;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 
 /**
  * A house, and the account of how it was made.

@@ -30,7 +30,7 @@ public final class Stock {
 
   private final House house;
   private final List<Specification> offered;
-  private final Ids ids = new Ids();
+  private final Ids ids = new Ids(BuiltInCatalogue::copyOf);
 
   Stock(House house, List<Specification> definitions) {
     this.house = house;

@@ -22,7 +22,7 @@ import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

@@ -12,7 +12,7 @@ import org.kigumi.cad.step.StepFile;
 import org.kigumi.cad.survey.Ledger;
 import org.kigumi.cad.survey.Source;
 import org.kigumi.cad.survey.Survey;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

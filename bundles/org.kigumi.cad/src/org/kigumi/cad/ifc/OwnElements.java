@@ -1,5 +1,6 @@
 package org.kigumi.cad.ifc;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.model.plugin.Metamodels;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import org.kigumi.text.TextFile;
@@ -61,7 +62,7 @@ final class OwnElements {
   private final Relations relations;
   private final Optional<House> house;
   private final Map<Source, Element> given = new LinkedHashMap<>();
-  private final Ids ids = new Ids();
+  private final Ids ids = new Ids(BuiltInCatalogue::copyOf);
 
   OwnElements(StepFile file, Shapes shapes, Relations relations) throws InputException {
     this.shapes = shapes;

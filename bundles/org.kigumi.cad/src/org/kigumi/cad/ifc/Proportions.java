@@ -8,7 +8,7 @@ import org.kigumi.cad.ifc.shape.Body;
 import org.kigumi.cad.step.Entity;
 import org.kigumi.cad.survey.Interval;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 

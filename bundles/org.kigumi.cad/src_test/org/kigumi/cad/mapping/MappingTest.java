@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.cad.framing.Stock;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class MappingTest {
   @TempDir Path folder;

@@ -1,29 +1,22 @@
 package org.kigumi.checks.ui;
 
-import java.lang.ref.WeakReference;
+import org.kigumi.analysis.service.AnalysisService;
+import org.kigumi.checks.request.CheckRequest;
+import org.kigumi.ui.run.Runner;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
-import org.kigumi.analysis.Monitor;
-import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.checks.Depth;
-import org.kigumi.checks.DesignChecks;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Quake;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.edit.Workshop;
 import org.kigumi.model.House;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.Wording;
@@ -37,9 +30,6 @@ final class Checker {
 
   /** In ms: a run of edits is checked once. */
   private static final int DELAY = 250;
-
-  /** Each lives as long as its house listens to it. */
-  private static final Map<OpenHouse, WeakReference<Checker>> KNOWN = new WeakHashMap<>();
 
   private final OpenHouse open;
   private final Display display = Display.getCurrent();
@@ -63,10 +53,7 @@ final class Checker {
   }
 
   static Checker of(OpenHouse open) {
-    Checker known = KNOWN.containsKey(open) ? Objects.requireNonNull(KNOWN.get(open)).get() : null;
-    Checker checker = known == null ? new Checker(open) : known;
-    KNOWN.put(open, new WeakReference<>(checker));
-    return checker;
+    return open.attached(Checker.class, Checker::new);
   }
 
   /** The latest, which for a moment after an edit is not current. */
@@ -112,14 +99,9 @@ final class Checker {
             (ICoreRunnable)
                 progress -> {
                   try {
-                    CheckResult found =
-                        new DesignChecks(
-                                Building.of(copy, Workshop.TYPES),
-                                depth,
-                                depth == Depth.SHAKEN ? Quake.savedIn(copy, folder) : List.of())
-                            .run(name, following(stopped));
+CheckResult found = AnalysisService.run(copy, CheckRequest.of(depth).named(name, folder), following(stopped)).orElseThrow();
                     later(stopped, () -> finish(Optional.of(found), ""));
-                  } catch (InputException | UnsoundRunException refused) {
+                  } catch (InputException refused) {
                     later(
                         stopped,
                         () -> finish(Optional.empty(), String.valueOf(refused.getMessage())));
@@ -141,11 +123,11 @@ final class Checker {
     current = true;
     refusal = reason;
     percent = OptionalInt.empty();
-    result.ifPresent(open.runner()::checked);
+    result.ifPresent(Runner.of(open)::checked);
   }
 
-  private Monitor following(AtomicBoolean stopped) {
-    return new Monitor() {
+  private ProgressMonitor following(AtomicBoolean stopped) {
+    return new ProgressMonitor() {
       private int told;
 
       @Override

@@ -1,5 +1,6 @@
 package org.kigumi.checks.house;
 
+import org.kigumi.analysis.service.AnalysisContext;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -7,12 +8,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.Centres;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
-import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.push.AiDistribution;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.checks.code.SeismicShear;
@@ -23,13 +19,13 @@ import org.kigumi.model.Level;
 import org.kigumi.model.LoadBasis;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Site;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Node;
 import org.kigumi.solver.run.Support;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** A sound house under its design loads, measured for the checks. */
 public final class Building {
@@ -69,30 +65,13 @@ public final class Building {
     if (house.getDesign() == null) {
       house.setDesign(KigumiFactory.eINSTANCE.createDesign());
     }
-    Problems problems = new Problems();
-    return new Building(
-        StructureBuilder.build(house, types, problems).orElseThrow(() -> refusal(problems)),
-        types,
-        original,
-        problems);
+    AnalysisContext context = new AnalysisContext(house, types, new Problems(), ProgressMonitor.NONE);
+    return new Building(context.structure(), types, original, context.problems());
   }
 
-  /** At rest under its own weight, for one run. */
-  public static SettledHouse settle(HouseStructure structure, Stepping stepping, Monitor monitor)
-      throws InputException, UnsoundRunException {
-    Problems problems = new Problems();
-    return new Settling(structure, problems, monitor)
-        .settle(stepping)
-        .orElseThrow(() -> refusal(problems));
-  }
-
-  private static InputException refusal(Problems problems) {
-    return new InputException(
-        problems.list().stream()
-            .filter(Problem::isError)
-            .map(Problem::message)
-            .findFirst()
-            .orElse(""));
+  /** For one run of it. */
+  public AnalysisContext context(ProgressMonitor monitor) {
+    return AnalysisContext.of(built, types, monitor);
   }
 
   public HouseStructure built() {

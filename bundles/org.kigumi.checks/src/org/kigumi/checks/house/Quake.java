@@ -19,7 +19,7 @@ import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.motion.generate.CodeWave;
 import org.kigumi.motion.generate.Envelope;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Numbers;
 
 /** Ground motions in turn, and the earthquake whose drift limit they are held to. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.kigumi.result.Json;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 
@@ -15,6 +15,8 @@ import org.kigumi.text.TextFile;
  * All the checks of one house. Its fields, in snake case, are the JSON of {@code kigumi check}.
  *
  * @param basis the inputs that the checks share
+ *
+ * @noinstantiate It may gain components.
  */
 public record CheckResult(
     int format,

@@ -12,6 +12,8 @@ import org.kigumi.text.Numbers;
  *
  * @param about what fills its blanks
  * @param text as it was first said
+ *
+ * @noinstantiate It may gain components.
  */
 public record Remark(String id, List<String> about, String text) {
   private static final Messages TEXT = Messages.of(Remark.class);

@@ -8,6 +8,8 @@ import org.kigumi.text.Numbers;
  * A curve of an Sa–Sd chart.
  *
  * @param chart those of one name are drawn together
+ *
+ * @noinstantiate It may gain components.
  */
 public record Trace(String chart, Kind kind, double[] sdMm, double[] saGal) {
   /** What it shows. */

@@ -10,7 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.text.Numbers;
 
-/** A check as it is worked out. One that lacks anything, or has no lines, cannot pass. */
+/** A check as it is worked out. One that lacks anything, or has no lines, cannot pass.
+ *
+ * @noreference It is no API.
+ */
 public final class Worksheet {
   private final String id;
   private final Set<Remark> needs = new LinkedHashSet<>();

@@ -2,7 +2,7 @@ package org.kigumi.checks.shaking;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.shake.Shake;
@@ -13,13 +13,13 @@ import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.result.DriftLimits;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.Summary;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** A house that has been through one earthquake. */
 public record Shaken(Quake quake, Summary summary) {
-  public static Shaken of(Building building, Quake quake, RunListener listener, Monitor monitor)
+  public static Shaken of(Building building, Quake quake, RunListener listener, ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
-    SettledHouse house = Building.settle(building.built(), quake.stepping(), monitor);
+    SettledHouse house = building.context(monitor).settle(quake.stepping());
     try {
       return new Shaken(quake, new Shake(quake.shocks(), true).run(house, listener, monitor));
     } catch (IOException nothingIsWritten) {

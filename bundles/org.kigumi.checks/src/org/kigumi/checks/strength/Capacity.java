@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.push.CapacityPush;
 import org.kigumi.analysis.push.Pushover;
@@ -19,7 +18,7 @@ import org.kigumi.checks.house.Way;
 import org.kigumi.checks.uplift.JointPeaks;
 import org.kigumi.joints.curve.ElastoPlastic;
 import org.kigumi.solver.run.Structure;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * What a house can take toward one side.
@@ -35,7 +34,7 @@ public record Capacity(
   private static final double ELASTIC_ANGLE = 1.0 / 200;
 
   public static Capacity of(
-      Building building, Way way, int sense, JointPeaks peaks, Monitor monitor)
+      Building building, Way way, int sense, JointPeaks peaks, ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
     List<Storey> storeys = building.storeys();
     CapacityPush push =
@@ -110,8 +109,8 @@ public record Capacity(
     return Arrays.stream(angles(building, step)).max().orElseThrow();
   }
 
-  private static SettledHouse settle(Building building, Monitor monitor)
+  private static SettledHouse settle(Building building, ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
-    return Building.settle(Pushover.withFeetHeld(building.built()), Stepping.AUTOMATIC, monitor);
+    return Pushover.settle(building.context(monitor));
   }
 }

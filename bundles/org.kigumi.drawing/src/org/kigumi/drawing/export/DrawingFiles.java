@@ -12,7 +12,7 @@ import org.kigumi.drawing.Mark;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.text.AtomicFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

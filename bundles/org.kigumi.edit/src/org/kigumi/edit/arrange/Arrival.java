@@ -36,7 +36,7 @@ import org.kigumi.model.Position;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Brings copies of elements into a house, joined to what is there and repeating none of it. */
 final class Arrival {

@@ -31,7 +31,7 @@ import org.kigumi.model.Region;
 import org.kigumi.model.Specification;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Copied elements. It holds its own specifications and levels, so it can go into any house. */

@@ -1,5 +1,6 @@
 package org.kigumi.edit.arrange;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -14,8 +15,7 @@ import org.kigumi.model.Level;
 import org.kigumi.model.LoadCase;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.Names;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Deletes anything that can be selected. */
@@ -58,7 +58,7 @@ public final class Deletion {
             .toList();
     if (!users.isEmpty()) {
       throw TEXT.refusal(
-          "delete.inUse", Names.of(entry), users.size(), String.valueOf(users.getFirst().getId()));
+          "delete.inUse", BuiltInCatalogue.nameOf(entry), users.size(), String.valueOf(users.getFirst().getId()));
     }
   }
 }

@@ -24,7 +24,7 @@ import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Fits panels and openings into the place that they have been moved or copied to. */

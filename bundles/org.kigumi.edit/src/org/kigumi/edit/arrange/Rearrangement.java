@@ -34,7 +34,7 @@ import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Moves points of elements, and keeps the house whole around them. */

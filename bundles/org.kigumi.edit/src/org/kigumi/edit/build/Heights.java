@@ -7,7 +7,7 @@ import org.kigumi.drawing.Points;
 import org.kigumi.model.House;
 import org.kigumi.model.Level;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** The bottom and top of a storey. */

@@ -26,7 +26,7 @@ import org.kigumi.model.Span;
 import org.kigumi.model.Spot;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Cuts doors and windows out of walls, and closes them again. */

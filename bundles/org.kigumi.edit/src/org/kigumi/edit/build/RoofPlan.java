@@ -22,7 +22,7 @@ import org.kigumi.model.Role;
 import org.kigumi.model.Roof;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 

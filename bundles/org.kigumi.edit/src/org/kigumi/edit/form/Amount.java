@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.kigumi.edit.Workshop;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.check.Names;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** A number that belongs to a tool or a wizard, and not to the house. */

@@ -20,7 +20,7 @@ import org.kigumi.model.check.Ids;
 import org.kigumi.model.check.Names;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.read.MotionLibrary;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import org.kigumi.text.TextFile;

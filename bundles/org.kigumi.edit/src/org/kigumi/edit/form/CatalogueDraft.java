@@ -1,5 +1,6 @@
 package org.kigumi.edit.form;
 
+import org.kigumi.model.check.ValueCheck;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +22,9 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.model.check.ModelCheck;
-import org.kigumi.model.check.Names;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**
@@ -80,8 +79,8 @@ public final class CatalogueDraft {
       Stream.of(Literals.SPECIFICATION__NAME, Literals.SPECIFICATION__JAPANESE_NAME)
           .filter(copy::eIsSet)
           .forEach(name -> copy.eSet(name, copy.eGet(name) + suffix));
-      if (Names.of(copy).equals(id)) {
-        copy.setName(Names.of(entry) + suffix);
+      if (BuiltInCatalogue.nameOf(copy).equals(id)) {
+        copy.setName(BuiltInCatalogue.nameOf(entry) + suffix);
       }
     }
     patterns.put(copy, EcoreUtil.copy(entry));
@@ -105,7 +104,7 @@ public final class CatalogueDraft {
 
   public static List<Problem> problemsOf(Specification entry) {
     Problems problems = new Problems();
-    ModelCheck.values(entry, problems);
+    ValueCheck.values(entry, problems);
     return problems.list();
   }
 

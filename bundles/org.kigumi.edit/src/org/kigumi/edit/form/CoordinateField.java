@@ -14,7 +14,7 @@ import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Position;
 import org.kigumi.model.check.Names;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Numbers;
 
 /**

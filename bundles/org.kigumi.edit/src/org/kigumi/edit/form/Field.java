@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.kigumi.edit.Edit;
 import org.kigumi.edit.Guard;
 import org.kigumi.edit.Workshop;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** One value of one or more objects, as the user sees it. */
 public interface Field {

@@ -9,7 +9,7 @@ import org.kigumi.model.Curve;
 import org.kigumi.model.CurvePoint;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.kigumi.edit.Workshop;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** A field that shows another's value under its own label, and sets it in its own way. */
 public record Relay(Field shown, String label, Setter setter) implements Field {

@@ -1,5 +1,6 @@
 package org.kigumi.edit.form;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
 import org.kigumi.model.check.Names;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**
@@ -58,7 +59,7 @@ public record SpecificationField(
     return Stream.concat(
             none,
             entries().stream()
-                .map(entry -> new Choice(String.valueOf(entry.getId()), Names.of(entry))))
+                .map(entry -> new Choice(String.valueOf(entry.getId()), BuiltInCatalogue.nameOf(entry))))
         .toList();
   }
 

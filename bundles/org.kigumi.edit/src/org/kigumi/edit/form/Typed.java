@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.check.Names;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.TextFile;

@@ -2,7 +2,7 @@ package org.kigumi.edit.form;
 
 import java.util.Optional;
 import org.kigumi.edit.Workshop;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 

@@ -21,7 +21,7 @@ import org.kigumi.edit.build.Kit;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Element;
 import org.kigumi.model.Joint;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

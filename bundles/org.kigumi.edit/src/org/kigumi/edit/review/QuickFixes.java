@@ -1,5 +1,6 @@
 package org.kigumi.edit.review;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +38,6 @@ import org.kigumi.model.Position;
 import org.kigumi.model.Role;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Names;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.Messages;
@@ -231,7 +231,7 @@ public final class QuickFixes {
               FloorArea area = patterns.livingArea();
               area.setFinish(patterns.library().entry(Finish.class, id));
               return new Edit(
-                  TEXT.get("weigh", Names.of(area.getFinish())),
+                  TEXT.get("weigh", BuiltInCatalogue.nameOf(area.getFinish())),
                   shop -> new Floors(Joinery.of(shop)).weigh(deck, area));
             })
         .toList();

@@ -1,18 +1,15 @@
 package org.kigumi.edit.review;
 
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.analysis.request.ValidationRequest;
+import org.kigumi.analysis.service.Outcome;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.kigumi.analysis.Centres;
-import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.edit.HouseCopy;
 import org.kigumi.edit.Workshop;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
 
 /**
@@ -28,19 +25,15 @@ public record Review(List<Finding> findings, List<Centres> centres, boolean sett
    * Reports the quick checks at once, and then the same with those of {@code kigumi validate} that
    * need the solver.
    */
-  public static void make(HouseCopy copy, Monitor monitor, Consumer<Review> report) {
-    Problems problems = new Problems();
-    Optional<HouseStructure> built = StructureBuilder.build(copy.house(), Workshop.TYPES, problems);
-    List<Centres> centres =
-        built.map(structure -> Centres.of(structure, Workshop.TYPES)).orElse(List.of());
-    report.accept(of(copy, problems, centres, built.isEmpty()));
-    if (built.isPresent()) {
-      try {
-        new Settling(built.get(), problems, monitor).settle(Stepping.AUTOMATIC);
-      } catch (UnsoundRunException unsound) {
-        problems.error(copy.house(), String.valueOf(unsound.getMessage()));
-      }
-      report.accept(of(copy, problems, centres, true));
+  public static void make(HouseCopy copy, ProgressMonitor monitor, Consumer<Review> report) {
+    AnalysisContext context = new AnalysisContext(copy.house(), Workshop.TYPES, new Problems(), monitor);
+    Outcome<List<Centres>> quick = context.run(same -> Centres.of(context.structure(), Workshop.TYPES));
+    if (quick instanceof Outcome.Completed<List<Centres>> sound) {
+      report.accept(of(copy, context.problems(), sound.result(), false));
+      new ValidationRequest().perform(context);
+      report.accept(of(copy, context.problems(), sound.result(), true));
+    } else {
+      report.accept(of(copy, context.problems(), List.of(), true));
     }
   }
 

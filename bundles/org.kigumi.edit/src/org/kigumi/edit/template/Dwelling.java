@@ -15,7 +15,7 @@ import org.kigumi.edit.build.Walls;
 import org.kigumi.edit.tool.Patterns;
 import org.kigumi.model.Role;
 import org.kigumi.model.Wall;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * A box of walls with windows, parted into rooms: with plywood on a foundation, or with mud on

@@ -19,7 +19,7 @@ import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Level;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 

@@ -1,12 +1,12 @@
 package org.kigumi.edit.template;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.edit.form.Amount;
 import org.kigumi.edit.form.Field;
 import org.kigumi.edit.form.Pick;
-import org.kigumi.model.check.Names;
 import org.kigumi.text.Messages;
 
 /** A template as fields to fill in. */
@@ -53,7 +53,7 @@ public final class TemplateFields {
         new Pick(
             TEXT.get("field.roofing"),
             Template.ROOFINGS.stream()
-                .map(id -> new Field.Choice(id, Names.of(Template.roofing(id))))
+                .map(id -> new Field.Choice(id, BuiltInCatalogue.nameOf(Template.roofing(id))))
                 .toList(),
             usual.roofing());
   }

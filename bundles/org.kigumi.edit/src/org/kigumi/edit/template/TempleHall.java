@@ -20,7 +20,7 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Numbers;
 
 /**

@@ -11,7 +11,7 @@ import org.kigumi.edit.build.Heights;
 import org.kigumi.edit.build.Joinery;
 import org.kigumi.edit.build.WallLine;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Two points on a sheet, which are the same for a single click. */

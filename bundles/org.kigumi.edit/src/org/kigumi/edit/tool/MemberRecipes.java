@@ -25,7 +25,7 @@ import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** The tools for single timbers. */

@@ -13,7 +13,7 @@ import org.kigumi.edit.Library;
 import org.kigumi.edit.build.Joinery;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

@@ -23,10 +23,9 @@ import org.kigumi.model.Catalogue;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.model.check.Names;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Attempt;
 import org.kigumi.ui.Colours;
@@ -118,7 +117,7 @@ final class EntryList {
   }
 
   private static void label(TreeItem leaf, Specification entry) {
-    leaf.setText(Names.of(entry));
+    leaf.setText(BuiltInCatalogue.nameOf(entry));
     leaf.setForeground(
         CatalogueDraft.problemsOf(entry).stream().anyMatch(Problem::isError)
             ? Colours.of(Colours.ERROR)

@@ -1,5 +1,6 @@
 package org.kigumi.editor.catalogue;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,8 +14,7 @@ import org.kigumi.edit.form.CatalogueDraft;
 import org.kigumi.edit.form.Forms;
 import org.kigumi.edit.form.Plot;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.Names;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Colours;
@@ -71,7 +71,7 @@ final class EntryPane {
 
   void show(Specification entry) {
     shown = Optional.of(entry);
-    title.setText(Labels.literal(Problems.kindOf(entry.eClass()) + ": " + Names.of(entry)));
+    title.setText(Labels.literal(Problems.kindOf(entry.eClass()) + ": " + BuiltInCatalogue.nameOf(entry)));
     scope.setText(
         Labels.literal(
             TEXT.get(

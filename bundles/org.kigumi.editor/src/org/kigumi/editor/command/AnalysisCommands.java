@@ -1,5 +1,6 @@
 package org.kigumi.editor.command;
 
+import org.kigumi.ui.run.Runner;
 import java.util.List;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
@@ -18,24 +19,24 @@ public final class AnalysisCommands {
   public static final class Run {
     @CanExecute
     public boolean isEnabled(OpenHouse open) {
-      return !open.runner().isRunning();
+      return !Runner.of(open).isRunning();
     }
 
     @Execute
     public void run(OpenHouse open, IWorkbenchWindow window) {
-      open.runner().start(window.getActivePage());
+      Runner.of(open).start(window.getActivePage());
     }
   }
 
   public static final class Cancel implements PendingInput.Aware {
     @CanExecute
     public boolean isEnabled(OpenHouse open) {
-      return open.runner().isRunning();
+      return Runner.of(open).isRunning();
     }
 
     @Execute
     public void run(OpenHouse open) {
-      open.runner().cancel();
+      Runner.of(open).cancel();
     }
   }
 
@@ -46,7 +47,7 @@ public final class AnalysisCommands {
       if (open.house().getLoadCases().isEmpty()) {
         open.attempt(LoadCases.addShake());
       }
-      HouseCommands.edit(open, List.of(open.runner().chosen()), window);
+      HouseCommands.edit(open, List.of(Runner.of(open).chosen()), window);
     }
   }
 
@@ -67,12 +68,12 @@ public final class AnalysisCommands {
   public static final class AddAftershock {
     @CanExecute
     public boolean isEnabled(OpenHouse open) {
-      return open.runner().chosen() instanceof ShakeCase shake && shake.eContainer() != null;
+      return Runner.of(open).chosen() instanceof ShakeCase shake && shake.eContainer() != null;
     }
 
     @Execute
     public void run(OpenHouse open, IWorkbenchWindow window) throws PartInitException {
-      ShakeCase shake = (ShakeCase) open.runner().chosen();
+      ShakeCase shake = (ShakeCase) Runner.of(open).chosen();
       open.attempt(LoadCases.addAftershock(shake));
       HouseCommands.edit(open, List.of(shake.getShocks().getLast()), window);
     }
@@ -81,7 +82,7 @@ public final class AnalysisCommands {
   private static void add(OpenHouse open, Edit edit, IWorkbenchWindow window)
       throws PartInitException {
     open.attempt(edit);
-    open.runner().choose(open.house().getLoadCases().getLast());
-    HouseCommands.edit(open, List.of(open.runner().chosen()), window);
+    Runner.of(open).choose(open.house().getLoadCases().getLast());
+    HouseCommands.edit(open, List.of(Runner.of(open).chosen()), window);
   }
 }

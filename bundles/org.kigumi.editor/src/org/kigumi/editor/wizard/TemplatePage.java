@@ -22,7 +22,7 @@ import org.kigumi.edit.template.TemplateFields;
 import org.kigumi.editor.board.Thumbnail;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.Labels;

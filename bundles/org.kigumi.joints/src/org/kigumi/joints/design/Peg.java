@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.kigumi.joints.curve.Point;
 import org.kigumi.text.Csv;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Row;
 
 /**

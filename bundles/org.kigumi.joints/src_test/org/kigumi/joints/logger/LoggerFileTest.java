@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class LoggerFileTest {
   private static final double[] LOADS = {0, 1.5, -2.25, 1200, 3, 4.5, 2, 1};

@@ -1,5 +1,6 @@
 package org.kigumi.lab.ui;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,7 @@ import org.kigumi.lab.Bench;
 import org.kigumi.lab.Catalogues;
 import org.kigumi.lab.Parameter;
 import org.kigumi.lab.Settings;
-import org.kigumi.model.check.Names;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Labels;
 import org.kigumi.ui.form.Entry;
@@ -128,7 +128,7 @@ final class BenchForm {
   private static Stream<Field.Choice> entries(Parameter parameter) {
     try {
       return Catalogues.standard().offers(parameter).stream()
-          .map(entry -> new Field.Choice(entry.getId(), Names.of(entry)));
+          .map(entry -> new Field.Choice(entry.getId(), BuiltInCatalogue.nameOf(entry)));
     } catch (InputException unreadable) {
       return Stream.of();
     }

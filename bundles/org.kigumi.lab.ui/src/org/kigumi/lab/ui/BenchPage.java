@@ -21,7 +21,7 @@ import org.kigumi.lab.Bench;
 import org.kigumi.lab.Outcome;
 import org.kigumi.lab.Parameter;
 import org.kigumi.lab.Settings;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Attempt;
 import org.kigumi.ui.Colours;

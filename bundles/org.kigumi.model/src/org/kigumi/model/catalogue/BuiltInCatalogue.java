@@ -1,5 +1,7 @@
 package org.kigumi.model.catalogue;
 
+import org.kigumi.model.file.CatalogueFile;
+import java.util.Locale;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,9 +11,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.Specification;
-import org.kigumi.model.file.HouseFile;
 import org.kigumi.plugins.PluginFault;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * Published timbers, joints and curves, and those of plug-ins. Houses get copies, so a later
@@ -45,10 +46,38 @@ public final class BuiltInCatalogue {
   private static List<Specification> load() {
     try (InputStream in = BuiltInCatalogue.class.getResourceAsStream("catalogue.xml")) {
       return List.copyOf(
-          HouseFile.parseCatalogue(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+          CatalogueFile.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8))
               .getSpecifications());
     } catch (IOException | InputException failure) {
       throw new IllegalStateException("the built-in catalogue is damaged", failure);
     }
   }
+
+  /**
+   * Its name in the user's language, or failing that its other name, that of the built-in entry of
+   * its id, or the id.
+   */
+  public static String nameOf(Specification entry) {
+    boolean japanese = Locale.getDefault().getLanguage().equals("ja");
+    Specification named =
+        entry.getName() != null || entry.getJapaneseName() != null
+            ? entry
+            : ENTRIES.stream()
+                .filter(
+                    other ->
+                        other.eClass() == entry.eClass() && other.getId().equals(entry.getId()))
+                .findFirst()
+                .orElse(entry);
+    return Stream.of(
+            japanese ? named.getJapaneseName() : null,
+            named.getName(),
+            named.getJapaneseName(),
+            entry.getId())
+        .filter(name -> name != null && !name.isBlank())
+        .map(String::valueOf)
+        .findFirst()
+        .orElse("");
+  }
+
+
 }

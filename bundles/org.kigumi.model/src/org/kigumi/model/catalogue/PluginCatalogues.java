@@ -1,5 +1,7 @@
 package org.kigumi.model.catalogue;
 
+import org.kigumi.model.file.CatalogueFile;
+import org.kigumi.model.check.ValueCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,13 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.Problems;
-import org.kigumi.model.file.HouseFile;
 import org.kigumi.plugins.Contribution;
 import org.kigumi.plugins.PluginFault;
 import org.kigumi.plugins.Plugins;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 
@@ -57,10 +57,10 @@ record PluginCatalogues(List<Specification> entries, List<PluginFault> faults) {
   private static List<Specification> read(Contribution contribution) {
     try {
       List<Specification> entries =
-          HouseFile.parseCatalogue(TextFile.decode(contribution.content())).getSpecifications();
+          CatalogueFile.parse(TextFile.decode(contribution.content())).getSpecifications();
       Problems problems = new Problems();
       for (Specification entry : entries) {
-        ModelCheck.entry(entry, problems);
+        ValueCheck.entry(entry, problems);
         if (entry.getSource() == null) {
           entry.setSource(contribution.plugin().name());
         }

@@ -1,5 +1,7 @@
 package org.kigumi.model.catalogue;
 
+import org.kigumi.model.file.CatalogueFile;
+import org.kigumi.model.check.Ids;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,7 +10,7 @@ import org.kigumi.model.Catalogue;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.OverwriteGuard;
 import org.kigumi.text.TextFile;
 import org.kigumi.text.UserFolder;
@@ -26,7 +28,7 @@ public record UserCatalogue(Path file) {
     }
     String text = TextFile.read(file);
     try {
-      return List.copyOf(HouseFile.parseCatalogue(text).getSpecifications());
+      return List.copyOf(CatalogueFile.parse(text, new Ids(BuiltInCatalogue::copyOf)).getSpecifications());
     } catch (InputException refusal) {
       throw refusal.in(file);
     }

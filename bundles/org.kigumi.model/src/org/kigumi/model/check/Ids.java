@@ -1,5 +1,6 @@
 package org.kigumi.model.check;
 
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,13 +22,12 @@ import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Specification;
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.plugin.StandIn;
 import org.kigumi.text.TextFile;
 
 /**
  * Resolves references by id, once a whole file has been read. A specification that the house lacks
- * is copied in from the built-in catalogue. An unknown id stays as a stand-in outside the house, so
+ * is copied in from a catalogue. An unknown id stays as a stand-in outside the house, so
  * that it can be reported with everything else and is not lost on saving.
  */
 public final class Ids {
@@ -36,6 +36,15 @@ public final class Ids {
   private static final int LIKELY_TYPOS = 2;
 
   private final List<Wanted> wanted = new ArrayList<>();
+
+  private final BiFunction<EClass, String, Optional<Specification>> catalogue;
+
+  /**
+   * @param catalogue gives a copy of its entry of a class and an id
+   */
+  public Ids(BiFunction<EClass, String, Optional<Specification>> catalogue) {
+    this.catalogue = catalogue;
+  }
 
   public void refer(EObject owner, EReference reference, String id) {
     if (!id.isEmpty()) {
@@ -98,8 +107,8 @@ public final class Ids {
         .min(Comparator.comparingInt(other -> distance(id, other)));
   }
 
-  private static Item adopt(Document document, EClass type, String id) {
-    Optional<Specification> entry = BuiltInCatalogue.copyOf(type, id);
+  private Item adopt(Document document, EClass type, String id) {
+    Optional<Specification> entry = catalogue.apply(type, id);
     entry.ifPresent(document.getSpecifications()::add);
     return entry.isPresent() ? entry.get() : standIn(type, id);
   }

@@ -14,13 +14,11 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
-import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Level;
 import org.kigumi.model.Position;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.model.plugin.StandIn;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 
@@ -52,25 +50,6 @@ public final class ModelCheck {
         .filter(each -> !problems.hasError(each))
         .toList()
         .forEach(each -> SpecificationCheck.run(each, problems));
-  }
-
-  /** The rules that need only one object's own numbers. */
-  public static void values(EObject object, Problems problems) {
-    Limits.check(object, problems);
-    if (object instanceof Specification specification && !problems.hasError(specification)) {
-      SpecificationCheck.run(specification, problems);
-    }
-  }
-
-  /** The rules for an entry of a catalogue, which is copied into houses by itself. */
-  public static void entry(Specification entry, Problems problems) {
-    if (entry.getId() == null || entry.getId().isEmpty()) {
-      problems.error(entry, TEXT.get("missing", Names.of(KigumiPackage.Literals.ITEM__ID)));
-    } else if (entry.eClass() instanceof StandIn standIn) {
-      problems.error(entry, standIn.lack());
-    } else {
-      values(entry, problems);
-    }
   }
 
   /** Whether every point of an element is known, so that its geometry can be checked. */

@@ -11,8 +11,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
-import org.kigumi.model.Specification;
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.text.Messages;
 
 /** What the user calls the parts of the metamodel, in the language of the default locale. */
@@ -61,32 +59,6 @@ public final class Names {
 
   public static String of(Role role) {
     return of(Literals.ROLE.getEEnumLiteral(role.getValue()));
-  }
-
-  /**
-   * Its name in the user's language, or failing that its other name, that of the built-in entry of
-   * its id, or the id.
-   */
-  public static String of(Specification entry) {
-    boolean japanese = Locale.getDefault().getLanguage().equals("ja");
-    Specification named =
-        entry.getName() != null || entry.getJapaneseName() != null
-            ? entry
-            : BuiltInCatalogue.entries().stream()
-                .filter(
-                    other ->
-                        other.eClass() == entry.eClass() && other.getId().equals(entry.getId()))
-                .findFirst()
-                .orElse(entry);
-    return Stream.of(
-            japanese ? named.getJapaneseName() : null,
-            named.getName(),
-            named.getJapaneseName(),
-            entry.getId())
-        .filter(name -> name != null && !name.isBlank())
-        .map(String::valueOf)
-        .findFirst()
-        .orElse("");
   }
 
   /** A member by its role, and anything else by its class. */

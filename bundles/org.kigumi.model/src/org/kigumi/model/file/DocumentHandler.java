@@ -44,7 +44,7 @@ import org.xml.sax.helpers.AttributesImpl;
 final class DocumentHandler extends SAXXMLHandler {
   private static final Messages TEXT = Messages.of(DocumentHandler.class);
 
-  private final Ids ids = new Ids();
+  private final Ids ids;
   private final Problems problems;
 
   /** The depth within an XML element that could not be read, whose content is passed over. */
@@ -60,8 +60,9 @@ final class DocumentHandler extends SAXXMLHandler {
   /** While the known part of that item is being read. */
   private StandIn standIn;
 
-  DocumentHandler(XMLResource resource, XMLHelper helper, Problems problems) {
+  DocumentHandler(XMLResource resource, XMLHelper helper, Problems problems, Ids ids) {
     super(resource, helper, Map.of(XMLResource.OPTION_EXTENDED_META_DATA, true));
+    this.ids = ids;
     this.problems = problems;
   }
 
@@ -183,8 +184,8 @@ final class DocumentHandler extends SAXXMLHandler {
         || !format.matches("[1-9]\\d{0,8}")) {
       throw new SAXException(TEXT.get("root.unknown"));
     }
-    if (Integer.parseInt(format) > HouseFile.FORMAT) {
-      throw new SAXException(TEXT.get("format.newer", format, HouseFile.FORMAT));
+    if (Integer.parseInt(format) > KigumiResource.FORMAT) {
+      throw new SAXException(TEXT.get("format.newer", format, KigumiResource.FORMAT));
     }
   }
 

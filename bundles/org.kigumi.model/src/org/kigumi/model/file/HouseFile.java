@@ -1,13 +1,14 @@
 package org.kigumi.model.file;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.model.check.Ids;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.model.Catalogue;
 import org.kigumi.model.Document;
 import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
 import org.kigumi.text.AtomicFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Reads and writes houses in their native form. */
@@ -15,7 +16,7 @@ public final class HouseFile {
   public static final String EXTENSION = ".kigumi";
 
   /** The newest version of the format, which is the one written. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = KigumiResource.FORMAT;
 
   private static final Messages TEXT = Messages.of(HouseFile.class);
 
@@ -26,20 +27,10 @@ public final class HouseFile {
    * a house with such errors is not whole.
    */
   public static House parse(String text, Problems problems) throws InputException {
-    if (new KigumiResource().read(text, problems) instanceof House house) {
+    if (new KigumiResource().read(text, problems, new Ids(BuiltInCatalogue::copyOf)) instanceof House house) {
       return house;
     }
     throw TEXT.refusal("root.catalogue");
-  }
-
-  public static Catalogue parseCatalogue(String text) throws InputException {
-    Problems problems = new Problems();
-    Document document = new KigumiResource().read(text, problems);
-    problems.throwIfErrors(Path.of("catalogue"));
-    if (document instanceof Catalogue catalogue) {
-      return catalogue;
-    }
-    throw TEXT.refusal("root.house");
   }
 
   public static String print(Document document) {

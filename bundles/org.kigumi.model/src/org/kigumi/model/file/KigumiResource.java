@@ -1,5 +1,6 @@
 package org.kigumi.model.file;
 
+import org.kigumi.model.check.Ids;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -16,12 +17,15 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.model.Document;
 import org.kigumi.model.Item;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Xml;
 
 /** Sets EMF's XML support up for one document. */
 final class KigumiResource extends XMLResourceImpl {
+  /** The newest version of the format, which is the one written. */
+  static final int FORMAT = 1;
+
   private static final Messages TEXT = Messages.of(KigumiResource.class);
 
   KigumiResource() {
@@ -30,8 +34,8 @@ final class KigumiResource extends XMLResourceImpl {
     setEncoding("UTF-8");
   }
 
-  Document read(String text, Problems problems) throws InputException {
-    DocumentHandler handler = new DocumentHandler(this, createXMLHelper(), problems);
+  Document read(String text, Problems problems, Ids ids) throws InputException {
+    DocumentHandler handler = new DocumentHandler(this, createXMLHelper(), problems, ids);
     Xml.parse(text, handler);
     if (getContents().isEmpty() || !(getContents().getFirst() instanceof Document document)) {
       throw TEXT.refusal("root.unknown");

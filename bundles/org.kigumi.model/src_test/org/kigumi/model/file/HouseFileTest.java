@@ -20,7 +20,7 @@ import org.kigumi.model.Position;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class HouseFileTest {
   private static final String HOUSE =

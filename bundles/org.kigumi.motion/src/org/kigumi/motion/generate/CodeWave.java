@@ -16,7 +16,7 @@ import org.kigumi.motion.Motion;
 import org.kigumi.motion.Range;
 import org.kigumi.motion.Samples;
 import org.kigumi.motion.process.Resampling;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Makes waves that fit a spectrum of the building law (告示波). */

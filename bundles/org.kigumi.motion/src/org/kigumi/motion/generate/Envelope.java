@@ -1,7 +1,7 @@
 package org.kigumi.motion.generate;
 
 import java.util.Arrays;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** The customary envelopes of Jennings et al.: they build up, hold, and decay to a tenth. */

@@ -13,7 +13,7 @@ import org.kigumi.motion.Motion;
 import org.kigumi.motion.Quantity;
 import org.kigumi.motion.Range;
 import org.kigumi.motion.Samples;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.kigumi.motion.Component;
 import org.kigumi.motion.Fourier;
 import org.kigumi.motion.Range;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

@@ -7,7 +7,7 @@ import org.kigumi.motion.Component;
 import org.kigumi.motion.Range;
 import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.Samples;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

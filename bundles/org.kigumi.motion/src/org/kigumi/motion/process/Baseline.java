@@ -16,7 +16,7 @@ import org.kigumi.motion.Component;
 import org.kigumi.motion.Integral;
 import org.kigumi.motion.Samples;
 import org.kigumi.motion.measure.Energy;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

@@ -16,7 +16,7 @@ import org.kigumi.motion.Quantity;
 import org.kigumi.motion.Range;
 import org.kigumi.motion.measure.Energy;
 import org.kigumi.motion.measure.GroundPath;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 

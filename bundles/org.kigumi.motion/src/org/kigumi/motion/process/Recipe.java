@@ -3,7 +3,7 @@ package org.kigumi.motion.process;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.TextFile;

@@ -2,7 +2,7 @@ package org.kigumi.motion.process;
 
 import org.kigumi.motion.Component;
 import org.kigumi.motion.Samples;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Changes a record's step with Lanczos's kernel, which drops what the new step cannot hold. */

@@ -1,7 +1,7 @@
 package org.kigumi.motion.process;
 
 import java.util.Arrays;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.TextFile;

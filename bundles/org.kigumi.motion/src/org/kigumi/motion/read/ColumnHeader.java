@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.kigumi.motion.Component;
 import org.kigumi.motion.Quantity;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.TextFile;

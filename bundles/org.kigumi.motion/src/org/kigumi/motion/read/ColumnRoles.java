@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Quantity;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

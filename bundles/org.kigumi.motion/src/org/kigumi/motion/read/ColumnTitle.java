@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kigumi.motion.Quantity;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** The words over one column, such as "acc_NS (gal)". */
 record ColumnTitle(String text) {

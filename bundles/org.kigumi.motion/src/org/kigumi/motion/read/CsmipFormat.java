@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Quantity;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

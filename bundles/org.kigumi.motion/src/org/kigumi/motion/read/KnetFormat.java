@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.Samples;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.Quantity;
 import org.kigumi.text.FileFault;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.UserFolder;
 

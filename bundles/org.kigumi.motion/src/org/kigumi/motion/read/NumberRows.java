@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kigumi.motion.Component;
 import org.kigumi.motion.Samples;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.TextFile;

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.kigumi.motion.Quantity;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.Samples;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

@@ -11,7 +11,7 @@ import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.spi.RecordReader;
 import org.kigumi.plugins.Contribution;
 import org.kigumi.plugins.RecognisedFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** A file that a plug-in's reader has recognised. It holds a whole record, and has no sisters. */

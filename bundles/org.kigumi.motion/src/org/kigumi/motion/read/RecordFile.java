@@ -17,7 +17,7 @@ import org.kigumi.motion.Samples;
 import org.kigumi.motion.measure.GroundPath;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.Csv;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** A file whose kind has been recognised. Nothing past its header is read until it is asked for. */
 interface RecordFormat {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.kigumi.motion.Quantity;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** What the user says of a file that does not state its unit or its time step. */

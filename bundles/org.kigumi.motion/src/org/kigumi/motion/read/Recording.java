@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Component;
 import org.kigumi.motion.Motion;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Component;
 import org.kigumi.motion.Motion;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Opens ground-motion records. */

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.kigumi.motion.Range;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.text.Csv;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.text.Row;

@@ -17,7 +17,7 @@ import org.kigumi.motion.Component;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.Quantity;
 import org.kigumi.motion.Waves;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class MeasuresTest {
   @Test

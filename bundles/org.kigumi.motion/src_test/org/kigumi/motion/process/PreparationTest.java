@@ -23,7 +23,7 @@ import org.kigumi.motion.Motion;
 import org.kigumi.motion.Samples;
 import org.kigumi.motion.Waves;
 import org.kigumi.motion.measure.GroundPath;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class PreparationTest {
   private static final double FLING = 0.8;

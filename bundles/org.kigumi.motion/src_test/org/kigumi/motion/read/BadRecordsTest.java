@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.kigumi.motion.Component;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.Samples;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** What is doubted, and what is refused. */
 class BadRecordsTest extends RecordFixture {

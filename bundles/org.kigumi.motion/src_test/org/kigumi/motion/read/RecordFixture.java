@@ -18,7 +18,7 @@ import org.kigumi.motion.Motion;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.Samples;
 import org.kigumi.motion.Waves;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** A motion to write in any format, and a folder to write it in. */
 abstract class RecordFixture {

@@ -23,7 +23,7 @@ import org.kigumi.motion.Axis;
 import org.kigumi.motion.Component;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class RecordsTest {
   private static final RecordHints GAL =

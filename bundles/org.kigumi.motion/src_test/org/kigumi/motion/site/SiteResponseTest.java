@@ -18,7 +18,7 @@ import org.kigumi.motion.Axis;
 import org.kigumi.motion.Component;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.Waves;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class SiteResponseTest {
   private static final String LOG =

@@ -20,7 +20,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.kigumi.playback.ResultEditor;
 import org.kigumi.playback.Stage;
 import org.kigumi.playback.Watched;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Attempt;
 import org.kigumi.ui.file.ResultInput;

@@ -1,5 +1,6 @@
 package org.kigumi.playback.command;
 
+import org.kigumi.ui.run.Runner;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
@@ -11,7 +12,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.window.Window;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.cad.ifc.write.Damage;
 import org.kigumi.cad.ifc.write.IfcWriter;
 import org.kigumi.checks.result.CheckResult;
@@ -28,7 +29,7 @@ import org.kigumi.scene.export.Clip;
 import org.kigumi.scene.export.Rendering;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.text.AtomicFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Labels;
 import org.kigumi.ui.Wording;
@@ -47,7 +48,7 @@ public record Exports(Stage stage) {
 
   @FunctionalInterface
   private interface Writing {
-    void to(Path file, List<Playback> runs, Monitor monitor) throws InputException;
+    void to(Path file, List<Playback> runs, ProgressMonitor monitor) throws InputException;
   }
 
   public void save() {
@@ -70,13 +71,13 @@ public record Exports(Stage stage) {
     Palette palette = stage.viewport().look().palette();
     boolean changed = first.hasHouseChanged();
     String house = first.run().result().provenance().fingerprint();
-    Optional<PushResult> push = first.house().flatMap(open -> open.runner().pushOf(house));
+    Optional<PushResult> push = first.house().flatMap(open -> Runner.of(open).pushOf(house));
     Optional<StudyResult> study =
         first
             .house()
-            .flatMap(open -> open.runner().studyOf(house))
+            .flatMap(open -> Runner.of(open).studyOf(house))
             .filter(found -> !found.hasOtherLimitsThan(first.run().house()));
-    Optional<CheckResult> checks = first.house().flatMap(open -> open.runner().checksOf(house));
+    Optional<CheckResult> checks = first.house().flatMap(open -> Runner.of(open).checksOf(house));
     write(
         "report",
         "html",
@@ -191,8 +192,8 @@ public record Exports(Stage stage) {
             });
   }
 
-  private static Monitor following(IProgressMonitor progress) {
-    return new Monitor() {
+  private static ProgressMonitor following(IProgressMonitor progress) {
+    return new ProgressMonitor() {
       private int told;
 
       @Override

@@ -5,7 +5,7 @@ import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.kigumi.playback.Stage;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** The handlers of the Result menu. */
 public final class ResultCommands {

@@ -21,7 +21,7 @@ import org.kigumi.result.Readings;
 import org.kigumi.result.ResultReader;
 import org.kigumi.result.Summary;
 import org.kigumi.scene.Playback;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 

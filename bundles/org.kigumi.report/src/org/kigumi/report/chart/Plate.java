@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.kigumi.drawing.Xy;
 import org.kigumi.scene.export.Pictures;
 import org.kigumi.text.AtomicFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** A chart or a map, which can be shown and exported. */

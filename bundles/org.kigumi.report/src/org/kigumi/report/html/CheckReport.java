@@ -17,7 +17,7 @@ import org.kigumi.report.checks.LineTable;
 import org.kigumi.report.checks.SaSdCharts;
 import org.kigumi.scene.export.Pictures;
 import org.kigumi.text.AtomicFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Design checks as a page of their own, or as a section of a run's report. */

@@ -1,5 +1,6 @@
 package org.kigumi.report.html;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -154,7 +155,7 @@ record Inputs(Playback run) {
             entry ->
                 List.of(
                     Names.kindOf(entry),
-                    Names.of(entry),
+                    BuiltInCatalogue.nameOf(entry),
                     String.valueOf(uses.getOrDefault(entry, 0L)),
                     valuesOf(entry),
                     Objects.requireNonNullElse(entry.getSource(), "–")))

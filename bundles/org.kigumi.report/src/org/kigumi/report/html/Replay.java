@@ -21,7 +21,7 @@ import org.kigumi.scene.Scene;
 import org.kigumi.scene.Shading;
 import org.kigumi.scene.Solid;
 import org.kigumi.scene.Viewpoint;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 

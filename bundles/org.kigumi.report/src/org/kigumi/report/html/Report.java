@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.checks.result.CheckResult;
 import org.kigumi.drawing.Points;
 import org.kigumi.report.AssessmentText;
@@ -34,7 +34,7 @@ import org.kigumi.scene.export.Pictures;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.FileFault;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 
@@ -64,10 +64,10 @@ public record Report(
   }
 
   public void write(Path file) throws InputException {
-    write(file, Monitor.NONE);
+    write(file, ProgressMonitor.NONE);
   }
 
-  public void write(Path file, Monitor monitor) throws InputException {
+  public void write(Path file, ProgressMonitor monitor) throws InputException {
     Pictures.requireFonts();
     try {
       AtomicFile.write(file, html(monitor));
@@ -76,7 +76,7 @@ public record Report(
     }
   }
 
-  private String html(Monitor monitor) throws IOException, InputException {
+  private String html(ProgressMonitor monitor) throws IOException, InputException {
     Html page = Html.begin(TEXT.get("title"), run.name());
     List<Section> sections =
         List.of(

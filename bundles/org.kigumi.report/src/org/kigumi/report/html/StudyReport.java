@@ -10,7 +10,7 @@ import org.kigumi.report.study.StudyCharts;
 import org.kigumi.scene.export.Pictures;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.text.AtomicFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** A study as a page of its own, or as a section of a run's report. */

@@ -19,7 +19,7 @@ import org.kigumi.motion.measure.GroundPath;
 import org.kigumi.motion.measure.Oscillators;
 import org.kigumi.motion.site.SiteResponse;
 import org.kigumi.report.chart.Chart;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** The charts of a ground motion. */

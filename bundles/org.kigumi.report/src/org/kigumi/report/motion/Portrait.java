@@ -28,7 +28,7 @@ import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.Recording;
 import org.kigumi.motion.site.BoringLog;
 import org.kigumi.motion.site.SiteResponse;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Quaterniond;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.result.DamageState;
 import org.kigumi.scene.Category;
 import org.kigumi.scene.Look;
@@ -22,7 +22,7 @@ import org.kigumi.scene.Solid;
 import org.kigumi.scene.Still;
 import org.kigumi.scene.Turn;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**
@@ -58,7 +58,7 @@ final class Gltf {
     scene = result.scene();
   }
 
-  byte[] bytes(Monitor monitor) throws IOException, InputException {
+  byte[] bytes(ProgressMonitor monitor) throws IOException, InputException {
     double size =
         16.0
             * clip.frames()

@@ -19,7 +19,7 @@ import org.kigumi.scene.Shading;
 import org.kigumi.scene.Still;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.scene.raster.Rasteriser;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import org.kigumi.text.TextFile;

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.scene.Look;
 import org.kigumi.scene.Playback;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.FileFault;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 
@@ -30,7 +30,7 @@ public record Rendering(
   private static final Messages TEXT = Messages.of(Rendering.class);
 
   /** By extension: png, mp4, glb or pvd. A file is replaced only once the new one is whole. */
-  public void write(Path file, Monitor monitor) throws InputException {
+  public void write(Path file, ProgressMonitor monitor) throws InputException {
     String extension =
         String.valueOf(file.getFileName()).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
     double duration = results.stream().mapToDouble(Playback::duration).max().orElseThrow();

@@ -19,8 +19,8 @@ import org.jcodec.common.model.Packet;
 import org.jcodec.common.model.Picture;
 import org.jcodec.common.model.Size;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
-import org.kigumi.analysis.Monitor;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.diagnostics.InputException;
 
 /** Writes H.264 in MP4. */
 final class Video {
@@ -32,7 +32,7 @@ final class Video {
 
   private Video() {}
 
-  static void write(Pictures pictures, Clip clip, Path file, Monitor monitor)
+  static void write(Pictures pictures, Clip clip, Path file, ProgressMonitor monitor)
       throws IOException, InputException {
     try (SeekableByteChannel channel = NIOUtils.writableChannel(file.toFile())) {
       MP4Muxer muxer = MP4Muxer.createMP4MuxerToChannel(channel);

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.result.DamageState;
 import org.kigumi.scene.Look;
 import org.kigumi.scene.Playback;
@@ -20,7 +20,7 @@ import org.kigumi.scene.Solid;
 import org.kigumi.scene.Still;
 import org.kigumi.text.AtomicFile;
 import org.kigumi.text.FolderUpdate;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Markup;
 import org.kigumi.text.Numbers;
 
@@ -31,7 +31,7 @@ import org.kigumi.text.Numbers;
 final class Vtk {
   private Vtk() {}
 
-  static void write(Playback result, Look look, Clip clip, Path file, Monitor monitor)
+  static void write(Playback result, Look look, Clip clip, Path file, ProgressMonitor monitor)
       throws IOException, InputException {
     String folder = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.pvd$", "") + "-frames";
     StringBuilder sets = new StringBuilder();

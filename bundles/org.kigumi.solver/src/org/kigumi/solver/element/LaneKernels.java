@@ -9,6 +9,8 @@ import org.kigumi.solver.law.SlipSprings;
  * Finds the tuned twins of element sets.
  *
  * @noreference This class is the solver's own.
+ *
+ * @noreference It is no API.
  */
 public final class LaneKernels {
   private LaneKernels() {}

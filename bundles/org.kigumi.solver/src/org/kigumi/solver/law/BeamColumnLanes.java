@@ -12,6 +12,8 @@ import org.kigumi.solver.lanes.Tile;
  * The twin of {@link BeamColumns#drive}.
  *
  * @noreference This class is the solver's own.
+ *
+ * @noreference It is no API.
  */
 public final class BeamColumnLanes {
   private BeamColumnLanes() {}

@@ -14,6 +14,8 @@ import org.kigumi.solver.lanes.Tile;
  * When that or its strength in shear is gone, it carries nothing.
  *
  * @noreference This class is the solver's own.
+ *
+ * @noreference It is no API.
  */
 public final class BeamColumns {
   /** A hinge keeps this share, so that a beam at its axial strength is not yet pinned. */

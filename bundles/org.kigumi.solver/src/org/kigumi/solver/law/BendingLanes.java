@@ -11,6 +11,8 @@ import org.kigumi.solver.lanes.Tile;
  * The twin of {@link HingedBending#drive}.
  *
  * @noreference This class is the solver's own.
+ *
+ * @noreference It is no API.
  */
 public final class BendingLanes {
   private BendingLanes() {}

@@ -5,6 +5,8 @@ import org.kigumi.solver.Probe;
 /**
  * Dampers: each a spring in series with a dashpot and a friction slider, of which either may be
  * rigid.
+ *
+ * @noreference It is no API.
  */
 public final class DamperSprings {
   private final double[] stiffness;

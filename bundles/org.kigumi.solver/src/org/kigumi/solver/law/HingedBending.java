@@ -11,6 +11,8 @@ import org.kigumi.solver.lanes.Tile;
 /**
  * The bending of many Euler beams in one plane each. A beam has a hinge at each end, and may slip
  * in shear.
+ *
+ * @noreference It is no API.
  */
 public final class HingedBending {
   private static final int MOST_SWEEPS = 50;

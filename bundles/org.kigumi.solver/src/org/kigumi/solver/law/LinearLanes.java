@@ -8,6 +8,8 @@ import static org.kigumi.solver.lanes.Species.WIDTH;
  * The twin of {@link LinearSprings#drive}.
  *
  * @noreference This class is the solver's own.
+ *
+ * @noreference It is no API.
  */
 public final class LinearLanes {
   private LinearLanes() {}

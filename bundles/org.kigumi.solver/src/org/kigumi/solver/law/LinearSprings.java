@@ -3,7 +3,10 @@ package org.kigumi.solver.law;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.lanes.Tile;
 
-/** Elastic springs, each with a dashpot beside it. A spring never defined carries nothing. */
+/** Elastic springs, each with a dashpot beside it. A spring never defined carries nothing.
+ *
+ * @noreference It is no API.
+ */
 public final class LinearSprings {
   final double[] stiffness;
   final double[] gain;

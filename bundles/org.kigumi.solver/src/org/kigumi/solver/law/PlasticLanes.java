@@ -10,6 +10,8 @@ import org.kigumi.solver.lanes.Tile;
  * The twin of {@link PlasticSprings#drive}.
  *
  * @noreference This class is the solver's own.
+ *
+ * @noreference It is no API.
  */
 public final class PlasticLanes {
   private PlasticLanes() {}

@@ -9,6 +9,8 @@ import org.kigumi.solver.lanes.Tile;
  * dashpot beside it. A spring never defined carries nothing.
  *
  * @noreference This class is the solver's own.
+ *
+ * @noreference It is no API.
  */
 public final class PlasticSprings {
   final double[] stiffness;

@@ -9,6 +9,8 @@ import org.kigumi.solver.Probe;
  *
  * <p>The force is the sum of two. Friction is elastic up to the grip, and then slides. Bearing is a
  * slip spring that feels only the deformation beyond the play. Friction ends when bearing does.
+ *
+ * @noreference It is no API.
  */
 public final class SlackSprings implements Springs {
   /** Further than any joint goes, in m or rad. */

@@ -15,6 +15,8 @@ import org.kigumi.solver.lanes.Tile;
  * skeleton's force there. With K the steepest slope, the slip part is max(0, C − K·(reach − |d|));
  * the loop part changes by K·Δd between the two capacities; the force is their weighted mean. At
  * the skeleton's end the spring is gone in both directions. A spring never defined carries nothing.
+ *
+ * @noreference It is no API.
  */
 public final class SlipSprings implements Springs {
   public static final double PURE_SLIP = 1;

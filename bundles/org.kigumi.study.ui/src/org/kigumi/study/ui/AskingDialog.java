@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.kigumi.edit.form.Field;
 import org.kigumi.edit.form.Words;
 import org.kigumi.study.plan.Value;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.NumberStyle;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.Labels;

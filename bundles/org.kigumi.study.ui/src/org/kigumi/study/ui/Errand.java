@@ -6,7 +6,7 @@ import org.kigumi.study.Inquiry;
 import org.kigumi.study.StudyRun;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.run.Digests;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.UserFolder;
 
 /**

@@ -10,7 +10,7 @@ import org.kigumi.study.plan.Scatter;
 import org.kigumi.study.plan.Search;
 import org.kigumi.study.plan.Series;
 import org.kigumi.study.plan.Value;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Asks what scatters, and by how much. */

@@ -1,5 +1,6 @@
 package org.kigumi.study.ui;
 
+import org.kigumi.ui.run.Runner;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -26,7 +27,7 @@ record HouseStudyInput(
   /** Whether its load case has been edited or removed. */
   boolean hasCaseChanged() {
     synchronized (quake.shake()) {
-      return open.runner().cases().stream()
+      return Runner.of(open).cases().stream()
           .noneMatch(each -> EcoreUtil.equals(each, quake.shake()));
     }
   }

@@ -1,5 +1,6 @@
 package org.kigumi.study.ui;
 
+import org.kigumi.ui.run.Runner;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import org.kigumi.study.plan.Series;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.Subject;
 import org.kigumi.study.retrofit.Retrofit;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.Opener;
@@ -29,7 +30,7 @@ record Question(OpenHouse open, House house, Subject subject, Quake quake) {
   private static final Messages TEXT = Messages.of(Question.class);
 
   static Question of(OpenHouse open) throws InputException {
-    if (!(open.runner().chosen() instanceof ShakeCase shake)) {
+    if (!(Runner.of(open).chosen() instanceof ShakeCase shake)) {
       throw TEXT.refusal("needsShake");
     }
     House house = EcoreUtil.copy(open.house());

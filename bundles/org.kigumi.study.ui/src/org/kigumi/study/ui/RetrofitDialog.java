@@ -1,5 +1,6 @@
 package org.kigumi.study.ui;
 
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,14 +17,13 @@ import org.kigumi.edit.form.Pick;
 import org.kigumi.edit.form.Words;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.Names;
 import org.kigumi.study.plan.Search;
 import org.kigumi.study.result.Advice;
 import org.kigumi.study.retrofit.Offer;
 import org.kigumi.study.retrofit.Retrofit;
 import org.kigumi.study.retrofit.Sites;
 import org.kigumi.study.retrofit.Works;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 import org.kigumi.ui.MyCatalogue;
@@ -131,7 +131,7 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
     List<Field.Choice> choices =
         Stream.concat(
                 Stream.of(new Field.Choice("", TEXT.get("retrofit.none"))),
-                entries.stream().map(entry -> new Field.Choice(entry.getId(), Names.of(entry))))
+                entries.stream().map(entry -> new Field.Choice(entry.getId(), BuiltInCatalogue.nameOf(entry))))
             .toList();
     String label = TEXT.get("retrofit." + kind, number);
     String last = REMEMBERED.getOrDefault(label, usual);

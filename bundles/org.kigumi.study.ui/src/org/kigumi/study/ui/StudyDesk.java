@@ -1,5 +1,6 @@
 package org.kigumi.study.ui;
 
+import org.kigumi.ui.run.Runner;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.retrofit.Retrofit;
 import org.kigumi.study.run.Progress;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Attempt;
 import org.kigumi.ui.Colours;
@@ -105,7 +106,7 @@ final class StudyDesk implements StudyJob.Watcher {
   @Override
   public void finished(Session.Finished finished) {
     result = Optional.of(finished.result());
-    ofHouse.ifPresent(study -> study.open().runner().studied(finished.result()));
+    ofHouse.ifPresent(study -> Runner.of(study.open()).studied(finished.result()));
     pane.show(finished.result(), finished.notes());
     rest();
   }

@@ -11,7 +11,7 @@ import org.kigumi.report.chart.Chart;
 import org.kigumi.report.html.StudyReport;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Attempt;
 import org.kigumi.ui.Labels;

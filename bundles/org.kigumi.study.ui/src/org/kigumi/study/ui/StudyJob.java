@@ -16,7 +16,7 @@ import org.kigumi.study.Inquiry;
 import org.kigumi.study.Session;
 import org.kigumi.study.run.Progress;
 import org.kigumi.study.run.Workers;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.ui.Wording;
 
 /** Runs an errand in the background. Its watcher is called on the display's thread. */

@@ -3,7 +3,7 @@ package org.kigumi.study.plan;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kigumi.model.House;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * One house of a series under one motion, at any scale.

@@ -12,7 +12,7 @@ import org.kigumi.model.Shock;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.motion.Motion;
 import org.kigumi.study.run.Tape;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Reads houses and records for a study, and keeps the last few of each. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

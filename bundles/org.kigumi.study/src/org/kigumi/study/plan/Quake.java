@@ -10,7 +10,7 @@ import org.kigumi.analysis.shake.Shocks;
 import org.kigumi.model.House;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.Numbers;
 

@@ -23,7 +23,7 @@ import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.CheckInputs;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.TextFile;
 

@@ -14,7 +14,7 @@ import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.Motion;
 import org.kigumi.study.run.Tape;
 import org.kigumi.study.run.Trial;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** A house and its earthquakes, ready to be tried at any scale. */
 public final class Specimen {

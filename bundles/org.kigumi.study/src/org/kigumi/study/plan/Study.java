@@ -2,7 +2,7 @@ package org.kigumi.study.plan;
 
 import java.util.List;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** Series of runs, each of which is every combination of its own houses, motions and factors. */

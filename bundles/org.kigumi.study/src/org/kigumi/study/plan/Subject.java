@@ -3,7 +3,7 @@ package org.kigumi.study.plan;
 import java.nio.file.Path;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * A house of a study, which is read when it is needed.

@@ -16,6 +16,8 @@ import org.kigumi.result.Summary;
  * @param runs in the order of their scales
  * @param margin absent where scales were given
  * @param site absent unless the motion is a built-in wave
+ *
+ * @noinstantiate It may gain components.
  */
 public record CaseResult(
     List<String> levels,

@@ -10,6 +10,8 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param median of the fitted lognormal curve; absent where the runs do not fix one
  * @param beta its logarithmic standard deviation
+ *
+ * @noinstantiate It may gain components.
  */
 public record Fragility(
     List<String> levels,

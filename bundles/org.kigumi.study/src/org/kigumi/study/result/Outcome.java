@@ -9,6 +9,8 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param response absent if the run failed
  * @param error why it failed; absent otherwise
+ *
+ * @noinstantiate It may gain components.
  */
 public record Outcome(Verdict verdict, @Nullable Response response, @Nullable String error) {
   /** The assessment in brief. A run that failed has none, and says nothing of the house. */

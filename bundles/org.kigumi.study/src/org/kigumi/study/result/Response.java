@@ -20,6 +20,8 @@ import org.kigumi.result.Summary;
  * @param pulledOut the first members whose joints let go
  * @param stillMoving whether it was getting worse when the time after the record ran out
  * @param collapseDrift the house's criterion of collapse, in rad
+ *
+ * @noinstantiate It may gain components.
  */
 public record Response(
     Assessment assessment,

@@ -19,12 +19,15 @@ import org.kigumi.text.AtomicFile;
 import org.kigumi.text.Csv;
 import org.kigumi.text.FileFault;
 import org.kigumi.text.FolderUpdate;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.OverwriteGuard;
 import org.kigumi.text.WrittenFile;
 
-/** The files of a finished study. */
+/** The files of a finished study.
+ *
+ * @noinstantiate It may gain components.
+ */
 public record StudyFolder(Path folder) {
   public static final String RESULT = "study.json";
   public static final String JOURNAL = "journal.txt";

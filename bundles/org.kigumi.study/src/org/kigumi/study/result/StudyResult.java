@@ -1,5 +1,6 @@
 package org.kigumi.study.result;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -12,6 +13,8 @@ import org.kigumi.result.DriftLimits;
  *
  * @param houses the fingerprints of its houses
  * @param advice present for a retrofit
+ *
+ * @noinstantiate It may gain components.
  */
 public record StudyResult(
     int format,
@@ -22,6 +25,11 @@ public record StudyResult(
     List<String> warnings) {
   /** The newest version of the format, which is the one written. */
   public static final int FORMAT = 1;
+
+  /** That of its first case, if it searched for one. */
+  public Optional<Margin> margin() {
+    return Maybe.of(series.getFirst().cases().getFirst().margin());
+  }
 
   public Stream<Run> runs() {
     return series.stream()

@@ -22,7 +22,7 @@ import org.kigumi.study.plan.Subject;
 import org.kigumi.study.result.Advice;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.Dispatcher;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

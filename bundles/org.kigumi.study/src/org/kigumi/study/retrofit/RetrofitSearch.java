@@ -23,7 +23,7 @@ import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.Dispatcher;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

@@ -9,8 +9,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.kigumi.analysis.Monitor;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.diagnostics.InputException;
 
 /** Hands runs to workers in the order asked, unless the journal has them. */
 public final class Dispatcher implements AutoCloseable {
@@ -21,7 +21,7 @@ public final class Dispatcher implements AutoCloseable {
   }
 
   /** A run that has been asked for. */
-  public final class Ticket implements Monitor {
+  public final class Ticket implements ProgressMonitor {
     private final CompletableFuture<Trial.Answer> answer = new CompletableFuture<>();
 
     /**

@@ -24,7 +24,7 @@ import java.util.zip.CRC32;
 import org.kigumi.result.Json;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.text.FileFault;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Component;
 import org.kigumi.motion.Motion;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * A motion as bare samples, so that a worker needs none of the user's files.

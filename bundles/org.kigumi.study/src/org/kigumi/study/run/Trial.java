@@ -1,30 +1,24 @@
 package org.kigumi.study.run;
 
+import org.kigumi.analysis.service.AnalysisContext;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.shake.Shake;
-import org.kigumi.model.House;
-import org.kigumi.model.check.Problem;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.Motion;
@@ -32,11 +26,10 @@ import org.kigumi.plugins.PluginFault;
 import org.kigumi.result.Json;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.Summary;
-import org.kigumi.solver.run.Sway;
 import org.kigumi.solver.run.Tuning;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.Response;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**
@@ -78,25 +71,24 @@ public record Trial(
   }
 
   /** Whatever goes wrong in the house, the solver or a plug-in is the answer, and is not thrown. */
-  public Answer run(ElementTypes types, Monitor monitor) {
+  public Answer run(ElementTypes types, ProgressMonitor monitor) {
     return run(types, new KnownPeriods(), monitor);
   }
 
   /**
    * @param periods from runs with the same types; they change how long it takes, and nothing else
    */
-  public Answer run(ElementTypes types, KnownPeriods periods, Monitor monitor) {
+  public Answer run(ElementTypes types, KnownPeriods periods, ProgressMonitor monitor) {
     try {
-      Tuning.begin();
-      return shake(types, periods, monitor);
+      Problems problems = new Problems();
+      // A copy has no line numbers, which would be those of a text that the user never sees.
+      AnalysisContext context = new AnalysisContext(EcoreUtil.copy(HouseFile.parse(house, problems)), types, problems, monitor);
+      Summary summary = context.run(same -> shake(context, periods)).orElseThrow();
+      return new Answer(Outcome.of(Response.of(summary)), context.warnings().stream().limit(MOST_LINES).toList());
     } catch (CancellationException cancelled) {
       throw cancelled;
-    } catch (InputException | UnsoundRunException | IOException | PluginFault refusal) {
-      return Answer.failed(
-          String.valueOf(refusal.getMessage())
-              .lines()
-              .limit(MOST_LINES)
-              .collect(Collectors.joining("\n")));
+    } catch (InputException | PluginFault refusal) {
+      return Answer.failed(String.valueOf(refusal.getMessage()).lines().limit(MOST_LINES).collect(Collectors.joining("\n")));
     } catch (OutOfMemoryError exhausted) {
       return Answer.failed(TEXT.get("run.memory"));
     } catch (RuntimeException | LinkageError | StackOverflowError fault) {
@@ -105,41 +97,18 @@ public record Trial(
     }
   }
 
-  private Answer shake(ElementTypes types, KnownPeriods periods, Monitor monitor)
-      throws InputException, UnsoundRunException, IOException {
-    Problems problems = new Problems();
-    // A copy has no line numbers, which would be those of a text that the user never sees.
-    House model = EcoreUtil.copy(HouseFile.parse(house, problems));
-    Optional<HouseStructure> built = StructureBuilder.build(model, types, problems);
-    problems.throwIfErrors(Path.of(""));
-    Optional<SettledHouse> settled =
-        settle(periods, new Settling(built.orElseThrow(), problems, monitor));
-    problems.throwIfErrors(Path.of(""));
+  private Summary shake(AnalysisContext context, KnownPeriods periods) throws InputException, UnsoundRunException, IOException {
+    Tuning.begin();
+    String unshaken = new Trial(house, List.of(), firstFrequency, step).key();
+    SettledHouse settled = context.settle(context.structure(), new Stepping(given(firstFrequency), given(step), false), periods.of(unshaken));
+    if (!settled.eased()) {
+      periods.keep(unshaken, settled.sway());
+    }
     List<Motion> motions = new ArrayList<>();
     for (Tape shock : shocks) {
       motions.add(shock.motion());
     }
-    Summary summary =
-        new Shake(motions, Shake.Stop.AT_STOREY_COLLAPSE)
-            .run(settled.orElseThrow(), RunListener.NONE, monitor);
-    return new Answer(
-        Outcome.of(Response.of(summary)),
-        problems.list().stream().map(Problem::message).limit(MOST_LINES).toList());
-  }
-
-  private Optional<SettledHouse> settle(KnownPeriods periods, Settling settling)
-      throws UnsoundRunException {
-    Stepping stepping = new Stepping(given(firstFrequency), given(step), false);
-    String unshaken = new Trial(house, List.of(), firstFrequency, step).key();
-    Optional<Sway> known = periods.of(unshaken);
-    if (known.isPresent()) {
-      return settling.settleAgain(stepping, known.get());
-    }
-    Optional<SettledHouse> settled = settling.settle(stepping);
-    settled
-        .filter(found -> !found.eased())
-        .ifPresent(found -> periods.keep(unshaken, found.sway()));
-    return settled;
+    return new Shake(motions, Shake.Stop.AT_STOREY_COLLAPSE).run(settled, RunListener.NONE, context.monitor());
   }
 
   private static OptionalDouble given(@Nullable Double value) {

@@ -2,7 +2,7 @@ package org.kigumi.study.run;
 
 import java.io.IOException;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 
 /** Where runs are made: this machine's cores, or a cluster's. */
 public interface Workers {
@@ -14,7 +14,7 @@ public interface Workers {
    *
    * @throws IOException if no run can be made any more, which ends the study
    */
-  Trial.Answer run(Trial trial, Monitor monitor) throws IOException;
+  Trial.Answer run(Trial trial, ProgressMonitor monitor) throws IOException;
 
   /** A run on each of so many threads, which is quicker than sharing a run among them. */
   static Workers local(int threads, ElementTypes types) {
@@ -26,7 +26,7 @@ public interface Workers {
       }
 
       @Override
-      public Trial.Answer run(Trial trial, Monitor monitor) {
+      public Trial.Answer run(Trial trial, ProgressMonitor monitor) {
         return trial.run(types, periods, monitor);
       }
     };

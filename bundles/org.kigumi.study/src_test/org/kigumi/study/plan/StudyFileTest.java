@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.model.Shock;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class StudyFileTest {
   private static final String HEAD = "kigumi-study,1\nhouse,a.csv\nmotion,rare\n";

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.study.Pretend;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.StudyFolder;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class JournalTest {
   @TempDir Path folder;

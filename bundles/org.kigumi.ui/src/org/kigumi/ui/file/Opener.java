@@ -28,7 +28,7 @@ import org.kigumi.model.House;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.StudyFolder;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Labels;
 import org.kigumi.ui.OpenHouse;

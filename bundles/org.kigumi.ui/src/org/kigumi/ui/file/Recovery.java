@@ -28,7 +28,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.kigumi.model.House;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.text.AtomicFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.text.UserFolder;
 import org.kigumi.ui.Labels;

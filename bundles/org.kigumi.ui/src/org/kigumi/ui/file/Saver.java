@@ -18,7 +18,7 @@ import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Attempt;
 import org.kigumi.ui.Labels;

@@ -5,7 +5,7 @@ import org.kigumi.edit.Workshop;
 import org.kigumi.edit.form.Field;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Where the values of a form go. */
 public interface Entry {

@@ -16,7 +16,7 @@ import org.kigumi.motion.measure.Oscillators;
 import org.kigumi.report.chart.Chart;
 import org.kigumi.report.motion.MotionChart;
 import org.kigumi.report.motion.Portrait;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Latest;
 import org.kigumi.ui.form.Entry;

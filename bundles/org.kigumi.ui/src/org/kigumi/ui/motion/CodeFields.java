@@ -6,7 +6,7 @@ import org.kigumi.edit.form.Field;
 import org.kigumi.edit.form.Pick;
 import org.kigumi.edit.form.Words;
 import org.kigumi.motion.generate.CodeSpectrum;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /** The fields that choose a spectrum of the building law. */

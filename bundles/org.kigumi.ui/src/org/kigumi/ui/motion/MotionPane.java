@@ -15,7 +15,7 @@ import org.kigumi.report.chart.Chart;
 import org.kigumi.report.motion.MotionBrief;
 import org.kigumi.report.motion.MotionInfo;
 import org.kigumi.report.motion.Portrait;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.Labels;

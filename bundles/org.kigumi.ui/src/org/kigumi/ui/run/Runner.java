@@ -1,5 +1,6 @@
 package org.kigumi.ui.run;
 
+import org.kigumi.analysis.service.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.checks.result.CheckResult;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.model.LoadCase;
@@ -44,7 +45,7 @@ public final class Runner {
    * @param progress from 0 to 1
    * @param outcome absent while it runs
    */
-  public record Run(String caseId, long revision, double progress, Optional<Outcome> outcome) {}
+  public record Run(String caseId, long revision, double progress, Optional<Outcome<RunAccount>> outcome) {}
 
   private final OpenHouse open;
   private Optional<LoadCase> chosen = Optional.empty();
@@ -60,8 +61,12 @@ public final class Runner {
   private Optional<StudyResult> lastStudy = Optional.empty();
   private int started;
 
-  public Runner(OpenHouse open) {
+  private Runner(OpenHouse open) {
     this.open = open;
+  }
+
+  public static Runner of(OpenHouse open) {
+    return open.attached(Runner.class, Runner::new);
   }
 
   /** The house's, or the very rare earthquake if it has none. */
@@ -138,7 +143,7 @@ public final class Runner {
             EcoreUtil.copy(open.house()),
             EcoreUtil.copy(chosen()),
             open.source().folder(),
-            open.source().file().map(path -> String.valueOf(path.getFileName())).orElse(""),
+            open.source().file(),
             folder,
             () ->
                 later(
@@ -147,7 +152,7 @@ public final class Runner {
                         new Opener(page)
                             .open(new ResultInput(file, title, Optional.of(open), ""))));
     recording = Optional.of(file);
-    AtomicReference<Outcome> outcome = new AtomicReference<>(new Outcome.Cancelled());
+    AtomicReference<Outcome<RunAccount>> outcome = new AtomicReference<>(new Outcome.Cancelled<>());
     Job task =
         Job.create(
             TEXT.get("job", open.source().name(), begun.caseId()),
@@ -164,9 +169,8 @@ public final class Runner {
                       Scratch.release(file);
                       report(
                           new Run(begun.caseId(), begun.revision(), 1, Optional.of(outcome.get())));
-                      if (outcome.get() instanceof Outcome.Finished finished) {
-                        finished
-                            .push()
+                      if (outcome.get() instanceof Outcome.Completed<RunAccount> finished) {
+finished.result().push()
                             .ifPresent(
                                 curves -> {
                                   pushed = Map.of(Fingerprint.of(run.house()), curves);
@@ -195,18 +199,18 @@ public final class Runner {
     }
   }
 
-  private static Outcome guarded(CaseRun run, Monitor monitor) {
+  private static Outcome<RunAccount> guarded(CaseRun run, ProgressMonitor monitor) {
     try {
       return run.run(monitor);
     } catch (RuntimeException | OutOfMemoryError failure) {
       ILog.get().error(String.valueOf(run.loadCase().getId()), failure);
-      return new Outcome.Refused(List.of(Wording.internalFault(failure)));
+      return new Outcome.Failed<>(Wording.internalFault(failure));
     }
   }
 
-  private Monitor follow(IProgressMonitor progress, Display display, Run begun) {
+  private ProgressMonitor follow(IProgressMonitor progress, Display display, Run begun) {
     progress.beginTask(begun.caseId(), STEPS);
-    return new Monitor() {
+    return new ProgressMonitor() {
       private int told;
 
       @Override

@@ -18,7 +18,7 @@ import org.kigumi.study.result.Maybe;
 import org.kigumi.study.result.Outcome;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.Progress;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -13,7 +13,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.study.run.Trial;
 import org.kigumi.study.run.Workers;
 import org.kigumi.text.Messages;
@@ -43,7 +43,7 @@ final class SparkWorkers implements Workers, AutoCloseable {
       return trial
           .run(
               TYPES,
-              new Monitor() {
+              new ProgressMonitor() {
                 @Override
                 public boolean isCancelled() {
                   return task.isInterrupted();
@@ -67,7 +67,7 @@ final class SparkWorkers implements Workers, AutoCloseable {
   }
 
   @Override
-  public Trial.Answer run(Trial trial, Monitor monitor) throws IOException {
+  public Trial.Answer run(Trial trial, ProgressMonitor monitor) throws IOException {
     try {
       return Trial.Answer.parse(
           await(
@@ -95,7 +95,7 @@ final class SparkWorkers implements Workers, AutoCloseable {
     spark.close();
   }
 
-  private static String await(Future<List<String>> job, Monitor monitor)
+  private static String await(Future<List<String>> job, ProgressMonitor monitor)
       throws InterruptedException, ExecutionException {
     while (true) {
       try {

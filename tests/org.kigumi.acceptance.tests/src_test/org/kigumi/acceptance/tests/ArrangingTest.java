@@ -51,7 +51,7 @@ import org.kigumi.model.Wall;
 import org.kigumi.model.check.Fault;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Moving, mirroring, copying and mending. */
 class ArrangingTest {

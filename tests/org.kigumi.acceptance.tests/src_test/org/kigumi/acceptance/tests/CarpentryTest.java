@@ -39,7 +39,7 @@ import org.kigumi.model.Roof;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.Fault;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** What the tools lay, against counts and areas worked out from the gesture. */
 class CarpentryTest {

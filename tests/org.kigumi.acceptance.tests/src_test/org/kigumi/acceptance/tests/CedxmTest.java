@@ -14,7 +14,7 @@ import org.kigumi.cad.cedxm.CedxmReader;
 import org.kigumi.cad.survey.Piece;
 import org.kigumi.cad.survey.Survey;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class CedxmTest {
   private static final String POST =

@@ -2,7 +2,7 @@ package org.kigumi.acceptance.tests;
 
 import java.util.List;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.checks.Depth;
 import org.kigumi.checks.DesignChecks;
 import org.kigumi.checks.house.Building;
@@ -89,7 +89,7 @@ final class Checked {
 
   static CheckResult of(House house, Depth depth, List<Quake> records) throws Exception {
     return new DesignChecks(Building.of(house, ElementTypes.installed()), depth, records)
-        .run("", Monitor.NONE);
+        .run("", ProgressMonitor.NONE);
   }
 
   /**

@@ -13,7 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.shake.Shake;
@@ -48,7 +48,7 @@ class CollapseTest {
           .run(
               Runs.settle(Runs.reference("old-two-storey"), Stepping.AUTOMATIC),
               writer,
-              Monitor.NONE);
+              ProgressMonitor.NONE);
     }
     try (ResultReader result = new ResultReader(file)) {
       Summary summary = result.summary().orElseThrow();
@@ -106,8 +106,8 @@ class CollapseTest {
   @Test
   void cancelledRunGivesNoSummary() throws Exception {
     SettledHouse house = Runs.settle(Runs.reference("hut"), Stepping.AUTOMATIC);
-    Monitor impatient =
-        new Monitor() {
+    ProgressMonitor impatient =
+        new ProgressMonitor() {
           @Override
           public boolean isCancelled() {
             return house.simulation().time() > 1;

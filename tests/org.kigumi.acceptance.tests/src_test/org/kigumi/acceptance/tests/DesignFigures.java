@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.push.CapacityPush;
@@ -77,7 +77,7 @@ final class DesignFigures {
         new CapacityPush(Vec3.X, 1.0 / 40)
             .whole(
                 house,
-                Monitor.NONE,
+                ProgressMonitor.NONE,
                 step ->
                     readings.add(
                         feet.stream().mapToDouble(foot -> foot.force().getAsDouble()).toArray()));

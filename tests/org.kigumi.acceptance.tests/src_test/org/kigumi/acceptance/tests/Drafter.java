@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.frame.Segment;
 import org.kigumi.analysis.spi.Geometry;
@@ -39,7 +39,7 @@ import org.kigumi.model.Wall;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * A designer at a house: makes edits as the tools do, in mm, and holds each to the contract of
@@ -205,7 +205,7 @@ record Drafter(House house) {
 
   Review review() {
     AtomicReference<Review> last = new AtomicReference<>();
-    Review.make(HouseCopy.of(house), Monitor.NONE, last::set);
+    Review.make(HouseCopy.of(house), ProgressMonitor.NONE, last::set);
     return last.get();
   }
 

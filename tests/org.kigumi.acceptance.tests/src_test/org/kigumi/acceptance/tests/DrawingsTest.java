@@ -29,7 +29,7 @@ import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.Role;
 import org.kigumi.model.Wall;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.w3c.dom.NodeList;
 
 class DrawingsTest {

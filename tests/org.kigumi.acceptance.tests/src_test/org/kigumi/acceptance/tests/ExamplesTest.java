@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
@@ -46,13 +46,13 @@ class ExamplesTest {
         new Settling(
                 StructureBuilder.build(house, ElementTypes.installed(), problems).orElseThrow(),
                 problems,
-                Monitor.NONE)
+                ProgressMonitor.NONE)
             .settle(Stepping.AUTOMATIC);
     assertEquals(List.of(), problems.list());
     assertEquals(
         List.of(),
         new Shake(BuiltInWave.RARE.motion().window(4, 8), false)
-            .run(settled.orElseThrow(), RunListener.NONE, Monitor.NONE)
+            .run(settled.orElseThrow(), RunListener.NONE, ProgressMonitor.NONE)
             .failures());
   }
 

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.drawing.Points;
 import org.kigumi.model.House;
 import org.kigumi.model.Wall;
@@ -48,7 +48,7 @@ import org.kigumi.scene.Still;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.scene.export.Clip;
 import org.kigumi.scene.export.Rendering;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.w3c.dom.NodeList;
 
 /** The files that a result is exported to, read back by other means than wrote them. */
@@ -88,7 +88,7 @@ class ExportsTest {
             HEIGHT,
             time,
             clip)
-        .write(folder.resolve(name), Monitor.NONE);
+        .write(folder.resolve(name), ProgressMonitor.NONE);
     return folder.resolve(name);
   }
 

@@ -42,7 +42,7 @@ import org.kigumi.model.Wall;
 import org.kigumi.model.catalogue.UserCatalogue;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Typed values, and the catalogue's editor. */
 class FormsTest {

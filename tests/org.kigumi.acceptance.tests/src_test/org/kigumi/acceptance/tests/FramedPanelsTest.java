@@ -22,7 +22,7 @@ import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.model.Wall;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Numbers;
 
 /** Walls, braces, floors and weights. */

@@ -19,7 +19,7 @@ import org.kigumi.cad.CadFiles;
 import org.kigumi.cad.cedxm.BeamHeight;
 import org.kigumi.exchange.CadFormat;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Files that would make a careless reader open other files, or never finish. */
 class HostileFilesTest {

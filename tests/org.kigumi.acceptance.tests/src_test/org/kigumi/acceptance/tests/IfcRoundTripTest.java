@@ -43,7 +43,7 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.result.Summary;
 import org.kigumi.scene.Playback;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Numbers;
 
 class IfcRoundTripTest {

@@ -19,7 +19,7 @@ import org.kigumi.cad.survey.Survey;
 import org.kigumi.drawing.Points;
 import org.kigumi.model.Member;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Solids whose axis and section are known in closed form. */
 class IfcShapesTest {

@@ -25,10 +25,10 @@ import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
 import org.kigumi.motion.Motion;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** The steps of an import, for tests. */
 final class Imports {

@@ -34,7 +34,7 @@ import org.kigumi.model.Specification;
 import org.kigumi.model.check.Assumptions;
 import org.kigumi.report.AssessmentText;
 import org.kigumi.result.Summary;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** IFC as Japanese design programs write it. */
 class JapaneseExportsTest {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.frame.Mesh;
@@ -266,7 +266,7 @@ class JoineryTest {
     SettledHouse settled = Runs.settle(hut, Stepping.AUTOMATIC);
     assertTrue(
         new Shake(Runs.burst().scaled(4), false)
-            .run(settled, RunListener.NONE, Monitor.NONE)
+            .run(settled, RunListener.NONE, ProgressMonitor.NONE)
             .collapsed());
     Mesh mesh = settled.built().mesh();
     double worst = 0;

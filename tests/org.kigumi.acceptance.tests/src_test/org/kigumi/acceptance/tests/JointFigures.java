@@ -11,7 +11,7 @@ import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.Summary;
 import org.kigumi.text.Csv;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Row;
 import org.kigumi.text.TextFile;
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.model.House;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.study.run.KnownPeriods;
@@ -25,8 +25,8 @@ class KnownPeriodsTest {
 
   private static Counted run(House house, double seconds, KnownPeriods known) throws Exception {
     AtomicInteger asked = new AtomicInteger();
-    Monitor counter =
-        new Monitor() {
+    ProgressMonitor counter =
+        new ProgressMonitor() {
           @Override
           public boolean isCancelled() {
             return asked.incrementAndGet() < 0;

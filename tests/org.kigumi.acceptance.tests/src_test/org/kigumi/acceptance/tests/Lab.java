@@ -13,7 +13,7 @@ import org.kigumi.lab.Outcome;
 import org.kigumi.lab.Parameter;
 import org.kigumi.lab.Settings;
 import org.kigumi.model.catalogue.UserCatalogue;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** The laboratory with a catalogue of its own. */
 record Lab(Catalogues catalogues) {

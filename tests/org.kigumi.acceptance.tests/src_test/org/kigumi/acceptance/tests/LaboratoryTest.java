@@ -39,7 +39,7 @@ import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.result.PushResult;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class LaboratoryTest {
   /** In mm and kN, with slopes of 10, 2 and 0.5 to a peak of 100 at 60. */

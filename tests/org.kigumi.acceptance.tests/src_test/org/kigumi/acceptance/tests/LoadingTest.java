@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.NaturalModes;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Settling;
@@ -71,7 +71,7 @@ class LoadingTest {
                 Runs.build(
                     Runs.with(Runs.reference("hut"), pinned.replace("R,plywood-floor", "R,"))),
                 problems,
-                Monitor.NONE)
+                ProgressMonitor.NONE)
             .settle(Stepping.AUTOMATIC)
             .isEmpty());
     assertEquals(
@@ -164,7 +164,7 @@ class LoadingTest {
             .run(
                 Runs.settle(Runs.reference("hut"), Stepping.AUTOMATIC),
                 RunListener.NONE,
-                Monitor.NONE);
+                ProgressMonitor.NONE);
     double[] swings =
         summary.shocks().stream()
             .map(shock -> shock.driftMm().getFirst().x())
@@ -190,7 +190,7 @@ class LoadingTest {
                     .replace("base,fixed", "base,sliding,0.05,0.05")),
             "foot,PIVOT,0,0,0,fixed\nfoot,ROUGH,3640,3640,0,,0.3,0.2\n");
     SettledHouse settled = Runs.settle(hut, Stepping.AUTOMATIC);
-    new Shake(Runs.burst().scaled(0.5), false).run(settled, RunListener.NONE, Monitor.NONE);
+    new Shake(Runs.burst().scaled(0.5), false).run(settled, RunListener.NONE, ProgressMonitor.NONE);
     int far = settled.built().mesh().mainNode(new Vec3(3.64, 3.64, 0));
     assertEquals(
         Vec3.ZERO,
@@ -250,7 +250,7 @@ class LoadingTest {
     push.setLevelRatios("1,1.5");
     PushResult result =
         new Pushover(push)
-            .run(Runs.settle(Runs.reference("old-two-storey"), Stepping.AUTOMATIC), Monitor.NONE);
+            .run(Runs.settle(Runs.reference("old-two-storey"), Stepping.AUTOMATIC), ProgressMonitor.NONE);
     assertEquals(
         0.5,
         result.storeys().getLast().curve().getLast().getFirst()

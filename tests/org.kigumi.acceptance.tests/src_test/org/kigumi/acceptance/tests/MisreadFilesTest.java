@@ -21,7 +21,7 @@ import org.kigumi.motion.Quantity;
 import org.kigumi.motion.measure.GroundPath;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.Records;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Records and test logs as their sources write them. */
 class MisreadFilesTest {

@@ -12,12 +12,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
 import org.kigumi.solver.Vec3;
 
@@ -34,7 +34,7 @@ class OwnWeightTest {
     Problems problems = new Problems();
     var built = StructureBuilder.build(house, ElementTypes.installed(), problems);
     if (built.isPresent()) {
-      new Settling(built.get(), problems, Monitor.NONE).settle(Stepping.AUTOMATIC);
+      new Settling(built.get(), problems, ProgressMonitor.NONE).settle(Stepping.AUTOMATIC);
     }
     return problems.list();
   }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.shake.Shake;
 import org.kigumi.motion.generate.BuiltInWave;
@@ -59,7 +59,7 @@ public final class PlaybackBenchmark {
                   Runs.settle(
                       Runs.sideBySide(Runs.reference("two-storey"), 10), Stepping.AUTOMATIC),
                   new Repeater(writer),
-                  Monitor.NONE);
+                  ProgressMonitor.NONE);
       writer.finish(summary);
     }
   }

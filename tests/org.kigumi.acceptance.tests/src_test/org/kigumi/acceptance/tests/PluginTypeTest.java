@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.StructureBuilder;
@@ -118,7 +118,7 @@ class PluginTypeTest {
   @Test
   void itsStiffnessCountsInThePeriod() throws Exception {
     Sway sway =
-        new Settling(tetheredHut(new TetherType(1e4, 1e4)).orElseThrow(), problems, Monitor.NONE)
+        new Settling(tetheredHut(new TetherType(1e4, 1e4)).orElseThrow(), problems, ProgressMonitor.NONE)
             .settle(Stepping.AUTOMATIC)
             .orElseThrow()
             .sway();
@@ -131,7 +131,7 @@ class PluginTypeTest {
   @Test
   void oneThatUnderstatesItsStiffnessStopsTheRunAndIsNamed() throws Exception {
     Settling settling =
-        new Settling(tetheredHut(new TetherType(1e11, 1)).orElseThrow(), problems, Monitor.NONE);
+        new Settling(tetheredHut(new TetherType(1e11, 1)).orElseThrow(), problems, ProgressMonitor.NONE);
     String message =
         assertThrows(UnsoundRunException.class, () -> settling.settle(Stepping.AUTOMATIC))
             .getMessage();

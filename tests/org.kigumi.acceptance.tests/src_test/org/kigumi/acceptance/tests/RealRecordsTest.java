@@ -16,7 +16,7 @@ import org.kigumi.motion.Motion;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.Records;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Other people's files, as they come. */
 class RealRecordsTest {

@@ -21,7 +21,7 @@ import org.kigumi.motion.measure.Oscillators;
 import org.kigumi.motion.process.Baseline;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.Records;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Real records, against what their publishers give. */
 final class Recorded {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.checks.Depth;
 import org.kigumi.checks.house.Building;
@@ -211,7 +211,7 @@ class ResponseChecksTest {
                     + "set,wall,b-*,strengthFactor,0.3\njoint,hold-down-15,50,1,-1,5,20\n"),
             ElementTypes.installed());
     Capacity capacity =
-        Capacity.of(building, Way.X, -1, new JointPeaks(building.built()), Monitor.NONE);
+        Capacity.of(building, Way.X, -1, new JointPeaks(building.built()), ProgressMonitor.NONE);
     assertEquals(1, capacity.governing());
     // Four walls of 1 m, each with about 10 kN for 910 mm, less up to 13 kN of P-Δ.
     assertEquals(4 * 10e3 / 0.91 - 6.5e3, capacity.curves().getFirst().strength(), 6.5e3);

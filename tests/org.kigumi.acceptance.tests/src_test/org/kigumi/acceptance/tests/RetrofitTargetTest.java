@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.motion.Axis;
@@ -60,7 +60,7 @@ class RetrofitTargetTest {
     }
 
     @Override
-    public Trial.Answer run(Trial trial, Monitor monitor) {
+    public Trial.Answer run(Trial trial, ProgressMonitor monitor) {
       double[] samples = trial.shocks().getFirst().tracks().getFirst().samples();
       int walls = trial.house().split("id=\"RW").length - 1;
       for (int wave = 0; wave < DRIFTS.size(); wave++) {

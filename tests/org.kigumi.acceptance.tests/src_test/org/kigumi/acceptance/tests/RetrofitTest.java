@@ -40,7 +40,7 @@ import org.kigumi.study.retrofit.Retrofit;
 import org.kigumi.study.retrofit.Site;
 import org.kigumi.study.retrofit.Sites;
 import org.kigumi.study.retrofit.Works;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class RetrofitTest {
   private static final List<Offer> OFFERS =

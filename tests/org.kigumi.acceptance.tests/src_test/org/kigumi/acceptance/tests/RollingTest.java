@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.shake.Shake;
@@ -161,7 +161,7 @@ class RollingTest {
             .orElseThrow();
     SettledHouse settled = Runs.settle(house, Stepping.AUTOMATIC);
     new Shake(Runs.burst().scaled(0.1).window(0, 2), true)
-        .run(settled, RunListener.NONE, Monitor.NONE);
+        .run(settled, RunListener.NONE, ProgressMonitor.NONE);
     var probes = settled.simulation().probes(joint);
     assertEquals(
         expected * 1e3,
@@ -221,7 +221,7 @@ class RollingTest {
                     assertNothingRolled(settled, frame);
                   }
                 },
-                Monitor.NONE);
+                ProgressMonitor.NONE);
     Summary cut = Runs.untilCollapse(inMoreRows(house, random), motion);
     assertEquals(whole.collapsed(), cut.collapsed());
     for (int storey = 0; storey < whole.storeys().size(); storey++) {

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
@@ -39,7 +39,7 @@ import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.Summary;
 import org.kigumi.scene.Playback;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** The steps of a run, for tests. */
 final class Runs {
@@ -156,10 +156,10 @@ final class Runs {
       throws Exception {
     Problems problems = new Problems();
     SettledHouse settled =
-        new Settling(Pushover.withFeetHeld(build(house)), problems, Monitor.NONE)
+        new Settling(Pushover.withFeetHeld(build(house)), problems, ProgressMonitor.NONE)
             .settle(Stepping.AUTOMATIC)
             .orElseThrow(() -> new AssertionError(problems.list()));
-    return new Pushover(pushCase(direction, pattern, millimetres)).run(settled, Monitor.NONE);
+    return new Pushover(pushCase(direction, pattern, millimetres)).run(settled, ProgressMonitor.NONE);
   }
 
   /** Tests every element of some rows together. */
@@ -167,7 +167,7 @@ final class Runs {
     List<Span> specimens =
         parse("kigumi-house,1\n" + rows).getElements().stream().map(Span.class::cast).toList();
     return new CyclicLoading(Arrays.stream(angles).boxed().toList(), repeats)
-        .run(specimens, ElementTypes.installed(), Monitor.NONE);
+        .run(specimens, ElementTypes.installed(), ProgressMonitor.NONE);
   }
 
   static HouseStructure build(House house) {
@@ -178,7 +178,7 @@ final class Runs {
 
   static SettledHouse settle(House house, Stepping stepping) throws UnsoundRunException {
     Problems problems = new Problems();
-    return new Settling(build(house), problems, Monitor.NONE)
+    return new Settling(build(house), problems, ProgressMonitor.NONE)
         .settle(stepping)
         .orElseThrow(() -> new AssertionError(problems.list()));
   }
@@ -189,17 +189,17 @@ final class Runs {
 
   static Summary untilCollapse(House house, Motion motion) throws Exception {
     return new Shake(motion, true)
-        .run(settle(house, Stepping.AUTOMATIC), RunListener.NONE, Monitor.NONE);
+        .run(settle(house, Stepping.AUTOMATIC), RunListener.NONE, ProgressMonitor.NONE);
   }
 
   static Summary shake(House house, Motion motion, Stepping stepping) throws Exception {
-    return new Shake(motion, false).run(settle(house, stepping), RunListener.NONE, Monitor.NONE);
+    return new Shake(motion, false).run(settle(house, stepping), RunListener.NONE, ProgressMonitor.NONE);
   }
 
   /** Into a result file in a folder. */
   static Playback record(House house, Motion motion, Path folder) throws Exception {
-    try (ResultWriter writer = new ResultFolder(folder).begin()) {
-      new Shake(motion, false).run(settle(house, Stepping.AUTOMATIC), writer, Monitor.NONE);
+    try (ResultWriter writer = new ResultWriter(folder.resolve(ResultFolder.RESULT))) {
+      new Shake(motion, false).run(settle(house, Stepping.AUTOMATIC), writer, ProgressMonitor.NONE);
     }
     return Playback.open(folder);
   }

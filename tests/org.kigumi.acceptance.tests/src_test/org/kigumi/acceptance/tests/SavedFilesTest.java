@@ -51,7 +51,7 @@ import org.kigumi.study.plan.Series;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * The files under tests/data/formats were saved by the release that brought in their format, and

@@ -45,7 +45,7 @@ import org.kigumi.scene.Playback;
 import org.kigumi.scene.Scene;
 import org.kigumi.scene.Still;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** The solids of a house, and how they follow a result. */
 class SceneTest {

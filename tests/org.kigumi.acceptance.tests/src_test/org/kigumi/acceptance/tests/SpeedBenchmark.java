@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.function.Executable;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.shake.Shake;
@@ -121,7 +121,7 @@ public final class SpeedBenchmark {
   private double speed(House shaken, Motion shaking, Stepping stepping) throws Exception {
     try (ResultWriter writer = new ResultWriter(folder.resolve("result"))) {
       Summary summary =
-          new Shake(shaking, false).run(Runs.settle(shaken, stepping), writer, Monitor.NONE);
+          new Shake(shaking, false).run(Runs.settle(shaken, stepping), writer, ProgressMonitor.NONE);
       return summary.simulatedS() / summary.solverWallS();
     }
   }
@@ -182,7 +182,7 @@ public final class SpeedBenchmark {
       SettledHouse settled = Runs.settle(house, Stepping.AUTOMATIC.with(effort));
       runs.add(
           () ->
-              new Shake(motion.window(0, 10), false).run(settled, RunListener.NONE, Monitor.NONE));
+              new Shake(motion.window(0, 10), false).run(settled, RunListener.NONE, ProgressMonitor.NONE));
     }
     try (ExecutorService pool = Executors.newFixedThreadPool(CORES)) {
       double sum = 0;

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
@@ -39,7 +39,7 @@ class StiffPiecesTest {
     House rough = Runs.with(Runs.reference("hut"), SLIPS);
     Problems problems = new Problems();
     SettledHouse eased =
-        new Settling(Runs.build(rough), problems, Monitor.NONE)
+        new Settling(Runs.build(rough), problems, ProgressMonitor.NONE)
             .settle(Stepping.AUTOMATIC)
             .orElseThrow();
     String warning = problems.list().getLast().message();
@@ -56,12 +56,12 @@ class StiffPiecesTest {
     Problems none = new Problems();
     Stepping exactly = new Stepping(OptionalDouble.empty(), OptionalDouble.of(asked), false);
     SettledHouse asDrawn =
-        new Settling(Runs.build(rough), none, Monitor.NONE).settle(exactly).orElseThrow();
+        new Settling(Runs.build(rough), none, ProgressMonitor.NONE).settle(exactly).orElseThrow();
     assertEquals(List.of(), none.list());
     Shake shake = new Shake(Runs.burst().window(0, 4).scaled(2), false);
-    double expected = peak(shake.run(asDrawn, RunListener.NONE, Monitor.NONE));
+    double expected = peak(shake.run(asDrawn, RunListener.NONE, ProgressMonitor.NONE));
     assertTrue(expected > 30, "well past the first corner");
-    assertEquals(expected, peak(shake.run(eased, RunListener.NONE, Monitor.NONE)), 0.01 * expected);
+    assertEquals(expected, peak(shake.run(eased, RunListener.NONE, ProgressMonitor.NONE)), 0.01 * expected);
   }
 
   @Test
@@ -99,7 +99,7 @@ class StiffPiecesTest {
             .isPresent());
     assertSame(
         built.structure(),
-        new Settling(built, new Problems(), Monitor.NONE)
+        new Settling(built, new Problems(), ProgressMonitor.NONE)
             .settle(Stepping.AUTOMATIC)
             .orElseThrow()
             .built()

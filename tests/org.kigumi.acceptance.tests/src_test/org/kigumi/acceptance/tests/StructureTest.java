@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.frame.Mesh;
@@ -60,7 +60,7 @@ class StructureTest {
   void pinnedBoxWithNoWallsIsRefused() throws Exception {
     Problems problems = new Problems();
     assertTrue(
-        new Settling(Runs.build(Runs.box(2730, 2730, "")), problems, Monitor.NONE)
+        new Settling(Runs.build(Runs.box(2730, 2730, "")), problems, ProgressMonitor.NONE)
             .settle(Stepping.AUTOMATIC)
             .isEmpty());
     assertTrue(problems.list().getFirst().message().contains("own weight"));

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.shake.Shake;
 import org.kigumi.analysis.spi.Geometry;
@@ -41,7 +41,7 @@ import org.kigumi.study.result.Response;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.text.Csv;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Row;
 import org.kigumi.text.TextFile;
 
@@ -104,7 +104,7 @@ class StudiesTest {
     Motion turned = Runs.burst().scaled(0.7).forBearing(Math.toRadians(30));
     Summary single =
         new Shake(List.of(turned.window(0, 3), turned.window(1, 4)), true)
-            .run(Runs.settle(hut, Stepping.AUTOMATIC), RunListener.NONE, Monitor.NONE);
+            .run(Runs.settle(hut, Stepping.AUTOMATIC), RunListener.NONE, ProgressMonitor.NONE);
     Response studied =
         responses(
                 Studies.run(

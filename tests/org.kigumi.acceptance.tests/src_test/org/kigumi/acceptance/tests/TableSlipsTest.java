@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.StructureBuilder;
@@ -26,9 +26,9 @@ import org.kigumi.model.House;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.Position;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Slips in a table that leave a house which still runs, and sound houses that look like them. */
 class TableSlipsTest {
@@ -172,7 +172,7 @@ class TableSlipsTest {
   private static Problem whyItFalls(House house) throws Exception {
     Problems problems = new Problems();
     assertTrue(
-        new Settling(Runs.build(house), problems, Monitor.NONE)
+        new Settling(Runs.build(house), problems, ProgressMonitor.NONE)
             .settle(Stepping.AUTOMATIC)
             .isEmpty());
     return only(problems.list(), "");

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kigumi.edit.review.Review;
 import org.kigumi.edit.template.Template;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** The wizards' houses carry their own weight with no warning, whatever their numbers. */
 class TemplatesTest {

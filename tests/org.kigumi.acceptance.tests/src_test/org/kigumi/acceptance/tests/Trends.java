@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.shake.Shake;
@@ -98,7 +98,7 @@ final class Trends {
                                     Math.max(lift[0], 1000.0 * snapshot.positions()[3 * node + 2]));
                   }
                 },
-                Monitor.NONE);
+                ProgressMonitor.NONE);
     boolean weakWallsHeld =
         weak.failures().stream().noneMatch(failure -> failure.kind().equals("wall"));
     return List.of(
@@ -250,7 +250,7 @@ final class Trends {
                 drift[0] = Math.max(drift[0], Math.hypot(sample.drifts()[0], sample.drifts()[1]));
               }
             },
-            Monitor.NONE);
+            ProgressMonitor.NONE);
     double slid =
         IntStream.range(1, path.size())
             .mapToDouble(

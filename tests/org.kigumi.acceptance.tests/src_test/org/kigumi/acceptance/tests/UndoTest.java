@@ -67,7 +67,7 @@ import org.kigumi.model.check.Fault;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** Every edit goes through {@link Drafter#apply}, which does, undoes and redoes it. */
 class UndoTest {

@@ -17,15 +17,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class ValidationTest {
   private static final String TRADITIONAL =
@@ -200,7 +200,7 @@ class ValidationTest {
                 folder.resolve("house.csv"),
                 hut() + "member,EAVE,0,0,2730,-4000,0,2730,105,105,sugi,,\n"));
     assertTrue(
-        new Settling(Runs.build(house), problems, Monitor.NONE)
+        new Settling(Runs.build(house), problems, ProgressMonitor.NONE)
             .settle(Stepping.AUTOMATIC)
             .isEmpty());
     assertEquals("EAVE", problems.list().getFirst().element());
@@ -210,7 +210,7 @@ class ValidationTest {
   void stepThatIsTooLongIsRefusedWithTheElementAndOneThatWorks() throws Exception {
     Problems problems = new Problems();
     assertTrue(
-        new Settling(Runs.build(Runs.reference("hut")), problems, Monitor.NONE)
+        new Settling(Runs.build(Runs.reference("hut")), problems, ProgressMonitor.NONE)
             .settle(new Stepping(OptionalDouble.empty(), OptionalDouble.of(0.002), false))
             .isEmpty());
     assertTrue(

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.Stepping;
 import org.kigumi.analysis.shake.HouseLimits;
 import org.kigumi.analysis.shake.Shake;
@@ -293,7 +293,7 @@ class VerdictsTest {
     try (ResultWriter writer = new ResultWriter(file)) {
       writer.note(new Provenance("", Fingerprint.of(hut("")), "", List.of(), List.of()));
       new Shake(burst(0.4), false)
-          .run(Runs.settle(hut(""), Stepping.AUTOMATIC), writer, Monitor.NONE);
+          .run(Runs.settle(hut(""), Stepping.AUTOMATIC), writer, ProgressMonitor.NONE);
     }
     try (Playback run = Playback.open(file)) {
       assertEquals(

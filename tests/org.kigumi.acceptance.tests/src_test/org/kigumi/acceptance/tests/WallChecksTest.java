@@ -26,7 +26,7 @@ import org.kigumi.model.House;
 import org.kigumi.model.check.Problems;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** The checks that need no solver, on houses that can be worked by hand. */
 class WallChecksTest {

@@ -26,7 +26,7 @@ import org.kigumi.study.StudyRun;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** The built-in waves follow the site of each house. */
 class WaveSiteTest {

@@ -34,7 +34,7 @@ import org.kigumi.motion.read.Records;
 import org.kigumi.report.html.CheckReport;
 import org.kigumi.result.Json;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 class ContributionsTest {
   private static final String CHECK = Huts.PLUGIN + ":weight";

@@ -32,7 +32,7 @@ import org.kigumi.model.Curve;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Span;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.plugins.PluginFault;
 import org.kigumi.report.chart.Chart;
@@ -83,7 +83,7 @@ class ElementTypeTest {
 
   @Test
   void itsLoopIsRecorded() throws Exception {
-    try (ResultWriter writer = new ResultFolder(folder).begin()) {
+    try (ResultWriter writer = new ResultWriter(folder.resolve(ResultFolder.RESULT))) {
       Huts.shake(Huts.with("strut,S1," + MIDDLE_BAY + ",2"), writer);
     }
     try (Playback playback = Playback.open(folder)) {

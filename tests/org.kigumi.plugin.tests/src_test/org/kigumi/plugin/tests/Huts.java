@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
@@ -20,7 +20,7 @@ import org.kigumi.checks.house.Building;
 import org.kigumi.checks.result.CheckResult;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.Problems;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.Records;
@@ -75,17 +75,17 @@ final class Huts {
     HouseStructure built =
         StructureBuilder.build(house, ElementTypes.installed(), problems)
             .orElseThrow(() -> new AssertionError(problems.list()));
-    return new Settling(built, problems, Monitor.NONE).settle(Stepping.AUTOMATIC).orElseThrow();
+    return new Settling(built, problems, ProgressMonitor.NONE).settle(Stepping.AUTOMATIC).orElseThrow();
   }
 
   static Summary shake(House house, RunListener listener) throws Exception {
     return new Shake(
             Records.all(EXAMPLES.resolve("burst.csv"), RecordHints.NONE).window(0, 3), false)
-        .run(settle(house), listener, Monitor.NONE);
+        .run(settle(house), listener, ProgressMonitor.NONE);
   }
 
   static CheckResult check(House house) throws Exception {
     return new DesignChecks(Building.of(house, ElementTypes.installed()), Depth.QUICK, List.of())
-        .run("", Monitor.NONE);
+        .run("", ProgressMonitor.NONE);
   }
 }

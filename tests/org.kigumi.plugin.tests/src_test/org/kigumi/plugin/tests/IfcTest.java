@@ -17,7 +17,7 @@ import org.kigumi.cad.cedxm.BeamHeight;
 import org.kigumi.cad.ifc.write.IfcWriter;
 import org.kigumi.model.House;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** An IFC file never passes for the whole house when it lacks some of a plug-in's data. */
 class IfcTest {

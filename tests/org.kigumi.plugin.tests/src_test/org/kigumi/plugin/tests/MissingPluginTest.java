@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.file.Fingerprint;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.plugin.StandIn;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 
 /** A plug-in is made to be missing by changing the namespace in the file. */
 class MissingPluginTest {

@@ -143,7 +143,11 @@ record Api(SortedMap<String, SortedSet<String>> entries) {
             .orElseThrow()
             .run(new PrintWriter(listing), new PrintWriter(listing), arguments));
     for (MatchResult type : TYPE.matcher(listing.toString().replace("\r", "")).results().toList()) {
-      Stream.concat(Stream.of(type.group(1)), type.group(3).lines())
+Path file = bundle.resolve("src").resolve(type.group(2).replace('.', '/').replaceFirst("\\$.*", "") + ".java");
+String source = Files.exists(file) ? Files.readString(file) : "@noimplement";
+if (source.contains("@noreference")) { continue; }
+Stream.concat(Stream.of(type.group(1)), type.group(3).lines())
+.filter(line -> !source.contains("@noinstantiate") || !line.contains(" " + type.group(2) + "("))
           // The counts of a generated class rise as it grows; the numbers of its features must
           // stay.
           .map(
@@ -155,11 +159,7 @@ record Api(SortedMap<String, SortedSet<String>> entries) {
                               + "(?=[A-Z])|(?<=_COUNT) = \\d+|;$",
                           ""))
           .forEach(line -> add(type.group(2), line));
-      Path source =
-          bundle
-              .resolve("src")
-              .resolve(type.group(2).replace('.', '/').replaceFirst("\\$.*", "") + ".java");
-      if (!Files.exists(source) || Files.readString(source).contains("@noimplement")) {
+if (source.contains("@noimplement")) {
         add(type.group(2), CLOSED);
       }
     }

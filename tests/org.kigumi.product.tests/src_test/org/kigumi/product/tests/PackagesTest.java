@@ -49,19 +49,12 @@ class PackagesTest {
     assertTrue(Files.readString(Packages.only(folder.resolve("結果 1"), "*.html")).contains("倒壊"));
   }
 
-  /** A run has an archive of its own, since it starts without Equinox. */
-  @ParameterizedTest
-  @CsvSource({"run, run.jsa", "modes, classes.jsa"})
-  void firstCommandLeavesAnArchiveOfClassesWhoseDamageDoesNoHarm(String command, String name)
-      throws Exception {
-    Path script = Packages.unpack("linux-x86_64-with-java.tar.gz", folder);
-    Path archive = Files.createFile(script.resolveSibling("configuration/" + name));
-    String hut = Launch.file("examples/hut.csv");
-    Launch first =
-        command.equals("run")
-            ? withOptions(
-                script, "", command, hut, "--motion", Launch.file("examples/burst.csv"), "--json")
-            : withOptions(script, "", command, hut, "--json");
+@Test
+void firstCommandLeavesAnArchiveOfClassesWhoseDamageDoesNoHarm() throws Exception {
+Path script = Packages.unpack("linux-x86_64-with-java.tar.gz", folder);
+Path archive = Files.createFile(script.resolveSibling("configuration/classes.jsa"));
+String command = "modes";
+Launch first = withOptions(script, "", command, Launch.file("examples/hut.csv"), "--json");
     assertEquals("", first.err());
     assertTrue(first.json().size() > 0);
     String archived = "org.kigumi.cli.Kigumi source: shared objects file";

@@ -1,5 +1,6 @@
 package org.kigumi.workbench.tests;
 
+import org.kigumi.ui.run.Runner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -159,7 +160,7 @@ class EditingTest {
     User.awaitText("each side must be from 5 to 3000 mm");
     User.press("F5");
     assertTrue(
-        User.see(() -> User.open().runner().last().isEmpty()), "a refused value stops the run");
+        User.see(() -> Runner.of(User.open()).last().isEmpty()), "a refused value stops the run");
     assertEquals(before, User.saved());
     undoable(
         () -> User.type("20\n"),
@@ -274,7 +275,7 @@ class EditingTest {
     User.click("Shake");
     User.await(
         "progress",
-        () -> User.open().runner().last().filter(run -> run.progress() > 0).isPresent());
+        () -> Runner.of(User.open()).last().filter(run -> run.progress() > 0).isPresent());
     User.awaitText("still being worked out");
     User.turnTo("test");
     User.click(User.at(8650, -100));

@@ -1,5 +1,6 @@
 package org.kigumi.workbench.tests;
 
+import org.kigumi.ui.run.Runner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
@@ -10,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Monitor;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.Settling;
 import org.kigumi.analysis.Stepping;
@@ -27,7 +28,8 @@ import org.kigumi.report.ShakeBrief;
 import org.kigumi.report.TextTable;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.Summary;
-import org.kigumi.ui.run.Outcome;
+import org.kigumi.analysis.service.Outcome;
+import org.kigumi.ui.run.RunAccount;
 
 /** A new user's way from an empty grid to a verdict. */
 @ExtendWith(User.class)
@@ -86,9 +88,7 @@ class FirstHouseTest {
         expectedDrifts(house),
         User.see(
             () ->
-                ((Outcome.Finished)
-                        User.open().runner().last().orElseThrow().outcome().orElseThrow())
-                    .brief().passages().stream()
+                ((Outcome.Completed<RunAccount>) Runner.of(User.open()).last().orElseThrow().outcome().orElseThrow()).result().brief().passages().stream()
                         .filter(TextTable.class::isInstance)
                         .findFirst()
                         .orElseThrow()
@@ -128,7 +128,7 @@ class FirstHouseTest {
         new Settling(
                 StructureBuilder.build(house, ElementTypes.installed(), problems).orElseThrow(),
                 problems,
-                Monitor.NONE)
+                ProgressMonitor.NONE)
             .settle(Stepping.AUTOMATIC)
             .orElseThrow();
     Summary summary =
@@ -136,7 +136,7 @@ class FirstHouseTest {
                 new Shocks(house, Path.of(""))
                     .load(((ShakeCase) house.getLoadCases().getFirst()).getShocks().getFirst()),
                 false)
-            .run(settled, RunListener.NONE, Monitor.NONE);
+            .run(settled, RunListener.NONE, ProgressMonitor.NONE);
     return ShakeBrief.of(summary).passages().stream()
         .filter(TextTable.class::isInstance)
         .findFirst()

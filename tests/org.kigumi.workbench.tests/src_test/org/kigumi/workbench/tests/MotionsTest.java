@@ -1,5 +1,6 @@
 package org.kigumi.workbench.tests;
 
+import org.kigumi.ui.run.Runner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -70,7 +71,7 @@ class MotionsTest {
     ToolBars.click("Use in a House");
     chooseEntry(0);
     User.await("the house", () -> User.page().getActiveEditor() instanceof HouseEditor);
-    ShakeCase added = (ShakeCase) User.see(() -> User.open().runner().chosen());
+    ShakeCase added = (ShakeCase) User.see(() -> Runner.of(User.open()).chosen());
     assertEquals("bare.txt processed", added.getId());
     Motion motion =
         User.see(() -> new Shocks(User.open().house(), User.open().source().folder()))
@@ -89,7 +90,7 @@ class MotionsTest {
     answerGalAndStep();
     User.edit(() -> User.click("OK"));
     Shock shock =
-        ((ShakeCase) User.see(() -> User.open().runner().chosen())).getShocks().getFirst();
+        ((ShakeCase) User.see(() -> Runner.of(User.open()).chosen())).getShocks().getFirst();
     assertEquals(List.of("gal", 0.01), List.of(shock.getUnit(), shock.getDt()));
     assertTrue(shock.getMotion().endsWith("bare.txt"));
   }

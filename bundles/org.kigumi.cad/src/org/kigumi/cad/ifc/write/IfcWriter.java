@@ -40,7 +40,7 @@ import org.kigumi.model.plugin.Metamodels;
 import org.kigumi.model.plugin.StandIn;
 import org.kigumi.solver.Vec3;
 import org.kigumi.text.AtomicFile;
-import org.kigumi.text.InputException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.text.Messages;
 
 /**

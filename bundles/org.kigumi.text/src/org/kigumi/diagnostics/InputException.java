@@ -1,4 +1,4 @@
-package org.kigumi.text;
+package org.kigumi.diagnostics;
 
 import java.nio.file.Path;
 
@@ -6,24 +6,24 @@ import java.nio.file.Path;
 public final class InputException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  private final boolean failedWrite;
+  private final boolean failure;
 
   public InputException(String message) {
     this(message, false);
   }
 
-  InputException(String message, boolean failedWrite) {
+  public InputException(String message, boolean failure) {
     super(message);
-    this.failedWrite = failedWrite;
+    this.failure = failure;
   }
 
   /** The same refusal, with the file that it concerns in front. */
   public InputException in(Path file) {
-    return new InputException(file + ": " + getMessage(), failedWrite);
+    return new InputException(file + ": " + getMessage(), failure);
   }
 
-  /** Whether the input was sound, and the disk would not take the output. */
-  public boolean isFailedWrite() {
-    return failedWrite;
+  /** Whether the input was sound, and the work failed, as when a disk is full or a run goes unstable. */
+  public boolean isFailure() {
+    return failure;
   }
 }

@@ -1,6 +1,8 @@
-package org.kigumi.model.check;
+package org.kigumi.diagnostics;
 
 /**
+ * Something that is wrong or doubtful in a house.
+ *
  * @param element the id of the item at fault; empty for the house as a whole
  * @param line where the item stands in its file, or 0
  * @param message names the item, its place, the cause and the remedy

@@ -1,0 +1,119 @@
+package org.kigumi.analysis.request;
+
+import org.kigumi.analysis.service.AnalysisContext;
+import java.util.ArrayList;
+import org.kigumi.model.House;
+import java.io.IOException;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.model.KigumiFactory;
+import java.util.List;
+import org.kigumi.text.Messages;
+import org.kigumi.motion.Motion;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.kigumi.model.check.Problems;
+import org.kigumi.result.Provenance;
+import org.kigumi.result.ResultWriter;
+import org.kigumi.result.RunListener;
+import org.kigumi.result.RunRecording;
+import org.kigumi.analysis.SettledHouse;
+import org.kigumi.analysis.shake.Shake;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.model.Shock;
+import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.analysis.Stepping;
+import org.kigumi.result.Summary;
+import org.kigumi.solver.run.Tuning;
+import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.service.Request;
+import org.kigumi.solver.run.Effort;
+
+/**
+ * Shakes a house with the shocks of a load case, which need not belong to it. Each method gives a
+ * changed copy.
+ *
+ * @param recordFolder what the relative names of records count from
+ * @param resultFolder where the run is recorded, if it is
+ * @param houseFile which the result names; empty for a house that has none
+ * @noinstantiate Begin with {@link #of}, since it may gain components.
+ */
+public record ShakeRequest(ShakeCase shake, Path recordFolder, boolean stopAtCollapse, boolean fullDamping, int threads,
+    Optional<Path> resultFolder, Optional<Path> houseFile) implements Request<Summary> {
+  private static final Messages TEXT = Messages.of(ShakeRequest.class);
+
+  /** To its end, on every core, with no files. */
+  public static ShakeRequest of(ShakeCase shake) {
+    return new ShakeRequest(shake, Path.of(""), false, false, Runtime.getRuntime().availableProcessors(), Optional.empty(), Optional.empty());
+  }
+
+  /**
+   * @param motion a built-in wave such as very-rare, or the file of a record
+   */
+  public static ShakeRequest of(String motion, double scale) {
+    Shock shock = KigumiFactory.eINSTANCE.createShock();
+    shock.setMotion(motion);
+    shock.setScale(scale);
+    ShakeCase shake = KigumiFactory.eINSTANCE.createShakeCase();
+    shake.getShocks().add(shock);
+    return of(shake);
+  }
+
+  public ShakeRequest withRecordsIn(Path folder) {
+    return new ShakeRequest(shake, folder, stopAtCollapse, fullDamping, threads, resultFolder, houseFile);
+  }
+
+  /** As the options of {@code kigumi run}. The result is the same on any number of threads. */
+  public ShakeRequest withOptions(boolean stop, boolean uncapped, int mostThreads) {
+    return new ShakeRequest(shake, recordFolder, stop, uncapped, mostThreads, resultFolder, houseFile);
+  }
+
+  /** Writes the files of {@code kigumi run --out}, in place of an earlier run's. */
+  public ShakeRequest recordedIn(Path folder, Optional<Path> house) {
+    return new ShakeRequest(shake, recordFolder, stopAtCollapse, fullDamping, threads, Optional.of(folder), house);
+  }
+
+  @Override
+  public Summary perform(AnalysisContext context) throws InputException, UnsoundRunException, IOException {
+    Tuning.begin();
+    context.structure();
+    List<Motion> motions = motions(context.house());
+    SettledHouse settled = context.settle(Stepping.of(shake, fullDamping).with(Effort.on(threads)));
+    motions.stream().flatMap(motion -> Shocks.doubts(motion).stream()).forEach(context::doubt);
+    Shake run = new Shake(motions, stopAtCollapse);
+    if (resultFolder.isEmpty()) {
+      return run.run(settled, context.warnings(), RunListener.NONE, context.monitor());
+    }
+    try (RunRecording recording = new RunRecording(resultFolder.get())) {
+      Summary summary;
+      try (ResultWriter writer = recording.writer()) {
+        writer.note(provenance(context));
+        summary = run.run(settled, context.warnings(), writer, context.monitor());
+      }
+      recording.commit().forEach(file -> context.monitor().noted(TEXT.get("removed", file)));
+      return summary;
+    }
+  }
+
+  private Provenance provenance(AnalysisContext context) {
+    return new Provenance(
+        houseFile.map(file -> Provenance.nameOf(file, resultFolder.orElseThrow())).orElse(""),
+        context.fingerprint(), Objects.toString(shake.getId(), ""), context.warnings(), context.types().pluginsOf(context.house()));
+  }
+
+  private List<Motion> motions(House house) throws InputException {
+    if (shake.getShocks().isEmpty()) {
+      throw new InputException(Problems.label(shake) + ": " + TEXT.get("case.empty"));
+    }
+    List<Motion> motions = new ArrayList<>();
+    for (Shock shock : shake.getShocks()) {
+      try {
+        motions.add(new Shocks(house, recordFolder).load(shock));
+      } catch (InputException refusal) {
+        throw shake.getId() == null ? refusal
+            : TEXT.refusal("case.shock", Problems.label(shake), motions.size() + 1, String.valueOf(refusal.getMessage()));
+      }
+    }
+    return motions;
+  }
+}

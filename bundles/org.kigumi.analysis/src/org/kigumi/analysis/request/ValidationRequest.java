@@ -1,0 +1,27 @@
+package org.kigumi.analysis.request;
+
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.diagnostics.InputException;
+import java.util.List;
+import org.kigumi.diagnostics.Problem;
+import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.service.Request;
+
+/**
+ * Finds all that would stop a house from running, its own weight included, or make its result
+ * doubtful. A house with errors is a result here, with the errors first.
+ */
+public record ValidationRequest() implements Request<List<Problem>> {
+  @Override
+  public List<Problem> perform(AnalysisContext context) {
+    try {
+      context.settle(Stepping.AUTOMATIC);
+    } catch (InputException amongTheProblems) {
+      return context.problems().list();
+    } catch (UnsoundRunException unsound) {
+      context.problems().error(context.house(), String.valueOf(unsound.getMessage()));
+    }
+    return context.problems().list();
+  }
+}

@@ -1,0 +1,16 @@
+package org.kigumi.analysis.service;
+
+import java.io.IOException;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.analysis.UnsoundRunException;
+/**
+ * Something to find out about a house.
+ *
+ * @param <R> its result
+ * @noimplement Only Kigumi makes kinds of request.
+ */
+@FunctionalInterface
+public interface Request<R> {
+  /** Called by the {@link AnalysisService}, or by a request that is made of others. */
+  R perform(AnalysisContext context) throws InputException, UnsoundRunException, IOException;
+}

@@ -1,0 +1,52 @@
+package org.kigumi.cli;
+
+import org.kigumi.analysis.service.AnalysisContext;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.model.KigumiFactory;
+import java.util.List;
+import org.kigumi.text.Messages;
+import org.eclipse.jdt.annotation.Nullable;
+import java.nio.file.Path;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.model.Shock;
+import org.kigumi.analysis.shake.Shocks;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
+
+/** What the commands share that put a house through a motion. */
+abstract class ShakeCommand extends HouseCommand {
+  @Mixin MotionOptions motionOptions = new MotionOptions();
+
+  @Option(names = "--case", paramLabel = "ID")
+  String caseId = "";
+
+  @Option(names = "--bearing", paramLabel = "DEGREES")
+  @Nullable
+  Double bearing;
+
+  ShakeCommand(Console console, Interruption interruption) {
+    super(console, interruption);
+  }
+
+  @Override
+  void prepare(AnalysisContext context) throws InputException {
+    UsageErrors.within("--bearing", bearing, -360, 360).ifPresent(degrees -> context.turnTo(Math.toRadians(degrees)));
+  }
+
+  /** A copy of the saved one, or else one of the options. */
+  ShakeCase shakeCase(AnalysisContext context) throws InputException {
+    ShakeCase shake = caseId.isEmpty() ? KigumiFactory.eINSTANCE.createShakeCase() : EcoreUtil.copy(savedCase(context.house(), ShakeCase.class, caseId));
+    List<Shock> shocks = caseId.isEmpty() ? motionOptions.shocks() : motionOptions.scaled(shake);
+    if (bearing != null && !shocks.stream().allMatch(Shocks::isWholeRecord)) {
+      throw Messages.of(ShakeCommand.class).refusal("motion.bearing");
+    }
+    shake.getShocks().clear();
+    shake.getShocks().addAll(shocks);
+    return shake;
+  }
+
+  Path recordFolder() {
+    return caseId.isEmpty() ? Path.of("") : houseFile.resolveSibling("");
+  }
+}

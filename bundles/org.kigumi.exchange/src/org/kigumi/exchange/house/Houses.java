@@ -1,0 +1,49 @@
+package org.kigumi.exchange.house;
+
+import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.model.House;
+import org.kigumi.exchange.HouseFiles;
+import org.kigumi.diagnostics.InputException;
+import java.util.List;
+import java.nio.file.Path;
+import org.kigumi.model.Specification;
+import java.util.stream.Stream;
+import java.util.NoSuchElementException;
+
+/** Houses in files, and the entries of the catalogue. */
+public final class Houses {
+  private Houses() {}
+
+  /** A .kigumi file, a house table, or a file that a plug-in imports. It must be readable whole. */
+  public static House open(Path file) throws InputException {
+    return HouseFiles.readWhole(file);
+  }
+
+  /**
+   * As .kigumi or .csv, by the extension, in one step and in place of any file of that name.
+   *
+   * @return a sentence for each thing that a table could not hold
+   */
+  public static List<String> save(House house, Path file) throws InputException {
+    return HouseFiles.write(house, file);
+  }
+
+  /** Copies of the built-in entries of a class, and of plug-ins'. */
+  public static <S extends Specification> List<S> catalogue(Class<S> type) {
+    return BuiltInCatalogue.entries().stream().filter(type::isInstance).map(type::cast).map(EcoreUtil::copy).toList();
+  }
+
+  /** The house's own entry of an id, or else the catalogue's, which is copied into it. */
+  public static <S extends Specification> S entry(House house, Class<S> type, String id) {
+    return Stream.concat(house.getSpecifications().stream(), BuiltInCatalogue.entries().stream())
+        .filter(entry -> type.isInstance(entry) && id.equals(entry.getId()))
+        .map(entry -> entry.eContainer() == house ? entry : EcoreUtil.copy(entry))
+        .findFirst()
+        .map(entry -> {
+          house.getSpecifications().add(entry);
+          return type.cast(entry);
+        })
+        .orElseThrow(() -> new NoSuchElementException(type.getSimpleName() + " " + id));
+  }
+}

@@ -1,0 +1,33 @@
+package org.kigumi.model.check;
+
+import org.eclipse.emf.ecore.EObject;
+import org.kigumi.model.KigumiPackage;
+import org.kigumi.text.Messages;
+import org.kigumi.model.Specification;
+import org.kigumi.model.plugin.StandIn;
+/** The rules for one object by itself. */
+public final class ValueCheck {
+  private static final Messages TEXT = Messages.of(ValueCheck.class);
+
+  private ValueCheck() {}
+
+  /** The rules that need only one object's own numbers. */
+  public static void values(EObject object, Problems problems) {
+    Limits.check(object, problems);
+    if (object instanceof Specification specification && !problems.hasError(specification)) {
+      SpecificationCheck.run(specification, problems);
+    }
+  }
+
+  /** The rules for an entry of a catalogue, which is copied into houses by itself. */
+  public static void entry(Specification entry, Problems problems) {
+    if (entry.getId() == null || entry.getId().isEmpty()) {
+      problems.error(entry, TEXT.get("missing", Names.of(KigumiPackage.Literals.ITEM__ID)));
+    } else if (entry.eClass() instanceof StandIn standIn) {
+      problems.error(entry, standIn.lack());
+    } else {
+      values(entry, problems);
+    }
+  }
+
+}

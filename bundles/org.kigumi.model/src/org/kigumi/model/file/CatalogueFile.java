@@ -1,0 +1,30 @@
+package org.kigumi.model.file;
+
+import org.kigumi.model.Catalogue;
+import org.kigumi.model.check.Ids;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.text.Messages;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.kigumi.model.check.Problems;
+import org.kigumi.model.Document;
+
+/** Reads catalogues, which have the form of a house's file. */
+public final class CatalogueFile {
+  private CatalogueFile() {}
+
+  /** One whose entries refer only to each other. */
+  public static Catalogue parse(String text) throws InputException {
+    return parse(text, new Ids((type, id) -> Optional.empty()));
+  }
+
+  public static Catalogue parse(String text, Ids ids) throws InputException {
+    Problems problems = new Problems();
+    Document document = new KigumiResource().read(text, problems, ids);
+    problems.throwIfErrors(Path.of("catalogue"));
+    if (document instanceof Catalogue catalogue) {
+      return catalogue;
+    }
+    throw Messages.of(CatalogueFile.class).refusal("root.house");
+  }
+}

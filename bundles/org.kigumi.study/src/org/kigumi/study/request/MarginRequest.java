@@ -1,0 +1,58 @@
+package org.kigumi.study.request;
+
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.model.House;
+import java.io.IOException;
+import org.kigumi.diagnostics.InputException;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.kigumi.study.plan.Search;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.study.plan.Study;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.StudyRun;
+import org.kigumi.analysis.service.Request;
+import org.kigumi.study.plan.Quake;
+import org.kigumi.study.plan.Subject;
+import org.kigumi.study.Session;
+import org.kigumi.study.plan.Series;
+
+/**
+ * The search of {@code kigumi margin} for the lowest scale at which some shocks collapse a house. Its
+ * result is a study of one case, which has the {@link StudyResult#margin}. Each method gives a changed copy.
+ *
+ * @param name of the house, for the result; empty for its own
+ * @param recordFolder what the relative names of records count from
+ * @param resultFolder for the journal and tables, if they are kept
+ * @param fresh makes every run anew, though the journal has it
+ * @noinstantiate Begin with {@link #of}, since it may gain components.
+ */
+public record MarginRequest(ShakeCase shake, String name, Path recordFolder, double upTo, boolean thorough, int threads,
+    Optional<Path> resultFolder, boolean fresh) implements Request<StudyResult> {
+  public static MarginRequest of(ShakeCase shake) {
+    return new MarginRequest(shake, "", Path.of(""), Search.USUAL_LIMIT, false, Runtime.getRuntime().availableProcessors(), Optional.empty(), false);
+  }
+
+  public MarginRequest named(String houseName, Path folder) {
+    return new MarginRequest(shake, houseName, folder, upTo, thorough, threads, resultFolder, fresh);
+  }
+
+  /** As the options of {@code kigumi margin}. */
+  public MarginRequest withOptions(double highestScale, boolean everyRung, int mostThreads) {
+    return new MarginRequest(shake, name, recordFolder, highestScale, everyRung, mostThreads, resultFolder, fresh);
+  }
+
+  public MarginRequest recordedIn(Path folder, boolean anew) {
+    return new MarginRequest(shake, name, recordFolder, upTo, thorough, threads, Optional.of(folder), anew);
+  }
+
+  @Override
+  public StudyResult perform(AnalysisContext context) throws InputException, IOException {
+    context.structure();
+    House house = context.house();
+    Subject subject = Subject.of(name.isEmpty() ? Objects.toString(house.getName(), "") : name, recordFolder, house);
+    Series series = Series.ofMargin(subject, Quake.of(shake, house, recordFolder), new Search(upTo, thorough), Optional.empty());
+    return new Session(resultFolder, fresh).carryOut(new StudyRun(Study.of(subject.name(), series)), context.types(), threads, context.monitor());
+  }
+}
