@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension id="workbench" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.kigumi.app.Application"/></application>
+    <application><run class="org.kigumi.app.WorkbenchApplication"/></application>
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.kigumi.app.workbench" name="Kigumi">

@@ -2,6 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.kigumi.cli.Application"/></application>
+    <application><run class="org.kigumi.cli.CommandLineApplication"/></application>
   </extension>
 </plugin>

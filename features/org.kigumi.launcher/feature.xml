@@ -2,7 +2,7 @@
 <feature id="org.kigumi.launcher" label="Kigumi launcher" version="0.1.0.qualifier" provider-name="Kigumi">
   <description>The command line, the workbench's window, the examples and the start script. A host that installs Kigumi does not need it.</description>
   <plugin id="org.kigumi.cli" version="0.0.0"/>
-  <plugin id="org.kigumi.install" version="0.0.0"/>
+  <plugin id="org.kigumi.provisioning" version="0.0.0"/>
   <plugin id="org.kigumi.app" version="0.0.0"/>
   <plugin id="org.kigumi.gef.compat" version="0.0.0"/>
   <plugin id="org.kigumi.ja.jface" version="0.0.0"/>

@@ -15,7 +15,7 @@ fetch_libraries() {
     echo '<project><modelVersion>4.0.0</modelVersion><groupId>quick</groupId><artifactId>quick</artifactId><version>1</version>'
     echo '<build><plugins><plugin><artifactId>maven-dependency-plugin</artifactId><version>3.7.0</version><configuration><artifactItems>'
     grep '<dependency>' "$root/target-platform/kigumi.target" | grep -Ev 'junit|cocoa|win32' | sed 's/dependency>/artifactItem>/g'
-    grep '<artifactItem>' "$root/bundles/org.kigumi.playback/pom.xml" | grep -v natives
+    grep '<artifactItem>' "$root/bundles/org.kigumi.result.ui/pom.xml" | grep -v natives
     echo '<artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.44.0</version></artifactItem>'
     echo '<artifactItem><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>1.14.5</version></artifactItem>'
     echo '</artifactItems></configuration></plugin></plugins></build></project>'

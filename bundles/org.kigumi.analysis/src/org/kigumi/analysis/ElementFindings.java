@@ -4,8 +4,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.check.Ranges;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.check.RangeCheck;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
@@ -13,10 +13,10 @@ import org.kigumi.solver.Vec3;
 final class ElementFindings implements Findings {
   private final House house;
   private final Element element;
-  private final Problems problems;
+  private final ProblemCollector problems;
   private boolean anyError;
 
-  ElementFindings(House house, Element element, Problems problems) {
+  ElementFindings(House house, Element element, ProblemCollector problems) {
     this.house = house;
     this.element = element;
     this.problems = problems;
@@ -43,7 +43,7 @@ final class ElementFindings implements Findings {
       throw new IllegalArgumentException(
           element.eClass().getName() + " has no attribute " + attribute);
     }
-    boolean within = new Ranges(element, problems).within(number, least, most);
+    boolean within = new RangeCheck(element, problems).within(number, least, most);
     anyError |= !within;
     return within;
   }

@@ -15,14 +15,14 @@ import org.kigumi.analysis.spi.Prism;
 import org.kigumi.analysis.spi.Stroke;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.model.plugin.StandIn;
-import org.kigumi.plugins.Contribution;
-import org.kigumi.plugins.PluginFault;
-import org.kigumi.plugins.Plugins;
+import org.kigumi.registry.PluginContribution;
+import org.kigumi.registry.PluginFault;
+import org.kigumi.registry.PluginRegistry;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** The element types that plug-ins have contributed, Kigumi's own among them. */
 public final class ElementTypes {
@@ -73,7 +73,7 @@ public final class ElementTypes {
 
   /** Every class of element that has a type, in the order of the types. */
   public List<EClass> classes() {
-    List<EClass> known = Metamodels.classes();
+    List<EClass> known = PluginMetamodels.classes();
     return entries.stream()
         .flatMap(
             entry ->
@@ -119,7 +119,7 @@ public final class ElementTypes {
   }
 
   /** What its type finds wrong with one placed element of a house. */
-  public void check(House house, Element element, Problems problems) {
+  public void check(House house, Element element, ProblemCollector problems) {
     try {
       bind(element).ifPresent(typed -> typed.check(new ElementFindings(house, element, problems)));
     } catch (PluginFault fault) {
@@ -167,7 +167,7 @@ public final class ElementTypes {
             .toList();
     Stream<String> replaced =
         house.getElements().stream()
-            .filter(element -> !Metamodels.isForeign(element.eClass()))
+            .filter(element -> !PluginMetamodels.isForeign(element.eClass()))
             .flatMap(element -> bind(element).stream())
             .filter(
                 typed ->
@@ -178,17 +178,17 @@ public final class ElementTypes {
                     TEXT.get(
                         "type.replaced",
                         typed.plugin(),
-                        Problems.kindOf(typed.element().eClass())));
+                        ProblemCollector.kindOf(typed.element().eClass())));
     return Stream.concat(faults.stream().map(PluginFault::sentence), replaced).distinct().toList();
   }
 
   /** The type that failed may be this element's, which then must not pass for its superclass. */
   private Optional<PluginFault> faultBehind(Element element) {
     return faults.stream()
-        .filter(fault -> Metamodels.isForeign(element.eClass()))
+        .filter(fault -> PluginMetamodels.isForeign(element.eClass()))
         .filter(
             fault ->
-                fault.plugin().equals(Metamodels.pluginOf(element.eClass()))
+                fault.plugin().equals(PluginMetamodels.pluginOf(element.eClass()))
                     || entries.stream()
                         .noneMatch(
                             entry -> entry.modelClass() == element.eClass().getInstanceClass()))
@@ -205,8 +205,8 @@ public final class ElementTypes {
 
   private static ElementTypes load() {
     ElementTypes types = new ElementTypes(List.of());
-    Metamodels.faults(); // a type's class may need its package
-    for (Contribution each : Plugins.at(POINT)) {
+    PluginMetamodels.faults(); // a type's class may need its package
+    for (PluginContribution each : PluginRegistry.at(POINT)) {
       try {
         types.versions.put(each.plugin().name(), each.plugin().version());
         ElementType<?> type = each.create(ElementType.class);

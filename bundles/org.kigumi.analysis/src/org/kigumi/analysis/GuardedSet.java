@@ -3,7 +3,7 @@ package org.kigumi.analysis;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
-import org.kigumi.plugins.PluginFault;
+import org.kigumi.registry.PluginFault;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.ElementSet;
 import org.kigumi.solver.Loads;

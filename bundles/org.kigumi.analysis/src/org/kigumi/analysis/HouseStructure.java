@@ -3,10 +3,10 @@ package org.kigumi.analysis;
 import org.kigumi.diagnostics.ProgressMonitor;
 import java.util.List;
 import org.kigumi.analysis.frame.LevelWeight;
-import org.kigumi.analysis.frame.Mesh;
+import org.kigumi.analysis.frame.FrameMesh;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
-import org.kigumi.result.Part;
+import org.kigumi.result.ElementPart;
 import org.kigumi.solver.run.GroundMotion;
 import org.kigumi.solver.run.Simulation;
 import org.kigumi.solver.run.StepSearch;
@@ -20,7 +20,7 @@ import org.kigumi.solver.run.UnstableException;
  * @param owners the house's element that each part belongs to
  */
 public record HouseStructure(
-    Mesh mesh, Structure structure, List<Part> parts, List<Element> owners) {
+    FrameMesh mesh, Structure structure, List<ElementPart> parts, List<Element> owners) {
   public House house() {
     return mesh.frame().house();
   }

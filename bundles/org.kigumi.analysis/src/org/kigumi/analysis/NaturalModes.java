@@ -9,10 +9,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kigumi.result.ModeList;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Mode;
-import org.kigumi.solver.run.Modes;
-import org.kigumi.solver.run.Node;
-import org.kigumi.text.Numbers;
+import org.kigumi.solver.run.NaturalMode;
+import org.kigumi.solver.run.ModeSolver;
+import org.kigumi.solver.run.RestNode;
+import org.kigumi.io.Numbers;
 
 /**
  * The lowest natural modes of a house under gravity, with its feet stuck, as they show at its
@@ -23,14 +23,14 @@ public final class NaturalModes {
 
   /** Disturbs the house's simulation, so it should not be run afterwards. */
   public static ModeList of(SettledHouse house, int count) {
-    List<Storey> storeys = Storey.of(house.built(), house.simulation());
-    List<Node> nodes = house.built().structure().nodes();
+    List<SettledStorey> storeys = SettledStorey.of(house.built(), house.simulation());
+    List<RestNode> nodes = house.built().structure().nodes();
     int[] swaying =
         IntStream.range(0, nodes.size())
             .filter(node -> storeys.getFirst().carries(nodes.get(node).position()))
             .toArray();
     List<ModeList.Mode> modes = new ArrayList<>();
-    for (Mode mode : Modes.lowest(house.simulation(), count)) {
+    for (NaturalMode mode : ModeSolver.lowest(house.simulation(), count)) {
       RigidPart whole = RigidPart.of(nodes, swaying, mode.shape());
       List<RigidPart> levels =
           storeys.stream()
@@ -63,7 +63,7 @@ public final class NaturalModes {
 
   /** The shift and the turn in plan that best fit the motion of some nodes. */
   private record RigidPart(double mass, double radius, Vec3 shift, double turn) {
-    static RigidPart of(List<Node> nodes, int[] some, List<Vec3> motion) {
+    static RigidPart of(List<RestNode> nodes, int[] some, List<Vec3> motion) {
       double mass = Arrays.stream(some).mapToDouble(node -> nodes.get(node).mass()).sum();
       Function<IntFunction<Vec3>, Vec3> mean =
           value ->

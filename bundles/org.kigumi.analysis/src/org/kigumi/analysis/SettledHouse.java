@@ -1,7 +1,7 @@
 package org.kigumi.analysis;
 
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.run.Sway;
+import org.kigumi.solver.run.FundamentalModes;
 
 /**
  * A house at rest under its own weight, with its first period found, ready for one run.
@@ -13,6 +13,6 @@ import org.kigumi.solver.run.Sway;
 public record SettledHouse(
     HouseStructure built,
     Simulation simulation,
-    Sway sway,
+    FundamentalModes sway,
     double dampingFrequency,
     boolean eased) {}

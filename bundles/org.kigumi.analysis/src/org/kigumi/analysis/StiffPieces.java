@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.kigumi.model.check.Problems;
-import org.kigumi.solver.run.Easing;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.solver.run.StiffnessCap;
 import org.kigumi.solver.run.StepPlan;
 import org.kigumi.solver.run.Structure;
-import org.kigumi.solver.run.Sway;
-import org.kigumi.text.Messages;
+import org.kigumi.solver.run.FundamentalModes;
+import org.kigumi.io.Messages;
 
 /**
  * A few pieces of members that are so short or stiff that they would dictate the time step, and
@@ -19,7 +19,7 @@ import org.kigumi.text.Messages;
  * @param parts their numbers, the stiffest first
  * @param sway of that structure
  */
-record StiffPieces(Structure structure, List<Integer> parts, Sway sway) {
+record StiffPieces(Structure structure, List<Integer> parts, FundamentalModes sway) {
   private static final Messages TEXT = Messages.of(StiffPieces.class);
 
   /** The share by which easing them may lengthen a period. */
@@ -31,7 +31,7 @@ record StiffPieces(Structure structure, List<Integer> parts, Sway sway) {
   @FunctionalInterface
   interface Trial {
     /** Empty if it does not stand. */
-    Optional<Sway> of(Structure structure, StepPlan plan);
+    Optional<FundamentalModes> of(Structure structure, StepPlan plan);
   }
 
   /**
@@ -40,14 +40,14 @@ record StiffPieces(Structure structure, List<Integer> parts, Sway sway) {
    */
   static Optional<StiffPieces> find(
       Structure asDrawn, double step, Function<Structure, StepPlan> planner, Trial trial) {
-    Optional<Easing> easing =
-        Easing.worthwhile(asDrawn, step, structure -> planner.apply(structure).step());
+    Optional<StiffnessCap> easing =
+        StiffnessCap.worthwhile(asDrawn, step, structure -> planner.apply(structure).step());
     if (easing.isEmpty()) {
       return Optional.empty();
     }
-    Structure eased = easing.get().heldTo(Easing.LIMIT);
+    Structure eased = easing.get().heldTo(StiffnessCap.LIMIT);
     StepPlan plan = planner.apply(eased);
-    Optional<Sway> softer = trial.of(easing.get().heldTo(Easing.LIMIT / 2), plan);
+    Optional<FundamentalModes> softer = trial.of(easing.get().heldTo(StiffnessCap.LIMIT / 2), plan);
     if (softer.isEmpty()) {
       return Optional.empty();
     }
@@ -62,13 +62,13 @@ record StiffPieces(Structure structure, List<Integer> parts, Sway sway) {
         .map(sway -> new StiffPieces(eased, easing.get().beams(), sway));
   }
 
-  void report(HouseStructure house, Problems problems) {
+  void report(HouseStructure house, ProblemCollector problems) {
     problems.warning(
         house.owners().get(parts.getFirst()),
         TEXT.get(
             "step.eased",
             parts.size(),
-            Easing.LIMIT / 1e6,
+            StiffnessCap.LIMIT / 1e6,
             100 * HARMLESS_LENGTHENING,
             parts.stream()
                 .limit(MOST_NAMED)

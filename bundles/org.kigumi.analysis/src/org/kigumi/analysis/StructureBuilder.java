@@ -9,29 +9,29 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.frame.ColumnJointCheck;
-import org.kigumi.analysis.frame.Frame;
+import org.kigumi.analysis.frame.TimberFrame;
 import org.kigumi.analysis.frame.FrameCheck;
 import org.kigumi.analysis.frame.LayerCheck;
 import org.kigumi.analysis.frame.LengthUnitCheck;
 import org.kigumi.analysis.frame.LevelCheck;
-import org.kigumi.analysis.frame.Masses;
-import org.kigumi.analysis.frame.Mesh;
+import org.kigumi.analysis.frame.MassDistribution;
+import org.kigumi.analysis.frame.FrameMesh;
 import org.kigumi.analysis.frame.MultiplierCheck;
 import org.kigumi.analysis.frame.PanelCheck;
 import org.kigumi.analysis.frame.PlacedWeights;
 import org.kigumi.analysis.frame.SpanCheck;
-import org.kigumi.analysis.frame.Terrain;
+import org.kigumi.analysis.frame.GroundSupports;
 import org.kigumi.analysis.frame.WeightUnitCheck;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.model.Roof;
-import org.kigumi.model.check.Ids;
+import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.check.ModelCheck;
-import org.kigumi.model.check.Problems;
-import org.kigumi.plugins.PluginFault;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.registry.PluginFault;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Checks a house in one pass, and builds its structure if it has no errors. */
 public final class StructureBuilder {
@@ -39,7 +39,7 @@ public final class StructureBuilder {
 
   private StructureBuilder() {}
 
-  public static Optional<HouseStructure> build(House house, ElementTypes types, Problems problems) {
+  public static Optional<HouseStructure> build(House house, ElementTypes types, ProblemCollector problems) {
     if (LengthUnitCheck.refuses(house, problems)) {
       return Optional.empty();
     }
@@ -68,8 +68,8 @@ public final class StructureBuilder {
     }
     List<Member> members =
         anchors.keySet().stream().filter(Member.class::isInstance).map(Member.class::cast).toList();
-    Frame drawn =
-        new Frame(house, members, anchors.values().stream().flatMap(List::stream).toList());
+    TimberFrame drawn =
+        new TimberFrame(house, members, anchors.values().stream().flatMap(List::stream).toList());
     FrameCheck check = new FrameCheck(drawn, problems);
     check.members();
     anchors.forEach(check::anchors);
@@ -83,24 +83,24 @@ public final class StructureBuilder {
   }
 
   private static Optional<HouseStructure> assemble(
-      Frame drawn,
+      TimberFrame drawn,
       List<TypedElement<?>> elements,
       Map<Element, List<Vec3>> anchors,
-      Problems problems) {
+      ProblemCollector problems) {
     // A plug-in's own kind of member gets its pieces as it was drawn.
     Set<Element> ours =
         elements.stream()
             .filter(typed -> typed.plugin().isEmpty())
             .map(TypedElement::element)
             .collect(Collectors.toSet());
-    Frame frame = drawn.withRowsJoined(ours::contains);
+    TimberFrame frame = drawn.withRowsJoined(ours::contains);
     PlacedWeights weights = new PlacedWeights(frame, problems);
     elements.stream()
         .filter(typed -> !problems.hasError(typed.element()))
         .forEach(typed -> weigh(typed, weights, problems));
-    Masses masses = new Masses(frame, weights, problems);
+    MassDistribution masses = new MassDistribution(frame, weights, problems);
     boolean tonnes = WeightUnitCheck.run(frame, masses.weights(), problems);
-    Terrain terrain = new Terrain(frame, problems);
+    GroundSupports terrain = new GroundSupports(frame, problems);
     if (problems.hasErrors()) {
       return Optional.empty();
     }
@@ -113,7 +113,7 @@ public final class StructureBuilder {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Assembler(new Mesh(frame, masses, terrain)).assemble(elements));
+      return Optional.of(new MeshAssembler(new FrameMesh(frame, masses, terrain)).assemble(elements));
     } catch (PluginFault fault) {
       problems.error(frame.house(), fault.sentence());
       return Optional.empty();
@@ -121,13 +121,13 @@ public final class StructureBuilder {
   }
 
   /** Gives its anchors, unless it is at fault. */
-  private static List<Vec3> check(House house, TypedElement<?> typed, Problems problems) {
+  private static List<Vec3> check(House house, TypedElement<?> typed, ProblemCollector problems) {
     ElementFindings findings = new ElementFindings(house, typed.element(), problems);
     try {
       // A plug-in would judge the empty entry that stands for an unknown id, which is reported
       // already.
       if (!typed.plugin().isEmpty()
-          && typed.element().eCrossReferences().stream().anyMatch(Ids::isUnknown)) {
+          && typed.element().eCrossReferences().stream().anyMatch(ReferenceResolver::isUnknown)) {
         return List.of();
       }
       typed.check(findings);
@@ -144,8 +144,8 @@ public final class StructureBuilder {
   /**
    * Asks a plug-in now what drawings and checks will ask later, where a fault could not be shown.
    */
-  private static void rehearse(TypedElement<?> typed, Problems problems) {
-    typed.shearAt(Centres.ANGLE);
+  private static void rehearse(TypedElement<?> typed, ProblemCollector problems) {
+    typed.shearAt(StoreyCentres.ANGLE);
     typed.multiplier();
     try {
       Stream.of(Vec3.X, Vec3.Y.times(-1), Vec3.Z).forEach(typed::figure);
@@ -155,7 +155,7 @@ public final class StructureBuilder {
     }
   }
 
-  private static void weigh(TypedElement<?> typed, PlacedWeights weights, Problems problems) {
+  private static void weigh(TypedElement<?> typed, PlacedWeights weights, ProblemCollector problems) {
     try {
       typed.weigh(weights.of(typed.element()));
     } catch (PluginFault fault) {

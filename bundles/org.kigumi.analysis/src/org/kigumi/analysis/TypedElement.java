@@ -11,7 +11,7 @@ import org.kigumi.analysis.spi.Stroke;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Element;
 import org.kigumi.model.check.ModelCheck;
-import org.kigumi.plugins.PluginFault;
+import org.kigumi.registry.PluginFault;
 import org.kigumi.solver.Vec3;
 
 /**

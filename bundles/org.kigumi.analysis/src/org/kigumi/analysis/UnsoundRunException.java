@@ -1,10 +1,10 @@
 package org.kigumi.analysis;
 
 import java.util.List;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.run.UnstableException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /** A run that went unstable. The message names the element, in the user's language. */
 public final class UnsoundRunException extends Exception {
@@ -15,7 +15,7 @@ public final class UnsoundRunException extends Exception {
         Messages.of(UnsoundRunException.class)
                 .get(
                     "unstable",
-                    Problems.label(house.owners().get(cause.element())),
+                    ProblemCollector.label(house.owners().get(cause.element())),
                     house.parts().get(cause.element()).place(),
                     Numbers.rounded(cause.time(), 4),
                     step,

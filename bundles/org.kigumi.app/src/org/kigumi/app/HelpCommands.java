@@ -3,7 +3,7 @@ package org.kigumi.app;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.osgi.framework.FrameworkUtil;
 
 /** The Help menu. */

@@ -11,12 +11,12 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.kigumi.text.AtomicFile;
+import org.kigumi.io.AtomicFile;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
-import org.kigumi.text.UserFolder;
-import org.kigumi.ui.Attempt;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
+import org.kigumi.io.UserFolder;
+import org.kigumi.ui.UserAction;
 
 /** Chooses the workbench's language. The launcher reads the choice, so it takes a restart. */
 public final class LanguageMenu extends CompoundContributionItem {
@@ -50,7 +50,7 @@ public final class LanguageMenu extends CompoundContributionItem {
         PlatformUI.getWorkbench().restart();
       }
     } catch (InputException unwritten) {
-      Attempt.tell(shell, "Kigumi", unwritten);
+      UserAction.tell(shell, "Kigumi", unwritten);
     }
   }
 

@@ -27,13 +27,13 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.kigumi.install.Installer;
-import org.kigumi.install.Inventory;
+import org.kigumi.provisioning.PluginInstaller;
+import org.kigumi.provisioning.PluginInventory;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Attempt;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.Wording;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.UserAction;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.ObjectLabels;
 
 /** Shows the plug-ins of this installation, and installs and removes them. */
 public final class PluginsDialog extends Dialog {
@@ -54,7 +54,7 @@ public final class PluginsDialog extends Dialog {
     }
   }
 
-  private final Installer installer = new Installer();
+  private final PluginInstaller installer = new PluginInstaller();
   private Optional<String> chosen = Optional.empty();
 
   private PluginsDialog(Shell parent) {
@@ -71,7 +71,7 @@ public final class PluginsDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText(TEXT.get("plugins.title"));
     Composite area = (Composite) super.createDialogArea(parent);
-    List<Inventory> plugins = installer.inventory();
+    List<PluginInventory> plugins = installer.inventory();
     note(
         area,
         TEXT.get("plugins.trust") + (plugins.isEmpty() ? "\n\n" + TEXT.get("plugins.none") : ""));
@@ -137,7 +137,7 @@ public final class PluginsDialog extends Dialog {
   }
 
   /** Closes the dialog once it is made. */
-  private void make(Attempt change) {
+  private void make(UserAction change) {
     try {
       new ProgressMonitorDialog(getShell())
           .run(
@@ -153,13 +153,13 @@ public final class PluginsDialog extends Dialog {
               });
       okPressed();
     } catch (InvocationTargetException failure) {
-      Attempt.tell(
+      UserAction.tell(
           getShell(),
           TEXT.get("plugins.title"),
           failure.getCause() instanceof InputException refusal
               ? refusal
               : new InputException(
-                  Wording.internalFault(Objects.requireNonNullElse(failure.getCause(), failure))));
+                  ObjectLabels.internalFault(Objects.requireNonNullElse(failure.getCause(), failure))));
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
@@ -167,7 +167,7 @@ public final class PluginsDialog extends Dialog {
 
   private static void note(Composite area, String text) {
     Label label = new Label(area, SWT.WRAP);
-    label.setText(Labels.literal(text));
+    label.setText(PlainLabels.literal(text));
     label.setLayoutData(GridDataFactory.fillDefaults().hint(680, SWT.DEFAULT).create());
   }
 }

@@ -5,8 +5,8 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.file.Opener;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.file.EditorOpener;
 import org.kigumi.ui.file.RecentFiles;
 
 /** The entries of File > Recent Files. */
@@ -17,10 +17,10 @@ public final class RecentMenu extends CompoundContributionItem {
         .map(
             file ->
                 new ActionContributionItem(
-                    new Action(Labels.literal(file.toString()) + "@") {
+                    new Action(PlainLabels.literal(file.toString()) + "@") {
                       @Override
                       public void run() {
-                        new Opener(
+                        new EditorOpener(
                                 PlatformUI.getWorkbench()
                                     .getActiveWorkbenchWindow()
                                     .getActivePage())

@@ -9,17 +9,17 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.kigumi.edit.template.Template;
-import org.kigumi.editor.wizard.NewHouseWizard;
+import org.kigumi.edit.template.HouseTemplate;
+import org.kigumi.edit.ui.wizard.NewHouseWizard;
 import org.kigumi.exchange.HouseFiles;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.Icons;
-import org.kigumi.ui.Labels;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.ReadOnlyEditor;
-import org.kigumi.ui.Scroller;
-import org.kigumi.ui.file.Opener;
+import org.kigumi.ui.ScrolledGrid;
+import org.kigumi.ui.file.EditorOpener;
 import org.kigumi.ui.file.RecentFiles;
 import org.kigumi.ui.file.TabInput;
 
@@ -38,7 +38,7 @@ public final class WelcomePage extends ReadOnlyEditor {
           "pagoda");
   private static final int MOST_RECENT = 5;
 
-  private Optional<Scroller> page = Optional.empty();
+  private Optional<ScrolledGrid> page = Optional.empty();
 
   static void show(IWorkbenchPage workbenchPage) {
     try {
@@ -51,41 +51,41 @@ public final class WelcomePage extends ReadOnlyEditor {
   @Override
   @NonNullByDefault({})
   public void createPartControl(Composite parent) {
-    Scroller scroller = new Scroller(parent);
+    ScrolledGrid scroller = new ScrolledGrid(parent);
     page = Optional.of(scroller);
     Composite body = scroller.body();
     GridLayoutFactory.fillDefaults().margins(24, 14).spacing(0, 8).applyTo(body);
-    Labels.embolden(Labels.wrapping(body, TEXT.get("welcome.title")), 1.9);
-    Labels.wrapping(body, TEXT.get("welcome.lead"));
-    Cards starts = new Cards(body, TEXT.get("welcome.new"), 230);
-    for (Template.Kind kind : Template.Kind.values()) {
+    PlainLabels.embolden(PlainLabels.wrapping(body, TEXT.get("welcome.title")), 1.9);
+    PlainLabels.wrapping(body, TEXT.get("welcome.lead"));
+    HouseGallery starts = new HouseGallery(body, TEXT.get("welcome.new"), 230);
+    for (HouseTemplate.Kind kind : HouseTemplate.Kind.values()) {
       starts.add(
           kind.label(),
           kind.description(),
-          () -> Template.usual(kind).build(),
+          () -> HouseTemplate.usual(kind).build(),
           () -> NewHouseWizard.open(getSite().getWorkbenchWindow(), kind));
     }
-    Opener opener = new Opener(getSite().getPage());
-    Composite files = Cards.section(body, TEXT.get("welcome.open"));
-    Cards.link(files, TEXT.get("welcome.browse"), opener::ask);
-    Cards.link(files, TEXT.get("welcome.import"), () -> opener.bringIn(Optional.empty()));
+    EditorOpener opener = new EditorOpener(getSite().getPage());
+    Composite files = HouseGallery.section(body, TEXT.get("welcome.open"));
+    HouseGallery.link(files, TEXT.get("welcome.browse"), opener::ask);
+    HouseGallery.link(files, TEXT.get("welcome.import"), () -> opener.bringIn(Optional.empty()));
     RecentFiles.list().stream()
         .limit(MOST_RECENT)
         .forEach(
             file ->
-                Cards.link(files, String.valueOf(file.getFileName()), () -> opener.open(file))
+                HouseGallery.link(files, String.valueOf(file.getFileName()), () -> opener.open(file))
                     .setToolTipText(file.toString()));
-    Cards examples = new Cards(body, TEXT.get("welcome.examples"), 128);
+    HouseGallery examples = new HouseGallery(body, TEXT.get("welcome.examples"), 128);
     for (String name : EXAMPLES) {
       Path file =
           Path.of(System.getProperty("kigumi.examples", "examples"), name + HouseFile.EXTENSION);
       examples.add(
           TEXT.get("example." + name),
           TEXT.get("example." + name + ".about"),
-          () -> HouseFiles.read(file, new Problems()),
+          () -> HouseFiles.read(file, new ProblemCollector()),
           () -> opener.openCopy(file, TEXT.get("example." + name)));
     }
-    Cards.drawInBackground(List.of(starts, examples));
+    HouseGallery.drawInBackground(List.of(starts, examples));
     scroller.reflow();
   }
 

@@ -12,11 +12,11 @@ import org.kigumi.cad.cedxm.BeamHeight;
 import org.kigumi.cad.cedxm.CedxmReader;
 import org.kigumi.cad.ifc.IfcReader;
 import org.kigumi.cad.step.StepFile;
-import org.kigumi.cad.survey.Survey;
+import org.kigumi.cad.survey.CadModel;
 import org.kigumi.exchange.CadFormat;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** Reads a CAD file of any format, by its content. */
 public final class CadFiles {
@@ -24,7 +24,7 @@ public final class CadFiles {
 
   private CadFiles() {}
 
-  public static Survey read(Path file, BeamHeight beamHeight) throws InputException {
+  public static CadModel read(Path file, BeamHeight beamHeight) throws InputException {
     byte[] bytes = new byte[0];
     Optional<CadFormat> format = CadFormat.of(file);
     String text = "";

@@ -10,21 +10,21 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.cad.framing.Imported;
-import org.kigumi.cad.mapping.Choices;
-import org.kigumi.cad.mapping.Mapping;
-import org.kigumi.cad.survey.Ledger;
-import org.kigumi.cad.survey.Source;
+import org.kigumi.cad.framing.ImportResult;
+import org.kigumi.cad.mapping.MappingLookup;
+import org.kigumi.cad.mapping.MappingTable;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.survey.CadElement;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.text.AtomicFile;
-import org.kigumi.text.Csv;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * The account of an import: in short for the screen, and by element for a spreadsheet or a program.
  */
-public record ImportReport(Imported imported) {
+public record ImportReport(ImportResult imported) {
   private static final Messages TEXT = Messages.of(ImportReport.class);
 
   /** Of a section of the summary. */
@@ -98,8 +98,8 @@ public record ImportReport(Imported imported) {
         .general()
         .forEach(
             remark -> rows.add(List.of("", "", "", "", remark.topic().label(), "", remark.text())));
-    for (Ledger.Account account : imported.ledger().accounts()) {
-      Source source = account.source();
+    for (ImportLog.Account account : imported.ledger().accounts()) {
+      CadElement source = account.source();
       rows.add(
           List.of(
               source.type(),
@@ -111,9 +111,9 @@ public record ImportReport(Imported imported) {
               account.remarks().stream()
                   .collect(
                       Collectors.groupingBy(
-                          Ledger.Remark::topic,
+                          ImportLog.Remark::topic,
                           TreeMap::new,
-                          Collectors.mapping(Ledger.Remark::text, Collectors.joining("; "))))
+                          Collectors.mapping(ImportLog.Remark::text, Collectors.joining("; "))))
                   .entrySet()
                   .stream()
                   .map(topic -> topic.getKey().label() + ": " + topic.getValue())
@@ -144,10 +144,10 @@ public record ImportReport(Imported imported) {
   }
 
   /** Every name that was met, with what it came to, for the user to edit. */
-  public Mapping names() {
-    return new Mapping(
+  public MappingTable names() {
+    return new MappingTable(
         imported.choices().stream()
-            .map(Choices.Choice::rule)
+            .map(MappingLookup.Choice::rule)
             .filter(rule -> !rule.text().isBlank())
             .toList());
   }
@@ -155,17 +155,17 @@ public record ImportReport(Imported imported) {
   public String summary() {
     StringBuilder text = new StringBuilder();
     section(text, TEXT.get("heading.counts"), counts());
-    for (Ledger.Topic topic : Ledger.Topic.values()) {
+    for (ImportLog.Topic topic : ImportLog.Topic.values()) {
       Stream<String> general =
           imported.ledger().general().stream()
               .filter(remark -> remark.topic() == topic)
-              .map(Ledger.Remark::text);
+              .map(ImportLog.Remark::text);
       section(
           text,
           topic.label(),
           Stream.concat(
               general,
-              topic == Ledger.Topic.MOVED || topic == Ledger.Topic.ADDED
+              topic == ImportLog.Topic.MOVED || topic == ImportLog.Topic.ADDED
                   ? tally(topic)
                   : grouped(topic)));
     }
@@ -176,7 +176,7 @@ public record ImportReport(Imported imported) {
 
   /** In one sentence. */
   public String verdict() {
-    long placed = imported.ledger().accounts().stream().filter(Ledger.Account::isPlaced).count();
+    long placed = imported.ledger().accounts().stream().filter(ImportLog.Account::isPlaced).count();
     return TEXT.get(
         imported.hasErrors()
             ? "verdict.errors"
@@ -186,12 +186,12 @@ public record ImportReport(Imported imported) {
         problems(true).count());
   }
 
-  private static String outcomeOf(Ledger.Account account) {
+  private static String outcomeOf(ImportLog.Account account) {
     boolean lacking =
-        account.remarks().stream().anyMatch(remark -> remark.topic() == Ledger.Topic.LEFT_OUT);
+        account.remarks().stream().anyMatch(remark -> remark.topic() == ImportLog.Topic.LEFT_OUT);
     return account.isPlaced()
         ? TEXT.get(lacking ? "partly" : "placed")
-        : Ledger.Topic.LEFT_OUT.label();
+        : ImportLog.Topic.LEFT_OUT.label();
   }
 
   /** The types of which none is placed share a line. */
@@ -204,7 +204,7 @@ public record ImportReport(Imported imported) {
                 account -> account.source().type(), LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (type, all) -> {
-              long placed = all.stream().filter(Ledger.Account::isPlaced).count();
+              long placed = all.stream().filter(ImportLog.Account::isPlaced).count();
               if (placed > 0) {
                 lines.add(TEXT.get("count", type, placed, all.size()));
               } else {
@@ -218,7 +218,7 @@ public record ImportReport(Imported imported) {
             : Stream.of(TEXT.get("count.none", String.join(", ", unplaced))));
   }
 
-  private Stream<String> tally(Ledger.Topic topic) {
+  private Stream<String> tally(ImportLog.Topic topic) {
     long count =
         imported.ledger().accounts().stream()
             .filter(
@@ -228,11 +228,11 @@ public record ImportReport(Imported imported) {
   }
 
   /** Remarks that differ only in their numbers are one line, which quotes the first. */
-  private Stream<String> grouped(Ledger.Topic topic) {
-    Map<String, List<Source>> sources = new LinkedHashMap<>();
+  private Stream<String> grouped(ImportLog.Topic topic) {
+    Map<String, List<CadElement>> sources = new LinkedHashMap<>();
     Map<String, String> wordings = new HashMap<>();
-    for (Ledger.Account account : imported.ledger().accounts()) {
-      for (Ledger.Remark remark :
+    for (ImportLog.Account account : imported.ledger().accounts()) {
+      for (ImportLog.Remark remark :
           account.remarks().stream().filter(each -> each.topic() == topic).toList()) {
         String key = remark.text().replaceAll("\\d+", "");
         wordings.putIfAbsent(key, remark.text());
@@ -281,7 +281,7 @@ public record ImportReport(Imported imported) {
     }
   }
 
-  private static List<Note> notesOf(Collection<Ledger.Remark> remarks) {
+  private static List<Note> notesOf(Collection<ImportLog.Remark> remarks) {
     return remarks.stream().map(remark -> new Note(remark.topic().id(), remark.text())).toList();
   }
 }

@@ -3,28 +3,28 @@ package org.kigumi.checks;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.checks.house.Building;
+import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Worksheet;
+import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.checks.spi.CheckSheet;
 import org.kigumi.checks.spi.DesignCheck;
 import org.kigumi.model.Element;
-import org.kigumi.plugins.Contribution;
-import org.kigumi.plugins.PluginFault;
-import org.kigumi.plugins.Plugins;
+import org.kigumi.registry.PluginContribution;
+import org.kigumi.registry.PluginFault;
+import org.kigumi.registry.PluginRegistry;
 
 /** Makes a plug-in's check. One that fails is shown as not checked, under the plug-in's name. */
 final class PluginCheck implements CheckSheet {
   private static final String POINT = "org.kigumi.checks.designChecks";
 
-  private final Worksheet sheet;
+  private final CheckBuilder sheet;
 
-  private PluginCheck(Worksheet sheet) {
+  private PluginCheck(CheckBuilder sheet) {
     this.sheet = sheet;
   }
 
-  static List<Check> all(Building building) {
-    return Plugins.at(POINT).stream().map(each -> make(each, building)).toList();
+  static List<Check> all(MeasuredHouse building) {
+    return PluginRegistry.at(POINT).stream().map(each -> make(each, building)).toList();
   }
 
   @Override
@@ -59,7 +59,7 @@ final class PluginCheck implements CheckSheet {
     sheet.note("plugin", text);
   }
 
-  private static Check make(Contribution contribution, Building building) {
+  private static Check make(PluginContribution contribution, MeasuredHouse building) {
     String plugin = contribution.plugin().name();
     String id = plugin + ":" + contribution.attribute("id");
     List<DesignCheck.Storey> storeys =
@@ -75,14 +75,14 @@ final class PluginCheck implements CheckSheet {
             .toList();
     try {
       DesignCheck check = contribution.create(DesignCheck.class);
-      Worksheet sheet = new Worksheet(id).note("byPlugin", plugin);
+      CheckBuilder sheet = new CheckBuilder(id).note("byPlugin", plugin);
       return contribution.call(
           () -> {
             check.check(EcoreUtil.copy(building.house()), storeys, new PluginCheck(sheet));
             return sheet.done().named(check.title(), check.formula());
           });
     } catch (PluginFault fault) {
-      return new Worksheet(id)
+      return new CheckBuilder(id)
           .need("soundPlugin", plugin)
           .note("plugin", fault.sentence())
           .done()

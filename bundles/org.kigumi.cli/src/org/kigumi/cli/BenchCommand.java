@@ -9,15 +9,15 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.exchange.HouseFiles;
-import org.kigumi.lab.Bench;
-import org.kigumi.lab.Catalogues;
-import org.kigumi.lab.Outcome;
-import org.kigumi.lab.Parameter;
-import org.kigumi.lab.Settings;
+import org.kigumi.lab.LabTask;
+import org.kigumi.lab.CatalogueAccess;
+import org.kigumi.lab.LabResult;
+import org.kigumi.lab.LabParameter;
+import org.kigumi.lab.LabSettings;
 import org.kigumi.model.Specification;
 import org.kigumi.result.Json;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,12 +28,12 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class BenchCommand implements Callable<Integer> {
   private static final Messages TEXT = Messages.of(BenchCommand.class);
 
-  private final Bench bench;
+  private final LabTask bench;
   private final Console console;
   private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
   private final Map<String, ArgSpec> arguments = new HashMap<>();
 
-  BenchCommand(Bench bench, Console console) {
+  BenchCommand(LabTask bench, Console console) {
     this.bench = bench;
     this.console = console;
   }
@@ -65,14 +65,14 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException {
-    Catalogues catalogues = Catalogues.standard();
+    CatalogueAccess catalogues = CatalogueAccess.standard();
     Map<String, String> typed =
         bench.parameters().stream()
-            .collect(Collectors.toMap(Parameter::name, parameter -> given(parameter.name())));
+            .collect(Collectors.toMap(LabParameter::name, parameter -> given(parameter.name())));
     if (given("add").isEmpty() && !(given("name") + given("replace")).isEmpty()) {
       throw TEXT.refusal("bench.noId");
     }
-    Outcome outcome = bench.run(new Settings(typed, BenchCommand::spelling, catalogues));
+    LabResult outcome = bench.run(new LabSettings(typed, BenchCommand::spelling, catalogues));
     outcome.warnings().forEach(warning -> console.tell(TEXT.get("problem.warning", warning)));
     if (!given("out").isEmpty()) {
       outcome.write(Path.of(given("out")), bench.id());
@@ -88,10 +88,10 @@ final class BenchCommand implements Callable<Integer> {
       json.add("entries", CatalogueCommand.toJson(added));
       console.print(Json.pretty(json));
     }
-    return Kigumi.DONE;
+    return KigumiCommand.DONE;
   }
 
-  private static String closing(Outcome outcome, List<Specification> added) {
+  private static String closing(LabResult outcome, List<Specification> added) {
     if (added.isEmpty()) {
       return outcome.entries().isEmpty() ? "" : "\n" + TEXT.get("bench.addable") + "\n";
     }
@@ -105,15 +105,15 @@ final class BenchCommand implements Callable<Integer> {
             .collect(Collectors.joining("\n", "", "\n"));
   }
 
-  private static boolean isPositional(Parameter parameter) {
-    return parameter.kind() == Parameter.Kind.FILES || parameter.kind() == Parameter.Kind.ENTRY;
+  private static boolean isPositional(LabParameter parameter) {
+    return parameter.kind() == LabParameter.Kind.FILES || parameter.kind() == LabParameter.Kind.ENTRY;
   }
 
-  private static String spelling(Parameter parameter) {
+  private static String spelling(LabParameter parameter) {
     return isPositional(parameter) ? placeholder(parameter) : "--" + parameter.name();
   }
 
-  private static String placeholder(Parameter parameter) {
+  private static String placeholder(LabParameter parameter) {
     return switch (parameter.kind()) {
       case FILES -> "FILE";
       case ENTRY, JOINT -> "ID";
@@ -123,7 +123,7 @@ final class BenchCommand implements Callable<Integer> {
     };
   }
 
-  private void declare(Parameter parameter) {
+  private void declare(LabParameter parameter) {
     String help =
         Stream.of(
                 parameter.measure().symbol(),
@@ -133,7 +133,7 @@ final class BenchCommand implements Callable<Integer> {
             .collect(Collectors.joining("; ", parameter.help() + " [", "]"))
             .replace(" []", "");
     if (isPositional(parameter)) {
-      boolean many = parameter.kind() == Parameter.Kind.FILES;
+      boolean many = parameter.kind() == LabParameter.Kind.FILES;
       add(
           parameter.name(),
           PositionalParamSpec.builder()

@@ -12,12 +12,12 @@ import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.catalogue.UserCatalogue;
-import org.kigumi.model.check.Names;
-import org.kigumi.model.check.Problems;
-import org.kigumi.report.TextTable;
+import org.kigumi.model.check.MetamodelLabels;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.io.TextTable;
 import org.kigumi.result.Json;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -61,16 +61,16 @@ final class CatalogueCommand implements Callable<Integer> {
       JsonObject result = new JsonObject();
       result.add("entries", toJson(entries));
       console.print(Json.pretty(result));
-      return Kigumi.DONE;
+      return KigumiCommand.DONE;
     }
     TextTable table = new TextTable();
 
     for (Specification entry : entries) {
       table.add(
-          Problems.kindOf(entry.eClass()),
+          ProblemCollector.kindOf(entry.eClass()),
           entry.getId(),
           BuiltInCatalogue.nameOf(entry),
-          Names.of(Literals.BASIS.getEEnumLiteral(entry.getBasis().getValue())),
+          MetamodelLabels.of(Literals.BASIS.getEEnumLiteral(entry.getBasis().getValue())),
           Objects.requireNonNullElse(entry.getSource(), ""));
     }
     console.print(table.text());
@@ -81,7 +81,7 @@ final class CatalogueCommand implements Callable<Integer> {
                   HouseFiles.tableRow(entry)
                       + (entry.getNote() == null ? "" : "# " + entry.getNote() + "\n")));
     }
-    return Kigumi.DONE;
+    return KigumiCommand.DONE;
   }
 
   static JsonArray toJson(List<Specification> entries) {

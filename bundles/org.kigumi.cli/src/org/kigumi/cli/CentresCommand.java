@@ -4,13 +4,13 @@ import org.kigumi.analysis.service.AnalysisContext;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.analysis.Centres;
-import org.kigumi.report.TextTable;
-import org.kigumi.result.Summary;
+import org.kigumi.analysis.StoreyCentres;
+import org.kigumi.io.TextTable;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import picocli.CommandLine.Command;
 
 /** Gives each storey's centres of mass and stiffness. */
@@ -18,16 +18,16 @@ import picocli.CommandLine.Command;
 final class CentresCommand extends HouseCommand {
   private static final Messages TEXT = Messages.of(CentresCommand.class);
 
-  private record Storey(String level, Summary.Pair massMm, Summary.@Nullable Pair stiffnessMm) {}
+  private record Storey(String level, ShakeResult.Pair massMm, ShakeResult.@Nullable Pair stiffnessMm) {}
 
-  CentresCommand(Console console, Interruption interruption) {
+  CentresCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 
   @Override
   public Integer call() throws InputException {
     AnalysisContext context = open();
-List<Storey> storeys = Centres.of(context.structure(), context.types()).stream()
+List<Storey> storeys = StoreyCentres.of(context.structure(), context.types()).stream()
             .map(
                 centres ->
                     new Storey(
@@ -47,12 +47,12 @@ List<Storey> storeys = Centres.of(context.structure(), context.types()).stream()
     return print(Map.of("storeys", storeys), table::text);
   }
 
-  private static Summary.Pair millimetres(Vec3 point) {
-    return new Summary.Pair(
+  private static ShakeResult.Pair millimetres(Vec3 point) {
+    return new ShakeResult.Pair(
         Numbers.rounded(point.x() * 1000, 1), Numbers.rounded(point.y() * 1000, 1));
   }
 
-  private static String text(Summary.@Nullable Pair point) {
+  private static String text(ShakeResult.@Nullable Pair point) {
     return point == null
         ? TEXT.get("centres.none")
         : Numbers.fixed(point.x(), 0) + ", " + Numbers.fixed(point.y(), 0);

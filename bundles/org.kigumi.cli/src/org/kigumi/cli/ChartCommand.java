@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Item;
 import org.kigumi.model.Level;
-import org.kigumi.report.chart.Chart;
+import org.kigumi.chart.Chart;
 import org.kigumi.report.chart.DamageMap;
-import org.kigumi.report.chart.Loops;
-import org.kigumi.report.chart.Plate;
+import org.kigumi.report.chart.LoopCharts;
+import org.kigumi.chart.ReportFigure;
 import org.kigumi.report.chart.PushChart;
 import org.kigumi.report.chart.RunChart;
 import org.kigumi.scene.Playback;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,9 +63,9 @@ final class ChartCommand extends ResultCommand {
     return written(file);
   }
 
-  private Plate plate(Playback run, double at) throws InputException, IOException {
+  private ReportFigure plate(Playback run, double at) throws InputException, IOException {
     if (name.equals("map")) {
-      List<Level> levels = Points.levels(run.house());
+      List<Level> levels = ElementPoints.levels(run.house());
       return DamageMap.of(
           run,
           levels.stream()
@@ -80,7 +80,7 @@ final class ChartCommand extends ResultCommand {
           palette());
     }
     if (name.equals("loop")) {
-      List<Chart> loops = Loops.of(run, id);
+      List<Chart> loops = LoopCharts.of(run, id);
       if (part < 1 || part > loops.size()) {
         throw loops.isEmpty()
             ? TEXT.refusal("chart.noLoop", id)

@@ -6,23 +6,23 @@ import java.util.Objects;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.checks.Depth;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.edit.Change;
+import org.kigumi.edit.RecordedEdit;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.edit.review.HardwareFitting;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.Shock;
-import org.kigumi.report.checks.CheckBrief;
+import org.kigumi.checks.report.CheckText;
 import org.kigumi.report.html.CheckReport;
 import org.kigumi.result.Json;
-import org.kigumi.text.AtomicFile;
-import org.kigumi.text.FolderUpdate;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.FolderUpdate;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.OverwriteGuard;
+import org.kigumi.io.Messages;
+import org.kigumi.io.OverwriteGuard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +55,7 @@ final class CheckCommand extends HouseCommand {
   @Nullable
   Path out;
 
-  CheckCommand(Console console, Interruption interruption) {
+  CheckCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 
@@ -66,7 +66,7 @@ final class CheckCommand extends HouseCommand {
     }
     AnalysisContext context = open();
     House house = context.house();
-    perform(context, same -> context.settle(Stepping.AUTOMATIC));
+    perform(context, same -> context.settle(StepOptions.AUTOMATIC));
     List<Shock> shocks = motionOptions.isGiven() || rare ? motionOptions.shocks() : List.of();
     Path folder = out;
     if (folder != null) {
@@ -74,7 +74,7 @@ final class CheckCommand extends HouseCommand {
       OverwriteGuard.require(folder.resolve(PAGE));
     }
     assign(house);
-    CheckResult result = perform(context, CheckRequest.of(quick ? Depth.QUICK : shake ? Depth.SHAKEN : Depth.PUSHED)
+    CheckResult result = perform(context, CheckRequest.of(quick ? CheckDepth.QUICK : shake ? CheckDepth.SHAKEN : CheckDepth.PUSHED)
         .named(nameOf(house), Objects.requireNonNullElse(assigned, houseFile).resolveSibling("")).withShocks(shocks, rare));
     if (folder != null) {
       try (FolderUpdate update = FolderUpdate.begin(folder)) {
@@ -84,17 +84,17 @@ final class CheckCommand extends HouseCommand {
       }
       console.tell(TEXT.get("report.done", folder.resolve(PAGE)));
     }
-    return print(result, () -> new CheckBrief(result).text(all));
+    return print(result, () -> new CheckText(result).text(all));
   }
 
   private void assign(House house) throws InputException {
     Path file = assigned;
     if (file != null) {
       console.tell(
-          Change.make(house, HardwareFitting.edit())
-              .map(Change::account)
+          RecordedEdit.make(house, HardwareFitting.edit())
+              .map(RecordedEdit::account)
               .orElse(TEXT.get("check.noHardware")));
-      Change.make(house, LoadCases.rebase(houseFile.resolveSibling(""), file.resolveSibling("")));
+      RecordedEdit.make(house, LoadCases.rebase(houseFile.resolveSibling(""), file.resolveSibling("")));
       OverwriteGuard.rewriting(houseFile);
       HouseFiles.write(house, file).forEach(console::tell);
     }

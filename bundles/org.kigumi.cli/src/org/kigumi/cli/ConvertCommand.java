@@ -12,22 +12,22 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.kigumi.cad.CadFiles;
 import org.kigumi.cad.ImportReport;
-import org.kigumi.cad.framing.Answers;
-import org.kigumi.cad.framing.Framing;
-import org.kigumi.cad.ifc.write.Damage;
+import org.kigumi.cad.framing.ImportOptions;
+import org.kigumi.cad.framing.HouseFramer;
+import org.kigumi.cad.ifc.write.DamageProperties;
 import org.kigumi.cad.ifc.write.IfcWriter;
-import org.kigumi.cad.mapping.Mapping;
-import org.kigumi.cad.survey.Survey;
+import org.kigumi.cad.mapping.MappingTable;
+import org.kigumi.cad.survey.CadModel;
 import org.kigumi.exchange.CadFormat;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.result.Json;
 import org.kigumi.result.ResultFolder;
-import org.kigumi.scene.Palette;
+import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.OverwriteGuard;
+import org.kigumi.io.Messages;
+import org.kigumi.io.OverwriteGuard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +47,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "OUT")
   Path to = Path.of("");
 
-  @Mixin ImportOptions options = new ImportOptions();
+  @Mixin CadOptions options = new CadOptions();
 
   @Option(names = "--json")
   boolean json;
@@ -79,14 +79,14 @@ final class ConvertCommand implements Callable<Integer> {
         written(
             IfcWriter.write(
                 run.house(),
-                Optional.of(new Damage(run.result(), state -> Palette.USUAL.colour(state, 0))),
+                Optional.of(new DamageProperties(run.result(), state -> DamageColours.USUAL.colour(state, 0))),
                 to));
       }
     } else {
       write(HouseFiles.readWhole(from, console::tell));
     }
     console.print(json ? Json.pretty(result) : "");
-    return Kigumi.DONE;
+    return KigumiCommand.DONE;
   }
 
   private void bringIn(boolean cad) throws InputException, IOException {
@@ -100,17 +100,17 @@ final class ConvertCommand implements Callable<Integer> {
     List<Path> outputs =
         namesFile == null ? List.of(to, reportFile) : List.of(to, reportFile, namesFile);
     requireApart(outputs);
-    Answers answers = options.answers();
-    Survey survey =
+    ImportOptions answers = options.answers();
+    CadModel survey =
         cad
             ? CadFiles.read(from, options.beamHeight)
-            : Survey.of(HouseFiles.readWhole(from, console::tell));
+            : CadModel.of(HouseFiles.readWhole(from, console::tell));
     for (Path output : outputs) {
       OverwriteGuard.require(output);
     }
     ImportReport report;
     try {
-      report = new ImportReport(Framing.run(survey, answers));
+      report = new ImportReport(HouseFramer.run(survey, answers));
     } catch (InputException refusal) {
       throw refusal.in(from);
     }
@@ -120,11 +120,11 @@ final class ConvertCommand implements Callable<Integer> {
       report.names().write(namesFile);
     }
     if (options.keepMapping) {
-      OverwriteGuard.allow(Mapping.kept());
-      answers.mapping().write(Mapping.kept());
+      OverwriteGuard.allow(MappingTable.kept());
+      answers.mapping().write(MappingTable.kept());
     }
-    if (Files.exists(Mapping.kept())) {
-      console.tell(TEXT.get("convert.kept", Mapping.kept()));
+    if (Files.exists(MappingTable.kept())) {
+      console.tell(TEXT.get("convert.kept", MappingTable.kept()));
     }
     result.put("report", reportFile.toString());
     if (json) {

@@ -10,13 +10,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.push.CyclicLoading;
 import org.kigumi.model.House;
 import org.kigumi.model.Span;
-import org.kigumi.report.ShakeBrief;
-import org.kigumi.report.TextTable;
+import org.kigumi.result.report.ShakeText;
+import org.kigumi.io.TextTable;
 import org.kigumi.result.CycleResult;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -39,7 +39,7 @@ final class CycleCommand extends HouseCommand {
   @Nullable
   Path out;
 
-  CycleCommand(Console console, Interruption interruption) {
+  CycleCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 
@@ -101,7 +101,7 @@ tellWarnings(context);
                             "cycle.lost",
                             failure.element(),
                             failure.cycle(),
-                            ShakeBrief.lossOf(failure.kind()))
+                            ShakeText.lossOf(failure.kind()))
                         + "\n")
             .collect(Collectors.joining());
   }

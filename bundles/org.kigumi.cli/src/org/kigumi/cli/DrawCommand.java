@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.kigumi.analysis.Centres;
+import org.kigumi.analysis.StoreyCentres;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.drawing.Sheet;
+import org.kigumi.drawing.DrawingSheet;
 import org.kigumi.drawing.export.DrawingFiles;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.Level;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,20 +35,20 @@ final class DrawCommand extends HouseCommand {
   @Option(names = "--elevation", paramLabel = "LINE")
   String line = "";
 
-  DrawCommand(Console console, Interruption interruption) {
+  DrawCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 
   /** A house with faults of design can be drawn, though without its centres. */
   @Override
   public Integer call() throws InputException {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     House house = HouseFiles.read(houseFile, problems);
     problems.throwIfErrors(houseFile);
     ElementTypes types = ElementTypes.installed();
-    List<Centres> centres =
+    List<StoreyCentres> centres =
         StructureBuilder.build(house, types, problems)
-            .map(built -> Centres.of(built, types))
+            .map(built -> StoreyCentres.of(built, types))
             .orElse(List.of());
     int scale = DrawingFiles.write(house, datum(house), centres, file);
     ProblemText.list(houseFile, problems.list()).lines().forEach(console::tell);
@@ -57,7 +57,7 @@ final class DrawCommand extends HouseCommand {
 
   private Item datum(House house) throws InputException {
     Map<Boolean, List<Item>> datums =
-        Sheet.datums(house).stream().collect(Collectors.partitioningBy(Level.class::isInstance));
+        DrawingSheet.datums(house).stream().collect(Collectors.partitioningBy(Level.class::isInstance));
     List<Item> levels = datums.getOrDefault(true, List.of());
     List<Item> lines = datums.getOrDefault(false, List.of());
     List<Item> named =

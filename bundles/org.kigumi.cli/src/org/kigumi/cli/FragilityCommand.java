@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.util.Optional;
 import org.kigumi.model.House;
 import org.kigumi.study.StudyRun;
-import org.kigumi.study.plan.Scatter;
-import org.kigumi.study.plan.Series;
+import org.kigumi.study.plan.LognormalScatter;
+import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.plan.Study;
-import org.kigumi.study.plan.Subject;
-import org.kigumi.study.plan.Value;
+import org.kigumi.study.plan.StudyHouse;
+import org.kigumi.study.plan.StudyValue;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +32,7 @@ final class FragilityCommand extends ShakenHouseCommand {
   double friction;
 
   @Option(names = "--samples", paramLabel = "N")
-  int samples = Scatter.USUAL_SAMPLES;
+  int samples = LognormalScatter.USUAL_SAMPLES;
 
   @Option(names = "--seed", paramLabel = "N", descriptionKey = "fragility.seed")
   int seed = 1;
@@ -42,31 +42,31 @@ final class FragilityCommand extends ShakenHouseCommand {
 
   @Mixin SearchOptions searchOptions = new SearchOptions();
 
-  FragilityCommand(Console console, Interruption interruption) {
+  FragilityCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 
   @Override
   public Integer call() throws InputException, IOException {
-    UsageErrors.within("--strength", strength, 0, Scatter.WIDEST);
-    UsageErrors.within("--weight", weight, 0, Scatter.WIDEST);
-    UsageErrors.within("--friction", friction, 0, Scatter.WIDEST);
-    UsageErrors.within("--samples", (double) samples, 2, Scatter.MOST_SAMPLES);
-    Scatter scatter = Scatter.ofWholeHouse(strength, weight, friction, samples, seed);
+    UsageErrors.within("--strength", strength, 0, LognormalScatter.WIDEST);
+    UsageErrors.within("--weight", weight, 0, LognormalScatter.WIDEST);
+    UsageErrors.within("--friction", friction, 0, LognormalScatter.WIDEST);
+    UsageErrors.within("--samples", (double) samples, 2, LognormalScatter.MOST_SAMPLES);
+    LognormalScatter scatter = LognormalScatter.ofWholeHouse(strength, weight, friction, samples, seed);
     if (scatter.spreads().isEmpty()) {
       throw TEXT.refusal("fragility.noScatter");
     }
     AnalysisContext context = open();
 House house = context.house();
-    Subject subject = subject(house);
-    Series series =
-        Series.ofMargin(subject, quake(context), searchOptions.search(), Optional.of(scatter));
+    StudyHouse subject = subject(house);
+    StudySeries series =
+        StudySeries.ofMargin(subject, quake(context), searchOptions.search(), Optional.of(scatter));
     StudyResult result =
         carryOut(
             new StudyRun(
                 Study.of(
                     subject.name(),
-                    scales.isEmpty() ? series : series.at(Value.scalesOf("--at", scales)))));
-    return InquiryOptions.print(result, json, console);
+                    scales.isEmpty() ? series : series.at(StudyValue.scalesOf("--at", scales)))));
+    return StudyOptions.print(result, json, console);
   }
 }

@@ -15,12 +15,12 @@ import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.LoadCase;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.result.Json;
-import org.kigumi.text.AtomicFile;
-import org.kigumi.text.FolderUpdate;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.FolderUpdate;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,14 +37,14 @@ abstract class HouseCommand implements Callable<Integer> {
   final Console console;
   final ProgressLine progress;
 
-  HouseCommand(Console console, Interruption interruption) {
+  HouseCommand(Console console, InterruptHandler interruption) {
     this.console = console;
     progress = new ProgressLine(console, interruption, () -> houseFile);
   }
 
   /** Refuses a house with errors, by the lines of its file. */
   AnalysisContext open() throws InputException {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     AnalysisContext context = new AnalysisContext(HouseFiles.read(houseFile, problems), ElementTypes.installed(), problems, progress);
     prepare(context);
     perform(context, AnalysisContext::structure);
@@ -94,7 +94,7 @@ abstract class HouseCommand implements Callable<Integer> {
 
   int print(Object result, Supplier<String> text) {
     console.print(json ? Json.pretty(result) : text.get());
-    return Kigumi.DONE;
+    return KigumiCommand.DONE;
   }
 
   /** Writes a result and its curve as NAME.json and NAME.csv, if a folder was given. */

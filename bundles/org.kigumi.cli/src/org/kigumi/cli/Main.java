@@ -3,7 +3,7 @@ package org.kigumi.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
-import org.kigumi.solver.run.Tuning;
+import org.kigumi.solver.run.KernelWarmUp;
 
 /**
  * Starts the command line, inside Equinox or on a class path.
@@ -17,14 +17,14 @@ public final class Main {
 
   static int execute(String[] arguments) {
     if (arguments.length > 1 && Set.of("run", "push", "margin").contains(arguments[0])) {
-      Tuning.begin(); // while the house is being read
+      KernelWarmUp.begin(); // while the house is being read
     }
-    Interruption interruption = new Interruption();
+    InterruptHandler interruption = new InterruptHandler();
     interruption.listen();
-    int status = Kigumi.FAILED;
+    int status = KigumiCommand.FAILED;
     try {
       status =
-          new Kigumi(
+          new KigumiCommand(
                   new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                   new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                   interruption)

@@ -9,15 +9,15 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import org.kigumi.report.study.StudyBrief;
+import org.kigumi.study.report.StudyText;
 import org.kigumi.result.Json;
-import org.kigumi.study.plan.Search;
+import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.Margin;
-import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.CollapseMargin;
+import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -26,30 +26,30 @@ import picocli.CommandLine.Mixin;
 final class MarginCommand extends ShakenHouseCommand {
   @Mixin SearchOptions searchOptions = new SearchOptions();
 
-  MarginCommand(Console console, Interruption interruption) {
+  MarginCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 
   @Override
   public Integer call() throws InputException, IOException {
-    Search search = searchOptions.search();
+    MarginOptions search = searchOptions.search();
     AnalysisContext context = open();
     MarginRequest request = MarginRequest.of(shakeCase(context)).named(nameOf(context.house()), recordFolder()).withOptions(search.upTo(), search.thorough(), options.threads());
     Path folder = options.out;
     StudyResult result = perform(context, folder == null ? request : request.recordedIn(folder, options.fresh));
     options.conclude(result, console);
     CaseResult found = result.series().getFirst().cases().getFirst();
-    Margin margin = Objects.requireNonNull(found.margin());
+    CollapseMargin margin = Objects.requireNonNull(found.margin());
     if (json) {
-      console.print(jsonOf(found, margin, StudyBrief.cautionsOf(result)));
+      console.print(jsonOf(found, margin, StudyText.cautionsOf(result)));
     } else {
-      InquiryOptions.print(result, false, console);
+      StudyOptions.print(result, false, console);
     }
-    return margin.failedScale() == null ? Kigumi.DONE : Kigumi.FAILED;
+    return margin.failedScale() == null ? KigumiCommand.DONE : KigumiCommand.FAILED;
   }
 
   /** The scales are null, and not left out, where there is none. */
-  private static String jsonOf(CaseResult found, Margin margin, List<String> warnings) {
+  private static String jsonOf(CaseResult found, CollapseMargin margin, List<String> warnings) {
     Gson gson = Json.gson();
     Gson withNulls = gson.newBuilder().serializeNulls().setPrettyPrinting().create();
     JsonObject object = withNulls.toJsonTree(margin).getAsJsonObject();
@@ -58,7 +58,7 @@ final class MarginCommand extends ShakenHouseCommand {
         found
             .collapseScale()
             .flatMap(found::at)
-            .flatMap(Outcome::measured)
+            .flatMap(TrialOutcome::measured)
             .map(gson::toJsonTree)
             .orElse(JsonNull.INSTANCE));
     object.add("pga_gal", gson.toJsonTree(found.pgaGal()));

@@ -1,11 +1,11 @@
 package org.kigumi.cli;
 
 import org.kigumi.analysis.request.ModesRequest;
-import org.kigumi.report.TextTable;
+import org.kigumi.io.TextTable;
 import org.kigumi.result.ModeList;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -17,7 +17,7 @@ final class ModesCommand extends HouseCommand {
   @Option(names = "--count", paramLabel = "N")
   int count = 3;
 
-  ModesCommand(Console console, Interruption interruption) {
+  ModesCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 

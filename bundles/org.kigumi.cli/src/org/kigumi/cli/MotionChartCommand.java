@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.kigumi.motion.measure.Oscillators;
-import org.kigumi.report.motion.MotionChart;
-import org.kigumi.report.motion.Portrait;
+import org.kigumi.motion.measure.ResponseOscillators;
+import org.kigumi.motion.report.MotionChart;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.result.Json;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,13 +64,13 @@ final class MotionChartCommand implements Callable<Integer> {
                         charts.stream().map(MotionChart::id).collect(Collectors.joining(", "))));
     MotionChart.Setting setting =
         new MotionChart.Setting(
-            spectrum.oscillators(Oscillators.chartPeriods()), code.spectrum(), smoothing);
-    Portrait portrait = reading.copy(source, Optional.of(file));
+            spectrum.oscillators(ResponseOscillators.chartPeriods()), code.spectrum(), smoothing);
+    MotionReport portrait = reading.copy(source, Optional.of(file));
     chart.of(portrait, setting).write(file);
     MotionOutput.warn(portrait, console);
     if (json) {
       console.print(Json.pretty(Map.of("written", file.toString())));
     }
-    return Kigumi.DONE;
+    return KigumiCommand.DONE;
   }
 }

@@ -8,11 +8,11 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.generate.CodeWave;
-import org.kigumi.motion.generate.Envelope;
+import org.kigumi.motion.generate.JenningsEnvelope;
 import org.kigumi.motion.generate.SimpleWave;
-import org.kigumi.report.motion.Portrait;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -91,15 +91,15 @@ final class MotionGenerateCommand implements Callable<Integer> {
   public Integer call() throws InputException {
     refuseIdleOptions();
     SimpleWave wave = new SimpleWave(axis, peak);
-    Portrait made =
+    MotionReport made =
         switch (kind) {
           case CODE ->
               phase.isEmpty()
-                  ? Portrait.ofRandomPhase(code.spectrum(), seed, Envelope.lasting(duration))
-                  : Portrait.ofPhase(code.spectrum(), reading.copy(phase, Optional.of(file)));
-          case SINE -> Portrait.ofSine(wave, period, cycles, ramp);
-          case PULSE -> Portrait.ofPulse(wave, shape, period);
-          case NOISE -> Portrait.ofNoise(wave, duration, seed);
+                  ? MotionReport.ofRandomPhase(code.spectrum(), seed, JenningsEnvelope.lasting(duration))
+                  : MotionReport.ofPhase(code.spectrum(), reading.copy(phase, Optional.of(file)));
+          case SINE -> MotionReport.ofSine(wave, period, cycles, ramp);
+          case PULSE -> MotionReport.ofPulse(wave, shape, period);
+          case NOISE -> MotionReport.ofNoise(wave, duration, seed);
         };
     return output.write(made, file, console);
   }

@@ -1,10 +1,10 @@
 package org.kigumi.cli;
 
 import java.util.concurrent.Callable;
-import org.kigumi.motion.measure.Oscillators;
-import org.kigumi.report.motion.MotionBrief;
-import org.kigumi.report.motion.MotionInfo;
-import org.kigumi.report.motion.Portrait;
+import org.kigumi.motion.measure.ResponseOscillators;
+import org.kigumi.motion.report.MotionText;
+import org.kigumi.motion.report.MotionInfo;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.result.Json;
 import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Command;
@@ -32,11 +32,11 @@ final class MotionInfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException {
-    Oscillators oscillators = spectrum.oscillators(MotionInfo.USUAL_PERIODS);
-    Portrait portrait = reading.open(source);
+    ResponseOscillators oscillators = spectrum.oscillators(MotionInfo.USUAL_PERIODS);
+    MotionReport portrait = reading.open(source);
     MotionInfo info = MotionInfo.of(portrait, oscillators);
     MotionOutput.warn(portrait, console);
-    console.print(json ? Json.pretty(info) : MotionBrief.withSpectrum(info).text());
-    return Kigumi.DONE;
+    console.print(json ? Json.pretty(info) : MotionText.withSpectrum(info).text());
+    return KigumiCommand.DONE;
   }
 }

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.kigumi.motion.read.MotionLibrary;
-import org.kigumi.report.motion.Portrait;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.result.Json;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +42,7 @@ final class MotionLibraryCommand {
 
     @Override
     public Integer call() throws InputException {
-      Portrait portrait = reading.copy(source, Optional.empty());
+      MotionReport portrait = reading.copy(source, Optional.empty());
       Path file =
           MotionLibrary.standard()
               .add(
@@ -51,7 +51,7 @@ final class MotionLibraryCommand {
                   portrait.remarks());
       MotionOutput.warn(portrait, console);
       console.print(json ? Json.pretty(Map.of("written", file.toString())) : file + "\n");
-      return Kigumi.DONE;
+      return KigumiCommand.DONE;
     }
   }
 
@@ -77,7 +77,7 @@ final class MotionLibraryCommand {
           json
               ? Json.pretty(Map.of("files", files))
               : files.stream().map(file -> file + "\n").collect(Collectors.joining()));
-      return Kigumi.DONE;
+      return KigumiCommand.DONE;
     }
   }
 }

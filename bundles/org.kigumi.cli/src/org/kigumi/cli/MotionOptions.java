@@ -9,9 +9,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
-import org.kigumi.motion.process.Span;
+import org.kigumi.motion.process.TimeWindow;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Option;
 
 /** The options that choose and prepare ground motions. */
@@ -113,7 +113,7 @@ final class MotionOptions {
   }
 
   private static void setWindow(Shock shock, String window) throws InputException {
-    Span span = Span.parse(window);
+    TimeWindow span = TimeWindow.parse(window);
     shock.setFrom(span.from());
     shock.setTo(span.to());
   }

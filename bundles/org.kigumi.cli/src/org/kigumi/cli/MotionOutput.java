@@ -3,15 +3,15 @@ package org.kigumi.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.kigumi.motion.Quantity;
+import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.read.RecordFile;
-import org.kigumi.report.motion.MotionBrief;
-import org.kigumi.report.motion.MotionInfo;
-import org.kigumi.report.motion.Portrait;
+import org.kigumi.motion.report.MotionText;
+import org.kigumi.motion.report.MotionInfo;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.result.Json;
-import org.kigumi.text.FileFault;
+import org.kigumi.io.FileFault;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that write a motion, and what those print. */
@@ -19,21 +19,21 @@ final class MotionOutput {
   private static final Messages TEXT = Messages.of(MotionOutput.class);
 
   @Option(names = "--as", paramLabel = "QUANTITY")
-  Quantity quantity = Quantity.ACCELERATION;
+  MotionQuantity quantity = MotionQuantity.ACCELERATION;
 
   @Option(names = "--json")
   boolean json;
 
-  int write(Portrait made, Path file, Console console) throws InputException {
-    Portrait portrait = made.as(quantity);
+  int write(MotionReport made, Path file, Console console) throws InputException {
+    MotionReport portrait = made.as(quantity);
     RecordFile.write(file, portrait.motion(), quantity, portrait.remarks());
     MotionInfo info = MotionInfo.of(portrait);
     warn(portrait, console);
-    console.print(json ? Json.pretty(info) : MotionBrief.of(info).text());
-    return Kigumi.DONE;
+    console.print(json ? Json.pretty(info) : MotionText.of(info).text());
+    return KigumiCommand.DONE;
   }
 
-  static void warn(Portrait portrait, Console console) {
+  static void warn(MotionReport portrait, Console console) {
     portrait.allWarnings().forEach(warning -> console.tell(TEXT.get("problem.warning", warning)));
   }
 

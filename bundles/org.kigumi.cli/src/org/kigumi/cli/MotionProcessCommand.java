@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.kigumi.motion.process.Recipe;
+import org.kigumi.motion.process.ProcessingSteps;
 import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,17 +59,17 @@ final class MotionProcessCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException {
-    Recipe recipe =
-        new Recipe(
+    ProcessingSteps recipe =
+        new ProcessingSteps(
             Map.of(
-                Recipe.Step.BASELINE, baseline && shift.isEmpty() ? Recipe.AUTOMATIC : shift,
-                Recipe.Step.HIGH_PASS, highPass,
-                Recipe.Step.LOW_PASS, lowPass,
-                Recipe.Step.ROTATE, rotate,
-                Recipe.Step.RESAMPLE, resample,
-                Recipe.Step.WINDOW, window,
-                Recipe.Step.SCALE, scale,
-                Recipe.Step.PEAK_VELOCITY, peakVelocity));
+                ProcessingSteps.Step.BASELINE, baseline && shift.isEmpty() ? ProcessingSteps.AUTOMATIC : shift,
+                ProcessingSteps.Step.HIGH_PASS, highPass,
+                ProcessingSteps.Step.LOW_PASS, lowPass,
+                ProcessingSteps.Step.ROTATE, rotate,
+                ProcessingSteps.Step.RESAMPLE, resample,
+                ProcessingSteps.Step.WINDOW, window,
+                ProcessingSteps.Step.SCALE, scale,
+                ProcessingSteps.Step.PEAK_VELOCITY, peakVelocity));
     return output.write(reading.copy(source, Optional.of(file)).prepared(recipe), file, console);
   }
 }

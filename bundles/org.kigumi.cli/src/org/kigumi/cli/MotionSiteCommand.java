@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.report.motion.MotionChart;
-import org.kigumi.report.motion.Portrait;
+import org.kigumi.motion.report.MotionChart;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,13 +48,13 @@ final class MotionSiteCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException {
     MotionOutput.spare(log, file);
-    Portrait surface = reading.copy(source, Optional.of(file)).throughSoil(log, linear);
+    MotionReport surface = reading.copy(source, Optional.of(file)).throughSoil(log, linear);
     chart(MotionChart.AMPLIFICATION, surface, amplification);
     chart(MotionChart.STRAIN, surface, strain);
     return output.write(surface, file, console);
   }
 
-  private void chart(MotionChart chart, Portrait surface, @Nullable Path to) throws InputException {
+  private void chart(MotionChart chart, MotionReport surface, @Nullable Path to) throws InputException {
     if (to != null) {
       MotionOutput.spare(log, to);
       MotionOutput.spare(Path.of(source), to);

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.edit.template.Template;
+import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.result.Json;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.WrittenFile;
+import org.kigumi.io.WrittenFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,7 +26,7 @@ final class NewCommand implements Callable<Integer> {
   }
 
   @Parameters(index = "0", paramLabel = "house|traditional|temple|empty")
-  Template.Kind kind = Template.Kind.HOUSE;
+  HouseTemplate.Kind kind = HouseTemplate.Kind.HOUSE;
 
   @Parameters(index = "1", paramLabel = "OUT")
   Path file = Path.of("");
@@ -70,9 +70,9 @@ final class NewCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException, IOException {
-    Template usual = Template.usual(kind);
+    HouseTemplate usual = HouseTemplate.usual(kind);
     House house =
-        new Template(
+        new HouseTemplate(
                 kind,
                 count(baysX, usual.baysX()),
                 count(baysY, usual.baysY()),
@@ -87,7 +87,7 @@ final class NewCommand implements Callable<Integer> {
     if (json) {
       console.print(Json.pretty(Map.of("written", file.toString())));
     }
-    return Kigumi.DONE;
+    return KigumiCommand.DONE;
   }
 
   private static int count(@Nullable Integer given, int otherwise) {

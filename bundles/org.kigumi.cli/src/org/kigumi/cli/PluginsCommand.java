@@ -7,12 +7,12 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.install.Installer;
-import org.kigumi.install.Inventory;
-import org.kigumi.report.TextTable;
+import org.kigumi.provisioning.PluginInstaller;
+import org.kigumi.provisioning.PluginInventory;
+import org.kigumi.io.TextTable;
 import org.kigumi.result.Json;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -46,16 +46,16 @@ final class PluginsCommand implements Callable<Integer> {
       throw TEXT.refusal("plugins.both");
     }
     if (from != null) {
-      changed("installed", new Installer().install(from));
+      changed("installed", new PluginInstaller().install(from));
     } else if (id != null) {
-      changed("removed", new Installer().remove(id));
+      changed("removed", new PluginInstaller().remove(id));
     } else {
       list();
     }
-    return Kigumi.DONE;
+    return KigumiCommand.DONE;
   }
 
-  private void changed(String how, List<Installer.Feature> features) {
+  private void changed(String how, List<PluginInstaller.Feature> features) {
     console.print(
         json
             ? Json.pretty(
@@ -72,7 +72,7 @@ final class PluginsCommand implements Callable<Integer> {
   }
 
   private void list() {
-    List<Inventory> plugins = new Installer().inventory();
+    List<PluginInventory> plugins = new PluginInstaller().inventory();
     TextTable table = new TextTable();
     plugins.forEach(each -> table.add(each.id(), each.version(), each.additions()));
     console.print(

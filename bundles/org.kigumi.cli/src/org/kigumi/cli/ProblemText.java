@@ -4,7 +4,7 @@ import java.util.List;
 import org.kigumi.diagnostics.Problem;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Problems as the user reads them. */
 final class ProblemText {

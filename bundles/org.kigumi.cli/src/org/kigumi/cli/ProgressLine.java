@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import org.kigumi.diagnostics.Problem;
 import java.util.function.Supplier;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.study.run.Progress;
-import org.kigumi.text.Messages;
+import org.kigumi.study.run.StudyProgress;
+import org.kigumi.io.Messages;
 
 /** Shows how far a long run has got and the time left. */
-final class ProgressLine implements ProgressMonitor, Progress.Listener, AutoCloseable {
+final class ProgressLine implements ProgressMonitor, StudyProgress.Listener, AutoCloseable {
   private static final Messages TEXT = Messages.of(ProgressLine.class);
 
   /** Set by the start script: a terminal can redraw one line, while a log needs few. */
@@ -18,16 +18,16 @@ final class ProgressLine implements ProgressMonitor, Progress.Listener, AutoClos
   private final double interval = terminal ? 0.25 : 5;
   private final Console console;
 private final Supplier<Path> houseFile;
-  private final Interruption interruption;
+  private final InterruptHandler interruption;
   private final long started = System.nanoTime();
   private double nextShown = 1.5;
 private boolean showing;
 
-  ProgressLine(Console console, Interruption interruption) {
+  ProgressLine(Console console, InterruptHandler interruption) {
     this(console, interruption, () -> Path.of(""));
   }
 
-  ProgressLine(Console console, Interruption interruption, Supplier<Path> houseFile) {
+  ProgressLine(Console console, InterruptHandler interruption, Supplier<Path> houseFile) {
     this.console = console;
     this.interruption = interruption;
     this.houseFile = houseFile;
@@ -64,7 +64,7 @@ private boolean showing;
   }
 
   @Override
-  public void advanced(Progress progress) {
+  public void advanced(StudyProgress progress) {
     if (terminal || isDue()) {
       showLine(progress.words());
     }

@@ -13,10 +13,10 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
-import org.kigumi.report.PushBrief;
+import org.kigumi.result.report.PushText;
 import org.kigumi.result.PushResult;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -59,7 +59,7 @@ final class PushCommand extends HouseCommand {
   @Nullable
   Path out;
 
-  PushCommand(Console console, Interruption interruption) {
+  PushCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 
@@ -68,7 +68,7 @@ final class PushCommand extends HouseCommand {
     AnalysisContext context = open();
  PushResult result = perform(context, new PushRequest(pushCase(context.house())));
     save(out, "push", result, result.csv());
-    return print(result, () -> PushBrief.of(result).text() + TEXT.get("push.curves") + "\n");
+    return print(result, () -> PushText.of(result).text() + TEXT.get("push.curves") + "\n");
   }
 
   private PushCase pushCase(House house) throws InputException {

@@ -7,11 +7,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Recording;
-import org.kigumi.report.motion.Portrait;
+import org.kigumi.motion.read.RawRecord;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a record. */
@@ -27,9 +27,9 @@ final class RecordOptions {
   boolean alone;
 
   /** A built-in wave or a file. */
-  Portrait open(String name) throws InputException {
+  MotionReport open(String name) throws InputException {
     Optional<BuiltInWave> wave = BuiltInWave.named(name);
-    return wave.isPresent() ? Portrait.of(wave.get()) : Portrait.of(recording(name), hints());
+    return wave.isPresent() ? MotionReport.of(wave.get()) : MotionReport.of(recording(name), hints());
   }
 
   /**
@@ -37,22 +37,22 @@ final class RecordOptions {
    *
    * @param out empty where it cannot be
    */
-  Portrait copy(String name, Optional<Path> out) throws InputException {
+  MotionReport copy(String name, Optional<Path> out) throws InputException {
     if (BuiltInWave.named(name).isPresent()) {
       return open(name);
     }
-    Recording recording = recording(name);
+    RawRecord recording = recording(name);
     for (Path source : recording.files()) {
       if (out.isPresent()) {
         MotionOutput.spare(source, out.get());
       }
     }
-    return Portrait.copying(recording, hints());
+    return MotionReport.copying(recording, hints());
   }
 
-  private Recording recording(String name) throws InputException {
+  private RawRecord recording(String name) throws InputException {
     try {
-      return alone ? Recording.alone(Path.of(name)) : Recording.whole(Path.of(name));
+      return alone ? RawRecord.alone(Path.of(name)) : RawRecord.whole(Path.of(name));
     } catch (InvalidPathException unnameable) {
       throw Messages.of(RecordOptions.class)
           .refusal("misuse.value", TextFile.excerpt(name), "FILE");

@@ -10,18 +10,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.motion.process.Span;
-import org.kigumi.scene.Category;
-import org.kigumi.scene.Look;
+import org.kigumi.motion.process.TimeWindow;
+import org.kigumi.scene.SolidCategory;
+import org.kigumi.scene.SceneStyle;
 import org.kigumi.scene.Playback;
-import org.kigumi.scene.Still;
+import org.kigumi.scene.SceneFrame;
 import org.kigumi.scene.Viewpoint;
-import org.kigumi.scene.export.Clip;
-import org.kigumi.scene.export.Rendering;
+import org.kigumi.scene.export.ExportRange;
+import org.kigumi.scene.export.RenderJob;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.OverwriteGuard;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.OverwriteGuard;
+import org.kigumi.io.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,7 +60,7 @@ final class RenderCommand extends ResultCommand {
   double magnify = 1;
 
   @Option(names = "--hide", paramLabel = "KIND", split = ",")
-  List<Category> hidden = new ArrayList<>();
+  List<SolidCategory> hidden = new ArrayList<>();
 
   @Option(names = "--hide-storeys", paramLabel = "N", split = ",")
   List<Integer> hiddenStoreys = new ArrayList<>();
@@ -69,9 +69,9 @@ final class RenderCommand extends ResultCommand {
   @Nullable
   Path other;
 
-  private final Interruption interruption;
+  private final InterruptHandler interruption;
 
-  RenderCommand(Console console, Interruption interruption) {
+  RenderCommand(Console console, InterruptHandler interruption) {
     super(console);
     this.interruption = interruption;
   }
@@ -111,18 +111,18 @@ final class RenderCommand extends ResultCommand {
       throw TEXT.refusal("render.size", size);
     }
     double duration = runs.stream().mapToDouble(Playback::duration).max().orElseThrow();
-    Span span = window.isEmpty() ? new Span(0, duration) : Span.parse(window);
+    TimeWindow span = window.isEmpty() ? new TimeWindow(0, duration) : TimeWindow.parse(window);
     int width = Integer.parseInt(pixels.group(1));
     int height = Integer.parseInt(pixels.group(2));
-    List<Still> bounds = new ArrayList<>();
+    List<SceneFrame> bounds = new ArrayList<>();
     for (Playback run : runs) {
       bounds.addAll(run.bounds());
     }
     Double at = time;
-    Rendering rendering =
-        new Rendering(
+    RenderJob rendering =
+        new RenderJob(
             runs,
-            new Look(
+            new SceneStyle(
                 magnify,
                 Set.copyOf(hidden),
                 hiddenStoreys.stream().map(storey -> storey - 1).collect(Collectors.toSet()),
@@ -132,7 +132,7 @@ final class RenderCommand extends ResultCommand {
             width,
             height,
             at == null ? duration : at,
-            new Clip(span.from(), span.to(), speed, framesPerSecond));
+            new ExportRange(span.from(), span.to(), speed, framesPerSecond));
     try (ProgressLine progress = new ProgressLine(console, interruption)) {
       OverwriteGuard.require(file);
       rendering.write(file, progress);

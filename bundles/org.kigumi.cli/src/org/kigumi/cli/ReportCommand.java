@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.model.file.Fingerprint;
-import org.kigumi.report.html.Report;
+import org.kigumi.model.file.HouseFingerprint;
+import org.kigumi.report.html.RunReport;
 import org.kigumi.report.html.StudyReport;
 import org.kigumi.result.RunRecording;
 import org.kigumi.scene.Playback;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -58,7 +58,7 @@ final class ReportCommand extends ResultCommand {
       Path file = given == null ? run.file().resolveSibling("report.html") : given;
       RunRecording.recogniseReport(file);
       Path pushed = pushFolder;
-      new Report(
+      new RunReport(
               run,
               palette(),
               hasChanged(run),
@@ -96,7 +96,7 @@ final class ReportCommand extends ResultCommand {
 
   /** They differ where a bearing was given on the command line. */
   private static Stream<String> fingerprintsOf(Playback run) throws InputException {
-    return Stream.of(run.result().provenance().fingerprint(), Fingerprint.of(run.house()));
+    return Stream.of(run.result().provenance().fingerprint(), HouseFingerprint.of(run.house()));
   }
 
   private int done(Path file) {

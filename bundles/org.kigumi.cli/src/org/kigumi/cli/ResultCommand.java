@@ -7,11 +7,11 @@ import java.util.concurrent.Callable;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.result.Json;
 import org.kigumi.result.PushResult;
-import org.kigumi.scene.Palette;
+import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -66,12 +66,12 @@ abstract class ResultCommand implements Callable<Integer> {
     return PushResult.read(file);
   }
 
-  Palette palette() {
-    return colourBlind ? Palette.COLOUR_BLIND : Palette.USUAL;
+  DamageColours palette() {
+    return colourBlind ? DamageColours.COLOUR_BLIND : DamageColours.USUAL;
   }
 
   int written(Path file) {
     console.print(json ? Json.pretty(Map.of("written", file.toString())) : "");
-    return Kigumi.DONE;
+    return KigumiCommand.DONE;
   }
 }

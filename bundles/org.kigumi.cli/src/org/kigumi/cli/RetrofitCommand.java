@@ -12,30 +12,30 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.edit.Change;
+import org.kigumi.edit.RecordedEdit;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiPackage.Literals;
-import org.kigumi.report.TextTable;
-import org.kigumi.study.plan.Entries;
-import org.kigumi.study.plan.Loader;
-import org.kigumi.study.plan.Quake;
-import org.kigumi.study.plan.Search;
-import org.kigumi.study.plan.Value;
-import org.kigumi.study.result.Advice;
-import org.kigumi.study.result.Maybe;
+import org.kigumi.io.TextTable;
+import org.kigumi.study.plan.EntryLookup;
+import org.kigumi.study.plan.InputCache;
+import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.plan.StudyValue;
+import org.kigumi.study.result.RetrofitAdvice;
+import org.kigumi.study.result.JsonOptionals;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.study.retrofit.Offer;
-import org.kigumi.study.retrofit.Retrofit;
-import org.kigumi.study.retrofit.Site;
-import org.kigumi.study.retrofit.Sites;
-import org.kigumi.study.retrofit.Works;
+import org.kigumi.study.retrofit.RetrofitMeasure;
+import org.kigumi.study.retrofit.RetrofitRequest;
+import org.kigumi.study.retrofit.RetrofitSite;
+import org.kigumi.study.retrofit.SiteFinder;
+import org.kigumi.study.retrofit.RetrofitOptions;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.OverwriteGuard;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.OverwriteGuard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -68,17 +68,17 @@ final class RetrofitCommand extends ShakenHouseCommand {
   String drift = "";
 
   @Option(names = "--waves", paramLabel = "N", descriptionKey = "retrofit.waves")
-  int waves = Retrofit.USUAL_WAVES;
+  int waves = RetrofitRequest.USUAL_WAVES;
 
   @Option(names = "--cuts", paramLabel = "N")
-  int cuts = Retrofit.USUAL_CUTS;
+  int cuts = RetrofitRequest.USUAL_CUTS;
 
   @Option(names = "--list")
   boolean list;
 
-  private record Listed(Advice.Kind kind, String id, String storey, boolean open, String place) {}
+  private record Listed(RetrofitAdvice.Kind kind, String id, String storey, boolean open, String place) {}
 
-  RetrofitCommand(Console console, Interruption interruption) {
+  RetrofitCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 
@@ -86,7 +86,7 @@ final class RetrofitCommand extends ShakenHouseCommand {
   public Integer call() throws InputException, IOException {
     AnalysisContext context = open();
 House house = context.house();
-    List<Site> sites = Sites.of(house);
+    List<RetrofitSite> sites = SiteFinder.of(house);
     if (list) {
       return print(
           Map.of(
@@ -102,21 +102,21 @@ House house = context.house();
     if (walls.isEmpty() && hardware.isEmpty()) {
       throw TEXT.refusal("retrofit.noOffer");
     }
-    UsageErrors.within("--cuts", (double) cuts, 0, Retrofit.MOST_CUTS);
-    List<Offer> offers = weighed(offers(house, walls, Literals.CURVE));
+    UsageErrors.within("--cuts", (double) cuts, 0, RetrofitRequest.MOST_CUTS);
+    List<RetrofitMeasure> offers = weighed(offers(house, walls, Literals.CURVE));
     offers.addAll(offers(house, hardware, Literals.JOINT));
-    List<Site> allowed = new ArrayList<>(Works.named(sites, Advice.Kind.WALL, orAll(bays)));
-    allowed.addAll(Works.named(sites, Advice.Kind.HARDWARE, orAll(joints)));
-    Quake quake = quake(context);
-    Retrofit retrofit =
-        new Retrofit(
+    List<RetrofitSite> allowed = new ArrayList<>(RetrofitOptions.named(sites, RetrofitAdvice.Kind.WALL, orAll(bays)));
+    allowed.addAll(RetrofitOptions.named(sites, RetrofitAdvice.Kind.HARDWARE, orAll(joints)));
+    MotionSequence quake = quake(context);
+    RetrofitRequest retrofit =
+        new RetrofitRequest(
             subject(house),
             quake,
-            new Works(house, allowed, offers),
+            new RetrofitOptions(house, allowed, offers),
             target(house, quake),
             cuts,
             ElementTypes.installed());
-    Optional<Path> file = Maybe.of(options.out).map(folder -> folder.resolve(StudyFolder.HOUSE));
+    Optional<Path> file = JsonOptionals.of(options.out).map(folder -> folder.resolve(StudyFolder.HOUSE));
     if (file.isPresent()) {
       OverwriteGuard.require(file.get());
     }
@@ -124,43 +124,43 @@ House house = context.house();
     if (file.isPresent()) {
       save(retrofit, Objects.requireNonNull(result.advice()), file.get());
     }
-    return InquiryOptions.print(result, json, console);
+    return StudyOptions.print(result, json, console);
   }
 
-  private void save(Retrofit retrofit, Advice advice, Path file)
+  private void save(RetrofitRequest retrofit, RetrofitAdvice advice, Path file)
       throws InputException, IOException {
     if (advice.measures().isEmpty()) {
       Files.deleteIfExists(file); // that of an earlier search
       return;
     }
-    House strengthened = new Loader().copyOf(retrofit.house());
+    House strengthened = new InputCache().copyOf(retrofit.house());
     retrofit.build(advice, strengthened);
-    Change.make(
+    RecordedEdit.make(
         strengthened, LoadCases.rebase(houseFile.resolveSibling(""), file.resolveSibling("")));
     HouseFiles.write(strengthened, file);
     console.tell(TEXT.get("retrofit.written", file));
   }
 
-  private Advice.Target target(House house, Quake quake) throws InputException {
+  private RetrofitAdvice.Target target(House house, MotionSequence quake) throws InputException {
     double scale =
-        UsageErrors.within("--margin", margin, Search.LOWEST_LIMIT, Retrofit.HIGHEST_MARGIN)
-            .orElse(Retrofit.USUAL_MARGIN);
-    UsageErrors.within("--waves", (double) waves, 1, Retrofit.MOST_WAVES);
+        UsageErrors.within("--margin", margin, MarginOptions.LOWEST_LIMIT, RetrofitRequest.HIGHEST_MARGIN)
+            .orElse(RetrofitRequest.USUAL_MARGIN);
+    UsageErrors.within("--waves", (double) waves, 1, RetrofitRequest.MOST_WAVES);
     // A house that need not stand at a scale of 1 has no drift there.
     if (drift.equals("none") || drift.isEmpty() && scale < 1) {
-      return new Advice.Target(scale, null, waves);
+      return new RetrofitAdvice.Target(scale, null, waves);
     }
-    return new Advice.Target(
+    return new RetrofitAdvice.Target(
         scale,
         drift.isEmpty()
-            ? Retrofit.usualDrift(house, quake)
-            : Value.of(drift, NumberStyle.UNSHOWN)
-                .within("--drift", Retrofit.LEAST_DRIFT, Retrofit.MOST_DRIFT),
+            ? RetrofitRequest.usualDrift(house, quake)
+            : StudyValue.of(drift, NumberStyle.UNSHOWN)
+                .within("--drift", RetrofitRequest.LEAST_DRIFT, RetrofitRequest.MOST_DRIFT),
         waves);
   }
 
-  private List<Offer> weighed(List<Offer> offered) throws InputException {
-    List<Offer> offers = new ArrayList<>(offered);
+  private List<RetrofitMeasure> weighed(List<RetrofitMeasure> offered) throws InputException {
+    List<RetrofitMeasure> offers = new ArrayList<>(offered);
     for (String each : wallWeights) {
       int sign = each.lastIndexOf('=');
       String id = each.substring(0, Math.max(0, sign));
@@ -168,17 +168,17 @@ House house = context.house();
         throw TEXT.refusal("retrofit.weight", each);
       }
       double weight =
-          Value.of(each.substring(sign + 1), NumberStyle.DECIMAL_POINT)
-              .within("--wall-weight", 0, Offer.HEAVIEST / 1000);
+          StudyValue.of(each.substring(sign + 1), NumberStyle.DECIMAL_POINT)
+              .within("--wall-weight", 0, RetrofitMeasure.HEAVIEST / 1000);
       offers.replaceAll(
           offer -> id.equals(offer.entry().getId()) ? offer.weighing(1000 * weight) : offer);
     }
     return offers;
   }
 
-  private static List<Offer> offers(House house, List<String> given, EClass type)
+  private static List<RetrofitMeasure> offers(House house, List<String> given, EClass type)
       throws InputException {
-    List<Offer> offers = new ArrayList<>();
+    List<RetrofitMeasure> offers = new ArrayList<>();
     for (String each : given) {
       int sign = each.lastIndexOf('=');
       if (sign < 0) {
@@ -188,12 +188,12 @@ House house = context.house();
           type == Literals.CURVE && each.startsWith(BOTH_FACES, sign - BOTH_FACES.length()) ? 2 : 1;
       String id = each.substring(0, layers == 2 ? sign - BOTH_FACES.length() : sign);
       offers.add(
-          new Offer(
-              Entries.find(house, type, id),
+          new RetrofitMeasure(
+              EntryLookup.find(house, type, id),
               layers,
-              Value.of(each.substring(sign + 1), NumberStyle.DECIMAL_POINT)
+              StudyValue.of(each.substring(sign + 1), NumberStyle.DECIMAL_POINT)
                   .within(
-                      TEXT.get("retrofit.price", id), Offer.LOWEST_PRICE, Offer.HIGHEST_PRICE)));
+                      TEXT.get("retrofit.price", id), RetrofitMeasure.LOWEST_PRICE, RetrofitMeasure.HIGHEST_PRICE)));
     }
     return offers;
   }
@@ -202,7 +202,7 @@ House house = context.house();
     return names.isEmpty() ? List.of("*") : names;
   }
 
-  private static String table(List<Site> sites) {
+  private static String table(List<RetrofitSite> sites) {
     TextTable table = new TextTable();
     sites.forEach(site -> table.add(site.level(), site.id(), site.kindInWords(), site.place()));
     return table.text();

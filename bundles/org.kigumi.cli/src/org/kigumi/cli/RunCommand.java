@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.kigumi.analysis.request.ShakeRequest;
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.model.ShakeCase;
-import org.kigumi.report.ShakeBrief;
-import org.kigumi.result.Summary;
+import org.kigumi.result.report.ShakeText;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,7 +37,7 @@ final class RunCommand extends ShakeCommand {
   @Nullable
   Path out;
 
-  RunCommand(Console console, Interruption interruption) {
+  RunCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 
@@ -46,11 +46,11 @@ final class RunCommand extends ShakeCommand {
     UsageErrors.within("--threads", (double) threads, 1, 1024);
     AnalysisContext context = open();
     ShakeCase shake = shakeCase(context);
-    UsageErrors.within("--first-frequency", firstFrequency, Stepping.LOWEST_FREQUENCY, Stepping.HIGHEST_FREQUENCY).ifPresent(shake::setFirstFrequency);
-    UsageErrors.within("--step", step, Stepping.SHORTEST_STEP, Stepping.LONGEST_STEP).ifPresent(shake::setStep);
+    UsageErrors.within("--first-frequency", firstFrequency, StepOptions.LOWEST_FREQUENCY, StepOptions.HIGHEST_FREQUENCY).ifPresent(shake::setFirstFrequency);
+    UsageErrors.within("--step", step, StepOptions.SHORTEST_STEP, StepOptions.LONGEST_STEP).ifPresent(shake::setStep);
     ShakeRequest request = ShakeRequest.of(shake).withRecordsIn(recordFolder()).withOptions(stopAtCollapse, fullDamping, threads);
     Path folder = out;
-    Summary summary = perform(context, folder == null ? request : request.recordedIn(folder, Optional.of(houseFile)));
-    return print(summary, () -> ShakeBrief.of(summary).text());
+    ShakeResult summary = perform(context, folder == null ? request : request.recordedIn(folder, Optional.of(houseFile)));
+    return print(summary, () -> ShakeText.of(summary).text());
   }
 }

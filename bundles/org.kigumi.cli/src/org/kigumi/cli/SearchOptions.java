@@ -1,19 +1,19 @@
 package org.kigumi.cli;
 
-import org.kigumi.study.plan.Search;
+import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Option;
 
 /** The options of a search for a margin. */
 final class SearchOptions {
   @Option(names = "--up-to", paramLabel = "S")
-  double upTo = Search.USUAL_LIMIT;
+  double upTo = MarginOptions.USUAL_LIMIT;
 
   @Option(names = "--thorough")
   boolean thorough;
 
-  Search search() throws InputException {
-    UsageErrors.within("--up-to", upTo, Search.LOWEST_LIMIT, Search.HIGHEST_LIMIT);
-    return new Search(upTo, thorough);
+  MarginOptions search() throws InputException {
+    UsageErrors.within("--up-to", upTo, MarginOptions.LOWEST_LIMIT, MarginOptions.HIGHEST_LIMIT);
+    return new MarginOptions(upTo, thorough);
   }
 }

@@ -5,12 +5,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.model.KigumiFactory;
 import java.util.List;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.eclipse.jdt.annotation.Nullable;
 import java.nio.file.Path;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
-import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.analysis.shake.ShockLoader;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
 
@@ -25,7 +25,7 @@ abstract class ShakeCommand extends HouseCommand {
   @Nullable
   Double bearing;
 
-  ShakeCommand(Console console, Interruption interruption) {
+  ShakeCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 
@@ -38,7 +38,7 @@ abstract class ShakeCommand extends HouseCommand {
   ShakeCase shakeCase(AnalysisContext context) throws InputException {
     ShakeCase shake = caseId.isEmpty() ? KigumiFactory.eINSTANCE.createShakeCase() : EcoreUtil.copy(savedCase(context.house(), ShakeCase.class, caseId));
     List<Shock> shocks = caseId.isEmpty() ? motionOptions.shocks() : motionOptions.scaled(shake);
-    if (bearing != null && !shocks.stream().allMatch(Shocks::isWholeRecord)) {
+    if (bearing != null && !shocks.stream().allMatch(ShockLoader::isWholeRecord)) {
       throw Messages.of(ShakeCommand.class).refusal("motion.bearing");
     }
     shake.getShocks().clear();

@@ -3,30 +3,30 @@ package org.kigumi.cli;
 import org.kigumi.analysis.service.AnalysisContext;
 import java.io.IOException;
 import org.kigumi.model.House;
-import org.kigumi.study.Inquiry;
-import org.kigumi.study.plan.Quake;
-import org.kigumi.study.plan.Subject;
+import org.kigumi.study.StudyProcedure;
+import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.StudyHouse;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Mixin;
 
 /** What the commands share that put one house through one motion many times. */
 abstract class ShakenHouseCommand extends ShakeCommand {
-  @Mixin InquiryOptions options = new InquiryOptions();
+  @Mixin StudyOptions options = new StudyOptions();
 
-  ShakenHouseCommand(Console console, Interruption interruption) {
+  ShakenHouseCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 
-  Subject subject(House house) {
-    return Subject.of(nameOf(house), houseFile.resolveSibling(""), house);
+  StudyHouse subject(House house) {
+    return StudyHouse.of(nameOf(house), houseFile.resolveSibling(""), house);
   }
 
-  Quake quake(AnalysisContext context) throws InputException {
-    return Quake.of(shakeCase(context), context.house(), recordFolder());
+  MotionSequence quake(AnalysisContext context) throws InputException {
+    return MotionSequence.of(shakeCase(context), context.house(), recordFolder());
   }
 
-  StudyResult carryOut(Inquiry inquiry) throws InputException, IOException {
+  StudyResult carryOut(StudyProcedure inquiry) throws InputException, IOException {
     StudyResult result = options.carryOut(inquiry, progress);
     options.conclude(result, console);
     return result;

@@ -12,7 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Option;
 
 /** Hands a study to spark-submit. Spark itself is no part of this product. */

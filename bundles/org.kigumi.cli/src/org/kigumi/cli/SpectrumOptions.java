@@ -2,7 +2,7 @@ package org.kigumi.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kigumi.motion.measure.Oscillators;
+import org.kigumi.motion.measure.ResponseOscillators;
 import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Option;
 
@@ -12,12 +12,12 @@ final class SpectrumOptions {
   List<Double> periods = new ArrayList<>();
 
   @Option(names = "--damping", paramLabel = "RATIO")
-  double damping = Oscillators.USUAL_DAMPING;
+  double damping = ResponseOscillators.USUAL_DAMPING;
 
   @Option(names = "--exact-peaks")
   boolean exactPeaks;
 
-  Oscillators oscillators(List<Double> usualPeriods) throws InputException {
-    return Oscillators.checked(periods.isEmpty() ? usualPeriods : periods, damping, exactPeaks);
+  ResponseOscillators oscillators(List<Double> usualPeriods) throws InputException {
+    return ResponseOscillators.checked(periods.isEmpty() ? usualPeriods : periods, damping, exactPeaks);
   }
 }

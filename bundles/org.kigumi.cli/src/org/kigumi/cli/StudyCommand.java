@@ -10,11 +10,11 @@ import org.kigumi.result.Json;
 import org.kigumi.study.StudyRun;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyFile;
-import org.kigumi.study.result.Maybe;
+import org.kigumi.study.result.JsonOptionals;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ final class StudyCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "STUDY")
   Path file = Path.of("");
 
-  @Mixin InquiryOptions options = new InquiryOptions();
+  @Mixin StudyOptions options = new StudyOptions();
 
   @Option(names = "--check")
   boolean check;
@@ -39,9 +39,9 @@ final class StudyCommand implements Callable<Integer> {
   boolean json;
 
   private final Console console;
-  private final Interruption interruption;
+  private final InterruptHandler interruption;
 
-  StudyCommand(Console console, Interruption interruption) {
+  StudyCommand(Console console, InterruptHandler interruption) {
     this.console = console;
     this.interruption = interruption;
   }
@@ -67,21 +67,21 @@ final class StudyCommand implements Callable<Integer> {
                       study.name(),
                       runs)
                   + "\n");
-      return Kigumi.DONE;
+      return KigumiCommand.DONE;
     }
-    Path folder = Maybe.of(options.out).orElse(StudyFile.usualFolder(file));
+    Path folder = JsonOptionals.of(options.out).orElse(StudyFile.usualFolder(file));
     options.out = folder;
     StudyResult result;
     if (spark.isWanted()) {
       int status = spark.submit(file, folder, options.fresh, console, interruption);
-      if (status != Kigumi.DONE) {
-        return status == Kigumi.BAD_INPUT ? status : Kigumi.FAILED;
+      if (status != KigumiCommand.DONE) {
+        return status == KigumiCommand.BAD_INPUT ? status : KigumiCommand.FAILED;
       }
       result = StudyFolder.read(folder);
     } else {
       result = options.carryOut(run, new ProgressLine(console, interruption));
     }
     options.conclude(result, console);
-    return InquiryOptions.print(result, json, console);
+    return StudyOptions.print(result, json, console);
   }
 }

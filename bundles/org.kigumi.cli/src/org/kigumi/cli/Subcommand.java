@@ -3,7 +3,7 @@ package org.kigumi.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.kigumi.lab.Bench;
+import org.kigumi.lab.LabTask;
 import picocli.CommandLine;
 
 /** The commands under the top one, in the order of the help. */
@@ -52,7 +52,7 @@ enum Subcommand {
   }
 
   /** A command's classes, and so its bundles, are loaded only here. */
-  Object create(Console console, Interruption interruption) {
+  Object create(Console console, InterruptHandler interruption) {
     return switch (this) {
       case RUN -> new RunCommand(console, interruption);
       case PUSH -> new PushCommand(console, interruption);
@@ -65,8 +65,8 @@ enum Subcommand {
       case MODES -> new ModesCommand(console, interruption);
       case WEIGHTS -> new WeightsCommand(console, interruption);
       case MOTION -> new MotionCommand(console).withSubcommands();
-      case CURVE -> new BenchCommand(Bench.curve(), console).commandLine();
-      case PROTOCOL -> new BenchCommand(Bench.protocol(), console).commandLine();
+      case CURVE -> new BenchCommand(LabTask.curve(), console).commandLine();
+      case PROTOCOL -> new BenchCommand(LabTask.protocol(), console).commandLine();
       case JOINT -> new JointCommand(console).withSubcommands();
       case VALIDATE -> new ValidateCommand(console);
       case CONVERT -> new ConvertCommand(console);

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
@@ -24,10 +24,10 @@ import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Wall;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.result.Json;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -51,7 +51,7 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     House house = read(problems);
     Map<String, Long> counts = new LinkedHashMap<>();
     counts.put("members", count(house, Member.class));
@@ -69,11 +69,11 @@ final class ValidateCommand implements Callable<Integer> {
               + TEXT.get("validate.counts", counts.values().toArray())
               + "\n");
     }
-    return problems.hasErrors() ? Kigumi.BAD_INPUT : Kigumi.DONE;
+    return problems.hasErrors() ? KigumiCommand.BAD_INPUT : KigumiCommand.DONE;
   }
 
   /** A program that asks for JSON gets it even for a file that cannot be read. */
-  private House read(Problems problems) throws InputException {
+  private House read(ProblemCollector problems) throws InputException {
     House house;
     try {
       house = HouseFiles.read(houseFile, problems);
@@ -95,9 +95,9 @@ final class ValidateCommand implements Callable<Integer> {
   }
 
   /** Only a warning, since the house can still be run without that case. */
-  private void tryShock(House house, Shock shock, Problems problems) {
+  private void tryShock(House house, Shock shock, ProblemCollector problems) {
     try {
-      new Shocks(house, houseFile.resolveSibling("")).load(shock);
+      new ShockLoader(house, houseFile.resolveSibling("")).load(shock);
     } catch (InputException refusal) {
       problems.warning(shock, String.valueOf(refusal.getMessage()));
     }
@@ -107,7 +107,7 @@ final class ValidateCommand implements Callable<Integer> {
     return house.getElements().stream().filter(type::isInstance).count();
   }
 
-  private static JsonObject toJson(Problems problems, Map<String, Long> counts) {
+  private static JsonObject toJson(ProblemCollector problems, Map<String, Long> counts) {
     JsonArray list = new JsonArray();
     for (Problem problem : problems.list()) {
       JsonObject entry = new JsonObject();

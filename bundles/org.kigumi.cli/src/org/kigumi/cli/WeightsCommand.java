@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.model.House;
-import org.kigumi.report.TextTable;
+import org.kigumi.io.TextTable;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import picocli.CommandLine.Command;
 
 /** Shows what each level weighs, and why. */
@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 final class WeightsCommand extends HouseCommand {
   private static final Messages TEXT = Messages.of(WeightsCommand.class);
 
-  WeightsCommand(Console console, Interruption interruption) {
+  WeightsCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
   }
 

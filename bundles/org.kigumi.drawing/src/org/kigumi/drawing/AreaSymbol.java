@@ -1,5 +1,7 @@
 package org.kigumi.drawing;
 
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +13,7 @@ import org.kigumi.model.FloorArea;
 import org.kigumi.model.Region;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Terrace;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.TextFile;
 
 /** Floors, roofs, floor areas and terraces. */
 final class AreaSymbol {
@@ -25,47 +27,47 @@ final class AreaSymbol {
   private AreaSymbol() {}
 
   /** A further layer lies within the last. */
-  static Drawn floor(Floor floor, Sheet sheet, int layer) {
-    Extent whole = Extent.of(Points.of(floor).stream().map(sheet::project).toList());
-    Extent bay =
+  static ItemMarks floor(Floor floor, DrawingSheet sheet, int layer) {
+    BoundingBox whole = BoundingBox.of(ElementPoints.of(floor).stream().map(sheet::project).toList());
+    BoundingBox bay =
         whole.grown(-Math.min(0.25 * layer, 0.4 * Math.min(whole.width(), whole.height())));
-    return new Drawn(
+    return new ItemMarks(
         floor,
-        Drawn.Tier.FLOOR,
+        ItemMarks.Tier.FLOOR,
         Stream.concat(
-                Stream.of(Mark.polygon(layer == 0 ? FLOOR : FLOOR.thick(), bay.corners())),
-                Mark.cross(FLOOR, bay).stream())
+                Stream.of(DrawingMark.polygon(layer == 0 ? FLOOR : FLOOR.thick(), bay.corners())),
+                DrawingMark.cross(FLOOR, bay).stream())
             .toList());
   }
 
   /** The tint of a floor goes under the grid and the storey below, which it would hide. */
-  static Mark wash(Drawn floor) {
-    return Mark.polygon(Pen.of(WASH).filled(WASH), floor.marks().getFirst().extent().corners());
+  static DrawingMark wash(ItemMarks floor) {
+    return DrawingMark.polygon(Pen.of(WASH).filled(WASH), floor.marks().getFirst().extent().corners());
   }
 
-  static Drawn region(Region region, Sheet sheet) {
-    Drawn.Tier tier =
+  static ItemMarks region(Region region, DrawingSheet sheet) {
+    ItemMarks.Tier tier =
         region instanceof Terrace
-            ? Drawn.Tier.GROUND
-            : region instanceof FloorArea ? Drawn.Tier.AREA : Drawn.Tier.ROOF;
+            ? ItemMarks.Tier.GROUND
+            : region instanceof FloorArea ? ItemMarks.Tier.AREA : ItemMarks.Tier.ROOF;
     Pen pen = region instanceof Terrace ? GROUND : region instanceof FloorArea ? AREA : ROOF;
-    if (sheet instanceof Elevation elevation) {
-      return new Drawn(
-          region, tier, List.of(new Mark.Stroke(elevation.cut(region), false, pen.thick())));
+    if (sheet instanceof FramingElevation elevation) {
+      return new ItemMarks(
+          region, tier, List.of(new DrawingMark.Stroke(elevation.cut(region), false, pen.thick())));
     }
-    List<Xy> corners = Polygon.of(region).corners().stream().map(sheet::project).toList();
-    Extent box = Extent.of(corners);
+    List<PlanePoint> corners = Polygon.of(region).corners().stream().map(sheet::project).toList();
+    BoundingBox box = BoundingBox.of(corners);
     if (region instanceof FloorArea && region.getCorners().size() == 2) {
       // Inside its walls, where it can be seen.
       box = box.grown(-Math.min(0.45, 0.25 * Math.min(box.width(), box.height())));
       corners = box.corners();
     }
-    List<Mark> marks =
+    List<DrawingMark> marks =
         new ArrayList<>(
             List.of(
                 corners.size() == 1
-                    ? Mark.regular(pen, corners.getFirst(), 0.3, 3)
-                    : Mark.polygon(pen, corners)));
+                    ? DrawingMark.regular(pen, corners.getFirst(), 0.3, 3)
+                    : DrawingMark.polygon(pen, corners)));
     Finish finish =
         region instanceof FloorArea area
             ? area.getFinish()
@@ -74,15 +76,15 @@ final class AreaSymbol {
       String name = TextFile.excerpt(BuiltInCatalogue.nameOf(finish));
       marks.add(
           region instanceof Roof
-              ? new Mark.Caption(
+              ? new DrawingMark.Caption(
                   sheet.project(Polygon.of(region).centre()), name, LETTER, false, pen.colour())
-              : new Mark.Caption(
-                  new Xy(box.left() + 0.1, box.top() - LETTER),
+              : new DrawingMark.Caption(
+                  new PlanePoint(box.left() + 0.1, box.top() - LETTER),
                   name,
                   LETTER,
-                  Mark.Caption.Run.ONWARD,
+                  DrawingMark.Caption.Run.ONWARD,
                   pen.colour()));
     }
-    return new Drawn(region, tier, marks);
+    return new ItemMarks(region, tier, marks);
   }
 }

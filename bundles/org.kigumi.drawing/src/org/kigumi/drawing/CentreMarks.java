@@ -1,10 +1,11 @@
 package org.kigumi.drawing;
 
+import org.kigumi.geometry.PlanePoint;
 import java.util.ArrayList;
 import java.util.List;
-import org.kigumi.analysis.Centres;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.analysis.StoreyCentres;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /** The centres of mass and stiffness on a plan, with their coordinates in its legend. */
 public final class CentreMarks {
@@ -15,14 +16,14 @@ public final class CentreMarks {
   private CentreMarks() {}
 
   /** None unless the sheet is the plan of a storey. */
-  public static List<Mark> of(Drawing drawing, List<Centres> storeys) {
-    Sheet sheet = drawing.sheet();
+  public static List<DrawingMark> of(Drawing drawing, List<StoreyCentres> storeys) {
+    DrawingSheet sheet = drawing.sheet();
     double size = 0.6 * drawing.legend().letter();
-    List<Mark> marks = new ArrayList<>();
+    List<DrawingMark> marks = new ArrayList<>();
     List<Legend.Key> keys = new ArrayList<>();
-    for (Centres centres : storeys) {
-      if (sheet instanceof Plan && centres.storey().equals(sheet.datum().getId())) {
-        Xy mass = sheet.project(centres.mass());
+    for (StoreyCentres centres : storeys) {
+      if (sheet instanceof FramingPlan && centres.storey().equals(sheet.datum().getId())) {
+        PlanePoint mass = sheet.project(centres.mass());
         keys.add(new Legend.Key(text("centre.mass", mass), at -> mass(at, size)));
         centres
             .stiffness()
@@ -34,7 +35,7 @@ public final class CentreMarks {
                           text("centre.stiffness", stiffness), at -> stiffness(at, size)));
                   keys.add(
                       new Legend.Key(text("centre.apart", mass.minus(stiffness)), at -> List.of()));
-                  marks.add(Mark.line(Pen.of(STIFFNESS), mass, stiffness));
+                  marks.add(DrawingMark.line(Pen.of(STIFFNESS), mass, stiffness));
                   marks.addAll(stiffness(stiffness, 1.3 * size));
                 });
         marks.addAll(mass(mass, size));
@@ -44,17 +45,17 @@ public final class CentreMarks {
     return marks;
   }
 
-  private static List<Mark> mass(Xy at, double size) {
+  private static List<DrawingMark> mass(PlanePoint at, double size) {
     return List.of(
-        Mark.circle(Pen.of(MASS).thick().filled(Pen.PAPER), at, 0.8 * size),
-        Mark.circle(Pen.of(MASS).filled(MASS), at, 0.4 * size));
+        DrawingMark.circle(Pen.of(MASS).thick().filled(Pen.PAPER), at, 0.8 * size),
+        DrawingMark.circle(Pen.of(MASS).filled(MASS), at, 0.4 * size));
   }
 
-  private static List<Mark> stiffness(Xy at, double size) {
-    return List.of(Mark.regular(Pen.of(Pen.PAPER).filled(STIFFNESS), at, 1.25 * size, 4));
+  private static List<DrawingMark> stiffness(PlanePoint at, double size) {
+    return List.of(DrawingMark.regular(Pen.of(Pen.PAPER).filled(STIFFNESS), at, 1.25 * size, 4));
   }
 
-  private static String text(String key, Xy point) {
+  private static String text(String key, PlanePoint point) {
     return TEXT.get(key, Numbers.fixed(point.x() * 1000, 0), Numbers.fixed(point.y() * 1000, 0));
   }
 }

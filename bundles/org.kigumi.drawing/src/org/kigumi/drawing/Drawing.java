@@ -1,5 +1,7 @@
 package org.kigumi.drawing;
 
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,88 +24,88 @@ import org.kigumi.model.geometry.Positions;
  * @param over the heads of the columns below
  */
 public record Drawing(
-    Sheet sheet, List<Mark> under, List<Drawn> items, List<Mark> over, Legend legend) {
+    DrawingSheet sheet, List<DrawingMark> under, List<ItemMarks> items, List<DrawingMark> over, Legend legend) {
   private static final int BELOW_LINE = 0xc3c8cf;
   private static final int BELOW_FILL = 0xe9ebee;
 
   public static Drawing of(House house, Item datum) {
-    Sheet sheet = Sheet.of(house, datum);
-    List<Element> placed = Points.placed(house, Element.class);
+    DrawingSheet sheet = DrawingSheet.of(house, datum);
+    List<Element> placed = ElementPoints.placed(house, Element.class);
     List<Element> shown = placed.stream().filter(sheet::shows).toList();
-    Symbols symbols = new Symbols(house, sheet, shown);
-    List<Drawn> items = new ArrayList<>(shown.stream().map(symbols::of).toList());
-    List<Mark> under = new ArrayList<>();
-    List<Mark> over = new ArrayList<>();
-    if (sheet instanceof Plan plan) {
-      Points.levels(house).stream()
+    SymbolFactory symbols = new SymbolFactory(house, sheet, shown);
+    List<ItemMarks> items = new ArrayList<>(shown.stream().map(symbols::of).toList());
+    List<DrawingMark> under = new ArrayList<>();
+    List<DrawingMark> over = new ArrayList<>();
+    if (sheet instanceof FramingPlan plan) {
+      ElementPoints.levels(house).stream()
           .filter(level -> level.getZ() < plan.z() && !level.isIntermediate())
           .reduce((lower, upper) -> upper)
           .ifPresent(level -> below(house, plan, level, placed, under, over));
     }
     // A plan with little on it still frames the house under and over it.
-    Stream<Xy> frame =
-        sheet instanceof Plan
+    Stream<PlanePoint> frame =
+        sheet instanceof FramingPlan
             ? placed.stream()
                 .filter(Wall.class::isInstance)
-                .flatMap(wall -> Points.of(wall).stream())
+                .flatMap(wall -> ElementPoints.of(wall).stream())
                 .map(sheet::project)
             : Stream.of();
-    Datums datums =
-        new Datums(
+    DatumMarks datums =
+        new DatumMarks(
             sheet,
             Stream.concat(
                     frame,
-                    items.stream().flatMap(item -> Extent.around(item.marks()).corners().stream()))
+                    items.stream().flatMap(item -> DrawingMark.around(item.marks()).corners().stream()))
                 .toList());
     Legend legend = Legend.of(sheet, symbols.wallTints(), items, datums);
     under.addAll(0, datums.lines());
     under.addAll(
         0,
         items.stream()
-            .filter(item -> item.tier() == Drawn.Tier.FLOOR)
+            .filter(item -> item.tier() == ItemMarks.Tier.FLOOR)
             .map(AreaSymbol::wash)
             .toList());
     under.addAll(datums.dimensions());
     under.addAll(legend.marks());
     items.addAll(datums.labels());
-    items.sort(Comparator.comparing(Drawn::tier));
+    items.sort(Comparator.comparing(ItemMarks::tier));
     return new Drawing(sheet, List.copyOf(under), List.copyOf(items), List.copyOf(over), legend);
   }
 
   /** From the back to the front. */
-  public List<Mark> marks() {
+  public List<DrawingMark> marks() {
     return Stream.of(under, items.stream().flatMap(item -> item.marks().stream()).toList(), over)
         .flatMap(List::stream)
         .toList();
   }
 
-  public Extent extent() {
-    return Extent.around(marks()).union(legend.room());
+  public BoundingBox extent() {
+    return DrawingMark.around(marks()).union(legend.room());
   }
 
   private static void below(
       House house,
-      Plan plan,
+      FramingPlan plan,
       Level level,
       List<Element> placed,
-      List<Mark> under,
-      List<Mark> over) {
-    Plan lower = Plan.of(house, level);
+      List<DrawingMark> under,
+      List<DrawingMark> over) {
+    FramingPlan lower = FramingPlan.of(house, level);
     List<Element> standing =
         placed.stream()
             .filter(
                 element ->
                     lower.shows(element)
                         && !plan.shows(element)
-                        && Points.high(element) > Points.low(element))
+                        && ElementPoints.high(element) > ElementPoints.low(element))
             .toList();
-    Symbols symbols = new Symbols(house, lower, standing);
+    SymbolFactory symbols = new SymbolFactory(house, lower, standing);
     for (Element element : standing) {
       if (element instanceof Member member && Positions.isUpright(member)) {
-        Xy centre = plan.project(Geometry.start(member));
+        PlanePoint centre = plan.project(Geometry.start(member));
         over.addAll(
-            Mark.cross(
-                MemberSymbol.BELOW, Extent.of(List.of(centre)).grown(0.85 * member.getWidth())));
+            DrawingMark.cross(
+                MemberSymbol.BELOW, BoundingBox.of(List.of(centre)).grown(0.85 * member.getWidth())));
       } else if (element instanceof Wall || element instanceof Brace) {
         symbols
             .of(element)

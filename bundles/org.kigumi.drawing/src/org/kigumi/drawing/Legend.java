@@ -1,5 +1,7 @@
 package org.kigumi.drawing;
 
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.geometry.BoundingBox;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,52 +15,52 @@ import org.kigumi.model.Damper;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Role;
 import org.kigumi.model.Spot;
-import org.kigumi.model.check.Names;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.plugin.Metamodels;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.model.check.MetamodelLabels;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.plugin.PluginMetamodels;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /**
  * The title of a sheet, and what its symbols and tints mean, in a column at its right.
  *
  * @param letter the size of its text, in m
  */
-public record Legend(Xy top, double letter, String title, List<Key> keys) {
+public record Legend(PlanePoint top, double letter, String title, List<Key> keys) {
   private static final Messages TEXT = Messages.of(Legend.class);
 
   /** The lines kept free at its foot, for the centres. */
   private static final int SPARE_LINES = 4;
 
   /** One line: a symbol around a point, and its meaning. */
-  public record Key(String meaning, Function<Xy, List<Mark>> sample) {}
+  public record Key(String meaning, Function<PlanePoint, List<DrawingMark>> sample) {}
 
-  static Legend of(Sheet sheet, Map<Curve, Integer> tints, List<Drawn> items, Datums datums) {
+  static Legend of(DrawingSheet sheet, Map<Curve, Integer> tints, List<ItemMarks> items, DatumMarks datums) {
     double letter = 1.2 * datums.letter();
     return new Legend(
-        new Xy(datums.frame().right() + 5.5 * letter, datums.frame().top()),
+        new PlanePoint(datums.frame().right() + 5.5 * letter, datums.frame().top()),
         letter,
         sheet.title(),
         Stream.concat(keys(sheet, tints, 0.35 * letter).stream(), rarities(items, 0.35 * letter))
             .toList());
   }
 
-  public List<Mark> marks() {
+  public List<DrawingMark> marks() {
     return Stream.concat(Stream.of(caption(top, title, 1.35 * letter)), lines(keys, 0).stream())
         .toList();
   }
 
   /** Further lines, under its own. */
-  List<Mark> continuedBy(List<Key> more) {
+  List<DrawingMark> continuedBy(List<Key> more) {
     return lines(more, keys.size() + 0.5);
   }
 
-  Extent room() {
-    return Extent.of(List.of(top, line(keys.size() + SPARE_LINES).plus(15 * letter, 0)));
+  BoundingBox room() {
+    return BoundingBox.of(List.of(top, line(keys.size() + SPARE_LINES).plus(15 * letter, 0)));
   }
 
-  private List<Mark> lines(List<Key> shown, double first) {
-    List<Mark> marks = new ArrayList<>();
+  private List<DrawingMark> lines(List<Key> shown, double first) {
+    List<DrawingMark> marks = new ArrayList<>();
     for (int i = 0; i < shown.size(); i++) {
       marks.addAll(shown.get(i).sample().apply(line(first + i).plus(0.8 * letter, 0)));
       marks.add(
@@ -67,31 +69,31 @@ public record Legend(Xy top, double letter, String title, List<Key> keys) {
     return marks;
   }
 
-  private Xy line(double index) {
+  private PlanePoint line(double index) {
     return top.plus(0, -(2.6 + 1.8 * index) * letter);
   }
 
-  private static List<Key> keys(Sheet sheet, Map<Curve, Integer> tints, double half) {
+  private static List<Key> keys(DrawingSheet sheet, Map<Curve, Integer> tints, double half) {
     List<Key> keys = new ArrayList<>();
-    if (sheet instanceof Plan) {
-      Function<Xy, Extent> box = centre -> Extent.of(List.of(centre)).grown(half);
-      Function<Xy, Mark> column =
-          centre -> Mark.polygon(MemberSymbol.COLUMN, box.apply(centre).corners());
-      keys.add(new Key(Names.of(Role.COLUMN), centre -> List.of(column.apply(centre))));
+    if (sheet instanceof FramingPlan) {
+      Function<PlanePoint, BoundingBox> box = centre -> BoundingBox.of(List.of(centre)).grown(half);
+      Function<PlanePoint, DrawingMark> column =
+          centre -> DrawingMark.polygon(MemberSymbol.COLUMN, box.apply(centre).corners());
+      keys.add(new Key(MetamodelLabels.of(Role.COLUMN), centre -> List.of(column.apply(centre))));
       keys.add(
           new Key(
-              Names.of(Role.THROUGH_COLUMN),
-              centre -> List.of(column.apply(centre), Mark.circle(Pen.THIN, centre, 2 * half))));
+              MetamodelLabels.of(Role.THROUGH_COLUMN),
+              centre -> List.of(column.apply(centre), DrawingMark.circle(Pen.THIN, centre, 2 * half))));
       keys.add(
           new Key(
               TEXT.get("legend.below"),
-              centre -> Mark.cross(MemberSymbol.BELOW, box.apply(centre))));
+              centre -> DrawingMark.cross(MemberSymbol.BELOW, box.apply(centre))));
       keys.add(
           new Key(
               TEXT.get("legend.brace"),
               centre ->
                   List.of(
-                      Mark.polygon(
+                      DrawingMark.polygon(
                           PanelSymbol.BRACE,
                           List.of(
                               centre.plus(-2 * half, -half),
@@ -99,10 +101,10 @@ public record Legend(Xy top, double letter, String title, List<Key> keys) {
                               centre.plus(2 * half, half))))));
       keys.add(
           new Key(
-              Problems.kindOf(Literals.OPENING),
+              ProblemCollector.kindOf(Literals.OPENING),
               centre ->
                   List.of(
-                      Mark.band(
+                      DrawingMark.band(
                           PanelSymbol.OPENING_IN_PLAN,
                           centre.plus(-2 * half, 0),
                           centre.plus(2 * half, 0),
@@ -116,7 +118,7 @@ public record Legend(Xy top, double letter, String title, List<Key> keys) {
                     TextFile.excerpt(BuiltInCatalogue.nameOf(curve)),
                     centre ->
                         List.of(
-                            Mark.band(
+                            DrawingMark.band(
                                 PanelSymbol.wallPen(tint, sheet),
                                 centre.plus(-2 * half, 0),
                                 centre.plus(2 * half, 0),
@@ -126,16 +128,16 @@ public record Legend(Xy top, double letter, String title, List<Key> keys) {
   }
 
   /** The symbols that are not customary, where the sheet has them. */
-  private static Stream<Key> rarities(List<Drawn> items, double half) {
+  private static Stream<Key> rarities(List<ItemMarks> items, double half) {
     return items.stream()
         .filter(
             drawn ->
                 drawn.item() instanceof Spot
                     || drawn.item() instanceof Damper
-                    || Metamodels.isForeign(drawn.item().eClass()))
+                    || PluginMetamodels.isForeign(drawn.item().eClass()))
         .collect(
             Collectors.toMap(
-                drawn -> Names.kindOf(drawn.item()),
+                drawn -> MetamodelLabels.kindOf(drawn.item()),
                 drawn -> drawn,
                 (first, same) -> first,
                 TreeMap::new))
@@ -144,8 +146,8 @@ public record Legend(Xy top, double letter, String title, List<Key> keys) {
         .map(kind -> new Key(kind.getKey(), centre -> sample(kind.getValue(), centre, half)));
   }
 
-  private static List<Mark> sample(Drawn drawn, Xy centre, double half) {
-    if (Metamodels.isForeign(drawn.item().eClass())) {
+  private static List<DrawingMark> sample(ItemMarks drawn, PlanePoint centre, double half) {
+    if (PluginMetamodels.isForeign(drawn.item().eClass())) {
       return PluginSymbol.sample(drawn, centre, 4 * half);
     }
     return drawn.item() instanceof Spot spot
@@ -153,7 +155,7 @@ public record Legend(Xy top, double letter, String title, List<Key> keys) {
         : PanelSymbol.device(centre.plus(-2 * half, 0), centre.plus(2 * half, 0));
   }
 
-  private static Mark caption(Xy left, String text, double size) {
-    return new Mark.Caption(left, text, size, Mark.Caption.Run.ONWARD, Pen.INK);
+  private static DrawingMark caption(PlanePoint left, String text, double size) {
+    return new DrawingMark.Caption(left, text, size, DrawingMark.Caption.Run.ONWARD, Pen.INK);
   }
 }

@@ -1,5 +1,7 @@
 package org.kigumi.drawing;
 
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,7 +9,7 @@ import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /**
  * Timbers at their true size: as a section where the sheet cuts them, and otherwise as two lines.
@@ -21,90 +23,90 @@ final class MemberSymbol {
 
   private MemberSymbol() {}
 
-  static Drawn of(Member member, Sheet sheet) {
-    return sheet instanceof Elevation elevation
+  static ItemMarks of(Member member, DrawingSheet sheet) {
+    return sheet instanceof FramingElevation elevation
         ? inElevation(member, elevation)
-        : inPlan(member, (Plan) sheet);
+        : inPlan(member, (FramingPlan) sheet);
   }
 
-  private static Drawn inPlan(Member member, Plan plan) {
-    Xy start = plan.project(Geometry.start(member));
-    Xy end = plan.project(Geometry.end(member));
+  private static ItemMarks inPlan(Member member, FramingPlan plan) {
+    PlanePoint start = plan.project(Geometry.start(member));
+    PlanePoint end = plan.project(Geometry.end(member));
     double half = member.getWidth() / 2;
     if (Positions.isUpright(member)) {
-      return new Drawn(member, Drawn.Tier.COLUMN, column(member, start));
+      return new ItemMarks(member, ItemMarks.Tier.COLUMN, column(member, start));
     }
-    if (!Points.same(Points.low(member), plan.z()) || !Points.same(Points.high(member), plan.z())) {
+    if (!ElementPoints.same(ElementPoints.low(member), plan.z()) || !ElementPoints.same(ElementPoints.high(member), plan.z())) {
       // Off the level: thinner than it is, so that the beam under it can be seen and picked.
-      return new Drawn(member, Drawn.Tier.OPENING, List.of(Mark.line(OVERHEAD, start, end)));
+      return new ItemMarks(member, ItemMarks.Tier.OPENING, List.of(DrawingMark.line(OVERHEAD, start, end)));
     }
-    List<Mark> marks = new ArrayList<>(List.of(Mark.band(TIMBER, start, end, -half, half)));
-    boolean upright = Points.same(start.x(), end.x());
+    List<DrawingMark> marks = new ArrayList<>(List.of(DrawingMark.band(TIMBER, start, end, -half, half)));
+    boolean upright = ElementPoints.same(start.x(), end.x());
     if (end.minus(start).length() > 1.5
-        && (upright || Points.same(start.y(), end.y()))
+        && (upright || ElementPoints.same(start.y(), end.y()))
         && member.getDepth() != member.getWidth()) {
-      Xy aside = (upright ? new Xy(-1, 0) : new Xy(0, 1)).times(half + 0.24);
+      PlanePoint aside = (upright ? new PlanePoint(-1, 0) : new PlanePoint(0, 1)).times(half + 0.24);
       String section =
           Numbers.brief(member.getWidth() * 1000) + "×" + Numbers.brief(member.getDepth() * 1000);
       marks.add(
-          new Mark.Caption(
+          new DrawingMark.Caption(
               start.plus(end.minus(start).unit().times(0.62)).plus(aside),
               section,
               LETTER,
               upright,
               TIMBER.colour()));
     }
-    return new Drawn(member, Drawn.Tier.BEAM, marks);
+    return new ItemMarks(member, ItemMarks.Tier.BEAM, marks);
   }
 
-  private static List<Mark> column(Member member, Xy centre) {
+  private static List<DrawingMark> column(Member member, PlanePoint centre) {
     if (member.getRole() == Role.POST) {
-      return List.of(Mark.circle(Pen.THIN.filled(Pen.INK), centre, member.getWidth() / 2));
+      return List.of(DrawingMark.circle(Pen.THIN.filled(Pen.INK), centre, member.getWidth() / 2));
     }
     double roll = Geometry.extent(member).z() > 0 ? member.getRoll() : -member.getRoll();
-    Xy across = new Xy(Math.cos(roll), Math.sin(roll)).times(member.getWidth() / 2);
-    Mark section =
-        Mark.band(
+    PlanePoint across = new PlanePoint(Math.cos(roll), Math.sin(roll)).times(member.getWidth() / 2);
+    DrawingMark section =
+        DrawingMark.band(
             COLUMN,
             centre.minus(across),
             centre.plus(across),
             -member.getDepth() / 2,
             member.getDepth() / 2);
     return member.getRole() == Role.THROUGH_COLUMN
-        ? List.of(section, Mark.circle(Pen.THIN, centre, 1.25 * member.getWidth()))
+        ? List.of(section, DrawingMark.circle(Pen.THIN, centre, 1.25 * member.getWidth()))
         : List.of(section);
   }
 
-  private static Drawn inElevation(Member member, Elevation sheet) {
+  private static ItemMarks inElevation(Member member, FramingElevation sheet) {
     if (!sheet.holds(member)) {
-      Xy centre = sheet.cut(member).getFirst();
-      Xy half = new Xy(member.getWidth() / 2, member.getDepth() / 2);
-      Extent section = Extent.of(List.of(centre.minus(half), centre.plus(half)));
-      return new Drawn(
+      PlanePoint centre = sheet.cut(member).getFirst();
+      PlanePoint half = new PlanePoint(member.getWidth() / 2, member.getDepth() / 2);
+      BoundingBox section = BoundingBox.of(List.of(centre.minus(half), centre.plus(half)));
+      return new ItemMarks(
           member,
-          Drawn.Tier.SPOT,
+          ItemMarks.Tier.SPOT,
           Stream.concat(
-                  Stream.of(Mark.polygon(TIMBER, section.corners())),
-                  Mark.cross(Pen.of(TIMBER.colour()), section).stream())
+                  Stream.of(DrawingMark.polygon(TIMBER, section.corners())),
+                  DrawingMark.cross(Pen.of(TIMBER.colour()), section).stream())
               .toList());
     }
     boolean upright = Positions.isUpright(member);
     double half = (upright && sheet.runsAlongX() ? member.getWidth() : member.getDepth()) / 2;
     // A beam hides the ends of the columns that it cuts, but not a through column.
-    Drawn.Tier tier =
+    ItemMarks.Tier tier =
         !upright
-            ? Drawn.Tier.OPENING
-            : member.getRole() == Role.THROUGH_COLUMN ? Drawn.Tier.COLUMN : Drawn.Tier.BEAM;
-    return new Drawn(
+            ? ItemMarks.Tier.OPENING
+            : member.getRole() == Role.THROUGH_COLUMN ? ItemMarks.Tier.COLUMN : ItemMarks.Tier.BEAM;
+    return new ItemMarks(
         member,
         upright
-                || Points.same(Points.low(member), Points.high(member))
+                || ElementPoints.same(ElementPoints.low(member), ElementPoints.high(member))
                     && member.getRole() != Role.NUKI
                     && member.getRole() != Role.LINTEL
             ? tier
-            : Drawn.Tier.BRACE,
+            : ItemMarks.Tier.BRACE,
         List.of(
-            Mark.band(
+            DrawingMark.band(
                 TIMBER,
                 sheet.project(Geometry.start(member)),
                 sheet.project(Geometry.end(member)),

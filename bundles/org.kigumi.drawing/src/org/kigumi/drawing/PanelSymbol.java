@@ -1,5 +1,7 @@
 package org.kigumi.drawing;
 
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,29 +28,29 @@ final class PanelSymbol {
 
   private PanelSymbol() {}
 
-  static Pen wallPen(int tint, Sheet sheet) {
-    return Pen.of(tint).filled(sheet instanceof Plan ? tint : paler(tint, 0.78));
+  static Pen wallPen(int tint, DrawingSheet sheet) {
+    return Pen.of(tint).filled(sheet instanceof FramingPlan ? tint : paler(tint, 0.78));
   }
 
   /**
    * In plan, layers lie side by side, turn about on each face, the first away from the middle of
    * the house. In elevation, each lies within the last.
    */
-  static Drawn wall(Wall wall, Sheet sheet, int layer, int tint, Xy indoors) {
-    List<Xy> ends = ends(wall, sheet);
-    if (sheet instanceof Plan plan) {
-      Xy left = ends.getLast().minus(ends.getFirst()).unit().left();
-      Xy outward = ends.getFirst().minus(indoors);
+  static ItemMarks wall(Wall wall, DrawingSheet sheet, int layer, int tint, PlanePoint indoors) {
+    List<PlanePoint> ends = ends(wall, sheet);
+    if (sheet instanceof FramingPlan plan) {
+      PlanePoint left = ends.getLast().minus(ends.getFirst()).unit().left();
+      PlanePoint outward = ends.getFirst().minus(indoors);
       double side =
           layer % 2 == 0 == left.x() * outward.x() + left.y() * outward.y() > -0.01 ? 1 : -1;
       double from = CLEAR + layer / 2 * LAYER;
       boolean small =
-          Points.high(wall) - Points.low(wall) < SMALL * Math.min(4, plan.to() - plan.z());
-      return new Drawn(
+          ElementPoints.high(wall) - ElementPoints.low(wall) < SMALL * Math.min(4, plan.to() - plan.z());
+      return new ItemMarks(
           wall,
-          small ? Drawn.Tier.ROOF : Drawn.Tier.PANEL,
+          small ? ItemMarks.Tier.ROOF : ItemMarks.Tier.PANEL,
           List.of(
-              Mark.band(
+              DrawingMark.band(
                   small
                       ? Pen.of(paler(tint, 0.45)).filled(paler(tint, 0.85))
                       : wallPen(tint, sheet),
@@ -57,52 +59,52 @@ final class PanelSymbol {
                   side * from,
                   side * (from + LAYER))));
     }
-    Extent face = Extent.of(ends);
+    BoundingBox face = BoundingBox.of(ends);
     double inset =
         layer == 0 ? 0 : Math.min(0.09 + 0.09 * layer, 0.4 * Math.min(face.width(), face.height()));
-    return new Drawn(
+    return new ItemMarks(
         wall,
-        Drawn.Tier.PANEL,
-        List.of(Mark.polygon(wallPen(tint, sheet), face.grown(-inset).corners())));
+        ItemMarks.Tier.PANEL,
+        List.of(DrawingMark.polygon(wallPen(tint, sheet), face.grown(-inset).corners())));
   }
 
   /** In plan, a right triangle whose tall side is at the brace's head. */
-  static Drawn brace(Brace brace, Sheet sheet) {
+  static ItemMarks brace(Brace brace, DrawingSheet sheet) {
     boolean rises = Geometry.extent(brace).z() > 0;
-    Xy foot = sheet.project(rises ? Geometry.start(brace) : Geometry.end(brace));
-    Xy head = sheet.project(rises ? Geometry.end(brace) : Geometry.start(brace));
-    if (sheet instanceof Elevation) {
-      return new Drawn(brace, Drawn.Tier.BRACE, List.of(Mark.band(BRACE, foot, head, -0.04, 0.04)));
+    PlanePoint foot = sheet.project(rises ? Geometry.start(brace) : Geometry.end(brace));
+    PlanePoint head = sheet.project(rises ? Geometry.end(brace) : Geometry.start(brace));
+    if (sheet instanceof FramingElevation) {
+      return new ItemMarks(brace, ItemMarks.Tier.BRACE, List.of(DrawingMark.band(BRACE, foot, head, -0.04, 0.04)));
     }
-    Xy side = head.minus(foot).unit().left();
-    Xy base = side.times(CLEAR + 1.3 * LAYER);
-    Xy tall = foot.toward(head, 0.85).plus(base);
-    return new Drawn(
+    PlanePoint side = head.minus(foot).unit().left();
+    PlanePoint base = side.times(CLEAR + 1.3 * LAYER);
+    PlanePoint tall = foot.toward(head, 0.85).plus(base);
+    return new ItemMarks(
         brace,
-        Drawn.Tier.BRACE,
+        ItemMarks.Tier.BRACE,
         List.of(
-            Mark.polygon(
+            DrawingMark.polygon(
                 BRACE,
                 List.of(foot.toward(head, 0.15).plus(base), tall, tall.plus(side.times(0.16))))));
   }
 
-  static Drawn opening(Opening opening, Sheet sheet) {
-    List<Xy> ends = ends(opening, sheet);
-    if (sheet instanceof Elevation) {
-      Extent face = Extent.of(ends);
-      return new Drawn(
+  static ItemMarks opening(Opening opening, DrawingSheet sheet) {
+    List<PlanePoint> ends = ends(opening, sheet);
+    if (sheet instanceof FramingElevation) {
+      BoundingBox face = BoundingBox.of(ends);
+      return new ItemMarks(
           opening,
-          Drawn.Tier.PANEL,
+          ItemMarks.Tier.PANEL,
           Stream.concat(
-                  Stream.of(Mark.polygon(OPENING.filled(0xf7fbfe), face.corners())),
-                  Mark.cross(OPENING.dashed(Pen.Dash.CHAIN), face).stream())
+                  Stream.of(DrawingMark.polygon(OPENING.filled(0xf7fbfe), face.corners())),
+                  DrawingMark.cross(OPENING.dashed(Pen.Dash.CHAIN), face).stream())
               .toList());
     }
-    return new Drawn(
+    return new ItemMarks(
         opening,
-        Drawn.Tier.COLUMN,
+        ItemMarks.Tier.COLUMN,
         List.of(
-            Mark.band(
+            DrawingMark.band(
                 OPENING_IN_PLAN,
                 ends.getFirst().toward(ends.getLast(), 0.06),
                 ends.getLast().toward(ends.getFirst(), 0.06),
@@ -111,22 +113,22 @@ final class PanelSymbol {
   }
 
   /** A damper, or a plug-in's element between two points. */
-  static Drawn device(Span span, Sheet sheet) {
-    List<Xy> ends = ends(span, sheet);
-    Xy aside =
+  static ItemMarks device(Span span, DrawingSheet sheet) {
+    List<PlanePoint> ends = ends(span, sheet);
+    PlanePoint aside =
         ends.getLast()
             .minus(ends.getFirst())
             .unit()
             .left()
-            .times(sheet instanceof Plan ? CLEAR + 3 * LAYER : 0);
-    return new Drawn(
-        span, Drawn.Tier.BRACE, device(ends.getFirst().plus(aside), ends.getLast().plus(aside)));
+            .times(sheet instanceof FramingPlan ? CLEAR + 3 * LAYER : 0);
+    return new ItemMarks(
+        span, ItemMarks.Tier.BRACE, device(ends.getFirst().plus(aside), ends.getLast().plus(aside)));
   }
 
-  static List<Mark> device(Xy start, Xy end) {
+  static List<DrawingMark> device(PlanePoint start, PlanePoint end) {
     return List.of(
-        Mark.line(DEVICE, start, end),
-        Mark.band(
+        DrawingMark.line(DEVICE, start, end),
+        DrawingMark.band(
             DEVICE.filled(Pen.PAPER),
             start.toward(end, 0.38),
             start.toward(end, 0.62),
@@ -135,8 +137,8 @@ final class PanelSymbol {
   }
 
   /** In one order, whichever way it was drawn. */
-  private static List<Xy> ends(Span span, Sheet sheet) {
-    return Points.of(span).stream()
+  private static List<PlanePoint> ends(Span span, DrawingSheet sheet) {
+    return ElementPoints.of(span).stream()
         .map(sheet::project)
         .sorted(Comparator.comparingDouble(point -> point.x() + 0.01 * point.y()))
         .toList();

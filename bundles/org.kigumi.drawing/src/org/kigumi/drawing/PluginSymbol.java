@@ -1,5 +1,7 @@
 package org.kigumi.drawing;
 
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -16,48 +18,48 @@ final class PluginSymbol {
   private PluginSymbol() {}
 
   /** Empty where it gives none. */
-  static Optional<Drawn> of(Element element, Sheet sheet) {
-    Vec3 origin = sheet.lift(new Xy(0, 0), 0);
+  static Optional<ItemMarks> of(Element element, DrawingSheet sheet) {
+    Vec3 origin = sheet.lift(new PlanePoint(0, 0), 0);
     Vec3 towardViewer =
-        sheet.lift(new Xy(1, 0), 0).minus(origin).cross(sheet.lift(new Xy(0, 1), 0).minus(origin));
-    List<Mark> marks =
+        sheet.lift(new PlanePoint(1, 0), 0).minus(origin).cross(sheet.lift(new PlanePoint(0, 1), 0).minus(origin));
+    List<DrawingMark> marks =
         ElementTypes.installed().figure(element, towardViewer).stream()
             .map(stroke -> markOf(stroke, sheet))
             .toList();
-    Drawn.Tier tier =
+    ItemMarks.Tier tier =
         element instanceof Span
-            ? Drawn.Tier.BRACE
-            : element instanceof Region ? Drawn.Tier.AREA : Drawn.Tier.SPOT;
-    return marks.isEmpty() ? Optional.empty() : Optional.of(new Drawn(element, tier, marks));
+            ? ItemMarks.Tier.BRACE
+            : element instanceof Region ? ItemMarks.Tier.AREA : ItemMarks.Tier.SPOT;
+    return marks.isEmpty() ? Optional.empty() : Optional.of(new ItemMarks(element, tier, marks));
   }
 
   /**
    * For the legend: its strokes shrunk to a length about a point, and laid on their side if they
    * stand.
    */
-  static List<Mark> sample(Drawn drawn, Xy centre, double length) {
-    Extent box = Extent.around(drawn.marks());
+  static List<DrawingMark> sample(ItemMarks drawn, PlanePoint centre, double length) {
+    BoundingBox box = DrawingMark.around(drawn.marks());
     boolean stands = box.height() > box.width();
     double longer = Math.max(Positions.TOLERANCE, Math.max(box.width(), box.height()));
     double scale = length / Math.max(longer, 1.5 * Math.min(box.width(), box.height()));
-    UnaryOperator<Xy> move =
+    UnaryOperator<PlanePoint> move =
         point ->
             centre.plus(
                 (stands ? point.minus(box.centre()).left() : point.minus(box.centre()))
                     .times(scale));
     return drawn.marks().stream()
-        .filter(Mark.Stroke.class::isInstance)
-        .map(Mark.Stroke.class::cast)
-        .<Mark>map(
+        .filter(DrawingMark.Stroke.class::isInstance)
+        .map(DrawingMark.Stroke.class::cast)
+        .<DrawingMark>map(
             stroke ->
-                new Mark.Stroke(
+                new DrawingMark.Stroke(
                     stroke.points().stream().map(move).toList(), stroke.closed(), stroke.pen()))
         .toList();
   }
 
-  private static Mark markOf(Stroke stroke, Sheet sheet) {
+  private static DrawingMark markOf(Stroke stroke, DrawingSheet sheet) {
     int colour = stroke.colour() & 0xffffff;
-    return new Mark.Stroke(
+    return new DrawingMark.Stroke(
         stroke.points().stream().map(sheet::project).toList(),
         stroke.filled(),
         stroke.filled() ? Pen.of(colour).filled(colour) : Pen.of(colour).thick());

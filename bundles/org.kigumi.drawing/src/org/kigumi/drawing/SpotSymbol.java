@@ -1,5 +1,6 @@
 package org.kigumi.drawing;
 
+import org.kigumi.geometry.PlanePoint;
 import java.util.List;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
@@ -15,21 +16,21 @@ final class SpotSymbol {
 
   private SpotSymbol() {}
 
-  static Drawn of(Element element, Sheet sheet) {
-    return new Drawn(
+  static ItemMarks of(Element element, DrawingSheet sheet) {
+    return new ItemMarks(
         element,
-        Drawn.Tier.SPOT,
-        Points.of(element).stream().map(sheet::project).map(at -> mark(element, at)).toList());
+        ItemMarks.Tier.SPOT,
+        ElementPoints.of(element).stream().map(sheet::project).map(at -> mark(element, at)).toList());
   }
 
-  static Mark mark(Element element, Xy at) {
+  static DrawingMark mark(Element element, PlanePoint at) {
     return switch (element) {
-      case Crossing crossing -> Mark.regular(JOINT, at, 0.05, 4);
-      case Splice splice -> Mark.regular(JOINT, at, 0.08, 6);
-      case Foot foot -> Mark.regular(STONE, at, 0.24, 8);
+      case Crossing crossing -> DrawingMark.regular(JOINT, at, 0.05, 4);
+      case Splice splice -> DrawingMark.regular(JOINT, at, 0.08, 6);
+      case Foot foot -> DrawingMark.regular(STONE, at, 0.24, 8);
       case PointWeight weight ->
-          Mark.polygon(WEIGHT, List.of(at.plus(0, 0.02), at.plus(0.1, 0.2), at.plus(-0.1, 0.2)));
-      default -> Mark.circle(JOINT, at, 0.08);
+          DrawingMark.polygon(WEIGHT, List.of(at.plus(0, 0.02), at.plus(0.1, 0.2), at.plus(-0.1, 0.2)));
+      default -> DrawingMark.circle(JOINT, at, 0.08);
     };
   }
 }

@@ -42,7 +42,7 @@ final class BeamPlaces {
     var xs = panel.corners().stream().mapToDouble(Vec3::x).summaryStatistics();
     return byX.subMap(xs.getMin() - MARGIN, xs.getMax() + MARGIN).values().stream()
         .flatMap(Collection::stream)
-        .filter(place -> Panels.covers(panel, assembly.position(place)));
+        .filter(place -> PanelBracing.covers(panel, assembly.position(place)));
   }
 
   /** Whether a piece of a member runs from one to the other. */

@@ -8,7 +8,7 @@ import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Brace;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Diagonals;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * A brace pulls on the ends of its columns but pushes on the beams, and so can lift a beam off its
@@ -29,7 +29,7 @@ public final class BraceType implements ElementType<Brace> {
 
   @Override
   public void check(Brace brace, Findings findings) {
-    if (!Bay.upright(brace).hasArea()) {
+    if (!PanelRectangle.upright(brace).hasArea()) {
       findings.error(
           TEXT.get(
               "brace.flat",
@@ -40,7 +40,7 @@ public final class BraceType implements ElementType<Brace> {
 
   @Override
   public double shearAt(Brace brace, double angle) {
-    Bay bay = Bay.upright(brace);
+    PanelRectangle bay = PanelRectangle.upright(brace);
     return (bay.shearAt(brace.getTensionCurve(), angle)
             + bay.shearAt(brace.getCompressionCurve(), angle))
         / 2;
@@ -48,7 +48,7 @@ public final class BraceType implements ElementType<Brace> {
 
   @Override
   public void build(Brace brace, Assembly assembly) {
-    Bay bay = Bay.upright(brace);
+    PanelRectangle bay = PanelRectangle.upright(brace);
     Vec3 start = Geometry.start(brace);
     Vec3 end = Geometry.end(brace);
     assembly.add(

@@ -10,7 +10,7 @@ import org.kigumi.model.DamperRating;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Dampers;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * A damper acts along its own line. Like a brace in tension, it holds the ends of the columns that

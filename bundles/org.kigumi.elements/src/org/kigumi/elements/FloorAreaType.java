@@ -15,13 +15,13 @@ public final class FloorAreaType implements ElementType<FloorArea> {
 
   @Override
   public void check(FloorArea area, Findings findings) {
-    Outlines.check(area, true, findings);
+    OutlineRules.check(area, true, findings);
   }
 
   @Override
   public void weigh(FloorArea area, Weights weights) {
     Polygon polygon = Polygon.of(area);
     weights.over(polygon, Weights.Cause.GIVEN, polygon.area() * area.getLoad());
-    Finishes.weigh(area.getFinish(), polygon, weights);
+    FinishWeights.weigh(area.getFinish(), polygon, weights);
   }
 }

@@ -8,9 +8,9 @@ import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Floor;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
-/** A floor is a level {@link Diaphragms diaphragm}. Its curve's width lies along X. */
+/** A floor is a level {@link DiaphragmAssembly diaphragm}. Its curve's width lies along X. */
 public final class FloorType implements ElementType<Floor> {
   private static final Messages TEXT = Messages.of(FloorType.class);
 
@@ -44,12 +44,12 @@ public final class FloorType implements ElementType<Floor> {
 
   @Override
   public void build(Floor floor, Assembly assembly) {
-    Diaphragms.add(
+    DiaphragmAssembly.add(
         "floor", Geometry.middle(floor), corners(floor), bay(floor), floor.getCurve(), assembly);
   }
 
-  private static Bay bay(Floor floor) {
+  private static PanelRectangle bay(Floor floor) {
     Vec3 extent = Geometry.extent(floor);
-    return new Bay(Math.abs(extent.x()), Math.abs(extent.y()), floor.getStrengthFactor());
+    return new PanelRectangle(Math.abs(extent.x()), Math.abs(extent.y()), floor.getStrengthFactor());
   }
 }

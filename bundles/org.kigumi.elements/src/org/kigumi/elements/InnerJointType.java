@@ -9,10 +9,10 @@ import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Member;
 import org.kigumi.model.Splice;
-import org.kigumi.model.check.Ids;
+import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * A joint within the length of a member. At a crossing the member runs on, tied to the frame but
@@ -37,7 +37,7 @@ public final class InnerJointType implements ElementType<InnerJoint> {
     Member member = joint.getMember();
     Vec3 at = Geometry.point(joint.getAt());
     if (member != null
-        && !Ids.isUnknown(member)
+        && !ReferenceResolver.isUnknown(member)
         && Geometry.isPlaced(member)
         && !isWithin(member, at)) {
       findings.error(TEXT.get("inner.off", findings.describe(at), member.getId()));
@@ -56,9 +56,9 @@ public final class InnerJointType implements ElementType<InnerJoint> {
             .map(Assembly.Piece::start)
             .min(Comparator.comparingDouble(node -> assembly.position(node).minus(at).length()))
             .orElseThrow();
-    new Fitting(joint.getJoint(), member, joint.getStrengthFactor())
+    new FittedJoint(joint.getJoint(), member, joint.getStrengthFactor())
         .add(
-            joint instanceof Splice ? Fitting.Use.SPLICE : Fitting.Use.CROSSING,
+            joint instanceof Splice ? FittedJoint.Use.SPLICE : FittedJoint.Use.CROSSING,
             at,
             onward,
             Geometry.extent(member),

@@ -9,12 +9,12 @@ import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Member;
-import org.kigumi.model.check.Ids;
+import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.BeamSection;
 import org.kigumi.solver.element.Beams;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** A member is a row of beams, with a joint at each end that has one. */
 public final class MemberType implements ElementType<Member> {
@@ -51,17 +51,17 @@ public final class MemberType implements ElementType<Member> {
   }
 
   static void checkHoldsAnEnd(@Nullable Joint joint, Findings findings) {
-    if (joint != null && !Ids.isUnknown(joint) && joint.getTension() == null) {
+    if (joint != null && !ReferenceResolver.isUnknown(joint) && joint.getTension() == null) {
       findings.error(TEXT.get("member.crossingJoint", joint.getId()));
     }
   }
 
   @Override
   public void build(Member member, Assembly assembly) {
-    BeamSection section = Sections.of(member);
+    BeamSection section = MemberSections.of(member);
     Vec3 axis = Geometry.extent(member).unit();
     Vec3 widthAxis = Geometry.widthAxis(member);
-    Panels panels = Panels.of(assembly);
+    PanelBracing panels = PanelBracing.of(assembly);
     for (Assembly.Piece piece : assembly.ownPieces(member)) {
       Vec3 middle =
           assembly.position(piece.start()).plus(assembly.position(piece.end())).times(0.5);
@@ -95,8 +95,8 @@ public final class MemberType implements ElementType<Member> {
   private static void addJoint(
       Member member, @Nullable Joint joint, int node, Vec3 inward, Assembly assembly) {
     if (joint != null) {
-      new Fitting(joint, member, 1)
-          .add(Fitting.Use.JOINT, assembly.position(node), node, inward, assembly);
+      new FittedJoint(joint, member, 1)
+          .add(FittedJoint.Use.JOINT, assembly.position(node), node, inward, assembly);
     }
   }
 }

@@ -8,7 +8,7 @@ import org.kigumi.model.House;
 import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** An opening carries nothing: its lintel, sill and small walls are elements of their own. */
 public final class OpeningType implements ElementType<Opening> {

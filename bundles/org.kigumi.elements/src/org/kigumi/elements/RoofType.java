@@ -10,7 +10,7 @@ import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Roof;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * A plane at any slope and angle. It carries its finish, snow and solar panels, and with a curve it
@@ -31,7 +31,7 @@ public final class RoofType implements ElementType<Roof> {
 
   @Override
   public void check(Roof roof, Findings findings) {
-    Outlines.check(roof, false, findings);
+    OutlineRules.check(roof, false, findings);
     List<Vec3> corners = Polygon.of(roof).corners();
     if (roof.getCurve() != null
         && (corners.size() != 4
@@ -39,14 +39,14 @@ public final class RoofType implements ElementType<Roof> {
                 .anyMatch(
                     i ->
                         corners.get(i).minus(corners.get((i + 1) % 4)).length()
-                            < Bay.SHORTEST_SIDE))) {
+                            < PanelRectangle.SHORTEST_SIDE))) {
       findings.error(TEXT.get("roof.corners"));
     }
   }
 
   @Override
   public void weigh(Roof roof, Weights weights) {
-    Finishes.weigh(roof.getFinish(), Polygon.of(roof), weights);
+    FinishWeights.weigh(roof.getFinish(), Polygon.of(roof), weights);
     RoofCover.weigh(roof, weights);
   }
 
@@ -63,11 +63,11 @@ public final class RoofType implements ElementType<Roof> {
           (corners.get(1).minus(corners.get(0)).length()
                   + corners.get(2).minus(corners.get(3)).length())
               / 2;
-      Bay bay = new Bay(width, polygon.area() / width, roof.getStrengthFactor());
-      Diaphragms.add("roof", polygon.centre(), corners, bay, roof.getCurve(), assembly);
+      PanelRectangle bay = new PanelRectangle(width, polygon.area() / width, roof.getStrengthFactor());
+      DiaphragmAssembly.add("roof", polygon.centre(), corners, bay, roof.getCurve(), assembly);
       boolean slopes = corners.get(3).z() - corners.get(0).z() > Positions.TOLERANCE;
       if (slopes && !assembly.house().isCornersOnly()) {
-        Rafters.add(polygon, bay, assembly);
+        ImpliedRafters.add(polygon, bay, assembly);
       }
     }
   }

@@ -25,7 +25,7 @@ record SkinPanel(Wall wall, WallFace face, Skeleton fastener, double barStiffnes
 
   static SkinPanel of(Wall wall) {
     WallFace face = WallFace.of(wall);
-    Bay bay = face.bay();
+    PanelRectangle bay = face.bay();
     Skeleton curve = bay.skeleton(wall.getCurve());
     double slenderness = bay.height() / bay.width();
     double bars = BAR_RATIO * curve.steepestSlope() * (1 + slenderness * slenderness);

@@ -4,7 +4,7 @@ import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.model.Terrace;
 import org.kigumi.model.TerraceKind;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** The analysis itself makes terraces into its ground. */
 public final class TerraceType implements ElementType<Terrace> {
@@ -19,7 +19,7 @@ public final class TerraceType implements ElementType<Terrace> {
   public void check(Terrace terrace, Findings findings) {
     boolean ground = terrace.getKind() == TerraceKind.GROUND;
     if (!ground || terrace.getCorners().size() != 1) {
-      Outlines.check(terrace, true, findings);
+      OutlineRules.check(terrace, true, findings);
     }
     if (terrace.isSetStaticFriction() != terrace.isSetKineticFriction()
         || terrace.getKineticFriction() > terrace.getStaticFriction()) {

@@ -11,7 +11,7 @@ import org.kigumi.solver.Vec3;
  *
  * @param corners in order around it, starting with a level side
  */
-record WallFace(List<Vec3> corners, Vec3 middle, Bay bay) {
+record WallFace(List<Vec3> corners, Vec3 middle, PanelRectangle bay) {
   static WallFace of(Span wall) {
     Vec3 start = Geometry.start(wall);
     Vec3 end = Geometry.end(wall);
@@ -22,7 +22,7 @@ record WallFace(List<Vec3> corners, Vec3 middle, Bay bay) {
             end,
             new Vec3(start.x(), start.y(), end.z())),
         Geometry.middle(wall),
-        Bay.upright(wall));
+        PanelRectangle.upright(wall));
   }
 
   Vec3 along() {

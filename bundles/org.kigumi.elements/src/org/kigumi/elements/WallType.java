@@ -11,7 +11,7 @@ import org.kigumi.model.House;
 import org.kigumi.model.Wall;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * A wall holds the ends of its columns, so that overturning pulls on their joints. A panel of a
@@ -75,7 +75,7 @@ public final class WallType implements ElementType<Wall> {
 
   @Override
   public double shearAt(Wall wall, double angle) {
-    return Bay.upright(wall).shearAt(wall.getCurve(), angle);
+    return PanelRectangle.upright(wall).shearAt(wall.getCurve(), angle);
   }
 
   @Override
@@ -87,7 +87,7 @@ public final class WallType implements ElementType<Wall> {
             .mapToInt(corner -> assembly.columnNode(corner, middle.z()))
             .toArray();
     if (isSkin(wall)) {
-      assembly.shared(Skins.class, () -> new Skins(assembly.house())).build(wall, assembly);
+      assembly.shared(SkinAssembly.class, () -> new SkinAssembly(assembly.house())).build(wall, assembly);
     } else {
       face.bay().addCross("wall", middle, wall.getCurve(), corners, assembly);
     }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.TextFile;
 
 /** The files of CAD programs, which become houses only by an import. */
 public enum CadFormat {

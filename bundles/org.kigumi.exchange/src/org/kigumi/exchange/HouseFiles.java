@@ -11,13 +11,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.plugins.Plugins;
-import org.kigumi.text.AtomicFile;
+import org.kigumi.registry.PluginRegistry;
+import org.kigumi.io.AtomicFile;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** Opens and saves a house in any of its forms. */
 public final class HouseFiles {
@@ -28,7 +28,7 @@ public final class HouseFiles {
   /**
    * By content, whatever the extension. A house that leaves errors in the problems is not whole.
    */
-  public static House read(Path file, Problems problems) throws InputException {
+  public static House read(Path file, ProblemCollector problems) throws InputException {
     Optional<House> imported = PluginImport.read(file, problems);
     if (imported.isPresent()) {
       return imported.get();
@@ -53,7 +53,7 @@ public final class HouseFiles {
 
   /** Likewise, and tells what a plug-in's importer left out or assumed. */
   public static House readWhole(Path file, Consumer<String> warnings) throws InputException {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     House house = read(file, problems);
     problems.throwIfErrors(file);
     problems.list().forEach(warning -> warnings.accept(file + ": " + warning.message()));
@@ -62,7 +62,7 @@ public final class HouseFiles {
 
   /** The endings of the files that plug-ins import. */
   public static List<String> importedExtensions() {
-    return Plugins.at(PluginImport.POINT).stream()
+    return PluginRegistry.at(PluginImport.POINT).stream()
         .flatMap(each -> each.extensions().stream())
         .toList();
   }
@@ -73,7 +73,7 @@ public final class HouseFiles {
    */
   public static boolean differs(Path file, Predicate<House> isAnother) {
     try {
-      return isAnother.test(read(file, new Problems()));
+      return isAnother.test(read(file, new ProblemCollector()));
     } catch (InputException unknown) {
       return false;
     }

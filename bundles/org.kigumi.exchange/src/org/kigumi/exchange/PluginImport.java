@@ -12,9 +12,9 @@ import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.plugins.RecognisedFile;
+import org.kigumi.registry.RecognisedFile;
 import org.kigumi.diagnostics.InputException;
 
 /** Reads a house through a plug-in's importer. */
@@ -27,7 +27,7 @@ final class PluginImport implements Importing {
   private PluginImport() {}
 
   /** Empty if no importer recognises the file. */
-  static Optional<House> read(Path file, Problems problems) throws InputException {
+  static Optional<House> read(Path file, ProblemCollector problems) throws InputException {
     Optional<RecognisedFile<HouseImporter>> recognised =
         RecognisedFile.of(file, POINT, HouseImporter.class, HouseImporter::recognises);
     if (recognised.isEmpty()) {
@@ -70,7 +70,7 @@ final class PluginImport implements Importing {
   private House fill(HouseImporter importer, byte[] bytes) throws IOException {
     importer.read(bytes, this);
     if (house.getGridLinesX().isEmpty() && house.getGridLinesY().isEmpty()) {
-      Layout.apply(house);
+      GridLayoutBuilder.apply(house);
     }
     HouseFile.print(house); // a number that no file can hold is the importer's fault, and shows now
     return house;

@@ -19,12 +19,12 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
-import org.kigumi.model.check.Ids;
-import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.check.ReferenceResolver;
+import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.model.plugin.StandIn;
-import org.kigumi.model.plugin.Tag;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.model.plugin.UnreadXml;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /**
  * The row of a plug-in's class: its name in lower case, the id, and features by name. A "plugin"
@@ -67,13 +67,13 @@ record PluginRow(
             .filter(
                 each ->
                     !each.isTransient()
-                        && (Metamodels.isForeign(each.getEContainingClass())
+                        && (PluginMetamodels.isForeign(each.getEContainingClass())
                             || each instanceof EReference))
             .sorted(Comparator.comparing(EStructuralFeature::isMany))
             .toList();
     StandIn.Source source =
         new StandIn.Source(
-            Metamodels.pluginOf(type), type.getEPackage().getNsURI(), PREFIX, type.getName());
+            PluginMetamodels.pluginOf(type), type.getEPackage().getNsURI(), PREFIX, type.getName());
     return Optional.of(
             new PluginRow(
                 source,
@@ -111,14 +111,14 @@ record PluginRow(
   /** The row of an installed class, for a table that does not declare it. */
   static Optional<PluginRow> named(String word) {
     List<EClass> classes =
-        Metamodels.classes().stream()
+        PluginMetamodels.classes().stream()
             .filter(type -> isContributed(type) && type.getName().equalsIgnoreCase(word))
             .toList();
     return classes.size() == 1 ? of(classes.getFirst()) : Optional.empty();
   }
 
   /** From a "plugin" row. Empty after a fault. */
-  static Optional<PluginRow> declaredBy(Fields fields) {
+  static Optional<PluginRow> declaredBy(FieldReader fields) {
     String plugin = fields.optionalText();
     String namespace = fields.text();
     String className = fields.text();
@@ -128,14 +128,14 @@ record PluginRow(
     while (fields.hasMoreData()) {
       features.add(fields.text());
     }
-    Optional<EPackage> metamodel = Metamodels.find(source.namespace());
+    Optional<EPackage> metamodel = PluginMetamodels.find(source.namespace());
     PluginRow row =
         new PluginRow(
             source,
             metamodel.stream()
                 .flatMap(
                     each ->
-                        Metamodels.classes().stream().filter(type -> type.getEPackage() == each))
+                        PluginMetamodels.classes().stream().filter(type -> type.getEPackage() == each))
                 .filter(type -> isContributed(type) && type.getName().equals(source.className()))
                 .findFirst(),
             StandIn.baseWith(pointsAmong(features).toList())
@@ -169,7 +169,7 @@ record PluginRow(
     return Stream.concat(
             Stream.of("id"),
             features.stream()
-                .flatMap(name -> columnOf(name).map(Column::titles).orElse(List.of(name)).stream()))
+                .flatMap(name -> columnOf(name).map(HouseTableColumn::titles).orElse(List.of(name)).stream()))
         .toList();
   }
 
@@ -184,13 +184,13 @@ record PluginRow(
         .toList();
   }
 
-  Item read(Fields fields, Ids ids) {
+  Item read(FieldReader fields, ReferenceResolver ids) {
     Map<String, String> unread = new LinkedHashMap<>();
     Item item =
         (Item)
             EcoreUtil.create(
                 installed.orElseGet(
-                    () -> new StandIn(source, base, new Tag("", unread, List.of(), ""))));
+                    () -> new StandIn(source, base, new UnreadXml("", unread, List.of(), ""))));
     item.setId(fields.text());
     for (String name : features) {
       columnOf(name)
@@ -240,24 +240,24 @@ record PluginRow(
   }
 
   /** Empty for what only the missing plug-in knows. */
-  private Optional<Column> columnOf(String name) {
+  private Optional<HouseTableColumn> columnOf(String name) {
     return Optional.of(installed.orElse(base))
         .map(type -> type.getEStructuralFeature(name))
         .map(
             feature ->
                 feature instanceof EReference reference
                     ? reference.isContainment()
-                        ? new Column.Points(
+                        ? new HouseTableColumn.Points(
                             reference == Literals.SPAN__END
                                 ? "2"
                                 : reference == Literals.SPOT__AT ? "" : "1",
                             reference)
-                        : new Column.Reference(name, reference)
-                    : new Column.Value(name, (EAttribute) feature, !feature.isRequired()));
+                        : new HouseTableColumn.Reference(name, reference)
+                    : new HouseTableColumn.Value(name, (EAttribute) feature, !feature.isRequired()));
   }
 
   private static boolean isContributed(EClass type) {
-    return Metamodels.isForeign(type)
+    return PluginMetamodels.isForeign(type)
         && (Literals.ELEMENT.isSuperTypeOf(type) || Literals.SPECIFICATION.isSuperTypeOf(type));
   }
 

@@ -11,8 +11,8 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.KigumiPackage.Literals;
-import org.kigumi.model.check.Ids;
-import org.kigumi.text.TextFile;
+import org.kigumi.model.check.ReferenceResolver;
+import org.kigumi.io.TextFile;
 
 /**
  * The rows of a house table. Most are declared by their columns; the others only name their fields.
@@ -167,7 +167,7 @@ enum RowKind implements RowShape {
   private final String word;
   private final List<String> fields;
   private final Optional<EClass> type;
-  private final List<Column> columns;
+  private final List<HouseTableColumn> columns;
 
   RowKind(String word, String fields) {
     this.word = word;
@@ -176,7 +176,7 @@ enum RowKind implements RowShape {
     columns = List.of();
   }
 
-  RowKind(String word, EClass type, Column... columns) {
+  RowKind(String word, EClass type, HouseTableColumn... columns) {
     this.word = word;
     this.type = Optional.of(type);
     this.columns = List.of(columns);
@@ -207,7 +207,7 @@ enum RowKind implements RowShape {
     return fields;
   }
 
-  EObject read(Fields row, Ids ids) {
+  EObject read(FieldReader row, ReferenceResolver ids) {
     EObject object = EcoreUtil.create(type.orElseThrow());
     columns.forEach(column -> column.read(row, object, ids));
     return object;
@@ -221,35 +221,35 @@ enum RowKind implements RowShape {
     return columns.stream().anyMatch(column -> column.feature() == feature);
   }
 
-  private static Column id() {
+  private static HouseTableColumn id() {
     return value("id", Literals.ITEM__ID);
   }
 
-  private static Column value(String title, EAttribute attribute) {
-    return new Column.Value(title, attribute, false);
+  private static HouseTableColumn value(String title, EAttribute attribute) {
+    return new HouseTableColumn.Value(title, attribute, false);
   }
 
-  private static Column optional(String title, EAttribute attribute) {
-    return new Column.Value(title, attribute, true);
+  private static HouseTableColumn optional(String title, EAttribute attribute) {
+    return new HouseTableColumn.Value(title, attribute, true);
   }
 
-  private static Column refer(String title, EReference reference) {
-    return new Column.Reference(title, reference);
+  private static HouseTableColumn refer(String title, EReference reference) {
+    return new HouseTableColumn.Reference(title, reference);
   }
 
-  private static Column start() {
-    return new Column.Points("1", Literals.SPAN__START);
+  private static HouseTableColumn start() {
+    return new HouseTableColumn.Points("1", Literals.SPAN__START);
   }
 
-  private static Column end() {
-    return new Column.Points("2", Literals.SPAN__END);
+  private static HouseTableColumn end() {
+    return new HouseTableColumn.Points("2", Literals.SPAN__END);
   }
 
-  private static Column at() {
-    return new Column.Points("", Literals.SPOT__AT);
+  private static HouseTableColumn at() {
+    return new HouseTableColumn.Points("", Literals.SPOT__AT);
   }
 
-  private static Column corners() {
-    return new Column.Points("1", Literals.REGION__CORNERS);
+  private static HouseTableColumn corners() {
+    return new HouseTableColumn.Points("1", Literals.REGION__CORNERS);
   }
 }

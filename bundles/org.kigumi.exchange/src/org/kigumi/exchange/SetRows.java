@@ -16,28 +16,28 @@ import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.plugin.StandIn;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Row;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TableRow;
+import org.kigumi.io.TextFile;
 
 /**
  * Rows that set any attribute of the house, its site or its items, by its name in the .kigumi file.
  */
 final class SetRows {
   /** Applied in this order, the narrowest id wins wherever its row stands. */
-  static final Comparator<Row> GENERAL_FIRST =
-      Comparator.comparingInt(row -> Targets.narrowness(row.cell(2)));
+  static final Comparator<TableRow> GENERAL_FIRST =
+      Comparator.comparingInt(row -> ItemSelector.narrowness(row.cell(2)));
 
   private static final Messages TEXT = Messages.of(SetRows.class);
 
   private final House house;
-  private final Targets items;
+  private final ItemSelector items;
 
   private final Map<List<String>, Object> given = new HashMap<>();
 
   SetRows(House house) {
     this.house = house;
-    items = new Targets(house);
+    items = new ItemSelector(house);
   }
 
   /** The word of the object's own row, where it has one. */
@@ -55,7 +55,7 @@ final class SetRows {
    * To be called once every other row has been read. An id that ends in * stands for all that start
    * so.
    */
-  void apply(Fields fields) {
+  void apply(FieldReader fields) {
     String kind = fields.text().toLowerCase(Locale.ROOT);
     String id = fields.optionalText();
     String name = fields.text();
@@ -109,7 +109,7 @@ final class SetRows {
   }
 
   private void requireAsEarlier(
-      Fields fields, List<String> key, Object value, Function<Object, String> print) {
+      FieldReader fields, List<String> key, Object value, Function<Object, String> print) {
     Object earlier = given.computeIfAbsent(key, first -> value);
     if (!earlier.equals(value)) {
       fields.fault(TEXT.get("set.conflict", key.getLast(), TextFile.excerpt(print.apply(earlier))));

@@ -24,7 +24,7 @@ final class SpecificationRows {
 
   private SpecificationRows() {}
 
-  static Joint readJoint(Fields fields) {
+  static Joint readJoint(FieldReader fields) {
     Joint joint = FACTORY.createJoint();
     joint.setId(fields.text());
     if (!fields.skipIfBlank(5)) {
@@ -42,7 +42,7 @@ final class SpecificationRows {
     return joint;
   }
 
-  private static Optional<RotationSpring> readRotation(Fields fields) {
+  private static Optional<RotationSpring> readRotation(FieldReader fields) {
     if (fields.skipIfBlank(ROTATION_CELLS)) {
       return Optional.empty();
     }
@@ -93,7 +93,7 @@ final class SpecificationRows {
             turn.isSetGripStiffness() ? TURNING.format(turn.getGripStiffness()) : "");
   }
 
-  static Curve readCurve(Fields fields) {
+  static Curve readCurve(FieldReader fields) {
     Curve curve = FACTORY.createCurve();
     curve.setId(fields.text());
     curve.setSlipShare(fields.number(Unit.PLAIN, curve.getSlipShare()));

@@ -25,16 +25,16 @@ import org.kigumi.model.LoadCase;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.Ids;
-import org.kigumi.model.check.Origin;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ReferenceResolver;
+import org.kigumi.model.check.SourceLine;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.unit.Unit;
-import org.kigumi.text.Csv;
+import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.Row;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.TableRow;
+import org.kigumi.io.TextFile;
 
 /** Reads a house table, whose rows may come in any order. */
 final class TableReader {
@@ -50,17 +50,17 @@ final class TableReader {
   /** With more faults than this, the file is something else. */
   private static final int MOST_FAULTS = 1000;
 
-  private final Problems problems;
+  private final ProblemCollector problems;
   private final House house = FACTORY.createHouse();
-  private final Ids ids = new Ids(BuiltInCatalogue::copyOf);
+  private final ReferenceResolver ids = new ReferenceResolver(BuiltInCatalogue::copyOf);
   private final Set<RowKind> seen = EnumSet.noneOf(RowKind.class);
   private final SetRows setRows = new SetRows(house);
-  private final List<Row> settings = new ArrayList<>();
+  private final List<TableRow> settings = new ArrayList<>();
   private final Map<String, ShakeCase> shakeCases = new HashMap<>();
   private final Map<String, Optional<PluginRow>> pluginRows = new HashMap<>();
   private int faults;
 
-  TableReader(Problems problems) {
+  TableReader(ProblemCollector problems) {
     this.problems = problems;
   }
 
@@ -74,13 +74,13 @@ final class TableReader {
     if (text.chars().filter(letter -> letter == delimiter).count() > MOST_CELLS) {
       throw TEXT.refusal("table.tooManyCells", MOST_CELLS);
     }
-    List<Row> rows = Csv.rows(text, delimiter).stream().dropWhile(TableReader::isTitle).toList();
+    List<TableRow> rows = Csv.rows(text, delimiter).stream().dropWhile(TableReader::isTitle).toList();
     NumberStyle style =
         NumberStyle.of(rows.stream().flatMap(row -> row.cells().stream().skip(2)).toList());
     rows.stream()
         .filter(row -> RowKind.named(row.cell(0)).equals(Optional.of(RowKind.PLUGIN)))
-        .forEach(row -> declare(new Fields(RowKind.PLUGIN, row, style)));
-    for (Row row : rows) {
+        .forEach(row -> declare(new FieldReader(RowKind.PLUGIN, row, style)));
+    for (TableRow row : rows) {
       if (faults > MOST_FAULTS) {
         throw TEXT.refusal(
             "table.tooManyFaults", MOST_FAULTS, problems.list().getFirst().message());
@@ -94,24 +94,24 @@ final class TableReader {
         readRow(kind.get(), row, style);
       }
     }
-    Layout.apply(house);
+    GridLayoutBuilder.apply(house);
     ids.resolve(house);
     settings.sort(SetRows.GENERAL_FIRST);
-    for (Row row : settings) {
-      Fields fields = new Fields(RowKind.SET, row, style);
+    for (TableRow row : settings) {
+      FieldReader fields = new FieldReader(RowKind.SET, row, style);
       setRows.apply(fields);
       report(house, fields);
     }
     return house;
   }
 
-  private static boolean isTitle(Row row) {
+  private static boolean isTitle(TableRow row) {
     return RowKind.named(row.cell(0)).isEmpty()
         && row.cells().stream().filter(NumberStyle::looksNumeric).count() < 2;
   }
 
-  private void readRow(RowKind kind, Row row, NumberStyle style) throws InputException {
-    Fields fields = new Fields(kind, row, style);
+  private void readRow(RowKind kind, TableRow row, NumberStyle style) throws InputException {
+    FieldReader fields = new FieldReader(kind, row, style);
     if (!seen.add(kind) && (kind == RowKind.NAME || kind == RowKind.BASE)) {
       fields.fault(TEXT.get("row.repeated", kind.word()));
     }
@@ -127,11 +127,11 @@ final class TableReader {
           case SHOCK -> added(shakeCase(fields.text()).getShocks(), (Shock) kind.read(fields, ids));
           default -> file(kind.read(fields, ids));
         };
-    Origin.mark(made, row.line());
+    SourceLine.mark(made, row.line());
     report(made, fields);
   }
 
-  private void declare(Fields fields) {
+  private void declare(FieldReader fields) {
     PluginRow.declaredBy(fields)
         .filter(
             row ->
@@ -144,14 +144,14 @@ final class TableReader {
     report(house, fields);
   }
 
-  private void readPluginRow(Row row, NumberStyle style) {
+  private void readPluginRow(TableRow row, NumberStyle style) {
     Optional<PluginRow> shape =
         pluginRows.computeIfAbsent(
             TextFile.narrow(row.cell(0)).toLowerCase(Locale.ROOT), PluginRow::named);
     if (shape.isPresent()) {
-      Fields fields = new Fields(shape.get(), row, style);
+      FieldReader fields = new FieldReader(shape.get(), row, style);
       EObject made = file(shape.get().read(fields, ids));
-      Origin.mark(made, row.line());
+      SourceLine.mark(made, row.line());
       report(made, fields);
     } else {
       faults++;
@@ -167,7 +167,7 @@ final class TableReader {
     }
   }
 
-  private void report(EObject made, Fields fields) {
+  private void report(EObject made, FieldReader fields) {
     for (String fault : fields.finish()) {
       faults++;
       if (made instanceof Item) {
@@ -178,7 +178,7 @@ final class TableReader {
     }
   }
 
-  private House readHeader(Fields fields) throws InputException {
+  private House readHeader(FieldReader fields) throws InputException {
     double version = fields.number(Unit.PLAIN);
     if (version > RowKind.FORMAT) {
       throw TEXT.refusal("header.newer", version, RowKind.FORMAT);
@@ -187,12 +187,12 @@ final class TableReader {
   }
 
   /** A name typed with a comma and no quotation marks is still one name. */
-  private House readName(Fields fields) {
+  private House readName(FieldReader fields) {
     house.setName(String.join(", ", fields.rest()));
     return house;
   }
 
-  private House readBase(Fields fields) {
+  private House readBase(FieldReader fields) {
     String word = fields.optionalText();
     Footing footing = Footing.get(TextFile.narrow(word).toLowerCase(Locale.ROOT));
     if (footing == null) {
@@ -208,7 +208,7 @@ final class TableReader {
     return house;
   }
 
-  private GridLine readGrid(Fields fields) {
+  private GridLine readGrid(FieldReader fields) {
     String axis = TextFile.narrow(fields.optionalText());
     if (!axis.matches("[xXyY]")) {
       fields.fault(TEXT.get("grid.axis", TextFile.excerpt(axis)));

@@ -26,14 +26,14 @@ import org.kigumi.model.Member;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.model.check.Ids;
+import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.check.ModelCheck;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.model.unit.Unit;
-import org.kigumi.text.Csv;
+import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Writes a house as a table, and tells what a table cannot hold. */
 final class TableWriter {
@@ -87,18 +87,18 @@ final class TableWriter {
   }
 
   List<String> leftOut() {
-    return leftOut.stream().map(object -> TEXT.get("leftOut", Problems.label(object))).toList();
+    return leftOut.stream().map(object -> TEXT.get("leftOut", ProblemCollector.label(object))).toList();
   }
 
   /** An entry that is left out would be read back as the catalogue's, with no word of it. */
   void requireEntriesInUse() throws InputException {
     for (EObject object : leftOut) {
       if (object instanceof Specification entry
-          && Ids.usedIn(house).contains(entry)
+          && ReferenceResolver.usedIn(house).contains(entry)
           && BuiltInCatalogue.copyOf(entry.eClass(), SetRows.idOf(entry))
               .filter(listed -> EcoreUtil.equals(listed, entry))
               .isEmpty()) {
-        throw TEXT.refusal("leftOut.used", Problems.label(entry));
+        throw TEXT.refusal("leftOut.used", ProblemCollector.label(entry));
       }
     }
   }
@@ -128,7 +128,7 @@ final class TableWriter {
       text.append(
           Csv.line(
                   Stream.concat(
-                          Stream.of(line.kind().word()), line.cells().stream().map(Fields::guarded))
+                          Stream.of(line.kind().word()), line.cells().stream().map(FieldReader::guarded))
                       .toList())
               .replaceFirst(",+\n\\z", "\n"));
     }
@@ -140,7 +140,7 @@ final class TableWriter {
     if (object instanceof Element element && !ModelCheck.isPlaced(element)) {
       return false;
     }
-    if (Metamodels.isForeign(object.eClass())) {
+    if (PluginMetamodels.isForeign(object.eClass())) {
       Optional<PluginRow> row = pluginRowOf(object);
       row.ifPresent(shape -> lines.add(new Line(shape, shape.cells(object))));
       return row.isPresent();
@@ -189,11 +189,11 @@ final class TableWriter {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
       boolean differs =
           attribute == Literals.MEMBER__ROLE
-              ? ((Member) object).getRole() != Layout.roleOf(house, (Member) object)
+              ? ((Member) object).getRole() != GridLayoutBuilder.roleOf(house, (Member) object)
               : object.eIsSet(attribute);
       if (differs
           && !OWN_FIELDS.contains(attribute)
-          && !Metamodels.isForeign(attribute.getEContainingClass())
+          && !PluginMetamodels.isForeign(attribute.getEContainingClass())
           && row.filter(kind -> kind.holds(attribute)).isEmpty()) {
         settings.add(
             new Line(

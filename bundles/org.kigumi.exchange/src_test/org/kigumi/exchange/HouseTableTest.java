@@ -22,7 +22,7 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.model.ShakeCase;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.diagnostics.InputException;
 
@@ -49,7 +49,7 @@ class HouseTableTest {
   @TempDir Path folder;
 
   private static String asXml(String table) throws InputException {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     House house = new TableReader(problems).read(table);
     assertEquals(List.of(), problems.list());
     return HouseFile.print(house);
@@ -64,13 +64,13 @@ class HouseTableTest {
                 "set,wall,W1,strengthFactor,0.5\n", "set,wall,W*,strengthFactor,0.8\n");
     assertEquals(
         List.of(0.5, 0.8),
-        new TableReader(new Problems())
+        new TableReader(new ProblemCollector())
             .read(table).getElements().stream().map(Element::getStrengthFactor).toList());
   }
 
   @Test
   void readsFieldsIntoSiOnAGridFoundFromTheColumns() throws Exception {
-    House house = new TableReader(new Problems()).read(TABLE);
+    House house = new TableReader(new ProblemCollector()).read(TABLE);
     Member column = (Member) house.getElements().getFirst();
     assertEquals("小屋, east", house.getName());
     assertEquals(
@@ -96,19 +96,19 @@ class HouseTableTest {
     Path file = Files.writeString(folder.resolve("first.csv"), TABLE);
     for (String name : List.of("second.kigumi", "third.csv")) {
       assertEquals(
-          List.of(), HouseFiles.write(HouseFiles.read(file, new Problems()), folder.resolve(name)));
+          List.of(), HouseFiles.write(HouseFiles.read(file, new ProblemCollector()), folder.resolve(name)));
       file = folder.resolve(name);
     }
     assertTrue(Files.readString(file).contains("member,'=M1,"));
     // A table groups specifications by kind, so only their order may differ.
     assertEquals(
         asXml(TABLE).lines().sorted().toList(),
-        HouseFile.print(HouseFiles.read(file, new Problems())).lines().sorted().toList());
+        HouseFile.print(HouseFiles.read(file, new ProblemCollector())).lines().sorted().toList());
   }
 
   @Test
   void saysWhatATableCannotHold() throws Exception {
-    House house = new TableReader(new Problems()).read(TABLE);
+    House house = new TableReader(new ProblemCollector()).read(TABLE);
     ShakeCase saved = KigumiFactory.eINSTANCE.createShakeCase();
     saved.setId("kobe");
     house.getLoadCases().add(saved);
@@ -130,7 +130,7 @@ class HouseTableTest {
     String message =
         assertThrows(
                 InputException.class,
-                () -> new TableReader(new Problems()).read(TABLE + (row + "\n").repeat(times)))
+                () -> new TableReader(new ProblemCollector()).read(TABLE + (row + "\n").repeat(times)))
             .getMessage();
     assertTrue(message.contains(cause), message);
   }
@@ -171,7 +171,7 @@ class HouseTableTest {
         "dampingRatio|damping|Line 15: a house has no attribute"
       })
   void locatesEachFault(String right, String wrong, String message) throws Exception {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     new TableReader(problems)
         .read(
             TABLE.replace(right.translateEscapes(), wrong == null ? "" : wrong.translateEscapes()));

@@ -9,20 +9,20 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.joints.curve.JapaneseRule;
-import org.kigumi.joints.curve.Trace;
+import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.io.TextFile;
 
 /** Evaluates the tests of a wall or a joint, and fits an entry to them. */
-final class CurveBench implements Bench {
-  static final Parameter LENGTH = Parameter.length("curve.length", 100, 20_000);
-  static final Parameter REDUCTION =
-      Parameter.number("curve.reduction", Measure.PLAIN, 0.1, 1).usually("1");
+final class CurveBench implements LabTask {
+  static final LabParameter LENGTH = LabParameter.length("curve.length", 100, 20_000);
+  static final LabParameter REDUCTION =
+      LabParameter.number("curve.reduction", DisplayUnit.PLAIN, 0.1, 1).usually("1");
 
   private static final Messages TEXT = Messages.of(CurveBench.class);
-  private static final Parameter FILES = Parameter.of("curve.files", Parameter.Kind.FILES);
+  private static final LabParameter FILES = LabParameter.of("curve.files", LabParameter.Kind.FILES);
 
   private static final int MOST_FILES = 30;
 
@@ -36,35 +36,35 @@ final class CurveBench implements Bench {
   }
 
   @Override
-  public List<Parameter> parameters() {
+  public List<LabParameter> parameters() {
     return List.of(
         FILES,
         TestKind.PARAMETER,
-        Channel.LOAD.column(),
-        Channel.LOAD.unit(),
-        Channel.DEFORMATION.column(),
-        Channel.DEFORMATION.unit(),
+        LoggerChannel.LOAD.column(),
+        LoggerChannel.LOAD.unit(),
+        LoggerChannel.DEFORMATION.column(),
+        LoggerChannel.DEFORMATION.unit(),
         LENGTH,
         TestReader.HEIGHT,
         TestReader.ZERO,
         TestRecord.SIDE,
         TestReader.SHEAR,
         REDUCTION,
-        Entries.WITH);
+        EntryFactory.WITH);
   }
 
   @Override
-  public Outcome run(Settings settings) throws InputException {
-    Outcome outcome = new Outcome();
+  public LabResult run(LabSettings settings) throws InputException {
+    LabResult outcome = new LabResult();
     TestSeries series = read(settings, outcome);
     rate(series, settings, outcome);
     series.counted().forEach(side -> side.doubts().forEach(outcome::warn));
-    List<Side> sides = series.tests().stream().flatMap(test -> test.sides().stream()).toList();
-    outcome.columns("envelopes", sides.stream().map(Side::envelopeLine).toList());
-    outcome.columns("japanese", sides.stream().map(Side::japaneseLine).toList());
-    outcome.columns("six_points", sides.stream().map(Side::sixPointsLine).toList());
-    outcome.columns("en", sides.stream().map(Side::enLine).toList());
-    outcome.columns("astm", sides.stream().map(Side::astmLine).toList());
+    List<TestSide> sides = series.tests().stream().flatMap(test -> test.sides().stream()).toList();
+    outcome.columns("envelopes", sides.stream().map(TestSide::envelopeLine).toList());
+    outcome.columns("japanese", sides.stream().map(TestSide::japaneseLine).toList());
+    outcome.columns("six_points", sides.stream().map(TestSide::sixPointsLine).toList());
+    outcome.columns("en", sides.stream().map(TestSide::enLine).toList());
+    outcome.columns("astm", sides.stream().map(TestSide::astmLine).toList());
     new CurveFit(series, settings, outcome).report(settings.recipe(this));
     series
         .tests()
@@ -76,7 +76,7 @@ final class CurveBench implements Bench {
     return outcome;
   }
 
-  private static TestSeries read(Settings settings, Outcome outcome) throws InputException {
+  private static TestSeries read(LabSettings settings, LabResult outcome) throws InputException {
     TestKind kind = TestKind.values()[settings.choice(TestKind.PARAMETER)];
     double ratedAngle = ratedAngle(settings);
     List<Path> files = files(settings);
@@ -88,7 +88,7 @@ final class CurveBench implements Bench {
                   .count()
               > 1;
       String name = (shared ? (tests.size() + 1) + ":" : "") + file.getFileName();
-      Trace trace = new TestReader(settings, kind, outcome).read(file);
+      TestReadings trace = new TestReader(settings, kind, outcome).read(file);
       try {
         for (TestRecord earlier : tests) {
           if (Arrays.equals(earlier.trace().force(), trace.force())) {
@@ -100,7 +100,7 @@ final class CurveBench implements Bench {
                 name,
                 trace,
                 Stream.of(1, -1)
-                    .flatMap(sign -> Side.of(name, trace, sign, kind, ratedAngle).stream())
+                    .flatMap(sign -> TestSide.of(name, trace, sign, kind, ratedAngle).stream())
                     .toList(),
                 settings));
       } catch (InputException refusal) {
@@ -110,11 +110,11 @@ final class CurveBench implements Bench {
     return new TestSeries(kind, tests);
   }
 
-  private static double ratedAngle(Settings settings) throws InputException {
+  private static double ratedAngle(LabSettings settings) throws InputException {
     return settings.choice(TestReader.SHEAR) == 0 ? 1.0 / 120 : 1.0 / 150;
   }
 
-  private static List<Path> files(Settings settings) throws InputException {
+  private static List<Path> files(LabSettings settings) throws InputException {
     List<String> names =
         settings.text(FILES).lines().map(String::strip).filter(name -> !name.isEmpty()).toList();
     if (names.size() > MOST_FILES) {
@@ -127,32 +127,32 @@ final class CurveBench implements Bench {
     }
   }
 
-  private static void rate(TestSeries series, Settings settings, Outcome outcome)
+  private static void rate(TestSeries series, LabSettings settings, LabResult outcome)
       throws InputException {
     TestKind kind = series.kind();
-    Measure force = kind.axes.force;
+    DisplayUnit force = kind.axes.force;
     double strength = Math.max(0, series.strength());
     double allowable = strength * settings.number(REDUCTION);
-    List<Value> rating =
+    List<NamedValue> rating =
         new ArrayList<>(
             List.of(
-                Measure.PLAIN.of("specimens", series.tests().size()),
+                DisplayUnit.PLAIN.of("specimens", series.tests().size()),
                 force.of("strength", strength),
                 force.of("allowable", allowable)));
     if (kind != TestKind.JOINT) {
-      rating.add(Measure.RADIAN.of("rated_angle", ratedAngle(settings)));
+      rating.add(DisplayUnit.RADIAN.of("rated_angle", ratedAngle(settings)));
     }
     if (kind.isPanel()) {
       double length = settings.number(LENGTH);
       double multiplier = JapaneseRule.multiplier(allowable, length);
       double perLength = series.mean().peak().force() / length;
-      rating.add(Measure.PLAIN.of("multiplier", multiplier));
+      rating.add(DisplayUnit.PLAIN.of("multiplier", multiplier));
       outcome.say(
           TEXT.get(
               "curve.multiplier",
               Numbers.fixed(multiplier, 1),
               force.text(allowable),
-              Measure.MILLIMETRE.text(length)));
+              DisplayUnit.MILLIMETRE.text(length)));
       if (perLength < FEEBLE || perLength > MIGHTY) {
         outcome.warn(TEXT.get("curve.implausible", force.digits(perLength)));
       }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.kigumi.joints.curve.Envelope;
-import org.kigumi.joints.curve.Replay;
+import org.kigumi.joints.curve.EnvelopeCurve;
+import org.kigumi.joints.curve.TestReplay;
 import org.kigumi.joints.curve.SkeletonFit;
-import org.kigumi.joints.curve.Trace;
+import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiFactory;
@@ -17,8 +17,8 @@ import org.kigumi.model.Specification;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.SlipSprings;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /** The solver's curve for a series of tests, how well it replays them, and its entries. */
 final class CurveFit {
@@ -36,22 +36,22 @@ final class CurveFit {
 
   private final TestSeries series;
   private final TestKind kind;
-  private final Settings settings;
-  private final Outcome outcome;
+  private final LabSettings settings;
+  private final LabResult outcome;
   private final Skeleton mean;
   private final OptionalDouble fittedShare;
   private final double slipShare;
 
-  CurveFit(TestSeries series, Settings settings, Outcome outcome) {
+  CurveFit(TestSeries series, LabSettings settings, LabResult outcome) {
     this.series = series;
     this.settings = settings;
     this.outcome = outcome;
     kind = series.kind();
-    Envelope envelope = SkeletonFit.completed(series.mean());
+    EnvelopeCurve envelope = SkeletonFit.completed(series.mean());
     mean = kind.isPanel() ? SkeletonFit.polyline(envelope) : SkeletonFit.threeSlopes(envelope);
     fittedShare =
         kind.isPanel()
-            ? new Replay(mean, kind.isOneSided())
+            ? new TestReplay(mean, kind.isOneSided())
                 .bestSlipShare(series.tests().stream().map(TestRecord::replayable).toList())
             : OptionalDouble.of(SlipSprings.PURE_SLIP);
     slipShare = Numbers.rounded(fittedShare.orElse(USUAL_SLIP_SHARE), 3);
@@ -76,9 +76,9 @@ final class CurveFit {
     outcome.values(
         "fit",
         List.of(
-            Measure.PLAIN.of("slip_share", slipShare),
-            Measure.PLAIN.of("tested_factor", tested > 0 ? tested : Double.NaN),
-            Measure.PLAIN.of("design_factor", design > 0 ? design : Double.NaN)));
+            DisplayUnit.PLAIN.of("slip_share", slipShare),
+            DisplayUnit.PLAIN.of("tested_factor", tested > 0 ? tested : Double.NaN),
+            DisplayUnit.PLAIN.of("design_factor", design > 0 ? design : Double.NaN)));
     tellAssumptions();
     replay();
     outcome.chart("envelopes", TestCharts.envelopes(series, curves));
@@ -87,7 +87,7 @@ final class CurveFit {
             "source.test",
             series.tests().stream().map(TestRecord::name).collect(Collectors.joining(", ")));
     for (Map.Entry<Basis, Skeleton> curve : curves.entrySet()) {
-      Entries.offer(outcome, entry(curve.getValue()), curve.getKey(), source, recipe);
+      EntryFactory.offer(outcome, entry(curve.getValue()), curve.getKey(), source, recipe);
     }
   }
 
@@ -113,25 +113,25 @@ final class CurveFit {
 
   /** With the mean curve, since the lower limits are meant to fall short of the tests. */
   private void replay() {
-    List<Line> lines = new ArrayList<>();
+    List<ValueRow> lines = new ArrayList<>();
     for (TestRecord test : series.tests()) {
-      Trace measured = test.replayable();
-      Trace replayed = new Replay(mean, kind.isOneSided()).of(measured, slipShare);
+      TestReadings measured = test.replayable();
+      TestReadings replayed = new TestReplay(mean, kind.isOneSided()).of(measured, slipShare);
       double ratio = replayed.totalWork() / measured.totalWork();
       lines.add(
-          new Line(
+          new ValueRow(
               test.name(),
               Map.of("file", test.name()),
               List.of(
                   kind.axes.work.of("measured_energy", measured.totalWork()),
                   kind.axes.work.of("replayed_energy", replayed.totalWork()),
-                  Measure.PLAIN.of("energy_ratio", ratio))));
+                  DisplayUnit.PLAIN.of("energy_ratio", ratio))));
       if (measured.isCyclic() && Math.abs(ratio - 1) > TOLERANCE) {
         outcome.warn(
             TEXT.get(
                 kind.isPanel() ? "fit.energy" : "fit.jointEnergy",
                 test.name(),
-                Measure.PERCENT.text(ratio)));
+                DisplayUnit.PERCENT.text(ratio)));
       }
       outcome.chart("replay-" + lines.size(), TestCharts.replay(test, replayed));
       outcome.chart("energy-" + lines.size(), TestCharts.energy(test, replayed));
@@ -141,13 +141,13 @@ final class CurveFit {
 
   private Specification entry(Skeleton skeleton) throws InputException {
     if (kind.isPanel()) {
-      return Entries.curve(skeleton, settings.number(CurveBench.LENGTH), slipShare);
+      return EntryFactory.curve(skeleton, settings.number(CurveBench.LENGTH), slipShare);
     }
-    Joint joint = Entries.jointWith(settings);
+    Joint joint = EntryFactory.jointWith(settings);
     if (kind == TestKind.JOINT) {
-      joint.setTension(Entries.tension(skeleton));
+      joint.setTension(EntryFactory.tension(skeleton));
     } else {
-      joint.setRotation(Entries.rotation(skeleton));
+      joint.setRotation(EntryFactory.rotation(skeleton));
     }
     return joint;
   }

@@ -8,28 +8,28 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.joints.design.FastenerGroup;
-import org.kigumi.joints.design.Splitting;
+import org.kigumi.joints.design.SplittingStrength;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
 import org.kigumi.model.RotationSpring;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** A moment joint of fasteners in any layout. */
-final class GroupBench implements Bench {
+final class GroupBench implements LabTask {
   private static final Messages TEXT = Messages.of(GroupBench.class);
-  private static final Parameter MOMENT =
-      Parameter.number("group.moment", Measure.KILONEWTON_METRE, -1e4, 1e4).suchAs("20");
-  private static final Parameter SHEAR =
-      Parameter.number("group.shear", Measure.KILONEWTON, -1e4, 1e4).suchAs("15");
-  private static final Parameter AXIAL =
-      Parameter.number("group.axial", Measure.KILONEWTON, -1e4, 1e4);
-  private static final Parameter CLEARANCE = Parameter.length("group.clearance", 0, 5).usually("0");
-  private static final Parameter FRICTION =
-      Parameter.number("group.friction", Measure.KILONEWTON, 0, 50).usually("0");
-  private static final Parameter DIAMETER = Parameter.length("group.diameter", 2, 60);
-  private static final Parameter DEPTH = Parameter.length("group.depth", 30, 5000);
-  private static final Parameter THICKNESS = Parameter.length("group.thickness", 10, 2000);
+  private static final LabParameter MOMENT =
+      LabParameter.number("group.moment", DisplayUnit.KILONEWTON_METRE, -1e4, 1e4).suchAs("20");
+  private static final LabParameter SHEAR =
+      LabParameter.number("group.shear", DisplayUnit.KILONEWTON, -1e4, 1e4).suchAs("15");
+  private static final LabParameter AXIAL =
+      LabParameter.number("group.axial", DisplayUnit.KILONEWTON, -1e4, 1e4);
+  private static final LabParameter CLEARANCE = LabParameter.length("group.clearance", 0, 5).usually("0");
+  private static final LabParameter FRICTION =
+      LabParameter.number("group.friction", DisplayUnit.KILONEWTON, 0, 50).usually("0");
+  private static final LabParameter DIAMETER = LabParameter.length("group.diameter", 2, 60);
+  private static final LabParameter DEPTH = LabParameter.length("group.depth", 30, 5000);
+  private static final LabParameter THICKNESS = LabParameter.length("group.thickness", 10, 2000);
 
   @Override
   public String id() {
@@ -37,7 +37,7 @@ final class GroupBench implements Bench {
   }
 
   @Override
-  public List<Parameter> parameters() {
+  public List<LabParameter> parameters() {
     return Stream.of(
             List.of(GroupInput.TYPE, GroupInput.LAYOUT, GroupInput.FASTENER),
             GroupInput.OWN,
@@ -52,13 +52,13 @@ final class GroupBench implements Bench {
                 DIAMETER,
                 DEPTH,
                 THICKNESS,
-                Entries.DUCTILITY))
+                EntryFactory.DUCTILITY))
         .flatMap(List::stream)
         .toList();
   }
 
   @Override
-  public Outcome run(Settings settings) throws InputException {
+  public LabResult run(LabSettings settings) throws InputException {
     List<FastenerGroup> groups = GroupInput.groups(settings);
     double capacity =
         groups.stream().mapToDouble(FastenerGroup::momentCapacity).min().orElseThrow();
@@ -75,13 +75,13 @@ final class GroupBench implements Bench {
     double worst = worst(shares);
     int critical = critical(shares);
 
-    Outcome outcome = new Outcome();
-    outcome.say(Entries.verdict(joint.getRotation().getR1(), capacity));
+    LabResult outcome = new LabResult();
+    outcome.say(EntryFactory.verdict(joint.getRotation().getR1(), capacity));
     outcome.say(
         TEXT.get(
             loaded ? "group.critical" : "group.unloaded",
             critical + 1,
-            Measure.PERCENT.text(worst)));
+            DisplayUnit.PERCENT.text(worst)));
     if (groups.size() > 1) {
       outcome.say(TEXT.get(group == groups.getFirst() ? "group.first" : "group.second"));
     }
@@ -94,16 +94,16 @@ final class GroupBench implements Bench {
     outcome.values(
         "joint",
         List.of(
-            Measure.KILONEWTON_METRE_PER_RADIAN.of("group_stiffness", group.rotationalStiffness()),
-            Measure.KILONEWTON_METRE_PER_RADIAN.of(
+            DisplayUnit.KILONEWTON_METRE_PER_RADIAN.of("group_stiffness", group.rotationalStiffness()),
+            DisplayUnit.KILONEWTON_METRE_PER_RADIAN.of(
                 "rotational_stiffness", joint.getRotation().getR1()),
-            Measure.KILONEWTON_METRE.of("peak_moment", capacity),
-            Measure.MILLIMETRE.of("centre_x", group.centre().getX()),
-            Measure.MILLIMETRE.of("centre_y", group.centre().getY()),
-            Measure.RADIAN.of("play", joint.getRotation().getPlay()),
-            Measure.KILONEWTON_METRE.of("grip", joint.getRotation().getGrip()),
-            Measure.PLAIN.of("critical", critical + 1),
-            Measure.PLAIN.of("ratio", worst)));
+            DisplayUnit.KILONEWTON_METRE.of("peak_moment", capacity),
+            DisplayUnit.MILLIMETRE.of("centre_x", group.centre().getX()),
+            DisplayUnit.MILLIMETRE.of("centre_y", group.centre().getY()),
+            DisplayUnit.RADIAN.of("play", joint.getRotation().getPlay()),
+            DisplayUnit.KILONEWTON_METRE.of("grip", joint.getRotation().getGrip()),
+            DisplayUnit.PLAIN.of("critical", critical + 1),
+            DisplayUnit.PLAIN.of("ratio", worst)));
     outcome.rows(
         "fasteners",
         IntStream.range(0, shares.size()).mapToObj(i -> line(i, shares.get(i))).toList());
@@ -116,9 +116,9 @@ final class GroupBench implements Bench {
             .toList(),
         settings,
         outcome);
-    Entries.showRotation(outcome, joint);
-    outcome.say(TEXT.get("entry.assumed", settings.nameOf(Entries.DUCTILITY)));
-    Entries.offer(
+    EntryFactory.showRotation(outcome, joint);
+    outcome.say(TEXT.get("entry.assumed", settings.nameOf(EntryFactory.DUCTILITY)));
+    EntryFactory.offer(
         outcome, joint, Basis.UNSTATED, TEXT.get("source.chapter", 6), settings.recipe(this));
     return outcome;
   }
@@ -137,29 +137,29 @@ final class GroupBench implements Bench {
   }
 
   /** Friction is taken as part of the capacity, so that the entry peaks at that. */
-  private static Joint entry(List<FastenerGroup> groups, double capacity, Settings settings)
+  private static Joint entry(List<FastenerGroup> groups, double capacity, LabSettings settings)
       throws InputException {
-    double ductility = settings.number(Entries.DUCTILITY);
+    double ductility = settings.number(EntryFactory.DUCTILITY);
     double clearance = settings.number(CLEARANCE);
     double grip = groups.getFirst().grip(settings.number(FRICTION));
     if (grip > capacity / 2) {
       throw TEXT.refusal("group.friction", settings.nameOf(FRICTION));
     }
     double stiffness = inSeries(groups, group -> group.stiffness(0));
-    Joint joint = Entries.joint();
-    joint.setBearing(Entries.brief(Math.min(Entries.STIFFEST_BEARING, stiffness)));
+    Joint joint = EntryFactory.joint();
+    joint.setBearing(EntryFactory.brief(Math.min(EntryFactory.STIFFEST_BEARING, stiffness)));
     joint.setTension(
-        Entries.tension(
-            Entries.assumed(
+        EntryFactory.tension(
+            EntryFactory.assumed(
                 stiffness,
                 groups.stream().mapToDouble(group -> group.strength(0)).min().orElseThrow(),
                 ductility)));
     RotationSpring turn =
-        Entries.rotation(
-            Entries.assumed(
+        EntryFactory.rotation(
+            EntryFactory.assumed(
                 inSeries(groups, FastenerGroup::rotationalStiffness), capacity - grip, ductility));
-    turn.setPlay(Entries.brief(groups.stream().mapToDouble(group -> group.play(clearance)).sum()));
-    turn.setGrip(Entries.brief(grip));
+    turn.setPlay(EntryFactory.brief(groups.stream().mapToDouble(group -> group.play(clearance)).sum()));
+    turn.setGrip(EntryFactory.brief(grip));
     joint.setRotation(turn);
     return joint;
   }
@@ -169,21 +169,21 @@ final class GroupBench implements Bench {
     return 1 / groups.stream().mapToDouble(group -> 1 / stiffness.applyAsDouble(group)).sum();
   }
 
-  private static Line line(int index, FastenerGroup.Share share) {
-    return Line.named(
+  private static ValueRow line(int index, FastenerGroup.Share share) {
+    return ValueRow.named(
         String.valueOf(index + 1),
-        Measure.MILLIMETRE.of("x", share.place().getX()),
-        Measure.MILLIMETRE.of("y", share.place().getY()),
-        Measure.KILONEWTON.of("force_x", share.force().getX()),
-        Measure.KILONEWTON.of("force_y", share.force().getY()),
-        Measure.KILONEWTON.of("force", share.force().getNorm()),
-        Measure.KILONEWTON.of("capacity", share.strength()),
-        Measure.PLAIN.of("ratio", share.ratio()));
+        DisplayUnit.MILLIMETRE.of("x", share.place().getX()),
+        DisplayUnit.MILLIMETRE.of("y", share.place().getY()),
+        DisplayUnit.KILONEWTON.of("force_x", share.force().getX()),
+        DisplayUnit.KILONEWTON.of("force_y", share.force().getY()),
+        DisplayUnit.KILONEWTON.of("force", share.force().getNorm()),
+        DisplayUnit.KILONEWTON.of("capacity", share.strength()),
+        DisplayUnit.PLAIN.of("ratio", share.ratio()));
   }
 
   /** With the greatest pull across the grain, under the loads or at the entry's peak. */
   private static void checkSplitting(
-      FastenerGroup group, List<FastenerGroup.Share> shares, Settings settings, Outcome outcome)
+      FastenerGroup group, List<FastenerGroup.Share> shares, LabSettings settings, LabResult outcome)
       throws InputException {
     if (Stream.of(DIAMETER, DEPTH, THICKNESS).noneMatch(settings::has)) {
       outcome.warn(
@@ -207,7 +207,7 @@ final class GroupBench implements Bench {
     double pull =
         shares.stream().mapToDouble(share -> Math.abs(share.force().getY())).max().orElseThrow();
     SplitBench.report(
-        new Splitting(settings.number(DIAMETER), Layouts.leastSpacing(group.places()), edge),
+        new SplittingStrength(settings.number(DIAMETER), FastenerLayouts.leastSpacing(group.places()), edge),
         settings.number(THICKNESS),
         settings.number(GroupInput.PLANES) * pull,
         outcome);

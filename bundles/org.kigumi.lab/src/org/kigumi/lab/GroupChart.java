@@ -3,11 +3,11 @@ package org.kigumi.lab;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
-import org.kigumi.joints.curve.Point;
-import org.kigumi.joints.curve.Trace;
+import org.kigumi.joints.curve.CurveSample;
+import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.joints.design.FastenerGroup;
-import org.kigumi.report.chart.Chart;
-import org.kigumi.text.Messages;
+import org.kigumi.chart.Chart;
+import org.kigumi.io.Messages;
 
 /** A group of fasteners to scale, with an arrow for the force on each. */
 final class GroupChart {
@@ -24,13 +24,13 @@ final class GroupChart {
     double radius =
         group.places().stream().mapToDouble(group.centre()::distance).max().orElseThrow();
     double scale =
-        Math.clamp(0.9 * Layouts.leastSpacing(group.places()), 0.2 * radius, 0.5 * radius)
+        Math.clamp(0.9 * FastenerLayouts.leastSpacing(group.places()), 0.2 * radius, 0.5 * radius)
             / greatest;
     FastenerGroup.Share worst = shares.get(critical);
     return Chart.of(
         TEXT.get("chart.forces"),
-        Measure.MILLIMETRE.after(TEXT.get("axis.along")),
-        Measure.MILLIMETRE.after(TEXT.get("axis.across")),
+        DisplayUnit.MILLIMETRE.after(TEXT.get("axis.along")),
+        DisplayUnit.MILLIMETRE.after(TEXT.get("axis.across")),
         Chart.Shape.TRACK,
         List.of(
             series(
@@ -43,7 +43,7 @@ final class GroupChart {
                 TEXT.get(
                     "series.critical",
                     critical + 1,
-                    Measure.KILONEWTON.text(worst.force().getNorm())),
+                    DisplayUnit.KILONEWTON.text(worst.force().getNorm())),
                 arrow(worst, scale),
                 Chart.Style.LINE),
             series(TEXT.get("series.fasteners"), group.places().stream(), Chart.Style.NUMBERED),
@@ -59,9 +59,9 @@ final class GroupChart {
   }
 
   private static Chart.Series series(String name, Stream<Vector2D> places, Chart.Style style) {
-    return Axes.thinned(
+    return CurveUnits.thinned(
         name,
-        Trace.of(places.map(place -> new Point(place.getX(), place.getY())).toList())
+        TestReadings.of(places.map(place -> new CurveSample(place.getX(), place.getY())).toList())
             .scaled(1000, 1000),
         style);
   }

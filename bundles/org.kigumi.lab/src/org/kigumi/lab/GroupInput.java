@@ -3,27 +3,27 @@ package org.kigumi.lab;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
-import org.kigumi.joints.design.Fastener;
+import org.kigumi.joints.design.DowelFastener;
 import org.kigumi.joints.design.FastenerGroup;
-import org.kigumi.joints.design.Grained;
+import org.kigumi.joints.design.GrainProperty;
 import org.kigumi.diagnostics.InputException;
 
 /** The parameters that describe a group of fasteners. */
 final class GroupInput {
-  static final Parameter TYPE = Parameter.choice("group.type", Type.values()).suchAs("doubled");
-  static final Parameter LAYOUT =
-      Parameter.of("group.layout", Parameter.Kind.LINES).suchAs("circle 8 180");
-  static final Parameter FASTENER =
-      Parameter.choice("group.fastener", Fastener.Measured.values()).suchAs("bolt");
-  static final List<Parameter> OWN =
+  static final LabParameter TYPE = LabParameter.choice("group.type", Type.values()).suchAs("doubled");
+  static final LabParameter LAYOUT =
+      LabParameter.of("group.layout", LabParameter.Kind.LINES).suchAs("circle 8 180");
+  static final LabParameter FASTENER =
+      LabParameter.choice("group.fastener", DowelFastener.Measured.values()).suchAs("bolt");
+  static final List<LabParameter> OWN =
       List.of(
-          Parameter.number("group.k0", Measure.KILONEWTON_PER_MILLIMETRE, 0.01, 500),
-          Parameter.number("group.k90", Measure.KILONEWTON_PER_MILLIMETRE, 0.01, 500),
-          Parameter.number("group.p0", Measure.KILONEWTON, 0.05, 500),
-          Parameter.number("group.p90", Measure.KILONEWTON, 0.05, 500));
-  static final Parameter PLANES = Parameter.whole("group.planes", 8).usually("2");
-  static final Parameter ANGLE =
-      Parameter.number("group.angle", Measure.DEGREE, 0, 180).usually("90");
+          LabParameter.number("group.k0", DisplayUnit.KILONEWTON_PER_MILLIMETRE, 0.01, 500),
+          LabParameter.number("group.k90", DisplayUnit.KILONEWTON_PER_MILLIMETRE, 0.01, 500),
+          LabParameter.number("group.p0", DisplayUnit.KILONEWTON, 0.05, 500),
+          LabParameter.number("group.p90", DisplayUnit.KILONEWTON, 0.05, 500));
+  static final LabParameter PLANES = LabParameter.whole("group.planes", 8).usually("2");
+  static final LabParameter ANGLE =
+      LabParameter.number("group.angle", DisplayUnit.DEGREE, 0, 180).usually("90");
 
   /** What the fasteners join. */
   enum Type {
@@ -38,9 +38,9 @@ final class GroupInput {
   private GroupInput() {}
 
   /** Those that act in series: one, or one in each timber that plates join. */
-  static List<FastenerGroup> groups(Settings settings) throws InputException {
-    List<Vector2D> places = Layouts.parse(settings.text(LAYOUT), settings.nameOf(LAYOUT));
-    Fastener fastener = fastener(settings);
+  static List<FastenerGroup> groups(LabSettings settings) throws InputException {
+    List<Vector2D> places = FastenerLayouts.parse(settings.text(LAYOUT), settings.nameOf(LAYOUT));
+    DowelFastener fastener = fastener(settings);
     int planes = (int) settings.number(PLANES);
     double angle = settings.number(ANGLE);
     Stream<List<Double>> grains =
@@ -52,14 +52,14 @@ final class GroupInput {
     return grains.map(each -> new FastenerGroup(places, fastener, planes, each)).toList();
   }
 
-  static boolean usesMeasured(Settings settings) {
+  static boolean usesMeasured(LabSettings settings) {
     return !OWN.stream().allMatch(settings::has);
   }
 
-  private static Fastener fastener(Settings settings) throws InputException {
+  private static DowelFastener fastener(LabSettings settings) throws InputException {
     double[] values = new double[OWN.size()];
     if (usesMeasured(settings)) {
-      Fastener measured = Fastener.Measured.values()[settings.choice(FASTENER)].fastener();
+      DowelFastener measured = DowelFastener.Measured.values()[settings.choice(FASTENER)].fastener();
       values =
           new double[] {
             measured.slipModulus().along(),
@@ -71,6 +71,6 @@ final class GroupInput {
     for (int i = 0; i < values.length; i++) {
       values[i] = settings.numberOr(OWN.get(i), values[i]);
     }
-    return new Fastener(new Grained(values[0], values[1]), new Grained(values[2], values[3]));
+    return new DowelFastener(new GrainProperty(values[0], values[1]), new GrainProperty(values[2], values[3]));
   }
 }

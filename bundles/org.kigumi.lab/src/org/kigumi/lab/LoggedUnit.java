@@ -7,21 +7,21 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.kigumi.joints.design.Fastener;
+import org.kigumi.joints.design.DowelFastener;
 
 /** A unit of a logger's column. */
 enum LoggedUnit {
   KILONEWTON("kN", Dimension.FORCE, 1e3),
   NEWTON("N", Dimension.FORCE, 1),
-  KILOGRAM_FORCE("kgf", Dimension.FORCE, Fastener.KILOGRAM_FORCE, "kg"),
-  TONNE_FORCE("tf", Dimension.FORCE, 1e3 * Fastener.KILOGRAM_FORCE, "tonf", "ton"),
+  KILOGRAM_FORCE("kgf", Dimension.FORCE, DowelFastener.KILOGRAM_FORCE, "kg"),
+  TONNE_FORCE("tf", Dimension.FORCE, 1e3 * DowelFastener.KILOGRAM_FORCE, "tonf", "ton"),
   KILONEWTON_METRE("kNm", Dimension.MOMENT, 1e3),
   NEWTON_METRE("Nm", Dimension.MOMENT, 1),
   KILONEWTON_CENTIMETRE("kNcm", Dimension.MOMENT, 10),
   KILONEWTON_MILLIMETRE("kNmm", Dimension.MOMENT, 1),
-  KILOGRAM_FORCE_METRE("kgfm", Dimension.MOMENT, Fastener.KILOGRAM_FORCE),
-  KILOGRAM_FORCE_CENTIMETRE("kgfcm", Dimension.MOMENT, Fastener.KILOGRAM_FORCE / 100),
-  TONNE_FORCE_METRE("tfm", Dimension.MOMENT, 1e3 * Fastener.KILOGRAM_FORCE),
+  KILOGRAM_FORCE_METRE("kgfm", Dimension.MOMENT, DowelFastener.KILOGRAM_FORCE),
+  KILOGRAM_FORCE_CENTIMETRE("kgfcm", Dimension.MOMENT, DowelFastener.KILOGRAM_FORCE / 100),
+  TONNE_FORCE_METRE("tfm", Dimension.MOMENT, 1e3 * DowelFastener.KILOGRAM_FORCE),
   RADIAN("rad", Dimension.ANGLE, 1),
   MILLIRADIAN("mrad", Dimension.ANGLE, 1e-3, "1/1000rad", "10-3rad", "x10-3rad", "×10-3rad"),
   MILLIMETRE("mm", Dimension.LENGTH, 1e-3),

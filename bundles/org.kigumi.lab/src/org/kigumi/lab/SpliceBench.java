@@ -3,34 +3,34 @@ package org.kigumi.lab;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.kigumi.joints.curve.Point;
+import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.design.PlateSplice;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
-import org.kigumi.report.chart.Chart;
+import org.kigumi.chart.Chart;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** A splice with steel plates, whose end grain bears. */
-final class SpliceBench implements Bench {
+final class SpliceBench implements LabTask {
   private static final Messages TEXT = Messages.of(SpliceBench.class);
-  private static final Parameter WIDTH = Parameter.length("splice.width", 30, 1000).suchAs("165");
-  private static final Parameter DEPTH = Parameter.length("splice.depth", 60, 3000).suchAs("700");
-  private static final Parameter MODULUS =
-      Parameter.number("modulus", Measure.GIGAPASCAL, 2, 30).suchAs("14.71");
-  private static final Parameter COUNT = Parameter.whole("splice.count", 200).suchAs("9");
-  private static final Parameter SLIP_MODULUS =
-      Parameter.number("splice.slip-modulus", Measure.KILONEWTON_PER_MILLIMETRE, 0.1, 500)
+  private static final LabParameter WIDTH = LabParameter.length("splice.width", 30, 1000).suchAs("165");
+  private static final LabParameter DEPTH = LabParameter.length("splice.depth", 60, 3000).suchAs("700");
+  private static final LabParameter MODULUS =
+      LabParameter.number("modulus", DisplayUnit.GIGAPASCAL, 2, 30).suchAs("14.71");
+  private static final LabParameter COUNT = LabParameter.whole("splice.count", 200).suchAs("9");
+  private static final LabParameter SLIP_MODULUS =
+      LabParameter.number("splice.slip-modulus", DisplayUnit.KILONEWTON_PER_MILLIMETRE, 0.1, 500)
           .suchAs("20.594");
-  private static final Parameter STRENGTH =
-      Parameter.number("splice.strength", Measure.KILONEWTON, 0.1, 500).suchAs("55.31");
-  private static final Parameter PLATE =
-      Parameter.length("splice.plate-length", 30, 5000).suchAs("740");
-  private static final Parameter SPAN = Parameter.length("splice.span", 500, 60_000).suchAs("6700");
-  private static final Parameter SHEAR_SPAN =
-      Parameter.length("splice.shear-span", 100, 30_000).suchAs("2150");
-  private static final Parameter LOAD =
-      Parameter.number("splice.load", Measure.KILONEWTON, 0, 1e4).suchAs("196.13");
+  private static final LabParameter STRENGTH =
+      LabParameter.number("splice.strength", DisplayUnit.KILONEWTON, 0.1, 500).suchAs("55.31");
+  private static final LabParameter PLATE =
+      LabParameter.length("splice.plate-length", 30, 5000).suchAs("740");
+  private static final LabParameter SPAN = LabParameter.length("splice.span", 500, 60_000).suchAs("6700");
+  private static final LabParameter SHEAR_SPAN =
+      LabParameter.length("splice.shear-span", 100, 30_000).suchAs("2150");
+  private static final LabParameter LOAD =
+      LabParameter.number("splice.load", DisplayUnit.KILONEWTON, 0, 1e4).suchAs("196.13");
 
   /** E/G, as in the solver and in the report's example. */
   private static final double SHEAR_RATIO = 15;
@@ -41,7 +41,7 @@ final class SpliceBench implements Bench {
   }
 
   @Override
-  public List<Parameter> parameters() {
+  public List<LabParameter> parameters() {
     return List.of(
         WIDTH,
         DEPTH,
@@ -53,11 +53,11 @@ final class SpliceBench implements Bench {
         SPAN,
         SHEAR_SPAN,
         LOAD,
-        Entries.DUCTILITY);
+        EntryFactory.DUCTILITY);
   }
 
   @Override
-  public Outcome run(Settings settings) throws InputException {
+  public LabResult run(LabSettings settings) throws InputException {
     PlateSplice splice =
         new PlateSplice(
             settings.number(WIDTH),
@@ -67,42 +67,42 @@ final class SpliceBench implements Bench {
             settings.number(SLIP_MODULUS),
             settings.number(STRENGTH),
             settings.number(PLATE));
-    Outcome outcome = new Outcome();
-    outcome.say(Entries.verdict(splice.rotationalStiffness(), splice.momentCapacity()));
+    LabResult outcome = new LabResult();
+    outcome.say(EntryFactory.verdict(splice.rotationalStiffness(), splice.momentCapacity()));
     outcome.warn(TEXT.get("splice.caution"));
     outcome.values(
         "joint",
         List.of(
-            Measure.MILLIMETRE.of("neutral_axis", splice.neutralAxis()),
-            Measure.KILONEWTON_METRE_PER_RADIAN.of("side_stiffness", splice.sideStiffness()),
-            Measure.KILONEWTON_METRE_PER_RADIAN.of(
+            DisplayUnit.MILLIMETRE.of("neutral_axis", splice.neutralAxis()),
+            DisplayUnit.KILONEWTON_METRE_PER_RADIAN.of("side_stiffness", splice.sideStiffness()),
+            DisplayUnit.KILONEWTON_METRE_PER_RADIAN.of(
                 "rotational_stiffness", splice.rotationalStiffness()),
-            Measure.KILONEWTON_METRE.of("peak_moment", splice.momentCapacity())));
+            DisplayUnit.KILONEWTON_METRE.of("peak_moment", splice.momentCapacity())));
     if (Stream.of(SPAN, SHEAR_SPAN, LOAD).anyMatch(settings::has)) {
       bend(splice, settings, outcome);
     }
-    double ductility = settings.number(Entries.DUCTILITY);
-    Joint joint = Entries.joint();
+    double ductility = settings.number(EntryFactory.DUCTILITY);
+    Joint joint = EntryFactory.joint();
     // Two plates side by side, and the two sides of the splice in series.
     joint.setTension(
-        Entries.tension(
-            Entries.assumed(
+        EntryFactory.tension(
+            EntryFactory.assumed(
                 splice.count() * splice.slipModulus(),
                 2 * splice.count() * splice.strength(),
                 ductility)));
     joint.setBearing(
-        Math.clamp(joint.getTension().getK1(), joint.getBearing(), Entries.STIFFEST_BEARING));
+        Math.clamp(joint.getTension().getK1(), joint.getBearing(), EntryFactory.STIFFEST_BEARING));
     joint.setRotation(
-        Entries.rotation(
-            Entries.assumed(splice.rotationalStiffness(), splice.momentCapacity(), ductility)));
-    Entries.showRotation(outcome, joint);
-    outcome.say(TEXT.get("entry.assumed", settings.nameOf(Entries.DUCTILITY)));
-    Entries.offer(
+        EntryFactory.rotation(
+            EntryFactory.assumed(splice.rotationalStiffness(), splice.momentCapacity(), ductility)));
+    EntryFactory.showRotation(outcome, joint);
+    outcome.say(TEXT.get("entry.assumed", settings.nameOf(EntryFactory.DUCTILITY)));
+    EntryFactory.offer(
         outcome, joint, Basis.UNSTATED, TEXT.get("source.chapter", 5), settings.recipe(this));
     return outcome;
   }
 
-  private static void bend(PlateSplice splice, Settings settings, Outcome outcome)
+  private static void bend(PlateSplice splice, LabSettings settings, LabResult outcome)
       throws InputException {
     PlateSplice.Beam beam =
         new PlateSplice.Beam(
@@ -118,20 +118,20 @@ final class SpliceBench implements Bench {
     outcome.values(
         "beam",
         List.of(
-            Measure.MILLIMETRE.of("bending", load * beam.bending()),
-            Measure.MILLIMETRE.of("shearing", load * beam.shearing()),
-            Measure.MILLIMETRE.of("slipping", load * beam.slipping()),
-            Measure.MILLIMETRE.of("deflection", load * (rigid + beam.slipping())),
-            Measure.KILONEWTON.of("peak_load", beam.peakLoad())));
+            DisplayUnit.MILLIMETRE.of("bending", load * beam.bending()),
+            DisplayUnit.MILLIMETRE.of("shearing", load * beam.shearing()),
+            DisplayUnit.MILLIMETRE.of("slipping", load * beam.slipping()),
+            DisplayUnit.MILLIMETRE.of("deflection", load * (rigid + beam.slipping())),
+            DisplayUnit.KILONEWTON.of("peak_load", beam.peakLoad())));
     BiFunction<String, Double, Chart.Series> line =
         (name, give) ->
-            Axes.SLIP.series(
+            CurveUnits.SLIP.series(
                 name,
-                List.of(Point.ORIGIN, new Point(give * beam.peakLoad(), beam.peakLoad())),
+                List.of(CurveSample.ORIGIN, new CurveSample(give * beam.peakLoad(), beam.peakLoad())),
                 Chart.Style.LINE);
     outcome.chart(
         "beam",
-        Axes.SLIP.chart(
+        CurveUnits.SLIP.chart(
             TEXT.get("table.beam"),
             List.of(
                 line.apply(TEXT.get("series.slipping"), rigid + beam.slipping()),

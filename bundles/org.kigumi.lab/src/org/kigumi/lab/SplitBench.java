@@ -4,23 +4,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.kigumi.joints.curve.Point;
-import org.kigumi.joints.curve.Trace;
-import org.kigumi.joints.design.Splitting;
-import org.kigumi.report.chart.Chart;
+import org.kigumi.joints.curve.CurveSample;
+import org.kigumi.joints.curve.TestReadings;
+import org.kigumi.joints.design.SplittingStrength;
+import org.kigumi.chart.Chart;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Warns of bolts that may split their timber. */
-final class SplitBench implements Bench {
+final class SplitBench implements LabTask {
   private static final Messages TEXT = Messages.of(SplitBench.class);
-  private static final Parameter DIAMETER = Parameter.length("split.diameter", 2, 60).suchAs("16");
-  private static final Parameter SPACING = Parameter.length("split.spacing", 5, 3000).suchAs("112");
-  private static final Parameter EDGE = Parameter.length("split.edge", 5, 3000).suchAs("64");
-  private static final Parameter THICKNESS =
-      Parameter.length("split.thickness", 10, 2000).suchAs("60");
-  private static final Parameter LOAD =
-      Parameter.number("split.load", Measure.KILONEWTON, 0, 1e3).suchAs("10");
+  private static final LabParameter DIAMETER = LabParameter.length("split.diameter", 2, 60).suchAs("16");
+  private static final LabParameter SPACING = LabParameter.length("split.spacing", 5, 3000).suchAs("112");
+  private static final LabParameter EDGE = LabParameter.length("split.edge", 5, 3000).suchAs("64");
+  private static final LabParameter THICKNESS =
+      LabParameter.length("split.thickness", 10, 2000).suchAs("60");
+  private static final LabParameter LOAD =
+      LabParameter.number("split.load", DisplayUnit.KILONEWTON, 0, 1e3).suchAs("10");
 
   @Override
   public String id() {
@@ -33,22 +33,22 @@ final class SplitBench implements Bench {
   }
 
   @Override
-  public List<Parameter> parameters() {
+  public List<LabParameter> parameters() {
     return List.of(DIAMETER, SPACING, EDGE, THICKNESS, LOAD);
   }
 
   @Override
-  public Outcome run(Settings settings) throws InputException {
-    Splitting bolts =
-        new Splitting(settings.number(DIAMETER), settings.number(SPACING), settings.number(EDGE));
+  public LabResult run(LabSettings settings) throws InputException {
+    SplittingStrength bolts =
+        new SplittingStrength(settings.number(DIAMETER), settings.number(SPACING), settings.number(EDGE));
     double thickness = settings.number(THICKNESS);
-    Outcome outcome = new Outcome();
+    LabResult outcome = new LabResult();
     outcome.say(
         bolts
             .loads()
             .map(
                 loads ->
-                    TEXT.get("split.verdict", Measure.KILONEWTON.text(loads.least() * thickness)))
+                    TEXT.get("split.verdict", DisplayUnit.KILONEWTON.text(loads.least() * thickness)))
             .orElse(TEXT.get("split.none")));
     report(bolts, thickness, settings.numberOr(LOAD, Double.NaN), outcome);
     outcome.chart(
@@ -59,27 +59,27 @@ final class SplitBench implements Bench {
             TEXT.get("axis.split"),
             Chart.Shape.SWEEP,
             List.of(
-                series("measured_split", Splitting.Loads::measured),
-                series("first_crack", Splitting.Loads::firstCrack),
-                series("fracture", Splitting.Loads::fracture))));
+                series("measured_split", SplittingStrength.Loads::measured),
+                series("first_crack", SplittingStrength.Loads::firstCrack),
+                series("fracture", SplittingStrength.Loads::fracture))));
     return outcome;
   }
 
   /**
    * @param pull of one bolt across the grain; NaN if it is not known
    */
-  static void report(Splitting bolts, double thickness, double pull, Outcome outcome) {
-    Optional<Splitting.Loads> loads = bolts.loads();
-    Splitting.Loads known = loads.orElse(new Splitting.Loads(Double.NaN, Double.NaN, Double.NaN));
+  static void report(SplittingStrength bolts, double thickness, double pull, LabResult outcome) {
+    Optional<SplittingStrength.Loads> loads = bolts.loads();
+    SplittingStrength.Loads known = loads.orElse(new SplittingStrength.Loads(Double.NaN, Double.NaN, Double.NaN));
     outcome.values(
         "splitting",
         List.of(
-            Measure.PLAIN.of("spacing_diameters", bolts.spacing() / bolts.diameter()),
-            Measure.PLAIN.of("edge_diameters", bolts.edge() / bolts.diameter()),
-            Measure.KILONEWTON.of("measured_split", known.measured() * thickness),
-            Measure.KILONEWTON.of("first_crack", known.firstCrack() * thickness),
-            Measure.KILONEWTON.of("fracture", known.fracture() * thickness),
-            Measure.KILONEWTON.of("pull", pull)));
+            DisplayUnit.PLAIN.of("spacing_diameters", bolts.spacing() / bolts.diameter()),
+            DisplayUnit.PLAIN.of("edge_diameters", bolts.edge() / bolts.diameter()),
+            DisplayUnit.KILONEWTON.of("measured_split", known.measured() * thickness),
+            DisplayUnit.KILONEWTON.of("first_crack", known.firstCrack() * thickness),
+            DisplayUnit.KILONEWTON.of("fracture", known.fracture() * thickness),
+            DisplayUnit.KILONEWTON.of("pull", pull)));
     if (bolts.isCrowded()) {
       outcome.warn(TEXT.get("split.crowded"));
     }
@@ -92,31 +92,31 @@ final class SplitBench implements Bench {
       outcome.warn(
           TEXT.get(
               "split.splits",
-              Measure.KILONEWTON.text(pull),
-              Measure.KILONEWTON.text(known.least() * thickness)));
+              DisplayUnit.KILONEWTON.text(pull),
+              DisplayUnit.KILONEWTON.text(known.least() * thickness)));
     }
     if (bolts.isBrittle()) {
       outcome.say(TEXT.get("split.brittle"));
     }
   }
 
-  private static Chart.Series series(String key, ToDoubleFunction<Splitting.Loads> load) {
-    double diameter = Splitting.TESTED_DIAMETER;
-    List<Point> points =
+  private static Chart.Series series(String key, ToDoubleFunction<SplittingStrength.Loads> load) {
+    double diameter = SplittingStrength.TESTED_DIAMETER;
+    List<CurveSample> points =
         DoubleStream.of(4, 7, 10)
             .mapToObj(
                 spacing ->
-                    new Point(
+                    new CurveSample(
                         spacing,
                         load.applyAsDouble(
-                                new Splitting(
+                                new SplittingStrength(
                                         diameter,
                                         spacing * diameter,
-                                        Splitting.LEAST_DISTANCE * diameter)
+                                        SplittingStrength.LEAST_DISTANCE * diameter)
                                     .loads()
                                     .orElseThrow())
                             / 1000))
             .toList();
-    return Axes.thinned(TEXT.get("value." + key), Trace.of(points), Chart.Style.DOTTED);
+    return CurveUnits.thinned(TEXT.get("value." + key), TestReadings.of(points), Chart.Style.DOTTED);
   }
 }

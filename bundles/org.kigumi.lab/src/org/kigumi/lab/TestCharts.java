@@ -6,14 +6,14 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.joints.curve.ElastoPlastic;
-import org.kigumi.joints.curve.Envelope;
-import org.kigumi.joints.curve.Point;
+import org.kigumi.joints.curve.EnvelopeCurve;
+import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.curve.SixPoints;
-import org.kigumi.joints.curve.Trace;
+import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.model.Basis;
-import org.kigumi.report.chart.Chart;
+import org.kigumi.chart.Chart;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** The charts of a series of tests. */
 final class TestCharts {
@@ -21,9 +21,9 @@ final class TestCharts {
 
   private TestCharts() {}
 
-  static Chart replay(TestRecord test, Trace replayed) {
-    Side side = test.counted().getFirst();
-    Axes axes = side.kind().axes;
+  static Chart replay(TestRecord test, TestReadings replayed) {
+    TestSide side = test.counted().getFirst();
+    CurveUnits axes = side.kind().axes;
     int sign = side.kind().isOneSided() ? side.sign() : 1;
     return axes.chart(
         TEXT.get("chart.replay", test.name()),
@@ -33,13 +33,13 @@ final class TestCharts {
                 TEXT.get("series.replayed"), replayed.scaled(sign, sign), Chart.Style.THIN)));
   }
 
-  static Chart energy(TestRecord test, Trace replayed) {
-    Measure work = test.weaker().kind().axes.work;
+  static Chart energy(TestRecord test, TestReadings replayed) {
+    DisplayUnit work = test.weaker().kind().axes.work;
     double[] readings = IntStream.rangeClosed(1, replayed.size()).asDoubleStream().toArray();
-    BiFunction<String, Trace, Chart.Series> done =
+    BiFunction<String, TestReadings, Chart.Series> done =
         (name, trace) ->
-            Axes.thinned(
-                name, new Trace(readings, trace.work()).scaled(1, 1 / work.inSi), Chart.Style.LINE);
+            CurveUnits.thinned(
+                name, new TestReadings(readings, trace.work()).scaled(1, 1 / work.inSi), Chart.Style.LINE);
     return Chart.of(
         TEXT.get("chart.energy", test.name()),
         TEXT.get("axis.reading"),
@@ -51,7 +51,7 @@ final class TestCharts {
   }
 
   static Chart envelopes(TestSeries series, Map<Basis, Skeleton> curves) {
-    Axes axes = series.kind().axes;
+    CurveUnits axes = series.kind().axes;
     return axes.chart(
         TEXT.get("chart.envelopes"),
         Stream.concat(
@@ -64,13 +64,13 @@ final class TestCharts {
             .toList());
   }
 
-  static Chart.Series entry(Axes axes, Basis basis, Skeleton curve) {
+  static Chart.Series entry(CurveUnits axes, Basis basis, Skeleton curve) {
     return axes.series(
-        TEXT.get("series." + basis.getLiteral()), Envelope.of(curve).points(), Chart.Style.DOTTED);
+        TEXT.get("series." + basis.getLiteral()), EnvelopeCurve.of(curve).points(), Chart.Style.DOTTED);
   }
 
-  static Chart rating(Side side) {
-    Axes axes = side.kind().axes;
+  static Chart rating(TestSide side) {
+    CurveUnits axes = side.kind().axes;
     ElastoPlastic model = side.japanese().model();
     return axes.chart(
         TEXT.get("chart.rating", side.title()),
@@ -79,10 +79,10 @@ final class TestCharts {
             axes.series(
                 TEXT.get("series.elastoPlastic"),
                 List.of(
-                    Point.ORIGIN,
-                    new Point(model.strength() / model.stiffness(), model.strength()),
-                    new Point(model.ultimate(), model.strength()),
-                    new Point(model.ultimate(), 0)),
+                    CurveSample.ORIGIN,
+                    new CurveSample(model.strength() / model.stiffness(), model.strength()),
+                    new CurveSample(model.ultimate(), model.strength()),
+                    new CurveSample(model.ultimate(), 0)),
                 Chart.Style.REFERENCE),
             axes.series(
                 TEXT.get("series.sixPoints"),
@@ -93,22 +93,22 @@ final class TestCharts {
   }
 
   /** Lines I and III up to Pmax, and line II between its two points. */
-  private static List<Point> construction(Side side) {
-    Envelope envelope = side.envelope().upTo(side.kind().limit());
+  private static List<CurveSample> construction(TestSide side) {
+    EnvelopeCurve envelope = side.envelope().upTo(side.kind().limit());
     double second = envelope.rising(0.4).slopeTo(envelope.rising(0.9));
-    Point knee = envelope.knee(second);
+    CurveSample knee = envelope.knee(second);
     double left = envelope.peak().force() - knee.force();
-    Point gap = new Point(Double.NaN, Double.NaN);
+    CurveSample gap = new CurveSample(Double.NaN, Double.NaN);
     return side.japanese().hasKnee()
         ? List.of(
             envelope.rising(0.1),
-            new Point(knee.deformation() + left / envelope.initialSlope(), envelope.peak().force()),
+            new CurveSample(knee.deformation() + left / envelope.initialSlope(), envelope.peak().force()),
             gap,
             envelope.rising(0.4),
             envelope.rising(0.9),
             gap,
             knee,
-            new Point(knee.deformation() + left / second, envelope.peak().force()))
+            new CurveSample(knee.deformation() + left / second, envelope.peak().force()))
         : List.of();
   }
 }

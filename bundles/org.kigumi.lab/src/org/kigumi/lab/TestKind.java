@@ -2,27 +2,27 @@ package org.kigumi.lab;
 
 import org.kigumi.joints.curve.ElastoPlastic;
 import org.kigumi.joints.curve.JapaneseRule;
-import org.kigumi.joints.curve.Scatter;
+import org.kigumi.joints.curve.SeriesStatistics;
 
 /** What was tested, which decides the units, the limits and the entry. */
 enum TestKind {
-  WALL(Axes.DRIFT),
+  WALL(CurveUnits.DRIFT),
   /** A wall whose entry works one way only. */
-  BRACE(Axes.DRIFT),
+  BRACE(CurveUnits.DRIFT),
   /** In tension. */
-  JOINT(Axes.SLIP),
-  MOMENT(Axes.ROTATION);
+  JOINT(CurveUnits.SLIP),
+  MOMENT(CurveUnits.ROTATION);
 
-  static final Parameter PARAMETER = Parameter.choice("curve.kind", values()).usually("wall");
+  static final LabParameter PARAMETER = LabParameter.choice("curve.kind", values()).usually("wall");
 
-  final Axes axes;
+  final CurveUnits axes;
 
-  TestKind(Axes axes) {
+  TestKind(CurveUnits axes) {
     this.axes = axes;
   }
 
   boolean isPanel() {
-    return axes == Axes.DRIFT;
+    return axes == CurveUnits.DRIFT;
   }
 
   boolean isOneSided() {
@@ -44,7 +44,7 @@ enum TestKind {
     return isPanel() ? 3 : 6;
   }
 
-  Scatter.Share ratedShare() {
-    return isPanel() ? Scatter.Share.HALF : Scatter.Share.NINETEEN_IN_TWENTY;
+  SeriesStatistics.Share ratedShare() {
+    return isPanel() ? SeriesStatistics.Share.HALF : SeriesStatistics.Share.NINETEEN_IN_TWENTY;
   }
 }

@@ -10,24 +10,24 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.kigumi.joints.curve.Trace;
+import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.joints.logger.LoggerFile;
 import org.kigumi.joints.logger.StrayReadings;
-import org.kigumi.text.Csv;
+import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** Turns a logger's file into a trace in the units of its kind of test. */
-record TestReader(Settings settings, TestKind kind, Outcome outcome) {
+record TestReader(LabSettings settings, TestKind kind, LabResult outcome) {
   /** Between the gauges, or the lever of a moment. */
-  static final Parameter HEIGHT = Parameter.length("curve.height", 50, 20_000);
+  static final LabParameter HEIGHT = LabParameter.length("curve.height", 50, 20_000);
 
-  static final Parameter SHEAR =
-      Parameter.choice("curve.shear", List.of("apparent", "true")).usually("apparent");
+  static final LabParameter SHEAR =
+      LabParameter.choice("curve.shear", List.of("apparent", "true")).usually("apparent");
 
-  static final Parameter ZERO =
-      Parameter.choice("curve.zero", List.of("logged", "first")).usually("logged");
+  static final LabParameter ZERO =
+      LabParameter.choice("curve.zero", List.of("logged", "first")).usually("logged");
 
   private static final Messages TEXT = Messages.of(TestReader.class);
 
@@ -49,7 +49,7 @@ record TestReader(Settings settings, TestKind kind, Outcome outcome) {
 
   private static final int MOST_NAMED = 8;
 
-  Trace read(Path file) throws InputException {
+  TestReadings read(Path file) throws InputException {
     String text = TextFile.read(file);
     try {
       Csv.refuseFailedFormulas(text);
@@ -59,24 +59,24 @@ record TestReader(Settings settings, TestKind kind, Outcome outcome) {
     }
   }
 
-  private Trace read(LoggerFile file, Consumer<String> doubts) throws InputException {
+  private TestReadings read(LoggerFile file, Consumer<String> doubts) throws InputException {
     file.doubts().forEach(doubts);
-    OptionalInt namedLoad = Channel.LOAD.find(file, settings);
-    OptionalInt namedDeformation = Channel.DEFORMATION.find(file, settings);
-    int load = Channel.LOAD.orTheOther(namedLoad, namedDeformation, file, settings);
-    int deformation = Channel.DEFORMATION.orTheOther(namedDeformation, namedLoad, file, settings);
+    OptionalInt namedLoad = LoggerChannel.LOAD.find(file, settings);
+    OptionalInt namedDeformation = LoggerChannel.DEFORMATION.find(file, settings);
+    int load = LoggerChannel.LOAD.orTheOther(namedLoad, namedDeformation, file, settings);
+    int deformation = LoggerChannel.DEFORMATION.orTheOther(namedDeformation, namedLoad, file, settings);
     if (load == deformation) {
       throw TEXT.refusal(
           "column.same",
           load + 1,
-          settings.nameOf(Channel.LOAD.column()),
-          settings.nameOf(Channel.DEFORMATION.column()));
+          settings.nameOf(LoggerChannel.LOAD.column()),
+          settings.nameOf(LoggerChannel.DEFORMATION.column()));
     }
-    LoggedUnit loadUnit = Channel.LOAD.unitOf(file.title(load), settings, doubts);
+    LoggedUnit loadUnit = LoggerChannel.LOAD.unitOf(file.title(load), settings, doubts);
     LoggedUnit deformationUnit =
-        Channel.DEFORMATION.unitOf(file.title(deformation), settings, doubts);
-    Trace trace =
-        new Trace(values(file, deformation, load, doubts), values(file, load, deformation, doubts))
+        LoggerChannel.DEFORMATION.unitOf(file.title(deformation), settings, doubts);
+    TestReadings trace =
+        new TestReadings(values(file, deformation, load, doubts), values(file, load, deformation, doubts))
             .scaled(factor(deformationUnit), factor(loadUnit));
     checkReach(trace, file, deformation);
     if (isOffset(trace)) {
@@ -95,7 +95,7 @@ record TestReader(Settings settings, TestKind kind, Outcome outcome) {
     return oriented(trace, doubts);
   }
 
-  private void checkReach(Trace trace, LoggerFile file, int column) throws InputException {
+  private void checkReach(TestReadings trace, LoggerFile file, int column) throws InputException {
     int furthest =
         Collections.max(
             IntStream.range(0, trace.size()).boxed().toList(),
@@ -106,14 +106,14 @@ record TestReader(Settings settings, TestKind kind, Outcome outcome) {
           "test.reach",
           column + 1,
           kind.axes.deformation.text(reach),
-          settings.nameOf(Channel.DEFORMATION.column()),
-          settings.nameOf(Channel.DEFORMATION.unit()),
+          settings.nameOf(LoggerChannel.DEFORMATION.column()),
+          settings.nameOf(LoggerChannel.DEFORMATION.unit()),
           file.line(furthest));
     }
   }
 
   /** A short list of an envelope's points need not begin with the origin. */
-  private boolean isOffset(Trace trace) {
+  private boolean isOffset(TestReadings trace) {
     return trace.size() >= MANY_READINGS
         && (Math.abs(trace.deformation()[0]) > (kind == TestKind.JOINT ? ZERO_SLIP : ZERO_ANGLE)
             || Math.abs(trace.force()[0])
@@ -121,7 +121,7 @@ record TestReader(Settings settings, TestKind kind, Outcome outcome) {
   }
 
   /** A load cell may be wired either way, but a specimen resists. */
-  private static Trace oriented(Trace logged, Consumer<String> doubts) throws InputException {
+  private static TestReadings oriented(TestReadings logged, Consumer<String> doubts) throws InputException {
     boolean opposed =
         IntStream.range(0, logged.size())
                 .mapToDouble(i -> logged.deformation()[i] * logged.force()[i])
@@ -130,7 +130,7 @@ record TestReader(Settings settings, TestKind kind, Outcome outcome) {
     if (opposed) {
       doubts.accept(TEXT.get("test.opposed"));
     }
-    Trace trace = opposed ? logged.scaled(1, -1) : logged;
+    TestReadings trace = opposed ? logged.scaled(1, -1) : logged;
     double[] work = trace.work();
     if (work[work.length - 1] < -RETURNED * Arrays.stream(work).max().orElse(0)) {
       throw TEXT.refusal("test.backwards");

@@ -3,9 +3,9 @@ package org.kigumi.lab;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.kigumi.joints.curve.Trace;
+import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * One specimen.
@@ -13,8 +13,8 @@ import org.kigumi.text.Messages;
  * @param sides those that were loaded in earnest
  * @param counted those of them that its rating and its curve come from
  */
-record TestRecord(String name, Trace trace, List<Side> sides, List<Side> counted) {
-  static final Parameter SIDE = Parameter.choice("curve.side", Wanted.values()).usually("furthest");
+record TestRecord(String name, TestReadings trace, List<TestSide> sides, List<TestSide> counted) {
+  static final LabParameter SIDE = LabParameter.choice("curve.side", Wanted.values()).usually("furthest");
 
   private static final Messages TEXT = Messages.of(TestRecord.class);
 
@@ -30,12 +30,12 @@ record TestRecord(String name, Trace trace, List<Side> sides, List<Side> counted
     NEGATIVE
   }
 
-  static TestRecord of(String name, Trace trace, List<Side> found, Settings settings)
+  static TestRecord of(String name, TestReadings trace, List<TestSide> found, LabSettings settings)
       throws InputException {
     double furthest = found.stream().mapToDouble(TestRecord::reach).max().orElse(0);
     Wanted wanted = Wanted.values()[settings.choice(SIDE)];
-    List<Side> sides = found.stream().filter(side -> reach(side) >= LOADED * furthest).toList();
-    List<Side> counted =
+    List<TestSide> sides = found.stream().filter(side -> reach(side) >= LOADED * furthest).toList();
+    List<TestSide> counted =
         sides.stream()
             .filter(
                 side ->
@@ -52,17 +52,17 @@ record TestRecord(String name, Trace trace, List<Side> sides, List<Side> counted
     return new TestRecord(name, trace, sides, counted);
   }
 
-  Side weaker() {
-    return Collections.min(counted, Comparator.comparingDouble(Side::strength));
+  TestSide weaker() {
+    return Collections.min(counted, Comparator.comparingDouble(TestSide::strength));
   }
 
   /** As its entry's spring would feel it, with the side that counts as the positive one. */
-  Trace replayable() {
-    Side side = counted.getFirst();
+  TestReadings replayable() {
+    TestSide side = counted.getFirst();
     return side.kind().isOneSided() ? trace.scaled(side.sign(), side.sign()).positiveSide() : trace;
   }
 
-  private static double reach(Side side) {
+  private static double reach(TestSide side) {
     return side.envelope().last().deformation();
   }
 }

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /** Up to three components that act together, and the stretch of them that is used. */
 public final class Motion {
@@ -28,31 +28,31 @@ public final class Motion {
   /** Of the peak. */
   private static final double LARGEST_MEAN = 0.05;
 
-  private final Map<Axis, Component> components;
-  private final @Nullable Component[] byAxis = new @Nullable Component[3];
+  private final Map<Axis, MotionComponent> components;
+  private final @Nullable MotionComponent[] byAxis = new @Nullable MotionComponent[3];
   private final double from;
   private final double to;
 
-  public Motion(Map<Axis, Component> components) {
+  public Motion(Map<Axis, MotionComponent> components) {
     this(
         components,
         0,
-        components.values().stream().mapToDouble(Component::duration).max().orElse(0));
+        components.values().stream().mapToDouble(MotionComponent::duration).max().orElse(0));
   }
 
-  private Motion(Map<Axis, Component> components, double from, double to) {
+  private Motion(Map<Axis, MotionComponent> components, double from, double to) {
     this.components = Collections.unmodifiableMap(new TreeMap<>(components));
     this.from = from;
     this.to = to;
     components.forEach((axis, component) -> byAxis[axis.ordinal()] = component);
   }
 
-  public Map<Axis, Component> components() {
+  public Map<Axis, MotionComponent> components() {
     return components;
   }
 
-  public Map<Axis, Component> horizontal() {
-    Map<Axis, Component> level = new TreeMap<>(components);
+  public Map<Axis, MotionComponent> horizontal() {
+    Map<Axis, MotionComponent> level = new TreeMap<>(components);
     level.remove(Axis.Z);
     return level;
   }
@@ -63,7 +63,7 @@ public final class Motion {
   }
 
   public double finestStep() {
-    return components.values().stream().mapToDouble(Component::step).min().orElseThrow();
+    return components.values().stream().mapToDouble(MotionComponent::step).min().orElseThrow();
   }
 
   /** The samples that its window has at that step. */
@@ -79,13 +79,13 @@ public final class Motion {
   /** A sentence for each raw component whose mean is far from zero, until that is corrected. */
   public List<String> offsets() {
     List<String> sentences = new ArrayList<>();
-    for (Component each : components.values()) {
+    for (MotionComponent each : components.values()) {
       double mean = StatUtils.mean(each.samples());
       if (each.start().isEmpty()
           && each.duration() >= SHORTEST_QUAKE
           && Math.abs(mean) > LARGEST_MEAN * each.peak()) {
         sentences.add(
-            TEXT.get("doubt.mean", each.name(), Numbers.rounded(Quantity.CENTIMETRES * mean, 1)));
+            TEXT.get("doubt.mean", each.name(), Numbers.rounded(MotionQuantity.CENTIMETRES * mean, 1)));
       }
     }
     return sentences;
@@ -114,12 +114,12 @@ public final class Motion {
    * @param time counted from the start of the window
    */
   public double acceleration(int axis, double time) {
-    Component component = byAxis[axis];
+    MotionComponent component = byAxis[axis];
     return component == null || from + time > to + 1e-9 ? 0 : component.at(from + time);
   }
 
   public double peak(Axis axis) {
-    Component component = byAxis[axis.ordinal()];
+    MotionComponent component = byAxis[axis.ordinal()];
     return component == null ? 0 : component.peak(from, to);
   }
 
@@ -128,7 +128,7 @@ public final class Motion {
   }
 
   public Motion scaled(ToDoubleFunction<Axis> factor) {
-    Map<Axis, Component> scaled = new EnumMap<>(Axis.class);
+    Map<Axis, MotionComponent> scaled = new EnumMap<>(Axis.class);
     components.forEach(
         (axis, component) -> scaled.put(axis, component.times(factor.applyAsDouble(axis))));
     return new Motion(scaled, from, to);
@@ -148,7 +148,7 @@ public final class Motion {
   }
 
   private Motion resolved(double azimuthOfX, double azimuthOfY) {
-    Map<Axis, Component> turned = new EnumMap<>(components);
+    Map<Axis, MotionComponent> turned = new EnumMap<>(components);
     if (!horizontal().isEmpty()) {
       turned.put(Axis.X, toward(azimuthOfX));
       turned.put(Axis.Y, toward(azimuthOfY));
@@ -156,7 +156,7 @@ public final class Motion {
     return new Motion(turned, from, to);
   }
 
-  private Component toward(double azimuth) {
+  private MotionComponent toward(double azimuth) {
     Motion level = new Motion(horizontal());
     double step = level.finestStep();
     double[] samples = new double[level.finestCount()];
@@ -166,19 +166,19 @@ public final class Motion {
           double share =
               StrictMath.cos(azimuth - component.azimuth().orElse(axis.ordinal() * Math.PI / 2));
           Arrays.setAll(samples, i -> samples[i] + share * component.at(i * step));
-          Component.Start own = component.start().orElse(Component.Start.AT_REST);
+          MotionComponent.Start own = component.start().orElse(MotionComponent.Start.AT_REST);
           start[0] += share * own.velocity();
           start[1] += share * own.displacement();
         });
-    Collection<Component> sources = level.components.values();
+    Collection<MotionComponent> sources = level.components.values();
     double degrees = (Math.toDegrees(azimuth) % 360 + 360) % 360;
-    String names = sources.stream().map(Component::name).collect(Collectors.joining(" + "));
-    return new Component(TEXT.get("turned", names, Numbers.rounded(degrees, 1)), step, samples)
+    String names = sources.stream().map(MotionComponent::name).collect(Collectors.joining(" + "));
+    return new MotionComponent(TEXT.get("turned", names, Numbers.rounded(degrees, 1)), step, samples)
         .pointing(Math.toRadians(degrees))
         .doubting(level.lastingDoubts())
         .madeFor(site())
         .starting(
-            Optional.of(new Component.Start(start[0], start[1]))
+            Optional.of(new MotionComponent.Start(start[0], start[1]))
                 .filter(sum -> sources.stream().allMatch(each -> each.start().isPresent())));
   }
 

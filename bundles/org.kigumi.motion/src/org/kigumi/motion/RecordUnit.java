@@ -6,27 +6,27 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** The units in which records come. A unit also says which quantity a record holds. */
 public enum RecordUnit {
-  GAL("gal", Quantity.ACCELERATION, 0.01),
-  G("g", Quantity.ACCELERATION, 9.80665),
-  M_S2("m/s2", Quantity.ACCELERATION, 1),
-  MM_S2("mm/s2", Quantity.ACCELERATION, 0.001),
-  CM_S("cm/s", Quantity.VELOCITY, 0.01),
-  M_S("m/s", Quantity.VELOCITY, 1),
-  MM_S("mm/s", Quantity.VELOCITY, 0.001),
-  CM("cm", Quantity.DISPLACEMENT, 0.01),
-  M("m", Quantity.DISPLACEMENT, 1),
-  MM("mm", Quantity.DISPLACEMENT, 0.001);
+  GAL("gal", MotionQuantity.ACCELERATION, 0.01),
+  G("g", MotionQuantity.ACCELERATION, 9.80665),
+  M_S2("m/s2", MotionQuantity.ACCELERATION, 1),
+  MM_S2("mm/s2", MotionQuantity.ACCELERATION, 0.001),
+  CM_S("cm/s", MotionQuantity.VELOCITY, 0.01),
+  M_S("m/s", MotionQuantity.VELOCITY, 1),
+  MM_S("mm/s", MotionQuantity.VELOCITY, 0.001),
+  CM("cm", MotionQuantity.DISPLACEMENT, 0.01),
+  M("m", MotionQuantity.DISPLACEMENT, 1),
+  MM("mm", MotionQuantity.DISPLACEMENT, 0.001);
 
   private final String symbol;
-  private final Quantity quantity;
+  private final MotionQuantity quantity;
   private final double inSi;
 
-  RecordUnit(String symbol, Quantity quantity, double inSi) {
+  RecordUnit(String symbol, MotionQuantity quantity, double inSi) {
     this.symbol = symbol;
     this.quantity = quantity;
     this.inSi = inSi;
@@ -65,7 +65,7 @@ public enum RecordUnit {
     return symbol;
   }
 
-  public Quantity quantity() {
+  public MotionQuantity quantity() {
     return quantity;
   }
 

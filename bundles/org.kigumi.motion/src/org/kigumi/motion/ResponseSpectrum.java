@@ -14,12 +14,12 @@ public final class ResponseSpectrum {
   public record Peak(double time, double displacement, double acceleration) {}
 
   /** ω² times the peak displacement. */
-  public static double pseudoAcceleration(Component record, double period, double dampingRatio) {
+  public static double pseudoAcceleration(MotionComponent record, double period, double dampingRatio) {
     double omega = 2 * Math.PI / period;
     return omega * omega * Math.abs(peak(record, period, dampingRatio).displacement());
   }
 
-  public static Peak peak(Component record, double period, double dampingRatio) {
+  public static Peak peak(MotionComponent record, double period, double dampingRatio) {
     return peak(record, period, dampingRatio, SAMPLES_PER_PERIOD);
   }
 
@@ -29,7 +29,7 @@ public final class ResponseSpectrum {
    *
    * @param moments the least number in a period at which the peak is sought
    */
-  public static Peak peak(Component record, double period, double dampingRatio, int moments) {
+  public static Peak peak(MotionComponent record, double period, double dampingRatio, int moments) {
     int parts = (int) Math.ceil(moments * record.step() / period - 1e-12);
     double step = record.step() / parts;
     double omega = 2 * Math.PI / period;

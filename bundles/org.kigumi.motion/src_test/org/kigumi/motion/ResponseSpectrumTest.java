@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.diagnostics.InputException;
 
 class ResponseSpectrumTest {
-  private static Component record(double seconds, DoubleUnaryOperator acceleration) {
-    return new Component(
+  private static MotionComponent record(double seconds, DoubleUnaryOperator acceleration) {
+    return new MotionComponent(
         "test",
         0.005,
         IntStream.rangeClosed(0, (int) (seconds / 0.005))
@@ -43,7 +43,7 @@ class ResponseSpectrumTest {
   @Test
   void motionIsLinearBetweenSamplesAndStillOutsideItsWindow() throws Exception {
     Motion motion =
-        new Motion(Map.of(Axis.Y, new Component("y", 1, new double[] {0, 2, -4, 8})))
+        new Motion(Map.of(Axis.Y, new MotionComponent("y", 1, new double[] {0, 2, -4, 8})))
             .scaled(0.5)
             .window(1, 2);
     assertArrayEquals(

@@ -10,20 +10,20 @@ import org.apache.commons.math3.complex.Complex;
 public final class Waves {
   private Waves() {}
 
-  public static Component of(double seconds, double step, DoubleUnaryOperator acceleration) {
-    return new Component(
+  public static MotionComponent of(double seconds, double step, DoubleUnaryOperator acceleration) {
+    return new MotionComponent(
         "test",
         step,
-        Samples.of(
+        SampleMath.of(
             1 + (int) Math.round(seconds / step), i -> acceleration.applyAsDouble(i * step)));
   }
 
-  public static Motion alongX(Component component) {
+  public static Motion alongX(MotionComponent component) {
     return new Motion(Map.of(Axis.X, component));
   }
 
   /** A sine that grows and fades over the first and last fifth of its time. */
-  public static Component tone(double seconds, double step, double frequency) {
+  public static MotionComponent tone(double seconds, double step, double frequency) {
     return of(
         seconds,
         step,

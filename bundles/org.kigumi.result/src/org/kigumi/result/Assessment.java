@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /**
  * The judgement of one run. It is made once, by {@link #of}, and everything else only shows it.
@@ -79,7 +79,7 @@ public record Assessment(
    *
    * @param collapses of two at one moment, or with no time, the earlier in the list counts
    * @param columnsRad the peak drift of any storey's worst line
-   * @param postsRad the peak drift of any of the {@link Posts}
+   * @param postsRad the peak drift of any of the {@link UnmeasuredPosts}
    */
   public record Observations(
       List<Collapse> collapses,

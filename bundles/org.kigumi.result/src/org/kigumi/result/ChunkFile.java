@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.CRC32;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Reads the pieces of a result file, wherever they are. */
 final class ChunkFile implements Closeable {
@@ -44,7 +44,7 @@ final class ChunkFile implements Closeable {
   /** Where the zeros start in which a file may end after a power cut. */
   private long zerosFrom;
 
-  private long scanned = Chunk.MARK.length() + Integer.BYTES;
+  private long scanned = ChunkKind.MARK.length() + Integer.BYTES;
 
   ChunkFile(Path file) throws IOException {
     this.file = file;
@@ -75,17 +75,17 @@ final class ChunkFile implements Closeable {
   void requireKnownFormat() throws IOException, InputException {
     if (channel.size() < scanned
         || !StandardCharsets.US_ASCII
-            .decode(read(0, Chunk.MARK.length()))
+            .decode(read(0, ChunkKind.MARK.length()))
             .toString()
-            .equals(Chunk.MARK)) {
+            .equals(ChunkKind.MARK)) {
       throw TEXT.refusal("result.unknown").in(file);
     }
-    int format = read(Chunk.MARK.length(), Integer.BYTES).getInt();
+    int format = read(ChunkKind.MARK.length(), Integer.BYTES).getInt();
     if (format < 1) {
-      throw damaged(Chunk.MARK.length());
+      throw damaged(ChunkKind.MARK.length());
     }
-    if (format > Chunk.FORMAT) {
-      throw TEXT.refusal("result.newer", format, Chunk.FORMAT).in(file);
+    if (format > ChunkKind.FORMAT) {
+      throw TEXT.refusal("result.newer", format, ChunkKind.FORMAT).in(file);
     }
   }
 
@@ -104,7 +104,7 @@ final class ChunkFile implements Closeable {
       requireCutOff(piece, size);
       return Optional.empty();
     }
-    if (verifying && (Chunk.isMistyped(piece.tag()) || !isSound(piece))) {
+    if (verifying && (ChunkKind.isMistyped(piece.tag()) || !isSound(piece))) {
       throw damaged(piece.offset());
     }
     scanned = end;
@@ -163,7 +163,7 @@ final class ChunkFile implements Closeable {
 
   private Optional<ByteBuffer> soundContent(Piece piece) throws IOException {
     ByteBuffer content = read(piece.offset() + PREFIX, piece.length() + Integer.BYTES);
-    return content.getInt(piece.length()) == Chunk.checksum(content.array(), piece.length())
+    return content.getInt(piece.length()) == ChunkKind.checksum(content.array(), piece.length())
         ? Optional.of(content.limit(piece.length()))
         : Optional.empty();
   }

@@ -32,7 +32,7 @@ public record Collapse(
     /** A wing, a roof or another heavy part of the frame. */
     @SerializedName("part_fell")
     PART_FELL,
-    /** Loaded {@link Posts} leaned as far as a storey that collapses. */
+    /** Loaded {@link UnmeasuredPosts} leaned as far as a storey that collapses. */
     @SerializedName("posts_leaned")
     POSTS_LEANED,
     @SerializedName("foot_fell")
@@ -54,12 +54,12 @@ public record Collapse(
    * @param lean its drift at that moment, in the unit of the limit
    * @param limit the drift at which it collapses; one that leans less was crushed
    */
-  public static Collapse ofStorey(int storey, double timeS, Summary.Pair lean, double limit) {
+  public static Collapse ofStorey(int storey, double timeS, ShakeResult.Pair lean, double limit) {
     boolean crushed = Math.hypot(lean.x(), lean.y()) < 0.99 * limit;
     return of(Cause.STOREY, storey, crushed ? DOWN : toward(lean.x(), lean.y()), timeS);
   }
 
-  public static Collapse ofFoot(Summary.Failure foot) {
+  public static Collapse ofFoot(ShakeResult.Failure foot) {
     return of(Cause.FOOT_FELL, 1, DOWN, foot.timeS()).at(foot.element(), foot.place());
   }
 

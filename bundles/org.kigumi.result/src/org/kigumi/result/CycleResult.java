@@ -2,8 +2,8 @@ package org.kigumi.result;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kigumi.text.Csv;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Csv;
+import org.kigumi.io.Numbers;
 
 /**
  * A reversed-cyclic test. Its fields, in snake case, are the JSON of {@code kigumi cycle}.

@@ -1,6 +1,6 @@
 package org.kigumi.result;
 
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /**
  * The weights whose fall could kill, and so is a collapse.

@@ -1,7 +1,7 @@
 package org.kigumi.result;
 
 import java.util.List;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /**
  * Natural modes, from the longest period. Its fields, in snake case, are the JSON of {@code kigumi

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.kigumi.text.WrittenFile;
+import org.kigumi.io.WrittenFile;
 
 /**
  * Where a run came from.

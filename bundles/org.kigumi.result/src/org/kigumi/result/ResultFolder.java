@@ -7,10 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.kigumi.text.AtomicFile;
-import org.kigumi.text.Csv;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** The files of one run: the result file, and for a finished run its summary and histories.
  *
@@ -39,13 +39,13 @@ public final class ResultFolder {
       for (int storey = 1; storey <= result.header().storeys(); storey++) {
         drifts.addAll(List.of("storey" + storey + "_x_mm", "storey" + storey + "_y_mm"));
       }
-      history(DRIFT, drifts, result, Sample::drifts, 1e3);
-      history(GROUND, List.of("x_gal", "y_gal", "z_gal"), result, Sample::ground, 1e2);
+      history(DRIFT, drifts, result, HistorySample::drifts, 1e3);
+      history(GROUND, List.of("x_gal", "y_gal", "z_gal"), result, HistorySample::ground, 1e2);
       history(
           ENERGY,
           List.of("input_j", "kinetic_j", "elements_j", "ground_j"),
           result,
-          Sample::energy,
+          HistorySample::energy,
           1);
       damage(result);
       AtomicFile.write(folder.resolve(SUMMARY), Json.pretty(result.summary().orElseThrow()));
@@ -56,11 +56,11 @@ public final class ResultFolder {
       String name,
       List<String> titles,
       ResultReader result,
-      Function<Sample, double[]> values,
+      Function<HistorySample, double[]> values,
       double factor)
       throws InputException {
     StringBuilder text = new StringBuilder("time_s," + String.join(",", titles) + "\n");
-    for (Sample sample : result.samples()) {
+    for (HistorySample sample : result.samples()) {
       text.append(Numbers.fixed(sample.time(), 4));
       for (double value : values.apply(sample)) {
         text.append(',').append(Numbers.fixed(value * factor, 3));
@@ -76,7 +76,7 @@ public final class ResultFolder {
     Set<List<Object>> told =
         new HashSet<>(); // the two diagonals of a panel are one piece to the user
     for (DamageEvent event : result.damage()) {
-      Part part = result.header().parts().get(event.part());
+      ElementPart part = result.header().parts().get(event.part());
       if (told.add(List.of(part.element(), part.kind(), part.place(), event.state()))) {
         text.append(
             Csv.line(

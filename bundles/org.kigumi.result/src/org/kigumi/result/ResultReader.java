@@ -27,11 +27,11 @@ public final class ResultReader implements Closeable {
   private final List<ChunkFile.Piece> frames = new ArrayList<>();
   private final List<ChunkFile.Piece> peaks = new ArrayList<>();
   private final Map<Integer, List<ChunkFile.Piece>> blocks = new HashMap<>();
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<HistorySample> samples = new ArrayList<>();
   private final List<DamageEvent> damage = new ArrayList<>();
   private final Set<Integer> fallen = new HashSet<>();
   private Optional<RunHeader> header = Optional.empty();
-  private Optional<Summary> summary = Optional.empty();
+  private Optional<ShakeResult> summary = Optional.empty();
   private Instruments instruments = Instruments.NONE;
   private Provenance provenance = Provenance.UNKNOWN;
 
@@ -94,7 +94,7 @@ public final class ResultReader implements Closeable {
   }
 
   /** Empty if the run did not finish, or the file is cut off. */
-  public Optional<Summary> summary() {
+  public Optional<ShakeResult> summary() {
     return summary;
   }
 
@@ -114,12 +114,12 @@ public final class ResultReader implements Closeable {
     return provenance;
   }
 
-  public List<Sample> samples() {
+  public List<HistorySample> samples() {
     return Collections.unmodifiableList(samples);
   }
 
   /** The nearest to a time. There must be one. */
-  public Sample sampleAt(double time) {
+  public HistorySample sampleAt(double time) {
     double last = samples.getLast().time();
     return samples.get(
         last == 0
@@ -155,27 +155,27 @@ public final class ResultReader implements Closeable {
     float[] positions = floats(content, 3 * header().nodes().size());
     float[] quaternions = new float[4 * header().nodes().size()];
     for (int i = 0; i < quaternions.length; i++) {
-      quaternions[i] = content.getShort() / Chunk.QUATERNION_STEPS;
+      quaternions[i] = content.getShort() / ChunkKind.QUATERNION_STEPS;
     }
     return new Snapshot(time, positions, quaternions);
   }
 
   /** The last that were written at or before a time. */
-  public Optional<Peaks> peaksAt(double time) throws IOException, InputException {
+  public Optional<RunningPeaks> peaksAt(double time) throws IOException, InputException {
     int index = lastUpTo(peaks, time);
     if (index < 0) {
       return Optional.empty();
     }
     ByteBuffer content = file.content(peaks.get(index));
     return Optional.of(
-        new Peaks(
+        new RunningPeaks(
             content.getDouble(),
             floats(content, content.getInt()),
             floats(content, content.remaining() / Float.BYTES)));
   }
 
   /** In the order of the gauges asked for, and all of one length. */
-  public List<Readings> traces(int... gauges) throws IOException, InputException {
+  public List<GaugeHistory> traces(int... gauges) throws IOException, InputException {
     int count = Arrays.stream(gauges).map(gauge -> blocksOf(gauge).size()).min().orElse(0);
     int readings =
         gauges.length == 0
@@ -185,9 +185,9 @@ public final class ResultReader implements Closeable {
                 .mapToInt(piece -> piece.lead().getInt(Integer.BYTES))
                 .sum();
     double[] times = new double[readings];
-    List<Readings> traces =
+    List<GaugeHistory> traces =
         Arrays.stream(gauges)
-            .mapToObj(gauge -> new Readings(times, new double[readings], new double[readings]))
+            .mapToObj(gauge -> new GaugeHistory(times, new double[readings], new double[readings]))
             .toList();
     int filled = 0;
     for (int index = 0; index < count; index++) {
@@ -210,7 +210,7 @@ public final class ResultReader implements Closeable {
     file.close();
   }
 
-  private static int copy(GaugeBlock block, int gauge, Readings trace, int from) {
+  private static int copy(GaugeBlock block, int gauge, GaugeHistory trace, int from) {
     for (int reading = 0; reading < block.times().length; reading++) {
       trace.times()[from + reading] = block.times()[reading];
       trace.first()[from + reading] = block.value(gauge, reading, 0);
@@ -233,7 +233,7 @@ public final class ResultReader implements Closeable {
   }
 
   private void take(ChunkFile.Piece piece) throws IOException, InputException {
-    Optional<Chunk> kind = Chunk.of(piece.tag());
+    Optional<ChunkKind> kind = ChunkKind.of(piece.tag());
     if (kind.isEmpty()) {
       return;
     }
@@ -245,7 +245,7 @@ public final class ResultReader implements Closeable {
       case ROWS -> {
         ByteBuffer row = file.content(piece);
         samples.add(
-            new Sample(
+            new HistorySample(
                 row.getDouble(),
                 doubles(row, 3),
                 doubles(row, 4),
@@ -274,7 +274,7 @@ public final class ResultReader implements Closeable {
     }
     samples.replaceAll(
         old ->
-            new Sample(
+            new HistorySample(
                 old.time(),
                 old.ground(),
                 old.energy(),
@@ -282,9 +282,9 @@ public final class ResultReader implements Closeable {
                 doubles(content, old.drifts().length)));
   }
 
-  private Summary summaryOf(ChunkFile.Piece piece) throws IOException, InputException {
+  private ShakeResult summaryOf(ChunkFile.Piece piece) throws IOException, InputException {
     JsonObject stored = json(piece, JsonObject.class);
-    Summary read = Json.GSON.fromJson(stored, Summary.class);
+    ShakeResult read = Json.GSON.fromJson(stored, ShakeResult.class);
     try {
       return stored.has("assessment") ? read : new SummaryMigration(this, read).assessed();
     } catch (XMLStreamException | NumberFormatException unreadable) {

@@ -23,17 +23,17 @@ public final class ResultWriter implements RunListener, Closeable {
     out =
         new DataOutputStream(
             new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)));
-    out.writeBytes(Chunk.MARK);
-    out.writeInt(Chunk.FORMAT);
+    out.writeBytes(ChunkKind.MARK);
+    out.writeInt(ChunkKind.FORMAT);
   }
 
   @Override
   public void start(RunHeader header) throws IOException {
-    write(Chunk.HEAD, json(header));
+    write(ChunkKind.HEAD, json(header));
   }
 
   @Override
-  public void sample(Sample sample) throws IOException {
+  public void sample(HistorySample sample) throws IOException {
     double[] values =
         Stream.of(
                 new double[] {sample.time()},
@@ -45,7 +45,7 @@ public final class ResultWriter implements RunListener, Closeable {
             .toArray();
     ByteBuffer content = ByteBuffer.allocate(Double.BYTES * values.length);
     content.asDoubleBuffer().put(values);
-    write(Chunk.ROWS, content.array());
+    write(ChunkKind.ROWS, content.array());
   }
 
   @Override
@@ -60,17 +60,17 @@ public final class ResultWriter implements RunListener, Closeable {
     float[] quaternions = snapshot.quaternions();
     short[] steps = new short[quaternions.length];
     for (int i = 0; i < steps.length; i++) {
-      steps[i] = (short) Math.round(quaternions[i] * Chunk.QUATERNION_STEPS);
+      steps[i] = (short) Math.round(quaternions[i] * ChunkKind.QUATERNION_STEPS);
     }
     content.asShortBuffer().put(steps);
-    write(Chunk.POSE, content.array());
+    write(ChunkKind.POSE, content.array());
     out.flush();
   }
 
   @Override
   public void damage(DamageEvent event) throws IOException {
     write(
-        Chunk.HARM,
+        ChunkKind.HARM,
         ByteBuffer.allocate(Double.BYTES + Integer.BYTES + 1)
             .putDouble(event.time())
             .putInt(event.part())
@@ -79,12 +79,12 @@ public final class ResultWriter implements RunListener, Closeable {
   }
 
   public void note(Provenance provenance) throws IOException {
-    write(Chunk.FROM, json(provenance));
+    write(ChunkKind.FROM, json(provenance));
   }
 
   @Override
   public void instruments(Instruments instruments) throws IOException {
-    write(Chunk.GAUG, json(instruments));
+    write(ChunkKind.GAUG, json(instruments));
   }
 
   @Override
@@ -97,18 +97,18 @@ public final class ResultWriter implements RunListener, Closeable {
     put(content.putInt(block.firstGauge()).putInt(block.times().length), block.times())
         .asShortBuffer()
         .put(block.values());
-    write(Chunk.LOOP, content.array());
+    write(ChunkKind.LOOP, content.array());
   }
 
   @Override
-  public void peaks(Peaks peaks) throws IOException {
+  public void peaks(RunningPeaks peaks) throws IOException {
     ByteBuffer content =
         ByteBuffer.allocate(
             Double.BYTES
                 + Integer.BYTES
                 + Float.BYTES * (peaks.tensions().length + peaks.drifts().length));
     write(
-        Chunk.PEAK,
+        ChunkKind.PEAK,
         put(
                 put(
                     content.putDouble(peaks.time()).putInt(peaks.tensions().length),
@@ -118,19 +118,19 @@ public final class ResultWriter implements RunListener, Closeable {
   }
 
   @Override
-  public void debris(Debris debris) throws IOException {
+  public void debris(FallenParts debris) throws IOException {
     ByteBuffer content =
         ByteBuffer.allocate(
             Integer.BYTES * (1 + debris.nodes().size()) + Double.BYTES * debris.drifts().length);
     content.putInt(debris.nodes().size());
     debris.nodes().forEach(content::putInt);
     content.asDoubleBuffer().put(debris.drifts());
-    write(Chunk.FELL, content.array());
+    write(ChunkKind.FELL, content.array());
   }
 
   @Override
-  public void finish(Summary summary) throws IOException {
-    write(Chunk.DONE, json(summary));
+  public void finish(ShakeResult summary) throws IOException {
+    write(ChunkKind.DONE, json(summary));
     out.flush();
   }
 
@@ -148,10 +148,10 @@ public final class ResultWriter implements RunListener, Closeable {
     return Json.GSON.toJson(value).getBytes(StandardCharsets.UTF_8);
   }
 
-  private void write(Chunk chunk, byte[] content) throws IOException {
+  private void write(ChunkKind chunk, byte[] content) throws IOException {
     out.writeInt(chunk.tag());
     out.writeInt(content.length);
     out.write(content);
-    out.writeInt(Chunk.checksum(content, content.length));
+    out.writeInt(ChunkKind.checksum(content, content.length));
   }
 }

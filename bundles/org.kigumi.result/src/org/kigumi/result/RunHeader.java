@@ -10,4 +10,4 @@ import java.util.List;
  *
  * @noinstantiate It may gain components.
  */
-public record RunHeader(String house, int storeys, List<List<Double>> nodes, List<Part> parts) {}
+public record RunHeader(String house, int storeys, List<List<Double>> nodes, List<ElementPart> parts) {}

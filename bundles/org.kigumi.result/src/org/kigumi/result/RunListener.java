@@ -11,7 +11,7 @@ public interface RunListener {
 
   default void start(RunHeader header) throws IOException {}
 
-  default void sample(Sample sample) throws IOException {}
+  default void sample(HistorySample sample) throws IOException {}
 
   default void snapshot(Snapshot snapshot) throws IOException {}
 
@@ -21,10 +21,10 @@ public interface RunListener {
 
   default void gauges(GaugeBlock block) throws IOException {}
 
-  default void peaks(Peaks peaks) throws IOException {}
+  default void peaks(RunningPeaks peaks) throws IOException {}
 
   /** Comes after the last sample, and only if something fell. */
-  default void debris(Debris debris) throws IOException {}
+  default void debris(FallenParts debris) throws IOException {}
 
-  default void finish(Summary summary) throws IOException {}
+  default void finish(ShakeResult summary) throws IOException {}
 }

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.regex.Pattern;
-import org.kigumi.text.FileFault;
-import org.kigumi.text.FolderUpdate;
+import org.kigumi.io.FileFault;
+import org.kigumi.io.FolderUpdate;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.OverwriteGuard;
-import org.kigumi.text.WrittenFile;
+import org.kigumi.io.OverwriteGuard;
+import org.kigumi.io.WrittenFile;
 
 /**
  * One run on its way into a folder, which never holds files of two. An earlier run stays until this
@@ -41,7 +41,7 @@ public final class RunRecording implements AutoCloseable {
     update = FolderUpdate.begin(folder);
     recorded = Files.exists(result) ? update.draft(ResultFolder.RESULT) : result;
     try {
-      if (startOf(result).startsWith(Chunk.MARK)) {
+      if (startOf(result).startsWith(ChunkKind.MARK)) {
         recogniseEarlier();
       }
       recogniseReport(folder.resolve(REPORT));

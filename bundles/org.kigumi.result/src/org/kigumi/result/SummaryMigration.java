@@ -14,37 +14,37 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Assesses a result of an earlier release from its summary, its frames and its house. */
 final class SummaryMigration {
   private final ResultReader result;
-  private final Summary old;
-  private final List<Posts.Level> levels = new ArrayList<>();
+  private final ShakeResult old;
+  private final List<UnmeasuredPosts.Level> levels = new ArrayList<>();
   private DriftLimits limits = DriftLimits.USUAL;
 
-  SummaryMigration(ResultReader result, Summary old) throws XMLStreamException {
+  SummaryMigration(ResultReader result, ShakeResult old) throws XMLStreamException {
     this.result = result;
     this.old = old;
     readHouse();
   }
 
-  Summary assessed() throws IOException, InputException {
+  ShakeResult assessed() throws IOException, InputException {
     List<Collapse> collapses = collapses();
-    Optional<Summary.Post> post = worstPost();
-    Summary.Storey worst =
+    Optional<ShakeResult.Post> post = worstPost();
+    ShakeResult.Storey worst =
         old.storeys().stream()
-            .max(Comparator.comparingDouble(Summary.Storey::worstAngle))
+            .max(Comparator.comparingDouble(ShakeResult.Storey::worstAngle))
             .orElseThrow();
     List<Instruments.Weight> weights = result.instruments().weights();
     Assessment assessment =
         new EarlierRun(
                 collapses,
                 worst.worstAngle(),
-                post.map(Summary.Post::angle).orElse(0.0),
-                old.failures().stream().map(Summary.Failure::kind).collect(Collectors.toSet()),
+                post.map(ShakeResult.Post::angle).orElse(0.0),
+                old.failures().stream().map(ShakeResult.Failure::kind).collect(Collectors.toSet()),
                 old.fallenWeightKn(),
-                old.ending() == Summary.Ending.TIME_LIMIT)
+                old.ending() == ShakeResult.Ending.TIME_LIMIT)
             .assess(
                 old.storeys().indexOf(worst) + 1,
                 limits,
@@ -64,7 +64,7 @@ final class SummaryMigration {
   private List<Collapse> collapses() {
     List<Collapse> collapses = new ArrayList<>();
     for (int i = 0; i < old.storeys().size(); i++) {
-      Summary.Storey storey = old.storeys().get(i);
+      ShakeResult.Storey storey = old.storeys().get(i);
       Double time = storey.collapsedAtS();
       if (time != null) {
         collapses.add(
@@ -73,40 +73,40 @@ final class SummaryMigration {
       }
     }
     old.failures().stream()
-        .filter(failure -> failure.kind().equals(Summary.Failure.FOOT))
+        .filter(failure -> failure.kind().equals(ShakeResult.Failure.FOOT))
         .map(Collapse::ofFoot)
         .forEach(collapses::add);
     return collapses;
   }
 
   /** A run that was stopped at its collapse may have no sample there, but it ended there. */
-  private Summary.Pair leanOf(int storey, double time) {
+  private ShakeResult.Pair leanOf(int storey, double time) {
     return result.samples().stream()
         .filter(sample -> sample.time() >= time)
         .findFirst()
-        .map(Sample::drifts)
-        .map(drifts -> new Summary.Pair(1000 * drifts[2 * storey], 1000 * drifts[2 * storey + 1]))
+        .map(HistorySample::drifts)
+        .map(drifts -> new ShakeResult.Pair(1000 * drifts[2 * storey], 1000 * drifts[2 * storey + 1]))
         .orElse(old.storeys().get(storey).finalDriftMm());
   }
 
   /** Its other figures are those of the whole run, and so is this. */
-  private Optional<Summary.Post> worstPost() throws IOException, InputException {
-    List<Posts.Post> posts = levels.size() < 2 ? List.of() : Posts.of(result.header(), levels);
+  private Optional<ShakeResult.Post> worstPost() throws IOException, InputException {
+    List<UnmeasuredPosts.Post> posts = levels.size() < 2 ? List.of() : UnmeasuredPosts.of(result.header(), levels);
     double[][] peaks = new double[posts.size()][2];
     float[] first = new float[0];
     for (int frame = 0; frame < result.frameCount() && !posts.isEmpty(); frame++) {
       float[] now = result.frame(frame).positions();
       first = frame == 0 ? now : first;
       float[] settled = first;
-      Posts.Coordinates moved = (node, axis) -> now[3 * node + axis] - settled[3 * node + axis];
+      UnmeasuredPosts.Coordinates moved = (node, axis) -> now[3 * node + axis] - settled[3 * node + axis];
       for (int i = 0; i < peaks.length; i++) {
         peaks[i][0] = Math.max(peaks[i][0], Math.abs(posts.get(i).offset(moved, 0)));
         peaks[i][1] = Math.max(peaks[i][1], Math.abs(posts.get(i).offset(moved, 1)));
       }
     }
     return IntStream.range(0, peaks.length)
-        .mapToObj(i -> Summary.Post.of(posts.get(i), peaks[i][0], peaks[i][1]))
-        .max(Comparator.comparingDouble(Summary.Post::angle));
+        .mapToObj(i -> ShakeResult.Post.of(posts.get(i), peaks[i][0], peaks[i][1]))
+        .max(Comparator.comparingDouble(ShakeResult.Post::angle));
   }
 
   /** Only format 1 comes here, so the names are fixed and no model is needed. */
@@ -125,14 +125,14 @@ final class SummaryMigration {
                       number(xml, "collapseDrift", limits.collapseRad()));
           case "level" ->
               levels.add(
-                  new Posts.Level(
+                  new UnmeasuredPosts.Level(
                       number(xml, "z", 0) / 1000,
                       Boolean.parseBoolean(xml.getAttributeValue(null, "intermediate"))));
           default -> {}
         }
       }
     }
-    levels.sort(Comparator.comparingDouble(Posts.Level::z));
+    levels.sort(Comparator.comparingDouble(UnmeasuredPosts.Level::z));
   }
 
   private static double number(XMLStreamReader xml, String name, double otherwise) {

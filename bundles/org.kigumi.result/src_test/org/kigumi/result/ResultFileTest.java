@@ -24,11 +24,11 @@ class ResultFileTest {
           "<house/>",
           1,
           List.of(List.of(0.0, 0.0, 2.73)),
-          List.of(new Part("=1+1", "joint", "い-1 (0, 0, 0)", List.of(0))));
-  private static final Summary.Ranges RANGES =
-      new Summary.Ranges(List.of(-1.0, 2.0), List.of(-3.0, 4.0));
-  private static final Summary SUMMARY =
-      new Summary(
+          List.of(new ElementPart("=1+1", "joint", "い-1 (0, 0, 0)", List.of(0))));
+  private static final ShakeResult.Ranges RANGES =
+      new ShakeResult.Ranges(List.of(-1.0, 2.0), List.of(-3.0, 4.0));
+  private static final ShakeResult SUMMARY =
+      new ShakeResult(
           "家",
           true,
           Assessment.of(
@@ -37,8 +37,8 @@ class ResultFileTest {
               DriftLimits.USUAL,
               FallLimits.of(60)),
           List.of("注意"),
-          Summary.Ending.AT_REST,
-          List.of(new Summary.Storey("1F-RF", 2730, RANGES, RANGES, new Summary.Pair(1, 2), 5.5)),
+          ShakeResult.Ending.AT_REST,
+          List.of(new ShakeResult.Storey("1F-RF", 2730, RANGES, RANGES, new ShakeResult.Pair(1, 2), 5.5)),
           null,
           5.5,
           null,
@@ -56,7 +56,7 @@ class ResultFileTest {
           1,
           1,
           0,
-          new Summary.Pair(0.01, 0));
+          new ShakeResult.Pair(0.01, 0));
 
   @TempDir Path folder;
 
@@ -73,7 +73,7 @@ class ResultFileTest {
       writer.start(HEADER);
       for (int i = 0; i < 3; i++) {
         writer.sample(
-            new Sample(
+            new HistorySample(
                 i / 100.0,
                 new double[] {1, 2, 3},
                 new double[4],

@@ -15,8 +15,8 @@ import java.util.concurrent.CompletionException;
 import java.util.function.IntFunction;
 import org.kigumi.analysis.shake.HouseLimits;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.file.Fingerprint;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.plugin.StandIn;
 import org.kigumi.result.Collapse;
@@ -25,10 +25,10 @@ import org.kigumi.result.DamageState;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.result.ResultReader;
 import org.kigumi.result.RunHeader;
-import org.kigumi.text.FileFault;
+import org.kigumi.io.FileFault;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.OverwriteGuard;
+import org.kigumi.io.Messages;
+import org.kigumi.io.OverwriteGuard;
 
 /**
  * A result as it is watched: its scene at any time. It reads two frames at a time, however long the
@@ -51,7 +51,7 @@ public final class Playback implements Closeable {
   private record Setting(House house, Scene scene) {
     static Setting of(RunHeader header) {
       try {
-        House house = HouseFile.parse(header.house(), new Problems());
+        House house = HouseFile.parse(header.house(), new ProblemCollector());
         return new Setting(house, Scene.of(house, header));
       } catch (InputException refusal) {
         throw new CompletionException(refusal);
@@ -67,7 +67,7 @@ public final class Playback implements Closeable {
     }
     house = setting.house();
     scene = setting.scene();
-    reachedAt = new float[Palette.states().size()][result.header().parts().size()];
+    reachedAt = new float[DamageColours.states().size()][result.header().parts().size()];
     Arrays.stream(reachedAt).forEach(times -> Arrays.fill(times, Float.POSITIVE_INFINITY));
     takeEvents();
   }
@@ -162,7 +162,7 @@ public final class Playback implements Closeable {
    * Whether a house is known to differ from the one that was run, or in the limits that judged it.
    */
   public boolean isOutdatedBy(House now) {
-    return Fingerprint.differs(now, result.provenance().fingerprint())
+    return HouseFingerprint.differs(now, result.provenance().fingerprint())
         || HouseLimits.differ(now, HouseLimits.of(house));
   }
 
@@ -214,7 +214,7 @@ public final class Playback implements Closeable {
   }
 
   /** When the first part of a solid reached a state; infinite if none did. */
-  public double timeOf(Solid solid, DamageState state) {
+  public double timeOf(SceneSolid solid, DamageState state) {
     return Arrays.stream(solid.parts())
         .mapToDouble(part -> reachedAt[state.ordinal() - 1][part])
         .map(time -> Double.isFinite(time) ? Math.min(time, duration()) : time)
@@ -222,13 +222,13 @@ public final class Playback implements Closeable {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  public Still stillAt(double time, Look look) throws IOException, InputException {
-    return Still.of(scene, nodesAt(time), damageAt(time), look);
+  public SceneFrame stillAt(double time, SceneStyle look) throws IOException, InputException {
+    return SceneFrame.of(scene, nodesAt(time), damageAt(time), look);
   }
 
   /** The house as it starts and as it ends, which a camera should take in. */
-  public List<Still> bounds() throws IOException, InputException {
-    return List.of(scene.atRest(Look.PLAIN), stillAt(duration(), Look.PLAIN));
+  public List<SceneFrame> bounds() throws IOException, InputException {
+    return List.of(scene.atRest(SceneStyle.PLAIN), stillAt(duration(), SceneStyle.PLAIN));
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Prism;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Element;
 import org.kigumi.result.DamageState;
 import org.kigumi.solver.Vec3;
@@ -19,13 +19,13 @@ final class PluginShape {
   private PluginShape() {}
 
   /** None where it gives none. */
-  static List<Solid> of(Element element, Rig rig, ToIntFunction<Vec3> storeyOf) {
+  static List<SceneSolid> of(Element element, NodeLookup rig, ToIntFunction<Vec3> storeyOf) {
     List<Prism> prisms = ElementTypes.installed().solids(element);
     if (prisms.isEmpty()) {
       return List.of();
     }
     List<Vec3> points =
-        Points.of(element).isEmpty() ? prisms.getFirst().base() : Points.of(element);
+        ElementPoints.of(element).isEmpty() ? prisms.getFirst().base() : ElementPoints.of(element);
     int[] parts = rig.parts(element, each -> true);
     List<Integer> nodes =
         (parts.length == 0
@@ -35,9 +35,9 @@ final class PluginShape {
             .toList();
     int first = nodes.getFirst();
     int last = nodes.getLast();
-    boolean spans = !Points.same(rig.position(first), rig.position(last));
+    boolean spans = !ElementPoints.same(rig.position(first), rig.position(last));
     Vec3 centre = new Polygon(points).centre();
-    Function<Vec3, Solid.Point> hang =
+    Function<Vec3, SceneSolid.Point> hang =
         point ->
             rig.point(
                 Collections.min(
@@ -47,16 +47,16 @@ final class PluginShape {
     return prisms.stream()
         .map(
             prism ->
-                new Solid(
+                new SceneSolid(
                     element.getId(),
-                    Category.BRACES,
+                    SolidCategory.BRACES,
                     storeyOf.applyAsInt(centre),
                     prism.colour() & 0xffffff,
                     parts,
                     DamageState.INTACT,
                     spans ? rig.along(first, last) : rig.near(centre),
                     spans ? new int[] {first, last} : new int[0],
-                    Shapes.prism(
+                    SolidFaces.prism(
                         prism.base().stream().map(hang).toList(),
                         prism.base().stream().map(prism.extent()::plus).map(hang).toList())))
         .toList();

@@ -20,20 +20,20 @@ import org.kigumi.solver.Vec3;
 public record Scene(
     float[] rest,
     List<RollPoint> rollPoints,
-    List<Solid> solids,
+    List<SceneSolid> solids,
     List<String> storeys,
     double ground,
     Vec3 centre,
     double radius) {
   /** A house that does not move, and may have errors. */
   public static Scene of(House house) {
-    return new SceneBuilder(house, new Rig(List.of(Vec3.ZERO), List.of())).build();
+    return new SceneBuilder(house, new NodeLookup(List.of(Vec3.ZERO), List.of())).build();
   }
 
   public static Scene of(House house, RunHeader run) {
     return new SceneBuilder(
             house,
-            new Rig(
+            new NodeLookup(
                 run.nodes().stream().map(at -> new Vec3(at.get(0), at.get(1), at.get(2))).toList(),
                 run.parts()))
         .build();
@@ -52,16 +52,16 @@ public record Scene(
     return nodes;
   }
 
-  public Still atRest(Look look) {
-    return Still.of(this, rest, part -> DamageState.INTACT, look);
+  public SceneFrame atRest(SceneStyle look) {
+    return SceneFrame.of(this, rest, part -> DamageState.INTACT, look);
   }
 
   /** Whether the nodes have pulled a solid apart. */
-  public boolean isTorn(Solid solid, float[] nodes) {
+  public boolean isTorn(SceneSolid solid, float[] nodes) {
     for (int i = 0; i < solid.seams().length; i += 2) {
       double was = distance(rest, solid.seams()[i], solid.seams()[i + 1]);
       if (Math.abs(distance(nodes, solid.seams()[i], solid.seams()[i + 1]) - was)
-          > Solid.TEARING * was) {
+          > SceneSolid.TEARING * was) {
         return true;
       }
     }

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -24,7 +24,7 @@ import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.result.DamageState;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * Gives each element of a house its solids. A plug-in's element with no shape of its own is a bar
@@ -46,30 +46,30 @@ final class SceneBuilder {
   private static final double MARK = 0.13;
 
   private final House house;
-  private final Rig rig;
+  private final NodeLookup rig;
   private final List<Level> floors;
-  private final List<Solid> solids = new ArrayList<>();
+  private final List<SceneSolid> solids = new ArrayList<>();
   private final Map<List<Long>, Integer> layers = new HashMap<>();
   private final Vec3 middle;
 
-  SceneBuilder(House house, Rig rig) {
+  SceneBuilder(House house, NodeLookup rig) {
     this.house = house;
     this.rig = rig;
-    floors = Points.levels(house).stream().filter(level -> !level.isIntermediate()).toList();
+    floors = ElementPoints.levels(house).stream().filter(level -> !level.isIntermediate()).toList();
     middle =
         centre(
-            Points.placed(house, Member.class).stream()
-                .flatMap(member -> Points.of(member).stream())
+            ElementPoints.placed(house, Member.class).stream()
+                .flatMap(member -> ElementPoints.of(member).stream())
                 .toList());
   }
 
   Scene build() {
-    Points.placed(house, Element.class).forEach(this::add);
-    Grounds grounds = new Grounds(house);
+    ElementPoints.placed(house, Element.class).forEach(this::add);
+    GroundSolids grounds = new GroundSolids(house);
     solids.addAll(grounds.solids());
     List<Vec3> points = new ArrayList<>();
-    for (Solid solid : solids) {
-      if (solid.category() != Category.GROUND && solid.category() != Category.MARKS) {
+    for (SceneSolid solid : solids) {
+      if (solid.category() != SolidCategory.GROUND && solid.category() != SolidCategory.MARKS) {
         // Three of its corners say well enough where it is.
         List.of(
                 solid.points().getFirst(),
@@ -108,7 +108,7 @@ final class SceneBuilder {
       case Floor floor ->
           panel(
               floor,
-              Category.FLOORS,
+              SolidCategory.FLOORS,
               FLOOR,
               new Polygon(
                   List.of(
@@ -125,8 +125,8 @@ final class SceneBuilder {
               Vec3.Z.times(LAYER + NEXT_LAYER * layer(floor)));
       case Roof roof -> roof(roof);
       case Opening opening -> {}
-      case Brace brace -> bar(brace, Category.BRACES, BRACE, 0.09, 0.09);
-      case Span span -> bar(span, Category.BRACES, DEVICE, 0.09, 0.07);
+      case Brace brace -> bar(brace, SolidCategory.BRACES, BRACE, 0.09, 0.09);
+      case Span span -> bar(span, SolidCategory.BRACES, DEVICE, 0.09, 0.07);
       default ->
           Arrays.stream(rig.parts(element, kind -> true))
               .forEach(
@@ -140,25 +140,25 @@ final class SceneBuilder {
       return;
     }
     int[] pieces = rig.parts(member, "member"::equals);
-    Timbers timbers = new Timbers(member, rig);
+    MemberSolids timbers = new MemberSolids(member, rig);
     if (!rig.isRun()) {
       solids.add(timbers.whole(storeyOf(Geometry.middle(member))));
     }
     for (int piece : pieces) {
       Vec3 centre = centre(rig.part(piece).nodes().stream().map(rig::position).toList());
-      Solid solid = timbers.piece(piece, storeyOf(centre));
+      SceneSolid solid = timbers.piece(piece, storeyOf(centre));
       solids.add(solid);
       solids.add(
-          new Solid(
+          new SceneSolid(
               member.getId(),
-              Category.MARKS,
+              SolidCategory.MARKS,
               solid.storey(),
               0,
               solid.parts(),
               DamageState.LOST,
               solid.turn(),
               new int[0],
-              Shapes.octahedron(
+              SolidFaces.octahedron(
                   solid.turn().from(),
                   centre.minus(rig.position(solid.turn().from())),
                   MARK + member.getWidth() / 2)));
@@ -181,16 +181,16 @@ final class SceneBuilder {
                 ? Math.max(0, member.getWidth() - 0.105) / 2
                 : 0.04);
     solids.add(
-        new Solid(
+        new SceneSolid(
             element.getId(),
-            Category.MARKS,
+            SolidCategory.MARKS,
             storeyOf(centre),
             0,
             new int[] {part},
             from,
-            Turn.NONE,
+            SolidRotation.NONE,
             new int[0],
-            Shapes.octahedron(node, centre.minus(at), size)));
+            SolidFaces.octahedron(node, centre.minus(at), size)));
   }
 
   /** The first layer is on the side away from the middle of the house. */
@@ -211,7 +211,7 @@ final class SceneBuilder {
           normal.dot(face.centre().minus(middle).plus(new Vec3(0.01, 0.001, 0))) > 0 ? 1 : -1;
       panel(
           wall,
-          Category.WALLS,
+          SolidCategory.WALLS,
           WALLS.get(layer % WALLS.size()),
           face,
           normal.times(outward * (layer % 2 == 0 ? 1 : -1) * (LAYER + layer / 2 * NEXT_LAYER)));
@@ -226,28 +226,28 @@ final class SceneBuilder {
     }
     Vec3 up = plane.areaVector().unit().times(plane.areaVector().z() < 0 ? -1 : 1);
     if (roof.getCurve() != null && plane.corners().size() == 4) {
-      panel(roof, Category.ROOF, FLOOR, plane, up.times(3 * LAYER));
+      panel(roof, SolidCategory.ROOF, FLOOR, plane, up.times(3 * LAYER));
     }
     if (roof.getCurve() == null || roof.getFinish() != null) {
       solids.addAll(
-          new Tiles(roof.getId(), rig, storeyOf(plane.centre().plus(Vec3.Z.times(0.3))))
+          new RoofTiles(roof.getId(), rig, storeyOf(plane.centre().plus(Vec3.Z.times(0.3))))
               .over(plane));
     }
   }
 
-  private void panel(Element element, Category kind, int colour, Polygon face, Vec3 lift) {
+  private void panel(Element element, SolidCategory kind, int colour, Polygon face, Vec3 lift) {
     int[] parts = rig.parts(element, each -> true);
     int[] nodes = face.corners().stream().mapToInt(corner -> rig.nodeAt(corner, parts)).toArray();
     int[] seams = {nodes[0], nodes[1], nodes[1], nodes[2], nodes[2], nodes[3], nodes[3], nodes[0]};
     solids.add(
-        new Solid(
+        new SceneSolid(
             element.getId(),
             kind,
             storeyOf(face.centre()),
             colour,
             parts,
             DamageState.INTACT,
-            new Turn(nodes[0], nodes[1], nodes[3]),
+            new SolidRotation(nodes[0], nodes[1], nodes[3]),
             seams,
             IntStream.range(0, 4)
                 .mapToObj(i -> rig.point(nodes[i], face.corners().get(i).plus(lift)))
@@ -255,7 +255,7 @@ final class SceneBuilder {
   }
 
   /** Wider than the layers of its wall, so that it shows from both sides. */
-  private void bar(Span span, Category kind, int colour, double width, double depth) {
+  private void bar(Span span, SolidCategory kind, int colour, double width, double depth) {
     Vec3 axis = Geometry.extent(span);
     if (axis.length() < Positions.TOLERANCE) {
       return;
@@ -264,23 +264,23 @@ final class SceneBuilder {
     int start = rig.nodeAt(Geometry.start(span), parts);
     int end = rig.nodeAt(Geometry.end(span), parts);
     Vec3 across = Positions.isUpright(span) ? Vec3.X : Vec3.Z.cross(axis).unit();
-    BiFunction<Integer, Vec3, List<Solid.Point>> ring =
+    BiFunction<Integer, Vec3, List<SceneSolid.Point>> ring =
         (node, at) ->
-            Shapes.section(at, across.times(width / 2), axis.unit().cross(across).times(depth / 2))
+            SolidFaces.section(at, across.times(width / 2), axis.unit().cross(across).times(depth / 2))
                 .stream()
                 .map(point -> rig.point(node, point))
                 .toList();
     solids.add(
-        new Solid(
+        new SceneSolid(
             span.getId(),
             kind,
             storeyOf(Geometry.middle(span)),
             colour,
             parts,
             DamageState.INTACT,
-            start == end ? Turn.NONE : rig.along(start, end),
+            start == end ? SolidRotation.NONE : rig.along(start, end),
             new int[] {start, end},
-            Shapes.prism(
+            SolidFaces.prism(
                 ring.apply(start, Geometry.start(span)), ring.apply(end, Geometry.end(span)))));
   }
 

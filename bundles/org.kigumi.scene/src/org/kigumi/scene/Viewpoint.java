@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * A camera that circles a point.
@@ -51,9 +51,9 @@ public record Viewpoint(Vec3 target, double distance, double bearing, double pit
      *
      * @param aspect the picture's width over its height
      */
-    public Viewpoint of(List<Still> stills, double aspect) {
+    public Viewpoint of(List<SceneFrame> stills, double aspect) {
       Viewpoint way = new Viewpoint(Vec3.ZERO, 1, bearing, pitch);
-      List<Vec3> points = stills.stream().flatMap(Still::outline).toList();
+      List<Vec3> points = stills.stream().flatMap(SceneFrame::outline).toList();
       Vec3 target =
           Stream.of(way.right(), way.up(), way.forward())
               .map(axis -> axis.times(middle(points, axis)))

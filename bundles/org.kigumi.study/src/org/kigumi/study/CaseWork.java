@@ -9,51 +9,51 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
-import org.kigumi.motion.Quantity;
-import org.kigumi.study.plan.Specimen;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.study.plan.PreparedCase;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.Margin;
-import org.kigumi.study.result.Run;
-import org.kigumi.study.run.Dispatcher;
+import org.kigumi.study.result.CollapseMargin;
+import org.kigumi.study.result.CaseTrial;
+import org.kigumi.study.run.TrialDispatcher;
 import org.kigumi.study.run.Trial;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** The runs of one case, at the scales of its series or at those that a search chooses. */
 public final class CaseWork {
   private final Source source;
-  private final Dispatcher dispatcher;
+  private final TrialDispatcher dispatcher;
   private final Set<String> warnings = new LinkedHashSet<>();
-  private Optional<Specimen> specimen = Optional.empty();
-  private List<Run> runs = List.of();
-  private @Nullable Margin margin;
+  private Optional<PreparedCase> specimen = Optional.empty();
+  private List<CaseTrial> runs = List.of();
+  private @Nullable CollapseMargin margin;
 
   /** Called when the first run is due. */
   @FunctionalInterface
   public interface Source {
-    Specimen make() throws InputException;
+    PreparedCase make() throws InputException;
   }
 
-  public CaseWork(Source source, Dispatcher dispatcher) {
+  public CaseWork(Source source, TrialDispatcher dispatcher) {
     this.source = source;
     this.dispatcher = dispatcher;
   }
 
-  public Dispatcher.Ticket order(double scale) {
+  public TrialDispatcher.Ticket order(double scale) {
     return dispatcher.order(() -> specimen().trial(scale));
   }
 
   public void at(List<Double> scales) {
     List<Double> rising = scales.stream().sorted().toList();
     List<Trial.Answer> answers =
-        rising.stream().map(this::order).toList().stream().map(Dispatcher.Ticket::await).toList();
+        rising.stream().map(this::order).toList().stream().map(TrialDispatcher.Ticket::await).toList();
     answers.forEach(answer -> warnings.addAll(answer.warnings()));
     runs =
         IntStream.range(0, rising.size())
-            .mapToObj(i -> new Run(rising.get(i), answers.get(i).outcome()))
+            .mapToObj(i -> new CaseTrial(rising.get(i), answers.get(i).outcome()))
             .toList();
   }
 
@@ -64,7 +64,7 @@ public final class CaseWork {
     return this;
   }
 
-  public List<Run> runs() {
+  public List<CaseTrial> runs() {
     return runs;
   }
 
@@ -78,11 +78,11 @@ public final class CaseWork {
         Stream.of(Axis.values())
             .flatMap(
                 axis -> motions.stream().map(each -> each.peak(axis)).max(Double::compare).stream())
-            .map(peak -> Numbers.rounded(Quantity.CENTIMETRES * peak, 2))
+            .map(peak -> Numbers.rounded(MotionQuantity.CENTIMETRES * peak, 2))
             .toList(),
         runs,
         margin,
-        Shocks.siteOf(motions));
+        ShockLoader.siteOf(motions));
   }
 
   /** Of the house, and of the motion as it was given. */
@@ -90,7 +90,7 @@ public final class CaseWork {
     return Stream.concat(
             warnings.stream(),
             motions(margin == null ? runs.getLast().scale() : 1).stream()
-                .flatMap(motion -> Shocks.doubts(motion).stream()))
+                .flatMap(motion -> ShockLoader.doubts(motion).stream()))
         .toList();
   }
 
@@ -103,7 +103,7 @@ public final class CaseWork {
     }
   }
 
-  private synchronized Specimen specimen() throws InputException {
+  private synchronized PreparedCase specimen() throws InputException {
     if (specimen.isEmpty()) {
       specimen = Optional.of(source.make());
     }

@@ -18,13 +18,13 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.kigumi.result.Collapse;
-import org.kigumi.study.plan.Search;
-import org.kigumi.study.result.Margin;
-import org.kigumi.study.result.Maybe;
-import org.kigumi.study.result.Outcome;
-import org.kigumi.study.result.Response;
-import org.kigumi.study.result.Run;
-import org.kigumi.study.run.Dispatcher;
+import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.result.CollapseMargin;
+import org.kigumi.study.result.JsonOptionals;
+import org.kigumi.study.result.TrialOutcome;
+import org.kigumi.study.result.TrialResponse;
+import org.kigumi.study.result.CaseTrial;
+import org.kigumi.study.run.TrialDispatcher;
 import org.kigumi.study.run.Trial;
 
 /**
@@ -60,7 +60,7 @@ public final class MarginSearch {
   private final int usualRuns;
   private final List<Gap> gaps;
   private final List<Integer> wanted;
-  private final NavigableMap<Integer, Outcome> known = new TreeMap<>();
+  private final NavigableMap<Integer, TrialOutcome> known = new TreeMap<>();
 
   /** Whether it goes on to a storey's own collapse, and whether it has come to that. */
   private boolean seeksStoreys;
@@ -70,15 +70,15 @@ public final class MarginSearch {
   /**
    * @param also rungs to try in any case, if they lie below the margin
    */
-  public MarginSearch(Search search, List<Integer> also) {
-    ceiling = Ladder.within(search.upTo());
+  public MarginSearch(MarginOptions search, List<Integer> also) {
+    ceiling = ScaleSteps.within(search.upTo());
     usualRuns = search.usualRuns();
     gaps = search.thorough() ? THOROUGH_GAPS : GAPS;
     wanted = Stream.concat(Stream.of(Math.min(0, ceiling)), also.stream()).toList();
   }
 
   /** One that goes on, where a part falls first, to the lowest rung at which a storey collapses. */
-  public static MarginSearch withStoreys(Search search) {
+  public static MarginSearch withStoreys(MarginOptions search) {
     MarginSearch both = new MarginSearch(search, List.of());
     both.seeksStoreys = true;
     return both;
@@ -87,12 +87,12 @@ public final class MarginSearch {
   /**
    * @param order asks for the run at a scale
    * @param hasIdleCores whether to run ahead
-   * @param expect takes each change in the runs foreseen, which begin at {@link Search#usualRuns}
+   * @param expect takes each change in the runs foreseen, which begin at {@link MarginOptions#usualRuns}
    * @return the warnings of the runs that it used
    */
   public List<String> run(
-      DoubleFunction<Dispatcher.Ticket> order, BooleanSupplier hasIdleCores, IntConsumer expect) {
-    Map<Integer, Dispatcher.Ticket> tickets = new HashMap<>();
+      DoubleFunction<TrialDispatcher.Ticket> order, BooleanSupplier hasIdleCores, IntConsumer expect) {
+    Map<Integer, TrialDispatcher.Ticket> tickets = new HashMap<>();
     Set<String> warnings = new LinkedHashSet<>();
     int foreseen = usualRuns;
     try {
@@ -104,27 +104,27 @@ public final class MarginSearch {
         next.forEach(stale::remove);
         stale.forEach(rung -> Objects.requireNonNull(tickets.remove(rung)).withdraw());
         for (int rung : hasIdleCores.getAsBoolean() ? next : next.subList(0, 1)) {
-          tickets.computeIfAbsent(rung, key -> order.apply(Ladder.scaleOf(key)));
+          tickets.computeIfAbsent(rung, key -> order.apply(ScaleSteps.scaleOf(key)));
         }
         Trial.Answer answer = Objects.requireNonNull(tickets.remove(next.getFirst())).await();
         known.put(next.getFirst(), answer.outcome());
         warnings.addAll(answer.warnings());
       }
     } finally {
-      tickets.values().forEach(Dispatcher.Ticket::withdraw);
+      tickets.values().forEach(TrialDispatcher.Ticket::withdraw);
     }
     expect.accept(known.size() - foreseen);
     return List.copyOf(warnings);
   }
 
-  public List<Run> runs() {
+  public List<CaseTrial> runs() {
     return known.entrySet().stream()
-        .map(each -> new Run(Ladder.scaleOf(each.getKey()), each.getValue()))
+        .map(each -> new CaseTrial(ScaleSteps.scaleOf(each.getKey()), each.getValue()))
         .toList();
   }
 
-  public Margin margin() {
-    return Margin.of(runs());
+  public CollapseMargin margin() {
+    return CollapseMargin.of(runs());
   }
 
   private List<Integer> due() {
@@ -168,21 +168,21 @@ public final class MarginSearch {
 
   private OptionalInt toward(int top, NavigableSet<Integer> stood) {
     if (stood.isEmpty()) {
-      return top <= Ladder.LOWEST || failedTwice(top)
+      return top <= ScaleSteps.LOWEST || failedTwice(top)
           ? OptionalInt.empty()
-          : OptionalInt.of(Math.max(Ladder.LOWEST, top - Ladder.RUNGS_TO_DOUBLE));
+          : OptionalInt.of(Math.max(ScaleSteps.LOWEST, top - ScaleSteps.RUNGS_TO_DOUBLE));
     }
     int highest = stood.last();
     if (highest + 1 == top) {
       return OptionalInt.empty();
     }
     return OptionalInt.of(
-        top > ceiling ? Math.min(ceiling, highest + Ladder.RUNGS_TO_DOUBLE) : (highest + top) >> 1);
+        top > ceiling ? Math.min(ceiling, highest + ScaleSteps.RUNGS_TO_DOUBLE) : (highest + top) >> 1);
   }
 
   /** The same failure at two scales has nothing to do with the scale. */
   private boolean failedTwice(int top) {
-    return known.higherEntry(top) instanceof Map.Entry<Integer, Outcome> above
+    return known.higherEntry(top) instanceof Map.Entry<Integer, TrialOutcome> above
         && above.getValue().error() != null
         && above.getValue().equals(known.get(top));
   }
@@ -194,8 +194,8 @@ public final class MarginSearch {
       int lower = upper == known.firstKey() ? upper : known.lowerKey(upper);
       int allowed = Math.min(allowedGap(upper), allowedGap(lower));
       if (lower == upper) {
-        if (allowed < Ladder.RUNGS_TO_DOUBLE && upper > Ladder.LOWEST) {
-          fills.add(Math.max(Ladder.LOWEST, upper - Ladder.RUNGS_TO_DOUBLE / 2));
+        if (allowed < ScaleSteps.RUNGS_TO_DOUBLE && upper > ScaleSteps.LOWEST) {
+          fills.add(Math.max(ScaleSteps.LOWEST, upper - ScaleSteps.RUNGS_TO_DOUBLE / 2));
         }
       } else if (upper - lower > allowed) {
         fills.add((lower + upper) >> 1);
@@ -217,7 +217,7 @@ public final class MarginSearch {
   }
 
   /** Sliding is as fickle as a large drift, and a foot falls off with hardly any drift. */
-  private boolean slidesNearTheEdge(Response response) {
+  private boolean slidesNearTheEdge(TrialResponse response) {
     return known.values().stream()
         .flatMap(outcome -> outcome.measured().stream())
         .filter(
@@ -228,19 +228,19 @@ public final class MarginSearch {
   }
 
   private int allowedGap(int rung) {
-    Response response = Objects.requireNonNull(known.get(rung)).measured().orElseThrow();
+    TrialResponse response = Objects.requireNonNull(known.get(rung)).measured().orElseThrow();
     if (!atStoreys && (!response.standsWhole() || slidesNearTheEdge(response))) {
       return 1;
     }
     double sway =
         atStoreys
-            ? Maybe.of(response.restDriftRad()).orElse(response.drift())
+            ? JsonOptionals.of(response.restDriftRad()).orElse(response.drift())
             : Math.max(response.drift(), response.assessment().driftRad() / USUAL_TWIST);
     double drift = sway * Math.max(1, USUAL_COLLAPSE_DRIFT / response.collapseDrift());
     return gaps.stream()
         .filter(gap -> drift > gap.drift)
         .mapToInt(Gap::rungs)
         .findFirst()
-        .orElse(Ladder.RUNGS_TO_DOUBLE);
+        .orElse(ScaleSteps.RUNGS_TO_DOUBLE);
   }
 }

@@ -8,22 +8,22 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.study.plan.Case;
-import org.kigumi.study.plan.Loader;
-import org.kigumi.study.plan.Scatter;
-import org.kigumi.study.plan.Series;
+import org.kigumi.study.plan.StudyCase;
+import org.kigumi.study.plan.InputCache;
+import org.kigumi.study.plan.LognormalScatter;
+import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.FragilityFit;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.study.run.Dispatcher;
+import org.kigumi.study.run.TrialDispatcher;
 import org.kigumi.diagnostics.InputException;
 
 /** Takes the cases of a study in order, with just enough under way to keep the workers busy. */
-public final class StudyRun implements Inquiry {
+public final class StudyRun implements StudyProcedure {
   private final Study study;
-  private final Loader loader = new Loader();
+  private final InputCache loader = new InputCache();
   private final AtomicInteger unfinished = new AtomicInteger();
 
   private record Done(CaseResult result, List<String> warnings) {}
@@ -38,13 +38,13 @@ public final class StudyRun implements Inquiry {
   }
 
   @Override
-  public StudyResult answer(Dispatcher dispatcher) {
+  public StudyResult answer(TrialDispatcher dispatcher) {
     dispatcher.expect((int) study.expectedRuns());
-    Cautions cautions = new Cautions();
+    StudyWarnings cautions = new StudyWarnings();
     List<SeriesResult> found = new ArrayList<>();
-    for (Series series : study.series()) {
+    for (StudySeries series : study.series()) {
       List<CaseResult> cases = cases(series, dispatcher, cautions);
-      int samples = series.scatter().map(Scatter::samples).orElse(0);
+      int samples = series.scatter().map(LognormalScatter::samples).orElse(0);
       found.add(
           new SeriesResult(
               series.name(), series.titles(), cases, FragilityFit.ofEach(cases, samples)));
@@ -54,7 +54,7 @@ public final class StudyRun implements Inquiry {
         StudyResult.FORMAT, study.name(), loader.fingerprints(), found, null, cautions.list());
   }
 
-  private List<CaseResult> cases(Series series, Dispatcher dispatcher, Cautions cautions) {
+  private List<CaseResult> cases(StudySeries series, TrialDispatcher dispatcher, StudyWarnings cautions) {
     int count = (int) series.caseCount();
     unfinished.set(count);
     List<CaseResult> cases = new ArrayList<>();
@@ -62,12 +62,12 @@ public final class StudyRun implements Inquiry {
     while (cases.size() < count) {
       while (underWay.size() < 2 * dispatcher.slots() + 2
           && cases.size() + underWay.size() < count) {
-        Case next = series.caseAt(cases.size() + underWay.size());
+        StudyCase next = series.caseAt(cases.size() + underWay.size());
         underWay.add(
             CompletableFuture.supplyAsync(
                 () -> work(next, dispatcher), Thread::startVirtualThread));
       }
-      Done done = Dispatcher.joined(underWay.removeFirst());
+      Done done = TrialDispatcher.joined(underWay.removeFirst());
       cases.add(done.result());
       String house = series.houses().size() > 1 ? done.result().levels().getFirst() + ": " : "";
       done.warnings().forEach(warning -> cautions.add(house + warning));
@@ -75,8 +75,8 @@ public final class StudyRun implements Inquiry {
     return cases;
   }
 
-  private Done work(Case next, Dispatcher dispatcher) {
-    Series series = next.series();
+  private Done work(StudyCase next, TrialDispatcher dispatcher) {
+    StudySeries series = next.series();
     CaseWork work = new CaseWork(() -> next.specimen(loader), dispatcher);
     series
         .search()

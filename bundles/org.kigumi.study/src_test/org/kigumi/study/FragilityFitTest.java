@@ -13,22 +13,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.Fragility;
+import org.kigumi.study.result.FragilityCurve;
 import org.kigumi.study.result.FragilityFit;
-import org.kigumi.study.result.Margin;
-import org.kigumi.study.result.Outcome;
-import org.kigumi.study.result.Run;
+import org.kigumi.study.result.CollapseMargin;
+import org.kigumi.study.result.TrialOutcome;
+import org.kigumi.study.result.CaseTrial;
 
 class FragilityFitTest {
   private static final List<Double> SCALES = List.of(0.5, 1.0, 1.5, 2.0, 2.5);
 
-  private static CaseResult sample(DoubleFunction<Outcome> house) {
+  private static CaseResult sample(DoubleFunction<TrialOutcome> house) {
     return new CaseResult(
         List.of(),
         1,
         Map.of(),
         List.of(),
-        SCALES.stream().map(scale -> new Run(scale, house.apply(scale))).toList(),
+        SCALES.stream().map(scale -> new CaseTrial(scale, house.apply(scale))).toList(),
         null,
         null);
   }
@@ -38,7 +38,7 @@ class FragilityFitTest {
   }
 
   /** Of twenty: 0, 3, 11, 16 and 19 collapse at the five scales. */
-  private static Fragility twenty() {
+  private static FragilityCurve twenty() {
     int[] counts = {0, 3, 11, 16, 19};
     return FragilityFit.of(
         IntStream.range(0, 20)
@@ -72,7 +72,7 @@ class FragilityFitTest {
     Random random = new Random(5);
     int held = 0;
     for (int study = 0; study < 300; study++) {
-      Fragility.Point atMedian =
+      FragilityCurve.Point atMedian =
           FragilityFit.of(
                   Stream.generate(() -> ofCapacity(1.5 * Math.exp(0.3 * random.nextGaussian())))
                       .limit(30)
@@ -90,9 +90,9 @@ class FragilityFitTest {
     Random random = new Random(6);
     List<CaseResult> samples = new ArrayList<>();
     for (int i = 0; i < 2000; i++) {
-      int rung = Ladder.reaching(1.4 * Math.exp(0.25 * random.nextGaussian()));
-      Margin margin =
-          new Margin(Ladder.scaleOf(rung), Ladder.scaleOf(rung - 1), null, null, null, null);
+      int rung = ScaleSteps.reaching(1.4 * Math.exp(0.25 * random.nextGaussian()));
+      CollapseMargin margin =
+          new CollapseMargin(ScaleSteps.scaleOf(rung), ScaleSteps.scaleOf(rung - 1), null, null, null, null);
       samples.add(
           new CaseResult(
               List.of(),
@@ -100,12 +100,12 @@ class FragilityFitTest {
               Map.of(),
               List.of(),
               List.of(
-                  new Run(margin.standsUpTo(), Pretend.standing(0.1)),
-                  new Run(margin.collapseScale(), Pretend.collapse())),
+                  new CaseTrial(margin.standsUpTo(), Pretend.standing(0.1)),
+                  new CaseTrial(margin.collapseScale(), Pretend.collapse())),
               margin,
               null));
     }
-    Fragility curve = FragilityFit.of(samples);
+    FragilityCurve curve = FragilityFit.of(samples);
     // Three standard errors are 3β/√n of the median, and 3β/√(2n) of β.
     assertEquals(1.4, curve.median(), 0.024);
     assertEquals(0.25, curve.beta(), 0.012);
@@ -127,12 +127,12 @@ class FragilityFitTest {
 
   @Test
   void collapseAboveAFailedRunStillCounts() {
-    List<Run> runs =
+    List<CaseTrial> runs =
         List.of(
-            new Run(1.3, Pretend.standing(0.1)),
-            new Run(1.35, Outcome.failed("unstable")),
-            new Run(1.41, Pretend.collapse()));
-    Fragility curve =
+            new CaseTrial(1.3, Pretend.standing(0.1)),
+            new CaseTrial(1.35, TrialOutcome.failed("unstable")),
+            new CaseTrial(1.41, Pretend.collapse()));
+    FragilityCurve curve =
         FragilityFit.of(
             List.of(
                 new CaseResult(
@@ -141,16 +141,16 @@ class FragilityFitTest {
                     Map.of(),
                     List.of(),
                     runs,
-                    new Margin(null, 1.3, 1.35, 1.3, null, 1.3),
+                    new CollapseMargin(null, 1.3, 1.35, 1.3, null, 1.3),
                     null)));
-    assertEquals(List.of(0, 1, 0), curve.points().stream().map(Fragility.Point::unknown).toList());
+    assertEquals(List.of(0, 1, 0), curve.points().stream().map(FragilityCurve.Point::unknown).toList());
     assertEquals(1, curve.points().getLast().collapsed());
   }
 
   @Test
   void failedRunsWidenTheBandBothWays() {
-    Fragility.Point point =
-        FragilityFit.of(List.of(ofCapacity(9), sample(scale -> Outcome.failed("unstable"))))
+    FragilityCurve.Point point =
+        FragilityFit.of(List.of(ofCapacity(9), sample(scale -> TrialOutcome.failed("unstable"))))
             .points()
             .getFirst();
     assertEquals(List.of(0, 1, 1), List.of(point.collapsed(), point.stood(), point.unknown()));

@@ -9,31 +9,31 @@ import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.DriftLimits;
 import org.kigumi.result.FallLimits;
-import org.kigumi.result.Summary;
-import org.kigumi.study.result.Outcome;
-import org.kigumi.study.result.Response;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.study.result.TrialOutcome;
+import org.kigumi.study.result.TrialResponse;
 import org.kigumi.study.run.Trial;
-import org.kigumi.study.run.Workers;
+import org.kigumi.study.run.TrialExecutor;
 
 /** Outcomes and workers with no solver behind them. A trial's house is just its scale. */
 public final class Pretend {
   private Pretend() {}
 
-  public static Outcome standing(double drift) {
+  public static TrialOutcome standing(double drift) {
     return outcome(drift, null);
   }
 
-  public static Outcome collapse() {
+  public static TrialOutcome collapse() {
     return outcome(1.0 / 3, Collapse.of(Collapse.Cause.STOREY, 1, "+x", 5.0));
   }
 
   /** A wing falls, and the rest drifts so far. */
-  public static Outcome fallenWing(double drift) {
+  public static TrialOutcome fallenWing(double drift) {
     return outcome(drift, Collapse.of(Collapse.Cause.PART_FELL, 1, Collapse.DOWN, 5.0));
   }
 
   /** With hardly any drift. */
-  public static Outcome sliding(double millimetres, boolean fallsOff) {
+  public static TrialOutcome sliding(double millimetres, boolean fallsOff) {
     return outcome(
         0.001,
         millimetres,
@@ -45,8 +45,8 @@ public final class Pretend {
   }
 
   /** They take a moment of their own, so that runs end in any order. */
-  public static Workers workers(int slots, DoubleFunction<Outcome> house) {
-    return new Workers() {
+  public static TrialExecutor workers(int slots, DoubleFunction<TrialOutcome> house) {
+    return new TrialExecutor() {
       @Override
       public int slots() {
         return slots;
@@ -61,27 +61,27 @@ public final class Pretend {
     };
   }
 
-  private static Outcome outcome(double drift, Collapse collapse) {
+  private static TrialOutcome outcome(double drift, Collapse collapse) {
     return outcome(drift, 0, collapse);
   }
 
-  private static Outcome outcome(double drift, double slide, Collapse collapse) {
+  private static TrialOutcome outcome(double drift, double slide, Collapse collapse) {
     double mm = 3000 * drift;
-    return Outcome.of(
-        new Response(
+    return TrialOutcome.of(
+        new TrialResponse(
             Assessment.of(
                 new Assessment.Observations(
                     Stream.ofNullable(collapse).toList(), drift, 0, false, false),
                 DriftLimits.USUAL,
                 FallLimits.of(60)),
-            List.of(new Response.Drift("1F-RF", 3000, mm, 0, mm, 0)),
+            List.of(new TrialResponse.Drift("1F-RF", 3000, mm, 0, mm, 0)),
             collapse,
             null,
             null,
             null,
             Map.of(),
             List.of(),
-            new Summary.Ranges(List.of(0.0, 0.0), List.of(0.0, 0.0)),
+            new ShakeResult.Ranges(List.of(0.0, 0.0), List.of(0.0, 0.0)),
             slide,
             0,
             0,

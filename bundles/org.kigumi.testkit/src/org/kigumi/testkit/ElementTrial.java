@@ -38,19 +38,19 @@ public final class ElementTrial {
   /** The smallest loop, as a share of the largest. */
   private static final double SMALLEST = 1e-3;
 
-  private final List<Specimen> specimens;
+  private final List<ElementUnderTest> specimens;
   private final double distance;
   private final double angle;
   private final boolean grounded;
 
-  private ElementTrial(List<Specimen> specimens, double distance, double angle, boolean grounded) {
+  private ElementTrial(List<ElementUnderTest> specimens, double distance, double angle, boolean grounded) {
     this.specimens = specimens;
     this.distance = distance;
     this.angle = angle;
     this.grounded = grounded;
   }
 
-  private ElementTrial(List<Specimen> specimens) {
+  private ElementTrial(List<ElementUnderTest> specimens) {
     this(specimens, 0.1, 0.1, false);
   }
 
@@ -61,7 +61,7 @@ public final class ElementTrial {
    * @throws IllegalArgumentException if the house has errors, or the element has no parts
    */
   public static ElementTrial of(Path house, String elementId) {
-    return new ElementTrial(Specimen.partsOf(house, elementId));
+    return new ElementTrial(ElementUnderTest.partsOf(house, elementId));
   }
 
   /**
@@ -72,7 +72,7 @@ public final class ElementTrial {
   public static <S> ElementTrial of(SetFactory<S> factory, S spec, List<Vec3> nodes) {
     return new ElementTrial(
         List.of(
-            new Specimen(
+            new ElementUnderTest(
                 Objects.requireNonNull(spec).getClass().getName(),
                 List.copyOf(nodes),
                 (atRest, damping) -> factory.create(List.of(spec), atRest, damping))));
@@ -96,13 +96,13 @@ public final class ElementTrial {
   /** The first of each rule for each part. None if it has passed. */
   public List<Breach> breaches() {
     List<Breach> breaches = new ArrayList<>();
-    for (Specimen specimen : specimens) {
+    for (ElementUnderTest specimen : specimens) {
       Random random = new Random(1);
       int[] nodes = specimen.nodes();
-      List<Loop> loops =
+      List<EllipticPath> loops =
           IntStream.range(0, LOOPS)
               .mapToDouble(i -> Math.pow(SMALLEST, 1 - (double) (i / 2) / (LOOPS / 2 - 1)))
-              .mapToObj(size -> Loop.random(random, nodes.length, size * distance, size * angle))
+              .mapToObj(size -> EllipticPath.random(random, nodes.length, size * distance, size * angle))
               .flatMap(loop -> Stream.of(loop, loop.reversed()))
               .toList();
       for (Rule rule : Rule.values()) {
@@ -132,17 +132,17 @@ public final class ElementTrial {
     }
   }
 
-  private Optional<String> judge(Rule rule, Specimen specimen, Loop loop) {
+  private Optional<String> judge(Rule rule, ElementUnderTest specimen, EllipticPath loop) {
     return switch (rule) {
-      case BALANCE -> grounded ? Optional.empty() : Statics.imbalance(specimen, loop);
-      case RIGID_MOTION -> grounded ? Optional.empty() : Statics.dependenceOnFrame(specimen, loop);
+      case BALANCE -> grounded ? Optional.empty() : EquilibriumRules.imbalance(specimen, loop);
+      case RIGID_MOTION -> grounded ? Optional.empty() : EquilibriumRules.dependenceOnFrame(specimen, loop);
       // Damping could hide a gain, or be its cause.
       case ENERGY ->
-          WorkAudit.of(specimen, loop, Specimen.UNDAMPED)
-              .or(() -> WorkAudit.of(specimen, loop, Specimen.DAMPED));
+          WorkAudit.of(specimen, loop, ElementUnderTest.UNDAMPED)
+              .or(() -> WorkAudit.of(specimen, loop, ElementUnderTest.DAMPED));
       case STIFFNESS_BOUND ->
-          StiffnessAudit.of(specimen, loop, Specimen.DAMPED)
-              .or(() -> StiffnessAudit.of(specimen, loop, Specimen.UNDAMPED));
+          StiffnessAudit.of(specimen, loop, ElementUnderTest.DAMPED)
+              .or(() -> StiffnessAudit.of(specimen, loop, ElementUnderTest.UNDAMPED));
     };
   }
 }

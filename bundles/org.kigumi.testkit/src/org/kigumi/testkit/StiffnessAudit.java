@@ -30,14 +30,14 @@ final class StiffnessAudit {
 
   private StiffnessAudit() {}
 
-  static Optional<String> of(Specimen specimen, Loop loop, Damping damping) {
-    Stand plain = new Stand(specimen, damping);
+  static Optional<String> of(ElementUnderTest specimen, EllipticPath loop, Damping damping) {
+    TestFixture plain = new TestFixture(specimen, damping);
     StiffnessBound bound = plain.set().stiffnessBound(0);
     int size = loop.poseAt(0).length;
-    List<Stand> twins = Stream.generate(() -> new Stand(specimen, damping)).limit(size).toList();
+    List<TestFixture> twins = Stream.generate(() -> new TestFixture(specimen, damping)).limit(size).toList();
     double[][] earlier = new double[size][size];
     int lasted = 0;
-    for (int step = 0; step <= Loop.STEPS; step++) {
+    for (int step = 0; step <= EllipticPath.STEPS; step++) {
       double tremor = step % 2 == 0 ? TREMOR : -TREMOR;
       double[] loads = plain.moveTo(loop.poseAt(step));
       double[][] scaled = new double[size][size];
@@ -71,7 +71,7 @@ final class StiffnessAudit {
 
   /** A bound of zero is taken as very small, so that it can be divided by. */
   private static double limit(StiffnessBound bound, int freedom) {
-    return Math.max(1e-9, freedom % Loop.FREEDOMS < 3 ? bound.translation() : bound.rotation());
+    return Math.max(1e-9, freedom % EllipticPath.FREEDOMS < 3 ? bound.translation() : bound.rotation());
   }
 
   /** Every eigenvalue is under a limit if the limit less the matrix is positive definite. */

@@ -16,23 +16,23 @@ final class WorkAudit {
 
   private WorkAudit() {}
 
-  static Optional<String> of(Specimen specimen, Loop loop, Damping damping) {
-    Stand stand = new Stand(specimen, damping);
+  static Optional<String> of(ElementUnderTest specimen, EllipticPath loop, Damping damping) {
+    TestFixture stand = new TestFixture(specimen, damping);
     double[] before = stand.moveTo(loop.poseAt(0));
     double work = 0;
     double least = 0;
     double most = 0;
     double misstated = 0;
-    for (int step = 1; step <= Loop.STEPS; step++) {
+    for (int step = 1; step <= EllipticPath.STEPS; step++) {
       double[] from = loop.poseAt(step - 1);
       double[] to = loop.poseAt(step);
       double[] loads = stand.moveTo(to);
       for (int i = 0; i < loads.length; i += 3) {
         Vec3 move =
-            i % Loop.FREEDOMS == 0
-                ? Loop.triple(to, i).minus(Loop.triple(from, i))
-                : Spin.of(Loop.triple(to, i)).since(Spin.of(Loop.triple(from, i)));
-        work -= Loop.triple(before, i).plus(Loop.triple(loads, i)).dot(move) / 2;
+            i % EllipticPath.FREEDOMS == 0
+                ? EllipticPath.triple(to, i).minus(EllipticPath.triple(from, i))
+                : UnitQuaternion.of(EllipticPath.triple(to, i)).since(UnitQuaternion.of(EllipticPath.triple(from, i)));
+        work -= EllipticPath.triple(before, i).plus(EllipticPath.triple(loads, i)).dot(move) / 2;
       }
       before = loads;
       least = Math.min(least, work);

@@ -9,13 +9,13 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.tool.Recipe;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.tool.ToolDefinition;
 import org.kigumi.model.Member;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Specification;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.plugin.PluginMetamodels;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -49,11 +49,11 @@ public final class Icons {
   public static ImageDescriptor descriptor(String name) {
     Bundle bundle = FrameworkUtil.getBundle(Icons.class);
     URL own = bundle.getEntry("icons/" + name + ".svg");
-    if (name.startsWith(Recipe.PLUGIN)) {
+    if (name.startsWith(ToolDefinition.PLUGIN)) {
       Optional<URL> given =
-          Workshop.TYPES.classes().stream()
-              .filter(type -> Recipe.idOf(type).equals(name))
-              .flatMap(type -> Workshop.TYPES.iconOf(type).stream())
+          EditContext.TYPES.classes().stream()
+              .filter(type -> ToolDefinition.idOf(type).equals(name))
+              .flatMap(type -> EditContext.TYPES.iconOf(type).stream())
               .findFirst();
       own = given.isPresent() ? given.get() : null;
     }
@@ -72,8 +72,8 @@ public final class Icons {
 
   public static Image of(EObject object) {
     return image(
-        Metamodels.isForeign(object.eClass())
-            ? Recipe.idOf(object.eClass())
+        PluginMetamodels.isForeign(object.eClass())
+            ? ToolDefinition.idOf(object.eClass())
             : switch (object) {
               case Member member -> Positions.isUpright(member) ? "column" : "beam";
               case Specification entry -> "catalogue";

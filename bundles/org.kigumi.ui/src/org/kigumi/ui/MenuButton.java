@@ -50,7 +50,7 @@ public final class MenuButton {
 
   private static MenuItem item(Menu menu, int style, String text, Runnable action) {
     MenuItem item = new MenuItem(menu, style);
-    item.setText(Labels.literal(text));
+    item.setText(PlainLabels.literal(text));
     item.addListener(SWT.Selection, event -> action.run());
     return item;
   }

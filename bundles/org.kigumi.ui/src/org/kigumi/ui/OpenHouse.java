@@ -13,18 +13,18 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Plan;
-import org.kigumi.drawing.Points;
-import org.kigumi.drawing.Sheet;
-import org.kigumi.edit.Change;
-import org.kigumi.edit.Edit;
-import org.kigumi.edit.Library;
-import org.kigumi.edit.review.Review;
+import org.kigumi.drawing.FramingPlan;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.edit.RecordedEdit;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.edit.review.HouseReview;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.file.HouseSource;
 import org.kigumi.ui.form.PendingInput;
 
@@ -57,10 +57,10 @@ public final class OpenHouse {
   private final HouseSource source;
   private final List<Consumer<Aspect>> listeners = new CopyOnWriteArrayList<>();
   private final Map<Class<?>, Object> attachments = new HashMap<>();
-  private Consumer<Change> history = change -> changed();
+  private Consumer<RecordedEdit> history = change -> changed();
   private List<EObject> selection = List.of();
   private Item datum;
-  private Review review = Review.NONE;
+  private HouseReview review = HouseReview.NONE;
   private Message message = new Message("", false);
   private long revision;
 
@@ -68,7 +68,7 @@ public final class OpenHouse {
   public OpenHouse(House house, HouseSource source) {
     this.house = house;
     this.source = source;
-    datum = Points.levels(house).getFirst();
+    datum = ElementPoints.levels(house).getFirst();
   }
 
   public House house() {
@@ -87,8 +87,8 @@ public final class OpenHouse {
     return type.cast(attachments.get(type));
   }
 
-  public Library library() {
-    return new Library(house, MyCatalogue.entries());
+  public SpecificationLibrary library() {
+    return new SpecificationLibrary(house, MyCatalogue.entries());
   }
 
   /** Counts the edits, undos and redos. */
@@ -112,22 +112,22 @@ public final class OpenHouse {
   /**
    * @param undoStack takes each change, and calls {@link #changed} then and at each undo and redo
    */
-  public void keepHistoryIn(Consumer<Change> undoStack) {
+  public void keepHistoryIn(Consumer<RecordedEdit> undoStack) {
     history = undoStack;
   }
 
   /** Makes an edit as one undo step. */
-  public Optional<Change> apply(Edit edit) throws InputException {
-    Optional<Change> change = Change.make(house, edit);
+  public Optional<RecordedEdit> apply(HouseEdit edit) throws InputException {
+    Optional<RecordedEdit> change = RecordedEdit.make(house, edit);
     change.ifPresent(history);
     change.ifPresent(made -> tell(made.account(), false));
     return change;
   }
 
   /** The same, telling the user if it is refused or has nothing to do. */
-  public Optional<Change> attempt(Edit edit) {
+  public Optional<RecordedEdit> attempt(HouseEdit edit) {
     try {
-      Optional<Change> change = apply(edit);
+      Optional<RecordedEdit> change = apply(edit);
       if (change.isEmpty()) {
         tell(TEXT.get("unchanged"), false);
       }
@@ -141,7 +141,7 @@ public final class OpenHouse {
   public void changed() {
     revision++;
     selection = selection.stream().filter(object -> EcoreUtil.isAncestor(house, object)).toList();
-    datum = datum.eContainer() == house ? datum : Points.levels(house).getFirst();
+    datum = datum.eContainer() == house ? datum : ElementPoints.levels(house).getFirst();
     fire(Aspect.MODEL);
   }
 
@@ -188,10 +188,10 @@ public final class OpenHouse {
             .map(Element.class::cast)
             .filter(Geometry::isPlaced)
             .toList();
-    Sheet sheet = sheet();
+    DrawingSheet sheet = sheet();
     if (!elements.isEmpty() && elements.stream().noneMatch(sheet::shows)) {
-      Points.levels(house).stream()
-          .filter(level -> Plan.of(house, level).shows(elements.getFirst()))
+      ElementPoints.levels(house).stream()
+          .filter(level -> FramingPlan.of(house, level).shows(elements.getFirst()))
           .findFirst()
           .ifPresent(this::show);
     }
@@ -199,15 +199,15 @@ public final class OpenHouse {
     fire(Aspect.REVEAL);
   }
 
-  public Sheet sheet() {
-    return Sheet.of(house, datum);
+  public DrawingSheet sheet() {
+    return DrawingSheet.of(house, datum);
   }
 
   /** Turns to the plan of a level, or the elevation of a grid line. */
   public void show(Item levelOrLine) {
     if (levelOrLine != datum) {
       datum = levelOrLine;
-      Sheet sheet = sheet();
+      DrawingSheet sheet = sheet();
       // What cannot be seen must not be deleted or moved by a key.
       select(
           selection.stream()
@@ -220,11 +220,11 @@ public final class OpenHouse {
     }
   }
 
-  public Review review() {
+  public HouseReview review() {
     return review;
   }
 
-  void reviewed(Review latest) {
+  void reviewed(HouseReview latest) {
     review = latest;
     fire(Aspect.REVIEW);
   }

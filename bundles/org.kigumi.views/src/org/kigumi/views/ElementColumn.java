@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.build.WallLine;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -16,10 +16,10 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Names;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
-import org.kigumi.ui.Wording;
+import org.kigumi.model.check.MetamodelLabels;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.ui.ObjectLabels;
 
 /**
  * A column of the table of elements.
@@ -33,10 +33,10 @@ record ElementColumn(String title, int width, boolean numeric, Function<Element,
   static List<ElementColumn> all() {
     return List.of(
         text("id", 90, element -> String.valueOf(element.getId())),
-        text("kind", 110, Names::kindOf),
-        text("place", 190, Wording::place),
-        length("low", Points::low),
-        length("high", Points::high),
+        text("kind", 110, MetamodelLabels::kindOf),
+        text("place", 190, ObjectLabels::place),
+        length("low", ElementPoints::low),
+        length("high", ElementPoints::high),
         length("length", ElementColumn::length),
         text(
             "section",
@@ -47,7 +47,7 @@ record ElementColumn(String title, int width, boolean numeric, Function<Element,
                         + "×"
                         + Numbers.brief(member.getDepth() * 1000)
                     : ""),
-        text("specification", 320, Wording::specifications));
+        text("specification", 320, ObjectLabels::specifications));
   }
 
   String text(Element element) {

@@ -19,11 +19,11 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.kigumi.model.Element;
-import org.kigumi.model.check.Names;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.model.check.MetamodelLabels;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.ui.HousePart;
-import org.kigumi.ui.Labels;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
 
 /** Every element in a table that can be sorted and filtered. Only the rows in sight are filled. */
@@ -45,7 +45,7 @@ public final class ElementsPart extends HousePart {
     filter.setMessage(TEXT.get("elements.filter"));
     GridDataFactory.swtDefaults().hint(320, SWT.DEFAULT).applyTo(filter);
     filter.addListener(SWT.Modify, event -> update(OpenHouse.Aspect.MODEL));
-    count = Labels.plain(parent, "");
+    count = PlainLabels.plain(parent, "");
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(count);
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(table);
@@ -122,13 +122,13 @@ public final class ElementsPart extends HousePart {
                   Pattern.quote(word) + (word.matches(".*\\d") ? "(?!\\d)" : ""),
                   Pattern.CASE_INSENSITIVE)
               .asPredicate();
-      boolean kind = all.stream().map(Names::kindOf).distinct().anyMatch(has);
+      boolean kind = all.stream().map(MetamodelLabels::kindOf).distinct().anyMatch(has);
       found =
           found.stream()
               .filter(
                   element ->
                       kind
-                          ? has.test(Names.kindOf(element))
+                          ? has.test(MetamodelLabels.kindOf(element))
                           : columns.stream().map(column -> column.text(element)).anyMatch(has))
               .toList();
     }

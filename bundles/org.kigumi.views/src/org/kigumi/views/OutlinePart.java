@@ -1,6 +1,6 @@
 package org.kigumi.views;
 
-import org.kigumi.ui.run.Runner;
+import org.kigumi.ui.run.LoadCaseRunner;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
@@ -67,7 +67,7 @@ public final class OutlinePart extends HousePart {
         && (nodes.getFirst() instanceof Level || nodes.getFirst() instanceof GridLine)) {
       open.show((Item) nodes.getFirst());
     } else if (nodes.size() == 1 && nodes.getFirst() instanceof LoadCase loadCase) {
-      Runner.of(open).choose(loadCase);
+      LoadCaseRunner.of(open).choose(loadCase);
     }
     open.reveal(nodes.stream().flatMap(node -> tree.objects(node).stream()).distinct().toList());
     choosing = false;

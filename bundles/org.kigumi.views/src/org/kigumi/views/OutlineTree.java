@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Plan;
-import org.kigumi.drawing.Points;
-import org.kigumi.drawing.Sheet;
+import org.kigumi.drawing.FramingPlan;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.drawing.DrawingSheet;
 import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.House;
@@ -15,10 +15,10 @@ import org.kigumi.model.Level;
 import org.kigumi.model.LoadCase;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
-import org.kigumi.model.check.Names;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
-import org.kigumi.ui.Wording;
+import org.kigumi.model.check.MetamodelLabels;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.ui.ObjectLabels;
 
 /**
  * A house as a tree: its levels with their elements by kind, its grid, load cases and
@@ -33,7 +33,7 @@ record OutlineTree(House house) {
   List<?> roots() {
     return Stream.of(
             Stream.of(house),
-            Points.levels(house).reversed().stream(),
+            ElementPoints.levels(house).reversed().stream(),
             Stream.of(grid(), cases(), specifications()))
         .flatMap(part -> part)
         .toList();
@@ -42,18 +42,18 @@ record OutlineTree(House house) {
   List<?> children(Object node) {
     if (node instanceof Level level) {
       return on(level).stream()
-          .map(Names::kindOf)
+          .map(MetamodelLabels::kindOf)
           .distinct()
           .map(kind -> new Branch(level, kind, "folder"))
           .toList();
     }
     if (node instanceof Branch branch && branch.parent() instanceof Level level) {
       return on(level).stream()
-          .filter(element -> Names.kindOf(element).equals(branch.name()))
+          .filter(element -> MetamodelLabels.kindOf(element).equals(branch.name()))
           .toList();
     }
     if (node.equals(grid())) {
-      return Sheet.datums(house).stream().filter(GridLine.class::isInstance).toList();
+      return DrawingSheet.datums(house).stream().filter(GridLine.class::isInstance).toList();
     }
     return node.equals(cases())
         ? house.getLoadCases()
@@ -85,12 +85,12 @@ record OutlineTree(House house) {
   String text(Object node) {
     return switch (node) {
       case Branch branch -> branch.name() + " (" + children(branch).size() + ")";
-      case Element element -> element.getId() + "  " + Wording.place(element);
+      case Element element -> element.getId() + "  " + ObjectLabels.place(element);
       case Level level -> level.getId() + "  " + Numbers.brief(level.getZ() * 1000) + " mm";
       case GridLine line ->
           line.getId() + "  " + Numbers.brief(line.getCoordinate() * 1000) + " mm";
       case LoadCase loadCase -> String.valueOf(loadCase.getId());
-      default -> Wording.title((EObject) node);
+      default -> ObjectLabels.title((EObject) node);
     };
   }
 
@@ -98,7 +98,7 @@ record OutlineTree(House house) {
    * An element whose points are unknown is listed under the lowest level, so that it can be found.
    */
   private List<Element> on(Level level) {
-    Plan plan = Plan.of(house, level);
+    FramingPlan plan = FramingPlan.of(house, level);
     return house.getElements().stream()
         .filter(
             element ->

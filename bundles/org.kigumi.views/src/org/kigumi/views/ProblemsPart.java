@@ -12,18 +12,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.kigumi.edit.Edit;
-import org.kigumi.edit.review.Finding;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.review.LocatedProblem;
 import org.kigumi.edit.review.QuickFixes;
-import org.kigumi.edit.review.Review;
+import org.kigumi.edit.review.HouseReview;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.HousePart;
 import org.kigumi.ui.Icons;
-import org.kigumi.ui.Labels;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
-import org.kigumi.ui.Scroller;
+import org.kigumi.ui.ScrolledGrid;
 
 /**
  * What is wrong with the house. Choosing a problem goes to its element, and offers its remedies.
@@ -33,14 +33,14 @@ public final class ProblemsPart extends HousePart {
 
   private final Label totals;
   private final Table table;
-  private final Scroller detail;
-  private List<Finding> findings = List.of();
+  private final ScrolledGrid detail;
+  private List<LocatedProblem> findings = List.of();
 
   @Inject
   public ProblemsPart(Composite parent) {
     super(parent);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
-    totals = Labels.plain(parent, "");
+    totals = PlainLabels.plain(parent, "");
     GridDataFactory.fillDefaults().indent(8, 4).applyTo(totals);
     SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(halves);
@@ -51,7 +51,7 @@ public final class ProblemsPart extends HousePart {
         SWT.SetData,
         event ->
             findingAt(event.index)
-                .map(Finding::problem)
+                .map(LocatedProblem::problem)
                 .ifPresent(
                     problem -> {
                       ((TableItem) event.item).setText(problem.message());
@@ -67,13 +67,13 @@ public final class ProblemsPart extends HousePart {
                       current().ifPresent(open -> open.reveal(List.of(finding.subject())));
                       explain();
                     }));
-    detail = new Scroller(halves);
+    detail = new ScrolledGrid(halves);
     halves.setWeights(55, 45);
   }
 
   @Override
   protected void update(OpenHouse.Aspect aspect) {
-    Review review = current().map(OpenHouse::review).orElse(Review.NONE);
+    HouseReview review = current().map(OpenHouse::review).orElse(HouseReview.NONE);
     if (aspect == OpenHouse.Aspect.MODEL || aspect == OpenHouse.Aspect.REVIEW) {
       totals.setText(totalsOf(review));
       totals.setForeground(
@@ -84,7 +84,7 @@ public final class ProblemsPart extends HousePart {
                       ? Colours.GOOD
                       : Colours.QUIET));
       if (!findings.equals(review.findings())) {
-        Optional<Finding> before = chosen();
+        Optional<LocatedProblem> before = chosen();
         findings = review.findings();
         table.setItemCount(findings.size());
         table.clearAll();
@@ -95,7 +95,7 @@ public final class ProblemsPart extends HousePart {
     }
   }
 
-  private String totalsOf(Review review) {
+  private String totalsOf(HouseReview review) {
     if (current().isEmpty() || current().get().house().getElements().isEmpty()) {
       return TEXT.get(current().isEmpty() ? "noHouse" : "problems.blank");
     }
@@ -108,12 +108,12 @@ public final class ProblemsPart extends HousePart {
         review.count(Problem.Severity.WARNING));
   }
 
-  private Optional<Finding> chosen() {
+  private Optional<LocatedProblem> chosen() {
     return findingAt(table.getSelectionIndex());
   }
 
   /** The table asks for its old rows while it is being shortened. */
-  private Optional<Finding> findingAt(int row) {
+  private Optional<LocatedProblem> findingAt(int row) {
     return Optional.of(row)
         .filter(index -> index >= 0 && index < findings.size())
         .map(findings::get);
@@ -127,10 +127,10 @@ public final class ProblemsPart extends HousePart {
                 current()
                     .ifPresent(
                         open -> {
-                          Labels.wrapping(detail.body(), finding.problem().message());
-                          for (Edit fix : QuickFixes.of(open.house(), finding)) {
+                          PlainLabels.wrapping(detail.body(), finding.problem().message());
+                          for (HouseEdit fix : QuickFixes.of(open.house(), finding)) {
                             Button button = new Button(detail.body(), SWT.PUSH);
-                            button.setText(Labels.literal(fix.label()));
+                            button.setText(PlainLabels.literal(fix.label()));
                             button.setImage(Icons.image("fix"));
                             button.addListener(
                                 SWT.Selection,

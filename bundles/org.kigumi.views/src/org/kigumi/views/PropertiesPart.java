@@ -18,20 +18,20 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.edit.form.AttributeField;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Forms;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.FormFactory;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.Names;
+import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.HousePart;
-import org.kigumi.ui.Labels;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
-import org.kigumi.ui.Wording;
-import org.kigumi.ui.form.Entry;
+import org.kigumi.ui.ObjectLabels;
+import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.PendingInput;
 import org.kigumi.ui.form.TabbedForm;
 import org.kigumi.ui.motion.RecordDialog;
@@ -60,31 +60,31 @@ public final class PropertiesPart extends HousePart {
     Composite head = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(8, 0).spacing(0, 3).applyTo(head);
     GridDataFactory.fillDefaults().applyTo(head);
-    title = Labels.wrapping(head, "");
-    Labels.embolden(title, 1.1);
-    place = Labels.wrapping(head, "");
+    title = PlainLabels.wrapping(head, "");
+    PlainLabels.embolden(title, 1.1);
+    place = PlainLabels.wrapping(head, "");
     place.setForeground(Colours.of(Colours.QUIET));
     kinds = new Combo(head, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(kinds);
     kinds.addListener(
         SWT.Selection,
         event -> {
-          chosenKind = Names.kindOf(groups.get(kinds.getSelectionIndex()).getFirst());
+          chosenKind = MetamodelLabels.kindOf(groups.get(kinds.getSelectionIndex()).getFirst());
           update(OpenHouse.Aspect.SELECTION);
         });
     form =
         new TabbedForm(
             parent,
-            new Entry() {
+            new FormTarget() {
               @Override
-              public void enter(Field field, String text) throws InputException {
+              public void enter(FormField field, String text) throws InputException {
                 if (shown.isPresent()) {
                   shown.get().apply(field.edit(text));
                 }
               }
 
               @Override
-              public void enterFile(Field field, Path file) throws InputException {
+              public void enterFile(FormField field, Path file) throws InputException {
                 chooseRecord((AttributeField) field, file);
               }
             });
@@ -108,14 +108,14 @@ public final class PropertiesPart extends HousePart {
             .orElse(List.of());
     groups =
         selection.stream()
-            .collect(Collectors.groupingBy(Names::kindOf, LinkedHashMap::new, Collectors.toList()))
+            .collect(Collectors.groupingBy(MetamodelLabels::kindOf, LinkedHashMap::new, Collectors.toList()))
             .values()
             .stream()
             .sorted(Comparator.comparingInt(group -> -group.size()))
             .toList();
     List<EObject> targets =
         groups.stream()
-            .filter(group -> Names.kindOf(group.getFirst()).equals(chosenKind))
+            .filter(group -> MetamodelLabels.kindOf(group.getFirst()).equals(chosenKind))
             .findFirst()
             .or(() -> groups.stream().findFirst())
             .orElse(List.of());
@@ -124,19 +124,19 @@ public final class PropertiesPart extends HousePart {
     kinds.setVisible(groups.size() > 1);
     ((GridData) kinds.getLayoutData()).exclude = groups.size() < 2;
     title.setText(
-        Labels.literal(
+        PlainLabels.literal(
             targets.isEmpty()
                 ? ""
                 : selection.size() == 1
-                    ? Wording.title(targets.getFirst())
+                    ? ObjectLabels.title(targets.getFirst())
                     : groups.size() == 1
                         ? counted(targets)
                         : TEXT.get("properties.many", selection.size())));
-    place.setText(Labels.literal(subtitle(selection)));
+    place.setText(PlainLabels.literal(subtitle(selection)));
     form.show(
         targets.isEmpty()
             ? List.of()
-            : new Forms(current().orElseThrow().library())
+            : new FormFactory(current().orElseThrow().library())
                 .of(targets.stream().filter(targets.getFirst().eClass()::isInstance).toList()));
     title.getParent().getParent().layout(true, true);
   }
@@ -169,7 +169,7 @@ public final class PropertiesPart extends HousePart {
               : groups.size() > 1 ? "properties.chooseKind" : "properties.all");
     }
     return switch (selection.getFirst()) {
-      case Element element -> Wording.place(element);
+      case Element element -> ObjectLabels.place(element);
       case House house -> TEXT.get("properties.house");
       case Specification entry -> TEXT.get("properties.entry");
       default -> "";
@@ -177,6 +177,6 @@ public final class PropertiesPart extends HousePart {
   }
 
   private static String counted(List<EObject> group) {
-    return Names.kindOf(group.getFirst()) + " × " + group.size();
+    return MetamodelLabels.kindOf(group.getFirst()) + " × " + group.size();
   }
 }

@@ -10,38 +10,38 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.kigumi.report.Brief;
+import org.kigumi.io.TextReport;
 import org.kigumi.result.Assessment;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.HousePart;
-import org.kigumi.ui.Labels;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
-import org.kigumi.ui.Passages;
-import org.kigumi.ui.Scroller;
+import org.kigumi.ui.ReportLabels;
+import org.kigumi.ui.ScrolledGrid;
 import org.kigumi.analysis.service.Outcome;
-import org.kigumi.ui.run.Runner;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /** The progress of the current house's run, and then its outcome. */
 public final class ResultPart extends HousePart {
   private static final Messages TEXT = Messages.of(ResultPart.class);
   private static final int MOST_REASONS = 8;
 
-  private final Scroller page;
+  private final ScrolledGrid page;
   private Optional<ProgressBar> bar = Optional.empty();
   private List<?> shown = List.of();
 
   @Inject
   public ResultPart(Composite parent) {
     super(parent);
-    page = new Scroller(parent);
+    page = new ScrolledGrid(parent);
   }
 
   @Override
   protected void update(OpenHouse.Aspect aspect) {
-    Optional<Runner.Run> run = current().flatMap(open -> Runner.of(open).last());
+    Optional<LoadCaseRunner.Run> run = current().flatMap(open -> LoadCaseRunner.of(open).last());
     boolean stale = run.isPresent() && run.get().revision() != current().orElseThrow().revision();
-    List<?> state = List.of(current(), run.map(Runner.Run::outcome), stale);
+    List<?> state = List.of(current(), run.map(LoadCaseRunner.Run::outcome), stale);
     if (!state.equals(shown)) {
       shown = state;
       page.clear();
@@ -55,9 +55,9 @@ public final class ResultPart extends HousePart {
         each -> bar.ifPresent(progress -> progress.setSelection((int) (100 * each.progress()))));
   }
 
-  private void show(Runner.Run run, boolean stale) {
+  private void show(LoadCaseRunner.Run run, boolean stale) {
     if (stale) {
-      Labels.embolden(line(TEXT.get("result.stale"), Colours.WARNING), 1);
+      PlainLabels.embolden(line(TEXT.get("result.stale"), Colours.WARNING), 1);
     }
     if (run.outcome().isEmpty()) {
       showProgress(run);
@@ -71,25 +71,25 @@ public final class ResultPart extends HousePart {
   }
 
   private void showReasons(List<String> reasons) {
-    Labels.embolden(line(TEXT.get("result.refused"), Colours.ERROR), 1.2);
-    reasons.stream().limit(MOST_REASONS).forEach(reason -> Labels.wrapping(page.body(), reason));
+    PlainLabels.embolden(line(TEXT.get("result.refused"), Colours.ERROR), 1.2);
+    reasons.stream().limit(MOST_REASONS).forEach(reason -> PlainLabels.wrapping(page.body(), reason));
     line(reasons.size() > MOST_REASONS ? TEXT.get("result.more", reasons.size() - MOST_REASONS) : "", Colours.QUIET);
   }
 
-  private void showProgress(Runner.Run run) {
-    Labels.wrapping(page.body(), TEXT.get("result.running", run.caseId()));
+  private void showProgress(LoadCaseRunner.Run run) {
+    PlainLabels.wrapping(page.body(), TEXT.get("result.running", run.caseId()));
     bar = Optional.of(new ProgressBar(page.body(), SWT.SMOOTH));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar.get());
     Button cancel = new Button(page.body(), SWT.PUSH);
     cancel.setText(TEXT.get("result.cancel"));
-    cancel.addListener(SWT.Selection, event -> current().ifPresent(open -> Runner.of(open).cancel()));
+    cancel.addListener(SWT.Selection, event -> current().ifPresent(open -> LoadCaseRunner.of(open).cancel()));
   }
 
-  private void showBrief(Runner.Run run, RunAccount finished, boolean stale) {
-    List<Brief.Passage> passages = finished.brief().passages();
+  private void showBrief(LoadCaseRunner.Run run, RunAccount finished, boolean stale) {
+    List<TextReport.Passage> passages = finished.brief().passages();
     boolean hasVerdict = finished.assessment().isPresent();
     int colour = finished.assessment().map(ResultPart::colourOf).orElse(Colours.QUIET);
-    Labels.embolden(
+    PlainLabels.embolden(
         line(
             TEXT.get(
                 "result.title",
@@ -100,7 +100,7 @@ public final class ResultPart extends HousePart {
     finished.warnings().stream()
         .limit(MOST_REASONS)
         .forEach(warning -> line(warning, Colours.WARNING));
-    Passages.show(page.body(), passages.subList(hasVerdict ? 1 : 0, passages.size()));
+    ReportLabels.show(page.body(), passages.subList(hasVerdict ? 1 : 0, passages.size()));
   }
 
   private static int colourOf(Assessment assessment) {
@@ -112,7 +112,7 @@ public final class ResultPart extends HousePart {
   }
 
   private Label line(String text, int colour) {
-    Label label = Labels.wrapping(page.body(), text);
+    Label label = PlainLabels.wrapping(page.body(), text);
     label.setForeground(Colours.of(colour));
     return label;
   }

@@ -1,7 +1,6 @@
 package org.example.firm;
 
 import java.util.List;
-import org.kigumi.checks.house.Storey;
 import org.kigumi.checks.spi.CheckSheet;
 import org.kigumi.checks.spi.DesignCheck;
 import org.kigumi.model.House;

@@ -10,9 +10,9 @@ import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
 import org.kigumi.model.Footing;
 import org.kigumi.model.Member;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * Names the columns that meet a sill or beam with no joint. They are one piece with it and can
@@ -24,12 +24,12 @@ public final class ColumnJointCheck {
   /** The rise of a splayed or leaning column over its length. */
   private static final double STEEP = 0.95;
 
-  private final Frame frame;
+  private final TimberFrame frame;
 
   /** Each member with a place at which it has a crossing. */
   private final Set<List<Object>> crossings = new HashSet<>();
 
-  private ColumnJointCheck(Frame frame) {
+  private ColumnJointCheck(TimberFrame frame) {
     this.frame = frame;
     for (Element element : frame.house().getElements()) {
       if (element instanceof Crossing crossing) {
@@ -40,7 +40,7 @@ public final class ColumnJointCheck {
   }
 
   /** For a house with no errors. */
-  public static void run(Frame frame, Problems problems) {
+  public static void run(TimberFrame frame, ProblemCollector problems) {
     ColumnJointCheck check = new ColumnJointCheck(frame);
     double eaves = frame.floors().getLast().getZ();
     List<Member> columns =
@@ -56,7 +56,7 @@ public final class ColumnJointCheck {
           TEXT.get(
               "column.noJoint",
               frame.describe(frame.point(check.weldedEnd(first).orElseThrow())),
-              Others.besideFirst(columns)));
+              SharedProblem.besideFirst(columns)));
     }
   }
 

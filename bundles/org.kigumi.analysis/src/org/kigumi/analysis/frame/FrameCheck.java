@@ -19,12 +19,12 @@ import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.Spot;
-import org.kigumi.model.check.Fault;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.FixableFault;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /** The rules for how members and panels fit together. */
 public final class FrameCheck {
@@ -33,11 +33,11 @@ public final class FrameCheck {
   /** A free end this near to another member, in m, was probably meant to meet it. */
   private static final double NEAR_MISS = 0.15;
 
-  private final Frame frame;
-  private final Problems problems;
+  private final TimberFrame frame;
+  private final ProblemCollector problems;
   private final Map<List<Object>, Element> spots = new HashMap<>();
 
-  public FrameCheck(Frame frame, Problems problems) {
+  public FrameCheck(TimberFrame frame, ProblemCollector problems) {
     this.frame = frame;
     this.problems = problems;
   }
@@ -47,7 +47,7 @@ public final class FrameCheck {
       if (frame.membersAt(frame.placeAt(anchor)).isEmpty()) {
         problems.error(
             element,
-            Fault.OFF_FRAME,
+            FixableFault.OFF_FRAME,
             TEXT.get(
                 element instanceof Spot ? "anchor.offPoint" : "anchor.off",
                 frame.describe(anchor),
@@ -71,8 +71,8 @@ public final class FrameCheck {
         if (first != element) {
           problems.error(
               element,
-              Fault.SURPLUS,
-              TEXT.get("spot.twice", Problems.label(first), frame.describe(anchor)));
+              FixableFault.SURPLUS,
+              TEXT.get("spot.twice", ProblemCollector.label(first), frame.describe(anchor)));
         }
       }
     }
@@ -86,7 +86,7 @@ public final class FrameCheck {
     for (Level level : frame.levels()) {
       if (IntStream.range(0, frame.placeCount())
           .noneMatch(place -> frame.isAt(place, level) && !frame.membersAt(place).isEmpty())) {
-        problems.error(level, Fault.BARE_LEVEL, TEXT.get("level.bare", level.getZ() * 1000));
+        problems.error(level, FixableFault.BARE_LEVEL, TEXT.get("level.bare", level.getZ() * 1000));
       }
     }
     Level lowest = frame.levels().getFirst();
@@ -100,14 +100,14 @@ public final class FrameCheck {
             TEXT.get(
                 "member.underground",
                 frame.describe(start.z() < end.z() ? start : end),
-                Problems.label(lowest)));
+                ProblemCollector.label(lowest)));
       } else if (supported.contains(member)) {
         freeEnd(member, start, member.getStartJoint() != null);
         freeEnd(member, end, member.getEndJoint() != null);
       } else if (!supported.isEmpty()) { // with no feet at all, the lowest level is what is wrong
         problems.error(
             member,
-            Fault.FLOATING,
+            FixableFault.FLOATING,
             TEXT.get(
                 "member.floating",
                 frame.describe(start),
@@ -127,10 +127,10 @@ public final class FrameCheck {
         if (owner != null && reported.add(owner)) {
           problems.error(
               member,
-              Fault.OVERLAP,
+              FixableFault.OVERLAP,
               TEXT.get(
                   "member.overlap",
-                  Problems.label(owner),
+                  ProblemCollector.label(owner),
                   frame.describe(frame.point(stations[i - 1]))));
         }
       }
@@ -164,7 +164,7 @@ public final class FrameCheck {
             .isPresent()) {
       problems.warning(
           member,
-          Fault.FREE_END,
+          FixableFault.FREE_END,
           TEXT.get("member.freeEnd", frame.describe(end), nearestNote(end, Set.of(member))));
     }
   }
@@ -175,7 +175,7 @@ public final class FrameCheck {
             member ->
                 TEXT.get(
                     "nearest",
-                    Problems.label(member),
+                    ProblemCollector.label(member),
                     Numbers.rounded(distance(point, member) * 1000, 1)))
         .orElse("");
   }
@@ -187,6 +187,6 @@ public final class FrameCheck {
   }
 
   private static double distance(Vec3 point, Member member) {
-    return Segment.of(member).distance(point);
+    return SpanAxis.of(member).distance(point);
   }
 }

@@ -13,10 +13,10 @@ import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Fault;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.FixableFault;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Names like panels that are stacked on one bay beyond its two faces, as pasted rows would be. */
 public final class LayerCheck {
@@ -26,7 +26,7 @@ public final class LayerCheck {
   private LayerCheck() {}
 
   /** For a house with no errors. Panels with different notes are taken to be meant. */
-  public static void run(Frame frame, Map<Element, List<Vec3>> anchors, Problems problems) {
+  public static void run(TimberFrame frame, Map<Element, List<Vec3>> anchors, ProblemCollector problems) {
     Map<List<Object>, List<Element>> stacks = new LinkedHashMap<>();
     anchors.forEach(
         (element, corners) -> {
@@ -50,13 +50,13 @@ public final class LayerCheck {
       List<Element> first = surplus.getFirst();
       problems.warning(
           first.getLast(),
-          Fault.SURPLUS,
+          FixableFault.SURPLUS,
           TEXT.get(
               "panel.stacked",
               first.size(),
               frame.describe(Geometry.start((Span) first.getFirst())),
-              Others.ids(first),
-              Others.besideFirst(surplus.stream().map(List::getFirst).toList())));
+              SharedProblem.ids(first),
+              SharedProblem.besideFirst(surplus.stream().map(List::getFirst).toList())));
     }
   }
 }

@@ -12,11 +12,11 @@ import org.kigumi.model.House;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.check.ModelCheck;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /**
  * Tells a house whose lengths were typed in cm or m. Its proportions decide, and not its size
@@ -49,14 +49,14 @@ public final class LengthUnitCheck {
   private static final int FEWEST_MEMBERS = 4;
 
   private final House house;
-  private final Problems problems;
+  private final ProblemCollector problems;
   private final List<Member> members;
   private final double[] floors;
 
   /** The highest, in m. */
   private final double storey;
 
-  private LengthUnitCheck(House house, Problems problems) {
+  private LengthUnitCheck(House house, ProblemCollector problems) {
     this.house = house;
     this.problems = problems;
     members =
@@ -79,7 +79,7 @@ public final class LengthUnitCheck {
   }
 
   /** Whether the unit is wrong for certain, so that any other fault might only follow from it. */
-  public static boolean refuses(House house, Problems problems) {
+  public static boolean refuses(House house, ProblemCollector problems) {
     LengthUnitCheck check = new LengthUnitCheck(house, problems);
     boolean enough =
         check.storey > 0

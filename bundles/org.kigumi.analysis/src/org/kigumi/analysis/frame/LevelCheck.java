@@ -16,10 +16,10 @@ import org.kigumi.model.Region;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Fault;
-import org.kigumi.model.check.Problems;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.model.check.FixableFault;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /**
  * Signs that a level is missing, or that its weight is in the wrong unit. Either would flatter a
@@ -45,7 +45,7 @@ public final class LevelCheck {
    * @param unitTold whether the unit of its weights has been questioned already
    */
   public static void run(
-      Frame frame, List<LevelWeight> weights, boolean unitTold, Problems problems) {
+      TimberFrame frame, List<LevelWeight> weights, boolean unitTold, ProblemCollector problems) {
     List<Level> levels = frame.levels();
     Set<Long> reported = new HashSet<>();
     for (Element element : frame.house().getElements()) {
@@ -77,7 +77,7 @@ public final class LevelCheck {
   }
 
   /** Of the floors at a level, in m². Layers count once. */
-  static double floorArea(Frame frame, int level) {
+  static double floorArea(TimberFrame frame, int level) {
     return frame.house().getElements().stream()
         .filter(element -> element instanceof Floor && Geometry.isPlaced(element))
         .map(Floor.class::cast)
@@ -92,14 +92,14 @@ public final class LevelCheck {
     return Math.max(Geometry.start(span).z(), Geometry.end(span).z());
   }
 
-  private static OptionalInt levelNear(Frame frame, double z) {
+  private static OptionalInt levelNear(TimberFrame frame, double z) {
     return IntStream.range(0, frame.levels().size())
         .filter(level -> Math.abs(frame.levels().get(level).getZ() - z) <= FLOOR_REACH)
         .findFirst();
   }
 
   /** Walls alone give a level enough weight to run, though far less than it has. */
-  private static void requireCover(Frame frame, int index, LevelWeight weight, Problems problems) {
+  private static void requireCover(TimberFrame frame, int index, LevelWeight weight, ProblemCollector problems) {
     List<Level> levels = frame.levels();
     double above = (levels.get(index - 1).getZ() + levels.get(index).getZ()) / 2;
     double below =
@@ -119,7 +119,7 @@ public final class LevelCheck {
         && weight.byCause().getOrDefault(Weights.Cause.GIVEN, 0.0) < weight.total() / 2) {
       problems.warning(
           levels.get(index),
-          Fault.WEIGHTLESS,
+          FixableFault.WEIGHTLESS,
           TEXT.get("level.uncovered", Numbers.rounded(weight.total() / 1000, 1)));
     }
   }

@@ -12,9 +12,9 @@ import org.kigumi.model.CurvePoint;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Problems;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /**
  * The design checks go by a wall's multiplier and a run by its curve, so the two must tell of one
@@ -37,7 +37,7 @@ public final class MultiplierCheck {
   /**
    * For a house with no errors. A multiplier of 0 says only that the law does not count the wall.
    */
-  public static void run(House house, Problems problems) {
+  public static void run(House house, ProblemCollector problems) {
     Map<Rating, List<Element>> rated = new LinkedHashMap<>();
     for (Element element : house.getElements()) {
       double factor = Math.max(1, element.getStrengthFactor());

@@ -17,11 +17,11 @@ import org.kigumi.model.Floor;
 import org.kigumi.model.FloorArea;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Fault;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.FixableFault;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * Signs that panels or weights count for more than they should. Each leaves a house that still
@@ -81,7 +81,7 @@ public final class PanelCheck {
   /**
    * @param elements those with no error
    */
-  public static void run(Frame frame, List<Element> elements, Problems problems) {
+  public static void run(TimberFrame frame, List<Element> elements, ProblemCollector problems) {
     Map<List<Object>, List<Box>> alike = new HashMap<>();
     for (Element element : elements) {
       if (element instanceof Wall wall && (wall.getSheet() == null || wall.getSheet().isEmpty())
@@ -114,7 +114,7 @@ public final class PanelCheck {
    * Like panels on one rectangle are layers, and so may be meant. Like areas on one are reported
    * with their weights.
    */
-  private static void compare(Box box, EObject entry, List<Box> earlier, Problems problems) {
+  private static void compare(Box box, EObject entry, List<Box> earlier, ProblemCollector problems) {
     boolean wallFinish = entry instanceof Finish && box.element() instanceof Wall;
     earlier.stream()
         .filter(other -> box.overlaps(other) && (wallFinish || !box.coincides(other)))
@@ -123,14 +123,14 @@ public final class PanelCheck {
             other ->
                 problems.warning(
                     box.element(),
-                    Fault.SURPLUS,
+                    FixableFault.SURPLUS,
                     TEXT.get(
                         entry instanceof Finish ? "panel.weighsTwice" : "panel.overlap",
-                        Problems.label(other.element()))));
+                        ProblemCollector.label(other.element()))));
     earlier.add(box);
   }
 
-  private static void requireColumns(Frame frame, Span panel, Problems problems) {
+  private static void requireColumns(TimberFrame frame, Span panel, ProblemCollector problems) {
     if (Math.abs(Geometry.extent(panel).z()) > TALL) {
       Stream.of(Geometry.start(panel), Geometry.end(panel))
           .filter(
@@ -143,12 +143,12 @@ public final class PanelCheck {
                                               * (Geometry.middle(panel).z() - corner.z())
                                           > 0
                                   || Positions.isUpright(member)
-                                      && Segment.of(member).passes(corner)))
+                                      && SpanAxis.of(member).passes(corner)))
           .findFirst()
           .ifPresent(
               corner ->
                   problems.warning(
-                      panel, Fault.NO_COLUMN, TEXT.get("panel.noColumn", frame.describe(corner))));
+                      panel, FixableFault.NO_COLUMN, TEXT.get("panel.noColumn", frame.describe(corner))));
     }
   }
 }

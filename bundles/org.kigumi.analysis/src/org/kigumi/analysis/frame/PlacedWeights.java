@@ -12,11 +12,11 @@ import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Fault;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.check.FixableFault;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Collects what elements weigh, place by place. */
 public final class PlacedWeights {
@@ -36,14 +36,14 @@ public final class PlacedWeights {
   /** In m: more than the corner of a temple's eaves overhangs. */
   private static final double LONGEST_OVERHANG = 6;
 
-  private final Frame frame;
-  private final Problems problems;
+  private final TimberFrame frame;
+  private final ProblemCollector problems;
   private final double[][] byCause;
   private final double[] spread;
   private final BitSet hanging = new BitSet();
   private final Map<List<Object>, Element> sources = new HashMap<>();
 
-  public PlacedWeights(Frame frame, Problems problems) {
+  public PlacedWeights(TimberFrame frame, ProblemCollector problems) {
     this.frame = frame;
     this.problems = problems;
     byCause = new double[Weights.Cause.values().length][frame.placeCount()];
@@ -97,7 +97,7 @@ public final class PlacedWeights {
                   key -> element);
           if (first != element && cause != Cause.SNOW) {
             problems.warning(
-                element, Fault.SURPLUS, TEXT.get("weight.twice", Problems.label(first)));
+                element, FixableFault.SURPLUS, TEXT.get("weight.twice", ProblemCollector.label(first)));
           }
           spread(element, polygon, byCause[cause.ordinal()], weight, loaded);
         }
@@ -107,7 +107,7 @@ public final class PlacedWeights {
 
   /** Thrown within a plug-in's call, this becomes a fault of that plug-in. */
   private static double sound(Element element, double weight) {
-    if (Metamodels.isForeign(element.eClass()) && !(weight >= 0 && Double.isFinite(weight))) {
+    if (PluginMetamodels.isForeign(element.eClass()) && !(weight >= 0 && Double.isFinite(weight))) {
       throw new IllegalArgumentException("weigh gave " + weight);
     }
     return weight;

@@ -1,5 +1,6 @@
 package org.kigumi.analysis.frame;
 
+import org.kigumi.geometry.Segment;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,16 +21,16 @@ import org.kigumi.model.geometry.Positions;
 final class RowJoining {
   private static final double PARALLEL = 1e-3;
 
-  private final Frame drawn;
+  private final TimberFrame drawn;
   private final Predicate<Member> mayJoin;
   private final Set<Member> taken = new HashSet<>();
 
-  private RowJoining(Frame drawn, Predicate<Member> mayJoin) {
+  private RowJoining(TimberFrame drawn, Predicate<Member> mayJoin) {
     this.drawn = drawn;
     this.mayJoin = mayJoin;
   }
 
-  static List<TimberLength> lengths(Frame drawn, Predicate<Member> mayJoin) {
+  static List<TimberLength> lengths(TimberFrame drawn, Predicate<Member> mayJoin) {
     RowJoining joining = new RowJoining(drawn, mayJoin);
     List<TimberLength> lengths = new ArrayList<>();
     for (Member member : drawn.members()) {
@@ -38,7 +39,7 @@ final class RowJoining {
         int start = joining.follow(member, drawn.placeAt(Geometry.start(member)), rows::addFirst);
         int end = joining.follow(member, drawn.placeAt(Geometry.end(member)), rows::addLast);
         Segment line = new Segment(drawn.point(start), drawn.point(end));
-        if (rows.size() > 1 && rows.stream().allMatch(row -> line.isInLineWith(Segment.of(row)))) {
+        if (rows.size() > 1 && rows.stream().allMatch(row -> line.isInLineWith(SpanAxis.of(row)))) {
           lengths.add(new TimberLength(List.copyOf(rows), line));
         } else { // slight bends may add up to a curve
           rows.forEach(row -> lengths.add(TimberLength.of(row)));

@@ -1,18 +1,19 @@
 package org.kigumi.analysis.frame;
 
+import org.kigumi.geometry.Segment;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Skeletons;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Member;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.run.Structure;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /**
  * Refuses a beam that the load along it would break. A run has that load at the beam's ends, and so
@@ -25,7 +26,7 @@ public final class SpanCheck {
   private SpanCheck() {}
 
   /** For a house with no errors. */
-  public static void run(Frame frame, Masses masses, Problems problems) {
+  public static void run(TimberFrame frame, MassDistribution masses, ProblemCollector problems) {
     frame
         .lengths()
         .forEach(
@@ -39,7 +40,7 @@ public final class SpanCheck {
   }
 
   private static void check(
-      Frame frame, Masses masses, TimberLength timber, int start, int end, Problems problems) {
+      TimberFrame frame, MassDistribution masses, TimberLength timber, int start, int end, ProblemCollector problems) {
     Segment span = new Segment(frame.point(start), frame.point(end));
     Vec3 middle = span.at(span.length() / 2);
     Member member = timber.rowAt(middle);
@@ -94,10 +95,10 @@ public final class SpanCheck {
   }
 
   /** A wall below has studs, which are seldom drawn. */
-  private static boolean isInWall(Frame frame, Vec3 point) {
+  private static boolean isInWall(TimberFrame frame, Vec3 point) {
     return frame.house().getElements().stream()
         .filter(Wall.class::isInstance)
-        .map(wall -> Segment.of((Wall) wall))
+        .map(wall -> SpanAxis.of((Wall) wall))
         .anyMatch(
             wall ->
                 wall.inPlan().holds(Segment.flat(point))

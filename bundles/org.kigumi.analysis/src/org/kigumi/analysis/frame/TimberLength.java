@@ -1,5 +1,6 @@
 package org.kigumi.analysis.frame;
 
+import org.kigumi.geometry.Segment;
 import java.util.Comparator;
 import java.util.List;
 import org.kigumi.model.Member;
@@ -12,7 +13,7 @@ import org.kigumi.solver.Vec3;
  */
 record TimberLength(List<Member> rows, Segment line) {
   static TimberLength of(Member member) {
-    return new TimberLength(List.of(member), Segment.of(member));
+    return new TimberLength(List.of(member), SpanAxis.of(member));
   }
 
   /** Any of its rows has its section and timber. */
@@ -24,12 +25,12 @@ record TimberLength(List<Member> rows, Segment line) {
     return rows.size() == 1
         ? rows.getFirst()
         : rows.stream()
-            .min(Comparator.comparingDouble(row -> Segment.of(row).distance(point)))
+            .min(Comparator.comparingDouble(row -> SpanAxis.of(row).distance(point)))
             .orElseThrow();
   }
 
   boolean runsWith(Member row) {
-    return Segment.of(row).extent().dot(line.extent()) > 0;
+    return SpanAxis.of(row).extent().dot(line.extent()) > 0;
   }
 
   boolean hasStartJoint() {

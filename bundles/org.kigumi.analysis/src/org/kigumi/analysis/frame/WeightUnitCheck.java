@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Level;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Fault;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.FixableFault;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.run.Structure;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /** Tells a house whose weights were typed in tonnes, which would flatter it tenfold. */
 public final class WeightUnitCheck {
@@ -33,7 +33,7 @@ public final class WeightUnitCheck {
    *
    * @return whether it gave one
    */
-  public static boolean run(Frame frame, List<LevelWeight> weights, Problems problems) {
+  public static boolean run(TimberFrame frame, List<LevelWeight> weights, ProblemCollector problems) {
     List<Level> levels = frame.levels();
     int[] upper =
         IntStream.range(1, levels.size()).filter(i -> !levels.get(i).isIntermediate()).toArray();
@@ -48,7 +48,7 @@ public final class WeightUnitCheck {
     for (int i = 0; i < levels.size(); i++) {
       LevelWeight weight = weights.get(i);
       if (weight.total() > 0 && weight.total() < weight.timber()) {
-        problems.withdraw(levels.get(i), Fault.WEIGHTLESS);
+        problems.withdraw(levels.get(i), FixableFault.WEIGHTLESS);
         impossible = true;
       }
     }

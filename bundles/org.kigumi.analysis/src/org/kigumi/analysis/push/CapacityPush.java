@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Storey;
+import org.kigumi.analysis.SettledStorey;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Tuning;
+import org.kigumi.solver.run.KernelWarmUp;
 
 /** Pushes a house until a storey has reached a drift angle or lost half of its strength. */
 public record CapacityPush(Vec3 direction, double angle) {
@@ -25,7 +25,7 @@ public record CapacityPush(Vec3 direction, double angle) {
   /** By the Ai pattern, from rest. The watcher is called after each step but the first. */
   public List<Step> whole(SettledHouse house, ProgressMonitor monitor, Consumer<Step> watcher)
       throws UnsoundRunException {
-    Jacks jacks = new Jacks(house.built(), house.simulation(), direction);
+    JackSystem jacks = new JackSystem(house.built(), house.simulation(), direction);
     jacks.add(LoadPattern.aiForces(jacks, house.built()), Pushover::travel);
     return follow(
         house, jacks, IntStream.range(0, jacks.storeys().size()).toArray(), monitor, watcher);
@@ -34,8 +34,8 @@ public record CapacityPush(Vec3 direction, double angle) {
   /** One storey by its top, with its floor held, so that no other gives way first. */
   public List<Step> alone(SettledHouse house, int storey, ProgressMonitor monitor)
       throws UnsoundRunException {
-    Jacks jacks = new Jacks(house.built(), house.simulation(), direction);
-    Storey pushed = jacks.storeys().get(storey);
+    JackSystem jacks = new JackSystem(house.built(), house.simulation(), direction);
+    SettledStorey pushed = jacks.storeys().get(storey);
     if (storey > 0) {
       jacks.add(jacks.massesOf(house.built().mesh().nodesAt(pushed.lower())), time -> 0);
     }
@@ -44,15 +44,15 @@ public record CapacityPush(Vec3 direction, double angle) {
   }
 
   private List<Step> follow(
-      SettledHouse house, Jacks jacks, int[] watched, ProgressMonitor monitor, Consumer<Step> watcher)
+      SettledHouse house, JackSystem jacks, int[] watched, ProgressMonitor monitor, Consumer<Step> watcher)
       throws UnsoundRunException {
-    Tuning.begin();
-    List<Storey> storeys = jacks.storeys();
+    KernelWarmUp.begin();
+    List<SettledStorey> storeys = jacks.storeys();
     List<Step> steps =
         new ArrayList<>(List.of(new Step(new double[storeys.size()], new double[storeys.size()])));
     double peak = 0;
     while (true) {
-      Jacks.Reading reading = jacks.advance(Pushover.TICKS_PER_POINT, monitor);
+      JackSystem.Reading reading = jacks.advance(Pushover.TICKS_PER_POINT, monitor);
       steps.add(new Step(reading.drifts(), reading.shears()));
       watcher.accept(steps.getLast());
       double shear = reading.shears()[watched[0]];

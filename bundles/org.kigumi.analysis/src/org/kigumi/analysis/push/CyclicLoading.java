@@ -12,16 +12,16 @@ import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.Storey;
+import org.kigumi.analysis.SettledStorey;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Member;
 import org.kigumi.model.Span;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.result.CycleResult;
-import org.kigumi.result.Part;
+import org.kigumi.result.ElementPart;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Ground;
@@ -29,8 +29,8 @@ import org.kigumi.solver.run.Simulation;
 import org.kigumi.solver.run.StepSearch;
 import org.kigumi.solver.run.Structure;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /**
  * The reversed-cyclic test of a wall in a pinned frame, with no gravity.
@@ -60,8 +60,8 @@ public record CyclicLoading(List<Double> angles, int repeats) {
     HouseStructure rig = rig(specimens, types);
     Simulation simulation =
         new Simulation(rig.structure(), StepSearch.longest(rig.structure(), BETA, true, 0.02));
-    Jacks jacks = new Jacks(rig, simulation, Vec3.X);
-    Storey storey = jacks.storeys().getFirst();
+    JackSystem jacks = new JackSystem(rig, simulation, Vec3.X);
+    SettledStorey storey = jacks.storeys().getFirst();
     double[] amplitudes =
         angles.stream()
             .flatMap(angle -> Collections.nCopies(repeats, angle).stream())
@@ -74,7 +74,7 @@ public record CyclicLoading(List<Double> angles, int repeats) {
     for (int cycle = 1; cycle <= amplitudes.length; cycle++) {
       int first = curve.size() - 1;
       while (simulation.time() < cycle * PERIOD - StepSearch.TICK / 2) {
-        Jacks.Reading reading = jacks.advance(TICKS_PER_POINT, monitor);
+        JackSystem.Reading reading = jacks.advance(TICKS_PER_POINT, monitor);
         curve.add(
             List.of(
                 Numbers.rounded(reading.drifts()[0] * 1000, 4),
@@ -85,7 +85,7 @@ public record CyclicLoading(List<Double> angles, int repeats) {
           CycleResult.Cycle.of(
               amplitudes[cycle - 1] / storey.height(), curve.subList(first, curve.size())));
       for (int index = 0; index < rig.parts().size(); index++) {
-        Part part = rig.parts().get(index);
+        ElementPart part = rig.parts().get(index);
         if (simulation.damage(index) == Damage.LOST) {
           failures.putIfAbsent(
               List.of(part.element(), part.kind()),
@@ -122,10 +122,10 @@ public record CyclicLoading(List<Double> angles, int repeats) {
       if (!inPlane
           || specimen instanceof Member
           || Math.abs(Geometry.extent(specimen).z()) <= Positions.TOLERANCE) {
-        throw TEXT.refusal("cycle.specimen", Problems.label(specimen));
+        throw TEXT.refusal("cycle.specimen", ProblemCollector.label(specimen));
       }
     }
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     Optional<HouseStructure> rig =
         StructureBuilder.build(TestFrame.around(specimens), types, problems);
     problems.throwIfErrors(Path.of(""));

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.analysis.Storey;
+import org.kigumi.analysis.SettledStorey;
 import org.kigumi.model.PushCase;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.TextFile;
 
 /** How a push is shared between the storeys. */
 final class LoadPattern {
@@ -18,7 +18,7 @@ final class LoadPattern {
   private LoadPattern() {}
 
   /** For every node. Each level's force, the step in storey shear there, is spread by mass. */
-  static double[] aiForces(Jacks jacks, HouseStructure house) {
+  static double[] aiForces(JackSystem jacks, HouseStructure house) {
     int count = jacks.storeys().size();
     double[] carried =
         IntStream.rangeClosed(0, count)
@@ -54,8 +54,8 @@ final class LoadPattern {
   }
 
   /** The displacement of each storey's top, over that of the one that moves most. */
-  static double[] levelRatios(PushCase push, List<Storey> storeys) throws InputException {
-    double[] ratios = storeys.stream().mapToDouble(Storey::height).toArray();
+  static double[] levelRatios(PushCase push, List<SettledStorey> storeys) throws InputException {
+    double[] ratios = storeys.stream().mapToDouble(SettledStorey::height).toArray();
     Arrays.parallelPrefix(ratios, Double::sum);
     String given = push.getLevelRatios();
     if (given != null) {

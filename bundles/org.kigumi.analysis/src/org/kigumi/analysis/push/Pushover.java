@@ -1,7 +1,7 @@
 package org.kigumi.analysis.push;
 
 import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StepOptions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,21 +11,21 @@ import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Storey;
+import org.kigumi.analysis.SettledStorey;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
-import org.kigumi.model.check.Assumptions;
+import org.kigumi.model.check.AssumedJoints;
 import org.kigumi.result.PushResult;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Node;
+import org.kigumi.solver.run.RestNode;
 import org.kigumi.solver.run.Structure;
 import org.kigumi.solver.run.Support;
-import org.kigumi.solver.run.Tuning;
+import org.kigumi.solver.run.KernelWarmUp;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /**
  * Pushes a house slowly to one side under gravity, through its peak and down the falling branch.
@@ -50,7 +50,7 @@ public final class Pushover {
 
   /** Ready for one push. */
   public static SettledHouse settle(AnalysisContext context) throws InputException, UnsoundRunException {
-    return context.settle(withFeetHeld(context.structure()), Stepping.AUTOMATIC, Optional.empty());
+    return context.settle(withFeetHeld(context.structure()), StepOptions.AUTOMATIC, Optional.empty());
   }
 
   /**
@@ -58,41 +58,41 @@ public final class Pushover {
    */
   public static HouseStructure withFeetHeld(HouseStructure house) {
     Structure free = house.structure();
-    List<Node> nodes =
+    List<RestNode> nodes =
         free.nodes().stream()
             .map(
                 node ->
                     node.support() == Support.SLIDING
-                        ? new Node(node.position(), node.mass(), Support.LIFTING, node.massGroup())
+                        ? new RestNode(node.position(), node.mass(), Support.LIFTING, node.massGroup())
                         : node)
             .toList();
     return house.with(new Structure(nodes, free.elements(), free.ground(), free.gravity()));
   }
 
-  private static boolean canSlide(List<Node> nodes) {
+  private static boolean canSlide(List<RestNode> nodes) {
     return nodes.stream().anyMatch(node -> node.support() == Support.SLIDING);
   }
 
   public PushResult run(SettledHouse house, ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
-    Tuning.begin();
+    KernelWarmUp.begin();
     boolean alongX =
         push.getDirection() == PushDirection.PLUS_X || push.getDirection() == PushDirection.MINUS_X;
     double sign =
         push.getDirection() == PushDirection.PLUS_X || push.getDirection() == PushDirection.PLUS_Y
             ? 1
             : -1;
-    Jacks jacks =
-        new Jacks(house.built(), house.simulation(), (alongX ? Vec3.X : Vec3.Y).times(sign));
+    JackSystem jacks =
+        new JackSystem(house.built(), house.simulation(), (alongX ? Vec3.X : Vec3.Y).times(sign));
     double height = jacks.storeys().getFirst().height();
     if (!(push.getTo() > 0 && push.getTo() <= height / 2)) {
       throw TEXT.refusal("push.to", push.getTo() * 1000, height * 1000 / 2);
     }
     attach(jacks, house.built());
-    List<Jacks.Reading> readings =
+    List<JackSystem.Reading> readings =
         new ArrayList<>(
             List.of(
-                new Jacks.Reading(
+                new JackSystem.Reading(
                     new double[jacks.storeys().size()], new double[jacks.storeys().size()])));
     double fullHeight = jacks.height();
     Optional<PushResult.Ending> ending = Optional.empty();
@@ -119,10 +119,10 @@ public final class Pushover {
         push.getDirection().getLiteral(),
         push.getPattern().getLiteral(),
         canSlide(house.built().mesh().nodes()) && !canSlide(house.built().structure().nodes()),
-        Assumptions.anyIn(house.built().house()));
+        AssumedJoints.anyIn(house.built().house()));
   }
 
-  private void attach(Jacks jacks, HouseStructure house) throws InputException {
+  private void attach(JackSystem jacks, HouseStructure house) throws InputException {
     if (push.getPattern() == PushPattern.DISPLACEMENT) {
       double[] ratios = LoadPattern.levelRatios(push, jacks.storeys());
       for (int storey = 0; storey < ratios.length; storey++) {
@@ -141,8 +141,8 @@ public final class Pushover {
   }
 
   /** The first storey may lean as far as it is asked to, but not across the push. */
-  static boolean hasFallen(List<Storey> storeys, Vec3 across) {
-    Storey first = storeys.getFirst();
+  static boolean hasFallen(List<SettledStorey> storeys, Vec3 across) {
+    SettledStorey first = storeys.getFirst();
     return first.drift().length() > first.height() * 0.6
         || first.isCollapse(across.times(first.drift().dot(across)))
         || storeys.stream().skip(1).anyMatch(storey -> storey.isCollapse(storey.drift()));
@@ -153,18 +153,18 @@ public final class Pushover {
   }
 
   private static PushResult.Storey curveOf(
-      Jacks jacks, int storey, List<Jacks.Reading> readings, double sign) {
-    Function<Jacks.Reading, List<Double>> point =
+      JackSystem jacks, int storey, List<JackSystem.Reading> readings, double sign) {
+    Function<JackSystem.Reading, List<Double>> point =
         reading ->
             List.of(
                 Numbers.rounded(sign * reading.drifts()[storey] * 1000, 3),
                 Numbers.rounded(sign * reading.shears()[storey] / 1000, 3));
-    Jacks.Reading peak =
+    JackSystem.Reading peak =
         readings.stream()
             .max(Comparator.comparingDouble(reading -> reading.shears()[storey]))
             .orElseThrow();
     double weight = jacks.carriedMass(storey) * Structure.STANDARD_GRAVITY;
-    Storey measured = jacks.storeys().get(storey);
+    SettledStorey measured = jacks.storeys().get(storey);
     return new PushResult.Storey(
         measured.name(),
         Numbers.rounded(measured.height() * 1000, 3),

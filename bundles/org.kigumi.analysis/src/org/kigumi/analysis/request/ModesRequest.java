@@ -5,7 +5,7 @@ import org.kigumi.diagnostics.InputException;
 import org.kigumi.result.ModeList;
 import org.kigumi.analysis.NaturalModes;
 import java.util.Objects;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.service.Request;
 
@@ -19,6 +19,6 @@ public record ModesRequest(int count) implements Request<ModeList> {
 
   @Override
   public ModeList perform(AnalysisContext context) throws InputException, UnsoundRunException {
-    return NaturalModes.of(context.settle(Stepping.AUTOMATIC), count);
+    return NaturalModes.of(context.settle(StepOptions.AUTOMATIC), count);
   }
 }

@@ -2,7 +2,7 @@ package org.kigumi.analysis.request;
 
 import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.PushPattern;
 import org.kigumi.result.PushResult;

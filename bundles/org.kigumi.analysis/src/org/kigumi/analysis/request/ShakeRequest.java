@@ -7,27 +7,27 @@ import java.io.IOException;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.model.KigumiFactory;
 import java.util.List;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.motion.Motion;
 import java.util.Objects;
 import java.util.Optional;
 import java.nio.file.Path;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.result.Provenance;
 import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.RunRecording;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.shake.Shake;
+import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
-import org.kigumi.analysis.shake.Shocks;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.result.Summary;
-import org.kigumi.solver.run.Tuning;
+import org.kigumi.analysis.shake.ShockLoader;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.solver.run.KernelWarmUp;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.service.Request;
-import org.kigumi.solver.run.Effort;
+import org.kigumi.solver.run.ExecutionOptions;
 
 /**
  * Shakes a house with the shocks of a load case, which need not belong to it. Each method gives a
@@ -39,7 +39,7 @@ import org.kigumi.solver.run.Effort;
  * @noinstantiate Begin with {@link #of}, since it may gain components.
  */
 public record ShakeRequest(ShakeCase shake, Path recordFolder, boolean stopAtCollapse, boolean fullDamping, int threads,
-    Optional<Path> resultFolder, Optional<Path> houseFile) implements Request<Summary> {
+    Optional<Path> resultFolder, Optional<Path> houseFile) implements Request<ShakeResult> {
   private static final Messages TEXT = Messages.of(ShakeRequest.class);
 
   /** To its end, on every core, with no files. */
@@ -74,18 +74,18 @@ public record ShakeRequest(ShakeCase shake, Path recordFolder, boolean stopAtCol
   }
 
   @Override
-  public Summary perform(AnalysisContext context) throws InputException, UnsoundRunException, IOException {
-    Tuning.begin();
+  public ShakeResult perform(AnalysisContext context) throws InputException, UnsoundRunException, IOException {
+    KernelWarmUp.begin();
     context.structure();
     List<Motion> motions = motions(context.house());
-    SettledHouse settled = context.settle(Stepping.of(shake, fullDamping).with(Effort.on(threads)));
-    motions.stream().flatMap(motion -> Shocks.doubts(motion).stream()).forEach(context::doubt);
-    Shake run = new Shake(motions, stopAtCollapse);
+    SettledHouse settled = context.settle(StepOptions.of(shake, fullDamping).with(ExecutionOptions.on(threads)));
+    motions.stream().flatMap(motion -> ShockLoader.doubts(motion).stream()).forEach(context::doubt);
+    ShakeAnalysis run = new ShakeAnalysis(motions, stopAtCollapse);
     if (resultFolder.isEmpty()) {
       return run.run(settled, context.warnings(), RunListener.NONE, context.monitor());
     }
     try (RunRecording recording = new RunRecording(resultFolder.get())) {
-      Summary summary;
+      ShakeResult summary;
       try (ResultWriter writer = recording.writer()) {
         writer.note(provenance(context));
         summary = run.run(settled, context.warnings(), writer, context.monitor());
@@ -103,15 +103,15 @@ public record ShakeRequest(ShakeCase shake, Path recordFolder, boolean stopAtCol
 
   private List<Motion> motions(House house) throws InputException {
     if (shake.getShocks().isEmpty()) {
-      throw new InputException(Problems.label(shake) + ": " + TEXT.get("case.empty"));
+      throw new InputException(ProblemCollector.label(shake) + ": " + TEXT.get("case.empty"));
     }
     List<Motion> motions = new ArrayList<>();
     for (Shock shock : shake.getShocks()) {
       try {
-        motions.add(new Shocks(house, recordFolder).load(shock));
+        motions.add(new ShockLoader(house, recordFolder).load(shock));
       } catch (InputException refusal) {
         throw shake.getId() == null ? refusal
-            : TEXT.refusal("case.shock", Problems.label(shake), motions.size() + 1, String.valueOf(refusal.getMessage()));
+            : TEXT.refusal("case.shock", ProblemCollector.label(shake), motions.size() + 1, String.valueOf(refusal.getMessage()));
       }
     }
     return motions;

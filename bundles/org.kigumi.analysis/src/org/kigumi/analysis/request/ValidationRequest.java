@@ -4,7 +4,7 @@ import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.diagnostics.InputException;
 import java.util.List;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.service.Request;
 
@@ -16,7 +16,7 @@ public record ValidationRequest() implements Request<List<Problem>> {
   @Override
   public List<Problem> perform(AnalysisContext context) {
     try {
-      context.settle(Stepping.AUTOMATIC);
+      context.settle(StepOptions.AUTOMATIC);
     } catch (InputException amongTheProblems) {
       return context.problems().list();
     } catch (UnsoundRunException unsound) {

@@ -3,8 +3,8 @@ package org.kigumi.analysis.service;
 import java.util.ArrayList;
 import java.util.concurrent.CancellationException;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.text.FileFault;
-import org.kigumi.model.file.Fingerprint;
+import org.kigumi.io.FileFault;
+import org.kigumi.model.file.HouseFingerprint;
 import java.util.HashSet;
 import org.kigumi.model.House;
 import org.kigumi.analysis.HouseStructure;
@@ -14,16 +14,16 @@ import java.util.List;
 import java.util.Optional;
 import java.nio.file.Path;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.diagnostics.ProgressMonitor;
 import java.util.Set;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
 import java.util.stream.Stream;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.solver.run.Sway;
+import org.kigumi.solver.run.FundamentalModes;
 
 /**
  * One house while requests are carried out on it: its structure, which is built once, and what has
@@ -34,7 +34,7 @@ import org.kigumi.solver.run.Sway;
 public final class AnalysisContext {
   private final House house;
   private final ElementTypes types;
-  private final Problems problems;
+  private final ProblemCollector problems;
   private final ProgressMonitor monitor;
   private final List<String> doubts = new ArrayList<>();
   private final Set<Problem> told = new HashSet<>();
@@ -44,7 +44,7 @@ private Optional<String> given = Optional.empty();
   /**
    * @param problems with any that reading the house has found
    */
-  public AnalysisContext(House house, ElementTypes types, Problems problems, ProgressMonitor monitor) {
+  public AnalysisContext(House house, ElementTypes types, ProblemCollector problems, ProgressMonitor monitor) {
     this.house = house;
     this.types = types;
     this.problems = problems;
@@ -53,7 +53,7 @@ private Optional<String> given = Optional.empty();
 
   /** For one of several runs of a structure, which may be on a thread of its own. */
   public static AnalysisContext of(HouseStructure structure, ElementTypes types, ProgressMonitor monitor) {
-    AnalysisContext context = new AnalysisContext(structure.house(), types, new Problems(), monitor);
+    AnalysisContext context = new AnalysisContext(structure.house(), types, new ProblemCollector(), monitor);
     context.built = Optional.of(structure);
     return context;
   }
@@ -84,7 +84,7 @@ private Optional<String> given = Optional.empty();
     return types;
   }
 
-  public Problems problems() {
+  public ProblemCollector problems() {
     return problems;
   }
 
@@ -94,7 +94,7 @@ private Optional<String> given = Optional.empty();
 
   /** That of the house as it was given, before any {@link #turnTo}. */
   public String fingerprint() {
-    return given.orElseGet(() -> Fingerprint.of(house));
+    return given.orElseGet(() -> HouseFingerprint.of(house));
   }
 
   /** Gives the house a bearing for this run, in rad, which does not make it another house. */
@@ -112,7 +112,7 @@ private Optional<String> given = Optional.empty();
   }
 
   /** At rest under its own weight, for one run. */
-  public SettledHouse settle(Stepping stepping) throws InputException, UnsoundRunException {
+  public SettledHouse settle(StepOptions stepping) throws InputException, UnsoundRunException {
     return settle(structure(), stepping, Optional.empty());
   }
 
@@ -120,8 +120,8 @@ private Optional<String> given = Optional.empty();
    * @param structure the house's own, or that with other supports
    * @param known its periods, from settling it before at the same step with no piece eased
    */
-  public SettledHouse settle(HouseStructure structure, Stepping stepping, Optional<Sway> known) throws InputException, UnsoundRunException {
-    Settling settling = new Settling(structure, problems, monitor);
+  public SettledHouse settle(HouseStructure structure, StepOptions stepping, Optional<FundamentalModes> known) throws InputException, UnsoundRunException {
+    GravitySettlement settling = new GravitySettlement(structure, problems, monitor);
     SettledHouse settled = sound(known.isPresent() ? settling.settleAgain(stepping, known.get()) : settling.settle(stepping));
     problems.list().stream().filter(told::add).forEach(monitor::warned);
     return settled;

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Storey;
+import org.kigumi.analysis.SettledStorey;
 import org.kigumi.model.Level;
-import org.kigumi.model.check.Assumptions;
+import org.kigumi.model.check.AssumedJoints;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.DriftLimits;
 import org.kigumi.result.RunHeader;
-import org.kigumi.result.Summary;
-import org.kigumi.text.Numbers;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.io.Numbers;
 
 /**
  * Watches the storeys, posts, feet and falling pieces of a house for whatever could kill, and keeps
@@ -50,8 +50,8 @@ final class CollapseWatch {
   private int readingsToCollapse = Integer.MAX_VALUE;
   private int readingsToStoreyCollapse = Integer.MAX_VALUE;
 
-  CollapseWatch(SettledHouse house, List<Storey> measured, RunHeader header) {
-    assumedJoints = Assumptions.anyIn(house.built().house());
+  CollapseWatch(SettledHouse house, List<SettledStorey> measured, RunHeader header) {
+    assumedJoints = AssumedJoints.anyIn(house.built().house());
     limits = HouseLimits.of(house.built().house());
     for (Level level : house.built().mesh().frame().floors()) {
       levels.add(
@@ -143,11 +143,11 @@ final class CollapseWatch {
   /** What a finished run's summary takes from here. */
   record Findings(
       Assessment assessment,
-      List<Summary.Storey> storeys,
-      Summary.@Nullable Post worstPost,
+      List<ShakeResult.Storey> storeys,
+      ShakeResult.@Nullable Post worstPost,
       @Nullable Double peaksUntil,
       @Nullable Double restDrift,
-      List<List<Summary.Ranges>> driftsByShock) {}
+      List<List<ShakeResult.Ranges>> driftsByShock) {}
 
   /**
    * @param stillMoving whether it was getting worse when its time ran out
@@ -155,12 +155,12 @@ final class CollapseWatch {
   Findings finish(double time, boolean stillMoving, boolean pieceBroke) {
     int end = Math.min(readings, readingsToCollapse);
     BitSet debris = falls.debris();
-    List<Summary.Storey> summaries =
+    List<ShakeResult.Storey> summaries =
         storeys.stream().map(storey -> storey.summary(end, debris)).toList();
-    Optional<Summary.Post> post = posts.worst(debris);
-    Summary.Storey worst =
+    Optional<ShakeResult.Post> post = posts.worst(debris);
+    ShakeResult.Storey worst =
         summaries.stream()
-            .max(Comparator.comparingDouble(Summary.Storey::worstAngle))
+            .max(Comparator.comparingDouble(ShakeResult.Storey::worstAngle))
             .orElseThrow();
     List<Collapse> collapses = new ArrayList<>();
     first
@@ -185,7 +185,7 @@ final class CollapseWatch {
                 new Assessment.Observations(
                     collapses,
                     worst.worstAngle(),
-                    post.map(Summary.Post::angle).orElse(0.0),
+                    post.map(ShakeResult.Post::angle).orElse(0.0),
                     !debris.isEmpty() || falls.lyingWeightKn() > 0,
                     pieceBroke),
                 limits,
@@ -212,7 +212,7 @@ final class CollapseWatch {
    * One that follows the fall of a part has the drifts of what stands, and one that follows a
    * storey's has none.
    */
-  private List<Summary.Ranges> driftsInShock(int shock) {
+  private List<ShakeResult.Ranges> driftsInShock(int shock) {
     int from = shocks.get(shock);
     int limit = from < readingsToCollapse ? readingsToCollapse : readingsToStoreyCollapse;
     int to = Math.min(limit, shock + 1 < shocks.size() ? shocks.get(shock + 1) : readings);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Storey;
+import org.kigumi.analysis.SettledStorey;
 import org.kigumi.result.Instruments;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Vec3;
@@ -28,7 +28,7 @@ final class ColumnDrifts {
   /** The two as they were at the collapse; until then, they themselves. */
   private List<double[]> held;
 
-  ColumnDrifts(SettledHouse house, Storey storey) {
+  ColumnDrifts(SettledHouse house, SettledStorey storey) {
     now = house.simulation().nodes();
     List<int[]> pairs = house.built().mesh().frame().plumbPairs(storey.lower(), storey.upper());
     bottoms = pairs.stream().mapToInt(pair -> pair[0]).toArray();
@@ -67,7 +67,7 @@ final class ColumnDrifts {
   }
 
   /** The peaks up to the collapse, of the lines that did not fall. */
-  void addTo(Envelope envelope, BitSet debris) {
+  void addTo(DisplacementRange envelope, BitSet debris) {
     for (int i = 0; i < tops.length; i++) {
       if (!debris.get(tops[i]) && !debris.get(bottoms[i])) {
         for (double[] side : held) {

@@ -8,19 +8,19 @@ import java.util.Map;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.result.DamageEvent;
 import org.kigumi.result.DamageState;
-import org.kigumi.result.Part;
+import org.kigumi.result.ElementPart;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** Notes when each part gets worse. */
 final class DamageLog {
   private final Simulation simulation;
-  private final List<Part> parts;
+  private final List<ElementPart> parts;
   private final Damage[] known;
-  private final Map<List<String>, Summary.Failure> failures = new LinkedHashMap<>();
+  private final Map<List<String>, ShakeResult.Failure> failures = new LinkedHashMap<>();
   private double lastEventAt;
 
   DamageLog(SettledHouse house) {
@@ -47,16 +47,16 @@ final class DamageLog {
     return lastEventAt;
   }
 
-  List<Summary.Failure> failures() {
+  List<ShakeResult.Failure> failures() {
     return List.copyOf(failures.values());
   }
 
   /** The two diagonals of a panel are one piece to the user. */
-  private void noteFailure(Part part, Damage damage) {
+  private void noteFailure(ElementPart part, Damage damage) {
     if (damage == Damage.LOST) {
       failures.putIfAbsent(
           List.of(part.element(), part.kind(), part.place()),
-          new Summary.Failure(
+          new ShakeResult.Failure(
               Numbers.rounded(simulation.time(), 4), part.element(), part.kind(), part.place()));
     }
   }

@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Storey;
+import org.kigumi.analysis.SettledStorey;
 import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Member;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.FallLimits;
-import org.kigumi.result.Part;
+import org.kigumi.result.ElementPart;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.run.Structure;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** Notes which nodes of the frame fall, and whether they weigh enough to kill. */
 final class FallGauge {
@@ -28,7 +28,7 @@ final class FallGauge {
 
   private final HouseStructure built;
   private final Nodes now;
-  private final List<Storey> storeys;
+  private final List<SettledStorey> storeys;
   private final FallLimits limits;
 
   /** Not those of a skin, which peels off in flakes. */
@@ -40,7 +40,7 @@ final class FallGauge {
   private final BitSet fallen = new BitSet();
   private double lastSankAt;
 
-  FallGauge(SettledHouse house, List<Storey> storeys) {
+  FallGauge(SettledHouse house, List<SettledStorey> storeys) {
     this.storeys = storeys;
     built = house.built();
     now = house.simulation().nodes();
@@ -65,7 +65,7 @@ final class FallGauge {
     IntStream.Builder found = IntStream.builder();
     for (int i = 0; i < frame.length; i++) {
       double drop = settled[i] - now.z(frame[i]);
-      if (drop > deepest[i] + Envelope.NOTABLE && !fallen.get(frame[i])) {
+      if (drop > deepest[i] + DisplacementRange.NOTABLE && !fallen.get(frame[i])) {
         deepest[i] = drop;
         lastSankAt = time;
       }
@@ -118,7 +118,7 @@ final class FallGauge {
 
   /** Of all that lies lower now by a third of the lowest storey's height, skins included. */
   double lyingWeightKn() {
-    double depth = FALL * storeys.stream().mapToDouble(Storey::height).min().orElseThrow();
+    double depth = FALL * storeys.stream().mapToDouble(SettledStorey::height).min().orElseThrow();
     BitSet lying = new BitSet();
     IntStream.range(0, built.structure().nodes().size())
         .filter(node -> heightOf(node) - now.z(node) > depth)
@@ -128,7 +128,7 @@ final class FallGauge {
 
   /** The debris, by what was joined as built. */
   private List<BitSet> pieces() {
-    List<Part> links =
+    List<ElementPart> links =
         built.parts().stream()
             .filter(part -> part.nodes().stream().filter(fallen::get).count() > 1)
             .toList();
@@ -142,7 +142,7 @@ final class FallGauge {
         if (left.get(node)) {
           left.clear(node);
           piece.set(node);
-          links.stream().map(Part::nodes).filter(ends -> ends.contains(node)).forEach(open::addAll);
+          links.stream().map(ElementPart::nodes).filter(ends -> ends.contains(node)).forEach(open::addAll);
         }
       }
       pieces.add(piece);

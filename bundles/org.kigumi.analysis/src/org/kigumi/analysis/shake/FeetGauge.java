@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.kigumi.analysis.MeanMotion;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.frame.Frame;
-import org.kigumi.result.Summary;
+import org.kigumi.analysis.frame.TimberFrame;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Vec3;
 
@@ -23,9 +23,9 @@ final class FeetGauge {
   private final int[] loose;
 
   private final MeanMotion mean;
-  private final Envelope sliding = new Envelope();
-  private final Envelope reached = new Envelope();
-  private final Map<Integer, Summary.Failure> falls = new LinkedHashMap<>();
+  private final DisplacementRange sliding = new DisplacementRange();
+  private final DisplacementRange reached = new DisplacementRange();
+  private final Map<Integer, ShakeResult.Failure> falls = new LinkedHashMap<>();
   private double furthestSquared;
   private double highestLift;
   private double deepestDrop;
@@ -45,7 +45,7 @@ final class FeetGauge {
 
   void read(double time) {
     latest = mean.displacement();
-    if (reached.isPassedBy(latest, Envelope.NOTABLE)) {
+    if (reached.isPassedBy(latest, DisplacementRange.NOTABLE)) {
       reached.include(latest);
       lastSlidAt = time;
     }
@@ -64,11 +64,11 @@ final class FeetGauge {
       }
       deepestDrop = Math.max(deepestDrop, -rise);
       if (rise < -FALLEN && !falls.containsKey(foot)) {
-        Frame frame = house.built().mesh().frame();
+        TimberFrame frame = house.built().mesh().frame();
         falls.put(
             foot,
-            new Summary.Failure(
-                time, frame.standingOn(foot).getId(), Summary.Failure.FOOT, frame.describe(rest)));
+            new ShakeResult.Failure(
+                time, frame.standingOn(foot).getId(), ShakeResult.Failure.FOOT, frame.describe(rest)));
       }
     }
   }
@@ -88,11 +88,11 @@ final class FeetGauge {
     return latest;
   }
 
-  Optional<Summary.Failure> firstFall() {
+  Optional<ShakeResult.Failure> firstFall() {
     return falls.isEmpty() ? Optional.empty() : Optional.of(falls.values().iterator().next());
   }
 
-  Envelope sliding() {
+  DisplacementRange sliding() {
     return sliding;
   }
 
@@ -108,7 +108,7 @@ final class FeetGauge {
     return deepestDrop;
   }
 
-  Collection<Summary.Failure> falls() {
+  Collection<ShakeResult.Failure> falls() {
     return falls.values();
   }
 }

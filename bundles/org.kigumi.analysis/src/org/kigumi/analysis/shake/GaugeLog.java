@@ -7,13 +7,13 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Storey;
+import org.kigumi.analysis.SettledStorey;
 import org.kigumi.result.GaugeBlock;
 import org.kigumi.result.Instruments;
-import org.kigumi.result.Peaks;
+import org.kigumi.result.RunningPeaks;
 import org.kigumi.result.RunListener;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** Reads every gauge, and passes the readings on in blocks, each with the peaks so far. */
 final class GaugeLog {
@@ -43,14 +43,14 @@ final class GaugeLog {
   private long ticks;
 
   GaugeLog(
-      SettledHouse house, List<Storey> storeys, List<ColumnDrifts> columns, RunListener listener)
+      SettledHouse house, List<SettledStorey> storeys, List<ColumnDrifts> columns, RunListener listener)
       throws IOException {
     this.listener = listener;
     this.columns = columns;
     simulation = house.simulation();
-    List<Gauges.Reader> readers = Gauges.of(house, storeys);
-    firsts = readers.stream().map(Gauges.Reader::first).toArray(DoubleSupplier[]::new);
-    seconds = readers.stream().map(Gauges.Reader::second).toArray(DoubleSupplier[]::new);
+    List<HouseGauges.Reader> readers = HouseGauges.of(house, storeys);
+    firsts = readers.stream().map(HouseGauges.Reader::first).toArray(DoubleSupplier[]::new);
+    seconds = readers.stream().map(HouseGauges.Reader::second).toArray(DoubleSupplier[]::new);
     isSecondALength = new boolean[readers.size()];
     for (int gauge = 0; gauge < isSecondALength.length; gauge++) {
       isSecondALength[gauge] = readers.get(gauge).isSecondALength();
@@ -58,13 +58,13 @@ final class GaugeLog {
     tensions =
         readers.stream()
             .filter(reader -> reader.gauge().kind() == Instruments.Kind.TENSION)
-            .map(Gauges.Reader::second)
+            .map(HouseGauges.Reader::second)
             .toArray(DoubleSupplier[]::new);
     peakTensions = new double[tensions.length];
     values = new short[READINGS_PER_BLOCK][2 * readers.size()];
     listener.instruments(
         new Instruments(
-            readers.stream().map(Gauges.Reader::gauge).toList(),
+            readers.stream().map(HouseGauges.Reader::gauge).toList(),
             IntStream.range(0, columns.size())
                 .boxed()
                 .flatMap(storey -> columns.get(storey).plumbs(storey).stream())
@@ -125,7 +125,7 @@ final class GaugeLog {
 
   void passPeaks() throws IOException {
     listener.peaks(
-        new Peaks(
+        new RunningPeaks(
             simulation.time(),
             floats(Arrays.stream(peakTensions).map(newtons -> newtons / 1000)),
             floats(

@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.result.Collapse;
-import org.kigumi.result.Posts;
+import org.kigumi.result.UnmeasuredPosts;
 import org.kigumi.result.RunHeader;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Nodes;
 
-/** Follows the lean of the roof frame, and of the other {@link Posts} that are in no storey. */
+/** Follows the lean of the roof frame, and of the other {@link UnmeasuredPosts} that are in no storey. */
 final class PostGauge {
-  private final List<Posts.Post> posts;
-  private final Posts.Coordinates now;
+  private final List<UnmeasuredPosts.Post> posts;
+  private final UnmeasuredPosts.Coordinates now;
   private final double collapseDrift;
 
   /** Along X and Y for each post, like the two below. */
@@ -34,10 +34,10 @@ final class PostGauge {
 
   PostGauge(SettledHouse house, RunHeader header) {
     posts =
-        Posts.of(
+        UnmeasuredPosts.of(
             header,
             house.built().mesh().frame().levels().stream()
-                .map(level -> new Posts.Level(level.getZ(), level.isIntermediate()))
+                .map(level -> new UnmeasuredPosts.Level(level.getZ(), level.isIntermediate()))
                 .toList());
     Nodes nodes = house.simulation().nodes();
     now = (node, axis) -> axis == 0 ? nodes.x(node) : nodes.y(node);
@@ -100,11 +100,11 @@ final class PostGauge {
   }
 
   /** Of those that are no debris. */
-  Optional<Summary.Post> worst(BitSet debris) {
+  Optional<ShakeResult.Post> worst(BitSet debris) {
     return IntStream.range(0, posts.size())
         .filter(i -> !debris.get(posts.get(i).head()))
         .filter(i -> posts.get(i).feet().stream().noneMatch(debris::get))
-        .mapToObj(i -> Summary.Post.of(posts.get(i), peaks[2 * i], peaks[2 * i + 1]))
-        .max(Comparator.comparingDouble(Summary.Post::angle));
+        .mapToObj(i -> ShakeResult.Post.of(posts.get(i), peaks[2 * i], peaks[2 * i + 1]))
+        .max(Comparator.comparingDouble(ShakeResult.Post::angle));
   }
 }

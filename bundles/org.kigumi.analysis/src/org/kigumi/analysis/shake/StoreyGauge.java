@@ -4,15 +4,15 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Storey;
+import org.kigumi.analysis.SettledStorey;
 import org.kigumi.result.Collapse;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Vec3;
 
 /** Follows the drift of what stands of one storey, and says when that has collapsed. */
 final class StoreyGauge {
 
-  private final Storey storey;
+  private final SettledStorey storey;
   private final int number;
   private final LevelHistory bottom;
   private final LevelHistory top;
@@ -20,7 +20,7 @@ final class StoreyGauge {
   private final double collapseDrift;
 
   /** Of the drift as it was known at each moment. */
-  private final Envelope reached = new Envelope();
+  private final DisplacementRange reached = new DisplacementRange();
 
   private Optional<Collapse> collapse = Optional.empty();
 
@@ -30,7 +30,7 @@ final class StoreyGauge {
    * @param number counted from 1
    */
   StoreyGauge(
-      SettledHouse house, Storey storey, int number, LevelHistory bottom, LevelHistory top) {
+      SettledHouse house, SettledStorey storey, int number, LevelHistory bottom, LevelHistory top) {
     this.storey = storey;
     this.number = number;
     this.bottom = bottom;
@@ -47,7 +47,7 @@ final class StoreyGauge {
   void read(double time, int[] falling) {
     Vec3 shift = top.latest().minus(bottom.latest());
     columns.read();
-    if (reached.isPassedBy(shift, Envelope.NOTABLE)) {
+    if (reached.isPassedBy(shift, DisplacementRange.NOTABLE)) {
       reached.include(shift);
       lastPeakAt = time;
     }
@@ -56,7 +56,7 @@ final class StoreyGauge {
       collapse =
           Optional.of(
               Collapse.ofStorey(
-                  number, time, new Summary.Pair(shift.x(), shift.y()), collapseDrift));
+                  number, time, new ShakeResult.Pair(shift.x(), shift.y()), collapseDrift));
     }
   }
 
@@ -83,8 +83,8 @@ final class StoreyGauge {
   }
 
   /** Over the readings from one, up to but without another. */
-  Envelope drift(int from, int to) {
-    Envelope envelope = new Envelope();
+  DisplacementRange drift(int from, int to) {
+    DisplacementRange envelope = new DisplacementRange();
     for (int reading = from; reading < to; reading++) {
       envelope.include(driftAt(reading, 0), driftAt(reading, 1));
     }
@@ -94,19 +94,19 @@ final class StoreyGauge {
   /**
    * @param readings how many count toward the peaks
    */
-  Summary.Storey summary(int readings, BitSet debris) {
+  ShakeResult.Storey summary(int readings, BitSet debris) {
     // The mean stands in where no column runs from level to level.
-    Envelope worst = drift(0, readings);
-    Summary.Ranges mean = worst.rangesMm();
+    DisplacementRange worst = drift(0, readings);
+    ShakeResult.Ranges mean = worst.rangesMm();
     columns.addTo(worst, debris);
     Vec3 shift = top.latest().minus(bottom.latest());
     @Nullable Double time = collapse.isPresent() ? collapse.get().timeS() : null;
-    return new Summary.Storey(
+    return new ShakeResult.Storey(
         storey.name(),
-        Envelope.millimetres(height()),
+        DisplacementRange.millimetres(height()),
         mean,
         worst.rangesMm(),
-        new Summary.Pair(Envelope.millimetres(shift.x()), Envelope.millimetres(shift.y())),
+        new ShakeResult.Pair(DisplacementRange.millimetres(shift.x()), DisplacementRange.millimetres(shift.y())),
         time);
   }
 }

@@ -10,14 +10,14 @@ import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.kigumi.model.House;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.HouseSource;
-import org.kigumi.ui.file.Opener;
+import org.kigumi.ui.file.EditorOpener;
 
 /** Brings a house in from a CAD file, and opens it. A path that is selected is the file. */
 public final class ImportWizard extends Wizard implements IImportWizard {
-  private Session session = new Session(Optional.empty());
+  private ImportWizardModel session = new ImportWizardModel(Optional.empty());
 
   public ImportWizard() {
     setWindowTitle(Messages.of(ImportWizard.class).get("title"));
@@ -27,7 +27,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
   @NonNullByDefault({})
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     if (selection != null && selection.getFirstElement() instanceof Path file) {
-      session = new Session(Optional.of(file));
+      session = new ImportWizardModel(Optional.of(file));
     }
   }
 
@@ -55,7 +55,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
     made.ifPresent(
         house -> {
           Path file = session.questions.file().orElseThrow().toAbsolutePath();
-          new Opener(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage())
+          new EditorOpener(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage())
               .open(
                   new OpenHouse(
                       house,

@@ -14,38 +14,38 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.kigumi.cad.mapping.Choices;
-import org.kigumi.cad.mapping.Mapping;
-import org.kigumi.cad.mapping.Rule;
-import org.kigumi.cad.mapping.Usual;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Pick;
+import org.kigumi.cad.mapping.MappingLookup;
+import org.kigumi.cad.mapping.MappingTable;
+import org.kigumi.cad.mapping.MappingRule;
+import org.kigumi.cad.mapping.DefaultSpecification;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.ChoiceField;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Attempt;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.form.Entry;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.UserAction;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
 
 /** Every name that the file uses, and what it stands for. */
 final class NamesPage extends SessionPage {
   private static final Messages TEXT = Messages.of(NamesPage.class);
 
-  private Optional<Listing> listing = Optional.empty();
+  private Optional<VirtualTable> listing = Optional.empty();
   private Optional<Composite> editor = Optional.empty();
-  private List<Choices.Choice> names = List.of();
-  private Optional<Rule> current = Optional.empty();
+  private List<MappingLookup.Choice> names = List.of();
+  private Optional<MappingRule> current = Optional.empty();
 
-  NamesPage(Session session) {
+  NamesPage(ImportWizardModel session) {
     super("names", session);
   }
 
   @Override
   void fill(Composite root) {
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(root);
-    Labels.wrapping(root, TEXT.get("names.lead"));
-    Listing table =
-        new Listing(
+    PlainLabels.wrapping(root, TEXT.get("names.lead"));
+    VirtualTable table =
+        new VirtualTable(
             root,
             Stream.of("kind", "text", "count", "target", "ground")
                 .map(key -> TEXT.get("names." + key))
@@ -64,23 +64,23 @@ final class NamesPage extends SessionPage {
     Button keep = new Button(root, SWT.PUSH);
     keep.setText(TEXT.get("names.keep"));
     GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(keep);
-    keep.addListener(SWT.Selection, event -> Attempt.orTell(getShell(), getTitle(), this::keep));
+    keep.addListener(SWT.Selection, event -> UserAction.orTell(getShell(), getTitle(), this::keep));
   }
 
   @Override
-  void show(Optional<Session.Preview> preview) {
+  void show(Optional<ImportWizardModel.Preview> preview) {
     names =
         preview.stream()
             .flatMap(made -> made.report().imported().choices().stream())
             .filter(
                 name ->
-                    name.rule().kind() != Rule.Kind.USUAL
-                        || Usual.withId(name.rule().text())
-                            .filter(Questions.ASKED::contains)
+                    name.rule().kind() != MappingRule.Kind.USUAL
+                        || DefaultSpecification.withId(name.rule().text())
+                            .filter(ImportFields.ASKED::contains)
                             .isEmpty())
-            .sorted(Comparator.comparing(name -> name.rule().kind() == Rule.Kind.USUAL))
+            .sorted(Comparator.comparing(name -> name.rule().kind() == MappingRule.Kind.USUAL))
             .toList();
-    Map<Object, List<Field.Choice>> offers = new HashMap<>();
+    Map<Object, List<FormField.Choice>> offers = new HashMap<>();
     listing.ifPresent(
         table -> {
           table.show(names.stream().map(name -> rowOf(name, offers)).toList());
@@ -94,46 +94,46 @@ final class NamesPage extends SessionPage {
         });
   }
 
-  private static List<String> rowOf(Choices.Choice name, Map<Object, List<Field.Choice>> offers) {
-    Rule rule = name.rule();
-    List<Field.Choice> offered =
+  private static List<String> rowOf(MappingLookup.Choice name, Map<Object, List<FormField.Choice>> offers) {
+    MappingRule rule = name.rule();
+    List<FormField.Choice> offered =
         offers.computeIfAbsent(
-            rule.kind() == Rule.Kind.USUAL ? rule.text() : rule.kind(), key -> Targets.of(rule));
+            rule.kind() == MappingRule.Kind.USUAL ? rule.text() : rule.kind(), key -> RuleTargets.of(rule));
     return List.of(
         rule.kind().label(),
         textOf(rule),
         String.valueOf(name.count()),
-        Targets.labelOf(rule, offered),
+        RuleTargets.labelOf(rule, offered),
         name.ground().label());
   }
 
-  private static String textOf(Rule rule) {
-    return Usual.withId(rule.text())
-        .filter(usual -> rule.kind() == Rule.Kind.USUAL)
-        .map(Usual::label)
+  private static String textOf(MappingRule rule) {
+    return DefaultSpecification.withId(rule.text())
+        .filter(usual -> rule.kind() == MappingRule.Kind.USUAL)
+        .map(DefaultSpecification::label)
         .orElse(rule.text());
   }
 
   /** A wall may stand for two layers, such as the boards of both its faces. */
-  private void edit(Rule rule) {
+  private void edit(MappingRule rule) {
     current = Optional.of(rule);
-    List<Field.Choice> offered = Targets.of(rule);
+    List<FormField.Choice> offered = RuleTargets.of(rule);
     List<String> ids = List.of(rule.target().split("\\+", 2));
-    Pick first =
-        new Pick(
+    ChoiceField first =
+        new ChoiceField(
             TEXT.get("names.target"),
             Stream.concat(
-                    Stream.of(new Field.Choice("", TEXT.get("names.noRule"))), offered.stream())
+                    Stream.of(new FormField.Choice("", TEXT.get("names.noRule"))), offered.stream())
                 .toList(),
             ids.getFirst());
-    Pick second =
-        new Pick(TEXT.get("names.second"), offered, ids.size() > 1 ? ids.getLast() : Rule.NOTHING);
-    Entry entry =
-        Entry.watched(
+    ChoiceField second =
+        new ChoiceField(TEXT.get("names.second"), offered, ids.size() > 1 ? ids.getLast() : MappingRule.NOTHING);
+    FormTarget entry =
+        FormTarget.watched(
             () -> {
-              boolean single = first.key().matches("-?") || second.key().equals(Rule.NOTHING);
+              boolean single = first.key().matches("-?") || second.key().equals(MappingRule.NOTHING);
               session.questions.add(
-                  new Rule(
+                  new MappingRule(
                       rule.kind(),
                       rule.text(),
                       single ? first.key() : first.key() + "+" + second.key()));
@@ -144,7 +144,7 @@ final class NamesPage extends SessionPage {
           Arrays.stream(fields.getChildren()).forEach(Control::dispose);
           FieldForm.grid(
               fields,
-              rule.kind() == Rule.Kind.WALL ? List.of(first, second) : List.of(first),
+              rule.kind() == MappingRule.Kind.WALL ? List.of(first, second) : List.of(first),
               entry,
               reason -> {});
           fields.layout();
@@ -152,7 +152,7 @@ final class NamesPage extends SessionPage {
   }
 
   private void keep() throws InputException {
-    session.questions.rules().write(Mapping.kept());
-    setMessage(Labels.literal(TEXT.get("names.kept", Mapping.kept())), INFORMATION);
+    session.questions.rules().write(MappingTable.kept());
+    setMessage(PlainLabels.literal(TEXT.get("names.kept", MappingTable.kept())), INFORMATION);
   }
 }

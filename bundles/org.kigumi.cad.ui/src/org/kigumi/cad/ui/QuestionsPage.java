@@ -9,41 +9,41 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.kigumi.playback.view.Subject;
-import org.kigumi.playback.view.ViewBar;
-import org.kigumi.playback.view.Viewport;
-import org.kigumi.scene.Look;
-import org.kigumi.scene.Still;
-import org.kigumi.text.Messages;
+import org.kigumi.result.ui.view.ViewportContent;
+import org.kigumi.result.ui.view.ViewBar;
+import org.kigumi.result.ui.view.Viewport;
+import org.kigumi.scene.SceneStyle;
+import org.kigumi.scene.SceneFrame;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.Scroller;
-import org.kigumi.ui.form.Entry;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.ScrolledGrid;
+import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
 
 /** The file and the questions, beside the house that they give and what was assumed for it. */
-final class QuestionsPage extends SessionPage implements Subject {
+final class QuestionsPage extends SessionPage implements ViewportContent {
   private static final Messages TEXT = Messages.of(QuestionsPage.class);
 
   private Consumer<String> summary = text -> {};
   private Runnable redraw = () -> {};
 
-  QuestionsPage(Session session) {
+  QuestionsPage(ImportWizardModel session) {
     super("questions", session);
   }
 
   @Override
   void fill(Composite root) {
     GridLayoutFactory.swtDefaults().numColumns(2).spacing(12, 0).applyTo(root);
-    Scroller scroller = new Scroller(root);
+    ScrolledGrid scroller = new ScrolledGrid(root);
     GridDataFactory.fillDefaults().hint(440, 520).applyTo(scroller.control());
     Composite form = scroller.body();
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 3).applyTo(form);
-    Entry entry = Entry.watched(session::update);
+    FormTarget entry = FormTarget.watched(session::update);
     FieldForm.grid(form, session.questions.ofFile(), entry, reason -> {});
-    Labels.embolden(Labels.wrapping(form, TEXT.get("usuals")), 1);
+    PlainLabels.embolden(PlainLabels.wrapping(form, TEXT.get("usuals")), 1);
     FieldForm.grid(form, session.questions.ofUsuals(), entry, reason -> {});
-    Labels.wrapping(form, TEXT.get("hint")).setForeground(Colours.of(Colours.QUIET));
+    PlainLabels.wrapping(form, TEXT.get("hint")).setForeground(Colours.of(Colours.QUIET));
     scroller.reflow();
 
     SashForm right = new SashForm(root, SWT.VERTICAL);
@@ -65,20 +65,20 @@ final class QuestionsPage extends SessionPage implements Subject {
   }
 
   @Override
-  void show(Optional<Session.Preview> preview) {
+  void show(Optional<ImportWizardModel.Preview> preview) {
     // The banner has room for two lines of a refusal.
     summary.accept(preview.map(made -> made.report().summary()).orElse(session.refusal()));
     redraw.run();
   }
 
   @Override
-  public List<Still> stills(Look look) {
+  public List<SceneFrame> stills(SceneStyle look) {
     return session.preview().stream().map(made -> made.scene().atRest(look)).toList();
   }
 
   @Override
-  public List<Still> bounds() {
-    return stills(Look.PLAIN);
+  public List<SceneFrame> bounds() {
+    return stills(SceneStyle.PLAIN);
   }
 
   @Override

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.kigumi.cad.ImportReport;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Attempt;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.file.SaveDialog;
 
 /** What became of each element of the file. */
@@ -24,14 +24,14 @@ final class ReportPage extends SessionPage {
   private Consumer<List<List<String>>> display = rows -> {};
   private List<List<String>> rows = List.of();
 
-  ReportPage(Session session) {
+  ReportPage(ImportWizardModel session) {
     super("report", session);
   }
 
   @Override
   void fill(Composite root) {
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(root);
-    Listing table = new Listing(root, brief(ImportReport.titles()), 170, 110, 130, 110, 120, 900);
+    VirtualTable table = new VirtualTable(root, brief(ImportReport.titles()), 170, 110, 130, 110, 120, 900);
     display = all -> table.show(all.stream().map(ReportPage::brief).toList());
     Text detail = new Text(root, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 70).applyTo(detail);
@@ -49,7 +49,7 @@ final class ReportPage extends SessionPage {
   }
 
   @Override
-  void show(Optional<Session.Preview> preview) {
+  void show(Optional<ImportWizardModel.Preview> preview) {
     rows = preview.map(made -> made.report().rows()).orElse(List.of());
     display.accept(rows);
   }
@@ -69,6 +69,6 @@ final class ReportPage extends SessionPage {
             "csv")
         .ifPresent(
             chosen ->
-                Attempt.orTell(getShell(), TEXT.get("report.title"), () -> report.write(chosen)));
+                UserAction.orTell(getShell(), TEXT.get("report.title"), () -> report.write(chosen)));
   }
 }

@@ -5,16 +5,16 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Labels;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.PlainLabels;
 
 /** A page that follows the session, and tells in its banner how the import stands. */
 abstract class SessionPage extends WizardPage {
-  final Session session;
+  final ImportWizardModel session;
 
-  private Optional<Session.Preview> shown = Optional.empty();
+  private Optional<ImportWizardModel.Preview> shown = Optional.empty();
 
-  SessionPage(String name, Session session) {
+  SessionPage(String name, ImportWizardModel session) {
     super(name);
     this.session = session;
     setTitle(Messages.of(SessionPage.class).get("page." + name));
@@ -23,7 +23,7 @@ abstract class SessionPage extends WizardPage {
   abstract void fill(Composite root);
 
   /** Each preview once, and only while the page is to be seen. */
-  abstract void show(Optional<Session.Preview> preview);
+  abstract void show(Optional<ImportWizardModel.Preview> preview);
 
   @Override
   @NonNullByDefault({})
@@ -49,7 +49,7 @@ abstract class SessionPage extends WizardPage {
     boolean errors =
         session.isReady()
             && session.preview().filter(made -> made.report().imported().hasErrors()).isPresent();
-    setErrorMessage(session.refusal().isEmpty() ? null : Labels.literal(session.refusal()));
+    setErrorMessage(session.refusal().isEmpty() ? null : PlainLabels.literal(session.refusal()));
     setMessage(session.status(), errors ? WARNING : NONE);
     if (isCurrentPage()) {
       getContainer().updateButtons();

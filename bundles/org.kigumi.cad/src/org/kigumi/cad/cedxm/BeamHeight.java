@@ -3,8 +3,8 @@ package org.kigumi.cad.cedxm;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.kigumi.cad.survey.Piece;
-import org.kigumi.cad.survey.Placement;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.geometry.AffineMap;
 import org.kigumi.solver.Vec3;
 
 /** What the z of a CEDXM beam is the height of, which is not publicly known. */
@@ -21,10 +21,10 @@ public enum BeamHeight {
    * How many ends of posts would touch the top or underside of a beam. The beams' axes are as the
    * file has them.
    */
-  long agreement(List<Piece.Bar> posts, List<Piece.Bar> beams) {
+  long agreement(List<CadSolid.Bar> posts, List<CadSolid.Bar> beams) {
     NavigableSet<Double> tops = new TreeSet<>();
     NavigableSet<Double> undersides = new TreeSet<>();
-    for (Piece.Bar beam : beams) {
+    for (CadSolid.Bar beam : beams) {
       tops.add(centred(beam).heights().high());
       undersides.add(centred(beam).heights().low());
     }
@@ -32,10 +32,10 @@ public enum BeamHeight {
         + posts.stream().filter(post -> touches(undersides, post.heights().high())).count();
   }
 
-  Piece.Bar centred(Piece.Bar beam) {
+  CadSolid.Bar centred(CadSolid.Bar beam) {
     double level = beam.axis().inPlan().length() / beam.axis().length();
     return this == TOP
-        ? beam.moved(Placement.shift(Vec3.Z.times(-beam.depth() / 2 / Math.max(0.5, level))))
+        ? beam.moved(AffineMap.shift(Vec3.Z.times(-beam.depth() / 2 / Math.max(0.5, level))))
         : beam;
   }
 

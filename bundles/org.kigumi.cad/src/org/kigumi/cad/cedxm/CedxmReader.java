@@ -13,39 +13,39 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.analysis.frame.Segment;
-import org.kigumi.cad.survey.Footprint;
-import org.kigumi.cad.survey.Interval;
-import org.kigumi.cad.survey.Ledger;
-import org.kigumi.cad.survey.Piece;
-import org.kigumi.cad.survey.Places;
-import org.kigumi.cad.survey.Source;
-import org.kigumi.cad.survey.Survey;
+import org.kigumi.geometry.Segment;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.Interval;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.cad.survey.CadElement;
+import org.kigumi.cad.survey.CadModel;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** Lists every item of a file, and every tag that it does not know. */
 public final class CedxmReader {
   private static final Messages TEXT = Messages.of(CedxmReader.class);
-  private static final Set<Tag> SECTIONS =
+  private static final Set<CedxmTag> SECTIONS =
       EnumSet.of(
-          Tag.FRAME,
-          Tag.SECONDARIES,
-          Tag.WALLS,
-          Tag.OPENINGS,
-          Tag.ROOMS,
-          Tag.ROOFS,
-          Tag.OUTLINES,
-          Tag.STAIRS);
+          CedxmTag.FRAME,
+          CedxmTag.SECONDARIES,
+          CedxmTag.WALLS,
+          CedxmTag.OPENINGS,
+          CedxmTag.ROOMS,
+          CedxmTag.ROOFS,
+          CedxmTag.OUTLINES,
+          CedxmTag.STAIRS);
   private static final int MOST_UNKNOWN_TAGS = 200;
 
-  private final Ledger ledger = new Ledger();
-  private final List<Piece> pieces = new ArrayList<>();
-  private final List<Piece.Bar> posts = new ArrayList<>();
-  private final List<Piece.Bar> beams = new ArrayList<>();
+  private final ImportLog ledger = new ImportLog();
+  private final List<CadSolid> pieces = new ArrayList<>();
+  private final List<CadSolid.Bar> posts = new ArrayList<>();
+  private final List<CadSolid.Bar> beams = new ArrayList<>();
   private final SortedMap<String, DoubleSummaryStatistics> postFeet = new TreeMap<>();
   private final Map<String, List<Integer>> unknown = new LinkedHashMap<>();
   private final Map<Integer, Integer> itemsOnLine = new HashMap<>();
@@ -53,14 +53,14 @@ public final class CedxmReader {
 
   private CedxmReader() {}
 
-  public static Survey read(String text, String name, BeamHeight beamHeight) throws InputException {
-    Twig root = Twig.parse(text);
+  public static CadModel read(String text, String name, BeamHeight beamHeight) throws InputException {
+    XmlElement root = XmlElement.parse(text);
     CedxmReader reader = new CedxmReader();
-    reader.ledger.note(Ledger.Topic.READ, TEXT.get("untested"));
+    reader.ledger.note(ImportLog.Topic.READ, TEXT.get("untested"));
     reader.findUnknown(root, "");
-    for (Twig section : root.children()) {
-      if (Tag.named(section.name()).filter(SECTIONS::contains).isPresent()) {
-        for (Twig item : section.children()) {
+    for (XmlElement section : root.children()) {
+      if (CedxmTag.named(section.name()).filter(SECTIONS::contains).isPresent()) {
+        for (XmlElement item : section.children()) {
           reader.add(item);
         }
       }
@@ -70,19 +70,19 @@ public final class CedxmReader {
     reader.unknown.forEach(
         (path, lines) ->
             reader.ledger.note(
-                Ledger.Topic.LEFT_OUT, TEXT.get("unknown", path, lines.size(), lines.getFirst())));
-    return new Survey(name, List.of(), reader.pieces, reader.ledger, Optional.empty(), Map.of());
+                ImportLog.Topic.LEFT_OUT, TEXT.get("unknown", path, lines.size(), lines.getFirst())));
+    return new CadModel(name, List.of(), reader.pieces, reader.ledger, Optional.empty(), Map.of());
   }
 
-  private void findUnknown(Twig twig, String parent) {
+  private void findUnknown(XmlElement twig, String parent) {
     String path = parent + TextFile.excerpt(twig.name());
-    if (Tag.named(twig.name()).isEmpty()) {
+    if (CedxmTag.named(twig.name()).isEmpty()) {
       noteUnknown(path, twig.line());
       return;
     }
     twig.attributes().keySet().stream()
         .sorted()
-        .filter(key -> Tag.named(key).isEmpty())
+        .filter(key -> CedxmTag.named(key).isEmpty())
         .forEach(key -> noteUnknown(path + "/@" + TextFile.excerpt(key), twig.line()));
     twig.children().forEach(child -> findUnknown(child, twig.name() + "/"));
   }
@@ -95,35 +95,35 @@ public final class CedxmReader {
         .add(line);
   }
 
-  private void add(Twig item) throws InputException {
-    if (++items > Survey.MOST_PIECES) {
-      throw Twig.tooMany();
+  private void add(XmlElement item) throws InputException {
+    if (++items > CadModel.MOST_PIECES) {
+      throw XmlElement.tooMany();
     }
     int onLine = itemsOnLine.merge(item.line(), 1, Integer::sum);
     List<String> names =
-        Stream.of(item.label(Tag.KIND), item.text(Tag.NAME))
+        Stream.of(item.label(CedxmTag.KIND), item.text(CedxmTag.NAME))
             .filter(name -> !name.isEmpty())
             .toList();
-    Source source =
-        new Source(
+    CadElement source =
+        new CadElement(
             item.name(),
             TEXT.get("line", item.line()) + (onLine > 1 ? " (" + onLine + ")" : ""),
-            item.text(Tag.ID),
+            item.text(CedxmTag.ID),
             String.join(" ", names));
     ledger.open(source);
     try {
-      switch (Tag.named(item.name()).orElse(Tag.ROOT)) {
+      switch (CedxmTag.named(item.name()).orElse(CedxmTag.ROOT)) {
         case POST -> addPost(item, source, names);
-        case BEAM -> beams.add(bar(item, source, names, ends(item, Tag.BEAM_START, Tag.BEAM_END)));
-        case SECONDARY -> pieces.add(bar(item, source, names, ends(item, Tag.START, Tag.END)));
+        case BEAM -> beams.add(bar(item, source, names, ends(item, CedxmTag.BEAM_START, CedxmTag.BEAM_END)));
+        case SECONDARY -> pieces.add(bar(item, source, names, ends(item, CedxmTag.START, CedxmTag.END)));
         case WALL -> pieces.add(wall(item, source, names));
         case OPENING -> pieces.add(opening(item, source));
         case ROOM ->
             pieces.add(
-                new Piece.Deck(
+                new CadSolid.Deck(
                     source,
                     regionOf(item),
-                    Vec3.Z.times(item.length(Tag.FLOOR_HEIGHT)),
+                    Vec3.Z.times(item.length(CedxmTag.FLOOR_HEIGHT)),
                     Vec3.Z,
                     false,
                     names,
@@ -137,56 +137,56 @@ public final class CedxmReader {
     }
   }
 
-  private void addPost(Twig item, Source source, List<String> names) throws InputException {
-    Vec3 at = item.child(Tag.POSITION).points(Tag.POINT, 2, 1).getFirst();
-    Piece.Bar post =
+  private void addPost(XmlElement item, CadElement source, List<String> names) throws InputException {
+    Vec3 at = item.child(CedxmTag.POSITION).points(CedxmTag.POINT, 2, 1).getFirst();
+    CadSolid.Bar post =
         bar(
             item,
             source,
             names,
             new Segment(
-                Places.atHeight(at, item.child(Tag.FOOT).length(Tag.Z)),
-                Places.atHeight(at, item.child(Tag.HEAD).length(Tag.Z))));
+                UnanchoredPoints.atHeight(at, item.child(CedxmTag.FOOT).length(CedxmTag.Z)),
+                UnanchoredPoints.atHeight(at, item.child(CedxmTag.HEAD).length(CedxmTag.Z))));
     posts.add(post);
     pieces.add(post);
-    if (post.axis().length() > 2 && !item.text(Tag.STOREY).isEmpty()) {
+    if (post.axis().length() > 2 && !item.text(CedxmTag.STOREY).isEmpty()) {
       postFeet
-          .computeIfAbsent(item.text(Tag.STOREY), storey -> new DoubleSummaryStatistics())
+          .computeIfAbsent(item.text(CedxmTag.STOREY), storey -> new DoubleSummaryStatistics())
           .accept(post.heights().low());
     }
   }
 
-  private static Segment ends(Twig item, Tag start, Tag end) throws InputException {
+  private static Segment ends(XmlElement item, CedxmTag start, CedxmTag end) throws InputException {
     return new Segment(
-        item.child(start).points(Tag.POINT, 3, 1).getFirst(),
-        item.child(end).points(Tag.POINT, 3, 1).getFirst());
+        item.child(start).points(CedxmTag.POINT, 3, 1).getFirst(),
+        item.child(end).points(CedxmTag.POINT, 3, 1).getFirst());
   }
 
-  private static Piece.Bar bar(Twig item, Source source, List<String> names, Segment axis)
+  private static CadSolid.Bar bar(XmlElement item, CadElement source, List<String> names, Segment axis)
       throws InputException {
     if (axis.length() == 0) {
       throw TEXT.refusal("noLength");
     }
-    Twig size = item.find(Tag.SIZE).orElse(item);
-    String timber = (item.label(Tag.SPECIES) + " " + item.label(Tag.GRADE)).strip();
-    return new Piece.Bar(
+    XmlElement size = item.find(CedxmTag.SIZE).orElse(item);
+    String timber = (item.label(CedxmTag.SPECIES) + " " + item.label(CedxmTag.GRADE)).strip();
+    return new CadSolid.Bar(
         source,
         axis,
-        Piece.Bar.unrolled(axis, axis.inPlan().length() < 0.02 * axis.length()),
-        size.length(Tag.WIDTH),
-        size.length(Tag.DEPTH),
+        CadSolid.Bar.unrolled(axis, axis.inPlan().length() < 0.02 * axis.length()),
+        size.length(CedxmTag.WIDTH),
+        size.length(CedxmTag.DEPTH),
         names,
         timber.isEmpty() ? List.of() : List.of(timber));
   }
 
-  private static Piece wall(Twig item, Source source, List<String> names) throws InputException {
-    Interval heights = Interval.between(item.length(Tag.BOTTOM), item.length(Tag.TOP));
-    return new Piece.Panel(
+  private static CadSolid wall(XmlElement item, CadElement source, List<String> names) throws InputException {
+    Interval heights = Interval.between(item.length(CedxmTag.BOTTOM), item.length(CedxmTag.TOP));
+    return new CadSolid.Panel(
         source,
         lineOf(item),
         heights,
         heights.high(),
-        item.text(Tag.THICKNESS).isEmpty() ? 0 : Math.clamp(item.length(Tag.THICKNESS), 0, 1),
+        item.text(CedxmTag.THICKNESS).isEmpty() ? 0 : Math.clamp(item.length(CedxmTag.THICKNESS), 0, 1),
         names,
         List.of());
   }
@@ -195,49 +195,49 @@ public final class CedxmReader {
    * One whose heights cannot be read opens its whole storey, rather than leave a wall where there
    * is none.
    */
-  private Piece opening(Twig item, Source source) throws InputException {
+  private CadSolid opening(XmlElement item, CadElement source) throws InputException {
     Segment plan = lineOf(item);
     Interval heights = new Interval(-ModelCheck.FARTHEST, ModelCheck.FARTHEST);
     try {
-      heights = Interval.of(item.child(Tag.REGION_3D).points(Tag.POINTS, 3, 2), Vec3::z);
+      heights = Interval.of(item.child(CedxmTag.REGION_3D).points(CedxmTag.POINTS, 3, 2), Vec3::z);
     } catch (InputException unreadable) {
       ledger.note(
           source,
-          Ledger.Topic.ASSUMED,
+          ImportLog.Topic.ASSUMED,
           TEXT.get("wholeHeight", String.valueOf(unreadable.getMessage())));
     }
-    return new Piece.Hole(
+    return new CadSolid.Hole(
         source,
         new Segment(
-            Places.atHeight(plan.start(), heights.low()),
-            Places.atHeight(plan.end(), heights.high())));
+            UnanchoredPoints.atHeight(plan.start(), heights.low()),
+            UnanchoredPoints.atHeight(plan.end(), heights.high())));
   }
 
   /** It rises to the left of its base line. */
-  private static Piece roof(Twig item, Source source, List<String> names) throws InputException {
-    Twig base = item.child(Tag.BASE_LINE);
+  private static CadSolid roof(XmlElement item, CadElement source, List<String> names) throws InputException {
+    XmlElement base = item.child(CedxmTag.BASE_LINE);
     Segment line = lineOf(base);
     Vec3 uphill = Vec3.Z.cross(line.extent()).unit();
-    return new Piece.Deck(
+    return new CadSolid.Deck(
         source,
         regionOf(item),
-        Places.atHeight(line.start(), base.length(Tag.HEIGHT)),
-        Vec3.Z.minus(uphill.times(item.number(Tag.PITCH) / 10)).unit(),
+        UnanchoredPoints.atHeight(line.start(), base.length(CedxmTag.HEIGHT)),
+        Vec3.Z.minus(uphill.times(item.number(CedxmTag.PITCH) / 10)).unit(),
         true,
         names,
         List.of());
   }
 
-  private static Segment lineOf(Twig item) throws InputException {
-    List<Vec3> ends = item.child(Tag.LINE).points(Tag.ENDS, 2, 2);
+  private static Segment lineOf(XmlElement item) throws InputException {
+    List<Vec3> ends = item.child(CedxmTag.LINE).points(CedxmTag.ENDS, 2, 2);
     if (ends.get(0).equals(ends.get(1))) {
       throw TEXT.refusal("noLength");
     }
     return new Segment(ends.get(0), ends.get(1));
   }
 
-  private static Footprint regionOf(Twig item) throws InputException {
-    return Footprint.of(item.child(Tag.REGION_2D).points(Tag.POINTS, 2, 3));
+  private static PlaneRegion regionOf(XmlElement item) throws InputException {
+    return PlaneRegion.of(item.child(CedxmTag.REGION_2D).points(CedxmTag.POINTS, 2, 3));
   }
 
   /**
@@ -252,7 +252,7 @@ public final class CedxmReader {
             .sorted()
             .toArray();
     if (IntStream.range(1, feet.length).anyMatch(i -> feet[i] - feet[i - 1] < 0.5)) {
-      throw TEXT.refusal("unstacked", Tag.STOREY.word());
+      throw TEXT.refusal("unstacked", CedxmTag.STOREY.word());
     }
   }
 
@@ -262,7 +262,7 @@ public final class CedxmReader {
     BeamHeight taken =
         asked != BeamHeight.AUTO ? asked : centre > top ? BeamHeight.CENTRE : BeamHeight.TOP;
     if (!beams.isEmpty()) {
-      ledger.note(Ledger.Topic.ASSUMED, TEXT.get("beamHeight." + taken, top, centre));
+      ledger.note(ImportLog.Topic.ASSUMED, TEXT.get("beamHeight." + taken, top, centre));
     }
     beams.forEach(beam -> pieces.add(taken.centred(beam)));
   }

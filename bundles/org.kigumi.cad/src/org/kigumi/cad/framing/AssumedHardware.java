@@ -1,19 +1,19 @@
 package org.kigumi.cad.framing;
 
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.cad.survey.Ledger;
-import org.kigumi.checks.code.Hardware;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Column;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.checks.code.HardwareClass;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.StoreyColumn;
 import org.kigumi.checks.uplift.ColumnValue;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Element;
 import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.model.check.Assumptions;
+import org.kigumi.model.check.AssumedJoints;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * What a legal house has where the file has hardware that no rule knows: a column's class by its N
@@ -26,26 +26,26 @@ final class AssumedHardware {
   private AssumedHardware() {}
 
   /** The id of the least that an end with hardware has. */
-  static String least(Yard yard, boolean column) {
-    return String.valueOf(entry(yard, column ? Hardware.RO : Hardware.NI).getId());
+  static String least(ImportContext yard, boolean column) {
+    return String.valueOf(entry(yard, column ? HardwareClass.RO : HardwareClass.NI).getId());
   }
 
   /** A house with errors has no N values, and keeps the least. */
-  static void fitColumns(Yard yard) {
-    if (!Assumptions.anyIn(yard.house)) {
+  static void fitColumns(ImportContext yard) {
+    if (!AssumedJoints.anyIn(yard.house)) {
       return;
     }
-    Building building;
+    MeasuredHouse building;
     try {
-      building = Building.of(yard.house, ElementTypes.installed());
+      building = MeasuredHouse.of(yard.house, ElementTypes.installed());
     } catch (InputException unsound) {
       yard.ledger.note(
-          Ledger.Topic.ASSUMED, Messages.of(AssumedHardware.class).get("hardware.least"));
+          ImportLog.Topic.ASSUMED, Messages.of(AssumedHardware.class).get("hardware.least"));
       return;
     }
     for (ColumnValue value : ColumnValue.of(building)) {
-      Hardware needed = Hardware.of(value.governingN()).orElse(Hardware.NU);
-      for (Column.End end : value.column().ends()) {
+      HardwareClass needed = HardwareClass.of(value.governingN()).orElse(HardwareClass.NU);
+      for (StoreyColumn.End end : value.column().ends()) {
         Element element =
             yard.house.getElements().get(building.house().getElements().indexOf(end.element()));
         if (element.eGet(end.joint()) instanceof Joint joint
@@ -57,7 +57,7 @@ final class AssumedHardware {
     }
   }
 
-  private static Joint entry(Yard yard, Hardware hardware) {
+  private static Joint entry(ImportContext yard, HardwareClass hardware) {
     return yard.stock
         .find(Joint.class, PREFIX + hardware.jointId())
         .filter(found -> found.eContainer() == yard.house)

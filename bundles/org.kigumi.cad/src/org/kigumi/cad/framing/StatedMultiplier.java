@@ -6,17 +6,17 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kigumi.analysis.frame.MultiplierCheck;
-import org.kigumi.cad.mapping.Rule;
-import org.kigumi.cad.survey.Ledger;
-import org.kigumi.cad.survey.Piece;
+import org.kigumi.cad.mapping.MappingRule;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.survey.CadSolid;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Wall;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.io.TextFile;
 
 /** What a wall's names say of its strength, as 構造用合板 1.5倍 and 非耐力壁 do. */
-record StatedMultiplier(Yard yard, Piece.Panel panel) {
+record StatedMultiplier(ImportContext yard, CadSolid.Panel panel) {
   private static final Messages TEXT = Messages.of(StatedMultiplier.class);
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\d.])(\\d(?:\\.\\d+)?) ?倍(?!率)|倍率[ :=]*(\\d(?:\\.\\d+)?)");
@@ -30,14 +30,14 @@ record StatedMultiplier(Yard yard, Piece.Panel panel) {
   /** A rule of the user's own for the wall comes first. */
   void apply(Wall wall, Curve curve, int layers) {
     List<String> names = Stream.concat(panel.layers().stream(), panel.names().stream()).toList();
-    if (names.stream().anyMatch(name -> yard.choices.isOverruled(Rule.Kind.WALL, name))) {
+    if (names.stream().anyMatch(name -> yard.choices.isOverruled(MappingRule.Kind.WALL, name))) {
       return;
     }
     OptionalDouble stated =
         names.stream()
             .filter(
                 name ->
-                    layers == 1 || yard.choices.peek(Rule.Kind.WALL, name).equals(curve.getId()))
+                    layers == 1 || yard.choices.peek(MappingRule.Kind.WALL, name).equals(curve.getId()))
             .flatMap(name -> NUMBER.matcher(TextFile.narrow(name)).results())
             .mapToDouble(
                 found ->
@@ -50,7 +50,7 @@ record StatedMultiplier(Yard yard, Piece.Panel panel) {
             Math.min(1, Math.max(LOOSELY_FIXED, stated.orElse(0)) / curve.getMultiplier()));
         yard.ledger.note(
             panel.source(),
-            Ledger.Topic.ASSUMED,
+            ImportLog.Topic.ASSUMED,
             TEXT.get("wall.notBearing", wall.getStrengthFactor()));
       }
     } else if (stated.isPresent() && stated.getAsDouble() != curve.getMultiplier()) {
@@ -59,7 +59,7 @@ record StatedMultiplier(Yard yard, Piece.Panel panel) {
       // A strength factor under 1 reduces the multiplier too.
       wall.setMultiplier(Numbers.rounded(Math.max(stated.getAsDouble(), own), 2));
       yard.ledger.note(
-          panel.source(), Ledger.Topic.ASSUMED, TEXT.get("wall.rated", stated.getAsDouble()));
+          panel.source(), ImportLog.Topic.ASSUMED, TEXT.get("wall.rated", stated.getAsDouble()));
     }
   }
 }

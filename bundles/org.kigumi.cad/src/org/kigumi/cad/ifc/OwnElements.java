@@ -1,5 +1,6 @@
 package org.kigumi.cad.ifc;
 
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -13,15 +14,15 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.analysis.frame.Segment;
+import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.cad.ifc.shape.Body;
-import org.kigumi.cad.ifc.shape.Shapes;
-import org.kigumi.cad.step.Entity;
+import org.kigumi.cad.ifc.shape.SolidBody;
+import org.kigumi.cad.ifc.shape.ShapeReader;
+import org.kigumi.cad.step.StepEntity;
 import org.kigumi.cad.step.StepFile;
-import org.kigumi.cad.survey.Placement;
-import org.kigumi.cad.survey.Places;
-import org.kigumi.cad.survey.Source;
+import org.kigumi.geometry.AffineMap;
+import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.cad.survey.CadElement;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -33,16 +34,16 @@ import org.kigumi.model.Roof;
 import org.kigumi.model.Span;
 import org.kigumi.model.Spot;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Ids;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ReferenceResolver;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.io.TextFile;
 
 /**
  * Restores the elements of a file that Kigumi wrote. Their places and sections come from the
@@ -58,16 +59,16 @@ final class OwnElements {
   private static final List<Class<?>> SOLIDS =
       List.of(Member.class, Wall.class, Brace.class, Floor.class, Roof.class);
 
-  private final Shapes shapes;
-  private final Relations relations;
+  private final ShapeReader shapes;
+  private final IfcRelations relations;
   private final Optional<House> house;
-  private final Map<Source, Element> given = new LinkedHashMap<>();
-  private final Ids ids = new Ids(BuiltInCatalogue::copyOf);
+  private final Map<CadElement, Element> given = new LinkedHashMap<>();
+  private final ReferenceResolver ids = new ReferenceResolver(BuiltInCatalogue::copyOf);
 
-  OwnElements(StepFile file, Shapes shapes, Relations relations) throws InputException {
+  OwnElements(StepFile file, ShapeReader shapes, IfcRelations relations) throws InputException {
     this.shapes = shapes;
     this.relations = relations;
-    Optional<Entity> building =
+    Optional<StepEntity> building =
         file.all("IFCBUILDING")
             .filter(each -> !relations.properties(each, OwnSets.HOUSE).isEmpty())
             .findFirst();
@@ -83,7 +84,7 @@ final class OwnElements {
   }
 
   /** To be called once, after the last product. */
-  Map<Source, Element> resolved() {
+  Map<CadElement, Element> resolved() {
     house.ifPresent(
         own -> {
           own.getElements().addAll(given.values());
@@ -96,7 +97,7 @@ final class OwnElements {
   /**
    * False for another program's product, and for one whose solid no longer agrees with its points.
    */
-  boolean restores(Entity product) throws InputException {
+  boolean restores(StepEntity product) throws InputException {
     Map<String, String> values =
         house.isEmpty() ? Map.of() : relations.properties(product, OwnSets.ELEMENT);
     String name = values.getOrDefault(OwnSets.CLASS, "");
@@ -109,9 +110,9 @@ final class OwnElements {
         set(element, feature, values.get(feature.getName()), product);
       }
     }
-    given.put(Product.sourceOf(product), element);
+    given.put(ProductKind.sourceOf(product), element);
     List<Vec3> points = shapes.line(product, OwnSets.POINTS);
-    List<Vec3> corners = Body.joined(shapes.bodies(product)).points();
+    List<Vec3> corners = SolidBody.joined(shapes.bodies(product)).points();
     if (!place(
         element,
         points.isEmpty() && element instanceof Spot ? List.of(shapes.origin(product)) : points)) {
@@ -129,7 +130,7 @@ final class OwnElements {
   }
 
   /** A plug-in's must have every feature that the file gives it. */
-  private static EClass classOf(Entity product, String name, Map<String, String> values)
+  private static EClass classOf(StepEntity product, String name, Map<String, String> values)
       throws InputException {
     String plugin = TextFile.excerpt(values.getOrDefault(OwnSets.PLUGIN, ""));
     EClass type =
@@ -140,12 +141,12 @@ final class OwnElements {
                         ? TEXT.refusal("own.class", product.label(), TextFile.excerpt(name))
                         : TEXT.refusal("own.plugin", product.label(), plugin));
     for (String property : values.keySet()) {
-      if (Metamodels.isForeign(type)
+      if (PluginMetamodels.isForeign(type)
           && type.getEStructuralFeature(property) == null
           && !property.equals(OwnSets.CLASS)
           && !property.equals(OwnSets.PLUGIN)) {
         throw TEXT.refusal(
-            "own.later", product.label(), TextFile.excerpt(property), Metamodels.pluginOf(type));
+            "own.later", product.label(), TextFile.excerpt(property), PluginMetamodels.pluginOf(type));
       }
     }
     return type;
@@ -157,7 +158,7 @@ final class OwnElements {
           "own.leftOut", TextFile.excerpt(parts.getOrDefault(OwnSets.LEFT_OUT, "")), OwnSets.HOUSE);
     }
     try {
-      Problems problems = new Problems();
+      ProblemCollector problems = new ProblemCollector();
       House own =
           HouseFile.parse(
               IntStream.rangeClosed(1, parts.size())
@@ -171,7 +172,7 @@ final class OwnElements {
     }
   }
 
-  private void set(Element element, EStructuralFeature feature, String text, Entity product)
+  private void set(Element element, EStructuralFeature feature, String text, StepEntity product)
       throws InputException {
     if (feature instanceof EAttribute attribute) {
       try {
@@ -190,7 +191,7 @@ final class OwnElements {
 
   /** A rectangle is written by its four corners, of which the first and third are the element's. */
   private static boolean place(Element element, List<Vec3> points) {
-    List<Position> positions = points.stream().map(Places::bare).toList();
+    List<Position> positions = points.stream().map(UnanchoredPoints::bare).toList();
     switch (element) {
       case Span span when points.size() == 2 || points.size() == 4 -> {
         span.setStart(positions.getFirst());
@@ -207,11 +208,11 @@ final class OwnElements {
 
   /** Only if the solid is a box on its centre line. */
   private static boolean takesSection(Member member, List<Vec3> corners) {
-    Segment axis = Segment.of(member);
+    Segment axis = SpanAxis.of(member);
     if (corners.isEmpty() || axis.length() == 0) {
       return corners.isEmpty();
     }
-    Placement frame = Placement.of(axis.start(), axis.extent(), Geometry.widthAxis(member));
+    AffineMap frame = AffineMap.of(axis.start(), axis.extent(), Geometry.widthAxis(member));
     List<Vec3> fromMiddle =
         corners.stream()
             .map(frame::local)

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.kigumi.model.KigumiPackage;
-import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.plugin.PluginMetamodels;
 
 /**
  * The names by which Kigumi finds again what it wrote into an IFC file. They are released, and
@@ -42,7 +42,7 @@ public final class OwnSets {
   static Optional<EClass> classNamed(String name) {
     int mark = name.lastIndexOf('#');
     Optional<EPackage> owner =
-        mark < 0 ? Optional.of(KigumiPackage.eINSTANCE) : Metamodels.find(name.substring(0, mark));
+        mark < 0 ? Optional.of(KigumiPackage.eINSTANCE) : PluginMetamodels.find(name.substring(0, mark));
     return owner.isPresent()
             && owner.get().getEClassifier(name.substring(mark + 1)) instanceof EClass type
             && !type.isAbstract()

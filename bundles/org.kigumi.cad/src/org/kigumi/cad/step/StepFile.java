@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * A file held as its bytes and an index. An entity is parsed when it is asked for, so furniture and
@@ -56,9 +56,9 @@ public final class StepFile {
 
   /** Such as IFC4; empty if the header names none. */
   public String schema() {
-    Entity header =
-        new Entity(
-            this, 0, "", schemaAt == 0 ? List.of() : new Cursor(bytes, schemaAt).list(charset));
+    StepEntity header =
+        new StepEntity(
+            this, 0, "", schemaAt == 0 ? List.of() : new StepTokenizer(bytes, schemaAt).list(charset));
     return header.list(0).stream()
         .map(String::valueOf)
         .findFirst()
@@ -71,15 +71,15 @@ public final class StepFile {
     return placeOf(id) >= 0;
   }
 
-  public Entity get(long id) {
+  public StepEntity get(long id) {
     int place = placeOf(id);
     if (place < 0) {
       throw StepFault.local(TEXT.get("entity.missing", id));
     }
-    Cursor cursor = cursorAt(index[place]);
+    StepTokenizer cursor = cursorAt(index[place]);
     String type = cursor.name();
     // An instance of several types at once has no name; IFC has none.
-    Entity entity = new Entity(this, id, type, type.isEmpty() ? List.of() : cursor.list(charset));
+    StepEntity entity = new StepEntity(this, id, type, type.isEmpty() ? List.of() : cursor.list(charset));
     parsed += cursor.place() - cursorAt(index[place]).place();
     if (parsed > REREADING + 5L * bytes.length) {
       throw cursor.fault("repeated", id);
@@ -88,7 +88,7 @@ public final class StepFile {
   }
 
   /** Those of the types that match a pattern, by their ids. */
-  public Stream<Entity> all(String types) {
+  public Stream<StepEntity> all(String types) {
     return ids(types).mapToObj(this::get);
   }
 
@@ -106,13 +106,13 @@ public final class StepFile {
     return place < index.length && index[place] >> PLACE_BITS == id ? place : -1;
   }
 
-  private Cursor cursorAt(long entry) {
-    return new Cursor(bytes, (int) (entry & (1 << PLACE_BITS) - 1));
+  private StepTokenizer cursorAt(long entry) {
+    return new StepTokenizer(bytes, (int) (entry & (1 << PLACE_BITS) - 1));
   }
 
   private long[] scan(StepText.Sample sample) {
     LongStream.Builder entries = LongStream.builder();
-    Cursor cursor = new Cursor(bytes, 0);
+    StepTokenizer cursor = new StepTokenizer(bytes, 0);
     for (int count = 0; count < MOST_ENTITIES && found.size() < MOST_TYPES; count++) {
       if (cursor.peek() == '#') {
         long id = cursor.id();

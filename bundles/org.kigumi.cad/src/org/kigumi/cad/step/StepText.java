@@ -7,7 +7,7 @@ import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.TextFile;
 
 /**
  * The escapes of a text. By the standard, {@code \X\} and {@code \S\} give letters of ISO 8859;

@@ -11,16 +11,16 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Writes entities, numbering them in turn. */
 public final class StepWriter {
   private final StringBuilder data = new StringBuilder();
-  private final Map<String, Token.Reference> shared = new HashMap<>();
+  private final Map<String, StepToken.Reference> shared = new HashMap<>();
   private long count;
 
-  /** Each value is a {@link Token}, text, integer, double or list of these. */
-  public Token.Reference add(String type, Object... values) {
+  /** Each value is a {@link StepToken}, text, integer, double or list of these. */
+  public StepToken.Reference add(String type, Object... values) {
     return append(type + format(List.of(values)));
   }
 
   /** For an entity with no identity, such as a point, which is written only once. */
-  public Token.Reference share(String type, Object... values) {
+  public StepToken.Reference share(String type, Object... values) {
     return shared.computeIfAbsent(type + format(List.of(values)), this::append);
   }
 
@@ -44,19 +44,19 @@ public final class StepWriter {
         + "ENDSEC;\nEND-ISO-10303-21;\n";
   }
 
-  private Token.Reference append(String entity) {
+  private StepToken.Reference append(String entity) {
     data.append('#').append(++count).append('=').append(entity).append(";\n");
-    return new Token.Reference(count);
+    return new StepToken.Reference(count);
   }
 
   private static String format(@Nullable Object value) {
     return switch (value) {
       case String text -> StepText.encode(text);
       case Double number -> String.valueOf(number + 0.0);
-      case Token.Reference reference -> "#" + reference.id();
-      case Token.Word word ->
+      case StepToken.Reference reference -> "#" + reference.id();
+      case StepToken.Word word ->
           word.text().isEmpty() ? "$" : word.text().equals("*") ? "*" : "." + word.text() + ".";
-      case Token.Typed typed -> typed.type() + "(" + format(typed.value()) + ")";
+      case StepToken.Typed typed -> typed.type() + "(" + format(typed.value()) + ")";
       case List<?> list ->
           list.stream().map(StepWriter::format).collect(Collectors.joining(",", "(", ")"));
       case null, default -> String.valueOf(value);

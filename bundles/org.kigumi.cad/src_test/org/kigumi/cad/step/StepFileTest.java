@@ -63,18 +63,18 @@ class StepFileTest {
           List.of(
               new String(text, 0, text.length),
               List.of(random.nextGaussian() * Math.pow(10, random.nextInt(-12, 12))),
-              new Token.Word("T"),
-              Token.UNSET));
+              new StepToken.Word("T"),
+              StepToken.UNSET));
       writer.add("A", written.getLast().toArray());
     }
     StepFile read =
         new StepFile(writer.text("", "", "", "IFC4").getBytes(StandardCharsets.US_ASCII));
-    assertEquals(written, read.all("A").map(Entity::values).toList());
+    assertEquals(written, read.all("A").map(StepEntity::values).toList());
   }
 
   @Test
   void entityMaySpanLinesOfAnyEndWithCommentsBetween() {
-    Entity entity =
+    StepEntity entity =
         file("/* ; */ #7 =\rifcA ( #9 ,\r\n/* x */ ( 1. , -2.5E-1 ) ,IFCLABEL( 'a\nb' ),*\n) ;#9=B();")
             .get(7);
     assertEquals("IFCA", entity.type());

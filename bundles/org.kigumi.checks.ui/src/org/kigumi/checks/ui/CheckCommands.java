@@ -5,11 +5,11 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
-import org.kigumi.edit.Change;
+import org.kigumi.edit.RecordedEdit;
 import org.kigumi.edit.review.HardwareFitting;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Attempt;
-import org.kigumi.ui.Labels;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.UserAction;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.form.PendingInput;
 
@@ -38,16 +38,16 @@ public final class CheckCommands {
   /** What it did is too much for the status line. */
   static void assignHardware(OpenHouse open, Shell shell) {
     if (PendingInput.commit()) {
-      Attempt.orTell(
+      UserAction.orTell(
           shell,
           TEXT.get("hardware"),
           () ->
               MessageDialog.openInformation(
                   shell,
                   TEXT.get("hardware"),
-                  Labels.literal(
+                  PlainLabels.literal(
                       open.apply(HardwareFitting.edit())
-                          .map(Change::account)
+                          .map(RecordedEdit::account)
                           .orElse(TEXT.get("hardware.none")))));
     }
   }

@@ -14,18 +14,18 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Line;
-import org.kigumi.checks.result.Remark;
-import org.kigumi.checks.result.Verdict;
-import org.kigumi.report.chart.Chart;
-import org.kigumi.report.checks.CheckBrief;
-import org.kigumi.report.checks.LineTable;
-import org.kigumi.report.checks.SaSdCharts;
-import org.kigumi.text.Messages;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.LocalisedRemark;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.chart.Chart;
+import org.kigumi.checks.report.CheckText;
+import org.kigumi.checks.report.LineTable;
+import org.kigumi.checks.report.SaSdCharts;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.Scroller;
-import org.kigumi.ui.chart.PlateCanvas;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.ScrolledGrid;
+import org.kigumi.ui.chart.ChartCanvas;
 
 /** One check: its lines, what it lacks, its formula and its charts. */
 final class CheckPane {
@@ -33,15 +33,15 @@ final class CheckPane {
   private static final int MOST_ROWS = 12;
   private static final int CHART_HEIGHT = 300;
 
-  private final Scroller page;
-  private final Consumer<Line> onChosen;
+  private final ScrolledGrid page;
+  private final Consumer<CheckLine> onChosen;
 
-  CheckPane(Composite parent, Consumer<Line> onChosen) {
-    page = new Scroller(parent);
+  CheckPane(Composite parent, Consumer<CheckLine> onChosen) {
+    page = new ScrolledGrid(parent);
     this.onChosen = onChosen;
   }
 
-  static int colourOf(Verdict verdict) {
+  static int colourOf(CheckVerdict verdict) {
     return switch (verdict) {
       case PASS -> Colours.GOOD;
       case FAIL -> Colours.ERROR;
@@ -61,25 +61,25 @@ final class CheckPane {
     page.clear();
   }
 
-  void show(Check check, CheckBrief brief) {
+  void show(Check check, CheckText brief) {
     page.clear();
     if (!check.needs().isEmpty()) {
       line(
           TEXT.get(
               "needs",
               check.needs().stream()
-                  .map(Remark::words)
+                  .map(LocalisedRemark::words)
                   .collect(Collectors.joining(TEXT.get("and")))),
           Colours.WARNING);
     }
     if (!check.lines().isEmpty()) {
       showLines(check);
     }
-    Labels.wrapping(page.body(), check.formulaNow());
-    CheckBrief.cautionsOf(check).forEach(caution -> line(caution, Colours.WARNING));
-    CheckBrief.remediesFor(Stream.of(check)).forEach(remedy -> line(remedy, Colours.QUIET));
+    PlainLabels.wrapping(page.body(), check.formulaNow());
+    CheckText.cautionsOf(check).forEach(caution -> line(caution, Colours.WARNING));
+    CheckText.remediesFor(Stream.of(check)).forEach(remedy -> line(remedy, Colours.QUIET));
     for (Chart chart : SaSdCharts.of(check)) {
-      PlateCanvas canvas = new PlateCanvas(page.body(), time -> {});
+      ChartCanvas canvas = new ChartCanvas(page.body(), time -> {});
       GridDataFactory.fillDefaults()
           .grab(true, false)
           .hint(100, CHART_HEIGHT)
@@ -88,7 +88,7 @@ final class CheckPane {
     }
     brief.warnings().forEach(warning -> line(warning, Colours.WARNING));
     line(brief.basis(), Colours.QUIET);
-    line(CheckBrief.footnote(), Colours.QUIET);
+    line(CheckText.footnote(), Colours.QUIET);
     page.reflow();
   }
 
@@ -96,16 +96,16 @@ final class CheckPane {
   private void showLines(Check check) {
     LineTable cells = new LineTable(check);
     Table table = table(page.body(), cells.titles());
-    List<Line> lines =
+    List<CheckLine> lines =
         check.lines().stream()
             .sorted(
                 Comparator.comparing(
-                    line -> check.lines().size() > MOST_ROWS && line.verdict() != Verdict.FAIL))
+                    line -> check.lines().size() > MOST_ROWS && line.verdict() != CheckVerdict.FAIL))
             .toList();
-    for (Line line : lines) {
+    for (CheckLine line : lines) {
       TableItem item = new TableItem(table, SWT.NONE);
       item.setText(cells.cells(line).toArray(String[]::new));
-      if (line.verdict() == Verdict.FAIL || line.verdict() == Verdict.NOT_CHECKED) {
+      if (line.verdict() == CheckVerdict.FAIL || line.verdict() == CheckVerdict.NOT_CHECKED) {
         item.setForeground(Colours.of(colourOf(line.verdict())));
       }
     }
@@ -119,6 +119,6 @@ final class CheckPane {
   }
 
   private void line(String text, int colour) {
-    Labels.wrapping(page.body(), text).setForeground(Colours.of(colour));
+    PlainLabels.wrapping(page.body(), text).setForeground(Colours.of(colour));
   }
 }

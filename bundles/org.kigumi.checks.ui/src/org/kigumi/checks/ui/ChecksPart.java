@@ -16,17 +16,17 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.kigumi.checks.Depth;
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.result.Line;
-import org.kigumi.report.checks.CheckBrief;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.report.CheckText;
 import org.kigumi.report.html.CheckReport;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Attempt;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.HousePart;
-import org.kigumi.ui.Labels;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.MenuButton;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.SaveDialog;
@@ -62,11 +62,11 @@ public final class ChecksPart extends HousePart {
         List.of(
             action(bar, "inputs", open -> new InputsDialog(parent.getShell(), open).open()),
             action(bar, "hardware", open -> CheckCommands.assignHardware(open, parent.getShell())),
-            action(bar, "push", open -> Checker.of(open).start(Depth.PUSHED)),
-            action(bar, "shake", open -> Checker.of(open).start(Depth.SHAKEN)));
-    stop = action(bar, "stop", open -> Checker.of(open).stop());
+            action(bar, "push", open -> CheckScheduler.of(open).start(CheckDepth.PUSHED)),
+            action(bar, "shake", open -> CheckScheduler.of(open).start(CheckDepth.SHAKEN)));
+    stop = action(bar, "stop", open -> CheckScheduler.of(open).stop());
     export = action(bar, "export", this::export);
-    status = Labels.wrapping(parent, "");
+    status = PlainLabels.wrapping(parent, "");
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -74,7 +74,7 @@ public final class ChecksPart extends HousePart {
         .applyTo(status);
     halves = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 50).applyTo(halves);
-    list = CheckPane.table(halves, CheckBrief.overviewTitles().subList(0, 3));
+    list = CheckPane.table(halves, CheckText.overviewTitles().subList(0, 3));
     list.setHeaderVisible(false);
     list.addListener(
         SWT.Selection,
@@ -93,14 +93,14 @@ public final class ChecksPart extends HousePart {
     if (aspect != OpenHouse.Aspect.MODEL && aspect != OpenHouse.Aspect.CHECKS) {
       return;
     }
-    Optional<Checker> checker = current().map(Checker::of);
-    Optional<CheckResult> result = checker.flatMap(Checker::result);
+    Optional<CheckScheduler> checker = current().map(CheckScheduler::of);
+    Optional<CheckResult> result = checker.flatMap(CheckScheduler::result);
     boolean running = checker.filter(each -> each.percent().isPresent()).isPresent();
-    boolean fresh = checker.filter(Checker::isCurrent).isPresent();
+    boolean fresh = checker.filter(CheckScheduler::isCurrent).isPresent();
     actions.forEach(item -> item.setEnabled(checker.isPresent() && !running));
     stop.setEnabled(running);
     export.setEnabled(fresh && result.isPresent());
-    status.setText(Labels.literal(checker.map(ChecksPart::statusOf).orElse(TEXT.get("noHouse"))));
+    status.setText(PlainLabels.literal(checker.map(ChecksPart::statusOf).orElse(TEXT.get("noHouse"))));
     status.setForeground(
         Colours.of(
             fresh && !running && !checker.orElseThrow().refusal().isEmpty()
@@ -126,7 +126,7 @@ public final class ChecksPart extends HousePart {
     return item;
   }
 
-  private static String statusOf(Checker checker) {
+  private static String statusOf(CheckScheduler checker) {
     if (checker.percent().isPresent()) {
       return TEXT.get("running", checker.percent().getAsInt());
     }
@@ -138,7 +138,7 @@ public final class ChecksPart extends HousePart {
         .filter(result -> checker.refusal().isEmpty())
         .map(
             result ->
-                TEXT.get("status", new CheckBrief(result).headline(), CheckResult.disclaimer()))
+                TEXT.get("status", new CheckText(result).headline(), CheckResult.disclaimer()))
         .orElse(TEXT.get("refused", checker.refusal()));
   }
 
@@ -146,12 +146,12 @@ public final class ChecksPart extends HousePart {
   private void fill(CheckResult result) {
     int row = 0;
     for (Check check : result.checks()) {
-      Optional<String> group = new CheckBrief(result).groupBegunBy(check);
+      Optional<String> group = new CheckText(result).groupBegunBy(check);
       if (group.isPresent()) {
         itemAt(row++).setText("— " + group.get());
       }
       TableItem item = itemAt(row++);
-      item.setText(CheckBrief.overviewOf(check).subList(0, 3).toArray(String[]::new));
+      item.setText(CheckText.overviewOf(check).subList(0, 3).toArray(String[]::new));
       item.setForeground(1, Colours.of(CheckPane.colourOf(check.verdict())));
       item.setData(check);
       if (check.id().equals(chosen)) {
@@ -167,10 +167,10 @@ public final class ChecksPart extends HousePart {
 
   private void explain() {
     shown.ifPresentOrElse(
-        result -> pane.show(result.check(chosen), new CheckBrief(result)), pane::clear);
+        result -> pane.show(result.check(chosen), new CheckText(result)), pane::clear);
   }
 
-  private static void reveal(OpenHouse open, Line line) {
+  private static void reveal(OpenHouse open, CheckLine line) {
     open.house().getLevels().stream()
         .filter(level -> line.storey().equals(level.getId()))
         .findFirst()
@@ -192,7 +192,7 @@ public final class ChecksPart extends HousePart {
                     "html")
                 .ifPresent(
                     file ->
-                        Attempt.orTell(
+                        UserAction.orTell(
                             root.getShell(),
                             TEXT.get("export.tip"),
                             () -> new CheckReport(result, open.house()).write(file))));

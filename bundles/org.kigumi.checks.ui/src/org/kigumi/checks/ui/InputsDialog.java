@@ -9,9 +9,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.kigumi.edit.form.CheckForms;
-import org.kigumi.edit.form.Forms;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Labels;
+import org.kigumi.edit.form.FormFactory;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.form.PendingInput;
 import org.kigumi.ui.form.TabbedForm;
@@ -37,10 +37,10 @@ final class InputsDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText(TEXT.get("inputs.title"));
     Composite area = (Composite) super.createDialogArea(parent);
-    Labels.wrapping(area, TEXT.get("inputs.help"));
+    PlainLabels.wrapping(area, TEXT.get("inputs.help"));
     TabbedForm form = new TabbedForm(area, (field, text) -> open.apply(field.edit(text)));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(form.control());
-    Runnable show = () -> form.show(new CheckForms(new Forms(open.library()), open.house()).tabs());
+    Runnable show = () -> form.show(new CheckForms(new FormFactory(open.library()), open.house()).tabs());
     form.onEntered(show);
     show.run();
     return area;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import org.kigumi.analysis.frame.Segment;
+import org.kigumi.geometry.Segment;
 import org.kigumi.checks.code.NValue;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
@@ -32,20 +32,20 @@ final class BaySurvey {
   private final double top;
 
   private final List<Segment> timbers;
-  private final List<Bay> bays = new ArrayList<>();
+  private final List<WallSegment> bays = new ArrayList<>();
   private final Set<String> narrow = new TreeSet<>();
   private final Set<String> partial = new TreeSet<>();
 
   /**
    * @param timbers the house's level members
    */
-  BaySurvey(double bottom, double top, List<Panel> panels, List<Segment> timbers) {
+  BaySurvey(double bottom, double top, List<RatedPanel> panels, List<Segment> timbers) {
     this.bottom = bottom;
     this.top = top;
 
     this.timbers = timbers;
-    List<List<Panel>> lines = new ArrayList<>();
-    for (Panel panel : panels.stream().filter(each -> each.rated() > 0).toList()) {
+    List<List<RatedPanel>> lines = new ArrayList<>();
+    for (RatedPanel panel : panels.stream().filter(each -> each.rated() > 0).toList()) {
       lines.stream()
           .filter(line -> line.getFirst().plan().isInLineWith(panel.plan()))
           .findFirst()
@@ -55,7 +55,7 @@ final class BaySurvey {
     lines.forEach(this::survey);
   }
 
-  List<Bay> bays() {
+  List<WallSegment> bays() {
     return List.copyOf(bays);
   }
 
@@ -69,20 +69,20 @@ final class BaySurvey {
     return partial;
   }
 
-  private void survey(List<Panel> line) {
+  private void survey(List<RatedPanel> line) {
     Segment axis = line.getFirst().plan();
     double[] cuts =
         line.stream()
-            .map(Panel::plan)
+            .map(RatedPanel::plan)
             .flatMapToDouble(
                 plan -> DoubleStream.of(axis.along(plan.start()), axis.along(plan.end())))
             .sorted()
             .toArray();
-    List<Bay> run = new ArrayList<>();
+    List<WallSegment> run = new ArrayList<>();
     for (int i = 1; i < cuts.length; i++) {
       if (cuts[i] - cuts[i - 1] > NEAR) {
         Segment plan = new Segment(axis.at(cuts[i - 1]), axis.at(cuts[i]));
-        Bay bay =
+        WallSegment bay =
             bay(
                 plan,
                 line.stream()
@@ -100,13 +100,13 @@ final class BaySurvey {
   }
 
   /** Ends a run of sheathed bays. */
-  private void close(List<Bay> run) {
+  private void close(List<WallSegment> run) {
     double length = run.stream().mapToDouble(bay -> bay.plan().length()).sum();
-    for (Bay bay : run) {
+    for (WallSegment bay : run) {
       if (length + NEAR < Math.max(NARROWEST_WALL, NARROWEST_SHARE * (top - bottom))) {
         narrow.addAll(bay.elements());
         bays.add(
-            new Bay(
+            new WallSegment(
                 bay.plan(),
                 0,
                 bay.smallWalls() + bay.sheathing(),
@@ -119,7 +119,7 @@ final class BaySurvey {
     run.clear();
   }
 
-  private Bay bay(Segment plan, List<Panel> layers) {
+  private WallSegment bay(Segment plan, List<RatedPanel> layers) {
     Vec3 middle = plan.at(plan.length() / 2);
     double sill =
         Math.max(
@@ -127,7 +127,7 @@ final class BaySurvey {
             timbersOver(middle, plan).filter(z -> z < bottom + LEEWAY).min().orElse(bottom));
     double low = bottom + LOWEST_BEAM * (top - bottom);
     double beam = Math.min(top, timbersOver(middle, plan).filter(z -> z > low).max().orElse(top));
-    List<Panel> walls = layers.stream().filter(panel -> !panel.isBrace()).toList();
+    List<RatedPanel> walls = layers.stream().filter(panel -> !panel.isBrace()).toList();
     double sheathing = weakestCourse(walls, sill, beam);
     if (weakestCourse(walls, sill, low) - sheathing > QUASI_BEARING) {
       walls.stream()
@@ -143,9 +143,9 @@ final class BaySurvey {
                             0, Math.min(beam, wall.head().z()) - Math.max(sill, wall.foot().z())))
             .sum();
     List<String> ids =
-        new ArrayList<>(sheathing > 0 ? walls.stream().map(Panel::id).toList() : List.of());
-    List<Bay.Diagonal> braces = new ArrayList<>();
-    for (Panel brace : layers.stream().filter(Panel::isBrace).toList()) {
+        new ArrayList<>(sheathing > 0 ? walls.stream().map(RatedPanel::id).toList() : List.of());
+    List<WallSegment.Diagonal> braces = new ArrayList<>();
+    for (RatedPanel brace : layers.stream().filter(RatedPanel::isBrace).toList()) {
       if (!spans(brace, sill, beam)) {
         partial.add(brace.id());
       } else if (brace.plan().length() + NEAR < NARROWEST_BRACE) {
@@ -153,26 +153,26 @@ final class BaySurvey {
       } else if (braces.stream()
           .noneMatch(
               twin ->
-                  Storey.isSame(twin.foot(), brace.foot())
-                      && Storey.isSame(
+                  MeasuredStorey.isSame(twin.foot(), brace.foot())
+                      && MeasuredStorey.isSame(
                           twin.top(), brace.head()))) { // a bay has room for one each way
         braces.add(diagonal(brace));
         ids.add(brace.id());
       }
     }
-    return new Bay(plan, sheathing, Math.max(0, covered / (beam - sill) - sheathing), braces, ids);
+    return new WallSegment(plan, sheathing, Math.max(0, covered / (beam - sill) - sheathing), braces, ids);
   }
 
-  private boolean spans(Panel brace, double sill, double beam) {
+  private boolean spans(RatedPanel brace, double sill, double beam) {
     return brace.foot().z() < sill + NEAR
         && brace.foot().z() > bottom - LEEWAY
         && brace.head().z() > beam - NEAR
         && brace.head().z() < top + LEEWAY;
   }
 
-  private Bay.Diagonal diagonal(Panel brace) {
+  private WallSegment.Diagonal diagonal(RatedPanel brace) {
     double height = top - bottom;
-    return new Bay.Diagonal(
+    return new WallSegment.Diagonal(
         brace.plan().start(),
         brace.plan().end(),
         brace.rated(),
@@ -181,7 +181,7 @@ final class BaySurvey {
   }
 
   /** The least sum of multipliers at any height, so zero where there is an opening. */
-  private static double weakestCourse(List<Panel> walls, double sill, double beam) {
+  private static double weakestCourse(List<RatedPanel> walls, double sill, double beam) {
     return DoubleStream.concat(
             DoubleStream.of(sill), walls.stream().mapToDouble(wall -> wall.head().z()))
         .map(z -> z + NEAR)
@@ -190,7 +190,7 @@ final class BaySurvey {
             z ->
                 walls.stream()
                     .filter(wall -> wall.foot().z() < z && wall.head().z() > z)
-                    .mapToDouble(Panel::counted)
+                    .mapToDouble(RatedPanel::counted)
                     .sum())
         .min()
         .orElse(0);
@@ -198,7 +198,7 @@ final class BaySurvey {
 
   private DoubleStream timbersOver(Vec3 middle, Segment plan) {
     return timbers.stream()
-        .filter(timber -> Storey.runsOver(timber, middle, plan))
+        .filter(timber -> MeasuredStorey.runsOver(timber, middle, plan))
         .mapToDouble(timber -> timber.start().z());
   }
 }

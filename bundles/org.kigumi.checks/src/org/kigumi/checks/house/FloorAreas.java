@@ -37,14 +37,14 @@ final class FloorAreas {
   private final House house;
   private final double bottom;
   private final double top;
-  private final Map<Long, Outline> floors = new TreeMap<>();
+  private final Map<Long, PlanOutline> floors = new TreeMap<>();
   private final List<Double> heights = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
 
   /**
    * @param enclosure what the storey's walls and columns go round
    */
-  FloorAreas(House house, double bottom, double top, Outline enclosure) {
+  FloorAreas(House house, double bottom, double top, PlanOutline enclosure) {
     this.house = house;
     this.bottom = bottom;
     this.top = top;
@@ -54,9 +54,9 @@ final class FloorAreas {
           && heightOf(area) <= top - REACH) {
         double z = heightOf(area);
         heights.add(z);
-        Outline counted = counted(area, z, enclosure);
+        PlanOutline counted = counted(area, z, enclosure);
         floors.merge(
-            z > bottom + GALLERY ? Math.round(z * 10) : Long.MIN_VALUE, counted, Outline::with);
+            z > bottom + GALLERY ? Math.round(z * 10) : Long.MIN_VALUE, counted, PlanOutline::with);
         if (area.getUse() == AreaUse.UNSTATED && counted.area() < 0.9 * planOf(area).area()) {
           leftOut.add(String.valueOf(area.getId()));
         }
@@ -65,7 +65,7 @@ final class FloorAreas {
   }
 
   /** The floor, and each gallery over it. */
-  List<Outline> floors() {
+  List<PlanOutline> floors() {
     return List.copyOf(floors.values());
   }
 
@@ -82,7 +82,7 @@ final class FloorAreas {
   /**
    * The floor panels and sheathed roof planes that tie the storey's top together, up to a height.
    */
-  Outline diaphragm(double ceiling) {
+  PlanOutline diaphragm(double ceiling) {
     return overhead(
         element ->
             (element instanceof Floor || element instanceof Roof roof && roof.getCurve() != null)
@@ -106,11 +106,11 @@ final class FloorAreas {
     return area.getFinish() != null && area.getFinish().getLiveLoad() > 0;
   }
 
-  private Outline counted(FloorArea area, double z, Outline enclosure) {
-    Outline plan = planOf(area);
+  private PlanOutline counted(FloorArea area, double z, PlanOutline enclosure) {
+    PlanOutline plan = planOf(area);
     return switch (area.getUse()) {
       case FLOOR -> plan;
-      case LOAD -> Outline.NONE;
+      case LOAD -> PlanOutline.NONE;
       case UNSTATED -> {
         Finish finish = area.getFinish();
         boolean weightless = area.getLoad() == 0 && (finish == null || finish.getDeadLoad() == 0);
@@ -119,37 +119,37 @@ final class FloorAreas {
     };
   }
 
-  private Outline indoors(Outline plan, double z, Outline enclosure) {
-    Outline leanTos =
+  private PlanOutline indoors(PlanOutline plan, double z, PlanOutline enclosure) {
+    PlanOutline leanTos =
         plans(
             element ->
                 element instanceof Roof
                     && Math.abs(heightOf(element) - z) < HEADROOM
                     && heightOf(element) < (z + top) / 2);
     if (top - z < HEADROOM || plan.within(leanTos).area() > 0.75 * plan.area()) {
-      return Outline.NONE;
+      return PlanOutline.NONE;
     }
-    Outline ceiling =
+    PlanOutline ceiling =
         overhead(
             element ->
                 element instanceof Floor
                     || element instanceof FloorArea
                     || element instanceof Roof);
-    Outline within = plan.within(enclosure);
+    PlanOutline within = plan.within(enclosure);
     return ceiling.area() == 0 ? within : within.within(ceiling);
   }
 
-  private Outline overhead(Predicate<Element> kind) {
+  private PlanOutline overhead(Predicate<Element> kind) {
     return plans(element -> kind.test(element) && heightOf(element) > (bottom + top) / 2);
   }
 
-  private Outline plans(Predicate<Element> chosen) {
-    return Outline.of(
+  private PlanOutline plans(Predicate<Element> chosen) {
+    return PlanOutline.of(
         house.getElements().stream().filter(chosen).map(FloorAreas::cornersOf).toList());
   }
 
-  private static Outline planOf(Element element) {
-    return Outline.of(List.of(cornersOf(element)));
+  private static PlanOutline planOf(Element element) {
+    return PlanOutline.of(List.of(cornersOf(element)));
   }
 
   /** Of a roof, that of its eaves. */

@@ -1,9 +1,9 @@
 package org.kigumi.checks.request;
 
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.analysis.service.AnalysisContext;
 import java.util.ArrayList;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.Depth;
 import org.kigumi.checks.DesignChecks;
 import org.kigumi.model.House;
 import org.kigumi.diagnostics.InputException;
@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import org.kigumi.model.Shock;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.service.Request;
-import org.kigumi.checks.house.Quake;
-import org.kigumi.checks.house.Building;
+import org.kigumi.checks.house.DesignEarthquake;
+import org.kigumi.checks.house.MeasuredHouse;
 
 /**
  * The design checks of {@code kigumi check}. Each method gives a changed copy.
@@ -25,8 +25,8 @@ import org.kigumi.checks.house.Building;
  * @param rare whether those are held to the limit of a rare earthquake
  * @noinstantiate Begin with {@link #of}, since it may gain components.
  */
-public record CheckRequest(Depth depth, String name, Path recordFolder, List<Shock> shocks, boolean rare) implements Request<CheckResult> {
-  public static CheckRequest of(Depth depth) {
+public record CheckRequest(CheckDepth depth, String name, Path recordFolder, List<Shock> shocks, boolean rare) implements Request<CheckResult> {
+  public static CheckRequest of(CheckDepth depth) {
     return new CheckRequest(depth, "", Path.of(""), List.of(), false);
   }
 
@@ -42,11 +42,11 @@ public record CheckRequest(Depth depth, String name, Path recordFolder, List<Sho
   public CheckResult perform(AnalysisContext context) throws InputException, UnsoundRunException {
     House house = context.house();
     context.structure();
-    List<Quake> quakes = new ArrayList<>(depth == Depth.SHAKEN ? Quake.savedIn(house, recordFolder) : List.of());
+    List<DesignEarthquake> quakes = new ArrayList<>(depth == CheckDepth.SHAKEN ? DesignEarthquake.savedIn(house, recordFolder) : List.of());
     for (Shock shock : shocks) {
-      quakes.add(Quake.of(house, shock, rare));
+      quakes.add(DesignEarthquake.of(house, shock, rare));
     }
-    return new DesignChecks(Building.of(house, context.types()), depth, quakes)
+    return new DesignChecks(MeasuredHouse.of(house, context.types()), depth, quakes)
         .run(name.isEmpty() ? Objects.toString(house.getName(), "") : name, context.monitor());
   }
 }

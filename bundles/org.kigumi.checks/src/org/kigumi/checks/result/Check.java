@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * One check of one house.
@@ -21,13 +21,13 @@ public record Check(
     String id,
     @Nullable String name,
     String formula,
-    Verdict verdict,
+    CheckVerdict verdict,
     @Nullable Double ratio,
-    List<Remark> needs,
-    List<Remark> unconfirmed,
-    List<Remark> notes,
-    List<Line> lines,
-    List<Trace> traces) {
+    List<LocalisedRemark> needs,
+    List<LocalisedRemark> unconfirmed,
+    List<LocalisedRemark> notes,
+    List<CheckLine> lines,
+    List<SaSdCurve> traces) {
   private static final Messages TEXT = Messages.of(Check.class);
 
   /** With its source. Empty for a plug-in's. */
@@ -63,10 +63,10 @@ public record Check(
         traces);
   }
 
-  /** The line with the lowest {@link Line#SCORE}, if it is scored. */
-  public Optional<Line> leastScored() {
+  /** The line with the lowest {@link CheckLine#SCORE}, if it is scored. */
+  public Optional<CheckLine> leastScored() {
     return lines.stream()
-        .filter(line -> line.number(Line.SCORE) >= 0)
-        .min(Comparator.comparingDouble(line -> line.number(Line.SCORE)));
+        .filter(line -> line.number(CheckLine.SCORE) >= 0)
+        .min(Comparator.comparingDouble(line -> line.number(CheckLine.SCORE)));
   }
 }

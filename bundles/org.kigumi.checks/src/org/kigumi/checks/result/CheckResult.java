@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.kigumi.result.Json;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /**
  * All the checks of one house. Its fields, in snake case, are the JSON of {@code kigumi check}.
@@ -23,7 +23,7 @@ public record CheckResult(
     String house,
     String fingerprint,
     String notice,
-    List<Remark> basis,
+    List<LocalisedRemark> basis,
     List<Check> checks) {
   public static final String FILE = "check.json";
 
@@ -34,7 +34,7 @@ public record CheckResult(
   private static final Messages TEXT = Messages.of(CheckResult.class);
 
   public static CheckResult of(
-      String house, String fingerprint, List<Remark> basis, List<Check> checks) {
+      String house, String fingerprint, List<LocalisedRemark> basis, List<Check> checks) {
     return new CheckResult(FORMAT, house, fingerprint, disclaimer(), basis, checks);
   }
 
@@ -64,12 +64,12 @@ public record CheckResult(
   /** Gson leaves what is missing null, so each part is touched. */
   private void requireWhole() {
     List.of(house, fingerprint, checks.getFirst());
-    basis.forEach(Remark::words);
+    basis.forEach(LocalisedRemark::words);
     for (Check check : checks) {
       List.of(check.title(), check.formulaNow(), check.verdict());
       Stream.of(check.needs(), check.unconfirmed(), check.notes())
           .flatMap(List::stream)
-          .forEach(Remark::words);
+          .forEach(LocalisedRemark::words);
       check
           .lines()
           .forEach(
@@ -81,7 +81,7 @@ public record CheckResult(
                       Map.copyOf(line.values()),
                       line.verdict(),
                       line.elements()));
-      for (Trace trace : check.traces()) {
+      for (SaSdCurve trace : check.traces()) {
         List.of(trace.chart(), trace.kind());
         Objects.checkFromIndexSize(0, trace.sdMm().length, trace.saGal().length);
       }

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Quake;
-import org.kigumi.checks.house.Way;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.DesignEarthquake;
+import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Verdict;
-import org.kigumi.checks.result.Worksheet;
-import org.kigumi.checks.strength.Capacity;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.CheckBuilder;
+import org.kigumi.checks.strength.LateralCapacity;
 import org.kigumi.model.House;
 import org.kigumi.model.Terrace;
-import org.kigumi.solver.run.Node;
+import org.kigumi.solver.run.RestNode;
 import org.kigumi.solver.run.Structure;
 import org.kigumi.solver.run.Support;
 
@@ -22,13 +22,13 @@ import org.kigumi.solver.run.Support;
  *
  * @param capacities empty if the house has not been pushed
  */
-public record FootSliding(Building building, List<Capacity> capacities) {
+public record FootSliding(MeasuredHouse building, List<LateralCapacity> capacities) {
 
   /**
    * @param runs of any of those earthquakes, in 3D
    */
-  public Check check(List<Quake> quakes, List<Shaken> runs) {
-    Worksheet sheet = new Worksheet("sliding").note("halfTheSlide").needs(building.needs().snow());
+  public Check check(List<DesignEarthquake> quakes, List<ShakenHouse> runs) {
+    CheckBuilder sheet = new CheckBuilder("sliding").note("halfTheSlide").needs(building.needs().snow());
     if (!building.slides()) {
       return sheet.inapplicable("noSliding");
     }
@@ -41,7 +41,7 @@ public record FootSliding(Building building, List<Capacity> capacities) {
       sheet.needs(building.needs().zone()).needs(building.needs().soil());
     }
     sheet.lastly(!capacities.isEmpty(), "push");
-    for (Way way : sheet.lacks() ? List.<Way>of() : List.of(Way.values())) {
+    for (PlanDirection way : sheet.lacks() ? List.<PlanDirection>of() : List.of(PlanDirection.values())) {
       Optional<TwoMasses> model = modelAlong(way, friction.orElseThrow());
       if (model.isEmpty()) {
         sheet.note("yieldsFirst", way);
@@ -55,7 +55,7 @@ public record FootSliding(Building building, List<Capacity> capacities) {
     return sheet.done();
   }
 
-  private void estimate(Worksheet sheet, TwoMasses model, Quake quake, Way way, List<Shaken> runs) {
+  private void estimate(CheckBuilder sheet, TwoMasses model, DesignEarthquake quake, PlanDirection way, List<ShakenHouse> runs) {
     TwoMasses.Response response = model.history(quake.along(way));
     double linear =
         quake.along(way).stream()
@@ -65,7 +65,7 @@ public record FootSliding(Building building, List<Capacity> capacities) {
     double whole =
         runs.stream()
             .filter(run -> run.quake() == quake && !run.summary().collapsed())
-            .mapToDouble(run -> Shaken.peak(run.summary().slidingMm(), way))
+            .mapToDouble(run -> ShakenHouse.peak(run.summary().slidingMm(), way))
             .findFirst()
             .orElse(Double.NaN);
     sheet
@@ -79,7 +79,7 @@ public record FootSliding(Building building, List<Capacity> capacities) {
         .put("history_drift_mm", 1000 * response.drift())
         .put("linear_slide_mm", 1000 * linear)
         .put("shaken_slide_mm", 1000 * whole)
-        .end(Verdict.ESTIMATE);
+        .end(CheckVerdict.ESTIMATE);
   }
 
   /** Empty unless all feet slide, on level ground, against the same coefficient. */
@@ -112,8 +112,8 @@ public record FootSliding(Building building, List<Capacity> capacities) {
   /**
    * With the secant stiffness at the shear that makes the feet slide, if the frame can carry that.
    */
-  private Optional<TwoMasses> modelAlong(Way way, double friction) {
-    double whole = building.built().structure().nodes().stream().mapToDouble(Node::mass).sum();
+  private Optional<TwoMasses> modelAlong(PlanDirection way, double friction) {
+    double whole = building.built().structure().nodes().stream().mapToDouble(RestNode::mass).sum();
     double upper = building.storeys().getFirst().weight() / Structure.STANDARD_GRAVITY;
     double force = friction * whole * Structure.STANDARD_GRAVITY;
     double stiffness =
@@ -125,7 +125,7 @@ public record FootSliding(Building building, List<Capacity> capacities) {
                         .filter(step -> step.shears()[0] >= force * upper / whole)
                         .mapToDouble(
                             step ->
-                                step.shears()[0] / Capacity.reduced(building, step).displacement())
+                                step.shears()[0] / LateralCapacity.reduced(building, step).displacement())
                         .findFirst()
                         .orElse(0))
             .min()

@@ -4,21 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kigumi.checks.code.LimitFactors;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Quake;
-import org.kigumi.checks.house.Storey;
-import org.kigumi.checks.house.Way;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.DesignEarthquake;
+import org.kigumi.checks.house.MeasuredStorey;
+import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Verdict;
-import org.kigumi.checks.result.Worksheet;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.model.Site;
 import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.result.Collapse;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 
 /** Peak drifts under several motions, against a limit (Nakagawa 2019, sections 5.3.2 and 6.5.1). */
-public record TimeHistory(Building building, List<Shaken> runs) {
+public record TimeHistory(MeasuredHouse building, List<ShakenHouse> runs) {
   /** Fewer are not "several". */
   private static final int LEAST_MOTIONS = 3;
 
@@ -29,17 +29,17 @@ public record TimeHistory(Building building, List<Shaken> runs) {
    * @param wavesAsked whether waves were to be fitted to the site
    */
   public Check check(CodeSpectrum.Level level, boolean wavesAsked) {
-    Worksheet sheet = new Worksheet("history-" + level.id()).needs(building.needs().snow());
-    List<Shaken> own = runs.stream().filter(run -> run.quake().level() == level).toList();
+    CheckBuilder sheet = new CheckBuilder("history-" + level.id()).needs(building.needs().snow());
+    List<ShakenHouse> own = runs.stream().filter(run -> run.quake().level() == level).toList();
     if (wavesAsked && building.design().getWaves() > 0) {
       sheet.needs(building.needs().zone()).needs(building.needs().soil());
     }
     long fewest =
-        Arrays.stream(Way.values())
+        Arrays.stream(PlanDirection.values())
             .mapToLong(
                 way ->
                     own.stream()
-                        .map(Shaken::quake)
+                        .map(ShakenHouse::quake)
                         .mapToDouble(quake -> strength(quake, way))
                         .filter(strength -> strength >= LEAST_STRENGTH)
                         .distinct()
@@ -49,7 +49,7 @@ public record TimeHistory(Building building, List<Shaken> runs) {
     if (fewest < LEAST_MOTIONS) {
       sheet.need(own.isEmpty() && !wavesAsked ? "shake" : "motions", LEAST_MOTIONS, LEAST_STRENGTH);
     }
-    for (Shaken run : own) {
+    for (ShakenHouse run : own) {
       run.quake().noteDoubts(sheet);
       IntStream.range(0, building.storeys().size()).forEach(storey -> judge(sheet, run, storey));
       judgePosts(sheet, run);
@@ -62,7 +62,7 @@ public record TimeHistory(Building building, List<Shaken> runs) {
    * Its 5 % spectrum over the law's, as the mean from 0.2 to 1 s. A motion that is given twice has
    * the same.
    */
-  private double strength(Quake quake, Way way) {
+  private double strength(DesignEarthquake quake, PlanDirection way) {
     Site site = building.site();
     CodeSpectrum law =
         new CodeSpectrum(
@@ -84,14 +84,14 @@ public record TimeHistory(Building building, List<Shaken> runs) {
         .orElse(0);
   }
 
-  private void judge(Worksheet sheet, Shaken run, int index) {
+  private void judge(CheckBuilder sheet, ShakenHouse run, int index) {
     Collapse collapse = run.summary().assessment().collapse();
-    Storey storey = building.storeys().get(index);
-    Summary.Storey found = run.summary().storeys().get(index);
-    for (Way way : Way.values()) {
-      double mean = Shaken.peak(found.driftMm(), way) / storey.height();
-      double worst = Math.max(mean, Shaken.peak(found.worstDriftMm(), way) / storey.height());
-      Worksheet.Draft line =
+    MeasuredStorey storey = building.storeys().get(index);
+    ShakeResult.Storey found = run.summary().storeys().get(index);
+    for (PlanDirection way : PlanDirection.values()) {
+      double mean = ShakenHouse.peak(found.driftMm(), way) / storey.height();
+      double worst = Math.max(mean, ShakenHouse.peak(found.worstDriftMm(), way) / storey.height());
+      CheckBuilder.Draft line =
           sheet
               .line(storey.name(), way.name())
               .at("", storey.bearing(way))
@@ -101,17 +101,17 @@ public record TimeHistory(Building building, List<Shaken> runs) {
               .put("drift_rad", worst)
               .put("limit_rad", run.limit());
       if (found.collapsedAtS() != null || collapse != null && collapse.storey() == index + 1) {
-        line.end(Verdict.FAIL);
+        line.end(CheckVerdict.FAIL);
       } else {
         conclude(line, run, worst);
       }
     }
   }
 
-  private void judgePosts(Worksheet sheet, Shaken run) {
-    Summary.Post post = run.summary().worstPost();
+  private void judgePosts(CheckBuilder sheet, ShakenHouse run) {
+    ShakeResult.Post post = run.summary().worstPost();
     if (post != null) {
-      Way way = post.driftMm().x() >= post.driftMm().y() ? Way.X : Way.Y;
+      PlanDirection way = post.driftMm().x() >= post.driftMm().y() ? PlanDirection.X : PlanDirection.Y;
       conclude(
           sheet
               .line(building.storeys().get(post.storey() - 1).name(), way.name())
@@ -126,15 +126,15 @@ public record TimeHistory(Building building, List<Shaken> runs) {
     }
   }
 
-  private static void conclude(Worksheet.Draft line, Shaken run, double drift) {
+  private static void conclude(CheckBuilder.Draft line, ShakenHouse run, double drift) {
     if (run.summary().collapsed() && drift <= run.limit()) {
-      line.end(Verdict.NOT_CHECKED); // the run ended early
+      line.end(CheckVerdict.NOT_CHECKED); // the run ended early
     } else {
       line.judge(drift / run.limit());
     }
   }
 
-  private static void noteCollapse(Worksheet sheet, Shaken run) {
+  private static void noteCollapse(CheckBuilder sheet, ShakenHouse run) {
     Collapse collapse = run.summary().assessment().collapse();
     if (collapse != null) {
       sheet.note(

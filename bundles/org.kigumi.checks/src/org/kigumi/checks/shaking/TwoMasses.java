@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.kigumi.checks.code.OneMass;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.ResponseSpectrum;
 
 /**
@@ -38,7 +38,7 @@ public record TwoMasses(
   public record Response(double forward, double backward, double drift) {}
 
   /** Shocks in turn, from rest. */
-  public Response history(List<Component> shocks) {
+  public Response history(List<MotionComponent> shocks) {
     double sticking = STICKING * stiffness;
     double dashpot = 2 * DAMPING * Math.sqrt(stiffness * upperMass);
     double step =
@@ -51,7 +51,7 @@ public record TwoMasses(
     double highest = 0;
     double lowest = 0;
     double drift = 0;
-    for (Component shock : shocks) {
+    for (MotionComponent shock : shocks) {
       double upper = floor;
       double floorSpeed = 0;
       double upperSpeed = 0;
@@ -81,7 +81,7 @@ public record TwoMasses(
    * By equivalent linearisation: the least slide that the record's spectrum, at that slide's period
    * and damping, does not exceed.
    */
-  public OptionalDouble linearSlide(Component record) {
+  public OptionalDouble linearSlide(MotionComponent record) {
     if (excess(record, forward / (STICKING * stiffness)) <= 0) {
       return OptionalDouble.of(0);
     }
@@ -93,7 +93,7 @@ public record TwoMasses(
         .findFirst();
   }
 
-  private double excess(Component record, double slide) {
+  private double excess(MotionComponent record, double slide) {
     double drift = slidingDrift();
     OneMass system =
         OneMass.of(

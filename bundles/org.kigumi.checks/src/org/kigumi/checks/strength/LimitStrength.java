@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.analysis.push.CapacityPush;
 import org.kigumi.checks.code.LimitFactors;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Quake;
-import org.kigumi.checks.house.Storey;
-import org.kigumi.checks.house.Way;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.DesignEarthquake;
+import org.kigumi.checks.house.MeasuredStorey;
+import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Trace;
-import org.kigumi.checks.result.Verdict;
-import org.kigumi.checks.result.Worksheet;
-import org.kigumi.motion.Component;
+import org.kigumi.checks.result.SaSdCurve;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.CheckBuilder;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.solver.run.Structure;
@@ -28,7 +28,7 @@ import org.kigumi.solver.run.Structure;
  *
  * @param capacities empty if the house has not been pushed
  */
-public record LimitStrength(Building building, List<Capacity> capacities) {
+public record LimitStrength(MeasuredHouse building, List<LateralCapacity> capacities) {
   /** The 5 % spectrum is drawn at this many periods, from the first point's to the last's. */
   private static final int SPECTRUM_POINTS = 80;
 
@@ -39,9 +39,9 @@ public record LimitStrength(Building building, List<Capacity> capacities) {
       String motion,
       CodeSpectrum.Level level,
       DoubleUnaryOperator spectrum,
-      Linearisation.Demand demand) {}
+      EquivalentLinearisation.Demand demand) {}
 
-  private record Side(Capacity capacity, Linearisation curve) {
+  private record Side(LateralCapacity capacity, EquivalentLinearisation curve) {
     double worstAngle() {
       return curve
           .response()
@@ -51,7 +51,7 @@ public record LimitStrength(Building building, List<Capacity> capacities) {
   }
 
   public Check byCode(CodeSpectrum.Level level) {
-    Worksheet sheet =
+    CheckBuilder sheet =
         begin("limit-" + level.id())
             .needs(building.needs().zone())
             .needs(building.needs().soil())
@@ -72,23 +72,23 @@ public record LimitStrength(Building building, List<Capacity> capacities) {
                   spectrum.at(system.period())
                       * LimitFactors.p(building.storeys().size(), system.period())
                       * LimitFactors.q(system.mass() / mass));
-      Arrays.stream(Way.values()).forEach(way -> judge(sheet, code, way));
+      Arrays.stream(PlanDirection.values()).forEach(way -> judge(sheet, code, way));
     }
     return sheet.done();
   }
 
   /** With p, q, Z and Gs all 1. */
-  public Check byRecords(List<Quake> records) {
-    Worksheet sheet =
+  public Check byRecords(List<DesignEarthquake> records) {
+    CheckBuilder sheet =
         begin("limit-record").unconfirmed("damping", building.design().getHysteresis());
     if (records.isEmpty()) {
       sheet.need("record");
     }
-    for (Quake quake :
-        sheet.lastly(!capacities.isEmpty(), "push").lacks() ? List.<Quake>of() : records) {
+    for (DesignEarthquake quake :
+        sheet.lastly(!capacities.isEmpty(), "push").lacks() ? List.<DesignEarthquake>of() : records) {
       quake.noteDoubts(sheet);
-      for (Way way : Way.values()) {
-        List<Component> shocks = quake.along(way);
+      for (PlanDirection way : PlanDirection.values()) {
+        List<MotionComponent> shocks = quake.along(way);
         DoubleUnaryOperator spectrum =
             period ->
                 shocks.stream()
@@ -115,31 +115,31 @@ public record LimitStrength(Building building, List<Capacity> capacities) {
     return sheet.done();
   }
 
-  private Worksheet begin(String id) {
-    return new Worksheet(id)
+  private CheckBuilder begin(String id) {
+    return new CheckBuilder(id)
         .needs(building.needs().snow())
         .needs(building.needs().squareWalls())
         .note("driftOnly");
   }
 
-  private void judge(Worksheet sheet, Case given, Way way) {
+  private void judge(CheckBuilder sheet, Case given, PlanDirection way) {
     Side side =
         capacities.stream()
             .filter(capacity -> capacity.way() == way)
             .map(capacity -> side(capacity, given))
             .max(Comparator.comparingDouble(Side::worstAngle))
             .orElseThrow();
-    Optional<Linearisation.Point> response = side.curve().response();
-    double limit = Quake.driftLimit(building, given.level());
+    Optional<EquivalentLinearisation.Point> response = side.curve().response();
+    double limit = DesignEarthquake.driftLimit(building, given.level());
     for (int i = 0; i < building.storeys().size(); i++) {
-      Storey storey = building.storeys().get(i);
-      Worksheet.Draft line =
+      MeasuredStorey storey = building.storeys().get(i);
+      CheckBuilder.Draft line =
           sheet.line(storey.name(), side.capacity().direction()).at("", storey.bearing(way));
       if (!given.motion().isEmpty()) {
         line.put("motion", given.motion());
       }
       if (response.isPresent()) {
-        Linearisation.Point point = response.get();
+        EquivalentLinearisation.Point point = response.get();
         line.put("period_s", point.system().period())
             .put("damping", point.damping())
             .put("fh", LimitFactors.fh(point.damping()))
@@ -150,33 +150,33 @@ public record LimitStrength(Building building, List<Capacity> capacities) {
             .judge(point.angles()[i] / limit);
       } else if (i == side.capacity().governing()) {
         sheet.note("noResponse");
-        line.put("limit_rad", limit).end(Verdict.FAIL);
+        line.put("limit_rad", limit).end(CheckVerdict.FAIL);
       }
     }
     draw(sheet, (given.motion() + " " + side.capacity().direction()).strip(), side, given);
   }
 
-  private Side side(Capacity capacity, Case given) {
+  private Side side(LateralCapacity capacity, Case given) {
     List<CapacityPush.Step> steps =
         capacity.steps().stream()
             .filter(
-                step -> Capacity.reduced(building, step).displacement() > 0 && step.shears()[0] > 0)
+                step -> LateralCapacity.reduced(building, step).displacement() > 0 && step.shears()[0] > 0)
             .toList();
     // The rare earthquake must be met without the damping that damage brings.
     double hysteresis =
         given.level() == CodeSpectrum.Level.RARE ? 0 : building.design().getHysteresis();
     return new Side(
         capacity,
-        new Linearisation(
-            steps.stream().map(step -> Capacity.reduced(building, step)).toList(),
-            steps.stream().map(step -> Capacity.angles(building, step)).toList(),
+        new EquivalentLinearisation(
+            steps.stream().map(step -> LateralCapacity.reduced(building, step)).toList(),
+            steps.stream().map(step -> LateralCapacity.angles(building, step)).toList(),
             given.demand(),
             building.design().getRareDrift(),
             hysteresis));
   }
 
-  private static void draw(Worksheet sheet, String chart, Side side, Case given) {
-    List<Linearisation.Point> points = side.curve().points();
+  private static void draw(CheckBuilder sheet, String chart, Side side, Case given) {
+    List<EquivalentLinearisation.Point> points = side.curve().points();
     if (points.isEmpty()) {
       return;
     }
@@ -184,9 +184,9 @@ public record LimitStrength(Building building, List<Capacity> capacities) {
     double first = points.getFirst().system().period();
     double last = points.getLast().system().period();
     sheet.trace(
-        Trace.of(
+        SaSdCurve.of(
             chart,
-            Trace.Kind.CAPACITY,
+            SaSdCurve.Kind.CAPACITY,
             Stream.concat(
                     Stream.of(new double[2]),
                     points.stream()
@@ -197,16 +197,16 @@ public record LimitStrength(Building building, List<Capacity> capacities) {
                                 }))
                 .toList()));
     sheet.trace(
-        Trace.of(
+        SaSdCurve.of(
             chart,
-            Trace.Kind.DEMAND,
+            SaSdCurve.Kind.DEMAND,
             within(
                 widest,
                 points.stream().map(point -> onRay(point.system().period(), point.demand())))));
     sheet.trace(
-        Trace.of(
+        SaSdCurve.of(
             chart,
-            Trace.Kind.SPECTRUM,
+            SaSdCurve.Kind.SPECTRUM,
             within(
                 widest,
                 IntStream.rangeClosed(0, SPECTRUM_POINTS)
@@ -217,9 +217,9 @@ public record LimitStrength(Building building, List<Capacity> capacities) {
         .ifPresent(
             point ->
                 sheet.trace(
-                    Trace.of(
+                    SaSdCurve.of(
                         chart,
-                        Trace.Kind.RESPONSE,
+                        SaSdCurve.Kind.RESPONSE,
                         List.of(
                             new double[] {
                               point.system().displacement(), point.system().acceleration()

@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.kigumi.checks.code.Diagnosis;
-import org.kigumi.checks.code.Irregularity;
+import org.kigumi.checks.code.DiagnosisScore;
+import org.kigumi.checks.code.ShapeFactors;
 import org.kigumi.checks.code.SeismicShear;
 import org.kigumi.checks.code.WallTables;
-import org.kigumi.checks.house.Bay;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Storey;
-import org.kigumi.checks.house.Torsion;
-import org.kigumi.checks.house.Way;
+import org.kigumi.checks.house.WallSegment;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.MeasuredStorey;
+import org.kigumi.checks.house.StoreyTorsion;
+import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Line;
-import org.kigumi.checks.result.Verdict;
-import org.kigumi.checks.result.Worksheet;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.joints.curve.ElastoPlastic;
 import org.kigumi.model.KigumiPackage.Literals;
 
@@ -30,7 +30,7 @@ import org.kigumi.model.KigumiPackage.Literals;
  *
  * @param capacities empty if the house has not been pushed
  */
-public record UltimateStrength(Building building, List<Capacity> capacities) {
+public record UltimateStrength(MeasuredHouse building, List<LateralCapacity> capacities) {
   /** The least that the notification's table for timber is recalled to have. */
   private static final double LEAST_DS = 0.25;
 
@@ -39,21 +39,21 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
 
   /** One storey toward one side. Forces are in N. */
   private record Side(
-      Storey storey,
-      Capacity capacity,
+      MeasuredStorey storey,
+      LateralCapacity capacity,
       boolean alone,
       double strength,
       double ductility,
       double ds,
       double fes,
       double required) {
-    Worksheet.Draft begin(Worksheet sheet) {
+    CheckBuilder.Draft begin(CheckBuilder sheet) {
       return sheet.line(storey.name(), capacity.direction()).at("", storey.bearing(capacity.way()));
     }
   }
 
   public Check check() {
-    Worksheet sheet = begin("ultimate").needs(building.needs().multipliers()).note("bearingWalls");
+    CheckBuilder sheet = begin("ultimate").needs(building.needs().multipliers()).note("bearingWalls");
     SeismicShear law = building.shear();
     for (Side side : weakerSides(sheet, each -> counted(each) / each.required())) {
       double weight = side.storey().weight();
@@ -82,11 +82,11 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
   private static double byWalls(Side side) {
     return WallTables.ULTIMATE_RESERVE
         * WallTables.UNIT_SHEAR
-        * side.storey().quantity(side.capacity().way(), Bay.Rules.FROM_2025);
+        * side.storey().quantity(side.capacity().way(), WallSegment.Rules.FROM_2025);
   }
 
   public Check diagnosis() {
-    Worksheet sheet = beginScore("diagnosis");
+    CheckBuilder sheet = beginScore("diagnosis");
     for (Side side : weakerSides(sheet, each -> each.strength() / each.required())) {
       double required = groundFactor() * side.required();
       score(
@@ -95,21 +95,21 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
               .put("fes", side.fes())
               .put("qu_kn", side.strength() / 1000)
               .put("qun_kn", required / 1000),
-          Diagnosis.score(side.strength(), required));
+          DiagnosisScore.score(side.strength(), required));
     }
     return sheet.done();
   }
 
   public Check reducedDiagnosis() {
-    Worksheet sheet = beginScore("diagnosis-reduced");
+    CheckBuilder sheet = beginScore("diagnosis-reduced");
     List<String> lacking =
         building.storeys().stream()
             .filter(
                 storey ->
-                    Arrays.stream(Way.values())
+                    Arrays.stream(PlanDirection.values())
                         .flatMap(way -> factors(way).stream())
                         .anyMatch(factor -> !storey.level().eIsSet(factor)))
-            .map(Storey::name)
+            .map(MeasuredStorey::name)
             .toList();
     if (!lacking.isEmpty()) {
       sheet.need("reductions", lacking);
@@ -119,10 +119,10 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
           factors(side.capacity().way()).stream()
               .mapToDouble(factor -> (Double) side.storey().level().eGet(factor))
               .toArray();
-      double strength = Diagnosis.atAllowableLevel(side.strength(), side.ds());
+      double strength = DiagnosisScore.atAllowableLevel(side.strength(), side.ds());
       double required =
           groundFactor()
-              * Diagnosis.atAllowableLevel(building.shear().shear(side.storey().weight(), 1), 1);
+              * DiagnosisScore.atAllowableLevel(building.shear().shear(side.storey().weight(), 1), 1);
       score(
           side.begin(sheet)
               .put("strength_kn", strength / 1000)
@@ -131,13 +131,13 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
               .put("fef", factors[2])
               .put("reduced_kn", strength * factors[0] * factors[1] * factors[2] / 1000)
               .put("required_kn", required / 1000),
-          Diagnosis.reducedScore(strength, factors[0], factors[1], factors[2], required));
+          DiagnosisScore.reducedScore(strength, factors[0], factors[1], factors[2], required));
     }
     return sheet.done();
   }
 
-  private static List<EAttribute> factors(Way way) {
-    return way == Way.X
+  private static List<EAttribute> factors(PlanDirection way) {
+    return way == PlanDirection.X
         ? List.of(
             Literals.LEVEL__STIFFNESS_FACTOR_X,
             Literals.LEVEL__ECCENTRICITY_FACTOR_X,
@@ -152,12 +152,12 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
    * It counts all that the model has, so it can show that a house is too weak, but not that it is
    * sound.
    */
-  private static void score(Worksheet.Draft line, double score) {
-    line.put(Line.SCORE, score)
-        .end(Verdict.of(1 / score) == Verdict.FAIL ? Verdict.FAIL : Verdict.ESTIMATE);
+  private static void score(CheckBuilder.Draft line, double score) {
+    line.put(CheckLine.SCORE, score)
+        .end(CheckVerdict.of(1 / score) == CheckVerdict.FAIL ? CheckVerdict.FAIL : CheckVerdict.ESTIMATE);
   }
 
-  private Worksheet beginScore(String id) {
+  private CheckBuilder beginScore(String id) {
     return begin(id).needs(building.needs().softGround()).note("notOfficial").note("allWalls");
   }
 
@@ -165,16 +165,16 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
     return building.site().isSoftGround() ? SOFT_GROUND : 1;
   }
 
-  private Worksheet begin(String id) {
-    return new Worksheet(id).needs(building.needs().shear()).needs(building.needs().squareWalls());
+  private CheckBuilder begin(String id) {
+    return new CheckBuilder(id).needs(building.needs().shear()).needs(building.needs().squareWalls());
   }
 
-  private List<Side> weakerSides(Worksheet sheet, ToDoubleFunction<Side> margin) {
+  private List<Side> weakerSides(CheckBuilder sheet, ToDoubleFunction<Side> margin) {
     sheet.lastly(!capacities.isEmpty(), "push");
     List<Side> sides = new ArrayList<>();
     for (int i = 0; i < building.storeys().size() && !sheet.lacks(); i++) {
       int storey = i;
-      for (Way way : Way.values()) {
+      for (PlanDirection way : PlanDirection.values()) {
         sides.add(
             capacities.stream()
                 .filter(capacity -> capacity.way() == way)
@@ -186,10 +186,10 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
     return sides;
   }
 
-  private Side side(Worksheet sheet, int index, Capacity capacity) {
-    Storey storey = building.storeys().get(index);
+  private Side side(CheckBuilder sheet, int index, LateralCapacity capacity) {
+    MeasuredStorey storey = building.storeys().get(index);
     ElastoPlastic curve = capacity.curves().get(index);
-    Optional<Torsion> torsion = Torsion.of(building.springsOf(storey), storey.centreOfMass());
+    Optional<StoreyTorsion> torsion = StoreyTorsion.of(building.springsOf(storey), storey.centreOfMass());
     if (torsion.isEmpty()) {
       sheet.note("noEccentricity", storey.name());
     }
@@ -199,12 +199,12 @@ public record UltimateStrength(Building building, List<Capacity> capacities) {
     double ds = Math.max(LEAST_DS, curve.ds());
     // Finishes must not hide that the bearing walls lie to one side.
     double eccentricity =
-        Stream.concat(torsion.stream(), storey.torsion(Bay.Rules.UNCAPPED).stream())
+        Stream.concat(torsion.stream(), storey.torsion(WallSegment.Rules.UNCAPPED).stream())
             .mapToDouble(found -> found.eccentricity(capacity.way()))
             .max()
             .orElse(1);
     double fes =
-        Irregularity.fs(capacity.stiffnessRatios(building)[index]) * Irregularity.fe(eccentricity);
+        ShapeFactors.fs(capacity.stiffnessRatios(building)[index]) * ShapeFactors.fe(eccentricity);
     return new Side(
         storey,
         capacity,

@@ -5,15 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.kigumi.analysis.frame.Segment;
-import org.kigumi.checks.code.Hardware;
+import org.kigumi.geometry.Segment;
+import org.kigumi.checks.code.HardwareClass;
 import org.kigumi.checks.code.NValue;
-import org.kigumi.checks.house.Bay;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Column;
-import org.kigumi.checks.house.Storey;
-import org.kigumi.checks.result.Remark;
-import org.kigumi.checks.result.Verdict;
+import org.kigumi.checks.house.WallSegment;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.StoreyColumn;
+import org.kigumi.checks.house.MeasuredStorey;
+import org.kigumi.checks.result.LocalisedRemark;
+import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
@@ -26,8 +26,8 @@ import org.kigumi.solver.Vec3;
  * @param leastN that of the column on it, where the house matches its hardware to that
  */
 public record ColumnValue(
-    Storey storey,
-    Column column,
+    MeasuredStorey storey,
+    StoreyColumn column,
     double difference,
     double lever,
     double fromAbove,
@@ -39,10 +39,10 @@ public record ColumnValue(
 
   /** What the walls of one line do to a column in its own storey. */
   private record Pull(
-      Column column, Segment line, double difference, double lever, boolean irregular) {}
+      StoreyColumn column, Segment line, double difference, double lever, boolean irregular) {}
 
   /** The share of an upper column's pull that reaches a lower one. */
-  private record Passed(Column lower, Pull pull, double share) {}
+  private record Passed(StoreyColumn lower, Pull pull, double share) {}
 
   public double n() {
     return difference * lever + fromAbove - holding;
@@ -54,29 +54,29 @@ public record ColumnValue(
   }
 
   public boolean isPulled() {
-    return governingN() > Verdict.SLACK;
+    return governingN() > CheckVerdict.SLACK;
   }
 
   /** The rating that its joints need, in N. */
   public double tension() {
-    return Hardware.tensionFor(governingN());
+    return HardwareClass.tensionFor(governingN());
   }
 
   /** What the method cannot do without. */
-  public static List<Remark> needs(Building building) {
-    List<Remark> needs = new ArrayList<>(building.needs().multipliers());
+  public static List<LocalisedRemark> needs(MeasuredHouse building) {
+    List<LocalisedRemark> needs = new ArrayList<>(building.needs().multipliers());
     needs.addAll(building.needs().areas());
     needs.addAll(building.needs().wholeWalls());
     if (building.storeys().size() > MOST_STOREYS) {
-      needs.add(Remark.need("twoStoreys"));
+      needs.add(LocalisedRemark.need("twoStoreys"));
     }
     List<String> unheld =
         building.storeys().stream()
             .filter(storey -> storey.columns().isEmpty())
-            .map(Storey::name)
+            .map(MeasuredStorey::name)
             .toList();
     if (!unheld.isEmpty()) {
-      needs.add(Remark.need("columns", unheld));
+      needs.add(LocalisedRemark.need("columns", unheld));
     }
     return needs;
   }
@@ -85,13 +85,13 @@ public record ColumnValue(
    * Of every column, from the lowest storey. They are the law's if the house meets the {@link
    * #needs}.
    */
-  public static List<ColumnValue> of(Building building) {
+  public static List<ColumnValue> of(MeasuredHouse building) {
     List<ColumnValue> values = new ArrayList<>();
-    List<Storey> storeys = building.storeys();
+    List<MeasuredStorey> storeys = building.storeys();
     List<ColumnValue> onTop = List.of();
     for (int i = storeys.size() - 1; i >= 0; i--) {
-      Storey storey = storeys.get(i);
-      List<Storey> above =
+      MeasuredStorey storey = storeys.get(i);
+      List<MeasuredStorey> above =
           storey.columns().isEmpty() ? List.of() : storeys.subList(i + 1, storeys.size());
       List<Passed> passed =
           above.stream()
@@ -114,7 +114,7 @@ public record ColumnValue(
                                   .filter(upper -> upper.outline().reaches(column.at()))
                                   .count(),
                           matched.stream()
-                              .filter(upper -> Storey.isSame(upper.column.at(), column.at()))
+                              .filter(upper -> MeasuredStorey.isSame(upper.column.at(), column.at()))
                               .mapToDouble(ColumnValue::governingN)
                               .max()
                               .orElse(Double.NEGATIVE_INFINITY)))
@@ -125,7 +125,7 @@ public record ColumnValue(
   }
 
   private static ColumnValue of(
-      Storey storey, Column column, List<Passed> passed, int covered, double leastN) {
+      MeasuredStorey storey, StoreyColumn column, List<Passed> passed, int covered, double leastN) {
     boolean corner = storey.isCorner(column.at());
     double lever = NValue.lever(corner, storey.height());
     double holding = NValue.holding(corner, covered);
@@ -156,11 +156,11 @@ public record ColumnValue(
         .orElse(new ColumnValue(storey, column, 0, lever, 0, holding, false, leastN));
   }
 
-  private static List<Pull> pulls(Storey storey, Column column) {
-    List<Bay> touching =
+  private static List<Pull> pulls(MeasuredStorey storey, StoreyColumn column) {
+    List<WallSegment> touching =
         storey.bays().stream().filter(bay -> bay.plan().holds(column.at())).toList();
     List<Pull> pulls = new ArrayList<>();
-    for (Bay bay : touching) {
+    for (WallSegment bay : touching) {
       if (pulls.stream().noneMatch(pull -> isParallel(pull.line(), bay.plan()))) {
         Vec3 step = bay.plan().extent().unit().times(4 * Positions.TOLERANCE);
         NValue.Side one = side(touching, column, step);
@@ -177,23 +177,23 @@ public record ColumnValue(
     return pulls;
   }
 
-  private static NValue.Side side(List<Bay> bays, Column column, Vec3 step) {
+  private static NValue.Side side(List<WallSegment> bays, StoreyColumn column, Vec3 step) {
     return bays.stream()
         .filter(bay -> bay.plan().holds(column.at().plus(step)))
         .findFirst()
         .map(
             bay ->
                 new NValue.Side(
-                    bay.multiplier(Bay.Rules.UNCAPPED),
-                    braceAt(bay, column, Bay.Diagonal::top),
-                    braceAt(bay, column, Bay.Diagonal::foot)))
+                    bay.multiplier(WallSegment.Rules.UNCAPPED),
+                    braceAt(bay, column, WallSegment.Diagonal::top),
+                    braceAt(bay, column, WallSegment.Diagonal::foot)))
         .orElse(NValue.Side.OPEN);
   }
 
-  private static double braceAt(Bay bay, Column column, Function<Bay.Diagonal, Vec3> end) {
+  private static double braceAt(WallSegment bay, StoreyColumn column, Function<WallSegment.Diagonal, Vec3> end) {
     return bay.braces().stream()
-        .filter(brace -> Storey.isSame(end.apply(brace), column.at()))
-        .mapToDouble(Bay.Diagonal::rated)
+        .filter(brace -> MeasuredStorey.isSame(end.apply(brace), column.at()))
+        .mapToDouble(WallSegment.Diagonal::rated)
         .max()
         .orElse(0);
   }
@@ -202,9 +202,9 @@ public record ColumnValue(
    * An upper column that stands on a beam pulls in full on the nearest column below, and by the
    * lever rule on the nearest one at its other side.
    */
-  private static Stream<Passed> pass(Pull pull, Storey lower) {
+  private static Stream<Passed> pass(Pull pull, MeasuredStorey lower) {
     Vec3 at = pull.column().at();
-    List<Column> byDistance =
+    List<StoreyColumn> byDistance =
         lower.columns().stream()
             .sorted(Comparator.comparingDouble(column -> column.at().minus(at).length()))
             .toList();

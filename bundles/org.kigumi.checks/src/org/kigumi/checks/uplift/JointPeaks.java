@@ -7,10 +7,10 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.checks.house.Column;
+import org.kigumi.checks.house.StoreyColumn;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.result.Instruments;
-import org.kigumi.result.Peaks;
+import org.kigumi.result.RunningPeaks;
 import org.kigumi.result.RunListener;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.run.Simulation;
@@ -53,7 +53,7 @@ public final class JointPeaks {
       }
 
       @Override
-      public void peaks(Peaks peaks) {
+      public void peaks(RunningPeaks peaks) {
         IntStream.range(0, parts.length)
             .forEach(i -> byPart.merge(parts[i], 1000.0 * peaks.tensions()[i], Math::max));
       }
@@ -65,14 +65,14 @@ public final class JointPeaks {
   }
 
   /** In N; empty if none of the ends has a joint. */
-  public OptionalDouble at(List<Column.End> ends) {
+  public OptionalDouble at(List<StoreyColumn.End> ends) {
     return byPart.entrySet().stream()
         .filter(peak -> ends.stream().anyMatch(end -> isAt(peak.getKey(), end)))
         .mapToDouble(peak -> Math.max(0, peak.getValue()))
         .max();
   }
 
-  private boolean isAt(int part, Column.End end) {
+  private boolean isAt(int part, StoreyColumn.End end) {
     return built.owners().get(part) == end.element()
         && Math.abs(
                 built

@@ -6,37 +6,37 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.kigumi.checks.code.Hardware;
+import org.kigumi.checks.code.HardwareClass;
 import org.kigumi.checks.code.NValue;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Column;
-import org.kigumi.checks.house.Storey;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.StoreyColumn;
+import org.kigumi.checks.house.MeasuredStorey;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Remark;
-import org.kigumi.checks.result.Verdict;
-import org.kigumi.checks.result.Worksheet;
+import org.kigumi.checks.result.LocalisedRemark;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.model.Basis;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** Columns' joints against their N values, and the three estimates of their uplift. */
 public final class UpliftChecks {
-  private final Building building;
-  private final List<Remark> lacking;
+  private final MeasuredHouse building;
+  private final List<LocalisedRemark> lacking;
   private final List<ColumnValue> values;
 
-  public UpliftChecks(Building building) {
+  public UpliftChecks(MeasuredHouse building) {
     this.building = building;
     lacking = ColumnValue.needs(building);
     values = lacking.isEmpty() ? ColumnValue.of(building) : List.of();
   }
 
   public Check hardware() {
-    Worksheet sheet = new Worksheet("n-value").needs(lacking);
+    CheckBuilder sheet = new CheckBuilder("n-value").needs(lacking);
     Set<String> unrated = new TreeSet<>();
     Set<String> assumed = new TreeSet<>();
     Set<String> unjointed = new LinkedHashSet<>();
     for (ColumnValue value : values) {
-      for (Column.End end : value.column().ends()) {
+      for (StoreyColumn.End end : value.column().ends()) {
         if (end.rating().isEmpty() && value.isPulled()) {
           end.fitted()
               .ifPresentOrElse(
@@ -60,41 +60,41 @@ public final class UpliftChecks {
     return sheet.done();
   }
 
-  private static void judge(Worksheet sheet, ColumnValue value) {
-    List<Column.End> ends = value.column().ends();
+  private static void judge(CheckBuilder sheet, ColumnValue value) {
+    List<StoreyColumn.End> ends = value.column().ends();
     double required = value.isPulled() ? value.tension() : 0;
     // An end that is known to fail comes before one that is not known.
-    Optional<Column.End> weakest =
+    Optional<StoreyColumn.End> weakest =
         ends.stream()
             .min(
                 Comparator.comparingDouble(
-                    end -> end.rating().orElse(required * (1 - Verdict.SLACK))));
+                    end -> end.rating().orElse(required * (1 - CheckVerdict.SLACK))));
     double rating = weakest.map(end -> end.rating().orElse(Double.NaN)).orElse(Double.NaN);
-    Worksheet.Draft line =
+    CheckBuilder.Draft line =
         begin(sheet, value.storey(), value.column())
             .put("a1", value.difference())
             .put("b1", value.lever())
             .put("a2_b2", value.fromAbove())
             .put("l", value.holding())
             .put("n", value.n())
-            .put("class", Hardware.of(value.governingN()).map(Hardware::letter).orElse(""))
+            .put("class", HardwareClass.of(value.governingN()).map(HardwareClass::letter).orElse(""))
             .put("required_kn", required / 1000)
             .put(
                 "joint",
                 weakest
                     .filter(end -> !end.loose())
-                    .flatMap(Column.End::fitted)
+                    .flatMap(StoreyColumn.End::fitted)
                     .map(joint -> String.valueOf(joint.getId()))
                     .orElse(""))
             .put("rated_kn", rating / 1000);
     if (required == 0 || weakest.isEmpty()) {
       line.judge(0);
     } else if (Double.isNaN(rating)) {
-      line.end(Verdict.NOT_CHECKED);
+      line.end(CheckVerdict.NOT_CHECKED);
     } else {
       line.judge(required / rating);
     }
-    if (required > 0 && ends.stream().anyMatch(Column.End::loose)) {
+    if (required > 0 && ends.stream().anyMatch(StoreyColumn.End::loose)) {
       sheet.note("looseFeet");
     }
     if (value.isPulled() && value.governingN() > value.n()) {
@@ -110,7 +110,7 @@ public final class UpliftChecks {
 
   /** Either of the peaks may be empty. */
   public Check comparison(JointPeaks pushed, JointPeaks shaken) {
-    Worksheet sheet = new Worksheet("uplift");
+    CheckBuilder sheet = new CheckBuilder("uplift");
     boolean rated = building.needs().multipliers().isEmpty();
     if (!rated && pushed.isEmpty() && shaken.isEmpty()) {
       return sheet.needs(building.needs().multipliers()).done();
@@ -125,16 +125,16 @@ public final class UpliftChecks {
       sheet.note("blankUplift");
     }
     for (int i = 0; i < building.storeys().size(); i++) {
-      Storey storey = building.storeys().get(i);
+      MeasuredStorey storey = building.storeys().get(i);
       WallFrames frames = new WallFrames(building, i);
       if (rated && !frames.uncarried().isEmpty()) {
         sheet.note("uncarried", frames.uncarried(), storey.name());
       }
-      for (Column column : storey.columns()) {
+      for (StoreyColumn column : storey.columns()) {
         double n =
             values.stream()
                 .filter(value -> value.column() == column)
-                .mapToDouble(value -> Math.max(0, Hardware.UNIT_TENSION * value.n()))
+                .mapToDouble(value -> Math.max(0, HardwareClass.UNIT_TENSION * value.n()))
                 .findFirst()
                 .orElse(Double.NaN);
         begin(sheet, storey, column)
@@ -144,13 +144,13 @@ public final class UpliftChecks {
             .put("cross_wall_kn", rated ? frames.tension(column, true) / 1000 : Double.NaN)
             .put("pushed_kn", pushed.at(column.ends()).orElse(Double.NaN) / 1000)
             .put("shaken_kn", shaken.at(column.ends()).orElse(Double.NaN) / 1000)
-            .end(Verdict.ESTIMATE);
+            .end(CheckVerdict.ESTIMATE);
       }
     }
     return sheet.done();
   }
 
-  private static Worksheet.Draft begin(Worksheet sheet, Storey storey, Column column) {
+  private static CheckBuilder.Draft begin(CheckBuilder sheet, MeasuredStorey storey, StoreyColumn column) {
     return sheet.line(storey.name(), "").at(column.place(), column.elements());
   }
 }

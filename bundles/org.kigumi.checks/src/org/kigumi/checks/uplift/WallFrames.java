@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.kigumi.analysis.frame.Segment;
+import org.kigumi.geometry.Segment;
 import org.kigumi.checks.code.WallTables;
-import org.kigumi.checks.house.Bay;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Column;
-import org.kigumi.checks.house.Storey;
+import org.kigumi.checks.house.WallSegment;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.StoreyColumn;
+import org.kigumi.checks.house.MeasuredStorey;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Node;
+import org.kigumi.solver.run.RestNode;
 import org.kigumi.solver.run.Structure;
 
 /**
@@ -26,24 +26,24 @@ public final class WallFrames {
   private static final double CROSS_WALL_REACH = 0.91;
 
   /** Columns under one unbroken beam, in order, and what a load toward the last does to them. */
-  public record Solved(List<Column> columns, FrameMethod.Forces forces) {
+  public record Solved(List<StoreyColumn> columns, FrameMethod.Forces forces) {
     Segment line() {
       return new Segment(columns.getFirst().at(), columns.getLast().at());
     }
   }
 
-  private final Building building;
-  private final Storey storey;
-  private final List<Storey> above;
+  private final MeasuredHouse building;
+  private final MeasuredStorey storey;
+  private final List<MeasuredStorey> above;
   private final List<Solved> frames = new ArrayList<>();
   private final Map<Vec3, Double> weights = new HashMap<>();
 
-  public WallFrames(Building building, int index) {
+  public WallFrames(MeasuredHouse building, int index) {
     this.building = building;
     storey = building.storeys().get(index);
     above = building.storeys().subList(index + 1, building.storeys().size());
     List<Segment> lines = new ArrayList<>();
-    for (Bay bay : Stream.concat(storey.bays().stream(), upperBays()).toList()) {
+    for (WallSegment bay : Stream.concat(storey.bays().stream(), upperBays()).toList()) {
       if (lines.stream().noneMatch(line -> line.isInLineWith(bay.plan()))) {
         lines.add(bay.plan());
       }
@@ -53,11 +53,11 @@ public final class WallFrames {
             runsOf(line).stream()
                 .filter(run -> run.size() > 1)
                 .forEach(run -> frames.add(solve(run))));
-    for (Node node : storey.carried()) {
-      ToDoubleFunction<Column> distance =
+    for (RestNode node : storey.carried()) {
+      ToDoubleFunction<StoreyColumn> distance =
           column -> column.at().minus(Segment.flat(node.position())).length();
       double least = storey.columns().stream().mapToDouble(distance).min().orElse(0);
-      List<Column> nearest =
+      List<StoreyColumn> nearest =
           storey.columns().stream()
               .filter(column -> distance.applyAsDouble(column) <= least + Positions.TOLERANCE)
               .toList();
@@ -84,12 +84,12 @@ public final class WallFrames {
   }
 
   /** Nw in N: what is nearer to the column than to any other, without snow. */
-  public double weightOn(Column column) {
+  public double weightOn(StoreyColumn column) {
     return weights.getOrDefault(column.at(), 0.0) * storey.weightWithoutSnow() / storey.weight();
   }
 
   /** The largest in N, at its head or foot, for a load either way along any line. */
-  public double tension(Column column, boolean crossWalls) {
+  public double tension(StoreyColumn column, boolean crossWalls) {
     double most = 0;
     for (Solved frame : frames) {
       int j = frame.columns().indexOf(column);
@@ -107,7 +107,7 @@ public final class WallFrames {
   /**
    * The nails along the sill of a cross wall's first panel are as strong as that panel is in shear.
    */
-  private double heldDown(Column column, Segment line) {
+  private double heldDown(StoreyColumn column, Segment line) {
     return storey.bays().stream()
         .filter(
             bay ->
@@ -123,18 +123,18 @@ public final class WallFrames {
         .orElse(0);
   }
 
-  private Stream<Bay> upperBays() {
+  private Stream<WallSegment> upperBays() {
     return above.stream().flatMap(upper -> upper.bays().stream());
   }
 
-  private List<List<Column>> runsOf(Segment line) {
-    List<Column> columns =
+  private List<List<StoreyColumn>> runsOf(Segment line) {
+    List<StoreyColumn> columns =
         storey.columns().stream()
             .filter(column -> line.isInLineWith(new Segment(column.at(), column.at())))
             .sorted(Comparator.comparingDouble(column -> line.along(column.at())))
             .toList();
-    List<List<Column>> runs = new ArrayList<>();
-    for (Column column : columns) {
+    List<List<StoreyColumn>> runs = new ArrayList<>();
+    for (StoreyColumn column : columns) {
       Segment gap =
           new Segment(runs.isEmpty() ? column.at() : runs.getLast().getLast().at(), column.at());
       if (runs.isEmpty()
@@ -146,7 +146,7 @@ public final class WallFrames {
     return runs;
   }
 
-  private Solved solve(List<Column> run) {
+  private Solved solve(List<StoreyColumn> run) {
     Segment line = new Segment(run.getFirst().at(), run.getLast().at());
     double[] stations = run.stream().mapToDouble(column -> line.along(column.at())).toArray();
     double[] couples = new double[stations.length - 1];
@@ -175,7 +175,7 @@ public final class WallFrames {
   }
 
   /** Of a storey's panels over a stretch, at their allowable shear. */
-  private static double moment(Storey of, Segment stretch) {
+  private static double moment(MeasuredStorey of, Segment stretch) {
     return of.bays().stream()
         .filter(bay -> stretch.isInLineWith(bay.plan()))
         .mapToDouble(
@@ -185,7 +185,7 @@ public final class WallFrames {
                       Math.clamp(stretch.along(bay.plan().end()), 0, stretch.length())
                           - Math.clamp(stretch.along(bay.plan().start()), 0, stretch.length()));
               return WallTables.UNIT_SHEAR
-                  * (bay.multiplier(Bay.Rules.UNCAPPED) + bay.smallWalls())
+                  * (bay.multiplier(WallSegment.Rules.UNCAPPED) + bay.smallWalls())
                   * length
                   * of.height();
             })
@@ -193,24 +193,24 @@ public final class WallFrames {
   }
 
   /** An upper storey with more to spare is not yet at its allowable shear (余裕率比). */
-  private double utilisation(Storey upper, Segment line) {
+  private double utilisation(MeasuredStorey upper, Segment line) {
     double ratio = margin(storey, line) / margin(upper, line);
     return ratio > 0 ? Math.min(1, ratio) : 1;
   }
 
-  private double margin(Storey of, Segment line) {
+  private double margin(MeasuredStorey of, Segment line) {
     Vec3 along = line.extent().unit();
     return of.bays().stream()
             .mapToDouble(
                 bay ->
-                    (bay.multiplier(Bay.Rules.UNCAPPED) + bay.smallWalls())
+                    (bay.multiplier(WallSegment.Rules.UNCAPPED) + bay.smallWalls())
                         * Math.pow(bay.plan().extent().dot(along), 2)
                         / bay.plan().length())
             .sum()
         / building.demandOn(of);
   }
 
-  private static boolean isOn(Bay bay, Segment stretch) {
+  private static boolean isOn(WallSegment bay, Segment stretch) {
     return stretch.isInLineWith(bay.plan()) && stretch.holds(bay.middle());
   }
 }

@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.kigumi.checks.code.WallTables;
-import org.kigumi.checks.house.Bay;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Outline;
-import org.kigumi.checks.house.Storey;
-import org.kigumi.checks.house.Way;
+import org.kigumi.checks.house.WallSegment;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.PlanOutline;
+import org.kigumi.checks.house.MeasuredStorey;
+import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Verdict;
-import org.kigumi.checks.result.Worksheet;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** The balance of the walls in the outer quarters of each storey (四分割法). */
-public record QuarterDivision(Building building, Bay.Rules rules) {
+public record QuarterDivision(MeasuredHouse building, WallSegment.Rules rules) {
   private static final double LEAST_BALANCE = 0.5;
 
   /** Less floor than this over a strip, in m², is the rounding of an edge. */
@@ -38,9 +38,9 @@ public record QuarterDivision(Building building, Bay.Rules rules) {
   }
 
   public Check check() {
-    boolean older = rules == Bay.Rules.OLDER;
-    Worksheet sheet =
-        new Worksheet(older ? "quarters-older" : "quarters")
+    boolean older = rules == WallSegment.Rules.OLDER;
+    CheckBuilder sheet =
+        new CheckBuilder(older ? "quarters-older" : "quarters")
             .needs(building.needs().multipliers())
             .needs(building.needs().areas())
             .needs(building.needs().softGround())
@@ -54,15 +54,15 @@ public record QuarterDivision(Building building, Bay.Rules rules) {
     }
     int count = sheet.lacks() ? 0 : building.storeys().size();
     for (int storey = 0; storey < count; storey++) {
-      for (Way way : Way.values()) {
+      for (PlanDirection way : PlanDirection.values()) {
         judge(sheet, storey, way);
       }
     }
     return sheet.done();
   }
 
-  private void judge(Worksheet sheet, int index, Way way) {
-    Storey storey = building.storeys().get(index);
+  private void judge(CheckBuilder sheet, int index, PlanDirection way) {
+    MeasuredStorey storey = building.storeys().get(index);
     double least = storey.outline().least(way.across());
     double most = storey.outline().most(way.across());
     double depth = (most - least) / 4;
@@ -77,14 +77,14 @@ public record QuarterDivision(Building building, Bay.Rules rules) {
     double balance =
         Math.min(
             weaker.sufficiency() / Math.max(low.sufficiency(), high.sufficiency()),
-            rules == Bay.Rules.OLDER ? 1 : Math.min(real, 1 / real));
-    boolean ample = weaker.sufficiency() > 1 + Verdict.SLACK;
+            rules == WallSegment.Rules.OLDER ? 1 : Math.min(real, 1 / real));
+    boolean ample = weaker.sufficiency() > 1 + CheckVerdict.SLACK;
     double ratio =
         ample
             ? Math.min(LEAST_BALANCE / balance, 1 / weaker.sufficiency())
             : LEAST_BALANCE / balance;
     for (Strip strip : List.of(low, high)) {
-      Worksheet.Draft line =
+      CheckBuilder.Draft line =
           sheet
               .line(storey.name(), way.name())
               .at(strip.place(), strip.elements())
@@ -95,31 +95,31 @@ public record QuarterDivision(Building building, Bay.Rules rules) {
               .put("sufficiency", strip.sufficiency());
       if (Double.isNaN(balance)) {
         sheet.need("stripWalls");
-        line.put("balance", "").end(Verdict.NOT_CHECKED);
+        line.put("balance", "").end(CheckVerdict.NOT_CHECKED);
       } else if (strip == weaker) {
         line.put("balance", balance).judge(ratio);
       } else {
-        line.put("balance", "").end(Verdict.ESTIMATE);
+        line.put("balance", "").end(CheckVerdict.ESTIMATE);
       }
     }
   }
 
   /** A wall on the dividing line is within the strip. */
-  private Strip strip(Worksheet sheet, int index, Way way, double from, double to) {
-    Storey storey = building.storeys().get(index);
-    Way across = way.across();
+  private Strip strip(CheckBuilder sheet, int index, PlanDirection way, double from, double to) {
+    MeasuredStorey storey = building.storeys().get(index);
+    PlanDirection across = way.across();
     Predicate<Vec3> within =
         point ->
             across.of(point) >= from - edge(storey.outline().least(across), from)
                 && across.of(point) <= to + edge(storey.outline().most(across), to);
-    ToDoubleFunction<Bay.Rules> provided =
+    ToDoubleFunction<WallSegment.Rules> provided =
         by ->
             100
                 * storey.bays().stream()
                     .filter(bay -> within.test(bay.middle()))
                     .mapToDouble(bay -> way.share(bay.quantity(by)))
                     .sum();
-    Outline floor = storey.outline().between(across, from, to);
+    PlanOutline floor = storey.outline().between(across, from, to);
     int over =
         (int)
             building.storeys().stream()
@@ -131,7 +131,7 @@ public record QuarterDivision(Building building, Bay.Rules rules) {
         storey.areaBetween(across, from, to),
         rate(sheet, index, over),
         provided.applyAsDouble(rules),
-        provided.applyAsDouble(Bay.Rules.UNCAPPED),
+        provided.applyAsDouble(WallSegment.Rules.UNCAPPED),
         storey.bearing(way, within));
   }
 
@@ -141,10 +141,10 @@ public record QuarterDivision(Building building, Bay.Rules rules) {
   }
 
   /** Each strip goes by its own number of storeys. */
-  private double rate(Worksheet sheet, int index, int over) {
+  private double rate(CheckBuilder sheet, int index, int over) {
     WallQuantity quantity = new WallQuantity(building);
-    List<Storey> storeys = building.storeys();
-    if (rules == Bay.Rules.OLDER) {
+    List<MeasuredStorey> storeys = building.storeys();
+    if (rules == WallSegment.Rules.OLDER) {
       return quantity.olderRate(index + 1 + over, index);
     }
     if (over == 0 && index < storeys.size() - 1) {

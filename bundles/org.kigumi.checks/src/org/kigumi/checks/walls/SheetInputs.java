@@ -7,26 +7,26 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
-import org.kigumi.analysis.frame.Segment;
+import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.checks.code.LoadSheet;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Outline;
-import org.kigumi.checks.house.Way;
-import org.kigumi.checks.result.Worksheet;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.PlanOutline;
+import org.kigumi.checks.house.PlanDirection;
+import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.model.Finish;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Roof;
 import org.kigumi.model.load.RoofLoads;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** Fills in HOWTEC's sheet from a house: its heaviest finishes, steepest roof and widest eaves. */
 final class SheetInputs {
   private SheetInputs() {}
 
   /** Empty if the check lacks anything, before or after. */
-  static Optional<LoadSheet> of(Building building, Worksheet sheet) {
+  static Optional<LoadSheet> of(MeasuredHouse building, CheckBuilder sheet) {
     List<Roof> roofs = building.roofs().stream().filter(roof -> roof.getFinish() != null).toList();
     OptionalDouble roofing =
         roofs.stream().mapToDouble(roof -> roof.getFinish().getDeadLoad()).max();
@@ -67,7 +67,7 @@ final class SheetInputs {
     return Optional.of(loads);
   }
 
-  private static Stream<Finish> finishes(Building building, EReference feature) {
+  private static Stream<Finish> finishes(MeasuredHouse building, EReference feature) {
     return building.house().getElements().stream()
         .filter(feature.getEContainingClass()::isInstance)
         .filter(element -> element.eIsSet(feature))
@@ -75,9 +75,9 @@ final class SheetInputs {
   }
 
   /** Beyond the storey whose top is nearest to its eaves. */
-  private static double overhang(Building building, Polygon plane) {
+  private static double overhang(MeasuredHouse building, Polygon plane) {
     double eaves = plane.corners().stream().mapToDouble(Vec3::z).min().orElseThrow();
-    Outline under =
+    PlanOutline under =
         building.storeys().stream()
             .min(Comparator.comparingDouble(storey -> Math.abs(storey.top() - eaves)))
             .orElseThrow()
@@ -85,7 +85,7 @@ final class SheetInputs {
     return plane.corners().stream()
         .flatMapToDouble(
             corner ->
-                Arrays.stream(Way.values())
+                Arrays.stream(PlanDirection.values())
                     .mapToDouble(
                         way ->
                             Math.max(

@@ -4,34 +4,34 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kigumi.checks.code.Irregularity;
+import org.kigumi.checks.code.ShapeFactors;
 import org.kigumi.checks.code.SeismicShear;
 import org.kigumi.checks.code.WallTables;
-import org.kigumi.checks.house.Bay;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Storey;
-import org.kigumi.checks.house.Torsion;
-import org.kigumi.checks.house.Way;
+import org.kigumi.checks.house.WallSegment;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.MeasuredStorey;
+import org.kigumi.checks.house.StoreyTorsion;
+import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Worksheet;
+import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.solver.Vec3;
 
 /** The checks of a structural calculation that need only multipliers and weights. */
-public record StoreyChecks(Building building) {
+public record StoreyChecks(MeasuredHouse building) {
   private static final double MOST_ECCENTRICITY = 0.3;
-  private static final Bay.Rules RULES = Bay.Rules.FROM_2025;
+  private static final WallSegment.Rules RULES = WallSegment.Rules.FROM_2025;
 
   public Check eccentricity() {
-    Worksheet sheet =
-        new Worksheet("eccentricity")
+    CheckBuilder sheet =
+        new CheckBuilder("eccentricity")
             .needs(building.needs().multipliers())
             .needs(building.needs().squareWalls());
-    for (Storey storey : sheet.lacks() ? List.<Storey>of() : building.storeys()) {
+    for (MeasuredStorey storey : sheet.lacks() ? List.<MeasuredStorey>of() : building.storeys()) {
       Vec3 mass = storey.centreOfMass();
-      for (Way way : Way.values()) {
+      for (PlanDirection way : PlanDirection.values()) {
         // A wall over the cap is as stiff as ever, so the worse of the two counts.
-        Optional<Torsion> torsion =
-            Stream.of(RULES, Bay.Rules.UNCAPPED)
+        Optional<StoreyTorsion> torsion =
+            Stream.of(RULES, WallSegment.Rules.UNCAPPED)
                 .flatMap(rules -> storey.torsion(rules).stream())
                 .max(Comparator.comparingDouble(found -> found.eccentricity(way)));
         double ratio =
@@ -52,19 +52,19 @@ public record StoreyChecks(Building building) {
   }
 
   public Check stiffnessRatio() {
-    Worksheet sheet =
-        new Worksheet("stiffness-ratio")
+    CheckBuilder sheet =
+        new CheckBuilder("stiffness-ratio")
             .needs(building.needs().multipliers())
             .needs(building.needs().snow());
-    List<Storey> storeys = building.storeys();
+    List<MeasuredStorey> storeys = building.storeys();
     if (storeys.size() == 1) {
       return sheet.inapplicable("oneStorey");
     }
     for (int i = 0; i < storeys.size() && !sheet.lacks(); i++) {
-      Storey storey = storeys.get(i);
-      for (Way way : Way.values()) {
+      MeasuredStorey storey = storeys.get(i);
+      for (PlanDirection way : PlanDirection.values()) {
         double ratio =
-            Irregularity.stiffnessRatios(
+            ShapeFactors.stiffnessRatios(
                 storeys.stream()
                     .mapToDouble(each -> building.demandOn(each) / each.quantity(way, RULES))
                     .toArray())[i];
@@ -75,24 +75,24 @@ public record StoreyChecks(Building building) {
             .put("ai", building.demandOn(storey) / storey.weight())
             .put("provided_cm", 100 * storey.quantity(way, RULES))
             .put("rs", ratio)
-            .judge(Irregularity.LEAST_STIFFNESS_RATIO / ratio);
+            .judge(ShapeFactors.LEAST_STIFFNESS_RATIO / ratio);
       }
     }
     return sheet.done();
   }
 
   public Check allowableShear() {
-    Worksheet sheet =
-        new Worksheet("allowable")
+    CheckBuilder sheet =
+        new CheckBuilder("allowable")
             .needs(building.needs().multipliers())
             .needs(building.needs().shear())
             .needs(building.needs().softGround())
             .note("wallsOnly");
     SeismicShear law = building.shear();
     double base = SeismicShear.baseCoefficient(building.site().isSoftGround());
-    for (Storey storey : sheet.lacks() ? List.<Storey>of() : building.storeys()) {
+    for (MeasuredStorey storey : sheet.lacks() ? List.<MeasuredStorey>of() : building.storeys()) {
       double shear = law.shear(storey.weight(), base);
-      for (Way way : Way.values()) {
+      for (PlanDirection way : PlanDirection.values()) {
         double allowable = WallTables.UNIT_SHEAR * storey.quantity(way, RULES);
         sheet
             .line(storey.name(), way.name())

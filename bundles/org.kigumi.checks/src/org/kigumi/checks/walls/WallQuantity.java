@@ -7,21 +7,21 @@ import java.util.function.ToDoubleFunction;
 import org.kigumi.checks.code.LoadSheet;
 import org.kigumi.checks.code.SeismicShear;
 import org.kigumi.checks.code.WallTables;
-import org.kigumi.checks.house.Bay;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Needs;
-import org.kigumi.checks.house.Outline;
-import org.kigumi.checks.house.Storey;
-import org.kigumi.checks.house.Way;
+import org.kigumi.checks.house.WallSegment;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.MissingInputs;
+import org.kigumi.checks.house.PlanOutline;
+import org.kigumi.checks.house.MeasuredStorey;
+import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Worksheet;
+import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.model.Level;
 import org.kigumi.model.RoofWeight;
 import org.kigumi.model.load.RoofLoads;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** Wall quantity (壁量計算) against earthquakes, by the rules of April 2025 and those before. */
-public record WallQuantity(Building building) {
+public record WallQuantity(MeasuredHouse building) {
   // Beyond these a structural calculation is required.
   private static final int MOST_STOREYS = 2;
   private static final double LARGEST_AREA = 300;
@@ -33,16 +33,16 @@ public record WallQuantity(Building building) {
   private static final double HEAVIER = 1.1;
 
   public Check current() {
-    Worksheet sheet = begin("walls").needs(building.needs().softGround());
+    CheckBuilder sheet = begin("walls").needs(building.needs().softGround());
     if (building.storeys().size() > MOST_STOREYS
-        || building.storeys().stream().mapToDouble(Storey::area).sum() > LARGEST_AREA) {
+        || building.storeys().stream().mapToDouble(MeasuredStorey::area).sum() > LARGEST_AREA) {
       sheet.note("calculationRequired");
     }
-    return byWeight(sheet, ofStoreys(Storey::weightWithoutSnow));
+    return byWeight(sheet, ofStoreys(MeasuredStorey::weightWithoutSnow));
   }
 
   public Check byLoadSheet() {
-    Worksheet sheet = begin("walls-sheet").needs(building.needs().softGround());
+    CheckBuilder sheet = begin("walls-sheet").needs(building.needs().softGround());
     if (building.storeys().size() > MOST_STOREYS) {
       return sheet.inapplicable("storeys", MOST_STOREYS);
     }
@@ -54,7 +54,7 @@ public record WallQuantity(Building building) {
    * By HOWTEC's workbook. A grade cannot ask for less than the law does, as it would with Z = 0.7.
    */
   public Check grade(int grade) {
-    Worksheet sheet = beginGrade("grade-" + grade);
+    CheckBuilder sheet = beginGrade("grade-" + grade);
     if (building.storeys().size() > MOST_STOREYS) {
       return sheet.inapplicable("storeys", MOST_STOREYS);
     }
@@ -65,14 +65,14 @@ public record WallQuantity(Building building) {
     double[] bare = carried(sheet, loads.get(), 0);
     double[] weights = carried(sheet, loads.get(), RoofLoads.snow(building.house()));
     for (int i = 0; i < weights.length; i++) {
-      Storey storey = building.storeys().get(i);
+      MeasuredStorey storey = building.storeys().get(i);
       double zone = building.site().getZoneFactor();
       double rate = WallTables.graded(grade, rate(weights[i], weights[0], storey.area(), zone));
       double law = rate(bare[i], bare[0], storey.area(), 1);
       if (law > rate) {
         sheet.note("lawGoverns", storey.name(), law);
       }
-      for (Way way : Way.values()) {
+      for (PlanDirection way : PlanDirection.values()) {
         compare(
             weighed(sheet, i, way, weights)
                 .put("z", zone)
@@ -81,14 +81,14 @@ public record WallQuantity(Building building) {
             Math.max(rate, law) * areaOf(storey),
             storey,
             way,
-            Bay.Rules.FROM_2025);
+            WallSegment.Rules.FROM_2025);
       }
     }
     return sheet.done();
   }
 
   public Check older() {
-    Worksheet sheet =
+    CheckBuilder sheet =
         begin("walls-older")
             .note("existingOnly")
             .needs(building.needs().softGround())
@@ -101,12 +101,12 @@ public record WallQuantity(Building building) {
 
   /** A grade cannot ask for less than the law does. */
   public Check olderGrade(int grade) {
-    Worksheet sheet =
+    CheckBuilder sheet =
         beginGrade("grade-" + grade + "-older")
             .note("existingOnly")
             .needs(building.needs().roofWeight())
             .unconfirmed("gradeTable");
-    List<Storey> storeys = building.storeys();
+    List<MeasuredStorey> storeys = building.storeys();
     if (storeys.size() > MOST_STOREYS) {
       return sheet.inapplicable("storeys", MOST_STOREYS);
     }
@@ -140,7 +140,7 @@ public record WallQuantity(Building building) {
 
   /** Ends a line with the length that is required, in cm, and the one that is there. */
   static void compare(
-      Worksheet.Draft line, double required, Storey storey, Way way, Bay.Rules rules) {
+      CheckBuilder.Draft line, double required, MeasuredStorey storey, PlanDirection way, WallSegment.Rules rules) {
     double provided = 100 * storey.quantity(way, rules);
     line.put("required_cm", required)
         .put("provided_cm", provided)
@@ -148,12 +148,12 @@ public record WallQuantity(Building building) {
         .judge(required / provided);
   }
 
-  private Worksheet begin(String id) {
-    return new Worksheet(id).needs(building.needs().multipliers()).needs(building.needs().areas());
+  private CheckBuilder begin(String id) {
+    return new CheckBuilder(id).needs(building.needs().multipliers()).needs(building.needs().areas());
   }
 
-  private Worksheet beginGrade(String id) {
-    Needs needs = building.needs();
+  private CheckBuilder beginGrade(String id) {
+    MissingInputs needs = building.needs();
     return begin(id)
         .needs(needs.softGround())
         .needs(needs.zone())
@@ -162,14 +162,14 @@ public record WallQuantity(Building building) {
         .note("gradeWallsOnly");
   }
 
-  private double[] ofStoreys(ToDoubleFunction<Storey> measure) {
+  private double[] ofStoreys(ToDoubleFunction<MeasuredStorey> measure) {
     return building.storeys().stream().mapToDouble(measure).toArray();
   }
 
-  private double[] carried(Worksheet sheet, LoadSheet loads, double snow) {
-    double[] weights = loads.carried(ofStoreys(Storey::height), ofStoreys(Storey::area), snow);
+  private double[] carried(CheckBuilder sheet, LoadSheet loads, double snow) {
+    double[] weights = loads.carried(ofStoreys(MeasuredStorey::height), ofStoreys(MeasuredStorey::area), snow);
     for (int i = 0; i < weights.length && snow == 0; i++) {
-      Storey storey = building.storeys().get(i);
+      MeasuredStorey storey = building.storeys().get(i);
       double share = storey.weightWithoutSnow() / weights[i];
       if (share > HEAVIER) {
         sheet.note("heavierThanSheet", storey.name(), Numbers.fixed(share, 2));
@@ -182,12 +182,12 @@ public record WallQuantity(Building building) {
     return building.design().getRoofWeight() == RoofWeight.HEAVY;
   }
 
-  private double areaOf(Storey storey) {
+  private double areaOf(MeasuredStorey storey) {
     return storey.area() + atticsOn(storey);
   }
 
   /** Its own, and those on any level above. */
-  private double atticsOn(Storey storey) {
+  private double atticsOn(MeasuredStorey storey) {
     return building.house().getLevels().stream()
         .filter(level -> level.getZ() >= storey.level().getZ())
         .mapToDouble(Level::getAtticArea)
@@ -195,29 +195,29 @@ public record WallQuantity(Building building) {
   }
 
   /** For a grade, the lower floor takes in whatever overhangs it. */
-  private double gradedAreaOf(Storey storey) {
-    Outline upper = building.storeys().getLast().footprint();
+  private double gradedAreaOf(MeasuredStorey storey) {
+    PlanOutline upper = building.storeys().getLast().footprint();
     return areaOf(storey) + Math.max(0, upper.area() - upper.within(storey.footprint()).area());
   }
 
   /** Lw is found without the attics, and then multiplies them too. */
-  private Check byWeight(Worksheet sheet, double[] weights) {
+  private Check byWeight(CheckBuilder sheet, double[] weights) {
     for (int i = 0; i < weights.length && !sheet.lacks(); i++) {
-      Storey storey = building.storeys().get(i);
+      MeasuredStorey storey = building.storeys().get(i);
       double rate = rate(weights[i], weights[0], storey.area(), 1);
-      for (Way way : Way.values()) {
+      for (PlanDirection way : PlanDirection.values()) {
         compare(
             weighed(sheet, i, way, weights).put("floor_m2", areaOf(storey)).put("rate_cm_m2", rate),
             rate * areaOf(storey),
             storey,
             way,
-            Bay.Rules.FROM_2025);
+            WallSegment.Rules.FROM_2025);
       }
     }
     return sheet.done();
   }
 
-  private Worksheet.Draft weighed(Worksheet sheet, int storey, Way way, double[] weights) {
+  private CheckBuilder.Draft weighed(CheckBuilder sheet, int storey, PlanDirection way, double[] weights) {
     return sheet
         .line(building.storeys().get(storey).name(), way.name())
         .put("carried_kn", weights[storey] / 1000)
@@ -226,7 +226,7 @@ public record WallQuantity(Building building) {
   }
 
   private Check byTable(
-      Worksheet sheet, ToDoubleFunction<Storey> areas, IntToDoubleFunction rates) {
+      CheckBuilder sheet, ToDoubleFunction<MeasuredStorey> areas, IntToDoubleFunction rates) {
     if (!isHeavy()
         && building.roofs().stream()
             .anyMatch(
@@ -234,9 +234,9 @@ public record WallQuantity(Building building) {
       sheet.note("heavyRoof");
     }
     for (int i = 0; i < building.storeys().size() && !sheet.lacks(); i++) {
-      Storey storey = building.storeys().get(i);
+      MeasuredStorey storey = building.storeys().get(i);
       double rate = rates.applyAsDouble(i);
-      for (Way way : Way.values()) {
+      for (PlanDirection way : PlanDirection.values()) {
         compare(
             sheet
                 .line(storey.name(), way.name())
@@ -245,7 +245,7 @@ public record WallQuantity(Building building) {
             rate * areas.applyAsDouble(storey),
             storey,
             way,
-            Bay.Rules.OLDER);
+            WallSegment.Rules.OLDER);
       }
     }
     return sheet.done();

@@ -51,7 +51,7 @@ class FormulasTest {
     ElastoPlastic wall = new ElastoPlastic(17.98 / 51.21, 29.41, 219.71);
     assertEquals(2.62, wall.ductility(), 0.005);
     assertEquals(0.49, wall.ds(), 0.005);
-    assertEquals(12.1, Diagnosis.atAllowableLevel(wall.strength(), wall.ds()), 0.05);
+    assertEquals(12.1, DiagnosisScore.atAllowableLevel(wall.strength(), wall.ds()), 0.05);
   }
 
   @Test
@@ -88,15 +88,15 @@ class FormulasTest {
   void shapeFactorsFollowTheNotification() {
     assertArrayEquals(
         new double[] {1, 1, 1.25, 1.5, 1.5},
-        DoubleStream.of(0, 0.15, 0.225, 0.3, 2).map(Irregularity::fe).toArray(),
+        DoubleStream.of(0, 0.15, 0.225, 0.3, 2).map(ShapeFactors::fe).toArray(),
         1e-12);
     assertArrayEquals(
         new double[] {1.5, 1, 1},
-        DoubleStream.of(0.3, 0.6, 1.4).map(Irregularity::fs).toArray(),
+        DoubleStream.of(0.3, 0.6, 1.4).map(ShapeFactors::fs).toArray(),
         1e-12);
     assertArrayEquals(
         new double[] {0.5, 1.5},
-        Irregularity.stiffnessRatios(new double[] {1 / 200.0, 1 / 600.0}),
+        ShapeFactors.stiffnessRatios(new double[] {1 / 200.0, 1 / 600.0}),
         1e-12);
   }
 

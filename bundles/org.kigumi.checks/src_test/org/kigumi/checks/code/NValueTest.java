@@ -77,10 +77,10 @@ class NValueTest {
   void aTallStoreyPullsHarderAndAClassNeverAsksForMoreThanItsOwnTension() {
     assertEquals(0.8, NValue.lever(true, 3.2));
     assertEquals(0.8 * 4 / 2.7, NValue.lever(true, 4), 1e-12);
-    assertEquals(5100, Hardware.tensionFor(1), 1e-9);
-    assertEquals(10_600, Hardware.tensionFor(2), 1e-9);
-    assertEquals(Optional.empty(), Hardware.of(6));
-    assertEquals(31_800, Hardware.tensionFor(6), 1e-9);
+    assertEquals(5100, HardwareClass.tensionFor(1), 1e-9);
+    assertEquals(10_600, HardwareClass.tensionFor(2), 1e-9);
+    assertEquals(Optional.empty(), HardwareClass.of(6));
+    assertEquals(31_800, HardwareClass.tensionFor(6), 1e-9);
   }
 
   private static String letter(
@@ -92,6 +92,6 @@ class NValueTest {
   }
 
   private static String letter(double n) {
-    return Hardware.of(n).orElseThrow().letter();
+    return HardwareClass.of(n).orElseThrow().letter();
   }
 }

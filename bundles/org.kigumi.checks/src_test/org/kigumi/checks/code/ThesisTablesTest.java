@@ -100,7 +100,7 @@ class ThesisTablesTest {
     "82.62, 40.39, 2.04"
   })
   void scoresAreThoseOfTable421(double strength, double required, double printed) {
-    assertEquals(printed, Math.floor(100 * Diagnosis.score(strength, required)) / 100);
+    assertEquals(printed, Math.floor(100 * DiagnosisScore.score(strength, required)) / 100);
   }
 
   @ParameterizedTest
@@ -119,7 +119,7 @@ class ThesisTablesTest {
         0.005,
         new double[] {fs, fep, fef},
         halves,
-        given -> Diagnosis.reducedScore(strength, given[0], given[1], given[2], required));
+        given -> DiagnosisScore.reducedScore(strength, given[0], given[1], given[2], required));
   }
 
   private static void assertRounds(

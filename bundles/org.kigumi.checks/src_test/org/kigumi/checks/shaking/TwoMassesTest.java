@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 
 class TwoMassesTest {
   /**
@@ -32,8 +32,8 @@ class TwoMassesTest {
     assertEquals(OptionalDouble.of(0), model.linearSlide(pulse(0.3)));
   }
 
-  private static Component pulse(double acceleration) {
-    return new Component(
+  private static MotionComponent pulse(double acceleration) {
+    return new MotionComponent(
         "pulse",
         0.001,
         IntStream.range(0, 1000).mapToDouble(i -> i < 500 ? acceleration : 0).toArray());

@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.kigumi.analysis.Centres;
+import org.kigumi.analysis.StoreyCentres;
 import org.kigumi.drawing.CentreMarks;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.drawing.Mark;
+import org.kigumi.drawing.DrawingMark;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
-import org.kigumi.text.AtomicFile;
+import org.kigumi.io.AtomicFile;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** Writes a drawing to scale on A3. */
 public final class DrawingFiles {
@@ -23,8 +23,8 @@ public final class DrawingFiles {
   private DrawingFiles() {}
 
   /** As an element for a web page, cropped to the marks. */
-  public static String svgOf(List<Mark> marks) {
-    return SvgPage.of(Page.around(marks), marks, true);
+  public static String svgOf(List<DrawingMark> marks) {
+    return SvgPage.of(PageLayout.around(marks), marks, true);
   }
 
   /**
@@ -32,12 +32,12 @@ public final class DrawingFiles {
    *
    * @return n of the scale 1:n
    */
-  public static int write(House house, Item datum, List<Centres> centres, Path file)
+  public static int write(House house, Item datum, List<StoreyCentres> centres, Path file)
       throws InputException {
     Drawing drawing = Drawing.of(house, datum);
-    List<Mark> marks = new ArrayList<>(drawing.marks());
+    List<DrawingMark> marks = new ArrayList<>(drawing.marks());
     marks.addAll(CentreMarks.of(drawing, centres));
-    Page page = Page.around(marks);
+    PageLayout page = PageLayout.around(marks);
     marks.add(
         page.footer(
             TEXT.get(

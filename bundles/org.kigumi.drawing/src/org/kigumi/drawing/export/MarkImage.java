@@ -9,10 +9,10 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.kigumi.drawing.Extent;
-import org.kigumi.drawing.Mark;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.Pen;
-import org.kigumi.drawing.Xy;
+import org.kigumi.geometry.PlanePoint;
 
 /** Marks as pixels, fitted to a size. */
 public final class MarkImage {
@@ -23,7 +23,7 @@ public final class MarkImage {
   /**
    * @param zoom pixels to each unit of the width and height
    */
-  public static BufferedImage of(List<Mark> marks, int width, int height, double zoom) {
+  public static BufferedImage of(List<DrawingMark> marks, int width, int height, double zoom) {
     BufferedImage image =
         new BufferedImage(
             (int) Math.ceil(width * zoom),
@@ -34,18 +34,18 @@ public final class MarkImage {
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.scale(zoom, zoom);
-    Extent extent = Extent.around(marks).grown(0.2);
+    BoundingBox extent = DrawingMark.around(marks).grown(0.2);
     double scale = Math.min(width / extent.width(), height / extent.height());
-    UnaryOperator<Xy> place =
+    UnaryOperator<PlanePoint> place =
         point ->
-            new Xy(
+            new PlanePoint(
                 width / 2.0 + scale * (point.x() - extent.centre().x()),
                 height / 2.0 - scale * (point.y() - extent.centre().y()));
-    for (Mark mark : marks) {
+    for (DrawingMark mark : marks) {
       switch (mark) {
-        case Mark.Stroke stroke ->
+        case DrawingMark.Stroke stroke ->
             stroke(graphics, stroke.points().stream().map(place).toList(), stroke);
-        case Mark.Caption caption ->
+        case DrawingMark.Caption caption ->
             caption(
                 (Graphics2D) graphics.create(),
                 place.apply(caption.at()),
@@ -57,7 +57,7 @@ public final class MarkImage {
     return image;
   }
 
-  private static void stroke(Graphics2D graphics, List<Xy> points, Mark.Stroke stroke) {
+  private static void stroke(Graphics2D graphics, List<PlanePoint> points, DrawingMark.Stroke stroke) {
     Path2D path = new Path2D.Double();
     points.stream().limit(1).forEach(point -> path.moveTo(point.x(), point.y()));
     points.stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
@@ -81,14 +81,14 @@ public final class MarkImage {
     graphics.draw(path);
   }
 
-  private static void caption(Graphics2D graphics, Xy at, double size, Mark.Caption caption) {
+  private static void caption(Graphics2D graphics, PlanePoint at, double size, DrawingMark.Caption caption) {
     graphics.setFont(FONT.deriveFont((float) size));
     graphics.setColor(new Color(caption.colour()));
     graphics.translate(at.x(), at.y());
     graphics.rotate(caption.upright() ? -Math.PI / 2 : 0);
     graphics.drawString(
         caption.text(),
-        caption.run() == Mark.Caption.Run.ONWARD
+        caption.run() == DrawingMark.Caption.Run.ONWARD
             ? 0
             : -graphics.getFontMetrics().stringWidth(caption.text()) / 2f,
         (float) (0.36 * size));

@@ -9,37 +9,37 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.kigumi.drawing.Mark;
+import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.Pen;
-import org.kigumi.drawing.Xy;
+import org.kigumi.geometry.PlanePoint;
 
 /** Marks as PDF. Its fonts are standard ones that a reader supplies, so the machine needs none. */
 final class PdfPage {
   private static final double POINTS_PER_MM = 72 / 25.4;
 
-  private final Page page;
+  private final PageLayout page;
   private final PdfContentByte canvas;
   private final BaseFont latin;
   private final BaseFont japanese;
 
-  private PdfPage(Page page, PdfContentByte canvas) throws IOException {
+  private PdfPage(PageLayout page, PdfContentByte canvas) throws IOException {
     this.page = page;
     this.canvas = canvas;
     latin = BaseFont.createFont(BaseFont.HELVETICA, BaseFont.WINANSI, false);
     japanese = BaseFont.createFont("HeiseiKakuGo-W5", "UniJIS-UCS2-H", false);
   }
 
-  static byte[] of(Page page, List<Mark> marks) {
+  static byte[] of(PageLayout page, List<DrawingMark> marks) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Document document = new Document(new Rectangle(points(Page.WIDTH), points(Page.HEIGHT)))) {
+    try (Document document = new Document(new Rectangle(points(PageLayout.WIDTH), points(PageLayout.HEIGHT)))) {
 
       PdfWriter writer = PdfWriter.getInstance(document, bytes);
       document.open();
       PdfPage pdf = new PdfPage(page, writer.getDirectContent());
-      for (Mark mark : marks) {
+      for (DrawingMark mark : marks) {
         switch (mark) {
-          case Mark.Stroke stroke -> pdf.stroke(stroke);
-          case Mark.Caption caption -> pdf.caption(caption);
+          case DrawingMark.Stroke stroke -> pdf.stroke(stroke);
+          case DrawingMark.Caption caption -> pdf.caption(caption);
         }
       }
     } catch (IOException fontsMissing) {
@@ -48,13 +48,13 @@ final class PdfPage {
     return bytes.toByteArray();
   }
 
-  private void stroke(Mark.Stroke stroke) {
+  private void stroke(DrawingMark.Stroke stroke) {
     Pen pen = stroke.pen();
     canvas.setRGBColorStroke(pen.colour() >> 16, pen.colour() >> 8, pen.colour());
     fillWith(pen.fill());
-    canvas.setLineWidth(points(pen.width() * Page.THIN_LINE));
-    canvas.setLineDash(pen.dash().scaled(points(Page.THIN_LINE)), 0);
-    List<Xy> path = stroke.points().stream().map(page::place).toList();
+    canvas.setLineWidth(points(pen.width() * PageLayout.THIN_LINE));
+    canvas.setLineDash(pen.dash().scaled(points(PageLayout.THIN_LINE)), 0);
+    List<PlanePoint> path = stroke.points().stream().map(page::place).toList();
     path.stream().limit(1).forEach(point -> canvas.moveTo(points(point.x()), points(point.y())));
     path.stream().skip(1).forEach(point -> canvas.lineTo(points(point.x()), points(point.y())));
     if (pen.isFilled()) {
@@ -66,15 +66,15 @@ final class PdfPage {
     }
   }
 
-  private void caption(Mark.Caption caption) {
-    Xy at = page.baseline(caption);
+  private void caption(DrawingMark.Caption caption) {
+    PlanePoint at = page.baseline(caption);
     fillWith(caption.colour());
     canvas.beginText();
     canvas.setFontAndSize(
         caption.text().chars().allMatch(letter -> letter < 0x100) ? latin : japanese,
         points(page.length(caption.size())));
     canvas.showTextAligned(
-        caption.run() == Mark.Caption.Run.ONWARD
+        caption.run() == DrawingMark.Caption.Run.ONWARD
             ? PdfContentByte.ALIGN_LEFT
             : PdfContentByte.ALIGN_CENTER,
         caption.text(),

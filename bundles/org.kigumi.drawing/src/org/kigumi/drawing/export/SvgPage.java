@@ -8,23 +8,23 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.kigumi.drawing.Extent;
-import org.kigumi.drawing.Mark;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.Pen;
-import org.kigumi.drawing.Xy;
-import org.kigumi.text.Numbers;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.Numbers;
 
 /** Marks as SVG, in mm of paper. */
 final class SvgPage {
-  private final Page page;
+  private final PageLayout page;
   private final XMLStreamWriter xml;
 
-  private SvgPage(Page page, XMLStreamWriter xml) {
+  private SvgPage(PageLayout page, XMLStreamWriter xml) {
     this.page = page;
     this.xml = xml;
   }
 
-  static String of(Page page, List<Mark> marks, boolean cropped) {
+  static String of(PageLayout page, List<DrawingMark> marks, boolean cropped) {
     StringWriter text = new StringWriter();
     try {
       new SvgPage(page, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text))
@@ -35,39 +35,39 @@ final class SvgPage {
     return text + "\n";
   }
 
-  private void write(List<Mark> marks, boolean cropped) throws XMLStreamException {
+  private void write(List<DrawingMark> marks, boolean cropped) throws XMLStreamException {
     if (!cropped) {
       xml.writeStartDocument("UTF-8", "1.0");
     }
     xml.writeStartElement("svg");
     xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
-    Extent shown =
+    BoundingBox shown =
         cropped
-            ? Extent.of(Extent.around(marks).corners().stream().map(page::place).toList()).grown(2)
-            : new Extent(0, 0, Page.WIDTH, Page.HEIGHT);
+            ? BoundingBox.of(DrawingMark.around(marks).corners().stream().map(page::place).toList()).grown(2)
+            : new BoundingBox(0, 0, PageLayout.WIDTH, PageLayout.HEIGHT);
     xml.writeAttribute("width", number(shown.width()) + "mm");
     xml.writeAttribute("height", number(shown.height()) + "mm");
     xml.writeAttribute(
         "viewBox",
-        point(new Xy(shown.left(), shown.top()))
+        point(new PlanePoint(shown.left(), shown.top()))
             + " "
             + number(shown.width())
             + " "
             + number(shown.height()));
     xml.writeAttribute("font-family", "sans-serif");
     xml.writeAttribute("text-anchor", "middle");
-    for (Mark mark : marks) {
+    for (DrawingMark mark : marks) {
       xml.writeCharacters("\n");
       switch (mark) {
-        case Mark.Stroke stroke -> stroke(stroke);
-        case Mark.Caption caption -> caption(caption);
+        case DrawingMark.Stroke stroke -> stroke(stroke);
+        case DrawingMark.Caption caption -> caption(caption);
       }
     }
     xml.writeEndDocument();
     xml.flush();
   }
 
-  private void stroke(Mark.Stroke stroke) throws XMLStreamException {
+  private void stroke(DrawingMark.Stroke stroke) throws XMLStreamException {
     Pen pen = stroke.pen();
     xml.writeEmptyElement(stroke.closed() ? "polygon" : "polyline");
     xml.writeAttribute(
@@ -78,17 +78,17 @@ final class SvgPage {
             .collect(Collectors.joining(" ")));
     xml.writeAttribute("fill", pen.isFilled() ? colour(pen.fill()) : "none");
     xml.writeAttribute("stroke", colour(pen.colour()));
-    xml.writeAttribute("stroke-width", number(pen.width() * Page.THIN_LINE));
+    xml.writeAttribute("stroke-width", number(pen.width() * PageLayout.THIN_LINE));
     if (pen.dash() != Pen.Dash.SOLID) {
       xml.writeAttribute(
           "stroke-dasharray",
           Arrays.stream(pen.dash().lengths())
-              .mapToObj(length -> number(length * Page.THIN_LINE))
+              .mapToObj(length -> number(length * PageLayout.THIN_LINE))
               .collect(Collectors.joining(" ")));
     }
   }
 
-  private void caption(Mark.Caption caption) throws XMLStreamException {
+  private void caption(DrawingMark.Caption caption) throws XMLStreamException {
     xml.writeStartElement("text");
     xml.writeAttribute(
         "transform",
@@ -96,7 +96,7 @@ final class SvgPage {
             + point(page.baseline(caption))
             + ")"
             + (caption.upright() ? " rotate(-90)" : ""));
-    if (caption.run() == Mark.Caption.Run.ONWARD) {
+    if (caption.run() == DrawingMark.Caption.Run.ONWARD) {
       xml.writeAttribute("text-anchor", "start");
     }
     xml.writeAttribute("font-size", number(page.length(caption.size())));
@@ -105,8 +105,8 @@ final class SvgPage {
     xml.writeEndElement();
   }
 
-  private static String point(Xy onPaper) {
-    return number(onPaper.x()) + "," + number(Page.HEIGHT - onPaper.y());
+  private static String point(PlanePoint onPaper) {
+    return number(onPaper.x()) + "," + number(PageLayout.HEIGHT - onPaper.y());
   }
 
   private static String number(double value) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.kigumi.drawing.Sheet;
+import org.kigumi.drawing.DrawingSheet;
 import org.kigumi.model.GridLineX;
 import org.kigumi.model.Item;
 import org.kigumi.model.Level;
@@ -33,8 +33,8 @@ public final class GridNames {
     String letter = datum instanceof Level ? "L" : datum instanceof GridLineX ? "X" : "Y";
     List<? extends Item> before =
         others.stream()
-            .filter(other -> Sheet.coordinateOf(other) < Sheet.coordinateOf(datum))
-            .sorted(Comparator.comparingDouble(Sheet::coordinateOf))
+            .filter(other -> DrawingSheet.coordinateOf(other) < DrawingSheet.coordinateOf(datum))
+            .sorted(Comparator.comparingDouble(DrawingSheet::coordinateOf))
             .toList();
     if (before.isEmpty()) {
       return letter + (others.isEmpty() ? 1 : 0);

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.edit.Edit;
-import org.kigumi.edit.Workshop;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.EditContext;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.LoadCase;
@@ -18,7 +18,7 @@ import org.kigumi.model.Shock;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Adds load cases, and keeps their records findable. */
 public final class LoadCases {
@@ -47,11 +47,11 @@ public final class LoadCases {
     return shake(TEXT.get("case.rare"), "rare");
   }
 
-  public static Edit addShake() {
+  public static HouseEdit addShake() {
     return addShake(TEXT.get("case.shake"), "very-rare");
   }
 
-  public static Edit addShake(String id, String motion) {
+  public static HouseEdit addShake(String id, String motion) {
     return add(shake(id, motion));
   }
 
@@ -63,9 +63,9 @@ public final class LoadCases {
    * Names a file in some shocks, with what it leaves unsaid. The unit and step of an earlier record
    * must not outlive it, but those of a shock's other directions stay.
    */
-  public static Edit useRecord(
+  public static HouseEdit useRecord(
       List<? extends EObject> shocks, EAttribute attribute, String name, RecordHints hints) {
-    return new Edit(
+    return new HouseEdit(
         TEXT.get("case.record"),
         shop -> {
           for (EObject target : shocks) {
@@ -89,7 +89,7 @@ public final class LoadCases {
         });
   }
 
-  public static Edit addPush() {
+  public static HouseEdit addPush() {
     PushCase push = KigumiFactory.eINSTANCE.createPushCase();
     push.setId(TEXT.get("case.push"));
     push.setTo(0.2);
@@ -97,8 +97,8 @@ public final class LoadCases {
   }
 
   /** A repeat of the last shock. */
-  public static Edit addAftershock(ShakeCase shake) {
-    return new Edit(
+  public static HouseEdit addAftershock(ShakeCase shake) {
+    return new HouseEdit(
         TEXT.get("case.aftershock"),
         shop ->
             shake
@@ -109,8 +109,8 @@ public final class LoadCases {
   }
 
   /** Records are named from the house's folder, so saving it elsewhere must rename them. */
-  public static Edit rebase(Path from, Path to) {
-    return new Edit(
+  public static HouseEdit rebase(Path from, Path to) {
+    return new HouseEdit(
         TEXT.get("case.rebase"),
         shop ->
             shop.house().getLoadCases().stream()
@@ -137,12 +137,12 @@ public final class LoadCases {
         .replace(File.separatorChar, '/');
   }
 
-  private static Edit add(LoadCase pattern) {
-    return new Edit(
+  private static HouseEdit add(LoadCase pattern) {
+    return new HouseEdit(
         TEXT.get("case.add"),
         shop -> {
           LoadCase added = EcoreUtil.copy(pattern);
-          added.setId(Workshop.freeId(added.getId(), shop.house().getLoadCases()));
+          added.setId(EditContext.freeId(added.getId(), shop.house().getLoadCases()));
           shop.house().getLoadCases().add(added);
         });
   }

@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.drawing.Points;
-import org.kigumi.edit.Library;
-import org.kigumi.edit.Workshop;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.edit.EditContext;
 import org.kigumi.model.AreaUse;
 import org.kigumi.model.Element;
 import org.kigumi.model.Finish;
@@ -23,8 +23,8 @@ import org.kigumi.model.Roof;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /**
  * A roof over a rectangle, with its ridge along its length.
@@ -41,11 +41,11 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
    * Tie beams, posts, a ridge and principal rafters; sheathing between the rafters; and planes that
    * weigh.
    */
-  public void build(Joinery joinery, Deck deck) throws InputException {
+  public void build(MemberInsertion joinery, FloorRectangle deck) throws InputException {
     if (isRoofed(joinery, deck)) {
       throw TEXT.refusal("roof.twice");
     }
-    Floors floors = new Floors(joinery);
+    FloorBuilder floors = new FloorBuilder(joinery);
     if (hipped && floors.frame(deck).size() == 2) {
       joinery.ensureLevel(deck.at(deck.length() / 2, 0), deck.at(deck.length() / 2, deck.span()));
     }
@@ -53,7 +53,7 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
     FloorArea partitions = KigumiFactory.eINSTANCE.createFloorArea();
     partitions.setUse(AreaUse.LOAD);
     partitions.setLoad(
-        Library.builtIn(Finish.class, "inner-walls").getDeadLoad()
+        SpecificationLibrary.builtIn(Finish.class, "inner-walls").getDeadLoad()
             / 2); // their upper half moves with the roof
     if (pattern.getFinish() != null) {
       floors.weigh(deck, partitions);
@@ -75,20 +75,20 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
   }
 
   /** Another roof's eaves may reach over the deck, but not its rafters. */
-  private static boolean isRoofed(Joinery joinery, Deck deck) {
+  private static boolean isRoofed(MemberInsertion joinery, FloorRectangle deck) {
     Predicate<Element> sitsHere =
-        element -> Points.high(element) > deck.z() && Points.low(element) < deck.z() + 0.5;
-    return Points.placed(joinery.house(), Roof.class).stream()
+        element -> ElementPoints.high(element) > deck.z() && ElementPoints.low(element) < deck.z() + 0.5;
+    return ElementPoints.placed(joinery.house(), Roof.class).stream()
             .filter(sitsHere)
-            .anyMatch(roof -> Floors.boxOf(roof).contains(deck.box().centre()))
+            .anyMatch(roof -> FloorBuilder.boxOf(roof).contains(deck.box().centre()))
         || joinery.members().stream()
             .filter(member -> member.getRole() == Role.RAFTER)
             .filter(sitsHere)
-            .anyMatch(rafter -> deck.box().grown(-0.01).contains(Floors.boxOf(rafter).centre()));
+            .anyMatch(rafter -> deck.box().grown(-0.01).contains(FloorBuilder.boxOf(rafter).centre()));
   }
 
   /** The tie beams that carry the ridge: under a hip, those from about half a span in. */
-  private List<Double> trusses(List<Double> beams, Deck deck) {
+  private List<Double> trusses(List<Double> beams, FloorRectangle deck) {
     if (!hipped) {
       return beams;
     }
@@ -98,7 +98,7 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
     return inner.stream().filter(at -> at >= from && at <= to).toList();
   }
 
-  private void sheathe(Workshop shop, Deck deck, List<Double> trusses, double side) {
+  private void sheathe(EditContext shop, FloorRectangle deck, List<Double> trusses, double side) {
     Roof panel = EcoreUtil.copy(pattern);
     panel.setFinish(null);
     for (int i = 1; i < trusses.size() && panel.getCurve() != null; i++) {
@@ -113,7 +113,7 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
   }
 
   /** The planes that weigh, carried on down their slope to the eaves. */
-  private void cover(Workshop shop, Deck deck, Vec3 first, Vec3 last) {
+  private void cover(EditContext shop, FloorRectangle deck, Vec3 first, Vec3 last) {
     Vec3 verge = deck.lengthwise().extent().unit().times(hipped ? 0 : eaves);
     List<Vec3> corners =
         List.of(
@@ -145,13 +145,13 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
   /** So that the whole roof rises with its level, however high its ridge or low its eaves. */
   private static void tieToLevel(House house, Set<Element> except, double z) {
     house.getLevels().stream()
-        .filter(level -> Points.same(level.getZ(), z))
+        .filter(level -> ElementPoints.same(level.getZ(), z))
         .findFirst()
         .ifPresent(
             level ->
                 house.getElements().stream()
                     .filter(element -> !except.contains(element))
-                    .flatMap(element -> Points.positionsOf(element).stream())
+                    .flatMap(element -> ElementPoints.positionsOf(element).stream())
                     .forEach(
                         position -> {
                           position.setDz(Numbers.rounded(Positions.z(position) - z, 9));
@@ -159,7 +159,7 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
                         }));
   }
 
-  private Vec3 ridge(Deck deck, double along) {
+  private Vec3 ridge(FloorRectangle deck, double along) {
     return deck.at(along, deck.span() / 2).plus(Vec3.Z.times(pitch * deck.span() / 2));
   }
 

@@ -2,12 +2,12 @@ package org.kigumi.edit.build;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.kigumi.analysis.frame.Segment;
+import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Extent;
-import org.kigumi.drawing.Points;
-import org.kigumi.drawing.Xy;
-import org.kigumi.edit.Workshop;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.edit.EditContext;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Span;
@@ -33,27 +33,27 @@ public record WallLine(Segment line) {
   }
 
   public boolean holds(Vec3 point) {
-    return Points.same(line.at(along(point)), Segment.flat(point));
+    return ElementPoints.same(line.at(along(point)), Segment.flat(point));
   }
 
-  public Extent faceOf(Element element) {
-    return Extent.of(
-        Points.of(element).stream().map(point -> new Xy(along(point), point.z())).toList());
+  public BoundingBox faceOf(Element element) {
+    return BoundingBox.of(
+        ElementPoints.of(element).stream().map(point -> new PlanePoint(along(point), point.z())).toList());
   }
 
   /** The elements of a class that lie in the plane. */
   public <E extends Element> List<E> find(House house, Class<E> type) {
-    return Points.placed(house, type).stream()
-        .filter(element -> Points.of(element).stream().allMatch(this::holds))
+    return ElementPoints.placed(house, type).stream()
+        .filter(element -> ElementPoints.of(element).stream().allMatch(this::holds))
         .toList();
   }
 
-  <S extends Span> S add(Workshop shop, S pattern, Extent face) {
+  <S extends Span> S add(EditContext shop, S pattern, BoundingBox face) {
     return shop.add(pattern, lift(face.left(), face.bottom()), lift(face.right(), face.top()));
   }
 
   /** By more than an edge. */
-  static boolean overlap(Extent one, Extent other) {
+  static boolean overlap(BoundingBox one, BoundingBox other) {
     double margin = 2 * Positions.TOLERANCE;
     return one.left() < other.right() - margin
         && other.left() < one.right() - margin
@@ -65,9 +65,9 @@ public record WallLine(Segment line) {
    * What is left of a face beside some holes: full-height pieces at each side, and small ones over
    * and under.
    */
-  static List<Extent> around(Extent face, List<Extent> holes) {
-    List<Extent> pieces = List.of(face);
-    for (Extent hole : holes) {
+  static List<BoundingBox> around(BoundingBox face, List<BoundingBox> holes) {
+    List<BoundingBox> pieces = List.of(face);
+    for (BoundingBox hole : holes) {
       pieces =
           pieces.stream()
               .flatMap(piece -> overlap(piece, hole) ? around(piece, hole) : Stream.of(piece))
@@ -76,14 +76,14 @@ public record WallLine(Segment line) {
     return pieces;
   }
 
-  private static Stream<Extent> around(Extent face, Extent hole) {
+  private static Stream<BoundingBox> around(BoundingBox face, BoundingBox hole) {
     double left = Math.max(face.left(), hole.left());
     double right = Math.min(face.right(), hole.right());
     return Stream.of(
-            new Extent(face.left(), face.bottom(), left, face.top()),
-            new Extent(right, face.bottom(), face.right(), face.top()),
-            new Extent(left, face.bottom(), right, hole.bottom()),
-            new Extent(left, hole.top(), right, face.top()))
+            new BoundingBox(face.left(), face.bottom(), left, face.top()),
+            new BoundingBox(right, face.bottom(), face.right(), face.top()),
+            new BoundingBox(left, face.bottom(), right, hole.bottom()),
+            new BoundingBox(left, hole.top(), right, face.top()))
         .filter(piece -> Math.min(piece.width(), piece.height()) >= 0.01);
   }
 }

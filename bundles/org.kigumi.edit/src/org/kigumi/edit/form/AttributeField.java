@@ -12,36 +12,36 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.edit.Workshop;
+import org.kigumi.edit.EditContext;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
-import org.kigumi.model.check.Ids;
-import org.kigumi.model.check.Names;
+import org.kigumi.model.check.ReferenceResolver;
+import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.read.MotionLibrary;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.io.TextFile;
 
 /** A text, number, flag or choice of the metamodel. */
 public record AttributeField(List<? extends EObject> targets, EAttribute attribute)
-    implements Field {
+    implements FormField {
   private static final Messages TEXT = Messages.of(AttributeField.class);
 
-  public static Field of(EObject target, EAttribute attribute) {
+  public static FormField of(EObject target, EAttribute attribute) {
     return new AttributeField(List.of(target), attribute);
   }
 
   @Override
   public String label() {
-    return Names.titleOf(attribute);
+    return MetamodelLabels.titleOf(attribute);
   }
 
   @Override
   public String unit() {
-    return Names.unitOf(attribute);
+    return MetamodelLabels.unitOf(attribute);
   }
 
   @Override
@@ -57,7 +57,7 @@ public record AttributeField(List<? extends EObject> targets, EAttribute attribu
     if (attribute.getEAttributeType() instanceof EEnum options) {
       options
           .getELiterals()
-          .forEach(option -> choices.add(new Choice(option.getLiteral(), Names.of(option))));
+          .forEach(option -> choices.add(new Choice(option.getLiteral(), MetamodelLabels.of(option))));
     } else if (isOf(boolean.class)) {
       choices.addAll(
           List.of(new Choice("false", TEXT.get("no")), new Choice("true", TEXT.get("yes"))));
@@ -79,7 +79,7 @@ public record AttributeField(List<? extends EObject> targets, EAttribute attribu
 
   @Override
   public Optional<String> text() {
-    return Typed.common(
+    return QuantityFormat.common(
         targets.stream()
             .map(
                 target ->
@@ -99,7 +99,7 @@ public record AttributeField(List<? extends EObject> targets, EAttribute attribu
   }
 
   @Override
-  public void set(String typed, Workshop shop) throws InputException {
+  public void set(String typed, EditContext shop) throws InputException {
     // XML cannot hold control characters.
     String text = typed.replaceAll("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}]", " ").strip();
     if (attribute == Literals.ITEM__ID) {
@@ -135,7 +135,7 @@ public record AttributeField(List<? extends EObject> targets, EAttribute attribu
 
   private Object valueOf(String text) throws InputException {
     if (isOf(double.class)) {
-      return Typed.parse(text, attribute);
+      return QuantityFormat.parse(text, attribute);
     }
     try {
       return EcoreUtil.createFromString(
@@ -147,7 +147,7 @@ public record AttributeField(List<? extends EObject> targets, EAttribute attribu
 
   private void requireFreeId(String id) throws InputException {
     EObject item = targets.getFirst();
-    EClass kind = Ids.kindOf(item.eClass());
+    EClass kind = ReferenceResolver.kindOf(item.eClass());
     if (id.isEmpty()) {
       throw TEXT.refusal("id.empty");
     }

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.edit.Edit;
-import org.kigumi.edit.Library;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.arrange.Deletion;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.arrange.DeleteOperation;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Catalogue;
 import org.kigumi.model.House;
@@ -23,9 +23,9 @@ import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * Working copies of the house's and the user's specifications, until they are applied or dropped.
@@ -42,7 +42,7 @@ public final class CatalogueDraft {
   /** What each new copy was made from. */
   private final Map<Specification, Specification> patterns = new HashMap<>();
 
-  public CatalogueDraft(Library library) {
+  public CatalogueDraft(SpecificationLibrary library) {
     house = library.house();
     mineBefore = library.mine();
     house.getSpecifications().forEach(entry -> originals.put(copyInto(own, entry), entry));
@@ -65,7 +65,7 @@ public final class CatalogueDraft {
   /** Under another id if its own is taken there. */
   public Specification copy(Specification entry, Catalogue into) {
     String id =
-        Workshop.freeId(
+        EditContext.freeId(
             String.valueOf(entry.getId()),
             Stream.concat(
                     into.getSpecifications().stream(),
@@ -90,20 +90,20 @@ public final class CatalogueDraft {
   /** With no values, which are the user's to give. */
   public Specification create(EClass type, Catalogue into) {
     Specification entry = (Specification) EcoreUtil.create(type);
-    entry.setId(Workshop.freeId(Problems.kindOf(type), into.getSpecifications()));
+    entry.setId(EditContext.freeId(ProblemCollector.kindOf(type), into.getSpecifications()));
     into.getSpecifications().add(entry);
     return entry;
   }
 
   public void remove(Specification entry) throws InputException {
     if (entry.eContainer() == own && originals.containsKey(entry)) {
-      Deletion.refuseIfUsed(house, originals.getOrDefault(entry, entry));
+      DeleteOperation.refuseIfUsed(house, originals.getOrDefault(entry, entry));
     }
     EcoreUtil.remove(entry);
   }
 
   public static List<Problem> problemsOf(Specification entry) {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     ValueCheck.values(entry, problems);
     return problems.list();
   }
@@ -127,8 +127,8 @@ public final class CatalogueDraft {
   }
 
   /** Elements keep their entries, changed as they now are. */
-  public Edit toEdit() {
-    return new Edit(
+  public HouseEdit toEdit() {
+    return new HouseEdit(
         TEXT.get("catalogue"),
         shop -> {
           Set<Specification> kept =
@@ -159,7 +159,7 @@ public final class CatalogueDraft {
   private Specification finished(Specification entry) {
     Specification copy = EcoreUtil.copy(entry);
     Specification before = originals.getOrDefault(entry, patterns.getOrDefault(entry, entry));
-    if (!Library.haveSameValues(entry, before)
+    if (!SpecificationLibrary.haveSameValues(entry, before)
         && entry.getSource() != null
         && BuiltInCatalogue.entries().stream()
             .anyMatch(published -> entry.getSource().equals(published.getSource()))) {

@@ -6,31 +6,31 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Level;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.file.CheckInputs;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Everything that the design checks ask of a house, in one set of tabs. */
-public record CheckForms(Forms forms, House house) {
+public record CheckForms(FormFactory forms, House house) {
   private static final Messages TEXT = Messages.of(CheckForms.class);
 
-  public List<Tab> tabs() {
-    List<Tab> tabs =
+  public List<FormTab> tabs() {
+    List<FormTab> tabs =
         new ArrayList<>(
             List.of(
-                new Tab(TEXT.get("tab.site"), forms.ofPart(house, Literals.HOUSE__SITE)),
-                new Tab(TEXT.get("tab.method"), forms.ofPart(house, Literals.HOUSE__DESIGN)),
-                new Tab(
+                new FormTab(TEXT.get("tab.site"), forms.ofPart(house, Literals.HOUSE__SITE)),
+                new FormTab(TEXT.get("tab.method"), forms.ofPart(house, Literals.HOUSE__DESIGN)),
+                new FormTab(
                     TEXT.get("tab.multipliers"),
                     byId(
                         usedAs(Literals.WALL__CURVE, Literals.BRACE__TENSION_CURVE),
                         Literals.CURVE__MULTIPLIER)),
-                new Tab(
+                new FormTab(
                     TEXT.get("tab.ratings"),
                     byId(
                         usedAs(
@@ -38,7 +38,7 @@ public record CheckForms(Forms forms, House house) {
                             Literals.MEMBER__END_JOINT,
                             Literals.INNER_JOINT__JOINT),
                         Literals.JOINT__ALLOWABLE_TENSION)),
-                new Tab(
+                new FormTab(
                     TEXT.get("tab.cases"),
                     byId(
                         house.getLoadCases().stream()
@@ -46,13 +46,13 @@ public record CheckForms(Forms forms, House house) {
                             .map(Item.class::cast),
                         Literals.SHAKE_CASE__JUDGED_AS))));
     List<Level> floors =
-        Points.levels(house).stream().filter(level -> !level.isIntermediate()).toList();
+        ElementPoints.levels(house).stream().filter(level -> !level.isIntermediate()).toList();
     floors.stream()
         .limit(Math.max(0, floors.size() - 1))
         .forEach(
             level ->
                 tabs.add(
-                    new Tab(
+                    new FormTab(
                         String.valueOf(level.getId()),
                         forms.fields(List.of(level), CheckInputs.OF_LEVEL))));
     return tabs.stream().filter(tab -> !tab.fields().isEmpty()).toList();
@@ -72,12 +72,12 @@ public record CheckForms(Forms forms, House house) {
         .distinct();
   }
 
-  private static List<Field> byId(Stream<Item> items, EAttribute attribute) {
+  private static List<FormField> byId(Stream<Item> items, EAttribute attribute) {
     return items
-        .<Field>map(
+        .<FormField>map(
             item -> {
-              Field field = AttributeField.of(item, attribute);
-              return new Relay(field, String.valueOf(item.getId()), field::set);
+              FormField field = AttributeField.of(item, attribute);
+              return new DelegatingField(field, String.valueOf(item.getId()), field::set);
             })
         .toList();
   }

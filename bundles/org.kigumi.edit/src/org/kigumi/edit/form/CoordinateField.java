@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Points;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.arrange.Rearrangement;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.arrange.MoveOperation;
 import org.kigumi.model.Element;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Position;
-import org.kigumi.model.check.Names;
+import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /**
  * One coordinate of one point of some elements.
@@ -24,26 +24,26 @@ import org.kigumi.text.Numbers;
  * @param axis X, Y or Z as a unit vector
  */
 record CoordinateField(List<Element> elements, int point, Vec3 axis, String label)
-    implements Field {
+    implements FormField {
   @Override
   public String unit() {
-    return Names.unitOf(Literals.POSITION__DX);
+    return MetamodelLabels.unitOf(Literals.POSITION__DX);
   }
 
   @Override
   public Optional<String> text() {
-    return Typed.common(
+    return QuantityFormat.common(
         positions()
             .map(
                 position ->
-                    Typed.format(
+                    QuantityFormat.format(
                         Numbers.rounded(Geometry.point(position).dot(axis), 7),
                         Literals.POSITION__DX)));
   }
 
   @Override
-  public void set(String text, Workshop shop) throws InputException {
-    double value = Typed.parse(text, Literals.POSITION__DX);
+  public void set(String text, EditContext shop) throws InputException {
+    double value = QuantityFormat.parse(text, Literals.POSITION__DX);
     Map<Position, Vec3> targets = new LinkedHashMap<>();
     positions()
         .forEach(
@@ -51,10 +51,10 @@ record CoordinateField(List<Element> elements, int point, Vec3 axis, String labe
               Vec3 now = Geometry.point(position);
               targets.put(position, now.plus(axis.times(value - now.dot(axis))));
             });
-    Rearrangement.apply(shop, targets);
+    MoveOperation.apply(shop, targets);
   }
 
   private Stream<Position> positions() {
-    return elements.stream().map(element -> Points.positionsOf(element).get(point));
+    return elements.stream().map(element -> ElementPoints.positionsOf(element).get(point));
   }
 }

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.kigumi.edit.Workshop;
+import org.kigumi.edit.EditContext;
 import org.kigumi.model.Curve;
 import org.kigumi.model.CurvePoint;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** The corners of a curve, one a line, as typed or pasted from a spreadsheet. */
-record PointsField(Curve curve) implements Field {
+record PointsField(Curve curve) implements FormField {
   private static final Messages TEXT = Messages.of(PointsField.class);
 
   @Override
@@ -33,15 +33,15 @@ record PointsField(Curve curve) implements Field {
         curve.getPoints().stream()
             .map(
                 point ->
-                    Typed.format(point.getDeformation(), Literals.CURVE_POINT__DEFORMATION)
+                    QuantityFormat.format(point.getDeformation(), Literals.CURVE_POINT__DEFORMATION)
                         + "  "
-                        + Typed.format(point.getForce(), Literals.CURVE_POINT__FORCE))
+                        + QuantityFormat.format(point.getForce(), Literals.CURVE_POINT__FORCE))
             .collect(Collectors.joining("\n")));
   }
 
   /** The origin is every curve's start, and may be given or left out. */
   @Override
-  public void set(String text, Workshop shop) throws InputException {
+  public void set(String text, EditContext shop) throws InputException {
     List<CurvePoint> points = new ArrayList<>();
     for (String line :
         TextFile.narrow(text).lines().map(String::strip).filter(each -> !each.isEmpty()).toList()) {
@@ -51,8 +51,8 @@ record PointsField(Curve curve) implements Field {
         throw TEXT.refusal("points.pair", TextFile.excerpt(line));
       }
       CurvePoint point = KigumiFactory.eINSTANCE.createCurvePoint();
-      point.setDeformation(Typed.parse(cells[0], Literals.CURVE_POINT__DEFORMATION));
-      point.setForce(Typed.parse(cells[1], Literals.CURVE_POINT__FORCE));
+      point.setDeformation(QuantityFormat.parse(cells[0], Literals.CURVE_POINT__DEFORMATION));
+      point.setForce(QuantityFormat.parse(cells[1], Literals.CURVE_POINT__FORCE));
       if (!points.isEmpty() || point.getDeformation() != 0 || point.getForce() != 0) {
         points.add(point);
       }

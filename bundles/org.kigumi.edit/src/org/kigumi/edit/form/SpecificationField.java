@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.kigumi.edit.Library;
-import org.kigumi.edit.Workshop;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.edit.EditContext;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.Names;
+import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * A choice from the catalogues. An entry is copied into the house when an element of it takes that
@@ -25,16 +25,16 @@ import org.kigumi.text.Messages;
 public record SpecificationField(
     List<? extends EObject> targets,
     EReference reference,
-    Library library,
+    SpecificationLibrary library,
     String label,
     boolean optional)
-    implements Field {
+    implements FormField {
   private static final Messages TEXT = Messages.of(SpecificationField.class);
 
   public static SpecificationField of(
-      List<? extends EObject> targets, EReference reference, Library library) {
+      List<? extends EObject> targets, EReference reference, SpecificationLibrary library) {
     return new SpecificationField(
-        targets, reference, library, Names.titleOf(reference), !reference.isRequired());
+        targets, reference, library, MetamodelLabels.titleOf(reference), !reference.isRequired());
   }
 
   public SpecificationField as(String otherLabel, boolean mayBeNone) {
@@ -65,7 +65,7 @@ public record SpecificationField(
 
   @Override
   public Optional<String> text() {
-    return Typed.common(
+    return QuantityFormat.common(
         targets.stream()
             .map(
                 target ->
@@ -75,7 +75,7 @@ public record SpecificationField(
   }
 
   @Override
-  public void set(String id, Workshop shop) throws InputException {
+  public void set(String id, EditContext shop) throws InputException {
     if (id.isEmpty() && optional) {
       targets.forEach(target -> target.eUnset(reference));
       return;
@@ -96,7 +96,7 @@ public record SpecificationField(
     List<Specification> entries = new ArrayList<>(library.choicesFor(reference));
     if (targets.getFirst().eContainer() == null
         && targets.getFirst().eGet(reference) instanceof Specification held
-        && entries.stream().noneMatch(entry -> Library.isNamesake(entry, held))) {
+        && entries.stream().noneMatch(entry -> SpecificationLibrary.isNamesake(entry, held))) {
       entries.add(held);
     }
     return entries;

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.edit.Workshop;
+import org.kigumi.edit.EditContext;
 import org.kigumi.model.Joint;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Whether a joint has one of its springs at all. */
-record SpringField(Joint joint, EReference spring) implements Field {
+record SpringField(Joint joint, EReference spring) implements FormField {
   private static final Messages TEXT = Messages.of(SpringField.class);
 
   @Override
@@ -33,7 +33,7 @@ record SpringField(Joint joint, EReference spring) implements Field {
   }
 
   @Override
-  public void set(String text, Workshop shop) {
+  public void set(String text, EditContext shop) {
     if (!Boolean.parseBoolean(text)) {
       joint.eUnset(spring);
     } else if (!joint.eIsSet(spring)) {

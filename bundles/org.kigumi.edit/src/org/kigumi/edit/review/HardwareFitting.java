@@ -8,21 +8,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.kigumi.checks.code.Hardware;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Column;
-import org.kigumi.checks.result.Remark;
-import org.kigumi.checks.result.Verdict;
+import org.kigumi.checks.code.HardwareClass;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.StoreyColumn;
+import org.kigumi.checks.result.LocalisedRemark;
+import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.checks.uplift.ColumnValue;
-import org.kigumi.edit.Edit;
-import org.kigumi.edit.Library;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.build.Kit;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.build.DefaultTimbers;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Element;
 import org.kigumi.model.Joint;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * Gives each column the hardware that its N value asks for. A joint that is rated for enough stays.
@@ -30,21 +30,21 @@ import org.kigumi.text.Messages;
 public final class HardwareFitting {
   private static final Messages TEXT = Messages.of(HardwareFitting.class);
 
-  private final Workshop shop;
+  private final EditContext shop;
   private final List<Joint> offers;
   private final Set<String> beyond = new LinkedHashSet<>();
   private final Set<String> weakened = new TreeSet<>();
   private int fitted;
 
-  private HardwareFitting(Workshop shop) {
+  private HardwareFitting(EditContext shop) {
     this.shop = shop;
-    Library library = new Library(shop.house(), List.of());
+    SpecificationLibrary library = new SpecificationLibrary(shop.house(), List.of());
     offers =
         Stream.concat(
                 shop.house().getSpecifications().stream()
                     .filter(Joint.class::isInstance)
                     .map(Joint.class::cast),
-                Arrays.stream(Hardware.values())
+                Arrays.stream(HardwareClass.values())
                     .map(each -> library.entry(Joint.class, each.jointId())))
             .filter(joint -> joint.getBasis() != Basis.ASSUMED)
             .filter(joint -> joint.isSetAllowableTension() && joint.getTension() != null)
@@ -52,20 +52,20 @@ public final class HardwareFitting {
             .toList();
   }
 
-  public static Edit edit() {
-    return new Edit(TEXT.get("hardware"), shop -> new HardwareFitting(shop).apply());
+  public static HouseEdit edit() {
+    return new HouseEdit(TEXT.get("hardware"), shop -> new HardwareFitting(shop).apply());
   }
 
   private void apply() throws InputException {
-    Building building = Building.of(shop.house(), Workshop.TYPES);
-    List<Remark> needs = ColumnValue.needs(building);
+    MeasuredHouse building = MeasuredHouse.of(shop.house(), EditContext.TYPES);
+    List<LocalisedRemark> needs = ColumnValue.needs(building);
     if (!needs.isEmpty()) {
       throw TEXT.refusal("hardware.needs", needs.getFirst().words(), needs.getFirst().remedy());
     }
     for (ColumnValue value : ColumnValue.of(building)) {
-      for (Column.End end : value.column().ends()) {
+      for (StoreyColumn.End end : value.column().ends()) {
         if (value.isPulled()
-            && Verdict.of(value.tension() / end.rating().orElse(0)) == Verdict.FAIL) {
+            && CheckVerdict.of(value.tension() / end.rating().orElse(0)) == CheckVerdict.FAIL) {
           fit(
               shop.house().getElements().get(building.house().getElements().indexOf(end.element())),
               end,
@@ -86,22 +86,22 @@ public final class HardwareFitting {
     }
   }
 
-  private void fit(Element element, Column.End end, ColumnValue value) {
+  private void fit(Element element, StoreyColumn.End end, ColumnValue value) {
     Optional<Joint> lightest =
         offers.stream()
             .filter(
                 joint ->
                     !end.loose()
-                        && Verdict.of(
+                        && CheckVerdict.of(
                                 value.tension() / (joint.getAllowableTension() * end.soundness()))
-                            == Verdict.PASS)
+                            == CheckVerdict.PASS)
             .findFirst();
     if (lightest.isEmpty()) {
       beyond.add(value.storey().name() + " " + value.column().place());
       return;
     }
     end.fitted()
-        .filter(old -> Kit.strength(old) > Kit.strength(lightest.get()))
+        .filter(old -> DefaultTimbers.strength(old) > DefaultTimbers.strength(lightest.get()))
         .ifPresent(old -> weakened.add(String.valueOf(old.getId())));
     element.eSet(end.joint(), shop.adopt(lightest.get()));
     fitted++;

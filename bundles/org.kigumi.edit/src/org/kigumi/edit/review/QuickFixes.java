@@ -1,5 +1,6 @@
 package org.kigumi.edit.review;
 
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,22 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kigumi.analysis.frame.Segment;
+import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Extent;
-import org.kigumi.drawing.Points;
-import org.kigumi.drawing.Xy;
-import org.kigumi.edit.Edit;
-import org.kigumi.edit.Library;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.arrange.Deletion;
-import org.kigumi.edit.arrange.Rearrangement;
-import org.kigumi.edit.arrange.Storeys;
-import org.kigumi.edit.build.Deck;
-import org.kigumi.edit.build.Floors;
-import org.kigumi.edit.build.Joinery;
-import org.kigumi.edit.build.Walls;
-import org.kigumi.edit.tool.Patterns;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.arrange.DeleteOperation;
+import org.kigumi.edit.arrange.MoveOperation;
+import org.kigumi.edit.arrange.StoreyEdits;
+import org.kigumi.edit.build.FloorRectangle;
+import org.kigumi.edit.build.FloorBuilder;
+import org.kigumi.edit.build.MemberInsertion;
+import org.kigumi.edit.build.WallBuilder;
+import org.kigumi.edit.tool.ElementPrototypes;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Damper;
 import org.kigumi.model.Element;
@@ -40,7 +41,7 @@ import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** The remedies for a finding, the likeliest first. */
 public final class QuickFixes {
@@ -51,11 +52,11 @@ public final class QuickFixes {
 
   private QuickFixes() {}
 
-  public static List<Edit> of(House house, Finding finding) {
+  public static List<HouseEdit> of(House house, LocatedProblem finding) {
     if (finding.subject().eContainer() != house || !(finding.subject() instanceof Item item)) {
       return List.of();
     }
-    Edit delete = new Edit(TEXT.get("delete"), Deletion.of(List.of(item)).action());
+    HouseEdit delete = new HouseEdit(TEXT.get("delete"), DeleteOperation.of(List.of(item)).action());
     return switch (finding.fault()) {
       case OFF_FRAME ->
           Stream.of(join(house, (Element) item), frame((Element) item), Optional.of(delete))
@@ -76,7 +77,7 @@ public final class QuickFixes {
     };
   }
 
-  private static Optional<Edit> frame(Element element) {
+  private static Optional<HouseEdit> frame(Element element) {
     return Optional.of(element)
         .filter(
             each ->
@@ -86,28 +87,28 @@ public final class QuickFixes {
                     || each instanceof Floor)
         .map(
             each ->
-                new Edit(
+                new HouseEdit(
                     TEXT.get("frame"),
                     shop -> {
                       if (element instanceof Floor floor) {
-                        new Floors(Joinery.of(shop)).support(floor);
+                        new FloorBuilder(MemberInsertion.of(shop)).support(floor);
                       } else {
-                        new Walls(Joinery.of(shop)).support((Span) element);
+                        new WallBuilder(MemberInsertion.of(shop)).support((Span) element);
                       }
                     }));
   }
 
   /** Moves each loose point to the nearest member, if all that are near one are then on it. */
-  private static Optional<Edit> join(House house, Element element) {
+  private static Optional<HouseEdit> join(House house, Element element) {
     Map<Position, Vec3> targets = new LinkedHashMap<>();
     List<Segment> members =
-        Points.placed(house, Member.class).stream()
+        ElementPoints.placed(house, Member.class).stream()
             .filter(member -> member != element)
-            .map(Segment::of)
+            .map(SpanAxis::of)
             .toList();
     List<Vec3> ends =
         members.stream().flatMap(member -> Stream.of(member.start(), member.end())).toList();
-    for (Position position : Points.positionsOf(element)) {
+    for (Position position : ElementPoints.positionsOf(element)) {
       Vec3 point = Geometry.point(position);
       // A panel's corner belongs where a column meets a beam, even if it already lies on one of
       // them.
@@ -116,7 +117,7 @@ public final class QuickFixes {
         (panel ? ends.stream() : members.stream().map(member -> member.nearest(point)))
             .filter(near -> near.minus(point).length() <= (panel ? REACH / 3 : REACH))
             .min(Comparator.comparingDouble(near -> near.minus(point).length()))
-            .filter(near -> !Points.same(near, point))
+            .filter(near -> !ElementPoints.same(near, point))
             .ifPresent(near -> targets.put(position, near));
       }
     }
@@ -124,31 +125,31 @@ public final class QuickFixes {
         && Positions.isUpright(column)
         && targets.size() == 1) { // it stays plumb
       Vec3 to = targets.values().iterator().next();
-      Points.positionsOf(column)
+      ElementPoints.positionsOf(column)
           .forEach(end -> targets.putIfAbsent(end, new Vec3(to.x(), to.y(), Positions.z(end))));
     }
     return targets.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Edit(TEXT.get("join"), shop -> Rearrangement.apply(shop, targets)));
+        : Optional.of(new HouseEdit(TEXT.get("join"), shop -> MoveOperation.apply(shop, targets)));
   }
 
   /** Columns down to the level below, under the ends of a beam that rest on nothing. */
-  private static Optional<Edit> prop(House house, Member member) {
-    double z = Points.low(member);
-    return Points.levels(house).stream()
-        .filter(level -> level.getZ() < z - REACH && Points.same(z, Points.high(member)))
+  private static Optional<HouseEdit> prop(House house, Member member) {
+    double z = ElementPoints.low(member);
+    return ElementPoints.levels(house).stream()
+        .filter(level -> level.getZ() < z - REACH && ElementPoints.same(z, ElementPoints.high(member)))
         .reduce((lower, upper) -> upper)
         .map(
             floor ->
-                new Edit(
+                new HouseEdit(
                     TEXT.get("prop"),
                     shop -> {
-                      Joinery joinery = Joinery.of(shop);
+                      MemberInsertion joinery = MemberInsertion.of(shop);
                       List<Vec3> loose =
-                          Points.of(member).stream()
+                          ElementPoints.of(member).stream()
                               .filter(end -> !joinery.isOnFrame(end, member))
                               .toList();
-                      (loose.isEmpty() ? Points.of(member) : loose)
+                      (loose.isEmpty() ? ElementPoints.of(member) : loose)
                           .forEach(
                               end ->
                                   joinery.ensure(
@@ -157,9 +158,9 @@ public final class QuickFixes {
   }
 
   /** For the top of an empty storey over one that is drawn. */
-  private static Optional<Edit> copyUp(House house, Level top) {
+  private static Optional<HouseEdit> copyUp(House house, Level top) {
     List<Level> below =
-        Points.levels(house).stream()
+        ElementPoints.levels(house).stream()
             .filter(level -> !level.isIntermediate() && level.getZ() < top.getZ())
             .toList();
     return Optional.of(below)
@@ -167,38 +168,38 @@ public final class QuickFixes {
         .map(levels -> levels.get(levels.size() - 2))
         .map(
             floor ->
-                new Edit(
+                new HouseEdit(
                     TEXT.get("copyUp", String.valueOf(floor.getId())),
-                    Storeys.copy(floor).action()));
+                    StoreyEdits.copy(floor).action()));
   }
 
-  private static Edit trim(Member member) {
-    return new Edit(
+  private static HouseEdit trim(Member member) {
+    return new HouseEdit(
         TEXT.get("trim"),
         shop -> {
           List<InnerJoint> within =
-              Points.placed(shop.house(), InnerJoint.class).stream()
+              ElementPoints.placed(shop.house(), InnerJoint.class).stream()
                   .filter(joint -> joint.getMember() == member)
                   .toList();
           shop.house().getElements().remove(member);
-          List<Member> rest = Joinery.of(shop).lay(member, Segment.of(member));
+          List<Member> rest = MemberInsertion.of(shop).lay(member, SpanAxis.of(member));
           for (InnerJoint joint : within) {
             rest.stream()
-                .filter(piece -> Segment.of(piece).passes(Geometry.point(joint.getAt())))
+                .filter(piece -> SpanAxis.of(piece).passes(Geometry.point(joint.getAt())))
                 .findFirst()
                 .ifPresentOrElse(joint::setMember, () -> shop.remove(List.of(joint)));
           }
         });
   }
 
-  private static Edit rename(Item item) {
-    return new Edit(
+  private static HouseEdit rename(Item item) {
+    return new HouseEdit(
         TEXT.get("rename"),
         shop ->
             item.setId(
                 item instanceof Element element
                     ? shop.nextId(element)
-                    : Workshop.freeId(
+                    : EditContext.freeId(
                         item.getId(),
                         shop.house().eContents().stream()
                             .filter(Item.class::isInstance)
@@ -207,22 +208,22 @@ public final class QuickFixes {
   }
 
   /** A floor, or on the top level a roof, over all that lies at the level. */
-  private static List<Edit> weigh(House house, Level level) {
+  private static List<HouseEdit> weigh(House house, Level level) {
     List<Vec3> points =
-        Points.placed(house, Member.class).stream()
-            .flatMap(member -> Points.of(member).stream())
-            .filter(point -> Points.same(point.z(), level.getZ()))
+        ElementPoints.placed(house, Member.class).stream()
+            .flatMap(member -> ElementPoints.of(member).stream())
+            .filter(point -> ElementPoints.same(point.z(), level.getZ()))
             .toList();
-    Deck deck =
-        new Deck(
-            Extent.of(points.stream().map(point -> new Xy(point.x(), point.y())).toList()),
+    FloorRectangle deck =
+        new FloorRectangle(
+            BoundingBox.of(points.stream().map(point -> new PlanePoint(point.x(), point.y())).toList()),
             level.getZ());
     if (deck.span() < REACH) {
       return List.of();
     }
-    Patterns patterns = new Patterns(new Library(house, List.of()));
+    ElementPrototypes patterns = new ElementPrototypes(new SpecificationLibrary(house, List.of()));
     List<String> finishes =
-        level == Points.levels(house).getLast()
+        level == ElementPoints.levels(house).getLast()
             ? List.of("tile-roof", "slate-roof", "metal-roof")
             : List.of("house-floor");
     return finishes.stream()
@@ -230,9 +231,9 @@ public final class QuickFixes {
             id -> {
               FloorArea area = patterns.livingArea();
               area.setFinish(patterns.library().entry(Finish.class, id));
-              return new Edit(
+              return new HouseEdit(
                   TEXT.get("weigh", BuiltInCatalogue.nameOf(area.getFinish())),
-                  shop -> new Floors(Joinery.of(shop)).weigh(deck, area));
+                  shop -> new FloorBuilder(MemberInsertion.of(shop)).weigh(deck, area));
             })
         .toList();
   }

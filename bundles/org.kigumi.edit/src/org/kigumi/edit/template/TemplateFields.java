@@ -4,72 +4,72 @@ import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.edit.form.Amount;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Pick;
-import org.kigumi.text.Messages;
+import org.kigumi.edit.form.NumberField;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.io.Messages;
 
 /** A template as fields to fill in. */
 public final class TemplateFields {
   private static final Messages TEXT = Messages.of(TemplateFields.class);
 
-  private final Template.Kind kind;
-  private final Amount baysX;
-  private final Amount baysY;
-  private final Amount module;
-  private final Amount height;
-  private final Pick storeys;
-  private final Pick shape;
-  private final Pick roofing;
+  private final HouseTemplate.Kind kind;
+  private final NumberField baysX;
+  private final NumberField baysY;
+  private final NumberField module;
+  private final NumberField height;
+  private final ChoiceField storeys;
+  private final ChoiceField shape;
+  private final ChoiceField roofing;
 
-  public TemplateFields(Template usual) {
+  public TemplateFields(HouseTemplate usual) {
     kind = usual.kind();
-    baysX = Amount.count(TEXT.get("field.baysX"), usual.baysX(), Template.MOST_BAYS);
-    baysY = Amount.count(TEXT.get("field.baysY"), usual.baysY(), Template.MOST_BAYS);
+    baysX = NumberField.count(TEXT.get("field.baysX"), usual.baysX(), HouseTemplate.MOST_BAYS);
+    baysY = NumberField.count(TEXT.get("field.baysY"), usual.baysY(), HouseTemplate.MOST_BAYS);
     module =
-        Amount.length(
-            TEXT.get("field.module"), usual.module(), Template.LEAST_MODULE, Template.MOST_MODULE);
+        NumberField.length(
+            TEXT.get("field.module"), usual.module(), HouseTemplate.LEAST_MODULE, HouseTemplate.MOST_MODULE);
     height =
-        Amount.length(
+        NumberField.length(
             TEXT.get("field.height"),
             usual.storeyHeight(),
-            Template.LEAST_HEIGHT,
-            Template.MOST_HEIGHT);
+            HouseTemplate.LEAST_HEIGHT,
+            HouseTemplate.MOST_HEIGHT);
     storeys =
-        new Pick(
+        new ChoiceField(
             TEXT.get("field.storeys"),
-            IntStream.rangeClosed(1, Template.MOST_STOREYS)
-                .mapToObj(count -> new Field.Choice("" + count, "" + count))
+            IntStream.rangeClosed(1, HouseTemplate.MOST_STOREYS)
+                .mapToObj(count -> new FormField.Choice("" + count, "" + count))
                 .toList(),
             "" + usual.storeys());
     shape =
-        new Pick(
+        new ChoiceField(
             TEXT.get("field.roof"),
             List.of(
-                new Field.Choice("false", TEXT.get("roof.gable")),
-                new Field.Choice("true", TEXT.get("roof.hip"))),
+                new FormField.Choice("false", TEXT.get("roof.gable")),
+                new FormField.Choice("true", TEXT.get("roof.hip"))),
             "" + usual.hipped());
     roofing =
-        new Pick(
+        new ChoiceField(
             TEXT.get("field.roofing"),
-            Template.ROOFINGS.stream()
-                .map(id -> new Field.Choice(id, BuiltInCatalogue.nameOf(Template.roofing(id))))
+            HouseTemplate.ROOFINGS.stream()
+                .map(id -> new FormField.Choice(id, BuiltInCatalogue.nameOf(HouseTemplate.roofing(id))))
                 .toList(),
             usual.roofing());
   }
 
-  public Template.Kind kind() {
+  public HouseTemplate.Kind kind() {
     return kind;
   }
 
-  public List<Field> all() {
-    return Stream.<Field>of(baysX, baysY, module, storeys, height, shape, roofing)
-        .filter(field -> kind != Template.Kind.EMPTY || field != shape && field != roofing)
+  public List<FormField> all() {
+    return Stream.<FormField>of(baysX, baysY, module, storeys, height, shape, roofing)
+        .filter(field -> kind != HouseTemplate.Kind.EMPTY || field != shape && field != roofing)
         .toList();
   }
 
-  public Template template() {
-    return new Template(
+  public HouseTemplate template() {
+    return new HouseTemplate(
         kind,
         (int) baysX.value(),
         (int) baysY.value(),

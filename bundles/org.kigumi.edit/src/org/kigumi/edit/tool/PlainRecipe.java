@@ -3,9 +3,9 @@ package org.kigumi.edit.tool;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Forms;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.FormFactory;
 import org.kigumi.model.Element;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Region;
@@ -18,21 +18,21 @@ import org.kigumi.model.Spot;
 final class PlainRecipe {
   private PlainRecipe() {}
 
-  static Recipe of(EClass type, boolean diagonal) {
-    Aim aim =
+  static ToolDefinition of(EClass type, boolean diagonal) {
+    ToolTarget aim =
         Literals.SPAN.isSuperTypeOf(type)
-            ? Aim.LINE
-            : Literals.REGION.isSuperTypeOf(type) ? Aim.BOX : Aim.POINT;
-    return new Recipe(
-        Recipe.idOf(type),
-        Recipe.Group.PLUGINS,
+            ? ToolTarget.LINE
+            : Literals.REGION.isSuperTypeOf(type) ? ToolTarget.BOX : ToolTarget.POINT;
+    return new ToolDefinition(
+        ToolDefinition.idOf(type),
+        ToolDefinition.Group.PLUGINS,
         type,
         aim,
-        aim == Aim.BOX ? Aim.NONE : aim,
+        aim == ToolTarget.BOX ? ToolTarget.NONE : aim,
         (library, sheet) -> {
           Element pattern = (Element) EcoreUtil.create(type);
-          List<Field> options =
-              new Forms(library)
+          List<FormField> options =
+              new FormFactory(library)
                   .fields(
                       List.of(pattern),
                       type.getEAllStructuralFeatures().stream()
@@ -43,10 +43,10 @@ final class PlainRecipe {
           if (diagonal && pattern instanceof Span span) {
             return WallRecipes.diagonal(span, options);
           }
-          return new Draft(
+          return new ConfiguredTool(
               options,
               (joinery, gesture) -> {
-                Workshop shop = joinery.shop();
+                EditContext shop = joinery.shop();
                 switch (pattern) {
                   case Span span -> shop.add(span, gesture.line().start(), gesture.line().end());
                   case Region region -> shop.add(region, List.of(gesture.start(), gesture.end()));

@@ -1,17 +1,18 @@
 package org.kigumi.edit.tool;
 
+import org.kigumi.analysis.frame.SpanAxis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.analysis.frame.Segment;
+import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Points;
-import org.kigumi.drawing.Xy;
-import org.kigumi.edit.Guard;
-import org.kigumi.edit.build.Joinery;
-import org.kigumi.edit.form.Field;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.edit.EditValidator;
+import org.kigumi.edit.build.MemberInsertion;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.model.Foot;
 import org.kigumi.model.Footing;
 import org.kigumi.model.InnerJoint;
@@ -23,7 +24,7 @@ import org.kigumi.model.PointWeight;
 import org.kigumi.model.Spot;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** The tools for what sits at one point of the frame. */
 final class SpotRecipes {
@@ -34,34 +35,34 @@ final class SpotRecipes {
 
   private SpotRecipes() {}
 
-  static List<Recipe> all() {
+  static List<ToolDefinition> all() {
     return List.of(
         innerJoint("splice", Literals.SPLICE, "strap-bolt"),
         innerJoint("crossing", Literals.CROSSING, "nuki-1-through"),
-        new Recipe(
+        new ToolDefinition(
             "weight",
-            Recipe.Group.JOINTS,
+            ToolDefinition.Group.JOINTS,
             Literals.POINT_WEIGHT,
-            Aim.POINT,
-            Aim.POINT,
+            ToolTarget.POINT,
+            ToolTarget.POINT,
             (library, sheet) -> {
               PointWeight weight = KigumiFactory.eINSTANCE.createPointWeight();
               weight.setWeight(1000);
               return onFrame(
-                  weight, new Patterns(library).options(weight, Literals.POINT_WEIGHT__WEIGHT));
+                  weight, new ElementPrototypes(library).options(weight, Literals.POINT_WEIGHT__WEIGHT));
             }),
-        new Recipe(
+        new ToolDefinition(
             "foot",
-            Recipe.Group.GROUND,
+            ToolDefinition.Group.GROUND,
             Literals.FOOT,
-            Aim.POINT,
-            Aim.POINT,
+            ToolTarget.POINT,
+            ToolTarget.POINT,
             (library, sheet) -> {
               Foot foot = KigumiFactory.eINSTANCE.createFoot();
               foot.setFooting(Footing.SLIDING);
               return onFrame(
                   foot,
-                  new Patterns(library)
+                  new ElementPrototypes(library)
                       .options(
                           foot,
                           Literals.FOOT__FOOTING,
@@ -71,30 +72,30 @@ final class SpotRecipes {
             }));
   }
 
-  private static Draft onFrame(Spot pattern, List<Field> options) {
-    return new Draft(
+  private static ConfiguredTool onFrame(Spot pattern, List<FormField> options) {
+    return new ConfiguredTool(
         options,
         (joinery, gesture) -> {
           if (!joinery.isOnFrame(gesture.start(), pattern)) {
             throw TEXT.refusal("spot.offFrame");
           }
-          Guard.requireSound(
+          EditValidator.requireSound(
               joinery.house(), List.of(joinery.shop().add(pattern, gesture.start())));
         });
   }
 
-  private static Recipe innerJoint(String id, EClass type, String usual) {
-    return new Recipe(
+  private static ToolDefinition innerJoint(String id, EClass type, String usual) {
+    return new ToolDefinition(
         id,
-        Recipe.Group.JOINTS,
+        ToolDefinition.Group.JOINTS,
         type,
-        Aim.POINT,
-        Aim.POINT,
+        ToolTarget.POINT,
+        ToolTarget.POINT,
         (library, sheet) -> {
           InnerJoint pattern = (InnerJoint) EcoreUtil.create(type);
           pattern.setJoint(library.entry(Joint.class, usual));
-          return new Draft(
-              new Patterns(library).options(pattern, Literals.INNER_JOINT__JOINT),
+          return new ConfiguredTool(
+              new ElementPrototypes(library).options(pattern, Literals.INNER_JOINT__JOINT),
               (joinery, gesture) -> {
                 // The lowest first, so that clicks on a plan work their way up a column's nuki; and
                 // a column last.
@@ -113,7 +114,7 @@ final class SpotRecipes {
                   if (point.isPresent()) {
                     InnerJoint joint = joinery.shop().add(pattern, point.get());
                     joint.setMember(member);
-                    Guard.requireSound(joinery.house(), List.of(joint));
+                    EditValidator.requireSound(joinery.house(), List.of(joint));
                     return;
                   }
                 }
@@ -122,11 +123,11 @@ final class SpotRecipes {
         });
   }
 
-  private static Optional<Vec3> pointOn(Member member, Gesture gesture) {
-    Segment line = Segment.of(member);
-    Xy start = gesture.sheet().project(line.start());
-    Xy end = gesture.sheet().project(line.end());
-    Xy nearest = gesture.from().nearestOn(start, end);
+  private static Optional<Vec3> pointOn(Member member, DragGesture gesture) {
+    Segment line = SpanAxis.of(member);
+    PlanePoint start = gesture.sheet().project(line.start());
+    PlanePoint end = gesture.sheet().project(line.end());
+    PlanePoint nearest = gesture.from().nearestOn(start, end);
     if (nearest.minus(gesture.from()).length() > REACH || end.minus(start).length() < REACH) {
       return Optional.empty();
     }
@@ -135,10 +136,10 @@ final class SpotRecipes {
         .filter(line::passes);
   }
 
-  private static boolean isFree(Joinery joinery, Member member, Vec3 point) {
-    return Points.placed(joinery.house(), InnerJoint.class).stream()
+  private static boolean isFree(MemberInsertion joinery, Member member, Vec3 point) {
+    return ElementPoints.placed(joinery.house(), InnerJoint.class).stream()
         .noneMatch(
             joint ->
-                joint.getMember() == member && Points.same(Geometry.point(joint.getAt()), point));
+                joint.getMember() == member && ElementPoints.same(Geometry.point(joint.getAt()), point));
   }
 }

@@ -2,14 +2,14 @@ package org.kigumi.edit.tool;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.kigumi.drawing.Plan;
-import org.kigumi.edit.Library;
-import org.kigumi.edit.build.Heights;
-import org.kigumi.edit.build.Openings;
+import org.kigumi.drawing.FramingPlan;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.edit.build.StoreyExtent;
+import org.kigumi.edit.build.OpeningEdits;
 import org.kigumi.edit.build.WallLine;
-import org.kigumi.edit.build.Walls;
-import org.kigumi.edit.form.Amount;
-import org.kigumi.edit.form.Field;
+import org.kigumi.edit.build.WallBuilder;
+import org.kigumi.edit.form.NumberField;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Damper;
@@ -18,7 +18,7 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** The tools for what stands in a bay. */
 final class WallRecipes {
@@ -26,41 +26,41 @@ final class WallRecipes {
 
   private WallRecipes() {}
 
-  static List<Recipe> all() {
+  static List<ToolDefinition> all() {
     return List.of(
         wall("outerWall", "plywood", "gypsum", "siding-outer-wall"),
         wall("innerWall", "gypsum", "", ""),
         wall("mudWall", "mud-thick", "", "mud-outer-wall"),
         opening("window", 0.9),
         opening("door", 0),
-        new Recipe(
+        new ToolDefinition(
             "brace",
-            Recipe.Group.WALLS,
+            ToolDefinition.Group.WALLS,
             Literals.BRACE,
-            Aim.LINE,
-            Aim.LINE,
+            ToolTarget.LINE,
+            ToolTarget.LINE,
             (library, sheet) -> brace(library)),
-        new Recipe(
+        new ToolDefinition(
             "damper",
-            Recipe.Group.WALLS,
+            ToolDefinition.Group.WALLS,
             Literals.DAMPER,
-            Aim.LINE,
-            Aim.LINE,
+            ToolTarget.LINE,
+            ToolTarget.LINE,
             (library, sheet) -> damper(library)));
   }
 
-  private static Recipe wall(String id, String curve, String secondCurve, String finish) {
-    return new Recipe(
+  private static ToolDefinition wall(String id, String curve, String secondCurve, String finish) {
+    return new ToolDefinition(
         id,
-        Recipe.Group.WALLS,
+        ToolDefinition.Group.WALLS,
         Literals.WALL,
-        Aim.LINE,
-        Aim.BOX,
+        ToolTarget.LINE,
+        ToolTarget.BOX,
         (library, sheet) -> {
-          Patterns patterns = new Patterns(library);
+          ElementPrototypes patterns = new ElementPrototypes(library);
           Wall first = patterns.wall(curve, finish);
           Wall second = patterns.wall(secondCurve, "");
-          return new Draft(
+          return new ConfiguredTool(
               List.of(
                   patterns.choice(first, Literals.WALL__CURVE).as(TEXT.get("option.layer"), false),
                   patterns
@@ -70,7 +70,7 @@ final class WallRecipes {
                       .choice(first, Literals.WALL__FINISH)
                       .as(TEXT.get("option.weight"), true)),
               (joinery, gesture) ->
-                  new Walls(joinery)
+                  new WallBuilder(joinery)
                       .run(
                           gesture.wallLine(),
                           gesture.heights(joinery),
@@ -80,30 +80,30 @@ final class WallRecipes {
         });
   }
 
-  private static Recipe opening(String id, double usualSill) {
-    return new Recipe(
+  private static ToolDefinition opening(String id, double usualSill) {
+    return new ToolDefinition(
         id,
-        Recipe.Group.WALLS,
+        ToolDefinition.Group.WALLS,
         Literals.OPENING,
-        Aim.LINE,
-        Aim.BOX,
+        ToolTarget.LINE,
+        ToolTarget.BOX,
         (library, sheet) -> {
-          Patterns patterns = new Patterns(library);
+          ElementPrototypes patterns = new ElementPrototypes(library);
           Wall small = patterns.wall("gypsum", "");
-          Amount sill = Amount.length(TEXT.get("option.sill"), usualSill, 0, 10);
-          Amount head = Amount.length(TEXT.get("option.head"), 2, 0.1, 10);
-          Field smallWall =
+          NumberField sill = NumberField.length(TEXT.get("option.sill"), usualSill, 0, 10);
+          NumberField head = NumberField.length(TEXT.get("option.head"), 2, 0.1, 10);
+          FormField smallWall =
               patterns.choice(small, Literals.WALL__CURVE).as(TEXT.get("option.smallWall"), true);
-          return new Draft(
-              sheet instanceof Plan ? List.of(sill, head, smallWall) : List.of(smallWall),
+          return new ConfiguredTool(
+              sheet instanceof FramingPlan ? List.of(sill, head, smallWall) : List.of(smallWall),
               (joinery, gesture) -> {
-                Heights heights = gesture.heights(joinery);
-                Heights hole =
+                StoreyExtent heights = gesture.heights(joinery);
+                StoreyExtent hole =
                     gesture.isOnPlan()
-                        ? new Heights(
+                        ? new StoreyExtent(
                             heights.bottom() + sill.value(), heights.bottom() + head.value())
                         : heights;
-                new Openings(joinery)
+                new OpeningEdits(joinery)
                     .add(
                         gesture.wallLine(),
                         hole,
@@ -112,13 +112,13 @@ final class WallRecipes {
         });
   }
 
-  private static Draft brace(Library library) {
+  private static ConfiguredTool brace(SpecificationLibrary library) {
     Brace brace = KigumiFactory.eINSTANCE.createBrace();
     brace.setTensionCurve(library.entry(Curve.class, "brace45-tension"));
     brace.setCompressionCurve(library.entry(Curve.class, "brace45-compression"));
     return diagonal(
         brace,
-        new Patterns(library)
+        new ElementPrototypes(library)
             .options(brace, Literals.BRACE__TENSION_CURVE, Literals.BRACE__COMPRESSION_CURVE));
   }
 
@@ -126,7 +126,7 @@ final class WallRecipes {
    * No rating is built in. The first damper gets a blank one, which validation asks to have filled
    * in.
    */
-  private static Draft damper(Library library) {
+  private static ConfiguredTool damper(SpecificationLibrary library) {
     Damper damper = KigumiFactory.eINSTANCE.createDamper();
     damper.setRating(
         (DamperRating)
@@ -138,19 +138,19 @@ final class WallRecipes {
                       blank.setId("damper");
                       return blank;
                     }));
-    return diagonal(damper, new Patterns(library).options(damper, Literals.DAMPER__RATING));
+    return diagonal(damper, new ElementPrototypes(library).options(damper, Literals.DAMPER__RATING));
   }
 
-  static Draft diagonal(Span pattern, List<Field> options) {
-    return new Draft(
+  static ConfiguredTool diagonal(Span pattern, List<FormField> options) {
+    return new ConfiguredTool(
         options,
         (joinery, gesture) -> {
           WallLine line = gesture.wallLine();
-          Heights heights = gesture.heights(joinery);
+          StoreyExtent heights = gesture.heights(joinery);
           if (gesture.isOnPlan()) {
-            new Walls(joinery).brace(line, heights, pattern);
+            new WallBuilder(joinery).brace(line, heights, pattern);
           } else {
-            new Walls(joinery).diagonal(pattern, gesture.start(), gesture.end());
+            new WallBuilder(joinery).diagonal(pattern, gesture.start(), gesture.end());
           }
         });
   }

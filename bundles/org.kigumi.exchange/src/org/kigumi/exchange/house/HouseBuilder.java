@@ -14,7 +14,7 @@ import org.kigumi.model.Curve;
 import org.kigumi.model.Floor;
 import org.kigumi.model.Span;
 import org.kigumi.model.Position;
-import org.kigumi.exchange.Layout;
+import org.kigumi.exchange.GridLayoutBuilder;
 
 /**
  * Builds a house from coordinates in m and weights in N. Entries are named by their ids, and each
@@ -85,7 +85,7 @@ public final class HouseBuilder {
   /** The house so far, with grid lines through its columns and its points tied to them. */
   public House build() {
     House built = EcoreUtil.copy(house);
-    Layout.apply(built);
+    GridLayoutBuilder.apply(built);
     return built;
   }
 

@@ -6,9 +6,9 @@ package org.kigumi.joints.curve;
  *
  * @param ultimate at failure, at 0.8 of the peak or at the limit, whichever comes first
  */
-public record EnRule(Point yielding, Point ultimate) {
-  public static EnRule of(Envelope whole, double limit) {
-    Envelope envelope = whole.upTo(limit);
+public record EnRule(CurveSample yielding, CurveSample ultimate) {
+  public static EnRule of(EnvelopeCurve whole, double limit) {
+    EnvelopeCurve envelope = whole.upTo(limit);
     return new EnRule(envelope.knee(envelope.initialSlope() / 6), envelope.ultimate());
   }
 }

@@ -32,21 +32,21 @@ public final class EnvelopeTracer {
   private EnvelopeTracer() {}
 
   /** Empty if that side carried no load. */
-  public static Optional<Envelope> of(Trace trace) {
-    List<List<Point>> pushes = firstPushes(trace);
-    List<Point> points = new ArrayList<>(List.of(Point.ORIGIN));
-    for (List<Point> push : pushes) {
-      List<Point> kept = push == pushes.getLast() ? push : beforeTheTurn(push);
+  public static Optional<EnvelopeCurve> of(TestReadings trace) {
+    List<List<CurveSample>> pushes = firstPushes(trace);
+    List<CurveSample> points = new ArrayList<>(List.of(CurveSample.ORIGIN));
+    for (List<CurveSample> push : pushes) {
+      List<CurveSample> kept = push == pushes.getLast() ? push : beforeTheTurn(push);
       points.addAll(points.size() == 1 ? kept : rejoining(points.getLast(), kept));
     }
     snap(trace, points.getLast()).ifPresent(points::add);
-    return Optional.of(new Envelope(points)).filter(envelope -> envelope.peak().force() > 0);
+    return Optional.of(new EnvelopeCurve(points)).filter(envelope -> envelope.peak().force() > 0);
   }
 
   /** The readings in new ground, push by push. */
-  private static List<List<Point>> pushes(Trace trace) {
-    List<List<Point>> pushes = new ArrayList<>();
-    Point front = Point.ORIGIN;
+  private static List<List<CurveSample>> pushes(TestReadings trace) {
+    List<List<CurveSample>> pushes = new ArrayList<>();
+    CurveSample front = CurveSample.ORIGIN;
     boolean pushing = false;
     for (int i = 0; i < trace.size(); i++) {
       double at = trace.deformation()[i];
@@ -56,24 +56,24 @@ public final class EnvelopeTracer {
           pushes.add(new ArrayList<>());
         }
         pushing = true;
-        front = new Point(at, force);
+        front = new CurveSample(at, force);
         pushes.getLast().add(front);
       } else if (at < RETREAT * front.deformation()
           || at < front.deformation() && force < UNLOADED * front.force()) {
         pushing = false;
       } else if (pushing && force > front.force()) { // the gauge is too coarse to show the advance
-        front = new Point(front.deformation(), force);
+        front = new CurveSample(front.deformation(), force);
         pushes.getLast().set(pushes.getLast().size() - 1, front);
       }
     }
     return pushes;
   }
 
-  private static List<List<Point>> firstPushes(Trace trace) {
-    List<List<Point>> first = new ArrayList<>();
-    Point before = Point.ORIGIN;
-    for (List<Point> push : pushes(trace)) {
-      Point reached = new Point(push.getLast().deformation(), strongest(push.stream()).force());
+  private static List<List<CurveSample>> firstPushes(TestReadings trace) {
+    List<List<CurveSample>> first = new ArrayList<>();
+    CurveSample before = CurveSample.ORIGIN;
+    for (List<CurveSample> push : pushes(trace)) {
+      CurveSample reached = new CurveSample(push.getLast().deformation(), strongest(push.stream()).force());
       if (reached.deformation() > FURTHER * before.deformation()
           || reached.force() > before.force()) {
         first.add(push);
@@ -84,7 +84,7 @@ public final class EnvelopeTracer {
   }
 
   /** A failure at the very end may throw the gauge back, and so leave no reading in new ground. */
-  private static Optional<Point> snap(Trace trace, Point end) {
+  private static Optional<CurveSample> snap(TestReadings trace, CurveSample end) {
     int last =
         IntStream.range(0, trace.size())
             .filter(i -> trace.deformation()[i] >= end.deformation())
@@ -96,10 +96,10 @@ public final class EnvelopeTracer {
             next ->
                 trace.deformation()[next] > HELD * end.deformation()
                     && trace.force()[next] < BROKEN * end.force())
-        .map(next -> new Point((2 - HELD) * end.deformation(), Math.max(0, trace.force()[next])));
+        .map(next -> new CurveSample((2 - HELD) * end.deformation(), Math.max(0, trace.force()[next])));
   }
 
-  private static List<Point> beforeTheTurn(List<Point> push) {
+  private static List<CurveSample> beforeTheTurn(List<CurveSample> push) {
     double turning = TURNING * push.getLast().deformation();
     return push.subList(
         0,
@@ -110,9 +110,9 @@ public final class EnvelopeTracer {
    * From where the load is regained, or else from where a line from the last push touches. Either
    * lies on the push's first climb, so that no failure within it is bridged.
    */
-  private static List<Point> rejoining(Point before, List<Point> push) {
-    List<Point> climb = firstClimb(push);
-    Point from =
+  private static List<CurveSample> rejoining(CurveSample before, List<CurveSample> push) {
+    List<CurveSample> climb = firstClimb(push);
+    CurveSample from =
         climb.getLast().force() < BROKEN * before.force()
             ? push.getFirst()
             : climb.stream()
@@ -124,10 +124,10 @@ public final class EnvelopeTracer {
   }
 
   /** Up to the greatest load that comes before any fall to 0.8 of it. */
-  private static List<Point> firstClimb(List<Point> push) {
+  private static List<CurveSample> firstClimb(List<CurveSample> push) {
     int top = 0;
     for (int i = 1;
-        i < push.size() && push.get(i).force() >= Envelope.SPENT * push.get(top).force();
+        i < push.size() && push.get(i).force() >= EnvelopeCurve.SPENT * push.get(top).force();
         i++) {
       top = push.get(i).force() >= push.get(top).force() ? i : top;
     }
@@ -135,7 +135,7 @@ public final class EnvelopeTracer {
   }
 
   /** Of several alike, the last. */
-  private static Point strongest(Stream<Point> points) {
+  private static CurveSample strongest(Stream<CurveSample> points) {
     return points.reduce((top, next) -> next.force() >= top.force() ? next : top).orElseThrow();
   }
 }

@@ -7,7 +7,7 @@ package org.kigumi.joints.curve;
  * @param hasKnee false where lines I and III do not meet below the peak, so that ⅔ Pmax stands for
  *     Py
  */
-public record JapaneseRule(Point peak, Point yielding, boolean hasKnee, ElastoPlastic model) {
+public record JapaneseRule(CurveSample peak, CurveSample yielding, boolean hasKnee, ElastoPlastic model) {
   /** The last slip of a joint that counts, in m. */
   public static final double LAST_SLIP = 0.03;
 
@@ -15,19 +15,19 @@ public record JapaneseRule(Point peak, Point yielding, boolean hasKnee, ElastoPl
   private static final double UNIT_WALL = 1960;
 
   /** The envelope must carry some force within the limit. */
-  public static JapaneseRule of(Envelope whole, double limit) {
-    Envelope envelope = whole.upTo(limit);
+  public static JapaneseRule of(EnvelopeCurve whole, double limit) {
+    EnvelopeCurve envelope = whole.upTo(limit);
     double second = envelope.rising(0.4).slopeTo(envelope.rising(0.9));
     double share = envelope.knee(second).force() / envelope.peak().force();
     boolean hasKnee = second < (1 - 1e-6) * envelope.initialSlope() && share >= 0.4 && share <= 1;
-    Point yielding = envelope.rising(hasKnee ? share : 2.0 / 3);
+    CurveSample yielding = envelope.rising(hasKnee ? share : 2.0 / 3);
     double ultimate = envelope.ultimate().deformation();
     return new JapaneseRule(
         envelope.peak(),
         yielding,
         hasKnee,
         ElastoPlastic.ofArea(
-            Point.ORIGIN.slopeTo(yielding), ultimate, envelope.upTo(ultimate).area()));
+            CurveSample.ORIGIN.slopeTo(yielding), ultimate, envelope.upTo(ultimate).area()));
   }
 
   /** 0.2 Pu/Ds. */

@@ -4,8 +4,8 @@ import java.util.List;
 
 /** An envelope as six points, and its equal-energy yield (HOWTEC 1997, chapter 7). */
 public record SixPoints(
-    Point tenth, Point fourTenths, Point twoThirds, Point peak, Point ultimate) {
-  public static SixPoints of(Envelope envelope) {
+    CurveSample tenth, CurveSample fourTenths, CurveSample twoThirds, CurveSample peak, CurveSample ultimate) {
+  public static SixPoints of(EnvelopeCurve envelope) {
     return new SixPoints(
         envelope.rising(0.1),
         envelope.rising(0.4),
@@ -23,8 +23,8 @@ public record SixPoints(
     return -tenth.intercept(stiffness()) / stiffness();
   }
 
-  public List<Point> polygon() {
-    return List.of(new Point(offset(), 0), tenth, fourTenths, twoThirds, peak, ultimate);
+  public List<CurveSample> polygon() {
+    return List.of(new CurveSample(offset(), 0), tenth, fourTenths, twoThirds, peak, ultimate);
   }
 
   /**
@@ -34,7 +34,7 @@ public record SixPoints(
   public double yieldForce() {
     double a = fourTenths.deformation() / (2 * fourTenths.force());
     double end = ultimate.deformation();
-    return (end - Math.sqrt(end * end - 4 * a * Point.areaUnder(polygon()))) / (2 * a);
+    return (end - Math.sqrt(end * end - 4 * a * CurveSample.areaUnder(polygon()))) / (2 * a);
   }
 
   public double yieldDeformation() {

@@ -33,9 +33,9 @@ public final class SkeletonFit {
    * Down to zero force: where it first has none left, or else along the line from its peak through
    * its last point, but ending by 1.5 times that point's deformation.
    */
-  public static Envelope completed(Envelope measured) {
-    Point peak = measured.peak();
-    Envelope alive =
+  public static EnvelopeCurve completed(EnvelopeCurve measured) {
+    CurveSample peak = measured.peak();
+    EnvelopeCurve alive =
         measured.points().stream()
             .filter(
                 point ->
@@ -44,26 +44,26 @@ public final class SkeletonFit {
             .findFirst()
             .map(point -> measured.upTo(point.deformation()))
             .orElse(measured);
-    Point last = alive.last();
-    List<Point> points = new ArrayList<>(alive.points());
+    CurveSample last = alive.last();
+    List<CurveSample> points = new ArrayList<>(alive.points());
     if (last.force() < TRACE * peak.force()) {
-      points.set(points.size() - 1, new Point(last.deformation(), 0));
+      points.set(points.size() - 1, new CurveSample(last.deformation(), 0));
     } else {
       double latest = LATEST_END * last.deformation();
       double falling =
           last.force() < peak.force()
               ? last.deformation() - last.force() / peak.slopeTo(last)
               : latest;
-      points.add(new Point(Math.min(latest, falling), 0));
+      points.add(new CurveSample(Math.min(latest, falling), 0));
     }
-    return new Envelope(points);
+    return new EnvelopeCurve(points);
   }
 
   /** A wall's: the peak, and up to two corners on each side of it, all on a completed envelope. */
-  public static Skeleton polyline(Envelope envelope) {
-    Point peak = envelope.peak();
-    List<Point> corners =
-        new ArrayList<>(corners(envelope, Point.ORIGIN, peak, CORNERS_BEFORE_PEAK));
+  public static Skeleton polyline(EnvelopeCurve envelope) {
+    CurveSample peak = envelope.peak();
+    List<CurveSample> corners =
+        new ArrayList<>(corners(envelope, CurveSample.ORIGIN, peak, CORNERS_BEFORE_PEAK));
     corners.add(peak);
     corners.addAll(corners(envelope, peak, envelope.last(), CORNERS_AFTER_PEAK));
     corners.add(envelope.last());
@@ -76,31 +76,31 @@ public final class SkeletonFit {
    * the peak's deformation. The fall keeps the area too, but is never later than the envelope's at
    * 0.8 of the peak.
    */
-  public static Skeleton threeSlopes(Envelope envelope) {
-    Point peak = envelope.peak();
+  public static Skeleton threeSlopes(EnvelopeCurve envelope) {
+    CurveSample peak = envelope.peak();
     double slope = envelope.secantSlope();
     double rising = envelope.upTo(peak.deformation()).area();
     double corner =
         (2 * rising - peak.force() * peak.deformation())
             / (slope * peak.deformation() - peak.force());
     double half = peak.deformation() / 2;
-    Point first =
+    CurveSample first =
         slope * peak.deformation() > 1.01 * peak.force()
                 && corner > 0
                 && corner < 0.99 * peak.deformation()
-            ? new Point(
+            ? new CurveSample(
                 Math.min(corner, peak.force() / slope), Math.min(slope * corner, peak.force()))
-            : new Point(half, Math.max(TRACE * peak.force(), envelope.forceAt(half)));
+            : new CurveSample(half, Math.max(TRACE * peak.force(), envelope.forceAt(half)));
     double end = peak.deformation() + 2 * (envelope.area() - rising) / peak.force();
     double throughSpent = peak.deformation() - peak.force() / peak.slopeTo(envelope.ultimate());
     return skeleton(
         List.of(
             first,
             peak,
-            new Point(Math.min(Math.min(end, throughSpent), envelope.last().deformation()), 0)));
+            new CurveSample(Math.min(Math.min(end, throughSpent), envelope.last().deformation()), 0)));
   }
 
-  private static Skeleton skeleton(List<Point> corners) {
+  private static Skeleton skeleton(List<CurveSample> corners) {
     return Skeleton.of(
         corners.stream()
             .flatMapToDouble(point -> DoubleStream.of(point.deformation(), point.force()))
@@ -111,14 +111,14 @@ public final class SkeletonFit {
    * The best corners between two points, by least squares, found by dynamic programming. The places
    * tried crowd toward the start, where a curve bends most, and each counts alike.
    */
-  private static List<Point> corners(Envelope envelope, Point from, Point to, int most) {
-    List<Point> tried =
+  private static List<CurveSample> corners(EnvelopeCurve envelope, CurveSample from, CurveSample to, int most) {
+    List<CurveSample> tried =
         IntStream.rangeClosed(0, TRIED)
             .mapToDouble(
                 i ->
                     from.deformation()
                         + (to.deformation() - from.deformation()) * i * i / (TRIED * TRIED))
-            .mapToObj(at -> new Point(at, envelope.forceAt(at)))
+            .mapToObj(at -> new CurveSample(at, envelope.forceAt(at)))
             .toList();
     double price =
         WORTHWHILE * tried.stream().mapToDouble(point -> point.force() * point.force()).sum();
@@ -146,8 +146,8 @@ public final class SkeletonFit {
     return best.getLast().corners();
   }
 
-  private static double misfit(List<Point> tried, int from, int to) {
-    Point start = tried.get(from);
+  private static double misfit(List<CurveSample> tried, int from, int to) {
+    CurveSample start = tried.get(from);
     return IntStream.range(from + 1, to)
         .mapToObj(tried::get)
         .mapToDouble(
@@ -158,8 +158,8 @@ public final class SkeletonFit {
         .sum();
   }
 
-  private record Route(List<Point> corners, double misfit) {
-    Route through(Point corner, double added) {
+  private record Route(List<CurveSample> corners, double misfit) {
+    Route through(CurveSample corner, double added) {
       return new Route(Stream.concat(corners.stream(), Stream.of(corner)).toList(), misfit + added);
     }
 

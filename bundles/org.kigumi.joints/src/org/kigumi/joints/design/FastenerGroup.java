@@ -26,7 +26,7 @@ public final class FastenerGroup {
   }
 
   private final List<Vector2D> places;
-  private final Fastener fastener;
+  private final DowelFastener fastener;
   private final int planes;
   private final List<Double> grains;
   private final Vector2D centre;
@@ -35,7 +35,7 @@ public final class FastenerGroup {
    * @param places at least two, and all apart
    * @param grains the direction of each timber at a shear plane: one against steel, or two
    */
-  public FastenerGroup(List<Vector2D> places, Fastener fastener, int planes, List<Double> grains) {
+  public FastenerGroup(List<Vector2D> places, DowelFastener fastener, int planes, List<Double> grains) {
     this.places = List.copyOf(places);
     this.fastener = fastener;
     this.planes = planes;

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.Row;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.TableRow;
+import org.kigumi.io.TextFile;
 
 /**
  * A table of readings under any header. Columns are counted from 0, and lines in messages from 1.
@@ -27,21 +27,21 @@ public final class LoggerFile {
 
   private static final int SAMPLED_LINES = 25;
 
-  private final Lines lines;
-  private final List<Row> rows;
+  private final LoggerLines lines;
+  private final List<TableRow> rows;
   private final List<Integer> numeric;
   private final List<String> sample;
-  private final List<Row> readings;
+  private final List<TableRow> readings;
   private final NumberStyle style;
   private final List<String> doubts = new ArrayList<>();
   private final List<String> titles;
 
-  private LoggerFile(Lines lines) throws InputException {
+  private LoggerFile(LoggerLines lines) throws InputException {
     this.lines = lines;
     rows =
         IntStream.range(0, lines.all().size())
             .filter(line -> !lines.isComment(line))
-            .mapToObj(line -> new Row(line + 1, lines.cells(line)))
+            .mapToObj(line -> new TableRow(line + 1, lines.cells(line)))
             .filter(row -> !row.cells().isEmpty())
             .toList();
     sample = typicalCells(rows);
@@ -53,7 +53,7 @@ public final class LoggerFile {
     if (numeric.size() < 2) {
       throw TEXT.refusal("none");
     }
-    List<Row> found = findReadings();
+    List<TableRow> found = findReadings();
     readings = found;
     style = NumberStyle.of(() -> found.stream().flatMap(row -> row.cells().stream()).iterator());
     titles = findTitles();
@@ -62,7 +62,7 @@ public final class LoggerFile {
   /** A refusal does not name the file. */
   public static LoggerFile parse(String text) throws InputException {
     TextFile.limitLines(text, MOST_LINES);
-    return new LoggerFile(Lines.of(text).orElseThrow(() -> TEXT.refusal("none")));
+    return new LoggerFile(LoggerLines.of(text).orElseThrow(() -> TEXT.refusal("none")));
   }
 
   /** The columns that hold numbers. */
@@ -89,7 +89,7 @@ public final class LoggerFile {
 
     double[] values = new double[readings.size()];
     for (int i = 0; i < values.length; i++) {
-      Row row = readings.get(i);
+      TableRow row = readings.get(i);
       String cell = row.cell(column);
       if (isRagged(row, column)) {
         throw TEXT.refusal("ragged", row.line(), row.cells().size(), sample.size());
@@ -111,7 +111,7 @@ public final class LoggerFile {
   /**
    * Between blanks, a missing or extra cell moves those after it. Notes at the side move nothing.
    */
-  private boolean isRagged(Row row, int column) {
+  private boolean isRagged(TableRow row, int column) {
     if (row.cells().size() < sample.size()) {
       return lines.delimiter() == ' ';
     }
@@ -125,14 +125,14 @@ public final class LoggerFile {
   /**
    * Whether a cell and the next may be one number, with a decimal comma or one between thousands.
    */
-  private boolean mayBeSplit(Row row, int first) {
+  private boolean mayBeSplit(TableRow row, int first) {
     String both = row.cell(first) + "," + row.cell(first + 1);
     return both.matches("[-+]?\\d{1,3},\\d{3}(\\.\\d*)?")
-        || both.matches("[-+]?\\d+,\\d+") && new Row(0, sample).cell(first).contains(".");
+        || both.matches("[-+]?\\d+,\\d+") && new TableRow(0, sample).cell(first).contains(".");
   }
 
   /** Of the later rows, one with as many numbers as most have. */
-  private static List<String> typicalCells(List<Row> rows) {
+  private static List<String> typicalCells(List<TableRow> rows) {
     int first = rows.size() / 3;
     int stride = Math.max(1, (rows.size() - first) / SAMPLED_LINES);
     Map<Long, List<List<String>>> byCount =
@@ -149,7 +149,7 @@ public final class LoggerFile {
         .orElse(List.of());
   }
 
-  private List<Row> findReadings() throws InputException {
+  private List<TableRow> findReadings() throws InputException {
     int[] sound = IntStream.range(0, rows.size()).filter(i -> isReading(rows.get(i))).toArray();
     int skipped = 0;
     for (int i = 1; i <= Math.min(MOST_TITLE_LINES, sound.length - 1); i++) {
@@ -171,8 +171,8 @@ public final class LoggerFile {
         .filter(row -> row.cells().stream().anyMatch(NumberStyle::looksNumeric))
         .findFirst()
         .ifPresent(row -> doubts.add(TEXT.get("footer", row.line())));
-    List<Row> found = rows.subList(sound[skipped], end);
-    for (Row row : found) {
+    List<TableRow> found = rows.subList(sound[skipped], end);
+    for (TableRow row : found) {
       if (isLabelled(row)) {
         throw TEXT.refusal("words", row.line(), TextFile.excerpt(row.cell(0)));
       }
@@ -180,12 +180,12 @@ public final class LoggerFile {
     return found;
   }
 
-  private boolean isReading(Row row) {
+  private boolean isReading(TableRow row) {
     return !isLabelled(row) && numbersIn(row) >= Math.max(2, (numeric.size() + 1) / 2);
   }
 
   /** As "Max" or "Factor" would label it, where the readings begin with no word. */
-  private boolean isLabelled(Row row) {
+  private boolean isLabelled(TableRow row) {
     return isWord(row.cell(0)) && !isWord(sample.getFirst());
   }
 
@@ -193,7 +193,7 @@ public final class LoggerFile {
     return !cell.isEmpty() && Character.isLetter(cell.charAt(0));
   }
 
-  private long numbersIn(Row row) {
+  private long numbersIn(TableRow row) {
     return numeric.stream().filter(column -> NumberStyle.looksNumeric(row.cell(column))).count();
   }
 
@@ -205,7 +205,7 @@ public final class LoggerFile {
             .filter(
                 cells ->
                     cells.stream().anyMatch(cell -> cell.chars().anyMatch(Character::isLetter)))
-            .filter(cells -> numbersIn(new Row(0, cells)) < 2) // factors and first values
+            .filter(cells -> numbersIn(new TableRow(0, cells)) < 2) // factors and first values
             .limit(MOST_TITLE_LINES)
             .toList();
     List<List<String>> fitting = above.stream().takeWhile(this::fits).toList().reversed();
@@ -219,7 +219,7 @@ public final class LoggerFile {
         .mapToObj(
             column ->
                 fitting.stream()
-                    .map(cells -> TextFile.excerpt(new Row(0, cells).cell(column)))
+                    .map(cells -> TextFile.excerpt(new TableRow(0, cells).cell(column)))
                     .collect(Collectors.joining(" "))
                     .strip())
         .toList();

@@ -12,17 +12,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RulesTest {
-  static Envelope line(double... corners) {
-    return new Envelope(
+  static EnvelopeCurve line(double... corners) {
+    return new EnvelopeCurve(
         Stream.concat(
-                Stream.of(Point.ORIGIN),
+                Stream.of(CurveSample.ORIGIN),
                 IntStream.range(0, corners.length / 2)
-                    .mapToObj(i -> new Point(corners[2 * i], corners[2 * i + 1])))
+                    .mapToObj(i -> new CurveSample(corners[2 * i], corners[2 * i + 1])))
             .toList());
   }
 
   /** Slopes of 10, 2 and 0.5, then a fall. Every figure below is worked by hand. */
-  private static final Envelope BENT = line(5, 50, 20, 80, 60, 100, 100, 60);
+  private static final EnvelopeCurve BENT = line(5, 50, 20, 80, 60, 100, 100, 60);
 
   @Test
   void japaneseMethodDrawsItsThreeLines() {
@@ -43,7 +43,7 @@ class RulesTest {
   @Test
   void japaneseMethodStopsAtItsLimit() {
     JapaneseRule rule = JapaneseRule.of(BENT, 30);
-    assertEquals(new Point(30, 85), rule.peak());
+    assertEquals(new CurveSample(30, 85), rule.peak());
     assertEquals(30, rule.model().ultimate());
   }
 
@@ -62,7 +62,7 @@ class RulesTest {
     assertEquals(2.62, model.ductility(), 0.005);
     assertEquals(0.49, model.ds(), 0.005);
     assertEquals(
-        12.1, new JapaneseRule(Point.ORIGIN, Point.ORIGIN, true, model).ductileStrength(), 0.05);
+        12.1, new JapaneseRule(CurveSample.ORIGIN, CurveSample.ORIGIN, true, model).ductileStrength(), 0.05);
   }
 
   @ParameterizedTest
@@ -76,7 +76,7 @@ class RulesTest {
     EnRule rule = EnRule.of(BENT, 70);
     assertEquals(5.6, rule.yielding().deformation(), 1e-9); // 10 d = 80 + (d − 20) 10/6
     assertEquals(56, rule.yielding().force(), 1e-9);
-    assertEquals(new Point(70, 90), rule.ultimate());
+    assertEquals(new CurveSample(70, 90), rule.ultimate());
   }
 
   @Test
@@ -85,7 +85,7 @@ class RulesTest {
     assertEquals(800 - Math.sqrt(800 * 800 - 20 * 6500), plain.yielding().force(), 1e-9);
     assertEquals(80, plain.ultimate(), 1e-9);
     AstmRule raised = AstmRule.of(line(4, 40, 100, 100));
-    assertEquals(new Point(8, 80), raised.yielding());
+    assertEquals(new CurveSample(8, 80), raised.yielding());
     assertEquals(80 + 96 * 70, 80 * (raised.ultimate() - 4), 1e-9);
   }
 
@@ -100,12 +100,12 @@ class RulesTest {
     "10, NINETEEN_IN_TWENTY, 2.104",
     "60, NINETEEN_IN_TWENTY, 1.795"
   })
-  void toleranceFactorsAreTheTabulatedOnes(int count, Scatter.Share share, double factor) {
-    assertEquals(factor, Scatter.factor(count, share), 0.0006);
+  void toleranceFactorsAreTheTabulatedOnes(int count, SeriesStatistics.Share share, double factor) {
+    assertEquals(factor, SeriesStatistics.factor(count, share), 0.0006);
   }
 
   @Test
   void lowerLimitUsesTheSamplesDeviation() {
-    assertEquals(10 - 0.4714 * 2, Scatter.of(8, 10, 12).lowerLimit(Scatter.Share.HALF), 1e-3);
+    assertEquals(10 - 0.4714 * 2, SeriesStatistics.of(8, 10, 12).lowerLimit(SeriesStatistics.Share.HALF), 1e-3);
   }
 }

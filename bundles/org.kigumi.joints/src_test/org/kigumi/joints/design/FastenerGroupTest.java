@@ -9,7 +9,7 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.junit.jupiter.api.Test;
 
 class FastenerGroupTest {
-  private static final Fastener BOLT = new Fastener(new Grained(10, 4), new Grained(30, 20));
+  private static final DowelFastener BOLT = new DowelFastener(new GrainProperty(10, 4), new GrainProperty(30, 20));
   private static final List<Double> STEEL = List.of(0.0);
   private static final List<Double> SQUARE = List.of(0.0, Math.PI / 2);
   private static final List<Vector2D> CROSS =
@@ -60,7 +60,7 @@ class FastenerGroupTest {
     Random random = new Random(6);
     for (int trial = 0; trial < 500; trial++) {
       List<Vector2D> places = scattered(random);
-      Fastener any = new Fastener(new Grained(10, random.nextDouble(1, 20)), BOLT.strength());
+      DowelFastener any = new DowelFastener(new GrainProperty(10, random.nextDouble(1, 20)), BOLT.strength());
       List<FastenerGroup.Share> shares =
           new FastenerGroup(
                   places, any, 2, trial % 2 == 0 ? STEEL : List.of(0.0, random.nextDouble(Math.PI)))
@@ -93,7 +93,7 @@ class FastenerGroupTest {
   @Test
   void measuredConnectorGivesItsOwnSlopeBackBetweenLikeTimbers() {
     FastenerGroup group =
-        new FastenerGroup(CROSS, Fastener.Measured.SPLIT_RING.fastener(), 1, List.of(0.0, 0.0));
+        new FastenerGroup(CROSS, DowelFastener.Measured.SPLIT_RING.fastener(), 1, List.of(0.0, 0.0));
     assertEquals(4 * 800 * 9806.65, group.stiffness(0), 1e-6);
     assertEquals(4 * 3500 * 9.80665, group.strength(Math.PI / 2), 1e-6);
   }

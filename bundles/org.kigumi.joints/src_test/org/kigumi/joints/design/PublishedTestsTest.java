@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublishedTestsTest {
   @Test
   void sixtyPegsStandInTwentyGeometriesOfThree() {
-    List<Peg> pegs = Peg.tests();
+    List<PegSpecimen> pegs = PegSpecimen.tests();
     assertEquals(
         Collections.nCopies(20, 3L),
         List.copyOf(
@@ -23,7 +23,7 @@ class PublishedTestsTest {
                     Collectors.groupingBy(
                         peg -> "" + peg.thicknesses() + peg.distances(), Collectors.counting()))
                 .values()));
-    Peg strongest = Collections.max(pegs, Comparator.comparingDouble(peg -> peg.peak().force()));
+    PegSpecimen strongest = Collections.max(pegs, Comparator.comparingDouble(peg -> peg.peak().force()));
     assertEquals("K18B5-1", strongest.name());
     assertEquals(2.636 * 9806.65, strongest.peak().force(), 1e-6);
     assertEquals(0.0254, strongest.ultimate().deformation(), 1e-12);
@@ -34,7 +34,7 @@ class PublishedTestsTest {
   void splittingLoadIsTheLeastOfTheTable(double spacing, double load) {
     assertEquals(
         1000 * load,
-        new Splitting(0.016, spacing / 1000, 0.064).loads().orElseThrow().least(),
+        new SplittingStrength(0.016, spacing / 1000, 0.064).loads().orElseThrow().least(),
         1e-6);
   }
 
@@ -42,6 +42,6 @@ class PublishedTestsTest {
   @CsvSource({"16, 63, 100", "16, 161, 100", "16, 100, 63", "20, 140, 140"})
   void noSplittingLoadIsGivenOutsideTheTests(double diameter, double spacing, double edge) {
     assertEquals(
-        Optional.empty(), new Splitting(diameter / 1000, spacing / 1000, edge / 1000).loads());
+        Optional.empty(), new SplittingStrength(diameter / 1000, spacing / 1000, edge / 1000).loads());
   }
 }

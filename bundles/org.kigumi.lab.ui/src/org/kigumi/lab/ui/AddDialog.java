@@ -10,14 +10,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.kigumi.edit.form.Words;
-import org.kigumi.lab.Catalogues;
-import org.kigumi.lab.Outcome;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Attempt;
+import org.kigumi.edit.form.TextField;
+import org.kigumi.lab.CatalogueAccess;
+import org.kigumi.lab.LabResult;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.form.Entry;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
 
 /** Asks for an id and a name, and adds an outcome's entries to the user's catalogue. */
@@ -25,11 +25,11 @@ final class AddDialog extends Dialog {
   private static final Messages TEXT = Messages.of(AddDialog.class);
   private static final int WIDTH = 460;
 
-  private final Outcome outcome;
-  private final Words id = new Words(TEXT.get("add.id"), "", "");
-  private final Words name = new Words(TEXT.get("add.name"), "", "");
+  private final LabResult outcome;
+  private final TextField id = new TextField(TEXT.get("add.id"), "", "");
+  private final TextField name = new TextField(TEXT.get("add.name"), "", "");
 
-  AddDialog(Shell parent, Outcome outcome) {
+  AddDialog(Shell parent, LabResult outcome) {
     super(parent);
     this.outcome = outcome;
   }
@@ -45,9 +45,9 @@ final class AddDialog extends Dialog {
     Composite area = (Composite) super.createDialogArea(parent);
     ((GridLayout) area.getLayout()).numColumns = 3;
     ((GridData) area.getLayoutData()).widthHint = WIDTH;
-    FieldForm.grid(area, List.of(id, name), Entry.watched(() -> {}), reason -> {});
+    FieldForm.grid(area, List.of(id, name), FormTarget.watched(() -> {}), reason -> {});
     Label hint =
-        Labels.wrapping(area, TEXT.get(outcome.entries().size() > 1 ? "add.two" : "add.one"));
+        PlainLabels.wrapping(area, TEXT.get(outcome.entries().size() > 1 ? "add.two" : "add.one"));
     ((GridData) hint.getLayoutData()).widthHint = WIDTH - 30;
     hint.setForeground(Colours.of(Colours.QUIET));
     return area;
@@ -55,11 +55,11 @@ final class AddDialog extends Dialog {
 
   @Override
   protected void okPressed() {
-    Attempt.orTell(
+    UserAction.orTell(
         getShell(),
         TEXT.get("add.title"),
         () -> {
-          Catalogues catalogues = Catalogues.standard();
+          CatalogueAccess catalogues = CatalogueAccess.standard();
           List<String> clashes = catalogues.clashes(outcome, id.words());
           if (clashes.isEmpty()
               || MessageDialog.openConfirm(

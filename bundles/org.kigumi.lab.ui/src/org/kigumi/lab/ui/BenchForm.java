@@ -14,35 +14,35 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Pick;
-import org.kigumi.edit.form.Words;
-import org.kigumi.lab.Bench;
-import org.kigumi.lab.Catalogues;
-import org.kigumi.lab.Parameter;
-import org.kigumi.lab.Settings;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.TextField;
+import org.kigumi.lab.LabTask;
+import org.kigumi.lab.CatalogueAccess;
+import org.kigumi.lab.LabParameter;
+import org.kigumi.lab.LabSettings;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.form.Entry;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
 
 /** The fields of a bench's parameters. */
 final class BenchForm {
   private static final Messages TEXT = Messages.of(BenchForm.class);
 
-  private final Bench bench;
-  private final Map<Parameter, Field> fields = new LinkedHashMap<>();
+  private final LabTask bench;
+  private final Map<LabParameter, FormField> fields = new LinkedHashMap<>();
   private final FieldForm form;
 
   /** In a parent of three columns. */
-  BenchForm(Composite parent, Bench bench, Runnable onChange) {
+  BenchForm(Composite parent, LabTask bench, Runnable onChange) {
     this.bench = bench;
     bench
         .parameters()
         .forEach(parameter -> fields.put(parameter, field(parameter, parameter.example())));
     form =
-        FieldForm.grid(parent, List.copyOf(fields.values()), Entry.watched(onChange), reason -> {});
+        FieldForm.grid(parent, List.copyOf(fields.values()), FormTarget.watched(onChange), reason -> {});
     for (Control control : parent.getChildren()) {
       bench.parameters().stream()
           .filter(
@@ -53,21 +53,21 @@ final class BenchForm {
   }
 
   /** As they are now, for another thread. */
-  Settings settings() {
-    return new Settings(
+  LabSettings settings() {
+    return new LabSettings(
         bench.parameters().stream()
-            .collect(Collectors.toUnmodifiableMap(Parameter::name, this::typed)),
+            .collect(Collectors.toUnmodifiableMap(LabParameter::name, this::typed)),
         parameter -> TEXT.get("quoted", parameter.label()),
-        Catalogues.standard());
+        CatalogueAccess.standard());
   }
 
-  Optional<Parameter> files() {
+  Optional<LabParameter> files() {
     return bench.parameters().stream()
-        .filter(parameter -> parameter.kind() == Parameter.Kind.FILES)
+        .filter(parameter -> parameter.kind() == LabParameter.Kind.FILES)
         .findFirst();
   }
 
-  void enter(Parameter parameter, String text) {
+  void enter(LabParameter parameter, String text) {
     fields.put(parameter, field(parameter, text));
     form.show(List.copyOf(fields.values()));
   }
@@ -79,12 +79,12 @@ final class BenchForm {
         .forEach(parameter -> enter(parameter, typed(parameter)));
   }
 
-  private String typed(Parameter parameter) {
+  private String typed(LabParameter parameter) {
     return Objects.requireNonNull(fields.get(parameter)).text().orElse("");
   }
 
-  private static void dress(Text text, Parameter parameter) {
-    text.setToolTipText(Labels.literal(parameter.help()));
+  private static void dress(Text text, LabParameter parameter) {
+    text.setToolTipText(PlainLabels.literal(parameter.help()));
     if ((text.getStyle() & SWT.MULTI) != 0) {
       // Paths are long, so lines stand under their label and take the whole width.
       List<Control> siblings = List.of(text.getParent().getChildren());
@@ -97,38 +97,38 @@ final class BenchForm {
     }
   }
 
-  private static boolean namesEntry(Parameter parameter) {
-    return parameter.kind() == Parameter.Kind.JOINT || parameter.kind() == Parameter.Kind.ENTRY;
+  private static boolean namesEntry(LabParameter parameter) {
+    return parameter.kind() == LabParameter.Kind.JOINT || parameter.kind() == LabParameter.Kind.ENTRY;
   }
 
-  private static Field field(Parameter parameter, String text) {
+  private static FormField field(LabParameter parameter, String text) {
     return switch (parameter.kind()) {
-      case NUMBER, WHOLE, TEXT -> new Words(parameter.label(), parameter.measure().symbol(), text);
-      case LINES, FILES -> Words.lines(parameter.label(), text);
+      case NUMBER, WHOLE, TEXT -> new TextField(parameter.label(), parameter.measure().symbol(), text);
+      case LINES, FILES -> TextField.lines(parameter.label(), text);
       case CHOICE ->
           pick(
               parameter,
               parameter.choices().stream()
-                  .map(key -> new Field.Choice(key, parameter.labelOf(key))),
+                  .map(key -> new FormField.Choice(key, parameter.labelOf(key))),
               text);
       case JOINT, ENTRY -> pick(parameter, entries(parameter), text);
     };
   }
 
-  private static Field pick(Parameter parameter, Stream<Field.Choice> choices, String text) {
+  private static FormField pick(LabParameter parameter, Stream<FormField.Choice> choices, String text) {
     boolean mayBeEmpty = parameter.example().isEmpty() || namesEntry(parameter);
-    return new Pick(
+    return new ChoiceField(
         parameter.label(),
-        Stream.concat(Stream.of(new Field.Choice("", "–")).filter(none -> mayBeEmpty), choices)
+        Stream.concat(Stream.of(new FormField.Choice("", "–")).filter(none -> mayBeEmpty), choices)
             .toList(),
         text);
   }
 
   /** A catalogue that cannot be read offers nothing, and says why when an entry is asked for. */
-  private static Stream<Field.Choice> entries(Parameter parameter) {
+  private static Stream<FormField.Choice> entries(LabParameter parameter) {
     try {
-      return Catalogues.standard().offers(parameter).stream()
-          .map(entry -> new Field.Choice(entry.getId(), BuiltInCatalogue.nameOf(entry)));
+      return CatalogueAccess.standard().offers(parameter).stream()
+          .map(entry -> new FormField.Choice(entry.getId(), BuiltInCatalogue.nameOf(entry)));
     } catch (InputException unreadable) {
       return Stream.of();
     }

@@ -17,56 +17,56 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.kigumi.lab.Bench;
-import org.kigumi.lab.Outcome;
-import org.kigumi.lab.Parameter;
-import org.kigumi.lab.Settings;
+import org.kigumi.lab.LabTask;
+import org.kigumi.lab.LabResult;
+import org.kigumi.lab.LabParameter;
+import org.kigumi.lab.LabSettings;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Attempt;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.Latest;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.LatestJob;
 import org.kigumi.ui.MenuButton;
-import org.kigumi.ui.Scroller;
+import org.kigumi.ui.ScrolledGrid;
 import org.kigumi.ui.file.RecentFiles;
 
 /** A bench's fields beside what they give, which is worked out anew at each change. */
 final class BenchPage {
   private static final Messages TEXT = Messages.of(BenchPage.class);
 
-  private final Bench bench;
+  private final LabTask bench;
   private final Composite root;
   private final BenchForm form;
   private final OutcomePane pane;
-  private final Latest working;
+  private final LatestJob working;
   private final Label done;
   private final ToolItem export;
   private final Optional<ToolItem> add;
   private String lastFolder = RecentFiles.lastFolder().toString();
-  private Optional<Outcome> outcome = Optional.empty();
+  private Optional<LabResult> outcome = Optional.empty();
 
-  BenchPage(Composite parent, Bench bench) {
+  BenchPage(Composite parent, LabTask bench) {
     this.bench = bench;
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 0).applyTo(root);
     ToolBar bar = new ToolBar(root, SWT.FLAT);
-    done = Labels.plain(root, "");
+    done = PlainLabels.plain(root, "");
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(done);
     done.setForeground(Colours.of(Colours.QUIET));
     SashForm sides = new SashForm(root, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(sides);
-    Scroller fields = new Scroller(sides);
+    ScrolledGrid fields = new ScrolledGrid(sides);
     GridLayoutFactory.fillDefaults()
         .numColumns(3)
         .margins(8, 6)
         .spacing(6, 2)
         .applyTo(fields.body());
-    Labels.wrapping(fields.body(), bench.description()).setForeground(Colours.of(Colours.QUIET));
+    PlainLabels.wrapping(fields.body(), bench.description()).setForeground(Colours.of(Colours.QUIET));
     form = new BenchForm(fields.body(), bench, this::work);
     pane = new OutcomePane(sides);
     sides.setWeights(1, 2);
-    working = new Latest(root);
+    working = new LatestJob(root);
 
     form.files()
         .ifPresent(files -> MenuButton.push(bar, TEXT.get("files"), () -> chooseFiles(files)));
@@ -86,12 +86,12 @@ final class BenchPage {
     form.refreshEntries();
   }
 
-  private ToolItem button(ToolBar bar, String text, Attempt action) {
-    return MenuButton.push(bar, text, () -> Attempt.orTell(root.getShell(), bench.title(), action));
+  private ToolItem button(ToolBar bar, String text, UserAction action) {
+    return MenuButton.push(bar, text, () -> UserAction.orTell(root.getShell(), bench.title(), action));
   }
 
   private void work() {
-    Settings settings = form.settings();
+    LabSettings settings = form.settings();
     take(Optional.empty());
     pane.tellWorking();
     working.ask(
@@ -103,7 +103,7 @@ final class BenchPage {
         reason -> pane.tell(reason, Colours.WARNING));
   }
 
-  private void take(Optional<Outcome> found) {
+  private void take(Optional<LabResult> found) {
     outcome = found;
     done.setText("");
     export.setEnabled(found.isPresent());
@@ -111,7 +111,7 @@ final class BenchPage {
         item -> item.setEnabled(found.filter(each -> !each.entries().isEmpty()).isPresent()));
   }
 
-  private void chooseFiles(Parameter files) {
+  private void chooseFiles(LabParameter files) {
     FileDialog dialog = new FileDialog(root.getShell(), SWT.OPEN | SWT.MULTI);
     dialog.setText(TEXT.get("files.title"));
     dialog.setFilterPath(lastFolder);
@@ -136,19 +136,19 @@ final class BenchPage {
   }
 
   private void export() throws InputException {
-    Outcome shown = outcome.orElseThrow();
+    LabResult shown = outcome.orElseThrow();
     DirectoryDialog dialog = new DirectoryDialog(root.getShell());
     dialog.setText(TEXT.get("export.title"));
     dialog.setFilterPath(lastFolder);
     String folder = dialog.open();
     if (folder != null
-        && (!Outcome.replacesIn(Path.of(folder), bench.id())
+        && (!LabResult.replacesIn(Path.of(folder), bench.id())
             || MessageDialog.openConfirm(
                 root.getShell(),
                 bench.title(),
-                Labels.literal(TEXT.get("export.replace", folder))))) {
+                PlainLabels.literal(TEXT.get("export.replace", folder))))) {
       shown.write(Path.of(folder), bench.id());
-      done.setText(Labels.literal(TEXT.get("export.done", folder)));
+      done.setText(PlainLabels.literal(TEXT.get("export.done", folder)));
     }
   }
 }

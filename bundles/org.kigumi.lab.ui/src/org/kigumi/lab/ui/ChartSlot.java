@@ -8,15 +8,15 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.kigumi.report.chart.Chart;
-import org.kigumi.ui.chart.PlateCanvas;
-import org.kigumi.ui.chart.PlateExport;
+import org.kigumi.chart.Chart;
+import org.kigumi.ui.chart.ChartCanvas;
+import org.kigumi.ui.chart.FigureExport;
 
 /** One chart, under a list of those that it could show. It keeps its choice from run to run. */
 final class ChartSlot {
   private final Composite root;
   private final Combo list;
-  private final PlateCanvas canvas;
+  private final ChartCanvas canvas;
   private final int place;
   private Map<String, Chart> charts = Map.of();
   private String chosen = "";
@@ -30,7 +30,7 @@ final class ChartSlot {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
     list = new Combo(root, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(list);
-    canvas = new PlateCanvas(root, time -> {});
+    canvas = new ChartCanvas(root, time -> {});
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
     list.addListener(
         SWT.Selection,
@@ -38,7 +38,7 @@ final class ChartSlot {
           chosen = List.copyOf(charts.keySet()).get(list.getSelectionIndex());
           canvas.show(this::shown, "");
         });
-    PlateExport.addMenu(canvas, this::shown);
+    FigureExport.addMenu(canvas, this::shown);
   }
 
   void offer(Map<String, Chart> offered) {

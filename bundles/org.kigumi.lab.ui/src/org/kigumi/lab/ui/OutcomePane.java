@@ -6,14 +6,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.kigumi.lab.Outcome;
-import org.kigumi.report.Brief;
-import org.kigumi.report.TextTable;
-import org.kigumi.text.Messages;
+import org.kigumi.lab.LabResult;
+import org.kigumi.io.TextReport;
+import org.kigumi.io.TextTable;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.Passages;
-import org.kigumi.ui.Scroller;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.ReportLabels;
+import org.kigumi.ui.ScrolledGrid;
 
 /** Two of an outcome's charts, over its warnings and tables. */
 final class OutcomePane {
@@ -23,27 +23,27 @@ final class OutcomePane {
   private static final int MOST_ROWS = 65;
 
   private final SashForm root;
-  private final Scroller words;
+  private final ScrolledGrid words;
   private final List<ChartSlot> slots;
 
   OutcomePane(Composite parent) {
     root = new SashForm(parent, SWT.VERTICAL);
     SashForm pair = new SashForm(root, SWT.HORIZONTAL);
     slots = List.of(new ChartSlot(pair, 0), new ChartSlot(pair, 1));
-    words = new Scroller(root, true);
+    words = new ScrolledGrid(root, true);
     ((GridLayout) words.body().getLayout()).verticalSpacing = 3;
   }
 
-  void show(Outcome outcome) {
+  void show(LabResult outcome) {
     words.clear();
-    List<Brief.Passage> passages = outcome.brief().passages();
-    Labels.embolden(Labels.wrapping(words.body(), passages.getFirst().text().strip()), 1.1);
+    List<TextReport.Passage> passages = outcome.brief().passages();
+    PlainLabels.embolden(PlainLabels.wrapping(words.body(), passages.getFirst().text().strip()), 1.1);
     outcome.warnings().forEach(warning -> line(warning, Colours.WARNING));
-    for (Brief.Passage passage : passages.subList(1, passages.size())) {
+    for (TextReport.Passage passage : passages.subList(1, passages.size())) {
       if (passage instanceof TextTable table) {
         showTable(table);
       } else {
-        Passages.show(words.body(), List.of(passage));
+        ReportLabels.show(words.body(), List.of(passage));
       }
     }
     words.reflow();
@@ -65,13 +65,13 @@ final class OutcomePane {
   private void showTable(TextTable table) {
     TextTable shown = new TextTable();
     table.rows().stream().limit(MOST_ROWS).forEach(row -> shown.add(row.toArray(String[]::new)));
-    Passages.show(words.body(), List.of(shown));
+    ReportLabels.show(words.body(), List.of(shown));
     if (table.rows().size() > MOST_ROWS) {
       line(TEXT.get("more", table.rows().size() - MOST_ROWS), Colours.QUIET);
     }
   }
 
   private void line(String text, int colour) {
-    Labels.wrapping(words.body(), text).setForeground(Colours.of(colour));
+    PlainLabels.wrapping(words.body(), text).setForeground(Colours.of(colour));
   }
 }

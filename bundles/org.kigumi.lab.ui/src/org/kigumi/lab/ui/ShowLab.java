@@ -3,7 +3,7 @@ package org.kigumi.lab.ui;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.file.SingleInput;
 
 /** Opens the laboratory's tab, or brings it to the front. */

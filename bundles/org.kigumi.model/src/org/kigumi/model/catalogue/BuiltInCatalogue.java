@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.Specification;
-import org.kigumi.plugins.PluginFault;
+import org.kigumi.registry.PluginFault;
 import org.kigumi.diagnostics.InputException;
 
 /**

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.Problems;
-import org.kigumi.plugins.Contribution;
-import org.kigumi.plugins.PluginFault;
-import org.kigumi.plugins.Plugins;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.registry.PluginContribution;
+import org.kigumi.registry.PluginFault;
+import org.kigumi.registry.PluginRegistry;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /**
  * The entries of plug-ins' catalogues. A catalogue with a faulty entry, or with an id that another
@@ -28,9 +28,9 @@ record PluginCatalogues(List<Specification> entries, List<PluginFault> faults) {
   private static final String POINT = "org.kigumi.model.catalogues";
 
   static PluginCatalogues load(List<Specification> builtIn) {
-    Map<Contribution, List<Specification>> read = new LinkedHashMap<>();
+    Map<PluginContribution, List<Specification>> read = new LinkedHashMap<>();
     List<PluginFault> faults = new ArrayList<>();
-    for (Contribution contribution : Plugins.at(POINT)) {
+    for (PluginContribution contribution : PluginRegistry.at(POINT)) {
       try {
         read.put(contribution, contribution.call(() -> read(contribution)));
       } catch (PluginFault fault) {
@@ -54,11 +54,11 @@ record PluginCatalogues(List<Specification> entries, List<PluginFault> faults) {
     return new PluginCatalogues(List.copyOf(entries), List.copyOf(faults));
   }
 
-  private static List<Specification> read(Contribution contribution) {
+  private static List<Specification> read(PluginContribution contribution) {
     try {
       List<Specification> entries =
           CatalogueFile.parse(TextFile.decode(contribution.content())).getSpecifications();
-      Problems problems = new Problems();
+      ProblemCollector problems = new ProblemCollector();
       for (Specification entry : entries) {
         ValueCheck.entry(entry, problems);
         if (entry.getSource() == null) {

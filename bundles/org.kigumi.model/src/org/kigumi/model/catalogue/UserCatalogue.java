@@ -1,7 +1,7 @@
 package org.kigumi.model.catalogue;
 
 import org.kigumi.model.file.CatalogueFile;
-import org.kigumi.model.check.Ids;
+import org.kigumi.model.check.ReferenceResolver;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,9 +11,9 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.OverwriteGuard;
-import org.kigumi.text.TextFile;
-import org.kigumi.text.UserFolder;
+import org.kigumi.io.OverwriteGuard;
+import org.kigumi.io.TextFile;
+import org.kigumi.io.UserFolder;
 
 /** A user's own specifications. They lie outside the installation, so an upgrade leaves them be. */
 public record UserCatalogue(Path file) {
@@ -28,7 +28,7 @@ public record UserCatalogue(Path file) {
     }
     String text = TextFile.read(file);
     try {
-      return List.copyOf(CatalogueFile.parse(text, new Ids(BuiltInCatalogue::copyOf)).getSpecifications());
+      return List.copyOf(CatalogueFile.parse(text, new ReferenceResolver(BuiltInCatalogue::copyOf)).getSpecifications());
     } catch (InputException refusal) {
       throw refusal.in(file);
     }

@@ -19,8 +19,8 @@ import org.kigumi.model.Position;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** The rules that need no knowledge of the frame: ids, references, levels and values. */
 public final class ModelCheck {
@@ -30,22 +30,22 @@ public final class ModelCheck {
   public static final double FARTHEST = 1000;
 
   private final House house;
-  private final Problems problems;
+  private final ProblemCollector problems;
 
-  private ModelCheck(House house, Problems problems) {
+  private ModelCheck(House house, ProblemCollector problems) {
     this.house = house;
     this.problems = problems;
   }
 
-  public static void run(House house, Problems problems) {
-    Assumptions.warn(house, problems);
+  public static void run(House house, ProblemCollector problems) {
+    AssumedJoints.warn(house, problems);
     ModelCheck check = new ModelCheck(house, problems);
     house.eAllContents().forEachRemaining(check::completeness);
     check.ids();
     check.levels();
     check.misspeltDefinitions();
-    house.eAllContents().forEachRemaining(object -> Limits.check(object, problems));
-    Limits.check(house, problems);
+    house.eAllContents().forEachRemaining(object -> ValueLimits.check(object, problems));
+    ValueLimits.check(house, problems);
     house.getSpecifications().stream()
         .filter(each -> !problems.hasError(each))
         .toList()
@@ -64,7 +64,7 @@ public final class ModelCheck {
             part ->
                 !(part instanceof Position position)
                     || isWithinReach(position)
-                        && position.eCrossReferences().stream().noneMatch(Ids::isUnknown));
+                        && position.eCrossReferences().stream().noneMatch(ReferenceResolver::isUnknown));
   }
 
   private static boolean isWithinReach(Position position) {
@@ -75,14 +75,14 @@ public final class ModelCheck {
   private void completeness(EObject object) {
     for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
       if (feature.isRequired() && (!object.eIsSet(feature) || "".equals(object.eGet(feature)))) {
-        problems.error(object, TEXT.get("missing", Names.of(feature)));
+        problems.error(object, TEXT.get("missing", MetamodelLabels.of(feature)));
       }
     }
     for (EObject target : object.eCrossReferences()) {
-      if (Ids.isUnknown(target) && target instanceof Item item) {
-        String kind = Problems.kindOf(item.eClass()).toLowerCase(Locale.ROOT);
+      if (ReferenceResolver.isUnknown(target) && target instanceof Item item) {
+        String kind = ProblemCollector.kindOf(item.eClass()).toLowerCase(Locale.ROOT);
         String remedy =
-            Ids.closest(
+            ReferenceResolver.closest(
                     Stream.concat(house.eContents().stream(), BuiltInCatalogue.entries().stream()),
                     item)
                 .map(id -> TEXT.get("unknown.suggestion", id))
@@ -101,9 +101,9 @@ public final class ModelCheck {
     Map<List<Object>, Item> seen = new HashMap<>();
     for (EObject object : house.eContents()) {
       if (object instanceof Item item && item.getId() != null) {
-        Item first = seen.putIfAbsent(List.of(Ids.kindOf(item.eClass()), item.getId()), item);
+        Item first = seen.putIfAbsent(List.of(ReferenceResolver.kindOf(item.eClass()), item.getId()), item);
         if (first != null) {
-          problems.error(item, Fault.DUPLICATE_ID, TEXT.get("duplicateId", Problems.label(first)));
+          problems.error(item, FixableFault.DUPLICATE_ID, TEXT.get("duplicateId", ProblemCollector.label(first)));
         }
       }
     }
@@ -111,12 +111,12 @@ public final class ModelCheck {
 
   /** A definition with a misspelt id would quietly leave its users with the catalogue's entry. */
   private void misspeltDefinitions() {
-    Set<EObject> used = Ids.usedIn(house);
+    Set<EObject> used = ReferenceResolver.usedIn(house);
     for (Specification specification : house.getSpecifications()) {
       if (!used.contains(specification)
           && specification.getId() != null
           && specification.getSource() == null) {
-        Ids.closest(
+        ReferenceResolver.closest(
                 house.getSpecifications().stream()
                     .filter(other -> used.contains(other) && other.getSource() != null),
                 specification)
@@ -136,7 +136,7 @@ public final class ModelCheck {
       Level level = levels.get(i);
 
       if (i > 0 && level.getZ() - levels.get(i - 1).getZ() <= Positions.TOLERANCE) {
-        problems.error(level, TEXT.get("level.sameHeight", Problems.label(levels.get(i - 1))));
+        problems.error(level, TEXT.get("level.sameHeight", ProblemCollector.label(levels.get(i - 1))));
       }
     }
   }

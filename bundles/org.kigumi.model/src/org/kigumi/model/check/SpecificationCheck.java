@@ -12,7 +12,7 @@ import org.kigumi.model.RotationSpring;
 import org.kigumi.model.Specification;
 import org.kigumi.model.TensionSpring;
 import org.kigumi.model.Timber;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** The rules for timbers, joints and curves. */
 final class SpecificationCheck {
@@ -23,9 +23,9 @@ final class SpecificationCheck {
 
   private SpecificationCheck() {}
 
-  static void run(Specification specification, Problems problems) {
+  static void run(Specification specification, ProblemCollector problems) {
     if (specification instanceof Timber timber) {
-      timber(timber, new Ranges(timber, problems));
+      timber(timber, new RangeCheck(timber, problems));
     } else if (specification instanceof Joint joint) {
       joint(joint, problems);
     } else if (specification instanceof Curve curve) {
@@ -37,7 +37,7 @@ final class SpecificationCheck {
     }
   }
 
-  private static void timber(Timber timber, Ranges ranges) {
+  private static void timber(Timber timber, RangeCheck ranges) {
     if (ranges.within(Literals.TIMBER__MODULUS, 1e7, 1e12)) {
       ranges.usually(Literals.TIMBER__MODULUS, 2e9, 30e9);
     }
@@ -57,13 +57,13 @@ final class SpecificationCheck {
     ranges.within(Literals.TIMBER__BREAKING_ROTATION, 0.001, 0.5);
   }
 
-  private static void joint(Joint joint, Problems problems) {
-    new Ranges(joint, problems).within(Literals.JOINT__BEARING, 1e3, 1e9);
+  private static void joint(Joint joint, ProblemCollector problems) {
+    new RangeCheck(joint, problems).within(Literals.JOINT__BEARING, 1e3, 1e9);
     TensionSpring tension = joint.getTension();
     if (tension != null
         && isThreeSlope(
             tension.getK1(), tension.getK2(), tension.getK3(), tension.getD1(), tension.getD2())) {
-      Ranges ranges = new Ranges(tension, problems);
+      RangeCheck ranges = new RangeCheck(tension, problems);
       if (ranges.within(Literals.TENSION_SPRING__K1, 1, 1e10)
           && ranges.within(Literals.TENSION_SPRING__D2, 1e-6, 1)) {
         ranges.usually(Literals.TENSION_SPRING__K1, 1e4, 2e8);
@@ -76,24 +76,24 @@ final class SpecificationCheck {
     if (joint.isSymmetric() && joint.getWeakRotation() != null) {
       problems.error(joint, TEXT.get("joint.symmetricAndWeak"));
     }
-    Ranges ranges = new Ranges(joint, problems);
+    RangeCheck ranges = new RangeCheck(joint, problems);
     if (joint.isSetShearStrength() && ranges.within(Literals.JOINT__SHEAR_STRENGTH, 1, 1e12)) {
       ranges.usually(Literals.JOINT__SHEAR_STRENGTH, 500, 2e6);
     }
   }
 
   private static void rotation(
-      Joint joint, @Nullable RotationSpring turn, String fault, Problems problems) {
+      Joint joint, @Nullable RotationSpring turn, String fault, ProblemCollector problems) {
     if (turn != null
         && !isThreeSlope(
             turn.getR1(), turn.getR2(), turn.getR3(), turn.getTheta1(), turn.getTheta2())) {
       problems.error(joint, TEXT.get(fault));
     } else if (turn != null) {
-      slack(turn, new Ranges(turn, problems));
+      slack(turn, new RangeCheck(turn, problems));
     }
   }
 
-  private static void slack(RotationSpring turn, Ranges ranges) {
+  private static void slack(RotationSpring turn, RangeCheck ranges) {
     if (ranges.within(Literals.ROTATION_SPRING__PLAY, 0, 0.2)) {
       ranges.usually(Literals.ROTATION_SPRING__PLAY, 0, 0.05);
     }
@@ -115,8 +115,8 @@ final class SpecificationCheck {
         && Double.isFinite(end);
   }
 
-  private static void curve(Curve curve, Problems problems) {
-    new Ranges(curve, problems).within(Literals.CURVE__SLIP_SHARE, 0, 1);
+  private static void curve(Curve curve, ProblemCollector problems) {
+    new RangeCheck(curve, problems).within(Literals.CURVE__SLIP_SHARE, 0, 1);
     List<CurvePoint> points = curve.getPoints();
     double reached = 0;
     for (int i = 0; i < points.size(); i++) {
@@ -138,7 +138,7 @@ final class SpecificationCheck {
       problems.warning(curve, TEXT.get("curve.short", reached * 1000));
     }
     for (CurvePoint point : points) {
-      Ranges ranges = new Ranges(point, problems);
+      RangeCheck ranges = new RangeCheck(point, problems);
       if (!problems.hasError(curve)
           && ranges.within(Literals.CURVE_POINT__DEFORMATION, 1e-6, 100)
           && ranges.within(Literals.CURVE_POINT__FORCE, 0, 1e8)) {

@@ -1,12 +1,12 @@
 package org.kigumi.model.file;
 
 import org.kigumi.model.Catalogue;
-import org.kigumi.model.check.Ids;
+import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import java.util.Optional;
 import java.nio.file.Path;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.Document;
 
 /** Reads catalogues, which have the form of a house's file. */
@@ -15,11 +15,11 @@ public final class CatalogueFile {
 
   /** One whose entries refer only to each other. */
   public static Catalogue parse(String text) throws InputException {
-    return parse(text, new Ids((type, id) -> Optional.empty()));
+    return parse(text, new ReferenceResolver((type, id) -> Optional.empty()));
   }
 
-  public static Catalogue parse(String text, Ids ids) throws InputException {
-    Problems problems = new Problems();
+  public static Catalogue parse(String text, ReferenceResolver ids) throws InputException {
+    ProblemCollector problems = new ProblemCollector();
     Document document = new KigumiResource().read(text, problems, ids);
     problems.throwIfErrors(Path.of("catalogue"));
     if (document instanceof Catalogue catalogue) {

@@ -24,14 +24,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.kigumi.model.Document;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
-import org.kigumi.model.check.Ids;
-import org.kigumi.model.check.Origin;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.check.ReferenceResolver;
+import org.kigumi.model.check.SourceLine;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.model.plugin.StandIn;
-import org.kigumi.model.plugin.Tag;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.model.plugin.UnreadXml;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
@@ -44,8 +44,8 @@ import org.xml.sax.helpers.AttributesImpl;
 final class DocumentHandler extends SAXXMLHandler {
   private static final Messages TEXT = Messages.of(DocumentHandler.class);
 
-  private final Ids ids;
-  private final Problems problems;
+  private final ReferenceResolver ids;
+  private final ProblemCollector problems;
 
   /** The depth within an XML element that could not be read, whose content is passed over. */
   private int skipped;
@@ -60,7 +60,7 @@ final class DocumentHandler extends SAXXMLHandler {
   /** While the known part of that item is being read. */
   private StandIn standIn;
 
-  DocumentHandler(XMLResource resource, XMLHelper helper, Problems problems, Ids ids) {
+  DocumentHandler(XMLResource resource, XMLHelper helper, ProblemCollector problems, ReferenceResolver ids) {
     super(resource, helper, Map.of(XMLResource.OPTION_EXTENDED_META_DATA, true));
     this.ids = ids;
     this.problems = problems;
@@ -123,7 +123,7 @@ final class DocumentHandler extends SAXXMLHandler {
     Map<String, String> inScope = new HashMap<>(root);
     inScope.putAll(mapOf(attributes));
     String namespace = inScope.getOrDefault(ForeignItem.DECLARES + type[0], "");
-    if (Metamodels.find(namespace).isEmpty()) {
+    if (PluginMetamodels.find(namespace).isEmpty()) {
       StandIn.Source source =
           new StandIn.Source(
               PluginNames.find(root.getOrDefault(PluginNames.ATTRIBUTE, ""), namespace),
@@ -146,7 +146,7 @@ final class DocumentHandler extends SAXXMLHandler {
     standIn = null;
   }
 
-  private void replay(Tag tag) {
+  private void replay(UnreadXml tag) {
     AttributesImpl attributes = new AttributesImpl();
     tag.attributes()
         .forEach((name, value) -> attributes.addAttribute("", "", name, "CDATA", value));
@@ -192,7 +192,7 @@ final class DocumentHandler extends SAXXMLHandler {
   @Override
   protected void handleObjectAttribs(EObject object) {
     if (object != null) {
-      Origin.mark(object, getLineNumber());
+      SourceLine.mark(object, getLineNumber());
     }
     super.handleObjectAttribs(object);
   }
@@ -228,7 +228,7 @@ final class DocumentHandler extends SAXXMLHandler {
   /** EMF would otherwise try an unknown namespace as an address or a class name. */
   @Override
   protected EPackage getPackageForURI(String uri) {
-    Optional<EPackage> known = Optional.ofNullable(uri).flatMap(Metamodels::find);
+    Optional<EPackage> known = Optional.ofNullable(uri).flatMap(PluginMetamodels::find);
     EPackage found = known.isPresent() ? known.get() : null;
     if (uri != null && found == null) {
       error(new PackageNotFoundException(uri, "", getLineNumber(), getColumnNumber()));
@@ -246,11 +246,11 @@ final class DocumentHandler extends SAXXMLHandler {
         switch (error) {
           case FeatureNotFoundException unknown
               when unknown.getObject() != null
-                  && !Metamodels.pluginOf(unknown.getObject().eClass()).isEmpty() ->
+                  && !PluginMetamodels.pluginOf(unknown.getObject().eClass()).isEmpty() ->
               TEXT.get(
                   "xml.later",
                   unknown.getName(),
-                  Metamodels.pluginOf(unknown.getObject().eClass()));
+                  PluginMetamodels.pluginOf(unknown.getObject().eClass()));
           case FeatureNotFoundException unknown -> TEXT.get("xml.feature", unknown.getName());
           case ClassNotFoundException unknown -> TEXT.get("xml.type", unknown.getName());
           case PackageNotFoundException unknown ->

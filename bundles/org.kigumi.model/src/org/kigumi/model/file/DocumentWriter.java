@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.impl.XMLSaveImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.kigumi.model.plugin.StandIn;
-import org.kigumi.model.plugin.Tag;
+import org.kigumi.model.plugin.UnreadXml;
 
 /** EMF's XML writer, made to name plug-ins and to give back what their stand-ins kept. */
 @NonNullByDefault({})
@@ -35,17 +35,17 @@ final class DocumentWriter extends XMLSaveImpl {
 
   @Override
   protected boolean processElementExtensions(EObject object) {
-    List<Tag> children =
+    List<UnreadXml> children =
         object.eClass() instanceof StandIn standIn ? standIn.unread().children() : List.of();
     children.forEach(this::add);
     return !children.isEmpty();
   }
 
-  private void addAttributes(Tag tag) {
+  private void addAttributes(UnreadXml tag) {
     tag.attributes().forEach((name, value) -> doc.addAttribute(name, escape.convert(value)));
   }
 
-  private void add(Tag tag) {
+  private void add(UnreadXml tag) {
     doc.startElement(tag.name());
     addAttributes(tag);
     tag.children().forEach(this::add);

@@ -16,7 +16,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.plugin.StandIn;
-import org.kigumi.model.plugin.Tag;
+import org.kigumi.model.plugin.UnreadXml;
 
 /**
  * Gathers the XML of an item whose plug-in is missing, and parts what Kigumi can read from the
@@ -28,12 +28,12 @@ final class ForeignItem {
 
   /** An XML element whose end has not come yet. */
   private record Open(
-      String name, Map<String, String> attributes, List<Tag> children, StringBuilder text) {}
+      String name, Map<String, String> attributes, List<UnreadXml> children, StringBuilder text) {}
 
   /**
    * @param known the item with only the attributes and children that its stand-in has
    */
-  record Parted(StandIn type, Tag known) {}
+  record Parted(StandIn type, UnreadXml known) {}
 
   private final StandIn.Source source;
   private final Map<String, String> inScope;
@@ -61,8 +61,8 @@ final class ForeignItem {
     Open ended = open.pop();
     boolean leaf = ended.children().isEmpty() && !open.isEmpty();
     mixed |= !leaf && !ended.text().toString().isBlank();
-    Tag tag =
-        new Tag(
+    UnreadXml tag =
+        new UnreadXml(
             ended.name(),
             ended.attributes(),
             List.copyOf(ended.children()),
@@ -79,14 +79,14 @@ final class ForeignItem {
     return mixed;
   }
 
-  private Parted part(Tag whole) {
+  private Parted part(UnreadXml whole) {
     EClass base =
         whole.name().equals(nameOf(Literals.HOUSE__ELEMENTS))
             ? StandIn.baseWith(
                     whole.children().stream().flatMap(child -> pointIn(child).stream()).toList())
                 .orElse(Literals.ELEMENT)
             : Literals.SPECIFICATION;
-    Map<Boolean, List<Tag>> children =
+    Map<Boolean, List<UnreadXml>> children =
         whole.children().stream()
             .collect(
                 Collectors.partitioningBy(
@@ -104,7 +104,7 @@ final class ForeignItem {
                 unread.put(name, value);
               }
             });
-    Tag rest = new Tag(whole.name(), unread, children.getOrDefault(false, List.of()), "");
+    UnreadXml rest = new UnreadXml(whole.name(), unread, children.getOrDefault(false, List.of()), "");
     // The next file's root may not declare these.
     prefixesIn(rest)
         .map(DECLARES::concat)
@@ -113,10 +113,10 @@ final class ForeignItem {
         .forEach(declaration -> unread.put(declaration, inScope.getOrDefault(declaration, "")));
     return new Parted(
         new StandIn(source, base, rest),
-        new Tag(whole.name(), known, children.getOrDefault(true, List.of()), ""));
+        new UnreadXml(whole.name(), known, children.getOrDefault(true, List.of()), ""));
   }
 
-  private static Optional<EReference> pointIn(Tag tag) {
+  private static Optional<EReference> pointIn(UnreadXml tag) {
     return StandIn.POINTS.stream()
         .filter(
             feature ->
@@ -132,7 +132,7 @@ final class ForeignItem {
     return ExtendedMetaData.INSTANCE.getName(feature);
   }
 
-  private static Stream<String> prefixesIn(Tag tag) {
+  private static Stream<String> prefixesIn(UnreadXml tag) {
     Stream<String> own =
         Stream.concat(
                 Stream.of(tag.name(), tag.attributes().getOrDefault(TYPE, "")),

@@ -1,15 +1,15 @@
 package org.kigumi.model.file;
 
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.model.check.Ids;
+import org.kigumi.model.check.ReferenceResolver;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.model.Document;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problems;
-import org.kigumi.text.AtomicFile;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.io.AtomicFile;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Reads and writes houses in their native form. */
 public final class HouseFile {
@@ -26,8 +26,8 @@ public final class HouseFile {
    * Reads as much as can be read. What cannot, such as a misspelt attribute, goes to the problems;
    * a house with such errors is not whole.
    */
-  public static House parse(String text, Problems problems) throws InputException {
-    if (new KigumiResource().read(text, problems, new Ids(BuiltInCatalogue::copyOf)) instanceof House house) {
+  public static House parse(String text, ProblemCollector problems) throws InputException {
+    if (new KigumiResource().read(text, problems, new ReferenceResolver(BuiltInCatalogue::copyOf)) instanceof House house) {
       return house;
     }
     throw TEXT.refusal("root.catalogue");

@@ -1,6 +1,6 @@
 package org.kigumi.model.file;
 
-import org.kigumi.model.check.Ids;
+import org.kigumi.model.check.ReferenceResolver;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -16,10 +16,10 @@ import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.model.Document;
 import org.kigumi.model.Item;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Xml;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Xml;
 
 /** Sets EMF's XML support up for one document. */
 final class KigumiResource extends XMLResourceImpl {
@@ -34,7 +34,7 @@ final class KigumiResource extends XMLResourceImpl {
     setEncoding("UTF-8");
   }
 
-  Document read(String text, Problems problems, Ids ids) throws InputException {
+  Document read(String text, ProblemCollector problems, ReferenceResolver ids) throws InputException {
     DocumentHandler handler = new DocumentHandler(this, createXMLHelper(), problems, ids);
     Xml.parse(text, handler);
     if (getContents().isEmpty() || !(getContents().getFirst() instanceof Document document)) {

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.kigumi.model.Document;
-import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.plugin.PluginMetamodels;
 
 /**
  * A file names the plug-in of each namespace in its xsi:schemaLocation, so that one which is
@@ -22,13 +22,13 @@ final class PluginNames {
   static String of(Document document) {
     return document.eContents().stream()
         .map(EObject::eClass)
-        .filter(type -> !Metamodels.pluginOf(type).isEmpty())
+        .filter(type -> !PluginMetamodels.pluginOf(type).isEmpty())
         .map(
             type ->
                 type.getEPackage().getNsURI()
                     + " "
                     + PLACE
-                    + Metamodels.pluginOf(type).replaceAll("[\\s/]", "_"))
+                    + PluginMetamodels.pluginOf(type).replaceAll("[\\s/]", "_"))
         .distinct()
         .sorted()
         .collect(Collectors.joining(" "));

@@ -1,5 +1,6 @@
 package org.kigumi.model.geometry;
 
+import org.kigumi.geometry.Segment;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +15,12 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Level;
 import org.kigumi.model.Position;
 import org.kigumi.model.Span;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** Turns positions on the grid into coordinates, and back. */
 public final class Positions {
   /** Points closer than this are one place. */
-  public static final double TOLERANCE = 1e-3;
+  public static final double TOLERANCE = Segment.TOLERANCE;
 
   private Positions() {}
 

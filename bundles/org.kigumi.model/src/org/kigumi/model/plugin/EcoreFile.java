@@ -25,8 +25,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.KigumiPackage.Literals;
-import org.kigumi.plugins.Contribution;
-import org.kigumi.text.Messages;
+import org.kigumi.registry.PluginContribution;
+import org.kigumi.io.Messages;
 
 /** Makes a package of a plug-in's .ecore file, so that the plug-in needs no generated code. */
 final class EcoreFile {
@@ -35,7 +35,7 @@ final class EcoreFile {
   private EcoreFile() {}
 
   /** Gives its namespace. */
-  static String register(Contribution contribution) {
+  static String register(PluginContribution contribution) {
     EPackage metamodel = contribution.call(() -> read(contribution));
     String namespace = String.valueOf(metamodel.getNsURI());
     if (EPackage.Registry.INSTANCE.containsKey(namespace)) {
@@ -69,7 +69,7 @@ final class EcoreFile {
     return namespace;
   }
 
-  private static EPackage read(Contribution contribution) throws IOException {
+  private static EPackage read(PluginContribution contribution) throws IOException {
     Resource file = new EcoreResourceFactoryImpl().createResource(URI.createURI("plugin.ecore"));
     new ResourceSetImpl() {
       /**
@@ -102,14 +102,14 @@ final class EcoreFile {
    * EMF numbers the features of the Java class first, so those must be the first of the Ecore
    * class.
    */
-  private static Constructor<?> bind(EClass type, Contribution contribution)
+  private static Constructor<?> bind(EClass type, PluginContribution contribution)
       throws ReflectiveOperationException {
     String name = type.getInstanceClassName();
     if (name != null) {
       Constructor<?> constructor = contribution.plugin().load(name).getConstructor();
       if (constructor.newInstance() instanceof Item plain
           && type.getEAllSuperTypes().stream()
-              .filter(each -> !Metamodels.isForeign(each))
+              .filter(each -> !PluginMetamodels.isForeign(each))
               .allMatch(each -> each.isInstance(plain))
           && Collections.indexOfSubList(
                   type.getEAllStructuralFeatures(), plain.eClass().getEAllStructuralFeatures())

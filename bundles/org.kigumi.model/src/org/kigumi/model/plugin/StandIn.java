@@ -23,8 +23,8 @@ import org.kigumi.model.impl.RegionImpl;
 import org.kigumi.model.impl.SpanImpl;
 import org.kigumi.model.impl.SpecificationImpl;
 import org.kigumi.model.impl.SpotImpl;
-import org.kigumi.plugins.PluginFault;
-import org.kigumi.text.Messages;
+import org.kigumi.registry.PluginFault;
+import org.kigumi.io.Messages;
 
 /**
  * The class of one item whose plug-in is missing. The item has its id and points as any other has.
@@ -55,12 +55,12 @@ public final class StandIn extends EClassImpl {
   private static final Map<String, EPackage> PACKAGES = new ConcurrentHashMap<>();
 
   private final Source source;
-  private final Tag unread;
+  private final UnreadXml unread;
 
   /**
    * @param base Span, Spot, Region, Element or Specification
    */
-  public StandIn(Source source, EClass base, Tag unread) {
+  public StandIn(Source source, EClass base, UnreadXml unread) {
     this.source = source;
     this.unread = unread;
     setName(source.className());
@@ -94,13 +94,13 @@ public final class StandIn extends EClassImpl {
     return source;
   }
 
-  public Tag unread() {
+  public UnreadXml unread() {
     return unread;
   }
 
   /** Why it cannot be run, and what to do. */
   public String lack() {
-    return Metamodels.faults().stream()
+    return PluginMetamodels.faults().stream()
         .filter(fault -> fault.plugin().equals(source.plugin()))
         .map(PluginFault::sentence)
         .findFirst()

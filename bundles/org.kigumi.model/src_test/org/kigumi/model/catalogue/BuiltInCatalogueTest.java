@@ -17,14 +17,14 @@ import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Specification;
 import org.kigumi.model.TensionSpring;
 import org.kigumi.model.check.ModelCheck;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 
 class BuiltInCatalogueTest {
   @Test
   void everyEntryIsNamedSourcedAndValid() {
     House house = KigumiFactory.eINSTANCE.createHouse();
     house.getSpecifications().addAll(EcoreUtil.copyAll(BuiltInCatalogue.entries()));
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     ModelCheck.run(house, problems);
     assertEquals(
         List.of(),

@@ -18,7 +18,7 @@ import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Member;
 import org.kigumi.model.Position;
 import org.kigumi.model.check.ModelCheck;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.diagnostics.InputException;
 
@@ -37,7 +37,7 @@ class HouseFileTest {
       </k:House>
       """;
 
-  private final Problems problems = new Problems();
+  private final ProblemCollector problems = new ProblemCollector();
 
   @Test
   void holdsSiAndWritesBackWhatItReadUnknownIdsIncluded() throws Exception {
@@ -110,7 +110,7 @@ class HouseFileTest {
         Pattern.compile("[\\w:.-]+").matcher(HOUSE).results().map(word -> word.group()).toList();
     int faulty = 0;
     for (int trial = 0; trial < 1500; trial++) {
-      Problems found = new Problems();
+      ProblemCollector found = new ProblemCollector();
       try {
         House house =
             HouseFile.parse(

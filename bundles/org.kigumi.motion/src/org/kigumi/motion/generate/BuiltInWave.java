@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.WaveSite;
 
@@ -31,7 +31,7 @@ public record BuiltInWave(CodeSpectrum.Level level, WaveSite site, int number) {
   private record Shape(int soilType, int number, Axis axis) {}
 
   /** Of the rare earthquake in zone 1, each fitted when it is first needed. */
-  private static final Map<Shape, Component> FITTED = new ConcurrentHashMap<>();
+  private static final Map<Shape, MotionComponent> FITTED = new ConcurrentHashMap<>();
 
   /** Such as "very-rare", or "very-rare-2" for the second. It is for the usual site. */
   public static Optional<BuiltInWave> named(String id) {
@@ -70,19 +70,19 @@ public record BuiltInWave(CodeSpectrum.Level level, WaveSite site, int number) {
   }
 
   /** The component along X or Y. */
-  public Component component(Axis axis) {
+  public MotionComponent component(Axis axis) {
     Shape shape = new Shape(site.soilType(), number, axis);
     // Not computeIfAbsent, which might make X and Y wait for each other.
-    Component unit =
+    MotionComponent unit =
         FITTED.containsKey(shape) ? Objects.requireNonNull(FITTED.get(shape)) : fit(shape);
     FITTED.putIfAbsent(shape, unit);
-    return new Component(id() + " " + axis, unit.step(), unit.samples())
+    return new MotionComponent(id() + " " + axis, unit.step(), unit.samples())
         .times(spectrum().strength())
         .starting(unit.start())
         .madeFor(Optional.of(site));
   }
 
-  private static Component fit(Shape shape) {
+  private static MotionComponent fit(Shape shape) {
     return new CodeWave(new CodeSpectrum(CodeSpectrum.Level.RARE, shape.soilType, 1))
         .builtIn(shape.axis, shape.number);
   }

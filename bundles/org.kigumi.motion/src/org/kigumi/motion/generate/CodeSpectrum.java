@@ -3,10 +3,10 @@ package org.kigumi.motion.generate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.kigumi.motion.Range;
+import org.kigumi.motion.InputRange;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /**
  * The 5 % acceleration spectrum of Notification 2000-1461 at the surface, in m/s², with the
@@ -20,7 +20,7 @@ public record CodeSpectrum(Level level, int soilType, double zoneFactor) {
   private static final Messages TEXT = Messages.of(CodeSpectrum.class);
 
   /** The law's are from 0.7 to 1, and some prefectures ask for more. */
-  public static final Range ZONE = new Range(0.7, 1.5, "");
+  public static final InputRange ZONE = new InputRange(0.7, 1.5, "");
 
   /** The two design earthquakes. */
   public enum Level {

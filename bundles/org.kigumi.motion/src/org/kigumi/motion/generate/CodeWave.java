@@ -9,15 +9,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Butterworth;
-import org.kigumi.motion.Component;
-import org.kigumi.motion.Fourier;
+import org.kigumi.motion.ButterworthFilter;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.FourierTransform;
 import org.kigumi.motion.Motion;
-import org.kigumi.motion.Range;
-import org.kigumi.motion.Samples;
-import org.kigumi.motion.process.Resampling;
+import org.kigumi.motion.InputRange;
+import org.kigumi.motion.SampleMath;
+import org.kigumi.motion.process.LanczosResampler;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Makes waves that fit a spectrum of the building law (告示波). */
 public record CodeWave(CodeSpectrum target) {
@@ -41,7 +41,7 @@ public record CodeWave(CodeSpectrum target) {
   private static final double LEAST_WEIGHT = 0.02;
 
   /** Two horizontal components at full strength. The same seed gives the same on any machine. */
-  public Motion ofRandomPhase(long seed, Envelope envelope) {
+  public Motion ofRandomPhase(long seed, JenningsEnvelope envelope) {
     return new Motion(
         Stream.of(Axis.X, Axis.Y)
             .parallel()
@@ -56,26 +56,26 @@ public record CodeWave(CodeSpectrum target) {
         || record.horizontal().values().stream().anyMatch(component -> component.peak() == 0)) {
       throw TEXT.refusal("phase.none");
     }
-    new Range(1, LONGEST, "s").check(TEXT.get("what.phaseLength"), record.duration());
-    Map<Axis, Component> fitted = new EnumMap<>(Axis.class);
-    for (Map.Entry<Axis, Component> each : record.horizontal().entrySet()) {
-      fitted.put(each.getKey(), withPhaseOf(each.getKey(), Resampling.to(STEP, each.getValue())));
+    new InputRange(1, LONGEST, "s").check(TEXT.get("what.phaseLength"), record.duration());
+    Map<Axis, MotionComponent> fitted = new EnumMap<>(Axis.class);
+    for (Map.Entry<Axis, MotionComponent> each : record.horizontal().entrySet()) {
+      fitted.put(each.getKey(), withPhaseOf(each.getKey(), LanczosResampler.to(STEP, each.getValue())));
     }
     return new Motion(fitted);
   }
 
   /** The first keeps its slow drift, so that its results stay what they were. */
-  Component builtIn(Axis axis, int number) {
+  MotionComponent builtIn(Axis axis, int number) {
     return along(
         axis,
         USUAL_SEED + number - 1,
-        Envelope.SHORT,
+        JenningsEnvelope.SHORT,
         number == 1 ? UnaryOperator.identity() : CodeWave::withoutDrift);
   }
 
-  private Component along(Axis axis, long seed, Envelope envelope, UnaryOperator<double[]> tidy) {
+  private MotionComponent along(Axis axis, long seed, JenningsEnvelope envelope, UnaryOperator<double[]> tidy) {
     double[] shape =
-        Samples.of(1 + (int) Math.round(envelope.duration() / STEP), i -> envelope.at(i * STEP));
+        SampleMath.of(1 + (int) Math.round(envelope.duration() / STEP), i -> envelope.at(i * STEP));
     // Neighbouring seeds must not share a component.
     Random random = new Random(USUAL_SEED + axis.ordinal() + (seed - USUAL_SEED) * 0x9E3779B9L);
     return finished(
@@ -84,19 +84,19 @@ public record CodeWave(CodeSpectrum target) {
             .fit(bin -> 2 * Math.PI * random.nextDouble(), tidy));
   }
 
-  private Component withPhaseOf(Axis axis, Component record) {
+  private MotionComponent withPhaseOf(Axis axis, MotionComponent record) {
     int count = Math.max(record.size(), 1 + (int) Math.round(SHORTEST / STEP));
-    double[] samples = Arrays.copyOf(Samples.aboutMean(record.samples()), count);
-    double[] fade = Samples.of(count, i -> fade(i, count));
+    double[] samples = Arrays.copyOf(SampleMath.aboutMean(record.samples()), count);
+    double[] fade = SampleMath.of(count, i -> fade(i, count));
     double[] power =
-        new Fourier(Samples.of(count, i -> samples[i] * samples[i]), STEP, 2 * count)
+        new FourierTransform(SampleMath.of(count, i -> samples[i] * samples[i]), STEP, 2 * count)
             .filtered(frequency -> StrictMath.exp(-100 * frequency * frequency));
-    double most = Samples.peak(power);
+    double most = SampleMath.peak(power);
     double[] weight =
-        Samples.of(
+        SampleMath.of(
             count, i -> fade[i] * Math.max(LEAST_WEIGHT, Math.sqrt(Math.abs(power[i]) / most)));
-    Fourier phases = new Fourier(samples, STEP, count);
-    Component wave =
+    FourierTransform phases = new FourierTransform(samples, STEP, count);
+    MotionComponent wave =
         finished(
             axis,
             new WaveFitter(target::shape, fade, weight)
@@ -109,17 +109,17 @@ public record CodeWave(CodeSpectrum target) {
 
   /** The wavelets would carry the ground metres away and back. */
   private static double[] withoutDrift(double[] samples) {
-    Component filtered = Butterworth.highPass(new Component("", STEP, samples), SLOWEST);
-    return Samples.of(samples.length, i -> Math.sqrt(fade(i, samples.length)) * filtered.sample(i));
+    MotionComponent filtered = ButterworthFilter.highPass(new MotionComponent("", STEP, samples), SLOWEST);
+    return SampleMath.of(samples.length, i -> Math.sqrt(fade(i, samples.length)) * filtered.sample(i));
   }
 
   private static double fade(int index, int count) {
     return Math.min(1, Math.min(index, count - 1 - index) * STEP / FADE);
   }
 
-  private Component finished(Axis axis, double[] samples) {
-    return new Component(target.level().id() + " " + axis, STEP, samples)
+  private MotionComponent finished(Axis axis, double[] samples) {
+    return new MotionComponent(target.level().id() + " " + axis, STEP, samples)
         .times(target.strength())
-        .starting(Optional.of(Component.Start.AT_REST));
+        .starting(Optional.of(MotionComponent.Start.AT_REST));
   }
 }

@@ -7,14 +7,14 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
-import org.kigumi.motion.Fourier;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.FourierTransform;
 import org.kigumi.motion.Motion;
-import org.kigumi.motion.Quantity;
-import org.kigumi.motion.Range;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.motion.InputRange;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * Waves for trying a model. Each is followed by a rest, in which a house swings freely.
@@ -23,9 +23,9 @@ import org.kigumi.text.Messages;
  */
 public record SimpleWave(Axis axis, double peak) {
   private static final Messages TEXT = Messages.of(SimpleWave.class);
-  private static final Range PEAK = new Range(0.1, 4000, "gal");
-  private static final Range PERIOD = new Range(0.05, 20, "s");
-  private static final Range DURATION = new Range(0.05, 600, "s");
+  private static final InputRange PEAK = new InputRange(0.1, 4000, "gal");
+  private static final InputRange PERIOD = new InputRange(0.05, 20, "s");
+  private static final InputRange DURATION = new InputRange(0.05, 600, "s");
   private static final double LONGEST_STEP = 0.005;
   private static final double REST = 2;
 
@@ -51,8 +51,8 @@ public record SimpleWave(Axis axis, double peak) {
    */
   public Motion sine(double period, double cycles, double ramp) throws InputException {
     PERIOD.check(TEXT.get("what.period"), period);
-    new Range(0.5, DURATION.most() / period, "").check(TEXT.get("what.cycles"), cycles);
-    new Range(0, cycles / 2, "").check(TEXT.get("what.ramp"), ramp);
+    new InputRange(0.5, DURATION.most() / period, "").check(TEXT.get("what.cycles"), cycles);
+    new InputRange(0, cycles / 2, "").check(TEXT.get("what.ramp"), ramp);
     return sampled(
         "sine",
         period,
@@ -82,9 +82,9 @@ public record SimpleWave(Axis axis, double peak) {
 
   /** Equal Fourier amplitudes through its band, with random phases. */
   public Motion noise(double duration, long seed) throws InputException {
-    new Range(1, DURATION.most(), "s").check(TEXT.get("what.duration"), duration);
+    new InputRange(1, DURATION.most(), "s").check(TEXT.get("what.duration"), duration);
     int count = 1 + (int) Math.round(duration / LONGEST_STEP);
-    Fourier impulse = new Fourier(new double[] {1}, LONGEST_STEP, count);
+    FourierTransform impulse = new FourierTransform(new double[] {1}, LONGEST_STEP, count);
     Random random = new Random(seed * 0x9E3779B9L);
     double[] noise =
         Arrays.copyOf(
@@ -96,9 +96,9 @@ public record SimpleWave(Axis axis, double peak) {
                       : new Complex(StrictMath.cos(phase), StrictMath.sin(phase));
                 }),
             count);
-    double[] centred = Samples.aboutMean(noise);
-    double most = Samples.peak(centred);
-    return finished("noise", LONGEST_STEP, Samples.of(count, i -> centred[i] / most));
+    double[] centred = SampleMath.aboutMean(noise);
+    double most = SampleMath.peak(centred);
+    return finished("noise", LONGEST_STEP, SampleMath.of(count, i -> centred[i] / most));
   }
 
   private Motion sampled(String name, double period, double cycles, DoubleUnaryOperator shape)
@@ -108,20 +108,20 @@ public record SimpleWave(Axis axis, double peak) {
     return finished(
         name,
         period / perPeriod,
-        Samples.of(
+        SampleMath.of(
             1 + (int) (cycles * perPeriod + 1e-9),
             i -> shape.applyAsDouble((double) i / perPeriod)));
   }
 
   private Motion finished(String name, double step, double[] shape) throws InputException {
     PEAK.check(TEXT.get("what.peak"), peak);
-    Component wave =
-        new Component(
+    MotionComponent wave =
+        new MotionComponent(
             name, step, Arrays.copyOf(shape, shape.length + (int) Math.round(REST / step)));
     return new Motion(
         Map.of(
             axis,
-            wave.times(peak / Quantity.CENTIMETRES)
-                .starting(Optional.of(Component.Start.AT_REST))));
+            wave.times(peak / MotionQuantity.CENTIMETRES)
+                .starting(Optional.of(MotionComponent.Start.AT_REST))));
   }
 }

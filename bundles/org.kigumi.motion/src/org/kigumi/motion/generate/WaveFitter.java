@@ -8,9 +8,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.ResponseSpectrum;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.SampleMath;
 
 /**
  * Makes a wave with a given response spectrum: noise of given phase under a window, whose Fourier
@@ -37,7 +37,7 @@ final class WaveFitter {
 
   private final FastFourierTransformer fourier =
       new FastFourierTransformer(DftNormalization.STANDARD);
-  private final double[] periods = Samples.logarithmic(SHORTEST, LONGEST, PERIODS);
+  private final double[] periods = SampleMath.logarithmic(SHORTEST, LONGEST, PERIODS);
   private final DoubleUnaryOperator target;
   private final double[] window;
   private final double[] envelope;
@@ -71,7 +71,7 @@ final class WaveFitter {
           new Complex(amplitude * StrictMath.cos(phase), amplitude * StrictMath.sin(phase));
     }
     for (int round = 0; round < ROUNDS; round++) {
-      Component wave = new Component("", STEP, shaped(noise));
+      MotionComponent wave = new MotionComponent("", STEP, shaped(noise));
       double[] shortfall =
           Arrays.stream(periods)
               .map(
@@ -100,7 +100,7 @@ final class WaveFitter {
    */
   private void addWavelet(double[] samples, double period) {
     ResponseSpectrum.Peak peak =
-        ResponseSpectrum.peak(new Component("", STEP, samples), period, DAMPING);
+        ResponseSpectrum.peak(new MotionComponent("", STEP, samples), period, DAMPING);
     double omega = 2 * Math.PI / period;
     double dampedOmega = omega * Math.sqrt(1 - DAMPING * DAMPING);
     int last = Math.min(samples.length - 1, (int) (peak.time() / STEP));
@@ -134,7 +134,7 @@ final class WaveFitter {
                 ? halfSpectrum[bin]
                 : halfSpectrum[transformSize - bin].conjugate());
     Complex[] steady = fourier.transform(spectrum, TransformType.INVERSE);
-    double[] samples = Samples.of(window.length, i -> window[i] * steady[i].getReal());
+    double[] samples = SampleMath.of(window.length, i -> window[i] * steady[i].getReal());
     bringToRest(samples);
     return samples;
   }

@@ -3,11 +3,11 @@ package org.kigumi.motion.measure;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.kigumi.motion.Component;
-import org.kigumi.motion.Fourier;
-import org.kigumi.motion.Range;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.FourierTransform;
+import org.kigumi.motion.InputRange;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * The amplitude of a component's Fourier transform.
@@ -16,16 +16,16 @@ import org.kigumi.text.Messages;
  * @param amplitudes in m/s
  */
 public record FourierSpectrum(double[] frequencies, double[] amplitudes) {
-  private static final Range BANDWIDTH = new Range(0, 5, "Hz");
+  private static final InputRange BANDWIDTH = new InputRange(0, 5, "Hz");
 
   /**
    * @param bandwidth of Parzen's window, in Hz, which smooths the power; 0 for none
    */
-  public static FourierSpectrum of(Component record, double bandwidth) throws InputException {
+  public static FourierSpectrum of(MotionComponent record, double bandwidth) throws InputException {
     BANDWIDTH.check(Messages.of(FourierSpectrum.class).get("bandwidth"), bandwidth);
     // The autocorrelation must not wrap round.
-    Fourier transform =
-        new Fourier(record.samples(), record.step(), (bandwidth > 0 ? 2 : 1) * record.size());
+    FourierTransform transform =
+        new FourierTransform(record.samples(), record.step(), (bandwidth > 0 ? 2 : 1) * record.size());
     IntToDoubleFunction amplitude = bin -> transform.at(bin).abs();
     if (bandwidth > 0) {
       double[] correlation = transform.through(bin -> transform.at(bin).conjugate());
@@ -34,7 +34,7 @@ public record FourierSpectrum(double[] frequencies, double[] amplitudes) {
       Arrays.setAll(
           correlation,
           i -> correlation[i] * parzen(Math.min(i, size - i) * record.step() / longestLag));
-      Fourier power = new Fourier(correlation, record.step(), size);
+      FourierTransform power = new FourierTransform(correlation, record.step(), size);
       amplitude = bin -> Math.sqrt(Math.max(0, power.at(bin).getReal()));
     }
     return new FourierSpectrum(

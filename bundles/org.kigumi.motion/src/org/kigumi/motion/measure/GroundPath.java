@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.kigumi.motion.Butterworth;
-import org.kigumi.motion.Component;
-import org.kigumi.motion.Integral;
-import org.kigumi.motion.Quantity;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.ButterworthFilter;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.IntegratedComponent;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.motion.SampleMath;
 
 /**
  * The velocity and displacement that are shown for a component.
  *
  * @param filtered whether it drifted when integrated as it was, and so went through a high-pass
  */
-public record GroundPath(Integral integral, boolean filtered) {
+public record GroundPath(IntegratedComponent integral, boolean filtered) {
   /** In Hz. */
   public static final double HIGH_PASS = 0.1;
 
@@ -32,22 +32,22 @@ public record GroundPath(Integral integral, boolean filtered) {
   /** In s: a mean over this takes out the slow swings of the ground. */
   private static final double SWING = 10;
 
-  public static GroundPath of(Component component) {
-    Integral plain = Integral.of(component);
+  public static GroundPath of(MotionComponent component) {
+    IntegratedComponent plain = IntegratedComponent.of(component);
     return component.start().isPresent() || !drifts(plain)
         ? new GroundPath(plain, false)
-        : new GroundPath(Integral.of(Butterworth.highPass(component, HIGH_PASS)), true);
+        : new GroundPath(IntegratedComponent.of(ButterworthFilter.highPass(component, HIGH_PASS)), true);
   }
 
-  public double peak(Quantity quantity) {
-    return Samples.peak(integral.values(quantity));
+  public double peak(MotionQuantity quantity) {
+    return SampleMath.peak(integral.values(quantity));
   }
 
-  private static boolean drifts(Integral plain) {
+  private static boolean drifts(IntegratedComponent plain) {
     double[] path = plain.displacement();
-    double peak = Samples.peak(path);
-    Component component = plain.component();
-    Energy energy = new Energy(List.of(component));
+    double peak = SampleMath.peak(path);
+    MotionComponent component = plain.component();
+    AriasEnergy energy = new AriasEnergy(List.of(component));
     if (movesInQuiet(path, component.step(), energy, RETURNED * peak)) {
       return true;
     }
@@ -61,7 +61,7 @@ public record GroundPath(Integral integral, boolean filtered) {
   }
 
   /** Before and after its shaking, ground may swing slowly but goes nowhere. */
-  private static boolean movesInQuiet(double[] path, double step, Energy energy, double far) {
+  private static boolean movesInQuiet(double[] path, double step, AriasEnergy energy, double far) {
     int span = (int) Math.ceil(SWING / step);
     int begins = (int) Math.min(path.length, energy.timeOf(QUIET) / step);
     int ends = (int) (energy.timeOf(1 - QUIET) / step);

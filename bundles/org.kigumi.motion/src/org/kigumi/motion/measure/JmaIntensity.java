@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Fourier;
+import org.kigumi.motion.FourierTransform;
 import org.kigumi.motion.Motion;
-import org.kigumi.motion.Quantity;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.motion.SampleMath;
 
 /**
  * The Japan Meteorological Agency's instrumental intensity (計測震度).
@@ -61,14 +61,14 @@ public record JmaIntensity(double value) {
     }
     double[] squares = new double[count];
     for (Axis axis : Axis.values()) {
-      double[] samples = Samples.of(count, i -> motion.acceleration(axis.ordinal(), i * step));
+      double[] samples = SampleMath.of(count, i -> motion.acceleration(axis.ordinal(), i * step));
       double[] filtered =
-          new Fourier(Samples.aboutMean(samples), step, count + (int) (PADDING / step))
+          new FourierTransform(SampleMath.aboutMean(samples), step, count + (int) (PADDING / step))
               .filtered(JmaIntensity::gain);
       Arrays.setAll(squares, i -> squares[i] + filtered[i] * filtered[i]);
     }
     Arrays.sort(squares);
-    double gal = Quantity.CENTIMETRES * Math.sqrt(squares[count - held]);
+    double gal = MotionQuantity.CENTIMETRES * Math.sqrt(squares[count - held]);
     return gal > 0 ? Optional.of(new JmaIntensity(2 * Math.log10(gal) + 0.94)) : Optional.empty();
   }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * One to three columns of motion, with or without time and titles, as JMA's files and our own are;
@@ -50,7 +50,7 @@ record ColumnFormat(RecordText text) implements RecordFormat {
         table.width() > 1 && counts(table).anyMatch(count -> count.value() == table.rows().count());
     return countsAll
             || !(titled && table.width() > 1)
-                && new Wrapping(table.rows(), table.width()).isOneSeries()
+                && new WrappedValues(table.rows(), table.width()).isOneSeries()
         ? series(table, fileName)
         : columns(table, fileName);
   }
@@ -62,7 +62,7 @@ record ColumnFormat(RecordText text) implements RecordFormat {
 
   @Override
   public String sisterNames(String fileName) {
-    return Sisters.byCompass(fileName, "");
+    return CompanionFiles.byCompass(fileName, "");
   }
 
   private static Content series(ColumnTable table, String fileName) throws InputException {
@@ -70,8 +70,8 @@ record ColumnFormat(RecordText text) implements RecordFormat {
     double[] values = table.series();
     OptionalInt count = confirmedCount(table, values);
     ColumnTitle untitled = new ColumnTitle("");
-    Trace trace =
-        new Trace(
+    RawComponent trace =
+        new RawComponent(
             fileName,
             ColumnHeadings.of(List.of(untitled), table.header(), fileName).headings().getFirst(),
             stated(table, untitled, ColumnRoles.NONE, count.isPresent()),
@@ -91,7 +91,7 @@ record ColumnFormat(RecordText text) implements RecordFormat {
       doubts.addAll(table.checkBreaks());
     }
     boolean counted = confirmedCount(table, table.rows().column(0)).isPresent();
-    List<Trace> traces = new ArrayList<>();
+    List<RawComponent> traces = new ArrayList<>();
     for (int i = 0; i < titles.size(); i++) {
       int column = roles.components().get(i);
       String name =
@@ -101,7 +101,7 @@ record ColumnFormat(RecordText text) implements RecordFormat {
       traces.add(
           withImpliedDecimals(
               table,
-              new Trace(
+              new RawComponent(
                   titles.size() == 1 ? fileName : name,
                   directions.headings().get(i),
                   stated(table, titles.get(i), roles, counted),
@@ -112,7 +112,7 @@ record ColumnFormat(RecordText text) implements RecordFormat {
     return new Content(known.isEmpty() ? roles.describe() : known, traces);
   }
 
-  private static Stated stated(
+  private static StatedFormat stated(
       ColumnTable table, ColumnTitle title, ColumnRoles roles, boolean counted)
       throws InputException {
     OptionalDouble ofTimes = roles.step();
@@ -137,7 +137,7 @@ record ColumnFormat(RecordText text) implements RecordFormat {
         ofTimes.isPresent()
             ? ofTimes
             : labelled.stream().mapToDouble(ColumnHeader.Found::value).findFirst();
-    return new Stated(
+    return new StatedFormat(
         unit.or(() -> general),
         title.quantity(),
         step,
@@ -185,7 +185,7 @@ record ColumnFormat(RecordText text) implements RecordFormat {
   }
 
   /** Fortran reads 12345 as 123.45 under the format F7.2. */
-  private static Trace withImpliedDecimals(ColumnTable table, Trace trace) {
+  private static RawComponent withImpliedDecimals(ColumnTable table, RawComponent trace) {
     NumberRows rows = table.rows();
     List<String> lines = table.text().lines();
     int decimals =
@@ -199,7 +199,7 @@ record ColumnFormat(RecordText text) implements RecordFormat {
             .orElse(0);
     return decimals == 0
         ? trace
-        : new Trace(
+        : new RawComponent(
                 trace.name(),
                 trace.heading(),
                 trace.stated(),

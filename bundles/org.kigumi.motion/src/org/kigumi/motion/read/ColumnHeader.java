@@ -9,13 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.motion.Component;
-import org.kigumi.motion.Quantity;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.TextFile;
 
 /** What the lines before a file's numbers say. Only a value with a label counts as stated. */
 final class ColumnHeader {
@@ -100,7 +100,7 @@ final class ColumnHeader {
     List<RecordUnit> units =
         Stream.concat(
                 units(LEADING_UNIT),
-                units(ACCELERATION_UNIT).filter(unit -> unit.quantity() == Quantity.ACCELERATION))
+                units(ACCELERATION_UNIT).filter(unit -> unit.quantity() == MotionQuantity.ACCELERATION))
             .distinct()
             .toList();
     return units.size() == 1 ? Optional.of(units.getFirst()) : Optional.empty();
@@ -139,19 +139,19 @@ final class ColumnHeader {
   }
 
   /** From the last line that names just this many directions; none if no line does. */
-  List<Heading> directions(int count) {
-    List<List<Heading>> named =
+  List<ComponentDirection> directions(int count) {
+    List<List<ComponentDirection>> named =
         lines()
             .mapToObj(text::plain)
             .map(
                 line ->
-                    count > 1 && Heading.listedIn(line).size() == count
-                        ? Heading.listedIn(line)
-                        : Heading.allIn(line))
+                    count > 1 && ComponentDirection.listedIn(line).size() == count
+                        ? ComponentDirection.listedIn(line)
+                        : ComponentDirection.allIn(line))
             .filter(each -> !each.isEmpty())
             .distinct()
             .toList();
-    List<List<Heading>> fitting = named.stream().filter(each -> each.size() == count).toList();
+    List<List<ComponentDirection>> fitting = named.stream().filter(each -> each.size() == count).toList();
     if (fitting.isEmpty()
         && count > 1
         && named.size() == count
@@ -177,9 +177,9 @@ final class ColumnHeader {
   }
 
   /** Those on lines that hold nothing else. */
-  List<Found> bareNumbers(Splitter splitter) {
+  List<Found> bareNumbers(RecordCells splitter) {
     return lines()
-        .filter(line -> Splitter.holdsOnlyNumbers(text.lines().get(line)))
+        .filter(line -> RecordCells.holdsOnlyNumbers(text.lines().get(line)))
         .filter(line -> !splitter.isComment(text.lines().get(line)))
         .boxed()
         .flatMap(
@@ -190,7 +190,7 @@ final class ColumnHeader {
         .toList();
   }
 
-  Optional<Component.Start> start(Heading heading) {
+  Optional<MotionComponent.Start> start(ComponentDirection heading) {
     return heading
         .axis()
         .filter(axis -> ours)

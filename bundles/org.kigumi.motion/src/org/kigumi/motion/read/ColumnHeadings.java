@@ -2,20 +2,20 @@ package org.kigumi.motion.read;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * Which way each component of a column file points.
  *
  * @param doubts if titles were there, but did not say
  */
-record ColumnHeadings(List<Heading> headings, List<String> doubts) {
+record ColumnHeadings(List<ComponentDirection> headings, List<String> doubts) {
   /** By their own titles, or else by a line of the header that names one direction for each. */
   static ColumnHeadings of(List<ColumnTitle> titles, ColumnHeader header, String fileName) {
-    List<Heading> titled = titles.stream().map(ColumnTitle::heading).toList();
-    List<Heading> listed = header.directions(titles.size());
+    List<ComponentDirection> titled = titles.stream().map(ColumnTitle::heading).toList();
+    List<ComponentDirection> listed = header.directions(titles.size());
     if (titles.size() == 1) {
-      Heading heading = titled.getFirst().or(Heading.within(fileName));
+      ComponentDirection heading = titled.getFirst().or(ComponentDirection.within(fileName));
       return new ColumnHeadings(
           List.of(listed.isEmpty() ? heading : heading.or(listed.getFirst())), List.of());
     }

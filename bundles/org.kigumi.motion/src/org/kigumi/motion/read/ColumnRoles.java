@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Quantity;
+import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * Which columns of a table are what, each counted from 0.
@@ -48,7 +48,7 @@ record ColumnRoles(
         others.stream()
             .filter(column -> !isClock(table, column) && !table.titles().get(column).isResultant())
             .toList();
-    Optional<Quantity> best =
+    Optional<MotionQuantity> best =
         moving.stream()
             .flatMap(column -> quantity(table, column).stream())
             .min(Comparator.naturalOrder());
@@ -123,7 +123,7 @@ record ColumnRoles(
             && TimeColumn.risesEvenly(table.rows().column(column));
   }
 
-  private static Optional<Quantity> quantity(ColumnTable table, int column) {
+  private static Optional<MotionQuantity> quantity(ColumnTable table, int column) {
     ColumnTitle title = table.titles().get(column);
     return title.quantity().or(() -> title.knownUnit().map(RecordUnit::quantity));
   }

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
 
 /**
  * A file of no network's format, split into its header and its numbers.
@@ -18,7 +18,7 @@ import org.kigumi.text.NumberStyle;
  */
 record ColumnTable(
     RecordText text,
-    Splitter splitter,
+    RecordCells splitter,
     ColumnHeader header,
     List<ColumnHeader.Found> bare,
     List<ColumnTitle> titles,
@@ -32,7 +32,7 @@ record ColumnTable(
   static final int LEAST_COUNT = 50;
 
   static ColumnTable of(RecordText text) throws InputException {
-    Splitter splitter = Splitter.of(text, 0);
+    RecordCells splitter = RecordCells.of(text, 0);
     int width = usualWidth(text, splitter);
     int first = firstData(text, splitter, width);
     NumberRows rows = NumberRows.read(text, splitter, first);
@@ -47,7 +47,7 @@ record ColumnTable(
     NumberRows data = rows.from(rowsOfCount(rows));
     ColumnHeader header = new ColumnHeader(text, data.line(0) - 1);
     List<ColumnTitle> titles = new TitleRows(text, splitter, data.line(0) - 1, width).titles();
-    Wrapping wrapping = new Wrapping(data, width);
+    WrappedValues wrapping = new WrappedValues(data, width);
     OptionalInt cardNumbers = wrapping.cardNumbers();
     if (cardNumbers.isPresent()) {
       data = data.without(cardNumbers.getAsInt() == 0);
@@ -100,7 +100,7 @@ record ColumnTable(
   List<String> checkBreaks() throws InputException {
     for (int line = rows.line(0); line < rows.line(rows.size() - 1); line++) {
       if (splitter.isComment(text.lines().get(line))
-          && !Heading.allIn(text.plain(line)).isEmpty()) {
+          && !ComponentDirection.allIn(text.plain(line)).isEmpty()) {
         throw TEXT.refusal("columns.secondBlock", line + 1);
       }
     }
@@ -135,10 +135,10 @@ record ColumnTable(
   }
 
   /** The commonest among the first lines of numbers, and of two as common the later. */
-  private static int usualWidth(RecordText text, Splitter splitter) {
+  private static int usualWidth(RecordText text, RecordCells splitter) {
     List<Integer> widths =
         text.lines().stream()
-            .filter(line -> Splitter.holdsOnlyNumbers(line) && !splitter.isComment(line))
+            .filter(line -> RecordCells.holdsOnlyNumbers(line) && !splitter.isComment(line))
             .limit(RecordText.HEADER_LINES)
             .map(line -> splitter.cells(line).size())
             .toList();
@@ -150,7 +150,7 @@ record ColumnTable(
   }
 
   /** A stated Fortran format ends the header, whatever numbers come before it. */
-  private static int firstData(RecordText text, Splitter splitter, int width)
+  private static int firstData(RecordText text, RecordCells splitter, int width)
       throws InputException {
     List<String> lines = text.lines();
     int from =
@@ -158,7 +158,7 @@ record ColumnTable(
             .map(FixedWidth.Format::line)
             .filter(
                 line ->
-                    lines.stream().limit(line).filter(Splitter::holdsOnlyNumbers).count()
+                    lines.stream().limit(line).filter(RecordCells::holdsOnlyNumbers).count()
                         <= MOST_BARE_LINES)
             .map(line -> line + 1)
             .orElse(0);
@@ -200,7 +200,7 @@ record ColumnTable(
       return 0;
     }
     // No sample stands so far from those that follow it.
-    double outlier = 10 * Samples.peak(Arrays.copyOf(rest, 2 * MOST_BARE_LINES));
+    double outlier = 10 * SampleMath.peak(Arrays.copyOf(rest, 2 * MOST_BARE_LINES));
     for (int row = 0; row < top; row++) {
       for (int column = 0; column < rows.width(row); column++) {
         double count = rows.at(row, column);

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.kigumi.motion.Quantity;
+import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
 
@@ -20,11 +20,11 @@ record ColumnTitle(String text) {
   private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^)\\]]{1,20})[)\\]]");
   private static final Pattern OTHER_UNIT =
       Pattern.compile("(?i)([cmμ]?m|in|ft)([/ ·*].*)?|mg|mgal|%g|counts?|m?V");
-  private static final Map<Quantity, Pattern> QUANTITIES =
+  private static final Map<MotionQuantity, Pattern> QUANTITIES =
       Map.of(
-          Quantity.ACCELERATION, Pattern.compile("(?i)(?<![a-z])acc|加速度"),
-          Quantity.VELOCITY, Pattern.compile("(?i)(?<![a-z])vel|(?<!加)速度"),
-          Quantity.DISPLACEMENT, Pattern.compile("(?i)(?<![a-z])dis(?:p|(?![a-z]))|変位"));
+          MotionQuantity.ACCELERATION, Pattern.compile("(?i)(?<![a-z])acc|加速度"),
+          MotionQuantity.VELOCITY, Pattern.compile("(?i)(?<![a-z])vel|(?<!加)速度"),
+          MotionQuantity.DISPLACEMENT, Pattern.compile("(?i)(?<![a-z])dis(?:p|(?![a-z]))|変位"));
 
   /** Without its unit. */
   String label() {
@@ -44,8 +44,8 @@ record ColumnTitle(String text) {
     return MILLISECONDS.matcher(text).find() ? 0.001 : 1;
   }
 
-  Heading heading() {
-    return label().matches("(?i)[NEVU]") ? Heading.named(label()) : Heading.within(text);
+  ComponentDirection heading() {
+    return label().matches("(?i)[NEVU]") ? ComponentDirection.named(label()) : ComponentDirection.within(text);
   }
 
   /** Whether it says anything that a component's title would. */
@@ -53,8 +53,8 @@ record ColumnTitle(String text) {
     return heading().axis().isPresent() || quantity().isPresent() || knownUnit().isPresent();
   }
 
-  Optional<Quantity> quantity() {
-    return Arrays.stream(Quantity.values())
+  Optional<MotionQuantity> quantity() {
+    return Arrays.stream(MotionQuantity.values())
         .filter(quantity -> Objects.requireNonNull(QUANTITIES.get(quantity)).matcher(text).find())
         .findFirst();
   }

@@ -9,10 +9,10 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Quantity;
+import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * The corrected records (V2) of California's strong-motion programme. Each channel has a header,
@@ -33,10 +33,10 @@ record CsmipFormat(RecordText text) implements RecordFormat {
 
   @Override
   public Content read(String fileName) throws InputException {
-    List<Trace> traces = new ArrayList<>();
+    List<RawComponent> traces = new ArrayList<>();
     String direction = "";
     for (int line = 0; line < text.lines().size(); line++) {
-      if (Splitter.holdsOnlyNumbers(text.lines().get(line))) {
+      if (RecordCells.holdsOnlyNumbers(text.lines().get(line))) {
         continue;
       }
       Matcher channel = CHANNEL.matcher(text.plain(line));
@@ -45,12 +45,12 @@ record CsmipFormat(RecordText text) implements RecordFormat {
         direction = channel.group(1);
       } else if (block.find()) {
         traces.add(
-            new Trace(
+            new RawComponent(
                 direction.isEmpty() ? fileName : fileName + ", " + direction,
-                Heading.named(direction),
-                Stated.inFull(
+                ComponentDirection.named(direction),
+                StatedFormat.inFull(
                     RecordUnit.given(block.group(3)),
-                    Optional.of(Quantity.ACCELERATION),
+                    Optional.of(MotionQuantity.ACCELERATION),
                     OptionalDouble.of(Double.parseDouble(block.group(2)))),
                 values(line, Integer.parseInt(block.group(1))),
                 List.of()));
@@ -70,7 +70,7 @@ record CsmipFormat(RecordText text) implements RecordFormat {
 
   @Override
   public String sisterNames(String fileName) {
-    return Sisters.NONE;
+    return CompanionFiles.NONE;
   }
 
   private double[] values(int heading, int count) throws InputException {
@@ -79,8 +79,8 @@ record CsmipFormat(RecordText text) implements RecordFormat {
       end++;
     }
     Matcher fields = FIELDS.matcher(text.plain(heading));
-    Splitter splitter =
-        new Splitter(
+    RecordCells splitter =
+        new RecordCells(
             ' ',
             false,
             OptionalInt.of(fields.find() ? Integer.parseInt(fields.group(1)) : USUAL_WIDTH));

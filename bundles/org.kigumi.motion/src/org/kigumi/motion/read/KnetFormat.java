@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** The ASCII files of NIED's K-NET and KiK-net: labelled lines, then one component in counts. */
 record KnetFormat(RecordText text) implements RecordFormat {
@@ -42,7 +42,7 @@ record KnetFormat(RecordText text) implements RecordFormat {
     double peak = Double.parseDouble(match("Max. Acc. (gal)", NUMBER).group(1));
     String direction = match("Dir.", "N-?S|E-?W|U-?D|[1-6]").group();
     int from = lineOf("Memo.").orElseThrow(() -> TEXT.refusal("knet.missing", "Memo.")) + 1;
-    double[] counts = NumberRows.read(text, Splitter.of(text, from), from).series();
+    double[] counts = NumberRows.read(text, RecordCells.of(text, from), from).series();
     long promised = Math.round(rate * seconds);
     if (counts.length < Math.max(1, promised) || counts.length >= promised + rate) {
       throw TEXT.refusal(
@@ -50,19 +50,19 @@ record KnetFormat(RecordText text) implements RecordFormat {
     }
     double galPerCount = Double.parseDouble(scale.group(1)) / Double.parseDouble(scale.group(2));
     double[] gal =
-        Arrays.stream(Samples.aboutMean(counts)).map(count -> count * galPerCount).toArray();
-    if (!(Math.abs(Samples.peak(gal) - peak) <= PEAK_TOLERANCE * peak + 0.01)) {
+        Arrays.stream(SampleMath.aboutMean(counts)).map(count -> count * galPerCount).toArray();
+    if (!(Math.abs(SampleMath.peak(gal) - peak) <= PEAK_TOLERANCE * peak + 0.01)) {
       throw TEXT.refusal(
           "knet.peak",
           lineOf("Max. Acc. (gal)").orElse(0) + 1,
           peak,
-          Trace.shown(Samples.peak(gal)));
+          RawComponent.shown(SampleMath.peak(gal)));
     }
-    Trace trace =
-        new Trace(
+    RawComponent trace =
+        new RawComponent(
             fileName,
             headingOf(direction),
-            Stated.inFull(
+            StatedFormat.inFull(
                 Optional.of(RecordUnit.GAL), Optional.empty(), OptionalDouble.of(1 / rate)),
             gal,
             isBuried() ? List.of(TEXT.get("doubt.borehole")) : List.of());
@@ -71,10 +71,10 @@ record KnetFormat(RecordText text) implements RecordFormat {
   }
 
   /** Of a compass direction, or the number of a KiK-net channel. */
-  static Heading headingOf(String direction) {
+  static ComponentDirection headingOf(String direction) {
     return direction.matches("\\d")
-        ? Heading.along(Optional.of(Axis.values()[(Integer.parseInt(direction) - 1) % 3]))
-        : Heading.within(direction);
+        ? ComponentDirection.along(Optional.of(Axis.values()[(Integer.parseInt(direction) - 1) % 3]))
+        : ComponentDirection.within(direction);
   }
 
   static String networkOf(boolean kik, boolean buried) {
@@ -88,7 +88,7 @@ record KnetFormat(RecordText text) implements RecordFormat {
 
   @Override
   public String sisterNames(String fileName) {
-    return Sisters.byCompass(fileName, "[12]?");
+    return CompanionFiles.byCompass(fileName, "[12]?");
   }
 
   @Override

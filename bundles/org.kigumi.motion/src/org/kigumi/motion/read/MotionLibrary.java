@@ -7,11 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kigumi.motion.Motion;
-import org.kigumi.motion.Quantity;
-import org.kigumi.text.FileFault;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.io.FileFault;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.UserFolder;
+import org.kigumi.io.Messages;
+import org.kigumi.io.UserFolder;
 
 /** The user's own ground motions: a folder of files that state their unit and step. */
 public record MotionLibrary(Path folder) {
@@ -52,7 +52,7 @@ public record MotionLibrary(Path folder) {
     for (int number = 2; Files.exists(file); number++) {
       file = folder.resolve(safe + " (" + number + ")" + EXTENSION);
     }
-    RecordFile.write(file, motion, Quantity.ACCELERATION, remarks);
+    RecordFile.write(file, motion, MotionQuantity.ACCELERATION, remarks);
     return file;
   }
 

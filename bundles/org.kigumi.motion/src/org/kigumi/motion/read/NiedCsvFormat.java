@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.TextFile;
 
 /**
  * NIED's CSV of K-NET and KiK-net: labelled comments, then all components side by side with their
@@ -38,7 +38,7 @@ record NiedCsvFormat(RecordText text) implements RecordFormat {
     char delimiter =
         line.charAt(
             Math.min(line.replaceFirst("(?i)^(\\W*Time *).*", "$1").length(), line.length() - 1));
-    Splitter splitter = new Splitter(delimiter, false, OptionalInt.empty());
+    RecordCells splitter = new RecordCells(delimiter, false, OptionalInt.empty());
     List<String> titles = splitter.cells(line).stream().skip(TIMES).toList();
     if (titles.isEmpty() || !titles.stream().allMatch(CHANNEL.asMatchPredicate())) {
       throw TEXT.refusal("header.value", titled + 1, TextFile.excerpt(line), "#Time");
@@ -81,15 +81,15 @@ record NiedCsvFormat(RecordText text) implements RecordFormat {
       throws InputException {
     boolean kik = channels.getFirst().matches("\\d");
     boolean buried = channels.stream().allMatch(channel -> channel.matches("[123]"));
-    List<Trace> traces =
+    List<RawComponent> traces =
         IntStream.range(0, channels.size())
             .filter(i -> buried || !channels.get(i).matches("[123]"))
             .mapToObj(
                 i ->
-                    new Trace(
+                    new RawComponent(
                         fileName + ", " + channels.get(i),
                         KnetFormat.headingOf(channels.get(i)),
-                        Stated.inFull(
+                        StatedFormat.inFull(
                             Optional.of(RecordUnit.GAL), Optional.empty(), OptionalDouble.of(step)),
                         Arrays.stream(rows.column(i + 1))
                             .map(value -> value - offsets[i])
@@ -107,7 +107,7 @@ record NiedCsvFormat(RecordText text) implements RecordFormat {
 
   @Override
   public String sisterNames(String fileName) {
-    return Sisters.NONE;
+    return CompanionFiles.NONE;
   }
 
   /** NS1 to UD2, as KiK-net's files end, are its channels 1 to 6. */
@@ -119,7 +119,7 @@ record NiedCsvFormat(RecordText text) implements RecordFormat {
         : channel;
   }
 
-  private double[] numbers(int line, Splitter splitter, int count) throws InputException {
+  private double[] numbers(int line, RecordCells splitter, int count) throws InputException {
     List<String> cells =
         line < text.lines().size()
             ? splitter.cells(text.lines().get(line).replaceFirst("#", ""))

@@ -6,19 +6,19 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.kigumi.motion.Component;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.TextFile;
 
 /** The numbers of a record, row by row. An empty cell is NaN. */
 final class NumberRows {
   private static final Messages TEXT = Messages.of(NumberRows.class);
 
   /** Time, and three quantities of three components. */
-  static final int MOST_NUMBERS = 10 * Component.MOST_SAMPLES;
+  static final int MOST_NUMBERS = 10 * MotionComponent.MOST_SAMPLES;
 
   private static final Pattern EMPTY = Pattern.compile("[\\s,;\"]*");
 
@@ -39,18 +39,18 @@ final class NumberRows {
   }
 
   /** From a line to the end, but for comments and closing words such as END. */
-  static NumberRows read(RecordText text, Splitter splitter, int from) throws InputException {
+  static NumberRows read(RecordText text, RecordCells splitter, int from) throws InputException {
     List<String> all = text.lines();
     int end = all.size();
     while (end > from
         && (all.get(end - 1).chars().noneMatch(Character::isDigit)
-            || splitter.isComment(all.get(end - 1)) && !Splitter.isOverflow(all.get(end - 1)))) {
+            || splitter.isComment(all.get(end - 1)) && !RecordCells.isOverflow(all.get(end - 1)))) {
       end--;
     }
     int[] indices =
         IntStream.range(from, end)
             .filter(i -> !EMPTY.matcher(all.get(i)).matches())
-            .filter(i -> !splitter.isComment(all.get(i)) || Splitter.isOverflow(all.get(i)))
+            .filter(i -> !splitter.isComment(all.get(i)) || RecordCells.isOverflow(all.get(i)))
             .toArray();
     NumberStyle style =
         NumberStyle.of(
@@ -69,7 +69,7 @@ final class NumberRows {
       }
       starts[row + 1] = starts[row] + cells.size();
       if (starts[row + 1] > MOST_NUMBERS) {
-        throw TEXT.refusal("record.tooLong", Component.MOST_SAMPLES);
+        throw TEXT.refusal("record.tooLong", MotionComponent.MOST_SAMPLES);
       }
       for (String cell : cells) {
         values.add(number(cell, style, text, indices[row]));
@@ -100,7 +100,7 @@ final class NumberRows {
   }
 
   double[] column(int column) {
-    return Samples.of(size(), row -> at(row, column));
+    return SampleMath.of(size(), row -> at(row, column));
   }
 
   /** All in the order of reading. */
@@ -160,7 +160,7 @@ final class NumberRows {
     if (value.isPresent()) {
       return value.getAsDouble();
     }
-    if (!Heading.allIn(text.plain(index)).isEmpty()) {
+    if (!ComponentDirection.allIn(text.plain(index)).isEmpty()) {
       throw TEXT.refusal("columns.secondBlock", index + 1);
     }
     if (WORDS.matcher(text.plain(index)).results().count() > 1) {
@@ -173,7 +173,7 @@ final class NumberRows {
   }
 
   /** 1.75E-05 cut to 1.75E-0 is still a number, but shorter than all that end the lines before. */
-  private static void refuseCutNumber(RecordText text, Splitter splitter, int[] indices)
+  private static void refuseCutNumber(RecordText text, RecordCells splitter, int[] indices)
       throws InputException {
     List<String> endings =
         Arrays.stream(indices)

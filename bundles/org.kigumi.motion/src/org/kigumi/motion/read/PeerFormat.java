@@ -10,11 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.kigumi.motion.Quantity;
+import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * PEER's AT2, VT2 and DT2 files: lines of header, the last with NPTS and DT, then one component.
@@ -51,7 +51,7 @@ record PeerFormat(RecordText text, int countLine, int count, double step) implem
 
   @Override
   public Content read(String fileName) throws InputException {
-    NumberRows rows = NumberRows.read(text, Splitter.of(text, countLine + 1), countLine + 1);
+    NumberRows rows = NumberRows.read(text, RecordCells.of(text, countLine + 1), countLine + 1);
     if (rows.size() == count && count > 0 && rows.width(0) > 1) {
       return new ColumnFormat(text).read(fileName);
     }
@@ -60,17 +60,17 @@ record PeerFormat(RecordText text, int countLine, int count, double step) implem
     if (!isPadded(values, count)) {
       throw miscounted(values, unit);
     }
-    Optional<Quantity> quantity =
+    Optional<MotionQuantity> quantity =
         QUANTITY
             .matcher(header())
             .results()
-            .map(word -> Quantity.valueOf(word.group(1)))
+            .map(word -> MotionQuantity.valueOf(word.group(1)))
             .findFirst();
-    Trace trace =
-        new Trace(
+    RawComponent trace =
+        new RawComponent(
             fileName,
-            heading().or(Heading.within(fileName)),
-            Stated.inFull(unit, quantity, OptionalDouble.of(step)),
+            heading().or(ComponentDirection.within(fileName)),
+            StatedFormat.inFull(unit, quantity, OptionalDouble.of(step)),
             Arrays.copyOf(values, count),
             List.of());
     return new Content(identity().isEmpty() ? "PEER" : "PEER, " + recording(), List.of(trace));
@@ -90,18 +90,18 @@ record PeerFormat(RecordText text, int countLine, int count, double step) implem
 
   @Override
   public String sisterNames(String fileName) {
-    return Sisters.byPeerName(fileName);
+    return CompanionFiles.byPeerName(fileName);
   }
 
   private InputException miscounted(double[] values, Optional<RecordUnit> unit) {
     String cause = TEXT.get("record.count", countLine + 1, count, values.length);
     double peakInG =
-        unit.filter(each -> each.quantity() == Quantity.ACCELERATION)
-            .map(each -> Samples.peak(values) * each.inSi() / RecordUnit.G.inSi())
+        unit.filter(each -> each.quantity() == MotionQuantity.ACCELERATION)
+            .map(each -> SampleMath.peak(values) * each.inSi() / RecordUnit.G.inSi())
             .orElse(0.0);
     return new InputException(
-        peakInG > Trace.LARGEST_PEAK_IN_G
-            ? cause + " " + TEXT.get("peer.alsoTooStrong", Math.rint(Trace.shown(peakInG)))
+        peakInG > RawComponent.LARGEST_PEAK_IN_G
+            ? cause + " " + TEXT.get("peer.alsoTooStrong", Math.rint(RawComponent.shown(peakInG)))
             : cause);
   }
 
@@ -122,10 +122,10 @@ record PeerFormat(RecordText text, int countLine, int count, double step) implem
     return title().substring(0, Math.max(0, title().lastIndexOf(',')));
   }
 
-  private Heading heading() {
+  private ComponentDirection heading() {
     return recording().isEmpty()
-        ? Heading.UNKNOWN
-        : Heading.named(title().substring(recording().length() + 1).strip().split(" ")[0]);
+        ? ComponentDirection.UNKNOWN
+        : ComponentDirection.named(title().substring(recording().length() + 1).strip().split(" ")[0]);
   }
 
   /** Without the owner in brackets that older files add, as in "KAU048, N, (CWB)". */

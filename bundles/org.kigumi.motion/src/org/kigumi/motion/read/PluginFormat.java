@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.spi.RecordReader;
-import org.kigumi.plugins.Contribution;
-import org.kigumi.plugins.RecognisedFile;
+import org.kigumi.registry.PluginContribution;
+import org.kigumi.registry.RecognisedFile;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** A file that a plug-in's reader has recognised. It holds a whole record, and has no sisters. */
-record PluginFormat(Contribution contribution, RecordReader reader, byte[] bytes)
+record PluginFormat(PluginContribution contribution, RecordReader reader, byte[] bytes)
     implements RecordFormat {
   private static final Messages TEXT = Messages.of(PluginFormat.class);
   private static final String POINT = "org.kigumi.motion.recordFormats";
@@ -27,7 +27,7 @@ record PluginFormat(Contribution contribution, RecordReader reader, byte[] bytes
 
   @Override
   public Content read(String fileName) throws InputException {
-    List<Trace> traces =
+    List<RawComponent> traces =
         contribution.read(
             () -> reader.read(bytes).stream().map(channel -> traceOf(channel, fileName)).toList());
     if (traces.isEmpty()) {
@@ -46,7 +46,7 @@ record PluginFormat(Contribution contribution, RecordReader reader, byte[] bytes
     return Pattern.quote(fileName);
   }
 
-  private Trace traceOf(RecordReader.Channel channel, String fileName) {
+  private RawComponent traceOf(RecordReader.Channel channel, String fileName) {
     if (!(channel.step() > 0 && Arrays.stream(channel.acceleration()).allMatch(Double::isFinite))) {
       throw contribution.fault(TEXT.get("plugin.values"));
     }
@@ -57,10 +57,10 @@ record PluginFormat(Contribution contribution, RecordReader reader, byte[] bytes
           case UP -> Optional.of(Axis.Z);
           case UNKNOWN -> Optional.empty();
         };
-    return new Trace(
+    return new RawComponent(
         fileName + axis.map(each -> " " + each).orElse(""),
-        Heading.along(axis),
-        Stated.inFull(
+        ComponentDirection.along(axis),
+        StatedFormat.inFull(
             Optional.of(RecordUnit.M_S2), Optional.empty(), OptionalDouble.of(channel.step())),
         channel.acceleration().clone(),
         List.of());

@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
-import org.kigumi.motion.Quantity;
+import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.motion.measure.GroundPath;
-import org.kigumi.text.AtomicFile;
-import org.kigumi.text.Csv;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** Our own form of a record: a column file that states everything, and says how it was made. */
 public final class RecordFile {
@@ -39,18 +39,18 @@ public final class RecordFile {
    *
    * @param remarks where it came from and what was done to it
    */
-  public static void write(Path file, Motion motion, Quantity quantity, List<String> remarks)
+  public static void write(Path file, Motion motion, MotionQuantity quantity, List<String> remarks)
       throws InputException {
     double step = motion.finestStep();
     int count = motion.finestCount();
-    if (count > Component.MOST_SAMPLES) {
-      throw TEXT.refusal("record.tooLong", Component.MOST_SAMPLES).in(file);
+    if (count > MotionComponent.MOST_SAMPLES) {
+      throw TEXT.refusal("record.tooLong", MotionComponent.MOST_SAMPLES).in(file);
     }
     double peakInG =
-        motion.components().values().stream().mapToDouble(Component::peak).max().orElse(0)
+        motion.components().values().stream().mapToDouble(MotionComponent::peak).max().orElse(0)
             / RecordUnit.G.inSi();
-    if (peakInG > Trace.LARGEST_PEAK_IN_G) {
-      throw TEXT.refusal("record.madeTooStrong", Trace.shown(peakInG), Trace.LARGEST_PEAK_IN_G)
+    if (peakInG > RawComponent.LARGEST_PEAK_IN_G) {
+      throw TEXT.refusal("record.madeTooStrong", RawComponent.shown(peakInG), RawComponent.LARGEST_PEAK_IN_G)
           .in(file);
     }
     StringBuilder text = new StringBuilder(Csv.BYTE_ORDER_MARK + MARK + " " + FORMAT + "\n");
@@ -66,12 +66,12 @@ public final class RecordFile {
         .components()
         .forEach(
             (axis, component) -> {
-              Component even =
+              MotionComponent even =
                   component
-                      .holding(step, Samples.of(count, i -> component.at(i * step)))
+                      .holding(step, SampleMath.of(count, i -> component.at(i * step)))
                       .starting(component.start());
               columns.add(
-                  quantity == Quantity.ACCELERATION
+                  quantity == MotionQuantity.ACCELERATION
                       ? even.samples()
                       : GroundPath.of(even).integral().values(quantity));
               even.start().ifPresent(start -> text.append(startLine(axis, start)));
@@ -83,7 +83,7 @@ public final class RecordFile {
     for (int i = 0; i < count; i++) {
       text.append(digits(i * step, 9));
       for (double[] column : columns) {
-        text.append(',').append(digits(column[i] * Quantity.CENTIMETRES, decimals));
+        text.append(',').append(digits(column[i] * MotionQuantity.CENTIMETRES, decimals));
       }
       text.append('\n');
     }
@@ -120,28 +120,28 @@ public final class RecordFile {
     return remarks.isEmpty() ? "Kigumi" : remarks;
   }
 
-  static Optional<Component.Start> startOf(Axis axis, List<String> header) {
+  static Optional<MotionComponent.Start> startOf(Axis axis, List<String> header) {
     Pattern pattern =
         Pattern.compile("^# start " + axis + " = " + NUMBER + " cm/s at " + NUMBER + " cm$");
     return header.stream()
         .flatMap(line -> pattern.matcher(line).results())
         .map(
             match ->
-                new Component.Start(
-                    Double.parseDouble(match.group(1)) / Quantity.CENTIMETRES,
-                    Double.parseDouble(match.group(2)) / Quantity.CENTIMETRES))
+                new MotionComponent.Start(
+                    Double.parseDouble(match.group(1)) / MotionQuantity.CENTIMETRES,
+                    Double.parseDouble(match.group(2)) / MotionQuantity.CENTIMETRES))
         .findFirst();
   }
 
-  private static String startLine(Axis axis, Component.Start start) {
+  private static String startLine(Axis axis, MotionComponent.Start start) {
     return "# start %s = %s cm/s at %s cm\n"
         .formatted(
             axis,
-            digits(start.velocity() * Quantity.CENTIMETRES, 7),
-            digits(start.displacement() * Quantity.CENTIMETRES, 7));
+            digits(start.velocity() * MotionQuantity.CENTIMETRES, 7),
+            digits(start.displacement() * MotionQuantity.CENTIMETRES, 7));
   }
 
-  private static String title(Axis axis, Component component, Quantity quantity) {
+  private static String title(Axis axis, MotionComponent component, MotionQuantity quantity) {
     return axis
         + component.azimuth().stream()
             .mapToObj(radians -> " " + digits(Math.toDegrees(radians), 3) + " deg")

@@ -11,7 +11,7 @@ interface RecordFormat {
   /**
    * @param description its format and what it says of itself, for the user
    */
-  record Content(String description, List<Trace> traces) {}
+  record Content(String description, List<RawComponent> traces) {}
 
   static RecordFormat of(RecordText text) {
     return Stream.<Supplier<Optional<? extends RecordFormat>>>of(

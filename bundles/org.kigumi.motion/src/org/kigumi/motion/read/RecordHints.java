@@ -2,10 +2,10 @@ package org.kigumi.motion.read;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.kigumi.motion.Quantity;
+import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** What the user says of a file that does not state its unit or its time step. */
 public record RecordHints(Optional<RecordUnit> unit, OptionalDouble step) {
@@ -18,13 +18,13 @@ public record RecordHints(Optional<RecordUnit> unit, OptionalDouble step) {
 
   private static final double LONGEST_STEP = 0.25;
 
-  RecordUnit unit(Stated file) throws InputException {
+  RecordUnit unit(StatedFormat file) throws InputException {
     Optional<RecordUnit> stated = file.unit();
     if (stated.isPresent() && unit.isPresent() && !stated.equals(unit)) {
       throw TEXT.refusal("unit.contradicted", stated.get().symbol(), unit.get().symbol());
     }
     RecordUnit chosen = stated.or(() -> unit).orElseThrow(() -> TEXT.refusal("unit.missing"));
-    Quantity named = file.quantity().orElse(chosen.quantity());
+    MotionQuantity named = file.quantity().orElse(chosen.quantity());
     if (named != chosen.quantity()) {
       throw TEXT.refusal(
           "unit.otherQuantity", named.word(), chosen.symbol(), chosen.quantity().word());
@@ -33,7 +33,7 @@ public record RecordHints(Optional<RecordUnit> unit, OptionalDouble step) {
   }
 
   /** If the unit is missing too, it asks for both at once. */
-  double step(Stated file) throws InputException {
+  double step(StatedFormat file) throws InputException {
     if (file.step().isEmpty() && step.isEmpty()) {
       String request =
           TEXT.get(file.unit().isEmpty() && unit.isEmpty() ? "both.missing" : "step.missing");

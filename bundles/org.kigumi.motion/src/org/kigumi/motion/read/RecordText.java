@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.kigumi.motion.Component;
-import org.kigumi.text.Csv;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /**
  * The lines of a record, with full-width letters as ASCII.
@@ -24,14 +24,14 @@ record RecordText(List<String> lines, boolean endsOpen) {
   private static final Pattern EMPTY_CELLS = Pattern.compile("[,; ]+$");
 
   static RecordText of(String text) throws InputException {
-    TextFile.limitLines(text, Component.MOST_SAMPLES + HEADER_LINES);
+    TextFile.limitLines(text, MotionComponent.MOST_SAMPLES + HEADER_LINES);
     int cells = 0;
     for (int i = 1; i < text.length(); i++) {
       cells += isBreak(text.charAt(i)) && !isBreak(text.charAt(i - 1)) ? 1 : 0;
     }
     // A decimal comma counts as a break too.
     if (cells > 2 * NumberRows.MOST_NUMBERS) {
-      throw Messages.of(RecordText.class).refusal("record.tooLong", Component.MOST_SAMPLES);
+      throw Messages.of(RecordText.class).refusal("record.tooLong", MotionComponent.MOST_SAMPLES);
     }
     Csv.refuseFailedFormulas(text);
     return new RecordText(

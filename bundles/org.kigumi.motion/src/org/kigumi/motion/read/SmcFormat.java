@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.TextFile;
 
 /**
  * The SMC files of the US Geological Survey: 11 lines of text, 6 of whole numbers, 10 of real ones,
@@ -62,7 +62,7 @@ record SmcFormat(RecordText text) implements RecordFormat {
         || kind.contains("UNCORRECTED") && rate > LARGEST_RATE) {
       throw TEXT.refusal("smc.kind", TextFile.excerpt(text.plain(0)));
     }
-    double[] values = NumberRows.read(text, Splitter.of(text, COMMENTS), COMMENTS).series();
+    double[] values = NumberRows.read(text, RecordCells.of(text, COMMENTS), COMMENTS).series();
     boolean counted = whole(COUNT) > 0;
     if (counted && values.length != whole(COUNT)) {
       throw TEXT.refusal(
@@ -77,10 +77,10 @@ record SmcFormat(RecordText text) implements RecordFormat {
     return new Content(
         "USGS SMC, " + recording(),
         List.of(
-            new Trace(
+            new RawComponent(
                 fileName,
                 heading(),
-                Stated.inFull(Optional.of(unit), Optional.empty(), step),
+                StatedFormat.inFull(Optional.of(unit), Optional.empty(), step),
                 values,
                 doubts())));
   }
@@ -92,7 +92,7 @@ record SmcFormat(RecordText text) implements RecordFormat {
 
   @Override
   public String sisterNames(String fileName) {
-    return Sisters.byOneLetter(fileName) + "|" + Sisters.byPeerName(fileName);
+    return CompanionFiles.byOneLetter(fileName) + "|" + CompanionFiles.byPeerName(fileName);
   }
 
   private String recording() {
@@ -102,15 +102,15 @@ record SmcFormat(RecordText text) implements RecordFormat {
         .strip();
   }
 
-  private Heading heading() {
+  private ComponentDirection heading() {
     Matcher word = COMPONENT.matcher(text.plain(STATION));
-    Heading numbered =
+    ComponentDirection numbered =
         switch (whole(ANGLE_FROM_UP)) {
-          case 0 -> Heading.named("UP");
-          case 180 -> Heading.named("DOWN");
-          default -> Heading.named(String.valueOf(whole(AZIMUTH)));
+          case 0 -> ComponentDirection.named("UP");
+          case 180 -> ComponentDirection.named("DOWN");
+          default -> ComponentDirection.named(String.valueOf(whole(AZIMUTH)));
         };
-    return word.find() ? Heading.named(word.group(1)).or(numbered) : numbered;
+    return word.find() ? ComponentDirection.named(word.group(1)).or(numbered) : numbered;
   }
 
   /** Structures 1 to 3 are buildings, bridges and dams. */

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.text.NumberStyle;
+import org.kigumi.io.NumberStyle;
 
 /**
  * Takes out columns that hold no numbers at all, such as remarks and dates, and turns times of day
@@ -84,7 +84,7 @@ record TextColumns(RecordText rest, List<Integer> dropped) {
   private static IntStream titledBlanks(List<String> lines, Pattern split, int width) {
     for (int line = 1; line < Math.min(lines.size(), RecordText.HEADER_LINES); line++) {
       String numbers = lines.get(line);
-      if (Splitter.holdsOnlyNumbers(numbers) && split.split(numbers).length == width) {
+      if (RecordCells.holdsOnlyNumbers(numbers) && split.split(numbers).length == width) {
         int titles = split.split(lines.get(line - 1)).length;
         return IntStream.range(width, titles <= split.split(numbers, -1).length ? titles : width);
       }

@@ -3,10 +3,10 @@ package org.kigumi.motion.read;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /** Tells a column of time from one of motion, and finds its step. */
 final class TimeColumn {
@@ -63,7 +63,7 @@ final class TimeColumn {
   }
 
   private static double usualStep(double[] time) {
-    double[] steps = Samples.of(time.length - 1, i -> time[i + 1] - time[i]);
+    double[] steps = SampleMath.of(time.length - 1, i -> time[i + 1] - time[i]);
     Arrays.sort(steps);
     return steps[steps.length / 2];
   }

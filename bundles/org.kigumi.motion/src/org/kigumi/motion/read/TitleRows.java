@@ -5,14 +5,14 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.TextFile;
 
 /**
  * Finds the titles of columns in the lines above them.
  *
  * @param first the line of the first numbers, counted from 0
  */
-record TitleRows(RecordText text, Splitter splitter, int first, int width) {
+record TitleRows(RecordText text, RecordCells splitter, int first, int width) {
   private static final int MOST_ROWS = 4;
 
   /** From the nearest lines with words, as far as they have a cell for each column. */
@@ -23,7 +23,7 @@ record TitleRows(RecordText text, Splitter splitter, int first, int width) {
                 line -> line >= Math.max(0, first - RecordText.HEADER_LINES),
                 line -> line - 1)
             .mapToObj(text.lines()::get)
-            .takeWhile(line -> !Splitter.holdsOnlyNumbers(line))
+            .takeWhile(line -> !RecordCells.holdsOnlyNumbers(line))
             .filter(line -> line.chars().anyMatch(Character::isLetter))
             .limit(MOST_ROWS)
             .map(this::cells)
@@ -48,7 +48,7 @@ record TitleRows(RecordText text, Splitter splitter, int first, int width) {
       return apart;
     }
     // Titles may be typed with blanks over numbers that a program parted otherwise.
-    List<String> words = new Splitter(' ', false, OptionalInt.empty()).cells(line);
+    List<String> words = new RecordCells(' ', false, OptionalInt.empty()).cells(line);
     if (cells.size() == 1 && width > 1 && words.size() == width && areTitles(words)) {
       return words;
     }

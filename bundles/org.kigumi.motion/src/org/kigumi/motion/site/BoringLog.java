@@ -13,14 +13,14 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.kigumi.motion.Range;
+import org.kigumi.motion.InputRange;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.text.Csv;
+import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.Row;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.TableRow;
+import org.kigumi.io.TextFile;
 
 /** Reads a boring log, and slices its layers for analysis. */
 public final class BoringLog {
@@ -30,14 +30,14 @@ public final class BoringLog {
   private static final int MOST_LINES = 5000;
   private static final int MOST_SLICES = 200;
 
-  private static final Range DEPTH = new Range(0, 300, "m");
-  private static final Range BLOWS = new Range(0, 1000, "");
-  private static final Range VELOCITY = new Range(30, 4000, "m/s");
-  private static final Range DENSITY = new Range(1.01, 3, "t/m³");
-  private static final Range PLASTICITY = new Range(0, 200, "");
-  private static final Range DAMPING = new Range(0, 40, "%");
-  private static final Range STRAIN = new Range(1e-6, 100, "%");
-  private static final Range MODULUS_RATIO = new Range(0.001, 1.1, "");
+  private static final InputRange DEPTH = new InputRange(0, 300, "m");
+  private static final InputRange BLOWS = new InputRange(0, 1000, "");
+  private static final InputRange VELOCITY = new InputRange(30, 4000, "m/s");
+  private static final InputRange DENSITY = new InputRange(1.01, 3, "t/m³");
+  private static final InputRange PLASTICITY = new InputRange(0, 200, "");
+  private static final InputRange DAMPING = new InputRange(0, 40, "%");
+  private static final InputRange STRAIN = new InputRange(1e-6, 100, "%");
+  private static final InputRange MODULUS_RATIO = new InputRange(0.001, 1.1, "");
 
   private static final double GRAVITY = RecordUnit.G.inSi();
   private static final double WATER_DENSITY = 1000;
@@ -52,7 +52,7 @@ public final class BoringLog {
   private static final double SLICE_TIME = 0.01;
 
   private final Map<String, NavigableMap<Double, TableCurve.Point>> curves = new HashMap<>();
-  private final List<Layer> layers = new ArrayList<>();
+  private final List<SoilLayer> layers = new ArrayList<>();
   private final List<String> assumptions = new ArrayList<>();
   private OptionalDouble waterDepth = OptionalDouble.empty();
   private double depth;
@@ -78,7 +78,7 @@ public final class BoringLog {
     if (!first.find()) {
       throw TEXT.refusal("log.noLayer");
     }
-    List<Row> rows = Csv.rows(text, first.group(1).charAt(0));
+    List<TableRow> rows = Csv.rows(text, first.group(1).charAt(0));
     NumberStyle style = NumberStyle.of(rows.stream().flatMap(row -> row.cells().stream()).toList());
     return rows.stream()
         .map(row -> new LogRow(row, style))
@@ -94,7 +94,7 @@ public final class BoringLog {
   }
 
   private SoilColumn column(List<LogRow> rows) throws InputException {
-    List<Medium> bedrocks = new ArrayList<>();
+    List<LinearMedium> bedrocks = new ArrayList<>();
     for (LogRow row : rows) {
       switch (row.kind()) {
         case "water" -> readWater(row);
@@ -137,9 +137,9 @@ public final class BoringLog {
     curve.put(strain, point);
   }
 
-  private static Medium bedrock(LogRow row) throws InputException {
+  private static LinearMedium bedrock(LogRow row) throws InputException {
     row.requireAtMost(4);
-    return new Medium(
+    return new LinearMedium(
         row.required(1, "velocity", VELOCITY),
         1000 * row.required(2, "density", DENSITY),
         row.optional(3, "damping", DAMPING).orElse(0) / 100);
@@ -164,7 +164,7 @@ public final class BoringLog {
       double vertical =
           overburden + GRAVITY * (density * thickness / 2 - WATER_DENSITY * submerged);
       SoilCurve curve = curveAtStress.apply(Math.max(LEAST_STRESS, MEAN_STRESS_SHARE * vertical));
-      layers.add(new Layer(top, thickness, velocity, density, curve));
+      layers.add(new SoilLayer(top, thickness, velocity, density, curve));
       overburden += GRAVITY * density * thickness;
     }
     depth = bottom;
@@ -204,7 +204,7 @@ public final class BoringLog {
   }
 
   private double valueOrUsual(
-      LogRow row, int index, String name, Range range, ToDoubleFunction<SoilKind> usual)
+      LogRow row, int index, String name, InputRange range, ToDoubleFunction<SoilKind> usual)
       throws InputException {
     OptionalDouble given = row.optional(index, name, range);
     if (given.isPresent()) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.kigumi.motion.Component;
-import org.kigumi.motion.Fourier;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.FourierTransform;
+import org.kigumi.motion.SampleMath;
 
 /**
  * One component through a soil column, whose layers are given the modulus and damping that suit
@@ -28,9 +28,9 @@ public final class EquivalentLinear {
   private static final double RINGING = 40;
 
   private final SoilColumn column;
-  private final Component outcrop;
-  private final Fourier waves;
-  private List<Medium> soils;
+  private final MotionComponent outcrop;
+  private final FourierTransform waves;
+  private List<LinearMedium> soils;
   private double[] peakStrains;
   private int rounds;
   private double change;
@@ -38,15 +38,15 @@ public final class EquivalentLinear {
   /**
    * @param linear keeps the soil as it is at small strain
    */
-  public EquivalentLinear(SoilColumn column, Component outcrop, boolean linear) {
+  public EquivalentLinear(SoilColumn column, MotionComponent outcrop, boolean linear) {
     this.column = column;
     this.outcrop = outcrop;
     int padding = (int) (RINGING * Math.max(1, column.period()) / outcrop.step());
     waves =
-        new Fourier(
+        new FourierTransform(
             outcrop.samples(),
             outcrop.step(),
-            outcrop.size() + Math.min(padding, Component.MOST_SAMPLES));
+            outcrop.size() + Math.min(padding, MotionComponent.MOST_SAMPLES));
     soils = column.layers().stream().map(layer -> layer.at(0)).toList();
     peakStrains = strains();
     while (!linear && rounds < MOST_ROUNDS && (rounds == 0 || !settled())) {
@@ -54,7 +54,7 @@ public final class EquivalentLinear {
     }
   }
 
-  public Component surface() {
+  public MotionComponent surface() {
     ShearWaves model = new ShearWaves(column, soils);
     double[] samples = waves.through(bin -> model.at(waves.frequency(bin)).surface());
     // The soil rings on for a few of its periods after the rock has stopped.
@@ -69,7 +69,7 @@ public final class EquivalentLinear {
   }
 
   /** As each layer ended. */
-  public List<Medium> soils() {
+  public List<LinearMedium> soils() {
     return soils;
   }
 
@@ -95,7 +95,7 @@ public final class EquivalentLinear {
   }
 
   private void soften() {
-    List<Medium> before = soils;
+    List<LinearMedium> before = soils;
     soils =
         IntStream.range(0, before.size())
             .mapToObj(i -> column.layers().get(i).at(EFFECTIVE * peakStrains[i]))
@@ -110,7 +110,7 @@ public final class EquivalentLinear {
   }
 
   /** The larger relative change, of modulus or damping. */
-  private static double difference(Medium before, Medium after) {
+  private static double difference(LinearMedium before, LinearMedium after) {
     return Math.max(
         Math.abs(Math.pow(before.velocity() / after.velocity(), 2) - 1),
         Math.abs(before.damping() - after.damping()) / Math.max(0.01, after.damping()));
@@ -134,7 +134,7 @@ public final class EquivalentLinear {
         .parallel()
         .mapToDouble(
             layer ->
-                Samples.peak(
+                SampleMath.peak(
                     waves.through(
                         bin ->
                             bin < bins ? new Complex(layer[0][bin], layer[1][bin]) : Complex.ZERO)))

@@ -3,15 +3,15 @@ package org.kigumi.motion.site;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.kigumi.motion.Range;
+import org.kigumi.motion.InputRange;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.Row;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.TableRow;
+import org.kigumi.io.TextFile;
 
 /** A row of a boring log, whose values are checked as they are taken. */
-record LogRow(Row row, NumberStyle style) {
+record LogRow(TableRow row, NumberStyle style) {
   private static final Messages TEXT = Messages.of(LogRow.class);
 
   /** In English, whichever language the log has it in. */
@@ -28,7 +28,7 @@ record LogRow(Row row, NumberStyle style) {
   /**
    * @param name the last part of the key of the value's name
    */
-  OptionalDouble optional(int index, String name, Range range) throws InputException {
+  OptionalDouble optional(int index, String name, InputRange range) throws InputException {
     if (text(index).isEmpty() || text(index).matches("[-－―]")) {
       return OptionalDouble.empty();
     }
@@ -40,7 +40,7 @@ record LogRow(Row row, NumberStyle style) {
         range.check(TEXT.get("log.row", row.line(), TEXT.get("value." + name)), value));
   }
 
-  double required(int index, String name, Range range) throws InputException {
+  double required(int index, String name, InputRange range) throws InputException {
     return optional(index, name, range)
         .orElseThrow(() -> refusal("log.missing", TEXT.get("value." + name)));
   }

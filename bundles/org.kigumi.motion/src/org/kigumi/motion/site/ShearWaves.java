@@ -22,8 +22,8 @@ final class ShearWaves {
    */
   record Transfer(Complex surface, Complex[] strains) {}
 
-  ShearWaves(SoilColumn column, List<Medium> soils) {
-    thicknesses = column.layers().stream().mapToDouble(Layer::thickness).toArray();
+  ShearWaves(SoilColumn column, List<LinearMedium> soils) {
+    thicknesses = column.layers().stream().mapToDouble(SoilLayer::thickness).toArray();
     slowness =
         soils.stream().map(soil -> soil.complexVelocity().reciprocal()).toArray(Complex[]::new);
     contrast =

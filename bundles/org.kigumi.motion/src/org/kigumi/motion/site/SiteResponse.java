@@ -5,13 +5,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
-import org.kigumi.motion.Range;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.InputRange;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /**
  * The motion at the surface of a soil column, from that of outcropping bedrock. Each horizontal
@@ -20,8 +20,8 @@ import org.kigumi.text.Numbers;
 public record SiteResponse(
     SoilColumn column, Motion outcrop, Motion surface, Map<Axis, EquivalentLinear> byAxis) {
   private static final Messages TEXT = Messages.of(SiteResponse.class);
-  private static final Range DURATION = new Range(1, 600, "s");
-  private static final Range STEP = new Range(0.002, 0.05, "s");
+  private static final InputRange DURATION = new InputRange(1, 600, "s");
+  private static final InputRange STEP = new InputRange(0.002, 0.05, "s");
 
   /** Past this peak strain the method is known to lose short periods and to miss failure. */
   private static final double LARGEST_SOUND_STRAIN = 0.01;
@@ -34,7 +34,7 @@ public record SiteResponse(
     DURATION.check(TEXT.get("what.duration"), outcrop.duration());
     STEP.check(TEXT.get("what.step"), outcrop.finestStep());
     Map<Axis, EquivalentLinear> byAxis = new EnumMap<>(Axis.class);
-    Map<Axis, Component> surface = new EnumMap<>(outcrop.components());
+    Map<Axis, MotionComponent> surface = new EnumMap<>(outcrop.components());
     outcrop
         .horizontal()
         .forEach(
@@ -51,7 +51,7 @@ public record SiteResponse(
     List<String> doubts = new ArrayList<>();
     byAxis.forEach(
         (axis, analysis) -> {
-          double strain = Samples.peak(analysis.peakStrains());
+          double strain = SampleMath.peak(analysis.peakStrains());
           if (strain > LARGEST_SOUND_STRAIN) {
             doubts.add(
                 TEXT.get(

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.WaveSite;
@@ -33,7 +33,7 @@ class BuiltInWaveTest {
 
   @Test
   void rareIsTheSameWaveAtAFifth() {
-    Component rare = BuiltInWave.RARE.component(Axis.Y);
+    MotionComponent rare = BuiltInWave.RARE.component(Axis.Y);
     for (int i = 0; i < rare.size(); i++) {
       assertEquals(VERY_RARE.components().get(Axis.Y).sample(i), 5 * rare.sample(i), 1e-12);
     }
@@ -52,7 +52,7 @@ class BuiltInWaveTest {
   @ParameterizedTest
   @CsvSource({"very-rare,1,0.8", "very-rare,3,1", "very-rare-2,3,0.9"})
   void fitsTheSpectrumOfItsSite(String name, int soil, double zone) {
-    Component wave =
+    MotionComponent wave =
         BuiltInWave.named(name).orElseThrow().at(new WaveSite(soil, zone)).component(Axis.X);
     double sum = 0;
     double[] periods = {0.12, 0.2, 0.3, 0.5, 0.6, 0.8, 1, 1.3, 1.7, 2, 3, 4};
@@ -69,7 +69,7 @@ class BuiltInWaveTest {
   void laterWavesAreThoseOfTheFollowingSeeds() {
     assertArrayEquals(
         new CodeWave(CodeSpectrum.USUAL)
-            .ofRandomPhase(1462, Envelope.SHORT)
+            .ofRandomPhase(1462, JenningsEnvelope.SHORT)
             .components()
             .get(Axis.Y)
             .samples(),
@@ -81,8 +81,8 @@ class BuiltInWaveTest {
 
   @Test
   void componentsAreUnrelated() {
-    Component x = VERY_RARE.components().get(Axis.X);
-    Component y = VERY_RARE.components().get(Axis.Y);
+    MotionComponent x = VERY_RARE.components().get(Axis.X);
+    MotionComponent y = VERY_RARE.components().get(Axis.Y);
     double together =
         IntStream.range(0, x.size()).mapToDouble(i -> x.sample(i) * y.sample(i)).sum();
     assertEquals(

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
 
 class JmaFilterTest {
@@ -35,8 +35,8 @@ class JmaFilterTest {
   }
 
   /** Faded in and out over 100 s, so that the filter does not ring. */
-  private static Component sine(double amplitude, double frequency, double phase) {
-    return new Component(
+  private static MotionComponent sine(double amplitude, double frequency, double phase) {
+    return new MotionComponent(
         "",
         0.01,
         IntStream.rangeClosed(0, 20_000)

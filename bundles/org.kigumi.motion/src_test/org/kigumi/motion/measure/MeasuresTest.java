@@ -13,18 +13,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
-import org.kigumi.motion.Quantity;
+import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.Waves;
 import org.kigumi.diagnostics.InputException;
 
 class MeasuresTest {
   @Test
   void peakAfterAnImpulseComesInFreeVibration() throws Exception {
-    Component kick = new Component("kick", 0.001, new double[] {0, 1000, 0});
-    Oscillators.Response undamped =
-        Oscillators.checked(List.of(2.0), 0, true).under(kick).getFirst();
+    MotionComponent kick = new MotionComponent("kick", 0.001, new double[] {0, 1000, 0});
+    ResponseOscillators.Response undamped =
+        ResponseOscillators.checked(List.of(2.0), 0, true).under(kick).getFirst();
     assertEquals(1, undamped.pseudoVelocity(), 1e-4);
     assertEquals(undamped.pseudoAcceleration(), undamped.acceleration(), 1e-9);
   }
@@ -32,20 +32,20 @@ class MeasuresTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.02, 0.1, 0.4})
   void resonanceFollowsTheClosedFormsAtAnyDamping(double damping) throws Exception {
-    Oscillators.Response response =
-        Oscillators.checked(List.of(0.5), damping, true).under(Waves.tone(80, 0.002, 2)).getFirst();
+    ResponseOscillators.Response response =
+        ResponseOscillators.checked(List.of(0.5), damping, true).under(Waves.tone(80, 0.002, 2)).getFirst();
     assertEquals(1, response.pseudoAcceleration() * 2 * damping, 0.002);
     assertEquals(Math.hypot(1, 2 * damping), response.acceleration() * 2 * damping, 0.002);
   }
 
   @Test
   void dampingInPerCentIsRefused() {
-    assertThrows(InputException.class, () -> Oscillators.checked(List.of(1.0), 5, false));
+    assertThrows(InputException.class, () -> ResponseOscillators.checked(List.of(1.0), 5, false));
   }
 
   @Test
   void fourierAmplitudeOfADecayIsTheClosedForm() throws Exception {
-    Component decay = Waves.of(20, 0.001, time -> time * Math.exp(-2 * time));
+    MotionComponent decay = Waves.of(20, 0.001, time -> time * Math.exp(-2 * time));
     FourierSpectrum spectrum = FourierSpectrum.of(decay, 0);
     for (int bin : List.of(0, 10, 100)) {
       double omega = 2 * Math.PI * spectrum.frequencies()[bin];
@@ -56,7 +56,7 @@ class MeasuresTest {
   /** A window's equivalent bandwidth is the square of its area over the area of its square. */
   @Test
   void smoothingSpreadsAToneOverItsBandwidthAndKeepsItsPower() throws Exception {
-    Component tone = Waves.tone(200, 0.01, 5);
+    MotionComponent tone = Waves.tone(200, 0.01, 5);
     FourierSpectrum smooth = FourierSpectrum.of(tone, 0.4);
     double spacing = smooth.frequencies()[0];
     double power = Arrays.stream(smooth.amplitudes()).map(a -> a * a * spacing).sum();
@@ -70,7 +70,7 @@ class MeasuresTest {
   /** At 1 Hz the three filters are 1, 0.99654 and 0.99983. */
   @Test
   void intensityOfASteadySineIsTheClosedForm() {
-    Component tone = Waves.tone(60, 0.01, 1);
+    MotionComponent tone = Waves.tone(60, 0.01, 1);
     Motion motion =
         new Motion(
             Map.of(
@@ -107,7 +107,7 @@ class MeasuresTest {
     GroundPath clean = GroundPath.of(Waves.of(60, 0.005, shaking));
     GroundPath raw = GroundPath.of(Waves.of(60, 0.005, time -> shaking.applyAsDouble(time) + 0.05));
     assertEquals(List.of(false, true), List.of(clean.filtered(), raw.filtered()));
-    assertEquals(fastest, clean.peak(Quantity.VELOCITY), 0.005 * fastest);
-    assertEquals(fastest, raw.peak(Quantity.VELOCITY), 0.005 * fastest);
+    assertEquals(fastest, clean.peak(MotionQuantity.VELOCITY), 0.005 * fastest);
+    assertEquals(fastest, raw.peak(MotionQuantity.VELOCITY), 0.005 * fastest);
   }
 }

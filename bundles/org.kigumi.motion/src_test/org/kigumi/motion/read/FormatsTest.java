@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
-import org.kigumi.motion.Integral;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.IntegratedComponent;
 import org.kigumi.motion.Motion;
-import org.kigumi.motion.Quantity;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.motion.Waves;
 
 /** Whole records in each source's format. */
@@ -76,7 +76,7 @@ class FormatsTest extends RecordFixture {
         Samplers.wrapped(NORTH, "%10.3f", 2),
         Samplers.wrapped(NORTH, "%.3f,", 7),
         "(10F6.2)\n" + Samplers.wrapped(times(100, NORTH), "%6.0f", 10),
-        Samplers.wrapped(Samples.of(2000, i -> (i % 2 == 0 ? TIMES : NORTH)[i / 2]), "%9.3f", 4),
+        Samplers.wrapped(SampleMath.of(2000, i -> (i % 2 == 0 ? TIMES : NORTH)[i / 2]), "%9.3f", 4),
         Samplers.rows("%.2f %.3f %.4f %.5f", TIMES, NORTH, integral(1), integral(0)),
         Samplers.rows("%.0f %.2f %.3f", times(100, TIMES), TIMES, NORTH));
   }
@@ -89,21 +89,21 @@ class FormatsTest extends RecordFixture {
         String saved =
             (charset.startsWith("UTF") ? text : text.replace("²", "2")).replace("\n", end);
         Path file = Files.write(folder.resolve("record.dat"), saved.getBytes(charset));
-        Motion motion = Records.all(file, RecordHints.NONE);
+        Motion motion = RecordLoader.all(file, RecordHints.NONE);
         assertHolds(NORTH, motion, Axis.X);
         assertEquals(List.of(), motion.doubts());
       }
     }
     assertHolds(
         NORTH,
-        Records.all(file("wide", text.replace('1', '１').replace('-', '－')), RecordHints.NONE),
+        RecordLoader.all(file("wide", text.replace('1', '１').replace('-', '－')), RecordHints.NONE),
         Axis.X);
   }
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("bare")
   void readsBareLayoutsOnlyWhenTold(String text) throws Exception {
-    Motion motion = Records.all(file("record", text), TOLD);
+    Motion motion = RecordLoader.all(file("record", text), TOLD);
     assertEquals(Set.of(Axis.X), motion.components().keySet());
     assertHolds(NORTH, motion, Axis.X);
     assertRefused(text, RecordHints.NONE, "--unit");
@@ -126,7 +126,7 @@ class FormatsTest extends RecordFixture {
         titles.translateEscapes()
             + "\n"
             + Samplers.rows("%.2f,%.3f,%.3f,%.3f".replace(",", delimiter), TIMES, UP, EAST, NORTH);
-    Motion motion = Records.all(file("titled", text), TOLD);
+    Motion motion = RecordLoader.all(file("titled", text), TOLD);
     assertHolds(NORTH, motion, Axis.X);
     assertHolds(UP, motion, Axis.Z);
     assertEquals(List.of(), motion.doubts());
@@ -142,8 +142,8 @@ class FormatsTest extends RecordFixture {
         "t;NS(gal);EW(gal);UD(gal);remarks;|%.2f;%.3f;%.3f;;;|column 4, 5"
       })
   void emptyColumnIsLeftOutAndNamed(String titles, String row, String named) throws Exception {
-    Recording record =
-        Recording.alone(file("sheet", titles + "\n" + Samplers.rows(row, TIMES, NORTH, EAST)));
+    RawRecord record =
+        RawRecord.alone(file("sheet", titles + "\n" + Samplers.rows(row, TIMES, NORTH, EAST)));
     Motion motion = record.motion(RecordHints.NONE);
     assertEquals(Set.of(Axis.X, Axis.Y), motion.components().keySet());
     assertHolds(NORTH, motion, Axis.X);
@@ -154,25 +154,25 @@ class FormatsTest extends RecordFixture {
   @Test
   void proseIsNoRowOfTitlesAndAResultantNoComponent() throws Exception {
     Motion prose =
-        Records.all(
+        RecordLoader.all(
             file("prose", "JMA Kobe NS\n" + Samplers.rows("%.3f %.3f %.3f", NORTH, EAST, UP)),
             TOLD);
     assertHolds(NORTH, prose, Axis.X);
     Motion summed =
-        Records.all(
+        RecordLoader.all(
             file("summed", "NS,EW,合成\n" + Samplers.rows("%.3f,%.3f,%.3f", NORTH, EAST, UP)), TOLD);
     assertEquals(Set.of(Axis.X, Axis.Y), summed.components().keySet());
     assertHolds(
         UP,
-        Records.all(file("alone", "神戸 UD成分 1995\n" + Samplers.wrapped(UP, "%.3f", 1)), TOLD),
+        RecordLoader.all(file("alone", "神戸 UD成分 1995\n" + Samplers.wrapped(UP, "%.3f", 1)), TOLD),
         Axis.Z);
   }
 
   @Test
   void sistersThatDoNotBelongTogetherAreDoubted() throws Exception {
-    file("b_ud.txt", Samplers.rows("%.2f %.3f", Samples.of(1000, i -> 5 + TIMES[i]), UP));
+    file("b_ud.txt", Samplers.rows("%.2f %.3f", SampleMath.of(1000, i -> 5 + TIMES[i]), UP));
     String doubts =
-        Records.all(file("b_ns.txt", Samplers.rows("%.2f %.3f", TIMES, NORTH)), TOLD)
+        RecordLoader.all(file("b_ns.txt", Samplers.rows("%.2f %.3f", TIMES, NORTH)), TOLD)
             .doubts()
             .toString();
     assertTrue(doubts.contains("starts at 5 s") && doubts.contains("no component along Y"), doubts);
@@ -180,23 +180,23 @@ class FormatsTest extends RecordFixture {
 
   @Test
   void cutsNumbersThatTouchWithNoSignBetween() throws Exception {
-    double[] values = Samples.of(100, i -> 150 + 40 * Math.sin(i / 3.0));
+    double[] values = SampleMath.of(100, i -> 150 + 40 * Math.sin(i / 3.0));
     assertHolds(
-        values, Records.all(file("reals", Samplers.wrapped(values, "%6.2f", 10)), TOLD), Axis.X);
-    double[] whole = Samples.of(100, i -> Math.rint(950 + 400 * Math.sin(i / 3.0)));
+        values, RecordLoader.all(file("reals", Samplers.wrapped(values, "%6.2f", 10)), TOLD), Axis.X);
+    double[] whole = SampleMath.of(100, i -> Math.rint(950 + 400 * Math.sin(i / 3.0)));
     assertHolds(
-        whole, Records.all(file("whole", Samplers.wrapped(whole, "%4.0f", 10)), TOLD), Axis.X);
+        whole, RecordLoader.all(file("whole", Samplers.wrapped(whole, "%4.0f", 10)), TOLD), Axis.X);
   }
 
   @Test
   void untitledComponentsSideBySideStayApartAndMayEndEarly() throws Exception {
     String text =
         Samplers.rows("%.3f;%.3f;%.3f", NORTH, EAST, UP).replace('.', ',') + ";1,5;2\n;;3\n";
-    Motion motion = Records.all(file("three", text), TOLD);
+    Motion motion = RecordLoader.all(file("three", text), TOLD);
     assertHolds(NORTH, motion, Axis.X);
     assertEquals(
         List.of(1000, 1001, 1002),
-        motion.components().values().stream().map(Component::size).toList());
+        motion.components().values().stream().map(MotionComponent::size).toList());
   }
 
   @Test
@@ -209,12 +209,12 @@ class FormatsTest extends RecordFixture {
               "TSTH01", String.valueOf(i + 1), times(i < 3 ? 0.2 : 1, components.get(i % 3))));
     }
     Path buried = folder.resolve("TSTH012001020304.EW1");
-    Motion motion = Records.all(buried, RecordHints.NONE);
+    Motion motion = RecordLoader.all(buried, RecordHints.NONE);
     Arrays.stream(Axis.values())
         .forEach(axis -> assertHolds(components.get(axis.ordinal()), motion, axis));
     assertEquals(List.of(), motion.doubts());
     assertTrue(
-        Records.one(buried, Axis.X, RecordHints.NONE).doubts().getFirst().contains("borehole"));
+        RecordLoader.one(buried, Axis.X, RecordHints.NONE).doubts().getFirst().contains("borehole"));
   }
 
   @Test
@@ -222,14 +222,14 @@ class FormatsTest extends RecordFixture {
     file("a.EW", Samplers.knet("TST001", "E-W", EAST));
     file("a.UD", Samplers.knet("OTHER1", "U-D", UP));
     Motion knet =
-        Records.all(file("a.NS", Samplers.knet("TST001", "N-S", NORTH)), RecordHints.NONE);
+        RecordLoader.all(file("a.NS", Samplers.knet("TST001", "N-S", NORTH)), RecordHints.NONE);
     assertEquals(Set.of(Axis.X, Axis.Y), knet.components().keySet());
 
     file("1234b_a.smc", Samplers.smc(ACCELEROGRAM, "DOWN", times(-1, UP)));
     file("1234c_a.smc", Samplers.smc(ACCELEROGRAM, "90", EAST));
     file("1234a_v.smc", Samplers.smc("3 VELOCITY", "360", integral(1)));
     Motion smc =
-        Records.all(
+        RecordLoader.all(
             file("1234a_a.smc", Samplers.smc(ACCELEROGRAM, "360", NORTH)), RecordHints.NONE);
     assertHolds(EAST, smc, Axis.Y);
     assertHolds(UP, smc, Axis.Z);
@@ -242,39 +242,39 @@ class FormatsTest extends RecordFixture {
   })
   void velocityAndDisplacementGiveTheirAcceleration(String quantity, int derivative, double share)
       throws Exception {
-    Component read =
-        Records.one(
+    MotionComponent read =
+        RecordLoader.one(
             file("record", Samplers.peer(quantity, integral(derivative))),
             Axis.X,
             RecordHints.NONE);
     assertArrayEquals(
         Arrays.copyOfRange(integral(2), 5, 995),
         Arrays.copyOfRange(read.times(100).samples(), 5, 995),
-        share * Samples.peak(NORTH));
+        share * SampleMath.peak(NORTH));
     assertEquals(List.of(), read.doubts());
   }
 
   @ParameterizedTest
-  @EnumSource(Quantity.class)
-  void ourOwnFileComesBackWithItsPathAndBearing(Quantity quantity) throws Exception {
-    Component whole =
+  @EnumSource(MotionQuantity.class)
+  void ourOwnFileComesBackWithItsPathAndBearing(MotionQuantity quantity) throws Exception {
+    MotionComponent whole =
         Waves.of(9.99, Samplers.STEP, Waves.quake(1, 4, 2)).pointing(Math.toRadians(100));
-    Component part = Integral.of(whole).cut(400, 900);
+    MotionComponent part = IntegratedComponent.of(whole).cut(400, 900);
     Path file = folder.resolve("ours.csv");
     RecordFile.write(
         file,
         Waves.alongX(part),
         quantity,
         List.of("from dt=0.5, unit: g,=cmd()\n1,2", RecordFile.asWarning("a borehole")));
-    Component read = Records.all(file, RecordHints.NONE).components().get(Axis.X);
+    MotionComponent read = RecordLoader.all(file, RecordHints.NONE).components().get(Axis.X);
     assertEquals(100, Math.toDegrees(read.azimuth().orElseThrow()), 1e-9);
-    assertArrayEquals(Integral.of(part).velocity(), Integral.of(read).velocity(), 0.003);
+    assertArrayEquals(IntegratedComponent.of(part).velocity(), IntegratedComponent.of(read).velocity(), 0.003);
     assertEquals(
-        Integral.of(part).displacement()[499] - Integral.of(part).displacement()[0],
-        Integral.of(read).displacement()[499] - Integral.of(read).displacement()[0],
+        IntegratedComponent.of(part).displacement()[499] - IntegratedComponent.of(part).displacement()[0],
+        IntegratedComponent.of(read).displacement()[499] - IntegratedComponent.of(read).displacement()[0],
         0.001);
     assertEquals(List.of("ours.csv: a borehole"), read.doubts());
-    assertEquals("from dt=0.5, unit: g,=cmd() 1,2", Recording.alone(file).description());
+    assertEquals("from dt=0.5, unit: g,=cmd() 1,2", RawRecord.alone(file).description());
     assertTrue(Files.readAllLines(file).get(1).matches("\"## [^\"]*\""));
     assertRefused(
         Files.readString(file).replace("motion 1", "motion 2"), RecordHints.NONE, "Update Kigumi");

@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.motion.Waves;
 import org.kigumi.diagnostics.InputException;
 
@@ -37,13 +37,13 @@ abstract class RecordFixture {
   }
 
   static void assertHolds(double[] gal, Motion motion, Axis axis) {
-    Component component = motion.components().get(axis);
+    MotionComponent component = motion.components().get(axis);
     assertEquals(Samplers.STEP, component.step(), 1e-12);
     assertArrayEquals(gal, component.times(100).samples(), 0.011);
   }
 
   static double[] times(double factor, double[] values) {
-    return Samples.of(values.length, i -> factor * values[i]);
+    return SampleMath.of(values.length, i -> factor * values[i]);
   }
 
   static double[] integral(int derivative) {
@@ -51,14 +51,14 @@ abstract class RecordFixture {
   }
 
   void assertDoubted(String text, RecordHints hints, String cause) throws Exception {
-    List<String> doubts = Records.all(file("doubted", text), hints).doubts();
+    List<String> doubts = RecordLoader.all(file("doubted", text), hints).doubts();
     assertTrue(doubts.size() == 1 && doubts.getFirst().contains(cause), doubts.toString());
   }
 
   void assertRefused(String text, RecordHints hints, String cause) throws IOException {
     Path file = file("refused", text);
     String message =
-        assertThrows(InputException.class, () -> Records.all(file, hints), cause).getMessage();
+        assertThrows(InputException.class, () -> RecordLoader.all(file, hints), cause).getMessage();
     assertTrue(message.startsWith(file.toString()) && message.contains(cause), message);
   }
 }

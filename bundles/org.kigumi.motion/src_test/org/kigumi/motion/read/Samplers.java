@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.motion.Waves;
 
 /** One motion, written as each source of records writes it. */
@@ -16,7 +16,7 @@ final class Samplers {
 
   /** In gal, about zero. */
   static double[] gal(long seed) {
-    return Samples.aboutMean(Waves.of(9.99, STEP, Waves.quake(seed, 4, 2)).times(100).samples());
+    return SampleMath.aboutMean(Waves.of(9.99, STEP, Waves.quake(seed, 4, 2)).times(100).samples());
   }
 
   static String wrapped(double[] values, String field, int perLine) {
@@ -40,7 +40,7 @@ final class Samplers {
   }
 
   static double[] times() {
-    return Samples.of(COUNT, i -> i * STEP);
+    return SampleMath.of(COUNT, i -> i * STEP);
   }
 
   /** With an offset of 79 gal. */
@@ -68,21 +68,21 @@ final class Samplers {
             """,
             station,
             direction,
-            Samples.peak(gal))
-        + wrapped(Samples.of(gal.length, i -> (gal[i] + 79) * 8223790 / 7845), "%8.0f ", 8);
+            SampleMath.peak(gal))
+        + wrapped(SampleMath.of(gal.length, i -> (gal[i] + 79) * 8223790 / 7845), "%8.0f ", 8);
   }
 
   static String smc(String kind, String component, double[] values) {
-    double[] whole = Samples.of(48, i -> i == 15 ? 2 : i == 16 ? values.length : -32768);
+    double[] whole = SampleMath.of(48, i -> i == 15 ? 2 : i == 16 ? values.length : -32768);
     return kind
         + "\n*\n1234\n     2020  01  02    0304 SOMEWHERE\n*\nstation = Hall   component= "
         + component
         + "\n*\n*\n*\n*\n*\n"
         + wrapped(whole, "%10.0f", 8)
-        + wrapped(Samples.of(50, i -> i == 1 ? 100 : 1.7e38), "%15.7E", 5)
+        + wrapped(SampleMath.of(50, i -> i == 1 ? 100 : 1.7e38), "%15.7E", 5)
         + "|\n| 2 lines of comment\n"
         + wrapped(
-                Samples.of(values.length, i -> Math.abs(values[i]) < 1e-9 ? 0 : values[i]),
+                SampleMath.of(values.length, i -> Math.abs(values[i]) < 1e-9 ? 0 : values[i]),
                 "%11.4E",
                 8)
             .replaceAll("E([-+])0", "E$1");

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.Waves;
 import org.kigumi.diagnostics.InputException;
@@ -52,7 +52,7 @@ class SiteResponseTest {
   @ValueSource(doubles = {0.3, 1.5, 3, 4.5, 11})
   void uniformLayerFollowsItsClosedForm(double frequency) throws Exception {
     SoilColumn column = read("layer,25,,,150,1.7,,a\ncurve,a,0.01,1,5\nbedrock,500,2.0\n");
-    Component surface =
+    MotionComponent surface =
         SiteResponse.of(column, Waves.alongX(Waves.tone(80, 0.005, frequency)), false)
             .surface()
             .components()
@@ -75,7 +75,7 @@ class SiteResponseTest {
     EquivalentLinear analysis =
         new EquivalentLinear(column, Waves.tone(200, 0.02, 0.1).times(2), false);
     for (int i = 0; i < column.layers().size(); i++) {
-      Layer layer = column.layers().get(i);
+      SoilLayer layer = column.layers().get(i);
       double middle = layer.top() + layer.thickness() / 2;
       double stress = 2 * (1600 * Math.min(2, middle) + 2000 * Math.max(0, middle - 2));
       double strain = analysis.peakStrains()[i];

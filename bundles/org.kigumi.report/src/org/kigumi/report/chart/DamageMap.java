@@ -1,5 +1,6 @@
 package org.kigumi.report.chart;
 
+import org.kigumi.chart.ReportFigure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,31 +14,31 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.drawing.Drawn;
-import org.kigumi.drawing.Extent;
+import org.kigumi.drawing.ItemMarks;
+import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.Legend;
-import org.kigumi.drawing.Mark;
+import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.Pen;
 import org.kigumi.drawing.export.DrawingFiles;
 import org.kigumi.drawing.export.MarkImage;
 import org.kigumi.model.Element;
 import org.kigumi.model.Level;
-import org.kigumi.model.check.Names;
+import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.result.DamageState;
-import org.kigumi.result.Part;
-import org.kigumi.scene.Palette;
+import org.kigumi.result.ElementPart;
+import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
-import org.kigumi.text.Csv;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Csv;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /**
  * The plan of a level with each element in the colour of its worst part.
  *
  * @param states of the elements on it that are damaged
  */
-public record DamageMap(String title, List<Mark> marks, Map<Element, DamageState> states)
-    implements Plate {
+public record DamageMap(String title, List<DrawingMark> marks, Map<Element, DamageState> states)
+    implements ReportFigure {
   private static final Messages TEXT = Messages.of(DamageMap.class);
   private static final int INTACT_LINE = 0xa9afb8;
   private static final int INTACT_FILL = 0xeceef1;
@@ -46,9 +47,9 @@ public record DamageMap(String title, List<Mark> marks, Map<Element, DamageState
     return TEXT.get("map", String.valueOf(level.getId()));
   }
 
-  public static DamageMap of(Playback run, Level level, double time, Palette palette) {
+  public static DamageMap of(Playback run, Level level, double time, DamageColours palette) {
     IntFunction<DamageState> damage = run.damageAt(time);
-    List<Part> parts = run.result().header().parts();
+    List<ElementPart> parts = run.result().header().parts();
     Map<String, DamageState> worst = new HashMap<>();
     IntStream.range(0, parts.size())
         .forEach(
@@ -57,7 +58,7 @@ public record DamageMap(String title, List<Mark> marks, Map<Element, DamageState
                     parts.get(part).element(),
                     damage.apply(part),
                     (one, other) -> one.compareTo(other) > 0 ? one : other));
-    Function<Drawn, DamageState> stateOf =
+    Function<ItemMarks, DamageState> stateOf =
         item ->
             item.item() instanceof Element
                 ? worst.getOrDefault(item.item().getId(), DamageState.INTACT)
@@ -67,24 +68,24 @@ public record DamageMap(String title, List<Mark> marks, Map<Element, DamageState
             ? titleOf(level)
             : TEXT.get("at", titleOf(level), Numbers.fixed(Math.min(time, run.duration()), 2));
     Drawing drawing = Drawing.of(run.house(), level);
-    List<Mark> marks = new ArrayList<>(drawing.under());
+    List<DrawingMark> marks = new ArrayList<>(drawing.under());
     marks.removeAll(new HashSet<>(drawing.legend().marks()));
     Map<Element, DamageState> states = new LinkedHashMap<>();
     // Within each tier the worst is on top, where a small wall lies over another.
-    for (Drawn item :
+    for (ItemMarks item :
         drawing.items().stream()
-            .sorted(Comparator.comparing(Drawn::tier).thenComparing(stateOf))
+            .sorted(Comparator.comparing(ItemMarks::tier).thenComparing(stateOf))
             .toList()) {
       DamageState state = stateOf.apply(item);
       if (state != DamageState.INTACT) {
         states.put((Element) item.item(), state);
       }
       item.marks().stream()
-          .filter(mark -> mark instanceof Mark.Stroke || item.tier() == Drawn.Tier.DATUM)
+          .filter(mark -> mark instanceof DrawingMark.Stroke || item.tier() == ItemMarks.Tier.DATUM)
           .forEach(
               mark ->
                   marks.add(
-                      item.tier() == Drawn.Tier.DATUM
+                      item.tier() == ItemMarks.Tier.DATUM
                           ? mark
                           : mark.recoloured(
                               palette.colour(state, INTACT_LINE),
@@ -96,16 +97,16 @@ public record DamageMap(String title, List<Mark> marks, Map<Element, DamageState
                 drawing.legend().top(),
                 drawing.legend().letter(),
                 title,
-                Palette.states().stream()
+                DamageColours.states().stream()
                     .map(
                         state ->
                             new Legend.Key(
-                                Palette.meaning(state),
+                                DamageColours.meaning(state),
                                 at ->
                                     List.of(
-                                        Mark.polygon(
+                                        DrawingMark.polygon(
                                             Pen.THIN.filled(palette.colour(state, 0)),
-                                            Extent.of(List.of(at)).grown(half).corners()))))
+                                            BoundingBox.of(List.of(at)).grown(half).corners()))))
                     .toList())
             .marks());
     return new DamageMap(title, marks, states);
@@ -132,8 +133,8 @@ public record DamageMap(String title, List<Mark> marks, Map<Element, DamageState
                     Csv.line(
                         List.of(
                             String.valueOf(entry.getKey().getId()),
-                            Names.kindOf(entry.getKey()),
-                            Palette.meaning(entry.getValue()))))
+                            MetamodelLabels.kindOf(entry.getKey()),
+                            DamageColours.meaning(entry.getValue()))))
             .collect(Collectors.joining());
   }
 }

@@ -1,12 +1,13 @@
 package org.kigumi.report.chart;
 
+import org.kigumi.chart.Chart;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.kigumi.model.KigumiPackage.Literals;
-import org.kigumi.model.check.Names;
+import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.result.PushResult;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** The curves of a pushover. */
 public final class PushChart {
@@ -21,7 +22,7 @@ public final class PushChart {
         Literals.PUSH_PATTERN.getEEnumLiteralByLiteral(String.valueOf(result.pattern()));
     return direction == null || pattern == null
         ? TEXT.get("chart.push")
-        : TEXT.get("chart.push.along", Names.of(direction), Names.of(pattern));
+        : TEXT.get("chart.push.along", MetamodelLabels.of(direction), MetamodelLabels.of(pattern));
   }
 
   public static Chart of(PushResult result) {

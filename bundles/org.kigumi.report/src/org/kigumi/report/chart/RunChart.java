@@ -1,5 +1,6 @@
 package org.kigumi.report.chart;
 
+import org.kigumi.chart.Chart;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,19 +15,19 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.result.Instruments;
-import org.kigumi.result.Part;
-import org.kigumi.result.Peaks;
-import org.kigumi.result.Readings;
+import org.kigumi.result.ElementPart;
+import org.kigumi.result.RunningPeaks;
+import org.kigumi.result.GaugeHistory;
 import org.kigumi.result.ResultReader;
-import org.kigumi.result.Sample;
+import org.kigumi.result.HistorySample;
 import org.kigumi.scene.Playback;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 
 /** The charts of a whole run. */
 public enum RunChart {
@@ -62,7 +63,7 @@ public enum RunChart {
     ResultReader result = run.result();
     Chart chart =
         switch (this) {
-          case GROUND -> history(run, "gal", List.of("X", "Y", "Z"), Sample::ground, 100);
+          case GROUND -> history(run, "gal", List.of("X", "Y", "Z"), HistorySample::ground, 100);
           case DRIFT ->
               history(
                   run,
@@ -70,7 +71,7 @@ public enum RunChart {
                   IntStream.range(0, 2 * result.header().storeys())
                       .mapToObj(i -> storey(i / 2) + (i % 2 == 0 ? " X" : " Y"))
                       .toList(),
-                  Sample::drifts,
+                  HistorySample::drifts,
                   1000);
           case ENERGY ->
               history(
@@ -79,7 +80,7 @@ public enum RunChart {
                   Stream.of("input", "kinetic", "elements", "ground")
                       .map(name -> TEXT.get("energy." + name))
                       .toList(),
-                  Sample::energy,
+                  HistorySample::energy,
                   0.001);
           case SHEAR_X, SHEAR_Y ->
               paths(
@@ -111,12 +112,12 @@ public enum RunChart {
       Playback run,
       String axis,
       List<String> names,
-      Function<Sample, double[]> values,
+      Function<HistorySample, double[]> values,
       double factor) {
     double end = this == DRIFT ? endOf(run) : Double.POSITIVE_INFINITY;
-    List<Sample> samples =
+    List<HistorySample> samples =
         run.result().samples().stream().takeWhile(sample -> sample.time() <= end).toList();
-    double[] times = samples.stream().mapToDouble(Sample::time).toArray();
+    double[] times = samples.stream().mapToDouble(HistorySample::time).toArray();
     List<Chart.Series> series =
         IntStream.range(0, names.size())
             .mapToObj(
@@ -147,7 +148,7 @@ public enum RunChart {
       throws IOException, InputException {
     ResultReader result = run.result();
     int[] gauges = result.instruments().find(gauge -> gauge.kind() == kind);
-    List<Readings> traces =
+    List<GaugeHistory> traces =
         result.traces(gauges).stream().map(trace -> trace.until(endOf(run))).toList();
     return Chart.of(
         titleUntil(run, endOf(run)),
@@ -168,7 +169,7 @@ public enum RunChart {
   /**
    * A storey's gauge was read before it was known what would fall, but its history is corrected.
    */
-  private double[] abscissaOf(ResultReader result, int gauge, Readings trace) {
+  private double[] abscissaOf(ResultReader result, int gauge, GaugeHistory trace) {
     if (result.fallen().isEmpty() || this != SHEAR_X && this != SHEAR_Y) {
       return trace.first();
     }
@@ -202,10 +203,10 @@ public enum RunChart {
   }
 
   /** A drift along X is that of a line of constant Y. */
-  private Chart peakDrifts(Playback run, Peaks peaks) {
+  private Chart peakDrifts(Playback run, RunningPeaks peaks) {
     int axis = this == PEAK_X ? 0 : 1;
     List<? extends GridLine> lines =
-        Points.sorted(
+        ElementPoints.sorted(
             this == PEAK_X
                 ? List.<GridLine>copyOf(run.house().getGridLinesY())
                 : List.<GridLine>copyOf(run.house().getGridLinesX()));
@@ -234,7 +235,7 @@ public enum RunChart {
             .map(
                 at ->
                     lines.stream()
-                        .filter(line -> Points.same(line.getCoordinate(), at / 1000.0))
+                        .filter(line -> ElementPoints.same(line.getCoordinate(), at / 1000.0))
                         .map(line -> String.valueOf(line.getId()))
                         .findFirst()
                         .orElse(at + " mm"))
@@ -255,13 +256,13 @@ public enum RunChart {
   }
 
   /** Those that have come nearest to their capacity. */
-  private Chart joints(Playback run, Peaks peaks) {
+  private Chart joints(Playback run, RunningPeaks peaks) {
     Instruments instruments = run.result().instruments();
     List<Instruments.Gauge> gauges =
         instruments.gauges().stream()
             .filter(gauge -> gauge.kind() == Instruments.Kind.TENSION)
             .toList();
-    IntFunction<Part> part = i -> run.result().header().parts().get(gauges.get(i).subject());
+    IntFunction<ElementPart> part = i -> run.result().header().parts().get(gauges.get(i).subject());
     List<Integer> worst =
         IntStream.range(0, peaks.tensions().length)
             .filter(i -> Set.of("joint", "splice").contains(part.apply(i).kind()))
@@ -288,12 +289,12 @@ public enum RunChart {
    * They are kept once a second. At the last frame they are those of the whole run, or of the
    * moment of a collapse, whose time is rounded to 0.1 ms.
    */
-  private static Peaks peaks(Playback run, double time) throws IOException, InputException {
+  private static RunningPeaks peaks(Playback run, double time) throws IOException, InputException {
     double until =
         Math.min(time >= run.duration() ? Double.POSITIVE_INFINITY : time, endOf(run) + 1e-4);
     return run.result()
         .peaksAt(Math.max(Math.min(1, endOf(run) + 1e-4), until))
-        .orElse(new Peaks(0, new float[0], new float[0]));
+        .orElse(new RunningPeaks(0, new float[0], new float[0]));
   }
 
   /** Most charts end at a collapse, whose fall and impact would dwarf all before it. */
@@ -314,9 +315,9 @@ public enum RunChart {
     String place = Positions.describe(run.house(), at.get(0), at.get(1), at.get(2));
     boolean onBoth =
         run.house().getGridLinesX().stream()
-                .anyMatch(line -> Points.same(line.getCoordinate(), at.get(0)))
+                .anyMatch(line -> ElementPoints.same(line.getCoordinate(), at.get(0)))
             && run.house().getGridLinesY().stream()
-                .anyMatch(line -> Points.same(line.getCoordinate(), at.get(1)));
+                .anyMatch(line -> ElementPoints.same(line.getCoordinate(), at.get(1)));
     return onBoth ? place.replaceFirst("(?<=\\S) \\(.*", "") : place;
   }
 }

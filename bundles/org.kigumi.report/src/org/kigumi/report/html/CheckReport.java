@@ -1,5 +1,6 @@
 package org.kigumi.report.html;
 
+import org.kigumi.chart.Images;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,43 +9,42 @@ import java.util.Map;
 import java.util.Set;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.result.Line;
-import org.kigumi.checks.result.Verdict;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.model.House;
-import org.kigumi.report.checks.CheckBrief;
-import org.kigumi.report.checks.FailurePlan;
-import org.kigumi.report.checks.LineTable;
-import org.kigumi.report.checks.SaSdCharts;
-import org.kigumi.scene.export.Pictures;
-import org.kigumi.text.AtomicFile;
+import org.kigumi.checks.report.CheckText;
+import org.kigumi.checks.report.FailurePlan;
+import org.kigumi.checks.report.LineTable;
+import org.kigumi.checks.report.SaSdCharts;
+import org.kigumi.io.AtomicFile;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Design checks as a page of their own, or as a section of a run's report. */
 public record CheckReport(CheckResult result, House house) {
   private static final Messages TEXT = Messages.of(CheckReport.class);
 
   public void write(Path file) throws InputException {
-    Pictures.requireFonts();
-    Html page = Html.begin(TEXT.get("checks.title"), result.house());
+    Images.requireFonts();
+    HtmlBuilder page = HtmlBuilder.begin(TEXT.get("checks.title"), result.house());
     addBody(page);
     AtomicFile.write(file, page.end());
   }
 
-  void addTo(Html page) {
+  void addTo(HtmlBuilder page) {
     addBody(page.element("h2", TEXT.get("checks.title")));
   }
 
-  private void addBody(Html page) {
-    CheckBrief brief = new CheckBrief(result);
+  private void addBody(HtmlBuilder page) {
+    CheckText brief = new CheckText(result);
     page.markup("<div class=\"verdict\">")
         .element("h2", brief.headline())
         .element("p", CheckResult.disclaimer())
         .markup("</div>\n");
     brief.warnings().forEach(warning -> page.element("p class=\"caution\"", warning));
     overview(page);
-    page.element("p", CheckBrief.footnote()).element("p", brief.basis());
-    List<String> remedies = CheckBrief.remediesFor(result.checks().stream());
+    page.element("p", CheckText.footnote()).element("p", brief.basis());
+    List<String> remedies = CheckText.remediesFor(result.checks().stream());
     if (!remedies.isEmpty()) {
       page.element("h3", TEXT.get("checks.lacking"));
       remedies.forEach(remedy -> page.element("p", remedy));
@@ -71,12 +71,12 @@ public record CheckReport(CheckResult result, House house) {
     }
   }
 
-  private void overview(Html page) {
+  private void overview(HtmlBuilder page) {
     page.markup("<table class=\"overview\"><thead><tr>");
-    CheckBrief.overviewTitles().forEach(title -> page.element("th", title));
+    CheckText.overviewTitles().forEach(title -> page.element("th", title));
     page.markup("</tr></thead>");
     for (Check check : result.checks()) {
-      new CheckBrief(result)
+      new CheckText(result)
           .groupBegunBy(check)
           .ifPresent(
               group -> page.markup("<tr>").element("th colspan=\"4\"", group).markup("</tr>"));
@@ -84,7 +84,7 @@ public record CheckReport(CheckResult result, House house) {
           .element(
               check.lines().isEmpty() ? "span" : "a href=\"#" + anchor(check) + "\"", check.title())
           .markup("</td>");
-      CheckBrief.overviewOf(check).stream().skip(1).forEach(cell -> page.element("td", cell));
+      CheckText.overviewOf(check).stream().skip(1).forEach(cell -> page.element("td", cell));
       page.markup("</tr>");
     }
     page.markup("</table>\n");
@@ -93,19 +93,19 @@ public record CheckReport(CheckResult result, House house) {
   /**
    * @param plans gains those of its failures, each with the titles of its checks
    */
-  private void detail(Html page, Check check, Map<FailurePlan, Set<String>> plans) {
+  private void detail(HtmlBuilder page, Check check, Map<FailurePlan, Set<String>> plans) {
     LineTable table = new LineTable(check);
     page.element(
-            "h3 id=\"" + anchor(check) + "\"", check.title() + ": " + CheckBrief.verdictOf(check))
+            "h3 id=\"" + anchor(check) + "\"", check.title() + ": " + CheckText.verdictOf(check))
         .element("p class=\"formula\"", check.formulaNow());
-    CheckBrief.cautionsOf(check).forEach(caution -> page.element("p class=\"note\"", caution));
+    CheckText.cautionsOf(check).forEach(caution -> page.element("p class=\"note\"", caution));
     page.markup("<div class=\"lines\"><table><thead><tr>");
     table.titles().forEach(title -> page.element("th", title));
     page.markup("</tr></thead>");
-    for (Line line : check.lines()) {
+    for (CheckLine line : check.lines()) {
       page.markup("<tr class=\"" + line.verdict().id() + "\">");
       table.cells(line).forEach(cell -> page.element("td", cell));
-      if (line.verdict() == Verdict.FAIL) {
+      if (line.verdict() == CheckVerdict.FAIL) {
         FailurePlan plan = FailurePlan.of(check, line.storey());
         plans.computeIfAbsent(plan, key -> new LinkedHashSet<>()).add(check.title());
         int number = List.copyOf(plans.keySet()).indexOf(plan) + 1;

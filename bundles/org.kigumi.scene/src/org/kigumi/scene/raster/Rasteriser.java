@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kigumi.scene.Shading;
-import org.kigumi.scene.Still;
+import org.kigumi.scene.SceneFrame;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.solver.Vec3;
 
@@ -39,7 +39,7 @@ public final class Rasteriser {
   }
 
   /** 0xRRGGBB, row by row from the top. */
-  public int[] draw(Still still, Viewpoint view) {
+  public int[] draw(SceneFrame still, Viewpoint view) {
     shadows.ifPresent(map -> map.cast(still));
     seen.draw(project(still, view), still.count());
     Shader shader = new Shader(still, view);
@@ -66,7 +66,7 @@ public final class Rasteriser {
     return (int) Math.min(255, sum / (samples * samples) + 0.5);
   }
 
-  private float[] project(Still still, Viewpoint view) {
+  private float[] project(SceneFrame still, Viewpoint view) {
     Vec3 eye = view.eye();
     Vec3 forward = view.forward();
     Vec3 right = view.right();
@@ -87,7 +87,7 @@ public final class Rasteriser {
    * Colours the samples of one picture. The ground is a plane that is met by each ray, and no face.
    */
   private final class Shader {
-    private final Still still;
+    private final SceneFrame still;
     private final Vec3 eye;
     private final Vec3 firstRay;
     private final Vec3 perColumn;
@@ -95,7 +95,7 @@ public final class Rasteriser {
     private final Vec3[] normals;
     private final double bias;
 
-    Shader(Still still, Viewpoint view) {
+    Shader(SceneFrame still, Viewpoint view) {
       this.still = still;
       eye = view.eye();
       firstRay = view.ray(0.5, 0.5, seen.width, seen.height);

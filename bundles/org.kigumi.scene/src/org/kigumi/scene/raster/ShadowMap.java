@@ -3,7 +3,7 @@ package org.kigumi.scene.raster;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.kigumi.scene.Shading;
-import org.kigumi.scene.Still;
+import org.kigumi.scene.SceneFrame;
 
 /** What the sun sees. */
 final class ShadowMap {
@@ -12,7 +12,7 @@ final class ShadowMap {
   private final DepthBuffer seen = new DepthBuffer(SIZE, SIZE);
   private Matrix4d toTexels = new Matrix4d();
 
-  void cast(Still still) {
+  void cast(SceneFrame still) {
     toTexels =
         new Matrix4d()
             .scaling(SIZE / 2.0, SIZE / 2.0, -1)

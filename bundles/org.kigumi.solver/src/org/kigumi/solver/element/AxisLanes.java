@@ -1,26 +1,26 @@
 package org.kigumi.solver.element;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.kigumi.solver.lanes.Species.LANES;
-import static org.kigumi.solver.lanes.Species.WIDTH;
-import static org.kigumi.solver.lanes.Tile.ROW;
-import static org.kigumi.solver.lanes.Tile.Y;
-import static org.kigumi.solver.lanes.Tile.Z;
+import static org.kigumi.solver.lanes.LaneSpecies.LANES;
+import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
+import static org.kigumi.solver.lanes.ScratchRows.ROW;
+import static org.kigumi.solver.lanes.ScratchRows.Y;
+import static org.kigumi.solver.lanes.ScratchRows.Z;
 
 import jdk.incubator.vector.DoubleVector;
-import org.kigumi.solver.lanes.Transposer;
+import org.kigumi.solver.lanes.LaneTransposer;
 
-/** The twin of {@link Axes#turn}. */
+/** The twin of {@link RestAxes#turn}. */
 final class AxisLanes {
   private AxisLanes() {}
 
   /** Fills six rows: three with the first axis, and three with the second. */
-  static void turn(Axes rest, double[] quaternions, int[] node, double[] cells, int row) {
-    Transposer.gather(quaternions, node, cells, row);
+  static void turn(RestAxes rest, double[] quaternions, int[] node, double[] cells, int row) {
+    LaneTransposer.gather(quaternions, node, cells, row);
     turn(rest.first().rest, rest.second().rest, node.length, cells, row);
   }
 
-  private static void turn(Vectors first, Vectors second, int count, double[] cells, int row) {
+  private static void turn(VectorArray first, VectorArray second, int count, double[] cells, int row) {
     for (int i = 0; i < count; i += WIDTH) {
       var w = fromArray(LANES, cells, row + i);
       var x = fromArray(LANES, cells, row + ROW + i);

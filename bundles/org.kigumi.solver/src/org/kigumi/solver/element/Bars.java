@@ -19,13 +19,13 @@ public final class Bars implements ElementSet {
   /** Those of a panel, which is fixed once the frame has taken its weight. */
   public static final SetFactory<Spec> SHEATHING_FACTORY = Bars::new;
 
-  private final Chords chords;
+  private final ChordGeometry chords;
   private final LinearSprings springs;
   private final double[] tension;
 
   private Bars(List<Spec> specs, Nodes atRest, Damping damping) {
     chords =
-        new Chords(
+        new ChordGeometry(
             specs.stream().mapToInt(Spec::start).toArray(),
             specs.stream().mapToInt(Spec::end).toArray(),
             atRest);

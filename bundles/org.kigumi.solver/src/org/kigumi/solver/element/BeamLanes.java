@@ -1,18 +1,18 @@
 package org.kigumi.solver.element;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.kigumi.solver.lanes.Species.LANES;
-import static org.kigumi.solver.lanes.Species.WIDTH;
-import static org.kigumi.solver.lanes.Tile.ROW;
-import static org.kigumi.solver.lanes.Tile.Y;
-import static org.kigumi.solver.lanes.Tile.Z;
+import static org.kigumi.solver.lanes.LaneSpecies.LANES;
+import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
+import static org.kigumi.solver.lanes.ScratchRows.ROW;
+import static org.kigumi.solver.lanes.ScratchRows.Y;
+import static org.kigumi.solver.lanes.ScratchRows.Z;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import org.kigumi.solver.lanes.LaneKernel;
 import org.kigumi.solver.lanes.NodeTables;
-import org.kigumi.solver.lanes.Tile;
-import org.kigumi.solver.lanes.Transposer;
+import org.kigumi.solver.lanes.ScratchRows;
+import org.kigumi.solver.lanes.LaneTransposer;
 import org.kigumi.solver.law.BeamColumnLanes;
 import org.kigumi.solver.law.LinearLanes;
 
@@ -40,25 +40,25 @@ final class BeamLanes implements LaneKernel {
 
   BeamLanes(Beams set) {
     this.set = set;
-    start = Tile.padded(set.chords.startNode);
-    end = Tile.padded(set.chords.endNode);
+    start = ScratchRows.padded(set.chords.startNode);
+    end = ScratchRows.padded(set.chords.endNode);
     restLength = Arrays.copyOf(set.chords.restLength, start.length);
   }
 
   @Override
-  public void addForces(NodeTables nodes, Tile tile) {
+  public void addForces(NodeTables nodes, ScratchRows tile) {
     int count = start.length;
     double[] cells = tile.cells;
-    Transposer.gatherSpans(nodes.positions(), start, end, cells, CHORD);
+    LaneTransposer.gatherSpans(nodes.positions(), start, end, cells, CHORD);
     AxisLanes.turn(set.restAxes, nodes.quaternions(), start, cells, START);
     AxisLanes.turn(set.restAxes, nodes.quaternions(), end, cells, END);
     measure(count, cells);
     BeamColumnLanes.drive(set.law, count, tile, AXIAL, TOWARD_WIDTH, TOWARD_DEPTH);
     LinearLanes.drive(set.law.torsion, count, cells, TWIST);
     resist(count, cells);
-    Transposer.add(cells, START, nodes.moments(), start);
-    Transposer.add(cells, END, nodes.moments(), end);
-    Transposer.exert(cells, CHORD, nodes.forces(), start, end);
+    LaneTransposer.add(cells, START, nodes.moments(), start);
+    LaneTransposer.add(cells, END, nodes.moments(), end);
+    LaneTransposer.exert(cells, CHORD, nodes.forces(), start, end);
   }
 
   private void measure(int count, double[] cells) {

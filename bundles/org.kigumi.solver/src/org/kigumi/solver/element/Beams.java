@@ -55,10 +55,10 @@ public final class Beams implements ElementSet {
   private static final double STRETCH_WEIGHT = 2.05;
   private static final double LEVER_WEIGHT = 82;
 
-  final Chords chords;
+  final ChordGeometry chords;
 
   /** Toward the width and the depth. */
-  final Axes restAxes;
+  final RestAxes restAxes;
 
   final BeamColumns law;
 
@@ -69,9 +69,9 @@ public final class Beams implements ElementSet {
   private final BeamEnd start;
   private final BeamEnd end;
 
-  private final Vectors shear;
-  private final Vectors torque;
-  private final Vectors scratch;
+  private final VectorArray shear;
+  private final VectorArray torque;
+  private final VectorArray scratch;
 
   private final double[] twist;
   private final double[] halfTorque;
@@ -84,37 +84,37 @@ public final class Beams implements ElementSet {
    * @param bending the two moments, laid along the axes toward which they bend
    */
   private record BeamEnd(
-      Vectors widthAxis,
-      Vectors depthAxis,
+      VectorArray widthAxis,
+      VectorArray depthAxis,
       double[] towardWidth,
       double[] towardDepth,
-      Vectors bending) {
+      VectorArray bending) {
     BeamEnd(int count) {
       this(
-          new Vectors(count),
-          new Vectors(count),
+          new VectorArray(count),
+          new VectorArray(count),
           new double[count],
           new double[count],
-          new Vectors(count));
+          new VectorArray(count));
     }
   }
 
   Beams(List<EasedBeams.Spec> specs, Nodes atRest, Damping damping) {
     int count = specs.size();
     chords =
-        new Chords(
+        new ChordGeometry(
             specs.stream().mapToInt(spec -> spec.beam().start()).toArray(),
             specs.stream().mapToInt(spec -> spec.beam().end()).toArray(),
             atRest);
-    restAxes = new Axes(count);
+    restAxes = new RestAxes(count);
     law = new BeamColumns(count);
     squaredLever = new double[count];
     start = new BeamEnd(count);
     end = new BeamEnd(count);
 
-    shear = new Vectors(count);
-    torque = new Vectors(count);
-    scratch = new Vectors(count);
+    shear = new VectorArray(count);
+    torque = new VectorArray(count);
+    scratch = new VectorArray(count);
 
     twist = new double[count];
     halfTorque = new double[count];

@@ -24,7 +24,7 @@ public final class Dampers implements ElementSet {
   public static final SetFactory<Spec> FACTORY = Dampers::new;
 
   private final List<Spec> specs;
-  private final Chords chords;
+  private final ChordGeometry chords;
   private final DamperSprings springs;
   private final double[] stroke;
   private final double[] tension;
@@ -32,7 +32,7 @@ public final class Dampers implements ElementSet {
   private Dampers(List<Spec> specs, Nodes atRest, Damping damping) {
     this.specs = specs;
     chords =
-        new Chords(
+        new ChordGeometry(
             specs.stream().mapToInt(Spec::start).toArray(),
             specs.stream().mapToInt(Spec::end).toArray(),
             atRest);

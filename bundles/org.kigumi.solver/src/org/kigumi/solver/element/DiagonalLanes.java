@@ -1,16 +1,16 @@
 package org.kigumi.solver.element;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.kigumi.solver.lanes.Species.LANES;
-import static org.kigumi.solver.lanes.Species.WIDTH;
-import static org.kigumi.solver.lanes.Tile.ROW;
-import static org.kigumi.solver.lanes.Tile.Y;
-import static org.kigumi.solver.lanes.Tile.Z;
+import static org.kigumi.solver.lanes.LaneSpecies.LANES;
+import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
+import static org.kigumi.solver.lanes.ScratchRows.ROW;
+import static org.kigumi.solver.lanes.ScratchRows.Y;
+import static org.kigumi.solver.lanes.ScratchRows.Z;
 
 import org.kigumi.solver.lanes.LaneKernel;
 import org.kigumi.solver.lanes.NodeTables;
-import org.kigumi.solver.lanes.Tile;
-import org.kigumi.solver.lanes.Transposer;
+import org.kigumi.solver.lanes.ScratchRows;
+import org.kigumi.solver.lanes.LaneTransposer;
 import org.kigumi.solver.law.SlipLanes;
 
 /** The twin of {@link Diagonals#addForces}. */
@@ -28,17 +28,17 @@ final class DiagonalLanes implements LaneKernel {
   DiagonalLanes(Diagonals set) {
     this.set = set;
 
-    start = Tile.padded(set.startNode);
-    end = Tile.padded(set.endNode);
+    start = ScratchRows.padded(set.startNode);
+    end = ScratchRows.padded(set.endNode);
   }
 
   @Override
-  public void addForces(NodeTables nodes, Tile tile) {
-    Transposer.gatherSpans(nodes.positions(), start, end, tile.cells, SPAN);
+  public void addForces(NodeTables nodes, ScratchRows tile) {
+    LaneTransposer.gatherSpans(nodes.positions(), start, end, tile.cells, SPAN);
     rack(start.length, tile.cells);
     SlipLanes.drive(set.springs, start.length, tile, SHEAR);
     pull(start.length, tile.cells);
-    Transposer.exert(tile.cells, SPAN, nodes.forces(), start, end);
+    LaneTransposer.exert(tile.cells, SPAN, nodes.forces(), start, end);
   }
 
   private void rack(int count, double[] cells) {

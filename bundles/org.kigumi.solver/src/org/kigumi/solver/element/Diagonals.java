@@ -10,7 +10,7 @@ import org.kigumi.solver.Probe;
 import org.kigumi.solver.SetFactory;
 import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.SlipSprings;
 
@@ -48,7 +48,7 @@ public final class Diagonals implements ElementSet {
   private final List<Spec> specs;
 
   // Worked out anew in each step.
-  private final Vectors span;
+  private final VectorArray span;
   final double[] racking;
   private final double[] shear;
 
@@ -57,10 +57,10 @@ public final class Diagonals implements ElementSet {
     int count = specs.size();
     startNode = specs.stream().mapToInt(Spec::start).toArray();
     endNode = specs.stream().mapToInt(Spec::end).toArray();
-    restLengthSquared = new double[Tile.padded(count)];
-    perWidth = new double[Tile.padded(count)];
-    span = new Vectors(count);
-    racking = new double[Tile.padded(count)];
+    restLengthSquared = new double[ScratchRows.padded(count)];
+    perWidth = new double[ScratchRows.padded(count)];
+    span = new VectorArray(count);
+    racking = new double[ScratchRows.padded(count)];
     shear = new double[count];
     springs = new SlipSprings(count);
     for (int diagonal = 0; diagonal < count; diagonal++) {

@@ -20,7 +20,7 @@ public final class EasedBeams {
   private static final double SHORTEST_CHORD = 0.03;
 
   private static final SetFactory<Spec> WITH_CHORDS = Beams::new;
-  private static final SetFactory<Spec> STUBS = Stubs::new;
+  private static final SetFactory<Spec> STUBS = ShortBeams::new;
 
   private EasedBeams() {}
 

@@ -35,16 +35,16 @@ public final class Fasteners implements ElementSet {
   private final List<Spec> specs;
   private final int[] frameNode;
   private final int[] skinNode;
-  private final Axes restAxes;
+  private final RestAxes restAxes;
   private final LinearSprings across;
   private final SlipSprings along;
   private final SlipSprings upward;
 
   // Worked out anew in each step.
-  private final Triads axes;
-  private final Vectors gap;
-  private final Vectors force;
-  private final Vectors moment;
+  private final MemberTriads axes;
+  private final VectorArray gap;
+  private final VectorArray force;
+  private final VectorArray moment;
   private final double[] slip;
   private final double[] first;
   private final double[] second;
@@ -54,14 +54,14 @@ public final class Fasteners implements ElementSet {
     int count = specs.size();
     frameNode = specs.stream().mapToInt(Spec::frameNode).toArray();
     skinNode = specs.stream().mapToInt(Spec::skinNode).toArray();
-    restAxes = new Axes(count);
+    restAxes = new RestAxes(count);
     across = new LinearSprings(count);
     along = new SlipSprings(count);
     upward = new SlipSprings(count);
-    axes = new Triads(count);
-    gap = new Vectors(count);
-    force = new Vectors(count);
-    moment = new Vectors(count);
+    axes = new MemberTriads(count);
+    gap = new VectorArray(count);
+    force = new VectorArray(count);
+    moment = new VectorArray(count);
     slip = new double[count];
     first = new double[count];
     second = new double[count];

@@ -1,17 +1,17 @@
 package org.kigumi.solver.element;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.kigumi.solver.lanes.Species.LANES;
-import static org.kigumi.solver.lanes.Species.WIDTH;
-import static org.kigumi.solver.lanes.Tile.ROW;
-import static org.kigumi.solver.lanes.Tile.Y;
-import static org.kigumi.solver.lanes.Tile.Z;
+import static org.kigumi.solver.lanes.LaneSpecies.LANES;
+import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
+import static org.kigumi.solver.lanes.ScratchRows.ROW;
+import static org.kigumi.solver.lanes.ScratchRows.Y;
+import static org.kigumi.solver.lanes.ScratchRows.Z;
 
 import jdk.incubator.vector.DoubleVector;
 import org.kigumi.solver.lanes.LaneKernel;
 import org.kigumi.solver.lanes.NodeTables;
-import org.kigumi.solver.lanes.Tile;
-import org.kigumi.solver.lanes.Transposer;
+import org.kigumi.solver.lanes.ScratchRows;
+import org.kigumi.solver.lanes.LaneTransposer;
 import org.kigumi.solver.law.LinearLanes;
 import org.kigumi.solver.law.PlasticLanes;
 import org.kigumi.solver.law.SlipLanes;
@@ -53,15 +53,15 @@ final class JointLanes implements LaneKernel {
     this.set = set;
     this.towardWidth = towardWidth;
     this.towardDepth = towardDepth;
-    frame = Tile.padded(set.frameNode);
-    member = Tile.padded(set.memberNode);
+    frame = ScratchRows.padded(set.frameNode);
+    member = ScratchRows.padded(set.memberNode);
   }
 
   @Override
-  public void addForces(NodeTables nodes, Tile tile) {
+  public void addForces(NodeTables nodes, ScratchRows tile) {
     int count = frame.length;
     double[] cells = tile.cells;
-    Transposer.gatherSpans(nodes.positions(), frame, member, cells, GAP);
+    LaneTransposer.gatherSpans(nodes.positions(), frame, member, cells, GAP);
     AxisLanes.turn(set.restAxes, nodes.quaternions(), member, cells, TENON);
     AxisLanes.turn(set.restAxes, nodes.quaternions(), frame, cells, SOCKET);
     resolve(count, cells, GAP, TENON, OPENING);
@@ -81,9 +81,9 @@ final class JointLanes implements LaneKernel {
     resistTwist(count, cells, SOCKET + DEPTH_AXIS, TENON + WIDTH_AXIS);
     resistTwist(count, cells, TENON + DEPTH_AXIS, SOCKET + WIDTH_AXIS);
     resistOpening(count, cells);
-    Transposer.exert(cells, FORCE, nodes.forces(), frame, member);
-    Transposer.add(cells, ON_FRAME, nodes.moments(), frame);
-    Transposer.add(cells, ON_MEMBER, nodes.moments(), member);
+    LaneTransposer.exert(cells, FORCE, nodes.forces(), frame, member);
+    LaneTransposer.add(cells, ON_FRAME, nodes.moments(), frame);
+    LaneTransposer.add(cells, ON_MEMBER, nodes.moments(), member);
     if (ended) {
       set.releaseEnded(0, set.frameNode.length);
     }
@@ -133,7 +133,7 @@ final class JointLanes implements LaneKernel {
   }
 
   /** Says whether any joint may have ended. */
-  private boolean measureWideArcs(int flagged, Tile tile) {
+  private boolean measureWideArcs(int flagged, ScratchRows tile) {
     double[] cells = tile.cells;
     boolean ended = false;
     for (int each = 0; each < flagged; each++) {

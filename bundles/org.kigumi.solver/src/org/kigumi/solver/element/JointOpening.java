@@ -36,7 +36,7 @@ final class JointOpening {
   final double[] closing;
   private final double[] first;
   private final double[] second;
-  private final Vectors force;
+  private final VectorArray force;
 
   JointOpening(List<Joints.Spec> specs, Damping damping) {
     int count = specs.size();
@@ -55,7 +55,7 @@ final class JointOpening {
     closing = new double[count];
     first = new double[count];
     second = new double[count];
-    force = new Vectors(count);
+    force = new VectorArray(count);
     double allowance = Damping.STIFF_ALLOWANCE;
     for (int joint = 0; joint < count; joint++) {
       Joints.Spec spec = specs.get(joint);
@@ -83,7 +83,7 @@ final class JointOpening {
   }
 
   /** The force on the frame. */
-  Vectors resist(int from, int to, Vectors gap, Triads tenon) {
+  VectorArray resist(int from, int to, VectorArray gap, MemberTriads tenon) {
     gap.dot(from, to, tenon.width(), deformation);
     widthShear.drive(from, to, deformation, first);
     gap.dot(from, to, tenon.depth(), deformation);

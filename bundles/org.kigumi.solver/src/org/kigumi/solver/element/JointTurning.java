@@ -32,8 +32,8 @@ final class JointTurning {
   private final double[] angle;
   private final double[] widthMoment;
   private final double[] depthMoment;
-  private final Vectors gradient;
-  private final Vectors moment;
+  private final VectorArray gradient;
+  private final VectorArray moment;
 
   /** α / sin α. */
   private final double[] arc;
@@ -53,8 +53,8 @@ final class JointTurning {
     angle = new double[count];
     widthMoment = new double[count];
     depthMoment = new double[count];
-    gradient = new Vectors(count);
-    moment = new Vectors(count);
+    gradient = new VectorArray(count);
+    moment = new VectorArray(count);
     arc = new double[count];
     arcSlope = new double[count];
     for (int joint = 0; joint < count; joint++) {
@@ -97,7 +97,7 @@ final class JointTurning {
   }
 
   /** The moment on the frame. */
-  Vectors resist(int from, int to, Vectors memberAxis, Triads socket) {
+  VectorArray resist(int from, int to, VectorArray memberAxis, MemberTriads socket) {
     memberAxis.dot(from, to, socket.axis(), cosine);
     memberAxis.dot(from, to, socket.width(), widthSine);
     memberAxis.dot(from, to, socket.depth(), depthSine);

@@ -22,16 +22,16 @@ final class JointTwist {
   // Worked out anew in each step.
   private final double[] twist;
   private final double[] product;
-  private final Vectors ahead;
-  private final Vectors behind;
+  private final VectorArray ahead;
+  private final VectorArray behind;
 
   JointTwist(List<Joints.Spec> specs, Damping damping) {
     int count = specs.size();
     springs = new PlasticSprings(count);
     twist = new double[count];
     product = new double[count];
-    ahead = new Vectors(count);
-    behind = new Vectors(count);
+    ahead = new VectorArray(count);
+    behind = new VectorArray(count);
     for (int joint = 0; joint < count; joint++) {
       Joints.Housing housing = specs.get(joint).housing();
       double stiffness = housing.twistStiffness();
@@ -42,7 +42,7 @@ final class JointTwist {
   }
 
   /** Adds the torque to the moment on the frame. */
-  void resist(int from, int to, Triads tenon, Triads socket, Vectors moment) {
+  void resist(int from, int to, MemberTriads tenon, MemberTriads socket, VectorArray moment) {
     socket.depth().dot(from, to, tenon.width(), twist);
     tenon.depth().dot(from, to, socket.width(), product);
     for (int joint = from; joint < to; joint++) {

@@ -81,7 +81,7 @@ public final class Joints implements ElementSet {
   final int[] memberNode;
 
   /** Along the member, and toward its width. */
-  final Axes restAxes;
+  final RestAxes restAxes;
 
   final JointOpening opening;
   final JointTurning turning;
@@ -90,24 +90,24 @@ public final class Joints implements ElementSet {
 
   // Worked out anew in each step: the axes of the member's end, and of the socket, which turns with
   // the frame.
-  private final Triads tenon;
-  private final Triads socket;
-  private final Vectors gap;
-  private final Vectors leverMoment;
+  private final MemberTriads tenon;
+  private final MemberTriads socket;
+  private final VectorArray gap;
+  private final VectorArray leverMoment;
 
   Joints(List<Spec> specs, JointTurning turning, Damping damping) {
     int count = specs.size();
     frameNode = specs.stream().mapToInt(Spec::frameNode).toArray();
     memberNode = specs.stream().mapToInt(Spec::memberNode).toArray();
-    restAxes = new Axes(count);
+    restAxes = new RestAxes(count);
     opening = new JointOpening(specs, damping);
     this.turning = turning;
     twist = new JointTwist(specs, damping);
     lost = new boolean[count];
-    tenon = new Triads(count);
-    socket = new Triads(count);
-    gap = new Vectors(count);
-    leverMoment = new Vectors(count);
+    tenon = new MemberTriads(count);
+    socket = new MemberTriads(count);
+    gap = new VectorArray(count);
+    leverMoment = new VectorArray(count);
     for (int joint = 0; joint < count; joint++) {
       Vec3 axis = specs.get(joint).axis();
       restAxes.set(joint, axis.unit(), axis.cross(specs.get(joint).widthAxis()).cross(axis).unit());
@@ -119,8 +119,8 @@ public final class Joints implements ElementSet {
     gap.setSpan(from, to, nodes, frameNode, memberNode);
     tenon.setTurned(from, to, restAxes, nodes, memberNode);
     socket.setTurned(from, to, restAxes, nodes, frameNode);
-    Vectors force = opening.resist(from, to, gap, tenon);
-    Vectors moment = turning.resist(from, to, tenon.axis(), socket);
+    VectorArray force = opening.resist(from, to, gap, tenon);
+    VectorArray moment = turning.resist(from, to, tenon.axis(), socket);
     twist.resist(from, to, tenon, socket, moment);
     // The force acts at the frame's node, across the gap, as through a tenon.
     leverMoment.setCross(from, to, gap, force);

@@ -21,7 +21,7 @@ public final class Links implements ElementSet {
 
   public static final SetFactory<Spec> FACTORY = Links::new;
 
-  private final Chords chords;
+  private final ChordGeometry chords;
   private final List<AxialLaw> laws;
   private final double[] gain;
 
@@ -33,7 +33,7 @@ public final class Links implements ElementSet {
 
   private Links(List<Spec> specs, Nodes atRest, Damping damping) {
     chords =
-        new Chords(
+        new ChordGeometry(
             specs.stream().mapToInt(Spec::start).toArray(),
             specs.stream().mapToInt(Spec::end).toArray(),
             atRest);

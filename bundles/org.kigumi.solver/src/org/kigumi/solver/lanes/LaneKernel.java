@@ -1,6 +1,6 @@
 package org.kigumi.solver.lanes;
 
-/** Steps a whole element set, of at most {@link Tile#COLUMNS} elements, in vector lanes. */
+/** Steps a whole element set, of at most {@link ScratchRows#COLUMNS} elements, in vector lanes. */
 public interface LaneKernel {
-  void addForces(NodeTables nodes, Tile tile);
+  void addForces(NodeTables nodes, ScratchRows tile);
 }

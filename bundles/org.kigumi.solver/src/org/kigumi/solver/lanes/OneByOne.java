@@ -1,8 +1,8 @@
 package org.kigumi.solver.lanes;
 
-import static org.kigumi.solver.lanes.Tile.ROW;
+import static org.kigumi.solver.lanes.ScratchRows.ROW;
 
-/** What {@link Transposer} does, for processors whose vectors hold two numbers. */
+/** What {@link LaneTransposer} does, for processors whose vectors hold two numbers. */
 final class OneByOne {
   private OneByOne() {}
 

@@ -1,12 +1,12 @@
 package org.kigumi.solver.law;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.kigumi.solver.lanes.Species.LANES;
-import static org.kigumi.solver.lanes.Species.WIDTH;
-import static org.kigumi.solver.lanes.Tile.ROW;
+import static org.kigumi.solver.lanes.LaneSpecies.LANES;
+import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
+import static org.kigumi.solver.lanes.ScratchRows.ROW;
 
 import jdk.incubator.vector.DoubleVector;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /**
  * The twin of {@link BeamColumns#drive}.
@@ -20,7 +20,7 @@ public final class BeamColumnLanes {
 
   /** Each plane has a row for the starts, and the next for the ends. */
   public static void drive(
-      BeamColumns beams, int count, Tile tile, int axial, int towardWidth, int towardDepth) {
+      BeamColumns beams, int count, ScratchRows tile, int axial, int towardWidth, int towardDepth) {
     double[] cells = tile.cells;
     stretch(beams, count, cells, axial);
     lengthen(beams.widthBowing, count, cells, towardWidth, beams.tension);
@@ -44,7 +44,7 @@ public final class BeamColumnLanes {
   }
 
   private static void lengthen(
-      Bowing bowing, int count, double[] cells, int row, double[] stretch) {
+      BowingEffect bowing, int count, double[] cells, int row, double[] stretch) {
     double[] startLasting = bowing.plane.start.lasting();
     double[] endLasting = bowing.plane.end.lasting();
     for (int i = 0; i < count; i += WIDTH) {
@@ -78,7 +78,7 @@ public final class BeamColumnLanes {
     }
   }
 
-  private static void exert(Bowing bowing, int count, double[] tension) {
+  private static void exert(BowingEffect bowing, int count, double[] tension) {
     double[] atStart = bowing.plane.start.secondOrder();
     double[] atEnd = bowing.plane.end.secondOrder();
     for (int i = 0; i < count; i += WIDTH) {
@@ -90,7 +90,7 @@ public final class BeamColumnLanes {
     }
   }
 
-  private static void carryHeavyLoads(BeamColumns beams, int flagged, Tile tile, int row) {
+  private static void carryHeavyLoads(BeamColumns beams, int flagged, ScratchRows tile, int row) {
     for (int each = 0; each < flagged; each++) {
       beams.carryHeavyLoad(tile.flagged[each], tile.cells[row + tile.flagged[each]]);
     }

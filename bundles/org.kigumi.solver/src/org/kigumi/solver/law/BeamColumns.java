@@ -3,12 +3,12 @@ package org.kigumi.solver.law;
 import java.util.Arrays;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /**
  * The law of many timber beams under axial force, bending in two planes and twist.
  *
- * <p>A beam {@link Bowing bows} under compression, and so buckles at Euler's load whatever holds
+ * <p>A beam {@link BowingEffect bows} under compression, and so buckles at Euler's load whatever holds
  * its ends. An axial force N leaves its hinges the share 1 − |N|/Nu of their strength. Once it has
  * buckled, crushed or torn, its axial strength falls linearly with the lasting change of length.
  * When that or its strength in shear is gone, it carries nothing.
@@ -42,8 +42,8 @@ public final class BeamColumns {
   public final HingedBending towardDepth;
   public final LinearSprings torsion;
 
-  final Bowing widthBowing;
-  final Bowing depthBowing;
+  final BowingEffect widthBowing;
+  final BowingEffect depthBowing;
   final double[] stiffness;
   final double[] gain;
   final SpringHistory history;
@@ -68,18 +68,18 @@ public final class BeamColumns {
   private final double[] compressiveStrength;
 
   /** Their strength is the share that is left of the tensile and compressive ones. */
-  private final Sliders sliders;
+  private final PlasticSliders sliders;
 
   private final Damage[] buckling;
 
   public BeamColumns(int size) {
-    int count = Tile.padded(size);
+    int count = ScratchRows.padded(size);
     strengthShare = new double[count];
     towardWidth = new HingedBending(size, strengthShare, this::afterBending);
     towardDepth = new HingedBending(size, strengthShare, this::afterBending);
     torsion = new LinearSprings(size);
-    widthBowing = new Bowing(towardWidth);
-    depthBowing = new Bowing(towardDepth);
+    widthBowing = new BowingEffect(towardWidth);
+    depthBowing = new BowingEffect(towardDepth);
     stiffness = new double[count];
     gain = new double[count];
     history = new SpringHistory(count);
@@ -90,7 +90,7 @@ public final class BeamColumns {
     plainFrom = new double[count];
     plainUpTo = new double[count];
     compressiveStrength = new double[count];
-    sliders = new Sliders(count);
+    sliders = new PlasticSliders(count);
     buckling = new Damage[count];
     Arrays.fill(buckling, Damage.INTACT);
     Arrays.fill(strengthShare, 1);
@@ -289,7 +289,7 @@ public final class BeamColumns {
   private void setPlainRange(int beam) {
     double left = sliders.strength[beam];
     plainFrom[beam] =
-        -Math.min(left * compressiveStrength[beam], Bowing.CUBIC_UP_TO * eulerLoad(beam));
+        -Math.min(left * compressiveStrength[beam], BowingEffect.CUBIC_UP_TO * eulerLoad(beam));
     plainUpTo[beam] = left / perTensileStrength[beam];
   }
 }

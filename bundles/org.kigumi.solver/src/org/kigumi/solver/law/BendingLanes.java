@@ -1,11 +1,11 @@
 package org.kigumi.solver.law;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.kigumi.solver.lanes.Species.LANES;
-import static org.kigumi.solver.lanes.Species.WIDTH;
-import static org.kigumi.solver.lanes.Tile.ROW;
+import static org.kigumi.solver.lanes.LaneSpecies.LANES;
+import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
+import static org.kigumi.solver.lanes.ScratchRows.ROW;
 
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /**
  * The twin of {@link HingedBending#drive}.
@@ -21,7 +21,7 @@ public final class BendingLanes {
    * Two rows come in with the rotations of the starts and the ends, and go out with their moments.
    */
   public static void drive(
-      HingedBending plane, int count, Tile tile, int row, HingedBending otherPlane) {
+      HingedBending plane, int count, ScratchRows tile, int row, HingedBending otherPlane) {
     flagThoseThatGive(plane, count, tile.cells, row, tile.flags);
     giveWay(plane, tile.listFlagged(count), tile, row, otherPlane);
     resist(plane, count, tile.cells, row);
@@ -29,8 +29,8 @@ public final class BendingLanes {
 
   private static void flagThoseThatGive(
       HingedBending plane, int count, double[] cells, int row, int[] flags) {
-    Sliders start = plane.start.hinges();
-    Sliders end = plane.end.hinges();
+    PlasticSliders start = plane.start.hinges();
+    PlasticSliders end = plane.end.hinges();
     double[] startLasting = plane.start.lasting();
     double[] endLasting = plane.end.lasting();
     for (int i = 0; i < count; i += WIDTH) {
@@ -50,7 +50,7 @@ public final class BendingLanes {
 
   /** The hinges read the new rotations from the history, which the vectors still need as it was. */
   private static void giveWay(
-      HingedBending plane, int flagged, Tile tile, int row, HingedBending otherPlane) {
+      HingedBending plane, int flagged, ScratchRows tile, int row, HingedBending otherPlane) {
     double[] start = plane.start.history().deformation;
     double[] end = plane.end.history().deformation;
     for (int each = 0; each < flagged; each++) {

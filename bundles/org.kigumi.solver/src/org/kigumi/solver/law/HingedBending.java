@@ -6,7 +6,7 @@ import java.util.function.IntConsumer;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.Probe;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /**
  * The bending of many Euler beams in one plane each. A beam has a hinge at each end, and may slip
@@ -25,14 +25,14 @@ public final class HingedBending {
    * @param secondOrder what the axial force adds to the moment in this step
    */
   record End(
-      Sliders hinges,
+      PlasticSliders hinges,
       double[] lasting,
       double[] secondOrder,
       SpringHistory history,
       double[] lastUndamped) {
     End(int count) {
       this(
-          new Sliders(count),
+          new PlasticSliders(count),
           new double[count],
           new double[count],
           new SpringHistory(count),
@@ -67,7 +67,7 @@ public final class HingedBending {
   final End end;
 
   /** Against the sum of the end moments, which is the shear times the length. */
-  final Sliders shear;
+  final PlasticSliders shear;
 
   /** The share of a hinge's strength that the axial force leaves. */
   final double[] strengthShare;
@@ -75,12 +75,12 @@ public final class HingedBending {
   private final IntConsumer onGivingWay;
 
   public HingedBending(int size) {
-    this(size, new double[Tile.padded(size)], beam -> {});
+    this(size, new double[ScratchRows.padded(size)], beam -> {});
     Arrays.fill(strengthShare, 1);
   }
 
   HingedBending(int size, double[] strengthShare, IntConsumer onGivingWay) {
-    int count = Tile.padded(size);
+    int count = ScratchRows.padded(size);
     this.strengthShare = strengthShare;
     this.onGivingWay = onGivingWay;
     stiffness = new double[count];
@@ -89,7 +89,7 @@ public final class HingedBending {
     gain = new double[count];
     start = new End(count);
     end = new End(count);
-    shear = new Sliders(count);
+    shear = new PlasticSliders(count);
   }
 
   /**

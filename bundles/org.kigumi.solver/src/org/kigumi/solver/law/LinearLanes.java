@@ -1,8 +1,8 @@
 package org.kigumi.solver.law;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.kigumi.solver.lanes.Species.LANES;
-import static org.kigumi.solver.lanes.Species.WIDTH;
+import static org.kigumi.solver.lanes.LaneSpecies.LANES;
+import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
 
 /**
  * The twin of {@link LinearSprings#drive}.

@@ -1,7 +1,7 @@
 package org.kigumi.solver.law;
 
 import org.kigumi.solver.Damping;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /** Elastic springs, each with a dashpot beside it. A spring never defined carries nothing.
  *
@@ -13,7 +13,7 @@ public final class LinearSprings {
   final SpringHistory history;
 
   public LinearSprings(int size) {
-    int count = Tile.padded(size);
+    int count = ScratchRows.padded(size);
     stiffness = new double[count];
     gain = new double[count];
     history = new SpringHistory(count);

@@ -1,10 +1,10 @@
 package org.kigumi.solver.law;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.kigumi.solver.lanes.Species.LANES;
-import static org.kigumi.solver.lanes.Species.WIDTH;
+import static org.kigumi.solver.lanes.LaneSpecies.LANES;
+import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
 
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /**
  * The twin of {@link PlasticSprings#drive}.
@@ -20,7 +20,7 @@ public final class PlasticLanes {
    * The row comes in with deformations, and goes out with forces. Says whether a spring has just
    * ended.
    */
-  public static boolean drive(PlasticSprings springs, int count, Tile tile, int row) {
+  public static boolean drive(PlasticSprings springs, int count, ScratchRows tile, int row) {
     flagThoseThatGive(springs, count, tile.cells, row, tile.flags);
     boolean ended = giveWay(springs, tile.listFlagged(count), tile, row);
     resist(springs, count, tile.cells, row);
@@ -29,7 +29,7 @@ public final class PlasticLanes {
 
   private static void flagThoseThatGive(
       PlasticSprings springs, int count, double[] cells, int row, int[] flags) {
-    Sliders sliders = springs.sliders;
+    PlasticSliders sliders = springs.sliders;
     for (int i = 0; i < count; i += WIDTH) {
       var trial =
           fromArray(LANES, cells, row + i)
@@ -39,7 +39,7 @@ public final class PlasticLanes {
     }
   }
 
-  private static boolean giveWay(PlasticSprings springs, int flagged, Tile tile, int row) {
+  private static boolean giveWay(PlasticSprings springs, int flagged, ScratchRows tile, int row) {
     boolean ended = false;
     for (int each = 0; each < flagged; each++) {
       int spring = tile.flagged[each];

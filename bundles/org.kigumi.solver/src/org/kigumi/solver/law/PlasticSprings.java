@@ -2,7 +2,7 @@ package org.kigumi.solver.law;
 
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /**
  * Stiff springs that are elastic up to their strength, then give, and in the end break. Each has a
@@ -15,14 +15,14 @@ import org.kigumi.solver.lanes.Tile;
 public final class PlasticSprings {
   final double[] stiffness;
   final double[] gain;
-  final Sliders sliders;
+  final PlasticSliders sliders;
   final SpringHistory history;
 
   public PlasticSprings(int size) {
-    int count = Tile.padded(size);
+    int count = ScratchRows.padded(size);
     stiffness = new double[count];
     gain = new double[count];
-    sliders = new Sliders(count);
+    sliders = new PlasticSliders(count);
     history = new SpringHistory(count);
   }
 

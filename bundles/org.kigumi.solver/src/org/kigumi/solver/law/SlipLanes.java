@@ -1,11 +1,11 @@
 package org.kigumi.solver.law;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.kigumi.solver.lanes.Species.LANES;
-import static org.kigumi.solver.lanes.Species.WIDTH;
+import static org.kigumi.solver.lanes.LaneSpecies.LANES;
+import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
 
 import jdk.incubator.vector.VectorOperators;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /**
  * The twin of {@link SlipSprings#drive}.
@@ -21,7 +21,7 @@ public final class SlipLanes {
    * The row comes in with deformations, and goes out with forces. Says whether a spring has just
    * ended.
    */
-  public static boolean drive(SlipSprings springs, int count, Tile tile, int row) {
+  public static boolean drive(SlipSprings springs, int count, ScratchRows tile, int row) {
     flagThoseBeyondReach(springs, count, tile.cells, row, tile.flags);
     boolean ended = extend(springs, tile.listFlagged(count), tile, row);
     resist(springs, count, tile.cells, row);
@@ -43,7 +43,7 @@ public final class SlipLanes {
     }
   }
 
-  private static boolean extend(SlipSprings springs, int flagged, Tile tile, int row) {
+  private static boolean extend(SlipSprings springs, int flagged, ScratchRows tile, int row) {
     boolean ended = false;
     for (int each = 0; each < flagged; each++) {
       int spring = tile.flagged[each];

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.Probe;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /**
  * Springs that follow the bilinear + slip law (after Nakagawa 2019, section 2.3.3).
@@ -53,7 +53,7 @@ public final class SlipSprings implements Springs {
   boolean anyLoop;
 
   public SlipSprings(int size) {
-    int count = Tile.padded(size);
+    int count = ScratchRows.padded(size);
     skeleton = new Skeleton[count];
     slope = new double[count];
     slipShare = new double[count];

@@ -49,7 +49,7 @@ public final class ElementList {
     return entries.get(element);
   }
 
-  Elements create(Nodes atRest, Damping damping) {
-    return new Elements(entries, Integer.MAX_VALUE, atRest, damping);
+  ElementIndex create(Nodes atRest, Damping damping) {
+    return new ElementIndex(entries, Integer.MAX_VALUE, atRest, damping);
   }
 }

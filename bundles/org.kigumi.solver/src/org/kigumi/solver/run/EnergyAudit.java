@@ -13,13 +13,13 @@ final class EnergyAudit {
   /** The share of the input that may be unaccounted for. */
   static final double TOLERANCE = 0.05;
 
-  private final Tally[] tallies;
+  private final GroupEnergy[] tallies;
   private final double leastScale;
   private double input;
   private double kinetic;
   private double elementWork;
   private double contact;
-  private Energy origin = new Energy(0, 0, 0, 0);
+  private EnergyBalance origin = new EnergyBalance(0, 0, 0, 0);
   private double largestInput;
   private double largestGap;
 
@@ -27,8 +27,8 @@ final class EnergyAudit {
    * @param leastScale errors are measured against at least this energy, since a still house has no
    *     input
    */
-  EnergyAudit(List<Tally> tallies, double leastScale) {
-    this.tallies = tallies.toArray(Tally[]::new);
+  EnergyAudit(List<GroupEnergy> tallies, double leastScale) {
+    this.tallies = tallies.toArray(GroupEnergy[]::new);
     this.leastScale = leastScale;
   }
 
@@ -39,7 +39,7 @@ final class EnergyAudit {
     elementWork = 0;
     contact = 0;
     double created = 0;
-    for (Tally tally : tallies) {
+    for (GroupEnergy tally : tallies) {
       input += tally.input;
       kinetic += tally.kinetic;
       elementWork += tally.elementWork;
@@ -70,18 +70,18 @@ final class EnergyAudit {
 
   /** Counts from the last audit on. */
   void restart() {
-    origin = new Energy(input, kinetic, elementWork, contact);
+    origin = new EnergyBalance(input, kinetic, elementWork, contact);
     largestInput = 0;
     largestGap = 0;
   }
 
   /** Counts the nodes' present motion as given, and as part of the scale. */
   void acceptLaunch(double kineticEnergy) {
-    origin = new Energy(origin.input(), kineticEnergy, origin.elements(), origin.contact());
+    origin = new EnergyBalance(origin.input(), kineticEnergy, origin.elements(), origin.contact());
   }
 
-  Energy energy() {
-    return new Energy(
+  EnergyBalance energy() {
+    return new EnergyBalance(
         input - origin.input(),
         kinetic - origin.kinetic(),
         elementWork - origin.elements(),
@@ -93,7 +93,7 @@ final class EnergyAudit {
   }
 
   private int suspect(boolean hasGivenOut) {
-    Arrays.stream(tallies).forEach(Tally::investigate);
+    Arrays.stream(tallies).forEach(GroupEnergy::investigate);
     return hasGivenOut
         ? Arrays.stream(tallies)
             .min(Comparator.comparingDouble(tally -> tally.leastWork))

@@ -10,10 +10,10 @@ import java.util.Optional;
  * @param friction of the plane, in place of each node's own
  */
 public record Ground(
-    double height, double clearance, List<Block> blocks, Optional<Friction> friction) {
+    double height, double clearance, List<GroundBlock> blocks, Optional<Friction> friction) {
   public static final Ground NONE = plane(Double.NEGATIVE_INFINITY);
 
-  public Ground(double height, double clearance, List<Block> blocks) {
+  public Ground(double height, double clearance, List<GroundBlock> blocks) {
     this(height, clearance, blocks, Optional.empty());
   }
 
@@ -25,7 +25,7 @@ public record Ground(
   public double heightAt(double x, double y) {
     return blocks.stream()
         .filter(block -> block.covers(x, y))
-        .mapToDouble(Block::top)
+        .mapToDouble(GroundBlock::top)
         .reduce(height, Math::max);
   }
 }

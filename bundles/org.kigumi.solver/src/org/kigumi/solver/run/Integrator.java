@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /**
  * Central differences in the ground's frame: positions are known at whole steps and velocities at
@@ -13,8 +13,8 @@ import org.kigumi.solver.lanes.Tile;
 final class Integrator {
   final int count;
   final double step;
-  final Contact contact;
-  final Pose pose;
+  final GroundContact contact;
+  final NodePoses pose;
 
   // Each is zero for a node that is held that way.
   final double[] freeStep;
@@ -42,12 +42,12 @@ final class Integrator {
    * @param counted whether the energy of a node, by that number, is counted here
    */
   Integrator(Structure structure, StepPlan plan, int[] numbers, IntPredicate counted) {
-    List<Node> nodes = Arrays.stream(numbers).mapToObj(structure.nodes()::get).toList();
+    List<RestNode> nodes = Arrays.stream(numbers).mapToObj(structure.nodes()::get).toList();
     count = numbers.length;
     step = plan.step();
-    pose = new Pose(nodes);
-    contact = new Contact(nodes, structure.ground(), step, pose);
-    int length = Tile.padded(count);
+    pose = new NodePoses(nodes);
+    contact = new GroundContact(nodes, structure.ground(), step, pose);
+    int length = ScratchRows.padded(count);
     freeStep = new double[length];
     stepOverMass = new double[length];
     stepOverInertia = new double[length];

@@ -1,18 +1,18 @@
 package org.kigumi.solver.run;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.kigumi.solver.lanes.Species.LANES;
-import static org.kigumi.solver.lanes.Species.WIDTH;
-import static org.kigumi.solver.lanes.Tile.ROW;
-import static org.kigumi.solver.lanes.Tile.Y;
-import static org.kigumi.solver.lanes.Tile.Z;
+import static org.kigumi.solver.lanes.LaneSpecies.LANES;
+import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
+import static org.kigumi.solver.lanes.ScratchRows.ROW;
+import static org.kigumi.solver.lanes.ScratchRows.Y;
+import static org.kigumi.solver.lanes.ScratchRows.Z;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import org.kigumi.solver.lanes.NodeTables;
-import org.kigumi.solver.lanes.Tile;
-import org.kigumi.solver.lanes.Transposer;
+import org.kigumi.solver.lanes.ScratchRows;
+import org.kigumi.solver.lanes.LaneTransposer;
 
 /** The twin of {@link Integrator#move} and {@link Integrator#accelerate}. */
 final class IntegratorLanes {
@@ -29,37 +29,37 @@ final class IntegratorLanes {
 
   IntegratorLanes(Integrator state, NodeLoads loads) {
     this.state = state;
-    int length = Tile.padded(state.count);
+    int length = ScratchRows.padded(state.count);
     tables =
         new NodeTables(new double[4 * length], new double[4 * length], loads.forces, loads.moments);
     runs =
-        IntStream.iterate(0, from -> from < length, from -> from + Tile.COLUMNS)
+        IntStream.iterate(0, from -> from < length, from -> from + ScratchRows.COLUMNS)
             .mapToObj(
-                from -> IntStream.range(from, Math.min(length, from + Tile.COLUMNS)).toArray())
+                from -> IntStream.range(from, Math.min(length, from + ScratchRows.COLUMNS)).toArray())
             .toArray(int[][]::new);
   }
 
   /** Returns the tables, with the nodes where they now are. */
   NodeTables move() {
-    Pose pose = state.pose;
+    NodePoses pose = state.pose;
     move(pose.x.length, pose, state.velocity, state.step);
     turn(pose.x.length, pose, state.spin, state.step);
-    Transposer.interleave(pose.x, pose.y, pose.z, pose.z, tables.positions());
-    Transposer.interleave(pose.qw, pose.qx, pose.qy, pose.qz, tables.quaternions());
+    LaneTransposer.interleave(pose.x, pose.y, pose.z, pose.z, tables.positions());
+    LaneTransposer.interleave(pose.qw, pose.qx, pose.qy, pose.qz, tables.quaternions());
     return tables;
   }
 
-  void accelerate(double[] body, Tile tile) {
+  void accelerate(double[] body, ScratchRows tile) {
     for (int[] run : runs) {
-      Transposer.gather(tables.forces(), run, tile.cells, FORCE);
-      Transposer.gather(tables.moments(), run, tile.cells, MOMENT);
+      LaneTransposer.gather(tables.forces(), run, tile.cells, FORCE);
+      LaneTransposer.gather(tables.moments(), run, tile.cells, MOMENT);
       speedUp(run[0], run.length, tile.cells, body, tile.flags);
       spinUp(run[0], run.length, tile.cells);
       land(run[0], tile.listFlagged(run.length), tile, body);
     }
   }
 
-  private static void move(int count, Pose pose, double[][] velocity, double step) {
+  private static void move(int count, NodePoses pose, double[][] velocity, double step) {
     for (int i = 0; i < count; i += WIDTH) {
       fromArray(LANES, velocity[0], i)
           .mul(step)
@@ -76,7 +76,7 @@ final class IntegratorLanes {
     }
   }
 
-  private static void turn(int count, Pose pose, double[][] spin, double step) {
+  private static void turn(int count, NodePoses pose, double[][] spin, double step) {
     for (int i = 0; i < count; i += WIDTH) {
       var aboutX = fromArray(LANES, spin[0], i).mul(step);
       var aboutY = fromArray(LANES, spin[1], i).mul(step);
@@ -93,7 +93,7 @@ final class IntegratorLanes {
       var excess =
           newW.mul(newW).add(newA.mul(newA)).add(newB.mul(newB)).add(newC.mul(newC)).sub(one);
       var series = one.sub(excess.mul(-0.375).add(0.5).mul(excess));
-      var scale = one.div(one.add(excess).sqrt()).blend(series, excess.lt(Pose.SERIES_EXCESS));
+      var scale = one.div(one.add(excess).sqrt()).blend(series, excess.lt(NodePoses.SERIES_EXCESS));
       newW.mul(scale).intoArray(pose.qw, i);
       newA.mul(scale).intoArray(pose.qx, i);
       newB.mul(scale).intoArray(pose.qy, i);
@@ -150,7 +150,7 @@ final class IntegratorLanes {
     }
   }
 
-  private void land(int from, int flagged, Tile tile, double[] body) {
+  private void land(int from, int flagged, ScratchRows tile, double[] body) {
     double[] cells = tile.cells;
     for (int each = 0; each < flagged; each++) {
       int i = tile.flagged[each];

@@ -24,7 +24,7 @@ final class Lanczos {
    */
   private static final double CLUSTER = 1e-5;
 
-  private final Tangent tangent;
+  private final TangentStiffness tangent;
   private final double[] start;
   private double[] previous;
   private double[] current;
@@ -37,7 +37,7 @@ final class Lanczos {
   private double norm;
   private boolean exhausted;
 
-  Lanczos(Tangent tangent, double[] start) {
+  Lanczos(TangentStiffness tangent, double[] start) {
     this.tangent = tangent;
     this.start = start;
     current = start.clone();

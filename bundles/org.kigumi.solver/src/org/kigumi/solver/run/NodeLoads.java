@@ -2,7 +2,7 @@ package org.kigumi.solver.run;
 
 import java.util.Arrays;
 import org.kigumi.solver.Loads;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /** The sum of the elements' forces and moments at each node (Nakagawa 2019, equation 2.7). */
 final class NodeLoads implements Loads {
@@ -13,7 +13,7 @@ final class NodeLoads implements Loads {
   final double[] moments;
 
   NodeLoads(int nodes) {
-    forces = new double[4 * Tile.padded(nodes)];
+    forces = new double[4 * ScratchRows.padded(nodes)];
     moments = new double[forces.length];
   }
 

@@ -8,18 +8,18 @@ import org.kigumi.solver.Damping;
 import org.kigumi.solver.element.LaneKernels;
 import org.kigumi.solver.lanes.LaneKernel;
 import org.kigumi.solver.lanes.NodeTables;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /**
  * A piece of a structure that is stepped as one. It has its own copy of each node that it shares
  * with other patches. All copies get the same sum of loads, and so move alike.
  */
 final class Patch {
-  final Group group;
+  final ElementGroup group;
   final Integrator integrator;
   final NodeLoads loads;
-  final Border border;
-  final Tally tally;
+  final SharedNodes border;
+  final GroupEnergy tally;
 
   /** Empty until the first tuned step, since the vector module may be missing. */
   private Optional<Twins> twins = Optional.empty();
@@ -33,15 +33,15 @@ final class Patch {
   Patch(
       Structure structure,
       StepPlan plan,
-      List<Partition.Numbered> elements,
+      List<PatchPartitioner.Numbered> elements,
       int[] nodes,
       IntPredicate isHome) {
     integrator = new Integrator(structure, plan, nodes, isHome);
     loads = new NodeLoads(nodes.length);
-    border = new Border(loads);
+    border = new SharedNodes(loads);
     List<ElementList.Entry<?>> entries =
         elements.stream()
-            .map(Partition.Numbered::element)
+            .map(PatchPartitioner.Numbered::element)
             .<ElementList.Entry<?>>map(
                 own ->
                     own.between(
@@ -49,11 +49,11 @@ final class Patch {
                         Arrays.binarySearch(nodes, own.end())))
             .toList();
     group =
-        new Group(
-            new Elements(entries, Tile.COLUMNS, integrator.pose, plan.damping()),
-            elements.stream().mapToInt(Partition.Numbered::number).toArray(),
+        new ElementGroup(
+            new ElementIndex(entries, ScratchRows.COLUMNS, integrator.pose, plan.damping()),
+            elements.stream().mapToInt(PatchPartitioner.Numbered::number).toArray(),
             nodes);
-    tally = new Tally(group);
+    tally = new GroupEnergy(group);
   }
 
   void refitSheathing(boolean loose, Damping damping) {
@@ -63,7 +63,7 @@ final class Patch {
   }
 
   /** Its neighbours must have been through the stage before. */
-  void runStage(Stride stride, int stage, Tile tile) {
+  void runStage(StepBatch stride, int stage, ScratchRows tile) {
     if (stride.tuned && twins.isEmpty()) {
       twins =
           Optional.of(
@@ -93,7 +93,7 @@ final class Patch {
     border.publish(stage);
   }
 
-  private void addTunedForces(Twins tuned, Tile tile) {
+  private void addTunedForces(Twins tuned, ScratchRows tile) {
     NodeTables tables = tuned.integrator().move();
     for (int set = 0; set < tuned.kernels().size(); set++) {
       Optional<LaneKernel> kernel = tuned.kernels().get(set);
@@ -105,7 +105,7 @@ final class Patch {
     }
   }
 
-  private void endStep(Stride stride, int stage, Tile tile) {
+  private void endStep(StepBatch stride, int stage, ScratchRows tile) {
     border.collect(stage - 1);
     double[] body = stride.body[stage - 1];
     if (stride.tuned) {

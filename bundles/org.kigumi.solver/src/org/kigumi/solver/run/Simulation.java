@@ -20,14 +20,14 @@ public final class Simulation {
 
   private final Structure structure;
   private final StepPlan plan;
-  private final Patchwork whole;
-  private final Tally guestTally;
+  private final PatchedStructure whole;
+  private final GroupEnergy guestTally;
   private final EnergyAudit audit;
   private final double movingMass;
-  private final Stride stride = new Stride();
-  private final Pace pace = new Pace();
-  private final Effort effort;
-  private final Crew crew;
+  private final StepBatch stride = new StepBatch();
+  private final ThreadCountTrial pace = new ThreadCountTrial();
+  private final ExecutionOptions effort;
+  private final WorkerPool crew;
   private Jack[] jacks = {};
   private long steps;
 
@@ -35,14 +35,14 @@ public final class Simulation {
   private long spentStepping;
 
   public Simulation(Structure structure, StepPlan plan) {
-    this(structure, plan, Effort.ONE_THREAD);
+    this(structure, plan, ExecutionOptions.ONE_THREAD);
   }
 
-  public Simulation(Structure structure, StepPlan plan, Effort effort) {
+  public Simulation(Structure structure, StepPlan plan, ExecutionOptions effort) {
     this.structure = structure;
     this.plan = plan;
-    whole = new Patchwork(structure, plan);
-    guestTally = new Tally(whole.guests);
+    whole = new PatchedStructure(structure, plan);
+    guestTally = new GroupEnergy(whole.guests);
     movingMass = structure.movingMass();
     audit =
         new EnergyAudit(
@@ -52,9 +52,9 @@ public final class Simulation {
             movingMass * Structure.STANDARD_GRAVITY * LEAST_FALL);
     this.effort = effort;
     crew =
-        new Crew(
+        new WorkerPool(
             effort.threads(),
-            new Progress(
+            new PatchScheduler(
                 whole.neighbours,
                 (patch, stage, tile) ->
                     whole.patches[patch].runStage(
@@ -68,7 +68,7 @@ public final class Simulation {
   void advance(int count, GroundMotion motion, boolean tuned) throws UnstableException {
     stride.tuned = tuned;
     for (int left = count; left > 0; left -= stride.steps) {
-      stride.steps = (left - 1) % Stride.MOST_STEPS + 1;
+      stride.steps = (left - 1) % StepBatch.MOST_STEPS + 1;
       Vec3 gravity = structure.gravity();
       for (int step = 0; step < stride.steps; step++) {
         double time = (steps + step + 1) * plan.step();
@@ -207,7 +207,7 @@ public final class Simulation {
     return whole.force(node, axis);
   }
 
-  public Energy energy() {
+  public EnergyBalance energy() {
     return audit.energy();
   }
 
@@ -224,11 +224,11 @@ public final class Simulation {
     return plan;
   }
 
-  Effort effort() {
+  ExecutionOptions effort() {
     return effort;
   }
 
-  Patchwork whole() {
+  PatchedStructure whole() {
     return whole;
   }
 

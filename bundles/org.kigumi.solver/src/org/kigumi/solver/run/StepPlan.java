@@ -37,8 +37,8 @@ public final class StepPlan {
 
   public StepPlan(Structure structure, Damping damping) {
     this.damping = damping;
-    List<Node> nodes = structure.nodes();
-    Elements elements = structure.elements().create(new Pose(nodes), damping);
+    List<RestNode> nodes = structure.nodes();
+    ElementIndex elements = structure.elements().create(new NodePoses(nodes), damping);
     double massPerStiffness = damping.step() * damping.step() / 4 / MARGIN;
     double[] needed = new double[nodes.size()];
     inertia = new double[nodes.size()];
@@ -50,7 +50,7 @@ public final class StepPlan {
         inertia[node] += massPerStiffness * bound.rotation();
       }
     }
-    mass = nodes.stream().mapToDouble(Node::mass).toArray();
+    mass = nodes.stream().mapToDouble(RestNode::mass).toArray();
     int neediest = neediest(needed, mass);
     movedShare = borrow(nodes, needed, mass) / structure.movingMass();
     inertiaShare =
@@ -105,8 +105,8 @@ public final class StepPlan {
     return governingElement;
   }
 
-  private static double borrow(List<Node> nodes, double[] needed, double[] mass) {
-    int groups = 1 + nodes.stream().mapToInt(Node::massGroup).max().orElse(0);
+  private static double borrow(List<RestNode> nodes, double[] needed, double[] mass) {
+    int groups = 1 + nodes.stream().mapToInt(RestNode::massGroup).max().orElse(0);
     double[] lacking = new double[groups];
     double[] spare = new double[groups];
     for (int node = 0; node < mass.length; node++) {
@@ -136,7 +136,7 @@ public final class StepPlan {
   }
 
   private static int stiffest(
-      Elements elements, IntPredicate among, ToDoubleFunction<StiffnessBound> measure) {
+      ElementIndex elements, IntPredicate among, ToDoubleFunction<StiffnessBound> measure) {
     return IntStream.range(0, elements.size())
         .filter(among)
         .boxed()

@@ -10,16 +10,16 @@ import org.kigumi.solver.Vec3;
  *
  * @param gravity in m/s², in the ground's frame
  */
-public record Structure(List<Node> nodes, ElementList elements, Ground ground, Vec3 gravity) {
+public record Structure(List<RestNode> nodes, ElementList elements, Ground ground, Vec3 gravity) {
   public static final double STANDARD_GRAVITY = 9.80665;
 
   /** The nodes of each element, by its number. */
   public List<int[]> nodesOfElements() {
-    Elements sets = elements.create(new Pose(nodes), new Damping(Damping.USUAL_STEP, 0, true));
+    ElementIndex sets = elements.create(new NodePoses(nodes), new Damping(Damping.USUAL_STEP, 0, true));
     return IntStream.range(0, sets.size()).mapToObj(sets::nodes).toList();
   }
 
   public double movingMass() {
-    return nodes.stream().filter(Node::moves).mapToDouble(Node::mass).sum();
+    return nodes.stream().filter(RestNode::moves).mapToDouble(RestNode::mass).sum();
   }
 }

@@ -8,7 +8,7 @@ import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.DoubleVector;
 import org.junit.jupiter.api.Test;
 import org.kigumi.solver.element.Diagonals;
-import org.kigumi.solver.lanes.Species;
+import org.kigumi.solver.lanes.LaneSpecies;
 
 /** Whether vectors stay off the heap is up to the JIT, and so to the options in all.args. */
 class AllocationTest {
@@ -20,17 +20,17 @@ class AllocationTest {
   /** Left to itself, the JIT then mostly takes the four lanes of the transposes for eight. */
   @Test
   void tunedStepsAllocateNothingAfterMostlyWideVectors() throws Exception {
-    assumeTrue(Species.WIDTH > 4);
+    assumeTrue(LaneSpecies.WIDTH > 4);
     Process child = FreshJvm.start(AllocationTest.class, FreshJvm.ownOptions());
     assertNothing(Long.parseLong(FreshJvm.output(child)));
   }
 
   /** Uses 99 wide vectors to each narrow one, and then prints the bytes of a run. */
   public static void main(String[] arguments) throws Exception {
-    double[] cells = new double[Species.WIDTH];
+    double[] cells = new double[LaneSpecies.WIDTH];
     for (int round = 0; round < 200; round++) {
       for (int turn = 0; turn < 1000; turn++) {
-        var species = turn % 100 == 0 ? DoubleVector.SPECIES_256 : Species.LANES;
+        var species = turn % 100 == 0 ? DoubleVector.SPECIES_256 : LaneSpecies.LANES;
         var vector = DoubleVector.fromArray(species, cells, 0);
         vector.add(vector).sub(vector).intoArray(cells, 0);
       }
@@ -49,7 +49,7 @@ class AllocationTest {
     Structure structure = Wreck.of(5, Diagonals.FACTORY);
     long least = Long.MAX_VALUE;
     for (int attempt = 0; attempt < 30 && least >= Wreck.STEPS; attempt++) {
-      Simulation simulation = Wreck.start(structure, 2, Effort.Kernels.TUNED);
+      Simulation simulation = Wreck.start(structure, 2, ExecutionOptions.Kernels.TUNED);
       simulation.advance(200, Wreck.SHAKING);
       long before = threads.getTotalThreadAllocatedBytes();
       simulation.advance(Wreck.STEPS, Wreck.SHAKING);

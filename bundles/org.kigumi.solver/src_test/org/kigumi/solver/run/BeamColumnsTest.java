@@ -72,8 +72,8 @@ class BeamColumnsTest {
       // Above its load it falls, or bows to a new rest, or stays straight but unstable.
       Simulation simulation = rig.start(2e-5);
       boolean straight =
-          Gravity.settle(simulation, false, () -> isBowed(simulation)) && !isBowed(simulation);
-      assertEquals(share < 1, straight && Sway.of(simulation).stands(), "at " + share);
+          GravityRelaxation.settle(simulation, false, () -> isBowed(simulation)) && !isBowed(simulation);
+      assertEquals(share < 1, straight && FundamentalModes.of(simulation).stands(), "at " + share);
     }
   }
 

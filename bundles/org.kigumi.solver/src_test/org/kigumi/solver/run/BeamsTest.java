@@ -49,7 +49,7 @@ class BeamsTest {
         Rig.elastic(0.09, 0.15),
         perMetre * LENGTH / 12,
         perMetre * LENGTH / 24);
-    Sway sway = Sway.of(rig.settled());
+    FundamentalModes sway = FundamentalModes.of(rig.settled());
     double factor = Math.pow(1.8751, 4) / (perMetre * Math.pow(LENGTH, 4));
     assertEquals(1, Math.sqrt(sway.omegaSquaredX() / (factor * rigidity(0.15, 0.09))), 0.01);
     assertEquals(1, Math.sqrt(sway.omegaSquaredY() / (factor * rigidity(0.09, 0.15))), 0.01);
@@ -75,7 +75,7 @@ class BeamsTest {
     double euler = Math.PI * Math.PI * rigidity(0.06, 0.06) / (4 * LENGTH * LENGTH);
     rig.member(
         root, new Vec3(0, 0, LENGTH), 8, Rig.elastic(0.06, 0.06), 0.3, share * euler / Rig.G);
-    assertEquals(stands, Sway.of(rig.settled()).standsInX());
+    assertEquals(stands, FundamentalModes.of(rig.settled()).standsInX());
   }
 
   @Test

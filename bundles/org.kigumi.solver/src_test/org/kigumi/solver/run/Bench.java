@@ -7,14 +7,14 @@ import org.kigumi.solver.Vec3;
 
 /** Holds one element between two nodes that a test moves by hand. */
 final class Bench {
-  final Pose pose;
-  final Elements elements;
+  final NodePoses pose;
+  final ElementIndex elements;
   private final NodeLoads loads = new NodeLoads(2);
 
   <S> Bench(Vec3 first, Vec3 second, SetFactory<S> factory, S spec) {
     pose =
-        new Pose(
-            List.of(new Node(first, 1, Support.FREE, 0), new Node(second, 1, Support.FREE, 0)));
+        new NodePoses(
+            List.of(new RestNode(first, 1, Support.FREE, 0), new RestNode(second, 1, Support.FREE, 0)));
     ElementList list = new ElementList();
     list.add(factory, spec);
     elements = list.create(pose, new Damping(Damping.USUAL_STEP, 0, true));

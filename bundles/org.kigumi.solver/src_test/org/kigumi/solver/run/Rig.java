@@ -13,7 +13,7 @@ final class Rig {
   static final double MODULUS = 10e9;
   static final double G = Structure.STANDARD_GRAVITY;
 
-  final List<Node> nodes = new ArrayList<>();
+  final List<RestNode> nodes = new ArrayList<>();
   final ElementList elements = new ElementList();
   double gravity = G;
   Ground ground = Ground.NONE;
@@ -23,7 +23,7 @@ final class Rig {
   }
 
   int node(Vec3 position, double mass, Support support) {
-    nodes.add(new Node(position, mass, support, 0));
+    nodes.add(new RestNode(position, mass, support, 0));
     return nodes.size() - 1;
   }
 
@@ -59,7 +59,7 @@ final class Rig {
 
   Simulation settled() throws UnstableException {
     Simulation simulation = start(2e-5);
-    assertTrue(Gravity.settle(simulation, false, () -> false));
+    assertTrue(GravityRelaxation.settle(simulation, false, () -> false));
     return simulation;
   }
 

@@ -191,7 +191,7 @@ class SimulationTest {
             -0.5,
             0.05,
             List.of(
-                new Block(
+                new GroundBlock(
                     List.of(new Vec3(-1, -1, 0), new Vec3(1, -1, 0), new Vec3(0, 1, 0)),
                     Optional.empty())));
     int root = rig.node(Vec3.ZERO, 1, Support.FIXED);
@@ -221,7 +221,7 @@ class SimulationTest {
             rig.node(Vec3.X, 1, Support.FIXED), top, 1, weak, 0.85, Diagonals.Action.BOTH));
     GroundMotion violent = (axis, time) -> 20 * Math.sin((axis + 5) * time);
     StepPlan plan = rig.start(1e-4).plan();
-    Effort scalar = new Effort(1, Effort.Kernels.SCALAR);
+    ExecutionOptions scalar = new ExecutionOptions(1, ExecutionOptions.Kernels.SCALAR);
     Rig.run(
         new Simulation(rig.structure(), plan, scalar),
         3,

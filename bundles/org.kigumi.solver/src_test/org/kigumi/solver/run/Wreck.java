@@ -17,7 +17,7 @@ import org.kigumi.solver.element.EasedBeams;
 import org.kigumi.solver.element.Fasteners;
 import org.kigumi.solver.element.Joints;
 import org.kigumi.solver.element.SlackJoints;
-import org.kigumi.solver.lanes.Species;
+import org.kigumi.solver.lanes.LaneSpecies;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.Slack;
 
@@ -50,9 +50,9 @@ final class Wreck {
     return wreck.rig.structure();
   }
 
-  static Simulation start(Structure structure, int threads, Effort.Kernels kernels) {
+  static Simulation start(Structure structure, int threads, ExecutionOptions.Kernels kernels) {
     return new Simulation(
-        structure, StepSearch.longest(structure, 1e-3, true, 0.02), new Effort(threads, kernels));
+        structure, StepSearch.longest(structure, 1e-3, true, 0.02), new ExecutionOptions(threads, kernels));
   }
 
   /** Every number that can be read of it. Adding zero drops the sign of a zero. */
@@ -77,9 +77,9 @@ final class Wreck {
 
   /** Prints the width of this JVM's vectors, and the hash of a tuned run. */
   public static void main(String[] arguments) throws Exception {
-    Simulation simulation = start(of(0, Diagonals.FACTORY), 1, Effort.Kernels.TUNED);
+    Simulation simulation = start(of(0, Diagonals.FACTORY), 1, ExecutionOptions.Kernels.TUNED);
     simulation.advance(STEPS, SHAKING);
-    System.out.print(Species.WIDTH + " " + Arrays.hashCode(state(simulation)));
+    System.out.print(LaneSpecies.WIDTH + " " + Arrays.hashCode(state(simulation)));
   }
 
   private void addColumn(int column) {

@@ -12,14 +12,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Words;
-import org.kigumi.study.plan.Value;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.TextField;
+import org.kigumi.study.plan.StudyValue;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.NumberStyle;
+import org.kigumi.io.NumberStyle;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.form.Entry;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
 
 /** A dialog whose fields make one request. It stays open, with the reason, while they do not. */
@@ -45,18 +45,18 @@ abstract class AskingDialog<T> extends TitleAreaDialog {
   }
 
   /** A column of fields over a remark. */
-  final void addFields(Composite area, List<Field> fields, String hint, int width) {
+  final void addFields(Composite area, List<FormField> fields, String hint, int width) {
     Composite column = new Composite(area, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(column);
     GridDataFactory.fillDefaults().hint(width, SWT.DEFAULT).applyTo(column);
-    FieldForm.grid(column, fields, Entry.watched(() -> setErrorMessage(null)), reason -> {});
-    Label remark = Labels.wrapping(column, hint);
+    FieldForm.grid(column, fields, FormTarget.watched(() -> setErrorMessage(null)), reason -> {});
+    Label remark = PlainLabels.wrapping(column, hint);
     remark.setForeground(Colours.of(Colours.QUIET));
     ((GridData) remark.getLayoutData()).widthHint = width;
   }
 
-  static double number(Words field, double least, double most) throws InputException {
-    return Value.of(field.words(), NumberStyle.DECIMAL_POINT).within(field.label(), least, most);
+  static double number(TextField field, double least, double most) throws InputException {
+    return StudyValue.of(field.words(), NumberStyle.DECIMAL_POINT).within(field.label(), least, most);
   }
 
   @Override
@@ -64,7 +64,7 @@ abstract class AskingDialog<T> extends TitleAreaDialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText(title);
     setTitle(title);
-    setMessage(Labels.literal(message));
+    setMessage(PlainLabels.literal(message));
     Composite frame = (Composite) super.createDialogArea(parent);
     Composite area = new Composite(frame, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(12, 10).spacing(16, 8).numColumns(2).applyTo(area);
@@ -79,7 +79,7 @@ abstract class AskingDialog<T> extends TitleAreaDialog {
       request = Optional.of(read());
       super.okPressed();
     } catch (InputException refusal) {
-      setErrorMessage(Labels.literal(String.valueOf(refusal.getMessage())));
+      setErrorMessage(PlainLabels.literal(String.valueOf(refusal.getMessage())));
     }
   }
 

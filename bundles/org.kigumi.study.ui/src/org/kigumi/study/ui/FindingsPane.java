@@ -10,16 +10,16 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.kigumi.report.Brief;
-import org.kigumi.report.chart.Chart;
-import org.kigumi.report.study.StudyBrief;
-import org.kigumi.report.study.StudyCharts;
+import org.kigumi.io.TextReport;
+import org.kigumi.chart.Chart;
+import org.kigumi.study.report.StudyText;
+import org.kigumi.study.report.StudyCharts;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.Passages;
-import org.kigumi.ui.Scroller;
-import org.kigumi.ui.chart.PlateCanvas;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.ReportLabels;
+import org.kigumi.ui.ScrolledGrid;
+import org.kigumi.ui.chart.ChartCanvas;
 
 /** What a study found: its account at the left, and one of its charts at the right. */
 final class FindingsPane {
@@ -30,21 +30,21 @@ final class FindingsPane {
   private static final int GAP = 30;
 
   private final SashForm sides;
-  private final Scroller account;
+  private final ScrolledGrid account;
   private final Composite right;
   private final Combo choice;
-  private final PlateCanvas canvas;
+  private final ChartCanvas canvas;
   private List<Chart> charts = List.of();
 
   FindingsPane(Composite parent) {
     sides = new SashForm(parent, SWT.HORIZONTAL);
-    account = new Scroller(sides, true);
+    account = new ScrolledGrid(sides, true);
     right = new Composite(sides, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(right);
     choice = new Combo(right, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(choice);
     choice.addListener(SWT.Selection, event -> drawChosen());
-    canvas = new PlateCanvas(right, time -> {});
+    canvas = new ChartCanvas(right, time -> {});
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
     sides.addListener(SWT.Resize, event -> share());
   }
@@ -61,22 +61,22 @@ final class FindingsPane {
 
   void tell(String message, int colour) {
     account.clear();
-    Labels.wrapping(account.body(), message).setForeground(Colours.of(colour));
+    PlainLabels.wrapping(account.body(), message).setForeground(Colours.of(colour));
     showCharts(List.of());
   }
 
   void show(StudyResult study, List<String> notes) {
     account.clear();
-    List<Brief.Passage> passages = StudyBrief.of(study, StudyBrief.FEW_ROWS).passages();
-    Labels.embolden(Labels.wrapping(account.body(), passages.getFirst().text().strip()), 1.15);
-    StudyBrief.cautionsOf(study)
+    List<TextReport.Passage> passages = StudyText.of(study, StudyText.FEW_ROWS).passages();
+    PlainLabels.embolden(PlainLabels.wrapping(account.body(), passages.getFirst().text().strip()), 1.15);
+    StudyText.cautionsOf(study)
         .forEach(
             caution ->
-                Labels.wrapping(account.body(), caution)
+                PlainLabels.wrapping(account.body(), caution)
                     .setForeground(Colours.of(Colours.WARNING)));
-    Passages.show(account.body(), passages.subList(1, passages.size()));
+    ReportLabels.show(account.body(), passages.subList(1, passages.size()));
     notes.forEach(
-        note -> Labels.wrapping(account.body(), note).setForeground(Colours.of(Colours.QUIET)));
+        note -> PlainLabels.wrapping(account.body(), note).setForeground(Colours.of(Colours.QUIET)));
     showCharts(StudyCharts.of(study));
   }
 

@@ -4,34 +4,34 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.kigumi.edit.form.Words;
+import org.kigumi.edit.form.TextField;
 import org.kigumi.model.Footing;
-import org.kigumi.study.plan.Scatter;
-import org.kigumi.study.plan.Search;
-import org.kigumi.study.plan.Series;
-import org.kigumi.study.plan.Value;
+import org.kigumi.study.plan.LognormalScatter;
+import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.plan.StudySeries;
+import org.kigumi.study.plan.StudyValue;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Asks what scatters, and by how much. */
-final class FragilityDialog extends AskingDialog<Series> {
+final class FragilityDialog extends AskingDialog<StudySeries> {
   private static final Messages TEXT = Messages.of(FragilityDialog.class);
   private static final int WIDTH = 560;
 
-  private final Question question;
-  private final Words strength = new Words(TEXT.get("fragility.strength"), "", "0.15");
-  private final Words weight = new Words(TEXT.get("fragility.weight"), "", "0.1");
-  private final Words friction;
-  private final Words samples =
-      new Words(TEXT.get("fragility.samples"), "", "" + Scatter.USUAL_SAMPLES);
-  private final Words seed = new Words(TEXT.get("fragility.seed"), "", "1");
-  private final Words scales = new Words(TEXT.get("fragility.scales"), "", "");
+  private final StudyStart question;
+  private final TextField strength = new TextField(TEXT.get("fragility.strength"), "", "0.15");
+  private final TextField weight = new TextField(TEXT.get("fragility.weight"), "", "0.1");
+  private final TextField friction;
+  private final TextField samples =
+      new TextField(TEXT.get("fragility.samples"), "", "" + LognormalScatter.USUAL_SAMPLES);
+  private final TextField seed = new TextField(TEXT.get("fragility.seed"), "", "1");
+  private final TextField scales = new TextField(TEXT.get("fragility.scales"), "", "");
 
-  FragilityDialog(Shell parent, Question question) {
+  FragilityDialog(Shell parent, StudyStart question) {
     super(parent, TEXT.get("fragility.title"), TEXT.get("under", question.quake().name()));
     this.question = question;
     friction =
-        new Words(
+        new TextField(
             TEXT.get("fragility.friction"),
             "",
             question.house().getBase() == Footing.SLIDING ? "0.1" : "0");
@@ -47,20 +47,20 @@ final class FragilityDialog extends AskingDialog<Series> {
   }
 
   @Override
-  Series read() throws InputException {
-    Scatter scatter =
-        Scatter.ofWholeHouse(
-            number(strength, 0, Scatter.WIDEST),
-            number(weight, 0, Scatter.WIDEST),
-            number(friction, 0, Scatter.WIDEST),
-            (int) Math.round(number(samples, 2, Scatter.MOST_SAMPLES)),
-            Math.round(number(seed, 0, Scatter.LARGEST_SEED)));
+  StudySeries read() throws InputException {
+    LognormalScatter scatter =
+        LognormalScatter.ofWholeHouse(
+            number(strength, 0, LognormalScatter.WIDEST),
+            number(weight, 0, LognormalScatter.WIDEST),
+            number(friction, 0, LognormalScatter.WIDEST),
+            (int) Math.round(number(samples, 2, LognormalScatter.MOST_SAMPLES)),
+            Math.round(number(seed, 0, LognormalScatter.LARGEST_SEED)));
     if (scatter.spreads().isEmpty()) {
       throw TEXT.refusal("fragility.noScatter");
     }
-    Series series = question.margin(Search.USUAL, Optional.of(scatter));
+    StudySeries series = question.margin(MarginOptions.USUAL, Optional.of(scatter));
     return scales.words().isEmpty()
         ? series
-        : series.at(Value.scalesOf(scales.label(), scales.words()));
+        : series.at(StudyValue.scalesOf(scales.label(), scales.words()));
   }
 }

@@ -1,11 +1,11 @@
 package org.kigumi.study.ui;
 
-import org.kigumi.ui.run.Runner;
+import org.kigumi.ui.run.LoadCaseRunner;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.kigumi.study.plan.Quake;
-import org.kigumi.study.retrofit.Retrofit;
+import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.retrofit.RetrofitRequest;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.TabInput;
@@ -20,14 +20,14 @@ record HouseStudyInput(
     String title,
     OpenHouse open,
     long revision,
-    Quake quake,
-    Errand errand,
-    Optional<Retrofit> retrofit)
+    MotionSequence quake,
+    StudyTask errand,
+    Optional<RetrofitRequest> retrofit)
     implements TabInput {
   /** Whether its load case has been edited or removed. */
   boolean hasCaseChanged() {
     synchronized (quake.shake()) {
-      return Runner.of(open).cases().stream()
+      return LoadCaseRunner.of(open).cases().stream()
           .noneMatch(each -> EcoreUtil.equals(each, quake.shake()));
     }
   }

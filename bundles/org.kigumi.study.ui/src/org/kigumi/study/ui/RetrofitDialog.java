@@ -10,26 +10,26 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.kigumi.edit.Library;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Pick;
-import org.kigumi.edit.form.Words;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.TextField;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
-import org.kigumi.study.plan.Search;
-import org.kigumi.study.result.Advice;
-import org.kigumi.study.retrofit.Offer;
-import org.kigumi.study.retrofit.Retrofit;
-import org.kigumi.study.retrofit.Sites;
-import org.kigumi.study.retrofit.Works;
+import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.result.RetrofitAdvice;
+import org.kigumi.study.retrofit.RetrofitMeasure;
+import org.kigumi.study.retrofit.RetrofitRequest;
+import org.kigumi.study.retrofit.SiteFinder;
+import org.kigumi.study.retrofit.RetrofitOptions;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.ui.MyCatalogue;
 
 /** Asks for the target, the measures with their prices, and the places that the owner allows. */
-final class RetrofitDialog extends AskingDialog<Retrofit> {
+final class RetrofitDialog extends AskingDialog<RetrofitRequest> {
   private static final Messages TEXT = Messages.of(RetrofitDialog.class);
   private static final int WIDTH = 450;
 
@@ -38,26 +38,26 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
 
   private record OfferFields(
       List<Specification> entries,
-      Pick entry,
-      Optional<Pick> faces,
-      Words price,
-      Optional<Words> weight) {}
+      ChoiceField entry,
+      Optional<ChoiceField> faces,
+      TextField price,
+      Optional<TextField> weight) {}
 
-  private final Question question;
-  private final Words margin =
-      words(TEXT.get("retrofit.margin"), "", Numbers.brief(Retrofit.USUAL_MARGIN));
-  private final Words drift;
-  private final Words waves =
-      words(TEXT.get("retrofit.waves"), "", String.valueOf(Retrofit.USUAL_WAVES));
+  private final StudyStart question;
+  private final TextField margin =
+      words(TEXT.get("retrofit.margin"), "", Numbers.brief(RetrofitRequest.USUAL_MARGIN));
+  private final TextField drift;
+  private final TextField waves =
+      words(TEXT.get("retrofit.waves"), "", String.valueOf(RetrofitRequest.USUAL_WAVES));
   private final List<OfferFields> offers;
   private Optional<SiteTable> sites = Optional.empty();
 
-  RetrofitDialog(Shell parent, Question question) {
+  RetrofitDialog(Shell parent, StudyStart question) {
     super(parent, TEXT.get("retrofit.title"), TEXT.get("under", question.quake().name()));
     this.question = question;
     // Not remembered, since each house has its own.
-    double limit = Retrofit.usualDrift(question.house(), question.quake());
-    drift = new Words(TEXT.get("retrofit.drift"), "", "1/" + Numbers.brief(1 / limit));
+    double limit = RetrofitRequest.usualDrift(question.house(), question.quake());
+    drift = new TextField(TEXT.get("retrofit.drift"), "", "1/" + Numbers.brief(1 / limit));
     offers =
         List.of(
             offer("wall", 1, Literals.WALL__CURVE, "plywood"),
@@ -70,13 +70,13 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
   void fill(Composite area) {
     addFields(area, fields(), TEXT.get("retrofit.hint"), WIDTH);
     sites =
-        Optional.of(new SiteTable(area, Sites.of(question.house()), question.open().selectedIds()));
+        Optional.of(new SiteTable(area, SiteFinder.of(question.house()), question.open().selectedIds()));
   }
 
   @Override
-  Retrofit read() throws InputException {
+  RetrofitRequest read() throws InputException {
     fields().forEach(field -> REMEMBERED.put(field.label(), field.text().orElse("")));
-    List<Offer> priced = new ArrayList<>();
+    List<RetrofitMeasure> priced = new ArrayList<>();
     for (OfferFields offer : offers) {
       for (Specification entry : offer.entries) {
         if (offer.entry.key().equals(entry.getId())) {
@@ -84,35 +84,35 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
         }
       }
     }
-    return new Retrofit(
+    return new RetrofitRequest(
         question.subject(),
         question.quake(),
-        new Works(question.house(), sites.orElseThrow().allowed(), priced),
-        new Advice.Target(
-            number(margin, Search.LOWEST_LIMIT, Retrofit.HIGHEST_MARGIN),
+        new RetrofitOptions(question.house(), sites.orElseThrow().allowed(), priced),
+        new RetrofitAdvice.Target(
+            number(margin, MarginOptions.LOWEST_LIMIT, RetrofitRequest.HIGHEST_MARGIN),
             drift.words().isEmpty()
                 ? null
-                : Double.valueOf(number(drift, Retrofit.LEAST_DRIFT, Retrofit.MOST_DRIFT)),
-            (int) Math.round(number(waves, 1, Retrofit.MOST_WAVES))),
-        Retrofit.USUAL_CUTS,
-        Workshop.TYPES);
+                : Double.valueOf(number(drift, RetrofitRequest.LEAST_DRIFT, RetrofitRequest.MOST_DRIFT)),
+            (int) Math.round(number(waves, 1, RetrofitRequest.MOST_WAVES))),
+        RetrofitRequest.USUAL_CUTS,
+        EditContext.TYPES);
   }
 
-  private Offer read(OfferFields fields, Specification entry) throws InputException {
-    Offer offer =
-        new Offer(
+  private RetrofitMeasure read(OfferFields fields, Specification entry) throws InputException {
+    RetrofitMeasure offer =
+        new RetrofitMeasure(
             entry,
             fields.faces.map(faces -> Integer.parseInt(faces.key())).orElse(1),
-            number(fields.price, Offer.LOWEST_PRICE, Offer.HIGHEST_PRICE));
-    Optional<Words> weight = fields.weight.filter(typed -> !typed.words().isEmpty());
+            number(fields.price, RetrofitMeasure.LOWEST_PRICE, RetrofitMeasure.HIGHEST_PRICE));
+    Optional<TextField> weight = fields.weight.filter(typed -> !typed.words().isEmpty());
     return weight.isEmpty()
         ? offer
-        : offer.weighing(1000 * number(weight.get(), 0, Offer.HEAVIEST / 1000));
+        : offer.weighing(1000 * number(weight.get(), 0, RetrofitMeasure.HEAVIEST / 1000));
   }
 
-  private List<Field> fields() {
+  private List<FormField> fields() {
     return Stream.concat(
-            Stream.<Field>of(margin, drift, waves),
+            Stream.<FormField>of(margin, drift, waves),
             offers.stream()
                 .flatMap(
                     offer ->
@@ -121,23 +121,23 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
                                 offer.faces.stream(),
                                 Stream.of(offer.price),
                                 offer.weight.stream())
-                            .<Field>flatMap(some -> some)))
+                            .<FormField>flatMap(some -> some)))
         .toList();
   }
 
   private OfferFields offer(String kind, int number, EReference use, String usual) {
     List<Specification> entries =
-        new Library(question.house(), MyCatalogue.entries()).choicesFor(use);
-    List<Field.Choice> choices =
+        new SpecificationLibrary(question.house(), MyCatalogue.entries()).choicesFor(use);
+    List<FormField.Choice> choices =
         Stream.concat(
-                Stream.of(new Field.Choice("", TEXT.get("retrofit.none"))),
-                entries.stream().map(entry -> new Field.Choice(entry.getId(), BuiltInCatalogue.nameOf(entry))))
+                Stream.of(new FormField.Choice("", TEXT.get("retrofit.none"))),
+                entries.stream().map(entry -> new FormField.Choice(entry.getId(), BuiltInCatalogue.nameOf(entry))))
             .toList();
     String label = TEXT.get("retrofit." + kind, number);
     String last = REMEMBERED.getOrDefault(label, usual);
     return new OfferFields(
         entries,
-        new Pick(
+        new ChoiceField(
             label,
             choices,
             choices.stream().anyMatch(choice -> choice.key().equals(last)) ? last : usual),
@@ -150,16 +150,16 @@ final class RetrofitDialog extends AskingDialog<Retrofit> {
             : Optional.empty());
   }
 
-  private static Pick faces(String label) {
-    return new Pick(
+  private static ChoiceField faces(String label) {
+    return new ChoiceField(
         label,
         List.of(
-            new Field.Choice("1", TEXT.get("retrofit.oneFace")),
-            new Field.Choice("2", TEXT.get("retrofit.bothFaces"))),
+            new FormField.Choice("1", TEXT.get("retrofit.oneFace")),
+            new FormField.Choice("2", TEXT.get("retrofit.bothFaces"))),
         REMEMBERED.getOrDefault(label, "1"));
   }
 
-  private static Words words(String label, String unit, String usual) {
-    return new Words(label, unit, REMEMBERED.getOrDefault(label, usual));
+  private static TextField words(String label, String unit, String usual) {
+    return new TextField(label, unit, REMEMBERED.getOrDefault(label, usual));
   }
 }

@@ -15,31 +15,31 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.kigumi.study.result.Advice;
-import org.kigumi.study.retrofit.Site;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Labels;
+import org.kigumi.study.result.RetrofitAdvice;
+import org.kigumi.study.retrofit.RetrofitSite;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.PlainLabels;
 
 /** The bays and joints of a house, each with a tick for whether it may be strengthened. */
 final class SiteTable {
   private static final Messages TEXT = Messages.of(SiteTable.class);
   private static final Point SIZE = new Point(660, 340);
 
-  private final List<Site> sites;
+  private final List<RetrofitSite> sites;
   private final Table table;
 
   /**
    * @param selected the ids of elements; of a kind of site that has any of them, only those are
    *     ticked
    */
-  SiteTable(Composite parent, List<Site> sites, Set<String> selected) {
+  SiteTable(Composite parent, List<RetrofitSite> sites, Set<String> selected) {
     this.sites = sites;
     Composite column = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(column);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(column);
     GridDataFactory.swtDefaults()
         .grab(true, false)
-        .applyTo(Labels.plain(column, TEXT.get("sites")));
+        .applyTo(PlainLabels.plain(column, TEXT.get("sites")));
     button(column, TEXT.get("sites.allow"), true);
     button(column, TEXT.get("sites.forbid"), false);
     table = new Table(column, SWT.CHECK | SWT.MULTI | SWT.BORDER | SWT.FULL_SELECTION);
@@ -47,10 +47,10 @@ final class SiteTable {
     table.setHeaderVisible(true);
     Stream.of("storey", "kind", "id", "place")
         .forEach(key -> new TableColumn(table, SWT.NONE).setText(TEXT.get("sites." + key)));
-    Predicate<Site> isSelected = site -> site.names().stream().anyMatch(selected::contains);
-    Set<Advice.Kind> narrowed =
-        sites.stream().filter(isSelected).map(Site::kind).collect(Collectors.toSet());
-    for (Site site : sites) {
+    Predicate<RetrofitSite> isSelected = site -> site.names().stream().anyMatch(selected::contains);
+    Set<RetrofitAdvice.Kind> narrowed =
+        sites.stream().filter(isSelected).map(RetrofitSite::kind).collect(Collectors.toSet());
+    for (RetrofitSite site : sites) {
       TableItem row = new TableItem(table, SWT.NONE);
       row.setText(new String[] {site.level(), site.kindInWords(), site.id(), site.place()});
       row.setChecked(narrowed.contains(site.kind()) ? isSelected.test(site) : !site.open());
@@ -58,7 +58,7 @@ final class SiteTable {
     Stream.of(table.getColumns()).forEach(TableColumn::pack);
   }
 
-  List<Site> allowed() {
+  List<RetrofitSite> allowed() {
     return IntStream.range(0, sites.size())
         .filter(i -> table.getItem(i).getChecked())
         .mapToObj(sites::get)

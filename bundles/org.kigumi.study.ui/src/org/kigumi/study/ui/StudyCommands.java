@@ -6,11 +6,11 @@ import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.kigumi.study.plan.Search;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Attempt;
+import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.OpenHouse;
-import org.kigumi.ui.file.Opener;
+import org.kigumi.ui.file.EditorOpener;
 import org.kigumi.ui.file.RecentFiles;
 import org.kigumi.ui.file.StudyInput;
 
@@ -22,37 +22,37 @@ public final class StudyCommands {
 
   /** One that asks something of the open house, under its chosen load case. */
   public abstract static class OfHouse {
-    abstract void ask(Question question, IWorkbenchWindow window);
+    abstract void ask(StudyStart question, IWorkbenchWindow window);
 
     @Execute
     public void run(OpenHouse open, IWorkbenchWindow window) {
-      Attempt.orTell(window.getShell(), TEXT.get("title"), () -> ask(Question.of(open), window));
+      UserAction.orTell(window.getShell(), TEXT.get("title"), () -> ask(StudyStart.of(open), window));
     }
   }
 
   /** Starts at once. */
   public static final class FindMargin extends OfHouse {
     @Override
-    void ask(Question question, IWorkbenchWindow window) {
-      question.study(window, "margin", question.margin(Search.USUAL, Optional.empty()));
+    void ask(StudyStart question, IWorkbenchWindow window) {
+      question.study(window, "margin", question.margin(MarginOptions.USUAL, Optional.empty()));
     }
   }
 
   /** Likewise, leaving out fewer rungs. */
   public static final class FindMarginThoroughly extends OfHouse {
     @Override
-    void ask(Question question, IWorkbenchWindow window) {
+    void ask(StudyStart question, IWorkbenchWindow window) {
       question.study(
           window,
           "thorough",
-          question.margin(new Search(Search.USUAL_LIMIT, true), Optional.empty()));
+          question.margin(new MarginOptions(MarginOptions.USUAL_LIMIT, true), Optional.empty()));
     }
   }
 
   /** Asks for the scatter first. */
   public static final class FindFragility extends OfHouse {
     @Override
-    void ask(Question question, IWorkbenchWindow window) {
+    void ask(StudyStart question, IWorkbenchWindow window) {
       new FragilityDialog(window.getShell(), question)
           .ask()
           .ifPresent(series -> question.study(window, "fragility", series));
@@ -62,7 +62,7 @@ public final class StudyCommands {
   /** Asks for the places, prices and target first. */
   public static final class Advise extends OfHouse {
     @Override
-    void ask(Question question, IWorkbenchWindow window) {
+    void ask(StudyStart question, IWorkbenchWindow window) {
       new RetrofitDialog(window.getShell(), question)
           .ask()
           .ifPresent(retrofit -> question.advise(window, retrofit));
@@ -79,7 +79,7 @@ public final class StudyCommands {
       dialog.setFilterPath(RecentFiles.lastFolder().toString());
       String chosen = dialog.open();
       if (chosen != null) {
-        new Opener(window.getActivePage())
+        new EditorOpener(window.getActivePage())
             .openStudy(new StudyInput(Path.of(chosen).toAbsolutePath().normalize(), true));
       }
     }

@@ -1,6 +1,6 @@
 package org.kigumi.study.ui;
 
-import org.kigumi.ui.run.Runner;
+import org.kigumi.ui.run.LoadCaseRunner;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,22 +16,22 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
-import org.kigumi.edit.Change;
-import org.kigumi.edit.Edit;
+import org.kigumi.edit.RecordedEdit;
+import org.kigumi.edit.HouseEdit;
 import org.kigumi.model.Element;
-import org.kigumi.model.file.Fingerprint;
-import org.kigumi.study.Session;
-import org.kigumi.study.result.Advice;
-import org.kigumi.study.result.Maybe;
+import org.kigumi.model.file.HouseFingerprint;
+import org.kigumi.study.StudySession;
+import org.kigumi.study.result.RetrofitAdvice;
+import org.kigumi.study.result.JsonOptionals;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.study.retrofit.Retrofit;
-import org.kigumi.study.run.Progress;
+import org.kigumi.study.retrofit.RetrofitRequest;
+import org.kigumi.study.run.StudyProgress;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Attempt;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.MenuButton;
 import org.kigumi.ui.file.HouseInput;
 import org.kigumi.ui.file.StudyInput;
@@ -47,7 +47,7 @@ final class StudyDesk implements StudyJob.Watcher {
   private final IWorkbenchPage page;
   private final TabInput input;
   private final Optional<HouseStudyInput> ofHouse;
-  private final Optional<Errand> errand;
+  private final Optional<StudyTask> errand;
   private final ToolItem start;
   private final ToolItem afresh;
   private final ToolItem stop;
@@ -67,7 +67,7 @@ final class StudyDesk implements StudyJob.Watcher {
     ofHouse = input instanceof HouseStudyInput study ? Optional.of(study) : Optional.empty();
     errand =
         input instanceof StudyInput given && !StudyFolder.holdsStudy(given.file())
-            ? Optional.of(Errand.ofFile(given.file()))
+            ? Optional.of(StudyTask.ofFile(given.file()))
             : ofHouse.map(HouseStudyInput::errand);
     GridLayoutFactory.fillDefaults().numColumns(4).spacing(10, 0).applyTo(parent);
     ToolBar bar = new ToolBar(parent, SWT.FLAT);
@@ -80,9 +80,9 @@ final class StudyDesk implements StudyJob.Watcher {
             .map(any -> button(bar, TEXT.get("apply"), this::applyAdvice));
     export = MenuButton.add(bar, TEXT.get("export"), this::fillExport);
     gauge = new ProgressBar(parent, SWT.SMOOTH);
-    status = Labels.plain(parent, "");
+    status = PlainLabels.plain(parent, "");
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(status);
-    stale = Labels.plain(parent, "");
+    stale = PlainLabels.plain(parent, "");
     stale.setForeground(Colours.of(Colours.WARNING));
     pane = new FindingsPane(parent);
     GridDataFactory.fillDefaults().grab(true, true).span(4, 1).applyTo(pane.control());
@@ -97,16 +97,16 @@ final class StudyDesk implements StudyJob.Watcher {
   }
 
   @Override
-  public void advanced(Progress progress) {
+  public void advanced(StudyProgress progress) {
     gauge.setMaximum(Math.max(1, progress.expected()));
     gauge.setSelection(progress.finished());
     status.setText(progress.words());
   }
 
   @Override
-  public void finished(Session.Finished finished) {
+  public void finished(StudySession.Finished finished) {
     result = Optional.of(finished.result());
-    ofHouse.ifPresent(study -> Runner.of(study.open()).studied(finished.result()));
+    ofHouse.ifPresent(study -> LoadCaseRunner.of(study.open()).studied(finished.result()));
     pane.show(finished.result(), finished.notes());
     rest();
   }
@@ -131,7 +131,7 @@ final class StudyDesk implements StudyJob.Watcher {
       rest();
     } else {
       try {
-        finished(new Session.Finished(StudyFolder.read(given.file()), List.of()));
+        finished(new StudySession.Finished(StudyFolder.read(given.file()), List.of()));
       } catch (InputException refusal) {
         refused(String.valueOf(refusal.getMessage()));
       }
@@ -169,9 +169,9 @@ final class StudyDesk implements StudyJob.Watcher {
   }
 
   /** Only one that has measures. */
-  private Optional<Advice> advice() {
+  private Optional<RetrofitAdvice> advice() {
     return result
-        .flatMap(found -> Maybe.of(found.advice()))
+        .flatMap(found -> JsonOptionals.of(found.advice()))
         .filter(advice -> !advice.measures().isEmpty());
   }
 
@@ -180,7 +180,7 @@ final class StudyDesk implements StudyJob.Watcher {
     return study.open().revision() != study.revision()
         && (study.hasCaseChanged()
             || result
-                .filter(found -> found.houses().contains(Fingerprint.of(study.open().house())))
+                .filter(found -> found.houses().contains(HouseFingerprint.of(study.open().house())))
                 .filter(found -> !found.hasOtherLimitsThan(study.open().house()))
                 .isEmpty());
   }
@@ -196,12 +196,12 @@ final class StudyDesk implements StudyJob.Watcher {
                         && house.open() == study.open())
             .findFirst()
             .orElseThrow(() -> TEXT.refusal("apply.closed"));
-    Retrofit retrofit = study.retrofit().orElseThrow();
-    Advice advice = advice().orElseThrow();
-    Optional<Change> change =
+    RetrofitRequest retrofit = study.retrofit().orElseThrow();
+    RetrofitAdvice advice = advice().orElseThrow();
+    Optional<RecordedEdit> change =
         study
             .open()
-            .apply(new Edit(TEXT.get("apply.edit"), shop -> retrofit.build(advice, shop.house())));
+            .apply(new HouseEdit(TEXT.get("apply.edit"), shop -> retrofit.build(advice, shop.house())));
     page.activate(editor);
     change.ifPresent(
         made ->
@@ -212,8 +212,8 @@ final class StudyDesk implements StudyJob.Watcher {
     new StudyExports(menu, result.orElseThrow()).fill(pane.chart());
   }
 
-  private ToolItem button(ToolBar bar, String text, Attempt action) {
+  private ToolItem button(ToolBar bar, String text, UserAction action) {
     return MenuButton.push(
-        bar, text, () -> Attempt.orTell(bar.getShell(), TEXT.get("title"), action));
+        bar, text, () -> UserAction.orTell(bar.getShell(), TEXT.get("title"), action));
   }
 }

@@ -7,16 +7,16 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Menu;
-import org.kigumi.report.chart.Chart;
+import org.kigumi.chart.Chart;
 import org.kigumi.report.html.StudyReport;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Attempt;
-import org.kigumi.ui.Labels;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.UserAction;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.MenuButton;
-import org.kigumi.ui.chart.PlateExport;
+import org.kigumi.ui.chart.FigureExport;
 import org.kigumi.ui.file.RecentFiles;
 import org.kigumi.ui.file.SaveDialog;
 
@@ -30,7 +30,7 @@ record StudyExports(Menu menu, StudyResult study) {
     shown.ifPresent(
         chart -> {
           MenuButton.separator(menu);
-          PlateExport.fill(menu, chart, RecentFiles.lastFolder());
+          FigureExport.fill(menu, chart, RecentFiles.lastFolder());
         });
   }
 
@@ -59,11 +59,11 @@ record StudyExports(Menu menu, StudyResult study) {
       new StudyFolder(folder).write(study);
       new StudyReport(study).write(folder.resolve(StudyFolder.REPORT));
       MessageDialog.openInformation(
-          menu.getShell(), TEXT.get("export"), Labels.literal(TEXT.get("export.done", folder)));
+          menu.getShell(), TEXT.get("export"), PlainLabels.literal(TEXT.get("export.done", folder)));
     }
   }
 
-  private void attempt(Attempt action) {
-    Attempt.orTell(menu.getShell(), TEXT.get("export"), action);
+  private void attempt(UserAction action) {
+    UserAction.orTell(menu.getShell(), TEXT.get("export"), action);
   }
 }

@@ -11,21 +11,21 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.kigumi.edit.Workshop;
-import org.kigumi.study.Inquiry;
-import org.kigumi.study.Session;
-import org.kigumi.study.run.Progress;
-import org.kigumi.study.run.Workers;
+import org.kigumi.edit.EditContext;
+import org.kigumi.study.StudyProcedure;
+import org.kigumi.study.StudySession;
+import org.kigumi.study.run.StudyProgress;
+import org.kigumi.study.run.TrialExecutor;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.ui.Wording;
+import org.kigumi.ui.ObjectLabels;
 
 /** Runs an errand in the background. Its watcher is called on the display's thread. */
-final class StudyJob implements Progress.Listener {
+final class StudyJob implements StudyProgress.Listener {
   /** Exactly one of the last three is called, once. */
   interface Watcher {
-    void advanced(Progress progress);
+    void advanced(StudyProgress progress);
 
-    void finished(Session.Finished finished);
+    void finished(StudySession.Finished finished);
 
     void stopped();
 
@@ -39,7 +39,7 @@ final class StudyJob implements Progress.Listener {
   private volatile IProgressMonitor monitor = new NullProgressMonitor();
   private volatile Runnable ending;
 
-  StudyJob(Control owner, String title, Errand errand, boolean fresh, Watcher watcher) {
+  StudyJob(Control owner, String title, StudyTask errand, boolean fresh, Watcher watcher) {
     this.owner = owner;
     this.watcher = watcher;
     display = owner.getDisplay();
@@ -62,7 +62,7 @@ final class StudyJob implements Progress.Listener {
   }
 
   @Override
-  public void advanced(Progress progress) {
+  public void advanced(StudyProgress progress) {
     later(() -> watcher.advanced(progress));
   }
 
@@ -71,15 +71,15 @@ final class StudyJob implements Progress.Listener {
     return monitor.isCanceled();
   }
 
-  private Runnable run(Errand errand, boolean fresh) {
+  private Runnable run(StudyTask errand, boolean fresh) {
     try {
-      Inquiry inquiry = errand.maker().make();
-      inquiry.check(Workshop.TYPES);
-      Session.Finished finished =
-          new Session(Optional.of(errand.folder()), fresh)
+      StudyProcedure inquiry = errand.maker().make();
+      inquiry.check(EditContext.TYPES);
+      StudySession.Finished finished =
+          new StudySession(Optional.of(errand.folder()), fresh)
               .carryOut(
                   inquiry,
-                  Workers.local(Runtime.getRuntime().availableProcessors(), Workshop.TYPES),
+                  TrialExecutor.local(Runtime.getRuntime().availableProcessors(), EditContext.TYPES),
                   this);
       return () -> watcher.finished(finished);
     } catch (CancellationException cancelled) {
@@ -88,7 +88,7 @@ final class StudyJob implements Progress.Listener {
       return () -> watcher.refused(String.valueOf(refusal.getMessage()));
     } catch (RuntimeException | OutOfMemoryError failure) {
       ILog.get().error(errand.identity(), failure);
-      return () -> watcher.refused(Wording.internalFault(failure));
+      return () -> watcher.refused(ObjectLabels.internalFault(failure));
     }
   }
 

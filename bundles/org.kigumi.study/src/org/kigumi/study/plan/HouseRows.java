@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** Finds the files that a house row names. */
 final class HouseRows {
@@ -19,7 +19,7 @@ final class HouseRows {
   private HouseRows() {}
 
   /** A * in the last part of the name stands for any letters. They come in the order of names. */
-  static List<Subject> find(String cell, Path studyFile) throws InputException {
+  static List<StudyHouse> find(String cell, Path studyFile) throws InputException {
     String name = cell.replace('\\', '/');
     String folder = name.substring(0, name.lastIndexOf('/') + 1);
     String last = name.substring(folder.length());
@@ -27,11 +27,11 @@ final class HouseRows {
       Path place = studyFile.resolveSibling("").resolve(folder);
       List<String> found =
           last.contains("*") ? matching(place.toAbsolutePath(), last) : List.of(last);
-      List<Subject> houses =
+      List<StudyHouse> houses =
           found.stream()
               .filter(each -> Files.isRegularFile(place.resolve(each)))
               .filter(each -> !isSame(place.resolve(each), studyFile))
-              .map(each -> Subject.ofFile(folder + each, place.resolve(each)))
+              .map(each -> StudyHouse.ofFile(folder + each, place.resolve(each)))
               .toList();
       if (!houses.isEmpty()) {
         return houses;

@@ -14,8 +14,8 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 
 /** Reads the rows that give a motion and its aftershocks, whose options are those of a run. */
 final class MotionRows {
@@ -27,18 +27,18 @@ final class MotionRows {
   private static final double LARGEST_SCALE = 100;
 
   private final Path folder;
-  private final List<Quake> quakes = new ArrayList<>();
+  private final List<MotionSequence> quakes = new ArrayList<>();
   private boolean lastIsNamed;
 
   MotionRows(Path folder) {
     this.folder = folder;
   }
 
-  List<Quake> quakes() {
+  List<MotionSequence> quakes() {
     return List.copyOf(quakes);
   }
 
-  void begin(Line line) throws InputException {
+  void begin(StudyRow line) throws InputException {
     Map<String, String> options = options(line);
     Optional<String> name = Optional.ofNullable(options.remove("name"));
     ShakeCase shake = KigumiFactory.eINSTANCE.createShakeCase();
@@ -51,27 +51,27 @@ final class MotionRows {
       shake.getShocks().add(shock(options, line));
     }
     lastIsNamed = name.isPresent();
-    quakes.add(new Quake(name.orElse(label(options)), shake, folder));
+    quakes.add(new MotionSequence(name.orElse(label(options)), shake, folder));
   }
 
-  void follow(Line line) throws InputException {
+  void follow(StudyRow line) throws InputException {
     if (quakes.isEmpty() || quakes.getLast().isSavedInHouse()) {
       throw TEXT.refusal("motion.thenFirst");
     }
     Map<String, String> options = options(line);
     Shock shock = shock(options, line);
-    Quake last = quakes.removeLast();
+    MotionSequence last = quakes.removeLast();
     last.shake().getShocks().add(shock);
     quakes.add(
-        lastIsNamed ? last : new Quake(last.name() + " → " + label(options), last.shake(), folder));
+        lastIsNamed ? last : new MotionSequence(last.name() + " → " + label(options), last.shake(), folder));
   }
 
   /** The record itself is the option of no name. */
-  private static Map<String, String> options(Line line) throws InputException {
+  private static Map<String, String> options(StudyRow line) throws InputException {
     Map<String, String> options = new LinkedHashMap<>();
     for (String cell : line.from(1)) {
       Matcher option = OPTION.matcher(TextFile.narrow(cell));
-      String key = option.matches() ? Line.word(option.group(1)) : "";
+      String key = option.matches() ? StudyRow.word(option.group(1)) : "";
       String value = key.isEmpty() ? cell : cell.substring(option.start(2));
       if (value.isEmpty() || options.containsKey(key)) {
         throw line.misshapen();
@@ -87,13 +87,13 @@ final class MotionRows {
         .collect(Collectors.joining(" "));
   }
 
-  private static Shock shock(Map<String, String> options, Line line) throws InputException {
+  private static Shock shock(Map<String, String> options, StudyRow line) throws InputException {
     Shock shock = KigumiFactory.eINSTANCE.createShock();
     for (Map.Entry<String, String> option : options.entrySet()) {
       String key = option.getKey();
       String text = option.getValue();
       String file = text.replace('\\', '/');
-      Value value = Value.inText(text);
+      StudyValue value = StudyValue.inText(text);
       switch (key) {
         case "" -> shock.setMotion(file);
         case "x" -> shock.setX(file);
@@ -115,13 +115,13 @@ final class MotionRows {
     return shock;
   }
 
-  private static double scale(String key, Value value) throws InputException {
+  private static double scale(String key, StudyValue value) throws InputException {
     return value.within(key, -LARGEST_SCALE, LARGEST_SCALE);
   }
 
   private static void window(Shock shock, String text) throws InputException {
-    org.kigumi.motion.process.Span span =
-        org.kigumi.motion.process.Span.parse(text.replace(',', '.'));
+    org.kigumi.motion.process.TimeWindow span =
+        org.kigumi.motion.process.TimeWindow.parse(text.replace(',', '.'));
     shock.setFrom(span.from());
     shock.setTo(span.to());
   }

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.Numbers;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.io.TextFile;
 
 /** Gathers the rows of one series, or those that all share. */
 final class SeriesRows {
@@ -29,15 +29,15 @@ final class SeriesRows {
 
   private final String name;
   private final Path file;
-  private final List<Subject> houses = new ArrayList<>();
+  private final List<StudyHouse> houses = new ArrayList<>();
   private final MotionRows motions;
-  private final List<Setting> settings = new ArrayList<>();
-  private final Map<String, Map<String, List<Setting>>> factors = new LinkedHashMap<>();
-  private final Map<String, Line> choiceRows = new LinkedHashMap<>();
+  private final List<AttributeSetting> settings = new ArrayList<>();
+  private final Map<String, Map<String, List<AttributeSetting>>> factors = new LinkedHashMap<>();
+  private final Map<String, StudyRow> choiceRows = new LinkedHashMap<>();
   private final List<Double> scales = new ArrayList<>();
-  private final Map<Scatter.Quantity, Scatter.Spread> spreads = new TreeMap<>();
+  private final Map<LognormalScatter.Quantity, LognormalScatter.Spread> spreads = new TreeMap<>();
   private final Set<String> given = new HashSet<>();
-  private Optional<Search> search = Optional.empty();
+  private Optional<MarginOptions> search = Optional.empty();
   private Optional<Long> samples = Optional.empty();
   private Optional<Long> seed = Optional.empty();
 
@@ -51,7 +51,7 @@ final class SeriesRows {
     return name;
   }
 
-  void take(Line line) throws InputException {
+  void take(StudyRow line) throws InputException {
     switch (line.kind()) {
       case "house" -> {
         for (String cell : line.from(1)) {
@@ -67,8 +67,8 @@ final class SeriesRows {
       case "vary" -> takeValues(line);
       case "choice" -> takeChoice(line);
       case "scatter" -> takeSpread(line);
-      case "samples" -> samples = Optional.of(once(line).whole(2, Scatter.MOST_SAMPLES));
-      case "seed" -> seed = Optional.of(once(line).whole(0, Scatter.LARGEST_SEED));
+      case "samples" -> samples = Optional.of(once(line).whole(2, LognormalScatter.MOST_SAMPLES));
+      case "seed" -> seed = Optional.of(once(line).whole(0, LognormalScatter.LARGEST_SEED));
       default ->
           throw TEXT.refusal(
               "row.unknown", TextFile.excerpt(line.cell(0)), String.join(", ", KINDS));
@@ -76,13 +76,13 @@ final class SeriesRows {
   }
 
   /** Its own houses, motions, scales and like-named factors replace those shared. */
-  Series series(SeriesRows shared) throws InputException {
-    Map<String, Map<String, List<Setting>>> all = new LinkedHashMap<>(shared.factors);
+  StudySeries series(SeriesRows shared) throws InputException {
+    Map<String, Map<String, List<AttributeSetting>>> all = new LinkedHashMap<>(shared.factors);
     all.putAll(factors);
     SeriesRows scaling = scales.isEmpty() && search.isEmpty() ? shared : this;
     try {
-      Series series =
-          new Series(
+      StudySeries series =
+          new StudySeries(
               name,
               houses.isEmpty() ? shared.houses : houses,
               (motions.quakes().isEmpty() ? shared.motions : motions).quakes(),
@@ -102,18 +102,18 @@ final class SeriesRows {
     }
   }
 
-  private static void check(Series series) throws InputException {
+  private static void check(StudySeries series) throws InputException {
     if (series.houses().isEmpty() || series.motions().isEmpty()) {
       throw TEXT.refusal("series.empty");
     }
-    requireDistinct(series.houses().stream().map(Subject::name));
-    requireDistinct(series.motions().stream().map(Quake::name));
+    requireDistinct(series.houses().stream().map(StudyHouse::name));
+    requireDistinct(series.motions().stream().map(MotionSequence::name));
     requireDistinct(series.scales().stream().map(Numbers::brief));
     requireDistinct(series.titles().stream());
     if (series.titles().contains(BEARING)
         && series.motions().stream()
             .flatMap(motion -> motion.shake().getShocks().stream())
-            .anyMatch(shock -> !Shocks.isWholeRecord(shock))) {
+            .anyMatch(shock -> !ShockLoader.isWholeRecord(shock))) {
       throw TEXT.refusal("series.bearing");
     }
   }
@@ -127,8 +127,8 @@ final class SeriesRows {
     }
   }
 
-  private Optional<Scatter> scatter(SeriesRows shared) throws InputException {
-    Map<Scatter.Quantity, Scatter.Spread> all = new TreeMap<>(shared.spreads);
+  private Optional<LognormalScatter> scatter(SeriesRows shared) throws InputException {
+    Map<LognormalScatter.Quantity, LognormalScatter.Spread> all = new TreeMap<>(shared.spreads);
     all.putAll(spreads);
     Optional<Long> count = samples.or(() -> shared.samples);
     if (all.isEmpty() ? samples.isPresent() : count.isEmpty()) {
@@ -136,25 +136,25 @@ final class SeriesRows {
     }
     return count
         .filter(any -> !all.isEmpty())
-        .map(each -> new Scatter(all, each.intValue(), seed.or(() -> shared.seed).orElse(1L)));
+        .map(each -> new LognormalScatter(all, each.intValue(), seed.or(() -> shared.seed).orElse(1L)));
   }
 
-  private static Factor factor(String title, Map<String, List<Setting>> choices) {
-    return new Factor(
+  private static StudyFactor factor(String title, Map<String, List<AttributeSetting>> choices) {
+    return new StudyFactor(
         title,
         choices.entrySet().stream()
-            .map(each -> new Factor.Choice(each.getKey(), each.getValue()))
+            .map(each -> new StudyFactor.Choice(each.getKey(), each.getValue()))
             .toList());
   }
 
-  private List<Setting> choice(String factor, String label) {
+  private List<AttributeSetting> choice(String factor, String label) {
     return factors
         .computeIfAbsent(factor, key -> new LinkedHashMap<>())
         .computeIfAbsent(label, key -> new ArrayList<>());
   }
 
-  private static void add(List<Setting> more, List<Setting> to) throws InputException {
-    for (Setting setting : more) {
+  private static void add(List<AttributeSetting> more, List<AttributeSetting> to) throws InputException {
+    for (AttributeSetting setting : more) {
       if (to.stream().map(SeriesRows::nameOf).anyMatch(nameOf(setting)::equals)) {
         throw TEXT.refusal("row.twice", TextFile.excerpt(nameOf(setting)));
       }
@@ -162,13 +162,13 @@ final class SeriesRows {
     }
   }
 
-  private static String nameOf(Setting setting) {
+  private static String nameOf(AttributeSetting setting) {
     return Stream.of(setting.kind(), setting.id(), setting.attribute())
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" "));
   }
 
-  private void takeChoice(Line line) throws InputException {
+  private void takeChoice(StudyRow line) throws InputException {
     choiceRows.putIfAbsent(line.required(1), line);
     add(
         line.optionalFrom(3).isEmpty() ? List.of() : line.settings(3),
@@ -185,54 +185,54 @@ final class SeriesRows {
         .toList();
   }
 
-  private void takeScales(Line line) throws InputException {
-    for (Value value : line.values(1)) {
+  private void takeScales(StudyRow line) throws InputException {
+    for (StudyValue value : line.values(1)) {
       scales.add(value.asScale(line.kind()));
     }
   }
 
-  private void takeSearch(Line line) throws InputException {
-    if (!Line.word(once(line).required(1)).equals("margin")) {
+  private void takeSearch(StudyRow line) throws InputException {
+    if (!StudyRow.word(once(line).required(1)).equals("margin")) {
       throw line.misshapen();
     }
-    double upTo = Search.USUAL_LIMIT;
+    double upTo = MarginOptions.USUAL_LIMIT;
     boolean thorough = false;
     for (String cell : line.optionalFrom(2)) {
-      String[] option = Line.word(cell).split(" *= *", 2);
+      String[] option = StudyRow.word(cell).split(" *= *", 2);
       if (option.length == 2 && option[0].equals("up-to")) {
-        upTo = Value.inText(option[1]).within(option[0], Search.LOWEST_LIMIT, Search.HIGHEST_LIMIT);
-      } else if (Line.word(cell).equals("thorough")) {
+        upTo = StudyValue.inText(option[1]).within(option[0], MarginOptions.LOWEST_LIMIT, MarginOptions.HIGHEST_LIMIT);
+      } else if (StudyRow.word(cell).equals("thorough")) {
         thorough = true;
       } else {
         throw line.misshapen();
       }
     }
-    search = Optional.of(new Search(upTo, thorough));
+    search = Optional.of(new MarginOptions(upTo, thorough));
   }
 
-  private void takeBearings(Line line) throws InputException {
-    for (Value value : once(line).values(1)) {
+  private void takeBearings(StudyRow line) throws InputException {
+    for (StudyValue value : once(line).values(1)) {
       value.within(BEARING, -360, 360);
-      choice(BEARING, value.label()).add(new Setting("house", "", BEARING, value, line.place()));
+      choice(BEARING, value.label()).add(new AttributeSetting("house", "", BEARING, value, line.place()));
     }
   }
 
-  private void takeValues(Line line) throws InputException {
+  private void takeValues(StudyRow line) throws InputException {
     String attribute = line.required(3);
-    List<Value> values = line.values(4);
+    List<StudyValue> values = line.values(4);
     String title = nameOf(line.setting(1, attribute, values.getFirst()));
     if (factors.containsKey(title)) {
       throw TEXT.refusal("row.twice", TextFile.excerpt(title));
     }
-    for (Value value : values) {
+    for (StudyValue value : values) {
       choice(title, value.label()).add(line.setting(1, attribute, value));
     }
   }
 
-  private void takeSpread(Line line) throws InputException {
-    Scatter.Quantity quantity =
-        Stream.of(Scatter.Quantity.values())
-            .filter(each -> each.id().equals(Line.word(line.cell(1))))
+  private void takeSpread(StudyRow line) throws InputException {
+    LognormalScatter.Quantity quantity =
+        Stream.of(LognormalScatter.Quantity.values())
+            .filter(each -> each.id().equals(StudyRow.word(line.cell(1))))
             .findFirst()
             .orElseThrow(line::misshapen);
     if (line.optionalFrom(2).isEmpty() || !line.optionalFrom(4).isEmpty()) {
@@ -241,17 +241,17 @@ final class SeriesRows {
     if (spreads.containsKey(quantity)) {
       throw TEXT.refusal("row.twice", quantity.id());
     }
-    spreads.put(quantity, new Scatter.Spread(variation(line, 2), variation(line, 3)));
+    spreads.put(quantity, new LognormalScatter.Spread(variation(line, 2), variation(line, 3)));
   }
 
-  private static double variation(Line line, int index) throws InputException {
+  private static double variation(StudyRow line, int index) throws InputException {
     return line.cell(index).isEmpty()
         ? 0
-        : Value.of(line.cell(index), line.style())
-            .within(TEXT.get("scatter.variation"), 0, Scatter.WIDEST);
+        : StudyValue.of(line.cell(index), line.style())
+            .within(TEXT.get("scatter.variation"), 0, LognormalScatter.WIDEST);
   }
 
-  private Line once(Line line) throws InputException {
+  private StudyRow once(StudyRow line) throws InputException {
     if (!given.add(line.kind())) {
       throw TEXT.refusal("row.twice", line.kind());
     }

@@ -3,14 +3,14 @@ package org.kigumi.study.plan;
 import java.util.List;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** Series of runs, each of which is every combination of its own houses, motions and factors. */
-public record Study(String name, List<Series> series) {
+public record Study(String name, List<StudySeries> series) {
   /** The driver keeps about 2 kB for each. */
   public static final int MOST_RUNS = 100_000;
 
-  public static Study of(String name, Series only) {
+  public static Study of(String name, StudySeries only) {
     return new Study(name, List.of(only));
   }
 
@@ -20,20 +20,20 @@ public record Study(String name, List<Series> series) {
 
   /** Of a study that has passed its check: the houses and choices whose runs would fail. */
   public List<String> faultsOfSomeRuns(ElementTypes types) {
-    Loader loader = new Loader();
+    InputCache loader = new InputCache();
     return series.stream()
-        .flatMap(each -> new Precheck(each, loader, types).faultsOfSomeRuns().stream())
+        .flatMap(each -> new SeriesValidator(each, loader, types).faultsOfSomeRuns().stream())
         .distinct()
         .toList();
   }
 
   /** Refuses what no run could get past, before any is made. */
-  public void check(Loader loader, ElementTypes types) throws InputException {
+  public void check(InputCache loader, ElementTypes types) throws InputException {
     if (expectedRuns() > MOST_RUNS) {
       throw Messages.of(Study.class).refusal("study.tooLarge", expectedRuns(), MOST_RUNS);
     }
-    for (Series each : series) {
-      new Precheck(each, loader, types).run();
+    for (StudySeries each : series) {
+      new SeriesValidator(each, loader, types).run();
     }
   }
 }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.kigumi.text.Csv;
+import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.NumberStyle;
-import org.kigumi.text.Row;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.TableRow;
+import org.kigumi.io.TextFile;
 
 /** Reads a study file. Rows before the first series hold for every series. */
 public final class StudyFile {
@@ -34,7 +34,7 @@ public final class StudyFile {
 
   public static Study read(Path file) throws InputException {
     String text = TextFile.read(file);
-    List<Row> rows;
+    List<TableRow> rows;
     try {
       rows = rows(text);
     } catch (InputException refusal) {
@@ -62,7 +62,7 @@ public final class StudyFile {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  private static List<Row> rows(String text) throws InputException {
+  private static List<TableRow> rows(String text) throws InputException {
     TextFile.limitLines(text, MOST_LINES);
     Matcher header = HEADER.matcher(TextFile.narrow(text));
     if (!header.find()) {
@@ -74,12 +74,12 @@ public final class StudyFile {
     return Csv.rows(text, header.group(1).charAt(0));
   }
 
-  private Study study(List<Row> rows) throws InputException {
-    NumberStyle style = Line.styleOf(rows);
+  private Study study(List<TableRow> rows) throws InputException {
+    NumberStyle style = StudyRow.styleOf(rows);
     sections.add(new SeriesRows("", file));
     List<String> faults = new ArrayList<>();
-    for (Row row : rows.stream().dropWhile(StudyFile::isTitle).toList()) {
-      Line line = Line.of(row, style, file);
+    for (TableRow row : rows.stream().dropWhile(StudyFile::isTitle).toList()) {
+      StudyRow line = StudyRow.of(row, style, file);
       try {
         take(line);
       } catch (InputException refusal) {
@@ -96,7 +96,7 @@ public final class StudyFile {
       throw new InputException(String.join("\n", faults));
     }
     SeriesRows shared = sections.getFirst();
-    List<Series> series = new ArrayList<>();
+    List<StudySeries> series = new ArrayList<>();
     for (SeriesRows section : sections.subList(sections.size() > 1 ? 1 : 0, sections.size())) {
       series.add(section.series(section == shared ? new SeriesRows("", file) : shared));
     }
@@ -104,14 +104,14 @@ public final class StudyFile {
   }
 
   /** What a spreadsheet has above the table. */
-  private static boolean isTitle(Row row) {
-    String word = Line.word(row.cell(0));
+  private static boolean isTitle(TableRow row) {
+    String word = StudyRow.word(row.cell(0));
     return !word.equals("kigumi-study")
         && !SeriesRows.KINDS.contains(word)
         && row.cells().size() < 3;
   }
 
-  private void take(Line line) throws InputException {
+  private void take(StudyRow line) throws InputException {
     switch (line.kind()) {
       case "kigumi-study" -> {
         double version = line.only().within(line.kind(), 1, Integer.MAX_VALUE);

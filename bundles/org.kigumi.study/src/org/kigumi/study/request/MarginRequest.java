@@ -7,16 +7,16 @@ import org.kigumi.diagnostics.InputException;
 import java.util.Objects;
 import java.util.Optional;
 import java.nio.file.Path;
-import org.kigumi.study.plan.Search;
+import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.StudyRun;
 import org.kigumi.analysis.service.Request;
-import org.kigumi.study.plan.Quake;
-import org.kigumi.study.plan.Subject;
-import org.kigumi.study.Session;
-import org.kigumi.study.plan.Series;
+import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.StudyHouse;
+import org.kigumi.study.StudySession;
+import org.kigumi.study.plan.StudySeries;
 
 /**
  * The search of {@code kigumi margin} for the lowest scale at which some shocks collapse a house. Its
@@ -31,7 +31,7 @@ import org.kigumi.study.plan.Series;
 public record MarginRequest(ShakeCase shake, String name, Path recordFolder, double upTo, boolean thorough, int threads,
     Optional<Path> resultFolder, boolean fresh) implements Request<StudyResult> {
   public static MarginRequest of(ShakeCase shake) {
-    return new MarginRequest(shake, "", Path.of(""), Search.USUAL_LIMIT, false, Runtime.getRuntime().availableProcessors(), Optional.empty(), false);
+    return new MarginRequest(shake, "", Path.of(""), MarginOptions.USUAL_LIMIT, false, Runtime.getRuntime().availableProcessors(), Optional.empty(), false);
   }
 
   public MarginRequest named(String houseName, Path folder) {
@@ -51,8 +51,8 @@ public record MarginRequest(ShakeCase shake, String name, Path recordFolder, dou
   public StudyResult perform(AnalysisContext context) throws InputException, IOException {
     context.structure();
     House house = context.house();
-    Subject subject = Subject.of(name.isEmpty() ? Objects.toString(house.getName(), "") : name, recordFolder, house);
-    Series series = Series.ofMargin(subject, Quake.of(shake, house, recordFolder), new Search(upTo, thorough), Optional.empty());
-    return new Session(resultFolder, fresh).carryOut(new StudyRun(Study.of(subject.name(), series)), context.types(), threads, context.monitor());
+    StudyHouse subject = StudyHouse.of(name.isEmpty() ? Objects.toString(house.getName(), "") : name, recordFolder, house);
+    StudySeries series = StudySeries.ofMargin(subject, MotionSequence.of(shake, house, recordFolder), new MarginOptions(upTo, thorough), Optional.empty());
+    return new StudySession(resultFolder, fresh).carryOut(new StudyRun(Study.of(subject.name(), series)), context.types(), threads, context.monitor());
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 
 /**
  * The runs of one house under one motion.
@@ -24,27 +24,27 @@ public record CaseResult(
     @Nullable Integer sample,
     Map<String, Double> scatter,
     List<Double> pgaGal,
-    List<Run> runs,
-    @Nullable Margin margin,
-    Summary.@Nullable Site site) {
-  public Optional<Outcome> at(double scale) {
-    return runs.stream().filter(run -> run.scale() == scale).map(Run::outcome).findFirst();
+    List<CaseTrial> runs,
+    @Nullable CollapseMargin margin,
+    ShakeResult.@Nullable Site site) {
+  public Optional<TrialOutcome> at(double scale) {
+    return runs.stream().filter(run -> run.scale() == scale).map(CaseTrial::outcome).findFirst();
   }
 
   /**
    * One that was searched counts as collapsed from its lowest collapse on. Failed stands for
    * whatever is not known.
    */
-  public Outcome.Verdict verdictAt(double scale) {
+  public TrialOutcome.Verdict verdictAt(double scale) {
     boolean searched = margin != null;
-    if (searched ? scale <= sureToStand() : at(scale).filter(Outcome::stands).isPresent()) {
-      return Outcome.Verdict.STANDS;
+    if (searched ? scale <= sureToStand() : at(scale).filter(TrialOutcome::stands).isPresent()) {
+      return TrialOutcome.Verdict.STANDS;
     }
     boolean falls =
         searched
             ? lowestCollapse().filter(lowest -> lowest <= scale).isPresent()
-            : at(scale).filter(Outcome::collapses).isPresent();
-    return falls ? Outcome.Verdict.COLLAPSES : Outcome.Verdict.FAILED;
+            : at(scale).filter(TrialOutcome::collapses).isPresent();
+    return falls ? TrialOutcome.Verdict.COLLAPSES : TrialOutcome.Verdict.FAILED;
   }
 
   /** Likewise for the collapse of a whole storey. */
@@ -58,14 +58,14 @@ public record CaseResult(
   public double sureToStand() {
     return runs.stream()
         .takeWhile(run -> run.outcome().stands())
-        .mapToDouble(Run::scale)
+        .mapToDouble(CaseTrial::scale)
         .max()
         .orElse(0);
   }
 
   /** Even where a lower run failed, and the margin is so unknown. */
   public Optional<Double> lowestCollapse() {
-    return runs.stream().filter(run -> run.outcome().collapses()).map(Run::scale).findFirst();
+    return runs.stream().filter(run -> run.outcome().collapses()).map(CaseTrial::scale).findFirst();
   }
 
   /** Whether a foot slid in any of its runs. */
@@ -76,6 +76,6 @@ public record CaseResult(
   }
 
   public Optional<Double> collapseScale() {
-    return Maybe.of(margin).flatMap(found -> Maybe.of(found.collapseScale()));
+    return JsonOptionals.of(margin).flatMap(found -> JsonOptionals.of(found.collapseScale()));
   }
 }

@@ -19,7 +19,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.special.Erf;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** Makes a fragility curve from the samples of one house and motion. */
 public final class FragilityFit {
@@ -38,14 +38,14 @@ public final class FragilityFit {
   /**
    * @param samples how many cases in a row make one curve; zero where nothing scatters
    */
-  public static List<Fragility> ofEach(List<CaseResult> cases, int samples) {
+  public static List<FragilityCurve> ofEach(List<CaseResult> cases, int samples) {
     return IntStream.range(0, samples == 0 ? 0 : cases.size() / samples)
         .mapToObj(i -> of(cases.subList(i * samples, (i + 1) * samples)))
         .toList();
   }
 
-  public static Fragility of(List<CaseResult> samples) {
-    List<Fragility.Point> points =
+  public static FragilityCurve of(List<CaseResult> samples) {
+    List<FragilityCurve.Point> points =
         scales(samples).stream().map(scale -> point(samples, scale)).toList();
     // A median beyond the scales that were run would be a guess at the curve's shape.
     Optional<double[]> fit =
@@ -54,7 +54,7 @@ public final class FragilityFit {
                 best ->
                     best[0] >= Math.log(points.getFirst().scale())
                         && best[0] <= Math.log(points.getLast().scale()));
-    return new Fragility(
+    return new FragilityCurve(
         samples.getFirst().levels(),
         samples.size(),
         points,
@@ -66,24 +66,24 @@ public final class FragilityFit {
   private static SortedSet<Double> scales(List<CaseResult> samples) {
     SortedSet<Double> scales = new TreeSet<>();
     for (CaseResult sample : samples) {
-      Margin margin = sample.margin();
+      CollapseMargin margin = sample.margin();
       if (margin == null) {
         sample.runs().forEach(run -> scales.add(run.scale()));
       } else {
-        Maybe.of(margin.standsUpTo()).ifPresent(scales::add);
+        JsonOptionals.of(margin.standsUpTo()).ifPresent(scales::add);
         sample.lowestCollapse().ifPresent(scales::add);
-        Maybe.of(margin.storeyCollapseScale()).ifPresent(scales::add);
-        Maybe.of(margin.failedScale()).ifPresent(scales::add);
+        JsonOptionals.of(margin.storeyCollapseScale()).ifPresent(scales::add);
+        JsonOptionals.of(margin.failedScale()).ifPresent(scales::add);
       }
     }
     return scales;
   }
 
-  private static Fragility.Point point(List<CaseResult> samples, double scale) {
-    int collapsed = count(samples, scale, Outcome.Verdict.COLLAPSES);
-    int stood = count(samples, scale, Outcome.Verdict.STANDS);
+  private static FragilityCurve.Point point(List<CaseResult> samples, double scale) {
+    int collapsed = count(samples, scale, TrialOutcome.Verdict.COLLAPSES);
+    int stood = count(samples, scale, TrialOutcome.Verdict.STANDS);
     int all = samples.size();
-    return new Fragility.Point(
+    return new FragilityCurve.Point(
         scale,
         collapsed,
         stood,
@@ -98,10 +98,10 @@ public final class FragilityFit {
     return count == 0
         ? 0
         : new BetaDistribution(count, all - count + 1)
-            .inverseCumulativeProbability((1 - Fragility.CONFIDENCE) / 2);
+            .inverseCumulativeProbability((1 - FragilityCurve.CONFIDENCE) / 2);
   }
 
-  private static int count(List<CaseResult> samples, double scale, Outcome.Verdict verdict) {
+  private static int count(List<CaseResult> samples, double scale, TrialOutcome.Verdict verdict) {
     return (int) samples.stream().filter(sample -> sample.verdictAt(scale) == verdict).count();
   }
 

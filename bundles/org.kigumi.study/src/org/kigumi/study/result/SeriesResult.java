@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @noinstantiate It may gain components.
  */
 public record SeriesResult(
-    String name, List<String> factors, List<CaseResult> cases, List<Fragility> fragilities) {
+    String name, List<String> factors, List<CaseResult> cases, List<FragilityCurve> fragilities) {
   public boolean searches() {
     return cases.getFirst().margin() != null;
   }

@@ -15,14 +15,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kigumi.result.Json;
 import org.kigumi.result.ResultFolder;
-import org.kigumi.text.AtomicFile;
-import org.kigumi.text.Csv;
-import org.kigumi.text.FileFault;
-import org.kigumi.text.FolderUpdate;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.Csv;
+import org.kigumi.io.FileFault;
+import org.kigumi.io.FolderUpdate;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.OverwriteGuard;
-import org.kigumi.text.WrittenFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.OverwriteGuard;
+import org.kigumi.io.WrittenFile;
 
 /** The files of a finished study.
  *
@@ -56,7 +56,7 @@ public record StudyFolder(Path folder) {
     Optional<StudyResult> earlier = earlier();
     if (earlier.isPresent()) {
       Stream.of(RESULT, REPORT).map(folder::resolve).forEach(OverwriteGuard::recognise);
-      new Tables(earlier.get())
+      new StudyTables(earlier.get())
           .byFile()
           .forEach((name, rows) -> recognise(folder.resolve(name), rows));
     }
@@ -104,7 +104,7 @@ public record StudyFolder(Path folder) {
   private static void draft(StudyResult result, FolderUpdate update) throws InputException {
     write(update.draft(RESULT), out -> print(result, out));
     for (Map.Entry<String, Supplier<Stream<List<String>>>> table :
-        new Tables(result).byFile().entrySet()) {
+        new StudyTables(result).byFile().entrySet()) {
       write(
           update.draft(table.getKey()),
           out -> {
@@ -148,7 +148,7 @@ public record StudyFolder(Path folder) {
       throw TEXT.refusal("result.newer", format, StudyResult.FORMAT).in(file);
     }
     StudyResult result = parse(file, StudyResult.class);
-    if (format < 1 || !Wholeness.holds(result)) {
+    if (format < 1 || !ResultValidator.holds(result)) {
       throw TEXT.refusal("result.damaged").in(file);
     }
     return StudyMigration.of(result);

@@ -12,8 +12,8 @@ import org.kigumi.result.DriftLimits;
 import org.kigumi.result.EarlierRun;
 import org.kigumi.result.FallLimits;
 import org.kigumi.result.Json;
-import org.kigumi.result.Summary;
-import org.kigumi.text.Messages;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.io.Messages;
 
 /**
  * Assesses the runs of a study of an earlier release, which counted only a storey's collapse, and
@@ -27,7 +27,7 @@ final class StudyMigration {
     if (study
         .runs()
         .flatMap(run -> run.outcome().measured().stream())
-        .allMatch(Wholeness::isAssessed)) {
+        .allMatch(ResultValidator::isAssessed)) {
       return study;
     }
     return new StudyResult(
@@ -53,15 +53,15 @@ final class StudyMigration {
   }
 
   private static CaseResult of(CaseResult old) {
-    List<Run> runs =
+    List<CaseTrial> runs =
         old.runs().stream()
             .map(
                 run ->
-                    new Run(
+                    new CaseTrial(
                         run.scale(),
                         run.outcome()
                             .measured()
-                            .map(response -> Outcome.of(assessed(response)))
+                            .map(response -> TrialOutcome.of(assessed(response)))
                             .orElse(run.outcome())))
             .toList();
     return new CaseResult(
@@ -70,21 +70,21 @@ final class StudyMigration {
         old.scatter(),
         old.pgaGal(),
         runs,
-        old.margin() == null ? null : Margin.of(runs),
+        old.margin() == null ? null : CollapseMargin.of(runs),
         old.site());
   }
 
-  private static Response assessed(Response old) {
+  private static TrialResponse assessed(TrialResponse old) {
     List<Collapse> collapses = new ArrayList<>();
-    Summary.Failure first = old.firstLoss();
-    if (old.broken().containsKey(Summary.Failure.FOOT)) {
+    ShakeResult.Failure first = old.firstLoss();
+    if (old.broken().containsKey(ShakeResult.Failure.FOOT)) {
       // Its time is known only if it was the first loss.
       collapses.add(
-          first != null && first.kind().equals(Summary.Failure.FOOT)
+          first != null && first.kind().equals(ShakeResult.Failure.FOOT)
               ? Collapse.ofFoot(first)
               : Collapse.of(Collapse.Cause.FOOT_FELL, 1, Collapse.DOWN, null));
     }
-    Maybe.of(old.collapse())
+    JsonOptionals.of(old.collapse())
         .map(
             fall ->
                 Collapse.of(Collapse.Cause.STOREY, fall.storey(), fall.direction(), fall.timeS()))
@@ -112,6 +112,6 @@ final class StudyMigration {
     JsonObject fields = Json.gson().toJsonTree(old).getAsJsonObject();
     fields.add("assessment", Json.gson().toJsonTree(assessment));
     fields.add("collapse", Json.gson().toJsonTree(assessment.collapse()));
-    return Json.gson().fromJson(fields, Response.class);
+    return Json.gson().fromJson(fields, TrialResponse.class);
   }
 }

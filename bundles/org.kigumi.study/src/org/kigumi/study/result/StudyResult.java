@@ -21,17 +21,17 @@ public record StudyResult(
     String name,
     List<String> houses,
     List<SeriesResult> series,
-    @Nullable Advice advice,
+    @Nullable RetrofitAdvice advice,
     List<String> warnings) {
   /** The newest version of the format, which is the one written. */
   public static final int FORMAT = 1;
 
   /** That of its first case, if it searched for one. */
-  public Optional<Margin> margin() {
-    return Maybe.of(series.getFirst().cases().getFirst().margin());
+  public Optional<CollapseMargin> margin() {
+    return JsonOptionals.of(series.getFirst().cases().getFirst().margin());
   }
 
-  public Stream<Run> runs() {
+  public Stream<CaseTrial> runs() {
     return series.stream()
         .flatMap(each -> each.cases().stream())
         .flatMap(each -> each.runs().stream());
@@ -48,7 +48,7 @@ public record StudyResult(
     return !used.isEmpty() && used.stream().allMatch(limits -> HouseLimits.differ(house, limits));
   }
 
-  public long count(Outcome.Verdict verdict) {
+  public long count(TrialOutcome.Verdict verdict) {
     return runs().filter(run -> run.outcome().verdict() == verdict).count();
   }
 }

@@ -7,24 +7,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.kigumi.analysis.Centres;
+import org.kigumi.analysis.StoreyCentres;
 import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.file.Fingerprint;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.study.CaseWork;
 import org.kigumi.study.MarginSearch;
-import org.kigumi.study.plan.Loader;
-import org.kigumi.study.plan.Quake;
-import org.kigumi.study.plan.Search;
-import org.kigumi.study.plan.Specimen;
-import org.kigumi.study.result.Advice;
+import org.kigumi.study.plan.InputCache;
+import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.plan.PreparedCase;
+import org.kigumi.study.result.RetrofitAdvice;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.study.run.Dispatcher;
+import org.kigumi.study.run.TrialDispatcher;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * Grows several plans under one wave, makes the cheapest hold under all, prunes it, and proves it
@@ -37,60 +37,60 @@ final class RetrofitSearch {
   /** Only for the estimate of the time left. */
   private static final int USUAL_GROWTH = 12;
 
-  private final Retrofit task;
-  private final Works works;
-  private final Dispatcher dispatcher;
-  private final Loader loader = new Loader();
-  private final List<Quake> waves;
-  private final Advice.Target target;
-  private final Judge judge;
+  private final RetrofitRequest task;
+  private final RetrofitOptions works;
+  private final TrialDispatcher dispatcher;
+  private final InputCache loader = new InputCache();
+  private final List<MotionSequence> waves;
+  private final RetrofitAdvice.Target target;
+  private final PlanEvaluator judge;
 
-  private record Proven(Plan plan, CaseWork runs) {}
+  private record Proven(RetrofitPlan plan, CaseWork runs) {}
 
-  RetrofitSearch(Retrofit task, Dispatcher dispatcher) throws InputException {
+  RetrofitSearch(RetrofitRequest task, TrialDispatcher dispatcher) throws InputException {
     this.task = task;
     this.dispatcher = dispatcher;
     works = task.works();
-    waves = Waves.of(task.motion(), loader.copyOf(task.house()), task.target().waves());
-    target = new Advice.Target(task.target().margin(), task.target().drift(), waves.size());
-    judge = new Judge(target, this::caseOf);
+    waves = TargetMotions.of(task.motion(), loader.copyOf(task.house()), task.target().waves());
+    target = new RetrofitAdvice.Target(task.target().margin(), task.target().drift(), waves.size());
+    judge = new PlanEvaluator(target, this::caseOf);
   }
 
   StudyResult result() throws InputException {
     dispatcher.expect(
-        2 * Search.USUAL.usualRuns() + USUAL_GROWTH * growths().size() + task.mostCuts());
-    Judge.Hearing everything = judge.hearInFull(works.everything());
-    CaseWork before = margin(Plan.NOTHING);
-    Optional<Outcome> ofEverything = everything.shortfall();
-    boolean sound = before.runs().stream().allMatch(judge::accepts) && judge.confirms(Plan.NOTHING);
+        2 * MarginOptions.USUAL.usualRuns() + USUAL_GROWTH * growths().size() + task.mostCuts());
+    PlanEvaluator.Hearing everything = judge.hearInFull(works.everything());
+    CaseWork before = margin(RetrofitPlan.NOTHING);
+    Optional<TrialOutcome> ofEverything = everything.shortfall();
+    boolean sound = before.runs().stream().allMatch(judge::accepts) && judge.confirms(RetrofitPlan.NOTHING);
     Optional<Proven> proven =
         sound
-            ? Optional.of(new Proven(Plan.NOTHING, before))
+            ? Optional.of(new Proven(RetrofitPlan.NOTHING, before))
             : cheapest()
                 .flatMap(this::prove)
                 .or(() -> ofEverything.isEmpty() ? prove(works.everything()) : Optional.empty());
-    Plan plan = proven.map(Proven::plan).orElse(Plan.NOTHING);
+    RetrofitPlan plan = proven.map(Proven::plan).orElse(RetrofitPlan.NOTHING);
     List<CaseResult> cases = new ArrayList<>(List.of(resultOf(before, "before")));
     proven.filter(any -> !sound).ifPresent(after -> cases.add(resultOf(after.runs, "after")));
     if (proven.isEmpty()) {
-      dispatcher.expectOnly(Search.USUAL.usualRuns());
+      dispatcher.expectOnly(MarginOptions.USUAL.usualRuns());
       cases.add(resultOf(margin(works.everything()), "everything"));
     }
-    String original = Fingerprint.of(loader.copyOf(task.house()));
+    String original = HouseFingerprint.of(loader.copyOf(task.house()));
     return new StudyResult(
         StudyResult.FORMAT,
         task.house().name(),
-        Stream.of(original, Fingerprint.of(task.built(works.measures(plan), loader)))
+        Stream.of(original, HouseFingerprint.of(task.built(works.measures(plan), loader)))
             .distinct()
             .toList(),
         List.of(new SeriesResult("", List.of("house", "motion", "retrofit"), cases, List.of())),
-        new Advice(
+        new RetrofitAdvice(
             target,
             proven.isPresent(),
             works.measures(plan),
             plan.price(),
             works.everything().price(),
-            ofEverything.flatMap(Outcome::measured).isPresent()
+            ofEverything.flatMap(TrialOutcome::measured).isPresent()
                 || proven.isEmpty() && judge.errors().isEmpty(),
             judge.judged(),
             original,
@@ -110,57 +110,57 @@ final class RetrofitSearch {
     return work.result(List.of(task.house().name(), task.motion().name(), state), null, Map.of());
   }
 
-  private List<Advice.Proof> proofs(Plan plan) {
-    List<Advice.Proof> proofs = new ArrayList<>();
-    for (Quake wave : waves) {
+  private List<RetrofitAdvice.Proof> proofs(RetrofitPlan plan) {
+    List<RetrofitAdvice.Proof> proofs = new ArrayList<>();
+    for (MotionSequence wave : waves) {
       CaseWork work = caseOf(plan, proofs.size());
       work.at(judge.scales());
-      proofs.add(new Advice.Proof(wave.name(), work.runs()));
+      proofs.add(new RetrofitAdvice.Proof(wave.name(), work.runs()));
     }
     return proofs;
   }
 
-  private List<Growth> growths() {
-    List<Optional<Offer>> walls =
-        works.offers().stream().filter(Offer::isWall).map(Optional::of).toList();
+  private List<GreedyStrengthening> growths() {
+    List<Optional<RetrofitMeasure>> walls =
+        works.offers().stream().filter(RetrofitMeasure::isWall).map(Optional::of).toList();
     boolean hardware = works.sites().stream().anyMatch(site -> !site.isBay());
-    return (walls.isEmpty() ? List.of(Optional.<Offer>empty()) : walls)
+    return (walls.isEmpty() ? List.of(Optional.<RetrofitMeasure>empty()) : walls)
         .stream()
             .flatMap(
                 wall ->
                     (hardware && wall.isPresent() ? Stream.of(false, true) : Stream.of(true))
-                        .map(tied -> new Growth(works, judge, this::centres, wall, tied)))
+                        .map(tied -> new GreedyStrengthening(works, judge, this::centres, wall, tied)))
             .toList();
   }
 
-  private Optional<Plan> cheapest() {
+  private Optional<RetrofitPlan> cheapest() {
     return growths().stream()
         .map(
             growth ->
                 CompletableFuture.supplyAsync(
-                    () -> growth.from(Plan.NOTHING), Thread::startVirtualThread))
+                    () -> growth.from(RetrofitPlan.NOTHING), Thread::startVirtualThread))
         .toList()
         .stream()
-        .flatMap(grown -> Dispatcher.joined(grown).stream())
-        .min(Comparator.comparingDouble(Plan::price))
+        .flatMap(grown -> TrialDispatcher.joined(grown).stream())
+        .min(Comparator.comparingDouble(RetrofitPlan::price))
         .flatMap(this::underEveryWave)
         .map(this::pruned);
   }
 
-  private Plan pruned(Plan plan) {
-    dispatcher.expectOnly(task.mostCuts() + Search.USUAL.usualRuns());
-    return new Pruning(works, judge, dispatcher::slots, plan).run(task.mostCuts());
+  private RetrofitPlan pruned(RetrofitPlan plan) {
+    dispatcher.expectOnly(task.mostCuts() + MarginOptions.USUAL.usualRuns());
+    return new PlanReduction(works, judge, dispatcher::slots, plan).run(task.mostCuts());
   }
 
   /** Each failure makes a further run govern, and so adds a measure: this ends. */
-  private Optional<Plan> underEveryWave(Plan plan) {
+  private Optional<RetrofitPlan> underEveryWave(RetrofitPlan plan) {
     return judge.confirms(plan)
         ? Optional.of(plan)
         : growths().getLast().from(plan).flatMap(this::underEveryWave);
   }
 
-  private Optional<Proven> prove(Plan start) {
-    dispatcher.expectOnly(waves.size() * judge.scales().size() + Search.USUAL.usualRuns());
+  private Optional<Proven> prove(RetrofitPlan start) {
+    dispatcher.expectOnly(waves.size() * judge.scales().size() + MarginOptions.USUAL.usualRuns());
     return underEveryWave(start)
         .flatMap(
             plan -> {
@@ -171,15 +171,15 @@ final class RetrofitSearch {
             });
   }
 
-  private CaseWork margin(Plan plan) {
+  private CaseWork margin(RetrofitPlan plan) {
     return caseOf(plan, 0)
-        .search(new MarginSearch(Search.USUAL, List.of(judge.rung())), () -> true);
+        .search(new MarginSearch(MarginOptions.USUAL, List.of(judge.rung())), () -> true);
   }
 
-  private CaseWork caseOf(Plan plan, int wave) {
+  private CaseWork caseOf(RetrofitPlan plan, int wave) {
     return new CaseWork(
         () ->
-            new Specimen(
+            new PreparedCase(
                 task.built(works.measures(plan), loader),
                 task.house().folder(),
                 waves.get(wave),
@@ -188,11 +188,11 @@ final class RetrofitSearch {
   }
 
   /** Only of a plan that has been run, or that adds walls in bays to one. */
-  private List<Centres> centres(Plan plan) {
+  private List<StoreyCentres> centres(RetrofitPlan plan) {
     try {
-      return Centres.of(
+      return StoreyCentres.of(
           StructureBuilder.build(
-                  task.built(works.measures(plan), loader), task.types(), new Problems())
+                  task.built(works.measures(plan), loader), task.types(), new ProblemCollector())
               .orElseThrow(),
           task.types());
     } catch (InputException readBefore) {

@@ -21,16 +21,16 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.kigumi.analysis.Settling;
+import org.kigumi.analysis.GravitySettlement;
 import org.kigumi.model.House;
 import org.kigumi.motion.Motion;
-import org.kigumi.plugins.Contribution;
-import org.kigumi.plugins.PluginFault;
-import org.kigumi.plugins.Plugins;
-import org.kigumi.result.Summary;
+import org.kigumi.registry.PluginContribution;
+import org.kigumi.registry.PluginFault;
+import org.kigumi.registry.PluginRegistry;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Vec3;
-import org.kigumi.study.Inquiry;
-import org.kigumi.text.Messages;
+import org.kigumi.study.StudyProcedure;
+import org.kigumi.io.Messages;
 
 /**
  * Names the code that makes a run: Kigumi's own and every plug-in's. It goes by content, since a
@@ -49,9 +49,9 @@ public final class CodeDigest {
           Messages.class,
           House.class,
           Motion.class,
-          Summary.class,
-          Settling.class,
-          Inquiry.class);
+          ShakeResult.class,
+          GravitySettlement.class,
+          StudyProcedure.class);
 
   private CodeDigest() {}
 
@@ -70,13 +70,13 @@ public final class CodeDigest {
               ? ofOwnCode()
               : new String(recorded.readAllBytes(), StandardCharsets.UTF_8));
     }
-    Plugins.foreign().forEach(each -> parts.add(ofPlugin(each)));
-    return Digests.of(parts.toString());
+    PluginRegistry.foreign().forEach(each -> parts.add(ofPlugin(each)));
+    return ContentDigest.of(parts.toString());
   }
 
   private static String ofOwnCode() throws IOException {
     Set<Class<?>> classes = new HashSet<>(OWN);
-    Plugins.at(ELEMENT_TYPES).stream()
+    PluginRegistry.at(ELEMENT_TYPES).stream()
         .filter(each -> !each.isForeign())
         .limit(1)
         .forEach(each -> classes.add(classOf(each)));
@@ -85,23 +85,23 @@ public final class CodeDigest {
       String folder = one.getPackageName().replace('.', '/') + "/";
       parts.add(ofFiles(homeOf(one), name -> name.startsWith(folder) && name.endsWith(".class")));
     }
-    return Digests.of(parts.toString());
+    return ContentDigest.of(parts.toString());
   }
 
   /** One that cannot be loaded makes no run, and counts by its version alone. */
-  private static String ofPlugin(Contribution entry) {
+  private static String ofPlugin(PluginContribution entry) {
     String version = entry.plugin().name() + " " + entry.plugin().version() + " ";
     try {
       return version
           + (entry.attribute("class").isEmpty()
-              ? Digests.of(new String(entry.content(), StandardCharsets.ISO_8859_1))
+              ? ContentDigest.of(new String(entry.content(), StandardCharsets.ISO_8859_1))
               : entry.call(() -> ofFiles(homeOf(classOf(entry)), name -> true)));
     } catch (PluginFault broken) {
       return version;
     }
   }
 
-  private static Class<?> classOf(Contribution entry) {
+  private static Class<?> classOf(PluginContribution entry) {
     // What follows a colon is data for the class.
     return entry.call(() -> entry.plugin().load(entry.attribute("class").split(":")[0]));
   }
@@ -140,6 +140,6 @@ public final class CodeDigest {
         }
       }
     }
-    return Digests.of(checks.toString());
+    return ContentDigest.of(checks.toString());
   }
 }

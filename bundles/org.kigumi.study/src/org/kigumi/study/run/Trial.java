@@ -16,21 +16,21 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.analysis.shake.Shake;
-import org.kigumi.model.check.Problems;
+import org.kigumi.analysis.shake.ShakeAnalysis;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.Motion;
-import org.kigumi.plugins.PluginFault;
+import org.kigumi.registry.PluginFault;
 import org.kigumi.result.Json;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Summary;
-import org.kigumi.solver.run.Tuning;
-import org.kigumi.study.result.Outcome;
-import org.kigumi.study.result.Response;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.solver.run.KernelWarmUp;
+import org.kigumi.study.result.TrialOutcome;
+import org.kigumi.study.result.TrialResponse;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * One run with all that decides it, so that it ends alike on any machine.
@@ -40,7 +40,7 @@ import org.kigumi.text.Messages;
  * @param step in s; absent where it is the longest that is sound
  */
 public record Trial(
-    String house, List<Tape> shocks, @Nullable Double firstFrequency, @Nullable Double step)
+    String house, List<MotionSamples> shocks, @Nullable Double firstFrequency, @Nullable Double step)
     implements Serializable {
   private static final Messages TEXT = Messages.of(Trial.class);
 
@@ -48,9 +48,9 @@ public record Trial(
   private static final int MOST_LINES = 5;
 
   /** How it ended, with what the checks of the house warned of. */
-  public record Answer(Outcome outcome, List<String> warnings) {
+  public record Answer(TrialOutcome outcome, List<String> warnings) {
     public static Answer failed(String error) {
-      return new Answer(Outcome.failed(error), List.of());
+      return new Answer(TrialOutcome.failed(error), List.of());
     }
 
     public static Answer parse(String json) {
@@ -64,10 +64,10 @@ public record Trial(
 
   /** Differs whenever anything that decides the run differs. */
   public String key() {
-    MessageDigest digest = Digests.sha256();
+    MessageDigest digest = ContentDigest.sha256();
     digest.update((house + firstFrequency + " " + step).getBytes(StandardCharsets.UTF_8));
     shocks.forEach(shock -> shock.addTo(digest));
-    return Digests.brief(digest);
+    return ContentDigest.brief(digest);
   }
 
   /** Whatever goes wrong in the house, the solver or a plug-in is the answer, and is not thrown. */
@@ -80,11 +80,11 @@ public record Trial(
    */
   public Answer run(ElementTypes types, KnownPeriods periods, ProgressMonitor monitor) {
     try {
-      Problems problems = new Problems();
+      ProblemCollector problems = new ProblemCollector();
       // A copy has no line numbers, which would be those of a text that the user never sees.
       AnalysisContext context = new AnalysisContext(EcoreUtil.copy(HouseFile.parse(house, problems)), types, problems, monitor);
-      Summary summary = context.run(same -> shake(context, periods)).orElseThrow();
-      return new Answer(Outcome.of(Response.of(summary)), context.warnings().stream().limit(MOST_LINES).toList());
+      ShakeResult summary = context.run(same -> shake(context, periods)).orElseThrow();
+      return new Answer(TrialOutcome.of(TrialResponse.of(summary)), context.warnings().stream().limit(MOST_LINES).toList());
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (InputException | PluginFault refusal) {
@@ -97,18 +97,18 @@ public record Trial(
     }
   }
 
-  private Summary shake(AnalysisContext context, KnownPeriods periods) throws InputException, UnsoundRunException, IOException {
-    Tuning.begin();
+  private ShakeResult shake(AnalysisContext context, KnownPeriods periods) throws InputException, UnsoundRunException, IOException {
+    KernelWarmUp.begin();
     String unshaken = new Trial(house, List.of(), firstFrequency, step).key();
-    SettledHouse settled = context.settle(context.structure(), new Stepping(given(firstFrequency), given(step), false), periods.of(unshaken));
+    SettledHouse settled = context.settle(context.structure(), new StepOptions(given(firstFrequency), given(step), false), periods.of(unshaken));
     if (!settled.eased()) {
       periods.keep(unshaken, settled.sway());
     }
     List<Motion> motions = new ArrayList<>();
-    for (Tape shock : shocks) {
+    for (MotionSamples shock : shocks) {
       motions.add(shock.motion());
     }
-    return new Shake(motions, Shake.Stop.AT_STOREY_COLLAPSE).run(settled, RunListener.NONE, context.monitor());
+    return new ShakeAnalysis(motions, ShakeAnalysis.Stop.AT_STOREY_COLLAPSE).run(settled, RunListener.NONE, context.monitor());
   }
 
   private static OptionalDouble given(@Nullable Double value) {

@@ -37,7 +37,7 @@ class StudyFileTest {
     return StudyFile.read(Files.writeString(folder.resolve("study.csv"), text));
   }
 
-  private static List<List<String>> cases(Series series) {
+  private static List<List<String>> cases(StudySeries series) {
     return IntStream.range(0, (int) series.caseCount())
         .mapToObj(i -> series.caseAt(i).levels())
         .toList();
@@ -45,7 +45,7 @@ class StudyFileTest {
 
   @Test
   void everyCombinationComesOnceAndRangesAreExact() throws Exception {
-    Series series =
+    StudySeries series =
         read("kigumi-study,1\nhouse,*.csv\nmotion,rare\nbearing,0,90\nvary,curve,mud,force,x0.1 to 0.3 by 0.1\nscale,0.7 to 0.9 by 0.1,2")
             .series()
             .getFirst();
@@ -62,8 +62,8 @@ class StudyFileTest {
             HEAD
                 + "scale,2\nseries,one\nseries,two\nmotion,very-rare,window=1:9\nthen,x=rare,scale=0.8\nfind,margin,up-to=4,thorough");
     assertEquals(List.of(2.0), study.series().getFirst().scales());
-    Series two = study.series().getLast();
-    assertEquals(Optional.of(new Search(4, true)), two.search());
+    StudySeries two = study.series().getLast();
+    assertEquals(Optional.of(new MarginOptions(4, true)), two.search());
     assertEquals(List.of(List.of("a.csv", "very-rare window=1:9 → x=rare scale=0.8")), cases(two));
     List<Shock> shocks = two.motions().getFirst().shake().getShocks();
     assertEquals(
@@ -73,7 +73,7 @@ class StudyFileTest {
   @Test
   void decimalCommasAndFullWidthLettersGiveTheSameStudy() throws Exception {
     String rows = HEAD + "vary,curve,mud,force,x0.6 to 1 by 0.2\nscale,0.5,1.25\n";
-    Series clean = read(rows).series().getFirst();
+    StudySeries clean = read(rows).series().getFirst();
     for (String saved :
         List.of(
             rows.replace(',', ';').replaceAll("(\\d)\\.", "$1,"),
@@ -124,7 +124,7 @@ class StudyFileTest {
     Study study = read(HEAD + wide);
     assertTrue(
         assertThrows(
-                InputException.class, () -> study.check(new Loader(), new ElementTypes(List.of())))
+                InputException.class, () -> study.check(new InputCache(), new ElementTypes(List.of())))
             .getMessage()
             .contains("100000"));
   }

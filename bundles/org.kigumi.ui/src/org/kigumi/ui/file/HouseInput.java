@@ -2,7 +2,7 @@ package org.kigumi.ui.file;
 
 import java.nio.file.Path;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.OpenHouse;
 

@@ -3,7 +3,7 @@ package org.kigumi.ui.file;
 import java.util.Optional;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.kigumi.result.PushResult;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.OpenHouse;
 

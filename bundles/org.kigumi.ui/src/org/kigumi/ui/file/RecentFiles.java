@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
-import org.kigumi.text.AtomicFile;
+import org.kigumi.io.AtomicFile;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.TextFile;
-import org.kigumi.text.UserFolder;
+import org.kigumi.io.TextFile;
+import org.kigumi.io.UserFolder;
 
 /** The houses and results last opened or saved, the latest first. */
 public final class RecentFiles {

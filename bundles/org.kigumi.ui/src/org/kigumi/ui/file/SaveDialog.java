@@ -8,8 +8,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Labels;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.PlainLabels;
 
 /** Asks for a file to write. */
 public final class SaveDialog {
@@ -39,6 +39,6 @@ public final class SaveDialog {
                     || MessageDialog.openQuestion(
                         shell,
                         title,
-                        Labels.literal(Messages.of(SaveDialog.class).get("save.replace", file))));
+                        PlainLabels.literal(Messages.of(SaveDialog.class).get("save.replace", file))));
   }
 }

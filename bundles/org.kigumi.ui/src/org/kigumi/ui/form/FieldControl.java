@@ -11,23 +11,23 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
-import org.kigumi.edit.form.Field;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Attempt;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
+import org.kigumi.ui.PlainLabels;
 
 /** The control of one field. A refused text stays, marked, with the reason beside it. */
 final class FieldControl {
   private static final Messages TEXT = Messages.of(FieldControl.class);
   private static final int REFUSED = 0xffe0e0;
 
-  private final Entry entry;
+  private final FormTarget entry;
   private final Consumer<String> onVerdict;
   private final Control control;
-  private Field field;
-  private List<Field.Choice> choices = List.of();
+  private FormField field;
+  private List<FormField.Choice> choices = List.of();
   private String refusal = "";
   private boolean showing;
   private boolean typed;
@@ -35,7 +35,7 @@ final class FieldControl {
   /**
    * @param onVerdict takes the reason for a refusal, or nothing once there is none
    */
-  FieldControl(Composite parent, Field field, Entry entry, Consumer<String> onVerdict) {
+  FieldControl(Composite parent, FormField field, FormTarget entry, Consumer<String> onVerdict) {
     this.field = field;
     this.entry = entry;
     this.onVerdict = onVerdict;
@@ -75,7 +75,7 @@ final class FieldControl {
   }
 
   /** Shows a field of the same kind, unless the user is typing in this one. */
-  void show(Field next) {
+  void show(FormField next) {
     boolean same = next.targets().equals(field.targets());
     field = next;
     if (same && (typed || entry.isLive() && control.isFocusControl() && control instanceof Text)) {
@@ -106,27 +106,27 @@ final class FieldControl {
   }
 
   private void showChoices(Combo combo) {
-    List<Field.Choice> offered = new ArrayList<>(field.choices());
+    List<FormField.Choice> offered = new ArrayList<>(field.choices());
     String key = field.text().orElse("\0");
-    if (field.kind() == Field.Kind.FILE) {
-      offered.addFirst(new Field.Choice("", TEXT.get("none")));
-      offered.add(new Field.Choice("\n", TEXT.get("browse")));
+    if (field.kind() == FormField.Kind.FILE) {
+      offered.addFirst(new FormField.Choice("", TEXT.get("none")));
+      offered.add(new FormField.Choice("\n", TEXT.get("browse")));
     }
     if (offered.stream().noneMatch(choice -> choice.key().equals(key))) {
       offered.addFirst(
-          new Field.Choice(
+          new FormField.Choice(
               key,
               field.text().map(name -> name.replaceAll(".*/", "")).orElse(TEXT.get("various"))));
     }
     if (!offered.equals(choices)) {
       choices = offered;
-      combo.setItems(offered.stream().map(Field.Choice::label).toArray(String[]::new));
+      combo.setItems(offered.stream().map(FormField.Choice::label).toArray(String[]::new));
     }
-    int index = offered.stream().map(Field.Choice::key).toList().indexOf(key);
+    int index = offered.stream().map(FormField.Choice::key).toList().indexOf(key);
     combo.select(index);
     combo.setToolTipText(
-        Labels.literal(
-            field.kind() == Field.Kind.FILE
+        PlainLabels.literal(
+            field.kind() == FormField.Kind.FILE
                 ? field.text().orElse("")
                 : offered.get(index).label()));
   }
@@ -169,7 +169,7 @@ final class FieldControl {
     return submit(() -> entry.enter(field, text));
   }
 
-  private boolean submit(Attempt submission) {
+  private boolean submit(UserAction submission) {
     settle("");
     try {
       submission.run();

@@ -10,9 +10,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.kigumi.drawing.Mark;
-import org.kigumi.edit.form.Field;
-import org.kigumi.ui.Labels;
+import org.kigumi.drawing.DrawingMark;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.ui.PlainLabels;
 
 /** Fields in a grid of label, control and unit, or in a line that wraps. */
 public final class FieldForm {
@@ -29,20 +29,20 @@ public final class FieldForm {
 
   /** In a parent of three columns. */
   public static FieldForm grid(
-      Composite parent, List<Field> fields, Entry entry, Consumer<String> onVerdict) {
+      Composite parent, List<FormField> fields, FormTarget entry, Consumer<String> onVerdict) {
     FieldForm form = new FieldForm();
-    for (Field field : fields) {
-      boolean lines = field.kind() == Field.Kind.LINES;
+    for (FormField field : fields) {
+      boolean lines = field.kind() == FormField.Kind.LINES;
       GridDataFactory.swtDefaults()
           .align(SWT.BEGINNING, lines ? SWT.BEGINNING : SWT.CENTER)
-          .applyTo(Labels.plain(parent, field.label()));
+          .applyTo(PlainLabels.plain(parent, field.label()));
       GridDataFactory.fillDefaults()
           .grab(true, false)
           .hint(NUMBER_WIDTH, lines ? LINES_HEIGHT : SWT.DEFAULT)
           .span(field.unit().isEmpty() ? 2 : 1, 1)
           .applyTo(form.add(parent, field, entry, onVerdict));
       if (!field.unit().isEmpty()) {
-        Labels.plain(parent, field.unit());
+        PlainLabels.plain(parent, field.unit());
       }
     }
     return form;
@@ -50,26 +50,26 @@ public final class FieldForm {
 
   /** In a parent with a row layout. */
   public static FieldForm line(
-      Composite parent, List<Field> fields, Entry entry, Consumer<String> onVerdict) {
+      Composite parent, List<FormField> fields, FormTarget entry, Consumer<String> onVerdict) {
     FieldForm form = new FieldForm();
-    for (Field field : fields) {
+    for (FormField field : fields) {
       Composite cell = new Composite(parent, SWT.NONE);
       GridLayoutFactory.fillDefaults()
           .numColumns(3)
           .spacing(4, 0)
           .extendedMargins(0, field.unit().isEmpty() ? 0 : 8, 0, 0)
           .applyTo(cell);
-      Labels.plain(cell, field.label());
+      PlainLabels.plain(cell, field.label());
       GridDataFactory.swtDefaults()
           .hint(widthOf(field), SWT.DEFAULT)
           .applyTo(form.add(cell, field, entry, onVerdict));
-      Labels.plain(cell, field.unit());
+      PlainLabels.plain(cell, field.unit());
     }
     return form;
   }
 
   /** As many fields, and of the same kinds, as it was made with. */
-  public void show(List<Field> fields) {
+  public void show(List<FormField> fields) {
     IntStream.range(0, fields.size()).forEach(i -> controls.get(i).show(fields.get(i)));
   }
 
@@ -81,22 +81,22 @@ public final class FieldForm {
   }
 
   /** A list is as wide as its present choice needs, within bounds. */
-  private static int widthOf(Field field) {
+  private static int widthOf(FormField field) {
     String shown =
         field.choices().stream()
             .filter(choice -> field.text().equals(Optional.of(choice.key())))
-            .map(Field.Choice::label)
+            .map(FormField.Choice::label)
             .findFirst()
             .orElse("");
-    return field.kind() == Field.Kind.TEXT
+    return field.kind() == FormField.Kind.TEXT
         ? NUMBER_WIDTH
         : Math.clamp(
-            Math.round(Mark.Caption.width(shown, 13)) + ARROW_WIDTH,
+            Math.round(DrawingMark.Caption.width(shown, 13)) + ARROW_WIDTH,
             LEAST_CHOICE_WIDTH,
             MOST_CHOICE_WIDTH);
   }
 
-  private Control add(Composite parent, Field field, Entry entry, Consumer<String> onVerdict) {
+  private Control add(Composite parent, FormField field, FormTarget entry, Consumer<String> onVerdict) {
     controls.add(new FieldControl(parent, field, entry, onVerdict));
     return controls.getLast().control();
   }

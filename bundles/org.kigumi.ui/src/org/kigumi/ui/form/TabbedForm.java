@@ -17,17 +17,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.kigumi.edit.form.Tab;
+import org.kigumi.edit.form.FormTab;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.Scroller;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.ScrolledGrid;
 
 /**
  * Forms in tabs, with a line for the reason of a refusal. Its controls are kept while they still
  * fit.
  */
 public final class TabbedForm {
-  private final Entry entry;
+  private final FormTarget entry;
   private final Composite root;
   private final Label reason;
   private final CTabFolder folder;
@@ -36,14 +36,14 @@ public final class TabbedForm {
   private String preferred = "";
   private Runnable onEntered = () -> {};
 
-  public TabbedForm(Composite parent, Entry entry) {
+  public TabbedForm(Composite parent, FormTarget entry) {
     this.entry = entry;
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(root);
     folder = new CTabFolder(root, SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(folder);
     folder.addListener(SWT.Selection, event -> preferred = folder.getSelection().getText());
-    reason = Labels.wrapping(root, "");
+    reason = PlainLabels.wrapping(root, "");
     reason.setForeground(Colours.of(Colours.ERROR));
     explain("");
   }
@@ -57,7 +57,7 @@ public final class TabbedForm {
     onEntered = listener;
   }
 
-  public void show(List<Tab> tabs) {
+  public void show(List<FormTab> tabs) {
     List<?> next =
         tabs.stream()
             .map(
@@ -82,7 +82,7 @@ public final class TabbedForm {
     forms.clear();
     tabs.forEach(this::add);
     preferred = wanted;
-    folder.setSelection(Math.max(0, tabs.stream().map(Tab::title).toList().indexOf(wanted)));
+    folder.setSelection(Math.max(0, tabs.stream().map(FormTab::title).toList().indexOf(wanted)));
     folder.setRedraw(true);
     explain("");
   }
@@ -105,8 +105,8 @@ public final class TabbedForm {
             });
   }
 
-  private void add(Tab tab) {
-    Scroller page = new Scroller(folder);
+  private void add(FormTab tab) {
+    ScrolledGrid page = new ScrolledGrid(folder);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 8).spacing(6, 4).applyTo(page.body());
     forms.add(
         FieldForm.grid(
@@ -125,7 +125,7 @@ public final class TabbedForm {
   private void explain(String text) {
     if (!reason.isDisposed()) {
       String shown = text.isEmpty() ? refusal().orElse("") : text;
-      reason.setText(Labels.literal(shown));
+      reason.setText(PlainLabels.literal(shown));
       reason.setVisible(!shown.isEmpty());
       ((GridData) reason.getLayoutData()).exclude = shown.isEmpty();
       root.layout();

@@ -8,29 +8,29 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Pick;
-import org.kigumi.edit.form.Words;
-import org.kigumi.motion.Range;
-import org.kigumi.motion.measure.Oscillators;
-import org.kigumi.report.chart.Chart;
-import org.kigumi.report.motion.MotionChart;
-import org.kigumi.report.motion.Portrait;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.TextField;
+import org.kigumi.motion.InputRange;
+import org.kigumi.motion.measure.ResponseOscillators;
+import org.kigumi.chart.Chart;
+import org.kigumi.motion.report.MotionChart;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.ui.Latest;
-import org.kigumi.ui.form.Entry;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.LatestJob;
+import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
 
 /** The bar that chooses a motion's two charts, and how spectra are drawn. */
 final class ChartChoice {
   private static final Messages TEXT = Messages.of(ChartChoice.class);
 
-  private final Pick waveform =
+  private final ChoiceField waveform =
       pick(TEXT.get("waveform"), MotionChart::isHistory, MotionChart.ACCELERATION);
-  private final Pick spectrum;
-  private final Words damping = new Words(TEXT.get("damping"), "%", "5");
-  private final Words smoothing = new Words(TEXT.get("smoothing"), "Hz", "0");
+  private final ChoiceField spectrum;
+  private final TextField damping = new TextField(TEXT.get("damping"), "%", "5");
+  private final TextField smoothing = new TextField(TEXT.get("smoothing"), "Hz", "0");
   private final CodeFields code = new CodeFields();
   private final MotionPane.Use use;
 
@@ -41,7 +41,7 @@ final class ChartChoice {
             TEXT.get("spectrum"),
             chart -> !chart.isHistory() && (use == MotionPane.Use.SITE || !chart.isOfSoil()),
             use == MotionPane.Use.SITE ? MotionChart.AMPLIFICATION : MotionChart.SA);
-    List<Field> fields = new ArrayList<>(List.of(waveform, spectrum));
+    List<FormField> fields = new ArrayList<>(List.of(waveform, spectrum));
     if (use == MotionPane.Use.STUDY) {
       fields.addAll(List.of(damping, smoothing));
       fields.addAll(code.fields());
@@ -49,17 +49,17 @@ final class ChartChoice {
     Composite bar = new Composite(parent, SWT.NONE);
     RowLayoutFactory.fillDefaults().wrap(true).margins(8, 3).spacing(6).center(true).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(bar);
-    FieldForm.line(bar, fields, Entry.watched(onChange), reason -> {});
+    FieldForm.line(bar, fields, FormTarget.watched(onChange), reason -> {});
   }
 
   /**
    * As it is chosen now, for another thread to do. A wave being fitted is shown with its target.
    */
-  Latest.Work<List<Chart>> drawing(Portrait portrait) throws InputException {
-    double percent = new Range(0, 90, "%").check(damping.label(), damping.number());
+  LatestJob.Work<List<Chart>> drawing(MotionReport portrait) throws InputException {
+    double percent = new InputRange(0, 90, "%").check(damping.label(), damping.number());
     MotionChart.Setting setting =
         new MotionChart.Setting(
-            Oscillators.checked(Oscillators.chartPeriods(), percent / 100, false),
+            ResponseOscillators.checked(ResponseOscillators.chartPeriods(), percent / 100, false),
             portrait.target().filter(target -> use != MotionPane.Use.STUDY).orElse(code.spectrum()),
             smoothing.number());
     MotionChart left = MotionChart.valueOf(waveform.key());
@@ -67,12 +67,12 @@ final class ChartChoice {
     return () -> List.of(left.of(portrait, setting), right.of(portrait, setting));
   }
 
-  private static Pick pick(String label, Predicate<MotionChart> offered, MotionChart first) {
-    return new Pick(
+  private static ChoiceField pick(String label, Predicate<MotionChart> offered, MotionChart first) {
+    return new ChoiceField(
         label,
         Arrays.stream(MotionChart.values())
             .filter(offered)
-            .map(chart -> new Field.Choice(chart.name(), chart.title()))
+            .map(chart -> new FormField.Choice(chart.name(), chart.title()))
             .toList(),
         first.name());
   }

@@ -2,37 +2,37 @@ package org.kigumi.ui.motion;
 
 import java.util.Arrays;
 import java.util.List;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Pick;
-import org.kigumi.edit.form.Words;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.TextField;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /** The fields that choose a spectrum of the building law. */
 public final class CodeFields {
   private static final Messages TEXT = Messages.of(CodeFields.class);
 
-  private final Pick level =
-      new Pick(
+  private final ChoiceField level =
+      new ChoiceField(
           TEXT.get("code.level"),
           Arrays.stream(CodeSpectrum.Level.values())
-              .map(each -> new Field.Choice(each.id(), each.title()))
+              .map(each -> new FormField.Choice(each.id(), each.title()))
               .toList(),
           CodeSpectrum.USUAL.level().id());
-  private final Pick soil =
-      new Pick(
+  private final ChoiceField soil =
+      new ChoiceField(
           TEXT.get("code.soil"),
           CodeSpectrum.soils().stream()
               .map(
                   id ->
-                      new Field.Choice(
+                      new FormField.Choice(
                           id, CodeSpectrum.titleOfSoil(CodeSpectrum.soils().indexOf(id))))
               .toList(),
           CodeSpectrum.soils().get(CodeSpectrum.USUAL.soilType()));
-  private final Words zone = new Words(TEXT.get("code.zone"), "", "1");
+  private final TextField zone = new TextField(TEXT.get("code.zone"), "", "1");
 
-  public List<Field> fields() {
+  public List<FormField> fields() {
     return List.of(level, soil, zone);
   }
 

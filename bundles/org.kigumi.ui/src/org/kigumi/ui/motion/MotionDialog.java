@@ -13,12 +13,12 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.kigumi.edit.form.Field;
-import org.kigumi.report.motion.Portrait;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.form.Entry;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
 
 /** Fields beside a live preview of the motion that they give. OK waits until there is one. */
@@ -28,7 +28,7 @@ public class MotionDialog extends Dialog {
 
   private final Form form;
   private Optional<MotionPane> pane = Optional.empty();
-  private Optional<Portrait> result = Optional.empty();
+  private Optional<MotionReport> result = Optional.empty();
 
   /** What the fields give. A refusal here is a request, and not an error. */
   @FunctionalInterface
@@ -43,8 +43,8 @@ public class MotionDialog extends Dialog {
    */
   public record Form(
       String title,
-      List<Field> naming,
-      List<Field> fields,
+      List<FormField> naming,
+      List<FormField> fields,
       String hint,
       String accept,
       MotionPane.Use use,
@@ -56,7 +56,7 @@ public class MotionDialog extends Dialog {
   }
 
   /** Empty if the user cancels. */
-  public final Optional<Portrait> ask() {
+  public final Optional<MotionReport> ask() {
     return open() == OK ? result : Optional.empty();
   }
 
@@ -74,9 +74,9 @@ public class MotionDialog extends Dialog {
     Composite column = new Composite(area, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(column);
     GridDataFactory.fillDefaults().hint(FORM_WIDTH, SWT.DEFAULT).applyTo(column);
-    FieldForm.grid(column, form.naming(), Entry.watched(() -> {}), reason -> {});
-    FieldForm.grid(column, form.fields(), Entry.watched(this::preview), reason -> {});
-    Labels.wrapping(column, form.hint()).setForeground(Colours.of(Colours.QUIET));
+    FieldForm.grid(column, form.naming(), FormTarget.watched(() -> {}), reason -> {});
+    FieldForm.grid(column, form.fields(), FormTarget.watched(this::preview), reason -> {});
+    PlainLabels.wrapping(column, form.hint()).setForeground(Colours.of(Colours.QUIET));
     addUnderFields(column);
     MotionPane made = new MotionPane(area, form.use(), this::takeResult);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(made.control());

@@ -10,33 +10,33 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.kigumi.report.Brief;
-import org.kigumi.report.chart.Chart;
-import org.kigumi.report.motion.MotionBrief;
-import org.kigumi.report.motion.MotionInfo;
-import org.kigumi.report.motion.Portrait;
+import org.kigumi.io.TextReport;
+import org.kigumi.chart.Chart;
+import org.kigumi.motion.report.MotionText;
+import org.kigumi.motion.report.MotionInfo;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.Labels;
-import org.kigumi.ui.Latest;
-import org.kigumi.ui.Passages;
-import org.kigumi.ui.Scroller;
-import org.kigumi.ui.chart.PlateCanvas;
-import org.kigumi.ui.chart.PlateExport;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.LatestJob;
+import org.kigumi.ui.ReportLabels;
+import org.kigumi.ui.ScrolledGrid;
+import org.kigumi.ui.chart.ChartCanvas;
+import org.kigumi.ui.chart.FigureExport;
 
 /** A motion's story and measures over its waveform and spectrum, worked out in the background. */
 public final class MotionPane {
   private static final Messages TEXT = Messages.of(MotionPane.class);
 
   private final SashForm root;
-  private final Scroller words;
+  private final ScrolledGrid words;
   private final ChartChoice choice;
-  private final List<PlateCanvas> canvases;
-  private final Latest making;
-  private final Latest drawing;
+  private final List<ChartCanvas> canvases;
+  private final LatestJob making;
+  private final LatestJob drawing;
   private final Runnable onChange;
-  private Optional<Portrait> portrait = Optional.empty();
+  private Optional<MotionReport> portrait = Optional.empty();
   private List<Chart> charts = List.of();
 
   /** What it is for, which decides what can be chosen in it. */
@@ -49,10 +49,10 @@ public final class MotionPane {
   /** Gives a motion, on another thread. */
   @FunctionalInterface
   public interface Source {
-    Portrait get() throws InputException;
+    MotionReport get() throws InputException;
   }
 
-  private record Measured(Portrait portrait, Brief brief) {}
+  private record Measured(MotionReport portrait, TextReport brief) {}
 
   /**
    * @param onChange is told whenever it has another motion, or none
@@ -60,20 +60,20 @@ public final class MotionPane {
   public MotionPane(Composite parent, Use use, Runnable onChange) {
     this.onChange = onChange;
     root = new SashForm(parent, SWT.VERTICAL);
-    words = new Scroller(root);
+    words = new ScrolledGrid(root);
     Composite lower = new Composite(root, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(lower);
     choice = new ChartChoice(lower, use, this::draw);
     SashForm pair = new SashForm(lower, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pair);
-    canvases = List.of(new PlateCanvas(pair, time -> {}), new PlateCanvas(pair, time -> {}));
+    canvases = List.of(new ChartCanvas(pair, time -> {}), new ChartCanvas(pair, time -> {}));
     IntStream.range(0, canvases.size())
         .forEach(
-            i -> PlateExport.addMenu(canvases.get(i), () -> charts.stream().skip(i).findFirst()));
+            i -> FigureExport.addMenu(canvases.get(i), () -> charts.stream().skip(i).findFirst()));
     root.setWeights(use == Use.STUDY ? 4 : 5, 6);
     ((GridLayout) words.body().getLayout()).verticalSpacing = 2;
-    making = new Latest(root);
-    drawing = new Latest(root);
+    making = new LatestJob(root);
+    drawing = new LatestJob(root);
   }
 
   public Control control() {
@@ -81,7 +81,7 @@ public final class MotionPane {
   }
 
   /** Empty while it is being worked out, or was refused. */
-  public Optional<Portrait> portrait() {
+  public Optional<MotionReport> portrait() {
     return portrait;
   }
 
@@ -93,8 +93,8 @@ public final class MotionPane {
     clear(TEXT.get("working"), Colours.QUIET);
     making.ask(
         () -> {
-          Portrait made = source.get();
-          return new Measured(made, MotionBrief.of(MotionInfo.of(made)));
+          MotionReport made = source.get();
+          return new Measured(made, MotionText.of(MotionInfo.of(made)));
         },
         this::describe,
         reason -> clear(reason, Colours.ERROR));
@@ -120,7 +120,7 @@ public final class MotionPane {
     portrait = Optional.of(measured.portrait());
     words.clear();
     measured.portrait().allWarnings().forEach(warning -> line(warning, Colours.WARNING));
-    Passages.show(words.body(), measured.brief().passages());
+    ReportLabels.show(words.body(), measured.brief().passages());
     words.reflow();
     draw();
     onChange.run();
@@ -149,6 +149,6 @@ public final class MotionPane {
   }
 
   private void line(String text, int colour) {
-    Labels.wrapping(words.body(), text).setForeground(Colours.of(colour));
+    PlainLabels.wrapping(words.body(), text).setForeground(Colours.of(colour));
   }
 }

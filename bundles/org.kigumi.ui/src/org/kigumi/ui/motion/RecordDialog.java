@@ -13,17 +13,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Pick;
-import org.kigumi.edit.form.Words;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.TextField;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Recording;
-import org.kigumi.report.motion.Portrait;
+import org.kigumi.motion.read.RawRecord;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
-import org.kigumi.text.TextFile;
-import org.kigumi.ui.Attempt;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
+import org.kigumi.ui.UserAction;
 
 /**
  * Shows a record as it will be read, and asks for the unit and step that its file does not state.
@@ -36,11 +36,11 @@ public final class RecordDialog extends MotionDialog {
   private final String opening;
 
   /** The hints hold only what the file leaves unsaid. */
-  public record Answer(Portrait portrait, RecordHints hints) {}
+  public record Answer(MotionReport portrait, RecordHints hints) {}
 
-  private record Questions(Recording recording, Pick unit, Words step) {
-    List<Field> fields() {
-      return Stream.<Field>of(unit, step)
+  private record Questions(RawRecord recording, ChoiceField unit, TextField step) {
+    List<FormField> fields() {
+      return Stream.<FormField>of(unit, step)
           .filter(field -> field == unit ? recording.needsUnit() : recording.needsStep())
           .toList();
     }
@@ -62,7 +62,7 @@ public final class RecordDialog extends MotionDialog {
 
     MotionPane.Source source() throws InputException {
       RecordHints hints = hints();
-      return () -> Portrait.copying(recording, hints);
+      return () -> MotionReport.copying(recording, hints);
     }
   }
 
@@ -78,14 +78,14 @@ public final class RecordDialog extends MotionDialog {
    * @param more fields of the caller's own, which come first
    */
   public static Optional<Answer> ask(
-      Shell parent, Path file, boolean whole, List<Field> more, String accept) {
+      Shell parent, Path file, boolean whole, List<FormField> more, String accept) {
     String title = TEXT.get("record.title", String.valueOf(file.getFileName()));
     try {
       Questions questions =
           new Questions(
-              whole ? Recording.whole(file) : Recording.alone(file),
+              whole ? RawRecord.whole(file) : RawRecord.alone(file),
               units(),
-              new Words(TEXT.get("step"), "s", ""));
+              new TextField(TEXT.get("step"), "s", ""));
       Form form =
           new Form(
               title,
@@ -95,12 +95,12 @@ public final class RecordDialog extends MotionDialog {
               accept,
               MotionPane.Use.PREVIEW,
               questions::source);
-      Optional<Portrait> portrait = new RecordDialog(parent, form, opening(file)).ask();
+      Optional<MotionReport> portrait = new RecordDialog(parent, form, opening(file)).ask();
       return portrait.isPresent()
           ? Optional.of(new Answer(portrait.get(), questions.hints()))
           : Optional.empty();
     } catch (InputException refusal) {
-      Attempt.tell(parent, title, refusal);
+      UserAction.tell(parent, title, refusal);
       return Optional.empty();
     }
   }
@@ -114,15 +114,15 @@ public final class RecordDialog extends MotionDialog {
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 100).applyTo(lines);
   }
 
-  private static Pick units() {
-    return new Pick(
+  private static ChoiceField units() {
+    return new ChoiceField(
         TEXT.get("unit"),
         Stream.concat(
-                Stream.of(new Field.Choice("", TEXT.get("unit.choose"))),
+                Stream.of(new FormField.Choice("", TEXT.get("unit.choose"))),
                 Arrays.stream(RecordUnit.values())
                     .map(
                         unit ->
-                            new Field.Choice(
+                            new FormField.Choice(
                                 unit.symbol(),
                                 unit.symbol() + "  (" + unit.quantity().word() + ")")))
             .toList(),

@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.model.House;
 import org.kigumi.model.LoadCase;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * One load case of a house of its own, run as {@code kigumi run --case} and {@code kigumi push
@@ -49,13 +49,13 @@ Optional<Path> houseFile,
   }
 
   /** Its refusals say where the workbench has the remedy. */
-  private Summary shake(AnalysisContext context, ShakeCase shake) throws InputException, UnsoundRunException, IOException {
+  private ShakeResult shake(AnalysisContext context, ShakeCase shake) throws InputException, UnsoundRunException, IOException {
     context.structure();
     if (shake.getShocks().isEmpty()) {
       throw TEXT.refusal("noShock");
     }
     for (Shock shock : shake.getShocks()) {
-      if (Shocks.isWholeRecord(shock) == Stream.of(shock.getX(), shock.getY(), shock.getZ()).anyMatch(name -> name != null && !name.isEmpty())) {
+      if (ShockLoader.isWholeRecord(shock) == Stream.of(shock.getX(), shock.getY(), shock.getZ()).anyMatch(name -> name != null && !name.isEmpty())) {
         throw TEXT.refusal("shock.choose", shake.getShocks().indexOf(shock) + 1);
       }
     }

@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.study.Inquiry;
-import org.kigumi.study.Session;
+import org.kigumi.study.StudyProcedure;
+import org.kigumi.study.StudySession;
 import org.kigumi.study.StudyRun;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyFile;
-import org.kigumi.study.result.Maybe;
-import org.kigumi.study.result.Outcome;
+import org.kigumi.study.result.JsonOptionals;
+import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.study.run.Progress;
+import org.kigumi.study.run.StudyProgress;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -82,21 +82,21 @@ public final class SparkStudy implements Callable<Integer> {
     // First, since it makes known the classes of plug-ins that the houses may hold.
     ElementTypes types = ElementTypes.installed();
     Study study = StudyFile.read(file);
-    Inquiry inquiry = new StudyRun(study);
+    StudyProcedure inquiry = new StudyRun(study);
     inquiry.check(types);
-    Path folder = Maybe.of(out).orElse(StudyFile.usualFolder(file));
+    Path folder = JsonOptionals.of(out).orElse(StudyFile.usualFolder(file));
     try (SparkWorkers workers = new SparkWorkers(study.name())) {
-      Session.Finished finished =
-          new Session(Optional.of(folder), fresh).carryOut(inquiry, workers, this::show);
+      StudySession.Finished finished =
+          new StudySession(Optional.of(folder), fresh).carryOut(inquiry, workers, this::show);
       finished.notes().forEach(err::println);
       StudyResult result = finished.result();
       err.println(
           TEXT.get(
-              "study.done", result.runs().count(), result.count(Outcome.Verdict.FAILED), folder));
+              "study.done", result.runs().count(), result.count(TrialOutcome.Verdict.FAILED), folder));
     }
   }
 
-  private void show(Progress progress) {
+  private void show(StudyProgress progress) {
     if (System.nanoTime() - nextLine >= 0) {
       nextLine = System.nanoTime() + QUIET;
       err.println(progress.words());

@@ -15,14 +15,14 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.study.run.Trial;
-import org.kigumi.study.run.Workers;
-import org.kigumi.text.Messages;
+import org.kigumi.study.run.TrialExecutor;
+import org.kigumi.io.Messages;
 
 /**
  * Makes each run a Spark job of one task. The driver so hears of a run as soon as it ends, searches
  * go as they do on one machine, and Spark itself repeats the runs of an executor that is lost.
  */
-final class SparkWorkers implements Workers, AutoCloseable {
+final class SparkWorkers implements TrialExecutor, AutoCloseable {
   private static final Messages TEXT = Messages.of(SparkWorkers.class);
   private static final int POLL_MILLISECONDS = 200;
 

@@ -16,24 +16,24 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kigumi.analysis.Centres;
+import org.kigumi.analysis.StoreyCentres;
 import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.analysis.spi.Polygon;
-import org.kigumi.drawing.Points;
-import org.kigumi.edit.Change;
-import org.kigumi.edit.Edit;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.arrange.Clipping;
-import org.kigumi.edit.arrange.Deletion;
-import org.kigumi.edit.arrange.Grids;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.edit.RecordedEdit;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.arrange.ClipboardContent;
+import org.kigumi.edit.arrange.DeleteOperation;
+import org.kigumi.edit.arrange.GridEdits;
 import org.kigumi.edit.arrange.LoadCases;
-import org.kigumi.edit.arrange.Rearrangement;
-import org.kigumi.edit.arrange.Storeys;
-import org.kigumi.edit.build.Joinery;
-import org.kigumi.edit.build.Openings;
-import org.kigumi.edit.review.Finding;
+import org.kigumi.edit.arrange.MoveOperation;
+import org.kigumi.edit.arrange.StoreyEdits;
+import org.kigumi.edit.build.MemberInsertion;
+import org.kigumi.edit.build.OpeningEdits;
+import org.kigumi.edit.review.LocatedProblem;
 import org.kigumi.edit.review.QuickFixes;
-import org.kigumi.edit.template.Template;
+import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -48,7 +48,7 @@ import org.kigumi.model.Role;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Fault;
+import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
@@ -61,40 +61,40 @@ class ArrangingTest {
 
   @Test
   void gridLineTakesAlongWhatStandsOnIt() throws Exception {
-    Drafter house = Drafter.of(Template.Kind.HOUSE);
+    Drafter house = Drafter.of(HouseTemplate.Kind.HOUSE);
     double before = house.wallArea("plywood");
-    house.apply(Grids.move(house.datum("X11"), 9.6));
+    house.apply(GridEdits.move(house.datum("X11"), 9.6));
     assertEquals(before + 2 * 0.5 * 5.7, house.wallArea("plywood"), 1e-9);
     assertEquals(List.of(), house.findings());
-    assertThrows(InputException.class, () -> house.apply(Grids.move(house.datum("X11"), 8)));
+    assertThrows(InputException.class, () -> house.apply(GridEdits.move(house.datum("X11"), 8)));
   }
 
   @Test
   void levelLiftsTheStoreysAndRoofAboveIt() throws Exception {
-    Drafter house = Drafter.of(Template.Kind.HOUSE);
-    double ridge = house.all(Member.class).stream().mapToDouble(Points::high).max().orElseThrow();
-    house.apply(Grids.move(house.datum("2F"), 3.2));
+    Drafter house = Drafter.of(HouseTemplate.Kind.HOUSE);
+    double ridge = house.all(Member.class).stream().mapToDouble(ElementPoints::high).max().orElseThrow();
+    house.apply(GridEdits.move(house.datum("2F"), 3.2));
     assertEquals(3.2 + 2.85, ((Level) house.datum("RF")).getZ(), 1e-9);
     assertTrue(
         house.all(Opening.class).stream()
-            .filter(opening -> Points.low(opening) < 2)
-            .allMatch(opening -> Points.same(Points.high(opening), 2)),
+            .filter(opening -> ElementPoints.low(opening) < 2)
+            .allMatch(opening -> ElementPoints.same(ElementPoints.high(opening), 2)),
         "heads stay");
     assertEquals(
         ridge + 0.35,
-        house.all(Member.class).stream().mapToDouble(Points::high).max().orElseThrow(),
+        house.all(Member.class).stream().mapToDouble(ElementPoints::high).max().orElseThrow(),
         1e-9);
     assertEquals(List.of(), house.findings());
   }
 
   @Test
   void deletingAGridLineMovesNothing() throws Exception {
-    Drafter house = Drafter.of(Template.Kind.HOUSE);
+    Drafter house = Drafter.of(HouseTemplate.Kind.HOUSE);
     List<Vec3> before =
-        house.all(Element.class).stream().flatMap(element -> Points.of(element).stream()).toList();
-    house.apply(Deletion.of(List.of(house.datum("X6"))));
+        house.all(Element.class).stream().flatMap(element -> ElementPoints.of(element).stream()).toList();
+    house.apply(DeleteOperation.of(List.of(house.datum("X6"))));
     List<Vec3> after =
-        house.all(Element.class).stream().flatMap(element -> Points.of(element).stream()).toList();
+        house.all(Element.class).stream().flatMap(element -> ElementPoints.of(element).stream()).toList();
     assertTrue(
         IntStream.range(0, before.size())
             .allMatch(i -> before.get(i).minus(after.get(i)).length() < 1e-9));
@@ -103,9 +103,9 @@ class ArrangingTest {
   @Test
   void mirroredHouseHasMirroredCentres() throws Exception {
     Drafter house = Drafter.example("two-storey.kigumi");
-    Centres before = Centres.of(house.built(), Workshop.TYPES).getFirst();
-    house.apply(Rearrangement.mirror(house.all(Element.class), house.sheet("1F"), false));
-    Centres after = Centres.of(house.built(), Workshop.TYPES).getFirst();
+    StoreyCentres before = StoreyCentres.of(house.built(), EditContext.TYPES).getFirst();
+    house.apply(MoveOperation.mirror(house.all(Element.class), house.sheet("1F"), false));
+    StoreyCentres after = StoreyCentres.of(house.built(), EditContext.TYPES).getFirst();
     assertEquals(7.28 - before.mass().y(), after.mass().y(), 1e-6);
     assertEquals(
         7.28 - before.stiffness().orElseThrow().y(), after.stiffness().orElseThrow().y(), 1e-6);
@@ -116,15 +116,15 @@ class ArrangingTest {
     Drafter box = Drafter.box();
     box.draw("window", "1F", 910, 0, 2730, 0);
     box.draw("window", "1F", 0, 910, 0, 1820);
-    new Workshop(box.house())
+    new EditContext(box.house())
         .add(
             KigumiFactory.eINSTANCE.createOpening(),
             Drafter.at(455, 2730, 0),
             Drafter.at(455, 1820, 2000)); // only touches a wall
 
-    box.apply(Deletion.of(List.of(box.datum("RF"))));
+    box.apply(DeleteOperation.of(List.of(box.datum("RF"))));
     box.draw("gableRoof", "2F", 0, 0, 3640, 2730);
-    Vec3 centre = Centres.of(box.built(), Workshop.TYPES).getFirst().stiffness().orElseThrow();
+    Vec3 centre = StoreyCentres.of(box.built(), EditContext.TYPES).getFirst().stiffness().orElseThrow();
     // Along X two bays are left at y = 0 and four at 2730; along Y two at x = 0 and three at 3640.
     assertEquals(2.73 * 4 / 6, centre.y(), 1e-9);
     assertEquals(3.64 * 3 / 5, centre.x(), 1e-9);
@@ -132,14 +132,14 @@ class ArrangingTest {
 
   @Test
   void centreOfMassFollowsAPointWeightByTheLeverRule() throws Exception {
-    Drafter house = Drafter.of(Template.Kind.HOUSE);
-    Centres before = Centres.of(house.built(), Workshop.TYPES).getLast();
+    Drafter house = Drafter.of(HouseTemplate.Kind.HOUSE);
+    StoreyCentres before = StoreyCentres.of(house.built(), EditContext.TYPES).getLast();
     double roof = house.built().weights().getLast().total();
     house.draw("weight", "RF", 0, 0, 0, 0);
     house.apply(house.field("Weight", house.all(PointWeight.class)).edit("50"));
     assertEquals(
         before.mass().x() * roof / (roof + 50e3),
-        Centres.of(house.built(), Workshop.TYPES).getLast().mass().x(),
+        StoreyCentres.of(house.built(), EditContext.TYPES).getLast().mass().x(),
         0.35);
   }
 
@@ -154,15 +154,15 @@ class ArrangingTest {
   void copiedStoreyOfAnExampleIsSoundAndHeavier(String name) throws Exception {
     Drafter house = Drafter.example(name);
     double before = weight(house);
-    house.apply(Storeys.copy((Level) house.datum("1F")));
+    house.apply(StoreyEdits.copy((Level) house.datum("1F")));
     assertEquals(
         List.of("1F", "2F", "3F", "RF"),
-        Points.levels(house.house()).stream().map(Item::getId).toList());
+        ElementPoints.levels(house.house()).stream().map(Item::getId).toList());
     assertEquals(List.of(), house.faults());
     assertTrue(weight(house) > 1.2 * before);
     assertTrue(
         house.members(Role.COLUMN).stream()
-            .filter(column -> Points.low(column) > 0)
+            .filter(column -> ElementPoints.low(column) > 0)
             .allMatch(column -> column.getStartJoint() != null));
   }
 
@@ -173,7 +173,7 @@ class ArrangingTest {
     box.draw("floor", "1F", 0, 0, 3640, 2730);
     double walls = box.wallArea("plywood");
     int panels = box.all(Floor.class).size();
-    box.apply(Storeys.copy((Level) box.datum("1F")));
+    box.apply(StoreyEdits.copy((Level) box.datum("1F")));
     assertEquals(2 * walls, box.wallArea("plywood"), 1e-9);
     assertEquals(
         List.of(3, 2 * panels, 2),
@@ -187,19 +187,19 @@ class ArrangingTest {
   @Test
   void pastedWallReachesTheNextLevelOfItsNewStorey() throws Exception {
     Drafter box = Drafter.box();
-    box.apply(Grids.move(box.datum("RF"), 5.4));
-    Change pasted =
+    box.apply(GridEdits.move(box.datum("RF"), 5.4));
+    RecordedEdit pasted =
         box.apply(
-            new Clipping(box.house(), box.datum("1F"), box.on("1F"))
+            new ClipboardContent(box.house(), box.datum("1F"), box.on("1F"))
                 .paste(box.sheet("2F"), Drafter.xy(0, 0)));
     assertTrue(
         pasted.added().stream()
             .filter(Wall.class::isInstance)
-            .allMatch(wall -> Points.same(Points.high((Wall) wall), 5.4)));
+            .allMatch(wall -> ElementPoints.same(ElementPoints.high((Wall) wall), 5.4)));
     assertEquals(List.of(), box.faults());
     assertNull(
         box.apply(
-            new Clipping(box.house(), box.datum("1F"), box.on("1F"))
+            new ClipboardContent(box.house(), box.datum("1F"), box.on("1F"))
                 .paste(box.sheet("1F"), Drafter.xy(0, 0))),
         "onto itself");
   }
@@ -207,8 +207,8 @@ class ArrangingTest {
   @Test
   void pasteBringsItsSpecificationsButNotOverOthersOfTheSameId() throws Exception {
     Drafter source = Drafter.box();
-    Clipping clipping = new Clipping(source.house(), source.datum("1F"), source.on("1F"));
-    Drafter empty = Drafter.of(Template.Kind.EMPTY);
+    ClipboardContent clipping = new ClipboardContent(source.house(), source.datum("1F"), source.on("1F"));
+    Drafter empty = Drafter.of(HouseTemplate.Kind.EMPTY);
     empty.apply(clipping.paste(empty.sheet("1F"), Drafter.xy(910, 910)));
     assertEquals(source.wallArea("plywood"), empty.wallArea("plywood"), 1e-9);
     empty.all(Wall.class).getFirst().getCurve().setSlipShare(0.1);
@@ -219,8 +219,8 @@ class ArrangingTest {
 
   @Test
   void copiedUpperStoreyHasColumnsAtItsThroughColumnsAndAFloorUnderIt() throws Exception {
-    Drafter house = Drafter.of(Template.Kind.HOUSE);
-    house.apply(Storeys.copy((Level) house.datum("2F")));
+    Drafter house = Drafter.of(HouseTemplate.Kind.HOUSE);
+    house.apply(StoreyEdits.copy((Level) house.datum("2F")));
     Function<String, Long> columns =
         plan ->
             house.on(plan).stream()
@@ -246,10 +246,10 @@ class ArrangingTest {
     List<Element> fitted =
         Stream.<Element>concat(
                 Stream.of(window),
-                new Openings(Joinery.of(new Workshop(box.house()))).fittings(window).stream())
+                new OpeningEdits(MemberInsertion.of(new EditContext(box.house()))).fittings(window).stream())
             .toList();
     box.apply(
-        new Clipping(box.house(), box.datum("1F"), fitted)
+        new ClipboardContent(box.house(), box.datum("1F"), fitted)
             .paste(box.sheet("1F"), Drafter.xy(2275, 0)));
     assertEquals(walls - 0.91 * 1.1, box.wallArea("plywood"), 1e-9);
     List<Element> floor =
@@ -257,7 +257,7 @@ class ArrangingTest {
             .filter(each -> each instanceof Floor || each instanceof FloorArea)
             .toList();
     box.apply(
-        new Clipping(box.house(), box.datum("1F"), floor)
+        new ClipboardContent(box.house(), box.datum("1F"), floor)
             .paste(box.sheet("1F"), Drafter.xy(910, 0)));
     assertEquals(
         2.73 * 2.73,
@@ -272,8 +272,8 @@ class ArrangingTest {
     List<Element> wall = List.of(box.all(Wall.class).getFirst());
     assertThrows(
         InputException.class,
-        () -> box.apply(Rearrangement.move(wall, box.sheet("1F"), Drafter.xy(910, 0))));
-    box.apply(Rearrangement.move(wall, box.sheet("1F"), Drafter.xy(455, 0)));
+        () -> box.apply(MoveOperation.move(wall, box.sheet("1F"), Drafter.xy(910, 0))));
+    box.apply(MoveOperation.move(wall, box.sheet("1F"), Drafter.xy(455, 0)));
     assertEquals(14 + 2, box.members(Role.COLUMN).size(), "it brings columns");
     assertTrue(box.faults().stream().anyMatch(fault -> fault.contains("partly overlaps")));
   }
@@ -283,14 +283,14 @@ class ArrangingTest {
     Drafter box = Drafter.box();
     List<Element> end =
         box.on("1F").stream()
-            .filter(element -> Points.of(element).stream().allMatch(point -> point.x() > 3.6))
+            .filter(element -> ElementPoints.of(element).stream().allMatch(point -> point.x() > 3.6))
             .toList();
-    box.apply(Rearrangement.move(end, box.sheet("1F"), Drafter.xy(-910, 0)));
+    box.apply(MoveOperation.move(end, box.sheet("1F"), Drafter.xy(-910, 0)));
     assertEquals(
         List.of(4, 14 - 2),
         List.of(box.members(Role.BEAM).size(), box.members(Role.COLUMN).size()));
     assertNotNull(box.memberAt(2730, 1000, 2850));
-    assertTrue(box.findings().stream().noneMatch(finding -> finding.fault() == Fault.OVERLAP));
+    assertTrue(box.findings().stream().noneMatch(finding -> finding.fault() == FixableFault.OVERLAP));
   }
 
   @Test
@@ -301,27 +301,27 @@ class ArrangingTest {
         box.draw("column", "1F", 455, 455, 455, 455).added().stream()
             .map(Element.class::cast)
             .toList();
-    box.apply(Rearrangement.move(column, box.sheet("1F"), Drafter.xy(0, -455)));
+    box.apply(MoveOperation.move(column, box.sheet("1F"), Drafter.xy(0, -455)));
     assertEquals(3 + 1, box.all(Crossing.class).size());
   }
 
   @Test
   void wallPastedBetweenStoreysOfAHouseOnStonesStandsOnTheSill() throws Exception {
-    Drafter house = Drafter.of(Template.Kind.TRADITIONAL);
+    Drafter house = Drafter.of(HouseTemplate.Kind.TRADITIONAL);
     Element upper =
         house.on("2F").stream()
-            .filter(each -> each instanceof Wall && Points.high(each) - Points.low(each) > 2.9)
+            .filter(each -> each instanceof Wall && ElementPoints.high(each) - ElementPoints.low(each) > 2.9)
             .findFirst()
             .orElseThrow();
-    Change pasted =
+    RecordedEdit pasted =
         house.apply(
-            new Clipping(house.house(), house.datum("2F"), List.of(upper))
+            new ClipboardContent(house.house(), house.datum("2F"), List.of(upper))
                 .paste(house.sheet("1F"), Drafter.xy(0, 1820)));
     assertEquals(
         List.of(0.4),
         pasted.added().stream()
             .filter(Wall.class::isInstance)
-            .map(wall -> Points.low((Wall) wall))
+            .map(wall -> ElementPoints.low((Wall) wall))
             .toList());
   }
 
@@ -335,16 +335,16 @@ class ArrangingTest {
                     .getElements()
                     .removeAll(List.of(box.memberAt(455, 0, 2850), box.memberAt(910, 0, 1000))),
             box ->
-                new Workshop(box.house())
+                new EditContext(box.house())
                     .add(box.memberAt(455, 0, 0), Drafter.at(1820, 0, 0), Drafter.at(3640, 0, 0)),
             box ->
-                new Workshop(box.house())
+                new EditContext(box.house())
                     .add(
                         box.memberAt(455, 0, 2850),
                         Drafter.at(1820, 0, 2850),
                         Drafter.at(1820, 2680, 2850)),
             box ->
-                new Workshop(box.house())
+                new EditContext(box.house())
                     .add(
                         box.memberAt(455, 0, 2850),
                         Drafter.at(1820, 0, 2850),
@@ -355,12 +355,12 @@ class ArrangingTest {
       mishap.accept(box);
 
       int before = box.faults().size();
-      Finding finding =
+      LocatedProblem finding =
           box.findings().stream()
               .filter(each -> each.subject() instanceof Element)
               .findFirst()
               .orElseThrow();
-      Edit fix = QuickFixes.of(box.house(), finding).getFirst();
+      HouseEdit fix = QuickFixes.of(box.house(), finding).getFirst();
       box.apply(fix);
       assertNotEquals("Delete it", fix.label());
       assertTrue(
@@ -371,7 +371,7 @@ class ArrangingTest {
 
   @Test
   void recordsStayFindableFromAnotherFolder() throws Exception {
-    Drafter house = Drafter.of(Template.Kind.EMPTY);
+    Drafter house = Drafter.of(HouseTemplate.Kind.EMPTY);
     Shock shock = ((ShakeCase) house.house().getLoadCases().getFirst()).getShocks().getFirst();
     shock.setMotion("waves/kobe.csv");
     house.apply(LoadCases.rebase(Path.of("/jobs/a"), Path.of("/jobs/b")));

@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.kigumi.analysis.Tilt;
+import org.kigumi.analysis.TiltedAxes;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Records;
+import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
 import org.kigumi.solver.element.Diagonals;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.run.ElementList;
 import org.kigumi.solver.run.Friction;
-import org.kigumi.solver.run.Gravity;
+import org.kigumi.solver.run.GravityRelaxation;
 import org.kigumi.solver.run.Ground;
 import org.kigumi.solver.run.GroundMotion;
-import org.kigumi.solver.run.Node;
+import org.kigumi.solver.run.RestNode;
 import org.kigumi.solver.run.Simulation;
 import org.kigumi.solver.run.StepSearch;
 import org.kigumi.solver.run.Structure;
@@ -77,7 +77,7 @@ final class Blocks {
 
   static List<Figure> kawai() throws Exception {
     Motion kobe =
-        Records.all(
+        RecordLoader.all(
                 Checkout.thirdParty("motions/plain/kob.ns"),
                 new RecordHints(Optional.of(RecordUnit.GAL), OptionalDouble.empty()))
             .window(0, 30);
@@ -96,12 +96,12 @@ final class Blocks {
     double height = 100;
     double stiffness = 277.5e3;
     Friction friction = new Friction(0.35, 0.35);
-    List<Node> nodes =
+    List<RestNode> nodes =
         List.of(
-            new Node(Vec3.ZERO, 100, Support.SLIDING, 0, friction),
-            new Node(new Vec3(width, 0, 0), 100, Support.SLIDING, 0, friction),
-            new Node(new Vec3(width, 0, height), 1741.0 / 2, Support.FREE, 1),
-            new Node(new Vec3(0, 0, height), 1741.0 / 2, Support.FREE, 1));
+            new RestNode(Vec3.ZERO, 100, Support.SLIDING, 0, friction),
+            new RestNode(new Vec3(width, 0, 0), 100, Support.SLIDING, 0, friction),
+            new RestNode(new Vec3(width, 0, height), 1741.0 / 2, Support.FREE, 1),
+            new RestNode(new Vec3(0, 0, height), 1741.0 / 2, Support.FREE, 1));
     ElementList elements = new ElementList();
     for (int i = 0; i < 4; i++) {
       elements.add(Bars.FACTORY, new Bars.Spec(i, (i + 1) % 4, 3e8));
@@ -112,12 +112,12 @@ final class Blocks {
           new Diagonals.Spec(
               i, i + 2, width, Skeleton.of(1, stiffness / 2, 2, 0), 1, Diagonals.Action.BOTH));
     }
-    Tilt tilt = tilt(-0.05);
+    TiltedAxes tilt = tilt(-0.05);
     Simulation simulation =
         start(
             new Structure(nodes, elements, Ground.plane(0), tilt.gravity()),
             2 * 0.02 / Math.sqrt(stiffness / 1741));
-    assertTrue(Gravity.settle(simulation, false, () -> false));
+    assertTrue(GravityRelaxation.settle(simulation, false, () -> false));
     GroundMotion ground = tilt.apply(record::acceleration);
     double start = simulation.nodes().x(0);
     double farthest = 0;
@@ -133,7 +133,7 @@ final class Blocks {
     Simulation simulation =
         start(
             new Structure(
-                List.of(new Node(Vec3.ZERO, 100, Support.SLIDING, 0)),
+                List.of(new RestNode(Vec3.ZERO, 100, Support.SLIDING, 0)),
                 new ElementList(),
                 Ground.plane(0),
                 tilt(slope).gravity()),
@@ -144,18 +144,18 @@ final class Blocks {
 
   /** The furthest that the rocking block's mass moves sideways. */
   private static double lean(DoubleUnaryOperator acceleration, double seconds) throws Exception {
-    List<Node> nodes =
+    List<RestNode> nodes =
         List.of(
-            new Node(new Vec3(-HALF_WIDTH, 0, 0), 3, Support.LIFTING, 0),
-            new Node(new Vec3(HALF_WIDTH, 0, 0), 3, Support.SLIDING, 0, new Friction(0, 0)),
-            new Node(new Vec3(0, 0, HEIGHT), 1000, Support.FREE, 0));
+            new RestNode(new Vec3(-HALF_WIDTH, 0, 0), 3, Support.LIFTING, 0),
+            new RestNode(new Vec3(HALF_WIDTH, 0, 0), 3, Support.SLIDING, 0, new Friction(0, 0)),
+            new RestNode(new Vec3(0, 0, HEIGHT), 1000, Support.FREE, 0));
     ElementList elements = new ElementList();
     for (int i = 0; i < 3; i++) {
       elements.add(Bars.FACTORY, new Bars.Spec(i, (i + 1) % 3, 1e9));
     }
     Simulation simulation =
         start(new Structure(nodes, elements, Ground.plane(0), tilt(0).gravity()), 1e-4);
-    assertTrue(Gravity.settle(simulation, false, () -> false));
+    assertTrue(GravityRelaxation.settle(simulation, false, () -> false));
     double farthest = 0;
     while (simulation.time() < seconds && farthest < HEIGHT / 2) {
       simulation.advance(100, (axis, time) -> axis == 0 ? acceleration.applyAsDouble(time) : 0);
@@ -172,10 +172,10 @@ final class Blocks {
     return trial.happensAt(middle) ? threshold(no, middle, trial) : threshold(middle, yes, trial);
   }
 
-  private static Tilt tilt(double slope) {
+  private static TiltedAxes tilt(double slope) {
     House house = KigumiFactory.eINSTANCE.createHouse();
     house.setGroundTiltX(slope);
-    return Tilt.of(house);
+    return TiltedAxes.of(house);
   }
 
   private static Simulation start(Structure structure, double beta) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import org.kigumi.cad.framing.Answers;
-import org.kigumi.cad.framing.Imported;
-import org.kigumi.drawing.Points;
+import org.kigumi.cad.framing.ImportOptions;
+import org.kigumi.cad.framing.ImportResult;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Member;
 import org.kigumi.solver.Vec3;
 
@@ -37,19 +37,19 @@ abstract class CadBox {
         .forEach(foot -> ifc.bar("IFCCOLUMN", "", foot, foot.plus(at(0, 0, 2760)), 105, 105));
   }
 
-  Imported imported() throws Exception {
-    Imported imported = Imports.of(ifc.text(), Answers.USUAL);
+  ImportResult imported() throws Exception {
+    ImportResult imported = Imports.of(ifc.text(), ImportOptions.USUAL);
     assertEquals(List.of(), Imports.errorsOfFrame(imported));
     return imported;
   }
 
-  static List<Member> named(Imported imported, String name) {
-    return Points.placed(imported.house(), Member.class).stream()
+  static List<Member> named(ImportResult imported, String name) {
+    return ElementPoints.placed(imported.house(), Member.class).stream()
         .filter(member -> member.getNote().contains(" " + name + " "))
         .toList();
   }
 
-  static String remarksOn(Imported imported, String name) {
+  static String remarksOn(ImportResult imported, String name) {
     return imported.ledger().accounts().stream()
         .filter(account -> account.source().name().equals(name))
         .map(account -> account.remarks().toString())

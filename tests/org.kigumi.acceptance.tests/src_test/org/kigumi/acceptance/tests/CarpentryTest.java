@@ -19,15 +19,15 @@ import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.drawing.Points;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.arrange.Deletion;
-import org.kigumi.edit.arrange.Rearrangement;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.arrange.DeleteOperation;
+import org.kigumi.edit.arrange.MoveOperation;
 import org.kigumi.edit.build.WallLine;
-import org.kigumi.edit.review.Finding;
+import org.kigumi.edit.review.LocatedProblem;
 import org.kigumi.edit.review.QuickFixes;
-import org.kigumi.edit.template.Template;
-import org.kigumi.edit.tool.Snapping;
+import org.kigumi.edit.template.HouseTemplate;
+import org.kigumi.edit.tool.PointerSnapping;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Floor;
@@ -37,7 +37,7 @@ import org.kigumi.model.Opening;
 import org.kigumi.model.Role;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Fault;
+import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.diagnostics.InputException;
 
@@ -47,7 +47,7 @@ class CarpentryTest {
 
   @Test
   void runOfWallsBringsAColumnAtEachGridLineASillAndABeam() throws Exception {
-    Drafter drafter = Drafter.of(Template.Kind.EMPTY);
+    Drafter drafter = Drafter.of(HouseTemplate.Kind.EMPTY);
     drafter.draw("innerWall", "1F", 0, 0, 3185, 0);
     assertEquals(
         List.of(0L, 910L, 1820L, 2730L, 3185L),
@@ -67,7 +67,7 @@ class CarpentryTest {
   @Test
   void noNewMemberIsRigidlyJoined() throws Exception {
     assertTrue(
-        Drafter.of(Template.Kind.HOUSE).all(Member.class).stream()
+        Drafter.of(HouseTemplate.Kind.HOUSE).all(Member.class).stream()
             .allMatch(member -> member.getStartJoint() != null && member.getEndJoint() != null));
   }
 
@@ -93,7 +93,7 @@ class CarpentryTest {
     assertEquals(
         Set.of(900L, 2000L),
         box.members(Role.LINTEL).stream()
-            .map(lintel -> Math.round(Points.low(lintel) * 1000))
+            .map(lintel -> Math.round(ElementPoints.low(lintel) * 1000))
             .collect(Collectors.toSet()));
     assertEquals(14 - 1, box.members(Role.COLUMN).size(), "the column within it has gone");
     assertEquals(List.of(), box.all(Brace.class));
@@ -113,13 +113,13 @@ class CarpentryTest {
     Drafter box = Drafter.box();
     box.draw("window", "1F", 0, 0, 910, 0);
     box.apply(
-        Rearrangement.move(
+        MoveOperation.move(
             List.copyOf(box.all(Opening.class)), box.sheet("1F"), Drafter.xy(2275, 0)));
     assertEquals(PERIMETER * 2.85 - 0.91 * 1.1, box.wallArea("plywood"), 1e-9);
     assertTrue(
         box.members(Role.LINTEL).stream().allMatch(lintel -> Geometry.start(lintel).x() > 2.27));
     assertEquals(List.of(), box.faults());
-    box.apply(Deletion.of(box.all(Opening.class)));
+    box.apply(DeleteOperation.of(box.all(Opening.class)));
     assertEquals(PERIMETER * 2.85, box.wallArea("plywood"), 1e-9);
     assertEquals(List.of(), box.members(Role.LINTEL));
     assertTrue(
@@ -130,7 +130,7 @@ class CarpentryTest {
   @Test
   void wallAcrossAnOpeningIsWarnedOf() throws Exception {
     Drafter box = Drafter.box();
-    new Workshop(box.house())
+    new EditContext(box.house())
         .add(
             KigumiFactory.eINSTANCE.createOpening(),
             Drafter.at(0, 0, 900),
@@ -150,7 +150,7 @@ class CarpentryTest {
             .mapToDouble(side -> Math.abs(side.x() * side.y()))
             .sum(),
         1e-9);
-    box.apply(Deletion.of(List.of(box.datum("RF"))));
+    box.apply(DeleteOperation.of(List.of(box.datum("RF"))));
     assertEquals(
         3.64 * 2.73 * 600, box.built().weights().getLast().byCause().get(Weights.Cause.LIVE), 1e-3);
   }
@@ -159,7 +159,7 @@ class CarpentryTest {
   @ValueSource(strings = {"gableRoof", "hipRoof"})
   void roofWeighsByItsSlopingArea(String tool) throws Exception {
     Drafter box = Drafter.box();
-    box.apply(Deletion.of(List.of(box.datum("RF"))));
+    box.apply(DeleteOperation.of(List.of(box.datum("RF"))));
     box.draw(tool, "2F", 0, 0, 3640, 2730);
     double area =
         box.all(Roof.class).stream()
@@ -176,17 +176,17 @@ class CarpentryTest {
   @Test
   void levelWithOnlyWallsIsWarnedOf() throws Exception {
     Drafter box = Drafter.box();
-    box.apply(Deletion.of(List.of(box.datum("RF"))));
-    Finding finding = box.findings().getFirst();
+    box.apply(DeleteOperation.of(List.of(box.datum("RF"))));
+    LocatedProblem finding = box.findings().getFirst();
     assertEquals(
-        List.of(box.datum("2F"), Fault.WEIGHTLESS), List.of(finding.subject(), finding.fault()));
+        List.of(box.datum("2F"), FixableFault.WEIGHTLESS), List.of(finding.subject(), finding.fault()));
     box.apply(QuickFixes.of(box.house(), finding).getFirst());
     assertEquals(List.of(), box.findings());
   }
 
   @Test
   void nukiDrawnBeforeItsColumnsIsJointedToThem() throws Exception {
-    Drafter drafter = Drafter.of(Template.Kind.EMPTY);
+    Drafter drafter = Drafter.of(HouseTemplate.Kind.EMPTY);
     drafter.draw("nuki", "Y1", 0, 600, 1820, 600);
     drafter.draw("innerWall", "1F", 0, 0, 1820, 0);
     assertTrue(
@@ -197,7 +197,7 @@ class CarpentryTest {
 
   @Test
   void wallBoxedOverTwoStoreysIsOneInEach() throws Exception {
-    Drafter drafter = Drafter.of(Template.Kind.EMPTY);
+    Drafter drafter = Drafter.of(HouseTemplate.Kind.EMPTY);
     drafter.draw("innerWall", "Y1", 0, 0, 910, 5700);
     assertEquals(
         List.of(2, 4, 2),
@@ -218,7 +218,7 @@ class CarpentryTest {
   @Test
   void levelWithAGivenWeightGetsNoMoreFromAFloorOrRoof() throws Exception {
     Drafter house = Drafter.example("old-two-storey.kigumi");
-    house.apply(Deletion.of(house.all(Roof.class)));
+    house.apply(DeleteOperation.of(house.all(Roof.class)));
     List<Double> before = house.built().weights().stream().map(LevelWeight::total).toList();
     house.draw("floor", "2F", 0, 0, 5460, 5460);
     house.draw("gableRoof", "RF", 0, 0, 5460, 5460);
@@ -227,7 +227,7 @@ class CarpentryTest {
 
   @Test
   void floorLoadAddsToWhatIsThere() throws Exception {
-    Drafter house = Drafter.of(Template.Kind.HOUSE);
+    Drafter house = Drafter.of(HouseTemplate.Kind.HOUSE);
     double before = house.built().weights().getLast().total();
     house.draw("area", "RF", 0, 0, 3640, 1820);
     assertEquals(before + 500 * 3.64 * 1.82, house.built().weights().getLast().total(), 1e-3);
@@ -235,10 +235,10 @@ class CarpentryTest {
 
   @Test
   void doorMovedAlongABareLineLeavesNoWallBehind() throws Exception {
-    Drafter drafter = Drafter.of(Template.Kind.EMPTY);
+    Drafter drafter = Drafter.of(HouseTemplate.Kind.EMPTY);
     drafter.draw("door", "1F", 0, 0, 910, 0);
     drafter.apply(
-        Rearrangement.move(
+        MoveOperation.move(
             List.copyOf(drafter.all(Opening.class)), drafter.sheet("1F"), Drafter.xy(910, 0)));
     assertEquals(0.91 * 0.85, drafter.wallArea("gypsum"), 1e-9);
   }
@@ -263,8 +263,8 @@ class CarpentryTest {
         box.members(Role.BEAM).stream()
             .filter(
                 beam ->
-                    Points.of(beam).stream()
-                        .anyMatch(end -> Points.same(end, Drafter.at(1820, 0, 2850))))
+                    ElementPoints.of(beam).stream()
+                        .anyMatch(end -> ElementPoints.same(end, Drafter.at(1820, 0, 2850))))
             .count());
     assertEquals(14 - 1, box.members(Role.COLUMN).size());
   }
@@ -286,7 +286,7 @@ class CarpentryTest {
     Drafter house = Drafter.example("stone-base.kigumi");
     for (EObject added : house.draw("mudWall", "1F", 0, 0, -1820, 0).added()) {
       if (added instanceof Wall wall) {
-        assertEquals(0.4, Points.low(wall), 1e-9);
+        assertEquals(0.4, ElementPoints.low(wall), 1e-9);
       } else if (added instanceof Member column && Positions.isUpright(column)) {
         assertTrue(column.getStartJoint() == null && column.getEndJoint() != null);
       }
@@ -298,12 +298,12 @@ class CarpentryTest {
   @CsvSource({"1000,440,910,455", "1300,100,1365,0", "-800,8100,-910,8190"})
   void pointerSnapsToGridAndHalfGridAndBeyond(double x, double y, double snappedX, double snappedY)
       throws Exception {
-    Drafter empty = Drafter.of(Template.Kind.EMPTY);
-    Snapping snapping =
-        Snapping.on(
+    Drafter empty = Drafter.of(HouseTemplate.Kind.EMPTY);
+    PointerSnapping snapping =
+        PointerSnapping.on(
             Drawing.of(empty.house(), empty.datum("1F")),
             Set.of(),
-            EnumSet.allOf(Snapping.Target.class));
+            EnumSet.allOf(PointerSnapping.Target.class));
     assertEquals(
         0,
         snapping.snap(Drafter.xy(x, y), 0.1).minus(Drafter.xy(snappedX, snappedY)).length(),
@@ -318,10 +318,10 @@ class CarpentryTest {
     box.draw("column", "1F", 1234, 0, 1234, 0);
     assertEquals(
         1.234,
-        Snapping.on(
+        PointerSnapping.on(
                 Drawing.of(box.house(), box.datum("1F")),
                 Set.of(),
-                EnumSet.allOf(Snapping.Target.class))
+                EnumSet.allOf(PointerSnapping.Target.class))
             .snap(Drafter.xy(1270, 30), 0.1)
             .x(),
         1e-9);

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kigumi.cad.cedxm.BeamHeight;
 import org.kigumi.cad.cedxm.CedxmReader;
-import org.kigumi.cad.survey.Piece;
-import org.kigumi.cad.survey.Survey;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.CadModel;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
 
@@ -20,13 +20,13 @@ class CedxmTest {
   private static final String POST =
       "<柱材><層>%d</層><配置点 点=\"%s\"/><下端><Z>0</Z></下端><上端><Z>2800</Z></上端><寸法><寸法1>105</寸法1><寸法2>120</寸法2></寸法></柱材>\n";
 
-  private static Survey survey(String sections) throws InputException {
+  private static CadModel survey(String sections) throws InputException {
     return CedxmReader.read(CedxmText.file(sections), "", BeamHeight.AUTO);
   }
 
   @Test
   void unknownTagsAndUnreadableItemsAreListed() throws Exception {
-    Survey survey =
+    CadModel survey =
         survey(
             "<構造材情報>\n"
                 + POST.formatted(1, "0,0").replace("<層>", "<未知>1</未知><層>")
@@ -48,8 +48,8 @@ class CedxmTest {
 
   @Test
   void roofRisesToTheLeftOfItsBaseLine() throws Exception {
-    Piece.Deck roof =
-        (Piece.Deck)
+    CadSolid.Deck roof =
+        (CadSolid.Deck)
             survey(
                     "<屋根情報><屋根><領域2D 点数=\"3\" 点列=\"0,0 4000,0 0,2000\"/><基準線><線分2D 始点終点=\"0,0 4000,0\"/><高さ>3000</高さ></基準線><屋根勾配>4.5</屋根勾配></屋根></屋根情報>")
                 .pieces()

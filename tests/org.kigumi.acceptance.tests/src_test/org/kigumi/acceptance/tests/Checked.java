@@ -3,14 +3,14 @@ package org.kigumi.acceptance.tests;
 import java.util.List;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.checks.Depth;
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.DesignChecks;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Quake;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.DesignEarthquake;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.result.Line;
-import org.kigumi.checks.result.Remark;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.LocalisedRemark;
 import org.kigumi.model.House;
 
 /** Small houses for the design checks, and their results. */
@@ -84,11 +84,11 @@ final class Checked {
   }
 
   static CheckResult quickly(String table) throws Exception {
-    return of(Runs.parse(table), Depth.QUICK, List.of());
+    return of(Runs.parse(table), CheckDepth.QUICK, List.of());
   }
 
-  static CheckResult of(House house, Depth depth, List<Quake> records) throws Exception {
-    return new DesignChecks(Building.of(house, ElementTypes.installed()), depth, records)
+  static CheckResult of(House house, CheckDepth depth, List<DesignEarthquake> records) throws Exception {
+    return new DesignChecks(MeasuredHouse.of(house, ElementTypes.installed()), depth, records)
         .run("", ProgressMonitor.NONE);
   }
 
@@ -96,7 +96,7 @@ final class Checked {
    * The first line of a check at a storey whose direction, or failing that whose first element,
    * ends so.
    */
-  static Line line(Check check, String storey, String where) {
+  static CheckLine line(Check check, String storey, String where) {
     return check.lines().stream()
         .filter(
             line ->
@@ -108,6 +108,6 @@ final class Checked {
   }
 
   static List<String> needs(Check check) {
-    return check.needs().stream().map(Remark::id).toList();
+    return check.needs().stream().map(LocalisedRemark::id).toList();
   }
 }

@@ -15,16 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.shake.Shake;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.result.ResultReader;
 import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 
 class CollapseTest {
   @TempDir Path folder;
@@ -44,14 +44,14 @@ class CollapseTest {
   private void assertFallsToRest(Motion motion) throws Exception {
     Path file = folder.resolve("run");
     try (ResultWriter writer = new ResultWriter(file)) {
-      new Shake(motion, false)
+      new ShakeAnalysis(motion, false)
           .run(
-              Runs.settle(Runs.reference("old-two-storey"), Stepping.AUTOMATIC),
+              Runs.settle(Runs.reference("old-two-storey"), StepOptions.AUTOMATIC),
               writer,
               ProgressMonitor.NONE);
     }
     try (ResultReader result = new ResultReader(file)) {
-      Summary summary = result.summary().orElseThrow();
+      ShakeResult summary = result.summary().orElseThrow();
       System.out.printf(
           "old house: first storey falls at %s s, energy error %.5f%n",
           summary.storeys().getFirst().collapsedAtS(), summary.energyError());
@@ -60,7 +60,7 @@ class CollapseTest {
           summary.storeys().getFirst().collapsedAtS()
               < Objects.requireNonNullElse(
                   summary.storeys().getLast().collapsedAtS(), Double.MAX_VALUE));
-      assertEquals(Summary.Ending.AT_REST, summary.ending());
+      assertEquals(ShakeResult.Ending.AT_REST, summary.ending());
       float[] positions = result.frame(result.frameCount() - 1).positions();
       double[] heights =
           IntStream.range(0, positions.length / 3)
@@ -80,9 +80,9 @@ class CollapseTest {
 
   @Test
   void houseThatIsFallingWhenTheRecordEndsIsNotSaidToStand() throws Exception {
-    Motion shove = new Motion(Map.of(Axis.X, new Component("shove", 0.1, new double[] {0, 40, 0})));
+    Motion shove = new Motion(Map.of(Axis.X, new MotionComponent("shove", 0.1, new double[] {0, 40, 0})));
     assertTrue(
-        Runs.shake(Runs.reference("hut"), shove, Stepping.AUTOMATIC)
+        Runs.shake(Runs.reference("hut"), shove, StepOptions.AUTOMATIC)
                 .storeys()
                 .getFirst()
                 .collapsedAtS()
@@ -91,21 +91,21 @@ class CollapseTest {
 
   @Test
   void stopsAtCollapseWhenToldTo() throws Exception {
-    Summary summary = Runs.untilCollapse(Runs.reference("hut"), Runs.burst().scaled(4));
+    ShakeResult summary = Runs.untilCollapse(Runs.reference("hut"), Runs.burst().scaled(4));
     assertEquals(summary.storeys().getFirst().collapsedAtS(), summary.simulatedS(), 1e-9);
   }
 
   @Test
   void stillGroundLeavesTheHouseStill() throws Exception {
-    Summary summary =
-        Runs.shake(Runs.reference("hut"), Runs.burst().scaled(0).window(0, 2), Stepping.AUTOMATIC);
+    ShakeResult summary =
+        Runs.shake(Runs.reference("hut"), Runs.burst().scaled(0).window(0, 2), StepOptions.AUTOMATIC);
     assertEquals(0, summary.storeys().getFirst().driftMm().x().getLast(), 0.01);
     assertTrue(summary.energyError() < 1e-3);
   }
 
   @Test
   void cancelledRunGivesNoSummary() throws Exception {
-    SettledHouse house = Runs.settle(Runs.reference("hut"), Stepping.AUTOMATIC);
+    SettledHouse house = Runs.settle(Runs.reference("hut"), StepOptions.AUTOMATIC);
     ProgressMonitor impatient =
         new ProgressMonitor() {
           @Override
@@ -115,7 +115,7 @@ class CollapseTest {
         };
     assertThrows(
         CancellationException.class,
-        () -> new Shake(Runs.burst(), false).run(house, RunListener.NONE, impatient));
+        () -> new ShakeAnalysis(Runs.burst(), false).run(house, RunListener.NONE, impatient));
     assertEquals(1, house.simulation().time(), 0.01);
   }
 }

@@ -8,18 +8,18 @@ import java.util.stream.IntStream;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.push.CapacityPush;
 import org.kigumi.checks.code.WallTables;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Column;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.StoreyColumn;
 import org.kigumi.checks.shaking.TwoMasses;
 import org.kigumi.checks.uplift.WallFrames;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Records;
+import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.Vec3;
 
@@ -30,8 +30,8 @@ final class DesignFigures {
   private DesignFigures() {}
 
   static List<Figure> kawai() throws Exception {
-    Component kobe =
-        Records.all(
+    MotionComponent kobe =
+        RecordLoader.all(
                 Checkout.thirdParty("motions/plain/kob.ns"),
                 new RecordHints(Optional.of(RecordUnit.GAL), OptionalDouble.empty()))
             .components()
@@ -59,7 +59,7 @@ final class DesignFigures {
   }
 
   static List<Figure> hirokawa() throws Exception {
-    Building building = Building.of(Runs.parse(twoWalls()), ElementTypes.installed());
+    MeasuredHouse building = MeasuredHouse.of(Runs.parse(twoWalls()), ElementTypes.installed());
     WallFrames frames = new WallFrames(building, 0);
     WallFrames.Solved wall = frames.frames().getFirst();
     double shear =
@@ -70,7 +70,7 @@ final class DesignFigures {
                         * (bay.sheathing() + bay.smallWalls())
                         * bay.plan().length())
             .sum();
-    SettledHouse house = Runs.settle(building.house(), Stepping.AUTOMATIC);
+    SettledHouse house = Runs.settle(building.house(), StepOptions.AUTOMATIC);
     List<Probe> feet = wall.columns().stream().map(column -> footOf(house, column)).toList();
     List<double[]> readings = new ArrayList<>(List.of(new double[feet.size()]));
     List<CapacityPush.Step> steps =
@@ -101,7 +101,7 @@ final class DesignFigures {
         .toList();
   }
 
-  private static Probe footOf(SettledHouse house, Column column) {
+  private static Probe footOf(SettledHouse house, StoreyColumn column) {
     int part =
         IntStream.range(0, house.built().parts().size())
             .filter(

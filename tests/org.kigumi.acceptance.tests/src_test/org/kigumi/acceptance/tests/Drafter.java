@@ -1,5 +1,6 @@
 package org.kigumi.acceptance.tests;
 
+import org.kigumi.analysis.frame.SpanAxis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
@@ -12,23 +13,23 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.analysis.frame.Segment;
+import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Points;
-import org.kigumi.drawing.Sheet;
-import org.kigumi.drawing.Xy;
-import org.kigumi.edit.Change;
-import org.kigumi.edit.Edit;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.edit.RecordedEdit;
+import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.HouseCopy;
-import org.kigumi.edit.Library;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Forms;
-import org.kigumi.edit.review.Finding;
-import org.kigumi.edit.review.Review;
-import org.kigumi.edit.template.Template;
-import org.kigumi.edit.tool.Gesture;
-import org.kigumi.edit.tool.Recipe;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.FormFactory;
+import org.kigumi.edit.review.LocatedProblem;
+import org.kigumi.edit.review.HouseReview;
+import org.kigumi.edit.template.HouseTemplate;
+import org.kigumi.edit.tool.DragGesture;
+import org.kigumi.edit.tool.ToolDefinition;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -36,7 +37,7 @@ import org.kigumi.model.Item;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
@@ -46,19 +47,19 @@ import org.kigumi.diagnostics.InputException;
  * undo.
  */
 record Drafter(House house) {
-  static final List<Recipe> RECIPES = Recipe.all(Workshop.TYPES);
+  static final List<ToolDefinition> RECIPES = ToolDefinition.all(EditContext.TYPES);
 
-  static Drafter of(Template.Kind kind) throws Exception {
-    return new Drafter(Template.usual(kind).build());
+  static Drafter of(HouseTemplate.Kind kind) throws Exception {
+    return new Drafter(HouseTemplate.usual(kind).build());
   }
 
   static Drafter example(String name) throws Exception {
-    return new Drafter(EcoreUtil.copy(HouseFiles.read(Checkout.example(name), new Problems())));
+    return new Drafter(EcoreUtil.copy(HouseFiles.read(Checkout.example(name), new ProblemCollector())));
   }
 
   /** Four outer walls on the lowest level of an empty grid. */
   static Drafter box() throws Exception {
-    Drafter drafter = of(Template.Kind.EMPTY);
+    Drafter drafter = of(HouseTemplate.Kind.EMPTY);
     drafter.draw("outerWall", "1F", 0, 0, 3640, 0);
     drafter.draw("outerWall", "1F", 3640, 0, 3640, 2730);
     drafter.draw("outerWall", "1F", 3640, 2730, 0, 2730);
@@ -66,7 +67,7 @@ record Drafter(House house) {
     return drafter;
   }
 
-  static Recipe recipe(String id) {
+  static ToolDefinition recipe(String id) {
     return RECIPES.stream().filter(recipe -> recipe.id().equals(id)).findFirst().orElseThrow();
   }
 
@@ -74,19 +75,19 @@ record Drafter(House house) {
     return new Vec3(x, y, z).times(1e-3);
   }
 
-  static Xy xy(double x, double y) {
-    return new Xy(x / 1000, y / 1000);
+  static PlanePoint xy(double x, double y) {
+    return new PlanePoint(x / 1000, y / 1000);
   }
 
   /**
    * Does, undoes and redoes an edit, twice over, and leaves it done. A refusal must leave no trace.
    */
-  Change apply(Edit edit) throws InputException {
+  RecordedEdit apply(HouseEdit edit) throws InputException {
     String before = HouseFile.print(house);
     List<EObject> objects = List.copyOf(house.eContents());
-    Optional<Change> made;
+    Optional<RecordedEdit> made;
     try {
-      made = Change.make(house, edit);
+      made = RecordedEdit.make(house, edit);
     } catch (InputException refusal) {
       assertEquals(before, HouseFile.print(house), "after a refusal");
       throw refusal;
@@ -114,35 +115,35 @@ record Drafter(House house) {
     return made.orElse(null);
   }
 
-  Edit gesture(String tool, String datum, double x1, double y1, double x2, double y2) {
-    Recipe recipe = recipe(tool);
+  HouseEdit gesture(String tool, String datum, double x1, double y1, double x2, double y2) {
+    ToolDefinition recipe = recipe(tool);
     return recipe.edit(
         recipe.drafter().apply(library(), sheet(datum)),
-        new Gesture(sheet(datum), xy(x1, y1), xy(x2, y2)));
+        new DragGesture(sheet(datum), xy(x1, y1), xy(x2, y2)));
   }
 
-  Change draw(String tool, String datum, double x1, double y1, double x2, double y2)
+  RecordedEdit draw(String tool, String datum, double x1, double y1, double x2, double y2)
       throws InputException {
     return apply(gesture(tool, datum, x1, y1, x2, y2));
   }
 
-  Library library() {
-    return new Library(house, List.of());
+  SpecificationLibrary library() {
+    return new SpecificationLibrary(house, List.of());
   }
 
   Item datum(String id) {
-    return Sheet.datums(house).stream()
+    return DrawingSheet.datums(house).stream()
         .filter(datum -> id.equals(datum.getId()))
         .findFirst()
         .orElseThrow();
   }
 
-  Sheet sheet(String id) {
-    return Sheet.of(house, datum(id));
+  DrawingSheet sheet(String id) {
+    return DrawingSheet.of(house, datum(id));
   }
 
   <E extends Element> List<E> all(Class<E> type) {
-    return Points.placed(house, type);
+    return ElementPoints.placed(house, type);
   }
 
   List<Element> on(String datum) {
@@ -155,13 +156,13 @@ record Drafter(House house) {
 
   Member memberAt(double x, double y, double z) {
     return all(Member.class).stream()
-        .filter(member -> Segment.of(member).passes(at(x, y, z)))
+        .filter(member -> SpanAxis.of(member).passes(at(x, y, z)))
         .findFirst()
         .orElseThrow();
   }
 
-  Field field(String label, List<? extends EObject> targets) {
-    return new Forms(library())
+  FormField field(String label, List<? extends EObject> targets) {
+    return new FormFactory(library())
         .of(targets).stream()
             .flatMap(tab -> tab.fields().stream())
             .filter(field -> field.label().equals(label))
@@ -179,16 +180,16 @@ record Drafter(House house) {
   }
 
   /** Without the trial under gravity. */
-  List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>();
-    Problems problems = new Problems();
-    StructureBuilder.build(house, Workshop.TYPES, problems);
+  List<LocatedProblem> findings() {
+    List<LocatedProblem> findings = new ArrayList<>();
+    ProblemCollector problems = new ProblemCollector();
+    StructureBuilder.build(house, EditContext.TYPES, problems);
     problems
         .list()
         .forEach(
             problem ->
                 findings.add(
-                    new Finding(
+                    new LocatedProblem(
                         problem,
                         problems.faultOf(problem),
                         problems.subjectOf(problem).orElseThrow())));
@@ -203,15 +204,15 @@ record Drafter(House house) {
         .toList();
   }
 
-  Review review() {
-    AtomicReference<Review> last = new AtomicReference<>();
-    Review.make(HouseCopy.of(house), ProgressMonitor.NONE, last::set);
+  HouseReview review() {
+    AtomicReference<HouseReview> last = new AtomicReference<>();
+    HouseReview.make(HouseCopy.of(house), ProgressMonitor.NONE, last::set);
     return last.get();
   }
 
   HouseStructure built() {
-    Problems problems = new Problems();
-    return StructureBuilder.build(house, Workshop.TYPES, problems)
+    ProblemCollector problems = new ProblemCollector();
+    return StructureBuilder.build(house, EditContext.TYPES, problems)
         .orElseThrow(() -> new AssertionError(problems.list()));
   }
 }

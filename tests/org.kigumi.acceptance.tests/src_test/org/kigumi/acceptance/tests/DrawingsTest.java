@@ -20,10 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.drawing.Drawn;
-import org.kigumi.drawing.Mark;
-import org.kigumi.drawing.Plan;
-import org.kigumi.drawing.Sheet;
+import org.kigumi.drawing.ItemMarks;
+import org.kigumi.drawing.DrawingMark;
+import org.kigumi.drawing.FramingPlan;
+import org.kigumi.drawing.DrawingSheet;
 import org.kigumi.drawing.export.DrawingFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
@@ -37,8 +37,8 @@ class DrawingsTest {
 
   private static List<String> captions(Drawing drawing) {
     return drawing.marks().stream()
-        .filter(Mark.Caption.class::isInstance)
-        .map(mark -> ((Mark.Caption) mark).text())
+        .filter(DrawingMark.Caption.class::isInstance)
+        .map(mark -> ((DrawingMark.Caption) mark).text())
         .toList();
   }
 
@@ -47,12 +47,12 @@ class DrawingsTest {
   void everyElementIsDrawnOnSomePlanAndEverySheetCanBeDrawn(String name) throws Exception {
     House house = Drafter.example(name + ".kigumi").house();
     Set<Item> drawn =
-        Sheet.datums(house).stream()
+        DrawingSheet.datums(house).stream()
             .map(datum -> Drawing.of(house, datum))
-            .filter(drawing -> drawing.sheet() instanceof Plan)
+            .filter(drawing -> drawing.sheet() instanceof FramingPlan)
             .flatMap(drawing -> drawing.items().stream())
             .filter(item -> !item.marks().isEmpty())
-            .map(Drawn::item)
+            .map(ItemMarks::item)
             .collect(Collectors.toSet());
     assertTrue(drawn.containsAll(house.getElements()));
   }

@@ -14,15 +14,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.analysis.shake.Shake;
+import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.Position;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.motion.generate.BuiltInWave;
@@ -41,17 +41,17 @@ class ExamplesTest {
     assertEquals(
         HouseFile.print(house).lines().sorted().toList(),
         HouseFile.print(Runs.house(folder.resolve("table.csv"))).lines().sorted().toList());
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     Optional<SettledHouse> settled =
-        new Settling(
+        new GravitySettlement(
                 StructureBuilder.build(house, ElementTypes.installed(), problems).orElseThrow(),
                 problems,
                 ProgressMonitor.NONE)
-            .settle(Stepping.AUTOMATIC);
+            .settle(StepOptions.AUTOMATIC);
     assertEquals(List.of(), problems.list());
     assertEquals(
         List.of(),
-        new Shake(BuiltInWave.RARE.motion().window(4, 8), false)
+        new ShakeAnalysis(BuiltInWave.RARE.motion().window(4, 8), false)
             .run(settled.orElseThrow(), RunListener.NONE, ProgressMonitor.NONE)
             .failures());
   }
@@ -70,7 +70,7 @@ class ExamplesTest {
         Runs.shake(
                 Runs.house(Checkout.example("old-two-storey-retrofit.kigumi")),
                 BuiltInWave.VERY_RARE.motion().window(0, 20),
-                Stepping.AUTOMATIC)
+                StepOptions.AUTOMATIC)
             .collapsed());
   }
 

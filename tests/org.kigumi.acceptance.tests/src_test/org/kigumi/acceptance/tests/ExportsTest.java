@@ -33,21 +33,21 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.House;
 import org.kigumi.model.Wall;
 import org.kigumi.motion.generate.BuiltInWave;
-import org.kigumi.report.Losses;
+import org.kigumi.result.report.DamageTimeline;
 import org.kigumi.report.chart.DamageMap;
-import org.kigumi.report.chart.Loops;
-import org.kigumi.report.html.Report;
-import org.kigumi.scene.Look;
-import org.kigumi.scene.Palette;
+import org.kigumi.report.chart.LoopCharts;
+import org.kigumi.report.html.RunReport;
+import org.kigumi.scene.SceneStyle;
+import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
-import org.kigumi.scene.Still;
+import org.kigumi.scene.SceneFrame;
 import org.kigumi.scene.Viewpoint;
-import org.kigumi.scene.export.Clip;
-import org.kigumi.scene.export.Rendering;
+import org.kigumi.scene.export.ExportRange;
+import org.kigumi.scene.export.RenderJob;
 import org.kigumi.diagnostics.InputException;
 import org.w3c.dom.NodeList;
 
@@ -79,10 +79,10 @@ class ExportsTest {
     run.close();
   }
 
-  private static Path render(String name, double time, Clip clip) throws Exception {
-    new Rendering(
+  private static Path render(String name, double time, ExportRange clip) throws Exception {
+    new RenderJob(
             List.of(run),
-            Look.PLAIN,
+            SceneStyle.PLAIN,
             Viewpoint.Standard.CORNER.of(run.bounds(), 4.0 / 3),
             WIDTH,
             HEIGHT,
@@ -94,7 +94,7 @@ class ExportsTest {
 
   @Test
   void namesStayTextInTheReport() throws Exception {
-    new Report(run, Palette.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
+    new RunReport(run, DamageColours.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
         .write(folder.resolve("report.html"));
     String page = Files.readString(folder.resolve("report.html"));
     assertTrue(page.contains("<h1>&lt;script&gt;alert(1)"));
@@ -105,9 +105,9 @@ class ExportsTest {
   void namesStayTextInEveryTable() throws Exception {
     for (String table :
         List.of(
-            Losses.csv(run.result()),
-            Loops.of(run, "=1+W1").getFirst().csv(),
-            DamageMap.of(run, Points.levels(run.house()).getFirst(), run.duration(), Palette.USUAL)
+            DamageTimeline.csv(run.result()),
+            LoopCharts.of(run, "=1+W1").getFirst().csv(),
+            DamageMap.of(run, ElementPoints.levels(run.house()).getFirst(), run.duration(), DamageColours.USUAL)
                 .csv())) {
       assertTrue(table.contains("=1+W"));
       assertFalse(Pattern.compile("(?m)(^|,)\"?=").matcher(table).find(), table.substring(0, 200));
@@ -116,7 +116,7 @@ class ExportsTest {
 
   @Test
   void videoShowsWhatThePictureOfThatMomentDoes() throws Exception {
-    Clip clip = new Clip(1, 3, 2, 5);
+    ExportRange clip = new ExportRange(1, 3, 2, 5);
     Picture decoded = FrameGrab.getFrameFromFile(render("clip.mp4", 0, clip).toFile(), 5);
     assertTrue(lumaError(decoded, ImageIO.read(render("same.png", 3, clip).toFile())) < 2);
     assertTrue(lumaError(decoded, ImageIO.read(render("other.png", 0, clip).toFile())) > 2.5);
@@ -145,7 +145,7 @@ class ExportsTest {
   @Test
   void gltfMovesItsJointsAsTheNodesMoved() throws Exception {
     ByteBuffer file =
-        ByteBuffer.wrap(Files.readAllBytes(render("clip.glb", 0, new Clip(0, 1, 1, 10))))
+        ByteBuffer.wrap(Files.readAllBytes(render("clip.glb", 0, new ExportRange(0, 1, 1, 10))))
             .order(ByteOrder.LITTLE_ENDIAN);
     assertEquals(file.capacity(), file.getInt(8));
     JsonObject root =
@@ -198,7 +198,7 @@ class ExportsTest {
     NodeList sets =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
-            .parse(render("clip.pvd", 0, new Clip(1, 2, 1, 2)).toFile())
+            .parse(render("clip.pvd", 0, new ExportRange(1, 2, 1, 2)).toFile())
             .getElementsByTagName("DataSet");
     assertEquals(3, sets.getLength());
     String text =
@@ -218,15 +218,15 @@ class ExportsTest {
             .readAllBytes();
     float[] points = new float[bytes.length / 4];
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(points);
-    Still still = run.stillAt(2, Look.PLAIN);
+    SceneFrame still = run.stillAt(2, SceneStyle.PLAIN);
     assertArrayEquals(Arrays.copyOf(still.corners(), 12 * still.count()), points);
   }
 
   @Test
   void refusedExportLeavesTheOldFile() throws Exception {
     Path old = Files.writeString(folder.resolve("old.mp4"), "old");
-    assertThrows(InputException.class, () -> render("old.mp4", 0, new Clip(500, 600, 1, 25)));
-    assertThrows(InputException.class, () -> render("old.mp4", 0, new Clip(0, 6, 0.01, 60)));
+    assertThrows(InputException.class, () -> render("old.mp4", 0, new ExportRange(500, 600, 1, 25)));
+    assertThrows(InputException.class, () -> render("old.mp4", 0, new ExportRange(0, 6, 0.01, 60)));
     assertEquals("old", Files.readString(old));
   }
 }

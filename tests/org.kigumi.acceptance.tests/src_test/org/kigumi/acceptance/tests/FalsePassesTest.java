@@ -15,15 +15,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.checks.Depth;
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.result.Line;
-import org.kigumi.checks.result.Verdict;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.file.Fingerprint;
-import org.kigumi.report.checks.CheckBrief;
-import org.kigumi.solver.run.Node;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.file.HouseFingerprint;
+import org.kigumi.checks.report.CheckText;
+import org.kigumi.solver.run.RestNode;
 
 /** Houses that must not pass, and the grades beside HOWTEC's workbook. */
 class FalsePassesTest {
@@ -81,7 +81,7 @@ class FalsePassesTest {
             EXAMPLE
                 .replace("zoneFactor,0.9", "zoneFactor,0.7")
                 .replace("heavySnow,true", "heavySnow,false"));
-    Line lower = Checked.line(result.check("grade-2"), "1F", "X");
+    CheckLine lower = Checked.line(result.check("grade-2"), "1F", "X");
     assertEquals(
         39, lower.number("rate_cm_m2")); // 0.7 × 43.05 rounds up to 31, and 1.25 × 31 to 39
     assertEquals(44 * 60, lower.number("required_cm"), 1e-6);
@@ -90,7 +90,7 @@ class FalsePassesTest {
   @Test
   void theModernHouseFallsShortOfGrade2AsInTheWorkbook() throws Exception {
     Check grade =
-        Checked.of(Runs.house(Checkout.example("modern-house.kigumi")), Depth.QUICK, List.of())
+        Checked.of(Runs.house(Checkout.example("modern-house.kigumi")), CheckDepth.QUICK, List.of())
             .check("grade-2");
     assertEquals(1.11, grade.ratio(), 0.01);
   }
@@ -107,11 +107,11 @@ class FalsePassesTest {
     String bare = Checked.twoStoreys() + roof + "\n";
     String fitted = bare.replace("solarPanels,false", "solarPanels,true");
     assertEquals(kilonewtons, (mass(fitted) - mass(bare)) * 9.80665 / 1000, 0.01);
-    assertNotEquals(Fingerprint.of(Runs.parse(bare)), Fingerprint.of(Runs.parse(fitted)));
+    assertNotEquals(HouseFingerprint.of(Runs.parse(bare)), HouseFingerprint.of(Runs.parse(fitted)));
   }
 
   private static double mass(String table) throws Exception {
-    return Runs.build(Runs.parse(table)).structure().nodes().stream().mapToDouble(Node::mass).sum();
+    return Runs.build(Runs.parse(table)).structure().nodes().stream().mapToDouble(RestNode::mass).sum();
   }
 
   @ParameterizedTest
@@ -122,7 +122,7 @@ class FalsePassesTest {
         7.28 * 6.37 + 3.64 * 0.91,
         Checked.line(result.check("walls"), "2F", "X").number("floor_m2"),
         1e-4);
-    assertEquals(Verdict.FAIL, result.check("quarters").verdict());
+    assertEquals(CheckVerdict.FAIL, result.check("quarters").verdict());
     assertEquals(3.43, result.check("quarters").ratio(), 0.01);
   }
 
@@ -169,23 +169,23 @@ class FalsePassesTest {
     CheckResult result =
         Checked.of(
             Runs.parse(fault("house-of-1975") + "set,curve,brace30-tension,multiplier,1.5\n"),
-            Depth.PUSHED,
+            CheckDepth.PUSHED,
             List.of());
     Check figure = result.check("diagnosis");
-    assertEquals(Verdict.ESTIMATE, figure.verdict());
-    for (Line line : result.check("ultimate").lines()) {
+    assertEquals(CheckVerdict.ESTIMATE, figure.verdict());
+    for (CheckLine line : result.check("ultimate").lines()) {
       assertEquals(
           Math.min(line.number("qu_walls_kn"), line.number("qu_kn")) / line.number("qun_kn"),
           1 / line.severity(),
           1e-4);
     }
-    assertEquals(Verdict.FAIL, result.check("ultimate").verdict());
+    assertEquals(CheckVerdict.FAIL, result.check("ultimate").verdict());
     Locale.setDefault(Locale.JAPANESE);
     try {
-      String text = new CheckBrief(result).text(true);
+      String text = new CheckText(result).text(true);
       assertFalse(text.matches("(?s).*(評点|倒壊しない|耐震等級 \\d +適合).*"), text);
       double least = figure.leastScored().orElseThrow().number("score");
-      List<String> row = CheckBrief.overviewOf(figure);
+      List<String> row = CheckText.overviewOf(figure);
       assertEquals("", row.get(2));
       assertTrue(row.get(3).contains(String.valueOf(least).substring(0, 3)), row.toString());
     } finally {
@@ -203,7 +203,7 @@ class FalsePassesTest {
         "set,wall,a-w0,multiplier,5;set,wall,a-w0,strengthFactor,2 | 0"
       })
   void aMultiplierThatItsCurveBeliesIsToldOnce(String rows, int warnings) throws Exception {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     StructureBuilder.build(
         Runs.parse(Checked.oneStorey() + rows.replace(';', '\n') + "\n"),
         ElementTypes.installed(),

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** One line of the verification page: a published or reference figure beside ours. */
 record Figure(String quantity, String reference, String ours, String criterion, Outcome outcome) {

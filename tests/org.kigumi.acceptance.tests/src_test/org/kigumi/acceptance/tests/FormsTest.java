@@ -21,16 +21,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kigumi.drawing.Xy;
-import org.kigumi.edit.Change;
-import org.kigumi.edit.Library;
-import org.kigumi.edit.Workshop;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.edit.RecordedEdit;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.edit.EditContext;
 import org.kigumi.edit.form.CatalogueDraft;
-import org.kigumi.edit.form.Field;
-import org.kigumi.edit.form.Forms;
-import org.kigumi.edit.form.Plot;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.FormFactory;
+import org.kigumi.edit.form.SpecificationCurve;
 import org.kigumi.edit.form.SpecificationField;
-import org.kigumi.edit.template.Template;
+import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Curve;
 import org.kigumi.model.KigumiFactory;
@@ -40,7 +40,7 @@ import org.kigumi.model.Role;
 import org.kigumi.model.Specification;
 import org.kigumi.model.Wall;
 import org.kigumi.model.catalogue.UserCatalogue;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.diagnostics.InputException;
 
@@ -79,7 +79,7 @@ class FormsTest {
     assertThrows(
         InputException.class,
         () -> box.apply(box.field("Id", List.of(box.datum("X3"))).edit("X4")));
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     assertEquals(
         HouseFile.print(box.house()),
         HouseFile.print(HouseFile.parse(HouseFile.print(box.house()), problems)));
@@ -95,14 +95,14 @@ class FormsTest {
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.JAPANESE);
     try {
-      for (Field field :
+      for (FormField field :
           samples.values().stream()
-              .flatMap(object -> new Forms(house.library()).of(List.of(object)).stream())
+              .flatMap(object -> new FormFactory(house.library()).of(List.of(object)).stream())
               .flatMap(tab -> tab.fields().stream())
               .toList()) {
         assertFalse(field.label().matches(".*[a-z]{2}.*"), field.label());
         String shown = field.text().orElseThrow();
-        Change.make(house.house(), field.edit(shown));
+        RecordedEdit.make(house.house(), field.edit(shown));
         assertEquals(shown, field.text().orElseThrow(), field.label());
       }
     } finally {
@@ -110,18 +110,18 @@ class FormsTest {
     }
   }
 
-  private static Field corners(Drafter drafter, Curve curve) {
-    return new Forms(drafter.library()).ofEntry(curve).getFirst().fields().getFirst();
+  private static FormField corners(Drafter drafter, Curve curve) {
+    return new FormFactory(drafter.library()).ofEntry(curve).getFirst().fields().getFirst();
   }
 
   @Test
   void cornersAreReadInAnyOrdinaryLayout() throws Exception {
-    Drafter empty = Drafter.of(Template.Kind.EMPTY);
+    Drafter empty = Drafter.of(HouseTemplate.Kind.EMPTY);
     Random random = new Random(7);
     for (int trial = 0; trial < 200; trial++) {
-      List<Xy> points =
+      List<PlanePoint> points =
           IntStream.range(0, 1 + random.nextInt(6))
-              .mapToObj(i -> new Xy(1 + random.nextInt(9000) / 10.0, random.nextInt(300) / 10.0))
+              .mapToObj(i -> new PlanePoint(1 + random.nextInt(9000) / 10.0, random.nextInt(300) / 10.0))
               .toList();
       String gap = List.of(" ", "\t", ",", ", ", ";", "　", "、", "，").get(random.nextInt(8));
       String text =
@@ -133,8 +133,8 @@ class FormsTest {
                       random.nextBoolean() ? "0" + gap + "0\n" : "",
                       "\n"));
       Curve curve = KigumiFactory.eINSTANCE.createCurve();
-      corners(empty, curve).set(text, new Workshop(empty.house()));
-      List<Xy> plotted = Plot.of(curve).getFirst().points();
+      corners(empty, curve).set(text, new EditContext(empty.house()));
+      List<PlanePoint> plotted = SpecificationCurve.of(curve).getFirst().points();
       assertEquals(points.size() + 1, plotted.size(), text);
       IntStream.range(0, points.size())
           .forEach(
@@ -145,12 +145,12 @@ class FormsTest {
   @ParameterizedTest
   @ValueSource(strings = {"10", "10 3 5", "10,5 3,2", "10,5\t3", "1,200", "ten 3"})
   void doubtfulCornerIsRefused(String text) throws Exception {
-    Drafter empty = Drafter.of(Template.Kind.EMPTY);
+    Drafter empty = Drafter.of(HouseTemplate.Kind.EMPTY);
     assertThrows(
         InputException.class,
         () ->
             corners(empty, KigumiFactory.eINSTANCE.createCurve())
-                .set(text, new Workshop(empty.house())));
+                .set(text, new EditContext(empty.house())));
   }
 
   @Test
@@ -164,9 +164,9 @@ class FormsTest {
                 .findFirst()
                 .orElseThrow();
     assertNull(box.apply(draft.toEdit()));
-    corners(box, copy).set("10 3\n5 0", new Workshop(box.house()));
+    corners(box, copy).set("10 3\n5 0", new EditContext(box.house()));
     assertEquals(Optional.of(copy), draft.faulty());
-    corners(box, copy).set("10 4\n200 0", new Workshop(box.house()));
+    corners(box, copy).set("10 4\n200 0", new EditContext(box.house()));
     assertThrows(InputException.class, () -> draft.remove(copy));
     box.apply(draft.toEdit());
     Curve curve = box.all(Wall.class).getFirst().getCurve();
@@ -178,14 +178,14 @@ class FormsTest {
   void usersEntryIsOfferedAndTravelsWithTheHouse() throws Exception {
     Drafter box = Drafter.box();
     CatalogueDraft draft = new CatalogueDraft(box.library());
-    String id = draft.copy(Library.builtIn(Curve.class, "mortar"), draft.mine()).getId();
+    String id = draft.copy(SpecificationLibrary.builtIn(Curve.class, "mortar"), draft.mine()).getId();
     UserCatalogue catalogue = new UserCatalogue(folder.resolve("new/catalogue.xml"));
     catalogue.write(draft.changedMine().orElseThrow());
     box.apply(
         SpecificationField.of(
                 box.all(Wall.class),
                 Literals.WALL__CURVE,
-                new Library(box.house(), catalogue.read()))
+                new SpecificationLibrary(box.house(), catalogue.read()))
             .edit(id));
     assertTrue(HouseFile.print(box.house()).contains("id=\"" + id + "\""));
   }

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.cad.ImportReport;
-import org.kigumi.cad.framing.Imported;
-import org.kigumi.drawing.Points;
+import org.kigumi.cad.framing.ImportResult;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -23,7 +23,7 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Wall;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** Walls, braces, floors and weights. */
 class FramedPanelsTest extends CadBox {
@@ -48,12 +48,12 @@ class FramedPanelsTest extends CadBox {
     ifc.opening(wall, at(500, 0, 922.5), at(1200, 0, 1977.5));
     ifc.opening(wall, at(2500, 0, 2000), at(2650, 0, 2150));
     ifc.bar("IFCMEMBER", "thin", at(455, 0, 0), at(455, 0, 2760), 30, 105);
-    Imported imported = imported();
-    List<Wall> walls = Points.placed(imported.house(), Wall.class);
+    ImportResult imported = imported();
+    List<Wall> walls = ElementPoints.placed(imported.house(), Wall.class);
     assertEquals(
         List.of("plywood"),
         walls.stream().map(each -> each.getCurve().getId()).distinct().toList());
-    List<Vec3> corners = walls.stream().flatMap(each -> Points.of(each).stream()).toList();
+    List<Vec3> corners = walls.stream().flatMap(each -> ElementPoints.of(each).stream()).toList();
     List<Vec3> expected =
         List.of(
             at(0, 0, 0),
@@ -74,9 +74,9 @@ class FramedPanelsTest extends CadBox {
   void partitionWithNoColumnsIsNoShearWall() throws Exception {
     ifc.slab("IFCWALL", "", at(0, 0, 0), at(3640, 0, 2760), 130);
     ifc.slab("IFCWALL", "partition", at(900, 1000, 0), at(900, 3000, 2400), 90);
-    Imported imported = imported();
-    assertEquals(2, Points.placed(imported.house(), Wall.class).size());
-    assertEquals(13, Points.placed(imported.house(), Member.class).size());
+    ImportResult imported = imported();
+    assertEquals(2, ElementPoints.placed(imported.house(), Wall.class).size());
+    assertEquals(13, ElementPoints.placed(imported.house(), Member.class).size());
     assertTrue(remarksOn(imported, "partition").contains("no shear wall"));
   }
 
@@ -85,7 +85,7 @@ class FramedPanelsTest extends CadBox {
     ifc.deck("", at(0, 0, 3000), at(3640, 1760, 3000));
     assertEquals(
         List.of(0.5),
-        Points.placed(imported().house(), Floor.class).stream()
+        ElementPoints.placed(imported().house(), Floor.class).stream()
             .map(Element::getStrengthFactor)
             .toList());
   }
@@ -93,7 +93,7 @@ class FramedPanelsTest extends CadBox {
   @Test
   void wallThatStopsAtTheCeilingIsNotFixedToItsBeam() throws Exception {
     ifc.slab("IFCWALL", "", at(0, 0, 0), at(1820, 0, 2600), 130);
-    assertEquals(2.6, Points.high(Points.placed(imported().house(), Wall.class).getFirst()), 1e-9);
+    assertEquals(2.6, ElementPoints.high(ElementPoints.placed(imported().house(), Wall.class).getFirst()), 1e-9);
   }
 
   @Test
@@ -106,14 +106,14 @@ class FramedPanelsTest extends CadBox {
     House house = imported().house();
     assertEquals(
         3.64 * 5.46,
-        Points.placed(house, FloorArea.class).stream()
+        ElementPoints.placed(house, FloorArea.class).stream()
             .mapToDouble(area -> Polygon.of(area).area())
             .sum(),
         1e-6);
     assertEquals(
         List.of(2.425, 3.0),
-        Points.placed(house, Floor.class).stream()
-            .map(floor -> Numbers.rounded(Points.low(floor), 3))
+        ElementPoints.placed(house, Floor.class).stream()
+            .map(floor -> Numbers.rounded(ElementPoints.low(floor), 3))
             .sorted()
             .toList());
   }
@@ -121,10 +121,10 @@ class FramedPanelsTest extends CadBox {
   @Test
   void columnThatNoBeamsEncloseStillBoundsTheWeight() throws Exception {
     ifc.bar("IFCCOLUMN", "", at(0, -1820, 0), at(0, -1820, 2760), 105, 105);
-    Imported imported = imported();
+    ImportResult imported = imported();
     assertEquals(
         3.64 * (3.64 + 1.82 / 2),
-        Points.placed(imported.house(), FloorArea.class).stream()
+        ElementPoints.placed(imported.house(), FloorArea.class).stream()
             .mapToDouble(area -> Polygon.of(area).area())
             .sum(),
         1e-6);
@@ -161,7 +161,7 @@ class FramedPanelsTest extends CadBox {
     }
     assertEquals(
         List.of(2.0),
-        Points.placed(imported().house(), Wall.class).stream().map(Points::low).toList());
+        ElementPoints.placed(imported().house(), Wall.class).stream().map(ElementPoints::low).toList());
   }
 
   @Test
@@ -169,7 +169,7 @@ class FramedPanelsTest extends CadBox {
     ifc.material(ifc.slab("IFCWALL", "非耐力壁", at(0, 0, 0), at(1820, 0, 2760), 12), "構造用合板");
     assertEquals(
         List.of(),
-        Points.placed(
+        ElementPoints.placed(
             Imports.of(ifc.text(), Imports.with(Imports.rules("wall,非耐力壁,-"))).house(),
             Wall.class));
     assertTrue(
@@ -184,6 +184,6 @@ class FramedPanelsTest extends CadBox {
   void braceDrawnTwiceCountsOnce() throws Exception {
     ifc.bar("IFCMEMBER", "", at(52, 0, 0), at(1768, 0, 2760), 45, 90);
     ifc.bar("IFCMEMBER", "", at(1765, 3, 2760), at(50, 3, 0), 45, 90);
-    assertEquals(1, Points.placed(imported().house(), Brace.class).size());
+    assertEquals(1, ElementPoints.placed(imported().house(), Brace.class).size());
   }
 }

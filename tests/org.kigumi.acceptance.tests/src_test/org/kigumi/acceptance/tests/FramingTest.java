@@ -18,11 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
-import org.kigumi.cad.framing.Answers;
-import org.kigumi.cad.framing.Imported;
-import org.kigumi.cad.mapping.Mapping;
-import org.kigumi.cad.survey.Ledger;
-import org.kigumi.drawing.Points;
+import org.kigumi.cad.framing.ImportOptions;
+import org.kigumi.cad.framing.ImportResult;
+import org.kigumi.cad.mapping.MappingTable;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Footing;
 import org.kigumi.model.House;
@@ -31,7 +31,7 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.model.Roof;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 class FramingTest extends CadBox {
 
@@ -39,8 +39,8 @@ class FramingTest extends CadBox {
   void nukiRunsThroughAColumnButABeamIsCutAtIt() throws Exception {
     ifc.bar("IFCMEMBER", "thin", at(0, 0, 1000), at(3640, 0, 1000), 27, 105);
     ifc.bar("IFCMEMBER", "stout", at(0, 0, 1900), at(3640, 0, 1900), 105, 150);
-    Imported imported = imported();
-    Crossing crossing = Points.placed(imported.house(), Crossing.class).getFirst();
+    ImportResult imported = imported();
+    Crossing crossing = ElementPoints.placed(imported.house(), Crossing.class).getFirst();
     assertEquals(named(imported, "thin"), List.of(crossing.getMember()));
     assertAt(at(1820, 0, 1000), Geometry.point(crossing.getAt()));
     assertEquals(2, named(imported, "stout").size());
@@ -70,11 +70,11 @@ class FramingTest extends CadBox {
     }
     ifc.bar("IFCCOLUMN", "通し柱", at(0, 1820, 0), at(0, 1820, 2900), 120, 120);
     ifc.bar("IFCCOLUMN", "通し柱", at(3, 1822, 2900), at(3, 1822, 5800), 120, 120);
-    Imported imported = imported();
+    ImportResult imported = imported();
     Member column = named(imported, "通し柱").getFirst();
     assertEquals(Role.THROUGH_COLUMN, column.getRole());
     assertAt(at(0, 0, 5800), Geometry.extent(column));
-    assertTrue(imported.ledger().accounts().stream().allMatch(Ledger.Account::isPlaced));
+    assertTrue(imported.ledger().accounts().stream().allMatch(ImportLog.Account::isPlaced));
   }
 
   @Test
@@ -87,12 +87,12 @@ class FramingTest extends CadBox {
         at(3636, 3640, 2850).minus(along.times(80)),
         105,
         180);
-    Imported imported = imported();
+    ImportResult imported = imported();
     assertAt(at(1820, 0, 3000), Geometry.start(named(imported, "skew").getFirst()));
     assertAt(at(3640, 3640, 3000), Geometry.end(named(imported, "skew").getFirst()));
     assertEquals(
         List.of(3.64 * (1.82 + 3.64) / 2),
-        Points.placed(imported.house(), Roof.class).stream()
+        ElementPoints.placed(imported.house(), Roof.class).stream()
             .filter(roof -> roof.getCurve() != null)
             .map(roof -> Numbers.rounded(Polygon.of(roof).area(), 4))
             .toList());
@@ -103,7 +103,7 @@ class FramingTest extends CadBox {
     ifc.hardware("かど金物", at(1820, -55, 60));
     ifc.hardware("HD-B25", at(1890, 0, 250));
     ifc.hardware("釘", at(0, 0, 100));
-    Imported imported = imported();
+    ImportResult imported = imported();
     assertEquals(
         1, Imports.census(imported.house()).get("column[hold-down-25, nailed-tenon, sugi]"));
     assertTrue(remarksOn(imported, "かど金物").contains("other hardware"));
@@ -115,8 +115,8 @@ class FramingTest extends CadBox {
     ifc.bar("IFCBEAM", "afloat", at(1000, 1000, 1500), at(2000, 1000, 1500), 105, 105);
     ifc.bar("IFCCOLUMN", "again", at(1830, 0, 0), at(1830, 0, 2760), 100, 100);
     ifc.bar("IFCCOLUMN", "below", at(900, 0, -500), at(900, 0, -105), 90, 90);
-    Imported imported = imported();
-    assertEquals(13, Points.placed(imported.house(), Member.class).size());
+    ImportResult imported = imported();
+    assertEquals(13, ElementPoints.placed(imported.house(), Member.class).size());
     Map.of("afloat", "ground", "again", "lie within", "below", "below the lowest")
         .forEach((name, reason) -> assertTrue(remarksOn(imported, name).contains(reason), name));
   }
@@ -125,16 +125,16 @@ class FramingTest extends CadBox {
   @CsvSource({"910,910", "none,940", "auto,940"})
   void columnGoesToTheModuleOnlyWhenAsked(String module, double x) throws Exception {
     ifc.bar("IFCCOLUMN", "off", at(940, 0, 0), at(940, 0, 2760), 105, 105);
-    Imported imported =
+    ImportResult imported =
         Imports.of(
             ifc.text(),
-            new Answers(
+            new ImportOptions(
                 4,
                 false,
-                Answers.modulesOf(module),
+                ImportOptions.modulesOf(module),
                 Optional.empty(),
                 List.of(),
-                Mapping.EMPTY,
+                MappingTable.EMPTY,
                 List.of(),
                 false));
     assertAt(at(x, 0, 0), Geometry.start(named(imported, "off").getFirst()));
@@ -145,7 +145,7 @@ class FramingTest extends CadBox {
     ifc.material(
         ifc.bar("IFCBEAM", "girder", at(1820, 52.5, 2880), at(1820, 3587.5, 2880), 100, 200),
         "Steel S235");
-    Imported imported = Imports.of(ifc.text(), Answers.USUAL);
+    ImportResult imported = Imports.of(ifc.text(), ImportOptions.USUAL);
     assertEquals("steel", named(imported, "girder").getFirst().getTimber().getId());
     assertTrue(imported.hasErrors());
   }
@@ -179,22 +179,22 @@ class FramingTest extends CadBox {
     House house =
         Imports.of(
                 hall.text(),
-                new Answers(
+                new ImportOptions(
                     4,
                     false,
                     List.of(),
                     Optional.of(Footing.SLIDING),
                     List.of(),
-                    Mapping.EMPTY,
+                    MappingTable.EMPTY,
                     List.of(),
                     false))
             .house();
     assertEquals(
         Set.of(0.1, 0.31, 3.4),
-        Points.placed(house, Member.class).stream()
-            .map(member -> Numbers.rounded(Points.low(member), 3))
+        ElementPoints.placed(house, Member.class).stream()
+            .map(member -> Numbers.rounded(ElementPoints.low(member), 3))
             .collect(Collectors.toSet()));
-    assertNull(Points.placed(house, Member.class).getFirst().getStartJoint());
+    assertNull(ElementPoints.placed(house, Member.class).getFirst().getStartJoint());
   }
 
   /** Whatever bars are thrown at the box, each is accounted for and the frame holds together. */
@@ -232,7 +232,7 @@ class FramingTest extends CadBox {
           heap.ifc.slab("IFCWALL", "", start.plus(noise), end.plus(noise), 120);
         }
       }
-      Imported imported = Imports.of(heap.ifc.text(), Answers.USUAL);
+      ImportResult imported = Imports.of(heap.ifc.text(), ImportOptions.USUAL);
       assertEquals(
           List.of(),
           Imports.errorsOfFrame(imported).stream()

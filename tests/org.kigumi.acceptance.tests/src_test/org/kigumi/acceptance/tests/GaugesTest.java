@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Footing;
 import org.kigumi.model.House;
@@ -23,14 +23,14 @@ import org.kigumi.model.Level;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
-import org.kigumi.report.chart.Chart;
-import org.kigumi.report.chart.Loops;
+import org.kigumi.chart.Chart;
+import org.kigumi.report.chart.LoopCharts;
 import org.kigumi.report.chart.RunChart;
-import org.kigumi.report.html.Report;
+import org.kigumi.report.html.RunReport;
 import org.kigumi.result.PushResult;
-import org.kigumi.scene.Palette;
+import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
 
 /** What the charts show, against statics and the curves that were put in. */
@@ -44,7 +44,7 @@ class GaugesTest {
     return new Motion(
         Map.of(
             axis,
-            new Component(
+            new MotionComponent(
                 "ramp",
                 0.02,
                 IntStream.rangeClosed(0, 350)
@@ -76,7 +76,7 @@ class GaugesTest {
   void storeyShearBalancesTheInertiaOfAllAbove(Axis axis, RunChart along, RunChart across)
       throws Exception {
     House house = Runs.reference("two-storey");
-    List<Level> levels = Points.levels(house);
+    List<Level> levels = ElementPoints.levels(house);
     try (Playback run = Runs.record(house, slowPush(axis, 0.1), folder)) {
       for (int storey = 0; storey < 2; storey++) {
         double above = levels.stream().skip(storey + 1).mapToDouble(Level::getWeight).sum() / 1000;
@@ -96,7 +96,7 @@ class GaugesTest {
     try (Playback run =
         Runs.record(
             Runs.box(1820, 2730, "wall,P%d,%s,0,%s,H,linear\n"), slowPush(Axis.X, 0.1), folder)) {
-      Chart.Series loop = Loops.of(run, "P0").getFirst().series().getFirst();
+      Chart.Series loop = LoopCharts.of(run, "P0").getFirst().series().getFirst();
       double racking = meanBetween(loop, loop.x(), 5, 7);
       double shear = meanBetween(loop, loop.y(), 5, 7);
       assertEquals(0.2 * racking, shear, 0.015);
@@ -161,7 +161,7 @@ class GaugesTest {
       double[] lines =
           RunChart.PEAK_X.of(run, run.duration()).orElseThrow().series().getFirst().y();
       assertEquals(third, Arrays.stream(lines).average().orElseThrow(), 0.05 * third);
-      double[] times = Loops.of(run, "W1").getFirst().series().getFirst().times();
+      double[] times = LoopCharts.of(run, "W1").getFirst().series().getFirst().times();
       assertTrue(times[times.length - 1] <= run.collapse().orElseThrow());
     }
   }
@@ -176,7 +176,7 @@ class GaugesTest {
         .forEach(wall -> wall.setStrengthFactor(0.55));
     PushResult push = Runs.push(hut, PushDirection.MINUS_Y, PushPattern.AI, 5);
     try (Playback run = Runs.record(hut, slowPush(Axis.X, 0.05).window(2, 3), folder)) {
-      new Report(run, Palette.USUAL, false, Optional.of(push), Optional.empty(), Optional.empty())
+      new RunReport(run, DamageColours.USUAL, false, Optional.of(push), Optional.empty(), Optional.empty())
           .write(folder.resolve("report.html"));
     }
     String report = Files.readString(folder.resolve("report.html"));

@@ -18,7 +18,7 @@ import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.cad.CadFiles;
 import org.kigumi.cad.cedxm.BeamHeight;
 import org.kigumi.exchange.CadFormat;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.diagnostics.InputException;
 
 /** Files that would make a careless reader open other files, or never finish. */
@@ -90,7 +90,7 @@ class HostileFilesTest {
             folder.resolve("loop"),
             HOUSE.formatted(
                 "<element xsi:type=\"k:Splice\" id=\"S\" member=\"S\" joint=\"strap-bolt\"><at/></element>"));
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     StructureBuilder.build(Runs.house(file), ElementTypes.installed(), problems);
     assertTrue(
         problems.list().stream()

@@ -22,17 +22,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.frame.LevelWeight;
-import org.kigumi.cad.framing.Answers;
-import org.kigumi.cad.framing.Framing;
-import org.kigumi.cad.framing.Imported;
-import org.kigumi.cad.ifc.write.Damage;
+import org.kigumi.cad.framing.ImportOptions;
+import org.kigumi.cad.framing.HouseFramer;
+import org.kigumi.cad.framing.ImportResult;
+import org.kigumi.cad.ifc.write.DamageProperties;
 import org.kigumi.cad.ifc.write.IfcWriter;
-import org.kigumi.cad.mapping.Mapping;
+import org.kigumi.cad.mapping.MappingTable;
 import org.kigumi.cad.step.StepFile;
-import org.kigumi.cad.survey.Ledger;
-import org.kigumi.cad.survey.Source;
-import org.kigumi.cad.survey.Survey;
-import org.kigumi.drawing.Points;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.survey.CadElement;
+import org.kigumi.cad.survey.CadModel;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
@@ -40,11 +40,11 @@ import org.kigumi.model.Position;
 import org.kigumi.model.Role;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.scene.Playback;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 class IfcRoundTripTest {
   @TempDir Path folder;
@@ -58,7 +58,7 @@ class IfcRoundTripTest {
   private static String printed(House house) {
     for (Position position :
         house.getElements().stream()
-            .flatMap(element -> Points.positionsOf(element).stream())
+            .flatMap(element -> ElementPoints.positionsOf(element).stream())
             .toList()) {
       EcoreUtil.replace(
           position,
@@ -86,7 +86,7 @@ class IfcRoundTripTest {
       })
   void exampleComesBackTheSame(String name) throws Exception {
     House house = Runs.house(Checkout.example(name));
-    assertEquals(printed(house), printed(Imports.of(written(house), Answers.USUAL).house()));
+    assertEquals(printed(house), printed(Imports.of(written(house), ImportOptions.USUAL).house()));
   }
 
   @ParameterizedTest
@@ -94,15 +94,15 @@ class IfcRoundTripTest {
   void framingItAgainLosesNoTimberAndNoWeight(String name, int level) throws Exception {
     House house = Runs.house(Checkout.example(name + ".kigumi"));
     House again =
-        Framing.run(
-                Survey.of(house),
-                new Answers(
+        HouseFramer.run(
+                CadModel.of(house),
+                new ImportOptions(
                     level,
                     false,
                     List.of(),
                     Optional.empty(),
                     List.of(),
-                    Mapping.EMPTY,
+                    MappingTable.EMPTY,
                     List.of(),
                     true))
             .house();
@@ -115,7 +115,7 @@ class IfcRoundTripTest {
     if (level == 4) {
       assertEquals(Imports.census(house), Imports.census(again));
       assertEquals(
-          Points.placed(house, Crossing.class).size(), Points.placed(again, Crossing.class).size());
+          ElementPoints.placed(house, Crossing.class).size(), ElementPoints.placed(again, Crossing.class).size());
     }
   }
 
@@ -128,14 +128,14 @@ class IfcRoundTripTest {
                 "IFCLOCALPLACEMENT\\(\\$,#\\d+\\);",
                 "IFCLOCALPLACEMENT(\\$,#90001);#90001=IFCAXIS2PLACEMENT3D(#90002,\\$,#90003);#90002=IFCCARTESIANPOINT((2.E6,0.,0.));#90003=IFCDIRECTION((3.,4.,0.));");
     assertTrue(moved.contains("#90001"));
-    assertEquals(printed(hut), printed(Imports.of(moved, Answers.USUAL).house()));
+    assertEquals(printed(hut), printed(Imports.of(moved, ImportOptions.USUAL).house()));
   }
 
   @Test
   void releasedFileStillGivesEveryClassAndAttribute() throws Exception {
     House house = Runs.house(Checkout.data("formats/1/everything.kigumi"));
     for (Path file : List.of(Checkout.data("formats/1/everything.ifc"), written(house))) {
-      House back = Imports.of(file, Answers.USUAL).house();
+      House back = Imports.of(file, ImportOptions.USUAL).house();
 
       assertEquals(printed(house), printed(back));
     }
@@ -145,14 +145,14 @@ class IfcRoundTripTest {
   void geometryAloneGivesTheSameFrame() throws Exception {
     House house = Runs.house(Checkout.example("old-two-storey.kigumi"));
     String stripped = Files.readString(written(house)).replace("Kigumi_", "Other_");
-    House back = Imports.of(stripped, Answers.USUAL).house();
+    House back = Imports.of(stripped, ImportOptions.USUAL).house();
     Function<House, Set<Set<Vec3>>> frame =
         each ->
-            Points.placed(each, Member.class).stream()
+            ElementPoints.placed(each, Member.class).stream()
                 .filter(member -> member.getRole() != Role.LINTEL)
                 .map(
                     member ->
-                        Points.of(member).stream()
+                        ElementPoints.of(member).stream()
                             .map(
                                 end ->
                                     new Vec3(
@@ -171,18 +171,18 @@ class IfcRoundTripTest {
     House hut = Runs.house(Checkout.example("hut.csv"));
     String text = Files.readString(written(hut));
     assertTrue(text.contains("105.0,105.0)"));
-    House back = Imports.of(text.replace("105.0,105.0)", "120.0,150.0)"), Answers.USUAL).house();
-    Member first = Points.placed(back, Member.class).getFirst();
+    House back = Imports.of(text.replace("105.0,105.0)", "120.0,150.0)"), ImportOptions.USUAL).house();
+    Member first = ElementPoints.placed(back, Member.class).getFirst();
     assertEquals(List.of(0.12, 0.15), List.of(first.getWidth(), first.getDepth()));
     assertEquals(Imports.census(hut), Imports.census(back));
   }
 
   @Test
   void importedElementsGoBackUnderTheirOwnGuids() throws Exception {
-    Imported imported =
+    ImportResult imported =
         Imports.of(
             new IfcText().add(new Precut(Runs.reference("two-storey"), 1, true), Vec3.ZERO).text(),
-            Answers.USUAL);
+            ImportOptions.USUAL);
     List<String> guids =
         Pattern.compile("(?m)^#\\d+=\\w+\\('([\\w$]{22})',\\$")
             .matcher(Files.readString(written(imported.house())))
@@ -193,9 +193,9 @@ class IfcRoundTripTest {
     assertTrue(
         guids.containsAll(
             imported.ledger().accounts().stream()
-                .map(Ledger.Account::source)
+                .map(ImportLog.Account::source)
                 .filter(source -> source.type().matches("IfcColumn|IfcMember"))
-                .map(Source::id)
+                .map(CadElement::id)
                 .toList()));
   }
 
@@ -205,7 +205,7 @@ class IfcRoundTripTest {
         Runs.record(Runs.house(Checkout.example("hut.csv")), Runs.burst().scaled(3), folder)) {
       IfcWriter.write(
           run.house(),
-          Optional.of(new Damage(run.result(), state -> 0xff0000)),
+          Optional.of(new DamageProperties(run.result(), state -> 0xff0000)),
           folder.resolve("run.ifc"));
       StepFile file = new StepFile(Files.readAllBytes(folder.resolve("run.ifc")));
       Map<String, Map<String, String>> sets = new HashMap<>();
@@ -217,9 +217,9 @@ class IfcRoundTripTest {
                       relation.entities(4).getFirst().text(2),
                       relation.entity(5).entities(4).stream()
                           .collect(Collectors.toMap(each -> each.text(0), each -> each.text(2)))));
-      Summary summary = run.result().summary().orElseThrow();
+      ShakeResult summary = run.result().summary().orElseThrow();
       Set<String> lost =
-          summary.failures().stream().map(Summary.Failure::element).collect(Collectors.toSet());
+          summary.failures().stream().map(ShakeResult.Failure::element).collect(Collectors.toSet());
       assertFalse(lost.isEmpty());
       assertEquals(
           lost,

@@ -1,5 +1,6 @@
 package org.kigumi.acceptance.tests;
 
+import org.kigumi.analysis.frame.SpanAxis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,16 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.kigumi.analysis.frame.Segment;
+import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.cad.CadFiles;
 import org.kigumi.cad.cedxm.BeamHeight;
-import org.kigumi.cad.framing.Answers;
-import org.kigumi.cad.framing.Imported;
-import org.kigumi.cad.survey.Interval;
-import org.kigumi.cad.survey.Ledger;
-import org.kigumi.cad.survey.Piece;
-import org.kigumi.drawing.Points;
+import org.kigumi.cad.framing.ImportOptions;
+import org.kigumi.cad.framing.ImportResult;
+import org.kigumi.geometry.Interval;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
@@ -59,11 +60,11 @@ class IfcSamplesTest {
             .results()
             .map(MatchResult::group)
             .toList();
-    Imported imported =
+    ImportResult imported =
         Imports.of(
             sample(name),
             Imports.with(Imports.rules("timber,*,sugi", "wall,*,gypsum", "floor,*,joist-floor")));
-    List<Ledger.Account> accounts =
+    List<ImportLog.Account> accounts =
         imported.ledger().accounts().stream()
             .filter(account -> numbers.contains(account.source().place()))
             .toList();
@@ -105,8 +106,8 @@ class IfcSamplesTest {
     "cadwork_post_beam,#41,2682613306,2682613365,1245168839,1245169040,409452,412148"
   })
   void solidsLieWhereAnotherReaderHasThem(ArgumentsAccessor row) throws Exception {
-    Piece.Bar bar =
-        (Piece.Bar)
+    CadSolid.Bar bar =
+        (CadSolid.Bar)
             CadFiles.read(sample(row.getString(0)), BeamHeight.AUTO).pieces().stream()
                 .filter(piece -> piece.source().place().equals(row.getString(1)))
                 .findFirst()
@@ -123,22 +124,22 @@ class IfcSamplesTest {
 
   @Test
   void raftersOfTheFzkHouseRunFromTheRidgeOverTheirPurlins() throws Exception {
-    House house = Imports.of(sample("AC20-FZK-Haus"), Answers.USUAL).house();
+    House house = Imports.of(sample("AC20-FZK-Haus"), ImportOptions.USUAL).house();
     List<Member> rafters =
-        Points.placed(house, Member.class).stream()
+        ElementPoints.placed(house, Member.class).stream()
             .filter(member -> member.getRole() == Role.RAFTER)
             .toList();
     assertEquals(42, rafters.size());
-    assertEquals(42, Points.placed(house, Crossing.class).size());
+    assertEquals(42, ElementPoints.placed(house, Crossing.class).size());
     List<Segment> purlins =
-        Points.placed(house, Member.class).stream()
+        ElementPoints.placed(house, Member.class).stream()
             .filter(member -> member.getRole() == Role.PURLIN)
-            .map(Segment::of)
+            .map(SpanAxis::of)
             .toList();
     for (Member rafter : rafters) {
       assertTrue(
-          purlins.stream().anyMatch(purlin -> purlin.meeting(Segment.of(rafter)).isPresent()));
-      assertEquals(6.007, Points.high(rafter), 0.001);
+          purlins.stream().anyMatch(purlin -> purlin.meeting(SpanAxis.of(rafter)).isPresent()));
+      assertEquals(6.007, ElementPoints.high(rafter), 0.001);
       assertEquals(
           30, Math.toDegrees(Math.asin(Math.abs(Geometry.extent(rafter).unit().z()))), 0.5);
       assertEquals(List.of(0.08, 0.16), List.of(rafter.getWidth(), rafter.getDepth()));

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.kigumi.cad.framing.Answers;
+import org.kigumi.cad.framing.ImportOptions;
 import org.kigumi.cad.ifc.IfcReader;
-import org.kigumi.cad.survey.Piece;
-import org.kigumi.cad.survey.Survey;
-import org.kigumi.drawing.Points;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.CadModel;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Member;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
@@ -27,7 +27,7 @@ class IfcShapesTest {
 
   private final IfcText ifc = new IfcText();
 
-  private static Survey survey(String text) throws InputException {
+  private static CadModel survey(String text) throws InputException {
     return IfcReader.read(text.getBytes(StandardCharsets.UTF_8), "");
   }
 
@@ -44,8 +44,8 @@ class IfcShapesTest {
   }
 
   /** In mm. */
-  private static void assertBar(Piece piece, Vec3 one, Vec3 other, double thin, double thick) {
-    Piece.Bar bar = (Piece.Bar) piece;
+  private static void assertBar(CadSolid piece, Vec3 one, Vec3 other, double thin, double thick) {
+    CadSolid.Bar bar = (CadSolid.Bar) piece;
     Stream.of(one, other)
         .forEach(
             end ->
@@ -69,7 +69,7 @@ class IfcShapesTest {
       })
   void onlyTheAssignedUnitCounts(String unit, double millimetres) throws Exception {
     product("IFCCOLUMN", ifc.extrusion("IFCRECTANGLEPROFILEDEF(.AREA.,$,$,0.5,1.)", 10));
-    Survey survey = survey(ifc.text().replace("((#3));", "((#5));#5=" + unit + ";"));
+    CadModel survey = survey(ifc.text().replace("((#3));", "((#5));#5=" + unit + ";"));
     assertBar(
         survey.pieces().getFirst(),
         Vec3.ZERO,
@@ -165,9 +165,9 @@ class IfcShapesTest {
                     outline, polyline("1000.,900.", "2500.,900.", "2500.,2000.", "1000.,2000.")),
             120);
     ifc.product("IFCWALL", "", ifc.placement(Vec3.ZERO, Vec3.Y.times(-1), Vec3.X), solid);
-    List<Piece> pieces = survey(ifc.text()).pieces();
-    Piece.Hole window = (Piece.Hole) pieces.getFirst();
-    Piece.Panel wall = (Piece.Panel) pieces.getLast();
+    List<CadSolid> pieces = survey(ifc.text()).pieces();
+    CadSolid.Hole window = (CadSolid.Hole) pieces.getFirst();
+    CadSolid.Panel wall = (CadSolid.Panel) pieces.getLast();
     assertArrayEquals(
         new double[] {1.5, 0.9, 2},
         new double[] {
@@ -211,7 +211,7 @@ class IfcShapesTest {
     }
     assertEquals(
         List.of("purlin douglas-fir 0.105 0.21", "column not-timber 0.105 0.105"),
-        Points.placed(Imports.of(ifc.text(), Answers.USUAL).house(), Member.class).stream()
+        ElementPoints.placed(Imports.of(ifc.text(), ImportOptions.USUAL).house(), Member.class).stream()
             .map(
                 member ->
                     member.getRole().getLiteral()
@@ -235,7 +235,7 @@ class IfcShapesTest {
   void unreadableShapeCostsOnlyItsElement(String item, String reason) throws Exception {
     product("IFCBEAM", ifc.add(item));
     product("IFCCOLUMN", ifc.extrusion(SECTION, 3000));
-    Survey survey = survey(ifc.text());
+    CadModel survey = survey(ifc.text());
     assertEquals(1, survey.pieces().size());
     assertTrue(survey.ledger().accounts().getFirst().remarks().toString().contains(reason));
   }

@@ -3,9 +3,9 @@ package org.kigumi.acceptance.tests;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.kigumi.analysis.frame.Segment;
+import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Floor;
 import org.kigumi.model.Level;
 import org.kigumi.solver.Vec3;
@@ -81,8 +81,8 @@ final class IfcText {
     for (Level level : precut.house.getLevels()) {
       double z = 1000 * level.getZ();
       List<Floor> floors =
-          Points.placed(precut.house, Floor.class).stream()
-              .filter(floor -> Points.low(floor) == level.getZ())
+          ElementPoints.placed(precut.house, Floor.class).stream()
+              .filter(floor -> ElementPoints.low(floor) == level.getZ())
               .toList();
       for (Floor floor : floors) {
         material(

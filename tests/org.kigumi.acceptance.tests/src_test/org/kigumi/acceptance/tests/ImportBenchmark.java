@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kigumi.cad.CadFiles;
 import org.kigumi.cad.cedxm.BeamHeight;
-import org.kigumi.cad.framing.Answers;
-import org.kigumi.cad.framing.Framing;
-import org.kigumi.cad.framing.Imported;
-import org.kigumi.cad.survey.Survey;
+import org.kigumi.cad.framing.ImportOptions;
+import org.kigumi.cad.framing.HouseFramer;
+import org.kigumi.cad.framing.ImportResult;
+import org.kigumi.cad.survey.CadModel;
 import org.kigumi.model.House;
 import org.kigumi.solver.Vec3;
 
@@ -36,9 +36,9 @@ final class ImportBenchmark {
       return;
     }
     long start = System.nanoTime();
-    Survey survey = CadFiles.read(file, BeamHeight.AUTO);
+    CadModel survey = CadFiles.read(file, BeamHeight.AUTO);
     double read = (System.nanoTime() - start) / 1e9;
-    Imported imported = Framing.run(survey, Answers.USUAL);
+    ImportResult imported = HouseFramer.run(survey, ImportOptions.USUAL);
     double framed = (System.nanoTime() - start) / 1e9;
     try (Stream<String> lines = Files.lines(file)) {
       Pattern marks = Pattern.compile("[(),=]");

@@ -11,14 +11,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.cad.CadFiles;
 import org.kigumi.cad.cedxm.BeamHeight;
-import org.kigumi.cad.framing.Answers;
-import org.kigumi.cad.framing.Framing;
-import org.kigumi.cad.framing.Imported;
-import org.kigumi.cad.mapping.Mapping;
+import org.kigumi.cad.framing.ImportOptions;
+import org.kigumi.cad.framing.HouseFramer;
+import org.kigumi.cad.framing.ImportResult;
+import org.kigumi.cad.mapping.MappingTable;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.Level;
@@ -26,7 +26,7 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.motion.Motion;
 import org.kigumi.diagnostics.InputException;
 
@@ -34,11 +34,11 @@ import org.kigumi.diagnostics.InputException;
 final class Imports {
   private Imports() {}
 
-  static Imported of(Path file, Answers answers) throws InputException {
-    return Framing.run(CadFiles.read(file, BeamHeight.AUTO), answers);
+  static ImportResult of(Path file, ImportOptions answers) throws InputException {
+    return HouseFramer.run(CadFiles.read(file, BeamHeight.AUTO), answers);
   }
 
-  static Imported of(byte[] bytes, Answers answers) throws IOException, InputException {
+  static ImportResult of(byte[] bytes, ImportOptions answers) throws IOException, InputException {
     Path file = Files.createTempDirectory("kigumi").resolve("house");
     try {
       return of(Files.write(file, bytes), answers);
@@ -48,31 +48,31 @@ final class Imports {
     }
   }
 
-  static Imported of(String text, Answers answers) throws IOException, InputException {
+  static ImportResult of(String text, ImportOptions answers) throws IOException, InputException {
     return of(text.getBytes(StandardCharsets.UTF_8), answers);
   }
 
   /** Each rule is "kind,text,target". */
-  static Mapping rules(String... rules) throws InputException {
-    Mapping mapping = Mapping.EMPTY;
+  static MappingTable rules(String... rules) throws InputException {
+    MappingTable mapping = MappingTable.EMPTY;
     for (String rule : rules) {
       String[] cells = rule.split(",");
-      mapping = mapping.with(Mapping.rule(cells[0], cells[1], cells[2]));
+      mapping = mapping.with(MappingTable.rule(cells[0], cells[1], cells[2]));
     }
     return mapping;
   }
 
-  static Answers with(Mapping mapping) {
-    return new Answers(
-        4, false, Answers.COMMON_MODULES, Optional.empty(), List.of(), mapping, List.of(), false);
+  static ImportOptions with(MappingTable mapping) {
+    return new ImportOptions(
+        4, false, ImportOptions.COMMON_MODULES, Optional.empty(), List.of(), mapping, List.of(), false);
   }
 
   /** What the owner of a house would answer about its CAD file. */
-  static Answers knowing(House house, int level, boolean keepHeights) throws InputException {
-    return new Answers(
+  static ImportOptions knowing(House house, int level, boolean keepHeights) throws InputException {
+    return new ImportOptions(
         level,
         keepHeights,
-        Answers.COMMON_MODULES,
+        ImportOptions.COMMON_MODULES,
         Optional.empty(),
         house.getLevels().stream().map(Level::getWeight).toList(),
         rules("joint,HD金物,hold-down", "joint,ビス留め,screw-plate", "usual,lintel-joint,lintel-nail"),
@@ -98,15 +98,15 @@ final class Imports {
 
   /** The peak of each storey along X and Y, in mm. */
   static double[] drifts(House house, Motion motion) throws Exception {
-    return Runs.shake(house, motion, Stepping.AUTOMATIC).storeys().stream()
+    return Runs.shake(house, motion, StepOptions.AUTOMATIC).storeys().stream()
         .flatMap(storey -> Stream.of(storey.driftMm().x(), storey.driftMm().y()))
         .mapToDouble(range -> Math.max(-range.getFirst(), range.getLast()))
         .toArray();
   }
 
   /** Whether or not it carries its own weight. */
-  static List<Problem> errorsOfFrame(Imported imported) {
-    Problems problems = new Problems();
+  static List<Problem> errorsOfFrame(ImportResult imported) {
+    ProblemCollector problems = new ProblemCollector();
     StructureBuilder.build(imported.house(), ElementTypes.installed(), problems);
     return problems.list().stream().filter(Problem::isError).toList();
   }

@@ -15,25 +15,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.cad.ImportReport;
-import org.kigumi.cad.framing.Answers;
-import org.kigumi.cad.framing.Imported;
-import org.kigumi.cad.mapping.Mapping;
-import org.kigumi.cad.mapping.Rule;
-import org.kigumi.cad.survey.Ledger;
-import org.kigumi.checks.Depth;
-import org.kigumi.checks.code.Hardware;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Column;
+import org.kigumi.cad.framing.ImportOptions;
+import org.kigumi.cad.framing.ImportResult;
+import org.kigumi.cad.mapping.MappingTable;
+import org.kigumi.cad.mapping.MappingRule;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.checks.result.CheckDepth;
+import org.kigumi.checks.code.HardwareClass;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.StoreyColumn;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Verdict;
+import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.checks.uplift.ColumnValue;
 import org.kigumi.model.House;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
 import org.kigumi.model.Specification;
-import org.kigumi.model.check.Assumptions;
-import org.kigumi.report.AssessmentText;
-import org.kigumi.result.Summary;
+import org.kigumi.model.check.AssumedJoints;
+import org.kigumi.result.report.AssessmentText;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.diagnostics.InputException;
 
 /** IFC as Japanese design programs write it. */
@@ -42,16 +42,16 @@ class JapaneseExportsTest {
     return Files.readString(Checkout.data("faults/ifc/" + name + ".ifc"));
   }
 
-  private static Imported fault(String name) throws Exception {
-    return Imports.of(text(name), Answers.USUAL);
+  private static ImportResult fault(String name) throws Exception {
+    return Imports.of(text(name), ImportOptions.USUAL);
   }
 
-  private static Imported real(String name) throws Exception {
-    return Imports.of(Checkout.thirdParty("ifc/japanese/" + name + ".ifc"), Answers.USUAL);
+  private static ImportResult real(String name) throws Exception {
+    return Imports.of(Checkout.thirdParty("ifc/japanese/" + name + ".ifc"), ImportOptions.USUAL);
   }
 
   /** How often each entry is used. */
-  private static Map<String, Long> uses(Imported imported) {
+  private static Map<String, Long> uses(ImportResult imported) {
     return imported.house().getElements().stream()
         .flatMap(element -> element.eClass().getEAllReferences().stream().map(element::eGet))
         .filter(Specification.class::isInstance)
@@ -61,14 +61,14 @@ class JapaneseExportsTest {
 
   @Test
   void classesInTheNamesOfTypesGiveTheHardware() throws Exception {
-    Imported imported = fault("hardware-letters");
+    ImportResult imported = fault("hardware-letters");
     assertEquals(
         List.of(12L, 12L),
         List.of(uses(imported).get("hold-down-15"), uses(imported).get("hold-down-20")));
     assertEquals(
         4,
         imported.choices().stream()
-            .filter(choice -> choice.rule().kind() == Rule.Kind.JOINT)
+            .filter(choice -> choice.rule().kind() == MappingRule.Kind.JOINT)
             .count());
     // Four panels of plywood peak at 42 kN, and the frame adds to that.
     assertEquals(
@@ -79,7 +79,7 @@ class JapaneseExportsTest {
             .peak()
             .getLast(),
         8);
-    assertFalse(Assumptions.anyIn(imported.house()));
+    assertFalse(AssumedJoints.anyIn(imported.house()));
   }
 
   @Test
@@ -88,12 +88,12 @@ class JapaneseExportsTest {
         text("hardware-letters")
             .replace("\\X2\\3068\\X0\\", "C1")
             .replace("\\X2\\3061\\X0\\", "C2");
-    Imported imported = Imports.of(coded, Answers.USUAL);
+    ImportResult imported = Imports.of(coded, ImportOptions.USUAL);
     assertEquals(
         4,
         new ImportReport(imported)
             .names().rules().stream()
-                .filter(rule -> rule.kind() == Rule.Kind.JOINT && rule.target().isEmpty())
+                .filter(rule -> rule.kind() == MappingRule.Kind.JOINT && rule.target().isEmpty())
                 .count());
     // Plywood gives N = 1.6 at a corner, which is ほ, and 0.65 elsewhere, which is ろ.
     assertEquals(
@@ -101,14 +101,14 @@ class JapaneseExportsTest {
         List.of(
             uses(imported).get("assumed-retrofit-plate-8.5"),
             uses(imported).get("assumed-corner-plate")));
-    Summary run = Runs.untilCollapse(imported.house(), Runs.burst());
+    ShakeResult run = Runs.untilCollapse(imported.house(), Runs.burst());
     assertTrue(AssessmentText.of(run).getFirst().contains("ASSUMED"));
-    Check joints = Checked.of(imported.house(), Depth.QUICK, List.of()).check("n-value");
+    Check joints = Checked.of(imported.house(), CheckDepth.QUICK, List.of()).check("n-value");
     assertEquals(
-        List.of(Verdict.NOT_CHECKED, List.of("need.realHardware")),
+        List.of(CheckVerdict.NOT_CHECKED, List.of("need.realHardware")),
         List.of(joints.verdict(), Checked.needs(joints)));
     assertFalse(
-        Assumptions.anyIn(
+        AssumedJoints.anyIn(
             Imports.of(
                     coded, Imports.with(Imports.rules("joint,C1,v-plate", "joint,C2,hold-down-20")))
                 .house()));
@@ -116,9 +116,9 @@ class JapaneseExportsTest {
 
   @Test
   void sheetsThatFillABayTogetherAreOneWall() throws Exception {
-    Imported imported = fault("half-sheets");
+    ImportResult imported = fault("half-sheets");
     assertEquals(8, uses(imported).get("plywood"));
-    assertTrue(imported.ledger().accounts().stream().allMatch(Ledger.Account::isPlaced));
+    assertTrue(imported.ledger().accounts().stream().allMatch(ImportLog.Account::isPlaced));
   }
 
   @ParameterizedTest
@@ -132,14 +132,14 @@ class JapaneseExportsTest {
   void aMultiplierInANameIsTheWallsOwnAndSurvivesTheMappingTable(String ending, double multiplier)
       throws Exception {
     String named = text("species").replaceAll("(IFCMATERIAL\\('[^']*)", "$1 " + ending);
-    Imported first = Imports.of(named, Answers.USUAL);
-    Mapping table = Mapping.EMPTY;
-    for (Rule rule : new ImportReport(first).names().rules()) {
+    ImportResult first = Imports.of(named, ImportOptions.USUAL);
+    MappingTable table = MappingTable.EMPTY;
+    for (MappingRule rule : new ImportReport(first).names().rules()) {
       table = table.with(rule);
     }
-    for (Imported imported : List.of(first, Imports.of(named, Imports.with(table)))) {
+    for (ImportResult imported : List.of(first, Imports.of(named, Imports.with(table)))) {
       Check walls =
-          Checked.of(Runs.with(imported.house(), Checked.SITE), Depth.QUICK, List.of())
+          Checked.of(Runs.with(imported.house(), Checked.SITE), CheckDepth.QUICK, List.of())
               .check("walls");
       assertEquals(4 * 91 * multiplier, Checked.line(walls, "1F", "X").number("provided_cm"), 0.1);
     }
@@ -147,8 +147,8 @@ class JapaneseExportsTest {
 
   @Test
   void platesAreKeptAndAnImportFindsWhatValidationDoes() throws Exception {
-    assertTrue(fault("stud-walls").ledger().accounts().stream().allMatch(Ledger.Account::isPlaced));
-    Imported bare = Imports.of(text("stud-walls"), Imports.with(Imports.rules("role,JOIST,-")));
+    assertTrue(fault("stud-walls").ledger().accounts().stream().allMatch(ImportLog.Account::isPlaced));
+    ImportResult bare = Imports.of(text("stud-walls"), Imports.with(Imports.rules("role,JOIST,-")));
     assertTrue(
         bare.problems().stream()
             .anyMatch(problem -> problem.isError() && problem.message().contains("topples")),
@@ -175,22 +175,22 @@ class JapaneseExportsTest {
    * The columns whose class is that of the design program. A foot upstairs matches the head below.
    */
   private static long agreeing(House house) throws Exception {
-    Building building = Building.of(house, ElementTypes.installed());
+    MeasuredHouse building = MeasuredHouse.of(house, ElementTypes.installed());
     return ColumnValue.of(building).stream()
         .filter(
             value -> {
-              List<Column.End> ends =
+              List<StoreyColumn.End> ends =
                   value.column().ends().stream()
-                      .sorted(Comparator.comparingDouble(Column.End::z))
+                      .sorted(Comparator.comparingDouble(StoreyColumn.End::z))
                       .toList();
-              Column.End own =
+              StoreyColumn.End own =
                   value.storey() == building.storeys().getFirst()
                       ? ends.getFirst()
                       : ends.getLast();
               return own.fitted()
                   .orElseThrow()
                   .getId()
-                  .equals(Hardware.of(value.governingN()).orElseThrow().jointId());
+                  .equals(HardwareClass.of(value.governingN()).orElseThrow().jointId());
             })
         .count();
   }
@@ -199,7 +199,7 @@ class JapaneseExportsTest {
   @CsvSource({"three-storey, hinoki-a2", "skip-floor, hinoki-ungraded"})
   void realHousesWithCodesHaveTheirTimberAndAssumedHardware(String name, String timber)
       throws Exception {
-    Imported imported = real(name);
+    ImportResult imported = real(name);
     assertFalse(imported.hasErrors(), imported.problems().toString());
     assertTrue(
         uses(imported)

@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.frame.Mesh;
-import org.kigumi.analysis.shake.Shake;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.frame.FrameMesh;
+import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -28,7 +28,7 @@ import org.kigumi.motion.Motion;
 import org.kigumi.result.CycleResult;
 import org.kigumi.result.PushResult;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Vec3;
 
 /** Traditional joinery, dampers and decay, against figures worked by hand. */
@@ -99,7 +99,7 @@ class JoineryTest {
 
   @Test
   void throughColumnsSnapWhereTheFirstStoreyCollapses() throws Exception {
-    Summary summary = Runs.untilCollapse(Runs.reference("old-two-storey"), Runs.burst().scaled(4));
+    ShakeResult summary = Runs.untilCollapse(Runs.reference("old-two-storey"), Runs.burst().scaled(4));
     Set<String> through =
         Runs.reference("old-two-storey").getElements().stream()
             .filter(
@@ -111,7 +111,7 @@ class JoineryTest {
     assertTrue(
         summary.failures().stream()
             .filter(failure -> failure.kind().equals("member"))
-            .map(Summary.Failure::element)
+            .map(ShakeResult.Failure::element)
             .toList()
             .containsAll(through));
   }
@@ -131,7 +131,7 @@ class JoineryTest {
     SettledHouse settled =
         Runs.settle(
             house,
-            new Stepping(
+            new StepOptions(
                 OptionalDouble.empty(),
                 OptionalDouble.of(2e-5),
                 false)); // so that the tip borrows no mass
@@ -240,14 +240,14 @@ class JoineryTest {
   @Test
   void viscousDampersCalmAHouseAndLeaveItsPeriod() throws Exception {
     Motion motion = Runs.burst().scaled(0.7);
-    Summary bare = Runs.shake(Runs.reference("hut"), motion, Stepping.AUTOMATIC);
-    Summary damped =
+    ShakeResult bare = Runs.shake(Runs.reference("hut"), motion, StepOptions.AUTOMATIC);
+    ShakeResult damped =
         Runs.shake(
             Runs.with(
                 Runs.reference("hut"),
                 "rating,oil,10,0.05,,150\ndamper,D1,910,0,0,2730,0,2730,oil\ndamper,D2,910,3640,0,2730,3640,2730,oil\n"),
             motion,
-            Stepping.AUTOMATIC);
+            StepOptions.AUTOMATIC);
     assertEquals(bare.firstPeriodS(), damped.firstPeriodS(), 0.001);
     assertTrue(
         damped.storeys().getFirst().driftMm().x().getLast()
@@ -263,12 +263,12 @@ class JoineryTest {
                 Files.readString(Checkout.data("houses/hut.csv"))
                     .replace("sugi,hold-down", "sugi,nailed-tenon")),
             "set,wall,*,keepsColumnsTied," + tied + "\n");
-    SettledHouse settled = Runs.settle(hut, Stepping.AUTOMATIC);
+    SettledHouse settled = Runs.settle(hut, StepOptions.AUTOMATIC);
     assertTrue(
-        new Shake(Runs.burst().scaled(4), false)
+        new ShakeAnalysis(Runs.burst().scaled(4), false)
             .run(settled, RunListener.NONE, ProgressMonitor.NONE)
             .collapsed());
-    Mesh mesh = settled.built().mesh();
+    FrameMesh mesh = settled.built().mesh();
     double worst = 0;
     for (Element element : hut.getElements()) {
       if (element instanceof Wall wall) {

@@ -5,15 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kigumi.lab.Outcome;
+import org.kigumi.lab.LabResult;
 import org.kigumi.model.Joint;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
-import org.kigumi.result.Summary;
-import org.kigumi.text.Csv;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Row;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.TableRow;
+import org.kigumi.io.TextFile;
 
 /** The laboratory against HOWTEC's report, Nakaji's walls, and a portal frame solved apart. */
 final class JointFigures {
@@ -38,14 +38,14 @@ final class JointFigures {
   private JointFigures() {}
 
   static List<Figure> report() throws Exception {
-    Outcome lag = lagScrew();
-    Outcome splice =
+    LabResult lag = lagScrew();
+    LabResult splice =
         Lab.bare()
             .run(
                 "splice",
                 "width=165|depth=700|modulus=14.709975|count=9|slip-modulus=20.593965|strength=55.309506|plate-length=740|span=6700|shear-span=2150|load=196.133");
-    Outcome slack = Lab.bare().run("group", CHAPTER_TWO + "|clearance=1");
-    Outcome lopsided =
+    LabResult slack = Lab.bare().run("group", CHAPTER_TWO + "|clearance=1");
+    LabResult lopsided =
         Lab.bare().run("group", "type=doubled|layout=0 0; 300 0; 0 150|k0=10|k90=4|p0=30|p90=20");
     return List.of(
         Figure.near(
@@ -106,7 +106,7 @@ final class JointFigures {
             .onlyReported());
   }
 
-  private static Outcome lagScrew() throws Exception {
+  private static LabResult lagScrew() throws Exception {
     Path file = Files.createTempFile("kigumi", ".csv");
     try {
       Files.writeString(
@@ -121,7 +121,7 @@ final class JointFigures {
   static List<Figure> walls() throws Exception {
     List<Figure> figures = new ArrayList<>();
     for (String wall : WALLS) {
-      Outcome outcome =
+      LabResult outcome =
           Lab.bare()
               .run(
                   "curve",
@@ -160,7 +160,7 @@ final class JointFigures {
   /** The load at 1/120 and the peak, of the whole wall in kgf. */
   private static double[] authors(String wall, int side) throws InputException {
     boolean board = wall.startsWith("board");
-    List<Row> rows =
+    List<TableRow> rows =
         Csv.rows(
             TextFile.read(
                 Checkout.thirdParty(
@@ -168,7 +168,7 @@ final class JointFigures {
                         ? "walls/board/kabebairitsu-table.csv"
                         : "walls/mudwall/kabebairitsu.csv")),
             ',');
-    Row row =
+    TableRow row =
         rows.stream()
             .dropWhile(each -> !each.cell(0).endsWith(wall.substring(wall.length() - 2)))
             .toList()
@@ -189,7 +189,7 @@ final class JointFigures {
                   .getFirst();
       joint.setId("designed");
       Motion motion = Runs.burst().scaled(axis -> axis == Axis.X ? 0.5 : 0);
-      Summary summary = Runs.shake(Portal.house(joint), motion, Runs.dampedAt(Portal.DAMPED_AT));
+      ShakeResult summary = Runs.shake(Portal.house(joint), motion, Runs.dampedAt(Portal.DAMPED_AT));
       double[] expected = Portal.extremes(joint.getRotation(), motion);
       List<Double> ours = summary.storeys().getFirst().driftMm().x();
       String name = slack.contains("friction") ? "2 mm clearance and friction" : "tight";

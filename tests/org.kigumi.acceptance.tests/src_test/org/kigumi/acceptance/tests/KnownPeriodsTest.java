@@ -13,7 +13,7 @@ import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.model.House;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.study.run.KnownPeriods;
-import org.kigumi.study.run.Tape;
+import org.kigumi.study.run.MotionSamples;
 import org.kigumi.study.run.Trial;
 
 /** A run that is told its house's periods ends as one that finds them. */
@@ -35,7 +35,7 @@ class KnownPeriodsTest {
     Trial.Answer answer =
         new Trial(
                 HouseFile.print(house),
-                List.of(Tape.of(Runs.burst().window(0, seconds))),
+                List.of(MotionSamples.of(Runs.burst().window(0, seconds))),
                 null,
                 null)
             .run(ElementTypes.installed(), known, counter);

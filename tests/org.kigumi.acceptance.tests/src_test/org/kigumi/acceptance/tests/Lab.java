@@ -7,18 +7,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.kigumi.lab.Bench;
-import org.kigumi.lab.Catalogues;
-import org.kigumi.lab.Outcome;
-import org.kigumi.lab.Parameter;
-import org.kigumi.lab.Settings;
+import org.kigumi.lab.LabTask;
+import org.kigumi.lab.CatalogueAccess;
+import org.kigumi.lab.LabResult;
+import org.kigumi.lab.LabParameter;
+import org.kigumi.lab.LabSettings;
 import org.kigumi.model.catalogue.UserCatalogue;
 import org.kigumi.diagnostics.InputException;
 
 /** The laboratory with a catalogue of its own. */
-record Lab(Catalogues catalogues) {
+record Lab(CatalogueAccess catalogues) {
   static Lab in(Path folder) {
-    return new Lab(new Catalogues(new UserCatalogue(folder.resolve("catalogue.xml"))));
+    return new Lab(new CatalogueAccess(new UserCatalogue(folder.resolve("catalogue.xml"))));
   }
 
   /** One whose catalogue is empty, and is never written. */
@@ -29,22 +29,22 @@ record Lab(Catalogues catalogues) {
   /**
    * @param options as "name=value", parted by |
    */
-  Outcome run(String id, String options) throws InputException {
-    Bench bench =
-        Bench.all().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+  LabResult run(String id, String options) throws InputException {
+    LabTask bench =
+        LabTask.all().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
     Map<String, String> typed =
         Arrays.stream(options.split("\\|"))
             .filter(option -> !option.isEmpty())
             .map(option -> option.split("=", 2))
             .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     assertTrue(
-        bench.parameters().stream().map(Parameter::name).toList().containsAll(typed.keySet()),
+        bench.parameters().stream().map(LabParameter::name).toList().containsAll(typed.keySet()),
         options);
-    return bench.run(new Settings(typed, parameter -> "--" + parameter.name(), catalogues));
+    return bench.run(new LabSettings(typed, parameter -> "--" + parameter.name(), catalogues));
   }
 
   /** By a path such as "japanese.0.ds". */
-  static double number(Outcome outcome, String path) {
+  static double number(LabResult outcome, String path) {
     JsonElement at = outcome.json();
     for (String step : path.split("\\.")) {
       at =

@@ -23,12 +23,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.spi.Skeletons;
-import org.kigumi.edit.Library;
+import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.exchange.HouseFiles;
-import org.kigumi.lab.Bench;
-import org.kigumi.lab.Outcome;
-import org.kigumi.lab.Parameter;
-import org.kigumi.lab.Settings;
+import org.kigumi.lab.LabTask;
+import org.kigumi.lab.LabResult;
+import org.kigumi.lab.LabParameter;
+import org.kigumi.lab.LabSettings;
 import org.kigumi.model.Curve;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
@@ -58,7 +58,7 @@ class LaboratoryTest {
             .collect(Collectors.joining("\n", titles + "\n", "\n")));
   }
 
-  private Outcome curve(String options) throws InputException {
+  private LabResult curve(String options) throws InputException {
     return Lab.in(folder).run("curve", options);
   }
 
@@ -87,7 +87,7 @@ class LaboratoryTest {
       })
   void anyUnitsAndSignsGiveOneWall(String titles, double deformation, double load)
       throws Exception {
-    Outcome outcome = curve("files=" + logged("a.csv", titles, deformation, load) + WALL);
+    LabResult outcome = curve("files=" + logged("a.csv", titles, deformation, load) + WALL);
     assertEquals(20, Lab.number(outcome, "envelopes.0.peak_load_kn"), 1e-3);
     assertEquals(0.02, Lab.number(outcome, "envelopes.0.peak_deformation_rad"), 1e-6);
     // By hand: Pu = 17.97 kN and Ds = 0.325, so 0.2 Pu/Ds = 11.05 kN governs.
@@ -128,7 +128,7 @@ class LaboratoryTest {
 
   @Test
   void seriesGivesItsLowerLimitsAndAWallOfTheTestedSizeCarriesThem() throws Exception {
-    Outcome outcome = curve(series(0.18, 0.2, 0.22) + WALL + "|reduction=0.9");
+    LabResult outcome = curve(series(0.18, 0.2, 0.22) + WALL + "|reduction=0.9");
     assertEquals(11.05 * (1 - 0.04714), Lab.number(outcome, "rating.strength_kn"), 0.01);
     assertEquals(2.6, Lab.number(outcome, "rating.multiplier"));
     List<Specification> added = Lab.in(folder).catalogues().add(outcome, "mine", "Mine", false);
@@ -144,7 +144,7 @@ class LaboratoryTest {
 
   @Test
   void jointsAreRatedAtNinetyFivePercentWithinThirtyMillimetres() throws Exception {
-    Outcome outcome =
+    LabResult outcome =
         curve(series(0.9, 0.9001, 0.9002, 1.1, 1.0999, 1.0998) + "|kind=joint|with=hold-down");
     double variation = 0.0999 * Math.sqrt(6.0 / 5);
     assertEquals(
@@ -178,8 +178,8 @@ class LaboratoryTest {
   @Test
   void addingLosesNothingAndOverwritesOnlyWhenTold() throws Exception {
     Lab lab = Lab.in(folder);
-    Outcome pegs = lab.run("peg", "");
-    Outcome nuki = lab.run("nuki", "length=120|width=30|depth=120|species=sugi|modulus=7");
+    LabResult pegs = lab.run("peg", "");
+    LabResult nuki = lab.run("nuki", "length=120|width=30|depth=120|species=sugi|modulus=7");
     lab.catalogues().add(nuki, "peg-design", "", false);
     String before = Files.readString(folder.resolve("catalogue.xml"));
     for (String id : List.of("peg", "plywood", "=a", "a,b")) {
@@ -229,7 +229,7 @@ class LaboratoryTest {
 
   @Test
   void platesAreAsStrongAsTheTimberThatIsPulledAcrossItsGrain() throws Exception {
-    Outcome pulled =
+    LabResult pulled =
         Lab.in(folder)
             .run("group", "type=plates|layout=grid 2x2 150x150|fastener=split-ring|axial=400");
     assertEquals(400 / (8 * 3500 * 9.80665e-3), Lab.number(pulled, "joint.ratio"), 1e-4);
@@ -237,7 +237,7 @@ class LaboratoryTest {
 
   @Test
   void frictionDoesNotRaiseThePeak() throws Exception {
-    Outcome slack =
+    LabResult slack =
         Lab.in(folder)
             .run(
                 "group", "type=doubled|layout=circle 8 180|fastener=bolt|clearance=1|friction=3.4");
@@ -279,7 +279,7 @@ class LaboratoryTest {
   void boltsThatWouldSplitTheirTimberAreWarnedOf() throws Exception {
     String group =
         "type=anchored|layout=grid 2x2 112x112|fastener=bolt|diameter=16|depth=240|thickness=";
-    Outcome thin = Lab.in(folder).run("group", group + 60);
+    LabResult thin = Lab.in(folder).run("group", group + 60);
     assertEquals(0.318 * 60, Lab.number(thin, "splitting.first_crack_kn"), 1e-9);
     assertEquals(
         Lab.in(folder).run("group", group + 200).warnings().size() + 1, thin.warnings().size());
@@ -297,7 +297,7 @@ class LaboratoryTest {
     joint.getRotation().setGripStiffness(5e6);
     HouseFiles.write(Portal.house(joint), folder.resolve("portal.kigumi"));
     House house = Runs.with(Runs.house(folder.resolve("portal.kigumi")), "");
-    Joint read = new Library(house, List.of()).entry(Joint.class, "loose");
+    Joint read = new SpecificationLibrary(house, List.of()).entry(Joint.class, "loose");
     assertTrue(EcoreUtil.equals(joint.getRotation(), read.getRotation()));
     // Two groups in series have twice 1/360 of play. Within it only P-Δ is felt.
     PushResult pushed = Runs.push(house, PushDirection.PLUS_X, PushPattern.MASS, 45);
@@ -312,14 +312,14 @@ class LaboratoryTest {
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.of(language));
     try {
-      for (Bench bench :
-          Stream.concat(Stream.of(Bench.protocol()), Bench.ofJoints().stream()).toList()) {
-        Outcome outcome =
+      for (LabTask bench :
+          Stream.concat(Stream.of(LabTask.protocol()), LabTask.ofJoints().stream()).toList()) {
+        LabResult outcome =
             bench.run(
-                new Settings(
+                new LabSettings(
                     bench.parameters().stream()
-                        .collect(Collectors.toMap(Parameter::name, Parameter::example)),
-                    Parameter::label,
+                        .collect(Collectors.toMap(LabParameter::name, LabParameter::example)),
+                    LabParameter::label,
                     Lab.in(folder).catalogues()));
         assertEquals(bench.makesEntries(), !outcome.entries().isEmpty());
         assertFalse(outcome.charts().isEmpty() || outcome.brief().text().contains("{"));

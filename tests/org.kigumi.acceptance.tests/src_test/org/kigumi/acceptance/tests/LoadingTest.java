@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.NaturalModes;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.analysis.push.Pushover;
-import org.kigumi.analysis.shake.Shake;
-import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.analysis.shake.ShakeAnalysis;
+import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -30,15 +30,15 @@ import org.kigumi.model.PushCase;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
 import org.kigumi.model.ShakeCase;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.ModeList;
 import org.kigumi.result.PushResult;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Friction;
 
@@ -65,21 +65,21 @@ class LoadingTest {
             .replace(
                 "5460,3640,3640,5460,105,105,sugi,bracket-set,bracket-set",
                 "5460,3640,3640,5460,105,105,sugi");
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     assertTrue(
-        new Settling(
+        new GravitySettlement(
                 Runs.build(
                     Runs.with(Runs.reference("hut"), pinned.replace("R,plywood-floor", "R,"))),
                 problems,
                 ProgressMonitor.NONE)
-            .settle(Stepping.AUTOMATIC)
+            .settle(StepOptions.AUTOMATIC)
             .isEmpty());
     assertEquals(
         List.of(),
         Runs.shake(
                 Runs.with(Runs.reference("hut"), pinned),
                 Runs.burst().scaled(0.3),
-                Stepping.AUTOMATIC)
+                StepOptions.AUTOMATIC)
             .failures());
   }
 
@@ -94,8 +94,8 @@ class LoadingTest {
         Runs.build(hut).weights().stream().map(LevelWeight::total).toList());
     assertEquals(
         List.of("1F-RF"),
-        Runs.shake(hut, Runs.burst().window(0, 1), Stepping.AUTOMATIC).storeys().stream()
-            .map(Summary.Storey::name)
+        Runs.shake(hut, Runs.burst().window(0, 1), StepOptions.AUTOMATIC).storeys().stream()
+            .map(ShakeResult.Storey::name)
             .toList());
   }
 
@@ -126,13 +126,13 @@ class LoadingTest {
     // Its own X now lies 30° anticlockwise of the model's, so with the model's X toward 120° it
     // points east.
     Motion motion = Runs.burst().scaled(0.7);
-    Summary.Pair straight =
-        Runs.shake(Runs.reference("hut"), motion.forBearing(Math.PI / 2), Stepping.AUTOMATIC)
+    ShakeResult.Pair straight =
+        Runs.shake(Runs.reference("hut"), motion.forBearing(Math.PI / 2), StepOptions.AUTOMATIC)
             .storeys()
             .getFirst()
             .finalDriftMm();
-    Summary.Pair slanted =
-        Runs.shake(turned, motion.forBearing(Math.toRadians(120)), Stepping.AUTOMATIC)
+    ShakeResult.Pair slanted =
+        Runs.shake(turned, motion.forBearing(Math.toRadians(120)), StepOptions.AUTOMATIC)
             .storeys()
             .getFirst()
             .finalDriftMm();
@@ -147,7 +147,7 @@ class LoadingTest {
         Runs.with(
             Runs.reference("hut"), "set,house,,bearing,90\nshock,S,burst.csv,2,1,9,,,,,,0.5,1,0\n");
     Motion motion =
-        new Shocks(hut, Checkout.example(""))
+        new ShockLoader(hut, Checkout.example(""))
             .load(((ShakeCase) hut.getLoadCases().getFirst()).getShocks().getFirst());
     assertEquals(8, motion.duration());
     assertArrayEquals(
@@ -159,10 +159,10 @@ class LoadingTest {
   @Test
   void foreshockLeavesTheHouseSofterForTheMainShock() throws Exception {
     Motion gentle = Runs.burst().scaled(0.2);
-    Summary summary =
-        new Shake(List.of(gentle, Runs.burst(), gentle), false)
+    ShakeResult summary =
+        new ShakeAnalysis(List.of(gentle, Runs.burst(), gentle), false)
             .run(
-                Runs.settle(Runs.reference("hut"), Stepping.AUTOMATIC),
+                Runs.settle(Runs.reference("hut"), StepOptions.AUTOMATIC),
                 RunListener.NONE,
                 ProgressMonitor.NONE);
     double[] swings =
@@ -171,7 +171,7 @@ class LoadingTest {
             .mapToDouble(range -> range.getLast() - range.getFirst())
             .toArray();
     List<Double> alone =
-        Runs.shake(Runs.reference("hut"), gentle, Stepping.AUTOMATIC)
+        Runs.shake(Runs.reference("hut"), gentle, StepOptions.AUTOMATIC)
             .storeys()
             .getFirst()
             .driftMm()
@@ -189,8 +189,8 @@ class LoadingTest {
                 Files.readString(Checkout.data("houses/hut.csv"))
                     .replace("base,fixed", "base,sliding,0.05,0.05")),
             "foot,PIVOT,0,0,0,fixed\nfoot,ROUGH,3640,3640,0,,0.3,0.2\n");
-    SettledHouse settled = Runs.settle(hut, Stepping.AUTOMATIC);
-    new Shake(Runs.burst().scaled(0.5), false).run(settled, RunListener.NONE, ProgressMonitor.NONE);
+    SettledHouse settled = Runs.settle(hut, StepOptions.AUTOMATIC);
+    new ShakeAnalysis(Runs.burst().scaled(0.5), false).run(settled, RunListener.NONE, ProgressMonitor.NONE);
     int far = settled.built().mesh().mainNode(new Vec3(3.64, 3.64, 0));
     assertEquals(
         Vec3.ZERO,
@@ -205,25 +205,25 @@ class LoadingTest {
     String sliding =
         Files.readString(Checkout.data("houses/hut.csv"))
             .replace("base,fixed", "base,sliding,0.02,0.02");
-    Motion shove = new Motion(Map.of(Axis.X, new Component("shove", 0.5, new double[] {-1, -1})));
+    Motion shove = new Motion(Map.of(Axis.X, new MotionComponent("shove", 0.5, new double[] {-1, -1})));
     double push = 1 - 0.02 * G;
     double expected = 1000 * (push * 0.125 + Math.pow(push * 0.5, 2) / (2 * 0.02 * G));
     assertEquals(
         expected,
-        Runs.shake(Runs.parse(sliding), shove, Stepping.AUTOMATIC).slidingMm().x().getLast(),
+        Runs.shake(Runs.parse(sliding), shove, StepOptions.AUTOMATIC).slidingMm().x().getLast(),
         0.02 * expected);
     String onSmoothGround =
         sliding.replace("sliding,0.02,0.02", "sliding,0.5,0.4")
             + "terrace,G,ground,0.02,0.02,0,0,0\n";
     assertEquals(
         expected,
-        Runs.shake(Runs.parse(onSmoothGround), shove, Stepping.AUTOMATIC).slidingMm().x().getLast(),
+        Runs.shake(Runs.parse(onSmoothGround), shove, StepOptions.AUTOMATIC).slidingMm().x().getLast(),
         0.02 * expected);
-    Summary onStones =
+    ShakeResult onStones =
         Runs.shake(
             Runs.parse(sliding + "set,house,,stoneSize,300\nterrace,G,ground,,,0,0,-30\n"),
             shove,
-            Stepping.AUTOMATIC);
+            StepOptions.AUTOMATIC);
     assertEquals(30, onStones.footDropMm(), 1e-6);
     assertEquals(
         12, onStones.failures().stream().filter(failure -> failure.kind().equals("foot")).count());
@@ -250,7 +250,7 @@ class LoadingTest {
     push.setLevelRatios("1,1.5");
     PushResult result =
         new Pushover(push)
-            .run(Runs.settle(Runs.reference("old-two-storey"), Stepping.AUTOMATIC), ProgressMonitor.NONE);
+            .run(Runs.settle(Runs.reference("old-two-storey"), StepOptions.AUTOMATIC), ProgressMonitor.NONE);
     assertEquals(
         0.5,
         result.storeys().getLast().curve().getLast().getFirst()
@@ -285,7 +285,7 @@ class LoadingTest {
                   i < 4 ? "" : "pin"));
     }
     List<ModeList.Mode> modes =
-        NaturalModes.of(Runs.settle(Runs.parse(table.toString()), Stepping.AUTOMATIC), 6).modes();
+        NaturalModes.of(Runs.settle(Runs.parse(table.toString()), StepOptions.AUTOMATIC), 6).modes();
     List<ModeList.Mode> alongX =
         modes.stream().filter(mode -> mode.massShare().x() > 0.01).toList();
     double golden = (1 + Math.sqrt(5)) / 2;
@@ -303,11 +303,11 @@ class LoadingTest {
     House lopsided =
         Runs.parse(
             Files.readString(Checkout.data("houses/hut.csv")).replaceAll("wall,W[34],.*\n", ""));
-    Summary.Storey storey =
+    ShakeResult.Storey storey =
         Runs.shake(
                 lopsided,
                 new Motion(Map.of(Axis.X, Runs.burst().components().get(Axis.X))).scaled(0.2),
-                Stepping.AUTOMATIC)
+                StepOptions.AUTOMATIC)
             .storeys()
             .getFirst();
     assertTrue(

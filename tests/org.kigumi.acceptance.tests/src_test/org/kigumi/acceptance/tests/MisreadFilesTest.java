@@ -14,13 +14,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kigumi.lab.Outcome;
-import org.kigumi.motion.Component;
+import org.kigumi.lab.LabResult;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
-import org.kigumi.motion.Quantity;
+import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.measure.GroundPath;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Records;
+import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.diagnostics.InputException;
 
 /** Records and test logs as their sources write them. */
@@ -34,7 +34,7 @@ class MisreadFilesTest {
   /** Each axis with its peak in gal. */
   private String peaks(String text) throws Exception {
     Motion motion =
-        Records.all(Files.writeString(folder.resolve("record"), text), RecordHints.NONE);
+        RecordLoader.all(Files.writeString(folder.resolve("record"), text), RecordHints.NONE);
     assertEquals(0.01, motion.finestStep(), 1e-9);
     return motion.components().entrySet().stream()
         .map(each -> each.getKey() + "" + Math.round(100 * each.getValue().peak()))
@@ -131,19 +131,19 @@ class MisreadFilesTest {
                                 + path.applyAsDouble(t - 0.01))
                             / 1e-4)
             .toArray();
-    GroundPath ground = GroundPath.of(new Component("", 0.01, samples));
+    GroundPath ground = GroundPath.of(new MotionComponent("", 0.01, samples));
     assertTrue(ground.filtered());
-    assertEquals(0.24, ground.peak(Quantity.DISPLACEMENT), 0.02);
+    assertEquals(0.24, ground.peak(MotionQuantity.DISPLACEMENT), 0.02);
   }
 
-  private static Outcome curve(String name, String options) throws Exception {
+  private static LabResult curve(String name, String options) throws Exception {
     return Lab.bare()
         .run("curve", "length=1820|files=" + Checkout.data("faults/logs/" + name) + options);
   }
 
   @Test
   void aStrayReadingIsNamedAndChangesNoRating() throws Exception {
-    Outcome spiked = curve("gauge-spike.csv", "");
+    LabResult spiked = curve("gauge-spike.csv", "");
     assertEquals(
         Lab.number(curve("clean.csv", ""), "rating.multiplier"),
         Lab.number(spiked, "rating.multiplier"));

@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.result.Line;
-import org.kigumi.checks.result.Verdict;
-import org.kigumi.report.checks.CheckBrief;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.report.CheckText;
 
 /** Ordinary departures from a plain box, none of which may make a check easier to pass. */
 class OddHouseChecksTest {
@@ -41,9 +41,9 @@ class OddHouseChecksTest {
                 + Checked.storey("a", 0, beams, 10).replace(",hold-down-15\n", ",nailed-tenon\n")
                 + Checked.SITE
                 + "weight,w,0,0,%d,5\n".formatted(beams));
-    Line corner = Checked.line(result.check("n-value"), "1F", "a-0-0");
+    CheckLine corner = Checked.line(result.check("n-value"), "1F", "a-0-0");
     assertEquals(1.6, corner.number("n"), 1e-9);
-    assertEquals(Verdict.FAIL, corner.verdict());
+    assertEquals(CheckVerdict.FAIL, corner.verdict());
   }
 
   @ParameterizedTest
@@ -65,7 +65,7 @@ class OddHouseChecksTest {
             Checked.oneStorey()
                 + "set,wall,a-*,multiplier,0\nwall,n,5000,0,0,0,5000,3000,plywood\nwall,m,10000,1000,0,5000,6000,3000,plywood\n");
     assertEquals(
-        List.of(Verdict.FAIL, Verdict.FAIL, Verdict.NOT_CHECKED, Verdict.NOT_CHECKED),
+        List.of(CheckVerdict.FAIL, CheckVerdict.FAIL, CheckVerdict.NOT_CHECKED, CheckVerdict.NOT_CHECKED),
         Stream.of("walls", "allowable", "quarters", "eccentricity")
             .map(id -> result.check(id).verdict())
             .toList());
@@ -138,6 +138,6 @@ class OddHouseChecksTest {
   @Test
   void aWarningOfTheModelGoesWithItsChecks() throws Exception {
     CheckResult result = Checked.quickly(Checked.oneStorey() + "opening,O,0,0,900,1000,0,2000\n");
-    assertTrue(new CheckBrief(result).warnings().getFirst().contains("a-w0"));
+    assertTrue(new CheckText(result).warnings().getFirst().contains("a-w0"));
   }
 }

@@ -44,8 +44,8 @@ class OverwritingTest {
   /** A word that starts with @ is a file of the test's folder. */
   private int kigumi(String line) throws Exception {
     Constructor<?> interruption =
-        Class.forName("org.kigumi.cli.Interruption").getDeclaredConstructor();
-    Constructor<?> command = Class.forName("org.kigumi.cli.Kigumi").getDeclaredConstructors()[0];
+        Class.forName("org.kigumi.cli.InterruptHandler").getDeclaredConstructor();
+    Constructor<?> command = Class.forName("org.kigumi.cli.KigumiCommand").getDeclaredConstructors()[0];
     Method execute = command.getDeclaringClass().getDeclaredMethod("execute", String[].class);
     AccessibleObject.setAccessible(new AccessibleObject[] {interruption, command, execute}, true);
     said = new StringWriter();

@@ -13,12 +13,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.model.House;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.Vec3;
 
 /** What a frame can carry before any earthquake, against closed forms. */
@@ -31,10 +31,10 @@ class OwnWeightTest {
   }
 
   private static List<Problem> problems(House house) throws Exception {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     var built = StructureBuilder.build(house, ElementTypes.installed(), problems);
     if (built.isPresent()) {
-      new Settling(built.get(), problems, ProgressMonitor.NONE).settle(Stepping.AUTOMATIC);
+      new GravitySettlement(built.get(), problems, ProgressMonitor.NONE).settle(StepOptions.AUTOMATIC);
     }
     return problems.list();
   }
@@ -204,10 +204,10 @@ class OwnWeightTest {
   /** A pendulum of 1.2 m has a period of 2.2 s, and holds a tenth of the mass. */
   @Test
   void hangingBellDoesNotSetTheHousesPeriod() throws Exception {
-    double plain = Runs.settle(hutWith(""), Stepping.AUTOMATIC).sway().firstPeriod();
+    double plain = Runs.settle(hutWith(""), StepOptions.AUTOMATIC).sway().firstPeriod();
     House belfry =
         hutWith(
             "member,R,1820,1820,2730,1820,1820,1530,60,60,wood,pin\nweight,B,1820,1820,1530,7\n");
-    assertEquals(plain, Runs.settle(belfry, Stepping.AUTOMATIC).sway().firstPeriod(), 0.1 * plain);
+    assertEquals(plain, Runs.settle(belfry, StepOptions.AUTOMATIC).sway().firstPeriod(), 0.1 * plain);
   }
 }

@@ -10,22 +10,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.shake.Shake;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.motion.generate.BuiltInWave;
-import org.kigumi.report.chart.Loops;
+import org.kigumi.report.chart.LoopCharts;
 import org.kigumi.report.chart.RunChart;
 import org.kigumi.result.DamageEvent;
 import org.kigumi.result.GaugeBlock;
 import org.kigumi.result.Instruments;
-import org.kigumi.result.Peaks;
+import org.kigumi.result.RunningPeaks;
 import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunHeader;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Sample;
+import org.kigumi.result.HistorySample;
 import org.kigumi.result.Snapshot;
-import org.kigumi.result.Summary;
-import org.kigumi.scene.Look;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.scene.SceneStyle;
 import org.kigumi.scene.Playback;
 import org.kigumi.scene.Scene;
 
@@ -45,7 +45,7 @@ public final class PlaybackBenchmark {
       case "write" -> write(file);
       case "cold" -> play("in a new JVM, as for a command", file);
       default -> {
-        Scene.of(Runs.house(Checkout.example("two-storey.kigumi"))).atRest(Look.PLAIN);
+        Scene.of(Runs.house(Checkout.example("two-storey.kigumi"))).atRest(SceneStyle.PLAIN);
         play("after showing a house, as in the workbench", file);
       }
     }
@@ -53,11 +53,11 @@ public final class PlaybackBenchmark {
 
   private static void write(Path file) throws Exception {
     try (ResultWriter writer = new ResultWriter(file)) {
-      Summary summary =
-          new Shake(BuiltInWave.VERY_RARE.motion().window(4, 4 + PERIOD), false)
+      ShakeResult summary =
+          new ShakeAnalysis(BuiltInWave.VERY_RARE.motion().window(4, 4 + PERIOD), false)
               .run(
                   Runs.settle(
-                      Runs.sideBySide(Runs.reference("two-storey"), 10), Stepping.AUTOMATIC),
+                      Runs.sideBySide(Runs.reference("two-storey"), 10), StepOptions.AUTOMATIC),
                   new Repeater(writer),
                   ProgressMonitor.NONE);
       writer.finish(summary);
@@ -73,7 +73,7 @@ public final class PlaybackBenchmark {
       start = System.nanoTime();
       int frames = 0;
       for (; frames * 0.04 < run.duration(); frames++) {
-        run.stillAt(frames * 0.04, Look.PLAIN);
+        run.stillAt(frames * 0.04, SceneStyle.PLAIN);
       }
       double playing = secondsSince(start);
       start = System.nanoTime();
@@ -82,7 +82,7 @@ public final class PlaybackBenchmark {
       }
       double charts = secondsSince(start);
       start = System.nanoTime();
-      Loops.of(run, "W1-9");
+      LoopCharts.of(run, "W1-9");
       System.out.printf(
           Locale.ROOT,
           "%d nodes, %.0f s, %d MB%nopening %.2f s, which is 1/%.0f of going through it%n%.1f ms a frame; all charts %.2f s; one loop %.2f s; peak heap %d of %d MB%n",
@@ -136,12 +136,12 @@ public final class PlaybackBenchmark {
     }
 
     @Override
-    public void sample(Sample row) {
+    public void sample(HistorySample row) {
       keep(
           row.time(),
           shift ->
               writer.sample(
-                  new Sample(
+                  new HistorySample(
                       row.time() + shift,
                       row.ground(),
                       row.energy(),
@@ -159,10 +159,10 @@ public final class PlaybackBenchmark {
     }
 
     @Override
-    public void peaks(Peaks peaks) {
+    public void peaks(RunningPeaks peaks) {
       keep(
           peaks.time(),
-          shift -> writer.peaks(new Peaks(peaks.time() + shift, peaks.tensions(), peaks.drifts())));
+          shift -> writer.peaks(new RunningPeaks(peaks.time() + shift, peaks.tensions(), peaks.drifts())));
     }
 
     @Override
@@ -178,7 +178,7 @@ public final class PlaybackBenchmark {
     }
 
     @Override
-    public void finish(Summary summary) throws IOException {
+    public void finish(ShakeResult summary) throws IOException {
       for (int shift = 0; shift < LENGTH; shift += PERIOD) {
         for (Entry entry : entries) {
           entry.write(shift);

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.spi.Assembly;
@@ -24,7 +24,7 @@ import org.kigumi.elements.WallType;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Opening;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.ElementSet;
@@ -32,7 +32,7 @@ import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Sway;
+import org.kigumi.solver.run.FundamentalModes;
 
 /** A firm's element type, written against the public packages alone. */
 class PluginTypeTest {
@@ -93,7 +93,7 @@ class PluginTypeTest {
     }
   }
 
-  private final Problems problems = new Problems();
+  private final ProblemCollector problems = new ProblemCollector();
 
   private static House hut() throws Exception {
     return Runs.box(2730, 2730, "wall,w%d,%s,0,%s,H,linear\n");
@@ -117,23 +117,23 @@ class PluginTypeTest {
 
   @Test
   void itsStiffnessCountsInThePeriod() throws Exception {
-    Sway sway =
-        new Settling(tetheredHut(new TetherType(1e4, 1e4)).orElseThrow(), problems, ProgressMonitor.NONE)
-            .settle(Stepping.AUTOMATIC)
+    FundamentalModes sway =
+        new GravitySettlement(tetheredHut(new TetherType(1e4, 1e4)).orElseThrow(), problems, ProgressMonitor.NONE)
+            .settle(StepOptions.AUTOMATIC)
             .orElseThrow()
             .sway();
     double added =
-        sway.omegaSquaredX() - Runs.settle(hut(), Stepping.AUTOMATIC).sway().omegaSquaredX();
+        sway.omegaSquaredX() - Runs.settle(hut(), StepOptions.AUTOMATIC).sway().omegaSquaredX();
     // Two springs of k each add 2k/m to ω².
     assertEquals(1, added / (2e4 / (30e3 / 9.80665)), 0.05);
   }
 
   @Test
   void oneThatUnderstatesItsStiffnessStopsTheRunAndIsNamed() throws Exception {
-    Settling settling =
-        new Settling(tetheredHut(new TetherType(1e11, 1)).orElseThrow(), problems, ProgressMonitor.NONE);
+    GravitySettlement settling =
+        new GravitySettlement(tetheredHut(new TetherType(1e11, 1)).orElseThrow(), problems, ProgressMonitor.NONE);
     String message =
-        assertThrows(UnsoundRunException.class, () -> settling.settle(Stepping.AUTOMATIC))
+        assertThrows(UnsoundRunException.class, () -> settling.settle(StepOptions.AUTOMATIC))
             .getMessage();
     assertTrue(message.contains("T1") && message.matches(".*X1-Y. \\(0, \\d+, 2730\\).*"), message);
   }

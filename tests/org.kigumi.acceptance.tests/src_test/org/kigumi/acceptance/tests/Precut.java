@@ -1,5 +1,6 @@
 package org.kigumi.acceptance.tests;
 
+import org.kigumi.analysis.frame.SpanAxis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.kigumi.analysis.frame.Segment;
+import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Brace;
 import org.kigumi.model.House;
 import org.kigumi.model.Joint;
@@ -67,9 +68,9 @@ final class Precut {
   Precut(House house, long seed, boolean withLintels) {
     this.house = house;
     random = new Random(seed);
-    members = Points.placed(house, Member.class);
+    members = ElementPoints.placed(house, Member.class);
     for (Member member : members) {
-      double z = 1000 * Points.low(member);
+      double z = 1000 * ElementPoints.low(member);
       double drop =
           member.getRole() == Role.SILL || random.nextInt(3) > 0 ? 0 : 50 * random.nextInt(1, 5);
       centres.put(member, member.getRole() == Role.LINTEL ? z : z - 500 * member.getDepth() - drop);
@@ -77,11 +78,11 @@ final class Precut {
     members.stream()
         .filter(member -> withLintels || member.getRole() != Role.LINTEL)
         .forEach(this::cut);
-    Points.placed(house, Brace.class).forEach(this::cut);
-    Points.placed(house, Wall.class).stream()
+    ElementPoints.placed(house, Brace.class).forEach(this::cut);
+    ElementPoints.placed(house, Wall.class).stream()
         .collect(
             Collectors.groupingBy(
-                wall -> List.of(Segment.of(wall).inPlan(), floorUnder(wall), wall.getCurve()),
+                wall -> List.of(SpanAxis.of(wall).inPlan(), floorUnder(wall), wall.getCurve()),
                 LinkedHashMap::new,
                 Collectors.toList()))
         .values()
@@ -104,7 +105,7 @@ final class Precut {
 
   private Vec3 faceAt(Member member, Vec3 node, Vec3 inward, Joint joint) {
     List<Member> met =
-        members.stream().filter(other -> other != member && Segment.of(other).holds(node)).toList();
+        members.stream().filter(other -> other != member && SpanAxis.of(other).holds(node)).toList();
     Vec3 point = node.times(1000);
     if (Positions.isUpright(member)) {
       Member beam =
@@ -112,7 +113,7 @@ final class Precut {
               .filter(other -> !Positions.isUpright(other))
               .min(
                   Comparator.comparing(
-                      other -> !Segment.of(other).passes(node) && other.getStartJoint() != null))
+                      other -> !SpanAxis.of(other).passes(node) && other.getStartJoint() != null))
               .orElseThrow();
       point =
           new Vec3(point.x(), point.y(), centres.get(beam) + inward.z() * 500 * beam.getDepth());
@@ -149,7 +150,7 @@ final class Precut {
             .filter(z -> z > floor)
             .min()
             .orElseThrow();
-    Segment plan = Segment.of(first).inPlan();
+    Segment plan = SpanAxis.of(first).inPlan();
     Vec3 aside =
         Vec3.Z.cross(plan.extent())
             .unit()
@@ -159,14 +160,14 @@ final class Precut {
     Vec3 end = plan.end().times(1000).plus(aside);
     double sill =
         parts.stream()
-            .filter(wall -> Points.low(wall) == floor)
-            .mapToDouble(Points::high)
+            .filter(wall -> ElementPoints.low(wall) == floor)
+            .mapToDouble(ElementPoints::high)
             .max()
             .orElse(floor);
     double head =
         parts.stream()
-            .filter(wall -> Points.high(wall) == ceiling)
-            .mapToDouble(Points::low)
+            .filter(wall -> ElementPoints.high(wall) == ceiling)
+            .mapToDouble(ElementPoints::low)
             .min()
             .orElse(ceiling);
     Segment opening =
@@ -184,7 +185,7 @@ final class Precut {
   private double floorUnder(Wall wall) {
     return house.getLevels().stream()
         .mapToDouble(Level::getZ)
-        .filter(z -> z <= Points.low(wall))
+        .filter(z -> z <= ElementPoints.low(wall))
         .max()
         .orElseThrow();
   }

@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Records;
+import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.diagnostics.InputException;
 
 /** Other people's files, as they come. */
@@ -38,12 +38,12 @@ class RealRecordsTest {
       String name, String unit, Double step, int components, int samples, double gal)
       throws Exception {
     Motion motion =
-        Records.all(
+        RecordLoader.all(
             Checkout.thirdParty("motions/" + name),
             new RecordHints(
                 RecordUnit.named(String.valueOf(unit)),
                 step == null ? OptionalDouble.empty() : OptionalDouble.of(step)));
-    Component first = motion.components().values().iterator().next();
+    MotionComponent first = motion.components().values().iterator().next();
     assertEquals(List.of(components, samples), List.of(motion.components().size(), first.size()));
     assertEquals(gal, 100 * first.peak(), 0.6);
     assertEquals(List.of(), motion.doubts());
@@ -54,7 +54,7 @@ class RealRecordsTest {
     assertEquals(
         List.of(5372, 5346, 5378),
         Runs.peer("RSN6_IMPVALL.I_I-ELC-UP").components().values().stream()
-            .map(Component::size)
+            .map(MotionComponent::size)
             .toList());
   }
 
@@ -69,7 +69,7 @@ class RealRecordsTest {
   void whatCannotBeReadIsRefusedForTheRightReason(String name, String cause) {
     Path file = Checkout.thirdParty("motions/" + name);
     String message =
-        assertThrows(InputException.class, () -> Records.all(file, RecordHints.NONE)).getMessage();
+        assertThrows(InputException.class, () -> RecordLoader.all(file, RecordHints.NONE)).getMessage();
     assertTrue(Pattern.compile(cause).matcher(message).find(), message);
   }
 }

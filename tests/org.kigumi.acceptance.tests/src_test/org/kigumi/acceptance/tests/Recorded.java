@@ -11,16 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
-import org.kigumi.motion.Quantity;
-import org.kigumi.motion.Samples;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.motion.SampleMath;
 import org.kigumi.motion.measure.GroundPath;
 import org.kigumi.motion.measure.JmaIntensity;
-import org.kigumi.motion.measure.Oscillators;
-import org.kigumi.motion.process.Baseline;
+import org.kigumi.motion.measure.ResponseOscillators;
+import org.kigumi.motion.process.BaselineCorrection;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Records;
+import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.diagnostics.InputException;
 
 /** Real records, against what their publishers give. */
@@ -43,7 +43,7 @@ final class Recorded {
     List<Double> periods = rows.stream().map(row -> Double.valueOf(row[0])).toList();
     List<Figure> figures = new ArrayList<>();
     for (String name : List.of("RSN1106_KOBE_KJM000", "RSN1120_KOBE_TAK000")) {
-      for (Map.Entry<Axis, Component> each : Runs.peer(name).components().entrySet()) {
+      for (Map.Entry<Axis, MotionComponent> each : Runs.peer(name).components().entrySet()) {
         String title =
             List.of("Horizontal-1", "Horizontal-2", "Vertical").get(each.getKey().ordinal());
         int column =
@@ -51,9 +51,9 @@ final class Recorded {
                 .indexOf("RSN-" + name.substring(3, 7) + " " + title + " pSa (g)");
         double[] published =
             rows.stream().mapToDouble(row -> 980.665 * Double.parseDouble(row[column])).toArray();
-        figures.add(worst(each.getValue(), new Oscillators(periods, 0.05, false), published));
+        figures.add(worst(each.getValue(), new ResponseOscillators(periods, 0.05, false), published));
         figures.add(
-            worst(each.getValue(), new Oscillators(periods, 0.05, true), published).onlyReported());
+            worst(each.getValue(), new ResponseOscillators(periods, 0.05, true), published).onlyReported());
       }
     }
     return figures;
@@ -62,7 +62,7 @@ final class Recorded {
   static List<Figure> intensities() throws Exception {
     JmaIntensity intensity =
         JmaIntensity.of(
-                Records.all(
+                RecordLoader.all(
                     Checkout.thirdParty("motions/peer/RSN1106_KOBE_KJM000.AT2"), RecordHints.NONE))
             .orElseThrow();
     return List.of(
@@ -89,13 +89,13 @@ final class Recorded {
         Figure.near(
             "Peak velocity from AT2, cm/s",
             peakInFile("VT2"),
-            100 * integrated.peak(Quantity.VELOCITY),
+            100 * integrated.peak(MotionQuantity.VELOCITY),
             0.01));
     figures.add(
         Figure.near(
             "Peak displacement from AT2, cm",
             peakInFile("DT2"),
-            100 * integrated.peak(Quantity.DISPLACEMENT),
+            100 * integrated.peak(MotionQuantity.DISPLACEMENT),
             0.01));
     return figures;
   }
@@ -103,9 +103,9 @@ final class Recorded {
   /** One sine of acceleration is added for the step, and then the errors of a tilting sensor. */
   static List<Figure> flingStep() throws Exception {
     List<Figure> figures = new ArrayList<>();
-    for (Component shaking : Runs.peer("RSN1106_KOBE_KJM000").components().values()) {
+    for (MotionComponent shaking : Runs.peer("RSN1106_KOBE_KJM000").components().values()) {
       double[] sensed =
-          Samples.of(
+          SampleMath.of(
               shaking.size() + 500,
               i -> {
                 double time = (i - 500) * shaking.step();
@@ -119,13 +119,13 @@ final class Recorded {
                     + (time > 9 ? 0.02 : 0);
               });
       double offset =
-          Baseline.correct(shaking.holding(shaking.step(), sensed), Optional.empty()).offset();
+          BaselineCorrection.correct(shaking.holding(shaking.step(), sensed), Optional.empty()).offset();
       figures.add(Figure.near(shaking.name() + ", cm", 100, 100 * offset, 0.05));
     }
     return figures;
   }
 
-  private static Figure worst(Component record, Oscillators oscillators, double[] published) {
+  private static Figure worst(MotionComponent record, ResponseOscillators oscillators, double[] published) {
     double[] ours =
         oscillators.under(record).stream()
             .mapToDouble(each -> 100 * each.pseudoAcceleration())
@@ -150,8 +150,8 @@ final class Recorded {
     return Checkout.thirdParty("motions/peer/RSN1106_KOBE_KJM000." + extension);
   }
 
-  private static Component kobe(String extension) throws InputException {
-    return Records.one(kobeFile(extension), Axis.X, RecordHints.NONE);
+  private static MotionComponent kobe(String extension) throws InputException {
+    return RecordLoader.one(kobeFile(extension), Axis.X, RecordHints.NONE);
   }
 
   private static double peakInFile(String extension) throws IOException {

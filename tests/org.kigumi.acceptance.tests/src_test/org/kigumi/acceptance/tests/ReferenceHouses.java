@@ -10,19 +10,19 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.model.House;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
 import org.kigumi.model.Timber;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.result.PushResult;
-import org.kigumi.result.Summary;
-import org.kigumi.solver.run.Sway;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.solver.run.FundamentalModes;
 
 /** Against an independent solver; see tests/data/README.md. */
 final class ReferenceHouses {
@@ -50,7 +50,7 @@ final class ReferenceHouses {
   }
 
   static List<Figure> underKobe() throws Exception {
-    Summary summary =
+    ShakeResult summary =
         Runs.shake(
             byItsRules("two-storey"),
             Runs.peer("RSN1106_KOBE_KJM000").scaled(0.5).window(0, 20),
@@ -67,20 +67,20 @@ final class ReferenceHouses {
   }
 
   static List<Figure> periodsAndStep() throws Exception {
-    Sway sway = Runs.settle(byItsRules("hut"), Stepping.AUTOMATIC).sway();
+    FundamentalModes sway = Runs.settle(byItsRules("hut"), StepOptions.AUTOMATIC).sway();
     List<Figure> figures =
         new ArrayList<>(
             List.of(
                 Figure.near("period along X, s", 0.50, sway.periodX(), 0.03),
                 Figure.near("period along Y, s", 0.485, sway.periodY(), 0.03)));
     Motion motion = Runs.burst().scaled(0.7);
-    Summary.Ranges usual =
-        Runs.shake(byItsRules("hut"), motion, Stepping.AUTOMATIC).storeys().getFirst().driftMm();
-    Summary.Ranges fine =
+    ShakeResult.Ranges usual =
+        Runs.shake(byItsRules("hut"), motion, StepOptions.AUTOMATIC).storeys().getFirst().driftMm();
+    ShakeResult.Ranges fine =
         Runs.shake(
                 byItsRules("hut"),
                 motion,
-                new Stepping(OptionalDouble.empty(), OptionalDouble.of(1e-5), true))
+                new StepOptions(OptionalDouble.empty(), OptionalDouble.of(1e-5), true))
             .storeys()
             .getFirst()
             .driftMm();
@@ -136,7 +136,7 @@ final class ReferenceHouses {
   static List<Figure> waveFit() {
     List<Figure> figures = new ArrayList<>();
     for (Axis axis : List.of(Axis.X, Axis.Y)) {
-      Component wave = BuiltInWave.VERY_RARE.component(axis);
+      MotionComponent wave = BuiltInWave.VERY_RARE.component(axis);
       // Notification 1461's spectrum times Gs of soil type 2, multiplied out by hand.
       DoubleUnaryOperator target =
           period -> period < 0.16 ? 4.8 + 45 * period : Math.min(12, 10.368 / period);
@@ -181,7 +181,7 @@ final class ReferenceHouses {
         share);
   }
 
-  private static List<Figure> peaks(String reference, Summary summary) throws IOException {
+  private static List<Figure> peaks(String reference, ShakeResult summary) throws IOException {
     List<double[]> rows = rows(reference);
     List<List<Double>> ours =
         summary.storeys().stream()

@@ -14,19 +14,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.checks.Depth;
-import org.kigumi.checks.house.Building;
-import org.kigumi.checks.house.Quake;
-import org.kigumi.checks.house.Way;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.checks.result.CheckDepth;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.DesignEarthquake;
+import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.result.Line;
-import org.kigumi.checks.result.Verdict;
-import org.kigumi.checks.strength.Capacity;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.strength.LateralCapacity;
 import org.kigumi.checks.uplift.JointPeaks;
-import org.kigumi.drawing.Points;
-import org.kigumi.edit.Library;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Footing;
 import org.kigumi.model.House;
@@ -35,7 +35,7 @@ import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.generate.CodeSpectrum;
-import org.kigumi.report.checks.CheckBrief;
+import org.kigumi.checks.report.CheckText;
 import org.kigumi.result.Json;
 
 /**
@@ -58,8 +58,8 @@ class ResponseChecksTest {
   private static House plastic(String rows) throws Exception {
     House house =
         box(rows + "curve,plastic,0.85,27.3,3,400,3,500,0\nset,curve,plastic,multiplier,1\n");
-    Curve curve = new Library(house, List.of()).entry(Curve.class, "plastic");
-    Points.placed(house, Wall.class).forEach(wall -> wall.setCurve(curve));
+    Curve curve = new SpecificationLibrary(house, List.of()).entry(Curve.class, "plastic");
+    ElementPoints.placed(house, Wall.class).forEach(wall -> wall.setCurve(curve));
     return house;
   }
 
@@ -76,13 +76,13 @@ class ResponseChecksTest {
             .map(row -> "set,level,1F," + row + "\n")
             .collect(Collectors.joining());
     House house = plastic(factors);
-    CheckResult result = Checked.of(house, Depth.PUSHED, List.of());
+    CheckResult result = Checked.of(house, CheckDepth.PUSHED, List.of());
     double ultimate = HEIGHT / 15;
     double area = 18e3 * (ultimate - YIELD / 2) - WEIGHT / HEIGHT * ultimate * ultimate / 2;
     double strength =
         STIFFNESS * ultimate - Math.sqrt(Math.pow(STIFFNESS * ultimate, 2) - 2 * STIFFNESS * area);
     double ds = 1 / Math.sqrt(2 * STIFFNESS * ultimate / strength - 1);
-    Line line = Checked.line(result.check("ultimate"), "1F", "X");
+    CheckLine line = Checked.line(result.check("ultimate"), "1F", "X");
     assertEquals(strength / 1000, line.number("qu_kn"), 0.02 * strength / 1000);
     assertEquals(ds, line.number("ds"), 0.01);
     double score = strength / (ds * WEIGHT);
@@ -96,11 +96,11 @@ class ResponseChecksTest {
     double rare = 0.8 * 1.5 * 1.6 * MASS / STIFFNESS / HEIGHT;
     assertEquals(
         rare, Checked.line(result.check("limit-rare"), "1F", "X").number("drift_rad"), 0.04 * rare);
-    assertEquals(Verdict.FAIL, result.check("limit-very-rare").verdict());
+    assertEquals(CheckVerdict.FAIL, result.check("limit-very-rare").verdict());
 
     Files.writeString(folder.resolve(CheckResult.FILE), Json.pretty(result));
     assertEquals(
-        new CheckBrief(result).text(true), new CheckBrief(CheckResult.read(folder)).text(true));
+        new CheckText(result).text(true), new CheckText(CheckResult.read(folder)).text(true));
   }
 
   /** An elastic box with 5 % damping moves as the record's spectrum says, by either method. */
@@ -108,8 +108,8 @@ class ResponseChecksTest {
   void aRecordGivesTheDriftOfItsSpectrumButOneMotionIsNotSeveral() throws Exception {
     House house = box("set,house,,dampingRatio,0.05\nset,design,,rareDrift,1/50\n");
     Motion motion = Runs.burst().scaled(0.2);
-    Quake quake = new Quake("burst", CodeSpectrum.Level.RARE, List.of(motion), Stepping.AUTOMATIC);
-    CheckResult result = Checked.of(house, Depth.PUSHED, List.of(quake));
+    DesignEarthquake quake = new DesignEarthquake("burst", CodeSpectrum.Level.RARE, List.of(motion), StepOptions.AUTOMATIC);
+    CheckResult result = Checked.of(house, CheckDepth.PUSHED, List.of(quake));
     double period = 2 * Math.PI * Math.sqrt(MASS / (2 * 3 * 10e3 / 0.1 - WEIGHT / HEIGHT));
     double drift =
         Math.abs(
@@ -119,29 +119,29 @@ class ResponseChecksTest {
         drift,
         Checked.line(result.check("limit-record"), "1F", "X").number("drift_rad"),
         0.06 * drift);
-    Line shaken = Checked.line(result.check("history-rare"), "1F", "X");
+    CheckLine shaken = Checked.line(result.check("history-rare"), "1F", "X");
     assertEquals(50 * drift, shaken.ratio(), 0.06 * 50 * drift);
     assertEquals(
-        List.of(Verdict.PASS, Verdict.NOT_CHECKED),
+        List.of(CheckVerdict.PASS, CheckVerdict.NOT_CHECKED),
         List.of(shaken.verdict(), result.check("history-rare").verdict()));
-    assertEquals(Verdict.PASS, historyUnder(house, 0.2, 0.21, 0.22));
-    assertEquals(Verdict.NOT_CHECKED, historyUnder(house, 0.2, 0.2, 0.21));
-    assertEquals(Verdict.NOT_CHECKED, historyUnder(house, 0.2, 0.21, 0.02));
+    assertEquals(CheckVerdict.PASS, historyUnder(house, 0.2, 0.21, 0.22));
+    assertEquals(CheckVerdict.NOT_CHECKED, historyUnder(house, 0.2, 0.2, 0.21));
+    assertEquals(CheckVerdict.NOT_CHECKED, historyUnder(house, 0.2, 0.21, 0.02));
   }
 
-  private static Verdict historyUnder(House house, double... scales) throws Exception {
+  private static CheckVerdict historyUnder(House house, double... scales) throws Exception {
     Motion burst = Runs.burst();
     return Checked.of(
             house,
-            Depth.QUICK,
+            CheckDepth.QUICK,
             Arrays.stream(scales)
                 .mapToObj(
                     scale ->
-                        new Quake(
+                        new DesignEarthquake(
                             "burst",
                             CodeSpectrum.Level.RARE,
                             List.of(burst.scaled(scale)),
-                            Stepping.AUTOMATIC))
+                            StepOptions.AUTOMATIC))
                 .toList())
         .check("history-rare")
         .verdict();
@@ -149,15 +149,15 @@ class ResponseChecksTest {
 
   @Test
   void aCollapseFails() throws Exception {
-    Quake quake =
-        new Quake(
+    DesignEarthquake quake =
+        new DesignEarthquake(
             "burst",
             CodeSpectrum.Level.VERY_RARE,
             List.of(Runs.burst().scaled(6)),
-            Stepping.AUTOMATIC);
-    Check check = Checked.of(plastic(""), Depth.QUICK, List.of(quake)).check("history-very-rare");
-    assertEquals(Verdict.FAIL, check.verdict());
-    assertTrue(check.lines().stream().noneMatch(line -> line.verdict() == Verdict.PASS));
+            StepOptions.AUTOMATIC);
+    Check check = Checked.of(plastic(""), CheckDepth.QUICK, List.of(quake)).check("history-very-rare");
+    assertEquals(CheckVerdict.FAIL, check.verdict());
+    assertTrue(check.lines().stream().noneMatch(line -> line.verdict() == CheckVerdict.PASS));
   }
 
   @Test
@@ -184,11 +184,11 @@ class ResponseChecksTest {
     CheckResult result =
         Checked.of(
             house,
-            Depth.PUSHED,
+            CheckDepth.PUSHED,
             List.of(
-                new Quake(
-                    "burst", CodeSpectrum.Level.VERY_RARE, List.of(motion), Stepping.AUTOMATIC)));
-    Line line = Checked.line(result.check("sliding"), "1F", "X");
+                new DesignEarthquake(
+                    "burst", CodeSpectrum.Level.VERY_RARE, List.of(motion), StepOptions.AUTOMATIC)));
+    CheckLine line = Checked.line(result.check("sliding"), "1F", "X");
     assertEquals(7, line.number("friction_kn"), 1e-6);
     assertEquals(0.6 - WEIGHT / HEIGHT / 1e6, line.number("stiffness_kn_mm"), 0.03);
     assertEquals(
@@ -204,14 +204,14 @@ class ResponseChecksTest {
    */
   @Test
   void aStoreyThatOutlastsAnotherIsPushedAlone() throws Exception {
-    Building building =
-        Building.of(
+    MeasuredHouse building =
+        MeasuredHouse.of(
             Runs.parse(
                 Checked.twoStoreys()
                     + "set,wall,b-*,strengthFactor,0.3\njoint,hold-down-15,50,1,-1,5,20\n"),
             ElementTypes.installed());
-    Capacity capacity =
-        Capacity.of(building, Way.X, -1, new JointPeaks(building.built()), ProgressMonitor.NONE);
+    LateralCapacity capacity =
+        LateralCapacity.of(building, PlanDirection.X, -1, new JointPeaks(building.built()), ProgressMonitor.NONE);
     assertEquals(1, capacity.governing());
     // Four walls of 1 m, each with about 10 kN for 910 mm, less up to 13 kN of P-Δ.
     assertEquals(4 * 10e3 / 0.91 - 6.5e3, capacity.curves().getFirst().strength(), 6.5e3);

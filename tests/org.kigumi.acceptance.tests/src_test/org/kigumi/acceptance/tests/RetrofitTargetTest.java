@@ -14,29 +14,29 @@ import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.generate.BuiltInWave;
-import org.kigumi.report.study.StudyBrief;
+import org.kigumi.study.report.StudyText;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.DriftLimits;
 import org.kigumi.result.FallLimits;
-import org.kigumi.result.Summary;
-import org.kigumi.study.Session;
-import org.kigumi.study.plan.Entries;
-import org.kigumi.study.plan.Quake;
-import org.kigumi.study.plan.Subject;
-import org.kigumi.study.result.Advice;
-import org.kigumi.study.result.Outcome;
-import org.kigumi.study.result.Response;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.study.StudySession;
+import org.kigumi.study.plan.EntryLookup;
+import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.StudyHouse;
+import org.kigumi.study.result.RetrofitAdvice;
+import org.kigumi.study.result.TrialOutcome;
+import org.kigumi.study.result.TrialResponse;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.study.retrofit.Offer;
-import org.kigumi.study.retrofit.Retrofit;
-import org.kigumi.study.retrofit.Sites;
-import org.kigumi.study.retrofit.Works;
-import org.kigumi.study.run.Progress;
+import org.kigumi.study.retrofit.RetrofitMeasure;
+import org.kigumi.study.retrofit.RetrofitRequest;
+import org.kigumi.study.retrofit.SiteFinder;
+import org.kigumi.study.retrofit.RetrofitOptions;
+import org.kigumi.study.run.StudyProgress;
 import org.kigumi.study.run.Trial;
-import org.kigumi.study.run.Workers;
+import org.kigumi.study.run.TrialExecutor;
 
 /** The search for a retrofit, with a formula in place of the solver so that the answer is known. */
 class RetrofitTargetTest {
@@ -47,7 +47,7 @@ class RetrofitTargetTest {
 
   private static final Collapse COLLAPSE = Collapse.of(Collapse.Cause.STOREY, 1, "+x", 5.0);
 
-  private static final class Formula implements Workers {
+  private static final class Formula implements TrialExecutor {
     private final double collapseDrift;
 
     Formula(double collapseDrift) {
@@ -64,7 +64,7 @@ class RetrofitTargetTest {
       double[] samples = trial.shocks().getFirst().tracks().getFirst().samples();
       int walls = trial.house().split("id=\"RW").length - 1;
       for (int wave = 0; wave < DRIFTS.size(); wave++) {
-        Component unit = BuiltInWave.VERY_RARE.later(wave).component(Axis.X);
+        MotionComponent unit = BuiltInWave.VERY_RARE.later(wave).component(Axis.X);
         double scale = samples[1000] / unit.sample(1000);
         if (Math.abs(samples[2000] / unit.sample(2000) - scale) < 1e-9) {
           return new Trial.Answer(outcome(scale * DRIFTS.get(wave) / (1 + walls)), List.of());
@@ -73,7 +73,7 @@ class RetrofitTargetTest {
       throw new AssertionError("an unknown wave");
     }
 
-    private Outcome outcome(double drift) {
+    private TrialOutcome outcome(double drift) {
       List<Collapse> collapses = drift > collapseDrift ? List.of(COLLAPSE) : List.of();
       Assessment assessment =
           Assessment.of(
@@ -81,17 +81,17 @@ class RetrofitTargetTest {
               DriftLimits.USUAL,
               FallLimits.of(60));
       double mm = 2730 * drift;
-      return Outcome.of(
-          new Response(
+      return TrialOutcome.of(
+          new TrialResponse(
               assessment,
-              List.of(new Response.Drift("1F-RF", 2730, mm, 0, mm, 0)),
+              List.of(new TrialResponse.Drift("1F-RF", 2730, mm, 0, mm, 0)),
               assessment.collapse(),
               null,
               null,
               null,
               Map.of(),
               List.of(),
-              new Summary.Ranges(List.of(0.0, 0.0), List.of(0.0, 0.0)),
+              new ShakeResult.Ranges(List.of(0.0, 0.0), List.of(0.0, 0.0)),
               0,
               0,
               0,
@@ -104,32 +104,32 @@ class RetrofitTargetTest {
 
   private static StudyResult search(String rows, double collapseDrift) throws Exception {
     House hut = Runs.with(Runs.reference("hut"), rows);
-    Quake quake = Studies.quake("very-rare");
-    Retrofit request =
-        new Retrofit(
-            Subject.of("hut", Path.of(""), hut),
+    MotionSequence quake = Studies.quake("very-rare");
+    RetrofitRequest request =
+        new RetrofitRequest(
+            StudyHouse.of("hut", Path.of(""), hut),
             quake,
-            new Works(
+            new RetrofitOptions(
                 hut,
-                Works.named(Sites.of(hut), Advice.Kind.WALL, List.of("*")),
-                List.of(new Offer(Entries.find(hut, Literals.CURVE, "plywood"), 1, 100))),
-            new Advice.Target(
-                Retrofit.USUAL_MARGIN, Retrofit.usualDrift(hut, quake), Retrofit.USUAL_WAVES),
-            Retrofit.USUAL_CUTS,
+                RetrofitOptions.named(SiteFinder.of(hut), RetrofitAdvice.Kind.WALL, List.of("*")),
+                List.of(new RetrofitMeasure(EntryLookup.find(hut, Literals.CURVE, "plywood"), 1, 100))),
+            new RetrofitAdvice.Target(
+                RetrofitRequest.USUAL_MARGIN, RetrofitRequest.usualDrift(hut, quake), RetrofitRequest.USUAL_WAVES),
+            RetrofitRequest.USUAL_CUTS,
             ElementTypes.installed());
-    return new Session(Optional.empty(), false)
-        .carryOut(request, new Formula(collapseDrift), Progress.Listener.NONE)
+    return new StudySession(Optional.empty(), false)
+        .carryOut(request, new Formula(collapseDrift), StudyProgress.Listener.NONE)
         .result();
   }
 
   @Test
   void worstWaveAndTheHousesOwnLimitDecide() throws Exception {
     // 0.15 / (1 + n) is under 1/30 from n = 4, and under 1/15 from 2. The first wave asks 1 and 0.
-    Advice advice = search("", 1).advice();
+    RetrofitAdvice advice = search("", 1).advice();
     assertEquals(4, advice.measures().size());
     assertEquals(
         List.of("very-rare", "very-rare-2", "very-rare-3"),
-        advice.proofs().stream().map(Advice.Proof::motion).toList());
+        advice.proofs().stream().map(RetrofitAdvice.Proof::motion).toList());
     assertEquals(2, search("set,design,,veryRareDrift,1/15\n", 1).advice().measures().size());
   }
 
@@ -144,13 +144,13 @@ class RetrofitTargetTest {
     // All eight bays leave 0.15 / 9 = 1/60.
     StudyResult study = search("set,design,,veryRareDrift,1/100\n", 1);
     assertFalse(study.advice().found());
-    String text = StudyBrief.of(study, 10).text();
+    String text = StudyText.of(study, 10).text();
     assertTrue(text.matches("(?s).*drifts no more than 1/(59|60)\\..*"), text);
   }
 
   @Test
   void rareEarthquakeHasTheLimitOfDamage() throws Exception {
     assertEquals(
-        1.0 / 120, Retrofit.usualDrift(Runs.reference("hut"), Studies.quake("rare")), 1e-9);
+        1.0 / 120, RetrofitRequest.usualDrift(Runs.reference("hut"), Studies.quake("rare")), 1e-9);
   }
 }

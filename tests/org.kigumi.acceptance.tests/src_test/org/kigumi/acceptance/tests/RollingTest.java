@@ -24,10 +24,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.shake.Shake;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.edit.template.Template;
+import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -38,14 +38,14 @@ import org.kigumi.model.PushPattern;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
-import org.kigumi.result.Part;
+import org.kigumi.result.ElementPart;
 import org.kigumi.result.PushResult;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.Snapshot;
-import org.kigumi.result.Summary;
-import org.kigumi.scene.Look;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.scene.SceneStyle;
 import org.kigumi.scene.Playback;
-import org.kigumi.scene.Still;
+import org.kigumi.scene.SceneFrame;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Vec3;
 
@@ -95,14 +95,14 @@ class RollingTest {
             fault("beam-rolls"), "set,joint,strap-bolt,freeTwist,true\nset,weight,P,weight,8\n");
     try (Playback run = Runs.record(swivels, Runs.burst().scaled(0.1).window(0, 5), folder)) {
       Snapshot last = run.result().frame(run.result().frameCount() - 1);
-      Part piece =
+      ElementPart piece =
           run.result().header().parts().stream()
               .filter(part -> part.element().equals("M20"))
               .findFirst()
               .orElseThrow();
       double roll = twist(turn(last, piece.nodes().getLast()), Vec3.Y);
       assertTrue(roll > 1, "it has rolled by " + roll);
-      Still still = run.stillAt(run.duration(), Look.PLAIN);
+      SceneFrame still = run.stillAt(run.duration(), SceneStyle.PLAIN);
       int endFace =
           IntStream.range(0, still.count())
               .filter(
@@ -159,8 +159,8 @@ class RollingTest {
                         && built.parts().get(part).kind().equals("joint"))
             .findFirst()
             .orElseThrow();
-    SettledHouse settled = Runs.settle(house, Stepping.AUTOMATIC);
-    new Shake(Runs.burst().scaled(0.1).window(0, 2), true)
+    SettledHouse settled = Runs.settle(house, StepOptions.AUTOMATIC);
+    new ShakeAnalysis(Runs.burst().scaled(0.1).window(0, 2), true)
         .run(settled, RunListener.NONE, ProgressMonitor.NONE);
     var probes = settled.simulation().probes(joint);
     assertEquals(
@@ -183,11 +183,11 @@ class RollingTest {
       }
     }
     Random random = new Random(24);
-    for (Template.Kind kind :
-        List.of(Template.Kind.HOUSE, Template.Kind.TRADITIONAL, Template.Kind.TEMPLE)) {
-      boolean temple = kind == Template.Kind.TEMPLE;
-      Template template =
-          new Template(
+    for (HouseTemplate.Kind kind :
+        List.of(HouseTemplate.Kind.HOUSE, HouseTemplate.Kind.TRADITIONAL, HouseTemplate.Kind.TEMPLE)) {
+      boolean temple = kind == HouseTemplate.Kind.TEMPLE;
+      HouseTemplate template =
+          new HouseTemplate(
               kind,
               (temple ? 3 : 5) + random.nextInt(3),
               (temple ? 2 : 4) + random.nextInt(3),
@@ -195,7 +195,7 @@ class RollingTest {
               temple ? 1 : 1 + random.nextInt(2),
               2.8 + 0.1 * random.nextInt(5),
               random.nextBoolean(),
-              Template.ROOFINGS.get(random.nextInt(3)));
+              HouseTemplate.ROOFINGS.get(random.nextInt(3)));
       houses.add(Named.of(template.toString(), template.build()));
     }
     return houses.stream();
@@ -206,13 +206,13 @@ class RollingTest {
   void startsUndamagedRollsNothingAndRunsTheSameInMoreRows(House house) throws Exception {
     Random random = new Random(house.getElements().size());
     Motion motion = Runs.burst().window(2, 4).scaled(1 + 1.5 * random.nextDouble());
-    SettledHouse settled = Runs.settle(house, Stepping.AUTOMATIC);
-    List<Part> parts = settled.built().parts();
+    SettledHouse settled = Runs.settle(house, StepOptions.AUTOMATIC);
+    List<ElementPart> parts = settled.built().parts();
     for (int part = 0; part < parts.size(); part++) {
       assertEquals(Damage.INTACT, settled.simulation().damage(part), parts.get(part).toString());
     }
-    Summary whole =
-        new Shake(motion, true)
+    ShakeResult whole =
+        new ShakeAnalysis(motion, true)
             .run(
                 settled,
                 new RunListener() {
@@ -222,11 +222,11 @@ class RollingTest {
                   }
                 },
                 ProgressMonitor.NONE);
-    Summary cut = Runs.untilCollapse(inMoreRows(house, random), motion);
+    ShakeResult cut = Runs.untilCollapse(inMoreRows(house, random), motion);
     assertEquals(whole.collapsed(), cut.collapsed());
     for (int storey = 0; storey < whole.storeys().size(); storey++) {
-      Summary.Ranges one = whole.storeys().get(storey).driftMm();
-      Summary.Ranges other = cut.storeys().get(storey).driftMm();
+      ShakeResult.Ranges one = whole.storeys().get(storey).driftMm();
+      ShakeResult.Ranges other = cut.storeys().get(storey).driftMm();
       for (int side = 0; side < 2; side++) {
         assertEquals(one.x().get(side), other.x().get(side), 0.5);
         assertEquals(one.y().get(side), other.y().get(side), 0.5);
@@ -238,7 +238,7 @@ class RollingTest {
   private static void assertNothingRolled(SettledHouse settled, Snapshot frame) {
     HouseStructure built = settled.built();
     for (int index = 0; index < built.parts().size(); index++) {
-      Part part = built.parts().get(index);
+      ElementPart part = built.parts().get(index);
       Damage damage = settled.simulation().damage(index);
       if (List.of("joint", "splice", "crossing").contains(part.kind()) && damage != Damage.LOST) {
         Element owner = built.owners().get(index);
@@ -351,7 +351,7 @@ class RollingTest {
             panel.formatted("F", 0, 3640),
             panel.formatted("F", 0, 1820) + "\n" + panel.formatted("G", 1820, 3640));
     for (int i = 0; i < 2; i++) {
-      Summary summary =
+      ShakeResult summary =
           Runs.untilCollapse(
               Runs.parse(hut + panels.get(i) + "\n"), Runs.burst().scaled(0.3).window(0, 5));
       drifts[i] = summary.storeys().getFirst().worstAngle();
@@ -385,7 +385,7 @@ class RollingTest {
     House house = Runs.with(Runs.reference("hut"), roof.toString());
     Motion across = new Motion(Map.of(Axis.Y, Runs.burst().window(0, 5).components().get(Axis.Y)));
     for (House each : List.of(house, Runs.with(house, rafters.toString()))) {
-      Summary summary = Runs.untilCollapse(each, across.scaled(0.7));
+      ShakeResult summary = Runs.untilCollapse(each, across.scaled(0.7));
       assertFalse(summary.collapsed());
       assertTrue(summary.worstPost().angle() < 1.0 / 60, summary.worstPost().toString());
     }

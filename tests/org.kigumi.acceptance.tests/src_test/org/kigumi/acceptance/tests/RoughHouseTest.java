@@ -23,16 +23,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.cad.ImportReport;
-import org.kigumi.cad.framing.Answers;
-import org.kigumi.cad.framing.Framing;
-import org.kigumi.cad.framing.Imported;
+import org.kigumi.cad.framing.ImportOptions;
+import org.kigumi.cad.framing.HouseFramer;
+import org.kigumi.cad.framing.ImportResult;
 import org.kigumi.cad.ifc.write.IfcWriter;
-import org.kigumi.cad.mapping.Mapping;
-import org.kigumi.cad.survey.Ledger;
-import org.kigumi.cad.survey.Places;
-import org.kigumi.cad.survey.Survey;
-import org.kigumi.drawing.Points;
-import org.kigumi.exchange.Layout;
+import org.kigumi.cad.mapping.MappingTable;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.cad.survey.CadModel;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.exchange.GridLayoutBuilder;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -92,22 +92,22 @@ class RoughHouseTest {
                 way % 2 == 1, turned ? 0.1 * way : 0, turned ? new Vec3(3e7, -2e7, 4e5) : Vec3.ZERO)
             .add(new Precut(exact, 20 + way, way % 4 < 2), Vec3.ZERO)
             .text();
-    Imported imported = Imports.of(text, Imports.knowing(exact, 4, false));
+    ImportResult imported = Imports.of(text, Imports.knowing(exact, 4, false));
     assertEquals(List.of(), imported.problems());
     assertEquals(expectedCensus(), Imports.census(imported.house()));
-    assertTrue(imported.ledger().accounts().stream().allMatch(Ledger.Account::isPlaced));
+    assertTrue(imported.ledger().accounts().stream().allMatch(ImportLog.Account::isPlaced));
     if (!turned) {
       assertEquals(frameOf(exact), frameOf(imported.house()));
     }
   }
 
   private static Set<List<Object>> frameOf(House house) {
-    return Points.placed(house, Member.class).stream()
+    return ElementPoints.placed(house, Member.class).stream()
         .filter(member -> member.getRole() != Role.LINTEL)
         .map(
             member ->
                 List.<Object>of(
-                    Points.of(member).stream()
+                    ElementPoints.of(member).stream()
                         .map(end -> Positions.describe(house, end.x(), end.y(), end.z()))
                         .collect(Collectors.toSet()),
                     member.getWidth(),
@@ -122,7 +122,7 @@ class RoughHouseTest {
     String text =
         CedxmText.of(new Precut(exact, 3, true), byTop)
             .replace("UTF-8", byTop ? "UTF-8" : "Shift_JIS");
-    Imported imported =
+    ImportResult imported =
         Imports.of(text.getBytes(Charset.forName(charset)), Imports.knowing(exact, 4, false));
     assertEquals(List.of(), imported.problems());
     assertTrue(
@@ -137,9 +137,9 @@ class RoughHouseTest {
     for (Class<? extends Element> type :
         List.of(Member.class, Wall.class, Brace.class, Floor.class)) {
       assertEquals(
-          Points.placed(exact, type).size()
+          ElementPoints.placed(exact, type).size()
               + (type == Member.class ? 2 : type == Wall.class ? 4 : 0),
-          Points.placed(imported.house(), type).size(),
+          ElementPoints.placed(imported.house(), type).size(),
           type.getName());
     }
   }
@@ -147,24 +147,24 @@ class RoughHouseTest {
   @Test
   void oneFileAlwaysGivesOneHouse() throws Exception {
     assertEquals(
-        HouseFile.print(Imports.of(ifc(5), Answers.USUAL).house()),
-        HouseFile.print(Imports.of(ifc(5), Answers.USUAL).house()));
+        HouseFile.print(Imports.of(ifc(5), ImportOptions.USUAL).house()),
+        HouseFile.print(Imports.of(ifc(5), ImportOptions.USUAL).house()));
   }
 
   /** Table 6.2.1 of the thesis. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void lowerLevelsLeaveOutWhatTheThesisDoes(int level) throws Exception {
-    Imported imported = Imports.of(ifc(2), Imports.knowing(exact, level, false));
+    ImportResult imported = Imports.of(ifc(2), Imports.knowing(exact, level, false));
     Map<String, Long> census = Imports.census(imported.house());
     long fullWalls =
-        Points.placed(exact, Wall.class).stream()
+        ElementPoints.placed(exact, Wall.class).stream()
             .filter(wall -> Geometry.extent(wall).z() > 2.5)
             .count();
     assertEquals(
         List.of(0L, fullWalls, 192L).get(level - 1),
-        Points.placed(imported.house(), Wall.class).size());
-    assertEquals(31, Points.placed(imported.house(), Brace.class).size());
+        ElementPoints.placed(imported.house(), Wall.class).size());
+    assertEquals(31, ElementPoints.placed(imported.house(), Brace.class).size());
     assertEquals(level == 3, census.keySet().stream().anyMatch(kind -> kind.startsWith("lintel")));
     assertEquals(87, census.get("column[sugi, unbreakable-joint, unbreakable-joint]"));
     assertEquals(30, census.get("Floor[rigid-floor]"));
@@ -178,29 +178,29 @@ class RoughHouseTest {
     Iterator<Precut.Timber> timbers = new Precut(exact, 4, true).timbers.iterator();
     for (Span span :
         Stream.concat(
-                Points.placed(rough, Member.class).stream(),
-                Points.placed(rough, Brace.class).stream())
+                ElementPoints.placed(rough, Member.class).stream(),
+                ElementPoints.placed(rough, Brace.class).stream())
             .toList()) {
       Precut.Timber timber = timbers.next();
-      Places.between(span, timber.start().times(1e-3), timber.end().times(1e-3));
+      UnanchoredPoints.between(span, timber.start().times(1e-3), timber.end().times(1e-3));
     }
     rough.getElements().getFirst().setStrengthFactor(0.5);
-    Layout.apply(rough); // a table takes a dropped beam for a lintel
+    GridLayoutBuilder.apply(rough); // a table takes a dropped beam for a lintel
     IfcWriter.write(rough, Optional.empty(), folder.resolve("rough.ifc"));
-    Answers tidy =
-        new Answers(
+    ImportOptions tidy =
+        new ImportOptions(
             4,
             false,
-            Answers.COMMON_MODULES,
+            ImportOptions.COMMON_MODULES,
             Optional.empty(),
             List.of(),
-            Mapping.EMPTY,
+            MappingTable.EMPTY,
             List.of(),
             true);
-    for (Imported imported :
+    for (ImportResult imported :
         List.of(
-            Framing.run(Survey.of(rough), tidy),
-            Imports.of(folder.resolve("rough.ifc"), Answers.USUAL))) {
+            HouseFramer.run(CadModel.of(rough), tidy),
+            Imports.of(folder.resolve("rough.ifc"), ImportOptions.USUAL))) {
       assertEquals(List.of(), imported.problems());
       assertEquals(frameOf(exact), frameOf(imported.house()));
       assertEquals(

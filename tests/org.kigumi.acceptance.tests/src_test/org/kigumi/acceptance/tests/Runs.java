@@ -11,14 +11,14 @@ import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.push.CyclicLoading;
 import org.kigumi.analysis.push.Pushover;
-import org.kigumi.analysis.shake.Shake;
-import org.kigumi.drawing.Points;
+import org.kigumi.analysis.shake.ShakeAnalysis;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -28,16 +28,16 @@ import org.kigumi.model.PushCase;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
 import org.kigumi.model.Span;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Records;
+import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.result.CycleResult;
 import org.kigumi.result.PushResult;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.scene.Playback;
 import org.kigumi.diagnostics.InputException;
 
@@ -60,7 +60,7 @@ final class Runs {
   private Runs() {}
 
   static House house(Path file) throws InputException {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     House house = HouseFiles.read(file, problems);
     problems.throwIfErrors(file);
     return house;
@@ -106,7 +106,7 @@ final class Runs {
     for (int copy = 1; copy < copies; copy++) {
       for (Element element : EcoreUtil.copyAll(originals)) {
         element.setId(element.getId() + "-" + copy);
-        for (Position position : Points.positionsOf(element)) {
+        for (Position position : ElementPoints.positionsOf(element)) {
           position.setDx(position.getDx() + 12 * (copy % 10));
           position.setDy(position.getDy() + 12 * (copy / 10));
         }
@@ -154,10 +154,10 @@ final class Runs {
   static PushResult push(
       House house, PushDirection direction, PushPattern pattern, double millimetres)
       throws Exception {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     SettledHouse settled =
-        new Settling(Pushover.withFeetHeld(build(house)), problems, ProgressMonitor.NONE)
-            .settle(Stepping.AUTOMATIC)
+        new GravitySettlement(Pushover.withFeetHeld(build(house)), problems, ProgressMonitor.NONE)
+            .settle(StepOptions.AUTOMATIC)
             .orElseThrow(() -> new AssertionError(problems.list()));
     return new Pushover(pushCase(direction, pattern, millimetres)).run(settled, ProgressMonitor.NONE);
   }
@@ -171,44 +171,44 @@ final class Runs {
   }
 
   static HouseStructure build(House house) {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     return StructureBuilder.build(house, ElementTypes.installed(), problems)
         .orElseThrow(() -> new AssertionError(problems.list()));
   }
 
-  static SettledHouse settle(House house, Stepping stepping) throws UnsoundRunException {
-    Problems problems = new Problems();
-    return new Settling(build(house), problems, ProgressMonitor.NONE)
+  static SettledHouse settle(House house, StepOptions stepping) throws UnsoundRunException {
+    ProblemCollector problems = new ProblemCollector();
+    return new GravitySettlement(build(house), problems, ProgressMonitor.NONE)
         .settle(stepping)
         .orElseThrow(() -> new AssertionError(problems.list()));
   }
 
-  static Stepping dampedAt(double frequency) {
-    return new Stepping(OptionalDouble.of(frequency), OptionalDouble.empty(), false);
+  static StepOptions dampedAt(double frequency) {
+    return new StepOptions(OptionalDouble.of(frequency), OptionalDouble.empty(), false);
   }
 
-  static Summary untilCollapse(House house, Motion motion) throws Exception {
-    return new Shake(motion, true)
-        .run(settle(house, Stepping.AUTOMATIC), RunListener.NONE, ProgressMonitor.NONE);
+  static ShakeResult untilCollapse(House house, Motion motion) throws Exception {
+    return new ShakeAnalysis(motion, true)
+        .run(settle(house, StepOptions.AUTOMATIC), RunListener.NONE, ProgressMonitor.NONE);
   }
 
-  static Summary shake(House house, Motion motion, Stepping stepping) throws Exception {
-    return new Shake(motion, false).run(settle(house, stepping), RunListener.NONE, ProgressMonitor.NONE);
+  static ShakeResult shake(House house, Motion motion, StepOptions stepping) throws Exception {
+    return new ShakeAnalysis(motion, false).run(settle(house, stepping), RunListener.NONE, ProgressMonitor.NONE);
   }
 
   /** Into a result file in a folder. */
   static Playback record(House house, Motion motion, Path folder) throws Exception {
     try (ResultWriter writer = new ResultWriter(folder.resolve(ResultFolder.RESULT))) {
-      new Shake(motion, false).run(settle(house, Stepping.AUTOMATIC), writer, ProgressMonitor.NONE);
+      new ShakeAnalysis(motion, false).run(settle(house, StepOptions.AUTOMATIC), writer, ProgressMonitor.NONE);
     }
     return Playback.open(folder);
   }
 
   static Motion burst() throws InputException {
-    return Records.all(Checkout.example("burst.csv"), RecordHints.NONE);
+    return RecordLoader.all(Checkout.example("burst.csv"), RecordHints.NONE);
   }
 
   static Motion peer(String name) throws InputException {
-    return Records.all(Checkout.thirdParty("motions/peer/" + name + ".AT2"), RecordHints.NONE);
+    return RecordLoader.all(Checkout.thirdParty("motions/peer/" + name + ".AT2"), RecordHints.NONE);
   }
 }

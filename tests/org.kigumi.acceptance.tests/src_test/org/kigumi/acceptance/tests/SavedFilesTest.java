@@ -26,28 +26,28 @@ import org.kigumi.model.House;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Roof;
 import org.kigumi.model.catalogue.UserCatalogue;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.file.Fingerprint;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.Component;
-import org.kigumi.motion.Integral;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.IntegratedComponent;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Records;
-import org.kigumi.report.chart.Loops;
+import org.kigumi.motion.read.RecordLoader;
+import org.kigumi.report.chart.LoopCharts;
 import org.kigumi.report.chart.RunChart;
 import org.kigumi.report.html.CheckReport;
-import org.kigumi.report.html.Report;
-import org.kigumi.report.study.StudyBrief;
-import org.kigumi.report.study.StudyCharts;
+import org.kigumi.report.html.RunReport;
+import org.kigumi.study.report.StudyText;
+import org.kigumi.study.report.StudyCharts;
 import org.kigumi.result.DamageState;
 import org.kigumi.result.Json;
 import org.kigumi.result.ResultReader;
-import org.kigumi.result.Summary;
-import org.kigumi.scene.Look;
-import org.kigumi.scene.Palette;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.scene.SceneStyle;
+import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
-import org.kigumi.study.plan.Series;
+import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
@@ -85,8 +85,8 @@ class SavedFilesTest {
   /** The second half of one sine of 100 gal and 0.2 s, with its rest, which ends a T² / 2π on. */
   @Test
   void motionOfFormatOneOpensWhole() throws Exception {
-    Component pulse = Records.one(Checkout.data("formats/1/motion.csv"), Axis.X, RecordHints.NONE);
-    double[] path = Integral.of(pulse).displacement();
+    MotionComponent pulse = RecordLoader.one(Checkout.data("formats/1/motion.csv"), Axis.X, RecordHints.NONE);
+    double[] path = IntegratedComponent.of(pulse).displacement();
     assertEquals(0.04 / (2 * Math.PI), path[path.length - 1], 2e-5);
   }
 
@@ -95,7 +95,7 @@ class SavedFilesTest {
     assertEquals(
         List.of(6.0, 1.0, 2.0),
         StudyFile.read(Checkout.data("formats/1/study/study.csv")).series().stream()
-            .map(Series::caseCount)
+            .map(StudySeries::caseCount)
             .toList());
     for (String name : List.of("study.json", "retrofit.json")) {
       Path file = Checkout.data("formats/1/study/" + name);
@@ -104,7 +104,7 @@ class SavedFilesTest {
       StudyFolder.print(study, again);
       assertHolds(
           JsonParser.parseString(Files.readString(file)), JsonParser.parseString(again.toString()));
-      assertTrue(StudyBrief.of(study, 10).text().contains("Collapse scale"));
+      assertTrue(StudyText.of(study, 10).text().contains("Collapse scale"));
       assertTrue(StudyCharts.of(study).stream().allMatch(chart -> chart.svg().contains("<path")));
     }
   }
@@ -174,12 +174,12 @@ class SavedFilesTest {
   @Test
   void resultOfFormatOneOpensWhole() throws Exception {
     try (ResultReader result = new ResultReader(Checkout.data("formats/1/hut.kigumi-result"))) {
-      Summary summary = result.summary().orElseThrow();
+      ShakeResult summary = result.summary().orElseThrow();
       assertHolds(
           JsonParser.parseString(Files.readString(Checkout.data("formats/1/hut-summary.json"))),
           Json.gson().toJsonTree(summary));
       assertEquals(
-          31, HouseFile.parse(result.header().house(), new Problems()).getElements().size());
+          31, HouseFile.parse(result.header().house(), new ProblemCollector()).getElements().size());
       assertEquals(summary.simulatedS(), result.samples().getLast().time(), 0.01);
       assertEquals(summary.simulatedS(), result.frame(result.frameCount() - 1).time(), 0.04);
       assertTrue(result.damage().stream().anyMatch(event -> event.state() == DamageState.LOST));
@@ -201,10 +201,10 @@ class SavedFilesTest {
   @Test
   void resultFromBeforeGaugesPlaysAndIsReported(@TempDir Path folder) throws Exception {
     try (Playback run = Playback.open(Checkout.data("formats/1/hut.kigumi-result"))) {
-      assertTrue(run.stillAt(run.duration(), Look.PLAIN).count() > 0);
-      assertEquals(List.of(), Loops.of(run, "W1"));
+      assertTrue(run.stillAt(run.duration(), SceneStyle.PLAIN).count() > 0);
+      assertEquals(List.of(), LoopCharts.of(run, "W1"));
       assertTrue(RunChart.SHEAR_X.of(run, 1).isEmpty());
-      new Report(run, Palette.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
+      new RunReport(run, DamageColours.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
           .write(folder.resolve("report.html"));
       assertTrue(Files.readString(folder.resolve("report.html")).contains("Storey drift"));
     }
@@ -214,17 +214,17 @@ class SavedFilesTest {
   void resultWithGaugesOpensWhole() throws Exception {
     try (Playback run = Playback.open(Checkout.data("formats/1/hut-gauges.kigumi-result"))) {
       assertEquals(
-          Fingerprint.of(Runs.reference("hut")),
+          HouseFingerprint.of(Runs.reference("hut")),
           run.result().provenance().fingerprint(),
           "or every saved result would call its house changed");
-      Summary.Storey storey = run.result().summary().orElseThrow().storeys().getFirst();
+      ShakeResult.Storey storey = run.result().summary().orElseThrow().storeys().getFirst();
       assertEquals(
           storey.driftMm().x().getLast(),
           Arrays.stream(RunChart.SHEAR_X.of(run, 0).orElseThrow().series().getFirst().x())
               .max()
               .orElseThrow(),
           0.5);
-      assertEquals(1, Loops.of(run, "W1").size());
+      assertEquals(1, LoopCharts.of(run, "W1").size());
       assertTrue(RunChart.JOINTS.of(run, run.duration()).isPresent());
     }
   }

@@ -33,17 +33,17 @@ import org.kigumi.model.Opening;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Span;
 import org.kigumi.motion.generate.BuiltInWave;
-import org.kigumi.report.chart.Loops;
+import org.kigumi.report.chart.LoopCharts;
 import org.kigumi.report.chart.RunChart;
-import org.kigumi.report.html.Report;
+import org.kigumi.report.html.RunReport;
 import org.kigumi.result.DamageState;
-import org.kigumi.result.Summary;
-import org.kigumi.scene.Category;
-import org.kigumi.scene.Look;
-import org.kigumi.scene.Palette;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.scene.SolidCategory;
+import org.kigumi.scene.SceneStyle;
+import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
 import org.kigumi.scene.Scene;
-import org.kigumi.scene.Still;
+import org.kigumi.scene.SceneFrame;
 import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
 
@@ -64,7 +64,7 @@ class SceneTest {
     fall.close();
   }
 
-  private static double extent(Still still, String element, ToDoubleFunction<Vec3> axis) {
+  private static double extent(SceneFrame still, String element, ToDoubleFunction<Vec3> axis) {
     DoubleSummaryStatistics range =
         IntStream.range(0, 4 * still.count())
             .filter(
@@ -82,11 +82,11 @@ class SceneTest {
 
   @Test
   void beamHasItsTrueSection() throws Exception {
-    Still still =
+    SceneFrame still =
         Scene.of(
                 Runs.with(
                     Runs.reference("hut"), "member,deep,0,1820,2730,3640,1820,2730,120,330,sugi\n"))
-            .atRest(Look.PLAIN);
+            .atRest(SceneStyle.PLAIN);
     assertEquals(0.12, extent(still, "deep", Vec3::y), 1e-3);
     assertEquals(0.33, extent(still, "deep", Vec3::z), 1e-3);
   }
@@ -95,7 +95,7 @@ class SceneTest {
   @ValueSource(strings = {"modern-house", "stone-base", "temple-hall", "pagoda"})
   void everyTimberPanelAndRoofOfAnExampleIsSeen(String name) throws Exception {
     House house = Runs.house(Checkout.example(name + ".kigumi"));
-    Still still = Scene.of(house).atRest(Look.PLAIN);
+    SceneFrame still = Scene.of(house).atRest(SceneStyle.PLAIN);
     Set<String> seen =
         Arrays.stream(still.solids(), 0, still.count())
             .mapToObj(solid -> still.scene().solids().get(solid).element())
@@ -116,7 +116,7 @@ class SceneTest {
   void solidsFollowAnyRigidMotionOfTheNodes() {
     Scene scene = fall.scene();
     Random random = new Random(5);
-    Still rest = scene.atRest(Look.PLAIN);
+    SceneFrame rest = scene.atRest(SceneStyle.PLAIN);
     for (int trial = 0; trial < 10; trial++) {
       Matrix3d turn =
           new Matrix3d()
@@ -135,7 +135,7 @@ class SceneTest {
                                           scene.rest()[i - i % 3 + 2]))
                                   .get(i % 3)
                               + 2));
-      Still moved = Still.of(scene, nodes, part -> DamageState.INTACT, Look.PLAIN);
+      SceneFrame moved = SceneFrame.of(scene, nodes, part -> DamageState.INTACT, SceneStyle.PLAIN);
       assertEquals(rest.count(), moved.count());
       for (int corner = 0; corner < 4 * rest.count(); corner++) {
         Vec3 was = rest.corner(corner / 4, corner % 4);
@@ -157,7 +157,7 @@ class SceneTest {
             .findFirst()
             .orElseThrow()
             .element();
-    for (DamageState state : Palette.states()) {
+    for (DamageState state : DamageColours.states()) {
       double time =
           fall.result().damage().stream()
               .filter(
@@ -178,7 +178,7 @@ class SceneTest {
   }
 
   private static int colourOf(String element, double time) throws Exception {
-    Still still = fall.stillAt(time, Look.PLAIN);
+    SceneFrame still = fall.stillAt(time, SceneStyle.PLAIN);
     return still
         .colours()[
         IntStream.range(0, still.count())
@@ -191,25 +191,25 @@ class SceneTest {
   @Test
   void clickFindsTheNearWallOrWithWallsHiddenNothing() {
     Vec3 eye = new Vec3(0.45, -10, 1.3);
-    assertEquals("W1", fall.scene().atRest(Look.PLAIN).pick(eye, Vec3.Y).orElseThrow().element());
+    assertEquals("W1", fall.scene().atRest(SceneStyle.PLAIN).pick(eye, Vec3.Y).orElseThrow().element());
     assertEquals(
         "W3",
         fall.scene()
-            .atRest(Look.PLAIN)
+            .atRest(SceneStyle.PLAIN)
             .pick(new Vec3(0.45, 10, 1.3), Vec3.Y.times(-1))
             .orElseThrow()
             .element());
     assertTrue(
-        fall.scene().atRest(Look.PLAIN.toggling(Category.WALLS)).pick(eye, Vec3.Y).isEmpty());
-    assertTrue(fall.scene().atRest(Look.PLAIN.togglingStorey(0)).pick(eye, Vec3.Y).isEmpty());
+        fall.scene().atRest(SceneStyle.PLAIN.toggling(SolidCategory.WALLS)).pick(eye, Vec3.Y).isEmpty());
+    assertTrue(fall.scene().atRest(SceneStyle.PLAIN.togglingStorey(0)).pick(eye, Vec3.Y).isEmpty());
   }
 
   @Test
   void loopOfAChosenFailureComesFirst() throws Exception {
-    for (Summary.Failure failure : fall.result().summary().orElseThrow().failures()) {
+    for (ShakeResult.Failure failure : fall.result().summary().orElseThrow().failures()) {
       assertEquals(
           failure.place(),
-          Loops.offered(fall, failure.element(), Optional.of(failure)).getFirst().part().place());
+          LoopCharts.offered(fall, failure.element(), Optional.of(failure)).getFirst().part().place());
     }
   }
 
@@ -228,7 +228,7 @@ class SceneTest {
       }
     }
     try (Playback part = Playback.open(cut)) {
-      new Report(part, Palette.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
+      new RunReport(part, DamageColours.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
           .write(folder.resolve("cut.html"));
       String report = Files.readString(folder.resolve("cut.html"));
       assertTrue(report.contains("No verdict") && report.contains("More may break after that"));

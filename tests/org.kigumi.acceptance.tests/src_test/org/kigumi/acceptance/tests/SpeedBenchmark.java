@@ -21,23 +21,23 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.function.Executable;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.shake.Shake;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.model.House;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Records;
+import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Summary;
-import org.kigumi.solver.lanes.Species;
-import org.kigumi.solver.run.Effort;
-import org.kigumi.solver.run.Gravity;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.solver.lanes.LaneSpecies;
+import org.kigumi.solver.run.ExecutionOptions;
+import org.kigumi.solver.run.GravityRelaxation;
 import org.kigumi.solver.run.KernelTimes;
 import org.kigumi.solver.run.Simulation;
 import org.kigumi.solver.run.StepPlan;
 import org.kigumi.solver.run.StepSearch;
-import org.kigumi.solver.run.Tuning;
+import org.kigumi.solver.run.KernelWarmUp;
 import org.kigumi.solver.run.UnstableException;
 
 /**
@@ -48,9 +48,9 @@ import org.kigumi.solver.run.UnstableException;
 public final class SpeedBenchmark {
   private static final int ROUNDS = 5;
   private static final int CORES = Runtime.getRuntime().availableProcessors();
-  private static final Effort SCALAR = new Effort(1, Effort.Kernels.SCALAR);
-  private static final Effort TUNED = new Effort(1, Effort.Kernels.TUNED);
-  private static final Effort TUNED_TWO = new Effort(2, Effort.Kernels.TUNED);
+  private static final ExecutionOptions SCALAR = new ExecutionOptions(1, ExecutionOptions.Kernels.SCALAR);
+  private static final ExecutionOptions TUNED = new ExecutionOptions(1, ExecutionOptions.Kernels.TUNED);
+  private static final ExecutionOptions TUNED_TWO = new ExecutionOptions(2, ExecutionOptions.Kernels.TUNED);
 
   private final Path folder;
   private final House house;
@@ -61,7 +61,7 @@ public final class SpeedBenchmark {
     this.folder = folder;
     house = Runs.reference("two-storey");
     record = Files.writeString(folder.resolve("record.csv"), burstThreeTimes());
-    motion = Records.all(record, RecordHints.NONE);
+    motion = RecordLoader.all(record, RecordHints.NONE);
   }
 
   /**
@@ -70,15 +70,15 @@ public final class SpeedBenchmark {
    */
   public static void main(String[] arguments) throws Throwable {
     Locale.setDefault(Locale.ROOT);
-    if (!Tuning.await()) {
+    if (!KernelWarmUp.await()) {
       throw new IllegalStateException("this JVM cannot run the tuned kernels");
     }
     System.out.printf(
         "%d cores, %d lanes, Java %s; medians of %d%n",
-        CORES, Species.WIDTH, Runtime.version(), ROUNDS);
+        CORES, LaneSpecies.WIDTH, Runtime.version(), ROUNDS);
     SpeedBenchmark benchmark = new SpeedBenchmark(Path.of(arguments[0]));
     Predicate<String> wanted = name -> arguments.length == 1 || List.of(arguments).contains(name);
-    Runs.shake(benchmark.house, benchmark.motion.window(0, 3), Stepping.AUTOMATIC.with(SCALAR));
+    Runs.shake(benchmark.house, benchmark.motion.window(0, 3), StepOptions.AUTOMATIC.with(SCALAR));
     Map<String, Executable> tables = new LinkedHashMap<>();
     tables.put("paths", benchmark::paths);
     tables.put("kinds", benchmark::kinds);
@@ -118,10 +118,10 @@ public final class SpeedBenchmark {
   }
 
   /** Simulated seconds a second, with recording. */
-  private double speed(House shaken, Motion shaking, Stepping stepping) throws Exception {
+  private double speed(House shaken, Motion shaking, StepOptions stepping) throws Exception {
     try (ResultWriter writer = new ResultWriter(folder.resolve("result"))) {
-      Summary summary =
-          new Shake(shaking, false).run(Runs.settle(shaken, stepping), writer, ProgressMonitor.NONE);
+      ShakeResult summary =
+          new ShakeAnalysis(shaking, false).run(Runs.settle(shaken, stepping), writer, ProgressMonitor.NONE);
       return summary.simulatedS() / summary.solverWallS();
     }
   }
@@ -130,16 +130,16 @@ public final class SpeedBenchmark {
     Simulation thesis =
         Runs.settle(
                 house,
-                new Stepping(OptionalDouble.empty(), OptionalDouble.of(1e-5), true, TUNED_TWO))
+                new StepOptions(OptionalDouble.empty(), OptionalDouble.of(1e-5), true, TUNED_TWO))
             .simulation();
     Simulation scalarThesis = new Simulation(thesis.structure(), thesis.plan(), SCALAR);
     double[] speeds =
         medians(
             List.of(
                 () -> 1e-5 / secondsPerStep(scalarThesis, 20_000),
-                () -> speed(house, motion, Stepping.AUTOMATIC.with(SCALAR)),
-                () -> speed(house, motion, Stepping.AUTOMATIC.with(TUNED)),
-                () -> speed(house, motion, Stepping.AUTOMATIC.with(TUNED_TWO))));
+                () -> speed(house, motion, StepOptions.AUTOMATIC.with(SCALAR)),
+                () -> speed(house, motion, StepOptions.AUTOMATIC.with(TUNED)),
+                () -> speed(house, motion, StepOptions.AUTOMATIC.with(TUNED_TWO))));
     List<String> titles =
         List.of("thesis: 1e-5 s, full damping, scalar", "scalar", "tuned", "tuned, two threads");
     System.out.printf("%-38s %12s %9s %9s%n", "paths", "simulated/s", "× thesis", "× scalar");
@@ -159,9 +159,9 @@ public final class SpeedBenchmark {
 
   private void kinds() throws Exception {
     Map<String, Double> scalar =
-        KernelTimes.of(Runs.settle(house, Stepping.AUTOMATIC).simulation(), false);
+        KernelTimes.of(Runs.settle(house, StepOptions.AUTOMATIC).simulation(), false);
     Map<String, Double> tuned =
-        KernelTimes.of(Runs.settle(house, Stepping.AUTOMATIC).simulation(), true);
+        KernelTimes.of(Runs.settle(house, StepOptions.AUTOMATIC).simulation(), true);
     System.out.printf("%-20s %8s %8s %8s%n", "kinds, ns each", "scalar", "tuned", "ratio");
     scalar.forEach(
         (kind, time) ->
@@ -176,17 +176,17 @@ public final class SpeedBenchmark {
         speeds[0], speeds[1], speeds[1] / speeds[0]);
   }
 
-  private double perCore(Effort effort) throws Exception {
-    List<Callable<Summary>> runs = new ArrayList<>();
+  private double perCore(ExecutionOptions effort) throws Exception {
+    List<Callable<ShakeResult>> runs = new ArrayList<>();
     for (int core = 0; core < CORES; core++) {
-      SettledHouse settled = Runs.settle(house, Stepping.AUTOMATIC.with(effort));
+      SettledHouse settled = Runs.settle(house, StepOptions.AUTOMATIC.with(effort));
       runs.add(
           () ->
-              new Shake(motion.window(0, 10), false).run(settled, RunListener.NONE, ProgressMonitor.NONE));
+              new ShakeAnalysis(motion.window(0, 10), false).run(settled, RunListener.NONE, ProgressMonitor.NONE));
     }
     try (ExecutorService pool = Executors.newFixedThreadPool(CORES)) {
       double sum = 0;
-      for (Future<Summary> run : pool.invokeAll(runs)) {
+      for (Future<ShakeResult> run : pool.invokeAll(runs)) {
         sum += run.get().simulatedS() / run.get().solverWallS();
       }
       return sum / CORES;
@@ -195,7 +195,7 @@ public final class SpeedBenchmark {
 
   private void stiff() throws Exception {
     House rough = Runs.with(house, Runs.SLIPS_OF_TWO_STOREY);
-    Stepping stepping = Stepping.AUTOMATIC.with(TUNED_TWO);
+    StepOptions stepping = StepOptions.AUTOMATIC.with(TUNED_TWO);
     double[] speeds =
         medians(
             List.of(
@@ -220,7 +220,7 @@ public final class SpeedBenchmark {
         "ns/part and step",
         "× one house",
         "two threads");
-    Simulation single = Runs.settle(house, Stepping.AUTOMATIC.with(TUNED)).simulation();
+    Simulation single = Runs.settle(house, StepOptions.AUTOMATIC.with(TUNED)).simulation();
     size("1", house, 5000, single);
     size("10 apart", Runs.sideBySide(house, 10), 1000, single);
     size("10 joined", Runs.joined(house, 10), 1000, single);
@@ -231,13 +231,13 @@ public final class SpeedBenchmark {
   private void size(String title, House many, int steps, Simulation single) throws Exception {
     long before = heapInUse();
     long start = System.nanoTime();
-    SettledHouse settled = Runs.settle(many, Stepping.AUTOMATIC.with(TUNED_TWO));
+    SettledHouse settled = Runs.settle(many, StepOptions.AUTOMATIC.with(TUNED_TWO));
     double setUp = (System.nanoTime() - start) / 1e9;
     int parts = settled.built().parts().size();
     long bytes = (heapInUse() - before) / parts;
     Simulation two = settled.simulation();
     Simulation one = new Simulation(two.structure(), two.plan(), TUNED);
-    Gravity.settle(one, false, () -> false);
+    GravityRelaxation.settle(one, false, () -> false);
     int partsOfOne = single.structure().elements().size();
     double[] times =
         medians(

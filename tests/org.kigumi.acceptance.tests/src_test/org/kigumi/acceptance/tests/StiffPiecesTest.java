@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.shake.Shake;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Summary;
-import org.kigumi.solver.run.Easing;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.solver.run.StiffnessCap;
 import org.kigumi.solver.run.StepSearch;
 import org.kigumi.solver.run.Structure;
 
@@ -29,7 +29,7 @@ class StiffPiecesTest {
   private static final String SLIPS =
       "weight,S1,0,0,2710,0.01\nweight,S2,910,0,40,0.01\nweight,S3,970,0,2730,0.01\n";
 
-  private static double peak(Summary summary) {
+  private static double peak(ShakeResult summary) {
     List<Double> range = summary.storeys().getFirst().driftMm().x();
     return Math.max(-range.getFirst(), range.getLast());
   }
@@ -37,10 +37,10 @@ class StiffPiecesTest {
   @Test
   void theyAreNamedAndTheHouseAnswersAsItDoesAtTheStepThatTheyAskFor() throws Exception {
     House rough = Runs.with(Runs.reference("hut"), SLIPS);
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     SettledHouse eased =
-        new Settling(Runs.build(rough), problems, ProgressMonitor.NONE)
-            .settle(Stepping.AUTOMATIC)
+        new GravitySettlement(Runs.build(rough), problems, ProgressMonitor.NONE)
+            .settle(StepOptions.AUTOMATIC)
             .orElseThrow();
     String warning = problems.list().getLast().message();
     assertTrue(Stream.of("3 of them", "M1 ", "M5 ", "M17 ").allMatch(warning::contains), warning);
@@ -53,12 +53,12 @@ class StiffPiecesTest {
             .step();
     assertTrue(eased.simulation().plan().step() >= 1e-4 && asked < 4e-5);
 
-    Problems none = new Problems();
-    Stepping exactly = new Stepping(OptionalDouble.empty(), OptionalDouble.of(asked), false);
+    ProblemCollector none = new ProblemCollector();
+    StepOptions exactly = new StepOptions(OptionalDouble.empty(), OptionalDouble.of(asked), false);
     SettledHouse asDrawn =
-        new Settling(Runs.build(rough), none, ProgressMonitor.NONE).settle(exactly).orElseThrow();
+        new GravitySettlement(Runs.build(rough), none, ProgressMonitor.NONE).settle(exactly).orElseThrow();
     assertEquals(List.of(), none.list());
-    Shake shake = new Shake(Runs.burst().window(0, 4).scaled(2), false);
+    ShakeAnalysis shake = new ShakeAnalysis(Runs.burst().window(0, 4).scaled(2), false);
     double expected = peak(shake.run(asDrawn, RunListener.NONE, ProgressMonitor.NONE));
     assertTrue(expected > 30, "well past the first corner");
     assertEquals(expected, peak(shake.run(eased, RunListener.NONE, ProgressMonitor.NONE)), 0.01 * expected);
@@ -67,7 +67,7 @@ class StiffPiecesTest {
   @Test
   void theBenchmarksHouseKeepsItsStepAndFallsSoundly() throws Exception {
     House rough = Runs.with(Runs.reference("two-storey"), Runs.SLIPS_OF_TWO_STOREY);
-    Summary summary = Runs.shake(rough, Runs.burst().scaled(8).window(0, 6), Stepping.AUTOMATIC);
+    ShakeResult summary = Runs.shake(rough, Runs.burst().scaled(8).window(0, 6), StepOptions.AUTOMATIC);
     assertTrue(
         summary.collapsed() && summary.stepS() >= 1e-4 && summary.energyError() < 0.005,
         summary.toString());
@@ -95,12 +95,12 @@ class StiffPiecesTest {
     ToDoubleFunction<Structure> step =
         structure -> StepSearch.longest(structure, 0.002, true, 0.015).step();
     assertTrue(
-        Easing.worthwhile(built.structure(), step.applyAsDouble(built.structure()), step)
+        StiffnessCap.worthwhile(built.structure(), step.applyAsDouble(built.structure()), step)
             .isPresent());
     assertSame(
         built.structure(),
-        new Settling(built, new Problems(), ProgressMonitor.NONE)
-            .settle(Stepping.AUTOMATIC)
+        new GravitySettlement(built, new ProblemCollector(), ProgressMonitor.NONE)
+            .settle(StepOptions.AUTOMATIC)
             .orElseThrow()
             .built()
             .structure());

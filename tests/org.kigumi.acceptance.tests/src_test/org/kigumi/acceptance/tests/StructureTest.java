@@ -16,18 +16,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.frame.Mesh;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.frame.FrameMesh;
 import org.kigumi.model.House;
 import org.kigumi.model.Level;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.motion.Motion;
-import org.kigumi.result.Part;
+import org.kigumi.result.ElementPart;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Node;
+import org.kigumi.solver.run.RestNode;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.run.Sway;
+import org.kigumi.solver.run.FundamentalModes;
 
 /** From a house to a structure, against figures worked by hand. */
 class StructureTest {
@@ -36,8 +36,8 @@ class StructureTest {
   @ParameterizedTest
   @CsvSource({"910, 2730", "2730, 2730", "1820, 1500"})
   void wallsScaleWithTheirSizeAndGravitySoftensThem(int width, int height) throws Exception {
-    Sway sway =
-        Runs.settle(Runs.box(width, height, "wall,w%d,%s,0,%s,H,linear\n"), Stepping.AUTOMATIC)
+    FundamentalModes sway =
+        Runs.settle(Runs.box(width, height, "wall,w%d,%s,0,%s,H,linear\n"), StepOptions.AUTOMATIC)
             .sway();
     double stiffness = 2 * 100e3 * (width / 910.0) * (2730.0 / height) - 30e3 / (height / 1000.0);
     assertEquals(1, sway.omegaSquaredX() / (stiffness / (30e3 / G)), 0.02);
@@ -45,23 +45,23 @@ class StructureTest {
 
   @Test
   void layersOnOneRectangleAddUp() throws Exception {
-    Sway sway =
+    FundamentalModes sway =
         Runs.settle(
                 Runs.box(
                     2730,
                     2730,
                     "wall,a%1$d,%2$s,0,%3$s,H,linear\nwall,b%1$d,%3$s,0,%2$s,H,linear\n"),
-                Stepping.AUTOMATIC)
+                StepOptions.AUTOMATIC)
             .sway();
     assertEquals(1, sway.omegaSquaredY() / ((4 * 300e3 - 30e3 / 2.73) / (30e3 / G)), 0.02);
   }
 
   @Test
   void pinnedBoxWithNoWallsIsRefused() throws Exception {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     assertTrue(
-        new Settling(Runs.build(Runs.box(2730, 2730, "")), problems, ProgressMonitor.NONE)
-            .settle(Stepping.AUTOMATIC)
+        new GravitySettlement(Runs.build(Runs.box(2730, 2730, "")), problems, ProgressMonitor.NONE)
+            .settle(StepOptions.AUTOMATIC)
             .isEmpty());
     assertTrue(problems.list().getFirst().message().contains("own weight"));
   }
@@ -76,7 +76,7 @@ class StructureTest {
     double[] masses =
         hut.structure().nodes().stream()
             .filter(node -> node.position().minus(new Vec3(0, 0, 2.73)).length() < 1e-9)
-            .mapToDouble(Node::mass)
+            .mapToDouble(RestNode::mass)
             .toArray();
     assertEquals(expected, Arrays.stream(masses).sum(), 1e-9);
     // The two beams are alike, and the column's head has nothing but the least that a node gets.
@@ -88,9 +88,9 @@ class StructureTest {
   @ValueSource(strings = {"hut", "two-storey", "old-two-storey"})
   void everyLevelKeepsItsWeightAfterNodesHaveBorrowed(String name) throws Exception {
     House house = Runs.reference(name);
-    Simulation simulation = Runs.settle(house, Stepping.AUTOMATIC).simulation();
+    Simulation simulation = Runs.settle(house, StepOptions.AUTOMATIC).simulation();
     double[] weights = new double[house.getLevels().size()];
-    List<Node> nodes = simulation.structure().nodes();
+    List<RestNode> nodes = simulation.structure().nodes();
     IntStream.range(0, nodes.size())
         .forEach(node -> weights[nodes.get(node).massGroup()] += G * simulation.plan().mass(node));
     assertArrayEquals(
@@ -103,8 +103,8 @@ class StructureTest {
     Map<String, List<Integer>> nodes =
         house.parts().stream()
             .filter(part -> part.element().equals("B135"))
-            .collect(Collectors.toMap(Part::kind, Part::nodes));
-    Mesh mesh = house.mesh();
+            .collect(Collectors.toMap(ElementPart::kind, ElementPart::nodes));
+    FrameMesh mesh = house.mesh();
     Vec3 foot = new Vec3(9.1, 0, 2.85);
     Vec3 head = new Vec3(8.19, 0, 5.65);
     assertEquals(List.of(mesh.mainNode(foot), mesh.mainNode(head)), nodes.get("brace-compression"));
@@ -131,13 +131,13 @@ class StructureTest {
     ECollections.reverse(moved.getElements());
     Motion motion = Runs.burst().scaled(0.5).window(0, 5);
     assertEquals(
-        Runs.shake(Runs.reference("hut"), motion, Stepping.AUTOMATIC)
+        Runs.shake(Runs.reference("hut"), motion, StepOptions.AUTOMATIC)
             .storeys()
             .getFirst()
             .driftMm()
             .x()
             .getLast(),
-        Runs.shake(moved, motion, Stepping.AUTOMATIC).storeys().getFirst().driftMm().x().getLast(),
+        Runs.shake(moved, motion, StepOptions.AUTOMATIC).storeys().getFirst().driftMm().x().getLast(),
         0.05);
   }
 }

@@ -7,29 +7,29 @@ import org.kigumi.analysis.ElementTypes;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.study.Inquiry;
-import org.kigumi.study.Session;
+import org.kigumi.study.StudyProcedure;
+import org.kigumi.study.StudySession;
 import org.kigumi.study.StudyRun;
-import org.kigumi.study.plan.Loader;
-import org.kigumi.study.plan.Quake;
-import org.kigumi.study.plan.Series;
+import org.kigumi.study.plan.InputCache;
+import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.study.run.Progress;
-import org.kigumi.study.run.Workers;
+import org.kigumi.study.run.StudyProgress;
+import org.kigumi.study.run.TrialExecutor;
 
 /** The steps of a study, for tests. */
 final class Studies {
   private Studies() {}
 
-  static StudyResult answer(Inquiry inquiry, Optional<Path> folder) throws Exception {
+  static StudyResult answer(StudyProcedure inquiry, Optional<Path> folder) throws Exception {
     ElementTypes types = ElementTypes.installed();
     inquiry.check(types);
-    return new Session(folder, false)
-        .carryOut(inquiry, Workers.local(2, types), Progress.Listener.NONE)
+    return new StudySession(folder, false)
+        .carryOut(inquiry, TrialExecutor.local(2, types), StudyProgress.Listener.NONE)
         .result();
   }
 
@@ -48,14 +48,14 @@ final class Studies {
     return answer(new StudyRun(study(folder, rows)), Optional.of(folder.resolve("out")));
   }
 
-  static Quake quake(String motion) {
-    return Quake.of(
+  static MotionSequence quake(String motion) {
+    return MotionSequence.of(
         LoadCases.shake("", motion), KigumiFactory.eINSTANCE.createHouse(), Path.of(""));
   }
 
   /** The house that a case hands to its workers. */
-  static House houseOf(Series series, int index) throws Exception {
+  static House houseOf(StudySeries series, int index) throws Exception {
     return HouseFile.parse(
-        series.caseAt(index).specimen(new Loader()).trial(1).house(), new Problems());
+        series.caseAt(index).specimen(new InputCache()).trial(1).house(), new ProblemCollector());
   }
 }

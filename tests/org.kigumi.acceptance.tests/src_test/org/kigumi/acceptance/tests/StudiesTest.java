@@ -17,10 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.shake.Shake;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Foot;
 import org.kigumi.model.House;
@@ -28,31 +28,31 @@ import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Wall;
 import org.kigumi.motion.Motion;
 import org.kigumi.report.html.StudyReport;
-import org.kigumi.report.study.StudyBrief;
+import org.kigumi.study.report.StudyText;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Summary;
-import org.kigumi.study.plan.Loader;
-import org.kigumi.study.plan.Series;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.study.plan.InputCache;
+import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.Outcome;
-import org.kigumi.study.result.Response;
+import org.kigumi.study.result.TrialOutcome;
+import org.kigumi.study.result.TrialResponse;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.text.Csv;
+import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Row;
-import org.kigumi.text.TextFile;
+import org.kigumi.io.TableRow;
+import org.kigumi.io.TextFile;
 
 class StudiesTest {
   @TempDir Path folder;
 
-  private static List<Response> responses(StudyResult study) {
+  private static List<TrialResponse> responses(StudyResult study) {
     return study.runs().map(run -> run.outcome().response()).toList();
   }
 
-  private List<Row> table(String name) throws Exception {
+  private List<TableRow> table(String name) throws Exception {
     return Csv.rows(TextFile.read(folder.resolve("out").resolve(name)), ',');
   }
 
@@ -67,9 +67,9 @@ class StudiesTest {
             .getFirst();
     double margin = found.margin().collapseScale();
 
-    Summary falls = Runs.untilCollapse(hut, Runs.burst().scaled(margin));
+    ShakeResult falls = Runs.untilCollapse(hut, Runs.burst().scaled(margin));
     assertTrue(falls.collapsed());
-    assertEquals(Response.of(falls).storeys(), found.at(margin).orElseThrow().response().storeys());
+    assertEquals(TrialResponse.of(falls).storeys(), found.at(margin).orElseThrow().response().storeys());
     assertFalse(
         Runs.untilCollapse(hut, Runs.burst().scaled(found.margin().standsUpTo())).collapsed());
     assertTrue(margin <= 1.05 * found.margin().standsUpTo());
@@ -83,7 +83,7 @@ class StudiesTest {
   void periodGoesAsTheRootOfWeightOverStiffness() throws Exception {
     HouseFiles.write(
         Runs.box(2730, 2730, "wall,w%d,%s,0,%s,H,linear\n"), folder.resolve("box.kigumi"));
-    List<Response> runs =
+    List<TrialResponse> runs =
         responses(
             Studies.run(
                 folder,
@@ -102,16 +102,16 @@ class StudiesTest {
   void bearingAndSequenceAreThoseOfASingleRun() throws Exception {
     House hut = Runs.house(Checkout.example("hut.csv"));
     Motion turned = Runs.burst().scaled(0.7).forBearing(Math.toRadians(30));
-    Summary single =
-        new Shake(List.of(turned.window(0, 3), turned.window(1, 4)), true)
-            .run(Runs.settle(hut, Stepping.AUTOMATIC), RunListener.NONE, ProgressMonitor.NONE);
-    Response studied =
+    ShakeResult single =
+        new ShakeAnalysis(List.of(turned.window(0, 3), turned.window(1, 4)), true)
+            .run(Runs.settle(hut, StepOptions.AUTOMATIC), RunListener.NONE, ProgressMonitor.NONE);
+    TrialResponse studied =
         responses(
                 Studies.run(
                     folder,
                     "house,HUT\nmotion,BURST,window=0:3\nthen,BURST,window=1:4\nbearing,30\nscale,0.7"))
             .getFirst();
-    assertEquals(Response.of(single).storeys(), studied.storeys());
+    assertEquals(TrialResponse.of(single).storeys(), studied.storeys());
   }
 
   @Test
@@ -123,22 +123,22 @@ class StudiesTest {
             "house,=bad.csv,HUT\nmotion,BURST,window=0:1\nvary,wall,W1,strengthFactor,1,99");
     assertEquals(
         List.of(
-            Outcome.Verdict.FAILED,
-            Outcome.Verdict.FAILED,
-            Outcome.Verdict.STANDS,
-            Outcome.Verdict.FAILED),
+            TrialOutcome.Verdict.FAILED,
+            TrialOutcome.Verdict.FAILED,
+            TrialOutcome.Verdict.STANDS,
+            TrialOutcome.Verdict.FAILED),
         study.runs().map(run -> run.outcome().verdict()).toList());
     assertTrue(
         StudyFile.read(folder.resolve("study.csv"))
             .faultsOfSomeRuns(ElementTypes.installed())
             .getFirst()
             .contains("=bad.csv"));
-    List<Row> rows = table(StudyFolder.RUNS);
+    List<TableRow> rows = table(StudyFolder.RUNS);
     int error = rows.getFirst().cells().indexOf("error");
     assertTrue(rows.get(1).cell(error).contains("zero") && rows.get(4).cell(error).contains("W1"));
     assertEquals("", rows.get(4).cell(rows.getFirst().cells().indexOf("drift_rad")));
     assertTrue(Files.readString(folder.resolve("out/runs.csv")).contains(",'=bad.csv,"));
-    assertTrue(StudyBrief.cautionsOf(study).getFirst().contains(": 3."));
+    assertTrue(StudyText.cautionsOf(study).getFirst().contains(": 3."));
   }
 
   @ParameterizedTest
@@ -168,7 +168,7 @@ class StudiesTest {
 
   @Test
   void jointWithinAMemberGetsTheHousesScatterOnce() throws Exception {
-    Series series =
+    StudySeries series =
         Studies.study(
                 folder,
                 "house,"
@@ -176,7 +176,7 @@ class StudiesTest {
                     + "\nmotion,rare\nscatter,strength,0.3\nsamples,2")
             .series()
             .getFirst();
-    InnerJoint joint = Points.placed(Studies.houseOf(series, 0), InnerJoint.class).getFirst();
+    InnerJoint joint = ElementPoints.placed(Studies.houseOf(series, 0), InnerJoint.class).getFirst();
     assertEquals(
         series.scatter().orElseThrow().sharedFactors(1).get("strength"),
         joint.getStrengthFactor() * joint.getMember().getStrengthFactor());
@@ -184,13 +184,13 @@ class StudiesTest {
 
   @Test
   void starGivesWayToANarrowerIdAndFactorsMultiplyBoth() throws Exception {
-    Series series =
+    StudySeries series =
         Studies.study(
                 folder,
                 "house,HUT\nmotion,rare\nset,wall,*,strengthFactor,x0.5\nset,wall,W1,strengthFactor,0.1\nvary,wall,W*,strengthFactor,1,1.2")
             .series()
             .getFirst();
-    List<Wall> walls = Points.placed(Studies.houseOf(series, 1), Wall.class);
+    List<Wall> walls = ElementPoints.placed(Studies.houseOf(series, 1), Wall.class);
     assertEquals(
         List.of(0.05, 0.6),
         List.of(walls.get(0).getStrengthFactor(), walls.get(1).getStrengthFactor()));
@@ -210,14 +210,14 @@ class StudiesTest {
   @Test
   void exampleHasTheCasesOfTheThesissFourTables() throws Exception {
     Study study = StudyFile.read(Checkout.example("sliding-study.csv"));
-    study.check(new Loader(), ElementTypes.installed());
+    study.check(new InputCache(), ElementTypes.installed());
     // Table 4.3.4 prints three of the five factors that its text lists.
     assertEquals(
-        List.of(25.0, 35.0, 20.0, 5.0), study.series().stream().map(Series::caseCount).toList());
+        List.of(25.0, 35.0, 20.0, 5.0), study.series().stream().map(StudySeries::caseCount).toList());
 
     for (int pattern = 0; pattern < 4; pattern++) {
       House house = Studies.houseOf(study.series().get(2), pattern);
-      List<Foot> feet = Points.placed(house, Foot.class);
+      List<Foot> feet = ElementPoints.placed(house, Foot.class);
       assertEquals(Runs.build(house).mesh().frame().feet().length, feet.size());
       Foot origin =
           feet.stream()
@@ -232,13 +232,13 @@ class StudiesTest {
 
   @Test
   void eachFootDrawsItsOwnFrictionOnTopOfTheHouses() throws Exception {
-    Series series =
+    StudySeries series =
         Studies.study(folder, "house,STONE\nmotion,rare\nscatter,friction,0.3,0.05\nsamples,2")
             .series()
             .getFirst();
     double shared = series.scatter().orElseThrow().sharedFactors(2).get("friction");
     DoubleSummaryStatistics feet =
-        Points.placed(Studies.houseOf(series, 1), Foot.class).stream()
+        ElementPoints.placed(Studies.houseOf(series, 1), Foot.class).stream()
             .mapToDouble(Foot::getKineticFriction)
             .summaryStatistics();
     assertEquals(1, feet.getAverage() / (0.4 * shared), 0.03);

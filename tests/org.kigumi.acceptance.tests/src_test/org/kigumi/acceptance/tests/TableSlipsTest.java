@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.GridLine;
@@ -27,7 +27,7 @@ import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.Position;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.diagnostics.InputException;
 
 /** Slips in a table that leave a house which still runs, and sound houses that look like them. */
@@ -43,7 +43,7 @@ class TableSlipsTest {
   }
 
   private static List<Problem> problems(House house) {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     StructureBuilder.build(house, ElementTypes.installed(), problems);
     return problems.list();
   }
@@ -170,10 +170,10 @@ class TableSlipsTest {
   }
 
   private static Problem whyItFalls(House house) throws Exception {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     assertTrue(
-        new Settling(Runs.build(house), problems, ProgressMonitor.NONE)
-            .settle(Stepping.AUTOMATIC)
+        new GravitySettlement(Runs.build(house), problems, ProgressMonitor.NONE)
+            .settle(StepOptions.AUTOMATIC)
             .isEmpty());
     return only(problems.list(), "");
   }

@@ -12,17 +12,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.kigumi.edit.review.Review;
-import org.kigumi.edit.template.Template;
+import org.kigumi.edit.review.HouseReview;
+import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.diagnostics.InputException;
 
 /** The wizards' houses carry their own weight with no warning, whatever their numbers. */
 class TemplatesTest {
-  static Stream<Template> templates() {
+  static Stream<HouseTemplate> templates() {
     Random random = new Random(11);
-    List<Template.Kind> kinds =
-        List.of(Template.Kind.HOUSE, Template.Kind.TRADITIONAL, Template.Kind.TEMPLE);
-    Stream<Template> odd =
+    List<HouseTemplate.Kind> kinds =
+        List.of(HouseTemplate.Kind.HOUSE, HouseTemplate.Kind.TRADITIONAL, HouseTemplate.Kind.TEMPLE);
+    Stream<HouseTemplate> odd =
         IntStream.range(0, 9)
             .mapToObj(
                 i -> {
@@ -32,7 +32,7 @@ class TemplatesTest {
                           : List.of(0.91, 1.0, 0.985, 1.82).get(random.nextInt(4));
                   Supplier<Integer> bays =
                       () -> (int) Math.ceil((1.8 + 6 * random.nextDouble()) / module);
-                  return new Template(
+                  return new HouseTemplate(
                       kinds.get(i % 3),
                       bays.get(),
                       bays.get(),
@@ -40,15 +40,15 @@ class TemplatesTest {
                       1 + i / 3,
                       2.6 + 0.1 * random.nextInt(10),
                       random.nextBoolean(),
-                      Template.ROOFINGS.get(random.nextInt(3)));
+                      HouseTemplate.ROOFINGS.get(random.nextInt(3)));
                 });
-    return Stream.concat(kinds.stream().map(Template::usual), odd);
+    return Stream.concat(kinds.stream().map(HouseTemplate::usual), odd);
   }
 
   @ParameterizedTest
   @MethodSource("templates")
-  void isReadyToRun(Template template) throws Exception {
-    Review review = new Drafter(template.build()).review();
+  void isReadyToRun(HouseTemplate template) throws Exception {
+    HouseReview review = new Drafter(template.build()).review();
     assertEquals(
         List.of(), review.findings().stream().map(finding -> finding.problem().message()).toList());
     assertTrue(review.settled());
@@ -70,8 +70,8 @@ class TemplatesTest {
     assertThrows(
         InputException.class,
         () ->
-            new Template(
-                    Template.Kind.HOUSE, baysX, baysY, module, storeys, height, false, "slate-roof")
+            new HouseTemplate(
+                    HouseTemplate.Kind.HOUSE, baysX, baysY, module, storeys, height, false, "slate-roof")
                 .build());
   }
 }

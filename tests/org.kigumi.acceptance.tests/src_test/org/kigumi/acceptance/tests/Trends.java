@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Stepping;
-import org.kigumi.analysis.shake.Shake;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.model.Curve;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiPackage;
@@ -23,9 +23,9 @@ import org.kigumi.motion.Motion;
 import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.result.PushResult;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Sample;
+import org.kigumi.result.HistorySample;
 import org.kigumi.result.Snapshot;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 
 /** The ways of failing that Nakagawa's chapters 4 and 5 found, on houses of our own. */
 final class Trends {
@@ -80,12 +80,12 @@ final class Trends {
 
   static List<Figure> tallHouse() throws Exception {
     Motion across = new Motion(Map.of(Axis.X, Runs.burst().components().get(Axis.X)));
-    Summary strong = Runs.untilCollapse(tall("hold-down-25"), across);
+    ShakeResult strong = Runs.untilCollapse(tall("hold-down-25"), across);
     double[] lift = {0};
-    SettledHouse house = Runs.settle(tall("nailed-tenon"), Stepping.AUTOMATIC);
+    SettledHouse house = Runs.settle(tall("nailed-tenon"), StepOptions.AUTOMATIC);
     int[] columnFeet = house.built().mesh().nodesAt(house.built().house().getLevels().getFirst());
-    Summary weak =
-        new Shake(across, true)
+    ShakeResult weak =
+        new ShakeAnalysis(across, true)
             .run(
                 house,
                 new RunListener() {
@@ -117,7 +117,7 @@ final class Trends {
         Figure.that(
                 "weak foot joints, × 2",
                 "",
-                story(Runs.shake(tall("nailed-tenon"), across.scaled(2), Stepping.AUTOMATIC)),
+                story(Runs.shake(tall("nailed-tenon"), across.scaled(2), StepOptions.AUTOMATIC)),
                 "",
                 true)
             .onlyReported());
@@ -125,11 +125,11 @@ final class Trends {
 
   static List<Figure> temple() throws Exception {
     Motion wave = BuiltInWave.VERY_RARE.motion().window(0, 26);
-    Summary weak = shakeTemple(house -> {}, wave.scaled(1.2));
-    Summary boarded = shakeTemple(Trends::board, wave.scaled(3.5));
-    Summary boardedAtWeakScale = shakeTemple(Trends::board, wave.scaled(1.2));
-    Summary level = shakeTemple(house -> {}, wave);
-    Summary tilted =
+    ShakeResult weak = shakeTemple(house -> {}, wave.scaled(1.2));
+    ShakeResult boarded = shakeTemple(Trends::board, wave.scaled(3.5));
+    ShakeResult boardedAtWeakScale = shakeTemple(Trends::board, wave.scaled(1.2));
+    ShakeResult level = shakeTemple(house -> {}, wave);
+    ShakeResult tilted =
         shakeTemple(
             house -> {
               house.setGroundTiltX(1.0 / 81);
@@ -194,13 +194,13 @@ final class Trends {
         .forEach(wall -> ((Wall) wall).setCurve(board));
   }
 
-  private static Summary shakeTemple(Consumer<House> change, Motion motion) throws Exception {
+  private static ShakeResult shakeTemple(Consumer<House> change, Motion motion) throws Exception {
     House temple = Runs.house(Checkout.example("temple-hall.kigumi"));
     change.accept(temple);
     return Runs.untilCollapse(temple, motion);
   }
 
-  private static String story(Summary summary) {
+  private static String story(ShakeResult summary) {
     String first =
         summary.failures().isEmpty()
             ? ""
@@ -240,12 +240,12 @@ final class Trends {
   private static Response respond(String table, Motion motion) throws Exception {
     List<double[]> path = new ArrayList<>();
     double[] drift = {0};
-    new Shake(motion, false)
+    new ShakeAnalysis(motion, false)
         .run(
-            Runs.settle(Runs.parse(table), Stepping.AUTOMATIC),
+            Runs.settle(Runs.parse(table), StepOptions.AUTOMATIC),
             new RunListener() {
               @Override
-              public void sample(Sample sample) {
+              public void sample(HistorySample sample) {
                 path.add(sample.sliding());
                 drift[0] = Math.max(drift[0], Math.hypot(sample.drifts()[0], sample.drifts()[1]));
               }

@@ -33,22 +33,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.edit.Change;
-import org.kigumi.edit.Edit;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.arrange.Clipping;
-import org.kigumi.edit.arrange.Deletion;
-import org.kigumi.edit.arrange.Grids;
+import org.kigumi.edit.RecordedEdit;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.arrange.ClipboardContent;
+import org.kigumi.edit.arrange.DeleteOperation;
+import org.kigumi.edit.arrange.GridEdits;
 import org.kigumi.edit.arrange.LoadCases;
-import org.kigumi.edit.arrange.Rearrangement;
-import org.kigumi.edit.arrange.Storeys;
+import org.kigumi.edit.arrange.MoveOperation;
+import org.kigumi.edit.arrange.StoreyEdits;
 import org.kigumi.edit.form.CatalogueDraft;
 import org.kigumi.edit.review.HardwareFitting;
 import org.kigumi.edit.review.QuickFixes;
-import org.kigumi.edit.template.Template;
-import org.kigumi.edit.tool.Draft;
-import org.kigumi.edit.tool.Gesture;
-import org.kigumi.edit.tool.Recipe;
+import org.kigumi.edit.template.HouseTemplate;
+import org.kigumi.edit.tool.ConfiguredTool;
+import org.kigumi.edit.tool.DragGesture;
+import org.kigumi.edit.tool.ToolDefinition;
 import org.kigumi.elements.BraceType;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Curve;
@@ -63,7 +63,7 @@ import org.kigumi.model.Role;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Wall;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.model.check.Fault;
+import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.read.RecordHints;
@@ -72,7 +72,7 @@ import org.kigumi.diagnostics.InputException;
 /** Every edit goes through {@link Drafter#apply}, which does, undoes and redoes it. */
 class UndoTest {
   private interface Maker {
-    Edit on(Drafter drafter) throws Exception;
+    HouseEdit on(Drafter drafter) throws Exception;
   }
 
   /** By the method that makes the edit, on the wizard's house. */
@@ -82,36 +82,36 @@ class UndoTest {
               Map.entry(
                   "Rearrangement.move",
                   d ->
-                      Rearrangement.move(
+                      MoveOperation.move(
                           List.of(d.all(Wall.class).getFirst()),
                           d.sheet("1F"),
                           Drafter.xy(0, -910))),
               Map.entry(
                   "Rearrangement.stretch",
                   d ->
-                      Rearrangement.stretch(
+                      MoveOperation.stretch(
                           d.all(Opening.class).getFirst().getEnd(),
                           d.sheet("1F"),
                           Drafter.xy(4095, 0))),
               Map.entry(
                   "Rearrangement.mirror",
-                  d -> Rearrangement.mirror(d.all(Element.class), d.sheet("1F"), true)),
+                  d -> MoveOperation.mirror(d.all(Element.class), d.sheet("1F"), true)),
               Map.entry(
                   "Deletion.of",
                   d ->
-                      Deletion.of(
+                      DeleteOperation.of(
                           List.of(
                               d.all(Opening.class).getFirst(),
                               d.members(Role.COLUMN).getFirst(),
                               d.datum("X3"),
                               d.house().getLoadCases().getFirst()))),
-              Map.entry("Grids.move", d -> Grids.move(d.datum("2F"), 3)),
-              Map.entry("Storeys.add", d -> Storeys.add()),
-              Map.entry("Storeys.copy", d -> Storeys.copy((Level) d.datum("1F"))),
+              Map.entry("Grids.move", d -> GridEdits.move(d.datum("2F"), 3)),
+              Map.entry("Storeys.add", d -> StoreyEdits.add()),
+              Map.entry("Storeys.copy", d -> StoreyEdits.copy((Level) d.datum("1F"))),
               Map.entry(
                   "Clipping.paste",
                   d ->
-                      new Clipping(d.house(), d.datum("1F"), d.on("1F"))
+                      new ClipboardContent(d.house(), d.datum("1F"), d.on("1F"))
                           .paste(d.sheet("1F"), Drafter.xy(9100, 0))),
               Map.entry("LoadCases.addShake", d -> LoadCases.addShake()),
               Map.entry(
@@ -188,24 +188,24 @@ class UndoTest {
   }
 
   static List<String> tools() {
-    return Drafter.RECIPES.stream().map(Recipe::id).toList();
+    return Drafter.RECIPES.stream().map(ToolDefinition::id).toList();
   }
 
   @ParameterizedTest
   @MethodSource("edits")
   void editIsOneStep(String name) throws Exception {
-    Drafter drafter = Drafter.of(Template.Kind.HOUSE);
+    Drafter drafter = Drafter.of(HouseTemplate.Kind.HOUSE);
     assertNotNull(drafter.apply(EDITS.get(name).on(drafter)));
   }
 
   @ParameterizedTest
   @MethodSource("tools")
   void toolIsOneStep(String tool) throws Exception {
-    Drafter temple = Drafter.of(Template.Kind.TEMPLE);
+    Drafter temple = Drafter.of(HouseTemplate.Kind.TEMPLE);
     if (tool.equals("throughColumn")) {
-      temple.apply(Storeys.add());
+      temple.apply(StoreyEdits.add());
     } else if (tool.equals("crossing")) {
-      temple.apply(Deletion.of(temple.all(Crossing.class)));
+      temple.apply(DeleteOperation.of(temple.all(Crossing.class)));
     }
     String[] words = GESTURES.get(tool).split(" ");
     double[] at = Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray();
@@ -243,7 +243,7 @@ class UndoTest {
     assertEquals(
         classes,
         Drafter.RECIPES.stream()
-            .map(Recipe::type)
+            .map(ToolDefinition::type)
             .filter(Literals.ELEMENT::isSuperTypeOf)
             .collect(Collectors.toSet()));
   }
@@ -252,8 +252,8 @@ class UndoTest {
   void paletteFollowsTheInstalledTypes() {
     assertEquals(
         Set.of(Literals.BRACE),
-        Recipe.all(new ElementTypes(List.of(new BraceType()))).stream()
-            .map(Recipe::type)
+        ToolDefinition.all(new ElementTypes(List.of(new BraceType()))).stream()
+            .map(ToolDefinition::type)
             .filter(Literals.ELEMENT::isSuperTypeOf)
             .collect(Collectors.toSet()));
   }
@@ -274,17 +274,17 @@ class UndoTest {
     firm.getEClassifiers().add(tie);
     EPackage.Registry.INSTANCE.put("urn:test:firm", firm);
     ElementType<Tie> type = () -> Tie.class;
-    Recipe tool = Recipe.all(new ElementTypes(List.of(type))).getLast();
+    ToolDefinition tool = ToolDefinition.all(new ElementTypes(List.of(type))).getLast();
     EPackage.Registry.INSTANCE.remove("urn:test:firm");
 
     Drafter box = Drafter.box();
-    Draft draft = tool.drafter().apply(box.library(), box.sheet("Y1"));
-    draft.options().getLast().set("12", new Workshop(box.house()));
+    ConfiguredTool draft = tool.drafter().apply(box.library(), box.sheet("Y1"));
+    draft.options().getLast().set("12", new EditContext(box.house()));
     EObject laid =
-        Change.make(
+        RecordedEdit.make(
                 box.house(),
                 tool.edit(
-                    draft, new Gesture(box.sheet("Y1"), Drafter.xy(0, 0), Drafter.xy(910, 2850))))
+                    draft, new DragGesture(box.sheet("Y1"), Drafter.xy(0, 0), Drafter.xy(910, 2850))))
             .orElseThrow()
             .added()
             .getFirst();
@@ -298,7 +298,7 @@ class UndoTest {
   @ValueSource(ints = {1, 2, 3, 4})
   void scribblingNeverOverlapsTimberOrLeavesAPanelLoose(int seed) throws Exception {
     Random random = new Random(seed);
-    Drafter drafter = Drafter.of(Template.Kind.EMPTY);
+    Drafter drafter = Drafter.of(HouseTemplate.Kind.EMPTY);
     drafter.house().setBase(seed % 2 == 0 ? Footing.SLIDING : Footing.FIXED);
     String blank = HouseFile.print(drafter.house());
     List<String> tools =
@@ -315,7 +315,7 @@ class UndoTest {
             "throughColumn",
             "beam",
             "nuki");
-    List<Change> changes = new ArrayList<>();
+    List<RecordedEdit> changes = new ArrayList<>();
     for (int step = 0; step < 40; step++) {
       String tool = tools.get(random.nextInt(tools.size()));
       double[] at = random.ints(4, 0, 9).mapToDouble(n -> 455.0 * n).toArray();
@@ -336,7 +336,7 @@ class UndoTest {
           drafter.findings().stream()
               .filter(
                   finding ->
-                      Set.of(Fault.OVERLAP, Fault.OFF_FRAME, Fault.SURPLUS)
+                      Set.of(FixableFault.OVERLAP, FixableFault.OFF_FRAME, FixableFault.SURPLUS)
                               .contains(finding.fault())
                           || finding.subject() instanceof Opening)
               .map(finding -> finding.problem().message())
@@ -344,7 +344,7 @@ class UndoTest {
           step + ": " + tool + Arrays.toString(at));
     }
     assertTrue(changes.size() > 15);
-    changes.reversed().forEach(Change::reverse);
+    changes.reversed().forEach(RecordedEdit::reverse);
     assertEquals(blank, HouseFile.print(drafter.house()));
   }
 }

@@ -18,13 +18,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.diagnostics.InputException;
 
 class ValidationTest {
@@ -50,7 +50,7 @@ class ValidationTest {
   }
 
   private List<Problem> problems(String table) throws IOException, InputException {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     StructureBuilder.build(
         HouseFiles.read(Files.writeString(folder.resolve("house.csv"), table), problems),
         ElementTypes.installed(),
@@ -182,10 +182,10 @@ class ValidationTest {
 
   @Test
   void jointThatHardlySoftensDoesNotChangeThePeriod() throws Exception {
-    double usual = Runs.settle(Runs.parse(hut()), Stepping.AUTOMATIC).sway().firstPeriod();
+    double usual = Runs.settle(Runs.parse(hut()), StepOptions.AUTOMATIC).sway().firstPeriod();
     assertEquals(
         usual,
-        Runs.settle(Runs.parse(hut().replace("1.048,-0.5", "1.048,-0.001")), Stepping.AUTOMATIC)
+        Runs.settle(Runs.parse(hut().replace("1.048,-0.5", "1.048,-0.001")), StepOptions.AUTOMATIC)
             .sway()
             .firstPeriod(),
         0.003 * usual);
@@ -193,25 +193,25 @@ class ValidationTest {
 
   @Test
   void beamWithOneEndUnsupportedFallsBeforeAnyEarthquake() throws Exception {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     House house =
         Runs.house(
             Files.writeString(
                 folder.resolve("house.csv"),
                 hut() + "member,EAVE,0,0,2730,-4000,0,2730,105,105,sugi,,\n"));
     assertTrue(
-        new Settling(Runs.build(house), problems, ProgressMonitor.NONE)
-            .settle(Stepping.AUTOMATIC)
+        new GravitySettlement(Runs.build(house), problems, ProgressMonitor.NONE)
+            .settle(StepOptions.AUTOMATIC)
             .isEmpty());
     assertEquals("EAVE", problems.list().getFirst().element());
   }
 
   @Test
   void stepThatIsTooLongIsRefusedWithTheElementAndOneThatWorks() throws Exception {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     assertTrue(
-        new Settling(Runs.build(Runs.reference("hut")), problems, ProgressMonitor.NONE)
-            .settle(new Stepping(OptionalDouble.empty(), OptionalDouble.of(0.002), false))
+        new GravitySettlement(Runs.build(Runs.reference("hut")), problems, ProgressMonitor.NONE)
+            .settle(new StepOptions(OptionalDouble.empty(), OptionalDouble.of(0.002), false))
             .isEmpty());
     assertTrue(
         problems.list().getFirst().message().matches("Member M\\d+ .*give 0.0002 or less."),

@@ -15,35 +15,35 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.shake.HouseLimits;
-import org.kigumi.analysis.shake.Shake;
-import org.kigumi.checks.Depth;
-import org.kigumi.checks.house.Quake;
+import org.kigumi.analysis.shake.ShakeAnalysis;
+import org.kigumi.checks.result.CheckDepth;
+import org.kigumi.checks.house.DesignEarthquake;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.Verdict;
+import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
-import org.kigumi.model.file.Fingerprint;
+import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.generate.CodeSpectrum;
-import org.kigumi.report.ShakeBrief;
+import org.kigumi.result.report.ShakeText;
 import org.kigumi.report.chart.RunChart;
-import org.kigumi.report.html.Report;
-import org.kigumi.report.study.StudyBrief;
+import org.kigumi.report.html.RunReport;
+import org.kigumi.study.report.StudyText;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.DriftLimits;
 import org.kigumi.result.Provenance;
 import org.kigumi.result.ResultReader;
 import org.kigumi.result.ResultWriter;
-import org.kigumi.result.Summary;
-import org.kigumi.scene.Palette;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.Fragility;
-import org.kigumi.study.result.Margin;
+import org.kigumi.study.result.FragilityCurve;
+import org.kigumi.study.result.CollapseMargin;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
 
@@ -69,16 +69,16 @@ class VerdictsTest {
     return Runs.burst().window(0, 5).scaled(scale);
   }
 
-  private static Summary shake(House house, Motion motion) throws Exception {
-    return Runs.shake(house, motion, Stepping.AUTOMATIC);
+  private static ShakeResult shake(House house, Motion motion) throws Exception {
+    return Runs.shake(house, motion, StepOptions.AUTOMATIC);
   }
 
-  private static void assertOnlyAPart(Collapse.Cause cause, Summary run) {
+  private static void assertOnlyAPart(Collapse.Cause cause, ShakeResult run) {
     assertTrue(run.collapsed());
     assertEquals(cause, run.assessment().collapse().cause());
     assertNull(run.assessment().storeyCollapse());
     assertNull(run.storeys().getFirst().collapsedAtS());
-    String text = ShakeBrief.of(run).text();
+    String text = ShakeText.of(run).text();
     assertTrue(text.contains("COLLAPSES") && text.contains("\nNo storey "), text);
   }
 
@@ -116,14 +116,14 @@ class VerdictsTest {
   void fallenWingIsACollapseAndTheDriftsAreThoseOfTheRest() throws Exception {
     Motion motion = Runs.burst().scaled(0.125);
     try (Playback run = Runs.record(fault("fallen-wing"), motion, folder)) {
-      Summary summary = run.result().summary().orElseThrow();
+      ShakeResult summary = run.result().summary().orElseThrow();
       assertOnlyAPart(Collapse.Cause.PART_FELL, summary);
       Collapse fall = summary.assessment().collapse();
       assertEquals(0.27 * 60, fall.weightKn(), 2);
       assertTrue(fall.element().startsWith("L"));
 
       Predicate<List<Double>> rest = at -> at.get(0) < 3.7 && Math.abs(at.get(2) - 2.73) < 0.01;
-      Summary.Storey storey = summary.storeys().getFirst();
+      ShakeResult.Storey storey = summary.storeys().getFirst();
       assertEquals(
           1, storey.driftMm().peak() / peakInFrames(run.result(), rest, true, fall.timeS()), 0.05);
       assertEquals(
@@ -152,8 +152,8 @@ class VerdictsTest {
             chart.name());
       }
 
-      Summary stopped = Runs.untilCollapse(fault("fallen-wing"), motion);
-      assertEquals(Summary.Ending.STOPPED_AT_COLLAPSE, stopped.ending());
+      ShakeResult stopped = Runs.untilCollapse(fault("fallen-wing"), motion);
+      assertEquals(ShakeResult.Ending.STOPPED_AT_COLLAPSE, stopped.ending());
       assertEquals(summary.assessment(), stopped.assessment());
       assertTrue(stopped.simulatedS() < summary.simulatedS());
     }
@@ -168,14 +168,14 @@ class VerdictsTest {
                 + Checkout.data("faults/verdicts/fallen-wing.csv")
                 + "\nmotion,BURST\nseries,margin\nfind,margin,up-to=0.5\nseries,samples\nscale,0.25\nscatter,strength,0.05\nsamples,2");
     CaseResult found = study.series().getFirst().cases().getFirst();
-    Margin margin = found.margin();
+    CollapseMargin margin = found.margin();
     // It is 0.125 with joints that are free to twist, and the storey takes some twenty times that.
     assertEquals(0.125, margin.collapseScale(), 0.04);
     assertEquals(0.5, margin.storeysStandUpTo());
     assertTrue(found.at(margin.collapseScale()).orElseThrow().response().worstDrift() < 1.0 / 149);
     assertEquals(
         2, study.series().getLast().fragilities().getFirst().points().getFirst().collapsed());
-    String text = StudyBrief.of(study, 10).text();
+    String text = StudyText.of(study, 10).text();
     assertTrue(text.contains("> 0.5") && text.contains("3 kN of the frame in one piece"), text);
     assertEquals(study, StudyFolder.read(folder.resolve("out")));
   }
@@ -193,19 +193,19 @@ class VerdictsTest {
             member,L5,10000,1000,3000,12000,1000,3000,105,105,sugi,brittle,brittle
             joint,brittle,0.5,0.1,-1,0.5,1,20,60,30,-100,0.002,0.004
             """);
-    Summary run = Runs.untilCollapse(large, Runs.burst().window(1, 4).scaled(0.3));
+    ShakeResult run = Runs.untilCollapse(large, Runs.burst().window(1, 4).scaled(0.3));
     assertOnlyAPart(Collapse.Cause.PART_FELL, run);
     assertTrue(run.assessment().collapse().weightKn() < 0.07 * 200);
   }
 
   @Test
   void droppedLintelIsNoCollapseUnlessItBringsALoadDown() throws Exception {
-    Summary light = shake(hut(LINTEL + "weight,Q,1820,0,2000,0.5\n"), burst(0.4));
+    ShakeResult light = shake(hut(LINTEL + "weight,Q,1820,0,2000,0.5\n"), burst(0.4));
     assertTrue(light.fallenWeightKn() > 0.5);
     assertFalse(light.collapsed());
     assertEquals(Assessment.Reason.PIECE_FELL, light.assessment().reasons().getFirst());
 
-    Summary loaded =
+    ShakeResult loaded =
         shake(
             hut(
                 LINTEL
@@ -221,11 +221,11 @@ class VerdictsTest {
     House attic = fault("leaning-attic");
     Motion motion = Runs.burst().scaled(0.5);
     try (Playback run = Runs.record(attic, motion, folder)) {
-      Summary summary = run.result().summary().orElseThrow();
+      ShakeResult summary = run.result().summary().orElseThrow();
       assertEquals(1.0 / 7, summary.worstPost().angle(), 0.02);
       assertTrue(summary.storeys().getFirst().worstAngle() < 1.0 / 30);
       assertEquals(Assessment.Verdict.SEVERE, summary.assessment().verdict());
-      new Report(run, Palette.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
+      new RunReport(run, DamageColours.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
           .write(folder.resolve("report.html"));
       String page = Files.readString(folder.resolve("report.html"));
       assertTrue(
@@ -233,13 +233,13 @@ class VerdictsTest {
       assertFalse(page.contains("leans by less"));
     }
     assertEquals(
-        List.of(Verdict.PASS, Verdict.PASS, Verdict.FAIL),
+        List.of(CheckVerdict.PASS, CheckVerdict.PASS, CheckVerdict.FAIL),
         history(attic, motion).lines().stream().map(line -> line.verdict()).toList());
   }
 
   @Test
   void fallenRoofIsACollapseOverAStoreyThatStands() throws Exception {
-    Summary run = shake(fault("leaning-attic"), burst(1.5));
+    ShakeResult run = shake(fault("leaning-attic"), burst(1.5));
     assertOnlyAPart(Collapse.Cause.POSTS_LEANED, run);
     assertEquals(run.assessment().collapse().timeS(), run.peaksUntilS());
   }
@@ -255,10 +255,10 @@ class VerdictsTest {
             set,house,,stoneSize,120
             terrace,G,ground,,,0,0,-150
             """);
-    Summary run = shake(house, burst(1));
+    ShakeResult run = shake(house, burst(1));
     assertOnlyAPart(Collapse.Cause.FOOT_FELL, run);
     assertEquals(150, run.footDropMm(), 5);
-    assertEquals(Verdict.FAIL, history(house, burst(1)).verdict());
+    assertEquals(CheckVerdict.FAIL, history(house, burst(1)).verdict());
   }
 
   /** Once it has been shaken loose, a slope of 0.05 outdoes a friction of 0.04. */
@@ -266,16 +266,16 @@ class VerdictsTest {
   void houseThatIsStillGoingAtTheEndDoesNotStand() throws Exception {
     String rows =
         "set,house,,base,sliding\nset,house,,staticFriction,0.3\nset,house,,stoneSize,0\nset,house,,groundTiltX,0.05\nset,house,,kineticFriction,";
-    Summary run = shake(hut(rows + "0.04\n"), Runs.burst().window(1, 3));
-    assertEquals(Summary.Ending.TIME_LIMIT, run.ending());
+    ShakeResult run = shake(hut(rows + "0.04\n"), Runs.burst().window(1, 3));
+    assertEquals(ShakeResult.Ending.TIME_LIMIT, run.ending());
     assertOnlyAPart(Collapse.Cause.STILL_MOVING, run);
     assertFalse(shake(hut(rows + "0.2\n"), Runs.burst().window(1, 3)).collapsed());
   }
 
   @Test
   void peaksOfAStoreyThatCollapsesEndThere() throws Exception {
-    Summary whole = shake(hut(""), burst(4));
-    Summary stopped = Runs.untilCollapse(hut(""), burst(4));
+    ShakeResult whole = shake(hut(""), burst(4));
+    ShakeResult stopped = Runs.untilCollapse(hut(""), burst(4));
     assertEquals(stopped.assessment(), whole.assessment());
     assertEquals(whole.assessment().collapse(), whole.assessment().storeyCollapse());
     assertEquals(
@@ -291,9 +291,9 @@ class VerdictsTest {
     House strict = hut("set,design,,veryRareDrift,0.01\n");
     Path file = folder.resolve("hut.kigumi-result");
     try (ResultWriter writer = new ResultWriter(file)) {
-      writer.note(new Provenance("", Fingerprint.of(hut("")), "", List.of(), List.of()));
-      new Shake(burst(0.4), false)
-          .run(Runs.settle(hut(""), Stepping.AUTOMATIC), writer, ProgressMonitor.NONE);
+      writer.note(new Provenance("", HouseFingerprint.of(hut("")), "", List.of(), List.of()));
+      new ShakeAnalysis(burst(0.4), false)
+          .run(Runs.settle(hut(""), StepOptions.AUTOMATIC), writer, ProgressMonitor.NONE);
     }
     try (Playback run = Playback.open(file)) {
       assertEquals(
@@ -317,7 +317,7 @@ class VerdictsTest {
   @Test
   void resultOfTheFirstReleaseIsJudgedByItsRoofFrameAndItsOwnLimit() throws Exception {
     try (ResultReader result = new ResultReader(Checkout.data("formats/1/ridge.kigumi-result"))) {
-      Summary summary = result.summary().orElseThrow();
+      ShakeResult summary = result.summary().orElseThrow();
       assertEquals(
           List.of(Assessment.Reason.POSTS_PAST_SAFETY_LIMIT), summary.assessment().reasons());
       assertEquals(0.02, summary.assessment().driftLimits().safetyRad());
@@ -332,27 +332,27 @@ class VerdictsTest {
   @Test
   void studyOfTheFirstReleaseGetsItsMarginAndFragilityByTheSameRule() throws Exception {
     StudyResult study = StudyFolder.read(Checkout.data("formats/1/study/fallen-wing.json"));
-    Margin margin = study.series().getFirst().cases().getFirst().margin();
+    CollapseMargin margin = study.series().getFirst().cases().getFirst().margin();
     assertEquals(
         List.of(0.125, 0.12, 0.13625),
         List.of(margin.collapseScale(), margin.standsUpTo(), margin.storeysStandUpTo()));
     assertEquals(
         List.of(0, 2),
         study.series().getLast().fragilities().getFirst().points().stream()
-            .map(Fragility.Point::collapsed)
+            .map(FragilityCurve.Point::collapsed)
             .toList());
     assertEquals(
         0, study.series().getLast().fragilities().getFirst().points().getLast().storeyCollapsed());
-    assertTrue(StudyBrief.of(study, 10).text().contains("a part falls"));
+    assertTrue(StudyText.of(study, 10).text().contains("a part falls"));
   }
 
   private static Check history(House house, Motion motion) throws Exception {
     return Checked.of(
             Runs.with(house, Checked.SITE),
-            Depth.QUICK,
+            CheckDepth.QUICK,
             List.of(
-                new Quake(
-                    "burst", CodeSpectrum.Level.VERY_RARE, List.of(motion), Stepping.AUTOMATIC)))
+                new DesignEarthquake(
+                    "burst", CodeSpectrum.Level.VERY_RARE, List.of(motion), StepOptions.AUTOMATIC)))
         .check("history-very-rare");
   }
 }

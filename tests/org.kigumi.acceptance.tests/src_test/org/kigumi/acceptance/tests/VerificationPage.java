@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.kigumi.text.AtomicFile;
+import org.kigumi.io.AtomicFile;
 import org.opentest4j.TestAbortedException;
 
 /** Writes docs/verification.md. Started by releng/verify; it needs the third-party records. */

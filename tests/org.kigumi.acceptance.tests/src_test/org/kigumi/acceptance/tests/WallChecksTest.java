@@ -15,16 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kigumi.checks.Depth;
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.result.Line;
-import org.kigumi.checks.result.Verdict;
-import org.kigumi.edit.Change;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.edit.RecordedEdit;
 import org.kigumi.edit.review.HardwareFitting;
 import org.kigumi.model.House;
-import org.kigumi.model.check.Problems;
-import org.kigumi.model.file.Fingerprint;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.diagnostics.InputException;
 
@@ -35,10 +35,10 @@ class WallChecksTest {
   @Test
   void quantitiesAreAsByHand() throws Exception {
     CheckResult result = Checked.quickly(Checked.twoStoreys() + FLAT_ROOF);
-    Line lower = Checked.line(result.check("walls"), "1F", "X");
+    CheckLine lower = Checked.line(result.check("walls"), "1F", "X");
     assertEquals(4 * 250, lower.number("provided_cm"), 1e-6);
     assertEquals(35 * 60, lower.number("required_cm"), 1e-6); // 0.2 × 200 / (0.0196 × 60) = 34.01
-    assertEquals(Verdict.FAIL, lower.verdict());
+    assertEquals(CheckVerdict.FAIL, lower.verdict());
     assertEquals(Set.of("a-w0", "a-e0", "a-w6000", "a-e6000"), Set.copyOf(lower.elements()));
     assertEquals(0.9, Checked.line(result.check("walls-older"), "2F", "Y").ratio(), 1e-6);
     assertEquals(
@@ -128,9 +128,9 @@ class WallChecksTest {
     CheckResult result =
         Checked.quickly(
             Checked.oneStorey() + "set,wall,a-w0,multiplier,0.5\nset,wall,a-e0,multiplier,0\n");
-    Line south = Checked.line(result.check("quarters-older"), "1F", "X");
+    CheckLine south = Checked.line(result.check("quarters-older"), "1F", "X");
     assertEquals(
-        List.of("Y 0–1500", Verdict.FAIL, List.of("a-w0")),
+        List.of("Y 0–1500", CheckVerdict.FAIL, List.of("a-w0")),
         List.of(south.place(), south.verdict(), south.elements()));
     assertEquals(50 / (15.0 * 11), south.number("sufficiency"), 1e-6);
     assertEquals(0.1, south.number("balance"), 1e-6);
@@ -140,14 +140,14 @@ class WallChecksTest {
         (centre - 3) / Math.sqrt(twisting / 5.5),
         Checked.line(result.check("eccentricity"), "1F", "X").number("re"),
         1e-6);
-    assertEquals(Verdict.FAIL, result.check("eccentricity").verdict());
+    assertEquals(CheckVerdict.FAIL, result.check("eccentricity").verdict());
   }
 
   @Test
   void unequalQuartersPassOnlyIfBothAreStrictlyAmple() throws Exception {
     String house = Checked.oneStorey() + "set,wall,a-e0,multiplier,0\nset,wall,a-w0,multiplier,";
-    assertEquals(Verdict.FAIL, Checked.quickly(house + "1.65\n").check("quarters-older").verdict());
-    assertEquals(Verdict.PASS, Checked.quickly(house + "1.66\n").check("quarters-older").verdict());
+    assertEquals(CheckVerdict.FAIL, Checked.quickly(house + "1.65\n").check("quarters-older").verdict());
+    assertEquals(CheckVerdict.PASS, Checked.quickly(house + "1.66\n").check("quarters-older").verdict());
   }
 
   @Test
@@ -175,7 +175,7 @@ class WallChecksTest {
         Checked.line(columns, "1F", "a-6000-0").number("n"),
         1e-6);
     assertEquals("ち", Checked.line(columns, "1F", "a-0-0").values().get("class"));
-    assertEquals(Verdict.FAIL, Checked.line(columns, "1F", "a-0-0").verdict());
+    assertEquals(CheckVerdict.FAIL, Checked.line(columns, "1F", "a-0-0").verdict());
   }
 
   @Test
@@ -198,15 +198,15 @@ class WallChecksTest {
                     "3000,105,105,sugi,hold-down-15,hold-down-15",
                     "3000,105,105,sugi,nailed-tenon,screw-plate"));
     String before = HouseFile.print(house);
-    Change change = Change.make(house, HardwareFitting.edit()).orElseThrow();
-    Check columns = Checked.of(house, Depth.QUICK, List.of()).check("n-value");
-    assertEquals(Verdict.PASS, columns.verdict());
+    RecordedEdit change = RecordedEdit.make(house, HardwareFitting.edit()).orElseThrow();
+    Check columns = Checked.of(house, CheckDepth.QUICK, List.of()).check("n-value");
+    assertEquals(CheckVerdict.PASS, columns.verdict());
     assertEquals("hold-down-20", Checked.line(columns, "1F", "a-0-0").values().get("joint"));
     assertEquals("v-plate", Checked.line(columns, "1F", "a-1000-0").values().get("joint"));
     assertEquals("nailed-tenon", Checked.line(columns, "1F", "a-5000-0").values().get("joint"));
     assertEquals("hold-down-15", Checked.line(columns, "2F", "b-1000-0").values().get("joint"));
     assertTrue(change.account().contains("screw-plate"), change.account());
-    assertEquals(Optional.empty(), Change.make(house, HardwareFitting.edit()));
+    assertEquals(Optional.empty(), RecordedEdit.make(house, HardwareFitting.edit()));
     change.reverse();
     assertEquals(before, HouseFile.print(house));
   }
@@ -215,8 +215,8 @@ class WallChecksTest {
   void aFootThatCanLiftHoldsNothingAndGetsNoHardware() throws Exception {
     House house = Runs.parse(Checked.oneStorey() + "base,uplift\n");
     assertEquals(
-        Verdict.FAIL, Checked.of(house, Depth.QUICK, List.of()).check("n-value").verdict());
-    assertThrows(InputException.class, () -> Change.make(house, HardwareFitting.edit()));
+        CheckVerdict.FAIL, Checked.of(house, CheckDepth.QUICK, List.of()).check("n-value").verdict());
+    assertThrows(InputException.class, () -> RecordedEdit.make(house, HardwareFitting.edit()));
   }
 
   @Test
@@ -260,7 +260,7 @@ class WallChecksTest {
                 .replaceAll("(?m)(,a-.*)hold-down-15,hold-down-15", "$1hold-down-25,hold-down-25")
                 .replaceFirst(removed, instead == null ? "" : instead));
     for (String id : checks.split(" ")) {
-      assertEquals(Verdict.NOT_CHECKED, result.check(id).verdict(), id);
+      assertEquals(CheckVerdict.NOT_CHECKED, result.check(id).verdict(), id);
       assertTrue(Checked.needs(result.check(id)).contains("need." + need), id);
       assertFalse(result.check(id).needs().getFirst().remedy().isEmpty());
     }
@@ -278,8 +278,8 @@ class WallChecksTest {
   void aHouseWithNoInputsForTheChecksPassesNoneThatNeedThem(String example) throws Exception {
     assertEquals(
         List.of(),
-        Checked.of(Runs.house(Checkout.example(example)), Depth.QUICK, List.of()).checks().stream()
-            .filter(check -> check.verdict() == Verdict.PASS && !check.id().equals("eccentricity"))
+        Checked.of(Runs.house(Checkout.example(example)), CheckDepth.QUICK, List.of()).checks().stream()
+            .filter(check -> check.verdict() == CheckVerdict.PASS && !check.id().equals("eccentricity"))
             .map(Check::id)
             .toList());
   }
@@ -291,10 +291,10 @@ class WallChecksTest {
         Runs.with(
             plain,
             "set,design,,rareDrift,1/200\nset,level,1F,windAreaX,20\nset,curve,plywood-floor,multiplier,1\n");
-    assertEquals(Fingerprint.of(Runs.with(plain, "")), Fingerprint.of(given));
+    assertEquals(HouseFingerprint.of(Runs.with(plain, "")), HouseFingerprint.of(given));
     assertEquals(
         0.005,
-        HouseFile.parse(HouseFile.print(Runs.with(given, "")), new Problems())
+        HouseFile.parse(HouseFile.print(Runs.with(given, "")), new ProblemCollector())
             .getDesign()
             .getRareDrift());
     assertThrows(

@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Shock;
-import org.kigumi.model.file.Fingerprint;
+import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.ResponseSpectrum;
-import org.kigumi.report.ShakeBrief;
-import org.kigumi.report.study.StudyBrief;
-import org.kigumi.result.Summary;
+import org.kigumi.result.report.ShakeText;
+import org.kigumi.study.report.StudyText;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.study.StudyRun;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.CaseResult;
@@ -41,7 +41,7 @@ class WaveSiteTest {
   private static Motion veryRare(House house) throws InputException {
     Shock shock = KigumiFactory.eINSTANCE.createShock();
     shock.setMotion("very-rare");
-    return new Shocks(house, Path.of("")).load(shock);
+    return new ShockLoader(house, Path.of("")).load(shock);
   }
 
   private static double atTwoSeconds(String rows) throws Exception {
@@ -69,12 +69,12 @@ class WaveSiteTest {
   @Test
   void resultSaysWhichSiteAndIsOutdatedByAnother() throws Exception {
     House house = hut(SOFT + "set,house,,bearing,30\n");
-    Summary run = Runs.untilCollapse(house, veryRare(house).window(0, 0.5));
-    assertEquals(new Summary.Site(3, 0.8), run.shocks().getFirst().site());
-    assertTrue(ShakeBrief.of(run).text().contains("soil type 3 and zone factor 0.8"));
-    String fingerprint = Fingerprint.of(house);
+    ShakeResult run = Runs.untilCollapse(house, veryRare(house).window(0, 0.5));
+    assertEquals(new ShakeResult.Site(3, 0.8), run.shocks().getFirst().site());
+    assertTrue(ShakeText.of(run).text().contains("soil type 3 and zone factor 0.8"));
+    String fingerprint = HouseFingerprint.of(house);
     house.getSite().setSoilType(1);
-    assertTrue(Fingerprint.differs(house, fingerprint));
+    assertTrue(HouseFingerprint.differs(house, fingerprint));
   }
 
   @Test
@@ -88,11 +88,11 @@ class WaveSiteTest {
     StudyResult study = Studies.answer(new StudyRun(StudyFile.read(file)), Optional.empty());
     List<CaseResult> cases = study.series().getFirst().cases();
     assertEquals(
-        List.of(new Summary.Site(2, 1), new Summary.Site(2, 0.8)),
+        List.of(new ShakeResult.Site(2, 1), new ShakeResult.Site(2, 0.8)),
         cases.stream().map(CaseResult::site).toList());
     assertEquals(
         0.8 * cases.getFirst().pgaGal().getFirst(), cases.getLast().pgaGal().getFirst(), 0.01);
-    String text = StudyBrief.of(study, 10).text();
+    String text = StudyText.of(study, 10).text();
     assertTrue(
         text.contains("b.csv: The built-in wave is that of soil type 2 and zone factor 0.8"), text);
   }

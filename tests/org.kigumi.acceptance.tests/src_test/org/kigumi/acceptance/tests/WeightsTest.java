@@ -11,7 +11,7 @@ import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.House;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Node;
+import org.kigumi.solver.run.RestNode;
 
 /** Weights against figures worked by hand. */
 class WeightsTest {
@@ -58,19 +58,19 @@ class WeightsTest {
         Runs.with(
             Runs.box(4000, 2730, LoadingTest.WALLS),
             "area,L,,10,4000,2000,2730,2000,2000,2730,2000,4000,2730,0,4000,2730,0,0,2730,4000,0,2730\n");
-    List<Node> nodes = Runs.build(hut).structure().nodes();
+    List<RestNode> nodes = Runs.build(hut).structure().nodes();
     ToDoubleFunction<Vec3> weight =
         at ->
             G
                 * nodes.stream()
                     .filter(node -> node.position().minus(at).length() < 1e-6)
-                    .mapToDouble(Node::mass)
+                    .mapToDouble(RestNode::mass)
                     .sum();
     assertEquals(
         40e3,
         weight.applyAsDouble(new Vec3(0, 0, 2.73)) - weight.applyAsDouble(new Vec3(4, 4, 2.73)),
         1000);
-    assertEquals(155e3, G * nodes.stream().mapToDouble(Node::mass).sum(), 1e-6);
+    assertEquals(155e3, G * nodes.stream().mapToDouble(RestNode::mass).sum(), 1e-6);
   }
 
   @ParameterizedTest

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.kigumi.solver.element.LaneKernels;
 import org.kigumi.solver.lanes.LaneKernel;
 import org.kigumi.solver.lanes.NodeTables;
-import org.kigumi.solver.lanes.Tile;
+import org.kigumi.solver.lanes.ScratchRows;
 
 /** Times the parts of a step. It lies in the solver's package to reach them. */
 public final class KernelTimes {
@@ -28,7 +28,7 @@ public final class KernelTimes {
    */
   public static Map<String, Double> of(Simulation simulation, boolean tuned) {
     List<Timed> parts = new ArrayList<>();
-    Tile tile = new Tile();
+    ScratchRows tile = new ScratchRows();
     Arrays.stream(simulation.whole().patches).forEach(patch -> addPatch(patch, tuned, tile, parts));
     Map<String, Double> least = new TreeMap<>();
     for (int round = 0; round < ROUNDS; round++) {
@@ -59,7 +59,7 @@ public final class KernelTimes {
     return spent;
   }
 
-  private static void addPatch(Patch patch, boolean tuned, Tile tile, List<Timed> parts) {
+  private static void addPatch(Patch patch, boolean tuned, ScratchRows tile, List<Timed> parts) {
     Integrator nodes = patch.integrator;
     IntegratorLanes lanes = new IntegratorLanes(nodes, patch.loads);
     NodeTables tables = lanes.move();
@@ -79,7 +79,7 @@ public final class KernelTimes {
               }
             }));
     nodes.slow(0);
-    Elements elements = patch.group.elements();
+    ElementIndex elements = patch.group.elements();
     for (int index = 0; index < elements.sets().size(); index++) {
       int set = index;
       Optional<LaneKernel> kernel = LaneKernels.of(elements.sets().get(set)).filter(any -> tuned);

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.result.Verdict;
+import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
@@ -30,7 +30,7 @@ import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Records;
+import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.report.html.CheckReport;
 import org.kigumi.result.Json;
 import org.kigumi.solver.Vec3;
@@ -61,7 +61,7 @@ class ContributionsTest {
   @Test
   void recordIsReadInItsUnitsAndDirection() throws Exception {
     Motion motion =
-        Records.all(
+        RecordLoader.all(
             Files.write(folder.resolve("a.ACC"), new byte[] {'!', 0, 50, -120, 10, 0}),
             RecordHints.NONE);
     assertEquals(Set.of(Axis.Y), motion.components().keySet());
@@ -72,7 +72,7 @@ class ContributionsTest {
   void fileThatItDoesNotRecogniseIsLeftToKigumi() throws Exception {
     assertEquals(
         3,
-        Records.all(
+        RecordLoader.all(
                 Files.copy(Huts.EXAMPLES.resolve("burst.csv"), folder.resolve("b.acc")),
                 RecordHints.NONE)
             .components()
@@ -89,7 +89,7 @@ class ContributionsTest {
       throws Exception {
     Path file = Files.writeString(folder.resolve("c.acc"), content);
     String message =
-        assertThrows(InputException.class, () -> Records.all(file, RecordHints.NONE)).getMessage();
+        assertThrows(InputException.class, () -> RecordLoader.all(file, RecordHints.NONE)).getMessage();
     assertTrue(Stream.of("c.acc", Huts.PLUGIN, cause).allMatch(message::contains), message);
   }
 
@@ -121,7 +121,7 @@ class ContributionsTest {
     House house = Huts.with("");
     CheckResult result = Huts.check(house);
     assertEquals(60.0 / 50, result.check(CHECK).ratio(), 1e-3);
-    assertEquals(Verdict.FAIL, result.check(CHECK).verdict());
+    assertEquals(CheckVerdict.FAIL, result.check(CHECK).verdict());
     assertFalse(house.getElements().isEmpty());
     Path saved = Files.writeString(folder.resolve("check.json"), Json.pretty(result));
     new CheckReport(CheckResult.read(saved), house).write(folder.resolve("check.html"));
@@ -133,7 +133,7 @@ class ContributionsTest {
     House house = Huts.with("");
     house.setName("failing");
     Check check = Huts.check(house).check(CHECK);
-    assertEquals(Verdict.NOT_CHECKED, check.verdict());
+    assertEquals(CheckVerdict.NOT_CHECKED, check.verdict());
     assertTrue(check.needs().getFirst().text().contains(Huts.PLUGIN));
     assertTrue(check.notes().getFirst().text().contains("plug-in " + Huts.PLUGIN + " failed"));
   }

@@ -19,14 +19,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.checks.result.Check;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.drawing.Mark;
-import org.kigumi.drawing.Sheet;
-import org.kigumi.drawing.Xy;
-import org.kigumi.edit.Change;
-import org.kigumi.edit.Library;
-import org.kigumi.edit.Workshop;
-import org.kigumi.edit.tool.Gesture;
-import org.kigumi.edit.tool.Recipe;
+import org.kigumi.drawing.DrawingMark;
+import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.edit.RecordedEdit;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.tool.DragGesture;
+import org.kigumi.edit.tool.ToolDefinition;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Element;
@@ -34,9 +34,9 @@ import org.kigumi.model.House;
 import org.kigumi.model.Span;
 import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.plugins.PluginFault;
-import org.kigumi.report.chart.Chart;
-import org.kigumi.report.chart.Loops;
+import org.kigumi.registry.PluginFault;
+import org.kigumi.chart.Chart;
+import org.kigumi.report.chart.LoopCharts;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunListener;
@@ -87,7 +87,7 @@ class ElementTypeTest {
       Huts.shake(Huts.with("strut,S1," + MIDDLE_BAY + ",2"), writer);
     }
     try (Playback playback = Playback.open(folder)) {
-      Chart.Series loop = Loops.of(playback, "S1").getFirst().series().getFirst();
+      Chart.Series loop = LoopCharts.of(playback, "S1").getFirst().series().getFirst();
       assertTrue(Arrays.stream(loop.x()).anyMatch(stretch -> stretch > 1));
       assertArrayEquals(
           Arrays.stream(loop.x()).map(stretch -> 2 * stretch).toArray(), loop.y(), 0.02);
@@ -110,17 +110,17 @@ class ElementTypeTest {
   @CsvSource({"Strut, 0", "Moody, 2.73"})
   void itsToolDrawsALineOrADiagonal(String name, double rise) throws Exception {
     House house = Huts.with("");
-    Recipe tool =
-        Recipe.all(Workshop.TYPES).stream()
+    ToolDefinition tool =
+        ToolDefinition.all(EditContext.TYPES).stream()
             .filter(each -> each.type().getName().equals(name))
             .findFirst()
             .orElseThrow();
-    Sheet plan = Sheet.of(house, house.getLevels().getFirst());
-    Change.make(
+    DrawingSheet plan = DrawingSheet.of(house, house.getLevels().getFirst());
+    RecordedEdit.make(
         house,
         tool.edit(
-            tool.drafter().apply(new Library(house, List.of()), plan),
-            new Gesture(plan, new Xy(0.91, 0), new Xy(2.73, 0))));
+            tool.drafter().apply(new SpecificationLibrary(house, List.of()), plan),
+            new DragGesture(plan, new PlanePoint(0.91, 0), new PlanePoint(2.73, 0))));
     Span added = (Span) house.getElements().getLast();
     assertEquals(name, added.eClass().getName());
     assertEquals(0, Geometry.extent(added).minus(new Vec3(1.82, 0, rise)).length(), 1e-9);
@@ -213,7 +213,7 @@ class ElementTypeTest {
     return walls.lines().getFirst().number("provided_cm") / 100;
   }
 
-  private static List<Mark> marksOf(House house) {
+  private static List<DrawingMark> marksOf(House house) {
     return Drawing.of(house, house.getLevels().getFirst()).items().stream()
         .filter(each -> each.item().getId().equals("S1"))
         .flatMap(each -> each.marks().stream())

@@ -10,22 +10,22 @@ import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.analysis.shake.Shake;
-import org.kigumi.checks.Depth;
+import org.kigumi.analysis.shake.ShakeAnalysis;
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.DesignChecks;
-import org.kigumi.checks.house.Building;
+import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.result.CheckResult;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.Records;
+import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 
 /** Small houses, and the steps of a run. */
 final class Huts {
@@ -64,28 +64,28 @@ final class Huts {
   }
 
   static List<Problem> problemsOf(House house) {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     boolean built = StructureBuilder.build(house, ElementTypes.installed(), problems).isPresent();
     assertEquals(!problems.hasErrors(), built);
     return problems.list();
   }
 
   static SettledHouse settle(House house) throws Exception {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     HouseStructure built =
         StructureBuilder.build(house, ElementTypes.installed(), problems)
             .orElseThrow(() -> new AssertionError(problems.list()));
-    return new Settling(built, problems, ProgressMonitor.NONE).settle(Stepping.AUTOMATIC).orElseThrow();
+    return new GravitySettlement(built, problems, ProgressMonitor.NONE).settle(StepOptions.AUTOMATIC).orElseThrow();
   }
 
-  static Summary shake(House house, RunListener listener) throws Exception {
-    return new Shake(
-            Records.all(EXAMPLES.resolve("burst.csv"), RecordHints.NONE).window(0, 3), false)
+  static ShakeResult shake(House house, RunListener listener) throws Exception {
+    return new ShakeAnalysis(
+            RecordLoader.all(EXAMPLES.resolve("burst.csv"), RecordHints.NONE).window(0, 3), false)
         .run(settle(house), listener, ProgressMonitor.NONE);
   }
 
   static CheckResult check(House house) throws Exception {
-    return new DesignChecks(Building.of(house, ElementTypes.installed()), Depth.QUICK, List.of())
+    return new DesignChecks(MeasuredHouse.of(house, ElementTypes.installed()), CheckDepth.QUICK, List.of())
         .run("", ProgressMonitor.NONE);
   }
 }

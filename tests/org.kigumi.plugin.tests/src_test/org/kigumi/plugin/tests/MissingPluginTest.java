@@ -20,7 +20,7 @@ import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.file.Fingerprint;
+import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.plugin.StandIn;
 import org.kigumi.diagnostics.InputException;
@@ -122,8 +122,8 @@ class MissingPluginTest {
   @Test
   void houseIsNotSaidToHaveChangedForWantOfAPlugin() throws Exception {
     House house = strutted("a");
-    assertTrue(Fingerprint.differs(strutted("b"), Fingerprint.of(house)));
-    assertFalse(Fingerprint.differs(Huts.parse(gone(saved(house, "csv"))), Fingerprint.of(house)));
+    assertTrue(HouseFingerprint.differs(strutted("b"), HouseFingerprint.of(house)));
+    assertFalse(HouseFingerprint.differs(Huts.parse(gone(saved(house, "csv"))), HouseFingerprint.of(house)));
   }
 
   @Test

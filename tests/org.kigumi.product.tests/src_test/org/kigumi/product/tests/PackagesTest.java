@@ -57,7 +57,7 @@ String command = "modes";
 Launch first = withOptions(script, "", command, Launch.file("examples/hut.csv"), "--json");
     assertEquals("", first.err());
     assertTrue(first.json().size() > 0);
-    String archived = "org.kigumi.cli.Kigumi source: shared objects file";
+    String archived = "org.kigumi.cli.KigumiCommand source: shared objects file";
     assertTrue(withOptions(script, "-Xlog:class+load", command, "--help").out().contains(archived));
     Launch help = withOptions(script, "", command, "--help");
 

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.kigumi.ui.file.Opener;
+import org.kigumi.ui.file.EditorOpener;
 
 /** From a house that lacks an input, through a failure and its place, to its hardware. */
 @ExtendWith(User.class)
@@ -27,7 +27,7 @@ class ChecksTest {
                 + "area,A,,,0,0,0,3640,3640,0\nset,site,,heavySnow,false\nset,curve,plywood,multiplier,2.5\nset,joint,hold-down,allowableTension,5.1\n");
     User.see(
         () -> {
-          new Opener(User.page()).open(file);
+          new EditorOpener(User.page()).open(file);
           return true;
         });
     User.await("the house", () -> User.open() != null && User.open().review().settled());

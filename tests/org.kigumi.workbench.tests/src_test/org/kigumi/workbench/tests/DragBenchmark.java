@@ -16,15 +16,15 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.kigumi.drawing.Points;
-import org.kigumi.drawing.Xy;
-import org.kigumi.edit.arrange.Rearrangement;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.edit.arrange.MoveOperation;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Position;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 
 /**
  * What the display's thread spends on each frame of a drag, in two-storey.csv and in ten of it on
@@ -83,12 +83,12 @@ class DragBenchmark {
         EcoreUtil.copy(
             HouseFiles.read(
                 Path.of(System.getProperty("kigumi.checkout"), "tests/data/houses/two-storey.csv"),
-                new Problems()));
+                new ProblemCollector()));
     List<Element> originals = List.copyOf(house.getElements());
     for (int copy = 1; copy < copies; copy++) {
       for (Element element : EcoreUtil.copyAll(originals)) {
         element.setId(element.getId() + "-" + copy);
-        for (Position position : Points.positionsOf(element)) {
+        for (Position position : ElementPoints.positionsOf(element)) {
           position.setDx(position.getDx() + copy % 4 * 10.01);
           position.setDy(position.getDy() + copy / 4 * 8.19);
         }
@@ -148,7 +148,7 @@ class DragBenchmark {
   private double edit(House house) throws Exception {
     List<Double> edits = new ArrayList<>();
     for (int i = 0; i < 9; i++) {
-      Xy by = new Xy(0, i % 2 == 0 ? 0.455 : -0.455);
+      PlanePoint by = new PlanePoint(0, i % 2 == 0 ? 0.455 : -0.455);
       edits.add(
           spent(
               () ->
@@ -156,8 +156,8 @@ class DragBenchmark {
                       () ->
                           User.open()
                               .attempt(
-                                  Rearrangement.move(
-                                      List.of(Points.placed(house, Wall.class).getFirst()),
+                                  MoveOperation.move(
+                                      List.of(ElementPoints.placed(house, Wall.class).getFirst()),
                                       User.open().sheet(),
                                       by))
                               .orElseThrow())));

@@ -1,6 +1,7 @@
 package org.kigumi.workbench.tests;
 
-import org.kigumi.ui.run.Runner;
+import org.kigumi.drawing.DrawingMark;
+import org.kigumi.ui.run.LoadCaseRunner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,10 +20,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Extent;
-import org.kigumi.drawing.Points;
-import org.kigumi.drawing.Xy;
-import org.kigumi.edit.template.Template;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.model.CurvePoint;
 import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
@@ -38,7 +39,7 @@ class EditingTest {
 
   @BeforeEach
   void begin() throws Exception {
-    house = Template.usual(Template.Kind.HOUSE).build();
+    house = HouseTemplate.usual(HouseTemplate.Kind.HOUSE).build();
     User.begin(house);
   }
 
@@ -67,7 +68,7 @@ class EditingTest {
     Member column = (Member) selection().getFirst();
     undoable(
         () -> User.drag(User.at(910, 3640), User.at(1400, 3660)),
-        () -> assertTrue(Points.same(new Vec3(1.365, 3.64, 0), Geometry.start(column))));
+        () -> assertTrue(ElementPoints.same(new Vec3(1.365, 3.64, 0), Geometry.start(column))));
 
     User.click(User.at(8650, -100));
     Wall wall = (Wall) selection().getFirst();
@@ -76,9 +77,9 @@ class EditingTest {
         () -> assertEquals(1.82, Math.abs(Geometry.extent(wall).x()), 1e-9));
 
     GridLine last = house.getGridLinesX().getLast();
-    Xy bubble =
+    PlanePoint bubble =
         User.see(
-            () -> Extent.around(User.desk().board().marksOf(List.of(last))).centre().times(1000));
+            () -> DrawingMark.around(User.desk().board().marksOf(List.of(last))).centre().times(1000));
     undoable(
         () -> User.drag(User.at(bubble.x(), bubble.y()), User.at(bubble.x() + 480, bubble.y())),
         () -> assertEquals(9.555, last.getCoordinate(), 1e-9));
@@ -97,7 +98,7 @@ class EditingTest {
         },
         () ->
             assertTrue(
-                Points.same(
+                ElementPoints.same(
                     new Vec3(1.365, 3.64, 0), Geometry.start((Member) selection().getFirst()))));
   }
 
@@ -109,7 +110,7 @@ class EditingTest {
             && selection().stream()
                 .allMatch(
                     each ->
-                        Points.of((Element) each).stream()
+                        ElementPoints.of((Element) each).stream()
                             .allMatch(point -> point.x() < 2 && point.y() < 1.1)));
     List<EObject> corner = selection();
     for (String keys : List.of("ctrl+m", "ctrl+shift+m", "Left", "Delete", "ctrl+x", "ctrl+d")) {
@@ -127,7 +128,7 @@ class EditingTest {
             assertEquals(
                 10.92,
                 selection().stream()
-                    .flatMap(each -> Points.of((Element) each).stream())
+                    .flatMap(each -> ElementPoints.of((Element) each).stream())
                     .mapToDouble(Vec3::x)
                     .min()
                     .orElseThrow(),
@@ -160,7 +161,7 @@ class EditingTest {
     User.awaitText("each side must be from 5 to 3000 mm");
     User.press("F5");
     assertTrue(
-        User.see(() -> Runner.of(User.open()).last().isEmpty()), "a refused value stops the run");
+        User.see(() -> LoadCaseRunner.of(User.open()).last().isEmpty()), "a refused value stops the run");
     assertEquals(before, User.saved());
     undoable(
         () -> User.type("20\n"),
@@ -275,7 +276,7 @@ class EditingTest {
     User.click("Shake");
     User.await(
         "progress",
-        () -> Runner.of(User.open()).last().filter(run -> run.progress() > 0).isPresent());
+        () -> LoadCaseRunner.of(User.open()).last().filter(run -> run.progress() > 0).isPresent());
     User.awaitText("still being worked out");
     User.turnTo("test");
     User.click(User.at(8650, -100));

@@ -1,6 +1,6 @@
 package org.kigumi.workbench.tests;
 
-import org.kigumi.ui.run.Runner;
+import org.kigumi.ui.run.LoadCaseRunner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
@@ -13,21 +13,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.Settling;
-import org.kigumi.analysis.Stepping;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.analysis.shake.Shake;
-import org.kigumi.analysis.shake.Shocks;
+import org.kigumi.analysis.shake.ShakeAnalysis;
+import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.Points;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.House;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Problems;
-import org.kigumi.report.ShakeBrief;
-import org.kigumi.report.TextTable;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.result.report.ShakeText;
+import org.kigumi.io.TextTable;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.analysis.service.Outcome;
 import org.kigumi.ui.run.RunAccount;
 
@@ -46,7 +46,7 @@ class FirstHouseTest {
     String drawn = User.saved();
     House house = User.see(() -> EcoreUtil.copy(User.open().house()));
     double plywood =
-        Points.placed(house, Wall.class).stream()
+        ElementPoints.placed(house, Wall.class).stream()
             .filter(wall -> wall.getCurve().getId().equals("plywood"))
             .map(Geometry::extent)
             .mapToDouble(side -> Math.hypot(side.x(), side.y()) * Math.abs(side.z()))
@@ -88,7 +88,7 @@ class FirstHouseTest {
         expectedDrifts(house),
         User.see(
             () ->
-                ((Outcome.Completed<RunAccount>) Runner.of(User.open()).last().orElseThrow().outcome().orElseThrow()).result().brief().passages().stream()
+                ((Outcome.Completed<RunAccount>) LoadCaseRunner.of(User.open()).last().orElseThrow().outcome().orElseThrow()).result().brief().passages().stream()
                         .filter(TextTable.class::isInstance)
                         .findFirst()
                         .orElseThrow()
@@ -123,21 +123,21 @@ class FirstHouseTest {
 
   /** By the steps of the command line, with no workbench. */
   private static String expectedDrifts(House house) throws Exception {
-    Problems problems = new Problems();
+    ProblemCollector problems = new ProblemCollector();
     SettledHouse settled =
-        new Settling(
+        new GravitySettlement(
                 StructureBuilder.build(house, ElementTypes.installed(), problems).orElseThrow(),
                 problems,
                 ProgressMonitor.NONE)
-            .settle(Stepping.AUTOMATIC)
+            .settle(StepOptions.AUTOMATIC)
             .orElseThrow();
-    Summary summary =
-        new Shake(
-                new Shocks(house, Path.of(""))
+    ShakeResult summary =
+        new ShakeAnalysis(
+                new ShockLoader(house, Path.of(""))
                     .load(((ShakeCase) house.getLoadCases().getFirst()).getShocks().getFirst()),
                 false)
             .run(settled, RunListener.NONE, ProgressMonitor.NONE);
-    return ShakeBrief.of(summary).passages().stream()
+    return ShakeText.of(summary).passages().stream()
         .filter(TextTable.class::isInstance)
         .findFirst()
         .orElseThrow()

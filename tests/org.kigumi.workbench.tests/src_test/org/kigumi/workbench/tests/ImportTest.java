@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.model.Level;
-import org.kigumi.ui.file.Opener;
+import org.kigumi.ui.file.EditorOpener;
 
 /** From a CAD file through the wizard to a house on the board, and out again as IFC. */
 @ExtendWith(User.class)
@@ -22,7 +22,7 @@ class ImportTest {
   @Test
   void cadFileOpensThroughTheWizardAndIsExported() throws Throwable {
     Path file = Path.of(System.getProperty("kigumi.checkout"), "examples/precut-hut.xml");
-    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> new Opener(User.page()).open(file));
+    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> new EditorOpener(User.page()).open(file));
     User.awaitText("untested against real exports");
     User.click("Weights of levels:");
     User.type("10");

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.analysis.spi.Skeletons;
-import org.kigumi.edit.template.Template;
+import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.model.Curve;
 import org.kigumi.model.catalogue.UserCatalogue;
 import org.kigumi.ui.MyCatalogue;
@@ -31,7 +31,7 @@ class LaboratoryTabTest {
         Files.writeString(
             folder.resolve("wall.csv"),
             "drift (rad),load (kN)\n0,0\n0.002,10\n0.008,16\n0.024,20\n0.04,12\n");
-    User.begin(Template.usual(Template.Kind.EMPTY).build());
+    User.begin(HouseTemplate.usual(HouseTemplate.Kind.EMPTY).build());
     User.command("org.kigumi.lab.ui.show");
     ToolBars.click("Choose files");
     User.chooseFile("files of one series", file);

@@ -1,6 +1,6 @@
 package org.kigumi.workbench.tests;
 
-import org.kigumi.ui.run.Runner;
+import org.kigumi.ui.run.LoadCaseRunner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.kigumi.analysis.shake.Shocks;
-import org.kigumi.edit.template.Template;
-import org.kigumi.editor.HouseEditor;
+import org.kigumi.analysis.shake.ShockLoader;
+import org.kigumi.edit.template.HouseTemplate;
+import org.kigumi.edit.ui.HouseEditor;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /** Bringing a record in, preparing it, and giving it to a house. */
 @ExtendWith(User.class)
@@ -55,7 +55,7 @@ class MotionsTest {
 
   @Test
   void bareRecordIsAskedAboutScaledAndGivenToAHouse() throws Throwable {
-    User.begin(Template.usual(Template.Kind.HOUSE).build());
+    User.begin(HouseTemplate.usual(HouseTemplate.Kind.HOUSE).build());
     User.command("org.kigumi.library.show");
     ToolBars.click("Open a Record");
     User.chooseFile("Open a Record", bareRecord());
@@ -71,10 +71,10 @@ class MotionsTest {
     ToolBars.click("Use in a House");
     chooseEntry(0);
     User.await("the house", () -> User.page().getActiveEditor() instanceof HouseEditor);
-    ShakeCase added = (ShakeCase) User.see(() -> Runner.of(User.open()).chosen());
+    ShakeCase added = (ShakeCase) User.see(() -> LoadCaseRunner.of(User.open()).chosen());
     assertEquals("bare.txt processed", added.getId());
     Motion motion =
-        User.see(() -> new Shocks(User.open().house(), User.open().source().folder()))
+        User.see(() -> new ShockLoader(User.open().house(), User.open().source().folder()))
             .load(added.getShocks().getFirst());
     assertEquals(5, motion.peak(Axis.X), 1e-9);
     assertEquals(2, motion.duration(), 1e-9);
@@ -82,7 +82,7 @@ class MotionsTest {
 
   @Test
   void recordBrowsedForInPropertiesBringsItsUnitAndStepInOneEdit() throws Throwable {
-    User.begin(Template.usual(Template.Kind.HOUSE).build());
+    User.begin(HouseTemplate.usual(HouseTemplate.Kind.HOUSE).build());
     User.command("org.kigumi.editor.addShake");
     User.click("Wave or record:");
     User.xdotool("sleep", 0.7, "key", "End", "Return");
@@ -90,7 +90,7 @@ class MotionsTest {
     answerGalAndStep();
     User.edit(() -> User.click("OK"));
     Shock shock =
-        ((ShakeCase) User.see(() -> Runner.of(User.open()).chosen())).getShocks().getFirst();
+        ((ShakeCase) User.see(() -> LoadCaseRunner.of(User.open()).chosen())).getShocks().getFirst();
     assertEquals(List.of("gal", 0.01), List.of(shock.getUnit(), shock.getDt()));
     assertTrue(shock.getMotion().endsWith("bare.txt"));
   }

@@ -31,14 +31,14 @@ import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.PushCase;
-import org.kigumi.model.check.Problems;
-import org.kigumi.playback.PushEditor;
-import org.kigumi.playback.ResultEditor;
-import org.kigumi.playback.Stage;
-import org.kigumi.report.Losses;
-import org.kigumi.scene.Category;
-import org.kigumi.scene.Palette;
-import org.kigumi.scene.Still;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.result.ui.PushEditor;
+import org.kigumi.result.ui.ResultEditor;
+import org.kigumi.result.ui.ResultComposite;
+import org.kigumi.result.report.DamageTimeline;
+import org.kigumi.scene.SolidCategory;
+import org.kigumi.scene.DamageColours;
+import org.kigumi.scene.SceneFrame;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.scene.raster.Rasteriser;
 import org.kigumi.solver.Vec3;
@@ -49,12 +49,12 @@ import org.kigumi.ui.file.PushInput;
 class PlaybackTest {
   private static final Path DATA = Path.of(System.getProperty("kigumi.checkout"), "tests/data");
 
-  private static Stage stage() {
+  private static ResultComposite stage() {
     return ((ResultEditor) User.page().getActiveEditor()).stage().orElseThrow();
   }
 
   private static House hut() throws Exception {
-    return EcoreUtil.copy(HouseFiles.read(DATA.resolve("houses/hut.csv"), new Problems()));
+    return EcoreUtil.copy(HouseFiles.read(DATA.resolve("houses/hut.csv"), new ProblemCollector()));
   }
 
   private static void openResult(Path file) throws Exception {
@@ -87,7 +87,7 @@ class PlaybackTest {
     screen.dispose();
     ImageData data = shot.getImageData();
     shot.dispose();
-    List<Still> stills = stage().viewing().stills(stage().viewport().look());
+    List<SceneFrame> stills = stage().viewing().stills(stage().viewport().look());
     int width = Math.ceilDiv(size.x, stills.size());
     List<int[]> expected =
         stills.stream()
@@ -236,13 +236,13 @@ class PlaybackTest {
         () ->
             Math.abs(
                     stage().viewing().clock().time()
-                        - Losses.of(stage().viewing().first().run().result()).getFirst().timeS())
+                        - DamageTimeline.of(stage().viewing().first().run().result()).getFirst().timeS())
                 < 1e-3);
     awaitPicture(true);
-    choose("Show", Category.WALLS.ordinal());
-    User.await("no walls", () -> stage().viewport().look().hidden().equals(Set.of(Category.WALLS)));
+    choose("Show", SolidCategory.WALLS.ordinal());
+    User.await("no walls", () -> stage().viewport().look().hidden().equals(Set.of(SolidCategory.WALLS)));
     choose("View", Viewpoint.Standard.values().length);
-    User.await("other colours", () -> stage().viewport().look().palette() == Palette.COLOUR_BLIND);
+    User.await("other colours", () -> stage().viewport().look().palette() == DamageColours.COLOUR_BLIND);
     awaitPicture(true);
     choose("View", Viewpoint.Standard.values().length + 1);
     User.awaitText("A plain picture");

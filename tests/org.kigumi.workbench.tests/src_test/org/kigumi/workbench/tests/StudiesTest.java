@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.OpenHouse;
-import org.kigumi.ui.file.Opener;
+import org.kigumi.ui.file.EditorOpener;
 
 /** From a house that falls to one that stands, by the Analysis menu. */
 @ExtendWith(User.class)
@@ -34,7 +34,7 @@ class StudiesTest {
   private static void open(Path file) throws Exception {
     User.see(
         () -> {
-          new Opener(User.page()).open(file);
+          new EditorOpener(User.page()).open(file);
           return true;
         });
   }

@@ -38,18 +38,18 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.kigumi.app.Application;
+import org.kigumi.app.WorkbenchApplication;
 import org.kigumi.app.WelcomePage;
-import org.kigumi.drawing.Xy;
-import org.kigumi.editor.Desk;
-import org.kigumi.editor.HouseEditor;
-import org.kigumi.editor.ToolPalette;
-import org.kigumi.editor.board.Board;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.edit.ui.EditorComposite;
+import org.kigumi.edit.ui.HouseEditor;
+import org.kigumi.edit.ui.ToolPalette;
+import org.kigumi.edit.ui.board.PlanCanvas;
 import org.kigumi.model.House;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.HouseSource;
-import org.kigumi.ui.file.Opener;
+import org.kigumi.ui.file.EditorOpener;
 import org.osgi.framework.BundleException;
 
 /**
@@ -79,7 +79,7 @@ final class User implements BeforeEachCallback, AfterEachCallback {
           .start(
               () -> {
                 try {
-                  Application.run(List.of());
+                  WorkbenchApplication.run(List.of());
                 } catch (BundleException broken) {
                   throw new IllegalStateException(broken);
                 }
@@ -164,7 +164,7 @@ final class User implements BeforeEachCallback, AfterEachCallback {
     return page().getWorkbenchWindow().getShell();
   }
 
-  static Desk desk() {
+  static EditorComposite desk() {
     return ((HouseEditor) page().getActiveEditor()).desk();
   }
 
@@ -261,8 +261,8 @@ final class User implements BeforeEachCallback, AfterEachCallback {
   static Point at(double x, double y) {
     return see(
         () -> {
-          Board board = desk().board();
-          Xy point = new Xy(x / 1000, y / 1000);
+          PlanCanvas board = desk().board();
+          PlanePoint point = new PlanePoint(x / 1000, y / 1000);
           return board.control().toDisplay(board.camera().column(point), board.camera().row(point));
         });
   }
@@ -347,7 +347,7 @@ final class User implements BeforeEachCallback, AfterEachCallback {
   static void begin(House house) throws InterruptedException {
     see(
         () -> {
-          new Opener(page())
+          new EditorOpener(page())
               .open(
                   new OpenHouse(
                       house, HouseSource.untitled("test", Path.of("").toAbsolutePath(), false)));

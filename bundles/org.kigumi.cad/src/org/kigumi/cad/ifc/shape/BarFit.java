@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.kigumi.analysis.frame.Segment;
-import org.kigumi.cad.survey.Footprint;
-import org.kigumi.cad.survey.Interval;
-import org.kigumi.cad.survey.Placement;
+import org.kigumi.geometry.Segment;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.AffineMap;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.Numbers;
+import org.kigumi.io.Numbers;
 
 /**
  * The axis and section of a timber, recovered from its faces.
@@ -38,9 +38,9 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
   }
 
   /** Several solids are one timber if they lie together along one line, with no gap. */
-  public static List<BarFit> of(List<Body> bodies) {
-    Body whole = Body.joined(bodies);
-    Placement frame = frameOf(whole);
+  public static List<BarFit> of(List<SolidBody> bodies) {
+    SolidBody whole = SolidBody.joined(bodies);
+    AffineMap frame = frameOf(whole);
     if (bodies.size() > 1) {
       List<Vec3> local = whole.points().stream().map(frame::local).toList();
       List<Interval> covered =
@@ -57,11 +57,11 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
   }
 
   /** Whether a mesh has the section of an I, a channel or a tube, and not that of any timber. */
-  public static boolean isMostlyAir(Body body) {
+  public static boolean isMostlyAir(SolidBody body) {
     if (body.faces().size() <= 6) {
       return false;
     }
-    Placement frame = frameOf(body);
+    AffineMap frame = frameOf(body);
     Interval length = Interval.of(body.points(), point -> frame.local(point).z());
     return DoubleStream.of(0.21, 0.52, 0.79)
         .mapToObj(
@@ -111,11 +111,11 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
    * With Z along the timber. Its largest faces give one axis, and the narrowest strip that holds
    * it, seen along that, the others.
    */
-  private static Placement frameOf(Body body) {
+  private static AffineMap frameOf(SolidBody body) {
     List<Vec3> points = body.points();
-    Placement face =
-        Placement.of(points.getFirst(), body.facings().stream().findFirst().orElse(Vec3.Z), Vec3.X);
-    Vec3 along = face.direction(Footprint.lengthwise(points.stream().map(face::local).toList()));
+    AffineMap face =
+        AffineMap.of(points.getFirst(), body.facings().stream().findFirst().orElse(Vec3.Z), Vec3.X);
+    Vec3 along = face.direction(PlaneRegion.lengthwise(points.stream().map(face::local).toList()));
     List<Vec3> axes =
         Stream.of(along, face.z().cross(along), face.z())
             .sorted(
@@ -129,11 +129,11 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
         Math.abs(length.z()) > 0.1
             ? length.z()
             : Math.abs(length.x()) > 0.1 ? length.x() : length.y();
-    return Placement.of(face.origin(), length.times(Math.signum(sense)), axes.get(1));
+    return AffineMap.of(face.origin(), length.times(Math.signum(sense)), axes.get(1));
   }
 
   /** The section is the middling one of five, which misses tenons, notches and a taper. */
-  private static BarFit fit(Body body, Placement frame) {
+  private static BarFit fit(SolidBody body, AffineMap frame) {
     List<Vec3> local = body.points().stream().map(frame::local).toList();
     Interval length = Interval.of(local, Vec3::z);
     List<Section> sections =
@@ -149,7 +149,7 @@ public record BarFit(Segment axis, Vec3 across, double width, double depth, bool
                     new Section(
                         Interval.of(cut, Vec3::x),
                         Interval.of(cut, Vec3::y),
-                        cut.size() == 4 ? 0 : Footprint.hullOf(cut).size()))
+                        cut.size() == 4 ? 0 : PlaneRegion.hullOf(cut).size()))
             .sorted(Comparator.comparingDouble(Section::box))
             .toList();
     Section usual = sections.get(2);

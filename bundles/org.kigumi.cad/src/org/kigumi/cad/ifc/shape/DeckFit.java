@@ -3,8 +3,8 @@ package org.kigumi.cad.ifc.shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.kigumi.cad.survey.Footprint;
-import org.kigumi.cad.survey.Placement;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.AffineMap;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
@@ -13,28 +13,28 @@ import org.kigumi.solver.Vec3;
  *
  * @param top its highest point across its plane
  */
-public record DeckFit(Footprint plan, Vec3 top, Vec3 normal) {
+public record DeckFit(PlaneRegion plan, Vec3 top, Vec3 normal) {
   /** Faces steeper than this cosine are edges. */
   private static final double STEEPEST = 0.25;
 
   /** So are those with less than this share of the area in plan. */
   private static final double LEAST_SHARE = 0.04;
 
-  public static List<DeckFit> of(Body body) {
+  public static List<DeckFit> of(SolidBody body) {
     List<Vec3> facings =
         body.facings().stream().filter(area -> area.unit().z() > STEEPEST).toList();
     double whole = facings.stream().mapToDouble(Vec3::z).sum();
     List<DeckFit> planes = new ArrayList<>();
     for (Vec3 normal :
         facings.stream().filter(area -> area.z() > LEAST_SHARE * whole).map(Vec3::unit).toList()) {
-      List<Face> faces =
+      List<PlaneFace> faces =
           body.faces().stream()
               .filter(face -> Math.abs(face.areaVector().unit().dot(normal)) > 0.9999)
               .toList();
-      for (Footprint part :
-          Footprint.union(faces.stream().map(face -> face.shadow(Placement.NONE)).toList())
+      for (PlaneRegion part :
+          PlaneRegion.union(faces.stream().map(face -> face.shadow(AffineMap.NONE)).toList())
               .parts()) {
-        Footprint near = part.grown(Positions.TOLERANCE);
+        PlaneRegion near = part.grown(Positions.TOLERANCE);
         faces.stream()
             .map(face -> face.outline().getFirst())
             .filter(near::holds)
@@ -46,7 +46,7 @@ public record DeckFit(Footprint plan, Vec3 top, Vec3 normal) {
   }
 
   /** Whether it is a board that stands, and not one that lies. */
-  public static boolean isUpright(Body body) {
+  public static boolean isUpright(SolidBody body) {
     return body.facings().stream()
         .findFirst()
         .filter(area -> area.unit().z() <= STEEPEST)

@@ -2,10 +2,10 @@ package org.kigumi.cad.ifc.shape;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.kigumi.analysis.frame.Segment;
-import org.kigumi.cad.survey.Footprint;
-import org.kigumi.cad.survey.Interval;
-import org.kigumi.cad.survey.Placement;
+import org.kigumi.geometry.Segment;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.AffineMap;
 import org.kigumi.solver.Vec3;
 
 /**
@@ -21,14 +21,14 @@ public record WallFit(Segment plan, Interval heights, double peak, double thickn
   /** In m: a wall's end is what lies this near to its tip, beyond its thickness. */
   private static final double END = 0.05;
 
-  public static WallFit of(Body body) {
-    return along(body, Footprint.lengthwise(body.points()));
+  public static WallFit of(SolidBody body) {
+    return along(body, PlaneRegion.lengthwise(body.points()));
   }
 
   /** With its length in a given direction, as an opening that is deeper than it is wide needs. */
-  public static WallFit along(Body body, Vec3 direction) {
+  public static WallFit along(SolidBody body, Vec3 direction) {
     List<Vec3> points = body.points();
-    Placement frame = Placement.of(Segment.flat(points.getFirst()), Vec3.Z, direction);
+    AffineMap frame = AffineMap.of(Segment.flat(points.getFirst()), Vec3.Z, direction);
     List<Vec3> local = points.stream().map(frame::local).toList();
     Interval length = Interval.of(local, Vec3::x);
     Interval across = Interval.of(local, Vec3::y);
@@ -60,16 +60,16 @@ public record WallFit(Segment plan, Interval heights, double peak, double thickn
   }
 
   /** The diagonals of the openings that are cut out of the body itself. */
-  public List<Segment> gapsIn(Body body) {
+  public List<Segment> gapsIn(SolidBody body) {
     if (body.points().size() <= 8
         && body.faces().stream().allMatch(face -> face.holes().isEmpty())) {
       return List.of();
     }
     Vec3 along = plan.extent().unit();
-    Placement elevation = new Placement(plan.start(), along, Vec3.Z, along.cross(Vec3.Z));
-    return Footprint.box(new Interval(0, plan.length()), heights)
+    AffineMap elevation = new AffineMap(plan.start(), along, Vec3.Z, along.cross(Vec3.Z));
+    return PlaneRegion.box(new Interval(0, plan.length()), heights)
         .minus(
-            Footprint.union(
+            PlaneRegion.union(
                 body.faces().stream()
                     .filter(face -> Math.abs(face.areaVector().dot(elevation.z())) > 1e-8)
                     .map(face -> face.shadow(elevation))

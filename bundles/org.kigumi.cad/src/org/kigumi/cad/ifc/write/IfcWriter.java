@@ -16,10 +16,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.cad.ifc.OwnSets;
 import org.kigumi.cad.step.StepWriter;
-import org.kigumi.cad.step.Token;
-import org.kigumi.cad.survey.Interval;
-import org.kigumi.cad.survey.Placement;
-import org.kigumi.cad.survey.Places;
+import org.kigumi.cad.step.StepToken;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.AffineMap;
+import org.kigumi.cad.survey.UnanchoredPoints;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -32,16 +32,16 @@ import org.kigumi.model.Role;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Specification;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.Problems;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.file.SharedHouse;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.model.plugin.Metamodels;
+import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.model.plugin.StandIn;
 import org.kigumi.solver.Vec3;
-import org.kigumi.text.AtomicFile;
+import org.kigumi.io.AtomicFile;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.text.Messages;
+import org.kigumi.io.Messages;
 
 /**
  * A house as products on its centre lines, each with the properties from which it can be restored.
@@ -50,33 +50,33 @@ public final class IfcWriter {
   public static final String EXTENSION = "ifc";
 
   private static final Messages TEXT = Messages.of(IfcWriter.class);
-  private static final Token NONE = Token.UNSET;
-  private static final Token ELEMENT = new Token.Word("ELEMENT");
+  private static final StepToken NONE = StepToken.UNSET;
+  private static final StepToken ELEMENT = new StepToken.Word("ELEMENT");
 
   /** In letters: some programs keep no longer text. */
   private static final int LONGEST_PART = 2000;
 
   private record Storey(
       double z,
-      Token.Reference entity,
-      Token.Reference placement,
-      List<Token.Reference> products) {}
+      StepToken.Reference entity,
+      StepToken.Reference placement,
+      List<StepToken.Reference> products) {}
 
   private record Kind(String type, String predefined) {}
 
   private final House house;
-  private final Optional<Damage> damage;
+  private final Optional<DamageProperties> damage;
   private final StepWriter step = new StepWriter();
-  private final Solids solids = new Solids(step);
-  private final Rooted rooted;
+  private final ShapeWriter solids = new ShapeWriter(step);
+  private final RootedEntityWriter rooted;
   private final List<Storey> storeys = new ArrayList<>();
-  private final Map<String, List<Token.Reference>> byMaterial = new LinkedHashMap<>();
+  private final Map<String, List<StepToken.Reference>> byMaterial = new LinkedHashMap<>();
   private final List<String> leftOut = new ArrayList<>();
 
-  private IfcWriter(House house, Optional<Damage> damage) {
+  private IfcWriter(House house, Optional<DamageProperties> damage) {
     this.house = house;
     this.damage = damage;
-    rooted = new Rooted(step, Objects.toString(house.getName(), ""));
+    rooted = new RootedEntityWriter(step, Objects.toString(house.getName(), ""));
   }
 
   public static boolean writes(Path file) {
@@ -86,7 +86,7 @@ public final class IfcWriter {
   /**
    * @return a sentence for each thing that the file could not hold
    */
-  public static List<String> write(House house, Optional<Damage> damage, Path file)
+  public static List<String> write(House house, Optional<DamageProperties> damage, Path file)
       throws InputException {
     List<String> missing = StandIn.missingFrom(house);
     if (!missing.isEmpty()) {
@@ -106,29 +106,29 @@ public final class IfcWriter {
 
   private void addAll() {
     String name = Objects.toString(house.getName(), "");
-    Token.Reference units =
+    StepToken.Reference units =
         step.add(
             "IFCUNITASSIGNMENT",
             List.of(
                 unit("LENGTHUNIT", "MILLI", "METRE"),
                 unit("PLANEANGLEUNIT", "", "RADIAN"),
                 unit("TIMEUNIT", "", "SECOND")));
-    Token.Reference project =
+    StepToken.Reference project =
         rooted.add(
             "IFCPROJECT", "", name, NONE, NONE, NONE, NONE, List.of(solids.context()), units);
-    Token.Reference ground = solids.placement(NONE, Placement.NONE);
-    Token.Reference site =
+    StepToken.Reference ground = solids.placement(NONE, AffineMap.NONE);
+    StepToken.Reference site =
         rooted.add(
             "IFCSITE", "", NONE, NONE, NONE, ground, NONE, NONE, ELEMENT, NONE, NONE, NONE, NONE,
             NONE);
-    Token.Reference base = solids.placement(ground, Placement.NONE);
-    Token.Reference building =
+    StepToken.Reference base = solids.placement(ground, AffineMap.NONE);
+    StepToken.Reference building =
         rooted.add(
             "IFCBUILDING", "", name, NONE, NONE, base, NONE, NONE, ELEMENT, NONE, NONE, NONE);
     rooted.relate("IFCRELAGGREGATES", "site", project, List.of(site));
     rooted.relate("IFCRELAGGREGATES", "building", site, List.of(building));
     rooted.describe(building, "", OwnSets.HOUSE, definitions());
-    damage.ifPresent(run -> rooted.describe(building, "", Damage.OF_HOUSE, run.ofHouse()));
+    damage.ifPresent(run -> rooted.describe(building, "", DamageProperties.OF_HOUSE, run.ofHouse()));
     house.getLevels().stream()
         .sorted(Comparator.comparingDouble(Level::getZ))
         .forEach(level -> addStorey(level, base));
@@ -154,13 +154,13 @@ public final class IfcWriter {
                 "IFCRELASSOCIATESMATERIAL", id, products, step.add("IFCMATERIAL", id, NONE, NONE)));
   }
 
-  private Token.Reference unit(String kind, String prefix, String name) {
+  private StepToken.Reference unit(String kind, String prefix, String name) {
     return step.add(
         "IFCSIUNIT",
-        new Token.Word("*"),
-        new Token.Word(kind),
-        new Token.Word(prefix),
-        new Token.Word(name));
+        new StepToken.Word("*"),
+        new StepToken.Word(kind),
+        new StepToken.Word(prefix),
+        new StepToken.Word(name));
   }
 
   private Map<String, String> definitions() {
@@ -174,19 +174,19 @@ public final class IfcWriter {
           new String(letters, from, Math.min(LONGEST_PART, letters.length - from)));
     }
     house.getElements().stream()
-        .filter(element -> Metamodels.isForeign(element.eClass()) && !canHold(element))
+        .filter(element -> PluginMetamodels.isForeign(element.eClass()) && !canHold(element))
         .findFirst()
         .ifPresent(element -> parts.put(OwnSets.LEFT_OUT, String.valueOf(element.getId())));
     return parts;
   }
 
   private static boolean canHold(Element element) {
-    return Geometry.isPlaced(element) && !Places.of(element).isEmpty() && !hasMore(element);
+    return Geometry.isPlaced(element) && !UnanchoredPoints.of(element).isEmpty() && !hasMore(element);
   }
 
-  private void addStorey(Level level, Token.Reference base) {
+  private void addStorey(Level level, StepToken.Reference base) {
     String id = String.valueOf(level.getId());
-    Token.Reference placement = solids.placement(base, Placement.shift(Vec3.Z.times(level.getZ())));
+    StepToken.Reference placement = solids.placement(base, AffineMap.shift(Vec3.Z.times(level.getZ())));
     storeys.add(
         new Storey(
             level.getZ(),
@@ -200,30 +200,30 @@ public final class IfcWriter {
                 NONE,
                 NONE,
                 ELEMENT,
-                Solids.millimetres(level.getZ())),
+                ShapeWriter.millimetres(level.getZ())),
             placement,
             new ArrayList<>()));
   }
 
   private void addElement(Element element) {
     if (!canHold(element)) {
-      leftOut.add(TEXT.get("leftOut", Problems.label(element)));
+      leftOut.add(TEXT.get("leftOut", ProblemCollector.label(element)));
       return;
     }
     String id = String.valueOf(element.getId());
-    double foot = Interval.of(Solids.pointsOf(element), Vec3::z).low() + Positions.TOLERANCE;
+    double foot = Interval.of(ShapeWriter.pointsOf(element), Vec3::z).low() + Positions.TOLERANCE;
     Storey storey =
         storeys.reversed().stream()
             .filter(each -> each.z <= foot)
             .findFirst()
             .orElse(storeys.getFirst());
-    Solids.Written shape = solids.write(element, storey.placement, storey.z);
+    ShapeWriter.Written shape = solids.write(element, storey.placement, storey.z);
     Kind kind = kindOf(element);
     String what =
         element instanceof Member member
             ? member.getRole().getLiteral()
             : element.eClass().getName();
-    Token.Reference product =
+    StepToken.Reference product =
         shape.body().isEmpty()
             ? rooted.addElement(
                 "IFCANNOTATION", element, id, NONE, what, shape.placement(), shape.shape())
@@ -236,13 +236,13 @@ public final class IfcWriter {
                 shape.placement(),
                 shape.shape(),
                 id,
-                new Token.Word(kind.predefined));
+                new StepToken.Word(kind.predefined));
     storey.products.add(product);
     rooted.describe(product, id, OwnSets.ELEMENT, propertiesOf(element));
     damage
         .map(run -> run.of(element))
         .filter(values -> !values.isEmpty())
-        .ifPresent(values -> rooted.describe(product, id, Damage.OF_ELEMENT, values));
+        .ifPresent(values -> rooted.describe(product, id, DamageProperties.OF_ELEMENT, values));
     shape
         .body()
         .ifPresent(
@@ -292,8 +292,8 @@ public final class IfcWriter {
   private static Map<String, String> propertiesOf(Element element) {
     Map<String, String> values =
         new LinkedHashMap<>(Map.of(OwnSets.CLASS, OwnSets.nameOf(element.eClass())));
-    if (Metamodels.isForeign(element.eClass())) {
-      values.put(OwnSets.PLUGIN, Metamodels.pluginOf(element.eClass()));
+    if (PluginMetamodels.isForeign(element.eClass())) {
+      values.put(OwnSets.PLUGIN, PluginMetamodels.pluginOf(element.eClass()));
     }
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
       if (element.eIsSet(feature) && !feature.isMany()) {

@@ -1,0 +1,230 @@
+package org.kigumi.cad.framing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.cad.mapping.RoleTarget;
+import org.kigumi.cad.mapping.MappingRule;
+import org.kigumi.geometry.Interval;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.CadElement;
+import org.kigumi.exchange.GridLayoutBuilder;
+import org.kigumi.model.Brace;
+import org.kigumi.model.Element;
+import org.kigumi.model.Member;
+import org.kigumi.model.Role;
+import org.kigumi.model.check.ModelCheck;
+import org.kigumi.io.Messages;
+
+/**
+ * Decides what each bar is, by its name and failing that by its shape, and leaves out what is no
+ * part of the frame.
+ */
+final class RoleClassifier {
+  private static final Messages TEXT = Messages.of(RoleClassifier.class);
+
+  // The least and most of a bar's length and sides.
+  private static final Interval LENGTH = new Interval(0.03, 200);
+  private static final Interval SIDE = new Interval(0.005, 3);
+
+  /** A brace's end lies this near to its column in plan. */
+  static final double BRACE_REACH = 0.3;
+
+  private final ImportContext yard;
+  private final List<CadSolid> kept = new ArrayList<>();
+  private final List<CadSolid.Bar> braces = new ArrayList<>();
+
+  RoleClassifier(ImportContext yard, List<CadSolid> pieces) {
+    this.yard = yard;
+    Map<Object, CadElement> seen = new HashMap<>();
+    for (CadSolid piece : pieces) {
+      CadElement twin =
+          yard.given.containsKey(piece.source())
+              ? null
+              : seen.putIfAbsent(likeness(piece), piece.source());
+      if (piece.source().equals(twin)) {
+        continue; // as an opening is, for each board of its wall
+      }
+      if (twin != null) {
+        yard.ledger.leaveOut(piece.source(), TEXT.get("twin", twin.label()));
+      } else if (!isWithinReach(piece)) {
+        yard.ledger.leaveOut(piece.source(), TEXT.get("outOfRange"));
+      } else {
+        kept.add(piece);
+      }
+    }
+    List<DraftMember> all = withPlates(those(CadSolid.Bar.class).stream().map(this::stickOf).toList());
+    boolean posted =
+        all.stream()
+            .anyMatch(
+                stick -> stick.isUpright() && !isStud(stick) && stick.axis.length() >= DraftMember.TALL);
+    for (DraftMember stick : all) {
+      reasonAgainst(stick, posted)
+          .ifPresentOrElse(
+              reason -> yard.ledger.leaveOut(stick.source(), TEXT.get(reason)),
+              () -> yard.sticks.add(stick));
+    }
+    for (DraftMember stick : yard.sticks.those(this::isBrace)) {
+      yard.sticks.remove(stick);
+      braces.add(stick.bar);
+    }
+  }
+
+  <P extends CadSolid> List<P> those(Class<P> type) {
+    return kept.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  List<CadSolid.Bar> braces() {
+    return braces;
+  }
+
+  /** What an exact duplicate shares with it. */
+  private static Object likeness(CadSolid piece) {
+    return switch (piece) {
+      case CadSolid.Bar bar -> List.of(endsOf(bar.axis()), bar.width(), bar.depth(), bar.materials());
+      case CadSolid.Panel panel ->
+          List.of(
+              endsOf(panel.plan()),
+              Math.round(100 * panel.heights().low()),
+              Math.round(100 * panel.heights().high()),
+              panel.kind());
+      case CadSolid.Deck deck -> List.of(deck.plan(), deck.place(), deck.layers(), deck.names());
+      default -> piece;
+    };
+  }
+
+  /** In either order, to the mm. */
+  private static Set<List<Long>> endsOf(Segment line) {
+    return Stream.of(line.start(), line.end())
+        .map(
+            end ->
+                Arrays.stream(end.toArray()).mapToObj(value -> Math.round(1000 * value)).toList())
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean isWithinReach(CadSolid piece) {
+    return piece.place().length() < (piece instanceof CadSolid.Hole ? 2 : 0.7) * ModelCheck.FARTHEST
+        && switch (piece) {
+          case CadSolid.Bar bar ->
+              LENGTH.distance(bar.axis().length())
+                      + SIDE.distance(bar.width())
+                      + SIDE.distance(bar.depth())
+                  == 0;
+          case CadSolid.Panel panel ->
+              LENGTH.distance(panel.plan().length())
+                      + LENGTH.distance(panel.peak() - panel.heights().low())
+                  == 0;
+          case CadSolid.Hole hole -> LENGTH.distance(hole.diagonal().inPlan().length()) == 0;
+          case CadSolid.Deck deck ->
+              deck.plan().size() > 0
+                  && LENGTH.distance(deck.plan().xRange().length())
+                          + LENGTH.distance(deck.plan().yRange().length())
+                      == 0;
+          default -> true;
+        };
+  }
+
+  /** Some programs call a wall's plates joists. One that uprights stand on or under is no joist. */
+  private static List<DraftMember> withPlates(List<DraftMember> all) {
+    SpatialIndex<DraftMember> uprights = new SpatialIndex<>();
+    all.stream().filter(DraftMember::isUpright).forEach(stick -> uprights.add(stick, stick.axis));
+    Predicate<DraftMember> isPlate =
+        stick ->
+            stick.purpose.equals(RoleTarget.JOIST)
+                && stick.isLevel()
+                && uprights
+                        .around(stick.axis, stick.girth())
+                        .filter(
+                            upright ->
+                                upright.ends().stream()
+                                    .anyMatch(
+                                        end ->
+                                            stick.axis.inPlan().distance(Segment.flat(end))
+                                                    < stick.bar.width() / 2
+                                                && stick.bar.heights().distance(end.z()) < 0.01))
+                        .count()
+                    > 1;
+    return all.stream()
+        .map(stick -> isPlate.test(stick) ? new DraftMember(stick.bar, "", false) : stick)
+        .toList();
+  }
+
+  private DraftMember stickOf(CadSolid.Bar bar) {
+    Element given = yard.given.get(bar.source());
+    String purpose =
+        given instanceof Member member
+            ? statedRole(member)
+            : given instanceof Brace
+                ? RoleTarget.BRACE
+                : yard.choices.target(MappingRule.Kind.ROLE, bar.names()).orElse("");
+    return new DraftMember(bar, purpose, false);
+  }
+
+  /**
+   * A role that follows from where a member lies says nothing, and would be wrong for one that lies
+   * astray.
+   */
+  private String statedRole(Member member) {
+    return Geometry.isPlaced(member) && member.getRole() == GridLayoutBuilder.roleOf(yard.house, member)
+        ? ""
+        : member.getRole().getLiteral();
+  }
+
+  /** Where there are no columns, as in a 2 × 4 house, the studs are the frame. */
+  private Optional<String> reasonAgainst(DraftMember stick, boolean posted) {
+    if (stick.purpose.equals(MappingRule.NOTHING)) {
+      return Optional.of("byRule");
+    }
+    if (stick.purpose.equals(RoleTarget.JOIST)) {
+      return Optional.of("joist");
+    }
+    if ((stick.is(Role.LINTEL) || posted && stick.isSecondary() && stick.purpose.isEmpty())
+        && yard.answers.level() < ImportOptions.WITH_OPENINGS) {
+      return Optional.of("byLevel");
+    }
+    return Optional.of("stud")
+        .filter(reason -> posted && isStud(stick) && !yard.given.containsKey(stick.source()));
+  }
+
+  private static boolean isStud(DraftMember stick) {
+    return stick.purpose.equals(RoleTarget.STUD)
+        || stick.purpose.isEmpty()
+            && stick.isUpright()
+            && Math.min(stick.bar.width(), stick.bar.depth()) < DraftMember.THIN - 0.005;
+  }
+
+  /**
+   * One with no telling name is a brace if it is steep and tall, and runs from a column to a
+   * column.
+   */
+  private boolean isBrace(DraftMember stick) {
+    if (yard.given.get(stick.source()) instanceof Member) {
+      return false;
+    }
+    if (stick.lie != DraftMember.Lie.SLOPED || !stick.purpose.isEmpty()) {
+      return stick.purpose.equals(RoleTarget.BRACE) && stick.lie == DraftMember.Lie.SLOPED;
+    }
+    double rise = stick.heights().length();
+    return rise >= DraftMember.TALL
+        && rise > 0.8 * stick.axis.inPlan().length()
+        && stick.ends().stream()
+            .allMatch(
+                end ->
+                    yard.sticks
+                        .around(end, BRACE_REACH)
+                        .anyMatch(
+                            other ->
+                                other.isUpright()
+                                    && other.axis.distance(end) <= BRACE_REACH
+                                    && other.heights().overlap(stick.heights()) > rise / 2));
+  }
+}

@@ -1,0 +1,137 @@
+package org.kigumi.edit.ui.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.kigumi.cad.ifc.write.IfcWriter;
+import org.kigumi.drawing.FramingPlan;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.edit.RecordedEdit;
+import org.kigumi.edit.arrange.StoreyEdits;
+import org.kigumi.edit.template.HouseTemplate;
+import org.kigumi.edit.ui.EditorComposite;
+import org.kigumi.edit.ui.catalogue.CatalogueDialog;
+import org.kigumi.edit.ui.wizard.NewHouseWizard;
+import org.kigumi.model.Level;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.file.EditorOpener;
+import org.kigumi.ui.file.HouseSaver;
+
+/** The commands for whole houses and storeys. */
+public final class HouseCommands {
+  private static final Messages TEXT = Messages.of(HouseCommands.class);
+  private static final String PROPERTIES_VIEW = "org.kigumi.views.properties";
+
+  private HouseCommands() {}
+
+  public static final class New {
+    @Execute
+    public void run(IWorkbenchWindow window) {
+      NewHouseWizard.open(window, HouseTemplate.Kind.HOUSE);
+    }
+  }
+
+  /** Asks for the file, unless a host names it in the parameter "file". */
+  public static final class Open {
+    @Execute
+    public void run(IWorkbenchWindow window, ExecutionEvent event) {
+      EditorOpener opener = new EditorOpener(window.getActivePage());
+      Optional.ofNullable(event.getParameter("file"))
+          .map(Path::of)
+          .ifPresentOrElse(opener::open, opener::ask);
+    }
+  }
+
+  public static final class ExportTable {
+    @Execute
+    public void run(OpenHouse open, IWorkbenchWindow window) {
+      new HouseSaver(window.getActivePage(), open).exportTable();
+    }
+  }
+
+  public static final class ExportIfc {
+    @Execute
+    public void run(OpenHouse open, IWorkbenchWindow window) {
+      new HouseSaver(window.getActivePage(), open)
+          .export(
+              TEXT.get("export.ifc"),
+              IfcWriter.EXTENSION,
+              (house, file) -> IfcWriter.write(house, Optional.empty(), file));
+    }
+  }
+
+  public static final class Settings {
+    @Execute
+    public void run(OpenHouse open, IWorkbenchWindow window) throws PartInitException {
+      edit(open, List.of(), window);
+    }
+  }
+
+  public static final class EditCatalogue {
+    @Execute
+    public void run(OpenHouse open, IWorkbenchWindow window) {
+      CatalogueDialog.open(window.getShell(), open);
+    }
+  }
+
+  public static final class AddStorey {
+    @Execute
+    public void run(EditorComposite desk) {
+      OpenHouse open = desk.board().open();
+      open.attempt(StoreyEdits.add()).ifPresent(change -> showNewLevel(open, change));
+    }
+  }
+
+  public static final class CopyStorey {
+    @CanExecute
+    public boolean isEnabled(EditorComposite desk) {
+      return desk.board().open().sheet() instanceof FramingPlan;
+    }
+
+    @Execute
+    public void run(OpenHouse open) {
+      Level floor = (Level) open.sheet().datum();
+      open.attempt(StoreyEdits.copy(floor))
+          .ifPresent(
+              change -> {
+                ElementPoints.levels(open.house()).stream()
+                    .filter(level -> level.getZ() > floor.getZ() && !level.isIntermediate())
+                    .findFirst()
+                    .ifPresent(open::show);
+                showNewLevel(open, change);
+              });
+    }
+  }
+
+  /** Selects objects, and brings their properties to the front. */
+  static void edit(OpenHouse open, List<? extends EObject> objects, IWorkbenchWindow window)
+      throws PartInitException {
+    open.select(objects);
+    window.getActivePage().showView(PROPERTIES_VIEW);
+  }
+
+  private static void showNewLevel(OpenHouse open, RecordedEdit change) {
+    change.added().stream()
+        .filter(Level.class::isInstance)
+        .map(Level.class::cast)
+        .findFirst()
+        .ifPresent(
+            level -> {
+              open.show(level);
+              open.select(List.of(level));
+              if (level.getWeight() > 0) {
+                open.tell(
+                    TEXT.get(
+                        "storey.weight", String.valueOf(level.getId()), level.getWeight() / 1000),
+                    true);
+              }
+            });
+  }
+}

@@ -1,0 +1,54 @@
+package org.kigumi.edit.form;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.EditValidator;
+import org.kigumi.edit.EditContext;
+import org.kigumi.diagnostics.InputException;
+
+/** One value of one or more objects, as the user sees it. */
+public interface FormField {
+  /** How it is entered. */
+  enum Kind {
+    TEXT,
+    LINES,
+    CHOICE,
+    /** A choice, or the name of a file. */
+    FILE
+  }
+
+  /** The key is what {@link FormField#text} gives and {@link FormField#set} takes. */
+  record Choice(String key, String label) {}
+
+  String label();
+
+  default String unit() {
+    return "";
+  }
+
+  default Kind kind() {
+    return Kind.TEXT;
+  }
+
+  default List<Choice> choices() {
+    return List.of();
+  }
+
+  /** Empty where the objects differ. */
+  Optional<String> text();
+
+  /** Refuses only what cannot be read. */
+  void set(String text, EditContext shop) throws InputException;
+
+  /** The objects whose validity it bears on. */
+  default List<? extends EObject> targets() {
+    return List.of();
+  }
+
+  /** One undo step, refused if it would make a target invalid. */
+  default HouseEdit edit(String text) {
+    return new HouseEdit(label(), shop -> EditValidator.run(shop, targets(), same -> set(text, shop)));
+  }
+}

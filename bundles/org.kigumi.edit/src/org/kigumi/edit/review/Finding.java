@@ -1,8 +1,0 @@
-package org.kigumi.edit.review;
-
-import org.eclipse.emf.ecore.EObject;
-import org.kigumi.model.check.Fault;
-import org.kigumi.diagnostics.Problem;
-
-/** A problem, with the object of the house that has it. */
-public record Finding(Problem problem, Fault fault, EObject subject) {}

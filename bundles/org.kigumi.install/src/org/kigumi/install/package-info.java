@@ -1,5 +1,0 @@
-/** Lists, installs and removes the plug-ins of the product, through p2. */
-@NonNullByDefault
-package org.kigumi.install;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

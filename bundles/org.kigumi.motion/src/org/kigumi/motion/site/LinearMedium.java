@@ -1,0 +1,14 @@
+package org.kigumi.motion.site;
+
+import org.apache.commons.math3.complex.Complex;
+
+/** Soil or rock that is linear, with the complex modulus G (1 + 2ih). In SI units. */
+public record LinearMedium(double velocity, double density, double damping) {
+  Complex complexVelocity() {
+    return new Complex(1, 2 * damping).sqrt().multiply(velocity);
+  }
+
+  Complex impedance() {
+    return complexVelocity().multiply(density);
+  }
+}

@@ -1,5 +1,0 @@
-/** A ground motion in numbers, words and charts, for the command line and the workbench alike. */
-@NonNullByDefault
-package org.kigumi.report.motion;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Results in words and tables, for the command line and the workbench alike. */
-@NonNullByDefault
-package org.kigumi.report;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

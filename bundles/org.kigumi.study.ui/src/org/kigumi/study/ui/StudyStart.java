@@ -1,0 +1,76 @@
+package org.kigumi.study.ui;
+
+import org.kigumi.ui.run.LoadCaseRunner;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.edit.EditContext;
+import org.kigumi.model.House;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.file.HouseFingerprint;
+import org.kigumi.study.StudyRun;
+import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.LognormalScatter;
+import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.plan.StudySeries;
+import org.kigumi.study.plan.Study;
+import org.kigumi.study.plan.StudyHouse;
+import org.kigumi.study.retrofit.RetrofitRequest;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
+import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.file.EditorOpener;
+
+/** A copy of an open house with the earthquake that is chosen for it, so that editing can go on. */
+record StudyStart(OpenHouse open, House house, StudyHouse subject, MotionSequence quake) {
+  private static final Messages TEXT = Messages.of(StudyStart.class);
+
+  static StudyStart of(OpenHouse open) throws InputException {
+    if (!(LoadCaseRunner.of(open).chosen() instanceof ShakeCase shake)) {
+      throw TEXT.refusal("needsShake");
+    }
+    House house = EcoreUtil.copy(open.house());
+    ProblemCollector problems = new ProblemCollector();
+    if (StructureBuilder.build(house, EditContext.TYPES, problems).isEmpty()) {
+      throw TEXT.refusal("hasErrors", problems.list().getFirst().message());
+    }
+    String name = Objects.toString(house.getName(), "");
+    Path folder = open.source().folder();
+    return new StudyStart(
+        open,
+        house,
+        StudyHouse.of(name.isBlank() ? open.source().name() : name, folder, house),
+        MotionSequence.of(EcoreUtil.copy(shake), house, folder));
+  }
+
+  void study(IWorkbenchWindow window, String kind, StudySeries series) {
+    ask(window, kind, () -> new StudyRun(Study.of(subject.name(), series)), Optional.empty());
+  }
+
+  void advise(IWorkbenchWindow window, RetrofitRequest retrofit) {
+    ask(window, "retrofit", () -> retrofit, Optional.of(retrofit));
+  }
+
+  StudySeries margin(MarginOptions search, Optional<LognormalScatter> scatter) {
+    return StudySeries.ofMargin(subject, quake, search, scatter);
+  }
+
+  /** Opens its tab, which starts it. */
+  private void ask(
+      IWorkbenchWindow window, String kind, StudyTask.Maker maker, Optional<RetrofitRequest> retrofit) {
+    StudyTask errand = new StudyTask(kind + HouseFingerprint.of(house) + quake.name(), maker);
+    new EditorOpener(window.getActivePage())
+        .openStudy(
+            new HouseStudyInput(
+                TEXT.get("tab." + kind, String.valueOf(quake.shake().getId())),
+                open,
+                open.revision(),
+                quake,
+                errand,
+                retrofit));
+  }
+}

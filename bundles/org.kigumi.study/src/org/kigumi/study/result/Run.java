@@ -1,7 +1,0 @@
-package org.kigumi.study.result;
-
-/** One run of a case.
- *
- * @noinstantiate It may gain components.
- */
-public record Run(double scale, Outcome outcome) {}

@@ -1,8 +1,0 @@
-/**
- * Reads users' text files however they were saved, writes files safely, and words messages in
- * Japanese and English.
- */
-@NonNullByDefault
-package org.kigumi.text;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
