@@ -1,5 +1,7 @@
 package org.kigumi.analysis;
 
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,8 +13,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.kigumi.analysis.spi.ElementType;
-import org.kigumi.analysis.spi.Prism;
-import org.kigumi.analysis.spi.Stroke;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.check.ProblemCollector;
@@ -100,18 +100,22 @@ public final class ElementTypes {
 
   /** The points at which a placed element holds the frame. */
   public List<Vec3> anchors(Element element) {
-    return unlessFaulty(element, TypedElement::anchors);
+    try {
+return bind(element).map(TypedElement::anchors).orElse(List.of());
+} catch (PluginFault fault) {
+return List.of(); // the checks of the house name it
+}
   }
 
-  /** Of a placed element; none where it is to have the plain one. */
-  public List<Stroke> figure(Element element, Vec3 towardViewer) {
-    return unlessFaulty(element, typed -> typed.figure(towardViewer));
-  }
+/** Of a placed element; empty where it is to have the plain one. */
+public <S> Optional<S> symbol(Element element, Symbols<S> symbols) {
+return nearest(element, typed -> typed.symbol(symbols));
+}
 
-  /** Likewise. */
-  public List<Prism> solids(Element element) {
-    return unlessFaulty(element, TypedElement::solids);
-  }
+/** Likewise. */
+public <S> Optional<S> shape(Element element, Shapes<S> shapes) {
+return nearest(element, typed -> typed.shape(shapes));
+}
 
   /** That which its type gives an element of a sound house. */
   public OptionalDouble multiplier(Element element) {
@@ -195,13 +199,17 @@ public final class ElementTypes {
         .findFirst();
   }
 
-  private <T> List<T> unlessFaulty(Element element, Function<TypedElement<?>, List<T>> question) {
-    try {
-      return bind(element).map(question).orElse(List.of());
-    } catch (PluginFault fault) {
-      return List.of(); // the checks of the house name it
-    }
-  }
+/** The answer of its type, or else of the nearest of Kigumi's own. */
+private <S> Optional<S> nearest(Element element, Function<TypedElement<?>, Optional<S>> question) {
+Optional<S> answer;
+try {
+answer = bind(element).flatMap(question);
+} catch (PluginFault fault) {
+answer = Optional.empty(); // the checks of the house name it
+}
+return answer.or(() -> entries.stream().filter(entry -> entry.plugin().isEmpty() && entry.modelClass().isInstance(element))
+.findFirst().flatMap(entry -> question.apply(TypedElement.of(entry.type(), "", element))));
+}
 
   private static ElementTypes load() {
     ElementTypes types = new ElementTypes(List.of());

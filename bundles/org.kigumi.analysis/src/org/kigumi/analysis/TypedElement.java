@@ -1,5 +1,8 @@
 package org.kigumi.analysis;
 
+import java.util.Optional;
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -65,7 +68,15 @@ record TypedElement<E extends Element>(ElementType<E> type, String plugin, E ele
     return call(() -> List.copyOf(type.solids(element)));
   }
 
-  void build(Assembly assembly) {
+  <S> Optional<S> symbol(Symbols<S> symbols) {
+return call(() -> type.symbol(element, symbols));
+}
+
+<S> Optional<S> shape(Shapes<S> shapes) {
+return call(() -> type.shape(element, shapes));
+}
+
+void build(Assembly assembly) {
     run(() -> type.build(element, assembly));
   }
 

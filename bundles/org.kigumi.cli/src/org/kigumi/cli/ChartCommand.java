@@ -1,5 +1,6 @@
 package org.kigumi.cli;
 
+import org.kigumi.model.check.HouseLevels;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Item;
 import org.kigumi.model.Level;
 import org.kigumi.chart.Chart;
@@ -65,7 +65,7 @@ final class ChartCommand extends ResultCommand {
 
   private ReportFigure plate(Playback run, double at) throws InputException, IOException {
     if (name.equals("map")) {
-      List<Level> levels = ElementPoints.levels(run.house());
+      List<Level> levels = HouseLevels.all(run.house());
       return DamageMap.of(
           run,
           levels.stream()

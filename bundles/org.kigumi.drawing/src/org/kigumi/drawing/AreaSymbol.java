@@ -1,5 +1,8 @@
 package org.kigumi.drawing;
 
+import java.util.Optional;
+import org.kigumi.model.Span;
+import org.kigumi.analysis.spi.Symbols;
 import org.kigumi.geometry.BoundingBox;
 import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
@@ -8,11 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.model.Finish;
-import org.kigumi.model.Floor;
-import org.kigumi.model.FloorArea;
 import org.kigumi.model.Region;
-import org.kigumi.model.Roof;
-import org.kigumi.model.Terrace;
 import org.kigumi.io.TextFile;
 
 /** Floors, roofs, floor areas and terraces. */
@@ -27,7 +26,7 @@ final class AreaSymbol {
   private AreaSymbol() {}
 
   /** A further layer lies within the last. */
-  static ItemMarks floor(Floor floor, DrawingSheet sheet, int layer) {
+  static ItemMarks floor(Span floor, DrawingSheet sheet, int layer) {
     BoundingBox whole = BoundingBox.of(ElementPoints.of(floor).stream().map(sheet::project).toList());
     BoundingBox bay =
         whole.grown(-Math.min(0.25 * layer, 0.4 * Math.min(whole.width(), whole.height())));
@@ -45,19 +44,16 @@ final class AreaSymbol {
     return DrawingMark.polygon(Pen.of(WASH).filled(WASH), floor.marks().getFirst().extent().corners());
   }
 
-  static ItemMarks region(Region region, DrawingSheet sheet) {
-    ItemMarks.Tier tier =
-        region instanceof Terrace
-            ? ItemMarks.Tier.GROUND
-            : region instanceof FloorArea ? ItemMarks.Tier.AREA : ItemMarks.Tier.ROOF;
-    Pen pen = region instanceof Terrace ? GROUND : region instanceof FloorArea ? AREA : ROOF;
+static ItemMarks region(Region region, Symbols.Area kind, Optional<Finish> finish, DrawingSheet sheet) {
+ItemMarks.Tier tier = switch (kind) { case GROUND -> ItemMarks.Tier.GROUND; case FLOOR_AREA -> ItemMarks.Tier.AREA; case ROOF -> ItemMarks.Tier.ROOF; };
+Pen pen = switch (kind) { case GROUND -> GROUND; case FLOOR_AREA -> AREA; case ROOF -> ROOF; };
     if (sheet instanceof FramingElevation elevation) {
       return new ItemMarks(
           region, tier, List.of(new DrawingMark.Stroke(elevation.cut(region), false, pen.thick())));
     }
     List<PlanePoint> corners = Polygon.of(region).corners().stream().map(sheet::project).toList();
     BoundingBox box = BoundingBox.of(corners);
-    if (region instanceof FloorArea && region.getCorners().size() == 2) {
+    if (kind == Symbols.Area.FLOOR_AREA && region.getCorners().size() == 2) {
       // Inside its walls, where it can be seen.
       box = box.grown(-Math.min(0.45, 0.25 * Math.min(box.width(), box.height())));
       corners = box.corners();
@@ -68,14 +64,10 @@ final class AreaSymbol {
                 corners.size() == 1
                     ? DrawingMark.regular(pen, corners.getFirst(), 0.3, 3)
                     : DrawingMark.polygon(pen, corners)));
-    Finish finish =
-        region instanceof FloorArea area
-            ? area.getFinish()
-            : region instanceof Roof roof ? roof.getFinish() : null;
-    if (finish != null) {
-      String name = TextFile.excerpt(BuiltInCatalogue.nameOf(finish));
+if (finish.isPresent()) {
+      String name = TextFile.excerpt(BuiltInCatalogue.nameOf(finish.get()));
       marks.add(
-          region instanceof Roof
+          kind == Symbols.Area.ROOF
               ? new DrawingMark.Caption(
                   sheet.project(Polygon.of(region).centre()), name, LETTER, false, pen.colour())
               : new DrawingMark.Caption(

@@ -1,5 +1,6 @@
 package org.kigumi.drawing;
 
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.geometry.BoundingBox;
 import org.kigumi.geometry.PlanePoint;
 import java.util.ArrayList;
@@ -37,8 +38,7 @@ public record Drawing(
     List<DrawingMark> under = new ArrayList<>();
     List<DrawingMark> over = new ArrayList<>();
     if (sheet instanceof FramingPlan plan) {
-      ElementPoints.levels(house).stream()
-          .filter(level -> level.getZ() < plan.z() && !level.isIntermediate())
+      HouseLevels.floors(house).stream().filter(level -> level.getZ() < plan.z())
           .reduce((lower, upper) -> upper)
           .ifPresent(level -> below(house, plan, level, placed, under, over));
     }

@@ -1,5 +1,6 @@
 package org.kigumi.drawing;
 
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.geometry.PlanePoint;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -23,7 +24,7 @@ public sealed interface DrawingSheet permits FramingPlan, FramingElevation {
   /** The levels from the lowest, then the X and the Y grid lines. */
   static List<Item> datums(House house) {
     return Stream.of(
-            ElementPoints.levels(house),
+            HouseLevels.all(house),
             ElementPoints.sorted(house.getGridLinesX()),
             ElementPoints.sorted(house.getGridLinesY()))
         .<Item>flatMap(List::stream)

@@ -6,7 +6,6 @@ import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.House;
-import org.kigumi.model.Level;
 import org.kigumi.model.Position;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
@@ -41,11 +40,6 @@ public final class ElementPoints {
         .filter(Geometry::isPlaced)
         .map(type::cast)
         .toList();
-  }
-
-  /** From the lowest. */
-  public static List<Level> levels(House house) {
-    return house.getLevels().stream().sorted(Comparator.comparingDouble(Level::getZ)).toList();
   }
 
   public static <L extends GridLine> List<L> sorted(List<L> lines) {

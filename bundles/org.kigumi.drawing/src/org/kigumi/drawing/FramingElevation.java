@@ -1,5 +1,6 @@
 package org.kigumi.drawing;
 
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.geometry.PlanePoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ public record FramingElevation(
         line instanceof GridLineY
             ? List.copyOf(ElementPoints.sorted(house.getGridLinesX()))
             : List.copyOf(ElementPoints.sorted(house.getGridLinesY())),
-        List.copyOf(ElementPoints.levels(house)));
+        List.copyOf(HouseLevels.all(house)));
   }
 
   public boolean runsAlongX() {

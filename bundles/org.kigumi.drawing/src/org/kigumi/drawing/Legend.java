@@ -1,5 +1,6 @@
 package org.kigumi.drawing;
 
+import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.geometry.PlanePoint;
 import org.kigumi.geometry.BoundingBox;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
@@ -41,7 +42,7 @@ public record Legend(PlanePoint top, double letter, String title, List<Key> keys
         new PlanePoint(datums.frame().right() + 5.5 * letter, datums.frame().top()),
         letter,
         sheet.title(),
-        Stream.concat(keys(sheet, tints, 0.35 * letter).stream(), rarities(items, 0.35 * letter))
+        Stream.concat(keys(sheet, tints, 0.35 * letter).stream(), rarities(sheet, items, 0.35 * letter))
             .toList());
   }
 
@@ -128,7 +129,7 @@ public record Legend(PlanePoint top, double letter, String title, List<Key> keys
   }
 
   /** The symbols that are not customary, where the sheet has them. */
-  private static Stream<Key> rarities(List<ItemMarks> items, double half) {
+  private static Stream<Key> rarities(DrawingSheet sheet, List<ItemMarks> items, double half) {
     return items.stream()
         .filter(
             drawn ->
@@ -143,15 +144,15 @@ public record Legend(PlanePoint top, double letter, String title, List<Key> keys
                 TreeMap::new))
         .entrySet()
         .stream()
-        .map(kind -> new Key(kind.getKey(), centre -> sample(kind.getValue(), centre, half)));
+        .map(kind -> new Key(kind.getKey(), centre -> sample(sheet, kind.getValue(), centre, half)));
   }
 
-  private static List<DrawingMark> sample(ItemMarks drawn, PlanePoint centre, double half) {
+  private static List<DrawingMark> sample(DrawingSheet sheet, ItemMarks drawn, PlanePoint centre, double half) {
     if (PluginMetamodels.isForeign(drawn.item().eClass())) {
-      return PluginSymbol.sample(drawn, centre, 4 * half);
+      return StrokeSymbol.sample(drawn, centre, 4 * half);
     }
     return drawn.item() instanceof Spot spot
-        ? List.of(SpotSymbol.mark(spot, centre))
+        ? StrokeSymbol.moved(drawn, point -> point.minus(sheet.project(Geometry.point(spot.getAt()))).plus(centre))
         : PanelSymbol.device(centre.plus(-2 * half, 0), centre.plus(2 * half, 0));
   }
 

@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.model.Brace;
-import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
-import org.kigumi.model.Wall;
 
 /** What stands in a bay: walls, braces, openings and dampers. */
 final class PanelSymbol {
@@ -36,7 +33,7 @@ final class PanelSymbol {
    * In plan, layers lie side by side, turn about on each face, the first away from the middle of
    * the house. In elevation, each lies within the last.
    */
-  static ItemMarks wall(Wall wall, DrawingSheet sheet, int layer, int tint, PlanePoint indoors) {
+  static ItemMarks wall(Span wall, DrawingSheet sheet, int layer, int tint, PlanePoint indoors) {
     List<PlanePoint> ends = ends(wall, sheet);
     if (sheet instanceof FramingPlan plan) {
       PlanePoint left = ends.getLast().minus(ends.getFirst()).unit().left();
@@ -69,7 +66,7 @@ final class PanelSymbol {
   }
 
   /** In plan, a right triangle whose tall side is at the brace's head. */
-  static ItemMarks brace(Brace brace, DrawingSheet sheet) {
+  static ItemMarks brace(Span brace, DrawingSheet sheet) {
     boolean rises = Geometry.extent(brace).z() > 0;
     PlanePoint foot = sheet.project(rises ? Geometry.start(brace) : Geometry.end(brace));
     PlanePoint head = sheet.project(rises ? Geometry.end(brace) : Geometry.start(brace));
@@ -88,7 +85,7 @@ final class PanelSymbol {
                 List.of(foot.toward(head, 0.15).plus(base), tall, tall.plus(side.times(0.16))))));
   }
 
-  static ItemMarks opening(Opening opening, DrawingSheet sheet) {
+  static ItemMarks opening(Span opening, DrawingSheet sheet) {
     List<PlanePoint> ends = ends(opening, sheet);
     if (sheet instanceof FramingElevation) {
       BoundingBox face = BoundingBox.of(ends);

@@ -1,5 +1,8 @@
 package org.kigumi.elements;
 
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import java.util.Optional;
 import java.util.List;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
@@ -21,6 +24,16 @@ public final class BraceType implements ElementType<Brace> {
   public Class<Brace> modelClass() {
     return Brace.class;
   }
+
+@Override
+public <S> Optional<S> symbol(Brace brace, Symbols<S> symbols) {
+return Optional.of(symbols.brace(brace));
+}
+
+@Override
+public <S> Optional<S> shape(Brace brace, Shapes<S> shapes) {
+return Optional.of(shapes.brace(brace));
+}
 
   @Override
   public List<Vec3> anchors(Brace brace) {

@@ -1,5 +1,8 @@
 package org.kigumi.elements;
 
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import java.util.Optional;
 import java.util.List;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
@@ -23,6 +26,16 @@ public final class DamperType implements ElementType<Damper> {
   public Class<Damper> modelClass() {
     return Damper.class;
   }
+
+@Override
+public <S> Optional<S> symbol(Damper damper, Symbols<S> symbols) {
+return Optional.of(symbols.device(damper));
+}
+
+@Override
+public <S> Optional<S> shape(Damper damper, Shapes<S> shapes) {
+return Optional.of(shapes.device(damper));
+}
 
   @Override
   public List<Vec3> anchors(Damper damper) {

@@ -1,5 +1,7 @@
 package org.kigumi.elements;
 
+import org.kigumi.analysis.spi.Symbols;
+import java.util.Optional;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Polygon;
@@ -12,6 +14,11 @@ public final class FloorAreaType implements ElementType<FloorArea> {
   public Class<FloorArea> modelClass() {
     return FloorArea.class;
   }
+
+@Override
+public <S> Optional<S> symbol(FloorArea area, Symbols<S> symbols) {
+return Optional.of(symbols.area(area, Symbols.Area.FLOOR_AREA, Optional.ofNullable(area.getFinish())));
+}
 
   @Override
   public void check(FloorArea area, Findings findings) {

@@ -1,5 +1,8 @@
 package org.kigumi.elements;
 
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import java.util.Optional;
 import java.util.List;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
@@ -18,6 +21,16 @@ public final class FloorType implements ElementType<Floor> {
   public Class<Floor> modelClass() {
     return Floor.class;
   }
+
+@Override
+public <S> Optional<S> symbol(Floor floor, Symbols<S> symbols) {
+return Optional.of(symbols.floor(floor));
+}
+
+@Override
+public <S> Optional<S> shape(Floor floor, Shapes<S> shapes) {
+return Optional.of(shapes.floor(floor));
+}
 
   @Override
   public List<Vec3> anchors(Floor floor) {

@@ -1,5 +1,8 @@
 package org.kigumi.elements;
 
+import org.kigumi.model.Crossing;
+import org.kigumi.analysis.spi.Symbols;
+import java.util.Optional;
 import java.util.Comparator;
 import java.util.List;
 import org.kigumi.analysis.spi.Assembly;
@@ -26,6 +29,11 @@ public final class InnerJointType implements ElementType<InnerJoint> {
   public Class<InnerJoint> modelClass() {
     return InnerJoint.class;
   }
+
+@Override
+public <S> Optional<S> symbol(InnerJoint joint, Symbols<S> symbols) {
+return Optional.of(symbols.point(joint instanceof Crossing ? Symbols.Point.CROSSING : Symbols.Point.SPLICE));
+}
 
   @Override
   public List<Vec3> anchors(InnerJoint joint) {

@@ -1,5 +1,8 @@
 package org.kigumi.elements;
 
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import java.util.Optional;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -28,6 +31,16 @@ public final class MemberType implements ElementType<Member> {
   public Class<Member> modelClass() {
     return Member.class;
   }
+
+@Override
+public <S> Optional<S> symbol(Member member, Symbols<S> symbols) {
+return Optional.of(symbols.timber(member));
+}
+
+@Override
+public <S> Optional<S> shape(Member member, Shapes<S> shapes) {
+return Optional.of(shapes.timber(member));
+}
 
   @Override
   public void check(Member member, Findings findings) {

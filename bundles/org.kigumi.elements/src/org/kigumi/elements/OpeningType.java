@@ -1,5 +1,9 @@
 package org.kigumi.elements;
 
+import java.util.List;
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import java.util.Optional;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
@@ -18,6 +22,16 @@ public final class OpeningType implements ElementType<Opening> {
   public Class<Opening> modelClass() {
     return Opening.class;
   }
+
+@Override
+public <S> Optional<S> symbol(Opening opening, Symbols<S> symbols) {
+return Optional.of(symbols.opening(opening));
+}
+
+@Override
+public <S> Optional<S> shape(Opening opening, Shapes<S> shapes) {
+return Optional.of(shapes.prisms(List.of()));
+}
 
   /** A wall left across an opening would be strength that the house does not have. */
   @Override

@@ -1,6 +1,6 @@
 package org.kigumi.elements;
 
-import java.awt.geom.Path2D;
+import org.kigumi.geometry.PlaneRegion;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -57,10 +57,8 @@ final class RoofCover {
       return point -> false;
     }
     Vec3 first = plane.corners().getFirst();
-    Path2D plan = new Path2D.Double();
-    plan.moveTo(first.x(), first.y());
-    plane.corners().forEach(corner -> plan.lineTo(corner.x(), corner.y()));
+PlaneRegion plan = PlaneRegion.of(plane.corners());
     return point ->
-        plan.contains(point.x(), point.y()) && first.minus(point).dot(normal) / normal.z() > gap;
+        plan.holds(point) && first.minus(point).dot(normal) / normal.z() > gap;
   }
 }

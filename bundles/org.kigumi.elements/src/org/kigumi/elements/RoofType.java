@@ -1,5 +1,8 @@
 package org.kigumi.elements;
 
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import java.util.Optional;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Assembly;
@@ -23,6 +26,16 @@ public final class RoofType implements ElementType<Roof> {
   public Class<Roof> modelClass() {
     return Roof.class;
   }
+
+@Override
+public <S> Optional<S> symbol(Roof roof, Symbols<S> symbols) {
+return Optional.of(symbols.area(roof, Symbols.Area.ROOF, Optional.ofNullable(roof.getFinish())));
+}
+
+@Override
+public <S> Optional<S> shape(Roof roof, Shapes<S> shapes) {
+return Optional.of(shapes.roof(roof, roof.getCurve() != null, roof.getCurve() == null || roof.getFinish() != null));
+}
 
   @Override
   public List<Vec3> anchors(Roof roof) {

@@ -1,5 +1,7 @@
 package org.kigumi.elements;
 
+import org.kigumi.analysis.spi.Symbols;
+import java.util.Optional;
 import java.util.List;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Geometry;
@@ -10,9 +12,9 @@ import org.kigumi.model.Spot;
 import org.kigumi.solver.Vec3;
 
 /** A foot or a weight: a place on the frame that adds no part of its own. */
-public abstract class SpotType<S extends Spot> implements ElementType<S> {
+public abstract class SpotType<E extends Spot> implements ElementType<E> {
   @Override
-  public List<Vec3> anchors(S spot) {
+  public List<Vec3> anchors(E spot) {
     return List.of(Geometry.point(spot.getAt()));
   }
 
@@ -22,6 +24,11 @@ public abstract class SpotType<S extends Spot> implements ElementType<S> {
     public Class<Foot> modelClass() {
       return Foot.class;
     }
+
+@Override
+public <S> Optional<S> symbol(Foot foot, Symbols<S> symbols) {
+return Optional.of(symbols.point(Symbols.Point.STONE));
+}
   }
 
   /** A weight on one place. */
@@ -30,6 +37,11 @@ public abstract class SpotType<S extends Spot> implements ElementType<S> {
     public Class<PointWeight> modelClass() {
       return PointWeight.class;
     }
+
+@Override
+public <S> Optional<S> symbol(PointWeight weight, Symbols<S> symbols) {
+return Optional.of(symbols.point(Symbols.Point.WEIGHT));
+}
 
     @Override
     public void weigh(PointWeight weight, Weights weights) {

@@ -1,5 +1,7 @@
 package org.kigumi.elements;
 
+import org.kigumi.analysis.spi.Symbols;
+import java.util.Optional;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.model.Terrace;
@@ -14,6 +16,11 @@ public final class TerraceType implements ElementType<Terrace> {
   public Class<Terrace> modelClass() {
     return Terrace.class;
   }
+
+@Override
+public <S> Optional<S> symbol(Terrace terrace, Symbols<S> symbols) {
+return Optional.of(symbols.area(terrace, Symbols.Area.GROUND, Optional.empty()));
+}
 
   @Override
   public void check(Terrace terrace, Findings findings) {

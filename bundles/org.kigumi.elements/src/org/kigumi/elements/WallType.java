@@ -1,5 +1,8 @@
 package org.kigumi.elements;
 
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import java.util.Optional;
 import java.util.List;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
@@ -31,6 +34,16 @@ public final class WallType implements ElementType<Wall> {
   public Class<Wall> modelClass() {
     return Wall.class;
   }
+
+@Override
+public <S> Optional<S> symbol(Wall wall, Symbols<S> symbols) {
+return Optional.of(symbols.wall(wall, Optional.ofNullable(wall.getCurve())));
+}
+
+@Override
+public <S> Optional<S> shape(Wall wall, Shapes<S> shapes) {
+return Optional.of(shapes.wall(wall));
+}
 
   @Override
   public List<Vec3> anchors(Wall wall) {

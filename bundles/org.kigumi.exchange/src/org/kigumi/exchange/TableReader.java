@@ -10,8 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.kigumi.model.Element;
@@ -40,7 +38,6 @@ import org.kigumi.io.TextFile;
 final class TableReader {
   private static final Messages TEXT = Messages.of(TableReader.class);
   private static final KigumiFactory FACTORY = KigumiFactory.eINSTANCE;
-  private static final Pattern HEADER = Pattern.compile("(?im)^[ \"]*kigumi-house[ \"]*([,;\\t|])");
 
   /** Some two hundred houses. */
   private static final int MOST_LINES = 100_000;
@@ -66,11 +63,7 @@ final class TableReader {
 
   House read(String text) throws InputException {
     TextFile.limitLines(text, MOST_LINES);
-    Matcher header = HEADER.matcher(TextFile.narrow(text));
-    if (!header.find()) {
-      throw TEXT.refusal("header.missing");
-    }
-    char delimiter = header.group(1).charAt(0);
+    char delimiter = Csv.delimiterAfter("kigumi-house", text).orElseThrow(() -> TEXT.refusal("header.missing"));
     if (text.chars().filter(letter -> letter == delimiter).count() > MOST_CELLS) {
       throw TEXT.refusal("table.tooManyCells", MOST_CELLS);
     }

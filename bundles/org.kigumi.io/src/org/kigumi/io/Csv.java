@@ -1,5 +1,6 @@
 package org.kigumi.io;
 
+import java.util.Optional;
 import org.kigumi.diagnostics.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -116,4 +117,13 @@ public final class Csv {
     String text = cell.replace('\u00A0', ' ').strip();
     return text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
   }
+
+/**
+ * The delimiter of a table, which is what follows the word that begins its first row.
+ *
+ * @param word a pattern, in either case and width
+ */
+public static Optional<Character> delimiterAfter(String word, String text) {
+return Pattern.compile("(?im)^[ \"]*(?:" + word + ")[ \"]*([,;\\t|])").matcher(TextFile.narrow(text)).results().findFirst().map(found -> found.group(1).charAt(0));
+}
 }

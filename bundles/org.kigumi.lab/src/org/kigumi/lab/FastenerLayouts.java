@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
@@ -25,8 +25,8 @@ final class FastenerLayouts {
   private FastenerLayouts() {}
 
   /** From mm to m. Circles start on the X axis, and they and grids are centred on the origin. */
-  static List<Vector2D> parse(String text, String name) throws InputException {
-    List<Vector2D> places = new ArrayList<>();
+  static List<PlanePoint> parse(String text, String name) throws InputException {
+    List<PlanePoint> places = new ArrayList<>();
     for (String part : TextFile.narrow(text).toLowerCase(Locale.ROOT).split("[;\n]")) {
       if (!part.isBlank()) {
         places.addAll(
@@ -39,7 +39,7 @@ final class FastenerLayouts {
     }
     if (places.size() < 2
         || places.size() > MOST_FASTENERS
-        || places.stream().anyMatch(place -> place.getNorm() > FURTHEST)) {
+        || places.stream().anyMatch(place -> place.length() > FURTHEST)) {
       throw TEXT.refusal("layout.size", name, MOST_FASTENERS, FURTHEST * 1000);
     }
     if (leastSpacing(places) < NEAREST) {
@@ -48,7 +48,7 @@ final class FastenerLayouts {
     return places;
   }
 
-  static double leastSpacing(List<Vector2D> places) {
+  static double leastSpacing(List<PlanePoint> places) {
     return IntStream.range(1, places.size())
         .mapToDouble(
             i -> places.stream().limit(i).mapToDouble(places.get(i)::distance).min().orElseThrow())
@@ -56,7 +56,7 @@ final class FastenerLayouts {
         .orElseThrow();
   }
 
-  private static Optional<List<Vector2D>> part(String part) {
+  private static Optional<List<PlanePoint>> part(String part) {
     String shape = part.replaceFirst("(?s)^(circle|円|grid|格子)?.*", "$1");
     double[] numbers =
         Arrays.stream(part.substring(shape.length()).split("[\\s,:x×、]+"))
@@ -86,7 +86,7 @@ final class FastenerLayouts {
     return number >= 1 && number <= MOST_FASTENERS && number == Math.rint(number);
   }
 
-  private static List<Vector2D> circle(double[] countAndRadius) {
+  private static List<PlanePoint> circle(double[] countAndRadius) {
     return IntStream.range(0, (int) countAndRadius[0])
         .mapToDouble(i -> 2 * Math.PI * i / countAndRadius[0])
         .mapToObj(
@@ -95,7 +95,7 @@ final class FastenerLayouts {
         .toList();
   }
 
-  private static List<Vector2D> grid(double[] countsAndPitches) {
+  private static List<PlanePoint> grid(double[] countsAndPitches) {
     int along = (int) countsAndPitches[0];
     int across = (int) countsAndPitches[1];
     return IntStream.range(0, along * across)
@@ -107,7 +107,7 @@ final class FastenerLayouts {
         .toList();
   }
 
-  private static Vector2D place(double x, double y) {
-    return new Vector2D(x / 1000, y / 1000);
+  private static PlanePoint place(double x, double y) {
+    return new PlanePoint(x / 1000, y / 1000);
   }
 }

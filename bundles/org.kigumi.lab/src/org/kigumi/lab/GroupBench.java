@@ -98,8 +98,8 @@ final class GroupBench implements LabTask {
             DisplayUnit.KILONEWTON_METRE_PER_RADIAN.of(
                 "rotational_stiffness", joint.getRotation().getR1()),
             DisplayUnit.KILONEWTON_METRE.of("peak_moment", capacity),
-            DisplayUnit.MILLIMETRE.of("centre_x", group.centre().getX()),
-            DisplayUnit.MILLIMETRE.of("centre_y", group.centre().getY()),
+            DisplayUnit.MILLIMETRE.of("centre_x", group.centre().x()),
+            DisplayUnit.MILLIMETRE.of("centre_y", group.centre().y()),
             DisplayUnit.RADIAN.of("play", joint.getRotation().getPlay()),
             DisplayUnit.KILONEWTON_METRE.of("grip", joint.getRotation().getGrip()),
             DisplayUnit.PLAIN.of("critical", critical + 1),
@@ -172,11 +172,11 @@ final class GroupBench implements LabTask {
   private static ValueRow line(int index, FastenerGroup.Share share) {
     return ValueRow.named(
         String.valueOf(index + 1),
-        DisplayUnit.MILLIMETRE.of("x", share.place().getX()),
-        DisplayUnit.MILLIMETRE.of("y", share.place().getY()),
-        DisplayUnit.KILONEWTON.of("force_x", share.force().getX()),
-        DisplayUnit.KILONEWTON.of("force_y", share.force().getY()),
-        DisplayUnit.KILONEWTON.of("force", share.force().getNorm()),
+        DisplayUnit.MILLIMETRE.of("x", share.place().x()),
+        DisplayUnit.MILLIMETRE.of("y", share.place().y()),
+        DisplayUnit.KILONEWTON.of("force_x", share.force().x()),
+        DisplayUnit.KILONEWTON.of("force_y", share.force().y()),
+        DisplayUnit.KILONEWTON.of("force", share.force().length()),
         DisplayUnit.KILONEWTON.of("capacity", share.strength()),
         DisplayUnit.PLAIN.of("ratio", share.ratio()));
   }
@@ -197,7 +197,7 @@ final class GroupBench implements LabTask {
     double edge =
         settings.number(DEPTH) / 2
             - group.places().stream()
-                .mapToDouble(place -> Math.abs(place.getY()))
+                .mapToDouble(place -> Math.abs(place.y()))
                 .max()
                 .orElseThrow();
     if (edge <= settings.number(DIAMETER) / 2) {
@@ -205,7 +205,7 @@ final class GroupBench implements LabTask {
           "group.outside", settings.nameOf(GroupInput.LAYOUT), settings.nameOf(DEPTH));
     }
     double pull =
-        shares.stream().mapToDouble(share -> Math.abs(share.force().getY())).max().orElseThrow();
+        shares.stream().mapToDouble(share -> Math.abs(share.force().y())).max().orElseThrow();
     SplitBench.report(
         new SplittingStrength(settings.number(DIAMETER), FastenerLayouts.leastSpacing(group.places()), edge),
         settings.number(THICKNESS),

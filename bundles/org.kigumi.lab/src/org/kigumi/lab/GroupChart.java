@@ -2,7 +2,7 @@ package org.kigumi.lab;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.joints.design.FastenerGroup;
@@ -14,13 +14,13 @@ final class GroupChart {
   private static final Messages TEXT = Messages.of(GroupChart.class);
 
   /** It parts one arrow from the next. */
-  private static final Vector2D BREAK = Vector2D.NaN;
+  private static final PlanePoint BREAK = new PlanePoint(Double.NaN, Double.NaN);
 
   private GroupChart() {}
 
   static Chart of(FastenerGroup group, List<FastenerGroup.Share> shares, int critical) {
     double greatest =
-        shares.stream().mapToDouble(share -> share.force().getNorm()).max().orElseThrow();
+        shares.stream().mapToDouble(share -> share.force().length()).max().orElseThrow();
     double radius =
         group.places().stream().mapToDouble(group.centre()::distance).max().orElseThrow();
     double scale =
@@ -43,25 +43,25 @@ final class GroupChart {
                 TEXT.get(
                     "series.critical",
                     critical + 1,
-                    DisplayUnit.KILONEWTON.text(worst.force().getNorm())),
+                    DisplayUnit.KILONEWTON.text(worst.force().length())),
                 arrow(worst, scale),
                 Chart.Style.LINE),
             series(TEXT.get("series.fasteners"), group.places().stream(), Chart.Style.NUMBERED),
             series(TEXT.get("series.centre"), Stream.of(group.centre()), Chart.Style.CROSSES)));
   }
 
-  private static Stream<Vector2D> arrow(FastenerGroup.Share share, double scale) {
-    Vector2D shaft = share.force().scalarMultiply(scale);
-    Vector2D tip = share.place().add(shaft);
-    Vector2D neck = tip.subtract(0.22, shaft);
-    Vector2D barb = new Vector2D(-shaft.getY(), shaft.getX()).scalarMultiply(0.09);
-    return Stream.of(share.place(), tip, neck.add(barb), neck.subtract(barb), tip, BREAK);
+  private static Stream<PlanePoint> arrow(FastenerGroup.Share share, double scale) {
+    PlanePoint shaft = share.force().times(scale);
+    PlanePoint tip = share.place().plus(shaft);
+    PlanePoint neck = tip.minus(shaft.times(0.22));
+    PlanePoint barb = shaft.left().times(0.09);
+    return Stream.of(share.place(), tip, neck.plus(barb), neck.minus(barb), tip, BREAK);
   }
 
-  private static Chart.Series series(String name, Stream<Vector2D> places, Chart.Style style) {
+  private static Chart.Series series(String name, Stream<PlanePoint> places, Chart.Style style) {
     return CurveUnits.thinned(
         name,
-        TestReadings.of(places.map(place -> new CurveSample(place.getX(), place.getY())).toList())
+        TestReadings.of(places.map(place -> new CurveSample(place.x(), place.y())).toList())
             .scaled(1000, 1000),
         style);
   }

@@ -2,7 +2,7 @@ package org.kigumi.lab;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.joints.design.DowelFastener;
 import org.kigumi.joints.design.FastenerGroup;
 import org.kigumi.joints.design.GrainProperty;
@@ -39,7 +39,7 @@ final class GroupInput {
 
   /** Those that act in series: one, or one in each timber that plates join. */
   static List<FastenerGroup> groups(LabSettings settings) throws InputException {
-    List<Vector2D> places = FastenerLayouts.parse(settings.text(LAYOUT), settings.nameOf(LAYOUT));
+    List<PlanePoint> places = FastenerLayouts.parse(settings.text(LAYOUT), settings.nameOf(LAYOUT));
     DowelFastener fastener = fastener(settings);
     int planes = (int) settings.number(PLANES);
     double angle = settings.number(ANGLE);

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;

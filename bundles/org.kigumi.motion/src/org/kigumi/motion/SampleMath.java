@@ -2,7 +2,7 @@ package org.kigumi.motion;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 
 /** Plain arithmetic on evenly spaced values. */
 public final class SampleMath {

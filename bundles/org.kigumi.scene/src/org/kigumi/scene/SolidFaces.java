@@ -1,5 +1,6 @@
 package org.kigumi.scene;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -101,4 +102,18 @@ final class SolidFaces {
     return new Polygon(triangle).areaVector().dot(normal) > 0
         && corners.stream().filter(corner -> !triangle.contains(corner)).noneMatch(inside);
   }
+
+  /** Of the box around some points. */
+  static Vec3 centre(List<Vec3> points) {
+    ToDoubleFunction<ToDoubleFunction<Vec3>> middle =
+        axis ->
+            (points.stream().mapToDouble(axis).min().orElse(0)
+                    + points.stream().mapToDouble(axis).max().orElse(0))
+                / 2;
+    return new Vec3(
+        middle.applyAsDouble(Vec3::x),
+        middle.applyAsDouble(Vec3::y),
+        middle.applyAsDouble(Vec3::z));
+  }
+
 }

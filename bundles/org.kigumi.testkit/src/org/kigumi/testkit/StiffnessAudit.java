@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.linear.RealMatrix;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.StiffnessBound;
 
@@ -85,7 +85,7 @@ final class StiffnessAudit {
               .scalarMultiply(limit)
               .subtract(MatrixUtils.createRealMatrix(symmetric));
       return new CholeskyDecomposition(margin).getDeterminant() >= 0;
-    } catch (NonPositiveDefiniteMatrixException beyond) {
+    } catch (MathIllegalArgumentException beyond) {
       return false;
     }
   }
@@ -93,8 +93,8 @@ final class StiffnessAudit {
   private static double largestEigenvalue(double[][] symmetric) {
     return isWithin(symmetric, 1e30)
         ? Arrays.stream(
-                new EigenDecomposition(MatrixUtils.createRealMatrix(symmetric))
-                    .getRealEigenvalues())
+                new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(symmetric))
+                    .getEigenvalues())
             .max()
             .orElseThrow()
         : Double.NaN;

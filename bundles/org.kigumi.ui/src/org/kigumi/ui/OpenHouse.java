@@ -1,5 +1,6 @@
 package org.kigumi.ui;
 
+import org.kigumi.model.check.HouseLevels;
 import org.eclipse.jdt.annotation.NonNull;
 import java.util.function.Function;
 import java.util.HashMap;
@@ -14,7 +15,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.drawing.FramingPlan;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.drawing.DrawingSheet;
 import org.kigumi.edit.RecordedEdit;
 import org.kigumi.edit.HouseEdit;
@@ -68,7 +68,7 @@ public final class OpenHouse {
   public OpenHouse(House house, HouseSource source) {
     this.house = house;
     this.source = source;
-    datum = ElementPoints.levels(house).getFirst();
+    datum = HouseLevels.all(house).getFirst();
   }
 
   public House house() {
@@ -141,7 +141,7 @@ public final class OpenHouse {
   public void changed() {
     revision++;
     selection = selection.stream().filter(object -> EcoreUtil.isAncestor(house, object)).toList();
-    datum = datum.eContainer() == house ? datum : ElementPoints.levels(house).getFirst();
+    datum = datum.eContainer() == house ? datum : HouseLevels.all(house).getFirst();
     fire(Aspect.MODEL);
   }
 
@@ -190,7 +190,7 @@ public final class OpenHouse {
             .toList();
     DrawingSheet sheet = sheet();
     if (!elements.isEmpty() && elements.stream().noneMatch(sheet::shows)) {
-      ElementPoints.levels(house).stream()
+      HouseLevels.all(house).stream()
           .filter(level -> FramingPlan.of(house, level).shows(elements.getFirst()))
           .findFirst()
           .ifPresent(this::show);

@@ -1,12 +1,12 @@
 package org.kigumi.views;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.drawing.FramingPlan;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.drawing.DrawingSheet;
 import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
@@ -33,7 +33,7 @@ record OutlineTree(House house) {
   List<?> roots() {
     return Stream.of(
             Stream.of(house),
-            ElementPoints.levels(house).reversed().stream(),
+            HouseLevels.all(house).reversed().stream(),
             Stream.of(grid(), cases(), specifications()))
         .flatMap(part -> part)
         .toList();

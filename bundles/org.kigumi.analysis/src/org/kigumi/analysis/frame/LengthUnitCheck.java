@@ -1,5 +1,6 @@
 package org.kigumi.analysis.frame;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -66,8 +67,7 @@ public final class LengthUnitCheck {
             .map(Member.class::cast)
             .toList();
     floors =
-        house.getLevels().stream()
-            .filter(level -> !level.isIntermediate())
+        HouseLevels.floors(house).stream()
             .mapToDouble(Level::getZ)
             .sorted()
             .toArray();

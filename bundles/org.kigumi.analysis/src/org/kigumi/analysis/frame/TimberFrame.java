@@ -1,9 +1,9 @@
 package org.kigumi.analysis.frame;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -45,7 +45,7 @@ public final class TimberFrame {
   private TimberFrame(List<TimberLength> timbers, House house, Collection<Vec3> anchors) {
     this.house = house;
     this.anchors = anchors;
-    levels = house.getLevels().stream().sorted(Comparator.comparingDouble(Level::getZ)).toList();
+    levels = HouseLevels.all(house);
     for (TimberLength timber : timbers) {
       places.add(timber.line().start());
       places.add(timber.line().end());
@@ -88,7 +88,7 @@ public final class TimberFrame {
 
   /** The levels that bound storeys, from the lowest. */
   public List<Level> floors() {
-    return levels.stream().filter(level -> !level.isIntermediate()).toList();
+    return HouseLevels.floors(house);
   }
 
   public String describe(Vec3 point) {

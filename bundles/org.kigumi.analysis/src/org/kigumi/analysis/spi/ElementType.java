@@ -1,5 +1,6 @@
 package org.kigumi.analysis.spi;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.kigumi.model.Element;
@@ -67,4 +68,18 @@ public interface ElementType<E extends Element> {
   default List<Prism> solids(E element) {
     return List.of();
   }
+
+/**
+ * Its symbol on a sheet: by default its {@link #figure}. Where there is none, it gets that of the built-in class that it extends.
+ */
+default <S> Optional<S> symbol(E element, Symbols<S> symbols) {
+List<Stroke> own = List.copyOf(figure(element, symbols.towardViewer()));
+return own.isEmpty() ? Optional.empty() : Optional.of(symbols.strokes(own));
+}
+
+/** Likewise in 3D: by default its {@link #solids}. */
+default <S> Optional<S> shape(E element, Shapes<S> shapes) {
+List<Prism> own = List.copyOf(solids(element));
+return own.isEmpty() ? Optional.empty() : Optional.of(shapes.prisms(own));
+}
 }

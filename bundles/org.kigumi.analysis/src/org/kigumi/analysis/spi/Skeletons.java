@@ -1,5 +1,6 @@
 package org.kigumi.analysis.spi;
 
+import org.kigumi.model.TensionSpring;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.kigumi.model.Curve;
@@ -67,4 +68,10 @@ public final class Skeletons {
         strengthFactor * turn.getGrip(),
         strengthFactor * gripStiffness(turn));
   }
+
+/** The most that a joint carries in tension, in N; zero for one with no such spring. */
+public static double peakTension(Joint joint) {
+TensionSpring pull = joint.getTension();
+return pull == null ? 0 : pull.getK1() * pull.getD1() + Math.max(0, pull.getK2()) * (pull.getD2() - pull.getD1());
+}
 }

@@ -1,5 +1,6 @@
 package org.kigumi.cad.framing;
 
+import org.kigumi.analysis.spi.Skeletons;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -227,8 +228,7 @@ final class JointAssignment {
   private double strengthOf(Fitted each) {
     return yard.stock
         .find(Joint.class, each.joint)
-        .map(Joint::getTension)
-        .map(pull -> pull.getK1() * pull.getD1() + pull.getK2() * (pull.getD2() - pull.getD1()))
+.map(Skeletons::peakTension)
         .orElse(0.0);
   }
 }

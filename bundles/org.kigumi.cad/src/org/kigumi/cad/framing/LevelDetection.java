@@ -1,5 +1,6 @@
 package org.kigumi.cad.framing;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -85,12 +86,12 @@ final class LevelDetection {
 
   /** From the lowest. */
   List<Level> all() {
-    return yard.house.getLevels().stream().sorted(Comparator.comparingDouble(Level::getZ)).toList();
+    return HouseLevels.all(yard.house);
   }
 
   /** Those that bound storeys. */
   List<Level> floors() {
-    return all().stream().filter(level -> !level.isIntermediate()).toList();
+    return HouseLevels.floors(yard.house);
   }
 
   double lowest() {

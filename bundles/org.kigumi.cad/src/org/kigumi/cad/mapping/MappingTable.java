@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.io.AtomicFile;
@@ -38,8 +36,6 @@ public record MappingTable(List<MappingRule> rules) {
   private static final Messages TEXT = Messages.of(MappingTable.class);
   private static final int FORMAT = 1;
   private static final int MOST_LINES = 5000;
-  private static final Pattern HEADER =
-      Pattern.compile("(?im)^[ \"]*kigumi-mapping[ \"]*([,;\\t|])");
 
   static final MappingTable BUILT_IN = builtIn();
 
@@ -130,13 +126,10 @@ public record MappingTable(List<MappingRule> rules) {
 
   private static MappingTable parse(String text) throws InputException {
     TextFile.limitLines(text, MOST_LINES);
-    Matcher header = HEADER.matcher(TextFile.narrow(text));
-    if (!header.find()) {
-      throw TEXT.refusal("header");
-    }
+    char delimiter = Csv.delimiterAfter("kigumi-mapping", text).orElseThrow(() -> TEXT.refusal("header"));
     Map<List<Object>, MappingRule> rules = new LinkedHashMap<>();
     for (TableRow row :
-        Csv.rows(text, header.group(1).charAt(0)).stream().dropWhile(MappingTable::isTitle).toList()) {
+        Csv.rows(text, delimiter).stream().dropWhile(MappingTable::isTitle).toList()) {
       try {
         if (MappingRule.plain(row.cell(0)).equals("kigumi-mapping")) {
           if (NumberStyle.UNSHOWN.parse(row.cell(1)).orElse(0) > FORMAT) {

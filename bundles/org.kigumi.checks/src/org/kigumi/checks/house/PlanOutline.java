@@ -1,14 +1,9 @@
 package org.kigumi.checks.house;
 
-import java.awt.geom.Area;
-import java.awt.geom.Path2D;
-import java.awt.geom.PathIterator;
-import java.awt.geom.Rectangle2D;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.PlaneRegion;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
-import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
-import org.kigumi.model.check.ModelCheck;
 import org.kigumi.solver.Vec3;
 
 /** A plane figure of any number of polygons, which may overlap. It lies in X and Y. */
@@ -18,86 +13,39 @@ public final class PlanOutline {
   /** From a column to where the floor round it is looked for, in m. */
   private static final double REACH = 0.25;
 
-  static final PlanOutline NONE = new PlanOutline(new Area());
+static final PlanOutline NONE = new PlanOutline(PlaneRegion.EMPTY);
 
-  private final Area shape;
+private final PlaneRegion shape;
 
-  private PlanOutline(Area shape) {
-    this.shape = shape;
-  }
+private PlanOutline(PlaneRegion shape) { this.shape = shape; }
 
-  public static PlanOutline of(List<List<Vec3>> polygons) {
-    Area all = new Area();
-    for (List<Vec3> corners : polygons) {
-      Path2D path = new Path2D.Double();
-      path.moveTo(corners.getLast().x(), corners.getLast().y());
-      corners.forEach(corner -> path.lineTo(corner.x(), corner.y()));
-      all.add(new Area(path));
-    }
-    return new PlanOutline(all);
-  }
+public static PlanOutline of(List<List<Vec3>> polygons) {
+return new PlanOutline(PlaneRegion.union(polygons.stream().map(PlaneRegion::of).toList()));
+}
 
-  /** The least convex figure round some points. */
-  public static PlanOutline around(List<Vec3> points) {
-    List<Vec3> corners =
-        points.isEmpty()
-            ? List.of()
-            : new MonotoneChain()
-                    .findHullVertices(
-                        points.stream().map(point -> new Vector2D(point.x(), point.y())).toList())
-                    .stream()
-                    .map(corner -> new Vec3(corner.getX(), corner.getY(), 0))
-                    .toList();
-    return of(corners.isEmpty() ? List.of() : List.of(corners));
-  }
+/** The least convex figure round some points. */
+public static PlanOutline around(List<Vec3> points) { return new PlanOutline(PlaneRegion.hullOf(points)); }
 
-  public double area() {
-    double twice = 0;
-    double[] point = new double[6];
-    Vec3 first = Vec3.ZERO;
-    Vec3 last = Vec3.ZERO;
-    for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
-      int kind = path.currentSegment(point);
-      Vec3 next = kind == PathIterator.SEG_CLOSE ? first : new Vec3(point[0], point[1], 0);
-      if (kind == PathIterator.SEG_MOVETO) {
-        first = next;
-      } else {
-        twice += last.cross(next).z(); // holes run the other way round
-      }
-      last = next;
-    }
-    return Math.abs(twice) / 2;
-  }
+public double area() { return shape.size(); }
 
-  public double least(PlanDirection way) {
-    return way == PlanDirection.X ? shape.getBounds2D().getMinX() : shape.getBounds2D().getMinY();
-  }
+public double least(PlanDirection way) { return range(way).low(); }
 
-  public double most(PlanDirection way) {
-    return way == PlanDirection.X ? shape.getBounds2D().getMaxX() : shape.getBounds2D().getMaxY();
-  }
+public double most(PlanDirection way) { return range(way).high(); }
 
-  /** The part between two coordinates. */
-  public PlanOutline between(PlanDirection way, double from, double to) {
-    double far = 2 * ModelCheck.FARTHEST;
-    Rectangle2D band =
-        way == PlanDirection.X
-            ? new Rectangle2D.Double(from, -far, to - from, 2 * far)
-            : new Rectangle2D.Double(-far, from, 2 * far, to - from);
-    return within(new PlanOutline(new Area(band)));
-  }
+/** The part between two coordinates. */
+public PlanOutline between(PlanDirection way, double from, double to) {
+Interval band = new Interval(from, Math.max(from, to));
+Interval across = range(way.across()).grown(1);
+return within(new PlanOutline(way == PlanDirection.X ? PlaneRegion.box(band, across) : PlaneRegion.box(across, band)));
+}
 
-  PlanOutline with(PlanOutline other) {
-    Area both = new Area(shape);
-    both.add(other.shape);
-    return new PlanOutline(both);
-  }
+PlanOutline with(PlanOutline other) { return new PlanOutline(PlaneRegion.union(List.of(shape, other.shape))); }
 
-  public PlanOutline within(PlanOutline other) {
-    Area common = new Area(shape);
-    common.intersect(other.shape);
-    return new PlanOutline(common);
-  }
+public PlanOutline within(PlanOutline other) { return new PlanOutline(shape.within(other.shape)); }
+
+private Interval range(PlanDirection way) {
+return area() == 0 ? new Interval(0, 0) : way == PlanDirection.X ? shape.xRange() : shape.yRange();
+}
 
   /** Whether a point is in it, or at its edge. */
   public boolean reaches(Vec3 point) {
@@ -115,9 +63,7 @@ public final class PlanOutline {
                 .mapToDouble(i -> 2 * Math.PI * (i + 0.5) / PROBES)
                 .filter(
                     angle ->
-                        shape.contains(
-                            point.x() + REACH * Math.cos(angle),
-                            point.y() + REACH * Math.sin(angle)))
+                        shape.holds(point.plus(new Vec3(Math.cos(angle), Math.sin(angle), 0).times(REACH))))
                 .count()
         / PROBES;
   }

@@ -1,5 +1,6 @@
 package org.kigumi.edit.ui;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.drawing.DrawingSheet;
 import org.kigumi.edit.tool.PointerSnapping;
 import org.kigumi.edit.ui.board.PlanCanvas;
@@ -112,7 +112,7 @@ final class SheetBar {
   }
 
   private void showSheets() {
-    List<Level> levels = ElementPoints.levels(open.house());
+    List<Level> levels = HouseLevels.all(open.house());
     Item shown = open.sheet().datum();
     Arrays.stream(plans.getItems()).skip(levels.size()).forEach(ToolItem::dispose);
     for (int i = 0; i < levels.size(); i++) {

@@ -1,5 +1,6 @@
 package org.kigumi.edit.arrange;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -119,9 +120,9 @@ public final class ClipboardContent {
   private Map<Level, Double> heightsOn(House house, DrawingSheet target) throws InputException {
     Map<Level, Double> heights = new HashMap<>();
     List<Level> from =
-        ElementPoints.levels(source).stream().filter(level -> !level.isIntermediate()).toList();
+        HouseLevels.floors(source);
     List<Level> to =
-        ElementPoints.levels(house).stream().filter(level -> !level.isIntermediate()).toList();
+        HouseLevels.floors(house);
     if (sheet.datum() instanceof Level first
         && target.datum() instanceof Level second
         && from.contains(first)

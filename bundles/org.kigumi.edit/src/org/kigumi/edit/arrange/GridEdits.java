@@ -1,5 +1,6 @@
 package org.kigumi.edit.arrange;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ public final class GridEdits {
    * and not taller doors.
    */
   private static void tieToFloor(House house, Level ceiling) {
-    ElementPoints.levels(house).stream()
+    HouseLevels.all(house).stream()
         .filter(level -> level.getZ() < ceiling.getZ())
         .reduce((lower, upper) -> upper)
         .ifPresent(

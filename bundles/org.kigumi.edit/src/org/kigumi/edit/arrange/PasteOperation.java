@@ -1,5 +1,6 @@
 package org.kigumi.edit.arrange;
 
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.analysis.frame.SpanAxis;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -150,7 +151,7 @@ final class PasteOperation {
             original,
             new Segment(place.apply(original.getStart()), place.apply(original.getEnd())));
     pieces.put(original, laid);
-    double ground = ElementPoints.levels(shop.house()).getFirst().getZ();
+    double ground = HouseLevels.all(shop.house()).getFirst().getZ();
     for (Member column : laid.stream().filter(Positions::isUpright).toList()) {
       // It may have stood bare on a stone; on a beam it would then be as if glued.
       if (column.getStartJoint() == null

@@ -1,5 +1,6 @@
 package org.kigumi.edit.arrange;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,12 +51,12 @@ public final class StoreyEdits {
     return new HouseEdit(
         TEXT.get("storey.add"),
         shop -> {
-          List<Level> levels = floors(shop.house());
+          List<Level> levels = HouseLevels.floors(shop.house());
           if (levels.size() < 2) {
             Level roof = KigumiFactory.eINSTANCE.createLevel();
             roof.setId("RF");
             roof.setZ(
-                ElementPoints.levels(shop.house()).stream().mapToDouble(Level::getZ).max().orElse(0)
+                HouseLevels.all(shop.house()).stream().mapToDouble(Level::getZ).max().orElse(0)
                     + USUAL_HEIGHT);
             GridEdits.add(shop, roof);
           } else {
@@ -70,7 +71,7 @@ public final class StoreyEdits {
         TEXT.get("storey.copy"),
         shop -> {
           House house = shop.house();
-          List<Level> levels = floors(house);
+          List<Level> levels = HouseLevels.floors(house);
           int index = levels.indexOf(floor);
           if (index < 0 || index == levels.size() - 1) {
             throw TEXT.refusal("storey.none");
@@ -172,7 +173,7 @@ public final class StoreyEdits {
                         && ElementPoints.low(element) < z - Positions.TOLERANCE)
             .toList();
     Level level = KigumiFactory.eINSTANCE.createLevel();
-    level.setId(EditContext.freeId((floors(house).indexOf(ceiling) + 1) + "F", house.getLevels()));
+    level.setId(EditContext.freeId((HouseLevels.floors(house).indexOf(ceiling) + 1) + "F", house.getLevels()));
     level.setZ(z);
     // The heavier is the safer guess, until the user gives it.
     level.setWeight(Math.max(floor.getWeight(), ceiling.getWeight()));
@@ -185,12 +186,12 @@ public final class StoreyEdits {
         .flatMap(element -> ElementPoints.positionsOf(element).stream())
         .filter(position -> position.getLevel() == ceiling)
         .forEach(position -> position.setLevel(level));
-    renumber(floors(house));
-    shop.note(TEXT.get("storey.inserted", String.valueOf(level.getId()), floors(house).size() - 1));
+    renumber(HouseLevels.floors(house));
+    shop.note(TEXT.get("storey.inserted", String.valueOf(level.getId()), HouseLevels.floors(house).size() - 1));
     shop.regrid();
     new PasteOperation(shop, position -> Geometry.point(position).minus(Vec3.Z.times(height)))
         .copy(lyingAt(house, ceiling));
-    if (ceiling == floors(house).getLast()) {
+    if (ceiling == HouseLevels.floors(house).getLast()) {
       makeIntoFloor(shop, lyingAt(house, level), DefaultTimbers.of(house).sillHeight(floor.getZ()));
     }
     return level;
@@ -268,7 +269,4 @@ public final class StoreyEdits {
     }
   }
 
-  private static List<Level> floors(House house) {
-    return ElementPoints.levels(house).stream().filter(level -> !level.isIntermediate()).toList();
-  }
 }

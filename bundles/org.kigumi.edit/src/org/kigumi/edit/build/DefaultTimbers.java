@@ -1,5 +1,6 @@
 package org.kigumi.edit.build;
 
+import org.kigumi.analysis.spi.Skeletons;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,10 +9,8 @@ import java.util.stream.Stream;
 import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Footing;
 import org.kigumi.model.House;
-import org.kigumi.model.Joint;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
-import org.kigumi.model.TensionSpring;
 import org.kigumi.model.geometry.Positions;
 
 /**
@@ -71,7 +70,7 @@ public record DefaultTimbers(House house, ConstructionStyle style) {
                     Stream.ofNullable(member.getStartJoint()),
                     Stream.ofNullable(member.getEndJoint())))
         .filter(joint -> joint.getTension() != null)
-        .min(Comparator.comparingDouble(DefaultTimbers::strength))
+        .min(Comparator.comparingDouble(Skeletons::peakTension))
         .ifPresent(
             joint -> {
               pattern.setStartJoint(joint);
@@ -118,9 +117,4 @@ public record DefaultTimbers(House house, ConstructionStyle style) {
     return house.getLevels().stream().noneMatch(level -> level.getZ() < z - Positions.TOLERANCE);
   }
 
-  /** The peak of its tension spring, in N. */
-  public static double strength(Joint joint) {
-    TensionSpring pull = joint.getTension();
-    return pull.getK1() * pull.getD1() + Math.max(0, pull.getK2() * (pull.getD2() - pull.getD1()));
-  }
 }

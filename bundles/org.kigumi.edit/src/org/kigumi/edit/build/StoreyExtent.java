@@ -1,9 +1,9 @@
 package org.kigumi.edit.build;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.House;
 import org.kigumi.model.Level;
 import org.kigumi.model.geometry.Positions;
@@ -17,8 +17,7 @@ public record StoreyExtent(double bottom, double top) {
   /** Of the storey that a height is in, or is the floor of. */
   public static StoreyExtent around(House house, double z) throws InputException {
     double[] levels =
-        ElementPoints.levels(house).stream()
-            .filter(level -> !level.isIntermediate())
+        HouseLevels.floors(house).stream()
             .mapToDouble(Level::getZ)
             .toArray();
     return IntStream.range(1, levels.length)
@@ -34,8 +33,7 @@ public record StoreyExtent(double bottom, double top) {
     double[] cuts =
         DoubleStream.concat(
                 DoubleStream.of(bottom, top),
-                house.getLevels().stream()
-                    .filter(level -> !level.isIntermediate())
+                HouseLevels.floors(house).stream()
                     .mapToDouble(Level::getZ)
                     .filter(z -> z > bottom + Positions.TOLERANCE && z < top - Positions.TOLERANCE))
             .sorted()

@@ -1,12 +1,12 @@
 package org.kigumi.edit.form;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
@@ -46,7 +46,7 @@ public record CheckForms(FormFactory forms, House house) {
                             .map(Item.class::cast),
                         Literals.SHAKE_CASE__JUDGED_AS))));
     List<Level> floors =
-        ElementPoints.levels(house).stream().filter(level -> !level.isIntermediate()).toList();
+        HouseLevels.floors(house);
     floors.stream()
         .limit(Math.max(0, floors.size() - 1))
         .forEach(

@@ -1,5 +1,6 @@
 package org.kigumi.edit.review;
 
+import org.kigumi.analysis.spi.Skeletons;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -17,7 +18,6 @@ import org.kigumi.checks.uplift.ColumnValue;
 import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.EditContext;
-import org.kigumi.edit.build.DefaultTimbers;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Element;
 import org.kigumi.model.Joint;
@@ -101,7 +101,7 @@ public final class HardwareFitting {
       return;
     }
     end.fitted()
-        .filter(old -> DefaultTimbers.strength(old) > DefaultTimbers.strength(lightest.get()))
+        .filter(old -> Skeletons.peakTension(old) > Skeletons.peakTension(lightest.get()))
         .ifPresent(old -> weakened.add(String.valueOf(old.getId())));
     element.eSet(end.joint(), shop.adopt(lightest.get()));
     fitted++;

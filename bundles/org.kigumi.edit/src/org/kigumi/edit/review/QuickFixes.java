@@ -1,5 +1,6 @@
 package org.kigumi.edit.review;
 
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.Comparator;
@@ -136,7 +137,7 @@ public final class QuickFixes {
   /** Columns down to the level below, under the ends of a beam that rest on nothing. */
   private static Optional<HouseEdit> prop(House house, Member member) {
     double z = ElementPoints.low(member);
-    return ElementPoints.levels(house).stream()
+    return HouseLevels.all(house).stream()
         .filter(level -> level.getZ() < z - REACH && ElementPoints.same(z, ElementPoints.high(member)))
         .reduce((lower, upper) -> upper)
         .map(
@@ -160,8 +161,7 @@ public final class QuickFixes {
   /** For the top of an empty storey over one that is drawn. */
   private static Optional<HouseEdit> copyUp(House house, Level top) {
     List<Level> below =
-        ElementPoints.levels(house).stream()
-            .filter(level -> !level.isIntermediate() && level.getZ() < top.getZ())
+        HouseLevels.floors(house).stream().filter(level -> level.getZ() < top.getZ())
             .toList();
     return Optional.of(below)
         .filter(levels -> levels.size() >= 2 && !top.isIntermediate())
@@ -223,7 +223,7 @@ public final class QuickFixes {
     }
     ElementPrototypes patterns = new ElementPrototypes(new SpecificationLibrary(house, List.of()));
     List<String> finishes =
-        level == ElementPoints.levels(house).getLast()
+        level == HouseLevels.all(house).getLast()
             ? List.of("tile-roof", "slate-roof", "metal-roof")
             : List.of("house-floor");
     return finishes.stream()

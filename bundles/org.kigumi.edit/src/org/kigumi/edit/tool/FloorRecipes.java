@@ -1,10 +1,10 @@
 package org.kigumi.edit.tool;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.FloorBuilder;
 import org.kigumi.edit.build.RoofPlan;
@@ -117,7 +117,7 @@ final class FloorRecipes {
             patterns.choice(roof, Literals.ROOF__CURVE).as(TEXT.get("option.sheathing"), true),
             patterns.choice(ceiling, Literals.FLOOR__CURVE).as(TEXT.get("option.ceiling"), false)),
         (joinery, gesture) -> {
-          if (ElementPoints.levels(joinery.house()).getFirst() == gesture.sheet().datum()) {
+          if (HouseLevels.all(joinery.house()).getFirst() == gesture.sheet().datum()) {
             throw TEXT.refusal("roof.onGround");
           }
           FloorRectangle deck = gesture.deck(gesture.start().z());

@@ -2,10 +2,10 @@ package org.kigumi.joints.curve;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * One quantity over a series of specimens, taken as normal.
@@ -14,7 +14,7 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 public record SeriesStatistics(int count, double mean, double deviation) {
   private static final double CONFIDENCE = 0.75;
-  private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+  private static final NormalDistribution NORMAL = new NormalDistribution(0, 1);
 
   /** Of the integral over the sample's deviation, in units of the true one. */
   private static final int STRIPS = 1200;
@@ -54,7 +54,7 @@ public record SeriesStatistics(int count, double mean, double deviation) {
         IntStream.range(0, STRIPS)
             .mapToDouble(i -> (i + 0.5) * WIDEST_DEVIATION / STRIPS)
             .toArray();
-    ChiSquaredDistribution squares = new ChiSquaredDistribution(null, count - 1.0);
+    ChiSquaredDistribution squares = new ChiSquaredDistribution(count - 1.0);
     double[] weight =
         Arrays.stream(s).map(each -> each * squares.density((count - 1) * each * each)).toArray();
     double total = Arrays.stream(weight).sum();

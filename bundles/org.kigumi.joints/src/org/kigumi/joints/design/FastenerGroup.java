@@ -2,7 +2,7 @@ package org.kigumi.joints.design;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.kigumi.geometry.PlanePoint;
 
 /**
  * A moment joint of like fasteners (HOWTEC 1997, chapter 6). X runs along the member's grain, and
@@ -19,23 +19,23 @@ public final class FastenerGroup {
    *
    * @param strength in the direction of the force
    */
-  public record Share(Vector2D place, Vector2D force, double strength) {
+  public record Share(PlanePoint place, PlanePoint force, double strength) {
     public double ratio() {
-      return force.getNorm() / strength;
+      return force.length() / strength;
     }
   }
 
-  private final List<Vector2D> places;
+  private final List<PlanePoint> places;
   private final DowelFastener fastener;
   private final int planes;
   private final List<Double> grains;
-  private final Vector2D centre;
+  private final PlanePoint centre;
 
   /**
    * @param places at least two, and all apart
    * @param grains the direction of each timber at a shear plane: one against steel, or two
    */
-  public FastenerGroup(List<Vector2D> places, DowelFastener fastener, int planes, List<Double> grains) {
+  public FastenerGroup(List<PlanePoint> places, DowelFastener fastener, int planes, List<Double> grains) {
     this.places = List.copyOf(places);
     this.fastener = fastener;
     this.planes = planes;
@@ -43,12 +43,12 @@ public final class FastenerGroup {
     centre = findCentre();
   }
 
-  public List<Vector2D> places() {
+  public List<PlanePoint> places() {
     return places;
   }
 
   /** The point about which it turns under a moment alone. */
-  public Vector2D centre() {
+  public PlanePoint centre() {
     return centre;
   }
 
@@ -56,7 +56,7 @@ public final class FastenerGroup {
   public double rotationalStiffness() {
     return planes
         * places.stream()
-            .mapToDouble(place -> turning(place, centre) * place.distanceSq(centre))
+            .mapToDouble(place -> turning(place, centre) * Math.pow(place.distance(centre), 2))
             .sum();
   }
 
@@ -72,11 +72,11 @@ public final class FastenerGroup {
   /** Equations 16 to 21, and 34 to 37. Shear and axial force act at the centroid. */
   public List<Share> shares(double moment, double shear, double axial) {
     double rotation = moment / rotationalStiffness();
-    Vector2D even = new Vector2D(axial, shear).scalarMultiply(1.0 / (planes * places.size()));
+    PlanePoint even = new PlanePoint(axial, shear).times(1.0 / (planes * places.size()));
     return places.stream()
         .map(
             place -> {
-              Vector2D force = even.add(turning(place, centre) * rotation, slip(place, centre));
+              PlanePoint force = even.plus(slip(place, centre).times(turning(place, centre) * rotation));
               return new Share(place, force, strengthOfOne(directionOf(force)));
             })
         .toList();
@@ -122,7 +122,7 @@ public final class FastenerGroup {
         .orElseThrow();
   }
 
-  private double turning(Vector2D place, Vector2D about) {
+  private double turning(PlanePoint place, PlanePoint about) {
     return slipModulus(directionOf(slip(place, about)));
   }
 
@@ -130,32 +130,32 @@ public final class FastenerGroup {
    * The report turns the group about its middle. For a lopsided pattern the forces balance only
    * about the centroid of the stiffnesses, which themselves depend on that point.
    */
-  private Vector2D findCentre() {
-    Vector2D about = centroid(place -> 1);
+  private PlanePoint findCentre() {
+    PlanePoint about = centroid(place -> 1);
     double radius = places.stream().mapToDouble(about::distance).max().orElseThrow();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Vector2D guess = about;
-      Vector2D found = centroid(place -> turning(place, guess));
+      PlanePoint guess = about;
+      PlanePoint found = centroid(place -> turning(place, guess));
       if (found.distance(guess) < SETTLED * radius) {
         break;
       }
-      about = new Vector2D(0.8, guess, 0.2, found);
+      about = guess.toward(found, 0.2);
     }
     return about;
   }
 
-  private Vector2D centroid(ToDoubleFunction<Vector2D> weight) {
+  private PlanePoint centroid(ToDoubleFunction<PlanePoint> weight) {
     return places.stream()
-        .reduce(Vector2D.ZERO, (sum, place) -> sum.add(weight.applyAsDouble(place), place))
-        .scalarMultiply(1 / places.stream().mapToDouble(weight).sum());
+        .reduce(PlanePoint.ZERO, (sum, place) -> sum.plus(place.times(weight.applyAsDouble(place))))
+        .times(1 / places.stream().mapToDouble(weight).sum());
   }
 
   /** For a rotation of one. */
-  private static Vector2D slip(Vector2D place, Vector2D about) {
-    return new Vector2D(about.getY() - place.getY(), place.getX() - about.getX());
+  private static PlanePoint slip(PlanePoint place, PlanePoint about) {
+    return place.minus(about).left();
   }
 
-  private static double directionOf(Vector2D vector) {
-    return Math.atan2(vector.getY(), vector.getX());
+  private static double directionOf(PlanePoint vector) {
+    return Math.atan2(vector.y(), vector.x());
   }
 }

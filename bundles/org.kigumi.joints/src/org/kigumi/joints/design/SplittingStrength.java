@@ -1,7 +1,7 @@
 package org.kigumi.joints.design;
 
 import java.util.Optional;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.hipparchus.analysis.interpolation.LinearInterpolator;
 
 /**
  * Two bolts side by side along the grain, pulled across it (HOWTEC 1997, chapter 3, table 1): 16 mm

@@ -113,12 +113,12 @@ public final class LoggerFile {
    */
   private boolean isRagged(TableRow row, int column) {
     if (row.cells().size() < sample.size()) {
-      return lines.delimiter() == ' ';
+      return lines.format().delimiter() == ' ';
     }
     return numeric.getLast() == sample.size() - 1
         && NumberStyle.looksNumeric(row.cell(sample.size()))
-        && (lines.delimiter() == ' '
-            || lines.delimiter() == ','
+        && (lines.format().delimiter() == ' '
+            || lines.format().delimiter() == ','
                 && IntStream.rangeClosed(0, column).anyMatch(first -> mayBeSplit(row, first)));
   }
 
@@ -212,7 +212,7 @@ public final class LoggerFile {
     if (fitting.isEmpty()
         && !above.isEmpty()
         && above.getFirst().size() > 1
-        && lines.delimiter() != ' ') {
+        && lines.format().delimiter() != ' ') {
       doubts.add(TEXT.get("titles", above.getFirst().size(), sample.size()));
     }
     return IntStream.range(0, sample.size())

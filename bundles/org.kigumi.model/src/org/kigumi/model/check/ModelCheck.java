@@ -1,6 +1,5 @@
 package org.kigumi.model.check;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -127,8 +126,8 @@ public final class ModelCheck {
 
   private void levels() {
     List<Level> levels =
-        house.getLevels().stream().sorted(Comparator.comparingDouble(Level::getZ)).toList();
-    if (levels.stream().filter(level -> !level.isIntermediate()).count() < 2
+        HouseLevels.all(house);
+    if (HouseLevels.floors(house).size() < 2
         || levels.getFirst().isIntermediate()) {
       problems.error(house, TEXT.get("level.few"));
     }

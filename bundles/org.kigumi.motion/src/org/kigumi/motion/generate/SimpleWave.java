@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.complex.Complex;
+import org.hipparchus.complex.Complex;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.FourierTransform;

@@ -2,7 +2,7 @@ package org.kigumi.motion.generate;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.SampleMath;
 import org.kigumi.motion.measure.ResponseOscillators;

@@ -26,7 +26,7 @@ public record FourierSpectrum(double[] frequencies, double[] amplitudes) {
     // The autocorrelation must not wrap round.
     FourierTransform transform =
         new FourierTransform(record.samples(), record.step(), (bandwidth > 0 ? 2 : 1) * record.size());
-    IntToDoubleFunction amplitude = bin -> transform.at(bin).abs();
+    IntToDoubleFunction amplitude = bin -> transform.at(bin).norm();
     if (bandwidth > 0) {
       double[] correlation = transform.through(bin -> transform.at(bin).conjugate());
       int size = correlation.length;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.hipparchus.stat.regression.SimpleRegression;
 import org.kigumi.motion.ButterworthFilter;
 import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.IntegratedComponent;

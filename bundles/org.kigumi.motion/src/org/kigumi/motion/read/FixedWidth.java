@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.apache.commons.math3.util.ArithmeticUtils;
+import org.hipparchus.util.ArithmeticUtils;
 import org.kigumi.io.NumberStyle;
 
 /** Cuts Fortran's output, whose numbers touch when they fill their fields. */

@@ -11,8 +11,6 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.kigumi.motion.InputRange;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.io.Csv;
@@ -25,8 +23,6 @@ import org.kigumi.io.TextFile;
 /** Reads a boring log, and slices its layers for analysis. */
 public final class BoringLog {
   private static final Messages TEXT = Messages.of(BoringLog.class);
-  private static final Pattern FIRST_ROW =
-      Pattern.compile("(?im)^[ \"]*(?:layer|層)[ \"]*([,;\\t])");
   private static final int MOST_LINES = 5000;
   private static final int MOST_SLICES = 200;
 
@@ -74,11 +70,7 @@ public final class BoringLog {
   /** Titles may come first. */
   private static List<LogRow> rows(String text) throws InputException {
     TextFile.limitLines(text, MOST_LINES);
-    Matcher first = FIRST_ROW.matcher(TextFile.narrow(text));
-    if (!first.find()) {
-      throw TEXT.refusal("log.noLayer");
-    }
-    List<TableRow> rows = Csv.rows(text, first.group(1).charAt(0));
+List<TableRow> rows = Csv.rows(text, Csv.delimiterAfter("layer|層", text).orElseThrow(() -> TEXT.refusal("log.noLayer")));
     NumberStyle style = NumberStyle.of(rows.stream().flatMap(row -> row.cells().stream()).toList());
     return rows.stream()
         .map(row -> new LogRow(row, style))

@@ -3,7 +3,7 @@ package org.kigumi.motion.site;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
+import org.hipparchus.complex.Complex;
 import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.FourierTransform;
 import org.kigumi.motion.SampleMath;
@@ -65,7 +65,7 @@ public final class EquivalentLinear {
   /** The surface's amplitude over the outcrop's, at each frequency in Hz. */
   public double[] amplification(double[] frequencies) {
     ShearWaves model = new ShearWaves(column, soils);
-    return Arrays.stream(frequencies).map(each -> model.at(each).surface().abs()).toArray();
+    return Arrays.stream(frequencies).map(each -> model.at(each).surface().norm()).toArray();
   }
 
   /** As each layer ended. */

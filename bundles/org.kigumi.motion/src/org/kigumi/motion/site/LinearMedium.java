@@ -1,6 +1,6 @@
 package org.kigumi.motion.site;
 
-import org.apache.commons.math3.complex.Complex;
+import org.hipparchus.complex.Complex;
 
 /** Soil or rock that is linear, with the complex modulus G (1 + 2ih). In SI units. */
 public record LinearMedium(double velocity, double density, double damping) {

@@ -2,7 +2,7 @@ package org.kigumi.motion.site;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
+import org.hipparchus.complex.Complex;
 
 /**
  * Shear waves that travel straight up and down through linear layers (Schnabel et al. 1972). All is

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.apache.commons.math3.complex.Complex;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +60,7 @@ class SiteResponseTest {
     Complex expected = closedForm(frequency, 150, 0.05, 25);
     for (int i = 8000; i < 8400; i++) {
       assertEquals(
-          expected.abs() * Math.sin(2 * Math.PI * frequency * i * 0.005 + expected.getArgument()),
+          expected.norm() * Math.sin(2 * Math.PI * frequency * i * 0.005 + expected.getArgument()),
           surface.sample(i),
           1e-3);
     }

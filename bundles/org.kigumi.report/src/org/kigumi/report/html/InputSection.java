@@ -1,5 +1,6 @@
 package org.kigumi.report.html;
 
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,7 +47,7 @@ record InputSection(Playback run) {
     Optional.ofNullable(house.getNote()).ifPresent(note -> page.element("p", note));
     page.table(List.of(), settings(house));
     List<Instruments.Weight> weights = run.result().instruments().weights();
-    List<Level> levels = ElementPoints.levels(house);
+    List<Level> levels = HouseLevels.all(house);
     page.table(
         List.of(TEXT.get("level"), TEXT.get("height"), TEXT.get("weight")),
         IntStream.range(0, levels.size())

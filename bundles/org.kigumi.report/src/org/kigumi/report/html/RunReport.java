@@ -1,5 +1,6 @@
 package org.kigumi.report.html;
 
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.chart.Images;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.result.report.AssessmentText;
 import org.kigumi.result.report.DamageTimeline;
 import org.kigumi.result.report.PushText;
@@ -243,7 +243,7 @@ public record RunReport(
                 run.collapse().isPresent()
                     ? "maps.collapse"
                     : run.result().summary().isPresent() ? "maps" : "maps.unfinished"));
-    ElementPoints.levels(run.house())
+    HouseLevels.all(run.house())
         .forEach(
             level ->
                 page.figure(

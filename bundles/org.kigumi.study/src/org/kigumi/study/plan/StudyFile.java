@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
@@ -19,7 +17,6 @@ public final class StudyFile {
   private static final int FORMAT = 1;
 
   private static final Messages TEXT = Messages.of(StudyFile.class);
-  private static final Pattern HEADER = Pattern.compile("(?im)^[ \"]*kigumi-study[ \"]*([,;\\t|])");
   private static final int MOST_LINES = 20_000;
   private static final int MOST_LETTERS = 2_000_000;
   private static final int MOST_FAULTS = 20;
@@ -46,7 +43,7 @@ public final class StudyFile {
   /** False too of a file that cannot be read. */
   public static boolean holdsStudy(Path file) {
     try {
-      return HEADER.matcher(TextFile.narrow(TextFile.read(file))).find();
+      return Csv.delimiterAfter("kigumi-study", TextFile.read(file)).isPresent();
     } catch (InputException unreadable) {
       return false;
     }
@@ -64,14 +61,11 @@ public final class StudyFile {
 
   private static List<TableRow> rows(String text) throws InputException {
     TextFile.limitLines(text, MOST_LINES);
-    Matcher header = HEADER.matcher(TextFile.narrow(text));
-    if (!header.find()) {
-      throw TEXT.refusal("header.missing");
-    }
+    char delimiter = Csv.delimiterAfter("kigumi-study", text).orElseThrow(() -> TEXT.refusal("header.missing"));
     if (text.length() > MOST_LETTERS) {
       throw TEXT.refusal("file.tooLong", MOST_LETTERS);
     }
-    return Csv.rows(text, header.group(1).charAt(0));
+    return Csv.rows(text, delimiter);
   }
 
   private Study study(List<TableRow> rows) throws InputException {

@@ -2,7 +2,7 @@ package org.kigumi.study.result;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.special.Erf;
+import org.hipparchus.special.Erf;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**

@@ -10,15 +10,15 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.BetaDistribution;
-import org.apache.commons.math3.exception.TooManyEvaluationsException;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import org.apache.commons.math3.special.Erf;
+import org.hipparchus.distribution.continuous.BetaDistribution;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.hipparchus.special.Erf;
 import org.kigumi.io.Numbers;
 
 /** Makes a fragility curve from the samples of one house and motion. */
@@ -148,7 +148,7 @@ public final class FragilityFit {
                       new NelderMeadSimplex(2, 0.1))
                   .getPoint())
           .filter(best -> Math.exp(best[1]) < WIDEST_BETA);
-    } catch (TooManyEvaluationsException unsettled) {
+    } catch (MathIllegalStateException unsettled) {
       return Optional.empty();
     }
   }

@@ -1,5 +1,6 @@
 package org.kigumi.study.retrofit;
 
+import org.kigumi.analysis.spi.Skeletons;
 import java.util.stream.Stream;
 import org.kigumi.model.Curve;
 import org.kigumi.model.CurvePoint;
@@ -7,7 +8,6 @@ import org.kigumi.model.Finish;
 import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
-import org.kigumi.model.TensionSpring;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.io.Numbers;
 
@@ -69,9 +69,6 @@ public record RetrofitMeasure(Specification entry, int layers, double price, dou
     if (entry instanceof Curve curve) {
       return curve.getPoints().stream().mapToDouble(CurvePoint::getForce).max().orElse(0);
     }
-    TensionSpring pull = ((Joint) entry).getTension();
-    return pull == null
-        ? 0
-        : pull.getK1() * pull.getD1() + Math.max(0, pull.getK2()) * (pull.getD2() - pull.getD1());
+    return Skeletons.peakTension((Joint) entry);
   }
 }

@@ -1,5 +1,6 @@
 package org.kigumi.study.retrofit;
 
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.analysis.frame.SpanAxis;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -63,10 +64,7 @@ public final class SiteFinder {
   public static List<RetrofitSite> of(House house) {
     SiteFinder sites = new SiteFinder(house);
     List<Level> levels =
-        house.getLevels().stream()
-            .filter(level -> !level.isIntermediate())
-            .sorted(Comparator.comparingDouble(Level::getZ))
-            .toList();
+        HouseLevels.floors(house);
     for (int i = 1; i < levels.size(); i++) {
       Storey storey = new Storey(i, levels.get(i - 1), levels.get(i));
       sites.addClosedBays(storey);

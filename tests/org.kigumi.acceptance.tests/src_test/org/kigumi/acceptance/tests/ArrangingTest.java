@@ -1,5 +1,6 @@
 package org.kigumi.acceptance.tests;
 
+import org.kigumi.model.check.HouseLevels;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -157,7 +158,7 @@ class ArrangingTest {
     house.apply(StoreyEdits.copy((Level) house.datum("1F")));
     assertEquals(
         List.of("1F", "2F", "3F", "RF"),
-        ElementPoints.levels(house.house()).stream().map(Item::getId).toList());
+        HouseLevels.all(house.house()).stream().map(Item::getId).toList());
     assertEquals(List.of(), house.faults());
     assertTrue(weight(house) > 1.2 * before);
     assertTrue(

@@ -1,5 +1,6 @@
 package org.kigumi.acceptance.tests;
 
+import org.kigumi.model.check.HouseLevels;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -107,7 +108,7 @@ class ExportsTest {
         List.of(
             DamageTimeline.csv(run.result()),
             LoopCharts.of(run, "=1+W1").getFirst().csv(),
-            DamageMap.of(run, ElementPoints.levels(run.house()).getFirst(), run.duration(), DamageColours.USUAL)
+            DamageMap.of(run, HouseLevels.all(run.house()).getFirst(), run.duration(), DamageColours.USUAL)
                 .csv())) {
       assertTrue(table.contains("=1+W"));
       assertFalse(Pattern.compile("(?m)(^|,)\"?=").matcher(table).find(), table.substring(0, 200));

@@ -1,5 +1,6 @@
 package org.kigumi.acceptance.tests;
 
+import org.kigumi.model.check.HouseLevels;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -76,7 +77,7 @@ class GaugesTest {
   void storeyShearBalancesTheInertiaOfAllAbove(Axis axis, RunChart along, RunChart across)
       throws Exception {
     House house = Runs.reference("two-storey");
-    List<Level> levels = ElementPoints.levels(house);
+    List<Level> levels = HouseLevels.all(house);
     try (Playback run = Runs.record(house, slowPush(axis, 0.1), folder)) {
       for (int storey = 0; storey < 2; storey++) {
         double above = levels.stream().skip(storey + 1).mapToDouble(Level::getWeight).sum() / 1000;

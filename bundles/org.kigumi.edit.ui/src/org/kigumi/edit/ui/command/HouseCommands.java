@@ -1,5 +1,6 @@
 package org.kigumi.edit.ui.command;
 
+import org.kigumi.model.check.HouseLevels;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.kigumi.cad.ifc.write.IfcWriter;
 import org.kigumi.drawing.FramingPlan;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.RecordedEdit;
 import org.kigumi.edit.arrange.StoreyEdits;
 import org.kigumi.edit.template.HouseTemplate;
@@ -101,8 +101,7 @@ public final class HouseCommands {
       open.attempt(StoreyEdits.copy(floor))
           .ifPresent(
               change -> {
-                ElementPoints.levels(open.house()).stream()
-                    .filter(level -> level.getZ() > floor.getZ() && !level.isIntermediate())
+                HouseLevels.floors(open.house()).stream().filter(level -> level.getZ() > floor.getZ())
                     .findFirst()
                     .ifPresent(open::show);
                 showNewLevel(open, change);

@@ -1,10 +1,10 @@
 package org.kigumi.result.ui.chart;
 
+import org.kigumi.model.check.HouseLevels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Level;
 import org.kigumi.result.ui.PlaybackClock;
 import org.kigumi.result.ui.PlaybackModel;
@@ -26,7 +26,7 @@ record PaneEntries(PlaybackModel viewing, Viewport viewport) {
     Arrays.stream(RunChart.values()).map(this::chart).forEach(all::add);
     for (OpenResult result : viewing.results()) {
       all.add(new PaneEntry.Failures(viewing.markOf(result) + TEXT.get("failures"), result));
-      ElementPoints.levels(result.run().house()).forEach(level -> all.add(map(result, level)));
+      HouseLevels.all(result.run().house()).forEach(level -> all.add(map(result, level)));
     }
     return all;
   }

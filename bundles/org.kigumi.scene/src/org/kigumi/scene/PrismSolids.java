@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Prism;
 import org.kigumi.drawing.ElementPoints;
@@ -14,13 +13,11 @@ import org.kigumi.model.Element;
 import org.kigumi.result.DamageState;
 import org.kigumi.solver.Vec3;
 
-/** The solids that a plug-in gives its element. */
-final class PluginShape {
-  private PluginShape() {}
+/** A shape of a type's own. */
+final class PrismSolids {
+  private PrismSolids() {}
 
-  /** None where it gives none. */
-  static List<SceneSolid> of(Element element, NodeLookup rig, ToIntFunction<Vec3> storeyOf) {
-    List<Prism> prisms = ElementTypes.installed().solids(element);
+  static List<SceneSolid> of(Element element, List<Prism> prisms, NodeLookup rig, ToIntFunction<Vec3> storeyOf) {
     if (prisms.isEmpty()) {
       return List.of();
     }

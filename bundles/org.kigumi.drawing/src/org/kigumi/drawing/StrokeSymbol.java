@@ -3,34 +3,23 @@ package org.kigumi.drawing;
 import org.kigumi.geometry.BoundingBox;
 import org.kigumi.geometry.PlanePoint;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.spi.Stroke;
 import org.kigumi.model.Element;
 import org.kigumi.model.Region;
 import org.kigumi.model.Span;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.solver.Vec3;
 
-/** The figure that a plug-in gives its element. */
-final class PluginSymbol {
-  private PluginSymbol() {}
+/** A figure of a type's own. */
+final class StrokeSymbol {
+  private StrokeSymbol() {}
 
-  /** Empty where it gives none. */
-  static Optional<ItemMarks> of(Element element, DrawingSheet sheet) {
-    Vec3 origin = sheet.lift(new PlanePoint(0, 0), 0);
-    Vec3 towardViewer =
-        sheet.lift(new PlanePoint(1, 0), 0).minus(origin).cross(sheet.lift(new PlanePoint(0, 1), 0).minus(origin));
-    List<DrawingMark> marks =
-        ElementTypes.installed().figure(element, towardViewer).stream()
-            .map(stroke -> markOf(stroke, sheet))
-            .toList();
+static ItemMarks of(Element element, List<Stroke> strokes, DrawingSheet sheet) {
     ItemMarks.Tier tier =
         element instanceof Span
             ? ItemMarks.Tier.BRACE
             : element instanceof Region ? ItemMarks.Tier.AREA : ItemMarks.Tier.SPOT;
-    return marks.isEmpty() ? Optional.empty() : Optional.of(new ItemMarks(element, tier, marks));
+    return new ItemMarks(element, tier, strokes.stream().map(stroke -> markOf(stroke, sheet)).toList());
   }
 
   /**
@@ -42,11 +31,10 @@ final class PluginSymbol {
     boolean stands = box.height() > box.width();
     double longer = Math.max(Positions.TOLERANCE, Math.max(box.width(), box.height()));
     double scale = length / Math.max(longer, 1.5 * Math.min(box.width(), box.height()));
-    UnaryOperator<PlanePoint> move =
-        point ->
-            centre.plus(
-                (stands ? point.minus(box.centre()).left() : point.minus(box.centre()))
-                    .times(scale));
+    return moved(drawn, point -> centre.plus( (stands ? point.minus(box.centre()).left() : point.minus(box.centre())) .times(scale)));
+}
+
+static List<DrawingMark> moved(ItemMarks drawn, UnaryOperator<PlanePoint> move) {
     return drawn.marks().stream()
         .filter(DrawingMark.Stroke.class::isInstance)
         .map(DrawingMark.Stroke.class::cast)
