@@ -9,8 +9,8 @@ import org.kigumi.model.House;
 import org.kigumi.result.ElementPart;
 import org.kigumi.solver.run.GroundMotion;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.run.StepSearch;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.Structure;
 import org.kigumi.solver.run.UnstableException;
 
 /**

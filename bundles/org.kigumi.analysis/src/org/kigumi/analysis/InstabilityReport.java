@@ -14,8 +14,8 @@ import org.kigumi.model.Element;
 import org.kigumi.model.Member;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.BucklingMode;
-import org.kigumi.solver.run.FundamentalModes;
+import org.kigumi.solver.modes.BucklingMode;
+import org.kigumi.solver.modes.FundamentalModes;
 import org.kigumi.io.Messages;
 
 /** Says what gives in a house that is unstable at rest: a member, a few posts, or a storey. */

@@ -15,8 +15,8 @@ import org.kigumi.model.Member;
 import org.kigumi.result.ElementPart;
 import org.kigumi.solver.SetFactory;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.ElementList;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.ElementList;
+import org.kigumi.solver.structure.Structure;
 
 /** Lets each element add its parts to a mesh, and notes whose they are. */
 final class MeshAssembler {

@@ -9,9 +9,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kigumi.result.ModeList;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.NaturalMode;
-import org.kigumi.solver.run.ModeSolver;
-import org.kigumi.solver.run.RestNode;
+import org.kigumi.solver.modes.NaturalMode;
+import org.kigumi.solver.modes.ModeSolver;
+import org.kigumi.solver.structure.RestNode;
 import org.kigumi.io.Numbers;
 
 /**

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.solver.run.StiffnessCap;
-import org.kigumi.solver.run.StepPlan;
-import org.kigumi.solver.run.Structure;
-import org.kigumi.solver.run.FundamentalModes;
+import org.kigumi.solver.structure.StiffnessCap;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.modes.FundamentalModes;
 import org.kigumi.io.Messages;
 
 /**

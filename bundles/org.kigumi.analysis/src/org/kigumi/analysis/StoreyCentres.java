@@ -16,7 +16,7 @@ import org.kigumi.model.Level;
 import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.RestNode;
+import org.kigumi.solver.structure.RestNode;
 
 /**
  * The centres of mass and of stiffness of one storey, in plan.

@@ -3,7 +3,7 @@ package org.kigumi.analysis;
 import org.kigumi.model.House;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.GroundMotion;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.Structure;
 
 /**
  * The axes of a house that has tilted with its ground, as true directions. The analysis works along

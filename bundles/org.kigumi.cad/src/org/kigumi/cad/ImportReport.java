@@ -55,8 +55,8 @@ public record ImportReport(ImportResult imported) {
 
   public Whole whole() {
     return new Whole(
-        notesOf(imported.ledger().general()),
-        imported.ledger().accounts().stream()
+        notesOf(imported.importLog().general()),
+        imported.importLog().accounts().stream()
             .map(
                 each ->
                     new Entry(
@@ -94,11 +94,11 @@ public record ImportReport(ImportResult imported) {
   public List<List<String>> rows() {
     List<List<String>> rows = new ArrayList<>();
     imported
-        .ledger()
+        .importLog()
         .general()
         .forEach(
             remark -> rows.add(List.of("", "", "", "", remark.topic().label(), "", remark.text())));
-    for (ImportLog.Account account : imported.ledger().accounts()) {
+    for (ImportLog.Account account : imported.importLog().accounts()) {
       CadElement source = account.source();
       rows.add(
           List.of(
@@ -157,7 +157,7 @@ public record ImportReport(ImportResult imported) {
     section(text, TEXT.get("heading.counts"), counts());
     for (ImportLog.Topic topic : ImportLog.Topic.values()) {
       Stream<String> general =
-          imported.ledger().general().stream()
+          imported.importLog().general().stream()
               .filter(remark -> remark.topic() == topic)
               .map(ImportLog.Remark::text);
       section(
@@ -176,13 +176,13 @@ public record ImportReport(ImportResult imported) {
 
   /** In one sentence. */
   public String verdict() {
-    long placed = imported.ledger().accounts().stream().filter(ImportLog.Account::isPlaced).count();
+    long placed = imported.importLog().accounts().stream().filter(ImportLog.Account::isPlaced).count();
     return TEXT.get(
         imported.hasErrors()
             ? "verdict.errors"
             : imported.isValidated() ? "verdict.sound" : "verdict.unvalidated",
         placed,
-        imported.ledger().accounts().size(),
+        imported.importLog().accounts().size(),
         problems(true).count());
   }
 
@@ -198,7 +198,7 @@ public record ImportReport(ImportResult imported) {
   private Stream<String> counts() {
     List<String> lines = new ArrayList<>();
     List<String> unplaced = new ArrayList<>();
-    imported.ledger().accounts().stream()
+    imported.importLog().accounts().stream()
         .collect(
             Collectors.groupingBy(
                 account -> account.source().type(), LinkedHashMap::new, Collectors.toList()))
@@ -220,7 +220,7 @@ public record ImportReport(ImportResult imported) {
 
   private Stream<String> tally(ImportLog.Topic topic) {
     long count =
-        imported.ledger().accounts().stream()
+        imported.importLog().accounts().stream()
             .filter(
                 account -> account.remarks().stream().anyMatch(remark -> remark.topic() == topic))
             .count();
@@ -231,7 +231,7 @@ public record ImportReport(ImportResult imported) {
   private Stream<String> grouped(ImportLog.Topic topic) {
     Map<String, List<CadElement>> sources = new LinkedHashMap<>();
     Map<String, String> wordings = new HashMap<>();
-    for (ImportLog.Account account : imported.ledger().accounts()) {
+    for (ImportLog.Account account : imported.importLog().accounts()) {
       for (ImportLog.Remark remark :
           account.remarks().stream().filter(each -> each.topic() == topic).toList()) {
         String key = remark.text().replaceAll("\\d+", "");

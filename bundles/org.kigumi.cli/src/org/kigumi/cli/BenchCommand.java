@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.exchange.HouseFiles;
-import org.kigumi.lab.LabTask;
+import org.kigumi.lab.LabBench;
 import org.kigumi.lab.CatalogueAccess;
 import org.kigumi.lab.LabResult;
 import org.kigumi.lab.LabParameter;
@@ -28,12 +28,12 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class BenchCommand implements Callable<Integer> {
   private static final Messages TEXT = Messages.of(BenchCommand.class);
 
-  private final LabTask bench;
+  private final LabBench bench;
   private final Console console;
   private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
   private final Map<String, ArgSpec> arguments = new HashMap<>();
 
-  BenchCommand(LabTask bench, Console console) {
+  BenchCommand(LabBench bench, Console console) {
     this.bench = bench;
     this.console = console;
   }

@@ -1,6 +1,6 @@
 package org.kigumi.cli;
 
-import org.kigumi.lab.LabTask;
+import org.kigumi.lab.LabBench;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -16,7 +16,7 @@ final class JointCommand extends CommandGroup {
   @Override
   CommandLine withSubcommands() {
     CommandLine group = new CommandLine(this);
-    LabTask.ofJoints()
+    LabBench.ofJoints()
         .forEach(bench -> group.addSubcommand(new BenchCommand(bench, console).commandLine()));
     return group;
   }

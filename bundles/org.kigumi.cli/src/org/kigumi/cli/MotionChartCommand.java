@@ -65,9 +65,9 @@ final class MotionChartCommand implements Callable<Integer> {
     MotionChart.Setting setting =
         new MotionChart.Setting(
             spectrum.oscillators(ResponseOscillators.chartPeriods()), code.spectrum(), smoothing);
-    MotionReport portrait = reading.copy(source, Optional.of(file));
-    chart.of(portrait, setting).write(file);
-    MotionOutput.warn(portrait, console);
+    MotionReport report = reading.copy(source, Optional.of(file));
+    chart.of(report, setting).write(file);
+    MotionOutput.warn(report, console);
     if (json) {
       console.print(Json.pretty(Map.of("written", file.toString())));
     }

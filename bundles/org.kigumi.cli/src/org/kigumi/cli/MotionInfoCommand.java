@@ -33,9 +33,9 @@ final class MotionInfoCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException {
     ResponseOscillators oscillators = spectrum.oscillators(MotionInfo.USUAL_PERIODS);
-    MotionReport portrait = reading.open(source);
-    MotionInfo info = MotionInfo.of(portrait, oscillators);
-    MotionOutput.warn(portrait, console);
+    MotionReport report = reading.open(source);
+    MotionInfo info = MotionInfo.of(report, oscillators);
+    MotionOutput.warn(report, console);
     console.print(json ? Json.pretty(info) : MotionText.withSpectrum(info).text());
     return KigumiCommand.DONE;
   }

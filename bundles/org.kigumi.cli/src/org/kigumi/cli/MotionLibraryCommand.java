@@ -42,14 +42,14 @@ final class MotionLibraryCommand {
 
     @Override
     public Integer call() throws InputException {
-      MotionReport portrait = reading.copy(source, Optional.empty());
+      MotionReport report = reading.copy(source, Optional.empty());
       Path file =
           MotionLibrary.standard()
               .add(
                   name.isEmpty() ? MotionLibrary.nameOf(Path.of(source)) : name,
-                  portrait.motion(),
-                  portrait.remarks());
-      MotionOutput.warn(portrait, console);
+                  report.motion(),
+                  report.remarks());
+      MotionOutput.warn(report, console);
       console.print(json ? Json.pretty(Map.of("written", file.toString())) : file + "\n");
       return KigumiCommand.DONE;
     }

@@ -25,16 +25,16 @@ final class MotionOutput {
   boolean json;
 
   int write(MotionReport made, Path file, Console console) throws InputException {
-    MotionReport portrait = made.as(quantity);
-    RecordFile.write(file, portrait.motion(), quantity, portrait.remarks());
-    MotionInfo info = MotionInfo.of(portrait);
-    warn(portrait, console);
+    MotionReport report = made.as(quantity);
+    RecordFile.write(file, report.motion(), quantity, report.remarks());
+    MotionInfo info = MotionInfo.of(report);
+    warn(report, console);
     console.print(json ? Json.pretty(info) : MotionText.of(info).text());
     return KigumiCommand.DONE;
   }
 
-  static void warn(MotionReport portrait, Console console) {
-    portrait.allWarnings().forEach(warning -> console.tell(TEXT.get("problem.warning", warning)));
+  static void warn(MotionReport report, Console console) {
+    report.allWarnings().forEach(warning -> console.tell(TEXT.get("problem.warning", warning)));
   }
 
   /** Refuses to write over a file that the command reads. */

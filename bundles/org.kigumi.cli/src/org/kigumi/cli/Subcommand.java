@@ -3,7 +3,7 @@ package org.kigumi.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.kigumi.lab.LabTask;
+import org.kigumi.lab.LabBench;
 import picocli.CommandLine;
 
 /** The commands under the top one, in the order of the help. */
@@ -65,8 +65,8 @@ enum Subcommand {
       case MODES -> new ModesCommand(console, interruption);
       case WEIGHTS -> new WeightsCommand(console, interruption);
       case MOTION -> new MotionCommand(console).withSubcommands();
-      case CURVE -> new BenchCommand(LabTask.curve(), console).commandLine();
-      case PROTOCOL -> new BenchCommand(LabTask.protocol(), console).commandLine();
+      case CURVE -> new BenchCommand(LabBench.curve(), console).commandLine();
+      case PROTOCOL -> new BenchCommand(LabBench.protocol(), console).commandLine();
       case JOINT -> new JointCommand(console).withSubcommands();
       case VALIDATE -> new ValidateCommand(console);
       case CONVERT -> new ConvertCommand(console);

@@ -27,13 +27,13 @@ public final class EditValidator {
   /**
    * An object that was faulty before may stay as faulty, so that it can be mended a step at a time.
    */
-  public static void run(EditContext shop, Collection<? extends EObject> objects, HouseEdit.Action action)
+  public static void run(EditContext context, Collection<? extends EObject> objects, HouseEdit.Action action)
       throws InputException {
     Map<EObject, List<String>> before = new LinkedHashMap<>();
-    objects.forEach(object -> before.put(object, errorsOf(shop.house(), object)));
-    action.apply(shop);
+    objects.forEach(object -> before.put(object, errorsOf(context.house(), object)));
+    action.apply(context);
     for (Map.Entry<EObject, List<String>> earlier : before.entrySet()) {
-      List<String> errors = new ArrayList<>(errorsOf(shop.house(), earlier.getKey()));
+      List<String> errors = new ArrayList<>(errorsOf(context.house(), earlier.getKey()));
       if (errors.size() > earlier.getValue().size()) {
         errors.removeAll(earlier.getValue());
         throw new InputException(errors.getFirst());

@@ -11,6 +11,6 @@ public record HouseEdit(String label, Action action) {
   /** It may refuse half way: what it has done by then is taken back. */
   @FunctionalInterface
   public interface Action {
-    void apply(EditContext shop) throws InputException;
+    void apply(EditContext context) throws InputException;
   }
 }

@@ -37,9 +37,9 @@ public final class RecordedEdit {
   public static Optional<RecordedEdit> make(House house, HouseEdit edit) throws InputException {
     List<EObject> before = List.copyOf(house.eContents());
     ChangeRecorder recorder = new ChangeRecorder(house);
-    EditContext shop = new EditContext(house);
+    EditContext context = new EditContext(house);
     try {
-      edit.action().apply(shop);
+      edit.action().apply(context);
     } catch (InputException | RuntimeException failure) {
       recorder.endRecording().apply();
       throw failure;
@@ -58,7 +58,7 @@ public final class RecordedEdit {
             edit.label(),
             description,
             added,
-            Stream.concat(shop.notes().stream(), tallies).collect(Collectors.joining(" "))));
+            Stream.concat(context.notes().stream(), tallies).collect(Collectors.joining(" "))));
   }
 
   public String label() {

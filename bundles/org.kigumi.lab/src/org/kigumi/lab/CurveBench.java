@@ -16,7 +16,7 @@ import org.kigumi.io.Numbers;
 import org.kigumi.io.TextFile;
 
 /** Evaluates the tests of a wall or a joint, and fits an entry to them. */
-final class CurveBench implements LabTask {
+final class CurveBench implements LabBench {
   static final LabParameter LENGTH = LabParameter.length("curve.length", 100, 20_000);
   static final LabParameter REDUCTION =
       LabParameter.number("curve.reduction", DisplayUnit.PLAIN, 0.1, 1).usually("1");

@@ -16,7 +16,7 @@ import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 
 /** A moment joint of fasteners in any layout. */
-final class GroupBench implements LabTask {
+final class GroupBench implements LabBench {
   private static final Messages TEXT = Messages.of(GroupBench.class);
   private static final LabParameter MOMENT =
       LabParameter.number("group.moment", DisplayUnit.KILONEWTON_METRE, -1e4, 1e4).suchAs("20");

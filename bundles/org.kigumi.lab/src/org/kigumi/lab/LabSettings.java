@@ -94,7 +94,7 @@ public record LabSettings(
   }
 
   /** As options, so that an entry can tell how it was made. */
-  String recipe(LabTask bench) {
+  String recipe(LabBench bench) {
     return bench.parameters().stream()
         .filter(parameter -> has(parameter) && parameter.kind() != LabParameter.Kind.FILES)
         .map(

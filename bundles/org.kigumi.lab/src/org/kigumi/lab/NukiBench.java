@@ -8,7 +8,7 @@ import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 
 /** A nuki in a column, from its dimensions. */
-final class NukiBench implements LabTask {
+final class NukiBench implements LabBench {
   private static final Messages TEXT = Messages.of(NukiBench.class);
   private static final LabParameter FORM =
       LabParameter.choice("nuki.form", List.of("through", "one-sided")).usually("through");

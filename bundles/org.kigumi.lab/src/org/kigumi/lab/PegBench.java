@@ -21,7 +21,7 @@ import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 
 /** The published tests of pegged joints, by their geometry. */
-final class PegBench implements LabTask {
+final class PegBench implements LabBench {
   private static final Messages TEXT = Messages.of(PegBench.class);
   private static final LabParameter THICKNESSES =
       LabParameter.choice("peg.thicknesses", List.of("all", "A", "B", "C", "D")).usually("all");

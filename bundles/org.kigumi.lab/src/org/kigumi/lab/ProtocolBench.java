@@ -24,7 +24,7 @@ import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 
 /** Generates a loading protocol, and takes a catalogue entry through it. */
-final class ProtocolBench implements LabTask {
+final class ProtocolBench implements LabBench {
   private static final Messages TEXT = Messages.of(ProtocolBench.class);
   private static final LabParameter ENTRY =
       LabParameter.of("protocol.entry", LabParameter.Kind.ENTRY).suchAs("plywood");

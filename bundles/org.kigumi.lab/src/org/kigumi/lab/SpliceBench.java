@@ -12,7 +12,7 @@ import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 
 /** A splice with steel plates, whose end grain bears. */
-final class SpliceBench implements LabTask {
+final class SpliceBench implements LabBench {
   private static final Messages TEXT = Messages.of(SpliceBench.class);
   private static final LabParameter WIDTH = LabParameter.length("splice.width", 30, 1000).suchAs("165");
   private static final LabParameter DEPTH = LabParameter.length("splice.depth", 60, 3000).suchAs("700");

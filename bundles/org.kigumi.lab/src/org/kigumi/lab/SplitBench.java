@@ -12,7 +12,7 @@ import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 
 /** Warns of bolts that may split their timber. */
-final class SplitBench implements LabTask {
+final class SplitBench implements LabBench {
   private static final Messages TEXT = Messages.of(SplitBench.class);
   private static final LabParameter DIAMETER = LabParameter.length("split.diameter", 2, 60).suchAs("16");
   private static final LabParameter SPACING = LabParameter.length("split.spacing", 5, 3000).suchAs("112");

@@ -25,7 +25,7 @@ import org.kigumi.solver.Vec3;
  *
  * @param middle that of the house
  */
-record ElementSolids(Element element, NodeLookup rig, PanelLayers layers, Vec3 middle, ToIntFunction<Vec3> storeyOf) implements Shapes<List<SceneSolid>> {
+record ElementSolids(Element element, NodeLookup lookup, PanelLayers layers, Vec3 middle, ToIntFunction<Vec3> storeyOf) implements Shapes<List<SceneSolid>> {
   // None is yellow, orange or red, which are kept for damage.
   private static final int BRACE = 0xa98d6c;
   private static final int DEVICE = 0x7c6a99;
@@ -40,7 +40,7 @@ record ElementSolids(Element element, NodeLookup rig, PanelLayers layers, Vec3 m
 
 /** With no shape, a span is a bar, and anything else a mark that shows once it is damaged. */
 List<SceneSolid> make() {
-return ElementTypes.installed().shape(element, this).orElseGet(() -> element instanceof Span span ? device(span) : Arrays.stream(rig.parts(element, kind -> true)).mapToObj(this::mark).toList());
+return ElementTypes.installed().shape(element, this).orElseGet(() -> element instanceof Span span ? device(span) : Arrays.stream(lookup.parts(element, kind -> true)).mapToObj(this::mark).toList());
 }
 
   @Override
@@ -49,13 +49,13 @@ List<SceneSolid> solids = new ArrayList<>();
     if (Geometry.extent(member).length() < Positions.TOLERANCE) {
 return List.of();
     }
-    int[] pieces = rig.parts(member, "member"::equals);
-    MemberSolids timbers = new MemberSolids(member, rig);
-    if (!rig.isRun()) {
+    int[] pieces = lookup.parts(member, "member"::equals);
+    MemberSolids timbers = new MemberSolids(member, lookup);
+    if (!lookup.isRun()) {
       solids.add(timbers.whole(storeyOf.applyAsInt(Geometry.middle(member))));
     }
     for (int piece : pieces) {
-      Vec3 centre = SolidFaces.centre(rig.part(piece).nodes().stream().map(rig::position).toList());
+      Vec3 centre = SolidFaces.centre(lookup.part(piece).nodes().stream().map(lookup::position).toList());
       SceneSolid solid = timbers.piece(piece, storeyOf.applyAsInt(centre));
       solids.add(solid);
       solids.add(
@@ -70,18 +70,18 @@ return List.of();
               new int[0],
               SolidFaces.octahedron(
                   solid.turn().from(),
-                  centre.minus(rig.position(solid.turn().from())),
+                  centre.minus(lookup.position(solid.turn().from())),
                   MARK + member.getWidth() / 2)));
     }
-    Arrays.stream(rig.parts(member, "joint"::equals))
+    Arrays.stream(lookup.parts(member, "joint"::equals))
         .forEach(
             joint -> solids.add(mark(joint)));
 return solids;
   }
 
   private SceneSolid mark(int part) {
-int node = rig.part(part).nodes().getLast();
-    Vec3 at = rig.position(node);
+int node = lookup.part(part).nodes().getLast();
+    Vec3 at = lookup.position(node);
     // A little way into its member, so that the joints of one place can be told apart.
     Vec3 centre =
         element instanceof Member member
@@ -140,7 +140,7 @@ return List.of(panel(SolidCategory.FLOORS, FLOOR, new Polygon(List.of(start, new
 
 @Override public List<SceneSolid> device(Span device) { return bar(device, DEVICE, 0.09, 0.07); }
 
-@Override public List<SceneSolid> prisms(List<Prism> prisms) { return PrismSolids.of(element, prisms, rig, storeyOf); }
+@Override public List<SceneSolid> prisms(List<Prism> prisms) { return PrismSolids.of(element, prisms, lookup, storeyOf); }
 
 @Override
 public List<SceneSolid> roof(Region roof, boolean boarded, boolean roofed) {
@@ -149,13 +149,13 @@ if (plane.area() < Positions.TOLERANCE) { return List.of(); }
 List<SceneSolid> solids = new ArrayList<>();
 Vec3 up = plane.areaVector().unit().times(plane.areaVector().z() < 0 ? -1 : 1);
 if (boarded && plane.corners().size() == 4) { solids.add(panel(SolidCategory.ROOF, FLOOR, plane, up.times(3 * LAYER))); }
-if (roofed) { solids.addAll(new RoofTiles(roof.getId(), rig, storeyOf.applyAsInt(plane.centre().plus(Vec3.Z.times(0.3)))).over(plane)); }
+if (roofed) { solids.addAll(new RoofTiles(roof.getId(), lookup, storeyOf.applyAsInt(plane.centre().plus(Vec3.Z.times(0.3)))).over(plane)); }
 return solids;
 }
 
   private SceneSolid panel(SolidCategory kind, int colour, Polygon face, Vec3 lift) {
-    int[] parts = rig.parts(element, each -> true);
-    int[] nodes = face.corners().stream().mapToInt(corner -> rig.nodeAt(corner, parts)).toArray();
+    int[] parts = lookup.parts(element, each -> true);
+    int[] nodes = face.corners().stream().mapToInt(corner -> lookup.nodeAt(corner, parts)).toArray();
     int[] seams = {nodes[0], nodes[1], nodes[1], nodes[2], nodes[2], nodes[3], nodes[3], nodes[0]};
     return 
         new SceneSolid(
@@ -168,7 +168,7 @@ return solids;
             new SolidRotation(nodes[0], nodes[1], nodes[3]),
             seams,
             IntStream.range(0, 4)
-                .mapToObj(i -> rig.point(nodes[i], face.corners().get(i).plus(lift)))
+                .mapToObj(i -> lookup.point(nodes[i], face.corners().get(i).plus(lift)))
                 .toList());
   }
 
@@ -178,15 +178,15 @@ return solids;
     if (axis.length() < Positions.TOLERANCE) {
 return List.of();
     }
-    int[] parts = rig.parts(span, each -> true);
-    int start = rig.nodeAt(Geometry.start(span), parts);
-    int end = rig.nodeAt(Geometry.end(span), parts);
+    int[] parts = lookup.parts(span, each -> true);
+    int start = lookup.nodeAt(Geometry.start(span), parts);
+    int end = lookup.nodeAt(Geometry.end(span), parts);
     Vec3 across = Positions.isUpright(span) ? Vec3.X : Vec3.Z.cross(axis).unit();
     BiFunction<Integer, Vec3, List<SceneSolid.Point>> ring =
         (node, at) ->
             SolidFaces.section(at, across.times(width / 2), axis.unit().cross(across).times(depth / 2))
                 .stream()
-                .map(point -> rig.point(node, point))
+                .map(point -> lookup.point(node, point))
                 .toList();
     return List.of(
         new SceneSolid(
@@ -196,7 +196,7 @@ SolidCategory.BRACES,
             colour,
             parts,
             DamageState.INTACT,
-            start == end ? SolidRotation.NONE : rig.along(start, end),
+            start == end ? SolidRotation.NONE : lookup.along(start, end),
             new int[] {start, end},
             SolidFaces.prism(
                 ring.apply(start, Geometry.start(span)), ring.apply(end, Geometry.end(span)))));

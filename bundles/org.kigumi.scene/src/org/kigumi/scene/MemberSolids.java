@@ -9,7 +9,7 @@ import org.kigumi.result.DamageState;
 import org.kigumi.solver.Vec3;
 
 /** The lengths of one member as boxes of its true section. */
-record MemberSolids(Member member, NodeLookup rig) {
+record MemberSolids(Member member, NodeLookup lookup) {
   private static final int WOOD = 0xc4a884;
 
   /**
@@ -23,14 +23,14 @@ record MemberSolids(Member member, NodeLookup rig) {
   }
 
   SceneSolid piece(int part, int storey) {
-    int start = rig.part(part).nodes().getFirst();
-    int end = rig.part(part).nodes().getLast();
+    int start = lookup.part(part).nodes().getFirst();
+    int end = lookup.part(part).nodes().getLast();
     return box(
         start,
         end,
-        rig.position(start),
-        rig.position(end),
-        rig.rolling(start, end, Geometry.widthAxis(member)),
+        lookup.position(start),
+        lookup.position(end),
+        lookup.rolling(start, end, Geometry.widthAxis(member)),
         new int[] {part},
         storey);
   }
@@ -50,14 +50,14 @@ record MemberSolids(Member member, NodeLookup rig) {
                     halfWidth,
                     halfDepth)
                 .stream()
-                .map(point -> rig.point(start, point))
+                .map(point -> lookup.point(start, point))
                 .toList(),
             SolidFaces.section(
                     ElementPoints.same(to, Geometry.end(member)) ? to.plus(past) : to,
                     halfWidth,
                     halfDepth)
                 .stream()
-                .map(point -> rig.point(end, point))
+                .map(point -> lookup.point(end, point))
                 .toList());
     return new SceneSolid(
         member.getId(),

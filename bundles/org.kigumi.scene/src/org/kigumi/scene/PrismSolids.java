@@ -17,29 +17,29 @@ import org.kigumi.solver.Vec3;
 final class PrismSolids {
   private PrismSolids() {}
 
-  static List<SceneSolid> of(Element element, List<Prism> prisms, NodeLookup rig, ToIntFunction<Vec3> storeyOf) {
+  static List<SceneSolid> of(Element element, List<Prism> prisms, NodeLookup lookup, ToIntFunction<Vec3> storeyOf) {
     if (prisms.isEmpty()) {
       return List.of();
     }
     List<Vec3> points =
         ElementPoints.of(element).isEmpty() ? prisms.getFirst().base() : ElementPoints.of(element);
-    int[] parts = rig.parts(element, each -> true);
+    int[] parts = lookup.parts(element, each -> true);
     List<Integer> nodes =
         (parts.length == 0
-                ? points.stream().map(point -> rig.nodeAt(point, parts))
-                : Arrays.stream(parts).boxed().flatMap(part -> rig.part(part).nodes().stream()))
+                ? points.stream().map(point -> lookup.nodeAt(point, parts))
+                : Arrays.stream(parts).boxed().flatMap(part -> lookup.part(part).nodes().stream()))
             .distinct()
             .toList();
     int first = nodes.getFirst();
     int last = nodes.getLast();
-    boolean spans = !ElementPoints.same(rig.position(first), rig.position(last));
+    boolean spans = !ElementPoints.same(lookup.position(first), lookup.position(last));
     Vec3 centre = new Polygon(points).centre();
     Function<Vec3, SceneSolid.Point> hang =
         point ->
-            rig.point(
+            lookup.point(
                 Collections.min(
                     nodes,
-                    Comparator.comparingDouble(node -> rig.position(node).minus(point).length())),
+                    Comparator.comparingDouble(node -> lookup.position(node).minus(point).length())),
                 point);
     return prisms.stream()
         .map(
@@ -51,7 +51,7 @@ final class PrismSolids {
                     prism.colour() & 0xffffff,
                     parts,
                     DamageState.INTACT,
-                    spans ? rig.along(first, last) : rig.near(centre),
+                    spans ? lookup.along(first, last) : lookup.near(centre),
                     spans ? new int[] {first, last} : new int[0],
                     SolidFaces.prism(
                         prism.base().stream().map(hang).toList(),

@@ -13,7 +13,7 @@ import org.kigumi.solver.Vec3;
  * Roofing as small rigid tiles, each riding on the frame near it. They stay whole when the frame
  * comes apart.
  */
-record RoofTiles(String element, NodeLookup rig, int storey) {
+record RoofTiles(String element, NodeLookup lookup, int storey) {
   private static final int SLATE = 0x66717f;
 
   // In m: a tile's size along and up the slope, its height over the rafters' centres, and the step
@@ -76,7 +76,7 @@ record RoofTiles(String element, NodeLookup rig, int storey) {
                 face.get(1),
                 face.get(1).minus(Vec3.Z.times(2 * STEP)),
                 face.get(0).minus(Vec3.Z.times(2 * STEP)));
-        SolidRotation turn = rig.near(new Polygon(face).centre());
+        SolidRotation turn = lookup.near(new Polygon(face).centre());
         tiles.add(
             new SceneSolid(
                 element,
@@ -88,7 +88,7 @@ record RoofTiles(String element, NodeLookup rig, int storey) {
                 turn,
                 new int[0],
                 Stream.concat(face.stream(), nose.stream())
-                    .map(point -> rig.point(turn.from(), point))
+                    .map(point -> lookup.point(turn.from(), point))
                     .toList()));
       }
     }

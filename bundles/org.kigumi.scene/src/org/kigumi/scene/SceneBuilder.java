@@ -19,17 +19,17 @@ final class SceneBuilder {
 private static final Messages TEXT = Messages.of(SceneBuilder.class);
 
 private final House house;
-private final NodeLookup rig;
+private final NodeLookup lookup;
 private final List<Level> floors;
 
-SceneBuilder(House house, NodeLookup rig) { this.house = house; this.rig = rig; floors = HouseLevels.floors(house); }
+SceneBuilder(House house, NodeLookup lookup) { this.house = house; this.lookup = lookup; floors = HouseLevels.floors(house); }
 
   Scene build() {
     Vec3 middle = SolidFaces.centre(ElementPoints.placed(house, Member.class).stream().flatMap(member -> ElementPoints.of(member).stream()).toList());
 PanelLayers layers = new PanelLayers();
 List<SceneSolid> solids = new ArrayList<>();
 for (Element element : ElementPoints.placed(house, Element.class)) {
-solids.addAll(new ElementSolids(element, rig, layers, middle, this::storeyOf).make());
+solids.addAll(new ElementSolids(element, lookup, layers, middle, this::storeyOf).make());
 }
     GroundSolids grounds = new GroundSolids(house);
     solids.addAll(grounds.solids());
@@ -41,7 +41,7 @@ solids.addAll(new ElementSolids(element, rig, layers, middle, this::storeyOf).ma
                 solid.points().getFirst(),
                 solid.points().get(2),
                 solid.points().get(Math.min(6, solid.points().size() - 1)))
-            .forEach(point -> points.add(rig.position(point.node()).plus(point.offset())));
+            .forEach(point -> points.add(lookup.position(point.node()).plus(point.offset())));
       }
     }
     Vec3 centre = SolidFaces.centre(points);
@@ -51,8 +51,8 @@ solids.addAll(new ElementSolids(element, rig, layers, middle, this::storeyOf).ma
                 i -> i + 1 < floors.size() ? TEXT.get("storey", i + 1) : TEXT.get("storey.top"))
             .toList();
     return new Scene(
-        rig.rest(),
-        rig.rollPoints(),
+        lookup.rest(),
+        lookup.rollPoints(),
         List.copyOf(solids),
         storeys,
         grounds.height(),

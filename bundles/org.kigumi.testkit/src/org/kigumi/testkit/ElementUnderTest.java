@@ -14,7 +14,7 @@ import org.kigumi.solver.Damping;
 import org.kigumi.solver.ElementSet;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.RestNode;
+import org.kigumi.solver.structure.RestNode;
 import org.kigumi.diagnostics.InputException;
 
 /**

@@ -19,9 +19,9 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Splice;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Ground;
-import org.kigumi.solver.run.RestNode;
-import org.kigumi.solver.run.Support;
+import org.kigumi.solver.structure.Ground;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Support;
 
 /**
  * The nodes of a frame. Each place has a main node with the place's own number. A member has

@@ -17,10 +17,10 @@ import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.GroundBlock;
-import org.kigumi.solver.run.Friction;
-import org.kigumi.solver.run.Ground;
-import org.kigumi.solver.run.Support;
+import org.kigumi.solver.structure.GroundBlock;
+import org.kigumi.solver.structure.Friction;
+import org.kigumi.solver.structure.Ground;
+import org.kigumi.solver.structure.Support;
 import org.kigumi.io.Messages;
 
 /** The ground under a house, and how each foot stands on it. */

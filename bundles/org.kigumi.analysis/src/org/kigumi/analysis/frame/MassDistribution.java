@@ -23,7 +23,7 @@ import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.model.load.RoofLoads;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.Structure;
 import org.kigumi.io.Messages;
 
 /**

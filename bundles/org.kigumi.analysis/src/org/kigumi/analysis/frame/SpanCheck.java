@@ -11,7 +11,7 @@ import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.Structure;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 

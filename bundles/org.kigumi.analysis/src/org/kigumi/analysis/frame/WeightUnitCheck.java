@@ -8,7 +8,7 @@ import org.kigumi.model.Level;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.Structure;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 

@@ -12,9 +12,9 @@ import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.GroundMotion;
 import org.kigumi.solver.run.Jack;
-import org.kigumi.solver.run.RestNode;
+import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.run.Support;
+import org.kigumi.solver.structure.Support;
 
 /** Jacks on a house, and the shear that they put through each storey. */
 final class JackSystem {

@@ -23,7 +23,7 @@ import org.kigumi.analysis.StepOptions;
 import java.util.stream.Stream;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.solver.run.FundamentalModes;
+import org.kigumi.solver.modes.FundamentalModes;
 
 /**
  * One house while requests are carried out on it: its structure, which is built once, and what has

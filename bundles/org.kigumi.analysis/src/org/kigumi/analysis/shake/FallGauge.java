@@ -18,7 +18,7 @@ import org.kigumi.result.Collapse;
 import org.kigumi.result.FallLimits;
 import org.kigumi.result.ElementPart;
 import org.kigumi.solver.Nodes;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.Structure;
 import org.kigumi.io.Numbers;
 
 /** Notes which nodes of the frame fall, and whether they weigh enough to kill. */

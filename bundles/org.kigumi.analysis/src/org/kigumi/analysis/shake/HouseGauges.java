@@ -15,7 +15,7 @@ import org.kigumi.result.Instruments;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.RestNode;
+import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.run.Simulation;
 import org.kigumi.io.Numbers;
 

@@ -27,7 +27,7 @@ import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.run.EnergyBalance;
 import org.kigumi.solver.run.GroundMotion;
-import org.kigumi.solver.run.RestNode;
+import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.run.Simulation;
 import org.kigumi.io.Numbers;
 

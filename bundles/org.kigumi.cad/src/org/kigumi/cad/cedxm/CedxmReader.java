@@ -42,7 +42,7 @@ public final class CedxmReader {
           CedxmTag.STAIRS);
   private static final int MOST_UNKNOWN_TAGS = 200;
 
-  private final ImportLog ledger = new ImportLog();
+  private final ImportLog importLog = new ImportLog();
   private final List<CadSolid> pieces = new ArrayList<>();
   private final List<CadSolid.Bar> posts = new ArrayList<>();
   private final List<CadSolid.Bar> beams = new ArrayList<>();
@@ -56,7 +56,7 @@ public final class CedxmReader {
   public static CadModel read(String text, String name, BeamHeight beamHeight) throws InputException {
     XmlElement root = XmlElement.parse(text);
     CedxmReader reader = new CedxmReader();
-    reader.ledger.note(ImportLog.Topic.READ, TEXT.get("untested"));
+    reader.importLog.note(ImportLog.Topic.READ, TEXT.get("untested"));
     reader.findUnknown(root, "");
     for (XmlElement section : root.children()) {
       if (CedxmTag.named(section.name()).filter(SECTIONS::contains).isPresent()) {
@@ -69,22 +69,22 @@ public final class CedxmReader {
     reader.addBeams(beamHeight);
     reader.unknown.forEach(
         (path, lines) ->
-            reader.ledger.note(
+            reader.importLog.note(
                 ImportLog.Topic.LEFT_OUT, TEXT.get("unknown", path, lines.size(), lines.getFirst())));
-    return new CadModel(name, List.of(), reader.pieces, reader.ledger, Optional.empty(), Map.of());
+    return new CadModel(name, List.of(), reader.pieces, reader.importLog, Optional.empty(), Map.of());
   }
 
-  private void findUnknown(XmlElement twig, String parent) {
-    String path = parent + TextFile.excerpt(twig.name());
-    if (CedxmTag.named(twig.name()).isEmpty()) {
-      noteUnknown(path, twig.line());
+  private void findUnknown(XmlElement element, String parent) {
+    String path = parent + TextFile.excerpt(element.name());
+    if (CedxmTag.named(element.name()).isEmpty()) {
+      noteUnknown(path, element.line());
       return;
     }
-    twig.attributes().keySet().stream()
+    element.attributes().keySet().stream()
         .sorted()
         .filter(key -> CedxmTag.named(key).isEmpty())
-        .forEach(key -> noteUnknown(path + "/@" + TextFile.excerpt(key), twig.line()));
-    twig.children().forEach(child -> findUnknown(child, twig.name() + "/"));
+        .forEach(key -> noteUnknown(path + "/@" + TextFile.excerpt(key), element.line()));
+    element.children().forEach(child -> findUnknown(child, element.name() + "/"));
   }
 
   private void noteUnknown(String path, int line) {
@@ -110,7 +110,7 @@ public final class CedxmReader {
             TEXT.get("line", item.line()) + (onLine > 1 ? " (" + onLine + ")" : ""),
             item.text(CedxmTag.ID),
             String.join(" ", names));
-    ledger.open(source);
+    importLog.open(source);
     try {
       switch (CedxmTag.named(item.name()).orElse(CedxmTag.ROOT)) {
         case POST -> addPost(item, source, names);
@@ -129,11 +129,11 @@ public final class CedxmReader {
                     names,
                     List.of()));
         case ROOF -> pieces.add(roof(item, source, names));
-        case OUTLINE, STAIR -> ledger.leaveOut(source, TEXT.get("unused"));
-        default -> ledger.leaveOut(source, TEXT.get("unknownItem"));
+        case OUTLINE, STAIR -> importLog.leaveOut(source, TEXT.get("unused"));
+        default -> importLog.leaveOut(source, TEXT.get("unknownItem"));
       }
     } catch (InputException unreadable) {
-      ledger.leaveOut(source, String.valueOf(unreadable.getMessage()));
+      importLog.leaveOut(source, String.valueOf(unreadable.getMessage()));
     }
   }
 
@@ -201,7 +201,7 @@ public final class CedxmReader {
     try {
       heights = Interval.of(item.child(CedxmTag.REGION_3D).points(CedxmTag.POINTS, 3, 2), Vec3::z);
     } catch (InputException unreadable) {
-      ledger.note(
+      importLog.note(
           source,
           ImportLog.Topic.ASSUMED,
           TEXT.get("wholeHeight", String.valueOf(unreadable.getMessage())));
@@ -262,7 +262,7 @@ public final class CedxmReader {
     BeamHeight taken =
         asked != BeamHeight.AUTO ? asked : centre > top ? BeamHeight.CENTRE : BeamHeight.TOP;
     if (!beams.isEmpty()) {
-      ledger.note(ImportLog.Topic.ASSUMED, TEXT.get("beamHeight." + taken, top, centre));
+      importLog.note(ImportLog.Topic.ASSUMED, TEXT.get("beamHeight." + taken, top, centre));
     }
     beams.forEach(beam -> pieces.add(taken.centred(beam)));
   }

@@ -127,15 +127,15 @@ record XmlElement(
       Map<String, String> attributes = new HashMap<>();
       IntStream.range(0, given.getLength())
           .forEach(i -> attributes.put(given.getQName(i), given.getValue(i)));
-      XmlElement twig =
+      XmlElement element =
           new XmlElement(
               name,
               locator.getLineNumber(),
               Map.copyOf(attributes),
               new StringBuilder(0),
               new ArrayList<>(0));
-      open.getLast().children.add(twig);
-      open.add(twig);
+      open.getLast().children.add(element);
+      open.add(element);
     }
 
     @Override

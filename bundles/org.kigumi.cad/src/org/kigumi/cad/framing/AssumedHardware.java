@@ -26,20 +26,20 @@ final class AssumedHardware {
   private AssumedHardware() {}
 
   /** The id of the least that an end with hardware has. */
-  static String least(ImportContext yard, boolean column) {
-    return String.valueOf(entry(yard, column ? HardwareClass.RO : HardwareClass.NI).getId());
+  static String least(ImportContext context, boolean column) {
+    return String.valueOf(entry(context, column ? HardwareClass.RO : HardwareClass.NI).getId());
   }
 
   /** A house with errors has no N values, and keeps the least. */
-  static void fitColumns(ImportContext yard) {
-    if (!AssumedJoints.anyIn(yard.house)) {
+  static void fitColumns(ImportContext context) {
+    if (!AssumedJoints.anyIn(context.house)) {
       return;
     }
     MeasuredHouse building;
     try {
-      building = MeasuredHouse.of(yard.house, ElementTypes.installed());
+      building = MeasuredHouse.of(context.house, ElementTypes.installed());
     } catch (InputException unsound) {
-      yard.ledger.note(
+      context.importLog.note(
           ImportLog.Topic.ASSUMED, Messages.of(AssumedHardware.class).get("hardware.least"));
       return;
     }
@@ -47,20 +47,20 @@ final class AssumedHardware {
       HardwareClass needed = HardwareClass.of(value.governingN()).orElse(HardwareClass.NU);
       for (StoreyColumn.End end : value.column().ends()) {
         Element element =
-            yard.house.getElements().get(building.house().getElements().indexOf(end.element()));
+            context.house.getElements().get(building.house().getElements().indexOf(end.element()));
         if (element.eGet(end.joint()) instanceof Joint joint
             && joint.getBasis() == Basis.ASSUMED
             && needed.tension() > joint.getAllowableTension()) {
-          element.eSet(end.joint(), entry(yard, needed));
+          element.eSet(end.joint(), entry(context, needed));
         }
       }
     }
   }
 
-  private static Joint entry(ImportContext yard, HardwareClass hardware) {
-    return yard.stock
+  private static Joint entry(ImportContext context, HardwareClass hardware) {
+    return context.resolver
         .find(Joint.class, PREFIX + hardware.jointId())
-        .filter(found -> found.eContainer() == yard.house)
+        .filter(found -> found.eContainer() == context.house)
         .orElseGet(
             () -> {
               Joint joint =
@@ -69,7 +69,7 @@ final class AssumedHardware {
               joint.setName("Assumed: " + joint.getName());
               joint.setJapaneseName("仮定: " + joint.getJapaneseName());
               joint.setBasis(Basis.ASSUMED);
-              yard.house.getSpecifications().add(joint);
+              context.house.getSpecifications().add(joint);
               return joint;
             });
   }

@@ -33,11 +33,11 @@ final class BraceLayout {
   /** How far above or below its corner a brace may end. */
   private static final double RISE = 0.7;
 
-  private final ImportContext yard;
+  private final ImportContext context;
   private final Map<Set<Vec3>, CadElement> laid = new HashMap<>();
 
-  BraceLayout(ImportContext yard) {
-    this.yard = yard;
+  BraceLayout(ImportContext context) {
+    this.context = context;
   }
 
   void add(CadSolid.Bar bar) {
@@ -47,31 +47,31 @@ final class BraceLayout {
     if (start.isEmpty()
         || end.isEmpty()
         || DraftMember.lieOf(new Segment(start.get(), end.get())) != DraftMember.Lie.SLOPED) {
-      yard.ledger.leaveOut(source, TEXT.get("brace.unframed"));
+      context.importLog.leaveOut(source, TEXT.get("brace.unframed"));
       return;
     }
-    Optional<Brace> given = yard.givenAs(source, Brace.class);
+    Optional<Brace> given = context.givenAs(source, Brace.class);
     Brace brace =
         UnanchoredPoints.between(
             given.orElseGet(KigumiFactory.eINSTANCE::createBrace), start.get(), end.get());
     if (given.isEmpty()) {
       CadElement first = laid.computeIfAbsent(Set.of(start.get(), end.get()), ends -> source);
       if (first != source) {
-        yard.ledger.leaveOut(source, TEXT.get("twin", first.label()));
+        context.importLog.leaveOut(source, TEXT.get("twin", first.label()));
         return;
       }
       String target = targetOf(bar);
       if (target.equals(MappingRule.NOTHING)) {
         return;
       }
-      yard.stock.refer(brace, Literals.BRACE__TENSION_CURVE, target + "-tension");
-      yard.stock.refer(brace, Literals.BRACE__COMPRESSION_CURVE, target + "-compression");
+      context.resolver.refer(brace, Literals.BRACE__TENSION_CURVE, target + "-tension");
+      context.resolver.refer(brace, Literals.BRACE__COMPRESSION_CURVE, target + "-compression");
     }
-    yard.place(brace, "B", source);
+    context.place(brace, "B", source);
     double first = start.get().minus(bar.axis().start()).length();
     double second = end.get().minus(bar.axis().end()).length();
     if (Math.max(first, second) > Positions.TOLERANCE) {
-      yard.ledger.note(
+      context.importLog.note(
           source,
           ImportLog.Topic.MOVED,
           TEXT.get("brace.moved", Math.rint(first * 1000), Math.rint(second * 1000)));
@@ -86,25 +86,25 @@ final class BraceLayout {
     Interval sides = Interval.between(Math.rint(bar.width() * 1000), Math.rint(bar.depth() * 1000));
     String section = Numbers.brief(sides.low()) + "x" + Numbers.brief(sides.high());
     Optional<String> ruled =
-        yard.choices
+        context.choices
             .hinted(MappingRule.Kind.BRACE, bar.names())
             // One of steel gets an id that no catalogue has, as a member does.
             .or(
                 () ->
-                    yard.choices
+                    context.choices
                         .hinted(MappingRule.Kind.TIMBER, bar.materials())
-                        .filter(id -> yard.stock.find(Timber.class, id).isEmpty()))
-            .or(() -> yard.choices.target(MappingRule.Kind.BRACE, List.of(section)));
+                        .filter(id -> context.resolver.find(Timber.class, id).isEmpty()))
+            .or(() -> context.choices.target(MappingRule.Kind.BRACE, List.of(section)));
     String target =
         ruled.orElse(
             sides.high() < 85 || sides.low() < 28
                 ? MappingRule.NOTHING
                 : sides.low() < 43 ? "brace30" : "brace45");
     if (target.equals(MappingRule.NOTHING)) {
-      yard.ledger.leaveOut(
+      context.importLog.leaveOut(
           bar.source(), ruled.isPresent() ? TEXT.get("byRule") : TEXT.get("brace.thin", section));
     } else if (ruled.isEmpty()) {
-      yard.ledger.note(bar.source(), ImportLog.Topic.ASSUMED, TEXT.get("brace.size", section, target));
+      context.importLog.note(bar.source(), ImportLog.Topic.ASSUMED, TEXT.get("brace.size", section, target));
     }
     return target;
   }
@@ -112,12 +112,12 @@ final class BraceLayout {
   /** Where the nearest column meets a level timber, or ends. */
   private Optional<Vec3> cornerNear(CadSolid.Bar bar, Vec3 end) {
     Segment plan = bar.axis().inPlan();
-    return yard.sticks
+    return context.drafts
         .around(end, RoleClassifier.BRACE_REACH)
         .filter(
-            stick ->
-                stick.isUpright()
-                    && stick.heights().overlap(bar.heights()) > bar.heights().length() / 3)
+            draft ->
+                draft.isUpright()
+                    && draft.heights().overlap(bar.heights()) > bar.heights().length() / 3)
         .filter(column -> column.axis.inPlan().distance(Segment.flat(end)) <= RoleClassifier.BRACE_REACH)
         .min(
             Comparator.comparingDouble(
@@ -128,9 +128,9 @@ final class BraceLayout {
             column ->
                 Stream.concat(
                         column.ends().stream(),
-                        yard.sticks
+                        context.drafts
                             .around(column.axis, 0)
-                            .filter(stick -> stick.isLevel() && !stick.isSecondary())
+                            .filter(draft -> draft.isLevel() && !draft.isSecondary())
                             .flatMap(beam -> column.axis.meeting(beam.axis).stream()))
                     .filter(corner -> Math.abs(corner.z() - end.z()) <= RISE)
                     .min(Comparator.comparingDouble(corner -> Math.abs(corner.z() - end.z()))));

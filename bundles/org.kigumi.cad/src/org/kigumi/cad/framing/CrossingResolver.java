@@ -22,35 +22,35 @@ import org.kigumi.io.Messages;
 /**
  * Decides which of two timbers that cross runs through, and joins the lengths of a through column.
  */
-record CrossingResolver(ImportContext yard, LevelDetection levels) {
+record CrossingResolver(ImportContext context, LevelDetection levels) {
   private static final Messages TEXT = Messages.of(CrossingResolver.class);
 
   /** A timber thinner than this share of a column passes through it. */
   private static final double NUKI_SHARE = 0.45;
 
   void apply() {
-    yard.sticks
-        .those(stick -> stick.isUpright() && stick.is(Role.THROUGH_COLUMN))
+    context.drafts
+        .those(draft -> draft.isUpright() && draft.is(Role.THROUGH_COLUMN))
         .forEach(this::takeUpperLengths);
     Map<DraftMember, List<Vec3>> cuts = new LinkedHashMap<>();
     Set<DraftMember> done = new HashSet<>();
-    for (DraftMember stick : yard.sticks.all()) {
-      done.add(stick);
+    for (DraftMember draft : context.drafts.all()) {
+      done.add(draft);
       for (DraftMember other :
-          yard.sticks
-              .around(stick.axis, 0)
-              .filter(each -> !done.contains(each) && !(isGiven(stick) && isGiven(each)))
+          context.drafts
+              .around(draft.axis, 0)
+              .filter(each -> !done.contains(each) && !(isGiven(draft) && isGiven(each)))
               .toList()) {
-        stick
+        draft
             .axis
             .meeting(other.axis)
-            .filter(point -> stick.axis.passes(point) && other.axis.passes(point))
-            .ifPresent(point -> decide(stick, other, point, cuts));
+            .filter(point -> draft.axis.passes(point) && other.axis.passes(point))
+            .ifPresent(point -> decide(draft, other, point, cuts));
       }
     }
     cuts.forEach(this::cut);
-    yard.sticks
-        .those(stick -> stick.lie == DraftMember.Lie.SLOPED && !isGiven(stick))
+    context.drafts
+        .those(draft -> draft.lie == DraftMember.Lie.SLOPED && !isGiven(draft))
         .forEach(this::passOverNodes);
   }
 
@@ -59,7 +59,7 @@ record CrossingResolver(ImportContext yard, LevelDetection levels) {
    * into.
    */
   private void passOverNodes(DraftMember rafter) {
-    yard.sticks
+    context.drafts
         .around(rafter.axis, 0)
         .filter(DraftMember::isLevel)
         .flatMap(
@@ -71,20 +71,20 @@ record CrossingResolver(ImportContext yard, LevelDetection levels) {
   /** At a corner, or at the tip of a purlin under a verge. */
   private boolean bearsAt(DraftMember beam, Vec3 end) {
     return beam.is(Role.PURLIN)
-        || yard.sticks.at(end).filter(other -> other.lie != DraftMember.Lie.SLOPED).count() > 1;
+        || context.drafts.at(end).filter(other -> other.lie != DraftMember.Lie.SLOPED).count() > 1;
   }
 
-  private boolean isGiven(DraftMember stick) {
-    return !stick.added && yard.given.containsKey(stick.source());
+  private boolean isGiven(DraftMember draft) {
+    return !draft.added && context.given.containsKey(draft.source());
   }
 
   /** A BIM program often cuts a column at each storey, whatever its name says. */
   private void takeUpperLengths(DraftMember column) {
-    while (yard.sticks.has(column)) {
+    while (context.drafts.has(column)) {
       int head = column.axis.extent().z() > 0 ? 1 : 0;
       Vec3 top = column.ends().get(head);
       Optional<DraftMember> upper =
-          yard.sticks
+          context.drafts
               .at(top)
               .filter(
                   other ->
@@ -96,7 +96,7 @@ record CrossingResolver(ImportContext yard, LevelDetection levels) {
       if (upper.isEmpty()) {
         return;
       }
-      yard.sticks.remove(upper.get());
+      context.drafts.remove(upper.get());
       column.merged.add(upper.get().source());
       column.merged.addAll(upper.get().merged);
       column.moveEnd(head, UnanchoredPoints.atHeight(top, upper.get().heights().high()));
@@ -109,7 +109,7 @@ record CrossingResolver(ImportContext yard, LevelDetection levels) {
     } else if (!one.isUpright()) {
       Comparator<DraftMember> stouter =
           Comparator.comparing(DraftMember::isLevel)
-              .thenComparingDouble(stick -> stick.bar.width() * stick.bar.depth());
+              .thenComparingDouble(draft -> draft.bar.width() * draft.bar.depth());
       cross(stouter.compare(one, other) < 0 ? one : other, point, DefaultSpecification.BEAM_JOINT);
     } else if (isNuki(other, one)) {
       cross(other, point, DefaultSpecification.THROUGH_NUKI);
@@ -122,7 +122,7 @@ record CrossingResolver(ImportContext yard, LevelDetection levels) {
       DraftMember loser = columnYields ? one : other;
       cuts.computeIfAbsent(loser, key -> new ArrayList<>()).add(point);
       if (!loser.added) {
-        yard.ledger.note(
+        context.importLog.note(
             loser.source(),
             ImportLog.Topic.ASSUMED,
             TEXT.get("cut", (columnYields ? other : one).source().label()));
@@ -130,63 +130,63 @@ record CrossingResolver(ImportContext yard, LevelDetection levels) {
     }
   }
 
-  private static boolean isNuki(DraftMember stick, DraftMember column) {
-    return stick.is(Role.NUKI)
-        || stick.purpose.isEmpty()
-            && stick.bar.reach(CadSolid.Bar.unrolled(stick.axis, false))
-                < Math.min(stick.bar.reach(Vec3.Z), NUKI_SHARE * column.girth());
+  private static boolean isNuki(DraftMember draft, DraftMember column) {
+    return draft.is(Role.NUKI)
+        || draft.purpose.isEmpty()
+            && draft.bar.reach(CadSolid.Bar.unrolled(draft.axis, false))
+                < Math.min(draft.bar.reach(Vec3.Z), NUKI_SHARE * column.girth());
   }
 
-  private static void cross(DraftMember stick, Vec3 point, DefaultSpecification joint) {
-    if (!stick.crossesAt(point)) {
-      stick.crossings.put(point, joint);
+  private static void cross(DraftMember draft, Vec3 point, DefaultSpecification joint) {
+    if (!draft.crossesAt(point)) {
+      draft.crossings.put(point, joint);
     }
   }
 
-  private void cut(DraftMember stick, List<Vec3> points) {
+  private void cut(DraftMember draft, List<Vec3> points) {
     List<Segment> parts = new ArrayList<>();
-    Vec3 from = stick.axis.start();
+    Vec3 from = draft.axis.start();
     for (Vec3 to :
         Stream.concat(
-                points.stream().sorted(Comparator.comparingDouble(stick.axis::along)),
-                Stream.of(stick.axis.end()))
+                points.stream().sorted(Comparator.comparingDouble(draft.axis::along)),
+                Stream.of(draft.axis.end()))
             .toList()) {
       if (to.minus(from).length() > 2 * Positions.TOLERANCE) {
         parts.add(new Segment(from, to));
         from = to;
       }
     }
-    yard.sticks.replace(stick, parts);
+    context.drafts.replace(draft, parts);
   }
 
   /** Leaves out what no chain of timbers ties to the ground, or to one of some feet. */
   void dropFloating(List<Vec3> feet) {
     double ground = levels.lowest();
-    for (List<DraftMember> group : ConnectedComponents.of(yard.sticks.all(), this::touching)) {
+    for (List<DraftMember> group : ConnectedComponents.of(context.drafts.all(), this::touching)) {
       if (group.stream()
           .noneMatch(
-              stick ->
-                  stick.heights().low() <= ground + Positions.TOLERANCE
-                      || feet.stream().anyMatch(foot -> stick.axis.distance(foot) <= EndExtension.GAP))) {
-        group.forEach(yard.sticks::remove);
+              draft ->
+                  draft.heights().low() <= ground + Positions.TOLERANCE
+                      || feet.stream().anyMatch(foot -> draft.axis.distance(foot) <= EndExtension.GAP))) {
+        group.forEach(context.drafts::remove);
         group.stream()
-            .filter(stick -> !stick.added)
-            .forEach(stick -> yard.ledger.leaveOut(stick.source(), TEXT.get("floating")));
+            .filter(draft -> !draft.added)
+            .forEach(draft -> context.importLog.leaveOut(draft.source(), TEXT.get("floating")));
       }
     }
   }
 
-  private Stream<DraftMember> touching(DraftMember stick) {
+  private Stream<DraftMember> touching(DraftMember draft) {
     // Timbers that Kigumi wrote bring their own crossings.
     Stream<DraftMember> crossed =
-        isGiven(stick)
-            ? yard.sticks
-                .around(stick.axis, 0)
-                .filter(other -> stick.axis.meeting(other.axis).isPresent())
+        isGiven(draft)
+            ? context.drafts
+                .around(draft.axis, 0)
+                .filter(other -> draft.axis.meeting(other.axis).isPresent())
             : Stream.empty();
     return Stream.concat(
         crossed,
-        Stream.concat(stick.ends().stream(), stick.crossings.keySet().stream())
-            .flatMap(yard.sticks::at));
+        Stream.concat(draft.ends().stream(), draft.crossings.keySet().stream())
+            .flatMap(context.drafts::at));
   }
 }

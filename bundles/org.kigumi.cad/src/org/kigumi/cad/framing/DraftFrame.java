@@ -14,22 +14,22 @@ final class DraftFrame {
   private final Set<DraftMember> all = new LinkedHashSet<>();
   private SpatialIndex<DraftMember> index = new SpatialIndex<>();
 
-  void add(DraftMember stick) {
-    all.add(stick);
-    index.add(stick, stick.axis);
+  void add(DraftMember draft) {
+    all.add(draft);
+    index.add(draft, draft.axis);
   }
 
-  void remove(DraftMember stick) {
-    all.remove(stick);
+  void remove(DraftMember draft) {
+    all.remove(draft);
   }
 
-  void replace(DraftMember stick, List<Segment> parts) {
-    remove(stick);
-    parts.forEach(part -> add(stick.part(part)));
+  void replace(DraftMember draft, List<Segment> parts) {
+    remove(draft);
+    parts.forEach(part -> add(draft.part(part)));
   }
 
-  boolean has(DraftMember stick) {
-    return all.contains(stick);
+  boolean has(DraftMember draft) {
+    return all.contains(draft);
   }
 
   /** A copy, so the frame may change while it is gone through. */
@@ -44,7 +44,7 @@ final class DraftFrame {
   /** To be called after some have moved in plan. */
   void reindex() {
     index = new SpatialIndex<>();
-    all.forEach(stick -> index.add(stick, stick.axis));
+    all.forEach(draft -> index.add(draft, draft.axis));
   }
 
   /** Those that may lie near in plan, at any height. */
@@ -62,14 +62,14 @@ final class DraftFrame {
 
   /** Those whose centre lines hold a point. */
   Stream<DraftMember> at(Vec3 point) {
-    return around(point, 0).filter(stick -> stick.axis.holds(point));
+    return around(point, 0).filter(draft -> draft.axis.holds(point));
   }
 
   boolean holds(Vec3 point) {
     return at(point).findAny().isPresent();
   }
 
-  boolean isFree(DraftMember stick, int end) {
-    return at(stick.ends().get(end)).allMatch(stick::equals);
+  boolean isFree(DraftMember draft, int end) {
+    return at(draft.ends().get(end)).allMatch(draft::equals);
   }
 }

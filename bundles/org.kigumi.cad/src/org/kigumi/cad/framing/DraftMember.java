@@ -146,15 +146,15 @@ final class DraftMember {
   }
 
   DraftMember part(Segment part) {
-    DraftMember stick = new DraftMember(bar, purpose, added);
-    stick.axis = part;
-    stick.merged.addAll(merged);
+    DraftMember draft = new DraftMember(bar, purpose, added);
+    draft.axis = part;
+    draft.merged.addAll(merged);
     crossings.forEach(
         (point, joint) -> {
           if (part.passes(point)) {
-            stick.crossings.put(point, joint);
+            draft.crossings.put(point, joint);
           }
         });
-    return stick;
+    return draft;
   }
 }

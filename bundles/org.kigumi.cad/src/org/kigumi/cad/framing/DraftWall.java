@@ -51,20 +51,20 @@ final class DraftWall {
   }
 
   /** The uprights in it and the level timbers along it, at any height. */
-  List<DraftMember> timbersIn(DraftFrame sticks) {
-    return sticks
+  List<DraftMember> timbersIn(DraftFrame drafts) {
+    return drafts
         .around(plan, 2 * reach())
         .filter(
-            stick -> stick.isUpright() || stick.isLevel() && ClosestApproach.areParallel(plan, stick.axis))
+            draft -> draft.isUpright() || draft.isLevel() && ClosestApproach.areParallel(plan, draft.axis))
         .filter(
-            stick ->
+            draft ->
                 ClosestApproach.offset(
-                        plan, Segment.flat(stick.axis.nearest(at(plan.length() / 2, stick.z()))))
+                        plan, Segment.flat(draft.axis.nearest(at(plan.length() / 2, draft.z()))))
                     <= reach())
         .filter(
-            stick ->
-                extent().overlap(ClosestApproach.shadow(plan, stick.axis))
-                    > (stick.isUpright() ? -reach() - stick.girth() : EndExtension.GAP))
+            draft ->
+                extent().overlap(ClosestApproach.shadow(plan, draft.axis))
+                    > (draft.isUpright() ? -reach() - draft.girth() : EndExtension.GAP))
         .toList();
   }
 
@@ -77,12 +77,12 @@ final class DraftWall {
     List<Vec3> columns =
         timbers.stream()
             .filter(DraftMember::isUpright)
-            .map(stick -> Segment.flat(stick.axis.start()))
+            .map(draft -> Segment.flat(draft.axis.start()))
             .sorted(Comparator.comparingDouble(plan::along))
             .toList();
     List<Segment> lines =
         new ArrayList<>(
-            timbers.stream().filter(DraftMember::isLevel).map(stick -> stick.axis.inPlan()).toList());
+            timbers.stream().filter(DraftMember::isLevel).map(draft -> draft.axis.inPlan()).toList());
     if (!LineAlignment.isSquare(plan)
         && columns.size() > 1
         && columns.getLast().minus(columns.getFirst()).length() > EndExtension.GAP) {
@@ -95,7 +95,7 @@ final class DraftWall {
             Comparator.comparingDouble(
                 line ->
                     timbers.stream()
-                            .filter(stick -> line.isInLineWith(stick.axis.inPlan()))
+                            .filter(draft -> line.isInLineWith(draft.axis.inPlan()))
                             .mapToDouble(this::say)
                             .sum()
                         - ClosestApproach.offset(line, plan.start())))
@@ -122,9 +122,9 @@ final class DraftWall {
   }
 
   /** How far along it the columns stand that pass its middle height, in order. */
-  List<DraftMember> columns(DraftFrame sticks) {
-    return onLine(sticks)
-        .filter(stick -> stick.isUpright() && stick.heights().distance(heights.middle()) == 0)
+  List<DraftMember> columns(DraftFrame drafts) {
+    return onLine(drafts)
+        .filter(draft -> draft.isUpright() && draft.heights().distance(heights.middle()) == 0)
         .sorted(Comparator.comparingDouble(this::along))
         .toList();
   }
@@ -134,20 +134,20 @@ final class DraftWall {
   }
 
   /** The level timbers that lie along most of a stretch. */
-  Stream<DraftMember> rails(DraftFrame sticks, Interval stretch) {
-    return onLine(sticks)
+  Stream<DraftMember> rails(DraftFrame drafts, Interval stretch) {
+    return onLine(drafts)
         .filter(
-            stick ->
-                stick.isLevel()
-                    && stretch.overlap(ClosestApproach.shadow(plan, stick.axis))
+            draft ->
+                draft.isLevel()
+                    && stretch.overlap(ClosestApproach.shadow(plan, draft.axis))
                         > Math.min(EndExtension.GAP, stretch.length() / 2));
   }
 
   /** The height of the rail that an edge lies against, as the file had them. */
-  OptionalDouble railAt(DraftFrame sticks, Interval stretch, double z, double reach) {
+  OptionalDouble railAt(DraftFrame drafts, Interval stretch, double z, double reach) {
     ToDoubleFunction<DraftMember> gap =
         rail -> Math.min(rail.bar.heights().distance(z), Math.abs(rail.z() - z));
-    return rails(sticks, stretch)
+    return rails(drafts, stretch)
         .filter(rail -> gap.applyAsDouble(rail) <= reach)
         .sorted(Comparator.comparingDouble(gap))
         .mapToDouble(DraftMember::z)
@@ -155,39 +155,39 @@ final class DraftWall {
   }
 
   /** Its heights, carried to the rails or levels that its edges lie against. */
-  Interval framedHeights(DraftFrame sticks, LevelDetection levels, Interval stretch) {
+  Interval framedHeights(DraftFrame drafts, LevelDetection levels, Interval stretch) {
     double low =
-        railAt(sticks, stretch, heights.low(), AGAINST)
-            .orElseGet(() -> nodeNear(sticks, levels.snapped(heights.low())));
+        railAt(drafts, stretch, heights.low(), AGAINST)
+            .orElseGet(() -> nodeNear(drafts, levels.snapped(heights.low())));
     return new Interval(
         Math.max(levels.lowest(), low),
-        railAt(sticks, stretch, heights.high(), AGAINST)
-            .orElseGet(() -> freeHead(sticks, levels, stretch)));
+        railAt(drafts, stretch, heights.high(), AGAINST)
+            .orElseGet(() -> freeHead(drafts, levels, stretch)));
   }
 
   /**
    * A wall that stops at the ceiling, short of a beam that the file has, is not fixed to that beam.
    */
-  private double freeHead(DraftFrame sticks, LevelDetection levels, Interval stretch) {
+  private double freeHead(DraftFrame drafts, LevelDetection levels, Interval stretch) {
     double level = levels.snapped(heights.high());
     boolean beamAbove =
-        rails(sticks, stretch)
+        rails(drafts, stretch)
             .anyMatch(
                 rail ->
                     !rail.added
                         && Math.abs(rail.z() - level) <= Positions.TOLERANCE
                         && level > heights.high());
-    return nodeNear(sticks, beamAbove ? heights.high() : level);
+    return nodeNear(drafts, beamAbove ? heights.high() : level);
   }
 
   /**
    * The height of any end on its line that is a hair from a height, so as to cut no sliver from a
    * column.
    */
-  double nodeNear(DraftFrame sticks, double z) {
-    return sticks
+  double nodeNear(DraftFrame drafts, double z) {
+    return drafts
         .around(plan, 0)
-        .flatMap(stick -> stick.ends().stream())
+        .flatMap(draft -> draft.ends().stream())
         .filter(
             end ->
                 Math.abs(end.z() - z) < EndExtension.SLIVER
@@ -197,14 +197,14 @@ final class DraftWall {
         .orElse(Numbers.rounded(z, 3));
   }
 
-  Stream<DraftMember> onLine(DraftFrame sticks) {
-    return sticks
+  Stream<DraftMember> onLine(DraftFrame drafts) {
+    return drafts
         .around(plan, 2 * reach())
-        .filter(stick -> stick.lie != DraftMember.Lie.SLOPED && plan.isInLineWith(stick.axis.inPlan()));
+        .filter(draft -> draft.lie != DraftMember.Lie.SLOPED && plan.isInLineWith(draft.axis.inPlan()));
   }
 
   /** Timbers of its own storey count for most. */
-  private double say(DraftMember stick) {
-    return stick.heights().overlap(heights) > (stick.isUpright() ? 0 : -LevelDetection.REACH) ? 10 : 1;
+  private double say(DraftMember draft) {
+    return draft.heights().overlap(heights) > (draft.isUpright() ? 0 : -LevelDetection.REACH) ? 10 : 1;
   }
 }

@@ -17,7 +17,7 @@ import org.kigumi.io.Messages;
 /**
  * Carries the ends of upright and level timbers from the faces that they touch to the centre lines.
  */
-record EndExtension(ImportContext yard, LevelDetection levels) {
+record EndExtension(ImportContext context, LevelDetection levels) {
   private static final Messages TEXT = Messages.of(EndExtension.class);
 
   /** The widest gap that is closed, and the longest tip that is cut off. */
@@ -36,11 +36,11 @@ record EndExtension(ImportContext yard, LevelDetection levels) {
   private record Target(Vec3 point, double cost) {}
 
   void apply() {
-    yard.sticks
-        .those(stick -> stick.isLevel() && !LineAlignment.isSquare(stick.axis))
+    context.drafts
+        .those(draft -> draft.isLevel() && !LineAlignment.isSquare(draft.axis))
         .forEach(this::aimAtColumns);
-    yard.sticks.reindex();
-    yard.sticks.those(DraftMember::isUpright).forEach(this::standOnSkewBeam);
+    context.drafts.reindex();
+    context.drafts.those(DraftMember::isUpright).forEach(this::standOnSkewBeam);
     carry(false);
   }
 
@@ -53,56 +53,56 @@ record EndExtension(ImportContext yard, LevelDetection levels) {
   void weld() {
     Set<DraftMember> waiting =
         new LinkedHashSet<>(
-            yard.sticks.those(
-                stick ->
-                    stick.lie == DraftMember.Lie.SLOPED
-                        || stick.isLevel() && !LineAlignment.isSquare(stick.axis)));
-    for (DraftMember stick : List.copyOf(waiting)) {
+            context.drafts.those(
+                draft ->
+                    draft.lie == DraftMember.Lie.SLOPED
+                        || draft.isLevel() && !LineAlignment.isSquare(draft.axis)));
+    for (DraftMember draft : List.copyOf(waiting)) {
       for (int end : List.of(0, 1)) {
-        Vec3 point = stick.ends().get(end);
-        yard.sticks
+        Vec3 point = draft.ends().get(end);
+        context.drafts
             .around(point, SLIVER)
             .filter(other -> !waiting.contains(other))
             .flatMap(other -> other.ends().stream())
             .filter(
                 tip ->
                     tip.minus(point).length() < SLIVER
-                        && (!stick.isLevel()
+                        && (!draft.isLevel()
                             || Math.abs(tip.z() - point.z()) < Positions.TOLERANCE / 2))
             .min(Comparator.comparingDouble(tip -> tip.minus(point).length()))
-            .ifPresent(tip -> stick.moveEnd(end, tip));
+            .ifPresent(tip -> draft.moveEnd(end, tip));
       }
-      waiting.remove(stick);
+      waiting.remove(draft);
     }
   }
 
   private void carry(boolean freeOnly) {
-    yard.sticks.reindex();
-    for (DraftMember stick : yard.sticks.those(DraftMember::isUpright)) {
+    context.drafts.reindex();
+    for (DraftMember draft : context.drafts.those(DraftMember::isUpright)) {
       IntStream.of(0, 1)
-          .filter(end -> !freeOnly || yard.sticks.isFree(stick, end))
-          .forEach(end -> stick.moveEnd(end, endOfUpright(stick, end)));
+          .filter(end -> !freeOnly || context.drafts.isFree(draft, end))
+          .forEach(end -> draft.moveEnd(end, endOfUpright(draft, end)));
     }
-    yard.sticks.all().forEach(this::keepAboveGround);
-    for (DraftMember stick : yard.sticks.those(DraftMember::isLevel)) {
+    context.drafts.all().forEach(this::keepAboveGround);
+    for (DraftMember draft : context.drafts.those(DraftMember::isLevel)) {
       IntStream.of(0, 1)
-          .filter(end -> !freeOnly || yard.sticks.isFree(stick, end))
-          .forEach(end -> stick.moveEnd(end, endOfBeam(stick, end)));
+          .filter(end -> !freeOnly || context.drafts.isFree(draft, end))
+          .forEach(end -> draft.moveEnd(end, endOfBeam(draft, end)));
     }
-    yard.sticks.reindex();
-    for (DraftMember stick : yard.sticks.those(each -> each.lie != DraftMember.Lie.SLOPED)) {
+    context.drafts.reindex();
+    for (DraftMember draft : context.drafts.those(each -> each.lie != DraftMember.Lie.SLOPED)) {
       IntStream.of(0, 1)
-          .filter(end -> yard.sticks.isFree(stick, end))
-          .forEach(end -> butt(stick, end));
+          .filter(end -> context.drafts.isFree(draft, end))
+          .forEach(end -> butt(draft, end));
     }
-    yard.sticks.reindex();
+    context.drafts.reindex();
   }
 
   /** A beam at an angle in plan was not lined up, and so may pass its column by a little. */
   private void aimAtColumns(DraftMember beam) {
     for (int end : List.of(0, 1)) {
       Vec3 point = beam.ends().get(end);
-      yard.sticks
+      context.drafts
           .around(point, FARTHEST)
           .filter(other -> other.isUpright() && other.heights().distance(point.z()) <= FARTHEST)
           .filter(
@@ -126,7 +126,7 @@ record EndExtension(ImportContext yard, LevelDetection levels) {
   private void standOnSkewBeam(DraftMember column) {
     Vec3 at = Segment.flat(column.axis.start());
     List<DraftMember> beams =
-        yard.sticks
+        context.drafts
             .around(at, GAP)
             .filter(
                 beam ->
@@ -182,19 +182,19 @@ record EndExtension(ImportContext yard, LevelDetection levels) {
    *
    * @param gap between the end and a timber whose centre line lies some way beyond it
    */
-  private Optional<Vec3> nearest(DraftMember stick, int end, BiFunction<DraftMember, Double, Double> gap) {
-    Vec3 point = stick.ends().get(end);
+  private Optional<Vec3> nearest(DraftMember draft, int end, BiFunction<DraftMember, Double, Double> gap) {
+    Vec3 point = draft.ends().get(end);
     List<Target> targets = new ArrayList<>();
     for (DraftMember other :
-        yard.sticks
-            .around(point, stick.isUpright() ? GAP : FARTHEST)
+        context.drafts
+            .around(point, draft.isUpright() ? GAP : FARTHEST)
             .filter(each -> each.heights().distance(point.z()) <= FARTHEST)
             .toList()) {
-      ClosestApproach.of(stick.axis, other.axis)
+      ClosestApproach.of(draft.axis, other.axis)
           .filter(approach -> approach.gap() <= Positions.TOLERANCE / 2)
           .ifPresent(
               approach -> {
-                double beyond = approach.onFirst().minus(point).dot(stick.outward(end));
+                double beyond = approach.onFirst().minus(point).dot(draft.outward(end));
                 // A level timber may yet be carried to the same point.
                 double missing = other.axis.distance(approach.onFirst());
                 double open = gap.apply(other, beyond);
@@ -207,11 +207,11 @@ record EndExtension(ImportContext yard, LevelDetection levels) {
                 if (!sliver
                     && missing
                         <= (other.isLevel()
-                            ? Math.max(GAP, stick.girth() + PLAY)
+                            ? Math.max(GAP, draft.girth() + PLAY)
                             : Positions.TOLERANCE)
                     && open <= GAP
                     && Math.abs(beyond) <= FARTHEST
-                    && -beyond < stick.axis.length() / 2) {
+                    && -beyond < draft.axis.length() / 2) {
                   targets.add(
                       new Target(
                           approach.onFirst(), open + 0.1 * Math.abs(beyond) + 0.1 * missing));
@@ -222,30 +222,30 @@ record EndExtension(ImportContext yard, LevelDetection levels) {
   }
 
   /** Closes a splice. One whose halves lap is left to {@link OverlapRemoval}. */
-  private void butt(DraftMember stick, int end) {
-    Vec3 point = stick.ends().get(end);
-    yard.sticks
+  private void butt(DraftMember draft, int end) {
+    Vec3 point = draft.ends().get(end);
+    context.drafts
         .around(point, GAP)
-        .filter(other -> other != stick && stick.axis.isInLineWith(other.axis))
+        .filter(other -> other != draft && draft.axis.isInLineWith(other.axis))
         .flatMap(other -> other.ends().stream())
         .filter(
-            tip -> tip.minus(point).dot(stick.outward(end)) > 0 && tip.minus(point).length() <= GAP)
+            tip -> tip.minus(point).dot(draft.outward(end)) > 0 && tip.minus(point).length() <= GAP)
         .min(Comparator.comparingDouble(tip -> tip.minus(point).length()))
-        .ifPresent(tip -> stick.moveEnd(end, tip));
+        .ifPresent(tip -> draft.moveEnd(end, tip));
   }
 
-  private void keepAboveGround(DraftMember stick) {
+  private void keepAboveGround(DraftMember draft) {
     double ground = levels.lowest();
-    if (stick.isLevel()
-        ? stick.z() < ground - Positions.TOLERANCE
-        : stick.heights().high() < ground + LineAlignment.REACH) {
-      yard.sticks.remove(stick);
-      yard.ledger.leaveOut(stick.source(), TEXT.get("underground"));
-    } else if (stick.heights().low() < ground - Positions.TOLERANCE) {
-      Vec3 extent = stick.axis.extent();
-      stick.moveEnd(
+    if (draft.isLevel()
+        ? draft.z() < ground - Positions.TOLERANCE
+        : draft.heights().high() < ground + LineAlignment.REACH) {
+      context.drafts.remove(draft);
+      context.importLog.leaveOut(draft.source(), TEXT.get("underground"));
+    } else if (draft.heights().low() < ground - Positions.TOLERANCE) {
+      Vec3 extent = draft.axis.extent();
+      draft.moveEnd(
           extent.z() > 0 ? 0 : 1,
-          stick.axis.start().plus(extent.times((ground - stick.z()) / extent.z())));
+          draft.axis.start().plus(extent.times((ground - draft.z()) / extent.z())));
     }
   }
 }

@@ -50,28 +50,28 @@ final class FloorLayout {
 
   private record Slab(CadSolid.Deck deck, PlaneRegion plan, List<String> curves) {}
 
-  private final ImportContext yard;
+  private final ImportContext context;
   private final LevelDetection levels;
   private final List<CadSolid.Deck> decks;
   private final SortedMap<Double, List<Segment>> beams = new TreeMap<>();
   private final SortedMap<Double, List<PlaneRegion>> bays = new TreeMap<>();
   private final Map<Level, PlaneRegion> outlines = new HashMap<>();
 
-  FloorLayout(ImportContext yard, LevelDetection levels, List<CadSolid.Deck> decks) {
-    this.yard = yard;
+  FloorLayout(ImportContext context, LevelDetection levels, List<CadSolid.Deck> decks) {
+    this.context = context;
     this.levels = levels;
     this.decks = decks;
-    yard.sticks
+    context.drafts
         .those(
-            stick ->
-                stick.isLevel()
-                    && (!stick.isSecondary()
-                        || levels.near(stick.z(), Positions.TOLERANCE).isPresent()))
+            draft ->
+                draft.isLevel()
+                    && (!draft.isSecondary()
+                        || levels.near(draft.z(), Positions.TOLERANCE).isPresent()))
         .forEach(
-            stick ->
+            draft ->
                 beams
-                    .computeIfAbsent(Numbers.rounded(stick.z(), 4), z -> new ArrayList<>())
-                    .add(stick.axis));
+                    .computeIfAbsent(Numbers.rounded(draft.z(), 4), z -> new ArrayList<>())
+                    .add(draft.axis));
     beams.keySet().forEach(z -> bays.put(z, baysAt(z)));
     bays.values().removeIf(List::isEmpty);
   }
@@ -136,13 +136,13 @@ final class FloorLayout {
             PlaneRegion.enclosedBy(beamsIn(level.getZ() - LOWER_EAVES, level.getZ() + REACH)));
     PlaneRegion around = enclosed.grown(EndExtension.GAP);
     List<Vec3> heads =
-        yard
-            .sticks
+        context
+            .drafts
             .those(
-                stick ->
-                    stick.isUpright()
-                        && stick.heights().low() < level.getZ() - DraftMember.TALL
-                        && stick.heights().high() >= level.getZ() - LOWER_EAVES)
+                draft ->
+                    draft.isUpright()
+                        && draft.heights().low() < level.getZ() - DraftMember.TALL
+                        && draft.heights().high() >= level.getZ() - LOWER_EAVES)
             .stream()
             .map(column -> column.axis.start())
             .toList();
@@ -150,15 +150,15 @@ final class FloorLayout {
     if (outside.isEmpty()) {
       return enclosed;
     }
-    if (!yard.own) {
-      yard.ledger.note(
+    if (!context.own) {
+      context.importLog.note(
           ImportLog.Topic.ASSUMED,
           TEXT.get(
               "floor.unenclosed",
               String.valueOf(level.getId()),
               outside.size(),
               Positions.describe(
-                  yard.house, outside.getFirst().x(), outside.getFirst().y(), level.getZ())));
+                  context.house, outside.getFirst().x(), outside.getFirst().y(), level.getZ())));
     }
     return PlaneRegion.union(List.of(enclosed, PlaneRegion.hullOf(heads)));
   }
@@ -181,7 +181,7 @@ final class FloorLayout {
           .forEach(height -> byHeight.computeIfAbsent(height, key -> new ArrayList<>()).add(deck));
     }
     List<Double> floored =
-        yard.house.getElements().stream()
+        context.house.getElements().stream()
             .filter(Floor.class::isInstance)
             .map(floor -> Positions.z(((Floor) floor).getStart()))
             .distinct()
@@ -189,13 +189,13 @@ final class FloorLayout {
     bays.forEach(
         (z, all) -> {
           List<CadSolid.Deck> slabs = byHeight.getOrDefault(z, List.of());
-          if (z <= levels.lowest() + Positions.TOLERANCE && yard.house.getBase() == Footing.FIXED) {
-            slabs.forEach(deck -> yard.ledger.leaveOut(deck.source(), TEXT.get("floor.ground")));
+          if (z <= levels.lowest() + Positions.TOLERANCE && context.house.getBase() == Footing.FIXED) {
+            slabs.forEach(deck -> context.importLog.leaveOut(deck.source(), TEXT.get("floor.ground")));
           } else if (!slabs.isEmpty()
               || levels.near(z, LevelDetection.REACH).isPresent()
                   && floored.stream().noneMatch(other -> Math.abs(other - z) <= REACH)) {
             closeAt(z, all, slabs);
-          } else if (!yard.own && !beamsOver(z).isEmpty()) {
+          } else if (!context.own && !beamsOver(z).isEmpty()) {
             PlaneRegion main = PlaneRegion.union(PlaneRegion.enclosedBy(beamsOver(z)));
             closeAt(z, all.stream().filter(bay -> !main.holds(bay.innerPoint())).toList(), slabs);
           }
@@ -206,9 +206,9 @@ final class FloorLayout {
     SpatialIndex<Slab> slabs = new SpatialIndex<>();
     over.forEach(deck -> slabs.addOver(slabOf(deck), deck.plan()));
     PlaneRegion indoors = levels.near(z, REACH).map(this::storeyOn).orElse(PlaneRegion.EMPTY);
-    boolean rigid = yard.answers.level() < ImportOptions.WITH_JOINTS;
+    boolean rigid = context.answers.level() < ImportOptions.WITH_JOINTS;
     boolean known =
-        yard.own && !rigid; // a house that Kigumi wrote has all the floors that it should
+        context.own && !rigid; // a house that Kigumi wrote has all the floors that it should
     int assumed = 0;
     int open = 0;
     for (PlaneRegion bay : all.stream().filter(each -> each.size() >= SMALLEST).toList()) {
@@ -222,8 +222,8 @@ final class FloorLayout {
         for (String curve :
             rigid
                 ? List.of(EntryResolver.RIGID_FLOOR)
-                : MappingLookup.ids(yard.choices.usual(roofed ? DefaultSpecification.ROOF_PLANE : DefaultSpecification.FLOOR))) {
-          panels(z, bay, curve).forEach(panel -> yard.add(panel, "F"));
+                : MappingLookup.ids(context.choices.usual(roofed ? DefaultSpecification.ROOF_PLANE : DefaultSpecification.FLOOR))) {
+          panels(z, bay, curve).forEach(panel -> context.add(panel, "F"));
         }
         assumed++;
       } else {
@@ -231,26 +231,26 @@ final class FloorLayout {
       }
     }
     if (assumed > 0) {
-      yard.ledger.note(
+      context.importLog.note(
           ImportLog.Topic.ASSUMED, TEXT.get("floor.assumed", assumed, Math.rint(z * 1000)));
     }
     if (open > 0) {
-      yard.ledger.note(ImportLog.Topic.READ, TEXT.get("floor.open", open, Math.rint(z * 1000)));
+      context.importLog.note(ImportLog.Topic.READ, TEXT.get("floor.open", open, Math.rint(z * 1000)));
     }
   }
 
   /** A slab may stop at the faces of its beams. */
   private Slab slabOf(CadSolid.Deck deck) {
     List<String> curves =
-        yard.givenAs(deck.source(), Floor.class)
+        context.givenAs(deck.source(), Floor.class)
             .map(Floor::getCurve)
             .map(curve -> List.of(String.valueOf(curve.getId())))
             .orElseGet(
                 () ->
-                    yard.curvesOf(
+                    context.curvesOf(
                         deck.source(), MappingRule.Kind.FLOOR, deck.layers(), deck.names(), DefaultSpecification.FLOOR));
     if (curves.isEmpty()) {
-      yard.ledger.leaveOut(deck.source(), TEXT.get("byRule"));
+      context.importLog.leaveOut(deck.source(), TEXT.get("byRule"));
     }
     return new Slab(deck, deck.plan().grown(LineAlignment.REACH), curves);
   }
@@ -275,14 +275,14 @@ final class FloorLayout {
                   ? cover.get(slabs.getFirst())
                   : bay.shareUnder(PlaneRegion.union(slabs.stream().map(Slab::plan).toList()));
           for (Element panel : share < LEAST_COVER ? List.<Element>of() : panels(z, bay, curve)) {
-            yard.place(panel, "F", slabs.getFirst().deck.source());
+            context.place(panel, "F", slabs.getFirst().deck.source());
             slabs.forEach(
-                slab -> yard.ledger.place(slab.deck.source(), String.valueOf(panel.getId())));
-            yard.givenAs(slabs.getFirst().deck.source(), Element.class)
+                slab -> context.importLog.place(slab.deck.source(), String.valueOf(panel.getId())));
+            context.givenAs(slabs.getFirst().deck.source(), Element.class)
                 .ifPresent(given -> panel.setStrengthFactor(given.getStrengthFactor()));
             if (share < FULL_COVER) {
               panel.setStrengthFactor(panel.getStrengthFactor() * Numbers.rounded(share, 2));
-              yard.ledger.note(
+              context.importLog.note(
                   slabs.getFirst().deck.source(),
                   ImportLog.Topic.ASSUMED,
                   TEXT.get("floor.partly", String.valueOf(panel.getId()), Math.rint(100 * share)));
@@ -302,7 +302,7 @@ final class FloorLayout {
         whole.size() == 1 && whole.getFirst().size() == 4 ? whole : bay.trapezia()) {
       List<Vec3> corners = outline.stream().map(corner -> UnanchoredPoints.atHeight(corner, z)).toList();
       if (corners.size() == 4
-          && corners.stream().allMatch(yard.sticks::holds)
+          && corners.stream().allMatch(context.drafts::holds)
           && sides(corners).allMatch(side -> side.length() >= LineAlignment.REACH)) {
         boolean square =
             sides(corners)
@@ -314,7 +314,7 @@ final class FloorLayout {
                 ? UnanchoredPoints.between(
                     KigumiFactory.eINSTANCE.createFloor(), corners.get(0), corners.get(2))
                 : UnanchoredPoints.around(KigumiFactory.eINSTANCE.createRoof(), corners);
-        yard.stock.refer(panel, square ? Literals.FLOOR__CURVE : Literals.ROOF__CURVE, curve);
+        context.resolver.refer(panel, square ? Literals.FLOOR__CURVE : Literals.ROOF__CURVE, curve);
         panels.add(panel);
       }
     }

@@ -17,7 +17,7 @@ import org.kigumi.model.Level;
  * Brings level timbers that are joined to one height, so that their centre lines meet (Nakagawa
  * 2019, section 6.4.1).
  */
-record HeightAlignment(ImportContext yard, LevelDetection levels) {
+record HeightAlignment(ImportContext context, LevelDetection levels) {
   /** How far a lintel, nuki or purlin may lie from a level and still be at it. */
   private static final double NEAR = 0.1;
 
@@ -28,27 +28,27 @@ record HeightAlignment(ImportContext yard, LevelDetection levels) {
   private static final double ALIKE = 0.06;
 
   void apply() {
-    List<DraftMember> sticks = yard.sticks.those(DraftMember::isLevel);
+    List<DraftMember> drafts = context.drafts.those(DraftMember::isLevel);
     Map<DraftMember, Level> homes = new HashMap<>();
-    sticks.forEach(stick -> homeOf(stick).ifPresent(level -> homes.put(stick, level)));
+    drafts.forEach(draft -> homeOf(draft).ifPresent(level -> homes.put(draft, level)));
     List<DraftMember> loose =
-        yard.answers.keepHeights()
-            ? sticks
-            : sticks.stream().filter(stick -> !homes.containsKey(stick)).toList();
+        context.answers.keepHeights()
+            ? drafts
+            : drafts.stream().filter(draft -> !homes.containsKey(draft)).toList();
     List<WeightedCoordinate<List<DraftMember>>> votes = new ArrayList<>();
     for (List<DraftMember> group :
         ConnectedComponents.of(
             loose,
-            stick ->
-                yard.sticks
-                    .around(stick.axis, EndExtension.GAP)
-                    .filter(other -> areJoined(stick, other, homes)))) {
+            draft ->
+                context.drafts
+                    .around(draft.axis, EndExtension.GAP)
+                    .filter(other -> areJoined(draft, other, homes)))) {
       WeightedCoordinate.Party<DraftMember> party =
           new WeightedCoordinate.Party<>(
               group.stream()
                   .map(
-                      stick ->
-                          new WeightedCoordinate<>(stick, stick.bar.heights().middle(), stick.axis.length(), 0))
+                      draft ->
+                          new WeightedCoordinate<>(draft, draft.bar.heights().middle(), draft.axis.length(), 0))
                   .toList());
       votes.add(new WeightedCoordinate<>(group, party.median(), party.weight(), ALIKE));
     }
@@ -58,49 +58,49 @@ record HeightAlignment(ImportContext yard, LevelDetection levels) {
             .sorted(Comparator.comparingDouble(each -> -each.weight()))
             .toList()) {
       double z = party.median();
-      for (DraftMember stick : party.votes().stream().flatMap(vote -> vote.voter().stream()).toList()) {
-        stick.move(end -> UnanchoredPoints.atHeight(end, z));
-        Optional.ofNullable(homes.get(stick))
+      for (DraftMember draft : party.votes().stream().flatMap(vote -> vote.voter().stream()).toList()) {
+        draft.move(end -> UnanchoredPoints.atHeight(end, z));
+        Optional.ofNullable(homes.get(draft))
             .filter(settled::add)
             .ifPresent(level -> level.setZ(z));
       }
     }
     homes.forEach(
-        (stick, level) -> {
-          if (!yard.answers.keepHeights()
+        (draft, level) -> {
+          if (!context.answers.keepHeights()
               || level.getZ() == levels.lowest()) { // every foot is on the ground
-            stick.move(end -> UnanchoredPoints.atHeight(end, level.getZ()));
+            draft.move(end -> UnanchoredPoints.atHeight(end, level.getZ()));
           }
         });
   }
 
-  private Optional<Level> homeOf(DraftMember stick) {
-    Interval heights = stick.bar.heights();
+  private Optional<Level> homeOf(DraftMember draft) {
+    Interval heights = draft.bar.heights();
     Interval reach =
-        stick.isSecondary()
+        draft.isSecondary()
             ? heights.grown(NEAR)
             : new Interval(heights.low() - RAISED, heights.high() + LevelDetection.REACH);
     return levels
         .near(reach.middle(), reach.length() / 2)
-        .filter(level -> level.getZ() > levels.lowest() || !isFootTie(stick));
+        .filter(level -> level.getZ() > levels.lowest() || !isFootTie(draft));
   }
 
   /** A tie between columns that stand on stones (足固め) is no sill. */
-  private boolean isFootTie(DraftMember stick) {
+  private boolean isFootTie(DraftMember draft) {
     List<DraftMember> columns =
-        yard.sticks
-            .around(stick.axis, EndExtension.GAP)
+        context.drafts
+            .around(draft.axis, EndExtension.GAP)
             .filter(
                 other ->
                     other.isUpright()
                         && other.axis.length() >= DraftMember.TALL
-                        && other.bar.heights().distance(stick.z()) <= LevelDetection.REACH
-                        && stick.axis.inPlan().distance(Segment.flat(other.axis.start()))
+                        && other.bar.heights().distance(draft.z()) <= LevelDetection.REACH
+                        && draft.axis.inPlan().distance(Segment.flat(other.axis.start()))
                             <= EndExtension.GAP)
             .toList();
     return !columns.isEmpty()
-        && stick.z() > levels.lowest() + NEAR
-        && columns.stream().allMatch(column -> column.passesUnder(stick));
+        && draft.z() > levels.lowest() + NEAR
+        && columns.stream().allMatch(column -> column.passesUnder(draft));
   }
 
   /** Those of one level may meet through a column, whatever their heights; others must touch. */

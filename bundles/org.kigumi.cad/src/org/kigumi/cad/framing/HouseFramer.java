@@ -5,7 +5,6 @@ import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.request.ValidationRequest;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,9 +13,6 @@ import org.kigumi.cad.mapping.MappingLookup;
 import org.kigumi.cad.mapping.MappingTable;
 import org.kigumi.cad.mapping.MappingRule;
 import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.cad.survey.CadSolid;
-import org.kigumi.geometry.AffineMap;
-import org.kigumi.cad.survey.CadElement;
 import org.kigumi.cad.survey.CadModel;
 import org.kigumi.exchange.GridLayoutBuilder;
 import org.kigumi.model.Member;
@@ -43,11 +39,11 @@ public final class HouseFramer {
         || answers.level() < ImportOptions.WITH_JOINTS) {
       return framed(survey, answers);
     }
-    ImportContext yard = new ImportContext(survey, answers);
-    new RoundTripElements(yard).restore();
-    GridLayoutBuilder.tieToGrid(yard.house, yard.house.getElements());
-    new LoadEstimation(yard, new LevelDetection(yard, List.of(), List.of(), List.of())).applyGiven();
-    ProblemCollector problems = validated(yard);
+    ImportContext context = new ImportContext(survey, answers);
+    new RoundTripElements(context).restore();
+    GridLayoutBuilder.tieToGrid(context.house, context.house.getElements());
+    new LoadEstimation(context, new LevelDetection(context, List.of(), List.of(), List.of())).applyGiven();
+    ProblemCollector problems = validated(context);
     // A house whose frame has gaps is framed again, if that makes it whole.
     if (problems.list().stream().anyMatch(problem -> OF_FRAME.contains(problems.faultOf(problem)))
         && survey.given().values().stream().anyMatch(Member.class::isInstance)) {
@@ -56,156 +52,70 @@ public final class HouseFramer {
         return mended;
       }
     }
-    yard.ledger.note(ImportLog.Topic.READ, TEXT.get("own.restored"));
-    return new ImportResult(yard.house, yard.ledger, List.of(), problems.list());
+    context.importLog.note(ImportLog.Topic.READ, TEXT.get("own.restored"));
+    return new ImportResult(context.house, context.importLog, List.of(), problems.list());
   }
 
   private static ImportResult framed(CadModel survey, ImportOptions answers) throws InputException {
-    ImportContext yard = new ImportContext(survey, answers);
-    frame(yard, survey);
-    yard.requireKnownTargets();
-    for (ImportLog.Account account : yard.ledger.accounts()) {
+    ImportContext context = new ImportContext(survey, answers);
+    FramingStages stages = new FramingStages(context);
+stages.weigh(stages.cover(stages.join(stages.align(stages.classify(survey)))));
+noteAnswers(context);
+    context.requireKnownTargets();
+    for (ImportLog.Account account : context.importLog.accounts()) {
       if (!account.isPlaced()
           && account.remarks().stream()
               .noneMatch(remark -> remark.topic() == ImportLog.Topic.LEFT_OUT)) {
-        yard.ledger.leaveOut(account.source(), TEXT.get("unused"));
+        context.importLog.leaveOut(account.source(), TEXT.get("unused"));
       }
     }
-    return new ImportResult(yard.house, yard.ledger, yard.choices.met(), validated(yard).list());
-  }
-
-  private static void frame(ImportContext yard, CadModel survey) throws InputException {
-    RoundTripElements given = new RoundTripElements(yard);
-    Set<CadElement> reshaped = survey.pieces().stream().map(CadSolid::source).collect(Collectors.toSet());
-    AffineMap square = yard.own ? AffineMap.NONE : SiteAlignment.of(survey.pieces(), yard.ledger);
-    RoleClassifier sorted =
-        new RoleClassifier(
-            yard,
-            Stream.concat(
-                    given.pieces(reshaped).stream(),
-                    survey.pieces().stream().map(piece -> piece.moved(square)))
-                .toList());
-    SheetMerger sheets = new SheetMerger(yard);
-    List<CadSolid.Panel> panels = sheets.joined(sorted.those(CadSolid.Panel.class));
-    if (yard.sticks.all().isEmpty() && panels.isEmpty()) {
-      throw TEXT.refusal("nothing", reasons(yard.ledger));
-    }
-    Map<Boolean, List<CadSolid.Deck>> decks =
-        sorted.those(CadSolid.Deck.class).stream()
-            .collect(Collectors.partitioningBy(CadSolid.Deck::roof));
-    LevelDetection levels =
-        new LevelDetection(
-            yard,
-            survey.storeys().stream()
-                .map(storey -> new CadModel.Storey(storey.name(), storey.z() + square.origin().z()))
-                .toList(),
-            panels,
-            decks.get(false));
-    new HeightAlignment(yard, levels).apply();
-    levels.report();
-
-    List<DraftWall> whole = panels.stream().map(DraftWall::new).toList();
-    LineAlignment lines =
-        new LineAlignment(
-            yard, whole.stream().filter(run -> run.timbersIn(yard.sticks).isEmpty()).toList());
-    // Sloping timbers are laid last, on a frame that no longer moves.
-    List<DraftMember> sloped = yard.sticks.those(stick -> stick.lie == DraftMember.Lie.SLOPED);
-    sloped.forEach(yard.sticks::remove);
-    EndExtension ends = new EndExtension(yard, levels);
-    ends.apply();
-    whole.forEach(run -> run.align(run.timbersIn(yard.sticks)));
-    List<DraftWall> runs = whole.stream().flatMap(run -> run.byStorey(levels).stream()).toList();
-    OpeningLayout holes = new OpeningLayout(sorted.those(CadSolid.Hole.class), yard.ledger);
-    new MissingFrames(yard, levels, holes).apply(runs);
-    join(yard, sloped, ends, levels, given);
-
-    runs.forEach(new WallLayout(yard, levels, holes)::fill);
-    sheets.account();
-    sorted.braces().forEach(new BraceLayout(yard)::add);
-    JointAssignment joints = new JointAssignment(yard, levels, sorted.those(CadSolid.Hardware.class));
-    MemberCreation members = new MemberCreation(yard, joints);
-    given.carryRest(reshaped, lines, levels, members);
-    FloorLayout floors = new FloorLayout(yard, levels, decks.get(false));
-    floors.close();
-    RoofLayout roofs = new RoofLayout(yard, decks.get(true));
-    LoadEstimation loads = new LoadEstimation(yard, levels);
-    if (!yard.own) {
-      loads.estimate(floors, roofs);
-    }
-    loads.applyGiven();
-    loads.keepThoseOfLostWalls();
-    yard.stock.resolve();
-    GridLayoutBuilder.apply(yard.house);
-    members.nameRoles();
-    AssumedHardware.fitColumns(yard);
-    noteAnswers(yard);
-  }
-
-  private static void join(ImportContext yard, List<DraftMember> sloped, EndExtension ends, LevelDetection levels, RoundTripElements given) {
-    new OverlapRemoval(yard).apply();
-    ends.applyToFreeEnds();
-    new SlopeAlignment(yard).apply(sloped);
-    ends.applyToFreeEnds();
-    ends.weld();
-    new OverlapRemoval(yard).apply();
-    CrossingResolver crossings = new CrossingResolver(yard, levels);
-    crossings.apply();
-    crossings.dropFloating(given.feet());
+    return new ImportResult(context.house, context.importLog, context.choices.met(), validated(context).list());
   }
 
   /** What was assumed stays with the house, as its note. */
-  private static void noteAnswers(ImportContext yard) {
-    if (yard.own) {
-      yard.ledger.note(ImportLog.Topic.MOVED, TEXT.get("own.framed"));
-    } else if (yard.answers.base().isEmpty()) {
-      yard.ledger.note(ImportLog.Topic.ASSUMED, TEXT.get("base.fixed"));
+  private static void noteAnswers(ImportContext context) {
+    if (context.own) {
+      context.importLog.note(ImportLog.Topic.MOVED, TEXT.get("own.framed"));
+    } else if (context.answers.base().isEmpty()) {
+      context.importLog.note(ImportLog.Topic.ASSUMED, TEXT.get("base.fixed"));
     }
     long alien =
-        yard.house.getElements().stream()
+        context.house.getElements().stream()
             .filter(element -> element.eCrossReferences().stream().anyMatch(ReferenceResolver::isUnknown))
             .count();
     if (alien > 0) {
-      yard.ledger.note(ImportLog.Topic.READ, TEXT.get("alien", alien));
+      context.importLog.note(ImportLog.Topic.READ, TEXT.get("alien", alien));
     }
-    if (yard.choices.met().stream()
+    if (context.choices.met().stream()
         .anyMatch(
             choice ->
                 choice.rule().kind() == MappingRule.Kind.WALL
                     && (choice.ground() == MappingLookup.Ground.BUILT_IN
                         || choice.ground() == MappingLookup.Ground.MINE
-                            && !yard.choices.isOverruled(MappingRule.Kind.WALL, choice.rule().text()))
+                            && !context.choices.isOverruled(MappingRule.Kind.WALL, choice.rule().text()))
                     && !MappingTable.ALIEN.contains(choice.rule().target()))) {
-      yard.ledger.note(ImportLog.Topic.ASSUMED, TEXT.get("wall.fastened"));
+      context.importLog.note(ImportLog.Topic.ASSUMED, TEXT.get("wall.fastened"));
     }
-    if (yard.answers.level() < ImportOptions.WITH_JOINTS) {
-      yard.ledger.note(ImportLog.Topic.ASSUMED, TEXT.get("level.caution", yard.answers.level()));
+    if (context.answers.level() < ImportOptions.WITH_JOINTS) {
+      context.importLog.note(ImportLog.Topic.ASSUMED, TEXT.get("level.caution", context.answers.level()));
     }
     Stream<String> assumed =
-        yard.ledger.general().stream()
+        context.importLog.general().stream()
             .filter(remark -> remark.topic() != ImportLog.Topic.LEFT_OUT)
             .map(ImportLog.Remark::text);
-    yard.house.setNote(
-        Stream.concat(Stream.ofNullable(yard.house.getNote()), assumed)
+    context.house.setNote(
+        Stream.concat(Stream.ofNullable(context.house.getNote()), assumed)
             .collect(Collectors.joining("\n")));
   }
 
-  private static ProblemCollector validated(ImportContext yard) {
+  private static ProblemCollector validated(ImportContext context) {
     ProblemCollector problems = new ProblemCollector();
-    if (yard.house.getElements().size() > ImportResult.MOST_VALIDATED) {
-      problems.warning(yard.house, TEXT.get("unvalidated", ImportResult.MOST_VALIDATED));
+    if (context.house.getElements().size() > ImportResult.MOST_VALIDATED) {
+      problems.warning(context.house, TEXT.get("unvalidated", ImportResult.MOST_VALIDATED));
     } else {
-      new ValidationRequest().perform(new AnalysisContext(yard.house, ElementTypes.installed(), problems, ProgressMonitor.NONE));
+      new ValidationRequest().perform(new AnalysisContext(context.house, ElementTypes.installed(), problems, ProgressMonitor.NONE));
     }
     return problems;
   }
 
-  private static String reasons(ImportLog ledger) {
-    return ledger.accounts().stream()
-        .flatMap(
-            account ->
-                account.remarks().stream()
-                    .map(remark -> "\n  " + account.source().label() + ": " + remark.text()))
-        .limit(10)
-        .collect(Collectors.joining());
-  }
 }

@@ -29,11 +29,11 @@ import org.kigumi.io.TextFile;
 /** What the steps of one import share. */
 final class ImportContext {
   final ImportOptions answers;
-  final ImportLog ledger;
+  final ImportLog importLog;
   final MappingLookup choices;
   final House house;
-  final EntryResolver stock;
-  final DraftFrame sticks = new DraftFrame();
+  final EntryResolver resolver;
+  final DraftFrame drafts = new DraftFrame();
 
   /** Whether Kigumi wrote the file, so that its levels and weights are known. */
   final boolean own;
@@ -47,7 +47,7 @@ final class ImportContext {
 
   ImportContext(CadModel survey, ImportOptions answers) {
     this.answers = answers;
-    ledger = survey.ledger().copy();
+    importLog = survey.importLog().copy();
     own = survey.own().isPresent();
     EcoreUtil.Copier copier = new EcoreUtil.Copier();
     house =
@@ -62,7 +62,7 @@ final class ImportContext {
       house.setName(survey.name());
     }
     answers.base().ifPresent(house::setBase);
-    stock = new EntryResolver(house, answers.definitions());
+    resolver = new EntryResolver(house, answers.definitions());
     choices =
         new MappingLookup(
             answers.mapping(),
@@ -83,7 +83,7 @@ final class ImportContext {
     if (element.getId() == null && element.getNote() == null) {
       element.setNote((source.label() + " " + TextFile.excerpt(source.id())).strip());
     }
-    ledger.place(source, add(element, prefix).getId());
+    importLog.place(source, add(element, prefix).getId());
     return element;
   }
 
@@ -113,7 +113,7 @@ final class ImportContext {
         .orElseGet(
             () -> {
               String target = choices.usual(usual);
-              ledger.note(
+              importLog.note(
                   source, ImportLog.Topic.ASSUMED, Messages.of(ImportContext.class).get("usual", target));
               return target;
             });
@@ -134,7 +134,7 @@ final class ImportContext {
         .get(false)
         .forEach(
             layer ->
-                ledger.note(
+                importLog.note(
                     source,
                     ImportLog.Topic.ASSUMED,
                     Messages.of(ImportContext.class).get("layer.unknown", TextFile.excerpt(layer))));
@@ -153,7 +153,7 @@ final class ImportContext {
               ? MappingLookup.ids(rule.target())
               : List.<String>of()) {
         if (!MappingTable.ALIEN.contains(id)
-            && stock
+            && resolver
                 .find(Specification.class, rule.kind() == MappingRule.Kind.BRACE ? id + "-tension" : id)
                 .isEmpty()) {
           throw Messages.of(ImportContext.class)

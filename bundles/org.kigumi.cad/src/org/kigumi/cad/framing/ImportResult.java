@@ -12,7 +12,7 @@ import org.kigumi.diagnostics.Problem;
  * @param problems those that validation finds
  */
 public record ImportResult(
-    House house, ImportLog ledger, List<MappingLookup.Choice> choices, List<Problem> problems) {
+    House house, ImportLog importLog, List<MappingLookup.Choice> choices, List<Problem> problems) {
   /** A larger house is left for the user to validate, since that takes longer than reading it. */
   static final int MOST_VALIDATED = 10_000;
 

@@ -38,20 +38,20 @@ final class JointAssignment {
   private static final double STUB = 0.5;
 
   /** One end of a timber: 0 for its start, or 1. */
-  record End(DraftMember stick, int end) {
+  record End(DraftMember draft, int end) {
     Vec3 point() {
-      return stick.ends().get(end);
+      return draft.ends().get(end);
     }
 
     /** How far the file had the timber run past this point. */
     double overrun() {
-      Interval was = ClosestApproach.shadow(stick.axis, stick.bar.axis());
-      return end == 0 ? -was.low() : was.high() - stick.axis.length();
+      Interval was = ClosestApproach.shadow(draft.axis, draft.bar.axis());
+      return end == 0 ? -was.low() : was.high() - draft.axis.length();
     }
 
     /** Its last stretch, where the file had it. */
     Segment stub() {
-      Segment was = stick.bar.axis();
+      Segment was = draft.bar.axis();
       Vec3 tip =
           Math.abs(overrun()) <= STUB
               ? Stream.of(was.start(), was.end())
@@ -59,13 +59,13 @@ final class JointAssignment {
                   .orElseThrow()
               : was.at(was.along(point()));
       return new Segment(
-          tip, tip.minus(stick.outward(end).times(Math.min(STUB, stick.axis.length() / 2))));
+          tip, tip.minus(draft.outward(end).times(Math.min(STUB, draft.axis.length() / 2))));
     }
   }
 
   private record Fitted(CadSolid.Hardware hardware, String joint) {}
 
-  private final ImportContext yard;
+  private final ImportContext context;
   private final LevelDetection levels;
   private final Map<End, Optional<DefaultSpecification>> kinds = new HashMap<>();
   private final Map<End, Fitted> fitted = new HashMap<>();
@@ -75,8 +75,8 @@ final class JointAssignment {
 
   private int assumed;
 
-  JointAssignment(ImportContext yard, LevelDetection levels, List<CadSolid.Hardware> hardware) {
-    this.yard = yard;
+  JointAssignment(ImportContext context, LevelDetection levels, List<CadSolid.Hardware> hardware) {
+    this.context = context;
     this.levels = levels;
     hardware.forEach(this::fit);
   }
@@ -86,23 +86,23 @@ final class JointAssignment {
     Optional<DefaultSpecification> kind = kindOf(end);
     if (fitted.containsKey(end)) {
       Fitted found = fitted.get(end);
-      yard.ledger.place(found.hardware.source(), member);
+      context.importLog.place(found.hardware.source(), member);
       return Optional.of(found.joint);
     }
     if (coded.containsKey(end)) {
       for (CadSolid.Hardware hardware : coded.get(end)) {
-        yard.ledger.place(hardware.source(), member);
-        yard.ledger.note(hardware.source(), ImportLog.Topic.ASSUMED, TEXT.get("hardware.unknown"));
+        context.importLog.place(hardware.source(), member);
+        context.importLog.note(hardware.source(), ImportLog.Topic.ASSUMED, TEXT.get("hardware.unknown"));
       }
-      return Optional.of(AssumedHardware.least(yard, end.stick.isUpright()));
+      return Optional.of(AssumedHardware.least(context, end.draft.isUpright()));
     }
-    if (yard.answers.level() < ImportOptions.WITH_JOINTS
+    if (context.answers.level() < ImportOptions.WITH_JOINTS
         && kind.filter(each -> each == DefaultSpecification.COLUMN_JOINT || each == DefaultSpecification.BEAM_JOINT)
             .isPresent()) {
       return Optional.of(EntryResolver.UNBREAKABLE);
     }
     assumed += kind.isPresent() ? 1 : 0;
-    return kind.map(yard.choices::usual);
+    return kind.map(context.choices::usual);
   }
 
   void report() {
@@ -113,22 +113,22 @@ final class JointAssignment {
             .flatMap(hardware -> hardware.names().stream().limit(1))
             .collect(Collectors.toCollection(TreeSet::new));
     if (!codes.isEmpty()) {
-      yard.ledger.note(
+      context.importLog.note(
           ImportLog.Topic.ASSUMED,
           TEXT.get(
               "hardware.assumed",
               codes.size(),
               codes.stream().limit(3).map(TextFile::excerpt).collect(Collectors.joining(", "))));
     }
-    if (assumed > 0 && yard.answers.level() == ImportOptions.WITH_JOINTS) {
-      yard.ledger.note(
+    if (assumed > 0 && context.answers.level() == ImportOptions.WITH_JOINTS) {
+      context.importLog.note(
           ImportLog.Topic.ASSUMED,
           TEXT.get(
               "joints.usual",
               assumed,
               fitted.size(),
-              yard.choices.usual(DefaultSpecification.COLUMN_JOINT),
-              yard.choices.usual(DefaultSpecification.BEAM_JOINT)));
+              context.choices.usual(DefaultSpecification.COLUMN_JOINT),
+              context.choices.usual(DefaultSpecification.BEAM_JOINT)));
     }
   }
 
@@ -137,32 +137,32 @@ final class JointAssignment {
   }
 
   private Optional<DefaultSpecification> decide(End end) {
-    DraftMember stick = end.stick;
+    DraftMember draft = end.draft;
     List<DraftMember> others =
-        yard.sticks
+        context.drafts
             .at(end.point())
-            .filter(other -> other != stick && !other.crossesAt(end.point()))
+            .filter(other -> other != draft && !other.crossesAt(end.point()))
             .toList();
-    if (stick.isUpright() && end.point().z() <= levels.lowest() + Positions.TOLERANCE) {
+    if (draft.isUpright() && end.point().z() <= levels.lowest() + Positions.TOLERANCE) {
       // With no joint it would be built into the ground; only one that stands bare on a stone has
       // none.
       return Optional.of(DefaultSpecification.COLUMN_JOINT)
-          .filter(joint -> yard.house.getBase() == Footing.FIXED || !others.isEmpty());
+          .filter(joint -> context.house.getBase() == Footing.FIXED || !others.isEmpty());
     }
     if (others.isEmpty()
         || others.stream().noneMatch(other -> other.axis.passes(end.point()))
             && runsThrough(end, others)) {
       return Optional.empty();
     }
-    if (others.stream().allMatch(other -> stick.axis.isInLineWith(other.axis))) {
+    if (others.stream().allMatch(other -> draft.axis.isInLineWith(other.axis))) {
       return Optional.of(DefaultSpecification.SPLICE);
     }
     return Optional.of(
-        stick.isUpright()
+        draft.isUpright()
             ? DefaultSpecification.COLUMN_JOINT
-            : stick.is(Role.NUKI)
+            : draft.is(Role.NUKI)
                 ? DefaultSpecification.NUKI_JOINT
-                : stick.is(Role.LINTEL) || stick.isSecondary() && stick.purpose.isEmpty()
+                : draft.is(Role.LINTEL) || draft.isSecondary() && draft.purpose.isEmpty()
                     ? DefaultSpecification.LINTEL_JOINT
                     : DefaultSpecification.BEAM_JOINT);
   }
@@ -175,38 +175,38 @@ final class JointAssignment {
     Vec3 point = end.point();
     ToDoubleFunction<End> claim =
         each -> {
-          if (each.stick.isUpright()) {
-            return each.stick.heights().low() < point.z() - Positions.TOLERANCE ? -0.02 : -2;
+          if (each.draft.isUpright()) {
+            return each.draft.heights().low() < point.z() - Positions.TOLERANCE ? -0.02 : -2;
           }
-          return each.stick.isLevel()
+          return each.draft.isLevel()
               ? Math.clamp(Numbers.rounded(each.overrun(), 2), -1, 1)
               : -1.5;
         };
-    return Stream.concat(Stream.of(end.stick), others.stream())
-        .map(stick -> new End(stick, stick.axis.along(point) < stick.axis.length() / 2 ? 0 : 1))
+    return Stream.concat(Stream.of(end.draft), others.stream())
+        .map(draft -> new End(draft, draft.axis.along(point) < draft.axis.length() / 2 ? 0 : 1))
         .max(
             Comparator.comparingDouble(claim)
-                .thenComparingDouble(each -> each.stick.axis.length())
-                .thenComparingDouble(each -> each.stick.outward(each.end).dot(new Vec3(3, 2, 1))))
+                .thenComparingDouble(each -> each.draft.axis.length())
+                .thenComparingDouble(each -> each.draft.outward(each.end).dot(new Vec3(3, 2, 1))))
         .filter(end::equals)
         .isPresent();
   }
 
   private void fit(CadSolid.Hardware hardware) {
     CadElement source = hardware.source();
-    if (yard.answers.level() < ImportOptions.WITH_JOINTS) {
-      yard.ledger.leaveOut(source, TEXT.get("byLevel"));
+    if (context.answers.level() < ImportOptions.WITH_JOINTS) {
+      context.importLog.leaveOut(source, TEXT.get("byLevel"));
       return;
     }
-    Optional<String> joint = yard.choices.target(MappingRule.Kind.JOINT, hardware.names());
+    Optional<String> joint = context.choices.target(MappingRule.Kind.JOINT, hardware.names());
     if (joint.filter(MappingRule.NOTHING::equals).isPresent()) {
-      yard.ledger.leaveOut(source, TEXT.get("byRule"));
+      context.importLog.leaveOut(source, TEXT.get("byRule"));
       return;
     }
-    yard.sticks
+    context.drafts
         .around(hardware.place(), REACH + STUB)
-        .filter(stick -> stick.heights().distance(hardware.place().z()) <= REACH + STUB)
-        .flatMap(stick -> Stream.of(new End(stick, 0), new End(stick, 1)))
+        .filter(draft -> draft.heights().distance(hardware.place().z()) <= REACH + STUB)
+        .flatMap(draft -> Stream.of(new End(draft, 0), new End(draft, 1)))
         .filter(end -> end.stub().distance(hardware.place()) <= REACH)
         .min(Comparator.comparingDouble(end -> end.stub().distance(hardware.place())))
         .filter(end -> kindOf(end).isPresent())
@@ -215,18 +215,18 @@ final class JointAssignment {
                 joint.ifPresentOrElse(
                     id -> fitted.merge(end, new Fitted(hardware, id), this::stronger),
                     () -> coded.computeIfAbsent(end, key -> new ArrayList<>()).add(hardware)),
-            () -> yard.ledger.leaveOut(source, TEXT.get("hardware.astray")));
+            () -> context.importLog.leaveOut(source, TEXT.get("hardware.astray")));
   }
 
   private Fitted stronger(Fitted one, Fitted other) {
     Fitted winner = strengthOf(other) > strengthOf(one) ? other : one;
-    yard.ledger.leaveOut(
+    context.importLog.leaveOut(
         (winner == one ? other : one).hardware.source(), TEXT.get("hardware.second"));
     return winner;
   }
 
   private double strengthOf(Fitted each) {
-    return yard.stock
+    return context.resolver
         .find(Joint.class, each.joint)
 .map(Skeletons::peakTension)
         .orElse(0.0);

@@ -44,15 +44,15 @@ final class LevelDetection {
   /** Nor is one, such as a ridge, whose supports lie within a strip this wide. */
   private static final double NARROWEST = 0.8;
 
-  private final ImportContext yard;
+  private final ImportContext context;
   private final List<WeightedCoordinate<Vec3>> votes = new ArrayList<>();
 
-  LevelDetection(ImportContext yard, List<CadModel.Storey> storeys, List<CadSolid.Panel> panels, List<CadSolid.Deck> decks) {
-    this.yard = yard;
-    if (!yard.house.getLevels().isEmpty() || yard.sticks.all().isEmpty() && panels.isEmpty()) {
+  LevelDetection(ImportContext context, List<CadModel.Storey> storeys, List<CadSolid.Panel> panels, List<CadSolid.Deck> decks) {
+    this.context = context;
+    if (!context.house.getLevels().isEmpty() || context.drafts.all().isEmpty() && panels.isEmpty()) {
       return;
     }
-    yard.sticks.all().forEach(this::hear);
+    context.drafts.all().forEach(this::hear);
     for (CadSolid.Panel panel :
         panels.stream().filter(each -> each.heights().length() >= DraftMember.TALL).toList()) {
       for (Vec3 end : List.of(panel.plan().start(), panel.plan().end())) {
@@ -68,7 +68,7 @@ final class LevelDetection {
       Interval all =
           Interval.of(
               Stream.concat(
-                      yard.sticks.all().stream().flatMap(stick -> stick.ends().stream()),
+                      context.drafts.all().stream().flatMap(draft -> draft.ends().stream()),
                       panels.stream()
                           .flatMap(
                               panel ->
@@ -86,20 +86,20 @@ final class LevelDetection {
 
   /** From the lowest. */
   List<Level> all() {
-    return HouseLevels.all(yard.house);
+    return HouseLevels.all(context.house);
   }
 
   /** Those that bound storeys. */
   List<Level> floors() {
-    return HouseLevels.floors(yard.house);
+    return HouseLevels.floors(context.house);
   }
 
   double lowest() {
-    return yard.house.getLevels().stream().mapToDouble(Level::getZ).min().orElseThrow();
+    return context.house.getLevels().stream().mapToDouble(Level::getZ).min().orElseThrow();
   }
 
   Optional<Level> near(double z, double reach) {
-    return yard.house.getLevels().stream()
+    return context.house.getLevels().stream()
         .filter(level -> Math.abs(level.getZ() - z) <= reach)
         .min(Comparator.comparingDouble(level -> Math.abs(level.getZ() - z)));
   }
@@ -109,21 +109,21 @@ final class LevelDetection {
     return near(z, REACH).map(Level::getZ).orElse(z);
   }
 
-  private void hear(DraftMember stick) {
-    if (stick.isLevel() && !stick.isSecondary()) {
-      stick.ends().forEach(end -> vote(end, stick.bar.heights().high(), 0.25));
-    } else if (stick.isUpright() && stick.axis.length() >= DraftMember.TALL && !stick.is(Role.POST)) {
-      for (Vec3 end : stick.ends()) {
+  private void hear(DraftMember draft) {
+    if (draft.isLevel() && !draft.isSecondary()) {
+      draft.ends().forEach(end -> vote(end, draft.bar.heights().high(), 0.25));
+    } else if (draft.isUpright() && draft.axis.length() >= DraftMember.TALL && !draft.is(Role.POST)) {
+      for (Vec3 end : draft.ends()) {
         Optional<DraftMember> beam =
-            yard.sticks
+            context.drafts
                 .around(end, EndExtension.GAP)
                 .filter(
                     other ->
                         other.isLevel()
                             && other.axis.inPlan().distance(Segment.flat(end))
-                                <= stick.girth() + EndExtension.PLAY
+                                <= draft.girth() + EndExtension.PLAY
                             && other.bar.heights().distance(end.z()) <= EndExtension.GAP)
-                .filter(other -> end.z() > stick.heights().middle() || !stick.passesUnder(other))
+                .filter(other -> end.z() > draft.heights().middle() || !draft.passesUnder(other))
                 .min(Comparator.comparingDouble(other -> other.bar.heights().distance(end.z())));
         if (beam.filter(other -> other.is(Role.PURLIN) || other.is(Role.LINTEL)).isEmpty()) {
           vote(end, beam.map(other -> other.bar.heights().high()).orElse(end.z()), 1);
@@ -188,7 +188,7 @@ final class LevelDetection {
     Set<String> taken = new HashSet<>();
     chosen.forEach(
         (z, given) -> {
-          int number = yard.house.getLevels().size() + 1;
+          int number = context.house.getLevels().size() + 1;
           String id =
               given.isEmpty()
                   ? number == chosen.size() && number > 1 ? "RF" : number + "F"
@@ -196,12 +196,12 @@ final class LevelDetection {
           Level level = KigumiFactory.eINSTANCE.createLevel();
           level.setId(taken.add(id) ? id : id + "-" + number);
           level.setZ(z);
-          yard.house.getLevels().add(level);
+          context.house.getLevels().add(level);
         });
   }
 
   void report() {
-    yard.ledger.note(
+    context.importLog.note(
         ImportLog.Topic.READ,
         TEXT.get(
             "levels",

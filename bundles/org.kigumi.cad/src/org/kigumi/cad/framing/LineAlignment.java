@@ -37,7 +37,7 @@ final class LineAlignment {
   private static final double LEAST_SHARE = 0.7;
   private static final int FEWEST_LINES = 6;
 
-  private final ImportContext yard;
+  private final ImportContext context;
   private final Family xs = new Family(Vec3.X);
   private final Family ys = new Family(Vec3.Y);
 
@@ -107,16 +107,16 @@ final class LineAlignment {
   }
 
   /** The walls are those that have no timber to go by. */
-  LineAlignment(ImportContext yard, List<DraftWall> walls) {
-    this.yard = yard;
+  LineAlignment(ImportContext context, List<DraftWall> walls) {
+    this.context = context;
     for (Family family : List.of(xs, ys)) {
-      for (DraftMember stick :
-          yard.sticks.those(each -> each.isUpright() || isSquareTo(each.axis, family.axis))) {
+      for (DraftMember draft :
+          context.drafts.those(each -> each.isUpright() || isSquareTo(each.axis, family.axis))) {
         family.hear(
-            stick.axis,
-            stick.isUpright() ? 2 : stick.isLevel() ? 1 : 0.1,
-            stick.bar.reach(family.axis),
-            stick::move);
+            draft.axis,
+            draft.isUpright() ? 2 : draft.isLevel() ? 1 : 0.1,
+            draft.bar.reach(family.axis),
+            draft::move);
       }
       walls.stream()
           .filter(run -> isSquareTo(run.plan, family.axis))
@@ -126,16 +126,16 @@ final class LineAlignment {
               .sorted(Comparator.comparingDouble(party -> -party.weight()))
               .toList();
     }
-    boolean asked = yard.answers.modules().size() == 1;
+    boolean asked = context.answers.modules().size() == 1;
     OptionalDouble module =
-        asked ? OptionalDouble.of(yard.answers.modules().getFirst()) : fittingModule();
+        asked ? OptionalDouble.of(context.answers.modules().getFirst()) : fittingModule();
     double reach = asked ? REACH : ROUNDING;
     module.ifPresent(
         size ->
-            yard.ledger.note(ImportLog.Topic.MOVED, TEXT.get("module", size * 1000, reach * 1000)));
+            context.importLog.note(ImportLog.Topic.MOVED, TEXT.get("module", size * 1000, reach * 1000)));
     xs.apply(module, reach);
     ys.apply(module, reach);
-    yard.sticks.reindex();
+    context.drafts.reindex();
   }
 
   /** Within 20 mm, or one in two hundred. */
@@ -160,7 +160,7 @@ final class LineAlignment {
             .flatMap(family -> family.parties.stream())
             .mapToDouble(WeightedCoordinate.Party::weight)
             .sum();
-    return yard.answers.modules().stream()
+    return context.answers.modules().stream()
         .filter(
             module -> {
               DoubleSummaryStatistics on =

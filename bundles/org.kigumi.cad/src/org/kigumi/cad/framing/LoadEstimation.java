@@ -31,7 +31,7 @@ import org.kigumi.io.TextFile;
  * The house's weights: as the user gives them, or estimated from its floors, roofs and walls. No
  * CAD file that is read has them.
  */
-record LoadEstimation(ImportContext yard, LevelDetection levels) {
+record LoadEstimation(ImportContext context, LevelDetection levels) {
   private static final Messages TEXT = Messages.of(LoadEstimation.class);
 
   /** Of a roof that the file lacks. */
@@ -48,7 +48,7 @@ record LoadEstimation(ImportContext yard, LevelDetection levels) {
 
   /** In place of every weight that the house had. */
   void applyGiven() throws InputException {
-    List<Double> weights = yard.answers.weights();
+    List<Double> weights = context.answers.weights();
     if (weights.isEmpty()) {
       return;
     }
@@ -61,8 +61,8 @@ record LoadEstimation(ImportContext yard, LevelDetection levels) {
           all.stream().map(Level::getId).collect(Collectors.joining(", ")));
     }
     IntStream.range(0, all.size()).forEach(i -> all.get(i).setWeight(weights.get(i)));
-    if (yard.own) {
-      yard.ledger.note(ImportLog.Topic.ASSUMED, TEXT.get("weights.added"));
+    if (context.own) {
+      context.importLog.note(ImportLog.Topic.ASSUMED, TEXT.get("weights.added"));
     }
   }
 
@@ -72,15 +72,15 @@ record LoadEstimation(ImportContext yard, LevelDetection levels) {
    */
   void keepThoseOfLostWalls() {
     Map<String, Double> areas =
-        yard.house.getElements().stream()
+        context.house.getElements().stream()
             .filter(Wall.class::isInstance)
             .collect(Collectors.toMap(Item::getId, wall -> areaOf((Wall) wall)));
-    yard.given.forEach(
+    context.given.forEach(
         (source, element) -> {
           if (element instanceof Wall wall && wall.getFinish() != null && Geometry.isPlaced(wall)) {
             double lost =
                 areaOf(wall)
-                    - yard.ledger.open(source).elements().stream()
+                    - context.importLog.open(source).elements().stream()
                         .mapToDouble(id -> areas.getOrDefault(id, 0.0))
                         .sum();
             if (lost > 0.01 * areaOf(wall)) {
@@ -93,7 +93,7 @@ record LoadEstimation(ImportContext yard, LevelDetection levels) {
                               Numbers.rounded(
                                   level.getWeight() + lost * wall.getFinish().getDeadLoad() / 2,
                                   0)));
-              yard.ledger.note(source, ImportLog.Topic.MOVED, TEXT.get("wall.weight"));
+              context.importLog.note(source, ImportLog.Topic.MOVED, TEXT.get("wall.weight"));
             }
           }
         });
@@ -105,7 +105,7 @@ record LoadEstimation(ImportContext yard, LevelDetection levels) {
 
   /** Floor areas are added in any case, since the design checks need them. */
   void estimate(FloorLayout floors, RoofLayout roofs) throws InputException {
-    boolean weighed = yard.answers.weights().isEmpty();
+    boolean weighed = context.answers.weights().isEmpty();
     List<Level> all = levels.floors();
     for (int i = 0; i < all.size(); i++) {
       Level level = all.get(i);
@@ -124,10 +124,10 @@ record LoadEstimation(ImportContext yard, LevelDetection levels) {
       }
       for (List<Vec3> outline : outlines(storey, level)) {
         FloorArea area =
-            yard.add(UnanchoredPoints.around(KigumiFactory.eINSTANCE.createFloorArea(), outline), "FA");
+            context.add(UnanchoredPoints.around(KigumiFactory.eINSTANCE.createFloorArea(), outline), "FA");
         area.setUse(AreaUse.FLOOR);
         if (weighed) {
-          yard.stock.refer(area, Literals.FLOOR_AREA__FINISH, yard.choices.usual(DefaultSpecification.FLOOR_LOAD));
+          context.resolver.refer(area, Literals.FLOOR_AREA__FINISH, context.choices.usual(DefaultSpecification.FLOOR_LOAD));
         }
       }
       if (weighed && i > 0) {
@@ -136,13 +136,13 @@ record LoadEstimation(ImportContext yard, LevelDetection levels) {
       }
     }
     if (weighed) {
-      yard.ledger.note(
+      context.importLog.note(
           ImportLog.Topic.ASSUMED,
           TEXT.get(
               "weights.estimated",
-              yard.choices.usual(DefaultSpecification.FLOOR_LOAD),
-              yard.choices.usual(DefaultSpecification.OUTER_WALLS),
-              yard.choices.usual(DefaultSpecification.INNER_WALLS),
+              context.choices.usual(DefaultSpecification.FLOOR_LOAD),
+              context.choices.usual(DefaultSpecification.OUTER_WALLS),
+              context.choices.usual(DefaultSpecification.INNER_WALLS),
               all.stream()
                   .skip(1)
                   .map(level -> Numbers.fixed(floors.outline(level).size(), 1))
@@ -168,16 +168,16 @@ record LoadEstimation(ImportContext yard, LevelDetection levels) {
     // A flat sheet would cut through a roof frame, so there the level alone takes the weight.
     boolean framed =
         storey.size() == 0
-            && !yard.sticks
-                .those(stick -> stick.heights().high() > level.getZ() + LevelDetection.REACH)
+            && !context.drafts
+                .those(draft -> draft.heights().high() > level.getZ() + LevelDetection.REACH)
                 .isEmpty();
     PlaneRegion bare = plan.minus(storey).minus(roofed).grown(-EndExtension.GAP);
     for (List<Vec3> outline :
         outlines(bare.grown(EndExtension.GAP + EAVES).minus(storey).minus(roofed), level)) {
-      String roofing = yard.choices.usual(DefaultSpecification.ROOFING);
+      String roofing = context.choices.usual(DefaultSpecification.ROOFING);
       if (!framed) {
-        yard.stock.refer(
-            yard.add(UnanchoredPoints.around(KigumiFactory.eINSTANCE.createRoof(), outline), "R"),
+        context.resolver.refer(
+            context.add(UnanchoredPoints.around(KigumiFactory.eINSTANCE.createRoof(), outline), "R"),
             Literals.ROOF__FINISH,
             roofing);
       }
@@ -188,7 +188,7 @@ record LoadEstimation(ImportContext yard, LevelDetection levels) {
                       * new Polygon(outline).area()
                       * deadLoad(DefaultSpecification.ROOFING),
               -1));
-      yard.ledger.note(
+      context.importLog.note(
           ImportLog.Topic.ASSUMED,
           TEXT.get("roof.assumed", String.valueOf(level.getId()), roofing, EAVES * 1000));
     }
@@ -204,8 +204,8 @@ record LoadEstimation(ImportContext yard, LevelDetection levels) {
   }
 
   private double deadLoad(DefaultSpecification usual) throws InputException {
-    String id = yard.choices.usual(usual);
-    return yard.stock
+    String id = context.choices.usual(usual);
+    return context.resolver
         .find(Finish.class, id)
         .orElseThrow(() -> TEXT.refusal("finish.unknown", usual.id(), TextFile.excerpt(id)))
         .getDeadLoad();

@@ -35,24 +35,24 @@ final class MemberCreation {
   /** In rad: less roll is rounding. */
   private static final double LEAST_ROLL = 0.02;
 
-  private final ImportContext yard;
+  private final ImportContext context;
   private final JointAssignment joints;
   private final Map<Member, Role> roles = new HashMap<>();
   private final Map<CadSolid.Bar, List<DraftMember>> partsOf = new IdentityHashMap<>();
   private final Map<CadSolid.Bar, String> timbers = new IdentityHashMap<>();
   private final Map<DraftMember, Member> made = new HashMap<>();
 
-  MemberCreation(ImportContext yard, JointAssignment joints) {
-    this.yard = yard;
+  MemberCreation(ImportContext context, JointAssignment joints) {
+    this.context = context;
     this.joints = joints;
-    yard.sticks
+    context.drafts
         .all()
-        .forEach(stick -> partsOf.computeIfAbsent(stick.bar, bar -> new ArrayList<>()).add(stick));
-    yard.sticks.all().forEach(this::add);
+        .forEach(draft -> partsOf.computeIfAbsent(draft.bar, bar -> new ArrayList<>()).add(draft));
+    context.drafts.all().forEach(this::add);
     joints.report();
-    long added = yard.sticks.those(stick -> stick.added && !stick.is(Role.LINTEL)).size();
+    long added = context.drafts.those(draft -> draft.added && !draft.is(Role.LINTEL)).size();
     if (added > 0) {
-      yard.ledger.note(ImportLog.Topic.ADDED, TEXT.get("frame.assumed", added));
+      context.importLog.note(ImportLog.Topic.ADDED, TEXT.get("frame.assumed", added));
     }
   }
 
@@ -63,70 +63,70 @@ final class MemberCreation {
 
   /** What a member that Kigumi wrote has become at a point. */
   Optional<Member> partOf(Member given, Vec3 point) {
-    return yard.sticks
+    return context.drafts
         .at(point)
         .filter(
-            stick ->
-                !stick.added && yard.given.get(stick.source()) == given && stick.axis.passes(point))
+            draft ->
+                !draft.added && context.given.get(draft.source()) == given && draft.axis.passes(point))
         .findFirst()
         .map(made::get);
   }
 
-  private void add(DraftMember stick) {
+  private void add(DraftMember draft) {
     Optional<Member> given =
-        yard.givenAs(stick.source(), Member.class).filter(each -> !stick.added);
+        context.givenAs(draft.source(), Member.class).filter(each -> !draft.added);
     Member member = given.map(EcoreUtil::copy).orElseGet(KigumiFactory.eINSTANCE::createMember);
-    UnanchoredPoints.between(member, stick.axis.start(), stick.axis.end());
-    setSection(member, stick);
-    if (stick.added) {
-      member.setNote(TEXT.get("note.added", stick.source().label()));
-      yard.add(member, "A");
-      yard.ledger.note(
-          stick.source(), ImportLog.Topic.ADDED, RoleTarget.label(stick.purpose) + " " + member.getId());
+    UnanchoredPoints.between(member, draft.axis.start(), draft.axis.end());
+    setSection(member, draft);
+    if (draft.added) {
+      member.setNote(TEXT.get("note.added", draft.source().label()));
+      context.add(member, "A");
+      context.importLog.note(
+          draft.source(), ImportLog.Topic.ADDED, RoleTarget.label(draft.purpose) + " " + member.getId());
     } else {
-      yard.place(member, "M", stick.source());
-      stick.merged.forEach(source -> yard.ledger.place(source, String.valueOf(member.getId())));
-      noteMoves(stick);
+      context.place(member, "M", draft.source());
+      draft.merged.forEach(source -> context.importLog.place(source, String.valueOf(member.getId())));
+      noteMoves(draft);
     }
-    made.put(stick, member);
+    made.put(draft, member);
     if (member.getTimber() == null) {
-      yard.stock.refer(
+      context.resolver.refer(
           member,
           Literals.MEMBER__TIMBER,
-          timbers.computeIfAbsent(stick.bar, bar -> timberOf(stick)));
+          timbers.computeIfAbsent(draft.bar, bar -> timberOf(draft)));
     }
-    Role named = Role.get(stick.purpose);
+    Role named = Role.get(draft.purpose);
     if (named != null
         && (given.isPresent()
             || named != Role.COLUMN && named != Role.BEAM && named != Role.THROUGH_COLUMN)) {
       roles.put(member, named);
     }
-    IntStream.of(0, 1).forEach(end -> setJoint(member, new JointAssignment.End(stick, end), given));
-    stick.crossings.forEach((point, joint) -> addCrossing(member, point, joint));
+    IntStream.of(0, 1).forEach(end -> setJoint(member, new JointAssignment.End(draft, end), given));
+    draft.crossings.forEach((point, joint) -> addCrossing(member, point, joint));
   }
 
-  private String timberOf(DraftMember stick) {
-    return stick.added
-        ? yard.choices.usual(DefaultSpecification.TIMBER)
-        : yard.targetOrUsual(
-            stick.source(),
+  private String timberOf(DraftMember draft) {
+    return draft.added
+        ? context.choices.usual(DefaultSpecification.TIMBER)
+        : context.targetOrUsual(
+            draft.source(),
             MappingRule.Kind.TIMBER,
-            stick.bar.materials(),
-            stick.bar.names(),
+            draft.bar.materials(),
+            draft.bar.names(),
             DefaultSpecification.TIMBER);
   }
 
   /** Of the four turns that give the same solid, the least. */
-  private static void setSection(Member member, DraftMember stick) {
-    Vec3 unrolled = CadSolid.Bar.unrolled(stick.axis, Positions.isUpright(member));
+  private static void setSection(Member member, DraftMember draft) {
+    Vec3 unrolled = CadSolid.Bar.unrolled(draft.axis, Positions.isUpright(member));
     double angle =
         Math.atan2(
-            stick.axis.extent().unit().cross(unrolled).dot(stick.bar.across()),
-            unrolled.dot(stick.bar.across()));
+            draft.axis.extent().unit().cross(unrolled).dot(draft.bar.across()),
+            unrolled.dot(draft.bar.across()));
     double roll = Math.IEEEremainder(angle, Math.PI / 2);
     boolean swapped = Math.round((angle - roll) / (Math.PI / 2)) % 2 != 0;
-    member.setWidth(Numbers.rounded(swapped ? stick.bar.depth() : stick.bar.width(), 4));
-    member.setDepth(Numbers.rounded(swapped ? stick.bar.width() : stick.bar.depth(), 4));
+    member.setWidth(Numbers.rounded(swapped ? draft.bar.depth() : draft.bar.width(), 4));
+    member.setDepth(Numbers.rounded(swapped ? draft.bar.width() : draft.bar.depth(), 4));
     member.setRoll(
         Math.abs(roll) < LEAST_ROLL ? 0 : Math.toRadians(Numbers.rounded(Math.toDegrees(roll), 1)));
   }
@@ -140,24 +140,24 @@ final class MemberCreation {
         given.filter(
             each ->
                 (Geometry.isPlaced(each) || each.getStartJoint() == each.getEndJoint())
-                    && yard.answers.level() == ImportOptions.WITH_JOINTS
+                    && context.answers.level() == ImportOptions.WITH_JOINTS
                     && end.overrun() < 2 * EndExtension.GAP);
     if (kept.isPresent()) {
       boolean atStart =
           !Geometry.isPlaced(kept.get())
-              || end.stick().outward(end.end()).dot(Geometry.extent(kept.get())) < 0;
+              || end.draft().outward(end.end()).dot(Geometry.extent(kept.get())) < 0;
       member.eSet(reference, atStart ? kept.get().getStartJoint() : kept.get().getEndJoint());
     } else {
       joints
           .at(end, String.valueOf(member.getId()))
-          .ifPresent(id -> yard.stock.refer(member, reference, id));
+          .ifPresent(id -> context.resolver.refer(member, reference, id));
     }
-    if (end.stick().isUpright()
-        && !end.stick().added
-        && yard.sticks.isFree(end.stick(), end.end())
-        && end.stick().axis.length() >= DraftMember.TALL
-        && end.stick().outward(end.end()).z() > 0) {
-      yard.ledger.note(end.stick().source(), ImportLog.Topic.READ, TEXT.get("freeHead"));
+    if (end.draft().isUpright()
+        && !end.draft().added
+        && context.drafts.isFree(end.draft(), end.end())
+        && end.draft().axis.length() >= DraftMember.TALL
+        && end.draft().outward(end.end()).z() > 0) {
+      context.importLog.note(end.draft().source(), ImportLog.Topic.READ, TEXT.get("freeHead"));
     }
   }
 
@@ -165,24 +165,24 @@ final class MemberCreation {
     Crossing crossing = KigumiFactory.eINSTANCE.createCrossing();
     crossing.setAt(UnanchoredPoints.bare(point));
     crossing.setMember(member);
-    yard.stock.refer(
-        yard.add(crossing, "C"), Literals.INNER_JOINT__JOINT, yard.choices.usual(joint));
+    context.resolver.refer(
+        context.add(crossing, "C"), Literals.INNER_JOINT__JOINT, context.choices.usual(joint));
   }
 
-  private void noteMoves(DraftMember stick) {
-    Segment was = stick.bar.axis();
+  private void noteMoves(DraftMember draft) {
+    Segment was = draft.bar.axis();
     List<Vec3> ends =
-        partsOf.get(stick.bar).stream().flatMap(part -> part.ends().stream()).toList();
+        partsOf.get(draft.bar).stream().flatMap(part -> part.ends().stream()).toList();
     Interval along = Interval.of(ends, was::along);
     double across = ends.stream().mapToDouble(end -> ClosestApproach.offset(was, end)).max().orElse(0);
     if (across >= Positions.TOLERANCE) {
-      yard.ledger.note(
-          stick.source(), ImportLog.Topic.MOVED, TEXT.get("moved.across", Math.rint(across * 1000)));
+      context.importLog.note(
+          draft.source(), ImportLog.Topic.MOVED, TEXT.get("moved.across", Math.rint(across * 1000)));
     }
     if (Math.max(Math.abs(along.low()), Math.abs(along.high() - was.length()))
         >= Positions.TOLERANCE) {
-      yard.ledger.note(
-          stick.source(),
+      context.importLog.note(
+          draft.source(),
           ImportLog.Topic.MOVED,
           TEXT.get(
               "moved.ends",

@@ -28,12 +28,12 @@ final class MissingFrames {
   private static final double POST = 0.105;
   private static final double BEAM = 0.18;
 
-  private final ImportContext yard;
+  private final ImportContext context;
   private final LevelDetection levels;
   private final OpeningLayout holes;
 
-  MissingFrames(ImportContext yard, LevelDetection levels, OpeningLayout holes) {
-    this.yard = yard;
+  MissingFrames(ImportContext context, LevelDetection levels, OpeningLayout holes) {
+    this.context = context;
     this.levels = levels;
     this.holes = holes;
   }
@@ -45,7 +45,7 @@ final class MissingFrames {
         runs.stream()
             .filter(
                 run ->
-                    !yard.given.containsKey(run.panel.source()) && framed(run).length() > EndExtension.GAP)
+                    !context.given.containsKey(run.panel.source()) && framed(run).length() > EndExtension.GAP)
             .collect(
                 Collectors.groupingBy(
                     run ->
@@ -102,7 +102,7 @@ final class MissingFrames {
   }
 
   private Interval framed(DraftWall run) {
-    return run.framedHeights(yard.sticks, levels, run.extent());
+    return run.framedHeights(context.drafts, levels, run.extent());
   }
 
   private static boolean lacks(List<DraftWall> storey, ToDoubleFunction<DraftWall> lengthThatHas) {
@@ -112,7 +112,7 @@ final class MissingFrames {
   }
 
   private double lengthBetweenColumns(DraftWall run) {
-    List<DraftMember> columns = run.columns(yard.sticks);
+    List<DraftMember> columns = run.columns(context.drafts);
     return columns.isEmpty()
         ? 0
         : Math.max(
@@ -123,7 +123,7 @@ final class MissingFrames {
   }
 
   private double lengthOfRails(DraftWall run, double z) {
-    return run.rails(yard.sticks, run.extent())
+    return run.rails(context.drafts, run.extent())
         .filter(rail -> Math.abs(rail.z() - z) <= Positions.TOLERANCE)
         .mapToDouble(rail -> run.extent().overlap(ClosestApproach.shadow(run.plan, rail.axis)))
         .sum();
@@ -151,14 +151,14 @@ final class MissingFrames {
             ? run.heights.high()
             : run.panel.peak() + EndExtension.PLAY;
     for (DraftMember beam :
-        yard.sticks
+        context.drafts
             .around(run.plan, run.reach())
             .filter(
-                stick ->
-                    stick.isLevel()
-                        && !stick.added
-                        && stick.bar.heights().low() <= top
-                        && stick.z() > heights.high() + EndExtension.GAP)
+                draft ->
+                    draft.isLevel()
+                        && !draft.added
+                        && draft.bar.heights().low() <= top
+                        && draft.z() > heights.high() + EndExtension.GAP)
             .toList()) {
       ClosestApproach.of(run.plan, beam.axis.inPlan())
           .map(ClosestApproach::onFirst)
@@ -178,7 +178,7 @@ final class MissingFrames {
   /** In line with any column that stands nearly there, in this storey or another. */
   private void addPost(DraftWall run, double along, Interval heights) {
     double at =
-        run.onLine(yard.sticks)
+        run.onLine(context.drafts)
             .filter(DraftMember::isUpright)
             .map(run::along)
             .filter(other -> Math.abs(other - along) <= EndExtension.PLAY * 2)
@@ -201,6 +201,6 @@ final class MissingFrames {
   }
 
   private void lay(DraftWall run, Role role, Segment axis, double depth) {
-    yard.sticks.add(DraftMember.assumed(run.panel.source(), role, axis, depth));
+    context.drafts.add(DraftMember.assumed(run.panel.source(), role, axis, depth));
   }
 }

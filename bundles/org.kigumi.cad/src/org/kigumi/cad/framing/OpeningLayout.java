@@ -15,10 +15,10 @@ final class OpeningLayout {
 
   private final SpatialIndex<CadSolid.Hole> index = new SpatialIndex<>();
 
-  OpeningLayout(List<CadSolid.Hole> holes, ImportLog ledger) {
+  OpeningLayout(List<CadSolid.Hole> holes, ImportLog importLog) {
     for (CadSolid.Hole hole : holes) {
       if (Math.max(hole.diagonal().inPlan().length(), hole.heights().length()) <= VENT) {
-        ledger.leaveOut(hole.source(), TEXT.get("vent", VENT * 1000));
+        importLog.leaveOut(hole.source(), TEXT.get("vent", VENT * 1000));
       } else {
         index.add(hole, hole.diagonal().inPlan());
       }

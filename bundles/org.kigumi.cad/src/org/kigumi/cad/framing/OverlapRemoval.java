@@ -13,7 +13,7 @@ import org.kigumi.io.Messages;
  * Of timbers that have come to lie along one another, the stouter keeps the stretch that they
  * share.
  */
-record OverlapRemoval(ImportContext yard) {
+record OverlapRemoval(ImportContext context) {
   private static final Messages TEXT = Messages.of(OverlapRemoval.class);
 
   /** A shorter overlap is a scarf or tenon, and not worth a remark. */
@@ -23,38 +23,38 @@ record OverlapRemoval(ImportContext yard) {
 
   void apply() {
     Comparator<DraftMember> precedence =
-        Comparator.comparing((DraftMember stick) -> stick.added)
-            .thenComparingDouble(stick -> -stick.bar.width() * stick.bar.depth())
-            .thenComparingDouble(stick -> -stick.axis.length());
-    Set<DraftMember> waiting = new HashSet<>(yard.sticks.all());
-    for (DraftMember stick : yard.sticks.all().stream().sorted(precedence).toList()) {
-      Interval whole = new Interval(0, stick.axis.length());
+        Comparator.comparing((DraftMember draft) -> draft.added)
+            .thenComparingDouble(draft -> -draft.bar.width() * draft.bar.depth())
+            .thenComparingDouble(draft -> -draft.axis.length());
+    Set<DraftMember> waiting = new HashSet<>(context.drafts.all());
+    for (DraftMember draft : context.drafts.all().stream().sorted(precedence).toList()) {
+      Interval whole = new Interval(0, draft.axis.length());
       List<DraftMember> rivals =
-          yard.sticks
-              .around(stick.axis, 0)
+          context.drafts
+              .around(draft.axis, 0)
               .filter(
                   other ->
                       !waiting.contains(other)
-                          && stick.axis.isInLineWith(other.axis)
-                          && whole.overlap(ClosestApproach.shadow(stick.axis, other.axis))
+                          && draft.axis.isInLineWith(other.axis)
+                          && whole.overlap(ClosestApproach.shadow(draft.axis, other.axis))
                               > Positions.TOLERANCE / 2)
               .toList();
-      waiting.remove(stick);
+      waiting.remove(draft);
       if (!rivals.isEmpty()) {
         List<Interval> left =
             whole.without(
-                rivals.stream().map(other -> ClosestApproach.shadow(stick.axis, other.axis)).toList(),
+                rivals.stream().map(other -> ClosestApproach.shadow(draft.axis, other.axis)).toList(),
                 SHORTEST);
-        yard.sticks.replace(
-            stick,
+        context.drafts.replace(
+            draft,
             left.stream()
-                .map(part -> new Segment(stick.axis.at(part.low()), stick.axis.at(part.high())))
+                .map(part -> new Segment(draft.axis.at(part.low()), draft.axis.at(part.high())))
                 .toList());
-        if (!stick.added
+        if (!draft.added
             && (left.isEmpty()
                 || whole.length() - left.stream().mapToDouble(Interval::length).sum() > LAP)) {
-          yard.ledger.leaveOut(
-              stick.source(),
+          context.importLog.leaveOut(
+              draft.source(),
               TEXT.get(
                   left.isEmpty() ? "overlap.all" : "overlap.part",
                   rivals.getFirst().source().label()));

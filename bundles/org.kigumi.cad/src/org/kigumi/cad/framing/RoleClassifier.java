@@ -39,25 +39,25 @@ final class RoleClassifier {
   /** A brace's end lies this near to its column in plan. */
   static final double BRACE_REACH = 0.3;
 
-  private final ImportContext yard;
+  private final ImportContext context;
   private final List<CadSolid> kept = new ArrayList<>();
   private final List<CadSolid.Bar> braces = new ArrayList<>();
 
-  RoleClassifier(ImportContext yard, List<CadSolid> pieces) {
-    this.yard = yard;
+  RoleClassifier(ImportContext context, List<CadSolid> pieces) {
+    this.context = context;
     Map<Object, CadElement> seen = new HashMap<>();
     for (CadSolid piece : pieces) {
       CadElement twin =
-          yard.given.containsKey(piece.source())
+          context.given.containsKey(piece.source())
               ? null
               : seen.putIfAbsent(likeness(piece), piece.source());
       if (piece.source().equals(twin)) {
         continue; // as an opening is, for each board of its wall
       }
       if (twin != null) {
-        yard.ledger.leaveOut(piece.source(), TEXT.get("twin", twin.label()));
+        context.importLog.leaveOut(piece.source(), TEXT.get("twin", twin.label()));
       } else if (!isWithinReach(piece)) {
-        yard.ledger.leaveOut(piece.source(), TEXT.get("outOfRange"));
+        context.importLog.leaveOut(piece.source(), TEXT.get("outOfRange"));
       } else {
         kept.add(piece);
       }
@@ -66,16 +66,16 @@ final class RoleClassifier {
     boolean posted =
         all.stream()
             .anyMatch(
-                stick -> stick.isUpright() && !isStud(stick) && stick.axis.length() >= DraftMember.TALL);
-    for (DraftMember stick : all) {
-      reasonAgainst(stick, posted)
+                draft -> draft.isUpright() && !isStud(draft) && draft.axis.length() >= DraftMember.TALL);
+    for (DraftMember draft : all) {
+      reasonAgainst(draft, posted)
           .ifPresentOrElse(
-              reason -> yard.ledger.leaveOut(stick.source(), TEXT.get(reason)),
-              () -> yard.sticks.add(stick));
+              reason -> context.importLog.leaveOut(draft.source(), TEXT.get(reason)),
+              () -> context.drafts.add(draft));
     }
-    for (DraftMember stick : yard.sticks.those(this::isBrace)) {
-      yard.sticks.remove(stick);
-      braces.add(stick.bar);
+    for (DraftMember draft : context.drafts.those(this::isBrace)) {
+      context.drafts.remove(draft);
+      braces.add(draft.bar);
     }
   }
 
@@ -136,36 +136,36 @@ final class RoleClassifier {
   /** Some programs call a wall's plates joists. One that uprights stand on or under is no joist. */
   private static List<DraftMember> withPlates(List<DraftMember> all) {
     SpatialIndex<DraftMember> uprights = new SpatialIndex<>();
-    all.stream().filter(DraftMember::isUpright).forEach(stick -> uprights.add(stick, stick.axis));
+    all.stream().filter(DraftMember::isUpright).forEach(draft -> uprights.add(draft, draft.axis));
     Predicate<DraftMember> isPlate =
-        stick ->
-            stick.purpose.equals(RoleTarget.JOIST)
-                && stick.isLevel()
+        draft ->
+            draft.purpose.equals(RoleTarget.JOIST)
+                && draft.isLevel()
                 && uprights
-                        .around(stick.axis, stick.girth())
+                        .around(draft.axis, draft.girth())
                         .filter(
                             upright ->
                                 upright.ends().stream()
                                     .anyMatch(
                                         end ->
-                                            stick.axis.inPlan().distance(Segment.flat(end))
-                                                    < stick.bar.width() / 2
-                                                && stick.bar.heights().distance(end.z()) < 0.01))
+                                            draft.axis.inPlan().distance(Segment.flat(end))
+                                                    < draft.bar.width() / 2
+                                                && draft.bar.heights().distance(end.z()) < 0.01))
                         .count()
                     > 1;
     return all.stream()
-        .map(stick -> isPlate.test(stick) ? new DraftMember(stick.bar, "", false) : stick)
+        .map(draft -> isPlate.test(draft) ? new DraftMember(draft.bar, "", false) : draft)
         .toList();
   }
 
   private DraftMember stickOf(CadSolid.Bar bar) {
-    Element given = yard.given.get(bar.source());
+    Element given = context.given.get(bar.source());
     String purpose =
         given instanceof Member member
             ? statedRole(member)
             : given instanceof Brace
                 ? RoleTarget.BRACE
-                : yard.choices.target(MappingRule.Kind.ROLE, bar.names()).orElse("");
+                : context.choices.target(MappingRule.Kind.ROLE, bar.names()).orElse("");
     return new DraftMember(bar, purpose, false);
   }
 
@@ -174,57 +174,57 @@ final class RoleClassifier {
    * astray.
    */
   private String statedRole(Member member) {
-    return Geometry.isPlaced(member) && member.getRole() == GridLayoutBuilder.roleOf(yard.house, member)
+    return Geometry.isPlaced(member) && member.getRole() == GridLayoutBuilder.roleOf(context.house, member)
         ? ""
         : member.getRole().getLiteral();
   }
 
   /** Where there are no columns, as in a 2 × 4 house, the studs are the frame. */
-  private Optional<String> reasonAgainst(DraftMember stick, boolean posted) {
-    if (stick.purpose.equals(MappingRule.NOTHING)) {
+  private Optional<String> reasonAgainst(DraftMember draft, boolean posted) {
+    if (draft.purpose.equals(MappingRule.NOTHING)) {
       return Optional.of("byRule");
     }
-    if (stick.purpose.equals(RoleTarget.JOIST)) {
+    if (draft.purpose.equals(RoleTarget.JOIST)) {
       return Optional.of("joist");
     }
-    if ((stick.is(Role.LINTEL) || posted && stick.isSecondary() && stick.purpose.isEmpty())
-        && yard.answers.level() < ImportOptions.WITH_OPENINGS) {
+    if ((draft.is(Role.LINTEL) || posted && draft.isSecondary() && draft.purpose.isEmpty())
+        && context.answers.level() < ImportOptions.WITH_OPENINGS) {
       return Optional.of("byLevel");
     }
     return Optional.of("stud")
-        .filter(reason -> posted && isStud(stick) && !yard.given.containsKey(stick.source()));
+        .filter(reason -> posted && isStud(draft) && !context.given.containsKey(draft.source()));
   }
 
-  private static boolean isStud(DraftMember stick) {
-    return stick.purpose.equals(RoleTarget.STUD)
-        || stick.purpose.isEmpty()
-            && stick.isUpright()
-            && Math.min(stick.bar.width(), stick.bar.depth()) < DraftMember.THIN - 0.005;
+  private static boolean isStud(DraftMember draft) {
+    return draft.purpose.equals(RoleTarget.STUD)
+        || draft.purpose.isEmpty()
+            && draft.isUpright()
+            && Math.min(draft.bar.width(), draft.bar.depth()) < DraftMember.THIN - 0.005;
   }
 
   /**
    * One with no telling name is a brace if it is steep and tall, and runs from a column to a
    * column.
    */
-  private boolean isBrace(DraftMember stick) {
-    if (yard.given.get(stick.source()) instanceof Member) {
+  private boolean isBrace(DraftMember draft) {
+    if (context.given.get(draft.source()) instanceof Member) {
       return false;
     }
-    if (stick.lie != DraftMember.Lie.SLOPED || !stick.purpose.isEmpty()) {
-      return stick.purpose.equals(RoleTarget.BRACE) && stick.lie == DraftMember.Lie.SLOPED;
+    if (draft.lie != DraftMember.Lie.SLOPED || !draft.purpose.isEmpty()) {
+      return draft.purpose.equals(RoleTarget.BRACE) && draft.lie == DraftMember.Lie.SLOPED;
     }
-    double rise = stick.heights().length();
+    double rise = draft.heights().length();
     return rise >= DraftMember.TALL
-        && rise > 0.8 * stick.axis.inPlan().length()
-        && stick.ends().stream()
+        && rise > 0.8 * draft.axis.inPlan().length()
+        && draft.ends().stream()
             .allMatch(
                 end ->
-                    yard.sticks
+                    context.drafts
                         .around(end, BRACE_REACH)
                         .anyMatch(
                             other ->
                                 other.isUpright()
                                     && other.axis.distance(end) <= BRACE_REACH
-                                    && other.heights().overlap(stick.heights()) > rise / 2));
+                                    && other.heights().overlap(draft.heights()) > rise / 2));
   }
 }

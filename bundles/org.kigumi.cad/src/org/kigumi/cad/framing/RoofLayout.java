@@ -40,12 +40,12 @@ final class RoofLayout {
 
   private static final int MOST_CORNERS = 200;
 
-  private final ImportContext yard;
+  private final ImportContext context;
   private final List<CadSolid.Deck> placed = new ArrayList<>();
   private final SpatialIndex<CadSolid.Deck> index = new SpatialIndex<>();
 
-  RoofLayout(ImportContext yard, List<CadSolid.Deck> decks) {
-    this.yard = yard;
+  RoofLayout(ImportContext context, List<CadSolid.Deck> decks) {
+    this.context = context;
     // Of the layers of one roof, the heaviest stands for all.
     decks.stream()
         .sorted(Comparator.comparingDouble(deck -> -heaviestOf(deck).map(this::loadOf).orElse(0.0)))
@@ -74,16 +74,16 @@ final class RoofLayout {
             .findFirst();
     PlaneRegion around = deck.plan().grown(EndExtension.GAP);
     List<DraftMember> under =
-        yard.sticks
+        context.drafts
             .over(around)
             .filter(
-                stick ->
-                    stick.ends().stream().anyMatch(around::holds)
-                        || around.holds(stick.axis.at(stick.axis.length() / 2)))
+                draft ->
+                    draft.ends().stream().anyMatch(around::holds)
+                        || around.holds(draft.axis.at(draft.axis.length() / 2)))
             .toList();
     double gap =
         under.stream()
-            .flatMap(stick -> stick.ends().stream())
+            .flatMap(draft -> draft.ends().stream())
             .mapToDouble(end -> depth(deck, end))
             .filter(depth -> depth > -REACH)
             .min()
@@ -93,10 +93,10 @@ final class RoofLayout {
             .filter(outline -> new Polygon(outline).area() > 0.01)
             .toList();
     if (twin.isPresent()) {
-      yard.ledger.leaveOut(source, TEXT.get("roof.layer", twin.get().source().label()));
+      context.importLog.leaveOut(source, TEXT.get("roof.layer", twin.get().source().label()));
     } else if (gap > FARTHEST
         || outlines.stream().anyMatch(outline -> outline.size() > MOST_CORNERS)) {
-      yard.ledger.leaveOut(source, TEXT.get("roof.unborne", MOST_CORNERS));
+      context.importLog.leaveOut(source, TEXT.get("roof.unborne", MOST_CORNERS));
     } else {
       // Down to its timbers, if it lies too far above them to weigh on them.
       CadSolid.Deck roof =
@@ -104,7 +104,7 @@ final class RoofLayout {
               ? deck
               : deck.moved(AffineMap.shift(Vec3.Z.times((REACH / 2 - gap) / deck.normal().z())));
       if (roof != deck) {
-        yard.ledger.note(
+        context.importLog.note(
             source,
             ImportLog.Topic.MOVED,
             TEXT.get("roof.lowered", Math.rint(1000 * (deck.place().z() - roof.place().z()))));
@@ -123,21 +123,21 @@ final class RoofLayout {
   }
 
   private double loadOf(String name) {
-    return yard.stock
-        .find(Finish.class, yard.choices.peek(MappingRule.Kind.ROOF, name))
+    return context.resolver
+        .find(Finish.class, context.choices.peek(MappingRule.Kind.ROOF, name))
         .map(Finish::getDeadLoad)
         .orElse(0.0);
   }
 
   private void cover(CadSolid.Deck deck, List<Vec3> outline) {
-    Optional<Roof> given = yard.givenAs(deck.source(), Roof.class);
+    Optional<Roof> given = context.givenAs(deck.source(), Roof.class);
     Roof roof = given.orElseGet(KigumiFactory.eINSTANCE::createRoof);
     roof.getCorners().clear();
     roof.setCurve(null);
-    yard.place(UnanchoredPoints.around(roof, outline.stream().map(deck::over).toList()), "R", deck.source());
-    if (given.isEmpty() && yard.answers.weights().isEmpty()) {
+    context.place(UnanchoredPoints.around(roof, outline.stream().map(deck::over).toList()), "R", deck.source());
+    if (given.isEmpty() && context.answers.weights().isEmpty()) {
       MappingLookup.ids(
-              yard.targetOrUsual(
+              context.targetOrUsual(
                   deck.source(),
                   MappingRule.Kind.ROOF,
                   heaviestOf(deck).map(List::of).orElse(deck.layers()),
@@ -145,7 +145,7 @@ final class RoofLayout {
                   DefaultSpecification.ROOFING))
           .stream()
           .limit(1)
-          .forEach(id -> yard.stock.refer(roof, Literals.ROOF__FINISH, id));
+          .forEach(id -> context.resolver.refer(roof, Literals.ROOF__FINISH, id));
     }
   }
 
@@ -161,11 +161,11 @@ final class RoofLayout {
     List<DraftMember> purlins =
         under.stream()
             .filter(
-                stick ->
-                    stick.isLevel()
-                        && (!stick.isSecondary() || stick.is(Role.PURLIN))
-                        && ClosestApproach.areParallel(stick.axis, eaves)
-                        && Math.abs(depth(deck, stick.axis.start())) <= REACH)
+                draft ->
+                    draft.isLevel()
+                        && (!draft.isSecondary() || draft.is(Role.PURLIN))
+                        && ClosestApproach.areParallel(draft.axis, eaves)
+                        && Math.abs(depth(deck, draft.axis.start())) <= REACH)
             .sorted(Comparator.comparingDouble(DraftMember::z))
             .toList();
     for (DraftMember lower : purlins) {
@@ -201,7 +201,7 @@ final class RoofLayout {
   }
 
   private void addBoarding(CadSolid.Deck deck, List<Vec3> corners) {
-    Optional<Roof> given = yard.givenAs(deck.source(), Roof.class);
+    Optional<Roof> given = context.givenAs(deck.source(), Roof.class);
     if (given.isPresent()) {
       given
           .filter(roof -> roof.getCurve() != null)
@@ -209,20 +209,20 @@ final class RoofLayout {
               roof -> {
                 roof.getCorners().clear();
                 roof.setFinish(null);
-                yard.place(UnanchoredPoints.around(roof, corners), "R", deck.source());
+                context.place(UnanchoredPoints.around(roof, corners), "R", deck.source());
               });
       return;
     }
     for (String curve :
-        yard.answers.level() < ImportOptions.WITH_JOINTS
+        context.answers.level() < ImportOptions.WITH_JOINTS
             ? List.of(EntryResolver.RIGID_FLOOR)
-            : MappingLookup.ids(yard.choices.usual(DefaultSpecification.ROOF_PLANE))) {
-      yard.stock.refer(
-          yard.place(
+            : MappingLookup.ids(context.choices.usual(DefaultSpecification.ROOF_PLANE))) {
+      context.resolver.refer(
+          context.place(
               UnanchoredPoints.around(KigumiFactory.eINSTANCE.createRoof(), corners), "R", deck.source()),
           Literals.ROOF__CURVE,
           curve);
-      yard.ledger.note(deck.source(), ImportLog.Topic.ASSUMED, TEXT.get("roof.boarded", curve));
+      context.importLog.note(deck.source(), ImportLog.Topic.ASSUMED, TEXT.get("roof.boarded", curve));
     }
   }
 

@@ -35,20 +35,20 @@ import org.kigumi.io.Messages;
  * The elements of a house that Kigumi wrote. Its members, walls and braces are framed like any
  * others; the rest follow the frame.
  */
-record RoundTripElements(ImportContext yard) {
+record RoundTripElements(ImportContext context) {
   private static final Messages TEXT = Messages.of(RoundTripElements.class);
 
   /** As they were. */
   void restore() {
-    yard.given.forEach(
-        (source, element) -> yard.ledger.place(source, String.valueOf(element.getId())));
-    yard.house.getElements().addAll(yard.given.values());
+    context.given.forEach(
+        (source, element) -> context.importLog.place(source, String.valueOf(element.getId())));
+    context.house.getElements().addAll(context.given.values());
   }
 
   /** Of those whose solids have not been reshaped, which have pieces already. */
   List<CadSolid> pieces(Set<CadElement> reshaped) {
     List<CadSolid> pieces = new ArrayList<>();
-    yard.given.forEach(
+    context.given.forEach(
         (source, element) -> {
           if (!reshaped.contains(source)
               && isFramed(element)
@@ -61,20 +61,20 @@ record RoundTripElements(ImportContext yard) {
   }
 
   List<Vec3> feet() {
-    return yard.given.values().stream()
+    return context.given.values().stream()
         .filter(element -> element instanceof Foot && Geometry.isPlaced(element))
         .map(foot -> Geometry.point(((Foot) foot).getAt()))
         .toList();
   }
 
   void carryRest(Set<CadElement> reshaped, LineAlignment lines, LevelDetection levels, MemberCreation members) {
-    yard.given.forEach(
+    context.given.forEach(
         (source, given) -> {
           if (reshaped.contains(source) || isFramed(given) || !Geometry.isPlaced(given)) {
             return;
           }
-          if (given instanceof Floor && yard.answers.level() < ImportOptions.WITH_JOINTS) {
-            yard.ledger.leaveOut(source, TEXT.get("floor.rigid"));
+          if (given instanceof Floor && context.answers.level() < ImportOptions.WITH_JOINTS) {
+            context.importLog.leaveOut(source, TEXT.get("floor.rigid"));
             return;
           }
           Element element = EcoreUtil.copy(given);
@@ -84,7 +84,7 @@ record RoundTripElements(ImportContext yard) {
                   .max()
                   .orElse(0);
           if (moved >= Positions.TOLERANCE) {
-            yard.ledger.note(
+            context.importLog.note(
                 source, ImportLog.Topic.MOVED, TEXT.get("moved.points", Math.rint(moved * 1000)));
           }
           if (element instanceof InnerJoint joint) {
@@ -92,12 +92,12 @@ record RoundTripElements(ImportContext yard) {
                 Optional.ofNullable(joint.getMember())
                     .flatMap(member -> members.partOf(member, Geometry.point(joint.getAt())));
             if (part.isEmpty()) {
-              yard.ledger.leaveOut(source, TEXT.get("joint.astray"));
+              context.importLog.leaveOut(source, TEXT.get("joint.astray"));
               return;
             }
             joint.setMember(part.get());
           }
-          yard.place(element, "E", source);
+          context.place(element, "E", source);
         });
   }
 
@@ -120,16 +120,16 @@ record RoundTripElements(ImportContext yard) {
   /** To a point where timbers meet if one is very near, and otherwise to the nearest timber. */
   private Vec3 ontoFrame(Vec3 point) {
     List<DraftMember> near =
-        yard.sticks
+        context.drafts
             .around(point, LevelDetection.REACH)
-            .filter(stick -> stick.axis.distance(point) <= LevelDetection.REACH)
+            .filter(draft -> draft.axis.distance(point) <= LevelDetection.REACH)
             .toList();
     Comparator<Vec3> nearest = Comparator.comparingDouble(each -> each.minus(point).length());
     return near.stream()
         .flatMap(one -> near.stream().flatMap(other -> one.axis.meeting(other.axis).stream()))
         .filter(node -> node.minus(point).length() <= LineAlignment.REACH)
         .min(nearest)
-        .or(() -> near.stream().map(stick -> stick.axis.nearest(point)).min(nearest))
+        .or(() -> near.stream().map(draft -> draft.axis.nearest(point)).min(nearest))
         .orElse(point);
   }
 

@@ -22,7 +22,7 @@ final class SheetMerger {
 
   private static final double FLUSH = 0.004;
 
-  private final ImportContext yard;
+  private final ImportContext context;
 
   /** The sheets that have gone into another, each with that one. */
   private final Map<CadElement, CadElement> absorbed = new LinkedHashMap<>();
@@ -30,25 +30,25 @@ final class SheetMerger {
   private final Map<CadSolid.Panel, CadSolid.Panel> grown = new IdentityHashMap<>();
   private final SpatialIndex<CadSolid.Panel> index = new SpatialIndex<>();
 
-  SheetMerger(ImportContext yard) {
-    this.yard = yard;
+  SheetMerger(ImportContext context) {
+    this.context = context;
   }
 
   /** A house with no columns gets them at its walls' ends, so its walls stay apart. */
   List<CadSolid.Panel> joined(List<CadSolid.Panel> panels) {
-    if (yard.sticks.all().stream().noneMatch(DraftMember::isUpright)) {
+    if (context.drafts.all().stream().noneMatch(DraftMember::isUpright)) {
       return panels;
     }
     for (CadSolid.Panel panel : panels) {
       grown.put(panel, panel);
-      if (!yard.given.containsKey(panel.source())) {
+      if (!context.given.containsKey(panel.source())) {
         index.add(panel, panel.plan());
       }
     }
     int count;
     do {
       count = grown.size();
-      panels.stream().filter(panel -> !yard.given.containsKey(panel.source())).forEach(this::grow);
+      panels.stream().filter(panel -> !context.given.containsKey(panel.source())).forEach(this::grow);
     } while (grown.size() < count);
     return panels.stream().filter(grown::containsKey).map(grown::get).toList();
   }
@@ -57,9 +57,9 @@ final class SheetMerger {
   void account() {
     absorbed.forEach(
         (sheet, wall) -> {
-          ImportLog.Account whole = yard.ledger.open(wall);
-          whole.elements().forEach(element -> yard.ledger.place(sheet, element));
-          yard.ledger.open(sheet).remarks().addAll(whole.remarks());
+          ImportLog.Account whole = context.importLog.open(wall);
+          whole.elements().forEach(element -> context.importLog.place(sheet, element));
+          context.importLog.open(sheet).remarks().addAll(whole.remarks());
         });
   }
 
@@ -116,20 +116,20 @@ final class SheetMerger {
 
   private boolean hasColumn(CadSolid.Panel panel, Vec3 joint) {
     return new DraftWall(panel)
-        .timbersIn(yard.sticks).stream()
+        .timbersIn(context.drafts).stream()
             .anyMatch(
-                stick ->
-                    stick.isUpright()
-                        && stick.heights().distance(panel.heights().middle()) == 0
+                draft ->
+                    draft.isUpright()
+                        && draft.heights().distance(panel.heights().middle()) == 0
                         && Math.abs(
-                                panel.plan().along(stick.axis.start()) - panel.plan().along(joint))
-                            <= stick.girth() + JOINT);
+                                panel.plan().along(draft.axis.start()) - panel.plan().along(joint))
+                            <= draft.girth() + JOINT);
   }
 
   private boolean hasRail(CadSolid.Panel panel, double z) {
     return new DraftWall(panel)
-        .timbersIn(yard.sticks).stream()
-            .anyMatch(stick -> stick.isLevel() && stick.bar.heights().distance(z) <= JOINT);
+        .timbersIn(context.drafts).stream()
+            .anyMatch(draft -> draft.isLevel() && draft.bar.heights().distance(z) <= JOINT);
   }
 
   private static boolean abut(Interval one, Interval other) {

@@ -27,7 +27,7 @@ final class SiteAlignment {
 
   private SiteAlignment() {}
 
-  static AffineMap of(List<CadSolid> pieces, ImportLog ledger) {
+  static AffineMap of(List<CadSolid> pieces, ImportLog importLog) {
     List<Vec3> places =
         pieces.stream()
             .filter(piece -> piece instanceof CadSolid.Bar || piece instanceof CadSolid.Panel)
@@ -40,13 +40,13 @@ final class SiteAlignment {
     AffineMap turn =
         AffineMap.of(Vec3.ZERO, Vec3.Z, new Vec3(Math.cos(angle), -Math.sin(angle), 0));
     if (angle != 0) {
-      ledger.note(
+      importLog.note(
           ImportLog.Topic.MOVED, TEXT.get("turned", Numbers.rounded(-Math.toDegrees(angle), 2)));
     }
     List<Vec3> turned = places.stream().map(turn::point).toList();
     Vec3 shift = new Vec3(shift(turned, Vec3::x), shift(turned, Vec3::y), shift(turned, Vec3::z));
     if (shift.length() > 0) {
-      ledger.note(
+      importLog.note(
           ImportLog.Topic.MOVED,
           TEXT.get(
               "shifted",

@@ -14,7 +14,7 @@ import org.kigumi.io.Messages;
  * Lays each rafter or strut through the centre lines of the timbers that it touches. It is cut
  * where those are not in line.
  */
-record SlopeAlignment(ImportContext yard) {
+record SlopeAlignment(ImportContext context) {
   /** Supports this near together along it are one. */
   private static final double TOGETHER = 0.35;
 
@@ -28,21 +28,21 @@ record SlopeAlignment(ImportContext yard) {
   private record Seat(double along, Vec3 point, double rank) {}
 
   void apply(List<DraftMember> sloped) {
-    for (DraftMember stick :
+    for (DraftMember draft :
         sloped.stream()
             .sorted(Comparator.comparingDouble(each -> -each.bar.width() * each.bar.depth()))
             .toList()) {
-      if (yard.given.containsKey(stick.source()) && isSeated(stick)) {
-        yard.sticks.add(stick);
+      if (context.given.containsKey(draft.source()) && isSeated(draft)) {
+        context.drafts.add(draft);
         continue;
       }
       List<Seat> seats = new ArrayList<>();
-      yard.sticks
-          .around(stick.axis, FARTHEST)
+      context.drafts
+          .around(draft.axis, FARTHEST)
           .filter(
               other ->
-                  other.bar != stick.bar && other.heights().overlap(stick.heights()) > -FARTHEST)
-          .flatMap(other -> seatOn(stick, other).stream())
+                  other.bar != draft.bar && other.heights().overlap(draft.heights()) > -FARTHEST)
+          .flatMap(other -> seatOn(draft, other).stream())
           .sorted(Comparator.comparingDouble(Seat::rank))
           .forEach(
               seat -> {
@@ -55,20 +55,20 @@ record SlopeAlignment(ImportContext yard) {
                 }
               });
       seats.sort(Comparator.comparingDouble(Seat::along));
-      List<Segment> lengths = lengths(stick.axis, seats);
-      yard.sticks.replace(stick, lengths);
+      List<Segment> lengths = lengths(draft.axis, seats);
+      context.drafts.replace(draft, lengths);
       if (lengths.size() > 1) {
-        yard.ledger.note(
-            stick.source(), ImportLog.Topic.ASSUMED, Messages.of(SlopeAlignment.class).get("kinked"));
+        context.importLog.note(
+            draft.source(), ImportLog.Topic.ASSUMED, Messages.of(SlopeAlignment.class).get("kinked"));
       }
     }
   }
 
-  private boolean isSeated(DraftMember stick) {
-    return yard.sticks
-            .around(stick.axis, 0)
-            .flatMap(other -> stick.axis.meeting(other.axis).stream())
-            .map(point -> Math.round(stick.axis.along(point) / SLACK))
+  private boolean isSeated(DraftMember draft) {
+    return context.drafts
+            .around(draft.axis, 0)
+            .flatMap(other -> draft.axis.meeting(other.axis).stream())
+            .map(point -> Math.round(draft.axis.along(point) / SLACK))
             .distinct()
             .count()
         > 1;
@@ -77,31 +77,31 @@ record SlopeAlignment(ImportContext yard) {
   /**
    * A post or strut that meets it within its length comes to it afterwards, and does not bend it.
    */
-  private Optional<Seat> seatOn(DraftMember stick, DraftMember other) {
-    return ClosestApproach.of(stick.bar.axis(), other.bar.axis())
+  private Optional<Seat> seatOn(DraftMember draft, DraftMember other) {
+    return ClosestApproach.of(draft.bar.axis(), other.bar.axis())
         .filter(
             was ->
-                was.gap() <= stick.bar.reach(was.normal()) + other.bar.reach(was.normal()) + SLACK)
+                was.gap() <= draft.bar.reach(was.normal()) + other.bar.reach(was.normal()) + SLACK)
         .filter(
             was ->
-                stick.bar.axis().distance(was.onFirst())
+                draft.bar.axis().distance(was.onFirst())
                     <= Math.min(FARTHEST, (other.girth() + EndExtension.PLAY) / was.sine()))
         .filter(
             was ->
                 other.bar.axis().distance(was.onSecond())
-                    <= Math.min(FARTHEST, (stick.girth() + EndExtension.PLAY) / was.sine()))
-        .flatMap(was -> ClosestApproach.of(stick.axis, other.axis))
+                    <= Math.min(FARTHEST, (draft.girth() + EndExtension.PLAY) / was.sine()))
+        .flatMap(was -> ClosestApproach.of(draft.axis, other.axis))
         .filter(
             now -> other.axis.distance(now.onSecond()) <= (other.isLevel() ? EndExtension.GAP : FARTHEST))
         .filter(
             now ->
                 other.isLevel()
-                    || stick.ends().stream()
+                    || draft.ends().stream()
                         .anyMatch(end -> end.minus(now.onFirst()).length() <= TOGETHER))
         .map(
             now ->
                 new Seat(
-                    stick.axis.along(now.onFirst()),
+                    draft.axis.along(now.onFirst()),
                     pointOn(other, now.onSecond()),
                     (other.isLevel() ? 0 : 1) + now.gap()));
   }
@@ -109,9 +109,9 @@ record SlopeAlignment(ImportContext yard) {
   /** Where it or another timber ends on it, if that is near, so as to cut no sliver from it. */
   private Vec3 pointOn(DraftMember other, Vec3 point) {
     Vec3 nearest = other.axis.nearest(point);
-    return yard.sticks
+    return context.drafts
         .around(nearest, SLACK)
-        .flatMap(stick -> stick.ends().stream())
+        .flatMap(draft -> draft.ends().stream())
         .filter(end -> end.minus(nearest).length() <= SLACK && other.axis.holds(end))
         .min(Comparator.comparingDouble(end -> end.minus(nearest).length()))
         .orElse(nearest);

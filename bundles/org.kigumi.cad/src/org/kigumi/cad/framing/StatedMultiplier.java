@@ -16,7 +16,7 @@ import org.kigumi.io.Numbers;
 import org.kigumi.io.TextFile;
 
 /** What a wall's names say of its strength, as 構造用合板 1.5倍 and 非耐力壁 do. */
-record StatedMultiplier(ImportContext yard, CadSolid.Panel panel) {
+record StatedMultiplier(ImportContext context, CadSolid.Panel panel) {
   private static final Messages TEXT = Messages.of(StatedMultiplier.class);
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\d.])(\\d(?:\\.\\d+)?) ?倍(?!率)|倍率[ :=]*(\\d(?:\\.\\d+)?)");
@@ -30,14 +30,14 @@ record StatedMultiplier(ImportContext yard, CadSolid.Panel panel) {
   /** A rule of the user's own for the wall comes first. */
   void apply(Wall wall, Curve curve, int layers) {
     List<String> names = Stream.concat(panel.layers().stream(), panel.names().stream()).toList();
-    if (names.stream().anyMatch(name -> yard.choices.isOverruled(MappingRule.Kind.WALL, name))) {
+    if (names.stream().anyMatch(name -> context.choices.isOverruled(MappingRule.Kind.WALL, name))) {
       return;
     }
     OptionalDouble stated =
         names.stream()
             .filter(
                 name ->
-                    layers == 1 || yard.choices.peek(MappingRule.Kind.WALL, name).equals(curve.getId()))
+                    layers == 1 || context.choices.peek(MappingRule.Kind.WALL, name).equals(curve.getId()))
             .flatMap(name -> NUMBER.matcher(TextFile.narrow(name)).results())
             .mapToDouble(
                 found ->
@@ -48,7 +48,7 @@ record StatedMultiplier(ImportContext yard, CadSolid.Panel panel) {
         wall.setMultiplier(0);
         wall.setStrengthFactor(
             Math.min(1, Math.max(LOOSELY_FIXED, stated.orElse(0)) / curve.getMultiplier()));
-        yard.ledger.note(
+        context.importLog.note(
             panel.source(),
             ImportLog.Topic.ASSUMED,
             TEXT.get("wall.notBearing", wall.getStrengthFactor()));
@@ -58,7 +58,7 @@ record StatedMultiplier(ImportContext yard, CadSolid.Panel panel) {
       wall.setStrengthFactor(Numbers.rounded(stated.getAsDouble() / own, 3));
       // A strength factor under 1 reduces the multiplier too.
       wall.setMultiplier(Numbers.rounded(Math.max(stated.getAsDouble(), own), 2));
-      yard.ledger.note(
+      context.importLog.note(
           panel.source(), ImportLog.Topic.ASSUMED, TEXT.get("wall.rated", stated.getAsDouble()));
     }
   }

@@ -43,22 +43,22 @@ final class WallLayout {
 
   private static final double LINTEL = 0.045;
 
-  private final ImportContext yard;
+  private final ImportContext context;
   private final LevelDetection levels;
   private final OpeningLayout holes;
   private final Map<CadSolid.Panel, List<String>> curves = new IdentityHashMap<>();
   private final Map<List<Long>, Opening> openings = new HashMap<>();
 
-  WallLayout(ImportContext yard, LevelDetection levels, OpeningLayout holes) {
-    this.yard = yard;
+  WallLayout(ImportContext context, LevelDetection levels, OpeningLayout holes) {
+    this.context = context;
     this.levels = levels;
     this.holes = holes;
   }
 
   void fill(DraftWall run) {
     CadElement source = run.panel.source();
-    if (yard.answers.level() < ImportOptions.WITH_WALLS) {
-      yard.ledger.leaveOut(source, TEXT.get("byLevel"));
+    if (context.answers.level() < ImportOptions.WITH_WALLS) {
+      context.importLog.leaveOut(source, TEXT.get("byLevel"));
       return;
     }
     List<CadSolid.Hole> within = holes.in(run);
@@ -69,18 +69,18 @@ final class WallLayout {
             .mapToDouble(Interval::length)
             .sum();
     if (bare > 0 || bays.isEmpty()) {
-      yard.ledger.leaveOut(
+      context.importLog.leaveOut(
           source,
           bays.isEmpty()
               ? TEXT.get("wall.unframed")
               : TEXT.get("wall.partly", Math.rint(bare * 1000)));
     }
     if (run.panel.peak() > run.panel.heights().high() + LevelDetection.REACH) {
-      yard.ledger.leaveOut(source, TEXT.get("wall.gable"));
+      context.importLog.leaveOut(source, TEXT.get("wall.gable"));
     }
     double shift = ClosestApproach.offset(run.plan, run.panel.plan().at(run.panel.plan().length() / 2));
     if (shift > Positions.TOLERANCE && !bays.isEmpty()) {
-      yard.ledger.note(source, ImportLog.Topic.MOVED, TEXT.get("wall.moved", Math.rint(shift * 1000)));
+      context.importLog.note(source, ImportLog.Topic.MOVED, TEXT.get("wall.moved", Math.rint(shift * 1000)));
     }
   }
 
@@ -88,13 +88,13 @@ final class WallLayout {
   private List<Interval> baysOf(DraftWall run) {
     List<Interval> bays = new ArrayList<>();
     Optional<DraftMember> last = Optional.empty();
-    for (DraftMember column : run.columns(yard.sticks)) {
+    for (DraftMember column : run.columns(context.drafts)) {
       if (run.extent().distance(run.along(column)) > column.girth() + run.reach()) {
         continue;
       }
       if (last.isPresent()) {
         Interval bay = new Interval(run.along(last.get()), run.along(column));
-        Interval heights = run.framedHeights(yard.sticks, levels, bay);
+        Interval heights = run.framedHeights(context.drafts, levels, bay);
         if (bay.length() >= NARROWEST
             && bay.overlap(run.extent()) > bay.length() / 2
             && heights.length() >= LOWEST
@@ -111,17 +111,17 @@ final class WallLayout {
     return Stream.of(bay.low(), bay.high())
         .allMatch(
             along ->
-                yard.sticks.holds(run.at(along, heights.low()))
-                    && yard.sticks.holds(run.at(along, heights.high())));
+                context.drafts.holds(run.at(along, heights.low()))
+                    && context.drafts.holds(run.at(along, heights.high())));
   }
 
   private void fillBay(DraftWall run, Interval bay, List<CadSolid.Hole> within) {
-    Interval heights = run.framedHeights(yard.sticks, levels, bay);
+    Interval heights = run.framedHeights(context.drafts, levels, bay);
     List<CadSolid.Hole> open = within.stream().filter(hole -> opens(run, hole, bay)).toList();
-    if (yard.answers.level() < ImportOptions.WITH_OPENINGS
+    if (context.answers.level() < ImportOptions.WITH_OPENINGS
         && (!open.isEmpty() || heights.length() < FULL)) {
       Stream.concat(open.stream().map(CadSolid::source), Stream.of(run.panel.source()))
-          .forEach(source -> yard.ledger.leaveOut(source, TEXT.get("wall.small")));
+          .forEach(source -> context.importLog.leaveOut(source, TEXT.get("wall.small")));
       return;
     }
     double stretch =
@@ -129,7 +129,7 @@ final class WallLayout {
             Math.abs(heights.low() - run.heights.low()),
             Math.abs(heights.high() - run.heights.high()));
     if (stretch > Positions.TOLERANCE) {
-      yard.ledger.note(
+      context.importLog.note(
           run.panel.source(),
           ImportLog.Topic.MOVED,
           TEXT.get(
@@ -156,7 +156,7 @@ final class WallLayout {
     for (Interval gap : open.isEmpty() ? List.<Interval>of() : heights.without(solids, NARROWEST)) {
       Opening opening = openingAt(run.at(bay.low(), gap.low()), run.at(bay.high(), gap.high()));
       Stream.concat(open.stream().map(CadSolid::source), Stream.of(run.panel.source()))
-          .forEach(source -> yard.ledger.place(source, String.valueOf(opening.getId())));
+          .forEach(source -> context.importLog.place(source, String.valueOf(opening.getId())));
     }
     if (!open.isEmpty()
         && !bay.without(
@@ -167,7 +167,7 @@ final class WallLayout {
             .isEmpty()) {
       open.forEach(
           hole ->
-              yard.ledger.note(hole.source(), ImportLog.Topic.ASSUMED, TEXT.get("opening.widened")));
+              context.importLog.note(hole.source(), ImportLog.Topic.ASSUMED, TEXT.get("opening.widened")));
     }
   }
 
@@ -181,14 +181,14 @@ final class WallLayout {
    * is 1.
    */
   private double edge(DraftWall run, Interval bay, double z, int sense) {
-    return run.railAt(yard.sticks, bay, z, DraftWall.AGAINST)
-        .orElseGet(() -> run.nodeNear(yard.sticks, Numbers.rounded(z + sense * LINTEL / 2, 2)));
+    return run.railAt(context.drafts, bay, z, DraftWall.AGAINST)
+        .orElseGet(() -> run.nodeNear(context.drafts, Numbers.rounded(z + sense * LINTEL / 2, 2)));
   }
 
   private void addLintel(DraftWall run, Interval bay, double z, CadElement opening) {
-    if (run.rails(yard.sticks, bay)
+    if (run.rails(context.drafts, bay)
         .noneMatch(rail -> Math.abs(rail.z() - z) <= Positions.TOLERANCE)) {
-      yard.sticks.add(
+      context.drafts.add(
           DraftMember.assumed(
               opening,
               Role.LINTEL,
@@ -199,27 +199,27 @@ final class WallLayout {
 
   private void addLayers(DraftWall run, Vec3 start, Vec3 end) {
     CadElement source = run.panel.source();
-    Optional<Wall> given = yard.givenAs(source, Wall.class);
+    Optional<Wall> given = context.givenAs(source, Wall.class);
     if (given.isPresent()) {
-      yard.place(UnanchoredPoints.between(given.get(), start, end), "W", source);
+      context.place(UnanchoredPoints.between(given.get(), start, end), "W", source);
       return;
     }
     List<String> layers =
         curves.computeIfAbsent(
             run.panel,
             panel ->
-                yard.curvesOf(source, MappingRule.Kind.WALL, panel.layers(), panel.names(), DefaultSpecification.WALL));
+                context.curvesOf(source, MappingRule.Kind.WALL, panel.layers(), panel.names(), DefaultSpecification.WALL));
     if (layers.isEmpty()) {
-      yard.ledger.leaveOut(source, TEXT.get("byRule"));
+      context.importLog.leaveOut(source, TEXT.get("byRule"));
     }
     for (String curve : layers) {
       Wall wall =
-          yard.place(UnanchoredPoints.between(KigumiFactory.eINSTANCE.createWall(), start, end), "W", source);
-      yard.stock.refer(wall, Literals.WALL__CURVE, curve);
-      yard.stock
+          context.place(UnanchoredPoints.between(KigumiFactory.eINSTANCE.createWall(), start, end), "W", source);
+      context.resolver.refer(wall, Literals.WALL__CURVE, curve);
+      context.resolver
           .find(Curve.class, curve)
           .ifPresent(
-              found -> new StatedMultiplier(yard, run.panel).apply(wall, found, layers.size()));
+              found -> new StatedMultiplier(context, run.panel).apply(wall, found, layers.size()));
     }
   }
 
@@ -229,6 +229,6 @@ final class WallLayout {
         Arrays.stream(start.plus(end).toArray())
             .mapToObj(value -> Math.round(value * 100))
             .toList(),
-        key -> yard.add(UnanchoredPoints.between(KigumiFactory.eINSTANCE.createOpening(), start, end), "O"));
+        key -> context.add(UnanchoredPoints.between(KigumiFactory.eINSTANCE.createOpening(), start, end), "O"));
   }
 }

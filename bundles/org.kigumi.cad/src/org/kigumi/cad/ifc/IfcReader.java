@@ -24,7 +24,7 @@ public final class IfcReader {
   private final double unit;
   private final ShapeReader shapes;
   private final IfcRelations relations;
-  private final ImportLog ledger = new ImportLog();
+  private final ImportLog importLog = new ImportLog();
   private final ProductReader pieces;
   private final OwnElements own;
 
@@ -34,13 +34,13 @@ public final class IfcReader {
       throw TEXT.refusal("schema", TextFile.excerpt(file.schema()));
     }
     ProjectUnits units = ProjectUnits.of(file);
-    ledger.note(
+    importLog.note(
         ImportLog.Topic.READ,
         TEXT.get("read", TextFile.excerpt(file.schema()), units.length() * 1000));
     unit = units.length();
     shapes = new ShapeReader(units);
     relations = new IfcRelations(file);
-    pieces = new ProductReader(shapes, relations, ledger);
+    pieces = new ProductReader(shapes, relations, importLog);
     own = new OwnElements(file, shapes, relations);
   }
 
@@ -60,7 +60,7 @@ public final class IfcReader {
     List<CadModel.Storey> storeys = new ArrayList<>();
     for (long id : products) {
       if (!file.has(id)) {
-        ledger.leaveOut(new CadElement("?", "#" + id, "", ""), TEXT.get("absent"));
+        importLog.leaveOut(new CadElement("?", "#" + id, "", ""), TEXT.get("absent"));
         continue;
       }
       StepEntity product = file.get(id);
@@ -70,12 +70,12 @@ public final class IfcReader {
         } else if (ProductKind.of(product) != ProductKind.SPACE && !own.restores(product)) {
           pieces.add(product);
         } else if (ProductKind.of(product) != ProductKind.SPACE) {
-          ledger.open(ProductKind.sourceOf(product));
+          importLog.open(ProductKind.sourceOf(product));
         }
       } catch (StepFault fault) {
-        ledger.leaveOut(ProductKind.sourceOf(product), fault.reasonIfLocal());
+        importLog.leaveOut(ProductKind.sourceOf(product), fault.reasonIfLocal());
       } catch (IllegalArgumentException degenerate) { // how JTS refuses a point that is no number
-        ledger.leaveOut(ProductKind.sourceOf(product), TEXT.get("degenerate"));
+        importLog.leaveOut(ProductKind.sourceOf(product), TEXT.get("degenerate"));
       }
       if (pieces.all().size() > CadModel.MOST_PIECES) {
         throw TEXT.refusal("tooMany", CadModel.MOST_PIECES);
@@ -88,6 +88,6 @@ public final class IfcReader {
             .filter(each -> !each.isEmpty())
             .findFirst()
             .orElse(name);
-    return new CadModel(title, storeys, pieces.all(), ledger, own.house(), own.resolved());
+    return new CadModel(title, storeys, pieces.all(), importLog, own.house(), own.resolved());
   }
 }

@@ -44,14 +44,14 @@ final class ProductReader {
 
   private final ShapeReader shapes;
   private final IfcRelations relations;
-  private final ImportLog ledger;
+  private final ImportLog importLog;
   private final UnitPlausibility sizes = new UnitPlausibility();
   private final List<CadSolid> all = new ArrayList<>();
 
-  ProductReader(ShapeReader shapes, IfcRelations relations, ImportLog ledger) {
+  ProductReader(ShapeReader shapes, IfcRelations relations, ImportLog importLog) {
     this.shapes = shapes;
     this.relations = relations;
-    this.ledger = ledger;
+    this.importLog = importLog;
   }
 
   List<CadSolid> all() {
@@ -65,9 +65,9 @@ final class ProductReader {
   void add(StepEntity product) {
     CadElement source = ProductKind.sourceOf(product);
     ProductKind kind = ProductKind.of(product);
-    ledger.open(source);
+    importLog.open(source);
     if ((kind == ProductKind.WALL || kind == ProductKind.SLAB) && isAssembled(product)) {
-      ledger.leaveOut(source, TEXT.get("whole"));
+      importLog.leaveOut(source, TEXT.get("whole"));
       return;
     }
     switch (kind) {
@@ -78,9 +78,9 @@ final class ProductReader {
       case FILLING -> addFilling(product, source);
       case HARDWARE -> addHardware(product, source);
       case PROXY -> addProxy(product, source);
-      case PART -> ledger.leaveOut(source, TEXT.get("part"));
+      case PART -> importLog.leaveOut(source, TEXT.get("part"));
       case OPENING -> noteOpening(product, source);
-      default -> ledger.leaveOut(source, TEXT.get("other"));
+      default -> importLog.leaveOut(source, TEXT.get("other"));
     }
   }
 
@@ -88,7 +88,7 @@ final class ProductReader {
   private void noteOpening(StepEntity opening, CadElement source) {
     ProductKind host = relations.hostOf(opening).map(ProductKind::of).orElse(ProductKind.OTHER);
     if (host != ProductKind.WALL && host != ProductKind.PLATE) {
-      ledger.leaveOut(source, TEXT.get(host == ProductKind.SLAB ? "well" : "mortise"));
+      importLog.leaveOut(source, TEXT.get(host == ProductKind.SLAB ? "well" : "mortise"));
     }
   }
 
@@ -96,7 +96,7 @@ final class ProductReader {
     if (relations.properties(product, CEDXM).containsKey("syurui")) {
       addBars(product, source);
     } else {
-      ledger.leaveOut(source, TEXT.get("proxy"));
+      importLog.leaveOut(source, TEXT.get("proxy"));
     }
   }
 
@@ -126,7 +126,7 @@ final class ProductReader {
     materials.removeIf(String::isBlank);
     for (BarFit fit : BarFit.of(bodies)) {
       if (Math.max(fit.width(), fit.depth()) > THICKEST_BAR || !(fit.axis().length() > 0)) {
-        ledger.leaveOut(source, TEXT.get("notBar"));
+        importLog.leaveOut(source, TEXT.get("notBar"));
         continue;
       }
       Interval sides = statedSides(cedxm, source, fit);
@@ -150,7 +150,7 @@ final class ProductReader {
   private Interval statedSides(Map<String, String> cedxm, CadElement source, BarFit fit) {
     Interval measured = Interval.between(fit.width(), fit.depth());
     if (fit.rounded()) {
-      ledger.note(source, ImportLog.Topic.ASSUMED, TEXT.get("rounded"));
+      importLog.note(source, ImportLog.Topic.ASSUMED, TEXT.get("rounded"));
       return measured;
     }
     for (List<String> keys : List.of(List.of("hasira_w1", "hasira_w2"), List.of("w", "h"))) {
@@ -165,7 +165,7 @@ final class ProductReader {
             && Math.abs(stated.high() / measured.high() - 1) < 0.2) {
           return stated;
         }
-        ledger.note(
+        importLog.note(
             source,
             ImportLog.Topic.ASSUMED,
             TEXT.get("sizeDiffers", sizes[0] * 1000, sizes[1] * 1000));
@@ -216,7 +216,7 @@ final class ProductReader {
 
   private void addFilling(StepEntity product, CadElement source) {
     if (relations.openingFilledBy(product).isPresent()) {
-      ledger.leaveOut(source, TEXT.get("filling"));
+      importLog.leaveOut(source, TEXT.get("filling"));
     } else {
       all.add(
           new CadSolid.Hole(
@@ -227,7 +227,7 @@ final class ProductReader {
   private void addSlab(StepEntity product, CadElement source) {
     List<SolidBody> bodies = withParts(product);
     if (bodies.isEmpty() && !relations.partsOf(product).isEmpty()) {
-      ledger.leaveOut(source, TEXT.get("whole"));
+      importLog.leaveOut(source, TEXT.get("whole"));
       return;
     }
     List<String> names = relations.namesOf(product);
@@ -263,7 +263,7 @@ final class ProductReader {
       List<SolidBody> bodies = shapes.bodies(product);
       place = bodies.isEmpty() ? place : SolidBody.joined(bodies).centre();
     } catch (StepFault fault) {
-      ledger.note(source, ImportLog.Topic.ASSUMED, TEXT.get("atOrigin", fault.reasonIfLocal()));
+      importLog.note(source, ImportLog.Topic.ASSUMED, TEXT.get("atOrigin", fault.reasonIfLocal()));
     }
     // The first name is the one that the user is asked about, so it is that of the kind of piece.
     all.add(

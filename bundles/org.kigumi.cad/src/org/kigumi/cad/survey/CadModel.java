@@ -14,7 +14,7 @@ import org.kigumi.model.check.ProblemCollector;
  * All that was read from a file.
  *
  * @param storeys the height of each that the file names
- * @param ledger with every element of the file, and the reason for each that gives no piece
+ * @param importLog with every element of the file, and the reason for each that gives no piece
  * @param own the house that Kigumi wrote into the file, less its elements
  * @param given the elements of that house, whose points are bare coordinates. One that has been
  *     reshaped since has pieces too
@@ -23,7 +23,7 @@ public record CadModel(
     String name,
     List<Storey> storeys,
     List<CadSolid> pieces,
-    ImportLog ledger,
+    ImportLog importLog,
     Optional<House> own,
     Map<CadElement, Element> given) {
   /** Some three hundred houses. */
@@ -34,7 +34,7 @@ public record CadModel(
   /** Of a house that was typed or drawn, so that its frame can be tidied. */
   public static CadModel of(House house) {
     House own = EcoreUtil.copy(house);
-    ImportLog ledger = new ImportLog();
+    ImportLog importLog = new ImportLog();
     Map<CadElement, Element> given = new LinkedHashMap<>();
     for (Element element : List.copyOf(own.getElements())) {
       CadElement source =
@@ -43,7 +43,7 @@ public record CadModel(
               String.valueOf(given.size() + 1),
               "",
               Objects.toString(element.getId(), ""));
-      ledger.open(source);
+      importLog.open(source);
       given.put(source, element);
     }
     own.getElements().clear();
@@ -51,7 +51,7 @@ public record CadModel(
         Objects.toString(house.getName(), ""),
         List.of(),
         List.of(),
-        ledger,
+        importLog,
         Optional.of(own),
         given);
   }

@@ -23,8 +23,8 @@ import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.RestNode;
-import org.kigumi.solver.run.Support;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Support;
 import org.kigumi.diagnostics.InputException;
 
 /** A sound house under its design loads, measured for the checks. */

@@ -18,8 +18,8 @@ import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.RestNode;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Structure;
 
 /** One storey, as the law measures it. Lengths are in m and weights in N. */
 public final class MeasuredStorey {

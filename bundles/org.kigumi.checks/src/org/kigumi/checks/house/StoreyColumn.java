@@ -20,7 +20,7 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Splice;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Support;
+import org.kigumi.solver.structure.Support;
 
 /**
  * What stands at one point of a storey's plan.

@@ -13,9 +13,9 @@ import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.checks.strength.LateralCapacity;
 import org.kigumi.model.House;
 import org.kigumi.model.Terrace;
-import org.kigumi.solver.run.RestNode;
-import org.kigumi.solver.run.Structure;
-import org.kigumi.solver.run.Support;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
 
 /**
  * Kawai's two estimates of how far a house slides on its stones.

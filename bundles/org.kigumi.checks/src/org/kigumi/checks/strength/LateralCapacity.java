@@ -17,7 +17,7 @@ import org.kigumi.checks.house.MeasuredStorey;
 import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.uplift.JointPeaks;
 import org.kigumi.joints.curve.ElastoPlastic;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.Structure;
 import org.kigumi.diagnostics.InputException;
 
 /**

@@ -20,7 +20,7 @@ import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.generate.CodeSpectrum;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.Structure;
 
 /**
  * The limit strength calculation (限界耐力計算), as Nakagawa (2019, section 5.3.2) makes it. Each

@@ -15,8 +15,8 @@ import org.kigumi.checks.house.StoreyColumn;
 import org.kigumi.checks.house.MeasuredStorey;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.RestNode;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Structure;
 
 /**
  * Hirokawa's method on the wall lines of one storey, when its walls carry their allowable shear.

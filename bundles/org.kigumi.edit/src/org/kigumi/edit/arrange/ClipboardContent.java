@@ -85,19 +85,19 @@ public final class ClipboardContent {
   public HouseEdit paste(DrawingSheet target, PlanePoint at) {
     return new HouseEdit(
         TEXT.get("paste"),
-        shop -> {
+        context -> {
           if (!fits(target)) {
             throw TEXT.refusal("paste.otherSheet");
           }
-          refuseNamesakes(shop.house());
+          refuseNamesakes(context.house());
           PlanePoint shift = at.minus(grip());
-          Map<Level, Double> heights = heightsOn(shop.house(), target);
+          Map<Level, Double> heights = heightsOn(context.house(), target);
           double sourceSill =
               sheet instanceof FramingPlan plan ? DefaultTimbers.of(source).sillHeight(plan.z()) : Double.NaN;
           double targetSill =
-              target instanceof FramingPlan plan ? DefaultTimbers.of(shop.house()).sillHeight(plan.z()) : Double.NaN;
+              target instanceof FramingPlan plan ? DefaultTimbers.of(context.house()).sillHeight(plan.z()) : Double.NaN;
           new PasteOperation(
-                  shop,
+                  context,
                   position -> {
                     Vec3 point = Geometry.point(position);
                     Vec3 moved = target.lift(sheet.project(point).plus(shift), sheet.depth(point));

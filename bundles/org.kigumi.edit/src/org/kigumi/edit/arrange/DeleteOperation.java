@@ -28,17 +28,17 @@ public final class DeleteOperation {
   public static HouseEdit of(List<? extends EObject> objects) {
     return new HouseEdit(
         TEXT.get("delete"),
-        shop -> {
+        context -> {
           List<Element> elements =
               objects.stream().filter(Element.class::isInstance).map(Element.class::cast).toList();
-          MemberInsertion joinery = MemberInsertion.of(shop);
+          MemberInsertion joinery = MemberInsertion.of(context);
           MoveOperation.aloneAmong(elements, joinery).forEach(new OpeningEdits(joinery)::close);
-          shop.remove(elements);
+          context.remove(elements);
           for (EObject object : objects) {
             if (object instanceof GridLine || object instanceof Level) {
-              GridEdits.remove(shop, (Item) object);
+              GridEdits.remove(context, (Item) object);
             } else if (object instanceof Specification entry) {
-              removeUnused(shop.house(), entry);
+              removeUnused(context.house(), entry);
             } else if (object instanceof LoadCase || object instanceof Shock) {
               EcoreUtil.remove(object);
             }

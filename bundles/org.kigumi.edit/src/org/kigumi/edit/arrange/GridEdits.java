@@ -42,16 +42,16 @@ public final class GridEdits {
   private GridEdits() {}
 
   public static HouseEdit move(Item datum, double to) {
-    return new HouseEdit(TEXT.get("move"), shop -> move(shop, datum, to));
+    return new HouseEdit(TEXT.get("move"), context -> move(context, datum, to));
   }
 
   /** With all that stands on it, which for a level includes the storeys above. */
-  public static void move(EditContext shop, Item datum, double to) throws InputException {
+  public static void move(EditContext context, Item datum, double to) throws InputException {
     double from = DrawingSheet.coordinateOf(datum);
     if (Math.abs(to) > ModelCheck.FARTHEST) {
       throw TEXT.refusal("datum.far", ModelCheck.FARTHEST);
     }
-    for (Item other : siblings(shop.house(), datum)) {
+    for (Item other : siblings(context.house(), datum)) {
       double at = DrawingSheet.coordinateOf(other);
       if (other != datum && at < from && to < at + CLOSEST
           || at > from && to > at - CLOSEST && datum instanceof GridLine) {
@@ -59,19 +59,19 @@ public final class GridEdits {
             "datum.past", String.valueOf(datum.getId()), String.valueOf(other.getId()), at * 1000);
       }
     }
-    List<Span> spans = ElementPoints.placed(shop.house(), Span.class);
+    List<Span> spans = ElementPoints.placed(context.house(), Span.class);
     List<Vec3> extents = spans.stream().map(Geometry::extent).toList();
     if (datum instanceof GridLine line) {
       line.setCoordinate(to);
     } else {
-      tieToFloor(shop.house(), (Level) datum);
-      shop.house().getLevels().stream()
+      tieToFloor(context.house(), (Level) datum);
+      context.house().getLevels().stream()
           .filter(level -> level.getZ() >= from)
           .toList()
           .forEach(level -> level.setZ(Numbers.rounded(level.getZ() + to - from, 9)));
     }
     refuseFolds(spans, extents);
-    shop.regrid();
+    context.regrid();
   }
 
   /**
@@ -97,8 +97,8 @@ public final class GridEdits {
   }
 
   /** Points that already lie on it go with it from now on. */
-  public static void add(EditContext shop, Item datum) throws InputException {
-    House house = shop.house();
+  public static void add(EditContext context, Item datum) throws InputException {
+    House house = context.house();
     double at = DrawingSheet.coordinateOf(datum);
     List<? extends Item> siblings = siblings(house, datum);
     if (siblings.stream().anyMatch(other -> Math.abs(DrawingSheet.coordinateOf(other) - at) < CLOSEST)) {
@@ -114,7 +114,7 @@ public final class GridEdits {
       default -> house.getLevels().add(place, (Level) datum);
     }
     retie(
-        shop,
+        context,
         position ->
             ElementPoints.same(
                 at,
@@ -123,20 +123,20 @@ public final class GridEdits {
                     : datum instanceof GridLineY ? Positions.y(position) : Positions.z(position)));
   }
 
-  static void remove(EditContext shop, Item datum) throws InputException {
-    if (datum instanceof Level && shop.house().getLevels().size() == 1) {
+  static void remove(EditContext context, Item datum) throws InputException {
+    if (datum instanceof Level && context.house().getLevels().size() == 1) {
       throw TEXT.refusal("datum.last");
     }
     Map<Position, Vec3> tied =
-        pointsWhere(shop.house(), position -> position.eCrossReferences().contains(datum));
+        pointsWhere(context.house(), position -> position.eCrossReferences().contains(datum));
     EcoreUtil.remove(datum);
-    shop.regrid();
-    tied.forEach(shop::move);
+    context.regrid();
+    tied.forEach(context::move);
   }
 
-  private static void retie(EditContext shop, Predicate<Position> which) {
-    shop.regrid();
-    pointsWhere(shop.house(), which).forEach(shop::move);
+  private static void retie(EditContext context, Predicate<Position> which) {
+    context.regrid();
+    pointsWhere(context.house(), which).forEach(context::move);
   }
 
   private static Map<Position, Vec3> pointsWhere(House house, Predicate<Position> which) {

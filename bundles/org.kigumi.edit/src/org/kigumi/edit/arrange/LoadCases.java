@@ -67,7 +67,7 @@ public final class LoadCases {
       List<? extends EObject> shocks, EAttribute attribute, String name, RecordHints hints) {
     return new HouseEdit(
         TEXT.get("case.record"),
-        shop -> {
+        context -> {
           for (EObject target : shocks) {
             Shock shock = (Shock) target;
             boolean whole = namesWholeRecord(attribute);
@@ -100,7 +100,7 @@ public final class LoadCases {
   public static HouseEdit addAftershock(ShakeCase shake) {
     return new HouseEdit(
         TEXT.get("case.aftershock"),
-        shop ->
+        context ->
             shake
                 .getShocks()
                 .add(
@@ -112,8 +112,8 @@ public final class LoadCases {
   public static HouseEdit rebase(Path from, Path to) {
     return new HouseEdit(
         TEXT.get("case.rebase"),
-        shop ->
-            shop.house().getLoadCases().stream()
+        context ->
+            context.house().getLoadCases().stream()
                 .flatMap(saved -> saved.eContents().stream())
                 .filter(Shock.class::isInstance)
                 .forEach(
@@ -140,10 +140,10 @@ public final class LoadCases {
   private static HouseEdit add(LoadCase pattern) {
     return new HouseEdit(
         TEXT.get("case.add"),
-        shop -> {
+        context -> {
           LoadCase added = EcoreUtil.copy(pattern);
-          added.setId(EditContext.freeId(added.getId(), shop.house().getLoadCases()));
-          shop.house().getLoadCases().add(added);
+          added.setId(EditContext.freeId(added.getId(), context.house().getLoadCases()));
+          context.house().getLoadCases().add(added);
         });
   }
 }

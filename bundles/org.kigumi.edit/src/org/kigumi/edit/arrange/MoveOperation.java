@@ -46,20 +46,20 @@ public final class MoveOperation {
   public static HouseEdit move(List<Element> elements, DrawingSheet sheet, PlanePoint by) {
     return new HouseEdit(
         TEXT.get("move"),
-        shop -> transform(shop, elements, point -> sheet.moved(point, at -> at.plus(by))));
+        context -> transform(context, elements, point -> sheet.moved(point, at -> at.plus(by))));
   }
 
   public static HouseEdit stretch(Position position, DrawingSheet sheet, PlanePoint to) {
     return new HouseEdit(
         TEXT.get("stretch"),
-        shop -> apply(shop, Map.of(position, sheet.moved(Geometry.point(position), at -> to))));
+        context -> apply(context, Map.of(position, sheet.moved(Geometry.point(position), at -> to))));
   }
 
   /** About the middle of the elements, from left to right or from top to bottom of the sheet. */
   public static HouseEdit mirror(List<Element> elements, DrawingSheet sheet, boolean sideways) {
     return new HouseEdit(
         TEXT.get("mirror"),
-        shop -> {
+        context -> {
           if (!sideways && sheet instanceof FramingElevation) {
             throw TEXT.refusal("mirror.upsideDown");
           }
@@ -75,7 +75,7 @@ public final class MoveOperation {
                               .toList())
                   .centre();
           transform(
-              shop,
+              context,
               elements,
               point ->
                   sheet.moved(
@@ -96,7 +96,7 @@ public final class MoveOperation {
    * An opening that moves without its lintel closes its old place and cuts its new one. A panel
    * that lands off the frame gets the timbers that it needs.
    */
-  public static void apply(EditContext shop, Map<Position, Vec3> targets) throws InputException {
+  public static void apply(EditContext context, Map<Position, Vec3> targets) throws InputException {
     if (targets.entrySet().stream()
         .allMatch(
             target -> Geometry.point(target.getKey()).minus(target.getValue()).length() < 1e-9)) {
@@ -106,16 +106,16 @@ public final class MoveOperation {
         targets.keySet().stream()
             .map(position -> (Element) position.eContainer())
             .collect(Collectors.toCollection(LinkedHashSet::new));
-    MemberInsertion joinery = MemberInsertion.of(shop);
+    MemberInsertion joinery = MemberInsertion.of(context);
     List<Opening> alone = aloneAmong(moved, joinery);
     Map<Opening, List<Wall>> toCut = new LinkedHashMap<>();
     alone.forEach(opening -> toCut.put(opening, new OpeningEdits(joinery).close(opening)));
     PanelFitting landing = new PanelFitting(joinery);
     List<Element> framed = moved.stream().filter(landing::isFramed).toList();
     EditValidator.run(
-        shop,
+        context,
         moved.stream().filter(element -> !(element instanceof InnerJoint)).toList(),
-        same -> targets.forEach(shop::move));
+        same -> targets.forEach(context::move));
     moved.removeAll(landing.mergeTimbers(moved));
     landing.refuseStacking(moved);
     moved.stream()
@@ -194,14 +194,14 @@ public final class MoveOperation {
   }
 
   private static void transform(
-      EditContext shop, List<Element> elements, UnaryOperator<Vec3> transform) throws InputException {
+      EditContext context, List<Element> elements, UnaryOperator<Vec3> transform) throws InputException {
     Map<Position, Vec3> targets = new LinkedHashMap<>();
-    shop
-        .withInnerJoints(withCarriedBeams(essence(elements, MemberInsertion.of(shop)), shop.house()))
+    context
+        .withInnerJoints(withCarriedBeams(essence(elements, MemberInsertion.of(context)), context.house()))
         .stream()
         .filter(Geometry::isPlaced)
         .flatMap(element -> ElementPoints.positionsOf(element).stream())
         .forEach(position -> targets.put(position, transform.apply(Geometry.point(position))));
-    apply(shop, targets);
+    apply(context, targets);
   }
 }

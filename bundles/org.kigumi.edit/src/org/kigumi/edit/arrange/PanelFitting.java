@@ -82,7 +82,7 @@ record PanelFitting(MemberInsertion joinery) {
             .toList();
     Set<Element> doubled =
         joinery
-            .shop()
+            .context()
             .withInnerJoints(
                 moved.stream()
                     .filter(
@@ -93,7 +93,7 @@ record PanelFitting(MemberInsertion joinery) {
                                         other ->
                                             ElementPoints.of(element).stream().allMatch(other::holds)))
                     .toList());
-    joinery.shop().remove(doubled);
+    joinery.context().remove(doubled);
     return doubled;
   }
 

@@ -42,7 +42,7 @@ import org.kigumi.diagnostics.InputException;
 
 /** Brings copies of elements into a house, joined to what is there and repeating none of it. */
 final class PasteOperation {
-  private final EditContext shop;
+  private final EditContext context;
   private final MemberInsertion joinery;
   private final Function<Position, Vec3> place;
   private final Map<Member, List<Member>> pieces = new HashMap<>();
@@ -50,10 +50,10 @@ final class PasteOperation {
   /**
    * @param place where each point of an original goes
    */
-  PasteOperation(EditContext shop, Function<Position, Vec3> place) {
-    this.shop = shop;
+  PasteOperation(EditContext context, Function<Position, Vec3> place) {
+    this.context = context;
     this.place = place;
-    joinery = MemberInsertion.of(shop);
+    joinery = MemberInsertion.of(context);
   }
 
   void copy(List<? extends Element> originals) throws InputException {
@@ -88,7 +88,7 @@ final class PasteOperation {
       toFrame.addAll(framed.contains(original) ? added : List.of());
     }
     EditValidator.requireSound(
-        shop.house(), arrived.stream().filter(element -> !(element instanceof Damper)).toList());
+        context.house(), arrived.stream().filter(element -> !(element instanceof Damper)).toList());
     new PanelFitting(joinery).settle(arrived, toFrame, Map.of());
   }
 
@@ -98,7 +98,7 @@ final class PasteOperation {
   private record Present(Set<Element> elements, Set<List<Object>> signatures) {}
 
   private Present present() {
-    List<Element> placed = ElementPoints.placed(shop.house(), Element.class);
+    List<Element> placed = ElementPoints.placed(context.house(), Element.class);
     return new Present(
         new HashSet<>(placed), placed.stream().map(PanelFitting::signature).collect(Collectors.toSet()));
   }
@@ -107,7 +107,7 @@ final class PasteOperation {
     Element copy = EcoreUtil.copy(original);
     List<Position> from = ElementPoints.positionsOf(original);
     List<Position> to = ElementPoints.positionsOf(copy);
-    IntStream.range(0, from.size()).forEach(i -> shop.move(to.get(i), place.apply(from.get(i))));
+    IntStream.range(0, from.size()).forEach(i -> context.move(to.get(i), place.apply(from.get(i))));
     return copy;
   }
 
@@ -124,7 +124,7 @@ final class PasteOperation {
               line,
               line.faceOf(wall),
               wall,
-              line.find(shop.house(), Wall.class).stream()
+              line.find(context.house(), Wall.class).stream()
                   .filter(before.elements()::contains)
                   .toList());
     }
@@ -142,7 +142,7 @@ final class PasteOperation {
             && area.getFinish() != null
             && area.getCorners().size() == 2
         ? new FloorBuilder(joinery).weigh(deck, area)
-        : List.of(shop.add(copy));
+        : List.of(context.add(copy));
   }
 
   private void copyMember(Member original) {
@@ -151,7 +151,7 @@ final class PasteOperation {
             original,
             new Segment(place.apply(original.getStart()), place.apply(original.getEnd())));
     pieces.put(original, laid);
-    double ground = HouseLevels.all(shop.house()).getFirst().getZ();
+    double ground = HouseLevels.all(context.house()).getFirst().getZ();
     for (Member column : laid.stream().filter(Positions::isUpright).toList()) {
       // It may have stood bare on a stone; on a beam it would then be as if glued.
       if (column.getStartJoint() == null

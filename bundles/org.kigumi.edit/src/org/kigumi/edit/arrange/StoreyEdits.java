@@ -50,17 +50,17 @@ public final class StoreyEdits {
   public static HouseEdit add() {
     return new HouseEdit(
         TEXT.get("storey.add"),
-        shop -> {
-          List<Level> levels = HouseLevels.floors(shop.house());
+        context -> {
+          List<Level> levels = HouseLevels.floors(context.house());
           if (levels.size() < 2) {
             Level roof = KigumiFactory.eINSTANCE.createLevel();
             roof.setId("RF");
             roof.setZ(
-                HouseLevels.all(shop.house()).stream().mapToDouble(Level::getZ).max().orElse(0)
+                HouseLevels.all(context.house()).stream().mapToDouble(Level::getZ).max().orElse(0)
                     + USUAL_HEIGHT);
-            GridEdits.add(shop, roof);
+            GridEdits.add(context, roof);
           } else {
-            insert(shop, levels.get(levels.size() - 2), levels.getLast());
+            insert(context, levels.get(levels.size() - 2), levels.getLast());
           }
         });
   }
@@ -69,8 +69,8 @@ public final class StoreyEdits {
   public static HouseEdit copy(Level floor) {
     return new HouseEdit(
         TEXT.get("storey.copy"),
-        shop -> {
-          House house = shop.house();
+        context -> {
+          House house = context.house();
           List<Level> levels = HouseLevels.floors(house);
           int index = levels.indexOf(floor);
           if (index < 0 || index == levels.size() - 1) {
@@ -79,7 +79,7 @@ public final class StoreyEdits {
           Level ceiling = levels.get(index + 1);
           boolean vacant =
               index + 2 < levels.size() && isVacant(house, ceiling, levels.get(index + 2));
-          Level middle = vacant ? ceiling : insert(shop, floor, ceiling);
+          Level middle = vacant ? ceiling : insert(context, floor, ceiling);
           Level top = vacant ? levels.get(index + 2) : ceiling;
           double sill = DefaultTimbers.of(house).sillHeight(floor.getZ());
           List<Element> storey = new ArrayList<>(within(house, floor, middle));
@@ -89,11 +89,11 @@ public final class StoreyEdits {
                 .filter(element -> !(element instanceof Floor) || top != levels.getLast())
                 .forEach(storey::add);
           }
-          new PasteOperation(shop, position -> raised(position, floor, sill, middle, top)).copy(storey);
-          raiseThroughColumns(MemberInsertion.of(shop), floor, middle, top);
-          copyFloor(shop, sill, middle.getZ());
+          new PasteOperation(context, position -> raised(position, floor, sill, middle, top)).copy(storey);
+          raiseThroughColumns(MemberInsertion.of(context), floor, middle, top);
+          copyFloor(context, sill, middle.getZ());
           if (!vacant && top != levels.getLast()) {
-            copyFloor(shop, top.getZ(), middle.getZ());
+            copyFloor(context, top.getZ(), middle.getZ());
           }
         });
   }
@@ -127,8 +127,8 @@ public final class StoreyEdits {
    * The floor that the storey stands on, where the level above has no panels, or nothing that
    * weighs.
    */
-  private static void copyFloor(EditContext shop, double from, double to) throws InputException {
-    House house = shop.house();
+  private static void copyFloor(EditContext context, double from, double to) throws InputException {
+    House house = context.house();
     Function<Double, List<FloorArea>> areasAt =
         z ->
             ElementPoints.placed(house, FloorArea.class).stream()
@@ -140,7 +140,7 @@ public final class StoreyEdits {
                 .filter(panel -> ElementPoints.same(ElementPoints.low(panel), z))
                 .toList();
     if (panelsAt.apply(to).isEmpty()) {
-      FloorBuilder floors = new FloorBuilder(MemberInsertion.of(shop));
+      FloorBuilder floors = new FloorBuilder(MemberInsertion.of(context));
       panelsAt.apply(from).stream()
           .filter(panel -> panel.getCurve() != null)
           .findFirst()
@@ -151,7 +151,7 @@ public final class StoreyEdits {
                       .forEach(area -> floors.lay(new FloorRectangle(FloorBuilder.boxOf(area), to), pattern)));
     }
     if (areasAt.apply(to).isEmpty()) {
-      new PasteOperation(shop, position -> new Vec3(Positions.x(position), Positions.y(position), to))
+      new PasteOperation(context, position -> new Vec3(Positions.x(position), Positions.y(position), to))
           .copy(areasAt.apply(from));
     }
   }
@@ -160,8 +160,8 @@ public final class StoreyEdits {
    * Lifts a ceiling by its storey's height, with all that is on it, and leaves in its place a new
    * level with the same beams and floors.
    */
-  private static Level insert(EditContext shop, Level floor, Level ceiling) throws InputException {
-    House house = shop.house();
+  private static Level insert(EditContext context, Level floor, Level ceiling) throws InputException {
+    House house = context.house();
     double z = ceiling.getZ();
     double height = z - floor.getZ();
     List<Element> staying =
@@ -187,20 +187,20 @@ public final class StoreyEdits {
         .filter(position -> position.getLevel() == ceiling)
         .forEach(position -> position.setLevel(level));
     renumber(HouseLevels.floors(house));
-    shop.note(TEXT.get("storey.inserted", String.valueOf(level.getId()), HouseLevels.floors(house).size() - 1));
-    shop.regrid();
-    new PasteOperation(shop, position -> Geometry.point(position).minus(Vec3.Z.times(height)))
+    context.note(TEXT.get("storey.inserted", String.valueOf(level.getId()), HouseLevels.floors(house).size() - 1));
+    context.regrid();
+    new PasteOperation(context, position -> Geometry.point(position).minus(Vec3.Z.times(height)))
         .copy(lyingAt(house, ceiling));
     if (ceiling == HouseLevels.floors(house).getLast()) {
-      makeIntoFloor(shop, lyingAt(house, level), DefaultTimbers.of(house).sillHeight(floor.getZ()));
+      makeIntoFloor(context, lyingAt(house, level), DefaultTimbers.of(house).sillHeight(floor.getZ()));
     }
     return level;
   }
 
   /** What lay under a roof becomes a floor: jointed, and with the panels of the floor below. */
-  private static void makeIntoFloor(EditContext shop, List<Element> copied, double below) {
+  private static void makeIntoFloor(EditContext context, List<Element> copied, double below) {
     Optional<Curve> curve =
-        ElementPoints.placed(shop.house(), Floor.class).stream()
+        ElementPoints.placed(context.house(), Floor.class).stream()
             .filter(panel -> ElementPoints.same(ElementPoints.low(panel), below))
             .flatMap(panel -> Stream.ofNullable(panel.getCurve()))
             .findFirst();
@@ -208,7 +208,7 @@ public final class StoreyEdits {
       if (element instanceof Floor panel) {
         curve.ifPresent(panel::setCurve);
       } else if (element instanceof Member beam) {
-        Joint joint = MemberInsertion.of(shop).jointFor(beam);
+        Joint joint = MemberInsertion.of(context).jointFor(beam);
         beam.setStartJoint(beam.getStartJoint() == null ? joint : beam.getStartJoint());
         beam.setEndJoint(beam.getEndJoint() == null ? joint : beam.getEndJoint());
       }

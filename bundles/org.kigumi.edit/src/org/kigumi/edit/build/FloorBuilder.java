@@ -62,10 +62,10 @@ public record FloorBuilder(MemberInsertion joinery) {
                     && !covers.test(floor)
                     && !SpecificationLibrary.areNamesakes(floor.getCurve(), pattern.getCurve())
                     && WallLine.overlap(boxOf(floor), deck.box()))) {
-      joinery.shop().note(TEXT.get("floor.layer"));
+      joinery.context().note(TEXT.get("floor.layer"));
     }
     return WallLine.around(deck.box(), covered).stream()
-        .map(piece -> joinery.shop().add(pattern, corner(piece, 0, deck), corner(piece, 2, deck)))
+        .map(piece -> joinery.context().add(pattern, corner(piece, 0, deck), corner(piece, 2, deck)))
         .toList();
   }
 
@@ -84,7 +84,7 @@ public record FloorBuilder(MemberInsertion joinery) {
         .map(
             piece ->
                 joinery
-                    .shop()
+                    .context()
                     .add(pattern, List.of(corner(piece, 0, deck), corner(piece, 2, deck))))
         .toList();
   }

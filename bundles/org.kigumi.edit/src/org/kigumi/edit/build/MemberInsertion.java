@@ -27,16 +27,16 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
 /** Puts members into the frame so that none overlaps or runs through another unjoined. */
-public record MemberInsertion(EditContext shop, DefaultTimbers kit) {
+public record MemberInsertion(EditContext context, DefaultTimbers kit) {
   /** A gap shorter than this, in m, is not worth a timber. */
   private static final double SHORTEST = 0.01;
 
-  public static MemberInsertion of(EditContext shop) {
-    return new MemberInsertion(shop, DefaultTimbers.of(shop.house()));
+  public static MemberInsertion of(EditContext context) {
+    return new MemberInsertion(context, DefaultTimbers.of(context.house()));
   }
 
   public House house() {
-    return shop.house();
+    return context.house();
   }
 
   /** Lays the usual timber of a role wherever a line has none. */
@@ -134,7 +134,7 @@ public record MemberInsertion(EditContext shop, DefaultTimbers kit) {
   }
 
   private Member piece(Member pattern, Segment whole, Segment part) {
-    Member member = shop.add(pattern, part.start(), part.end());
+    Member member = context.add(pattern, part.start(), part.end());
     // A cut makes a joint, even in a timber that was of one piece with the frame at its ends.
     if (member.getStartJoint() == null && !ElementPoints.same(part.start(), whole.start())) {
       member.setStartJoint(jointFor(member));
@@ -152,7 +152,7 @@ public record MemberInsertion(EditContext shop, DefaultTimbers kit) {
 
   /** The joint that a member gets at a new end. */
   public Joint jointFor(Member member) {
-    return (Joint) shop.adopt(kit.like(member.getRole(), ElementPoints.low(member)).getEndJoint());
+    return (Joint) context.adopt(kit.like(member.getRole(), ElementPoints.low(member)).getEndJoint());
   }
 
   /**
@@ -224,9 +224,9 @@ public record MemberInsertion(EditContext shop, DefaultTimbers kit) {
       return;
     }
     Joint joint = jointFor(member);
-    Member rest = shop.add(member, point, Geometry.end(member));
+    Member rest = context.add(member, point, Geometry.end(member));
     rest.setStartJoint(joint);
-    member.setEnd(shop.at(point));
+    member.setEnd(context.at(point));
     member.setEndJoint(joint);
     within.stream()
         .filter(inner -> SpanAxis.of(rest).holds(Geometry.point(inner.getAt())))
@@ -237,6 +237,6 @@ public record MemberInsertion(EditContext shop, DefaultTimbers kit) {
     Crossing crossing = KigumiFactory.eINSTANCE.createCrossing();
     crossing.setMember(nuki);
     crossing.setJoint(joint);
-    shop.add(crossing, point);
+    context.add(crossing, point);
   }
 }

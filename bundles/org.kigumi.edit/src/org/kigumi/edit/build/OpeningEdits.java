@@ -44,7 +44,7 @@ public record OpeningEdits(MemberInsertion joinery) {
     }
     cut(
         line.add(
-            joinery.shop(),
+            joinery.context(),
             KigumiFactory.eINSTANCE.createOpening(),
             new BoundingBox(0, heights.bottom(), line.line().length(), heights.top())),
         smallWalls);
@@ -72,7 +72,7 @@ public record OpeningEdits(MemberInsertion joinery) {
       }
     }
     joinery
-        .shop()
+        .context()
         .remove(
             line.find(house, Member.class).stream()
                 .filter(member -> isIdleColumn(member, line, hole, clear))
@@ -88,7 +88,7 @@ public record OpeningEdits(MemberInsertion joinery) {
         pattern ->
             WallLine.around(
                     new BoundingBox(hole.left(), clear.bottom(), hole.right(), clear.top()), filled)
-                .forEach(piece -> line.add(joinery.shop(), pattern, piece)));
+                .forEach(piece -> line.add(joinery.context(), pattern, piece)));
     mergeSmallWalls(opening);
   }
 
@@ -140,7 +140,7 @@ public record OpeningEdits(MemberInsertion joinery) {
         new StoreyExtent(
             going.stream().mapToDouble(ElementPoints::low).reduce(hole.bottom(), Math::min),
             going.stream().mapToDouble(ElementPoints::high).reduce(hole.top(), Math::max));
-    joinery.shop().remove(going);
+    joinery.context().remove(going);
     if (!lowered.isEmpty()) {
       List<Element> elements = joinery.house().getElements();
       int place = elements.indexOf(opening);
@@ -195,9 +195,9 @@ public record OpeningEdits(MemberInsertion joinery) {
     }
     if (behind instanceof Wall) {
       WallLine.around(line.faceOf(behind), List.of(hole))
-          .forEach(piece -> line.add(joinery.shop(), behind, piece));
+          .forEach(piece -> line.add(joinery.context(), behind, piece));
     }
-    joinery.shop().remove(List.of(behind));
+    joinery.context().remove(List.of(behind));
   }
 
   /** A column within the opening that holds no cross wall, no tie and no end of a beam over it. */
@@ -245,9 +245,9 @@ public record OpeningEdits(MemberInsertion joinery) {
         before
             .get()
             .setStart(
-                joinery.shop().at(line.lift(line.faceOf(before.get()).left(), face.bottom())));
-        before.get().setEnd(joinery.shop().at(line.lift(face.right(), face.top())));
-        joinery.shop().remove(List.of(wall));
+                joinery.context().at(line.lift(line.faceOf(before.get()).left(), face.bottom())));
+        before.get().setEnd(joinery.context().at(line.lift(face.right(), face.top())));
+        joinery.context().remove(List.of(wall));
       } else {
         kept.add(wall);
       }

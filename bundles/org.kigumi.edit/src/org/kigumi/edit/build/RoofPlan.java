@@ -68,9 +68,9 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
       trusses.forEach(at -> joinery.ensure(Role.RAFTER, deck.at(at, side), ridge(deck, at)));
       joinery.ensure(Role.RAFTER, deck.at(0, side), first);
       joinery.ensure(Role.RAFTER, deck.at(deck.length(), side), last);
-      sheathe(joinery.shop(), deck, trusses, side);
+      sheathe(joinery.context(), deck, trusses, side);
     }
-    cover(joinery.shop(), deck, first, last);
+    cover(joinery.context(), deck, first, last);
     tieToLevel(joinery.house(), before, deck.z());
   }
 
@@ -98,11 +98,11 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
     return inner.stream().filter(at -> at >= from && at <= to).toList();
   }
 
-  private void sheathe(EditContext shop, FloorRectangle deck, List<Double> trusses, double side) {
+  private void sheathe(EditContext context, FloorRectangle deck, List<Double> trusses, double side) {
     Roof panel = EcoreUtil.copy(pattern);
     panel.setFinish(null);
     for (int i = 1; i < trusses.size() && panel.getCurve() != null; i++) {
-      shop.add(
+      context.add(
           panel,
           List.of(
               deck.at(trusses.get(i - 1), side),
@@ -113,7 +113,7 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
   }
 
   /** The planes that weigh, carried on down their slope to the eaves. */
-  private void cover(EditContext shop, FloorRectangle deck, Vec3 first, Vec3 last) {
+  private void cover(EditContext context, FloorRectangle deck, Vec3 first, Vec3 last) {
     Vec3 verge = deck.lengthwise().extent().unit().times(hipped ? 0 : eaves);
     List<Vec3> corners =
         List.of(
@@ -134,7 +134,7 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
     plane.setCurve(null);
     for (int i = 0; i < 4; i += hipped ? 1 : 2) {
       int next = (i + 1) % 4;
-      shop.add(
+      context.add(
           plane,
           Stream.of(eave.apply(i), eave.apply(next), head.apply(next), head.apply(i))
               .distinct()

@@ -63,7 +63,7 @@ public record WallBuilder(MemberInsertion joinery) {
                           wall.getFinish() != null && WallLine.overlap(line.faceOf(wall), piece))) {
                 pattern.setFinish(null);
               }
-              return line.add(joinery.shop(), pattern, piece);
+              return line.add(joinery.context(), pattern, piece);
             })
         .toList();
   }
@@ -87,7 +87,7 @@ public record WallBuilder(MemberInsertion joinery) {
                 other.eClass() == pattern.eClass()
                     && ElementPoints.of(other).stream()
                         .allMatch(point -> ElementPoints.same(point, start) || ElementPoints.same(point, end)))) {
-      Span added = joinery.shop().add(pattern, start, end);
+      Span added = joinery.context().add(pattern, start, end);
       if (!isOnFrame(added)) {
         support(added);
       }

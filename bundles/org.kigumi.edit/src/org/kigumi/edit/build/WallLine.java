@@ -48,8 +48,8 @@ public record WallLine(Segment line) {
         .toList();
   }
 
-  <S extends Span> S add(EditContext shop, S pattern, BoundingBox face) {
-    return shop.add(pattern, lift(face.left(), face.bottom()), lift(face.right(), face.top()));
+  <S extends Span> S add(EditContext context, S pattern, BoundingBox face) {
+    return context.add(pattern, lift(face.left(), face.bottom()), lift(face.right(), face.top()));
   }
 
   /** By more than an edge. */

@@ -99,7 +99,7 @@ public record AttributeField(List<? extends EObject> targets, EAttribute attribu
   }
 
   @Override
-  public void set(String typed, EditContext shop) throws InputException {
+  public void set(String typed, EditContext context) throws InputException {
     // XML cannot hold control characters.
     String text = typed.replaceAll("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}]", " ").strip();
     if (attribute == Literals.ITEM__ID) {

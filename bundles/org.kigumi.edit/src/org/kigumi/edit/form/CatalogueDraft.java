@@ -130,7 +130,7 @@ public final class CatalogueDraft {
   public HouseEdit toEdit() {
     return new HouseEdit(
         TEXT.get("catalogue"),
-        shop -> {
+        context -> {
           Set<Specification> kept =
               own.getSpecifications().stream()
                   .filter(originals::containsKey)

@@ -41,7 +41,7 @@ public final class ChoiceField implements FormField {
   }
 
   @Override
-  public void set(String text, EditContext shop) {
+  public void set(String text, EditContext context) {
     key = text;
   }
 }

@@ -42,7 +42,7 @@ record CoordinateField(List<Element> elements, int point, Vec3 axis, String labe
   }
 
   @Override
-  public void set(String text, EditContext shop) throws InputException {
+  public void set(String text, EditContext context) throws InputException {
     double value = QuantityFormat.parse(text, Literals.POSITION__DX);
     Map<Position, Vec3> targets = new LinkedHashMap<>();
     positions()
@@ -51,7 +51,7 @@ record CoordinateField(List<Element> elements, int point, Vec3 axis, String labe
               Vec3 now = Geometry.point(position);
               targets.put(position, now.plus(axis.times(value - now.dot(axis))));
             });
-    MoveOperation.apply(shop, targets);
+    MoveOperation.apply(context, targets);
   }
 
   private Stream<Position> positions() {

@@ -11,7 +11,7 @@ public record DelegatingField(FormField shown, String label, Setter setter) impl
   /** As {@link FormField#set}. */
   @FunctionalInterface
   public interface Setter {
-    void set(String text, EditContext shop) throws InputException;
+    void set(String text, EditContext context) throws InputException;
   }
 
   /** Sets several fields to one value. */
@@ -19,9 +19,9 @@ public record DelegatingField(FormField shown, String label, Setter setter) impl
     return new DelegatingField(
         fields[0],
         label,
-        (text, shop) -> {
+        (text, context) -> {
           for (FormField field : fields) {
-            field.set(text, shop);
+            field.set(text, context);
           }
         });
   }
@@ -52,7 +52,7 @@ public record DelegatingField(FormField shown, String label, Setter setter) impl
   }
 
   @Override
-  public void set(String text, EditContext shop) throws InputException {
-    setter.set(text, shop);
+  public void set(String text, EditContext context) throws InputException {
+    setter.set(text, context);
   }
 }

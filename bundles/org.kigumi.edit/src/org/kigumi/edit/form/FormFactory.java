@@ -168,7 +168,7 @@ public record FormFactory(SpecificationLibrary library) {
     return new DelegatingField(
         plain,
         plain.label(),
-        (text, shop) -> GridEdits.move(shop, datum, QuantityFormat.parse(text, attribute)));
+        (text, context) -> GridEdits.move(context, datum, QuantityFormat.parse(text, attribute)));
   }
 
   /** A house has no site or design until something is known of it. */
@@ -183,11 +183,11 @@ public record FormFactory(SpecificationLibrary library) {
                 new DelegatingField(
                     field,
                     field.label(),
-                    (text, shop) -> {
+                    (text, context) -> {
                       if (house.eGet(holder) != part) {
                         house.eSet(holder, part);
                       }
-                      field.set(text, shop);
+                      field.set(text, context);
                     }))
         .toList();
   }

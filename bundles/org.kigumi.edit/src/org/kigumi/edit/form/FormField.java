@@ -40,7 +40,7 @@ public interface FormField {
   Optional<String> text();
 
   /** Refuses only what cannot be read. */
-  void set(String text, EditContext shop) throws InputException;
+  void set(String text, EditContext context) throws InputException;
 
   /** The objects whose validity it bears on. */
   default List<? extends EObject> targets() {
@@ -49,6 +49,6 @@ public interface FormField {
 
   /** One undo step, refused if it would make a target invalid. */
   default HouseEdit edit(String text) {
-    return new HouseEdit(label(), shop -> EditValidator.run(shop, targets(), same -> set(text, shop)));
+    return new HouseEdit(label(), context -> EditValidator.run(context, targets(), same -> set(text, context)));
   }
 }

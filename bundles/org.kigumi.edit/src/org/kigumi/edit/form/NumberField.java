@@ -62,7 +62,7 @@ public final class NumberField implements FormField {
   }
 
   @Override
-  public void set(String text, EditContext shop) throws InputException {
+  public void set(String text, EditContext context) throws InputException {
     double typed = QuantityFormat.parse(text, like);
     if (typed < least || typed > most) {
       throw TEXT.refusal(

@@ -41,7 +41,7 @@ record PointsField(Curve curve) implements FormField {
 
   /** The origin is every curve's start, and may be given or left out. */
   @Override
-  public void set(String text, EditContext shop) throws InputException {
+  public void set(String text, EditContext context) throws InputException {
     List<CurvePoint> points = new ArrayList<>();
     for (String line :
         TextFile.narrow(text).lines().map(String::strip).filter(each -> !each.isEmpty()).toList()) {

@@ -75,7 +75,7 @@ public record SpecificationField(
   }
 
   @Override
-  public void set(String id, EditContext shop) throws InputException {
+  public void set(String id, EditContext context) throws InputException {
     if (id.isEmpty() && optional) {
       targets.forEach(target -> target.eUnset(reference));
       return;
@@ -88,7 +88,7 @@ public record SpecificationField(
     targets.forEach(
         target ->
             target.eSet(
-                reference, target.eContainer() == shop.house() ? shop.adopt(entry) : entry));
+                reference, target.eContainer() == context.house() ? context.adopt(entry) : entry));
   }
 
   /** A tool's pattern may hold an entry that no catalogue has. */

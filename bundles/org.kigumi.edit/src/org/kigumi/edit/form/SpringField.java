@@ -33,7 +33,7 @@ record SpringField(Joint joint, EReference spring) implements FormField {
   }
 
   @Override
-  public void set(String text, EditContext shop) {
+  public void set(String text, EditContext context) {
     if (!Boolean.parseBoolean(text)) {
       joint.eUnset(spring);
     } else if (!joint.eIsSet(spring)) {

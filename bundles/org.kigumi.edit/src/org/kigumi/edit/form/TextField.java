@@ -64,7 +64,7 @@ public final class TextField implements FormField {
   }
 
   @Override
-  public void set(String text, EditContext shop) {
+  public void set(String text, EditContext context) {
     words = text;
   }
 }

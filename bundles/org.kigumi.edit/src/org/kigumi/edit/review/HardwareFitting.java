@@ -30,18 +30,18 @@ import org.kigumi.io.Messages;
 public final class HardwareFitting {
   private static final Messages TEXT = Messages.of(HardwareFitting.class);
 
-  private final EditContext shop;
+  private final EditContext context;
   private final List<Joint> offers;
   private final Set<String> beyond = new LinkedHashSet<>();
   private final Set<String> weakened = new TreeSet<>();
   private int fitted;
 
-  private HardwareFitting(EditContext shop) {
-    this.shop = shop;
-    SpecificationLibrary library = new SpecificationLibrary(shop.house(), List.of());
+  private HardwareFitting(EditContext context) {
+    this.context = context;
+    SpecificationLibrary library = new SpecificationLibrary(context.house(), List.of());
     offers =
         Stream.concat(
-                shop.house().getSpecifications().stream()
+                context.house().getSpecifications().stream()
                     .filter(Joint.class::isInstance)
                     .map(Joint.class::cast),
                 Arrays.stream(HardwareClass.values())
@@ -53,11 +53,11 @@ public final class HardwareFitting {
   }
 
   public static HouseEdit edit() {
-    return new HouseEdit(TEXT.get("hardware"), shop -> new HardwareFitting(shop).apply());
+    return new HouseEdit(TEXT.get("hardware"), context -> new HardwareFitting(context).apply());
   }
 
   private void apply() throws InputException {
-    MeasuredHouse building = MeasuredHouse.of(shop.house(), EditContext.TYPES);
+    MeasuredHouse building = MeasuredHouse.of(context.house(), EditContext.TYPES);
     List<LocalisedRemark> needs = ColumnValue.needs(building);
     if (!needs.isEmpty()) {
       throw TEXT.refusal("hardware.needs", needs.getFirst().words(), needs.getFirst().remedy());
@@ -67,7 +67,7 @@ public final class HardwareFitting {
         if (value.isPulled()
             && CheckVerdict.of(value.tension() / end.rating().orElse(0)) == CheckVerdict.FAIL) {
           fit(
-              shop.house().getElements().get(building.house().getElements().indexOf(end.element())),
+              context.house().getElements().get(building.house().getElements().indexOf(end.element())),
               end,
               value);
         }
@@ -77,12 +77,12 @@ public final class HardwareFitting {
     if (fitted == 0 && !beyond.isEmpty()) {
       throw TEXT.refusal("hardware.beyond", left);
     }
-    shop.note(TEXT.get("hardware.fitted", fitted));
+    context.note(TEXT.get("hardware.fitted", fitted));
     if (!weakened.isEmpty()) {
-      shop.note(TEXT.get("hardware.weaker", String.join(", ", weakened)));
+      context.note(TEXT.get("hardware.weaker", String.join(", ", weakened)));
     }
     if (!beyond.isEmpty()) {
-      shop.note(TEXT.get("hardware.beyond", left));
+      context.note(TEXT.get("hardware.beyond", left));
     }
   }
 
@@ -103,7 +103,7 @@ public final class HardwareFitting {
     end.fitted()
         .filter(old -> Skeletons.peakTension(old) > Skeletons.peakTension(lightest.get()))
         .ifPresent(old -> weakened.add(String.valueOf(old.getId())));
-    element.eSet(end.joint(), shop.adopt(lightest.get()));
+    element.eSet(end.joint(), context.adopt(lightest.get()));
     fitted++;
   }
 }

@@ -90,11 +90,11 @@ public final class QuickFixes {
             each ->
                 new HouseEdit(
                     TEXT.get("frame"),
-                    shop -> {
+                    context -> {
                       if (element instanceof Floor floor) {
-                        new FloorBuilder(MemberInsertion.of(shop)).support(floor);
+                        new FloorBuilder(MemberInsertion.of(context)).support(floor);
                       } else {
-                        new WallBuilder(MemberInsertion.of(shop)).support((Span) element);
+                        new WallBuilder(MemberInsertion.of(context)).support((Span) element);
                       }
                     }));
   }
@@ -131,7 +131,7 @@ public final class QuickFixes {
     }
     return targets.isEmpty()
         ? Optional.empty()
-        : Optional.of(new HouseEdit(TEXT.get("join"), shop -> MoveOperation.apply(shop, targets)));
+        : Optional.of(new HouseEdit(TEXT.get("join"), context -> MoveOperation.apply(context, targets)));
   }
 
   /** Columns down to the level below, under the ends of a beam that rest on nothing. */
@@ -144,8 +144,8 @@ public final class QuickFixes {
             floor ->
                 new HouseEdit(
                     TEXT.get("prop"),
-                    shop -> {
-                      MemberInsertion joinery = MemberInsertion.of(shop);
+                    context -> {
+                      MemberInsertion joinery = MemberInsertion.of(context);
                       List<Vec3> loose =
                           ElementPoints.of(member).stream()
                               .filter(end -> !joinery.isOnFrame(end, member))
@@ -176,18 +176,18 @@ public final class QuickFixes {
   private static HouseEdit trim(Member member) {
     return new HouseEdit(
         TEXT.get("trim"),
-        shop -> {
+        context -> {
           List<InnerJoint> within =
-              ElementPoints.placed(shop.house(), InnerJoint.class).stream()
+              ElementPoints.placed(context.house(), InnerJoint.class).stream()
                   .filter(joint -> joint.getMember() == member)
                   .toList();
-          shop.house().getElements().remove(member);
-          List<Member> rest = MemberInsertion.of(shop).lay(member, SpanAxis.of(member));
+          context.house().getElements().remove(member);
+          List<Member> rest = MemberInsertion.of(context).lay(member, SpanAxis.of(member));
           for (InnerJoint joint : within) {
             rest.stream()
                 .filter(piece -> SpanAxis.of(piece).passes(Geometry.point(joint.getAt())))
                 .findFirst()
-                .ifPresentOrElse(joint::setMember, () -> shop.remove(List.of(joint)));
+                .ifPresentOrElse(joint::setMember, () -> context.remove(List.of(joint)));
           }
         });
   }
@@ -195,13 +195,13 @@ public final class QuickFixes {
   private static HouseEdit rename(Item item) {
     return new HouseEdit(
         TEXT.get("rename"),
-        shop ->
+        context ->
             item.setId(
                 item instanceof Element element
-                    ? shop.nextId(element)
+                    ? context.nextId(element)
                     : EditContext.freeId(
                         item.getId(),
-                        shop.house().eContents().stream()
+                        context.house().eContents().stream()
                             .filter(Item.class::isInstance)
                             .map(Item.class::cast)
                             .toList())));
@@ -233,7 +233,7 @@ public final class QuickFixes {
               area.setFinish(patterns.library().entry(Finish.class, id));
               return new HouseEdit(
                   TEXT.get("weigh", BuiltInCatalogue.nameOf(area.getFinish())),
-                  shop -> new FloorBuilder(MemberInsertion.of(shop)).weigh(deck, area));
+                  context -> new FloorBuilder(MemberInsertion.of(context)).weigh(deck, area));
             })
         .toList();
   }

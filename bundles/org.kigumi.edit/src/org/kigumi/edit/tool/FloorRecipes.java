@@ -142,7 +142,7 @@ final class FloorRecipes {
         (joinery, gesture) -> {
           FloorRectangle deck = gesture.deck(gesture.start().z());
           if (loaded.getLoad() > 0) {
-            joinery.shop().add(loaded, List.of(gesture.start(), gesture.end()));
+            joinery.context().add(loaded, List.of(gesture.start(), gesture.end()));
           }
           if (finished.getFinish() != null) {
             new FloorBuilder(joinery).weigh(deck, finished);
@@ -159,7 +159,7 @@ final class FloorRecipes {
         (joinery, gesture) -> {
           gesture.deck(0);
           joinery
-              .shop()
+              .context()
               .add(
                   terrace,
                   List.of(

@@ -52,7 +52,7 @@ final class GridRecipes {
               (joinery, gesture) -> {
                 Item datum = EcoreUtil.copy(pattern);
                 datum.eSet(coordinate, Numbers.rounded(gesture.start().dot(axis), 6));
-                GridEdits.add(joinery.shop(), datum);
+                GridEdits.add(joinery.context(), datum);
               });
         });
   }

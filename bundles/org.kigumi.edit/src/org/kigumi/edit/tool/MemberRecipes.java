@@ -111,7 +111,7 @@ final class MemberRecipes {
     if (storeys > 1) {
       // It takes the place of the columns that walls have brought.
       joinery
-          .shop()
+          .context()
           .remove(
               joinery.members().stream()
                   .filter(

@@ -46,12 +46,12 @@ final class PlainRecipe {
           return new ConfiguredTool(
               options,
               (joinery, gesture) -> {
-                EditContext shop = joinery.shop();
+                EditContext context = joinery.context();
                 switch (pattern) {
-                  case Span span -> shop.add(span, gesture.line().start(), gesture.line().end());
-                  case Region region -> shop.add(region, List.of(gesture.start(), gesture.end()));
-                  case Spot spot -> shop.add(spot, gesture.start());
-                  default -> shop.add(EcoreUtil.copy(pattern));
+                  case Span span -> context.add(span, gesture.line().start(), gesture.line().end());
+                  case Region region -> context.add(region, List.of(gesture.start(), gesture.end()));
+                  case Spot spot -> context.add(spot, gesture.start());
+                  default -> context.add(EcoreUtil.copy(pattern));
                 }
               });
         });

@@ -80,7 +80,7 @@ final class SpotRecipes {
             throw TEXT.refusal("spot.offFrame");
           }
           EditValidator.requireSound(
-              joinery.house(), List.of(joinery.shop().add(pattern, gesture.start())));
+              joinery.house(), List.of(joinery.context().add(pattern, gesture.start())));
         });
   }
 
@@ -112,7 +112,7 @@ final class SpotRecipes {
                                       && (type != Literals.CROSSING
                                           || joinery.isOnFrame(at, member)));
                   if (point.isPresent()) {
-                    InnerJoint joint = joinery.shop().add(pattern, point.get());
+                    InnerJoint joint = joinery.context().add(pattern, point.get());
                     joint.setMember(member);
                     EditValidator.requireSound(joinery.house(), List.of(joint));
                     return;

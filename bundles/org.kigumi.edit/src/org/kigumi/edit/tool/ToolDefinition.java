@@ -99,11 +99,11 @@ public record ToolDefinition(
   public HouseEdit edit(ConfiguredTool draft, DragGesture gesture) {
     return new HouseEdit(
         label(),
-        shop -> {
+        context -> {
           if (aim(gesture.sheet()) == ToolTarget.NONE) {
             throw new InputException(hint(gesture.sheet()));
           }
-          draft.use().apply(MemberInsertion.of(shop), gesture);
+          draft.use().apply(MemberInsertion.of(context), gesture);
         });
   }
 }

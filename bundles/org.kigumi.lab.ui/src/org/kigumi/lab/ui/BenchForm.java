@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Text;
 import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.ChoiceField;
 import org.kigumi.edit.form.TextField;
-import org.kigumi.lab.LabTask;
+import org.kigumi.lab.LabBench;
 import org.kigumi.lab.CatalogueAccess;
 import org.kigumi.lab.LabParameter;
 import org.kigumi.lab.LabSettings;
@@ -31,12 +31,12 @@ import org.kigumi.ui.form.FieldForm;
 final class BenchForm {
   private static final Messages TEXT = Messages.of(BenchForm.class);
 
-  private final LabTask bench;
+  private final LabBench bench;
   private final Map<LabParameter, FormField> fields = new LinkedHashMap<>();
   private final FieldForm form;
 
   /** In a parent of three columns. */
-  BenchForm(Composite parent, LabTask bench, Runnable onChange) {
+  BenchForm(Composite parent, LabBench bench, Runnable onChange) {
     this.bench = bench;
     bench
         .parameters()

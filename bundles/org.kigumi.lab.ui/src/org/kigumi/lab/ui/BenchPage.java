@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.kigumi.lab.LabTask;
+import org.kigumi.lab.LabBench;
 import org.kigumi.lab.LabResult;
 import org.kigumi.lab.LabParameter;
 import org.kigumi.lab.LabSettings;
@@ -35,7 +35,7 @@ import org.kigumi.ui.file.RecentFiles;
 final class BenchPage {
   private static final Messages TEXT = Messages.of(BenchPage.class);
 
-  private final LabTask bench;
+  private final LabBench bench;
   private final Composite root;
   private final BenchForm form;
   private final OutcomePane pane;
@@ -46,7 +46,7 @@ final class BenchPage {
   private String lastFolder = RecentFiles.lastFolder().toString();
   private Optional<LabResult> outcome = Optional.empty();
 
-  BenchPage(Composite parent, LabTask bench) {
+  BenchPage(Composite parent, LabBench bench) {
     this.bench = bench;
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 0).applyTo(root);

@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
-import org.kigumi.lab.LabTask;
+import org.kigumi.lab.LabBench;
 import org.kigumi.ui.ReadOnlyEditor;
 
 /** A page for each bench. A page is made when it is first shown, and keeps what was typed. */
@@ -20,7 +20,7 @@ public final class LabTab extends ReadOnlyEditor {
   @NonNullByDefault({})
   public void createPartControl(Composite parent) {
     CTabFolder made = new CTabFolder(parent, SWT.FLAT);
-    for (LabTask bench : LabTask.all()) {
+    for (LabBench bench : LabBench.all()) {
       CTabItem item = new CTabItem(made, SWT.NONE);
       item.setText(bench.title());
 
@@ -44,7 +44,7 @@ public final class LabTab extends ReadOnlyEditor {
   private void show(CTabItem item) {
     BenchPage page =
         pages.computeIfAbsent(
-            item, first -> new BenchPage(item.getParent(), (LabTask) item.getData()));
+            item, first -> new BenchPage(item.getParent(), (LabBench) item.getData()));
     item.setControl(page.control());
     page.refreshEntries();
   }

@@ -106,8 +106,8 @@ final class GeneratorDialogs {
     return Math.round(seed.number());
   }
 
-  private static MotionPane.Source made(MotionReport portrait) {
-    return () -> portrait;
+  private static MotionPane.Source made(MotionReport report) {
+    return () -> report;
   }
 
   private static MotionForm piece(

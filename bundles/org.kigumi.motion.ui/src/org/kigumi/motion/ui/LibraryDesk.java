@@ -83,7 +83,7 @@ final class LibraryDesk {
   }
 
   private void enable() {
-    needingMotion.forEach(item -> item.setEnabled(pane.portrait().isPresent()));
+    needingMotion.forEach(item -> item.setEnabled(pane.report().isPresent()));
     remove.setEnabled(shelf.chosen().flatMap(LibraryMotion::file).isPresent());
   }
 
@@ -97,7 +97,7 @@ final class LibraryDesk {
       Optional<RecordDialog.Answer> answer =
           RecordDialog.ask(bar.getShell(), file, true, List.of(name), TEXT.get("add"));
       if (answer.isPresent()) {
-        shelf.add(name.words(), answer.get().portrait());
+        shelf.add(name.words(), answer.get().report());
       }
     }
   }
@@ -122,7 +122,7 @@ final class LibraryDesk {
   }
 
   private ProcessingDialogs treatments() {
-    return new ProcessingDialogs(shelf.chosen().orElseThrow().name(), pane.portrait().orElseThrow());
+    return new ProcessingDialogs(shelf.chosen().orElseThrow().name(), pane.report().orElseThrow());
   }
 
   private void fillUse(Menu menu) {
@@ -149,7 +149,7 @@ final class LibraryDesk {
   }
 
   private void fillExport(Menu menu) {
-    MotionReport portrait = pane.portrait().orElseThrow();
+    MotionReport report = pane.report().orElseThrow();
     String name = shelf.chosen().orElseThrow().name();
     for (MotionQuantity quantity : MotionQuantity.values()) {
       MenuButton.command(
@@ -164,9 +164,9 @@ final class LibraryDesk {
                               () ->
                                   RecordFile.write(
                                       file,
-                                      portrait.motion(),
+                                      report.motion(),
                                       quantity,
-                                      portrait.as(quantity).remarks()))));
+                                      report.as(quantity).remarks()))));
     }
     for (Chart chart : pane.charts()) {
       MenuButton.separator(menu);

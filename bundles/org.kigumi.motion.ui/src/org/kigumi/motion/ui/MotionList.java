@@ -47,8 +47,8 @@ final class MotionList {
     list(chosen().flatMap(LibraryMotion::file));
   }
 
-  void add(String name, MotionReport portrait) throws InputException {
-    list(Optional.of(MotionLibrary.standard().add(name, portrait.motion(), portrait.remarks())));
+  void add(String name, MotionReport report) throws InputException {
+    list(Optional.of(MotionLibrary.standard().add(name, report.motion(), report.remarks())));
   }
 
   void removeChosen() throws InputException {

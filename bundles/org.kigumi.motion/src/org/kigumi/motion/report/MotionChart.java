@@ -75,8 +75,8 @@ public enum MotionChart {
     return this == AMPLIFICATION || this == STRAIN;
   }
 
-  public Chart of(MotionReport portrait, Setting setting) throws InputException {
-    Motion motion = portrait.motion();
+  public Chart of(MotionReport report, Setting setting) throws InputException {
+    Motion motion = report.motion();
     return switch (this) {
       case ACCELERATION, VELOCITY, DISPLACEMENT -> history(motion, MotionQuantity.values()[ordinal()]);
       case SA, SA_SD -> spectrum(motion, setting, ResponseOscillators.Response::acceleration);
@@ -85,7 +85,7 @@ public enum MotionChart {
       case SD -> spectrum(motion, setting, ResponseOscillators.Response::displacement);
       case FOURIER -> fourier(motion, setting.smoothing());
       case AMPLIFICATION, STRAIN ->
-          soil(portrait.site().orElseThrow(() -> TEXT.refusal("chart.noSoil")));
+          soil(report.site().orElseThrow(() -> TEXT.refusal("chart.noSoil")));
     };
   }
 

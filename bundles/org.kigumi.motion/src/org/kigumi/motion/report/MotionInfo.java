@@ -60,18 +60,18 @@ public record MotionInfo(
       List<Double> sdCm,
       @Nullable SpectrumFit fit) {}
 
-  public static MotionInfo of(MotionReport portrait) {
-    return of(portrait, new ResponseOscillators(USUAL_PERIODS, ResponseOscillators.USUAL_DAMPING, false));
+  public static MotionInfo of(MotionReport report) {
+    return of(report, new ResponseOscillators(USUAL_PERIODS, ResponseOscillators.USUAL_DAMPING, false));
   }
 
-  public static MotionInfo of(MotionReport portrait, ResponseOscillators oscillators) {
-    Motion motion = portrait.motion();
+  public static MotionInfo of(MotionReport report, ResponseOscillators oscillators) {
+    Motion motion = report.motion();
     AriasEnergy energy = new AriasEnergy(motion.components().values());
     Optional<JmaIntensity> intensity = JmaIntensity.of(motion);
     return new MotionInfo(
-        portrait.account(),
+        report.account(),
         motion.components().entrySet().stream()
-            .map(each -> part(each.getKey(), each.getValue(), oscillators, portrait.target()))
+            .map(each -> part(each.getKey(), each.getValue(), oscillators, report.target()))
             .toList(),
         oscillators.periods(),
         oscillators.dampingRatio(),
@@ -80,8 +80,8 @@ public record MotionInfo(
         brief(energy.significantDuration()),
         intensity.isPresent() ? intensity.get().value() : null,
         intensity.isPresent() ? intensity.get().grade() : null,
-        portrait.site().isPresent() ? SiteInfo.of(portrait.site().get()) : null,
-        portrait.allWarnings());
+        report.site().isPresent() ? SiteInfo.of(report.site().get()) : null,
+        report.allWarnings());
   }
 
   /** To six significant digits. */

@@ -1,5 +1,7 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.Sheathing;
+import org.kigumi.solver.structure.ElementList;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.kigumi.solver.Vec3;

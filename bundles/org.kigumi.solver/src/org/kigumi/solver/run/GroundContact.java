@@ -1,5 +1,11 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.GroundBlock;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Support;
+import org.kigumi.solver.structure.Friction;
+import org.kigumi.solver.structure.Ground;
+import org.kigumi.solver.structure.NodePoses;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.ElementGroup;
+
 /**
  * The energy of one group of elements and its nodes at an audit.
  *

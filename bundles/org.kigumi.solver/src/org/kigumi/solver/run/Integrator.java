@@ -1,5 +1,11 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.NodeLoads;
+import org.kigumi.solver.structure.Support;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.NodePoses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;

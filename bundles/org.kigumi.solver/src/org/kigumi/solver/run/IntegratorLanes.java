@@ -1,5 +1,7 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.NodeLoads;
+import org.kigumi.solver.structure.NodePoses;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.kigumi.solver.lanes.LaneSpecies.LANES;
 import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;

@@ -1,5 +1,8 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.Structure;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -1,5 +1,9 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.BuiltIn;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,5 +1,11 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.ElementIndex;
+import org.kigumi.solver.structure.NodePoses;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.ElementGroup;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.ElementList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,7 +23,7 @@ import org.kigumi.solver.Vec3;
  * A structure in patches, seen as a whole: its nodes and elements go by their numbers in the
  * structure.
  */
-final class PatchedStructure implements Nodes, Loads {
+public final class PatchedStructure implements Nodes, Loads {
   final Patch[] patches;
   final int[][] neighbours;
 
@@ -69,7 +75,7 @@ final class PatchedStructure implements Nodes, Loads {
   }
 
   /** Those that are stepped. */
-  Stream<ElementGroup> groups() {
+  public Stream<ElementGroup> groups() {
     return Stream.concat(Arrays.stream(patches).map(patch -> patch.group), Stream.of(guests));
   }
 
@@ -121,7 +127,7 @@ final class PatchedStructure implements Nodes, Loads {
     return home[node].integrator.spin(local[node]);
   }
 
-  void copyNode(int node, NodePoses target, int targetNode) {
+  public void copyNode(int node, NodePoses target, int targetNode) {
     target.copyNode(targetNode, poseOf[node], local[node]);
   }
 

@@ -1,5 +1,6 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.NodeLoads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,5 +1,10 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.threads.WorkerPool;
+import org.kigumi.solver.threads.ThreadCountTrial;
+import org.kigumi.solver.threads.PatchScheduler;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.Structure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -27,7 +32,7 @@ public final class Simulation {
   private final StepBatch stride = new StepBatch();
   private final ThreadCountTrial pace = new ThreadCountTrial();
   private final ExecutionOptions effort;
-  private final WorkerPool crew;
+  private final WorkerPool pool;
   private Jack[] jacks = {};
   private long steps;
 
@@ -51,7 +56,7 @@ public final class Simulation {
                 .toList(),
             movingMass * Structure.STANDARD_GRAVITY * LEAST_FALL);
     this.effort = effort;
-    crew =
+    pool =
         new WorkerPool(
             effort.threads(),
             new PatchScheduler(
@@ -77,7 +82,7 @@ public final class Simulation {
         stride.body[step][2] = gravity.z() - motion.acceleration(2, time);
       }
       long begun = System.nanoTime();
-      takeStride(crew.hasHelpers() && pace.goesTogether(stride.steps, spentStepping));
+      takeStride(pool.hasHelpers() && pace.goesTogether(stride.steps, spentStepping));
       spentStepping += System.nanoTime() - begun;
       guestTally.sumElementWork();
       audit.check(time(), jackWork());
@@ -89,12 +94,12 @@ public final class Simulation {
       steps += stride.steps;
     } else {
       for (int stage = 0; stage < stride.steps; stage++) {
-        crew.reach(stride.stagesBefore + stage + 1, together);
+        pool.reach(stride.stagesBefore + stage + 1, together);
         steps++;
         addForcesOnTheWhole(stage);
       }
     }
-    crew.reach(stride.stagesBefore + stride.steps + 1, together);
+    pool.reach(stride.stagesBefore + stride.steps + 1, together);
     stride.stagesBefore += stride.steps + 1;
   }
 
@@ -224,11 +229,11 @@ public final class Simulation {
     return plan;
   }
 
-  ExecutionOptions effort() {
+  public ExecutionOptions effort() {
     return effort;
   }
 
-  PatchedStructure whole() {
+  public PatchedStructure whole() {
     return whole;
   }
 

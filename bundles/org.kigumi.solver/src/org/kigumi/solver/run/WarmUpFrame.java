@@ -1,5 +1,10 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.ElementList;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
+import org.kigumi.solver.structure.Ground;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

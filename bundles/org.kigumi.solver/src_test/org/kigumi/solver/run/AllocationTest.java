@@ -1,5 +1,6 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.Structure;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 

@@ -1,5 +1,11 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.ElementList;
+import org.kigumi.solver.structure.NodeLoads;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.ElementIndex;
+import org.kigumi.solver.structure.Support;
+import org.kigumi.solver.structure.NodePoses;
 import java.util.List;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.SetFactory;

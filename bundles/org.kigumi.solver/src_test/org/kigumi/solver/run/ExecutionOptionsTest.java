@@ -1,5 +1,7 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.Structure;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,5 +1,10 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.GroundBlock;
+import org.kigumi.solver.structure.Support;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Friction;
+import org.kigumi.solver.structure.Ground;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;

@@ -1,5 +1,11 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.ElementList;
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
+import org.kigumi.solver.structure.Ground;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;

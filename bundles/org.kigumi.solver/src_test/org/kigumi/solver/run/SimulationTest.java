@@ -1,5 +1,9 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.GroundBlock;
+import org.kigumi.solver.structure.Support;
+import org.kigumi.solver.structure.Ground;
+import org.kigumi.solver.structure.StepPlan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,5 +1,10 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.StiffnessCap;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

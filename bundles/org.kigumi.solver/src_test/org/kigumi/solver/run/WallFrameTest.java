@@ -1,5 +1,6 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.Support;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

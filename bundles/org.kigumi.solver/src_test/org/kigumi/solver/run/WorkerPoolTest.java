@@ -1,5 +1,8 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.threads.WorkerPool;
+import org.kigumi.solver.threads.ThreadCountTrial;
+import org.kigumi.solver.threads.PatchScheduler;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -40,11 +43,11 @@ class WorkerPoolTest {
           LockSupport.parkNanos(stage % 50 == patch ? 100_000 : 0);
           assertEquals(stage, ended.getAndIncrement(patch));
         };
-    WorkerPool crew = new WorkerPool(threads, new PatchScheduler(ring, work));
+    WorkerPool pool = new WorkerPool(threads, new PatchScheduler(ring, work));
     long goal = 0;
     while (goal < 2000) {
       goal += 1 + random.nextInt(11);
-      crew.reach(goal, random.nextInt(4) > 0);
+      pool.reach(goal, random.nextInt(4) > 0);
       for (int patch = 0; patch < patches; patch++) {
         assertEquals(goal, ended.get(patch));
       }
@@ -90,7 +93,7 @@ class WorkerPoolTest {
 
   @Test
   void faultOnAnyThreadReachesTheCaller() {
-    WorkerPool crew =
+    WorkerPool pool =
         new WorkerPool(
             2,
             new PatchScheduler(
@@ -100,7 +103,7 @@ class WorkerPoolTest {
                     throw new ArithmeticException();
                   }
                 }));
-    assertThrows(ArithmeticException.class, () -> crew.reach(10_000, true));
+    assertThrows(ArithmeticException.class, () -> pool.reach(10_000, true));
   }
 
   @ParameterizedTest

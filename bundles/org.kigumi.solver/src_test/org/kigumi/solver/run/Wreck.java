@@ -1,5 +1,9 @@
 package org.kigumi.solver.run;
 
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
+import org.kigumi.solver.structure.Ground;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

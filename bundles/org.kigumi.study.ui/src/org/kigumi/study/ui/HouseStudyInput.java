@@ -21,7 +21,7 @@ record HouseStudyInput(
     OpenHouse open,
     long revision,
     MotionSequence quake,
-    StudyTask errand,
+    StudyTask task,
     Optional<RetrofitRequest> retrofit)
     implements TabInput {
   /** Whether its load case has been edited or removed. */

@@ -47,7 +47,7 @@ final class StudyDesk implements StudyJob.Watcher {
   private final IWorkbenchPage page;
   private final TabInput input;
   private final Optional<HouseStudyInput> ofHouse;
-  private final Optional<StudyTask> errand;
+  private final Optional<StudyTask> task;
   private final ToolItem start;
   private final ToolItem afresh;
   private final ToolItem stop;
@@ -65,10 +65,10 @@ final class StudyDesk implements StudyJob.Watcher {
     this.page = page;
     this.input = input;
     ofHouse = input instanceof HouseStudyInput study ? Optional.of(study) : Optional.empty();
-    errand =
+    task =
         input instanceof StudyInput given && !StudyFolder.holdsStudy(given.file())
             ? Optional.of(StudyTask.ofFile(given.file()))
-            : ofHouse.map(HouseStudyInput::errand);
+            : ofHouse.map(HouseStudyInput::task);
     GridLayoutFactory.fillDefaults().numColumns(4).spacing(10, 0).applyTo(parent);
     ToolBar bar = new ToolBar(parent, SWT.FLAT);
     start = button(bar, TEXT.get("start"), () -> begin(false));
@@ -124,9 +124,9 @@ final class StudyDesk implements StudyJob.Watcher {
   }
 
   private void open() {
-    if (!(input instanceof StudyInput given) || given.start() && errand.isPresent()) {
+    if (!(input instanceof StudyInput given) || given.start() && task.isPresent()) {
       begin(false);
-    } else if (errand.isPresent()) {
+    } else if (task.isPresent()) {
       pane.tell(TEXT.get("waiting"), Colours.QUIET);
       rest();
     } else {
@@ -147,7 +147,7 @@ final class StudyDesk implements StudyJob.Watcher {
     result = Optional.empty();
     pane.tell(TEXT.get("running"), Colours.QUIET);
     gauge.setSelection(0);
-    job = Optional.of(new StudyJob(parent, input.getName(), errand.orElseThrow(), fresh, this));
+    job = Optional.of(new StudyJob(parent, input.getName(), task.orElseThrow(), fresh, this));
     enable();
   }
 
@@ -160,8 +160,8 @@ final class StudyDesk implements StudyJob.Watcher {
   private void enable() {
     // A file may have been edited since; the copy of a house has not.
     start.setEnabled(
-        errand.isPresent() && job.isEmpty() && (result.isEmpty() || ofHouse.isEmpty()));
-    afresh.setEnabled(errand.isPresent() && job.isEmpty());
+        task.isPresent() && job.isEmpty() && (result.isEmpty() || ofHouse.isEmpty()));
+    afresh.setEnabled(task.isPresent() && job.isEmpty());
     stop.setEnabled(job.isPresent());
     gauge.setVisible(job.isPresent());
     export.setEnabled(result.isPresent());
@@ -201,7 +201,7 @@ final class StudyDesk implements StudyJob.Watcher {
     Optional<RecordedEdit> change =
         study
             .open()
-            .apply(new HouseEdit(TEXT.get("apply.edit"), shop -> retrofit.build(advice, shop.house())));
+            .apply(new HouseEdit(TEXT.get("apply.edit"), context -> retrofit.build(advice, context.house())));
     page.activate(editor);
     change.ifPresent(
         made ->

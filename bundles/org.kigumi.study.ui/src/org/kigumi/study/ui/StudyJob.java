@@ -39,7 +39,7 @@ final class StudyJob implements StudyProgress.Listener {
   private volatile IProgressMonitor monitor = new NullProgressMonitor();
   private volatile Runnable ending;
 
-  StudyJob(Control owner, String title, StudyTask errand, boolean fresh, Watcher watcher) {
+  StudyJob(Control owner, String title, StudyTask task, boolean fresh, Watcher watcher) {
     this.owner = owner;
     this.watcher = watcher;
     display = owner.getDisplay();
@@ -50,7 +50,7 @@ final class StudyJob implements StudyProgress.Listener {
             (ICoreRunnable)
                 given -> {
                   monitor = given;
-                  ending = run(errand, fresh);
+                  ending = run(task, fresh);
                 });
     // Also called for a job that is cancelled before it has begun.
     job.addJobChangeListener(IJobChangeListener.onDone(event -> later(ending)));
@@ -71,12 +71,12 @@ final class StudyJob implements StudyProgress.Listener {
     return monitor.isCanceled();
   }
 
-  private Runnable run(StudyTask errand, boolean fresh) {
+  private Runnable run(StudyTask task, boolean fresh) {
     try {
-      StudyProcedure inquiry = errand.maker().make();
+      StudyProcedure inquiry = task.maker().make();
       inquiry.check(EditContext.TYPES);
       StudySession.Finished finished =
-          new StudySession(Optional.of(errand.folder()), fresh)
+          new StudySession(Optional.of(task.folder()), fresh)
               .carryOut(
                   inquiry,
                   TrialExecutor.local(Runtime.getRuntime().availableProcessors(), EditContext.TYPES),
@@ -87,7 +87,7 @@ final class StudyJob implements StudyProgress.Listener {
     } catch (InputException | IOException refusal) {
       return () -> watcher.refused(String.valueOf(refusal.getMessage()));
     } catch (RuntimeException | OutOfMemoryError failure) {
-      ILog.get().error(errand.identity(), failure);
+      ILog.get().error(task.identity(), failure);
       return () -> watcher.refused(ObjectLabels.internalFault(failure));
     }
   }

@@ -62,7 +62,7 @@ record StudyStart(OpenHouse open, House house, StudyHouse subject, MotionSequenc
   /** Opens its tab, which starts it. */
   private void ask(
       IWorkbenchWindow window, String kind, StudyTask.Maker maker, Optional<RetrofitRequest> retrofit) {
-    StudyTask errand = new StudyTask(kind + HouseFingerprint.of(house) + quake.name(), maker);
+    StudyTask task = new StudyTask(kind + HouseFingerprint.of(house) + quake.name(), maker);
     new EditorOpener(window.getActivePage())
         .openStudy(
             new HouseStudyInput(
@@ -70,7 +70,7 @@ record StudyStart(OpenHouse open, House house, StudyHouse subject, MotionSequenc
                 open,
                 open.revision(),
                 quake,
-                errand,
+                task,
                 retrofit));
   }
 }

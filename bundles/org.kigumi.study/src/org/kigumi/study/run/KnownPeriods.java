@@ -3,7 +3,7 @@ package org.kigumi.study.run;
 import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.SequencedMap;
-import org.kigumi.solver.run.FundamentalModes;
+import org.kigumi.solver.modes.FundamentalModes;
 
 /** The periods of the last houses that were run, which their further runs need not find again. */
 public final class KnownPeriods {

@@ -55,16 +55,16 @@ final class ChartChoice {
   /**
    * As it is chosen now, for another thread to do. A wave being fitted is shown with its target.
    */
-  LatestJob.Work<List<Chart>> drawing(MotionReport portrait) throws InputException {
+  LatestJob.Work<List<Chart>> drawing(MotionReport report) throws InputException {
     double percent = new InputRange(0, 90, "%").check(damping.label(), damping.number());
     MotionChart.Setting setting =
         new MotionChart.Setting(
             ResponseOscillators.checked(ResponseOscillators.chartPeriods(), percent / 100, false),
-            portrait.target().filter(target -> use != MotionPane.Use.STUDY).orElse(code.spectrum()),
+            report.target().filter(target -> use != MotionPane.Use.STUDY).orElse(code.spectrum()),
             smoothing.number());
     MotionChart left = MotionChart.valueOf(waveform.key());
     MotionChart right = MotionChart.valueOf(spectrum.key());
-    return () -> List.of(left.of(portrait, setting), right.of(portrait, setting));
+    return () -> List.of(left.of(report, setting), right.of(report, setting));
   }
 
   private static ChoiceField pick(String label, Predicate<MotionChart> offered, MotionChart first) {

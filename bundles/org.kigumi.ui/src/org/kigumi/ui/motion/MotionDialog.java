@@ -112,7 +112,7 @@ public class MotionDialog extends Dialog {
   }
 
   private void takeResult() {
-    result = pane.flatMap(MotionPane::portrait);
+    result = pane.flatMap(MotionPane::report);
     getButton(IDialogConstants.OK_ID).setEnabled(result.isPresent());
   }
 }

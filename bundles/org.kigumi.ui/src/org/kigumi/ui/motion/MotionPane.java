@@ -36,7 +36,7 @@ public final class MotionPane {
   private final LatestJob making;
   private final LatestJob drawing;
   private final Runnable onChange;
-  private Optional<MotionReport> portrait = Optional.empty();
+  private Optional<MotionReport> report = Optional.empty();
   private List<Chart> charts = List.of();
 
   /** What it is for, which decides what can be chosen in it. */
@@ -52,7 +52,7 @@ public final class MotionPane {
     MotionReport get() throws InputException;
   }
 
-  private record Measured(MotionReport portrait, TextReport brief) {}
+  private record Measured(MotionReport report, TextReport brief) {}
 
   /**
    * @param onChange is told whenever it has another motion, or none
@@ -81,8 +81,8 @@ public final class MotionPane {
   }
 
   /** Empty while it is being worked out, or was refused. */
-  public Optional<MotionReport> portrait() {
-    return portrait;
+  public Optional<MotionReport> report() {
+    return report;
   }
 
   public List<Chart> charts() {
@@ -107,7 +107,7 @@ public final class MotionPane {
   }
 
   private void clear(String text, int colour) {
-    portrait = Optional.empty();
+    report = Optional.empty();
     words.clear();
     line(text, colour);
     words.reflow();
@@ -117,9 +117,9 @@ public final class MotionPane {
   }
 
   private void describe(Measured measured) {
-    portrait = Optional.of(measured.portrait());
+    report = Optional.of(measured.report());
     words.clear();
-    measured.portrait().allWarnings().forEach(warning -> line(warning, Colours.WARNING));
+    measured.report().allWarnings().forEach(warning -> line(warning, Colours.WARNING));
     ReportLabels.show(words.body(), measured.brief().passages());
     words.reflow();
     draw();
@@ -128,9 +128,9 @@ public final class MotionPane {
 
   private void draw() {
     try {
-      if (portrait.isPresent()) {
+      if (report.isPresent()) {
         drawing.ask(
-            choice.drawing(portrait.get()),
+            choice.drawing(report.get()),
             drawn -> showCharts(drawn, ""),
             reason -> showCharts(List.of(), reason));
       }

@@ -36,7 +36,7 @@ public final class RecordDialog extends MotionDialog {
   private final String opening;
 
   /** The hints hold only what the file leaves unsaid. */
-  public record Answer(MotionReport portrait, RecordHints hints) {}
+  public record Answer(MotionReport report, RecordHints hints) {}
 
   private record Questions(RawRecord recording, ChoiceField unit, TextField step) {
     List<FormField> fields() {
@@ -95,9 +95,9 @@ public final class RecordDialog extends MotionDialog {
               accept,
               MotionPane.Use.PREVIEW,
               questions::source);
-      Optional<MotionReport> portrait = new RecordDialog(parent, form, opening(file)).ask();
-      return portrait.isPresent()
-          ? Optional.of(new Answer(portrait.get(), questions.hints()))
+      Optional<MotionReport> report = new RecordDialog(parent, form, opening(file)).ask();
+      return report.isPresent()
+          ? Optional.of(new Answer(report.get(), questions.hints()))
           : Optional.empty();
     } catch (InputException refusal) {
       UserAction.tell(parent, title, refusal);

@@ -17,16 +17,16 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
 import org.kigumi.solver.element.Diagonals;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.solver.run.ElementList;
-import org.kigumi.solver.run.Friction;
+import org.kigumi.solver.structure.ElementList;
+import org.kigumi.solver.structure.Friction;
 import org.kigumi.solver.run.GravityRelaxation;
-import org.kigumi.solver.run.Ground;
+import org.kigumi.solver.structure.Ground;
 import org.kigumi.solver.run.GroundMotion;
-import org.kigumi.solver.run.RestNode;
+import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.run.StepSearch;
-import org.kigumi.solver.run.Structure;
-import org.kigumi.solver.run.Support;
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
 
 /** Small structures of the solver's own parts, on sliding feet. */
 final class Blocks {

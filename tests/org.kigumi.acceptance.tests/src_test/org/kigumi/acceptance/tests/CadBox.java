@@ -50,7 +50,7 @@ abstract class CadBox {
   }
 
   static String remarksOn(ImportResult imported, String name) {
-    return imported.ledger().accounts().stream()
+    return imported.importLog().accounts().stream()
         .filter(account -> account.source().name().equals(name))
         .map(account -> account.remarks().toString())
         .collect(Collectors.joining());

@@ -32,7 +32,7 @@ class CedxmTest {
                 + POST.formatted(1, "0,0").replace("<層>", "<未知>1</未知><層>")
                 + POST.formatted(1, "0,x")
                 + "<別材/></構造材情報>\n<別情報><別材/></別情報>");
-    String general = survey.ledger().general().toString();
+    String general = survey.importLog().general().toString();
     Stream.of(
             "untested against real exports",
             "柱材/未知: 1 times, first on line 4",
@@ -42,8 +42,8 @@ class CedxmTest {
     assertEquals(1, survey.pieces().size());
     assertEquals(
         List.of("line 4", "line 5", "line 6"),
-        survey.ledger().accounts().stream().map(account -> account.source().place()).toList());
-    assertTrue(survey.ledger().accounts().get(1).remarks().toString().contains("\"x\""));
+        survey.importLog().accounts().stream().map(account -> account.source().place()).toList());
+    assertTrue(survey.importLog().accounts().get(1).remarks().toString().contains("\"x\""));
   }
 
   @Test

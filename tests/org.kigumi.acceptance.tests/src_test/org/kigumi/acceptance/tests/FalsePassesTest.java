@@ -23,7 +23,7 @@ import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.checks.report.CheckText;
-import org.kigumi.solver.run.RestNode;
+import org.kigumi.solver.structure.RestNode;
 
 /** Houses that must not pass, and the grades beside HOWTEC's workbook. */
 class FalsePassesTest {

@@ -74,7 +74,7 @@ class FramingTest extends CadBox {
     Member column = named(imported, "通し柱").getFirst();
     assertEquals(Role.THROUGH_COLUMN, column.getRole());
     assertAt(at(0, 0, 5800), Geometry.extent(column));
-    assertTrue(imported.ledger().accounts().stream().allMatch(ImportLog.Account::isPlaced));
+    assertTrue(imported.importLog().accounts().stream().allMatch(ImportLog.Account::isPlaced));
   }
 
   @Test

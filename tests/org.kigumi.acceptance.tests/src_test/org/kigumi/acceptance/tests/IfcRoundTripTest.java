@@ -192,7 +192,7 @@ class IfcRoundTripTest {
     assertEquals(guids.size(), Set.copyOf(guids).size());
     assertTrue(
         guids.containsAll(
-            imported.ledger().accounts().stream()
+            imported.importLog().accounts().stream()
                 .map(ImportLog.Account::source)
                 .filter(source -> source.type().matches("IfcColumn|IfcMember"))
                 .map(CadElement::id)

@@ -65,7 +65,7 @@ class IfcSamplesTest {
             sample(name),
             Imports.with(Imports.rules("timber,*,sugi", "wall,*,gypsum", "floor,*,joist-floor")));
     List<ImportLog.Account> accounts =
-        imported.ledger().accounts().stream()
+        imported.importLog().accounts().stream()
             .filter(account -> numbers.contains(account.source().place()))
             .toList();
     Set<String> ids =

@@ -237,6 +237,6 @@ class IfcShapesTest {
     product("IFCCOLUMN", ifc.extrusion(SECTION, 3000));
     CadModel survey = survey(ifc.text());
     assertEquals(1, survey.pieces().size());
-    assertTrue(survey.ledger().accounts().getFirst().remarks().toString().contains(reason));
+    assertTrue(survey.importLog().accounts().getFirst().remarks().toString().contains(reason));
   }
 }

@@ -118,7 +118,7 @@ class JapaneseExportsTest {
   void sheetsThatFillABayTogetherAreOneWall() throws Exception {
     ImportResult imported = fault("half-sheets");
     assertEquals(8, uses(imported).get("plywood"));
-    assertTrue(imported.ledger().accounts().stream().allMatch(ImportLog.Account::isPlaced));
+    assertTrue(imported.importLog().accounts().stream().allMatch(ImportLog.Account::isPlaced));
   }
 
   @ParameterizedTest
@@ -147,7 +147,7 @@ class JapaneseExportsTest {
 
   @Test
   void platesAreKeptAndAnImportFindsWhatValidationDoes() throws Exception {
-    assertTrue(fault("stud-walls").ledger().accounts().stream().allMatch(ImportLog.Account::isPlaced));
+    assertTrue(fault("stud-walls").importLog().accounts().stream().allMatch(ImportLog.Account::isPlaced));
     ImportResult bare = Imports.of(text("stud-walls"), Imports.with(Imports.rules("role,JOIST,-")));
     assertTrue(
         bare.problems().stream()

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.kigumi.lab.LabTask;
+import org.kigumi.lab.LabBench;
 import org.kigumi.lab.CatalogueAccess;
 import org.kigumi.lab.LabResult;
 import org.kigumi.lab.LabParameter;
@@ -30,8 +30,8 @@ record Lab(CatalogueAccess catalogues) {
    * @param options as "name=value", parted by |
    */
   LabResult run(String id, String options) throws InputException {
-    LabTask bench =
-        LabTask.all().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+    LabBench bench =
+        LabBench.all().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
     Map<String, String> typed =
         Arrays.stream(options.split("\\|"))
             .filter(option -> !option.isEmpty())

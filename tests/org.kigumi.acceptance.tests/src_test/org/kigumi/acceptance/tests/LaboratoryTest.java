@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.spi.Skeletons;
 import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.exchange.HouseFiles;
-import org.kigumi.lab.LabTask;
+import org.kigumi.lab.LabBench;
 import org.kigumi.lab.LabResult;
 import org.kigumi.lab.LabParameter;
 import org.kigumi.lab.LabSettings;
@@ -312,8 +312,8 @@ class LaboratoryTest {
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.of(language));
     try {
-      for (LabTask bench :
-          Stream.concat(Stream.of(LabTask.protocol()), LabTask.ofJoints().stream()).toList()) {
+      for (LabBench bench :
+          Stream.concat(Stream.of(LabBench.protocol()), LabBench.ofJoints().stream()).toList()) {
         LabResult outcome =
             bench.run(
                 new LabSettings(

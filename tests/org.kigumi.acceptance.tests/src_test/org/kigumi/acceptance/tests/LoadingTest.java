@@ -40,7 +40,7 @@ import org.kigumi.result.PushResult;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.Friction;
+import org.kigumi.solver.structure.Friction;
 
 /** Feet, sequences, push patterns and modes, against figures worked by hand. */
 class LoadingTest {

@@ -32,7 +32,7 @@ import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.FundamentalModes;
+import org.kigumi.solver.modes.FundamentalModes;
 
 /** A firm's element type, written against the public packages alone. */
 class PluginTypeTest {

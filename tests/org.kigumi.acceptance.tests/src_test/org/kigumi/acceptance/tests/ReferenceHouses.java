@@ -22,7 +22,7 @@ import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.result.PushResult;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.solver.run.FundamentalModes;
+import org.kigumi.solver.modes.FundamentalModes;
 
 /** Against an independent solver; see tests/data/README.md. */
 final class ReferenceHouses {

@@ -110,7 +110,7 @@ class RetrofitTest {
 
     String before = HouseFile.print(house);
     RecordedEdit change =
-        RecordedEdit.make(house, new HouseEdit("", shop -> request.build(advice, shop.house()))).orElseThrow();
+        RecordedEdit.make(house, new HouseEdit("", context -> request.build(advice, context.house()))).orElseThrow();
     assertFalse(Runs.shake(house, BuiltInWave.VERY_RARE.motion(), StepOptions.AUTOMATIC).collapsed());
     assertEquals(study.houses().getLast(), HouseFingerprint.of(house));
     assertThrows(InputException.class, () -> request.build(advice, house));

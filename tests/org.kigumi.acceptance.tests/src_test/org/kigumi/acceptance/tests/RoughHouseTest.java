@@ -95,7 +95,7 @@ class RoughHouseTest {
     ImportResult imported = Imports.of(text, Imports.knowing(exact, 4, false));
     assertEquals(List.of(), imported.problems());
     assertEquals(expectedCensus(), Imports.census(imported.house()));
-    assertTrue(imported.ledger().accounts().stream().allMatch(ImportLog.Account::isPlaced));
+    assertTrue(imported.importLog().accounts().stream().allMatch(ImportLog.Account::isPlaced));
     if (!turned) {
       assertEquals(frameOf(exact), frameOf(imported.house()));
     }

@@ -35,8 +35,8 @@ import org.kigumi.solver.run.ExecutionOptions;
 import org.kigumi.solver.run.GravityRelaxation;
 import org.kigumi.solver.run.KernelTimes;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.run.StepPlan;
-import org.kigumi.solver.run.StepSearch;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.StepSearch;
 import org.kigumi.solver.run.KernelWarmUp;
 import org.kigumi.solver.run.UnstableException;
 

@@ -19,9 +19,9 @@ import org.kigumi.model.House;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.solver.run.StiffnessCap;
-import org.kigumi.solver.run.StepSearch;
-import org.kigumi.solver.run.Structure;
+import org.kigumi.solver.structure.StiffnessCap;
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.Structure;
 
 /** Points that miss each other by a little, as in a model from CAD. */
 class StiffPiecesTest {

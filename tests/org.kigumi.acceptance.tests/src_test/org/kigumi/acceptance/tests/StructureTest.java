@@ -25,9 +25,9 @@ import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.ElementPart;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.RestNode;
+import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.run.FundamentalModes;
+import org.kigumi.solver.modes.FundamentalModes;
 
 /** From a house to a structure, against figures worked by hand. */
 class StructureTest {

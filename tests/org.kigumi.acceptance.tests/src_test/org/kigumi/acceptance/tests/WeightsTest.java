@@ -11,7 +11,7 @@ import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.House;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.RestNode;
+import org.kigumi.solver.structure.RestNode;
 
 /** Weights against figures worked by hand. */
 class WeightsTest {

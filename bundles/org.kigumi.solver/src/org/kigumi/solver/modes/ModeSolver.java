@@ -1,0 +1,83 @@
+package org.kigumi.solver.modes;
+
+import org.kigumi.solver.run.Simulation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kigumi.solver.Vec3;
+
+/** Finds the lowest modes that sway or twist a settled structure. */
+public final class ModeSolver {
+  /** A mode counts if it holds this share of the mass in X, in Y or in twist. */
+  private static final double LEAST_SHARE = 0.005;
+
+  private static final double TOLERANCE = 1e-4;
+
+  private record Found(double omegaSquared, double[] vector) {}
+
+  private ModeSolver() {}
+
+  /**
+   * The simulation should not be run on afterwards. Fewer come back where the structure has no
+   * more.
+   */
+  public static List<NaturalMode> lowest(Simulation settled, int count) {
+    TangentStiffness tangent = new TangentStiffness(settled);
+    List<Found> candidates = new ArrayList<>();
+    for (double[] start :
+        List.of(tangent.uniformSway(Vec3.X), tangent.uniformSway(Vec3.Y), tangent.twist())) {
+      candidates.addAll(excitedBy(start, tangent, count));
+    }
+    candidates.sort(Comparator.comparingDouble(Found::omegaSquared));
+    List<Found> distinct = new ArrayList<>();
+    for (Found candidate : candidates) {
+      if (distinct.size() < count && isNew(candidate.vector(), distinct)) {
+        distinct.add(candidate);
+      }
+    }
+    return distinct.stream()
+        .map(
+            mode ->
+                new NaturalMode(
+                    2 * Math.PI / Math.sqrt(mode.omegaSquared()),
+                    tangent.translations(mode.vector())))
+        .toList();
+  }
+
+  private static List<Found> excitedBy(double[] start, TangentStiffness tangent, int count) {
+    Lanczos lanczos = new Lanczos(tangent, start);
+    double[] eigenvalues =
+        lanczos.converge(() -> lanczos.lowestEachHolding(LEAST_SHARE, count), TOLERANCE);
+    double[][] vectors = lanczos.eigenvectors(eigenvalues);
+    return IntStream.range(0, eigenvalues.length)
+        .filter(i -> eigenvalues[i] > 0)
+        .mapToObj(i -> new Found(eigenvalues[i], vectors[i]))
+        .toList();
+  }
+
+  /**
+   * One mode is found from several starts, while a symmetric house has two of one period. Taking
+   * the known ones out tells which: it leaves the vector with little, or makes it the second of the
+   * pair.
+   */
+  private static boolean isNew(double[] vector, List<Found> known) {
+    normalise(vector);
+    for (Found other : known) {
+      double overlap = dot(vector, other.vector());
+      Arrays.setAll(vector, i -> vector[i] - overlap * other.vector()[i]);
+    }
+    return normalise(vector) > 0.5;
+  }
+
+  private static double normalise(double[] vector) {
+    double length = Math.sqrt(dot(vector, vector));
+    Arrays.setAll(vector, i -> vector[i] / length);
+    return length;
+  }
+
+  private static double dot(double[] one, double[] other) {
+    return IntStream.range(0, one.length).mapToDouble(i -> one[i] * other[i]).sum();
+  }
+}

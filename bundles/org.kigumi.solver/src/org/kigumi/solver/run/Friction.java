@@ -1,6 +1,0 @@
-package org.kigumi.solver.run;
-
-/**
- * Coulomb's coefficients: a node sticks up to the static one, and slides against the kinetic one.
- */
-public record Friction(double sticking, double sliding) {}
