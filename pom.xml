@@ -37,9 +37,11 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>"@${jvm.options}/all.args" "@${jvm.options}/command.args" -Xmx256m --add-modules jdk.incubator.vector -Duser.language=en</argLine>
-            <!-- Only tests that ask for it run side by side. -->
+            <!-- Each test has a time limit, and a module too, for a test that cannot be interrupted. Only those that ask for it run side by side. -->
+            <forkedProcessTimeoutInSeconds>1000</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>
+                junit.jupiter.execution.timeout.default=8m
                 junit.jupiter.execution.parallel.enabled=true
                 junit.jupiter.execution.parallel.config.strategy=fixed
                 junit.jupiter.execution.parallel.config.fixed.parallelism=2
@@ -93,7 +95,7 @@
             <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
             <configuration>
               <java>
-                <includes><include>*/*/src/**/*.java</include><include>*/*/src_test/**/*.java</include><include>examples/*/*/src*/**/*.java</include></includes>
+                <includes><include>*/*/src/**/*.java</include><include>*/*/src_*/**/*.java</include><include>examples/*/*.java</include><include>examples/*/*/src*/**/*.java</include></includes>
                 <googleJavaFormat><version>1.33.0</version></googleJavaFormat>
                 <removeUnusedImports/>
               </java>
@@ -107,7 +109,7 @@
             <configuration>
               <configLocation>releng/rules/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${checkout}</sourceDirectory></sourceDirectories>
-              <includes>*/*/src/**/*.java,*/*/src_test/**/*.java,examples/*/*/src*/**/*.java</includes>
+              <includes>*/*/src/**/*.java,*/*/src_*/**/*.java,examples/*/*.java,examples/*/*/src*/**/*.java</includes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <dependencies>

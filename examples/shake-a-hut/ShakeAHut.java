@@ -3,7 +3,7 @@ import org.kigumi.analysis.request.ShakeRequest;
 import org.kigumi.analysis.service.AnalysisService;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.house.HouseBuilder;
-import org.kigumi.result.Summary;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Vec3;
 
 /** Builds a hut of 3.64 m square, shakes it with the very rare earthquake, and prints its drift. */
@@ -18,7 +18,8 @@ public final class ShakeAHut {
     HouseBuilder hut = new HouseBuilder("Hut");
     hut.level("1F", 0, 10e3);
     hut.level("RF", UP.z(), 25e3);
-    List<Vec3> corners = List.of(Vec3.ZERO, new Vec3(SIDE, 0, 0), new Vec3(SIDE, SIDE, 0), new Vec3(0, SIDE, 0));
+    List<Vec3> corners =
+        List.of(Vec3.ZERO, new Vec3(SIDE, 0, 0), new Vec3(SIDE, SIDE, 0), new Vec3(0, SIDE, 0));
     for (int side = 0; side < 4; side++) {
       Vec3 start = corners.get(side);
       Vec3 end = corners.get((side + 1) % 4);
@@ -33,10 +34,11 @@ public final class ShakeAHut {
     }
     hut.floor(UP, corners.get(2).plus(UP), "plywood-floor");
 
-    Summary run = AnalysisService.run(hut.build(), ShakeRequest.of("very-rare", 1)).orElseThrow();
+    ShakeResult run =
+        AnalysisService.run(hut.build(), ShakeRequest.of("very-rare", 1)).orElseThrow();
 
     System.out.println("Verdict: " + run.assessment().verdict().id());
-    for (Summary.Storey storey : run.storeys()) {
+    for (ShakeResult.Storey storey : run.storeys()) {
       System.out.println("Drift of " + storey.name() + " in mm: " + storey.driftMm().peak());
     }
   }

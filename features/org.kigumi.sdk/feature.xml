@@ -11,5 +11,8 @@
   <plugin id="org.kigumi.elements.source" version="0.0.0"/>
   <plugin id="org.kigumi.exchange.source" version="0.0.0"/>
   <plugin id="org.kigumi.checks.source" version="0.0.0"/>
+  <plugin id="org.kigumi.io.source" version="0.0.0"/>
+  <plugin id="org.kigumi.result.source" version="0.0.0"/>
+  <plugin id="org.kigumi.study.source" version="0.0.0"/>
   <plugin id="org.eclipse.jdt.annotation" version="0.0.0"/>
 </feature>

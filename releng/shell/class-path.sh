@@ -42,7 +42,7 @@ compile_sources() {
   generate_model
   libraries=$(printf '%s:' "$quick"/lib/*.jar)
   class_path=$quick/classes:$libraries$(printf '%s:' "$root"/bundles/*/src "$root"/bundles/org.kigumi.*/)
-  if [ ! -f "$quick/compiled" ] || [ -n "$(find "$root"/bundles/*/src* -name src_test -prune -o -newer "$quick/compiled" -print | head -n 1)" ]; then
+  if [ ! -f "$quick/compiled" ] || [ -n "$(find "$root"/bundles/*/src* -name "src_*" -prune -o -newer "$quick/compiled" -print | head -n 1)" ]; then
     rm -rf "$quick/classes" "$quick/compiled"
     compile -properties "$root/releng/rules/compiler.prefs" -failOnWarning "-nowarn:[$model/src-gen]" \
       -cp "$libraries" -d "$quick/classes" "$root"/bundles/*/src "$model/src-gen"
@@ -52,9 +52,14 @@ compile_sources() {
 
 compile_tests() {
   rm -rf "$quick/tests"
-  compile -nowarn -cp "$class_path" -d "$quick/tests" "$1"
+  compile -nowarn -cp "$class_path" -d "$quick/tests" "$@"
   # Tests that are a plug-in have their plugin.xml beside their folder.
   class_path=$quick/tests:$class_path:$1/..
+}
+
+# The tests that need whole houses share their helpers, and one warm JVM.
+compile_acceptance_tests() {
+  compile_tests "$root/tests/org.kigumi.acceptance.tests/src_test" "$root"/bundles/*/src_accept "$@"
 }
 
 run_java() {

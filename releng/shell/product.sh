@@ -10,7 +10,7 @@ is_current() {
   shift
   [ -f "$built" ] && [ -z "$(cd "$root" &&
     find pom.xml target-platform bundles/pom.xml bundles/*/* translations/*/* examples/*.* features/*/* releng/org.kigumi.*/* "$@" \
-      \( -name target -o -name src-gen -o -name src_test \) -prune -o -newer "$built" -print | head -n 1)" ]
+      \( -name target -o -name src-gen -o -name "src_*" \) -prune -o -newer "$built" -print | head -n 1)" ]
 }
 
 build_product() {

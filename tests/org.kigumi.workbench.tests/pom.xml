@@ -26,6 +26,7 @@
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
+            <junit.jupiter.execution.timeout.default>4m</junit.jupiter.execution.timeout.default>
             <eclipse.product>org.kigumi.app.product</eclipse.product>
             <kigumi.checkout>${checkout}</kigumi.checkout>
             <kigumi.examples>${checkout}/examples</kigumi.examples>

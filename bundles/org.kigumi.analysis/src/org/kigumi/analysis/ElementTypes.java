@@ -1,7 +1,5 @@
 package org.kigumi.analysis;
 
-import org.kigumi.analysis.spi.Shapes;
-import org.kigumi.analysis.spi.Symbols;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +11,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.kigumi.analysis.spi.ElementType;
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.check.ProblemCollector;
@@ -22,7 +23,6 @@ import org.kigumi.registry.PluginContribution;
 import org.kigumi.registry.PluginFault;
 import org.kigumi.registry.PluginRegistry;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** The element types that plug-ins have contributed, Kigumi's own among them. */
 public final class ElementTypes {
@@ -101,21 +101,21 @@ public final class ElementTypes {
   /** The points at which a placed element holds the frame. */
   public List<Vec3> anchors(Element element) {
     try {
-return bind(element).map(TypedElement::anchors).orElse(List.of());
-} catch (PluginFault fault) {
-return List.of(); // the checks of the house name it
-}
+      return bind(element).map(TypedElement::anchors).orElse(List.of());
+    } catch (PluginFault fault) {
+      return List.of(); // the checks of the house name it
+    }
   }
 
-/** Of a placed element; empty where it is to have the plain one. */
-public <S> Optional<S> symbol(Element element, Symbols<S> symbols) {
-return nearest(element, typed -> typed.symbol(symbols));
-}
+  /** Of a placed element; empty where it is to have the plain one. */
+  public <S> Optional<S> symbol(Element element, Symbols<S> symbols) {
+    return nearest(element, typed -> typed.symbol(symbols));
+  }
 
-/** Likewise. */
-public <S> Optional<S> shape(Element element, Shapes<S> shapes) {
-return nearest(element, typed -> typed.shape(shapes));
-}
+  /** Likewise. */
+  public <S> Optional<S> shape(Element element, Shapes<S> shapes) {
+    return nearest(element, typed -> typed.shape(shapes));
+  }
 
   /** That which its type gives an element of a sound house. */
   public OptionalDouble multiplier(Element element) {
@@ -199,17 +199,22 @@ return nearest(element, typed -> typed.shape(shapes));
         .findFirst();
   }
 
-/** The answer of its type, or else of the nearest of Kigumi's own. */
-private <S> Optional<S> nearest(Element element, Function<TypedElement<?>, Optional<S>> question) {
-Optional<S> answer;
-try {
-answer = bind(element).flatMap(question);
-} catch (PluginFault fault) {
-answer = Optional.empty(); // the checks of the house name it
-}
-return answer.or(() -> entries.stream().filter(entry -> entry.plugin().isEmpty() && entry.modelClass().isInstance(element))
-.findFirst().flatMap(entry -> question.apply(TypedElement.of(entry.type(), "", element))));
-}
+  /** The answer of its type, or else of the nearest of Kigumi's own. */
+  private <S> Optional<S> nearest(
+      Element element, Function<TypedElement<?>, Optional<S>> question) {
+    Optional<S> answer;
+    try {
+      answer = bind(element).flatMap(question);
+    } catch (PluginFault fault) {
+      answer = Optional.empty(); // the checks of the house name it
+    }
+    return answer.or(
+        () ->
+            entries.stream()
+                .filter(entry -> entry.plugin().isEmpty() && entry.modelClass().isInstance(element))
+                .findFirst()
+                .flatMap(entry -> question.apply(TypedElement.of(entry.type(), "", element))));
+  }
 
   private static ElementTypes load() {
     ElementTypes types = new ElementTypes(List.of());

@@ -1,27 +1,27 @@
 package org.kigumi.analysis;
 
-import org.kigumi.diagnostics.ProgressMonitor;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.frame.SharedProblem;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
+import org.kigumi.solver.modes.FundamentalModes;
 import org.kigumi.solver.run.ExecutionOptions;
 import org.kigumi.solver.run.GravityRelaxation;
+import org.kigumi.solver.run.KernelWarmUp;
 import org.kigumi.solver.run.Simulation;
+import org.kigumi.solver.run.UnstableException;
 import org.kigumi.solver.structure.StepPlan;
 import org.kigumi.solver.structure.StepSearch;
 import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.modes.FundamentalModes;
-import org.kigumi.solver.run.KernelWarmUp;
-import org.kigumi.solver.run.UnstableException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** Chooses the time step, settles a house under gravity and finds its first period. */
 public final class GravitySettlement {
@@ -51,7 +51,8 @@ public final class GravitySettlement {
   private final ProblemCollector problems;
   private final ProgressMonitor monitor;
 
-  public GravitySettlement(HouseStructure built, ProblemCollector problems, ProgressMonitor monitor) {
+  public GravitySettlement(
+      HouseStructure built, ProblemCollector problems, ProgressMonitor monitor) {
     this.built = built;
     this.problems = problems;
     this.monitor = monitor;
@@ -87,7 +88,8 @@ public final class GravitySettlement {
     return settle(stepping, known, Optional.empty());
   }
 
-  private Optional<SettledHouse> settle(StepOptions stepping, FundamentalModes sway, Optional<StiffPieces> eased)
+  private Optional<SettledHouse> settle(
+      StepOptions stepping, FundamentalModes sway, Optional<StiffPieces> eased)
       throws UnsoundRunException {
     if (!sway.stands()) {
       InstabilityReport.report(built, sway, problems);
@@ -147,7 +149,8 @@ public final class GravitySettlement {
   /**
    * A house that does not stand when eased is tried again as it is, and its faults are told then.
    */
-  private Optional<FundamentalModes> tryQuietly(Structure structure, StepPlan plan, ExecutionOptions effort) {
+  private Optional<FundamentalModes> tryQuietly(
+      Structure structure, StepPlan plan, ExecutionOptions effort) {
     try {
       return new GravitySettlement(built, new ProblemCollector(), monitor)
           .settleWith(structure, plan, MOVED_BY_CHOICE, effort)
@@ -240,7 +243,8 @@ public final class GravitySettlement {
           TEXT.get(
               "gravity.yields",
               built.parts().get(yielded.getFirst()).place(),
-              SharedProblem.besideFirst(yielded.stream().map(built.owners()::get).distinct().toList())));
+              SharedProblem.besideFirst(
+                  yielded.stream().map(built.owners()::get).distinct().toList())));
     }
   }
 

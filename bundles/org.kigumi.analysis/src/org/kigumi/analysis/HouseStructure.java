@@ -1,17 +1,17 @@
 package org.kigumi.analysis;
 
-import org.kigumi.diagnostics.ProgressMonitor;
 import java.util.List;
-import org.kigumi.analysis.frame.LevelWeight;
 import org.kigumi.analysis.frame.FrameMesh;
+import org.kigumi.analysis.frame.LevelWeight;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.result.ElementPart;
 import org.kigumi.solver.run.GroundMotion;
 import org.kigumi.solver.run.Simulation;
+import org.kigumi.solver.run.UnstableException;
 import org.kigumi.solver.structure.StepSearch;
 import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.run.UnstableException;
 
 /**
  * A house as the solver sees it.

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.Set;
 import org.kigumi.analysis.frame.ColumnJointCheck;
 import org.kigumi.analysis.frame.SharedProblem;
-import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.Member;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.modes.BucklingMode;
 import org.kigumi.solver.modes.FundamentalModes;
-import org.kigumi.io.Messages;
 
 /** Says what gives in a house that is unstable at rest: a member, a few posts, or a storey. */
 final class InstabilityReport {

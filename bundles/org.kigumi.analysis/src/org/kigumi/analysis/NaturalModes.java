@@ -7,12 +7,12 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.kigumi.io.Numbers;
 import org.kigumi.result.ModeList;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.modes.NaturalMode;
 import org.kigumi.solver.modes.ModeSolver;
+import org.kigumi.solver.modes.NaturalMode;
 import org.kigumi.solver.structure.RestNode;
-import org.kigumi.io.Numbers;
 
 /**
  * The lowest natural modes of a house under gravity, with its feet stuck, as they show at its

@@ -1,7 +1,7 @@
 package org.kigumi.analysis;
 
-import org.kigumi.solver.run.Simulation;
 import org.kigumi.solver.modes.FundamentalModes;
+import org.kigumi.solver.run.Simulation;
 
 /**
  * A house at rest under its own weight, with its first period found, ready for one run.

@@ -2,12 +2,12 @@ package org.kigumi.analysis;
 
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.check.RangeCheck;
 import org.kigumi.solver.run.ExecutionOptions;
-import org.kigumi.diagnostics.InputException;
 
 /**
  * The user's choices for the time step and damping; what is empty is found from the house.
@@ -17,7 +17,10 @@ import org.kigumi.diagnostics.InputException;
  *     cost of a far shorter step
  */
 public record StepOptions(
-    OptionalDouble firstFrequency, OptionalDouble step, boolean fullDamping, ExecutionOptions effort) {
+    OptionalDouble firstFrequency,
+    OptionalDouble step,
+    boolean fullDamping,
+    ExecutionOptions effort) {
   public static final StepOptions AUTOMATIC =
       new StepOptions(OptionalDouble.empty(), OptionalDouble.empty(), false);
 

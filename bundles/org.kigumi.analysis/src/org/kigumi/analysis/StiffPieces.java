@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.solver.structure.StiffnessCap;
-import org.kigumi.solver.structure.StepPlan;
-import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.modes.FundamentalModes;
 import org.kigumi.io.Messages;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.solver.modes.FundamentalModes;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.StiffnessCap;
+import org.kigumi.solver.structure.Structure;
 
 /**
  * A few pieces of members that are so short or stiff that they would dictate the time step, and

@@ -1,6 +1,5 @@
 package org.kigumi.analysis;
 
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Level;

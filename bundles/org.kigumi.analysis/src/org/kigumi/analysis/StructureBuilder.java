@@ -9,29 +9,29 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.frame.ColumnJointCheck;
-import org.kigumi.analysis.frame.TimberFrame;
 import org.kigumi.analysis.frame.FrameCheck;
+import org.kigumi.analysis.frame.FrameMesh;
+import org.kigumi.analysis.frame.GroundSupports;
 import org.kigumi.analysis.frame.LayerCheck;
 import org.kigumi.analysis.frame.LengthUnitCheck;
 import org.kigumi.analysis.frame.LevelCheck;
 import org.kigumi.analysis.frame.MassDistribution;
-import org.kigumi.analysis.frame.FrameMesh;
 import org.kigumi.analysis.frame.MultiplierCheck;
 import org.kigumi.analysis.frame.PanelCheck;
 import org.kigumi.analysis.frame.PlacedWeights;
 import org.kigumi.analysis.frame.SpanCheck;
-import org.kigumi.analysis.frame.GroundSupports;
+import org.kigumi.analysis.frame.TimberFrame;
 import org.kigumi.analysis.frame.WeightUnitCheck;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.model.Roof;
-import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.registry.PluginFault;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** Checks a house in one pass, and builds its structure if it has no errors. */
 public final class StructureBuilder {
@@ -39,7 +39,8 @@ public final class StructureBuilder {
 
   private StructureBuilder() {}
 
-  public static Optional<HouseStructure> build(House house, ElementTypes types, ProblemCollector problems) {
+  public static Optional<HouseStructure> build(
+      House house, ElementTypes types, ProblemCollector problems) {
     if (LengthUnitCheck.refuses(house, problems)) {
       return Optional.empty();
     }
@@ -113,7 +114,8 @@ public final class StructureBuilder {
       return Optional.empty();
     }
     try {
-      return Optional.of(new MeshAssembler(new FrameMesh(frame, masses, terrain)).assemble(elements));
+      return Optional.of(
+          new MeshAssembler(new FrameMesh(frame, masses, terrain)).assemble(elements));
     } catch (PluginFault fault) {
       problems.error(frame.house(), fault.sentence());
       return Optional.empty();
@@ -155,7 +157,8 @@ public final class StructureBuilder {
     }
   }
 
-  private static void weigh(TypedElement<?> typed, PlacedWeights weights, ProblemCollector problems) {
+  private static void weigh(
+      TypedElement<?> typed, PlacedWeights weights, ProblemCollector problems) {
     try {
       typed.weigh(weights.of(typed.element()));
     } catch (PluginFault fault) {

@@ -1,16 +1,16 @@
 package org.kigumi.analysis;
 
-import java.util.Optional;
-import org.kigumi.analysis.spi.Shapes;
-import org.kigumi.analysis.spi.Symbols;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Prism;
+import org.kigumi.analysis.spi.Shapes;
 import org.kigumi.analysis.spi.Stroke;
+import org.kigumi.analysis.spi.Symbols;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Element;
 import org.kigumi.model.check.ModelCheck;
@@ -69,14 +69,14 @@ record TypedElement<E extends Element>(ElementType<E> type, String plugin, E ele
   }
 
   <S> Optional<S> symbol(Symbols<S> symbols) {
-return call(() -> type.symbol(element, symbols));
-}
+    return call(() -> type.symbol(element, symbols));
+  }
 
-<S> Optional<S> shape(Shapes<S> shapes) {
-return call(() -> type.shape(element, shapes));
-}
+  <S> Optional<S> shape(Shapes<S> shapes) {
+    return call(() -> type.shape(element, shapes));
+  }
 
-void build(Assembly assembly) {
+  void build(Assembly assembly) {
     run(() -> type.build(element, assembly));
   }
 

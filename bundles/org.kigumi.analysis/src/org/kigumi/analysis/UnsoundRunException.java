@@ -1,10 +1,10 @@
 package org.kigumi.analysis;
 
 import java.util.List;
-import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.solver.run.UnstableException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.solver.run.UnstableException;
 
 /** A run that went unstable. The message names the element, in the user's language. */
 public final class UnsoundRunException extends Exception {

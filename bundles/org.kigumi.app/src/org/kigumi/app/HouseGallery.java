@@ -16,9 +16,9 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.ui.board.HouseThumbnail;
 import org.kigumi.model.House;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
 

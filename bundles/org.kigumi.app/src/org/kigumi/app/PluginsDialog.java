@@ -27,13 +27,13 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.kigumi.provisioning.PluginInstaller;
-import org.kigumi.provisioning.PluginInventory;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
-import org.kigumi.ui.PlainLabels;
+import org.kigumi.provisioning.PluginInstaller;
+import org.kigumi.provisioning.PluginInventory;
 import org.kigumi.ui.ObjectLabels;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.UserAction;
 
 /** Shows the plug-ins of this installation, and installs and removes them. */
 public final class PluginsDialog extends Dialog {
@@ -159,7 +159,8 @@ public final class PluginsDialog extends Dialog {
           failure.getCause() instanceof InputException refusal
               ? refusal
               : new InputException(
-                  ObjectLabels.internalFault(Objects.requireNonNullElse(failure.getCause(), failure))));
+                  ObjectLabels.internalFault(
+                      Objects.requireNonNullElse(failure.getCause(), failure))));
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }

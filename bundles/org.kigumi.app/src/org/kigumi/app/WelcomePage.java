@@ -12,9 +12,9 @@ import org.eclipse.ui.PartInitException;
 import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.edit.ui.wizard.NewHouseWizard;
 import org.kigumi.exchange.HouseFiles;
+import org.kigumi.io.Messages;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.io.Messages;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.ReadOnlyEditor;
@@ -73,7 +73,8 @@ public final class WelcomePage extends ReadOnlyEditor {
         .limit(MOST_RECENT)
         .forEach(
             file ->
-                HouseGallery.link(files, String.valueOf(file.getFileName()), () -> opener.open(file))
+                HouseGallery.link(
+                        files, String.valueOf(file.getFileName()), () -> opener.open(file))
                     .setToolTipText(file.toString()));
     HouseGallery examples = new HouseGallery(body, TEXT.get("welcome.examples"), 128);
     for (String name : EXAMPLES) {

@@ -13,8 +13,8 @@ import org.kigumi.cad.cedxm.CedxmReader;
 import org.kigumi.cad.ifc.IfcReader;
 import org.kigumi.cad.step.StepFile;
 import org.kigumi.cad.survey.CadModel;
-import org.kigumi.exchange.CadFormat;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.exchange.CadFormat;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
 

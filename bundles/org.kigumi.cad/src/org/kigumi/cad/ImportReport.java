@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.kigumi.cad.framing.ImportResult;
 import org.kigumi.cad.mapping.MappingLookup;
 import org.kigumi.cad.mapping.MappingTable;
-import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.cad.survey.CadElement;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.diagnostics.Problem;
 import org.kigumi.io.AtomicFile;
 import org.kigumi.io.Csv;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 
 /**
@@ -176,7 +176,8 @@ public record ImportReport(ImportResult imported) {
 
   /** In one sentence. */
   public String verdict() {
-    long placed = imported.importLog().accounts().stream().filter(ImportLog.Account::isPlaced).count();
+    long placed =
+        imported.importLog().accounts().stream().filter(ImportLog.Account::isPlaced).count();
     return TEXT.get(
         imported.hasErrors()
             ? "verdict.errors"

@@ -10,9 +10,9 @@ import org.kigumi.io.Messages;
 
 /** Pictures that are drawn with no display. */
 public final class Images {
-private static final Messages TEXT = Messages.of(Images.class);
+  private static final Messages TEXT = Messages.of(Images.class);
 
-private Images() {}
+  private Images() {}
 
   public static byte[] png(BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.geometry.PlanePoint;
 import org.kigumi.io.AtomicFile;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 
 /** A chart or a map, which can be shown and exported. */
@@ -23,7 +23,9 @@ public interface ReportFigure {
    * @param timeAt the time at a column, if it has a time axis
    */
   record Painted(
-      BufferedImage image, DoubleFunction<List<PlanePoint>> cursor, Optional<DoubleUnaryOperator> timeAt) {}
+      BufferedImage image,
+      DoubleFunction<List<PlanePoint>> cursor,
+      Optional<DoubleUnaryOperator> timeAt) {}
 
   String title();
 

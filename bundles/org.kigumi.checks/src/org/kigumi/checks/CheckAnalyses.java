@@ -1,21 +1,21 @@
 package org.kigumi.checks;
 
-import org.kigumi.checks.result.CheckDepth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.DesignEarthquake;
+import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.PlanDirection;
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.shaking.ShakenHouse;
 import org.kigumi.checks.strength.LateralCapacity;
 import org.kigumi.checks.uplift.JointPeaks;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.result.RunListener;
-import org.kigumi.diagnostics.InputException;
 
 /**
  * The runs that the checks start from.
@@ -31,7 +31,11 @@ record CheckAnalyses(
   /** A shaking takes about as long as this many pushes toward one side. */
   private static final int SHAKING_COST = 2;
 
-  static CheckAnalyses of(MeasuredHouse building, CheckDepth depth, List<DesignEarthquake> records, ProgressMonitor monitor)
+  static CheckAnalyses of(
+      MeasuredHouse building,
+      CheckDepth depth,
+      List<DesignEarthquake> records,
+      ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
     JointPeaks pushed = new JointPeaks(building.built());
     JointPeaks shaken = new JointPeaks(building.built());
@@ -74,7 +78,8 @@ record CheckAnalyses(
                                   isStrong(quake) ? shaken.listener() : RunListener.NONE,
                                   part)))
               .toList();
-      return new CheckAnalyses(ParallelRuns.resultsOf(pushes), pushed, strong, ParallelRuns.resultsOf(shakes), shaken);
+      return new CheckAnalyses(
+          ParallelRuns.resultsOf(pushes), pushed, strong, ParallelRuns.resultsOf(shakes), shaken);
     }
   }
 

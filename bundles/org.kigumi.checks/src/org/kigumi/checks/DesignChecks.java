@@ -1,15 +1,14 @@
 package org.kigumi.checks;
 
-import org.kigumi.checks.result.CheckDepth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.checks.house.WallSegment;
-import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.DesignEarthquake;
+import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.house.WallSegment;
 import org.kigumi.checks.result.Check;
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.result.CheckResult;
 import org.kigumi.checks.result.LocalisedRemark;
 import org.kigumi.checks.shaking.FootSliding;
@@ -21,19 +20,22 @@ import org.kigumi.checks.walls.QuarterDivision;
 import org.kigumi.checks.walls.StoreyChecks;
 import org.kigumi.checks.walls.WallQuantity;
 import org.kigumi.checks.walls.WindQuantity;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Site;
 import org.kigumi.model.check.AssumedJoints;
 import org.kigumi.motion.generate.CodeSpectrum;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Numbers;
 
 /**
  * Makes every check of a house.
  *
  * @param records earthquakes to be run and judged, at any depth
  */
-public record DesignChecks(MeasuredHouse building, CheckDepth depth, List<DesignEarthquake> records) {
-  public CheckResult run(String name, ProgressMonitor monitor) throws InputException, UnsoundRunException {
+public record DesignChecks(
+    MeasuredHouse building, CheckDepth depth, List<DesignEarthquake> records) {
+  public CheckResult run(String name, ProgressMonitor monitor)
+      throws InputException, UnsoundRunException {
     CheckAnalyses analyses = CheckAnalyses.of(building, depth, records, monitor);
     WallQuantity walls = new WallQuantity(building);
     WindQuantity wind = new WindQuantity(building);
@@ -114,7 +116,9 @@ public record DesignChecks(MeasuredHouse building, CheckDepth depth, List<Design
       remarks.add(LocalisedRemark.of("basis.feetHeld"));
     }
     remarks.addAll(building.needs().wallBasis());
-    building.warnings().forEach(warning -> remarks.add(LocalisedRemark.of(CheckResult.WARNING, warning)));
+    building
+        .warnings()
+        .forEach(warning -> remarks.add(LocalisedRemark.of(CheckResult.WARNING, warning)));
     return remarks;
   }
 }

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.HouseFiles;
-import org.kigumi.lab.LabBench;
+import org.kigumi.io.Messages;
 import org.kigumi.lab.CatalogueAccess;
-import org.kigumi.lab.LabResult;
+import org.kigumi.lab.LabBench;
 import org.kigumi.lab.LabParameter;
+import org.kigumi.lab.LabResult;
 import org.kigumi.lab.LabSettings;
 import org.kigumi.model.Specification;
 import org.kigumi.result.Json;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -106,7 +106,8 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   private static boolean isPositional(LabParameter parameter) {
-    return parameter.kind() == LabParameter.Kind.FILES || parameter.kind() == LabParameter.Kind.ENTRY;
+    return parameter.kind() == LabParameter.Kind.FILES
+        || parameter.kind() == LabParameter.Kind.ENTRY;
   }
 
   private static String spelling(LabParameter parameter) {

@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.cad.cedxm.BeamHeight;
 import org.kigumi.cad.framing.ImportOptions;
-import org.kigumi.cad.mapping.MappingTable;
 import org.kigumi.cad.mapping.MappingRule;
+import org.kigumi.cad.mapping.MappingTable;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.HouseFiles;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Footing;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.UserCatalogue;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import picocli.CommandLine.Option;
 
 /** The questions of an import from CAD. */
@@ -98,12 +98,15 @@ final class CadOptions {
   private MappingTable rules() throws InputException {
     Path file = mapping;
     MappingTable rules = MappingTable.mine();
-    for (MappingRule rule : file == null ? List.<MappingRule>of() : MappingTable.read(file).rules()) {
+    for (MappingRule rule :
+        file == null ? List.<MappingRule>of() : MappingTable.read(file).rules()) {
       rules = rules.with(rule);
     }
     for (Map.Entry<String, String> given : usual.entrySet()) {
       try {
-        rules = rules.with(MappingTable.rule(MappingRule.Kind.USUAL.id(), given.getKey(), given.getValue()));
+        rules =
+            rules.with(
+                MappingTable.rule(MappingRule.Kind.USUAL.id(), given.getKey(), given.getValue()));
       } catch (InputException refusal) {
         throw TEXT.refusal("convert.usual", String.valueOf(refusal.getMessage()));
       }

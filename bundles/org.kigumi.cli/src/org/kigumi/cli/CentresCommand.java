@@ -1,16 +1,16 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.StoreyCentres;
-import org.kigumi.io.TextTable;
-import org.kigumi.result.ShakeResult;
-import org.kigumi.solver.Vec3;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.io.TextTable;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.solver.Vec3;
 import picocli.CommandLine.Command;
 
 /** Gives each storey's centres of mass and stiffness. */
@@ -18,7 +18,8 @@ import picocli.CommandLine.Command;
 final class CentresCommand extends HouseCommand {
   private static final Messages TEXT = Messages.of(CentresCommand.class);
 
-  private record Storey(String level, ShakeResult.Pair massMm, ShakeResult.@Nullable Pair stiffnessMm) {}
+  private record Storey(
+      String level, ShakeResult.Pair massMm, ShakeResult.@Nullable Pair stiffnessMm) {}
 
   CentresCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
@@ -27,7 +28,8 @@ final class CentresCommand extends HouseCommand {
   @Override
   public Integer call() throws InputException {
     AnalysisContext context = open();
-List<Storey> storeys = StoreyCentres.of(context.structure(), context.types()).stream()
+    List<Storey> storeys =
+        StoreyCentres.of(context.structure(), context.types()).stream()
             .map(
                 centres ->
                     new Storey(

@@ -1,28 +1,28 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.checks.request.CheckRequest;
-import java.util.Objects;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.checks.report.CheckText;
+import org.kigumi.checks.request.CheckRequest;
 import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.result.CheckResult;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.RecordedEdit;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.edit.review.HardwareFitting;
 import org.kigumi.exchange.HouseFiles;
-import org.kigumi.model.House;
-import org.kigumi.model.Shock;
-import org.kigumi.checks.report.CheckText;
-import org.kigumi.report.html.CheckReport;
-import org.kigumi.result.Json;
 import org.kigumi.io.AtomicFile;
 import org.kigumi.io.FolderUpdate;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.OverwriteGuard;
+import org.kigumi.model.House;
+import org.kigumi.model.Shock;
+import org.kigumi.report.html.CheckReport;
+import org.kigumi.result.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,8 +74,15 @@ final class CheckCommand extends HouseCommand {
       OverwriteGuard.require(folder.resolve(PAGE));
     }
     assign(house);
-    CheckResult result = perform(context, CheckRequest.of(quick ? CheckDepth.QUICK : shake ? CheckDepth.SHAKEN : CheckDepth.PUSHED)
-        .named(nameOf(house), Objects.requireNonNullElse(assigned, houseFile).resolveSibling("")).withShocks(shocks, rare));
+    CheckResult result =
+        perform(
+            context,
+            CheckRequest.of(
+                    quick ? CheckDepth.QUICK : shake ? CheckDepth.SHAKEN : CheckDepth.PUSHED)
+                .named(
+                    nameOf(house),
+                    Objects.requireNonNullElse(assigned, houseFile).resolveSibling(""))
+                .withShocks(shocks, rare));
     if (folder != null) {
       try (FolderUpdate update = FolderUpdate.begin(folder)) {
         AtomicFile.write(update.draft(CheckResult.FILE), Json.pretty(result));
@@ -94,7 +101,8 @@ final class CheckCommand extends HouseCommand {
           RecordedEdit.make(house, HardwareFitting.edit())
               .map(RecordedEdit::account)
               .orElse(TEXT.get("check.noHardware")));
-      RecordedEdit.make(house, LoadCases.rebase(houseFile.resolveSibling(""), file.resolveSibling("")));
+      RecordedEdit.make(
+          house, LoadCases.rebase(houseFile.resolveSibling(""), file.resolveSibling("")));
       OverwriteGuard.rewriting(houseFile);
       HouseFiles.write(house, file).forEach(console::tell);
     }

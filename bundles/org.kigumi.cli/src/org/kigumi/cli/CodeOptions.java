@@ -1,7 +1,7 @@
 package org.kigumi.cli;
 
-import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.motion.generate.CodeSpectrum;
 import picocli.CommandLine.Option;
 
 /** The options that choose a spectrum of the building law. */

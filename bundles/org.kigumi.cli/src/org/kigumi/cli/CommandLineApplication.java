@@ -19,7 +19,8 @@ public final class CommandLineApplication implements IApplication {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     if (arguments.length > 0 && arguments[0].equals("director")) {
-      return ProvisioningServices.direct(context, Arrays.copyOfRange(arguments, 1, arguments.length))
+      return ProvisioningServices.direct(
+              context, Arrays.copyOfRange(arguments, 1, arguments.length))
           ? KigumiCommand.DONE
           : KigumiCommand.FAILED;
     }

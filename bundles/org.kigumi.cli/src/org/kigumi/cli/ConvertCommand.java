@@ -12,22 +12,22 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.kigumi.cad.CadFiles;
 import org.kigumi.cad.ImportReport;
-import org.kigumi.cad.framing.ImportOptions;
 import org.kigumi.cad.framing.HouseFramer;
+import org.kigumi.cad.framing.ImportOptions;
 import org.kigumi.cad.ifc.write.DamageProperties;
 import org.kigumi.cad.ifc.write.IfcWriter;
 import org.kigumi.cad.mapping.MappingTable;
 import org.kigumi.cad.survey.CadModel;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.CadFormat;
 import org.kigumi.exchange.HouseFiles;
+import org.kigumi.io.Messages;
+import org.kigumi.io.OverwriteGuard;
 import org.kigumi.model.House;
 import org.kigumi.result.Json;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.OverwriteGuard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,7 +79,9 @@ final class ConvertCommand implements Callable<Integer> {
         written(
             IfcWriter.write(
                 run.house(),
-                Optional.of(new DamageProperties(run.result(), state -> DamageColours.USUAL.colour(state, 0))),
+                Optional.of(
+                    new DamageProperties(
+                        run.result(), state -> DamageColours.USUAL.colour(state, 0))),
                 to));
       }
     } else {

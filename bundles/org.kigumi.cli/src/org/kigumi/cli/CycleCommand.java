@@ -1,6 +1,5 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,15 +7,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.push.CyclicLoading;
-import org.kigumi.model.House;
-import org.kigumi.model.Span;
-import org.kigumi.result.report.ShakeText;
-import org.kigumi.io.TextTable;
-import org.kigumi.result.CycleResult;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.Numbers;
+import org.kigumi.io.TextTable;
+import org.kigumi.model.House;
+import org.kigumi.model.Span;
+import org.kigumi.result.CycleResult;
+import org.kigumi.result.report.ShakeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -49,8 +49,8 @@ final class CycleCommand extends HouseCommand {
     CyclicLoading loading =
         new CyclicLoading(angles.isEmpty() ? CyclicLoading.USUAL_ANGLES : parsedAngles(), repeats);
     AnalysisContext context = open();
-House house = context.house();
-tellWarnings(context);
+    House house = context.house();
+    tellWarnings(context);
     List<Span> specimens = new ArrayList<>();
     for (String id : new LinkedHashSet<>(ids)) {
       specimens.add(
@@ -60,7 +60,8 @@ tellWarnings(context);
               .findFirst()
               .orElseThrow(() -> TEXT.refusal("cycle.unknown", id).in(houseFile)));
     }
-    CycleResult result = perform(context, same -> loading.run(specimens, context.types(), progress));
+    CycleResult result =
+        perform(context, same -> loading.run(specimens, context.types(), progress));
     save(out, "cycle", result, result.csv());
     return print(result, () -> text(result));
   }

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.kigumi.analysis.StoreyCentres;
 import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.StoreyCentres;
 import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.DrawingSheet;
 import org.kigumi.drawing.export.DrawingFiles;
 import org.kigumi.exchange.HouseFiles;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.Level;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,7 +57,8 @@ final class DrawCommand extends HouseCommand {
 
   private Item datum(House house) throws InputException {
     Map<Boolean, List<Item>> datums =
-        DrawingSheet.datums(house).stream().collect(Collectors.partitioningBy(Level.class::isInstance));
+        DrawingSheet.datums(house).stream()
+            .collect(Collectors.partitioningBy(Level.class::isInstance));
     List<Item> levels = datums.getOrDefault(true, List.of());
     List<Item> lines = datums.getOrDefault(false, List.of());
     List<Item> named =

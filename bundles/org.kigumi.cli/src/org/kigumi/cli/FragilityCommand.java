@@ -1,18 +1,18 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
 import java.io.IOException;
 import java.util.Optional;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.study.StudyRun;
 import org.kigumi.study.plan.LognormalScatter;
-import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyHouse;
+import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.plan.StudyValue;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,12 +52,13 @@ final class FragilityCommand extends ShakenHouseCommand {
     UsageErrors.within("--weight", weight, 0, LognormalScatter.WIDEST);
     UsageErrors.within("--friction", friction, 0, LognormalScatter.WIDEST);
     UsageErrors.within("--samples", (double) samples, 2, LognormalScatter.MOST_SAMPLES);
-    LognormalScatter scatter = LognormalScatter.ofWholeHouse(strength, weight, friction, samples, seed);
+    LognormalScatter scatter =
+        LognormalScatter.ofWholeHouse(strength, weight, friction, samples, seed);
     if (scatter.spreads().isEmpty()) {
       throw TEXT.refusal("fragility.noScatter");
     }
     AnalysisContext context = open();
-House house = context.house();
+    House house = context.house();
     StudyHouse subject = subject(house);
     StudySeries series =
         StudySeries.ofMargin(subject, quake(context), searchOptions.search(), Optional.of(scatter));

@@ -1,8 +1,5 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.analysis.service.Request;
-import org.kigumi.analysis.service.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -11,16 +8,19 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.analysis.service.Outcome;
+import org.kigumi.analysis.service.Request;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.HouseFiles;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.FolderUpdate;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.LoadCase;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.result.Json;
-import org.kigumi.io.AtomicFile;
-import org.kigumi.io.FolderUpdate;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,7 +45,9 @@ abstract class HouseCommand implements Callable<Integer> {
   /** Refuses a house with errors, by the lines of its file. */
   AnalysisContext open() throws InputException {
     ProblemCollector problems = new ProblemCollector();
-    AnalysisContext context = new AnalysisContext(HouseFiles.read(houseFile, problems), ElementTypes.installed(), problems, progress);
+    AnalysisContext context =
+        new AnalysisContext(
+            HouseFiles.read(houseFile, problems), ElementTypes.installed(), problems, progress);
     prepare(context);
     perform(context, AnalysisContext::structure);
     return context;

@@ -9,11 +9,11 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.kigumi.registry.PluginFault;
-import org.kigumi.io.FileFault;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.FileFault;
 import org.kigumi.io.Messages;
 import org.kigumi.io.OverwriteGuard;
+import org.kigumi.registry.PluginFault;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -153,8 +153,7 @@ final class KigumiCommand implements Callable<Integer> {
             .ifPresent(cause -> cause.printStackTrace(console.err()));
       }
       case CancellationException cancelled -> console.tell(TEXT.get("error.interrupted"));
-      case IOException unwritten ->
-          console.tell(FileFault.cannotWrite(unwritten));
+      case IOException unwritten -> console.tell(FileFault.cannotWrite(unwritten));
       default -> {
         console.tell(TEXT.get("error.internal"));
         failure.printStackTrace(console.err());

@@ -5,14 +5,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import org.kigumi.solver.run.KernelWarmUp;
 
-/**
- * Starts the command line, inside Equinox or on a class path.
- */
+/** Starts the command line, inside Equinox or on a class path. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
     System.exit(execute(arguments));
+  }
+
+  /** In a process that goes on afterwards. It gives the exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    return new KigumiCommand(out, err, new InterruptHandler()).execute(arguments);
   }
 
   static int execute(String[] arguments) {

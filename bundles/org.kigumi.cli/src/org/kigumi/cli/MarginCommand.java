@@ -1,23 +1,23 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.study.request.MarginRequest;
-import java.nio.file.Path;
 import com.google.gson.Gson;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.kigumi.study.report.StudyText;
-import org.kigumi.result.Json;
-import org.kigumi.study.plan.MarginOptions;
-import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.CollapseMargin;
-import org.kigumi.study.result.TrialOutcome;
-import org.kigumi.study.result.StudyResult;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Numbers;
+import org.kigumi.result.Json;
+import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.report.StudyText;
+import org.kigumi.study.request.MarginRequest;
+import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.CollapseMargin;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.result.TrialOutcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -34,9 +34,13 @@ final class MarginCommand extends ShakenHouseCommand {
   public Integer call() throws InputException, IOException {
     MarginOptions search = searchOptions.search();
     AnalysisContext context = open();
-    MarginRequest request = MarginRequest.of(shakeCase(context)).named(nameOf(context.house()), recordFolder()).withOptions(search.upTo(), search.thorough(), options.threads());
+    MarginRequest request =
+        MarginRequest.of(shakeCase(context))
+            .named(nameOf(context.house()), recordFolder())
+            .withOptions(search.upTo(), search.thorough(), options.threads());
     Path folder = options.out;
-    StudyResult result = perform(context, folder == null ? request : request.recordedIn(folder, options.fresh));
+    StudyResult result =
+        perform(context, folder == null ? request : request.recordedIn(folder, options.fresh));
     options.conclude(result, console);
     CaseResult found = result.series().getFirst().cases().getFirst();
     CollapseMargin margin = Objects.requireNonNull(found.margin());

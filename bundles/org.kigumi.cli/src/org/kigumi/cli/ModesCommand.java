@@ -1,11 +1,11 @@
 package org.kigumi.cli;
 
 import org.kigumi.analysis.request.ModesRequest;
-import org.kigumi.io.TextTable;
-import org.kigumi.result.ModeList;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.io.TextTable;
+import org.kigumi.result.ModeList;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

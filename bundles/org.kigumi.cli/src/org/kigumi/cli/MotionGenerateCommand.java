@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.generate.CodeWave;
 import org.kigumi.motion.generate.JenningsEnvelope;
 import org.kigumi.motion.generate.SimpleWave;
 import org.kigumi.motion.report.MotionReport;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -95,7 +95,8 @@ final class MotionGenerateCommand implements Callable<Integer> {
         switch (kind) {
           case CODE ->
               phase.isEmpty()
-                  ? MotionReport.ofRandomPhase(code.spectrum(), seed, JenningsEnvelope.lasting(duration))
+                  ? MotionReport.ofRandomPhase(
+                      code.spectrum(), seed, JenningsEnvelope.lasting(duration))
                   : MotionReport.ofPhase(code.spectrum(), reading.copy(phase, Optional.of(file)));
           case SINE -> MotionReport.ofSine(wave, period, cycles, ramp);
           case PULSE -> MotionReport.ofPulse(wave, shape, period);

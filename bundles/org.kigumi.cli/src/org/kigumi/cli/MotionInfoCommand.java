@@ -1,12 +1,12 @@
 package org.kigumi.cli;
 
 import java.util.concurrent.Callable;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.motion.measure.ResponseOscillators;
-import org.kigumi.motion.report.MotionText;
 import org.kigumi.motion.report.MotionInfo;
 import org.kigumi.motion.report.MotionReport;
+import org.kigumi.motion.report.MotionText;
 import org.kigumi.result.Json;
-import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -3,15 +3,15 @@ package org.kigumi.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.FileFault;
+import org.kigumi.io.Messages;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.read.RecordFile;
-import org.kigumi.motion.report.MotionText;
 import org.kigumi.motion.report.MotionInfo;
 import org.kigumi.motion.report.MotionReport;
+import org.kigumi.motion.report.MotionText;
 import org.kigumi.result.Json;
-import org.kigumi.io.FileFault;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that write a motion, and what those print. */

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.kigumi.motion.process.ProcessingSteps;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.motion.process.ProcessingSteps;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,7 +62,8 @@ final class MotionProcessCommand implements Callable<Integer> {
     ProcessingSteps recipe =
         new ProcessingSteps(
             Map.of(
-                ProcessingSteps.Step.BASELINE, baseline && shift.isEmpty() ? ProcessingSteps.AUTOMATIC : shift,
+                ProcessingSteps.Step.BASELINE,
+                    baseline && shift.isEmpty() ? ProcessingSteps.AUTOMATIC : shift,
                 ProcessingSteps.Step.HIGH_PASS, highPass,
                 ProcessingSteps.Step.LOW_PASS, lowPass,
                 ProcessingSteps.Step.ROTATE, rotate,

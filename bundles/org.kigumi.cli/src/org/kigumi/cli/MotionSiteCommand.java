@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.motion.report.MotionChart;
 import org.kigumi.motion.report.MotionReport;
-import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +54,8 @@ final class MotionSiteCommand implements Callable<Integer> {
     return output.write(surface, file, console);
   }
 
-  private void chart(MotionChart chart, MotionReport surface, @Nullable Path to) throws InputException {
+  private void chart(MotionChart chart, MotionReport surface, @Nullable Path to)
+      throws InputException {
     if (to != null) {
       MotionOutput.spare(log, to);
       MotionOutput.spare(Path.of(source), to);

@@ -7,12 +7,12 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.provisioning.PluginInstaller;
-import org.kigumi.provisioning.PluginInventory;
-import org.kigumi.io.TextTable;
-import org.kigumi.result.Json;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.io.TextTable;
+import org.kigumi.provisioning.PluginInstaller;
+import org.kigumi.provisioning.PluginInventory;
+import org.kigumi.result.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -1,9 +1,9 @@
 package org.kigumi.cli;
 
-import java.util.List;
-import org.kigumi.diagnostics.Problem;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.io.Messages;
 
 /** Problems as the user reads them. */
@@ -13,7 +13,7 @@ final class ProblemText {
   private ProblemText() {}
 
   static String list(Path file, List<Problem> problems) {
- return problems.stream()
+    return problems.stream()
         .map(
             problem ->
                 file

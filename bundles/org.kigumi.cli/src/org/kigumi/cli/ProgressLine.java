@@ -1,12 +1,12 @@
 package org.kigumi.cli;
 
-import java.util.List;
 import java.nio.file.Path;
-import org.kigumi.diagnostics.Problem;
+import java.util.List;
 import java.util.function.Supplier;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.study.run.StudyProgress;
 import org.kigumi.io.Messages;
+import org.kigumi.study.run.StudyProgress;
 
 /** Shows how far a long run has got and the time left. */
 final class ProgressLine implements ProgressMonitor, StudyProgress.Listener, AutoCloseable {
@@ -17,11 +17,11 @@ final class ProgressLine implements ProgressMonitor, StudyProgress.Listener, Aut
 
   private final double interval = terminal ? 0.25 : 5;
   private final Console console;
-private final Supplier<Path> houseFile;
+  private final Supplier<Path> houseFile;
   private final InterruptHandler interruption;
   private final long started = System.nanoTime();
   private double nextShown = 1.5;
-private boolean showing;
+  private boolean showing;
 
   ProgressLine(Console console, InterruptHandler interruption) {
     this(console, interruption, () -> Path.of(""));
@@ -93,13 +93,13 @@ private boolean showing;
   @Override
   public void close() {
     if (showing) {
- showing = false;
+      showing = false;
       show("\r\033[K");
     }
   }
 
   private void show(String text) {
     console.err().print(text);
-console.err().flush();
+    console.err().flush();
   }
 }

@@ -1,22 +1,22 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.analysis.request.PushRequest;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.analysis.request.PushRequest;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
-import org.kigumi.result.report.PushText;
 import org.kigumi.result.PushResult;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
+import org.kigumi.result.report.PushText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -66,7 +66,7 @@ final class PushCommand extends HouseCommand {
   @Override
   public Integer call() throws InputException {
     AnalysisContext context = open();
- PushResult result = perform(context, new PushRequest(pushCase(context.house())));
+    PushResult result = perform(context, new PushRequest(pushCase(context.house())));
     save(out, "push", result, result.csv());
     return print(result, () -> PushText.of(result).text() + TEXT.get("push.curves") + "\n");
   }

@@ -4,14 +4,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.motion.RecordUnit;
-import org.kigumi.motion.generate.BuiltInWave;
-import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.RawRecord;
-import org.kigumi.motion.report.MotionReport;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.RecordUnit;
+import org.kigumi.motion.generate.BuiltInWave;
+import org.kigumi.motion.read.RawRecord;
+import org.kigumi.motion.read.RecordHints;
+import org.kigumi.motion.report.MotionReport;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a record. */
@@ -29,7 +29,9 @@ final class RecordOptions {
   /** A built-in wave or a file. */
   MotionReport open(String name) throws InputException {
     Optional<BuiltInWave> wave = BuiltInWave.named(name);
-    return wave.isPresent() ? MotionReport.of(wave.get()) : MotionReport.of(recording(name), hints());
+    return wave.isPresent()
+        ? MotionReport.of(wave.get())
+        : MotionReport.of(recording(name), hints());
   }
 
   /**

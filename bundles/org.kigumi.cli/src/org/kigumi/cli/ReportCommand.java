@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.checks.result.CheckResult;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.report.html.RunReport;
 import org.kigumi.report.html.StudyReport;
@@ -14,8 +16,6 @@ import org.kigumi.result.RunRecording;
 import org.kigumi.scene.Playback;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -4,14 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.HouseFiles;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.result.Json;
 import org.kigumi.result.PushResult;
 import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -1,6 +1,5 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,30 +11,31 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.RecordedEdit;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.exchange.HouseFiles;
-import org.kigumi.model.House;
-import org.kigumi.model.KigumiPackage.Literals;
-import org.kigumi.io.TextTable;
-import org.kigumi.study.plan.EntryLookup;
-import org.kigumi.study.plan.InputCache;
-import org.kigumi.study.plan.MotionSequence;
-import org.kigumi.study.plan.MarginOptions;
-import org.kigumi.study.plan.StudyValue;
-import org.kigumi.study.result.RetrofitAdvice;
-import org.kigumi.study.result.JsonOptionals;
-import org.kigumi.study.result.StudyFolder;
-import org.kigumi.study.result.StudyResult;
-import org.kigumi.study.retrofit.RetrofitMeasure;
-import org.kigumi.study.retrofit.RetrofitRequest;
-import org.kigumi.study.retrofit.RetrofitSite;
-import org.kigumi.study.retrofit.SiteFinder;
-import org.kigumi.study.retrofit.RetrofitOptions;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.OverwriteGuard;
+import org.kigumi.io.TextTable;
+import org.kigumi.model.House;
+import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.study.plan.EntryLookup;
+import org.kigumi.study.plan.InputCache;
+import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.StudyValue;
+import org.kigumi.study.result.JsonOptionals;
+import org.kigumi.study.result.RetrofitAdvice;
+import org.kigumi.study.result.StudyFolder;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.retrofit.RetrofitMeasure;
+import org.kigumi.study.retrofit.RetrofitOptions;
+import org.kigumi.study.retrofit.RetrofitRequest;
+import org.kigumi.study.retrofit.RetrofitSite;
+import org.kigumi.study.retrofit.SiteFinder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -76,7 +76,8 @@ final class RetrofitCommand extends ShakenHouseCommand {
   @Option(names = "--list")
   boolean list;
 
-  private record Listed(RetrofitAdvice.Kind kind, String id, String storey, boolean open, String place) {}
+  private record Listed(
+      RetrofitAdvice.Kind kind, String id, String storey, boolean open, String place) {}
 
   RetrofitCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
@@ -85,7 +86,7 @@ final class RetrofitCommand extends ShakenHouseCommand {
   @Override
   public Integer call() throws InputException, IOException {
     AnalysisContext context = open();
-House house = context.house();
+    House house = context.house();
     List<RetrofitSite> sites = SiteFinder.of(house);
     if (list) {
       return print(
@@ -105,7 +106,8 @@ House house = context.house();
     UsageErrors.within("--cuts", (double) cuts, 0, RetrofitRequest.MOST_CUTS);
     List<RetrofitMeasure> offers = weighed(offers(house, walls, Literals.CURVE));
     offers.addAll(offers(house, hardware, Literals.JOINT));
-    List<RetrofitSite> allowed = new ArrayList<>(RetrofitOptions.named(sites, RetrofitAdvice.Kind.WALL, orAll(bays)));
+    List<RetrofitSite> allowed =
+        new ArrayList<>(RetrofitOptions.named(sites, RetrofitAdvice.Kind.WALL, orAll(bays)));
     allowed.addAll(RetrofitOptions.named(sites, RetrofitAdvice.Kind.HARDWARE, orAll(joints)));
     MotionSequence quake = quake(context);
     RetrofitRequest retrofit =
@@ -116,7 +118,8 @@ House house = context.house();
             target(house, quake),
             cuts,
             ElementTypes.installed());
-    Optional<Path> file = JsonOptionals.of(options.out).map(folder -> folder.resolve(StudyFolder.HOUSE));
+    Optional<Path> file =
+        JsonOptionals.of(options.out).map(folder -> folder.resolve(StudyFolder.HOUSE));
     if (file.isPresent()) {
       OverwriteGuard.require(file.get());
     }
@@ -143,7 +146,8 @@ House house = context.house();
 
   private RetrofitAdvice.Target target(House house, MotionSequence quake) throws InputException {
     double scale =
-        UsageErrors.within("--margin", margin, MarginOptions.LOWEST_LIMIT, RetrofitRequest.HIGHEST_MARGIN)
+        UsageErrors.within(
+                "--margin", margin, MarginOptions.LOWEST_LIMIT, RetrofitRequest.HIGHEST_MARGIN)
             .orElse(RetrofitRequest.USUAL_MARGIN);
     UsageErrors.within("--waves", (double) waves, 1, RetrofitRequest.MOST_WAVES);
     // A house that need not stand at a scale of 1 has no drift there.
@@ -193,7 +197,9 @@ House house = context.house();
               layers,
               StudyValue.of(each.substring(sign + 1), NumberStyle.DECIMAL_POINT)
                   .within(
-                      TEXT.get("retrofit.price", id), RetrofitMeasure.LOWEST_PRICE, RetrofitMeasure.HIGHEST_PRICE)));
+                      TEXT.get("retrofit.price", id),
+                      RetrofitMeasure.LOWEST_PRICE,
+                      RetrofitMeasure.HIGHEST_PRICE)));
     }
     return offers;
   }

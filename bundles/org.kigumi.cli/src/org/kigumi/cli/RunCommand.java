@@ -1,15 +1,15 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import java.util.Optional;
-import org.kigumi.analysis.request.ShakeRequest;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.StepOptions;
-import org.kigumi.model.ShakeCase;
-import org.kigumi.result.report.ShakeText;
-import org.kigumi.result.ShakeResult;
+import org.kigumi.analysis.request.ShakeRequest;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.result.report.ShakeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -46,11 +46,22 @@ final class RunCommand extends ShakeCommand {
     UsageErrors.within("--threads", (double) threads, 1, 1024);
     AnalysisContext context = open();
     ShakeCase shake = shakeCase(context);
-    UsageErrors.within("--first-frequency", firstFrequency, StepOptions.LOWEST_FREQUENCY, StepOptions.HIGHEST_FREQUENCY).ifPresent(shake::setFirstFrequency);
-    UsageErrors.within("--step", step, StepOptions.SHORTEST_STEP, StepOptions.LONGEST_STEP).ifPresent(shake::setStep);
-    ShakeRequest request = ShakeRequest.of(shake).withRecordsIn(recordFolder()).withOptions(stopAtCollapse, fullDamping, threads);
+    UsageErrors.within(
+            "--first-frequency",
+            firstFrequency,
+            StepOptions.LOWEST_FREQUENCY,
+            StepOptions.HIGHEST_FREQUENCY)
+        .ifPresent(shake::setFirstFrequency);
+    UsageErrors.within("--step", step, StepOptions.SHORTEST_STEP, StepOptions.LONGEST_STEP)
+        .ifPresent(shake::setStep);
+    ShakeRequest request =
+        ShakeRequest.of(shake)
+            .withRecordsIn(recordFolder())
+            .withOptions(stopAtCollapse, fullDamping, threads);
     Path folder = out;
-    ShakeResult summary = perform(context, folder == null ? request : request.recordedIn(folder, Optional.of(houseFile)));
+    ShakeResult summary =
+        perform(
+            context, folder == null ? request : request.recordedIn(folder, Optional.of(houseFile)));
     return print(summary, () -> ShakeText.of(summary).text());
   }
 }

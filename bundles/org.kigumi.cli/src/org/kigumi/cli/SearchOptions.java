@@ -1,7 +1,7 @@
 package org.kigumi.cli;
 
-import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.study.plan.MarginOptions;
 import picocli.CommandLine.Option;
 
 /** The options of a search for a margin. */

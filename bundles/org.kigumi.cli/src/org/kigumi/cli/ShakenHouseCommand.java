@@ -1,13 +1,13 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
 import java.io.IOException;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.model.House;
 import org.kigumi.study.StudyProcedure;
 import org.kigumi.study.plan.MotionSequence;
 import org.kigumi.study.plan.StudyHouse;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.diagnostics.InputException;
 import picocli.CommandLine.Mixin;
 
 /** What the commands share that put one house through one motion many times. */

@@ -2,8 +2,8 @@ package org.kigumi.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kigumi.motion.measure.ResponseOscillators;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.motion.measure.ResponseOscillators;
 import picocli.CommandLine.Option;
 
 /** The options that choose the oscillators of a response spectrum. */
@@ -18,6 +18,7 @@ final class SpectrumOptions {
   boolean exactPeaks;
 
   ResponseOscillators oscillators(List<Double> usualPeriods) throws InputException {
-    return ResponseOscillators.checked(periods.isEmpty() ? usualPeriods : periods, damping, exactPeaks);
+    return ResponseOscillators.checked(
+        periods.isEmpty() ? usualPeriods : periods, damping, exactPeaks);
   }
 }

@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.report.html.StudyReport;
-import org.kigumi.study.report.StudyText;
-import org.kigumi.study.StudyProcedure;
-import org.kigumi.study.StudySession;
-import org.kigumi.study.result.JsonOptionals;
-import org.kigumi.study.result.TrialOutcome;
-import org.kigumi.study.result.StudyFolder;
-import org.kigumi.study.result.StudyResult;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.report.html.StudyReport;
+import org.kigumi.study.StudyProcedure;
+import org.kigumi.study.StudySession;
+import org.kigumi.study.report.StudyText;
+import org.kigumi.study.result.JsonOptionals;
+import org.kigumi.study.result.StudyFolder;
+import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.result.TrialOutcome;
 import picocli.CommandLine.Option;
 
 /** What the commands that make many runs share: their workers, journal, progress and files. */
@@ -35,9 +35,11 @@ final class StudyOptions {
     return threads;
   }
 
-  StudyResult carryOut(StudyProcedure inquiry, ProgressLine progress) throws InputException, IOException {
+  StudyResult carryOut(StudyProcedure inquiry, ProgressLine progress)
+      throws InputException, IOException {
     try (progress) {
-      return new StudySession(JsonOptionals.of(out), fresh).carryOut(inquiry, ElementTypes.installed(), threads(), progress);
+      return new StudySession(JsonOptionals.of(out), fresh)
+          .carryOut(inquiry, ElementTypes.installed(), threads(), progress);
     }
   }
 

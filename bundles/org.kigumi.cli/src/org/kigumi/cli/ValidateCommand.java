@@ -1,8 +1,5 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.request.ValidationRequest;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -12,8 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.request.ValidationRequest;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.analysis.shake.ShockLoader;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.Problem;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.exchange.HouseFiles;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -23,11 +26,8 @@ import org.kigumi.model.Member;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Wall;
-import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.result.Json;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -85,7 +85,9 @@ final class ValidateCommand implements Callable<Integer> {
       problems.errorAtLine(0, "", String.valueOf(refusal.getMessage()));
       return KigumiFactory.eINSTANCE.createHouse();
     }
-    new ValidationRequest().perform(new AnalysisContext(house, ElementTypes.installed(), problems, ProgressMonitor.NONE));
+    new ValidationRequest()
+        .perform(
+            new AnalysisContext(house, ElementTypes.installed(), problems, ProgressMonitor.NONE));
     house.getLoadCases().stream()
         .filter(ShakeCase.class::isInstance)
         .map(ShakeCase.class::cast)

@@ -1,17 +1,17 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.service.AnalysisContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.kigumi.analysis.frame.LevelWeight;
-import org.kigumi.model.House;
-import org.kigumi.io.TextTable;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.io.TextTable;
+import org.kigumi.model.House;
 import picocli.CommandLine.Command;
 
 /** Shows what each level weighs, and why. */
@@ -25,7 +25,10 @@ final class WeightsCommand extends HouseCommand {
 
   @Override
   public Integer call() throws InputException {
-    AnalysisContext context = open(); House house = context.house(); List<LevelWeight> weights = context.structure().weights(); tellWarnings(context);
+    AnalysisContext context = open();
+    House house = context.house();
+    List<LevelWeight> weights = context.structure().weights();
+    tellWarnings(context);
     List<Map<String, Object>> levels = weights.stream().map(WeightsCommand::fields).toList();
     TextTable table = new TextTable();
     table.add(

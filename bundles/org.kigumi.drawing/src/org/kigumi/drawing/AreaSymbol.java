@@ -1,18 +1,18 @@
 package org.kigumi.drawing;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.kigumi.model.Span;
+import java.util.stream.Stream;
+import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Symbols;
 import org.kigumi.geometry.BoundingBox;
 import org.kigumi.geometry.PlanePoint;
-import org.kigumi.model.catalogue.BuiltInCatalogue;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Finish;
 import org.kigumi.model.Region;
-import org.kigumi.io.TextFile;
+import org.kigumi.model.Span;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 
 /** Floors, roofs, floor areas and terraces. */
 final class AreaSymbol {
@@ -27,7 +27,8 @@ final class AreaSymbol {
 
   /** A further layer lies within the last. */
   static ItemMarks floor(Span floor, DrawingSheet sheet, int layer) {
-    BoundingBox whole = BoundingBox.of(ElementPoints.of(floor).stream().map(sheet::project).toList());
+    BoundingBox whole =
+        BoundingBox.of(ElementPoints.of(floor).stream().map(sheet::project).toList());
     BoundingBox bay =
         whole.grown(-Math.min(0.25 * layer, 0.4 * Math.min(whole.width(), whole.height())));
     return new ItemMarks(
@@ -41,12 +42,24 @@ final class AreaSymbol {
 
   /** The tint of a floor goes under the grid and the storey below, which it would hide. */
   static DrawingMark wash(ItemMarks floor) {
-    return DrawingMark.polygon(Pen.of(WASH).filled(WASH), floor.marks().getFirst().extent().corners());
+    return DrawingMark.polygon(
+        Pen.of(WASH).filled(WASH), floor.marks().getFirst().extent().corners());
   }
 
-static ItemMarks region(Region region, Symbols.Area kind, Optional<Finish> finish, DrawingSheet sheet) {
-ItemMarks.Tier tier = switch (kind) { case GROUND -> ItemMarks.Tier.GROUND; case FLOOR_AREA -> ItemMarks.Tier.AREA; case ROOF -> ItemMarks.Tier.ROOF; };
-Pen pen = switch (kind) { case GROUND -> GROUND; case FLOOR_AREA -> AREA; case ROOF -> ROOF; };
+  static ItemMarks region(
+      Region region, Symbols.Area kind, Optional<Finish> finish, DrawingSheet sheet) {
+    ItemMarks.Tier tier =
+        switch (kind) {
+          case GROUND -> ItemMarks.Tier.GROUND;
+          case FLOOR_AREA -> ItemMarks.Tier.AREA;
+          case ROOF -> ItemMarks.Tier.ROOF;
+        };
+    Pen pen =
+        switch (kind) {
+          case GROUND -> GROUND;
+          case FLOOR_AREA -> AREA;
+          case ROOF -> ROOF;
+        };
     if (sheet instanceof FramingElevation elevation) {
       return new ItemMarks(
           region, tier, List.of(new DrawingMark.Stroke(elevation.cut(region), false, pen.thick())));
@@ -64,7 +77,7 @@ Pen pen = switch (kind) { case GROUND -> GROUND; case FLOOR_AREA -> AREA; case R
                 corners.size() == 1
                     ? DrawingMark.regular(pen, corners.getFirst(), 0.3, 3)
                     : DrawingMark.polygon(pen, corners)));
-if (finish.isPresent()) {
+    if (finish.isPresent()) {
       String name = TextFile.excerpt(BuiltInCatalogue.nameOf(finish.get()));
       marks.add(
           kind == Symbols.Area.ROOF

@@ -1,9 +1,9 @@
 package org.kigumi.drawing;
 
-import org.kigumi.geometry.PlanePoint;
 import java.util.ArrayList;
 import java.util.List;
 import org.kigumi.analysis.StoreyCentres;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 

@@ -1,14 +1,14 @@
 package org.kigumi.drawing;
 
-import org.kigumi.geometry.BoundingBox;
-import org.kigumi.geometry.PlanePoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Item;
 import org.kigumi.model.Level;
-import org.kigumi.io.TextFile;
 
 /** The grid lines and levels of a sheet: their lines, labels and dimensions. */
 final class DatumMarks {
@@ -26,8 +26,12 @@ final class DatumMarks {
     this.sheet = sheet;
     List<PlanePoint> all = new ArrayList<>(points);
     PlanePoint inside = new PlanePoint(first(sheet.uprights()), first(sheet.horizontals()));
-    sheet.uprights().forEach(line -> all.add(new PlanePoint(DrawingSheet.coordinateOf(line), inside.y())));
-    sheet.horizontals().forEach(line -> all.add(new PlanePoint(inside.x(), DrawingSheet.coordinateOf(line))));
+    sheet
+        .uprights()
+        .forEach(line -> all.add(new PlanePoint(DrawingSheet.coordinateOf(line), inside.y())));
+    sheet
+        .horizontals()
+        .forEach(line -> all.add(new PlanePoint(inside.x(), DrawingSheet.coordinateOf(line))));
     BoundingBox house = BoundingBox.of(all);
     letter = 0.22 * Math.clamp(Math.max(house.width(), house.height()) / USUAL_SIZE, 1, 1.5);
     frame = house.grown(2.2 * letter);
@@ -46,9 +50,19 @@ final class DatumMarks {
   List<DrawingMark> lines() {
     return Stream.concat(
             coordinates(sheet.uprights()).stream()
-                .map(x -> DrawingMark.line(LINE, new PlanePoint(x, frame.bottom()), new PlanePoint(x, frame.top()))),
+                .map(
+                    x ->
+                        DrawingMark.line(
+                            LINE,
+                            new PlanePoint(x, frame.bottom()),
+                            new PlanePoint(x, frame.top()))),
             coordinates(sheet.horizontals()).stream()
-                .map(y -> DrawingMark.line(LINE, new PlanePoint(frame.left(), y), new PlanePoint(frame.right(), y))))
+                .map(
+                    y ->
+                        DrawingMark.line(
+                            LINE,
+                            new PlanePoint(frame.left(), y),
+                            new PlanePoint(frame.right(), y))))
         .toList();
   }
 
@@ -60,7 +74,8 @@ final class DatumMarks {
                     line ->
                         bubble(
                             line,
-                            new PlanePoint(DrawingSheet.coordinateOf(line), frame.bottom() - radius),
+                            new PlanePoint(
+                                DrawingSheet.coordinateOf(line), frame.bottom() - radius),
                             radius)),
             sheet.horizontals().stream()
                 .map(
@@ -69,7 +84,8 @@ final class DatumMarks {
                             ? flag(level)
                             : bubble(
                                 line,
-                                new PlanePoint(frame.left() - radius, DrawingSheet.coordinateOf(line)),
+                                new PlanePoint(
+                                    frame.left() - radius, DrawingSheet.coordinateOf(line)),
                                 radius)))
         .toList();
   }
@@ -92,11 +108,14 @@ final class DatumMarks {
     return marks;
   }
 
-  private void chain(List<Double> stations, double offset, boolean upright, List<DrawingMark> marks) {
+  private void chain(
+      List<Double> stations, double offset, boolean upright, List<DrawingMark> marks) {
     PlanePoint aside = upright ? new PlanePoint(-0.8 * letter, 0) : new PlanePoint(0, 0.8 * letter);
     List<PlanePoint> ticks =
         stations.stream()
-            .map(station -> upright ? new PlanePoint(offset, station) : new PlanePoint(station, offset))
+            .map(
+                station ->
+                    upright ? new PlanePoint(offset, station) : new PlanePoint(station, offset))
             .toList();
     for (int i = 1; i < ticks.size(); i++) {
       double length = stations.get(i) - stations.get(i - 1);
@@ -114,7 +133,8 @@ final class DatumMarks {
     if (ticks.size() > 1) {
       ticks.forEach(
           tick ->
-              marks.add(DrawingMark.circle(DIMENSION.filled(DIMENSION.colour()), tick, 0.11 * letter)));
+              marks.add(
+                  DrawingMark.circle(DIMENSION.filled(DIMENSION.colour()), tick, 0.11 * letter)));
     }
   }
 

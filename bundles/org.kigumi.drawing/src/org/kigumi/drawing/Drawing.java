@@ -1,13 +1,12 @@
 package org.kigumi.drawing;
 
-import org.kigumi.model.check.HouseLevels;
-import org.kigumi.geometry.BoundingBox;
-import org.kigumi.geometry.PlanePoint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -15,6 +14,7 @@ import org.kigumi.model.Item;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.Wall;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.geometry.Positions;
 
 /**
@@ -25,7 +25,11 @@ import org.kigumi.model.geometry.Positions;
  * @param over the heads of the columns below
  */
 public record Drawing(
-    DrawingSheet sheet, List<DrawingMark> under, List<ItemMarks> items, List<DrawingMark> over, Legend legend) {
+    DrawingSheet sheet,
+    List<DrawingMark> under,
+    List<ItemMarks> items,
+    List<DrawingMark> over,
+    Legend legend) {
   private static final int BELOW_LINE = 0xc3c8cf;
   private static final int BELOW_FILL = 0xe9ebee;
 
@@ -38,7 +42,8 @@ public record Drawing(
     List<DrawingMark> under = new ArrayList<>();
     List<DrawingMark> over = new ArrayList<>();
     if (sheet instanceof FramingPlan plan) {
-      HouseLevels.floors(house).stream().filter(level -> level.getZ() < plan.z())
+      HouseLevels.floors(house).stream()
+          .filter(level -> level.getZ() < plan.z())
           .reduce((lower, upper) -> upper)
           .ifPresent(level -> below(house, plan, level, placed, under, over));
     }
@@ -55,7 +60,8 @@ public record Drawing(
             sheet,
             Stream.concat(
                     frame,
-                    items.stream().flatMap(item -> DrawingMark.around(item.marks()).corners().stream()))
+                    items.stream()
+                        .flatMap(item -> DrawingMark.around(item.marks()).corners().stream()))
                 .toList());
     Legend legend = Legend.of(sheet, symbols.wallTints(), items, datums);
     under.addAll(0, datums.lines());
@@ -105,7 +111,8 @@ public record Drawing(
         PlanePoint centre = plan.project(Geometry.start(member));
         over.addAll(
             DrawingMark.cross(
-                MemberSymbol.BELOW, BoundingBox.of(List.of(centre)).grown(0.85 * member.getWidth())));
+                MemberSymbol.BELOW,
+                BoundingBox.of(List.of(centre)).grown(0.85 * member.getWidth())));
       } else if (element instanceof Wall || element instanceof Brace) {
         symbols
             .of(element)

@@ -1,10 +1,10 @@
 package org.kigumi.drawing;
 
-import org.kigumi.geometry.BoundingBox;
-import org.kigumi.geometry.PlanePoint;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
 
 /** One stroke or one text of a drawing. */
 public sealed interface DrawingMark {
@@ -106,7 +106,8 @@ public sealed interface DrawingMark {
    *
    * @param size the height of a Japanese letter, in m
    */
-  record Caption(PlanePoint at, String text, double size, Run run, int colour) implements DrawingMark {
+  record Caption(PlanePoint at, String text, double size, Run run, int colour)
+      implements DrawingMark {
     /** How the text lies about its point. */
     public enum Run {
       CENTRED,
@@ -150,7 +151,10 @@ public sealed interface DrawingMark {
     }
   }
 
-static BoundingBox around(Collection<DrawingMark> marks) {
-return marks.stream().map(DrawingMark::extent).reduce(BoundingBox::union).orElse(new BoundingBox(0, 0, 0, 0));
-}
+  static BoundingBox around(Collection<DrawingMark> marks) {
+    return marks.stream()
+        .map(DrawingMark::extent)
+        .reduce(BoundingBox::union)
+        .orElse(new BoundingBox(0, 0, 0, 0));
+  }
 }

@@ -1,15 +1,15 @@
 package org.kigumi.drawing;
 
-import org.kigumi.model.check.HouseLevels;
-import org.kigumi.geometry.PlanePoint;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.Level;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.solver.Vec3;
 
 /** One plane through a house, as it is now. A sheet does not follow later edits. */

@@ -1,10 +1,10 @@
 package org.kigumi.drawing;
 
-import org.kigumi.model.check.HouseLevels;
-import org.kigumi.geometry.PlanePoint;
 import java.util.ArrayList;
 import java.util.List;
 import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.GridLineY;
@@ -14,8 +14,8 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Region;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Terrace;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** The framing elevation of a grid line (軸組図), with X or Y rising to the right. */
 public record FramingElevation(
@@ -69,7 +69,8 @@ public record FramingElevation(
   }
 
   public boolean holds(Element element) {
-    return ElementPoints.of(element).stream().allMatch(point -> ElementPoints.same(depth(point), 0));
+    return ElementPoints.of(element).stream()
+        .allMatch(point -> ElementPoints.same(depth(point), 0));
   }
 
   /** Where the element's outline meets the plane. */

@@ -1,7 +1,8 @@
 package org.kigumi.drawing;
 
-import org.kigumi.geometry.PlanePoint;
 import java.util.List;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
@@ -10,7 +11,6 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Span;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /**
  * The framing plan of a level (伏図): what lies at the level, and what stands on it.

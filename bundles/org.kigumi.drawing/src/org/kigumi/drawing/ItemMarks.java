@@ -1,7 +1,7 @@
 package org.kigumi.drawing;
 
-import org.kigumi.geometry.PlanePoint;
 import java.util.List;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Item;
 
 /** The marks of one element, grid line or level. */

@@ -1,9 +1,5 @@
 package org.kigumi.drawing;
 
-import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.geometry.PlanePoint;
-import org.kigumi.geometry.BoundingBox;
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,16 +7,20 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Damper;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Role;
 import org.kigumi.model.Spot;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.plugin.PluginMetamodels;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
 
 /**
  * The title of a sheet, and what its symbols and tints mean, in a column at its right.
@@ -36,13 +36,15 @@ public record Legend(PlanePoint top, double letter, String title, List<Key> keys
   /** One line: a symbol around a point, and its meaning. */
   public record Key(String meaning, Function<PlanePoint, List<DrawingMark>> sample) {}
 
-  static Legend of(DrawingSheet sheet, Map<Curve, Integer> tints, List<ItemMarks> items, DatumMarks datums) {
+  static Legend of(
+      DrawingSheet sheet, Map<Curve, Integer> tints, List<ItemMarks> items, DatumMarks datums) {
     double letter = 1.2 * datums.letter();
     return new Legend(
         new PlanePoint(datums.frame().right() + 5.5 * letter, datums.frame().top()),
         letter,
         sheet.title(),
-        Stream.concat(keys(sheet, tints, 0.35 * letter).stream(), rarities(sheet, items, 0.35 * letter))
+        Stream.concat(
+                keys(sheet, tints, 0.35 * letter).stream(), rarities(sheet, items, 0.35 * letter))
             .toList());
   }
 
@@ -84,7 +86,8 @@ public record Legend(PlanePoint top, double letter, String title, List<Key> keys
       keys.add(
           new Key(
               MetamodelLabels.of(Role.THROUGH_COLUMN),
-              centre -> List.of(column.apply(centre), DrawingMark.circle(Pen.THIN, centre, 2 * half))));
+              centre ->
+                  List.of(column.apply(centre), DrawingMark.circle(Pen.THIN, centre, 2 * half))));
       keys.add(
           new Key(
               TEXT.get("legend.below"),
@@ -144,15 +147,18 @@ public record Legend(PlanePoint top, double letter, String title, List<Key> keys
                 TreeMap::new))
         .entrySet()
         .stream()
-        .map(kind -> new Key(kind.getKey(), centre -> sample(sheet, kind.getValue(), centre, half)));
+        .map(
+            kind -> new Key(kind.getKey(), centre -> sample(sheet, kind.getValue(), centre, half)));
   }
 
-  private static List<DrawingMark> sample(DrawingSheet sheet, ItemMarks drawn, PlanePoint centre, double half) {
+  private static List<DrawingMark> sample(
+      DrawingSheet sheet, ItemMarks drawn, PlanePoint centre, double half) {
     if (PluginMetamodels.isForeign(drawn.item().eClass())) {
       return StrokeSymbol.sample(drawn, centre, 4 * half);
     }
     return drawn.item() instanceof Spot spot
-        ? StrokeSymbol.moved(drawn, point -> point.minus(sheet.project(Geometry.point(spot.getAt()))).plus(centre))
+        ? StrokeSymbol.moved(
+            drawn, point -> point.minus(sheet.project(Geometry.point(spot.getAt()))).plus(centre))
         : PanelSymbol.device(centre.plus(-2 * half, 0), centre.plus(2 * half, 0));
   }
 

@@ -1,15 +1,15 @@
 package org.kigumi.drawing;
 
-import org.kigumi.geometry.BoundingBox;
-import org.kigumi.geometry.PlanePoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.io.Numbers;
 
 /**
  * Timbers at their true size: as a section where the sheet cuts them, and otherwise as two lines.
@@ -36,16 +36,20 @@ final class MemberSymbol {
     if (Positions.isUpright(member)) {
       return new ItemMarks(member, ItemMarks.Tier.COLUMN, column(member, start));
     }
-    if (!ElementPoints.same(ElementPoints.low(member), plan.z()) || !ElementPoints.same(ElementPoints.high(member), plan.z())) {
+    if (!ElementPoints.same(ElementPoints.low(member), plan.z())
+        || !ElementPoints.same(ElementPoints.high(member), plan.z())) {
       // Off the level: thinner than it is, so that the beam under it can be seen and picked.
-      return new ItemMarks(member, ItemMarks.Tier.OPENING, List.of(DrawingMark.line(OVERHEAD, start, end)));
+      return new ItemMarks(
+          member, ItemMarks.Tier.OPENING, List.of(DrawingMark.line(OVERHEAD, start, end)));
     }
-    List<DrawingMark> marks = new ArrayList<>(List.of(DrawingMark.band(TIMBER, start, end, -half, half)));
+    List<DrawingMark> marks =
+        new ArrayList<>(List.of(DrawingMark.band(TIMBER, start, end, -half, half)));
     boolean upright = ElementPoints.same(start.x(), end.x());
     if (end.minus(start).length() > 1.5
         && (upright || ElementPoints.same(start.y(), end.y()))
         && member.getDepth() != member.getWidth()) {
-      PlanePoint aside = (upright ? new PlanePoint(-1, 0) : new PlanePoint(0, 1)).times(half + 0.24);
+      PlanePoint aside =
+          (upright ? new PlanePoint(-1, 0) : new PlanePoint(0, 1)).times(half + 0.24);
       String section =
           Numbers.brief(member.getWidth() * 1000) + "×" + Numbers.brief(member.getDepth() * 1000);
       marks.add(

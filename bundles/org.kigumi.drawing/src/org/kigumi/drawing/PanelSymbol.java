@@ -1,12 +1,12 @@
 package org.kigumi.drawing;
 
-import org.kigumi.geometry.BoundingBox;
-import org.kigumi.geometry.PlanePoint;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Span;
 
 /** What stands in a bay: walls, braces, openings and dampers. */
@@ -42,7 +42,8 @@ final class PanelSymbol {
           layer % 2 == 0 == left.x() * outward.x() + left.y() * outward.y() > -0.01 ? 1 : -1;
       double from = CLEAR + layer / 2 * LAYER;
       boolean small =
-          ElementPoints.high(wall) - ElementPoints.low(wall) < SMALL * Math.min(4, plan.to() - plan.z());
+          ElementPoints.high(wall) - ElementPoints.low(wall)
+              < SMALL * Math.min(4, plan.to() - plan.z());
       return new ItemMarks(
           wall,
           small ? ItemMarks.Tier.ROOF : ItemMarks.Tier.PANEL,
@@ -71,7 +72,8 @@ final class PanelSymbol {
     PlanePoint foot = sheet.project(rises ? Geometry.start(brace) : Geometry.end(brace));
     PlanePoint head = sheet.project(rises ? Geometry.end(brace) : Geometry.start(brace));
     if (sheet instanceof FramingElevation) {
-      return new ItemMarks(brace, ItemMarks.Tier.BRACE, List.of(DrawingMark.band(BRACE, foot, head, -0.04, 0.04)));
+      return new ItemMarks(
+          brace, ItemMarks.Tier.BRACE, List.of(DrawingMark.band(BRACE, foot, head, -0.04, 0.04)));
     }
     PlanePoint side = head.minus(foot).unit().left();
     PlanePoint base = side.times(CLEAR + 1.3 * LAYER);
@@ -119,7 +121,9 @@ final class PanelSymbol {
             .left()
             .times(sheet instanceof FramingPlan ? CLEAR + 3 * LAYER : 0);
     return new ItemMarks(
-        span, ItemMarks.Tier.BRACE, device(ends.getFirst().plus(aside), ends.getLast().plus(aside)));
+        span,
+        ItemMarks.Tier.BRACE,
+        device(ends.getFirst().plus(aside), ends.getLast().plus(aside)));
   }
 
   static List<DrawingMark> device(PlanePoint start, PlanePoint end) {

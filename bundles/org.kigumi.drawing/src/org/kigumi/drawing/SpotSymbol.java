@@ -1,9 +1,9 @@
 package org.kigumi.drawing;
 
+import java.util.List;
 import java.util.Optional;
 import org.kigumi.analysis.spi.Symbols;
 import org.kigumi.geometry.PlanePoint;
-import java.util.List;
 import org.kigumi.model.Element;
 
 /** Joints within a member, feet, weights, and a plug-in's elements at a point. */
@@ -14,17 +14,27 @@ final class SpotSymbol {
 
   private SpotSymbol() {}
 
-/** One of no known kind is a circle. */
-static ItemMarks of(Element element, Optional<Symbols.Point> kind, DrawingSheet sheet) {
-return new ItemMarks(element, ItemMarks.Tier.SPOT, ElementPoints.of(element).stream().map(sheet::project).map(at -> kind.map(known -> mark(known, at)).orElse(DrawingMark.circle(JOINT, at, 0.08))).toList());
-}
+  /** One of no known kind is a circle. */
+  static ItemMarks of(Element element, Optional<Symbols.Point> kind, DrawingSheet sheet) {
+    return new ItemMarks(
+        element,
+        ItemMarks.Tier.SPOT,
+        ElementPoints.of(element).stream()
+            .map(sheet::project)
+            .map(
+                at ->
+                    kind.map(known -> mark(known, at)).orElse(DrawingMark.circle(JOINT, at, 0.08)))
+            .toList());
+  }
 
-private static DrawingMark mark(Symbols.Point kind, PlanePoint at) {
-return switch (kind) {
-case CROSSING -> DrawingMark.regular(JOINT, at, 0.05, 4);
-case SPLICE -> DrawingMark.regular(JOINT, at, 0.08, 6);
-case STONE -> DrawingMark.regular(STONE, at, 0.24, 8);
-case WEIGHT -> DrawingMark.polygon(WEIGHT, List.of(at.plus(0, 0.02), at.plus(0.1, 0.2), at.plus(-0.1, 0.2)));
-};
-}
+  private static DrawingMark mark(Symbols.Point kind, PlanePoint at) {
+    return switch (kind) {
+      case CROSSING -> DrawingMark.regular(JOINT, at, 0.05, 4);
+      case SPLICE -> DrawingMark.regular(JOINT, at, 0.08, 6);
+      case STONE -> DrawingMark.regular(STONE, at, 0.24, 8);
+      case WEIGHT ->
+          DrawingMark.polygon(
+              WEIGHT, List.of(at.plus(0, 0.02), at.plus(0.1, 0.2), at.plus(-0.1, 0.2)));
+    };
+  }
 }

@@ -1,10 +1,10 @@
 package org.kigumi.drawing;
 
-import org.kigumi.geometry.BoundingBox;
-import org.kigumi.geometry.PlanePoint;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.kigumi.analysis.spi.Stroke;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Element;
 import org.kigumi.model.Region;
 import org.kigumi.model.Span;
@@ -14,12 +14,13 @@ import org.kigumi.model.geometry.Positions;
 final class StrokeSymbol {
   private StrokeSymbol() {}
 
-static ItemMarks of(Element element, List<Stroke> strokes, DrawingSheet sheet) {
+  static ItemMarks of(Element element, List<Stroke> strokes, DrawingSheet sheet) {
     ItemMarks.Tier tier =
         element instanceof Span
             ? ItemMarks.Tier.BRACE
             : element instanceof Region ? ItemMarks.Tier.AREA : ItemMarks.Tier.SPOT;
-    return new ItemMarks(element, tier, strokes.stream().map(stroke -> markOf(stroke, sheet)).toList());
+    return new ItemMarks(
+        element, tier, strokes.stream().map(stroke -> markOf(stroke, sheet)).toList());
   }
 
   /**
@@ -31,10 +32,15 @@ static ItemMarks of(Element element, List<Stroke> strokes, DrawingSheet sheet) {
     boolean stands = box.height() > box.width();
     double longer = Math.max(Positions.TOLERANCE, Math.max(box.width(), box.height()));
     double scale = length / Math.max(longer, 1.5 * Math.min(box.width(), box.height()));
-    return moved(drawn, point -> centre.plus( (stands ? point.minus(box.centre()).left() : point.minus(box.centre())) .times(scale)));
-}
+    return moved(
+        drawn,
+        point ->
+            centre.plus(
+                (stands ? point.minus(box.centre()).left() : point.minus(box.centre()))
+                    .times(scale)));
+  }
 
-static List<DrawingMark> moved(ItemMarks drawn, UnaryOperator<PlanePoint> move) {
+  static List<DrawingMark> moved(ItemMarks drawn, UnaryOperator<PlanePoint> move) {
     return drawn.marks().stream()
         .filter(DrawingMark.Stroke.class::isInstance)
         .map(DrawingMark.Stroke.class::cast)

@@ -1,6 +1,5 @@
 package org.kigumi.edit;
 
-import org.kigumi.model.check.ValueCheck;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -9,14 +8,15 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.Problem;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.check.ModelCheck;
-import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
+import org.kigumi.model.check.ValueCheck;
 
 /** Refuses an edit that makes one of the objects that it touches invalid in itself. */
 public final class EditValidator {
@@ -27,7 +27,8 @@ public final class EditValidator {
   /**
    * An object that was faulty before may stay as faulty, so that it can be mended a step at a time.
    */
-  public static void run(EditContext context, Collection<? extends EObject> objects, HouseEdit.Action action)
+  public static void run(
+      EditContext context, Collection<? extends EObject> objects, HouseEdit.Action action)
       throws InputException {
     Map<EObject, List<String>> before = new LinkedHashMap<>();
     objects.forEach(object -> before.put(object, errorsOf(context.house(), object)));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.kigumi.drawing.ElementPoints;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.GridLineX;
 import org.kigumi.model.GridLineY;
@@ -12,7 +13,6 @@ import org.kigumi.model.Level;
 import org.kigumi.model.Position;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Numbers;
 
 /**
  * Ties points to grid lines and levels. A point between two of them goes with the one that other

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.Specification;
 import org.kigumi.model.check.MetamodelLabels;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** An edit that has been made, recorded so that no edit needs an undo of its own. */
 public final class RecordedEdit {
@@ -26,7 +26,8 @@ public final class RecordedEdit {
   private final List<EObject> added;
   private final String account;
 
-  private RecordedEdit(String label, ChangeDescription description, List<EObject> added, String account) {
+  private RecordedEdit(
+      String label, ChangeDescription description, List<EObject> added, String account) {
     this.label = label;
     this.description = description;
     this.added = added;
@@ -84,7 +85,8 @@ public final class RecordedEdit {
         objects.stream()
             .filter(object -> !(object instanceof Specification))
             .collect(
-                Collectors.groupingBy(MetamodelLabels::kindOf, LinkedHashMap::new, Collectors.counting()));
+                Collectors.groupingBy(
+                    MetamodelLabels::kindOf, LinkedHashMap::new, Collectors.counting()));
     return counts.isEmpty()
         ? Optional.empty()
         : Optional.of(

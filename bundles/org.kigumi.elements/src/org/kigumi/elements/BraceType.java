@@ -1,17 +1,17 @@
 package org.kigumi.elements;
 
-import org.kigumi.analysis.spi.Shapes;
-import org.kigumi.analysis.spi.Symbols;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Diagonals;
-import org.kigumi.io.Messages;
 
 /**
  * A brace pulls on the ends of its columns but pushes on the beams, and so can lift a beam off its
@@ -25,15 +25,15 @@ public final class BraceType implements ElementType<Brace> {
     return Brace.class;
   }
 
-@Override
-public <S> Optional<S> symbol(Brace brace, Symbols<S> symbols) {
-return Optional.of(symbols.brace(brace));
-}
+  @Override
+  public <S> Optional<S> symbol(Brace brace, Symbols<S> symbols) {
+    return Optional.of(symbols.brace(brace));
+  }
 
-@Override
-public <S> Optional<S> shape(Brace brace, Shapes<S> shapes) {
-return Optional.of(shapes.brace(brace));
-}
+  @Override
+  public <S> Optional<S> shape(Brace brace, Shapes<S> shapes) {
+    return Optional.of(shapes.brace(brace));
+  }
 
   @Override
   public List<Vec3> anchors(Brace brace) {

@@ -1,19 +1,19 @@
 package org.kigumi.elements;
 
-import org.kigumi.analysis.spi.Shapes;
-import org.kigumi.analysis.spi.Symbols;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Damper;
 import org.kigumi.model.DamperRating;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Dampers;
-import org.kigumi.io.Messages;
 
 /**
  * A damper acts along its own line. Like a brace in tension, it holds the ends of the columns that
@@ -27,15 +27,15 @@ public final class DamperType implements ElementType<Damper> {
     return Damper.class;
   }
 
-@Override
-public <S> Optional<S> symbol(Damper damper, Symbols<S> symbols) {
-return Optional.of(symbols.device(damper));
-}
+  @Override
+  public <S> Optional<S> symbol(Damper damper, Symbols<S> symbols) {
+    return Optional.of(symbols.device(damper));
+  }
 
-@Override
-public <S> Optional<S> shape(Damper damper, Shapes<S> shapes) {
-return Optional.of(shapes.device(damper));
-}
+  @Override
+  public <S> Optional<S> shape(Damper damper, Shapes<S> shapes) {
+    return Optional.of(shapes.device(damper));
+  }
 
   @Override
   public List<Vec3> anchors(Damper damper) {

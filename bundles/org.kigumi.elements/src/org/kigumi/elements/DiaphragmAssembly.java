@@ -61,7 +61,12 @@ final class DiaphragmAssembly {
    * @param corners four, in order, with the bay's width along the first side
    */
   static void add(
-      String kind, Vec3 centre, List<Vec3> corners, PanelRectangle bay, Curve curve, Assembly assembly) {
+      String kind,
+      Vec3 centre,
+      List<Vec3> corners,
+      PanelRectangle bay,
+      Curve curve,
+      Assembly assembly) {
     List<Held> held =
         assembly.house().isCornersOnly()
             ? List.of()
@@ -70,14 +75,16 @@ final class DiaphragmAssembly {
                 .within(corners, assembly);
     int[] nodes = corners.stream().mapToInt(assembly::mainNode).toArray();
     double factor = bay.strengthFactor() / (held.size() + 1);
-    new PanelRectangle(bay.width(), bay.height(), factor).addCross(kind, centre, curve, nodes, assembly);
+    new PanelRectangle(bay.width(), bay.height(), factor)
+        .addCross(kind, centre, curve, nodes, assembly);
     for (Held place : held) {
       // On the last side only the second and third corners take part, and the third comes first.
       boolean fromSecond = place.share(0) == 0 && place.share(1) > 0;
       for (int turn = 0; turn < nodes.length; turn++) {
         int corner = fromSecond ? (turn + 2) % nodes.length : turn;
         if (place.share(corner) > 0) {
-          PanelRectangle part = new PanelRectangle(place.share(corner) * bay.width(), bay.height(), factor);
+          PanelRectangle part =
+              new PanelRectangle(place.share(corner) * bay.width(), bay.height(), factor);
           assembly.add(
               kind,
               centre,

@@ -1,10 +1,10 @@
 package org.kigumi.elements;
 
-import org.kigumi.analysis.spi.Symbols;
 import java.util.Optional;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.analysis.spi.Symbols;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.FloorArea;
 
@@ -15,10 +15,11 @@ public final class FloorAreaType implements ElementType<FloorArea> {
     return FloorArea.class;
   }
 
-@Override
-public <S> Optional<S> symbol(FloorArea area, Symbols<S> symbols) {
-return Optional.of(symbols.area(area, Symbols.Area.FLOOR_AREA, Optional.ofNullable(area.getFinish())));
-}
+  @Override
+  public <S> Optional<S> symbol(FloorArea area, Symbols<S> symbols) {
+    return Optional.of(
+        symbols.area(area, Symbols.Area.FLOOR_AREA, Optional.ofNullable(area.getFinish())));
+  }
 
   @Override
   public void check(FloorArea area, Findings findings) {

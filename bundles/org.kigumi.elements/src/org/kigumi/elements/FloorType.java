@@ -1,17 +1,17 @@
 package org.kigumi.elements;
 
-import org.kigumi.analysis.spi.Shapes;
-import org.kigumi.analysis.spi.Symbols;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Floor;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** A floor is a level {@link DiaphragmAssembly diaphragm}. Its curve's width lies along X. */
 public final class FloorType implements ElementType<Floor> {
@@ -22,15 +22,15 @@ public final class FloorType implements ElementType<Floor> {
     return Floor.class;
   }
 
-@Override
-public <S> Optional<S> symbol(Floor floor, Symbols<S> symbols) {
-return Optional.of(symbols.floor(floor));
-}
+  @Override
+  public <S> Optional<S> symbol(Floor floor, Symbols<S> symbols) {
+    return Optional.of(symbols.floor(floor));
+  }
 
-@Override
-public <S> Optional<S> shape(Floor floor, Shapes<S> shapes) {
-return Optional.of(shapes.floor(floor));
-}
+  @Override
+  public <S> Optional<S> shape(Floor floor, Shapes<S> shapes) {
+    return Optional.of(shapes.floor(floor));
+  }
 
   @Override
   public List<Vec3> anchors(Floor floor) {
@@ -63,6 +63,7 @@ return Optional.of(shapes.floor(floor));
 
   private static PanelRectangle bay(Floor floor) {
     Vec3 extent = Geometry.extent(floor);
-    return new PanelRectangle(Math.abs(extent.x()), Math.abs(extent.y()), floor.getStrengthFactor());
+    return new PanelRectangle(
+        Math.abs(extent.x()), Math.abs(extent.y()), floor.getStrengthFactor());
   }
 }

@@ -1,21 +1,21 @@
 package org.kigumi.elements;
 
-import org.kigumi.model.Crossing;
-import org.kigumi.analysis.spi.Symbols;
-import java.util.Optional;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.analysis.spi.Symbols;
+import org.kigumi.io.Messages;
+import org.kigumi.model.Crossing;
 import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Member;
 import org.kigumi.model.Splice;
 import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /**
  * A joint within the length of a member. At a crossing the member runs on, tied to the frame but
@@ -30,10 +30,11 @@ public final class InnerJointType implements ElementType<InnerJoint> {
     return InnerJoint.class;
   }
 
-@Override
-public <S> Optional<S> symbol(InnerJoint joint, Symbols<S> symbols) {
-return Optional.of(symbols.point(joint instanceof Crossing ? Symbols.Point.CROSSING : Symbols.Point.SPLICE));
-}
+  @Override
+  public <S> Optional<S> symbol(InnerJoint joint, Symbols<S> symbols) {
+    return Optional.of(
+        symbols.point(joint instanceof Crossing ? Symbols.Point.CROSSING : Symbols.Point.SPLICE));
+  }
 
   @Override
   public List<Vec3> anchors(InnerJoint joint) {

@@ -1,15 +1,16 @@
 package org.kigumi.elements;
 
-import org.kigumi.analysis.spi.Shapes;
-import org.kigumi.analysis.spi.Symbols;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Member;
 import org.kigumi.model.check.ReferenceResolver;
@@ -17,7 +18,6 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.BeamSection;
 import org.kigumi.solver.element.Beams;
-import org.kigumi.io.Messages;
 
 /** A member is a row of beams, with a joint at each end that has one. */
 public final class MemberType implements ElementType<Member> {
@@ -32,15 +32,15 @@ public final class MemberType implements ElementType<Member> {
     return Member.class;
   }
 
-@Override
-public <S> Optional<S> symbol(Member member, Symbols<S> symbols) {
-return Optional.of(symbols.timber(member));
-}
+  @Override
+  public <S> Optional<S> symbol(Member member, Symbols<S> symbols) {
+    return Optional.of(symbols.timber(member));
+  }
 
-@Override
-public <S> Optional<S> shape(Member member, Shapes<S> shapes) {
-return Optional.of(shapes.timber(member));
-}
+  @Override
+  public <S> Optional<S> shape(Member member, Shapes<S> shapes) {
+    return Optional.of(shapes.timber(member));
+  }
 
   @Override
   public void check(Member member, Findings findings) {

@@ -1,18 +1,18 @@
 package org.kigumi.elements;
 
 import java.util.List;
-import org.kigumi.analysis.spi.Shapes;
-import org.kigumi.analysis.spi.Symbols;
 import java.util.Optional;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.House;
 import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
-import org.kigumi.io.Messages;
 
 /** An opening carries nothing: its lintel, sill and small walls are elements of their own. */
 public final class OpeningType implements ElementType<Opening> {
@@ -23,15 +23,15 @@ public final class OpeningType implements ElementType<Opening> {
     return Opening.class;
   }
 
-@Override
-public <S> Optional<S> symbol(Opening opening, Symbols<S> symbols) {
-return Optional.of(symbols.opening(opening));
-}
+  @Override
+  public <S> Optional<S> symbol(Opening opening, Symbols<S> symbols) {
+    return Optional.of(symbols.opening(opening));
+  }
 
-@Override
-public <S> Optional<S> shape(Opening opening, Shapes<S> shapes) {
-return Optional.of(shapes.prisms(List.of()));
-}
+  @Override
+  public <S> Optional<S> shape(Opening opening, Shapes<S> shapes) {
+    return Optional.of(shapes.prisms(List.of()));
+  }
 
   /** A wall left across an opening would be strength that the house does not have. */
   @Override

@@ -3,10 +3,10 @@ package org.kigumi.elements;
 import java.util.List;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Region;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** The rules for the polygon of a roof, floor area or terrace. */
 final class OutlineRules {

@@ -1,6 +1,5 @@
 package org.kigumi.elements;
 
-import org.kigumi.geometry.PlaneRegion;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
+import org.kigumi.geometry.PlaneRegion;
 import org.kigumi.model.Roof;
 import org.kigumi.model.load.RoofLoads;
 import org.kigumi.solver.Vec3;
@@ -57,8 +57,7 @@ final class RoofCover {
       return point -> false;
     }
     Vec3 first = plane.corners().getFirst();
-PlaneRegion plan = PlaneRegion.of(plane.corners());
-    return point ->
-        plan.holds(point) && first.minus(point).dot(normal) / normal.z() > gap;
+    PlaneRegion plan = PlaneRegion.of(plane.corners());
+    return point -> plan.holds(point) && first.minus(point).dot(normal) / normal.z() > gap;
   }
 }

@@ -1,19 +1,19 @@
 package org.kigumi.elements;
 
-import org.kigumi.analysis.spi.Shapes;
-import org.kigumi.analysis.spi.Symbols;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
 import org.kigumi.analysis.spi.Weights;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Roof;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /**
  * A plane at any slope and angle. It carries its finish, snow and solar panels, and with a curve it
@@ -27,15 +27,18 @@ public final class RoofType implements ElementType<Roof> {
     return Roof.class;
   }
 
-@Override
-public <S> Optional<S> symbol(Roof roof, Symbols<S> symbols) {
-return Optional.of(symbols.area(roof, Symbols.Area.ROOF, Optional.ofNullable(roof.getFinish())));
-}
+  @Override
+  public <S> Optional<S> symbol(Roof roof, Symbols<S> symbols) {
+    return Optional.of(
+        symbols.area(roof, Symbols.Area.ROOF, Optional.ofNullable(roof.getFinish())));
+  }
 
-@Override
-public <S> Optional<S> shape(Roof roof, Shapes<S> shapes) {
-return Optional.of(shapes.roof(roof, roof.getCurve() != null, roof.getCurve() == null || roof.getFinish() != null));
-}
+  @Override
+  public <S> Optional<S> shape(Roof roof, Shapes<S> shapes) {
+    return Optional.of(
+        shapes.roof(
+            roof, roof.getCurve() != null, roof.getCurve() == null || roof.getFinish() != null));
+  }
 
   @Override
   public List<Vec3> anchors(Roof roof) {
@@ -76,7 +79,8 @@ return Optional.of(shapes.roof(roof, roof.getCurve() != null, roof.getCurve() ==
           (corners.get(1).minus(corners.get(0)).length()
                   + corners.get(2).minus(corners.get(3)).length())
               / 2;
-      PanelRectangle bay = new PanelRectangle(width, polygon.area() / width, roof.getStrengthFactor());
+      PanelRectangle bay =
+          new PanelRectangle(width, polygon.area() / width, roof.getStrengthFactor());
       DiaphragmAssembly.add("roof", polygon.centre(), corners, bay, roof.getCurve(), assembly);
       boolean slopes = corners.get(3).z() - corners.get(0).z() > Positions.TOLERANCE;
       if (slopes && !assembly.house().isCornersOnly()) {

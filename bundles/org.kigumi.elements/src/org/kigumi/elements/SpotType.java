@@ -1,10 +1,10 @@
 package org.kigumi.elements;
 
-import org.kigumi.analysis.spi.Symbols;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.analysis.spi.Symbols;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Foot;
 import org.kigumi.model.PointWeight;
@@ -25,10 +25,10 @@ public abstract class SpotType<E extends Spot> implements ElementType<E> {
       return Foot.class;
     }
 
-@Override
-public <S> Optional<S> symbol(Foot foot, Symbols<S> symbols) {
-return Optional.of(symbols.point(Symbols.Point.STONE));
-}
+    @Override
+    public <S> Optional<S> symbol(Foot foot, Symbols<S> symbols) {
+      return Optional.of(symbols.point(Symbols.Point.STONE));
+    }
   }
 
   /** A weight on one place. */
@@ -38,10 +38,10 @@ return Optional.of(symbols.point(Symbols.Point.STONE));
       return PointWeight.class;
     }
 
-@Override
-public <S> Optional<S> symbol(PointWeight weight, Symbols<S> symbols) {
-return Optional.of(symbols.point(Symbols.Point.WEIGHT));
-}
+    @Override
+    public <S> Optional<S> symbol(PointWeight weight, Symbols<S> symbols) {
+      return Optional.of(symbols.point(Symbols.Point.WEIGHT));
+    }
 
     @Override
     public void weigh(PointWeight weight, Weights weights) {

@@ -1,12 +1,12 @@
 package org.kigumi.elements;
 
-import org.kigumi.analysis.spi.Symbols;
 import java.util.Optional;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
+import org.kigumi.analysis.spi.Symbols;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Terrace;
 import org.kigumi.model.TerraceKind;
-import org.kigumi.io.Messages;
 
 /** The analysis itself makes terraces into its ground. */
 public final class TerraceType implements ElementType<Terrace> {
@@ -17,10 +17,10 @@ public final class TerraceType implements ElementType<Terrace> {
     return Terrace.class;
   }
 
-@Override
-public <S> Optional<S> symbol(Terrace terrace, Symbols<S> symbols) {
-return Optional.of(symbols.area(terrace, Symbols.Area.GROUND, Optional.empty()));
-}
+  @Override
+  public <S> Optional<S> symbol(Terrace terrace, Symbols<S> symbols) {
+    return Optional.of(symbols.area(terrace, Symbols.Area.GROUND, Optional.empty()));
+  }
 
   @Override
   public void check(Terrace terrace, Findings findings) {

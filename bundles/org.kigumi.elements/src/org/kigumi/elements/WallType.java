@@ -1,20 +1,20 @@
 package org.kigumi.elements;
 
-import org.kigumi.analysis.spi.Shapes;
-import org.kigumi.analysis.spi.Symbols;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
 import org.kigumi.analysis.spi.Weights;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Finish;
 import org.kigumi.model.House;
 import org.kigumi.model.Wall;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
-import org.kigumi.io.Messages;
 
 /**
  * A wall holds the ends of its columns, so that overturning pulls on their joints. A panel of a
@@ -35,15 +35,15 @@ public final class WallType implements ElementType<Wall> {
     return Wall.class;
   }
 
-@Override
-public <S> Optional<S> symbol(Wall wall, Symbols<S> symbols) {
-return Optional.of(symbols.wall(wall, Optional.ofNullable(wall.getCurve())));
-}
+  @Override
+  public <S> Optional<S> symbol(Wall wall, Symbols<S> symbols) {
+    return Optional.of(symbols.wall(wall, Optional.ofNullable(wall.getCurve())));
+  }
 
-@Override
-public <S> Optional<S> shape(Wall wall, Shapes<S> shapes) {
-return Optional.of(shapes.wall(wall));
-}
+  @Override
+  public <S> Optional<S> shape(Wall wall, Shapes<S> shapes) {
+    return Optional.of(shapes.wall(wall));
+  }
 
   @Override
   public List<Vec3> anchors(Wall wall) {
@@ -100,7 +100,9 @@ return Optional.of(shapes.wall(wall));
             .mapToInt(corner -> assembly.columnNode(corner, middle.z()))
             .toArray();
     if (isSkin(wall)) {
-      assembly.shared(SkinAssembly.class, () -> new SkinAssembly(assembly.house())).build(wall, assembly);
+      assembly
+          .shared(SkinAssembly.class, () -> new SkinAssembly(assembly.house()))
+          .build(wall, assembly);
     } else {
       face.bay().addCross("wall", middle, wall.getCurve(), corners, assembly);
     }

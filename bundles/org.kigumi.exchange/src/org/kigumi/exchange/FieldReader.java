@@ -12,11 +12,11 @@ import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.model.unit.Unit;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TableRow;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.unit.Unit;
 
 /**
  * Reads the fields of one row from left to right, reporting each that is missing or not a number.

@@ -8,16 +8,16 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.registry.PluginRegistry;
-import org.kigumi.io.AtomicFile;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
 
 /** Opens and saves a house in any of its forms. */
 public final class HouseFiles {

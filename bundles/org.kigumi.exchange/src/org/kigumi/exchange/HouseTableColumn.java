@@ -9,13 +9,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Position;
 import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.model.unit.Unit;
-import org.kigumi.io.Numbers;
 
 /** One or more neighbouring fields of a row, and the feature of the model that they hold. */
 sealed interface HouseTableColumn {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.spi.HouseImporter;
 import org.kigumi.exchange.spi.Importing;
 import org.kigumi.model.House;
@@ -15,7 +16,6 @@ import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.registry.RecognisedFile;
-import org.kigumi.diagnostics.InputException;
 
 /** Reads a house through a plug-in's importer. */
 final class PluginImport implements Importing {

@@ -17,14 +17,14 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.model.plugin.StandIn;
 import org.kigumi.model.plugin.UnreadXml;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
 
 /**
  * The row of a plug-in's class: its name in lower case, the id, and features by name. A "plugin"
@@ -135,7 +135,8 @@ record PluginRow(
             metamodel.stream()
                 .flatMap(
                     each ->
-                        PluginMetamodels.classes().stream().filter(type -> type.getEPackage() == each))
+                        PluginMetamodels.classes().stream()
+                            .filter(type -> type.getEPackage() == each))
                 .filter(type -> isContributed(type) && type.getName().equals(source.className()))
                 .findFirst(),
             StandIn.baseWith(pointsAmong(features).toList())
@@ -169,7 +170,12 @@ record PluginRow(
     return Stream.concat(
             Stream.of("id"),
             features.stream()
-                .flatMap(name -> columnOf(name).map(HouseTableColumn::titles).orElse(List.of(name)).stream()))
+                .flatMap(
+                    name ->
+                        columnOf(name)
+                            .map(HouseTableColumn::titles)
+                            .orElse(List.of(name))
+                            .stream()))
         .toList();
   }
 
@@ -253,7 +259,8 @@ record PluginRow(
                                 : reference == Literals.SPOT__AT ? "" : "1",
                             reference)
                         : new HouseTableColumn.Reference(name, reference)
-                    : new HouseTableColumn.Value(name, (EAttribute) feature, !feature.isRequired()));
+                    : new HouseTableColumn.Value(
+                        name, (EAttribute) feature, !feature.isRequired()));
   }
 
   private static boolean isContributed(EClass type) {

@@ -10,9 +10,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.check.ReferenceResolver;
-import org.kigumi.io.TextFile;
 
 /**
  * The rows of a house table. Most are declared by their columns; the others only name their fields.

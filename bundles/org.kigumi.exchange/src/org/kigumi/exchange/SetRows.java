@@ -12,13 +12,13 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TableRow;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.plugin.StandIn;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TableRow;
-import org.kigumi.io.TextFile;
 
 /**
  * Rows that set any attribute of the house, its site or its items, by its name in the .kigumi file.

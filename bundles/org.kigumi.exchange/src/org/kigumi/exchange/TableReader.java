@@ -1,6 +1,5 @@
 package org.kigumi.exchange;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -12,6 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Csv;
+import org.kigumi.io.Messages;
+import org.kigumi.io.NumberStyle;
+import org.kigumi.io.TableRow;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Element;
 import org.kigumi.model.Footing;
 import org.kigumi.model.GridLine;
@@ -23,16 +28,11 @@ import org.kigumi.model.LoadCase;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Specification;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.check.SourceLine;
-import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.unit.Unit;
-import org.kigumi.io.Csv;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.NumberStyle;
-import org.kigumi.io.TableRow;
-import org.kigumi.io.TextFile;
 
 /** Reads a house table, whose rows may come in any order. */
 final class TableReader {
@@ -63,11 +63,13 @@ final class TableReader {
 
   House read(String text) throws InputException {
     TextFile.limitLines(text, MOST_LINES);
-    char delimiter = Csv.delimiterAfter("kigumi-house", text).orElseThrow(() -> TEXT.refusal("header.missing"));
+    char delimiter =
+        Csv.delimiterAfter("kigumi-house", text).orElseThrow(() -> TEXT.refusal("header.missing"));
     if (text.chars().filter(letter -> letter == delimiter).count() > MOST_CELLS) {
       throw TEXT.refusal("table.tooManyCells", MOST_CELLS);
     }
-    List<TableRow> rows = Csv.rows(text, delimiter).stream().dropWhile(TableReader::isTitle).toList();
+    List<TableRow> rows =
+        Csv.rows(text, delimiter).stream().dropWhile(TableReader::isTitle).toList();
     NumberStyle style =
         NumberStyle.of(rows.stream().flatMap(row -> row.cells().stream().skip(2)).toList());
     rows.stream()

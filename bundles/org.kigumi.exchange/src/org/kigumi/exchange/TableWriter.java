@@ -14,6 +14,9 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Csv;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Element;
 import org.kigumi.model.Footing;
@@ -26,14 +29,11 @@ import org.kigumi.model.Member;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.model.unit.Unit;
-import org.kigumi.io.Csv;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** Writes a house as a table, and tells what a table cannot hold. */
 final class TableWriter {
@@ -87,7 +87,9 @@ final class TableWriter {
   }
 
   List<String> leftOut() {
-    return leftOut.stream().map(object -> TEXT.get("leftOut", ProblemCollector.label(object))).toList();
+    return leftOut.stream()
+        .map(object -> TEXT.get("leftOut", ProblemCollector.label(object)))
+        .toList();
   }
 
   /** An entry that is left out would be read back as the catalogue's, with no word of it. */
@@ -128,7 +130,8 @@ final class TableWriter {
       text.append(
           Csv.line(
                   Stream.concat(
-                          Stream.of(line.kind().word()), line.cells().stream().map(FieldReader::guarded))
+                          Stream.of(line.kind().word()),
+                          line.cells().stream().map(FieldReader::guarded))
                       .toList())
               .replaceFirst(",+\n\\z", "\n"));
     }

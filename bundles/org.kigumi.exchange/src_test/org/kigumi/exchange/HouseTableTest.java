@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
@@ -24,7 +25,6 @@ import org.kigumi.model.Role;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.diagnostics.InputException;
 
 class HouseTableTest {
   private static final String TABLE =
@@ -96,7 +96,8 @@ class HouseTableTest {
     Path file = Files.writeString(folder.resolve("first.csv"), TABLE);
     for (String name : List.of("second.kigumi", "third.csv")) {
       assertEquals(
-          List.of(), HouseFiles.write(HouseFiles.read(file, new ProblemCollector()), folder.resolve(name)));
+          List.of(),
+          HouseFiles.write(HouseFiles.read(file, new ProblemCollector()), folder.resolve(name)));
       file = folder.resolve(name);
     }
     assertTrue(Files.readString(file).contains("member,'=M1,"));
@@ -130,7 +131,9 @@ class HouseTableTest {
     String message =
         assertThrows(
                 InputException.class,
-                () -> new TableReader(new ProblemCollector()).read(TABLE + (row + "\n").repeat(times)))
+                () ->
+                    new TableReader(new ProblemCollector())
+                        .read(TABLE + (row + "\n").repeat(times)))
             .getMessage();
     assertTrue(message.contains(cause), message);
   }

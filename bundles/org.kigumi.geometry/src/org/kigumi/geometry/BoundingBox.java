@@ -44,6 +44,9 @@ public record BoundingBox(double left, double bottom, double right, double top) 
   /** Anticlockwise from the lower left. */
   public List<PlanePoint> corners() {
     return List.of(
-        new PlanePoint(left, bottom), new PlanePoint(right, bottom), new PlanePoint(right, top), new PlanePoint(left, top));
+        new PlanePoint(left, bottom),
+        new PlanePoint(right, bottom),
+        new PlanePoint(right, top),
+        new PlanePoint(left, top));
   }
 }

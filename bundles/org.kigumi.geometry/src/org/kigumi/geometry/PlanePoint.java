@@ -2,7 +2,8 @@ package org.kigumi.geometry;
 
 /** A point or a vector of a plane: x to the right and y up. */
 public record PlanePoint(double x, double y) {
-public static final PlanePoint ZERO = new PlanePoint(0, 0);
+  public static final PlanePoint ZERO = new PlanePoint(0, 0);
+
   public PlanePoint plus(PlanePoint other) {
     return new PlanePoint(x + other.x, y + other.y);
   }
@@ -46,11 +47,11 @@ public static final PlanePoint ZERO = new PlanePoint(0, 0);
             end, Math.clamp(((x - start.x) * extent.x + (y - start.y) * extent.y) / squared, 0, 1));
   }
 
-public double distance(PlanePoint other) {
-return minus(other).length();
-}
+  public double distance(PlanePoint other) {
+    return minus(other).length();
+  }
 
-public double dot(PlanePoint other) {
-return x * other.x + y * other.y;
-}
+  public double dot(PlanePoint other) {
+    return x * other.x + y * other.y;
+  }
 }

@@ -6,7 +6,7 @@ import org.kigumi.solver.Vec3;
 
 /** The straight piece between two points. */
 public record Segment(Vec3 start, Vec3 end) {
-/** Points closer than this are one place. */
+  /** Points closer than this are one place. */
   public static final double TOLERANCE = 1e-3;
 
   /** A point in plan, at no height. */
@@ -50,9 +50,7 @@ public record Segment(Vec3 start, Vec3 end) {
 
   /** Whether it holds a point that is not one of its ends. */
   public boolean passes(Vec3 point) {
-    return holds(point)
-        && along(point) > 2 * TOLERANCE
-        && along(point) < length() - 2 * TOLERANCE;
+    return holds(point) && along(point) > 2 * TOLERANCE && along(point) < length() - 2 * TOLERANCE;
   }
 
   public boolean isInLineWith(Segment other) {

@@ -22,7 +22,10 @@ public final class InputException extends Exception {
     return new InputException(file + ": " + getMessage(), failure);
   }
 
-  /** Whether the input was sound, and the work failed, as when a disk is full or a run goes unstable. */
+  /**
+   * Whether the input was sound, and the work failed, as when a disk is full or a run goes
+   * unstable.
+   */
   public boolean isFailure() {
     return failure;
   }

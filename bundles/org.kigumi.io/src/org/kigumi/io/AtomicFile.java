@@ -1,6 +1,5 @@
 package org.kigumi.io;
 
-import org.kigumi.diagnostics.InputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -13,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import org.kigumi.diagnostics.InputException;
 
 /** Replaces a file in one step, so that a crash or a full disk leaves the old one whole. */
 public final class AtomicFile {

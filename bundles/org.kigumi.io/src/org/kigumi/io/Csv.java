@@ -1,19 +1,19 @@
 package org.kigumi.io;
 
-import java.util.Optional;
-import org.kigumi.diagnostics.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.kigumi.diagnostics.InputException;
 
 /** Delimited text, as spreadsheets write it and as they can open it safely. */
 public final class Csv {
@@ -118,12 +118,16 @@ public final class Csv {
     return text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
   }
 
-/**
- * The delimiter of a table, which is what follows the word that begins its first row.
- *
- * @param word a pattern, in either case and width
- */
-public static Optional<Character> delimiterAfter(String word, String text) {
-return Pattern.compile("(?im)^[ \"]*(?:" + word + ")[ \"]*([,;\\t|])").matcher(TextFile.narrow(text)).results().findFirst().map(found -> found.group(1).charAt(0));
-}
+  /**
+   * The delimiter of a table, which is what follows the word that begins its first row.
+   *
+   * @param word a pattern, in either case and width
+   */
+  public static Optional<Character> delimiterAfter(String word, String text) {
+    return Pattern.compile("(?im)^[ \"]*(?:" + word + ")[ \"]*([,;\\t|])")
+        .matcher(TextFile.narrow(text))
+        .results()
+        .findFirst()
+        .map(found -> found.group(1).charAt(0));
+  }
 }

@@ -1,11 +1,11 @@
 package org.kigumi.io;
 
-import org.kigumi.diagnostics.InputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.kigumi.diagnostics.InputException;
 
 /** Says in the user's language why a file could not be read or written. */
 public final class FileFault {

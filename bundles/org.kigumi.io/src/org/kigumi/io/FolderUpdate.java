@@ -1,6 +1,5 @@
 package org.kigumi.io;
 
-import org.kigumi.diagnostics.InputException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -11,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * Replaces files that belong together. They are drafted in a hidden folder, and take the old ones'

@@ -1,10 +1,10 @@
 package org.kigumi.io;
 
-import org.kigumi.diagnostics.InputException;
 import java.text.MessageFormat;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * The texts of one package, from its messages.properties, in the language of the default locale.

@@ -1,6 +1,5 @@
 package org.kigumi.io;
 
-import org.kigumi.diagnostics.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import org.kigumi.diagnostics.InputException;
 
 /**
  * The one rule by which a command replaces a file: never one of its inputs, and without being told
@@ -114,6 +114,13 @@ public final class OverwriteGuard {
       return file.toRealPath();
     } catch (IOException absent) {
       return file.toAbsolutePath().normalize();
+    }
+  }
+
+  /** With no guard in force, as for a caller of the API, nothing tells whose a file is. */
+  public static void requireAbsentUnlessGuarded(Path file) throws InputException {
+    if (IN_FORCE.get().isEmpty() && Files.exists(file)) {
+      throw TEXT.refusal("overwrite.unknown").in(file);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.kigumi.io;
 
-import org.kigumi.diagnostics.InputException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,12 +8,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.kigumi.diagnostics.InputException;
 
 class CsvTest {
   @Test
   void rowsKeepTheirLineNumbersPastCommentsAndQuotedLineEnds() throws Exception {
     assertEquals(
-        List.of(new TableRow(3, List.of("a", "two\nlines")), new TableRow(6, List.of("b", "", "c"))),
+        List.of(
+            new TableRow(3, List.of("a", "two\nlines")), new TableRow(6, List.of("b", "", "c"))),
         Csv.rows("# a 5\" note\n\na,\"two\nlines\",,\n,,\n b ,,c\n", ','));
   }
 

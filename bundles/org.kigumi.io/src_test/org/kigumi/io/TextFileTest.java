@@ -1,6 +1,5 @@
 package org.kigumi.io;
 
-import org.kigumi.diagnostics.InputException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kigumi.diagnostics.InputException;
 
 class TextFileTest {
   private static final String TEXT = "name,木組みの家\nlevel,二階,2730\n";

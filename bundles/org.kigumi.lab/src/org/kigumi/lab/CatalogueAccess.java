@@ -1,11 +1,13 @@
 package org.kigumi.lab;
 
-import org.kigumi.model.check.ValueCheck;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Curve;
 import org.kigumi.model.DamperRating;
@@ -15,9 +17,7 @@ import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.catalogue.UserCatalogue;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
+import org.kigumi.model.check.ValueCheck;
 
 /** Where the laboratory finds entries, and where it puts those that it makes. */
 public record CatalogueAccess(UserCatalogue mine) {

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Skeletons;
-import org.kigumi.joints.curve.EnvelopeCurve;
 import org.kigumi.joints.curve.CurveSample;
+import org.kigumi.joints.curve.EnvelopeCurve;
 import org.kigumi.joints.curve.SingleSpring;
 import org.kigumi.model.Curve;
 import org.kigumi.model.DamperRating;
@@ -21,7 +21,11 @@ import org.kigumi.solver.law.SlipSprings;
  * @param rig makes a new one, given the time of a move
  */
 record CatalogueSpring(
-    CurveUnits axes, EnvelopeCurve envelope, boolean oneSided, boolean viscous, DoubleFunction<SingleSpring> rig) {
+    CurveUnits axes,
+    EnvelopeCurve envelope,
+    boolean oneSided,
+    boolean viscous,
+    DoubleFunction<SingleSpring> rig) {
   private static final int PUSH_STEPS = 2000;
 
   /** The panel of the catalogue, against its racking. */
@@ -40,7 +44,8 @@ record CatalogueSpring(
             curve ->
                 Skeletons.slack(joint, 1)
                     .map(slack -> slack(curve, slack))
-                    .orElseGet(() -> slipping(CurveUnits.ROTATION, curve, SlipSprings.PURE_SLIP, false)));
+                    .orElseGet(
+                        () -> slipping(CurveUnits.ROTATION, curve, SlipSprings.PURE_SLIP, false)));
   }
 
   /** Its envelope is that of its spring and its slider alone. */
@@ -56,12 +61,18 @@ record CatalogueSpring(
         false,
         rating.isSetViscosity(),
         step ->
-            SingleSpring.damper(rating.getStiffness(), viscosity, slipForce, rating.getStroke(), step));
+            SingleSpring.damper(
+                rating.getStiffness(), viscosity, slipForce, rating.getStroke(), step));
   }
 
-  private static CatalogueSpring slipping(CurveUnits axes, Skeleton curve, double share, boolean oneSided) {
+  private static CatalogueSpring slipping(
+      CurveUnits axes, Skeleton curve, double share, boolean oneSided) {
     return new CatalogueSpring(
-        axes, EnvelopeCurve.of(curve), oneSided, false, step -> SingleSpring.slipping(curve, share, oneSided));
+        axes,
+        EnvelopeCurve.of(curve),
+        oneSided,
+        false,
+        step -> SingleSpring.slipping(curve, share, oneSided));
   }
 
   private static CatalogueSpring slack(Skeleton curve, Slack slack) {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.joints.curve.JapaneseRule;
-import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.io.TextFile;
+import org.kigumi.joints.curve.JapaneseRule;
+import org.kigumi.joints.curve.TestReadings;
 
 /** Evaluates the tests of a wall or a joint, and fits an entry to them. */
 final class CurveBench implements LabBench {

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.joints.curve.EnvelopeCurve;
-import org.kigumi.joints.curve.TestReplay;
 import org.kigumi.joints.curve.SkeletonFit;
 import org.kigumi.joints.curve.TestReadings;
+import org.kigumi.joints.curve.TestReplay;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.SlipSprings;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** The solver's curve for a series of tests, how well it replays them, and its entries. */
 final class CurveFit {

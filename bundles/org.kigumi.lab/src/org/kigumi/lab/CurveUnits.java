@@ -3,20 +3,30 @@ package org.kigumi.lab;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.kigumi.chart.Chart;
+import org.kigumi.io.Messages;
 import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.curve.TestReadings;
-import org.kigumi.chart.Chart;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.io.Messages;
 
 /** The units of a curve, and its charts and tables in them. */
 enum CurveUnits {
   /** Shear against drift angle. */
   DRIFT(
-      DisplayUnit.RADIAN, DisplayUnit.KILONEWTON, DisplayUnit.KILONEWTON_PER_RADIAN, DisplayUnit.KILONEWTON_RADIAN),
-  SLIP(DisplayUnit.MILLIMETRE, DisplayUnit.KILONEWTON, DisplayUnit.KILONEWTON_PER_MILLIMETRE, DisplayUnit.JOULE),
+      DisplayUnit.RADIAN,
+      DisplayUnit.KILONEWTON,
+      DisplayUnit.KILONEWTON_PER_RADIAN,
+      DisplayUnit.KILONEWTON_RADIAN),
+  SLIP(
+      DisplayUnit.MILLIMETRE,
+      DisplayUnit.KILONEWTON,
+      DisplayUnit.KILONEWTON_PER_MILLIMETRE,
+      DisplayUnit.JOULE),
   ROTATION(
-      DisplayUnit.RADIAN, DisplayUnit.KILONEWTON_METRE, DisplayUnit.KILONEWTON_METRE_PER_RADIAN, DisplayUnit.JOULE);
+      DisplayUnit.RADIAN,
+      DisplayUnit.KILONEWTON_METRE,
+      DisplayUnit.KILONEWTON_METRE_PER_RADIAN,
+      DisplayUnit.JOULE);
 
   private static final Messages TEXT = Messages.of(CurveUnits.class);
 

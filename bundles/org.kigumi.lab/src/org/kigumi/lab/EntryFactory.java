@@ -3,8 +3,12 @@ package org.kigumi.lab;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.spi.Skeletons;
-import org.kigumi.joints.curve.EnvelopeCurve;
+import org.kigumi.chart.Chart;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.joints.curve.CurveSample;
+import org.kigumi.joints.curve.EnvelopeCurve;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Curve;
 import org.kigumi.model.CurvePoint;
@@ -13,11 +17,7 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.RotationSpring;
 import org.kigumi.model.Specification;
 import org.kigumi.model.TensionSpring;
-import org.kigumi.chart.Chart;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** Makes catalogue entries of skeletons. */
 final class EntryFactory {

@@ -7,13 +7,13 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.joints.design.FastenerGroup;
 import org.kigumi.joints.design.SplittingStrength;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
 import org.kigumi.model.RotationSpring;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** A moment joint of fasteners in any layout. */
 final class GroupBench implements LabBench {
@@ -24,7 +24,8 @@ final class GroupBench implements LabBench {
       LabParameter.number("group.shear", DisplayUnit.KILONEWTON, -1e4, 1e4).suchAs("15");
   private static final LabParameter AXIAL =
       LabParameter.number("group.axial", DisplayUnit.KILONEWTON, -1e4, 1e4);
-  private static final LabParameter CLEARANCE = LabParameter.length("group.clearance", 0, 5).usually("0");
+  private static final LabParameter CLEARANCE =
+      LabParameter.length("group.clearance", 0, 5).usually("0");
   private static final LabParameter FRICTION =
       LabParameter.number("group.friction", DisplayUnit.KILONEWTON, 0, 50).usually("0");
   private static final LabParameter DIAMETER = LabParameter.length("group.diameter", 2, 60);
@@ -94,7 +95,8 @@ final class GroupBench implements LabBench {
     outcome.values(
         "joint",
         List.of(
-            DisplayUnit.KILONEWTON_METRE_PER_RADIAN.of("group_stiffness", group.rotationalStiffness()),
+            DisplayUnit.KILONEWTON_METRE_PER_RADIAN.of(
+                "group_stiffness", group.rotationalStiffness()),
             DisplayUnit.KILONEWTON_METRE_PER_RADIAN.of(
                 "rotational_stiffness", joint.getRotation().getR1()),
             DisplayUnit.KILONEWTON_METRE.of("peak_moment", capacity),
@@ -158,7 +160,8 @@ final class GroupBench implements LabBench {
         EntryFactory.rotation(
             EntryFactory.assumed(
                 inSeries(groups, FastenerGroup::rotationalStiffness), capacity - grip, ductility));
-    turn.setPlay(EntryFactory.brief(groups.stream().mapToDouble(group -> group.play(clearance)).sum()));
+    turn.setPlay(
+        EntryFactory.brief(groups.stream().mapToDouble(group -> group.play(clearance)).sum()));
     turn.setGrip(EntryFactory.brief(grip));
     joint.setRotation(turn);
     return joint;
@@ -183,7 +186,10 @@ final class GroupBench implements LabBench {
 
   /** With the greatest pull across the grain, under the loads or at the entry's peak. */
   private static void checkSplitting(
-      FastenerGroup group, List<FastenerGroup.Share> shares, LabSettings settings, LabResult outcome)
+      FastenerGroup group,
+      List<FastenerGroup.Share> shares,
+      LabSettings settings,
+      LabResult outcome)
       throws InputException {
     if (Stream.of(DIAMETER, DEPTH, THICKNESS).noneMatch(settings::has)) {
       outcome.warn(
@@ -196,10 +202,7 @@ final class GroupBench implements LabBench {
     }
     double edge =
         settings.number(DEPTH) / 2
-            - group.places().stream()
-                .mapToDouble(place -> Math.abs(place.y()))
-                .max()
-                .orElseThrow();
+            - group.places().stream().mapToDouble(place -> Math.abs(place.y())).max().orElseThrow();
     if (edge <= settings.number(DIAMETER) / 2) {
       throw TEXT.refusal(
           "group.outside", settings.nameOf(GroupInput.LAYOUT), settings.nameOf(DEPTH));
@@ -207,7 +210,8 @@ final class GroupBench implements LabBench {
     double pull =
         shares.stream().mapToDouble(share -> Math.abs(share.force().y())).max().orElseThrow();
     SplitBench.report(
-        new SplittingStrength(settings.number(DIAMETER), FastenerLayouts.leastSpacing(group.places()), edge),
+        new SplittingStrength(
+            settings.number(DIAMETER), FastenerLayouts.leastSpacing(group.places()), edge),
         settings.number(THICKNESS),
         settings.number(GroupInput.PLANES) * pull,
         outcome);

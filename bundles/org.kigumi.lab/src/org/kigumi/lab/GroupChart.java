@@ -2,12 +2,12 @@ package org.kigumi.lab;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.kigumi.chart.Chart;
 import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.Messages;
 import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.joints.design.FastenerGroup;
-import org.kigumi.chart.Chart;
-import org.kigumi.io.Messages;
 
 /** A group of fasteners to scale, with an arrow for the force on each. */
 final class GroupChart {

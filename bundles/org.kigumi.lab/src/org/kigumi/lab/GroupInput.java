@@ -2,15 +2,16 @@ package org.kigumi.lab;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.geometry.PlanePoint;
 import org.kigumi.joints.design.DowelFastener;
 import org.kigumi.joints.design.FastenerGroup;
 import org.kigumi.joints.design.GrainProperty;
-import org.kigumi.diagnostics.InputException;
 
 /** The parameters that describe a group of fasteners. */
 final class GroupInput {
-  static final LabParameter TYPE = LabParameter.choice("group.type", Type.values()).suchAs("doubled");
+  static final LabParameter TYPE =
+      LabParameter.choice("group.type", Type.values()).suchAs("doubled");
   static final LabParameter LAYOUT =
       LabParameter.of("group.layout", LabParameter.Kind.LINES).suchAs("circle 8 180");
   static final LabParameter FASTENER =
@@ -59,7 +60,8 @@ final class GroupInput {
   private static DowelFastener fastener(LabSettings settings) throws InputException {
     double[] values = new double[OWN.size()];
     if (usesMeasured(settings)) {
-      DowelFastener measured = DowelFastener.Measured.values()[settings.choice(FASTENER)].fastener();
+      DowelFastener measured =
+          DowelFastener.Measured.values()[settings.choice(FASTENER)].fastener();
       values =
           new double[] {
             measured.slipModulus().along(),
@@ -71,6 +73,7 @@ final class GroupInput {
     for (int i = 0; i < values.length; i++) {
       values[i] = settings.numberOr(OWN.get(i), values[i]);
     }
-    return new DowelFastener(new GrainProperty(values[0], values[1]), new GrainProperty(values[2], values[3]));
+    return new DowelFastener(
+        new GrainProperty(values[0], values[1]), new GrainProperty(values[2], values[3]));
   }
 }

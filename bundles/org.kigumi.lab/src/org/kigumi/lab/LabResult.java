@@ -15,15 +15,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.model.Specification;
-import org.kigumi.io.TextReport;
-import org.kigumi.io.TextTable;
 import org.kigumi.chart.Chart;
-import org.kigumi.result.Json;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.AtomicFile;
 import org.kigumi.io.FolderUpdate;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.io.TextReport;
+import org.kigumi.io.TextTable;
+import org.kigumi.model.Specification;
+import org.kigumi.result.Json;
 
 /** What a bench found: as words and tables, as JSON, as charts, and as entries without ids. */
 public final class LabResult {

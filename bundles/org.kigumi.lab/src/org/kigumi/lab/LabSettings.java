@@ -4,12 +4,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.kigumi.model.Specification;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.Numbers;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.Specification;
 
 /**
  * What the user has given a bench, as it was typed.

@@ -9,10 +9,10 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.joints.logger.LoggerFile;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.joints.logger.LoggerFile;
 
 /**
  * The load or the deformation of a logger's file: which column it is, and in what unit.

@@ -1,20 +1,22 @@
 package org.kigumi.lab;
 
 import java.util.List;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.joints.design.NukiJoint;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** A nuki in a column, from its dimensions. */
 final class NukiBench implements LabBench {
   private static final Messages TEXT = Messages.of(NukiBench.class);
   private static final LabParameter FORM =
       LabParameter.choice("nuki.form", List.of("through", "one-sided")).usually("through");
-  private static final LabParameter LENGTH = LabParameter.length("nuki.length", 30, 1500).suchAs("120");
+  private static final LabParameter LENGTH =
+      LabParameter.length("nuki.length", 30, 1500).suchAs("120");
   private static final LabParameter WIDTH = LabParameter.length("nuki.width", 9, 500).suchAs("30");
-  private static final LabParameter DEPTH = LabParameter.length("nuki.depth", 30, 1000).suchAs("120");
+  private static final LabParameter DEPTH =
+      LabParameter.length("nuki.depth", 30, 1000).suchAs("120");
   private static final LabParameter SPECIES =
       LabParameter.choice("nuki.species", Species.values()).suchAs("sugi");
   private static final LabParameter MODULUS =
@@ -49,7 +51,16 @@ final class NukiBench implements LabBench {
   @Override
   public List<LabParameter> parameters() {
     return List.of(
-        FORM, LENGTH, WIDTH, DEPTH, SPECIES, MODULUS, BENDING, BEARING, FRICTION, EntryFactory.WITH);
+        FORM,
+        LENGTH,
+        WIDTH,
+        DEPTH,
+        SPECIES,
+        MODULUS,
+        BENDING,
+        BEARING,
+        FRICTION,
+        EntryFactory.WITH);
   }
 
   @Override
@@ -74,7 +85,8 @@ final class NukiBench implements LabBench {
       outcome.warn(TEXT.get("nuki.brittle"));
     }
     if (nuki.skeleton().peakDeformation() > 0.3) {
-      outcome.warn(TEXT.get("nuki.far", DisplayUnit.RADIAN.text(nuki.skeleton().peakDeformation())));
+      outcome.warn(
+          TEXT.get("nuki.far", DisplayUnit.RADIAN.text(nuki.skeleton().peakDeformation())));
     }
     outcome.values(
         "joint",
@@ -86,7 +98,8 @@ final class NukiBench implements LabBench {
     Joint joint = EntryFactory.jointWith(settings);
     joint.setRotation(EntryFactory.rotation(nuki.skeleton()));
     EntryFactory.showRotation(outcome, joint);
-    EntryFactory.offer(outcome, joint, Basis.UNSTATED, TEXT.get("source.nuki"), settings.recipe(this));
+    EntryFactory.offer(
+        outcome, joint, Basis.UNSTATED, TEXT.get("source.nuki"), settings.recipe(this));
     return outcome;
   }
 }

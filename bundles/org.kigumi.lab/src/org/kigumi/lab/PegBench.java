@@ -8,17 +8,17 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.joints.curve.EnvelopeCurve;
+import org.kigumi.chart.Chart;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.joints.curve.CurveSample;
+import org.kigumi.joints.curve.EnvelopeCurve;
 import org.kigumi.joints.curve.SeriesStatistics;
 import org.kigumi.joints.curve.SkeletonFit;
 import org.kigumi.joints.design.PegSpecimen;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
-import org.kigumi.chart.Chart;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** The published tests of pegged joints, by their geometry. */
 final class PegBench implements LabBench {
@@ -74,20 +74,25 @@ final class PegBench implements LabBench {
     for (Basis basis : List.of(Basis.TESTED, Basis.DESIGN)) {
       double factor =
           peak.lowerLimit(
-                  basis == Basis.TESTED ? SeriesStatistics.Share.HALF : SeriesStatistics.Share.NINETEEN_IN_TWENTY)
+                  basis == Basis.TESTED
+                      ? SeriesStatistics.Share.HALF
+                      : SeriesStatistics.Share.NINETEEN_IN_TWENTY)
               / peak.mean();
       if (factor < CurveFit.LEAST_FACTOR) {
         outcome.warn(TEXT.get("fit.scattered"));
       } else {
         Joint joint = EntryFactory.jointWith(settings);
         joint.setTension(EntryFactory.tension(mean.scaled(1, factor)));
-        EntryFactory.offer(outcome, joint, basis, TEXT.get("source.chapter", 1), settings.recipe(this));
+        EntryFactory.offer(
+            outcome, joint, basis, TEXT.get("source.chapter", 1), settings.recipe(this));
         series.add(TestCharts.entry(CurveUnits.SLIP, basis, mean.scaled(1, factor)));
       }
     }
     series.add(
         CurveUnits.SLIP.series(
-            TEXT.get("series.peaks"), pegs.stream().map(PegSpecimen::peak).toList(), Chart.Style.CROSSES));
+            TEXT.get("series.peaks"),
+            pegs.stream().map(PegSpecimen::peak).toList(),
+            Chart.Style.CROSSES));
     outcome.chart("peaks", CurveUnits.SLIP.chart(TEXT.get("chart.pegs"), series));
     return outcome;
   }
@@ -96,7 +101,8 @@ final class PegBench implements LabBench {
     return SeriesStatistics.of(pegs.stream().mapToDouble(peg -> peg.peak().force()).toArray());
   }
 
-  private static CurveSample mean(List<PegSpecimen> pegs, Function<PegSpecimen, CurveSample> point) {
+  private static CurveSample mean(
+      List<PegSpecimen> pegs, Function<PegSpecimen, CurveSample> point) {
     return new CurveSample(
         pegs.stream().map(point).mapToDouble(CurveSample::deformation).average().orElseThrow(),
         pegs.stream().map(point).mapToDouble(CurveSample::force).average().orElseThrow());
@@ -107,7 +113,10 @@ final class PegBench implements LabBench {
     return SkeletonFit.threeSlopes(
         SkeletonFit.completed(
             new EnvelopeCurve(
-                Stream.of(CurveSample.ORIGIN, mean(pegs, PegSpecimen::peak), mean(pegs, PegSpecimen::ultimate))
+                Stream.of(
+                        CurveSample.ORIGIN,
+                        mean(pegs, PegSpecimen::peak),
+                        mean(pegs, PegSpecimen::ultimate))
                     .distinct()
                     .toList())));
   }

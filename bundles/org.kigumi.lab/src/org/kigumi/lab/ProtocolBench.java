@@ -1,27 +1,27 @@
 package org.kigumi.lab;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.model.check.ValueCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.chart.Chart;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.joints.curve.AstmRule;
+import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.curve.EnRule;
 import org.kigumi.joints.curve.EnvelopeCurve;
-import org.kigumi.joints.curve.ProtocolRun;
-import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.curve.LoadingProtocol;
+import org.kigumi.joints.curve.ProtocolRun;
 import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.model.Curve;
 import org.kigumi.model.DamperRating;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Specification;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.chart.Chart;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
+import org.kigumi.model.check.ValueCheck;
 
 /** Generates a loading protocol, and takes a catalogue entry through it. */
 final class ProtocolBench implements LabBench {
@@ -84,12 +84,17 @@ final class ProtocolBench implements LabBench {
               .toList());
       outcome.chart(
           "schedule",
-          schedule(stages, reference, TEXT.get("value.amplitude"), protocol == LoadingProtocol.MONOTONIC));
+          schedule(
+              stages,
+              reference,
+              TEXT.get("value.amplitude"),
+              protocol == LoadingProtocol.MONOTONIC));
     }
     return outcome;
   }
 
-  private static CatalogueSpring specimen(Specification entry, LabSettings settings) throws InputException {
+  private static CatalogueSpring specimen(Specification entry, LabSettings settings)
+      throws InputException {
     ProblemCollector problems = new ProblemCollector();
     ValueCheck.values(entry, problems);
     problems.throwIfErrors(settings.catalogues().mine().file());
@@ -202,7 +207,11 @@ final class ProtocolBench implements LabBench {
   }
 
   private static ValueRow line(
-      int index, LoadingProtocol.Stage stage, DisplayUnit measure, double reference, Stream<NamedValue> more) {
+      int index,
+      LoadingProtocol.Stage stage,
+      DisplayUnit measure,
+      double reference,
+      Stream<NamedValue> more) {
     return ValueRow.named(
         String.valueOf(index + 1),
         Stream.concat(
@@ -234,6 +243,8 @@ final class ProtocolBench implements LabBench {
         TEXT.get("value.cycles"),
         title,
         Chart.Shape.LOOP,
-        List.of(CurveUnits.thinned(TEXT.get("chart.schedule"), TestReadings.of(turns), Chart.Style.THIN)));
+        List.of(
+            CurveUnits.thinned(
+                TEXT.get("chart.schedule"), TestReadings.of(turns), Chart.Style.THIN)));
   }
 }

@@ -3,19 +3,21 @@ package org.kigumi.lab;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.kigumi.chart.Chart;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.design.PlateSplice;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Joint;
-import org.kigumi.chart.Chart;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** A splice with steel plates, whose end grain bears. */
 final class SpliceBench implements LabBench {
   private static final Messages TEXT = Messages.of(SpliceBench.class);
-  private static final LabParameter WIDTH = LabParameter.length("splice.width", 30, 1000).suchAs("165");
-  private static final LabParameter DEPTH = LabParameter.length("splice.depth", 60, 3000).suchAs("700");
+  private static final LabParameter WIDTH =
+      LabParameter.length("splice.width", 30, 1000).suchAs("165");
+  private static final LabParameter DEPTH =
+      LabParameter.length("splice.depth", 60, 3000).suchAs("700");
   private static final LabParameter MODULUS =
       LabParameter.number("modulus", DisplayUnit.GIGAPASCAL, 2, 30).suchAs("14.71");
   private static final LabParameter COUNT = LabParameter.whole("splice.count", 200).suchAs("9");
@@ -26,7 +28,8 @@ final class SpliceBench implements LabBench {
       LabParameter.number("splice.strength", DisplayUnit.KILONEWTON, 0.1, 500).suchAs("55.31");
   private static final LabParameter PLATE =
       LabParameter.length("splice.plate-length", 30, 5000).suchAs("740");
-  private static final LabParameter SPAN = LabParameter.length("splice.span", 500, 60_000).suchAs("6700");
+  private static final LabParameter SPAN =
+      LabParameter.length("splice.span", 500, 60_000).suchAs("6700");
   private static final LabParameter SHEAR_SPAN =
       LabParameter.length("splice.shear-span", 100, 30_000).suchAs("2150");
   private static final LabParameter LOAD =
@@ -94,7 +97,8 @@ final class SpliceBench implements LabBench {
         Math.clamp(joint.getTension().getK1(), joint.getBearing(), EntryFactory.STIFFEST_BEARING));
     joint.setRotation(
         EntryFactory.rotation(
-            EntryFactory.assumed(splice.rotationalStiffness(), splice.momentCapacity(), ductility)));
+            EntryFactory.assumed(
+                splice.rotationalStiffness(), splice.momentCapacity(), ductility)));
     EntryFactory.showRotation(outcome, joint);
     outcome.say(TEXT.get("entry.assumed", settings.nameOf(EntryFactory.DUCTILITY)));
     EntryFactory.offer(
@@ -127,7 +131,8 @@ final class SpliceBench implements LabBench {
         (name, give) ->
             CurveUnits.SLIP.series(
                 name,
-                List.of(CurveSample.ORIGIN, new CurveSample(give * beam.peakLoad(), beam.peakLoad())),
+                List.of(
+                    CurveSample.ORIGIN, new CurveSample(give * beam.peakLoad(), beam.peakLoad())),
                 Chart.Style.LINE);
     outcome.chart(
         "beam",

@@ -4,18 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.kigumi.joints.curve.CurveSample;
-import org.kigumi.joints.curve.TestReadings;
-import org.kigumi.joints.design.SplittingStrength;
 import org.kigumi.chart.Chart;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.joints.curve.CurveSample;
+import org.kigumi.joints.curve.TestReadings;
+import org.kigumi.joints.design.SplittingStrength;
 
 /** Warns of bolts that may split their timber. */
 final class SplitBench implements LabBench {
   private static final Messages TEXT = Messages.of(SplitBench.class);
-  private static final LabParameter DIAMETER = LabParameter.length("split.diameter", 2, 60).suchAs("16");
-  private static final LabParameter SPACING = LabParameter.length("split.spacing", 5, 3000).suchAs("112");
+  private static final LabParameter DIAMETER =
+      LabParameter.length("split.diameter", 2, 60).suchAs("16");
+  private static final LabParameter SPACING =
+      LabParameter.length("split.spacing", 5, 3000).suchAs("112");
   private static final LabParameter EDGE = LabParameter.length("split.edge", 5, 3000).suchAs("64");
   private static final LabParameter THICKNESS =
       LabParameter.length("split.thickness", 10, 2000).suchAs("60");
@@ -40,7 +42,8 @@ final class SplitBench implements LabBench {
   @Override
   public LabResult run(LabSettings settings) throws InputException {
     SplittingStrength bolts =
-        new SplittingStrength(settings.number(DIAMETER), settings.number(SPACING), settings.number(EDGE));
+        new SplittingStrength(
+            settings.number(DIAMETER), settings.number(SPACING), settings.number(EDGE));
     double thickness = settings.number(THICKNESS);
     LabResult outcome = new LabResult();
     outcome.say(
@@ -48,7 +51,8 @@ final class SplitBench implements LabBench {
             .loads()
             .map(
                 loads ->
-                    TEXT.get("split.verdict", DisplayUnit.KILONEWTON.text(loads.least() * thickness)))
+                    TEXT.get(
+                        "split.verdict", DisplayUnit.KILONEWTON.text(loads.least() * thickness)))
             .orElse(TEXT.get("split.none")));
     report(bolts, thickness, settings.numberOr(LOAD, Double.NaN), outcome);
     outcome.chart(
@@ -70,7 +74,8 @@ final class SplitBench implements LabBench {
    */
   static void report(SplittingStrength bolts, double thickness, double pull, LabResult outcome) {
     Optional<SplittingStrength.Loads> loads = bolts.loads();
-    SplittingStrength.Loads known = loads.orElse(new SplittingStrength.Loads(Double.NaN, Double.NaN, Double.NaN));
+    SplittingStrength.Loads known =
+        loads.orElse(new SplittingStrength.Loads(Double.NaN, Double.NaN, Double.NaN));
     outcome.values(
         "splitting",
         List.of(
@@ -117,6 +122,7 @@ final class SplitBench implements LabBench {
                                     .orElseThrow())
                             / 1000))
             .toList();
-    return CurveUnits.thinned(TEXT.get("value." + key), TestReadings.of(points), Chart.Style.DOTTED);
+    return CurveUnits.thinned(
+        TEXT.get("value." + key), TestReadings.of(points), Chart.Style.DOTTED);
   }
 }

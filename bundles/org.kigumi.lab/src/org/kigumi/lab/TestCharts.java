@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.chart.Chart;
+import org.kigumi.io.Messages;
+import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.curve.ElastoPlastic;
 import org.kigumi.joints.curve.EnvelopeCurve;
-import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.curve.SixPoints;
 import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.model.Basis;
-import org.kigumi.chart.Chart;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.io.Messages;
 
 /** The charts of a series of tests. */
 final class TestCharts {
@@ -39,7 +39,9 @@ final class TestCharts {
     BiFunction<String, TestReadings, Chart.Series> done =
         (name, trace) ->
             CurveUnits.thinned(
-                name, new TestReadings(readings, trace.work()).scaled(1, 1 / work.inSi), Chart.Style.LINE);
+                name,
+                new TestReadings(readings, trace.work()).scaled(1, 1 / work.inSi),
+                Chart.Style.LINE);
     return Chart.of(
         TEXT.get("chart.energy", test.name()),
         TEXT.get("axis.reading"),
@@ -66,7 +68,9 @@ final class TestCharts {
 
   static Chart.Series entry(CurveUnits axes, Basis basis, Skeleton curve) {
     return axes.series(
-        TEXT.get("series." + basis.getLiteral()), EnvelopeCurve.of(curve).points(), Chart.Style.DOTTED);
+        TEXT.get("series." + basis.getLiteral()),
+        EnvelopeCurve.of(curve).points(),
+        Chart.Style.DOTTED);
   }
 
   static Chart rating(TestSide side) {
@@ -102,7 +106,8 @@ final class TestCharts {
     return side.japanese().hasKnee()
         ? List.of(
             envelope.rising(0.1),
-            new CurveSample(knee.deformation() + left / envelope.initialSlope(), envelope.peak().force()),
+            new CurveSample(
+                knee.deformation() + left / envelope.initialSlope(), envelope.peak().force()),
             gap,
             envelope.rising(0.4),
             envelope.rising(0.9),

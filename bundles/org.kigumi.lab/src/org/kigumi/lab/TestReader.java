@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Csv;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.joints.logger.LoggerFile;
 import org.kigumi.joints.logger.StrayReadings;
-import org.kigumi.io.Csv;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
 
 /** Turns a logger's file into a trace in the units of its kind of test. */
 record TestReader(LabSettings settings, TestKind kind, LabResult outcome) {
@@ -64,7 +64,8 @@ record TestReader(LabSettings settings, TestKind kind, LabResult outcome) {
     OptionalInt namedLoad = LoggerChannel.LOAD.find(file, settings);
     OptionalInt namedDeformation = LoggerChannel.DEFORMATION.find(file, settings);
     int load = LoggerChannel.LOAD.orTheOther(namedLoad, namedDeformation, file, settings);
-    int deformation = LoggerChannel.DEFORMATION.orTheOther(namedDeformation, namedLoad, file, settings);
+    int deformation =
+        LoggerChannel.DEFORMATION.orTheOther(namedDeformation, namedLoad, file, settings);
     if (load == deformation) {
       throw TEXT.refusal(
           "column.same",
@@ -76,7 +77,8 @@ record TestReader(LabSettings settings, TestKind kind, LabResult outcome) {
     LoggedUnit deformationUnit =
         LoggerChannel.DEFORMATION.unitOf(file.title(deformation), settings, doubts);
     TestReadings trace =
-        new TestReadings(values(file, deformation, load, doubts), values(file, load, deformation, doubts))
+        new TestReadings(
+                values(file, deformation, load, doubts), values(file, load, deformation, doubts))
             .scaled(factor(deformationUnit), factor(loadUnit));
     checkReach(trace, file, deformation);
     if (isOffset(trace)) {
@@ -121,7 +123,8 @@ record TestReader(LabSettings settings, TestKind kind, LabResult outcome) {
   }
 
   /** A load cell may be wired either way, but a specimen resists. */
-  private static TestReadings oriented(TestReadings logged, Consumer<String> doubts) throws InputException {
+  private static TestReadings oriented(TestReadings logged, Consumer<String> doubts)
+      throws InputException {
     boolean opposed =
         IntStream.range(0, logged.size())
                 .mapToDouble(i -> logged.deformation()[i] * logged.force()[i])

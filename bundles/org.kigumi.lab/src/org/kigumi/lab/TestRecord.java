@@ -3,9 +3,9 @@ package org.kigumi.lab;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.kigumi.joints.curve.TestReadings;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.joints.curve.TestReadings;
 
 /**
  * One specimen.
@@ -14,7 +14,8 @@ import org.kigumi.io.Messages;
  * @param counted those of them that its rating and its curve come from
  */
 record TestRecord(String name, TestReadings trace, List<TestSide> sides, List<TestSide> counted) {
-  static final LabParameter SIDE = LabParameter.choice("curve.side", Wanted.values()).usually("furthest");
+  static final LabParameter SIDE =
+      LabParameter.choice("curve.side", Wanted.values()).usually("furthest");
 
   private static final Messages TEXT = Messages.of(TestRecord.class);
 

@@ -6,10 +6,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.io.Messages;
 import org.kigumi.joints.curve.EnvelopeCurve;
 import org.kigumi.joints.curve.SeriesStatistics;
 import org.kigumi.joints.curve.SkeletonFit;
-import org.kigumi.io.Messages;
 
 /** Specimens that were built alike. Each is rated by its weaker side. */
 record TestSeries(TestKind kind, List<TestRecord> tests) {
@@ -84,7 +84,8 @@ record TestSeries(TestKind kind, List<TestRecord> tests) {
         .orElseThrow();
   }
 
-  private SeriesStatistics scatter(ToDoubleFunction<TestSide> load, ToDoubleFunction<DoubleStream> ofSides) {
+  private SeriesStatistics scatter(
+      ToDoubleFunction<TestSide> load, ToDoubleFunction<DoubleStream> ofSides) {
     return SeriesStatistics.of(
         tests.stream()
             .mapToDouble(test -> ofSides.applyAsDouble(test.counted().stream().mapToDouble(load)))

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kigumi.io.Messages;
 import org.kigumi.joints.curve.AstmRule;
+import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.curve.ElastoPlastic;
 import org.kigumi.joints.curve.EnRule;
 import org.kigumi.joints.curve.EnvelopeCurve;
 import org.kigumi.joints.curve.EnvelopeTracer;
 import org.kigumi.joints.curve.JapaneseRule;
-import org.kigumi.joints.curve.CurveSample;
 import org.kigumi.joints.curve.SixPoints;
 import org.kigumi.joints.curve.TestReadings;
-import org.kigumi.io.Messages;
 
 /**
  * One side of one test, with its signs made positive.
@@ -33,7 +33,8 @@ record TestSide(
   private static final double ROUNDING = 1 + 1e-9;
 
   /** Empty if it carried nothing within the limit of its kind. */
-  static Optional<TestSide> of(String file, TestReadings trace, int sign, TestKind kind, double ratedAngle) {
+  static Optional<TestSide> of(
+      String file, TestReadings trace, int sign, TestKind kind, double ratedAngle) {
     return EnvelopeTracer.of(trace.scaled(sign, sign))
         .filter(envelope -> envelope.upTo(kind.limit()).peak().force() > 0)
         .map(

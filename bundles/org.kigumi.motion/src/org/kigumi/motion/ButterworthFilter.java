@@ -57,7 +57,8 @@ public final class ButterworthFilter {
   }
 
   /** It rings before the record too, so the result does not start from rest. */
-  private static MotionComponent filter(MotionComponent record, double[] padded, DoubleUnaryOperator gain) {
+  private static MotionComponent filter(
+      MotionComponent record, double[] padded, DoubleUnaryOperator gain) {
     int padding = (padded.length - record.size()) / 2;
     double[] filtered = new FourierTransform(padded, record.step(), padded.length).filtered(gain);
     return IntegratedComponent.of(record.holding(record.step(), filtered))

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** A component with its velocity and displacement at each sample, in m/s and m. */
-public record IntegratedComponent(MotionComponent component, double[] velocity, double[] displacement) {
+public record IntegratedComponent(
+    MotionComponent component, double[] velocity, double[] displacement) {
   /** Exact for acceleration that is linear between samples. An unknown start is taken as rest. */
   public static IntegratedComponent of(MotionComponent component) {
     MotionComponent.Start start = component.start().orElse(MotionComponent.Start.AT_REST);

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hipparchus.stat.StatUtils;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hipparchus.stat.StatUtils;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
@@ -85,7 +85,8 @@ public final class Motion {
           && each.duration() >= SHORTEST_QUAKE
           && Math.abs(mean) > LARGEST_MEAN * each.peak()) {
         sentences.add(
-            TEXT.get("doubt.mean", each.name(), Numbers.rounded(MotionQuantity.CENTIMETRES * mean, 1)));
+            TEXT.get(
+                "doubt.mean", each.name(), Numbers.rounded(MotionQuantity.CENTIMETRES * mean, 1)));
       }
     }
     return sentences;
@@ -173,7 +174,8 @@ public final class Motion {
     Collection<MotionComponent> sources = level.components.values();
     double degrees = (Math.toDegrees(azimuth) % 360 + 360) % 360;
     String names = sources.stream().map(MotionComponent::name).collect(Collectors.joining(" + "));
-    return new MotionComponent(TEXT.get("turned", names, Numbers.rounded(degrees, 1)), step, samples)
+    return new MotionComponent(
+            TEXT.get("turned", names, Numbers.rounded(degrees, 1)), step, samples)
         .pointing(Math.toRadians(degrees))
         .doubting(level.lastingDoubts())
         .madeFor(site())

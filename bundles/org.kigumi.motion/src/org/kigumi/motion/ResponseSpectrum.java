@@ -14,7 +14,8 @@ public final class ResponseSpectrum {
   public record Peak(double time, double displacement, double acceleration) {}
 
   /** ω² times the peak displacement. */
-  public static double pseudoAcceleration(MotionComponent record, double period, double dampingRatio) {
+  public static double pseudoAcceleration(
+      MotionComponent record, double period, double dampingRatio) {
     double omega = 2 * Math.PI / period;
     return omega * omega * Math.abs(peak(record, period, dampingRatio).displacement());
   }

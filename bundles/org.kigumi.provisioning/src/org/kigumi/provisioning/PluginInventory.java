@@ -6,13 +6,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
+import org.kigumi.io.Messages;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.plugin.PluginMetamodels;
-import org.kigumi.registry.PluginContribution;
 import org.kigumi.registry.Plugin;
+import org.kigumi.registry.PluginContribution;
 import org.kigumi.registry.PluginFault;
 import org.kigumi.registry.PluginRegistry;
-import org.kigumi.io.Messages;
 
 /**
  * What one plug-in adds to Kigumi. Its fields, in snake case, are the JSON of {@code kigumi
@@ -21,13 +21,17 @@ import org.kigumi.io.Messages;
  * @param contributes the extension points that it uses
  * @param faults why some of that could not be loaded
  */
-public record PluginInventory(String id, String version, List<String> contributes, List<String> faults) {
+public record PluginInventory(
+    String id, String version, List<String> contributes, List<String> faults) {
   private static final Messages TEXT = Messages.of(PluginInventory.class);
 
   /** By id. */
   static List<PluginInventory> ofRunning() {
     List<PluginFault> faults =
-        Stream.of(PluginMetamodels.faults(), ElementTypes.installed().faults(), BuiltInCatalogue.faults())
+        Stream.of(
+                PluginMetamodels.faults(),
+                ElementTypes.installed().faults(),
+                BuiltInCatalogue.faults())
             .flatMap(List::stream)
             .toList();
     return PluginRegistry.foreign().stream()
@@ -46,7 +50,8 @@ public record PluginInventory(String id, String version, List<String> contribute
         .collect(Collectors.joining(", "));
   }
 
-  private static PluginInventory of(List<PluginContribution> contributions, List<PluginFault> known) {
+  private static PluginInventory of(
+      List<PluginContribution> contributions, List<PluginFault> known) {
     Plugin plugin = contributions.getFirst().plugin();
     List<PluginFault> faults = new ArrayList<>(known);
     for (PluginContribution each : contributions) {

@@ -18,7 +18,6 @@ import org.kigumi.io.Numbers;
  * @param driftRad the peak of any line of columns or any post, up to the collapse
  * @param assumedJoints whether an import assumed some of the joints, so that it is not the real
  *     house's
- *
  * @noinstantiate It may gain components.
  */
 public record Assessment(

@@ -12,7 +12,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param timeS absent where a result of an earlier release does not tell it
  * @param element the member that fell or leaned, or whose foot fell; absent for a whole storey
  * @param weightKn what came down, of a part that fell
- *
  * @noinstantiate It may gain components.
  */
 public record Collapse(

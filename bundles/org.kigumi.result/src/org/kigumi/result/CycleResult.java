@@ -9,7 +9,6 @@ import org.kigumi.io.Numbers;
  * A reversed-cyclic test. Its fields, in snake case, are the JSON of {@code kigumi cycle}.
  *
  * @param curve points of drift in mm and shear in kN
- *
  * @noinstantiate It may gain components.
  */
 public record CycleResult(List<Cycle> cycles, List<List<Double>> curve, List<Failure> failures) {

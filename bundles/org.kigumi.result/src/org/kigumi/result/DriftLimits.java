@@ -6,7 +6,6 @@ package org.kigumi.result;
  * @param damageRad that of the rare earthquake
  * @param safetyRad that of the very rare earthquake
  * @param collapseRad at which a storey or a roof frame has collapsed
- *
  * @noinstantiate It may gain components.
  */
 public record DriftLimits(double damageRad, double safetyRad, double collapseRad) {

@@ -10,7 +10,6 @@ import java.util.Set;
  * @param collapses those that it names: of storeys, and of feet
  * @param lostKinds of the parts that broke
  * @param fallenKn the sum of what ended a third of a storey lower, skins included
- *
  * @noreference It is no API.
  */
 public record EarlierRun(

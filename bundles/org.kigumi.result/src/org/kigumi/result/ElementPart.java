@@ -10,7 +10,6 @@ import java.util.List;
  * @param kind "member", "joint", "wall", "floor", "brace-tension", "brace-compression", or a
  *     plug-in's own
  * @param place where it is, worded for the user
- *
  * @noinstantiate It may gain components.
  */
 public record ElementPart(String element, String kind, String place, List<Integer> nodes) {}

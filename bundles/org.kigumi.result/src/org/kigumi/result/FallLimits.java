@@ -7,7 +7,6 @@ import org.kigumi.io.Numbers;
  *
  * @param pieceKn of one connected piece of the frame
  * @param totalKn of all pieces together
- *
  * @noreference It is no API.
  */
 public record FallLimits(double pieceKn, double totalKn) {

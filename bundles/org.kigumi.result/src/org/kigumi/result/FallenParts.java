@@ -7,7 +7,6 @@ import java.util.List;
  *
  * @param nodes those that fell
  * @param drifts for each {@link HistorySample} in turn, its drifts without those nodes
- *
  * @noreference It is no API.
  */
 public record FallenParts(List<Integer> nodes, double[] drifts) {}

@@ -4,7 +4,6 @@ package org.kigumi.result;
  * The readings of some gauges over a short time, as half-precision numbers.
  *
  * @param values for each gauge in turn, its two values at each time
- *
  * @noreference It is no API.
  */
 public record GaugeBlock(int firstGauge, float[] times, short[] values) {

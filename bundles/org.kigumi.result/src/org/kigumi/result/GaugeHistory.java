@@ -2,7 +2,8 @@ package org.kigumi.result;
 
 import java.util.Arrays;
 
-/** The history of one gauge: its two values at each time, to about three digits.
+/**
+ * The history of one gauge: its two values at each time, to about three digits.
  *
  * @noinstantiate It may gain components.
  */

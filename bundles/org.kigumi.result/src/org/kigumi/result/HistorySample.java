@@ -7,7 +7,6 @@ package org.kigumi.result;
  * @param energy input, kinetic, work on elements, work on the ground
  * @param sliding of the feet, along X and Y
  * @param drifts along X and Y for each storey from the lowest
- *
  * @noinstantiate It may gain components.
  */
 public record HistorySample(

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
  *
  * @param plumbs pairs of nodes that stand one above the other
  * @param weights of each level, from the lowest
- *
  * @noinstantiate It may gain components.
  */
 public record Instruments(List<Gauge> gauges, List<Plumb> plumbs, List<Weight> weights) {

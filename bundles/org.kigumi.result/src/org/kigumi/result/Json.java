@@ -5,7 +5,8 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.util.regex.Pattern;
 
-/** How records are spelt in JSON, in result files and on the command line alike.
+/**
+ * How records are spelt in JSON, in result files and on the command line alike.
  *
  * @noreference It is no API.
  */

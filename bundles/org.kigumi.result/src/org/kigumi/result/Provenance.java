@@ -17,7 +17,6 @@ import org.kigumi.io.WrittenFile;
  * @param loadCase its id, or empty
  * @param warnings as they were worded for whoever started the run
  * @param plugins those that computed some of it, each as its name and version
- *
  * @noinstantiate It may gain components.
  */
 public record Provenance(

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Csv;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
 
@@ -19,7 +19,6 @@ import org.kigumi.io.TextFile;
  * @param direction such as plus-x; it and the pattern are absent from older files
  * @param feetHeld whether feet that could slide were kept from it
  * @param assumedJoints as in an {@link Assessment}
- *
  * @noinstantiate It may gain components.
  */
 public record PushResult(

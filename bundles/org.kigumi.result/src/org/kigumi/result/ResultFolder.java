@@ -7,12 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.AtomicFile;
 import org.kigumi.io.Csv;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Numbers;
 
-/** The files of one run: the result file, and for a finished run its summary and histories.
+/**
+ * The files of one run: the result file, and for a finished run its summary and histories.
  *
  * @noreference It is no API.
  */

@@ -12,7 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** Streams a run into a result file, which can be played as far as it goes at any time.
+/**
+ * Streams a run into a result file, which can be played as far as it goes at any time.
  *
  * @noreference It is no API.
  */

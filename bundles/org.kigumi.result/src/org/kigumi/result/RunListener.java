@@ -2,7 +2,8 @@ package org.kigumi.result;
 
 import java.io.IOException;
 
-/** Receives a run as it goes. A run that is interrupted or goes unstable never finishes.
+/**
+ * Receives a run as it goes. A run that is interrupted or goes unstable never finishes.
  *
  * @noreference It is no API.
  */

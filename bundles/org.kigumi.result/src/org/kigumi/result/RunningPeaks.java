@@ -5,7 +5,6 @@ package org.kigumi.result;
  *
  * @param tensions of each gauge of tension in turn, in kN
  * @param drifts along X and Y for each plumb, in mm
- *
  * @noinstantiate It may gain components.
  */
 public record RunningPeaks(double time, float[] tensions, float[] drifts) {}

@@ -31,7 +31,6 @@ import org.kigumi.io.Numbers;
  * @param fallenWeightKn the weight that ended more than a third of a storey lower than it began
  * @param failures the first loss of each piece, in order of time
  * @param groundTilt the slope along X and Y; absent on level ground
- *
  * @noinstantiate It may gain components.
  */
 public record ShakeResult(

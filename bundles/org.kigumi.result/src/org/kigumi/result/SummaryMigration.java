@@ -85,20 +85,24 @@ final class SummaryMigration {
         .filter(sample -> sample.time() >= time)
         .findFirst()
         .map(HistorySample::drifts)
-        .map(drifts -> new ShakeResult.Pair(1000 * drifts[2 * storey], 1000 * drifts[2 * storey + 1]))
+        .map(
+            drifts ->
+                new ShakeResult.Pair(1000 * drifts[2 * storey], 1000 * drifts[2 * storey + 1]))
         .orElse(old.storeys().get(storey).finalDriftMm());
   }
 
   /** Its other figures are those of the whole run, and so is this. */
   private Optional<ShakeResult.Post> worstPost() throws IOException, InputException {
-    List<UnmeasuredPosts.Post> posts = levels.size() < 2 ? List.of() : UnmeasuredPosts.of(result.header(), levels);
+    List<UnmeasuredPosts.Post> posts =
+        levels.size() < 2 ? List.of() : UnmeasuredPosts.of(result.header(), levels);
     double[][] peaks = new double[posts.size()][2];
     float[] first = new float[0];
     for (int frame = 0; frame < result.frameCount() && !posts.isEmpty(); frame++) {
       float[] now = result.frame(frame).positions();
       first = frame == 0 ? now : first;
       float[] settled = first;
-      UnmeasuredPosts.Coordinates moved = (node, axis) -> now[3 * node + axis] - settled[3 * node + axis];
+      UnmeasuredPosts.Coordinates moved =
+          (node, axis) -> now[3 * node + axis] - settled[3 * node + axis];
       for (int i = 0; i < peaks.length; i++) {
         peaks[i][0] = Math.max(peaks[i][0], Math.abs(posts.get(i).offset(moved, 0)));
         peaks[i][1] = Math.max(peaks[i][1], Math.abs(posts.get(i).offset(moved, 1)));

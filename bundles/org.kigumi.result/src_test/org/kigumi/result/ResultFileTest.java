@@ -38,7 +38,9 @@ class ResultFileTest {
               FallLimits.of(60)),
           List.of("注意"),
           ShakeResult.Ending.AT_REST,
-          List.of(new ShakeResult.Storey("1F-RF", 2730, RANGES, RANGES, new ShakeResult.Pair(1, 2), 5.5)),
+          List.of(
+              new ShakeResult.Storey(
+                  "1F-RF", 2730, RANGES, RANGES, new ShakeResult.Pair(1, 2), 5.5)),
           null,
           5.5,
           null,

@@ -39,7 +39,8 @@ class UnmeasuredPostsTest {
 
   private List<String> found(UnmeasuredPosts.Level... more) {
     List<UnmeasuredPosts.Level> levels =
-        new ArrayList<>(List.of(new UnmeasuredPosts.Level(0, false), new UnmeasuredPosts.Level(3, false)));
+        new ArrayList<>(
+            List.of(new UnmeasuredPosts.Level(0, false), new UnmeasuredPosts.Level(3, false)));
     levels.addAll(1, List.of(more));
     return UnmeasuredPosts.of(new RunHeader("", 1, nodes, parts), levels).stream()
         .map(post -> post.part().element() + " " + post.height() + " " + post.feet().size())
@@ -69,6 +70,7 @@ class UnmeasuredPostsTest {
     house();
     member("under", 2, 2, 0, 2, 2, 1.125);
     member("over", 3, 2, 1.125, 3, 2, 3);
-    assertEquals(List.of("over 1.875 1", "under 1.125 1"), found(new UnmeasuredPosts.Level(1.125, true)));
+    assertEquals(
+        List.of("over 1.875 1", "under 1.125 1"), found(new UnmeasuredPosts.Level(1.125, true)));
   }
 }

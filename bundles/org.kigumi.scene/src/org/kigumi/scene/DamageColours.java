@@ -1,8 +1,8 @@
 package org.kigumi.scene;
 
 import java.util.List;
-import org.kigumi.result.DamageState;
 import org.kigumi.io.Messages;
+import org.kigumi.result.DamageState;
 
 /** The colours of damage, as 0xRRGGBB. */
 public enum DamageColours {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.drawing.ElementPoints;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Foot;
 import org.kigumi.model.Footing;
 import org.kigumi.model.House;
@@ -18,7 +19,6 @@ import org.kigumi.model.Terrace;
 import org.kigumi.model.TerraceKind;
 import org.kigumi.result.DamageState;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Numbers;
 
 /** The ground, and the terraces and stones on it. They hang on no node. */
 record GroundSolids(House house) {

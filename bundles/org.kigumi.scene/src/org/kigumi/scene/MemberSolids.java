@@ -19,7 +19,8 @@ record MemberSolids(Member member, NodeLookup lookup) {
   private static final double EASE = 0.0015;
 
   SceneSolid whole(int storey) {
-    return box(0, 0, Geometry.start(member), Geometry.end(member), SolidRotation.NONE, new int[0], storey);
+    return box(
+        0, 0, Geometry.start(member), Geometry.end(member), SolidRotation.NONE, new int[0], storey);
   }
 
   SceneSolid piece(int part, int storey) {
@@ -35,7 +36,8 @@ record MemberSolids(Member member, NodeLookup lookup) {
         storey);
   }
 
-  private SceneSolid box(int start, int end, Vec3 from, Vec3 to, SolidRotation turn, int[] parts, int storey) {
+  private SceneSolid box(
+      int start, int end, Vec3 from, Vec3 to, SolidRotation turn, int[] parts, int storey) {
     Vec3 axis = Geometry.extent(member).unit();
     Vec3 widthward = Geometry.widthAxis(member);
     double ease = EASE * (2 * Math.abs(axis.z()) + Math.abs(axis.y()));

@@ -14,10 +14,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.IntFunction;
 import org.kigumi.analysis.shake.HouseLimits;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.FileFault;
+import org.kigumi.io.Messages;
+import org.kigumi.io.OverwriteGuard;
 import org.kigumi.model.House;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.model.file.HouseFile;
+import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.model.plugin.StandIn;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.DamageEvent;
@@ -25,10 +29,6 @@ import org.kigumi.result.DamageState;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.result.ResultReader;
 import org.kigumi.result.RunHeader;
-import org.kigumi.io.FileFault;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.OverwriteGuard;
 
 /**
  * A result as it is watched: its scene at any time. It reads two frames at a time, however long the

@@ -17,7 +17,8 @@ import org.kigumi.solver.Vec3;
 final class PrismSolids {
   private PrismSolids() {}
 
-  static List<SceneSolid> of(Element element, List<Prism> prisms, NodeLookup lookup, ToIntFunction<Vec3> storeyOf) {
+  static List<SceneSolid> of(
+      Element element, List<Prism> prisms, NodeLookup lookup, ToIntFunction<Vec3> storeyOf) {
     if (prisms.isEmpty()) {
       return List.of();
     }
@@ -39,7 +40,8 @@ final class PrismSolids {
             lookup.point(
                 Collections.min(
                     nodes,
-                    Comparator.comparingDouble(node -> lookup.position(node).minus(point).length())),
+                    Comparator.comparingDouble(
+                        node -> lookup.position(node).minus(point).length())),
                 point);
     return prisms.stream()
         .map(

@@ -1,36 +1,44 @@
 package org.kigumi.scene;
 
-import org.kigumi.drawing.PanelLayers;
-import org.kigumi.model.check.HouseLevels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kigumi.drawing.ElementPoints;
+import org.kigumi.drawing.PanelLayers;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** Puts the shapes of a house's elements and its ground together. */
 final class SceneBuilder {
-private static final Messages TEXT = Messages.of(SceneBuilder.class);
+  private static final Messages TEXT = Messages.of(SceneBuilder.class);
 
-private final House house;
-private final NodeLookup lookup;
-private final List<Level> floors;
+  private final House house;
+  private final NodeLookup lookup;
+  private final List<Level> floors;
 
-SceneBuilder(House house, NodeLookup lookup) { this.house = house; this.lookup = lookup; floors = HouseLevels.floors(house); }
+  SceneBuilder(House house, NodeLookup lookup) {
+    this.house = house;
+    this.lookup = lookup;
+    floors = HouseLevels.floors(house);
+  }
 
   Scene build() {
-    Vec3 middle = SolidFaces.centre(ElementPoints.placed(house, Member.class).stream().flatMap(member -> ElementPoints.of(member).stream()).toList());
-PanelLayers layers = new PanelLayers();
-List<SceneSolid> solids = new ArrayList<>();
-for (Element element : ElementPoints.placed(house, Element.class)) {
-solids.addAll(new ElementSolids(element, lookup, layers, middle, this::storeyOf).make());
-}
+    Vec3 middle =
+        SolidFaces.centre(
+            ElementPoints.placed(house, Member.class).stream()
+                .flatMap(member -> ElementPoints.of(member).stream())
+                .toList());
+    PanelLayers layers = new PanelLayers();
+    List<SceneSolid> solids = new ArrayList<>();
+    for (Element element : ElementPoints.placed(house, Element.class)) {
+      solids.addAll(new ElementSolids(element, lookup, layers, middle, this::storeyOf).make());
+    }
     GroundSolids grounds = new GroundSolids(house);
     solids.addAll(grounds.solids());
     List<Vec3> points = new ArrayList<>();
@@ -69,5 +77,4 @@ solids.addAll(new ElementSolids(element, lookup, layers, middle, this::storeyOf)
             floors.stream().filter(level -> level.getZ() <= point.z() + Positions.TOLERANCE).count()
                 - 1);
   }
-
 }

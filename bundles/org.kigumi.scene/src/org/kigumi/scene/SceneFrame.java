@@ -19,10 +19,12 @@ import org.kigumi.solver.Vec3;
 public record SceneFrame(Scene scene, int count, float[] corners, int[] colours, int[] solids) {
   private static final int SELECTED = 0xe0309a;
 
-  public static SceneFrame of(Scene scene, float[] nodes, IntFunction<DamageState> damage, SceneStyle look) {
+  public static SceneFrame of(
+      Scene scene, float[] nodes, IntFunction<DamageState> damage, SceneStyle look) {
     float[] shown = scene.magnified(nodes, look.magnify());
     int most = scene.solids().stream().mapToInt(solid -> solid.points().size() / 4).sum();
-    SceneFrame all = new SceneFrame(scene, most, new float[12 * most], new int[most], new int[most]);
+    SceneFrame all =
+        new SceneFrame(scene, most, new float[12 * most], new int[most], new int[most]);
     int count = 0;
     for (int index = 0; index < scene.solids().size(); index++) {
       SceneSolid solid = scene.solids().get(index);
@@ -104,7 +106,8 @@ public record SceneFrame(Scene scene, int count, float[] corners, int[] colours,
     return hit < 0 ? Optional.empty() : Optional.of(scene.solids().get(hit));
   }
 
-  private static void place(SceneSolid solid, Matrix3d turn, float[] nodes, float[] corners, int from) {
+  private static void place(
+      SceneSolid solid, Matrix3d turn, float[] nodes, float[] corners, int from) {
     int at = from;
     for (SceneSolid.Point point : solid.points()) {
       Vec3 offset = point.offset();

@@ -16,7 +16,8 @@ public record SceneStyle(
     Set<Integer> hiddenStoreys,
     DamageColours palette,
     Set<String> selected) {
-  public static final SceneStyle PLAIN = new SceneStyle(1, Set.of(), Set.of(), DamageColours.USUAL, Set.of());
+  public static final SceneStyle PLAIN =
+      new SceneStyle(1, Set.of(), Set.of(), DamageColours.USUAL, Set.of());
 
   public SceneStyle selecting(Set<String> ids) {
     return new SceneStyle(magnify, hidden, hiddenStoreys, palette, ids);

@@ -1,10 +1,10 @@
 package org.kigumi.scene;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.solver.Vec3;
@@ -115,5 +115,4 @@ final class SolidFaces {
         middle.applyAsDouble(Vec3::y),
         middle.applyAsDouble(Vec3::z));
   }
-
 }

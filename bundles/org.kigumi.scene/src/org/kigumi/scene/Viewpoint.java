@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
-import org.kigumi.solver.Vec3;
 import org.kigumi.io.Messages;
+import org.kigumi.solver.Vec3;
 
 /**
  * A camera that circles a point.

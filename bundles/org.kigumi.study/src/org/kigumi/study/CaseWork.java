@@ -10,17 +10,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.shake.ShockLoader;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Numbers;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.study.plan.PreparedCase;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.CollapseMargin;
 import org.kigumi.study.result.CaseTrial;
-import org.kigumi.study.run.TrialDispatcher;
+import org.kigumi.study.result.CollapseMargin;
 import org.kigumi.study.run.Trial;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Numbers;
+import org.kigumi.study.run.TrialDispatcher;
 
 /** The runs of one case, at the scales of its series or at those that a search chooses. */
 public final class CaseWork {
@@ -49,7 +49,9 @@ public final class CaseWork {
   public void at(List<Double> scales) {
     List<Double> rising = scales.stream().sorted().toList();
     List<Trial.Answer> answers =
-        rising.stream().map(this::order).toList().stream().map(TrialDispatcher.Ticket::await).toList();
+        rising.stream().map(this::order).toList().stream()
+            .map(TrialDispatcher.Ticket::await)
+            .toList();
     answers.forEach(answer -> warnings.addAll(answer.warnings()));
     runs =
         IntStream.range(0, rising.size())

@@ -19,13 +19,13 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.kigumi.result.Collapse;
 import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.result.CaseTrial;
 import org.kigumi.study.result.CollapseMargin;
 import org.kigumi.study.result.JsonOptionals;
 import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.result.TrialResponse;
-import org.kigumi.study.result.CaseTrial;
-import org.kigumi.study.run.TrialDispatcher;
 import org.kigumi.study.run.Trial;
+import org.kigumi.study.run.TrialDispatcher;
 
 /**
  * Seeks the lowest rung at which a house does not stand. It doubles the scale until the house
@@ -87,11 +87,14 @@ public final class MarginSearch {
   /**
    * @param order asks for the run at a scale
    * @param hasIdleCores whether to run ahead
-   * @param expect takes each change in the runs foreseen, which begin at {@link MarginOptions#usualRuns}
+   * @param expect takes each change in the runs foreseen, which begin at {@link
+   *     MarginOptions#usualRuns}
    * @return the warnings of the runs that it used
    */
   public List<String> run(
-      DoubleFunction<TrialDispatcher.Ticket> order, BooleanSupplier hasIdleCores, IntConsumer expect) {
+      DoubleFunction<TrialDispatcher.Ticket> order,
+      BooleanSupplier hasIdleCores,
+      IntConsumer expect) {
     Map<Integer, TrialDispatcher.Ticket> tickets = new HashMap<>();
     Set<String> warnings = new LinkedHashSet<>();
     int foreseen = usualRuns;
@@ -177,7 +180,9 @@ public final class MarginSearch {
       return OptionalInt.empty();
     }
     return OptionalInt.of(
-        top > ceiling ? Math.min(ceiling, highest + ScaleSteps.RUNGS_TO_DOUBLE) : (highest + top) >> 1);
+        top > ceiling
+            ? Math.min(ceiling, highest + ScaleSteps.RUNGS_TO_DOUBLE)
+            : (highest + top) >> 1);
   }
 
   /** The same failure at two scales has nothing to do with the scale. */

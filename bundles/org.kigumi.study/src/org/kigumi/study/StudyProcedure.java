@@ -1,9 +1,9 @@
 package org.kigumi.study;
 
 import org.kigumi.analysis.ElementTypes;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.TrialDispatcher;
-import org.kigumi.diagnostics.InputException;
 
 /** Anything that is answered by many runs. */
 public interface StudyProcedure {

@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.study.plan.StudyCase;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.study.plan.InputCache;
 import org.kigumi.study.plan.LognormalScatter;
-import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.plan.Study;
+import org.kigumi.study.plan.StudyCase;
+import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.FragilityFit;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.TrialDispatcher;
-import org.kigumi.diagnostics.InputException;
 
 /** Takes the cases of a study in order, with just enough under way to keep the workers busy. */
 public final class StudyRun implements StudyProcedure {
@@ -54,7 +54,8 @@ public final class StudyRun implements StudyProcedure {
         StudyResult.FORMAT, study.name(), loader.fingerprints(), found, null, cautions.list());
   }
 
-  private List<CaseResult> cases(StudySeries series, TrialDispatcher dispatcher, StudyWarnings cautions) {
+  private List<CaseResult> cases(
+      StudySeries series, TrialDispatcher dispatcher, StudyWarnings cautions) {
     int count = (int) series.caseCount();
     unfinished.set(count);
     List<CaseResult> cases = new ArrayList<>();

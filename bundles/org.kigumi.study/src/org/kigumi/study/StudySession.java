@@ -1,23 +1,23 @@
 package org.kigumi.study;
 
-import java.util.concurrent.CancellationException;
-import org.kigumi.analysis.ElementTypes;
-import org.kigumi.diagnostics.ProgressMonitor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.Messages;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.CodeDigest;
-import org.kigumi.study.run.TrialDispatcher;
-import org.kigumi.study.run.TrialJournal;
 import org.kigumi.study.run.StudyProgress;
+import org.kigumi.study.run.TrialDispatcher;
 import org.kigumi.study.run.TrialExecutor;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
+import org.kigumi.study.run.TrialJournal;
 
 /**
  * One attempt at an inquiry, which goes on from where any earlier one in its folder stopped.
@@ -38,7 +38,8 @@ public record StudySession(Optional<Path> folder, boolean fresh) {
    *
    * @throws CancellationException if the listener stops it
    */
-  public Finished carryOut(StudyProcedure inquiry, TrialExecutor workers, StudyProgress.Listener listener)
+  public Finished carryOut(
+      StudyProcedure inquiry, TrialExecutor workers, StudyProgress.Listener listener)
       throws InputException, IOException {
     if (folder.isPresent()) {
       new StudyFolder(folder.get()).requireFree();
@@ -60,20 +61,27 @@ public record StudySession(Optional<Path> folder, boolean fresh) {
     }
   }
 
-  /** On this machine's cores. A monitor that listens to studies is told of runs, and not of a share. */
-  public StudyResult carryOut(StudyProcedure inquiry, ElementTypes types, int threads, ProgressMonitor monitor) throws InputException, IOException {
+  /**
+   * On this machine's cores. A monitor that listens to studies is told of runs, and not of a share.
+   */
+  public StudyResult carryOut(
+      StudyProcedure inquiry, ElementTypes types, int threads, ProgressMonitor monitor)
+      throws InputException, IOException {
     inquiry.check(types);
-    StudyProgress.Listener listener = monitor instanceof StudyProgress.Listener own ? own : new StudyProgress.Listener() {
-      @Override
-      public void advanced(StudyProgress progress) {
-        monitor.progress(progress.finished(), progress.expected());
-      }
+    StudyProgress.Listener listener =
+        monitor instanceof StudyProgress.Listener own
+            ? own
+            : new StudyProgress.Listener() {
+              @Override
+              public void advanced(StudyProgress progress) {
+                monitor.progress(progress.finished(), progress.expected());
+              }
 
-      @Override
-      public boolean isCancelled() {
-        return monitor.isCancelled();
-      }
-    };
+              @Override
+              public boolean isCancelled() {
+                return monitor.isCancelled();
+              }
+            };
     try {
       Finished finished = carryOut(inquiry, TrialExecutor.local(threads, types), listener);
       finished.notes().forEach(monitor::noted);

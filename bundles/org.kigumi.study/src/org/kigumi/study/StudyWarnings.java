@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.kigumi.io.Messages;
 import org.kigumi.study.plan.LognormalScatter;
 import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.result.CaseResult;
 import org.kigumi.study.result.CaseTrial;
 import org.kigumi.study.result.SeriesResult;
-import org.kigumi.io.Messages;
 
 /** The warnings of a study, each once. Those about the study itself come first. */
 final class StudyWarnings {

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.CaseTrial;
+import org.kigumi.study.result.CollapseMargin;
 import org.kigumi.study.result.FragilityCurve;
 import org.kigumi.study.result.FragilityFit;
-import org.kigumi.study.result.CollapseMargin;
 import org.kigumi.study.result.TrialOutcome;
-import org.kigumi.study.result.CaseTrial;
 
 class FragilityFitTest {
   private static final List<Double> SCALES = List.of(0.5, 1.0, 1.5, 2.0, 2.5);
@@ -92,7 +92,8 @@ class FragilityFitTest {
     for (int i = 0; i < 2000; i++) {
       int rung = ScaleSteps.reaching(1.4 * Math.exp(0.25 * random.nextGaussian()));
       CollapseMargin margin =
-          new CollapseMargin(ScaleSteps.scaleOf(rung), ScaleSteps.scaleOf(rung - 1), null, null, null, null);
+          new CollapseMargin(
+              ScaleSteps.scaleOf(rung), ScaleSteps.scaleOf(rung - 1), null, null, null, null);
       samples.add(
           new CaseResult(
               List.of(),
@@ -143,7 +144,8 @@ class FragilityFitTest {
                     runs,
                     new CollapseMargin(null, 1.3, 1.35, 1.3, null, 1.3),
                     null)));
-    assertEquals(List.of(0, 1, 0), curve.points().stream().map(FragilityCurve.Point::unknown).toList());
+    assertEquals(
+        List.of(0, 1, 0), curve.points().stream().map(FragilityCurve.Point::unknown).toList());
     assertEquals(1, curve.points().getLast().collapsed());
   }
 

@@ -11,20 +11,22 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.kigumi.io.Numbers;
 import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.study.result.CollapseMargin;
 import org.kigumi.study.result.TrialOutcome;
+import org.kigumi.study.run.StudyProgress;
 import org.kigumi.study.run.TrialDispatcher;
 import org.kigumi.study.run.TrialJournal;
-import org.kigumi.study.run.StudyProgress;
-import org.kigumi.io.Numbers;
 
 class MarginSearchTest {
-  private static MarginSearch search(MarginOptions how, int slots, DoubleFunction<TrialOutcome> house) {
+  private static MarginSearch search(
+      MarginOptions how, int slots, DoubleFunction<TrialOutcome> house) {
     AtomicInteger foreseen = new AtomicInteger(how.usualRuns());
     MarginSearch search = MarginSearch.withStoreys(how);
     try (TrialDispatcher dispatcher =
-        new TrialDispatcher(Pretend.workers(slots, house), TrialJournal.inMemory(), StudyProgress.Listener.NONE)) {
+        new TrialDispatcher(
+            Pretend.workers(slots, house), TrialJournal.inMemory(), StudyProgress.Listener.NONE)) {
       search.run(
           scale -> dispatcher.order(() -> Pretend.trial(scale)),
           () -> slots > 1,
@@ -51,10 +53,13 @@ class MarginSearchTest {
 
   @Test
   void eachRungIsAtMostFivePerCentAboveTheLastAndReadsBackAsItIsPrinted() {
-    for (int rung = ScaleSteps.LOWEST; ScaleSteps.scaleOf(rung) < MarginOptions.HIGHEST_LIMIT; rung++) {
+    for (int rung = ScaleSteps.LOWEST;
+        ScaleSteps.scaleOf(rung) < MarginOptions.HIGHEST_LIMIT;
+        rung++) {
       double ratio = ScaleSteps.scaleOf(rung + 1) / ScaleSteps.scaleOf(rung);
       assertTrue(ratio > 1.03 && ratio <= 1.05, rung + ": " + ratio);
-      assertEquals(ScaleSteps.scaleOf(rung), Double.parseDouble(Numbers.brief(ScaleSteps.scaleOf(rung))));
+      assertEquals(
+          ScaleSteps.scaleOf(rung), Double.parseDouble(Numbers.brief(ScaleSteps.scaleOf(rung))));
     }
     assertEquals(1, ScaleSteps.scaleOf(0));
   }
@@ -67,7 +72,8 @@ class MarginSearchTest {
       MarginSearch alone = search(MarginOptions.USUAL, 1, fickle(lowest, seed));
       assertEquals(ScaleSteps.scaleOf(lowest), alone.margin().collapseScale());
       assertEquals(ScaleSteps.scaleOf(lowest - 1), alone.margin().standsUpTo());
-      assertEquals(alone.runs(), search(MarginOptions.USUAL, 2 + seed % 7, fickle(lowest, seed)).runs());
+      assertEquals(
+          alone.runs(), search(MarginOptions.USUAL, 2 + seed % 7, fickle(lowest, seed)).runs());
     }
   }
 
@@ -128,7 +134,8 @@ class MarginSearchTest {
 
   @Test
   void houseThatNeverFallsHasABoundAndNoMargin() {
-    CollapseMargin margin = search(new MarginOptions(3, false), 2, scale -> Pretend.standing(0.001)).margin();
+    CollapseMargin margin =
+        search(new MarginOptions(3, false), 2, scale -> Pretend.standing(0.001)).margin();
     assertNull(margin.collapseScale());
     assertEquals(2.96, margin.standsUpTo());
   }
@@ -149,7 +156,9 @@ class MarginSearchTest {
                 scale ->
                     scale >= 1.5
                         ? Pretend.collapse()
-                        : scale == 1.3 ? TrialOutcome.failed("unstable") : Pretend.standing(scale / 10))
+                        : scale == 1.3
+                            ? TrialOutcome.failed("unstable")
+                            : Pretend.standing(scale / 10))
             .margin();
     assertNull(margin.collapseScale());
     assertEquals(List.of(1.24, 1.3), List.of(margin.standsUpTo(), margin.failedScale()));
@@ -157,6 +166,7 @@ class MarginSearchTest {
 
   @Test
   void houseThatCannotRunIsNotTriedAtEveryScale() {
-    assertEquals(2, search(MarginOptions.USUAL, 1, scale -> TrialOutcome.failed("no levels")).runs().size());
+    assertEquals(
+        2, search(MarginOptions.USUAL, 1, scale -> TrialOutcome.failed("no levels")).runs().size());
   }
 }

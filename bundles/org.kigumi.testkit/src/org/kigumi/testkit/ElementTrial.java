@@ -43,7 +43,8 @@ public final class ElementTrial {
   private final double angle;
   private final boolean grounded;
 
-  private ElementTrial(List<ElementUnderTest> specimens, double distance, double angle, boolean grounded) {
+  private ElementTrial(
+      List<ElementUnderTest> specimens, double distance, double angle, boolean grounded) {
     this.specimens = specimens;
     this.distance = distance;
     this.angle = angle;
@@ -102,7 +103,8 @@ public final class ElementTrial {
       List<EllipticPath> loops =
           IntStream.range(0, LOOPS)
               .mapToDouble(i -> Math.pow(SMALLEST, 1 - (double) (i / 2) / (LOOPS / 2 - 1)))
-              .mapToObj(size -> EllipticPath.random(random, nodes.length, size * distance, size * angle))
+              .mapToObj(
+                  size -> EllipticPath.random(random, nodes.length, size * distance, size * angle))
               .flatMap(loop -> Stream.of(loop, loop.reversed()))
               .toList();
       for (Rule rule : Rule.values()) {
@@ -135,7 +137,8 @@ public final class ElementTrial {
   private Optional<String> judge(Rule rule, ElementUnderTest specimen, EllipticPath loop) {
     return switch (rule) {
       case BALANCE -> grounded ? Optional.empty() : EquilibriumRules.imbalance(specimen, loop);
-      case RIGID_MOTION -> grounded ? Optional.empty() : EquilibriumRules.dependenceOnFrame(specimen, loop);
+      case RIGID_MOTION ->
+          grounded ? Optional.empty() : EquilibriumRules.dependenceOnFrame(specimen, loop);
       // Damping could hide a gain, or be its cause.
       case ENERGY ->
           WorkAudit.of(specimen, loop, ElementUnderTest.UNDAMPED)

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.Damping;
@@ -15,14 +16,14 @@ import org.kigumi.solver.ElementSet;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.structure.RestNode;
-import org.kigumi.diagnostics.InputException;
 
 /**
  * One element of a set, which can be made anew.
  *
  * @param rest every node, by its number
  */
-record ElementUnderTest(String name, List<Vec3> rest, BiFunction<Nodes, Damping, ElementSet> maker) {
+record ElementUnderTest(
+    String name, List<Vec3> rest, BiFunction<Nodes, Damping, ElementSet> maker) {
   static final Damping UNDAMPED = new Damping(Damping.USUAL_STEP, 0, true);
 
   /** 2 % at 3 Hz, as in a usual house. */

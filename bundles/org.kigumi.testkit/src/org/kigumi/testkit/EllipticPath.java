@@ -3,8 +3,8 @@ package org.kigumi.testkit;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.kigumi.solver.Vec3;
 import org.kigumi.io.Numbers;
+import org.kigumi.solver.Vec3;
 
 /**
  * An ellipse from rest and back, gone round twice. A pose has six numbers for each node: its shift,

@@ -57,7 +57,10 @@ final class EquilibriumRules {
         difference =
             Math.max(
                 difference,
-                whole.turn(EllipticPath.triple(expected, i)).minus(EllipticPath.triple(found, i)).length());
+                whole
+                    .turn(EllipticPath.triple(expected, i))
+                    .minus(EllipticPath.triple(found, i))
+                    .length());
       }
       largest = Math.max(largest, largestOf(expected));
     }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.RealMatrix;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.StiffnessBound;
@@ -34,7 +34,8 @@ final class StiffnessAudit {
     TestFixture plain = new TestFixture(specimen, damping);
     StiffnessBound bound = plain.set().stiffnessBound(0);
     int size = loop.poseAt(0).length;
-    List<TestFixture> twins = Stream.generate(() -> new TestFixture(specimen, damping)).limit(size).toList();
+    List<TestFixture> twins =
+        Stream.generate(() -> new TestFixture(specimen, damping)).limit(size).toList();
     double[][] earlier = new double[size][size];
     int lasted = 0;
     for (int step = 0; step <= EllipticPath.STEPS; step++) {
@@ -71,7 +72,8 @@ final class StiffnessAudit {
 
   /** A bound of zero is taken as very small, so that it can be divided by. */
   private static double limit(StiffnessBound bound, int freedom) {
-    return Math.max(1e-9, freedom % EllipticPath.FREEDOMS < 3 ? bound.translation() : bound.rotation());
+    return Math.max(
+        1e-9, freedom % EllipticPath.FREEDOMS < 3 ? bound.translation() : bound.rotation());
   }
 
   /** Every eigenvalue is under a limit if the limit less the matrix is positive definite. */

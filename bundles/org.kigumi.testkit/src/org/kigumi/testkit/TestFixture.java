@@ -51,8 +51,13 @@ final class TestFixture implements Nodes, Loads {
     for (int i = 0; i < nodes.size(); i++) {
       int node = nodes.get(i);
       places.put(
-          node, whole.turn(rest.get(node).plus(EllipticPath.triple(pose, EllipticPath.FREEDOMS * i))).plus(shift));
-      spins.put(node, whole.after(UnitQuaternion.of(EllipticPath.triple(pose, EllipticPath.FREEDOMS * i + 3))));
+          node,
+          whole
+              .turn(rest.get(node).plus(EllipticPath.triple(pose, EllipticPath.FREEDOMS * i)))
+              .plus(shift));
+      spins.put(
+          node,
+          whole.after(UnitQuaternion.of(EllipticPath.triple(pose, EllipticPath.FREEDOMS * i + 3))));
     }
     loads = new double[pose.length];
     set.addForces(0, 1, this, this);

@@ -10,7 +10,8 @@ record UnitQuaternion(double scalar, Vec3 vector) {
     double angle = rotationVector.length();
     return angle == 0
         ? NONE
-        : new UnitQuaternion(Math.cos(angle / 2), rotationVector.times(Math.sin(angle / 2) / angle));
+        : new UnitQuaternion(
+            Math.cos(angle / 2), rotationVector.times(Math.sin(angle / 2) / angle));
   }
 
   UnitQuaternion after(UnitQuaternion first) {

@@ -31,7 +31,8 @@ final class WorkAudit {
         Vec3 move =
             i % EllipticPath.FREEDOMS == 0
                 ? EllipticPath.triple(to, i).minus(EllipticPath.triple(from, i))
-                : UnitQuaternion.of(EllipticPath.triple(to, i)).since(UnitQuaternion.of(EllipticPath.triple(from, i)));
+                : UnitQuaternion.of(EllipticPath.triple(to, i))
+                    .since(UnitQuaternion.of(EllipticPath.triple(from, i)));
         work -= EllipticPath.triple(before, i).plus(EllipticPath.triple(loads, i)).dot(move) / 2;
       }
       before = loads;

@@ -7,13 +7,13 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.edit.HouseCopy;
-import org.kigumi.edit.review.LocatedProblem;
 import org.kigumi.edit.review.HouseReview;
-import org.kigumi.model.check.FixableFault;
-import org.kigumi.diagnostics.Problem;
+import org.kigumi.edit.review.LocatedProblem;
 import org.kigumi.io.Messages;
+import org.kigumi.model.check.FixableFault;
 
 /** Checks a copy of a house in the background after each edit. */
 public final class BackgroundValidator {
@@ -86,7 +86,8 @@ public final class BackgroundValidator {
             new HouseReview(
                 List.of(
                     new LocatedProblem(
-                        new Problem(Problem.Severity.ERROR, "", 0, ObjectLabels.internalFault(failure)),
+                        new Problem(
+                            Problem.Severity.ERROR, "", 0, ObjectLabels.internalFault(failure)),
                         FixableFault.OTHER,
                         open.house())),
                 List.of(),

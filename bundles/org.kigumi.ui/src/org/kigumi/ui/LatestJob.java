@@ -30,7 +30,8 @@ public final class LatestJob {
     display = owner.getDisplay();
     job =
         Job.createSystem(
-            LatestJob.class.getName(), (ICoreRunnable) monitor -> waiting.getAndSet(() -> {}).run());
+            LatestJob.class.getName(),
+            (ICoreRunnable) monitor -> waiting.getAndSet(() -> {}).run());
   }
 
   /** Both consumers are called on the display's thread. */

@@ -1,9 +1,9 @@
 package org.kigumi.ui;
 
 import java.util.List;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.UserCatalogue;
-import org.kigumi.diagnostics.InputException;
 
 /** The user's catalogue, read again only when its file has changed. */
 public final class MyCatalogue {

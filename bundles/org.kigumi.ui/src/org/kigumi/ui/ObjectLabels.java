@@ -1,6 +1,5 @@
 package org.kigumi.ui;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -8,6 +7,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.arrange.LoadCases;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
@@ -15,10 +16,9 @@ import org.kigumi.model.Position;
 import org.kigumi.model.Region;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Specification;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.registry.PluginFault;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** Objects of a house in a few words, for lists and the status line. */
 public final class ObjectLabels {
@@ -27,7 +27,8 @@ public final class ObjectLabels {
   /** Such as "Column C3". */
   public static String title(EObject object) {
     return switch (object) {
-      case House house -> Objects.requireNonNullElse(house.getName(), MetamodelLabels.kindOf(house));
+      case House house ->
+          Objects.requireNonNullElse(house.getName(), MetamodelLabels.kindOf(house));
       case Specification entry -> BuiltInCatalogue.nameOf(entry);
       case Shock shock ->
           LoadCases.FILES.stream()
@@ -37,7 +38,8 @@ public final class ObjectLabels {
                   .orElse("?")
               + " × "
               + Numbers.brief(shock.getScale());
-      case Item item -> MetamodelLabels.kindOf(item) + " " + Objects.requireNonNullElse(item.getId(), "?");
+      case Item item ->
+          MetamodelLabels.kindOf(item) + " " + Objects.requireNonNullElse(item.getId(), "?");
       default -> MetamodelLabels.kindOf(object);
     };
   }
@@ -77,6 +79,8 @@ public final class ObjectLabels {
     return datum == null
         ? millimetres
         : datum.getId()
-            + (ElementPoints.same(distance, 0) ? "" : "(" + (distance > 0 ? "+" : "") + millimetres + ")");
+            + (ElementPoints.same(distance, 0)
+                ? ""
+                : "(" + (distance > 0 ? "+" : "") + millimetres + ")");
   }
 }

@@ -19,6 +19,7 @@ public interface UserAction {
   }
 
   static void tell(Shell parent, String title, InputException refusal) {
-    MessageDialog.openError(parent, title, PlainLabels.literal(String.valueOf(refusal.getMessage())));
+    MessageDialog.openError(
+        parent, title, PlainLabels.literal(String.valueOf(refusal.getMessage())));
   }
 }

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.build.WallLine;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
 import org.kigumi.model.Member;
@@ -17,8 +19,6 @@ import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.MetamodelLabels;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 import org.kigumi.ui.ObjectLabels;
 
 /**

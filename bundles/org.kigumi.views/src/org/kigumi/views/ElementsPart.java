@@ -18,13 +18,13 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.kigumi.model.Element;
-import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.Element;
+import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.ui.HousePart;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
 
 /** Every element in a table that can be sorted and filtered. Only the rows in sight are filled. */
 public final class ElementsPart extends HousePart {

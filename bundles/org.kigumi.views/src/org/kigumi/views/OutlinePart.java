@@ -1,6 +1,5 @@
 package org.kigumi.views;
 
-import org.kigumi.ui.run.LoadCaseRunner;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +19,7 @@ import org.kigumi.model.LoadCase;
 import org.kigumi.ui.HousePart;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /** The outline. Choosing a level or grid line turns to its sheet. */
 public final class OutlinePart extends HousePart {

@@ -1,13 +1,14 @@
 package org.kigumi.views;
 
-import org.kigumi.model.check.HouseLevels;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.FramingPlan;
 import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.drawing.FramingPlan;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.House;
@@ -15,9 +16,8 @@ import org.kigumi.model.Level;
 import org.kigumi.model.LoadCase;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.check.MetamodelLabels;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 import org.kigumi.ui.ObjectLabels;
 
 /**

@@ -12,17 +12,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.review.HouseReview;
 import org.kigumi.edit.review.LocatedProblem;
 import org.kigumi.edit.review.QuickFixes;
-import org.kigumi.edit.review.HouseReview;
-import org.kigumi.diagnostics.Problem;
 import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.HousePart;
 import org.kigumi.ui.Icons;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.ScrolledGrid;
 
 /**

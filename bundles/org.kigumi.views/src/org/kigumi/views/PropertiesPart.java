@@ -16,21 +16,21 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.edit.form.AttributeField;
-import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.FormFactory;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Specification;
 import org.kigumi.model.check.MetamodelLabels;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.HousePart;
-import org.kigumi.ui.PlainLabels;
-import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.ObjectLabels;
+import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.PendingInput;
 import org.kigumi.ui.form.TabbedForm;
@@ -108,7 +108,9 @@ public final class PropertiesPart extends HousePart {
             .orElse(List.of());
     groups =
         selection.stream()
-            .collect(Collectors.groupingBy(MetamodelLabels::kindOf, LinkedHashMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(
+                    MetamodelLabels::kindOf, LinkedHashMap::new, Collectors.toList()))
             .values()
             .stream()
             .sorted(Comparator.comparingInt(group -> -group.size()))

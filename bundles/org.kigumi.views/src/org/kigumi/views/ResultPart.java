@@ -1,6 +1,5 @@
 package org.kigumi.views;
 
-import org.kigumi.ui.run.RunAccount;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -10,17 +9,18 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.kigumi.analysis.service.Outcome;
+import org.kigumi.io.Messages;
 import org.kigumi.io.TextReport;
 import org.kigumi.result.Assessment;
-import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.HousePart;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.ReportLabels;
 import org.kigumi.ui.ScrolledGrid;
-import org.kigumi.analysis.service.Outcome;
 import org.kigumi.ui.run.LoadCaseRunner;
+import org.kigumi.ui.run.RunAccount;
 
 /** The progress of the current house's run, and then its outcome. */
 public final class ResultPart extends HousePart {
@@ -64,7 +64,8 @@ public final class ResultPart extends HousePart {
       return;
     }
     switch (run.outcome().get()) {
-      case Outcome.Cancelled<RunAccount> cancelled -> line(TEXT.get("result.cancelled"), Colours.QUIET);
+      case Outcome.Cancelled<RunAccount> cancelled ->
+          line(TEXT.get("result.cancelled"), Colours.QUIET);
       case Outcome.Completed<RunAccount> finished -> showBrief(run, finished.result(), stale);
       default -> showReasons(run.outcome().get().reasons());
     }
@@ -72,8 +73,12 @@ public final class ResultPart extends HousePart {
 
   private void showReasons(List<String> reasons) {
     PlainLabels.embolden(line(TEXT.get("result.refused"), Colours.ERROR), 1.2);
-    reasons.stream().limit(MOST_REASONS).forEach(reason -> PlainLabels.wrapping(page.body(), reason));
-    line(reasons.size() > MOST_REASONS ? TEXT.get("result.more", reasons.size() - MOST_REASONS) : "", Colours.QUIET);
+    reasons.stream()
+        .limit(MOST_REASONS)
+        .forEach(reason -> PlainLabels.wrapping(page.body(), reason));
+    line(
+        reasons.size() > MOST_REASONS ? TEXT.get("result.more", reasons.size() - MOST_REASONS) : "",
+        Colours.QUIET);
   }
 
   private void showProgress(LoadCaseRunner.Run run) {
@@ -82,7 +87,8 @@ public final class ResultPart extends HousePart {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar.get());
     Button cancel = new Button(page.body(), SWT.PUSH);
     cancel.setText(TEXT.get("result.cancel"));
-    cancel.addListener(SWT.Selection, event -> current().ifPresent(open -> LoadCaseRunner.of(open).cancel()));
+    cancel.addListener(
+        SWT.Selection, event -> current().ifPresent(open -> LoadCaseRunner.of(open).cancel()));
   }
 
   private void showBrief(LoadCaseRunner.Run run, RunAccount finished, boolean stale) {

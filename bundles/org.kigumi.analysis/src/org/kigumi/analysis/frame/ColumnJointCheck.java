@@ -6,13 +6,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
 import org.kigumi.model.Footing;
 import org.kigumi.model.Member;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /**
  * Names the columns that meet a sill or beam with no joint. They are one piece with it and can

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
 import org.kigumi.model.Foot;
@@ -23,8 +25,6 @@ import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** The rules for how members and panels fit together. */
 public final class FrameCheck {

@@ -1,6 +1,5 @@
 package org.kigumi.analysis.frame;
 
-import org.kigumi.geometry.Segment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.Element;
 import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Level;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.Foot;
 import org.kigumi.model.Footing;
@@ -17,11 +18,10 @@ import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.structure.GroundBlock;
 import org.kigumi.solver.structure.Friction;
 import org.kigumi.solver.structure.Ground;
+import org.kigumi.solver.structure.GroundBlock;
 import org.kigumi.solver.structure.Support;
-import org.kigumi.io.Messages;
 
 /** The ground under a house, and how each foot stands on it. */
 public final class GroundSupports {
@@ -54,7 +54,8 @@ public final class GroundSupports {
         .filter(terrace -> terrace.getKind() != TerraceKind.GROUND)
         .forEach(
             terrace ->
-                blocks.add(new GroundBlock(snapped(Polygon.of(terrace).corners()), friction(terrace))));
+                blocks.add(
+                    new GroundBlock(snapped(Polygon.of(terrace).corners()), friction(terrace))));
     Arrays.stream(frame.feet())
         .filter(place -> frame.footing(place) == Footing.SLIDING && stoneSize(place) > 0)
         .forEach(place -> blocks.add(stone(place)));
@@ -66,7 +67,10 @@ public final class GroundSupports {
             : snapped(Polygon.of(grounds.getFirst()).corners()).getFirst().z();
     ground =
         new Ground(
-            height, CLEARANCE, blocks, grounds.stream().findFirst().flatMap(GroundSupports::friction));
+            height,
+            CLEARANCE,
+            blocks,
+            grounds.stream().findFirst().flatMap(GroundSupports::friction));
     checkTerraces(terraces, grounds, problems);
     Arrays.stream(frame.feet()).forEach(place -> checkFoot(place, problems));
     checkSomeFootSlides(terraces, problems);
@@ -142,13 +146,15 @@ public final class GroundSupports {
         Optional.empty());
   }
 
-  private void checkTerraces(List<Terrace> terraces, List<Terrace> grounds, ProblemCollector problems) {
+  private void checkTerraces(
+      List<Terrace> terraces, List<Terrace> grounds, ProblemCollector problems) {
     grounds.stream()
         .skip(1)
         .forEach(
             second ->
                 problems.error(
-                    second, TEXT.get("terrace.secondGround", ProblemCollector.label(grounds.getFirst()))));
+                    second,
+                    TEXT.get("terrace.secondGround", ProblemCollector.label(grounds.getFirst()))));
     if (grounds.isEmpty() && !ground.blocks().isEmpty()) {
       problems.error(house, TEXT.get("terrace.noGround"));
     }

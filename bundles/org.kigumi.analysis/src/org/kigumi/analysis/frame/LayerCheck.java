@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Element;
@@ -16,7 +17,6 @@ import org.kigumi.model.Wall;
 import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** Names like panels that are stacked on one bay beyond its two faces, as pasted rows would be. */
 public final class LayerCheck {
@@ -26,7 +26,8 @@ public final class LayerCheck {
   private LayerCheck() {}
 
   /** For a house with no errors. Panels with different notes are taken to be meant. */
-  public static void run(TimberFrame frame, Map<Element, List<Vec3>> anchors, ProblemCollector problems) {
+  public static void run(
+      TimberFrame frame, Map<Element, List<Vec3>> anchors, ProblemCollector problems) {
     Map<List<Object>, List<Element>> stacks = new LinkedHashMap<>();
     anchors.forEach(
         (element, corners) -> {

@@ -1,6 +1,5 @@
 package org.kigumi.analysis.frame;
 
-import org.kigumi.model.check.HouseLevels;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -9,15 +8,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.House;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * Tells a house whose lengths were typed in cm or m. Its proportions decide, and not its size
@@ -66,11 +66,7 @@ public final class LengthUnitCheck {
             .filter(ModelCheck::isPlaced)
             .map(Member.class::cast)
             .toList();
-    floors =
-        HouseLevels.floors(house).stream()
-            .mapToDouble(Level::getZ)
-            .sorted()
-            .toArray();
+    floors = HouseLevels.floors(house).stream().mapToDouble(Level::getZ).sorted().toArray();
     storey =
         IntStream.range(1, floors.length)
             .mapToDouble(i -> floors[i] - floors[i - 1])

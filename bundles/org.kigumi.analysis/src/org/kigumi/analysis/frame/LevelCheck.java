@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
 import org.kigumi.model.FloorArea;
@@ -18,8 +20,6 @@ import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * Signs that a level is missing, or that its weight is in the wrong unit. Either would flatter a
@@ -99,7 +99,8 @@ public final class LevelCheck {
   }
 
   /** Walls alone give a level enough weight to run, though far less than it has. */
-  private static void requireCover(TimberFrame frame, int index, LevelWeight weight, ProblemCollector problems) {
+  private static void requireCover(
+      TimberFrame frame, int index, LevelWeight weight, ProblemCollector problems) {
     List<Level> levels = frame.levels();
     double above = (levels.get(index - 1).getZ() + levels.get(index).getZ()) / 2;
     double below =

@@ -1,6 +1,5 @@
 package org.kigumi.analysis.frame;
 
-import org.kigumi.geometry.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +11,8 @@ import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Floor;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
@@ -24,7 +25,6 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.model.load.RoofLoads;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.structure.Structure;
-import org.kigumi.io.Messages;
 
 /**
  * Shares each level's weight out over the frame. A place belongs to the nearest level. The level's

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.kigumi.analysis.spi.Skeletons;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Curve;
 import org.kigumi.model.CurvePoint;
@@ -13,8 +15,6 @@ import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * The design checks go by a wall's multiplier and a run by its curve, so the two must tell of one

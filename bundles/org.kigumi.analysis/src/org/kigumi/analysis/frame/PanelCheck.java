@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Finish;
@@ -21,7 +22,6 @@ import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /**
  * Signs that panels or weights count for more than they should. Each leaves a house that still
@@ -114,7 +114,8 @@ public final class PanelCheck {
    * Like panels on one rectangle are layers, and so may be meant. Like areas on one are reported
    * with their weights.
    */
-  private static void compare(Box box, EObject entry, List<Box> earlier, ProblemCollector problems) {
+  private static void compare(
+      Box box, EObject entry, List<Box> earlier, ProblemCollector problems) {
     boolean wallFinish = entry instanceof Finish && box.element() instanceof Wall;
     earlier.stream()
         .filter(other -> box.overlaps(other) && (wallFinish || !box.coincides(other)))
@@ -148,7 +149,9 @@ public final class PanelCheck {
           .ifPresent(
               corner ->
                   problems.warning(
-                      panel, FixableFault.NO_COLUMN, TEXT.get("panel.noColumn", frame.describe(corner))));
+                      panel,
+                      FixableFault.NO_COLUMN,
+                      TEXT.get("panel.noColumn", frame.describe(corner))));
     }
   }
 }

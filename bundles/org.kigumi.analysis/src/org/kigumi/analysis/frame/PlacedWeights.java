@@ -10,13 +10,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** Collects what elements weigh, place by place. */
 public final class PlacedWeights {
@@ -97,7 +97,9 @@ public final class PlacedWeights {
                   key -> element);
           if (first != element && cause != Cause.SNOW) {
             problems.warning(
-                element, FixableFault.SURPLUS, TEXT.get("weight.twice", ProblemCollector.label(first)));
+                element,
+                FixableFault.SURPLUS,
+                TEXT.get("weight.twice", ProblemCollector.label(first)));
           }
           spread(element, polygon, byCause[cause.ordinal()], weight, loaded);
         }

@@ -1,6 +1,5 @@
 package org.kigumi.analysis.frame;
 
-import org.kigumi.geometry.Segment;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.Member;
 import org.kigumi.model.geometry.Positions;
 

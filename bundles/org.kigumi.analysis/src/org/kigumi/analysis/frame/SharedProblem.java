@@ -2,8 +2,8 @@ package org.kigumi.analysis.frame;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.kigumi.model.Element;
 import org.kigumi.io.Messages;
+import org.kigumi.model.Element;
 
 /** Lets one message stand for a fault that many elements share. */
 public final class SharedProblem {

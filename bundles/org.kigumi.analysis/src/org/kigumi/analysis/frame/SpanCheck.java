@@ -1,9 +1,11 @@
 package org.kigumi.analysis.frame;
 
-import org.kigumi.geometry.Segment;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Skeletons;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Member;
 import org.kigumi.model.Wall;
@@ -12,8 +14,6 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.structure.Structure;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * Refuses a beam that the load along it would break. A run has that load at the beam's ends, and so
@@ -40,7 +40,12 @@ public final class SpanCheck {
   }
 
   private static void check(
-      TimberFrame frame, MassDistribution masses, TimberLength timber, int start, int end, ProblemCollector problems) {
+      TimberFrame frame,
+      MassDistribution masses,
+      TimberLength timber,
+      int start,
+      int end,
+      ProblemCollector problems) {
     Segment span = new Segment(frame.point(start), frame.point(end));
     Vec3 middle = span.at(span.length() / 2);
     Member member = timber.rowAt(middle);

@@ -1,8 +1,8 @@
 package org.kigumi.analysis.frame;
 
-import org.kigumi.geometry.Segment;
 import java.util.Comparator;
 import java.util.List;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.Member;
 import org.kigumi.solver.Vec3;
 

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Weights;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Level;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.solver.structure.Structure;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** Tells a house whose weights were typed in tonnes, which would flatter it tenfold. */
 public final class WeightUnitCheck {
@@ -33,7 +33,8 @@ public final class WeightUnitCheck {
    *
    * @return whether it gave one
    */
-  public static boolean run(TimberFrame frame, List<LevelWeight> weights, ProblemCollector problems) {
+  public static boolean run(
+      TimberFrame frame, List<LevelWeight> weights, ProblemCollector problems) {
     List<Level> levels = frame.levels();
     int[] upper =
         IntStream.range(1, levels.size()).filter(i -> !levels.get(i).isIntermediate()).toArray();

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.SettledStorey;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.KernelWarmUp;
 
@@ -44,7 +44,11 @@ public record CapacityPush(Vec3 direction, double angle) {
   }
 
   private List<Step> follow(
-      SettledHouse house, JackSystem jacks, int[] watched, ProgressMonitor monitor, Consumer<Step> watcher)
+      SettledHouse house,
+      JackSystem jacks,
+      int[] watched,
+      ProgressMonitor monitor,
+      Consumer<Step> watcher)
       throws UnsoundRunException {
     KernelWarmUp.begin();
     List<SettledStorey> storeys = jacks.storeys();

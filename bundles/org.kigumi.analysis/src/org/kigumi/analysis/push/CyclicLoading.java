@@ -11,11 +11,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledStorey;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Member;
 import org.kigumi.model.Span;
 import org.kigumi.model.check.ProblemCollector;
@@ -24,13 +27,10 @@ import org.kigumi.result.CycleResult;
 import org.kigumi.result.ElementPart;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.structure.Ground;
 import org.kigumi.solver.run.Simulation;
+import org.kigumi.solver.structure.Ground;
 import org.kigumi.solver.structure.StepSearch;
 import org.kigumi.solver.structure.Structure;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * The reversed-cyclic test of a wall in a pinned frame, with no gravity.

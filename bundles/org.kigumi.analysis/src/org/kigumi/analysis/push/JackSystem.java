@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledStorey;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.GroundMotion;
 import org.kigumi.solver.run.Jack;
-import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.run.Simulation;
+import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.structure.Support;
 
 /** Jacks on a house, and the shear that they put through each storey. */

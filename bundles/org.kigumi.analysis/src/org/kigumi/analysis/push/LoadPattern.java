@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.SettledStorey;
-import org.kigumi.model.PushCase;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.PushCase;
 
 /** How a push is shared between the storeys. */
 final class LoadPattern {

@@ -1,7 +1,5 @@
 package org.kigumi.analysis.push;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.analysis.StepOptions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,23 +7,25 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.SettledStorey;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.PushDirection;
 import org.kigumi.model.PushPattern;
 import org.kigumi.model.check.AssumedJoints;
 import org.kigumi.result.PushResult;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.run.KernelWarmUp;
 import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.structure.Structure;
 import org.kigumi.solver.structure.Support;
-import org.kigumi.solver.run.KernelWarmUp;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * Pushes a house slowly to one side under gravity, through its peak and down the falling branch.
@@ -49,8 +49,10 @@ public final class Pushover {
   }
 
   /** Ready for one push. */
-  public static SettledHouse settle(AnalysisContext context) throws InputException, UnsoundRunException {
-    return context.settle(withFeetHeld(context.structure()), StepOptions.AUTOMATIC, Optional.empty());
+  public static SettledHouse settle(AnalysisContext context)
+      throws InputException, UnsoundRunException {
+    return context.settle(
+        withFeetHeld(context.structure()), StepOptions.AUTOMATIC, Optional.empty());
   }
 
   /**
@@ -63,7 +65,8 @@ public final class Pushover {
             .map(
                 node ->
                     node.support() == Support.SLIDING
-                        ? new RestNode(node.position(), node.mass(), Support.LIFTING, node.massGroup())
+                        ? new RestNode(
+                            node.position(), node.mass(), Support.LIFTING, node.massGroup())
                         : node)
             .toList();
     return house.with(new Structure(nodes, free.elements(), free.ground(), free.gravity()));

@@ -1,13 +1,13 @@
 package org.kigumi.analysis.request;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.result.ModeList;
-import org.kigumi.analysis.NaturalModes;
 import java.util.Objects;
+import org.kigumi.analysis.NaturalModes;
 import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.analysis.service.Request;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.result.ModeList;
 
 /** The lowest natural modes, at small amplitude under gravity. */
 public record ModesRequest(int count) implements Request<ModeList> {

@@ -1,14 +1,14 @@
 package org.kigumi.analysis.request;
 
+import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.push.Pushover;
 import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.analysis.service.Request;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.PushPattern;
 import org.kigumi.result.PushResult;
-import org.kigumi.analysis.push.Pushover;
-import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.analysis.service.Request;
 
 /** A pushover, with any sliding feet held. The case need not belong to the house. */
 public record PushRequest(PushCase push) implements Request<PushResult> {

@@ -1,33 +1,33 @@
 package org.kigumi.analysis.request;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import java.util.ArrayList;
-import org.kigumi.model.House;
 import java.io.IOException;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.model.KigumiFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.kigumi.io.Messages;
-import org.kigumi.motion.Motion;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.kigumi.analysis.SettledHouse;
+import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.analysis.service.Request;
+import org.kigumi.analysis.shake.ShakeAnalysis;
+import org.kigumi.analysis.shake.ShockLoader;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
+import org.kigumi.model.House;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.model.Shock;
 import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.motion.Motion;
 import org.kigumi.result.Provenance;
 import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.RunRecording;
-import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.shake.ShakeAnalysis;
-import org.kigumi.model.ShakeCase;
-import org.kigumi.model.Shock;
-import org.kigumi.analysis.shake.ShockLoader;
-import org.kigumi.analysis.StepOptions;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.solver.run.KernelWarmUp;
-import org.kigumi.analysis.UnsoundRunException;
-import org.kigumi.analysis.service.Request;
 import org.kigumi.solver.run.ExecutionOptions;
+import org.kigumi.solver.run.KernelWarmUp;
 
 /**
  * Shakes a house with the shocks of a load case, which need not belong to it. Each method gives a
@@ -38,13 +38,27 @@ import org.kigumi.solver.run.ExecutionOptions;
  * @param houseFile which the result names; empty for a house that has none
  * @noinstantiate Begin with {@link #of}, since it may gain components.
  */
-public record ShakeRequest(ShakeCase shake, Path recordFolder, boolean stopAtCollapse, boolean fullDamping, int threads,
-    Optional<Path> resultFolder, Optional<Path> houseFile) implements Request<ShakeResult> {
+public record ShakeRequest(
+    ShakeCase shake,
+    Path recordFolder,
+    boolean stopAtCollapse,
+    boolean fullDamping,
+    int threads,
+    Optional<Path> resultFolder,
+    Optional<Path> houseFile)
+    implements Request<ShakeResult> {
   private static final Messages TEXT = Messages.of(ShakeRequest.class);
 
   /** To its end, on every core, with no files. */
   public static ShakeRequest of(ShakeCase shake) {
-    return new ShakeRequest(shake, Path.of(""), false, false, Runtime.getRuntime().availableProcessors(), Optional.empty(), Optional.empty());
+    return new ShakeRequest(
+        shake,
+        Path.of(""),
+        false,
+        false,
+        Runtime.getRuntime().availableProcessors(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /**
@@ -60,25 +74,30 @@ public record ShakeRequest(ShakeCase shake, Path recordFolder, boolean stopAtCol
   }
 
   public ShakeRequest withRecordsIn(Path folder) {
-    return new ShakeRequest(shake, folder, stopAtCollapse, fullDamping, threads, resultFolder, houseFile);
+    return new ShakeRequest(
+        shake, folder, stopAtCollapse, fullDamping, threads, resultFolder, houseFile);
   }
 
   /** As the options of {@code kigumi run}. The result is the same on any number of threads. */
   public ShakeRequest withOptions(boolean stop, boolean uncapped, int mostThreads) {
-    return new ShakeRequest(shake, recordFolder, stop, uncapped, mostThreads, resultFolder, houseFile);
+    return new ShakeRequest(
+        shake, recordFolder, stop, uncapped, mostThreads, resultFolder, houseFile);
   }
 
   /** Writes the files of {@code kigumi run --out}, in place of an earlier run's. */
   public ShakeRequest recordedIn(Path folder, Optional<Path> house) {
-    return new ShakeRequest(shake, recordFolder, stopAtCollapse, fullDamping, threads, Optional.of(folder), house);
+    return new ShakeRequest(
+        shake, recordFolder, stopAtCollapse, fullDamping, threads, Optional.of(folder), house);
   }
 
   @Override
-  public ShakeResult perform(AnalysisContext context) throws InputException, UnsoundRunException, IOException {
+  public ShakeResult perform(AnalysisContext context)
+      throws InputException, UnsoundRunException, IOException {
     KernelWarmUp.begin();
     context.structure();
     List<Motion> motions = motions(context.house());
-    SettledHouse settled = context.settle(StepOptions.of(shake, fullDamping).with(ExecutionOptions.on(threads)));
+    SettledHouse settled =
+        context.settle(StepOptions.of(shake, fullDamping).with(ExecutionOptions.on(threads)));
     motions.stream().flatMap(motion -> ShockLoader.doubts(motion).stream()).forEach(context::doubt);
     ShakeAnalysis run = new ShakeAnalysis(motions, stopAtCollapse);
     if (resultFolder.isEmpty()) {
@@ -98,7 +117,10 @@ public record ShakeRequest(ShakeCase shake, Path recordFolder, boolean stopAtCol
   private Provenance provenance(AnalysisContext context) {
     return new Provenance(
         houseFile.map(file -> Provenance.nameOf(file, resultFolder.orElseThrow())).orElse(""),
-        context.fingerprint(), Objects.toString(shake.getId(), ""), context.warnings(), context.types().pluginsOf(context.house()));
+        context.fingerprint(),
+        Objects.toString(shake.getId(), ""),
+        context.warnings(),
+        context.types().pluginsOf(context.house()));
   }
 
   private List<Motion> motions(House house) throws InputException {
@@ -110,8 +132,13 @@ public record ShakeRequest(ShakeCase shake, Path recordFolder, boolean stopAtCol
       try {
         motions.add(new ShockLoader(house, recordFolder).load(shock));
       } catch (InputException refusal) {
-        throw shake.getId() == null ? refusal
-            : TEXT.refusal("case.shock", ProblemCollector.label(shake), motions.size() + 1, String.valueOf(refusal.getMessage()));
+        throw shake.getId() == null
+            ? refusal
+            : TEXT.refusal(
+                "case.shock",
+                ProblemCollector.label(shake),
+                motions.size() + 1,
+                String.valueOf(refusal.getMessage()));
       }
     }
     return motions;

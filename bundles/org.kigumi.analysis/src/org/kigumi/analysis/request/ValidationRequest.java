@@ -1,12 +1,12 @@
 package org.kigumi.analysis.request;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.diagnostics.InputException;
 import java.util.List;
-import org.kigumi.diagnostics.Problem;
 import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.analysis.service.Request;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.Problem;
 
 /**
  * Finds all that would stop a house from running, its own weight included, or make its result

@@ -1,28 +1,28 @@
 package org.kigumi.analysis.service;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import org.kigumi.analysis.ElementTypes;
-import org.kigumi.io.FileFault;
-import org.kigumi.model.file.HouseFingerprint;
-import java.util.HashSet;
-import org.kigumi.model.House;
-import org.kigumi.analysis.HouseStructure;
 import java.io.IOException;
-import org.kigumi.diagnostics.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.diagnostics.ProgressMonitor;
 import java.util.Set;
-import org.kigumi.analysis.SettledHouse;
-import org.kigumi.analysis.GravitySettlement;
-import org.kigumi.analysis.StepOptions;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.HouseStructure;
+import org.kigumi.analysis.SettledHouse;
+import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.Problem;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.FileFault;
+import org.kigumi.model.House;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.solver.modes.FundamentalModes;
 
 /**
@@ -39,12 +39,13 @@ public final class AnalysisContext {
   private final List<String> doubts = new ArrayList<>();
   private final Set<Problem> told = new HashSet<>();
   private Optional<HouseStructure> built = Optional.empty();
-private Optional<String> given = Optional.empty();
+  private Optional<String> given = Optional.empty();
 
   /**
    * @param problems with any that reading the house has found
    */
-  public AnalysisContext(House house, ElementTypes types, ProblemCollector problems, ProgressMonitor monitor) {
+  public AnalysisContext(
+      House house, ElementTypes types, ProblemCollector problems, ProgressMonitor monitor) {
     this.house = house;
     this.types = types;
     this.problems = problems;
@@ -52,8 +53,10 @@ private Optional<String> given = Optional.empty();
   }
 
   /** For one of several runs of a structure, which may be on a thread of its own. */
-  public static AnalysisContext of(HouseStructure structure, ElementTypes types, ProgressMonitor monitor) {
-    AnalysisContext context = new AnalysisContext(structure.house(), types, new ProblemCollector(), monitor);
+  public static AnalysisContext of(
+      HouseStructure structure, ElementTypes types, ProgressMonitor monitor) {
+    AnalysisContext context =
+        new AnalysisContext(structure.house(), types, new ProblemCollector(), monitor);
     context.built = Optional.of(structure);
     return context;
   }
@@ -65,8 +68,11 @@ private Optional<String> given = Optional.empty();
       return new Outcome.Completed<>(result, warnings());
     } catch (InputException refusal) {
       String reason = String.valueOf(refusal.getMessage());
-      return refusal.isFailure() ? new Outcome.Failed<>(reason)
-          : problems.hasErrors() ? new Outcome.Invalid<>(problems.list()) : new Outcome.Refused<>(reason);
+      return refusal.isFailure()
+          ? new Outcome.Failed<>(reason)
+          : problems.hasErrors()
+              ? new Outcome.Invalid<>(problems.list())
+              : new Outcome.Refused<>(reason);
     } catch (UnsoundRunException unsound) {
       return new Outcome.Failed<>(String.valueOf(unsound.getMessage()));
     } catch (IOException unwritten) {
@@ -120,9 +126,15 @@ private Optional<String> given = Optional.empty();
    * @param structure the house's own, or that with other supports
    * @param known its periods, from settling it before at the same step with no piece eased
    */
-  public SettledHouse settle(HouseStructure structure, StepOptions stepping, Optional<FundamentalModes> known) throws InputException, UnsoundRunException {
+  public SettledHouse settle(
+      HouseStructure structure, StepOptions stepping, Optional<FundamentalModes> known)
+      throws InputException, UnsoundRunException {
     GravitySettlement settling = new GravitySettlement(structure, problems, monitor);
-    SettledHouse settled = sound(known.isPresent() ? settling.settleAgain(stepping, known.get()) : settling.settle(stepping));
+    SettledHouse settled =
+        sound(
+            known.isPresent()
+                ? settling.settleAgain(stepping, known.get())
+                : settling.settle(stepping));
     problems.list().stream().filter(told::add).forEach(monitor::warned);
     return settled;
   }

@@ -1,9 +1,10 @@
 package org.kigumi.analysis.service;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.kigumi.diagnostics.InputException;
-import java.util.List;
 import org.kigumi.diagnostics.Problem;
+
 /**
  * How a request ended. A house that collapses or fails a check is {@link Completed}.
  *
@@ -34,7 +35,8 @@ public sealed interface Outcome<R> {
   /** Why there is no result, a sentence or line to each. */
   default List<String> reasons() {
     return switch (this) {
-      case Invalid<R> invalid -> invalid.problems.stream().filter(Problem::isError).map(Problem::message).toList();
+      case Invalid<R> invalid ->
+          invalid.problems.stream().filter(Problem::isError).map(Problem::message).toList();
       case Refused<R> refused -> refused.reason.lines().toList();
       case Failed<R> failed -> failed.reason.lines().toList();
       default -> List.of();

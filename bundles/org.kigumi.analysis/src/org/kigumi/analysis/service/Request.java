@@ -1,8 +1,9 @@
 package org.kigumi.analysis.service;
 
 import java.io.IOException;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.diagnostics.InputException;
+
 /**
  * Something to find out about a house.
  *

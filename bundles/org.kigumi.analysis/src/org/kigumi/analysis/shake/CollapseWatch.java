@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.SettledStorey;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Level;
 import org.kigumi.model.check.AssumedJoints;
 import org.kigumi.result.Assessment;
@@ -16,7 +17,6 @@ import org.kigumi.result.Collapse;
 import org.kigumi.result.DriftLimits;
 import org.kigumi.result.RunHeader;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.io.Numbers;
 
 /**
  * Watches the storeys, posts, feet and falling pieces of a house for whatever could kill, and keeps

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.kigumi.analysis.SettledHouse;
+import org.kigumi.io.Numbers;
 import org.kigumi.result.DamageEvent;
 import org.kigumi.result.DamageState;
 import org.kigumi.result.ElementPart;
@@ -13,7 +14,6 @@ import org.kigumi.result.RunListener;
 import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.io.Numbers;
 
 /** Notes when each part gets worse. */
 final class DamageLog {

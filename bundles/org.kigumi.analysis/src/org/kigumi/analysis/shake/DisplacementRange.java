@@ -1,9 +1,9 @@
 package org.kigumi.analysis.shake;
 
 import java.util.List;
+import org.kigumi.io.Numbers;
 import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Numbers;
 
 /** The least and greatest of a horizontal displacement. */
 final class DisplacementRange {

@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.SettledStorey;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Member;
 import org.kigumi.result.Collapse;
-import org.kigumi.result.FallLimits;
 import org.kigumi.result.ElementPart;
+import org.kigumi.result.FallLimits;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.structure.Structure;
-import org.kigumi.io.Numbers;
 
 /** Notes which nodes of the frame fall, and whether they weigh enough to kill. */
 final class FallGauge {
@@ -142,7 +142,10 @@ final class FallGauge {
         if (left.get(node)) {
           left.clear(node);
           piece.set(node);
-          links.stream().map(ElementPart::nodes).filter(ends -> ends.contains(node)).forEach(open::addAll);
+          links.stream()
+              .map(ElementPart::nodes)
+              .filter(ends -> ends.contains(node))
+              .forEach(open::addAll);
         }
       }
       pieces.add(piece);

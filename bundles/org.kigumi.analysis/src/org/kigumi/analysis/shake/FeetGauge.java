@@ -68,7 +68,10 @@ final class FeetGauge {
         falls.put(
             foot,
             new ShakeResult.Failure(
-                time, frame.standingOn(foot).getId(), ShakeResult.Failure.FOOT, frame.describe(rest)));
+                time,
+                frame.standingOn(foot).getId(),
+                ShakeResult.Failure.FOOT,
+                frame.describe(rest)));
       }
     }
   }

@@ -8,12 +8,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.SettledStorey;
+import org.kigumi.io.Numbers;
 import org.kigumi.result.GaugeBlock;
 import org.kigumi.result.Instruments;
-import org.kigumi.result.RunningPeaks;
 import org.kigumi.result.RunListener;
+import org.kigumi.result.RunningPeaks;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.io.Numbers;
 
 /** Reads every gauge, and passes the readings on in blocks, each with the peaks so far. */
 final class GaugeLog {
@@ -43,7 +43,10 @@ final class GaugeLog {
   private long ticks;
 
   GaugeLog(
-      SettledHouse house, List<SettledStorey> storeys, List<ColumnDrifts> columns, RunListener listener)
+      SettledHouse house,
+      List<SettledStorey> storeys,
+      List<ColumnDrifts> columns,
+      RunListener listener)
       throws IOException {
     this.listener = listener;
     this.columns = columns;

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.SettledStorey;
 import org.kigumi.analysis.frame.FrameMesh;
+import org.kigumi.io.Numbers;
 import org.kigumi.result.Instruments;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.io.Numbers;
+import org.kigumi.solver.structure.RestNode;
 
 /** The gauges of a house: those of its storeys and corner feet, and every probe of its parts. */
 final class HouseGauges {

@@ -9,12 +9,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.result.Collapse;
-import org.kigumi.result.UnmeasuredPosts;
 import org.kigumi.result.RunHeader;
 import org.kigumi.result.ShakeResult;
+import org.kigumi.result.UnmeasuredPosts;
 import org.kigumi.solver.Nodes;
 
-/** Follows the lean of the roof frame, and of the other {@link UnmeasuredPosts} that are in no storey. */
+/**
+ * Follows the lean of the roof frame, and of the other {@link UnmeasuredPosts} that are in no
+ * storey.
+ */
 final class PostGauge {
   private final List<UnmeasuredPosts.Post> posts;
   private final UnmeasuredPosts.Coordinates now;

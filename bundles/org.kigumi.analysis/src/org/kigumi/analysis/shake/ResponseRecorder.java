@@ -14,22 +14,22 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.SettledStorey;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.House;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.file.SharedHouse;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.FallenParts;
+import org.kigumi.result.HistorySample;
 import org.kigumi.result.RunHeader;
 import org.kigumi.result.RunListener;
-import org.kigumi.result.HistorySample;
-import org.kigumi.result.Snapshot;
 import org.kigumi.result.ShakeResult;
+import org.kigumi.result.Snapshot;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.run.EnergyBalance;
 import org.kigumi.solver.run.GroundMotion;
-import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.io.Numbers;
+import org.kigumi.solver.structure.RestNode;
 
 /**
  * Measures a house while it is shaken, and passes histories, frames and damage on to a listener.
@@ -132,7 +132,8 @@ final class ResponseRecorder {
             .sorted(Comparator.comparingDouble(ShakeResult.Failure::timeS))
             .toList();
     CollapseWatch.Findings found =
-        watch.finish(simulation.time(), ending == ShakeResult.Ending.TIME_LIMIT, !failures.isEmpty());
+        watch.finish(
+            simulation.time(), ending == ShakeResult.Ending.TIME_LIMIT, !failures.isEmpty());
     ShakeResult.@Nullable Post post = found.worstPost();
     ShakeResult summary =
         new ShakeResult(

@@ -3,16 +3,16 @@ package org.kigumi.analysis.shake;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.TiltedAxes;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.run.GroundMotion;
-import org.kigumi.solver.run.Simulation;
 import org.kigumi.solver.run.KernelWarmUp;
+import org.kigumi.solver.run.Simulation;
 
 /**
  * Shakes a settled house with earthquakes in turn, each starting from the damage of the last. After

@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Site;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.WaveSite;
 import org.kigumi.motion.generate.BuiltInWave;
@@ -23,8 +25,6 @@ import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * Turns a shock, as a load case or the command line gives it, into a motion along the house's axes.
@@ -104,7 +104,9 @@ public final class ShockLoader {
   /** For a result; null unless one of them is a built-in wave. */
   public static ShakeResult.@Nullable Site siteOf(List<Motion> motions) {
     Optional<WaveSite> site = motions.stream().flatMap(each -> each.site().stream()).findFirst();
-    return site.isEmpty() ? null : new ShakeResult.Site(site.get().soilType(), site.get().zoneFactor());
+    return site.isEmpty()
+        ? null
+        : new ShakeResult.Site(site.get().soilType(), site.get().zoneFactor());
   }
 
   /** The record as it is, before the shock's scale and window and the house's bearing. */
@@ -146,7 +148,9 @@ public final class ShockLoader {
 
   private Motion whole(String record, RecordHints hints) throws InputException {
     Optional<BuiltInWave> wave = BuiltInWave.named(record);
-    return wave.isPresent() ? wave.get().at(site()).motion() : RecordLoader.all(existing(record), hints);
+    return wave.isPresent()
+        ? wave.get().at(site()).motion()
+        : RecordLoader.all(existing(record), hints);
   }
 
   private Motion byAxis(Map<Axis, String> files, RecordHints hints) throws InputException {

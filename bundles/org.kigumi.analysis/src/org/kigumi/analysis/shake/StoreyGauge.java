@@ -106,7 +106,8 @@ final class StoreyGauge {
         DisplacementRange.millimetres(height()),
         mean,
         worst.rangesMm(),
-        new ShakeResult.Pair(DisplacementRange.millimetres(shift.x()), DisplacementRange.millimetres(shift.y())),
+        new ShakeResult.Pair(
+            DisplacementRange.millimetres(shift.x()), DisplacementRange.millimetres(shift.y())),
         time);
   }
 }

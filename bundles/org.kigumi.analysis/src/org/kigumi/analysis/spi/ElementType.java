@@ -1,7 +1,7 @@
 package org.kigumi.analysis.spi;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.kigumi.model.Element;
 import org.kigumi.solver.Vec3;
@@ -69,17 +69,18 @@ public interface ElementType<E extends Element> {
     return List.of();
   }
 
-/**
- * Its symbol on a sheet: by default its {@link #figure}. Where there is none, it gets that of the built-in class that it extends.
- */
-default <S> Optional<S> symbol(E element, Symbols<S> symbols) {
-List<Stroke> own = List.copyOf(figure(element, symbols.towardViewer()));
-return own.isEmpty() ? Optional.empty() : Optional.of(symbols.strokes(own));
-}
+  /**
+   * Its symbol on a sheet: by default its {@link #figure}. Where there is none, it gets that of the
+   * built-in class that it extends.
+   */
+  default <S> Optional<S> symbol(E element, Symbols<S> symbols) {
+    List<Stroke> own = List.copyOf(figure(element, symbols.towardViewer()));
+    return own.isEmpty() ? Optional.empty() : Optional.of(symbols.strokes(own));
+  }
 
-/** Likewise in 3D: by default its {@link #solids}. */
-default <S> Optional<S> shape(E element, Shapes<S> shapes) {
-List<Prism> own = List.copyOf(solids(element));
-return own.isEmpty() ? Optional.empty() : Optional.of(shapes.prisms(own));
-}
+  /** Likewise in 3D: by default its {@link #solids}. */
+  default <S> Optional<S> shape(E element, Shapes<S> shapes) {
+    List<Prism> own = List.copyOf(solids(element));
+    return own.isEmpty() ? Optional.empty() : Optional.of(shapes.prisms(own));
+  }
 }

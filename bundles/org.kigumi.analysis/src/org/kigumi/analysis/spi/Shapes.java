@@ -1,32 +1,34 @@
 package org.kigumi.analysis.spi;
 
 import java.util.List;
+import org.kigumi.model.Member;
 import org.kigumi.model.Region;
 import org.kigumi.model.Span;
-import org.kigumi.model.Member;
+
 /**
- * The usual shapes of a house in 3D, of which a type picks one for its element. Each moves with the element's nodes, and shows its damage.
+ * The usual shapes of a house in 3D, of which a type picks one for its element. Each moves with the
+ * element's nodes, and shows its damage.
  *
  * @param <S> a shape as it is made
  * @noimplement Only Kigumi implements it.
  */
 public interface Shapes<S> {
-/** A shape of the type's own, or none at all. */
-S prisms(List<Prism> prisms);
+  /** A shape of the type's own, or none at all. */
+  S prisms(List<Prism> prisms);
 
-/** To its section, in the lengths that it was cut into. */
-S timber(Member member);
+  /** To its section, in the lengths that it was cut into. */
+  S timber(Member member);
 
-/** One layer of a wall. */
-S wall(Span diagonal);
+  /** One layer of a wall. */
+  S wall(Span diagonal);
 
-/** One layer of a floor. */
-S floor(Span diagonal);
+  /** One layer of a floor. */
+  S floor(Span diagonal);
 
-S brace(Span brace);
+  S brace(Span brace);
 
-S device(Span device);
+  S device(Span device);
 
-/** Boards, roofing, or both. */
-S roof(Region plane, boolean boarded, boolean roofed);
+  /** Boards, roofing, or both. */
+  S roof(Region plane, boolean boarded, boolean roofed);
 }

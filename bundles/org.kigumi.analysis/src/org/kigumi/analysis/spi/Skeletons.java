@@ -1,11 +1,11 @@
 package org.kigumi.analysis.spi;
 
-import org.kigumi.model.TensionSpring;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Joint;
 import org.kigumi.model.RotationSpring;
+import org.kigumi.model.TensionSpring;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.Slack;
 
@@ -69,9 +69,11 @@ public final class Skeletons {
         strengthFactor * gripStiffness(turn));
   }
 
-/** The most that a joint carries in tension, in N; zero for one with no such spring. */
-public static double peakTension(Joint joint) {
-TensionSpring pull = joint.getTension();
-return pull == null ? 0 : pull.getK1() * pull.getD1() + Math.max(0, pull.getK2()) * (pull.getD2() - pull.getD1());
-}
+  /** The most that a joint carries in tension, in N; zero for one with no such spring. */
+  public static double peakTension(Joint joint) {
+    TensionSpring pull = joint.getTension();
+    return pull == null
+        ? 0
+        : pull.getK1() * pull.getD1() + Math.max(0, pull.getK2()) * (pull.getD2() - pull.getD1());
+  }
 }

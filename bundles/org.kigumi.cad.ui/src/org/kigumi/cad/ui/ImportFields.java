@@ -11,21 +11,21 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.cad.cedxm.BeamHeight;
 import org.kigumi.cad.framing.ImportOptions;
-import org.kigumi.cad.mapping.MappingLookup;
-import org.kigumi.cad.mapping.MappingTable;
-import org.kigumi.cad.mapping.MappingRule;
 import org.kigumi.cad.mapping.DefaultSpecification;
+import org.kigumi.cad.mapping.MappingLookup;
+import org.kigumi.cad.mapping.MappingRule;
+import org.kigumi.cad.mapping.MappingTable;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.EditContext;
-import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.TextField;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Footing;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.check.MetamodelLabels;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 import org.kigumi.ui.MyCatalogue;
 
 /** The user's answers, as the fields of a form. */
@@ -47,7 +47,8 @@ final class ImportFields {
       new ChoiceField(
           TEXT.get("level"),
           IntStream.rangeClosed(1, ImportOptions.WITH_JOINTS)
-              .mapToObj(each -> new FormField.Choice(String.valueOf(each), ImportOptions.labelOf(each)))
+              .mapToObj(
+                  each -> new FormField.Choice(String.valueOf(each), ImportOptions.labelOf(each)))
               .toList(),
           String.valueOf(ImportOptions.WITH_JOINTS));
   private final TextField weights = new TextField(TEXT.get("weights"), "kN", "");
@@ -72,7 +73,8 @@ final class ImportFields {
       pick(
           "beamHeight",
           Arrays.stream(BeamHeight.values()).map(each -> choice("beamHeight", each.name())));
-  private final Map<DefaultSpecification, ChoiceField> usuals = new EnumMap<>(DefaultSpecification.class);
+  private final Map<DefaultSpecification, ChoiceField> usuals =
+      new EnumMap<>(DefaultSpecification.class);
   private MappingTable rules = MappingTable.EMPTY;
   private String trouble = "";
 
@@ -123,7 +125,8 @@ final class ImportFields {
     MappingTable all = rules;
     for (DefaultSpecification usual : ASKED) {
       if (!usuals.get(usual).key().equals(new MappingLookup(rules, List.of()).usual(usual))) {
-        all = all.with(new MappingRule(MappingRule.Kind.USUAL, usual.id(), usuals.get(usual).key()));
+        all =
+            all.with(new MappingRule(MappingRule.Kind.USUAL, usual.id(), usuals.get(usual).key()));
       }
     }
     return all;

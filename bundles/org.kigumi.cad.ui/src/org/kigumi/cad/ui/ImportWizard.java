@@ -9,11 +9,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.kigumi.model.House;
 import org.kigumi.io.Messages;
+import org.kigumi.model.House;
 import org.kigumi.ui.OpenHouse;
-import org.kigumi.ui.file.HouseSource;
 import org.kigumi.ui.file.EditorOpener;
+import org.kigumi.ui.file.HouseSource;
 
 /** Brings a house in from a CAD file, and opens it. A path that is selected is the file. */
 public final class ImportWizard extends Wizard implements IImportWizard {

@@ -9,13 +9,13 @@ import org.eclipse.swt.widgets.Control;
 import org.kigumi.cad.CadFiles;
 import org.kigumi.cad.ImportReport;
 import org.kigumi.cad.cedxm.BeamHeight;
-import org.kigumi.cad.framing.ImportOptions;
 import org.kigumi.cad.framing.HouseFramer;
+import org.kigumi.cad.framing.ImportOptions;
 import org.kigumi.cad.framing.ImportResult;
 import org.kigumi.cad.survey.CadModel;
-import org.kigumi.scene.Scene;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.scene.Scene;
 import org.kigumi.ui.LatestJob;
 import org.kigumi.ui.ObjectLabels;
 
@@ -94,7 +94,8 @@ final class ImportWizardModel {
     }
   }
 
-  private Preview make(Path file, BeamHeight beamHeight, ImportOptions answers) throws InputException {
+  private Preview make(Path file, BeamHeight beamHeight, ImportOptions answers)
+      throws InputException {
     List<Object> key = List.of(file, file.toFile().lastModified(), beamHeight);
     try {
       Optional<Reading> known = reading.get().filter(earlier -> earlier.key.equals(key));

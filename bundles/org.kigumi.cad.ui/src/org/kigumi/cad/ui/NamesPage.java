@@ -14,18 +14,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.kigumi.cad.mapping.MappingLookup;
-import org.kigumi.cad.mapping.MappingTable;
-import org.kigumi.cad.mapping.MappingRule;
 import org.kigumi.cad.mapping.DefaultSpecification;
-import org.kigumi.edit.form.FormField;
-import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.cad.mapping.MappingLookup;
+import org.kigumi.cad.mapping.MappingRule;
+import org.kigumi.cad.mapping.MappingTable;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
 import org.kigumi.ui.PlainLabels;
-import org.kigumi.ui.form.FormTarget;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.form.FieldForm;
+import org.kigumi.ui.form.FormTarget;
 
 /** Every name that the file uses, and what it stands for. */
 final class NamesPage extends SessionPage {
@@ -94,11 +94,13 @@ final class NamesPage extends SessionPage {
         });
   }
 
-  private static List<String> rowOf(MappingLookup.Choice name, Map<Object, List<FormField.Choice>> offers) {
+  private static List<String> rowOf(
+      MappingLookup.Choice name, Map<Object, List<FormField.Choice>> offers) {
     MappingRule rule = name.rule();
     List<FormField.Choice> offered =
         offers.computeIfAbsent(
-            rule.kind() == MappingRule.Kind.USUAL ? rule.text() : rule.kind(), key -> RuleTargets.of(rule));
+            rule.kind() == MappingRule.Kind.USUAL ? rule.text() : rule.kind(),
+            key -> RuleTargets.of(rule));
     return List.of(
         rule.kind().label(),
         textOf(rule),
@@ -127,11 +129,15 @@ final class NamesPage extends SessionPage {
                 .toList(),
             ids.getFirst());
     ChoiceField second =
-        new ChoiceField(TEXT.get("names.second"), offered, ids.size() > 1 ? ids.getLast() : MappingRule.NOTHING);
+        new ChoiceField(
+            TEXT.get("names.second"),
+            offered,
+            ids.size() > 1 ? ids.getLast() : MappingRule.NOTHING);
     FormTarget entry =
         FormTarget.watched(
             () -> {
-              boolean single = first.key().matches("-?") || second.key().equals(MappingRule.NOTHING);
+              boolean single =
+                  first.key().matches("-?") || second.key().equals(MappingRule.NOTHING);
               session.questions.add(
                   new MappingRule(
                       rule.kind(),

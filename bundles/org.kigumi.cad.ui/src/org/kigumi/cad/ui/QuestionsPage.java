@@ -9,17 +9,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.kigumi.result.ui.view.ViewportContent;
+import org.kigumi.io.Messages;
 import org.kigumi.result.ui.view.ViewBar;
 import org.kigumi.result.ui.view.Viewport;
-import org.kigumi.scene.SceneStyle;
+import org.kigumi.result.ui.view.ViewportContent;
 import org.kigumi.scene.SceneFrame;
-import org.kigumi.io.Messages;
+import org.kigumi.scene.SceneStyle;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.ScrolledGrid;
-import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
+import org.kigumi.ui.form.FormTarget;
 
 /** The file and the questions, beside the house that they give and what was assumed for it. */
 final class QuestionsPage extends SessionPage implements ViewportContent {

@@ -31,7 +31,8 @@ final class ReportPage extends SessionPage {
   @Override
   void fill(Composite root) {
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(root);
-    VirtualTable table = new VirtualTable(root, brief(ImportReport.titles()), 170, 110, 130, 110, 120, 900);
+    VirtualTable table =
+        new VirtualTable(root, brief(ImportReport.titles()), 170, 110, 130, 110, 120, 900);
     display = all -> table.show(all.stream().map(ReportPage::brief).toList());
     Text detail = new Text(root, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 70).applyTo(detail);
@@ -69,6 +70,7 @@ final class ReportPage extends SessionPage {
             "csv")
         .ifPresent(
             chosen ->
-                UserAction.orTell(getShell(), TEXT.get("report.title"), () -> report.write(chosen)));
+                UserAction.orTell(
+                    getShell(), TEXT.get("report.title"), () -> report.write(chosen)));
   }
 }

@@ -1,6 +1,5 @@
 package org.kigumi.cad.ui;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,16 +7,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.kigumi.cad.framing.EntryResolver;
-import org.kigumi.cad.mapping.RoleTarget;
-import org.kigumi.cad.mapping.MappingRule;
 import org.kigumi.cad.mapping.DefaultSpecification;
+import org.kigumi.cad.mapping.MappingRule;
+import org.kigumi.cad.mapping.RoleTarget;
 import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.form.FormField;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
-import org.kigumi.io.Messages;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.ui.MyCatalogue;
 
 /** What a rule may be given. */
@@ -29,7 +29,8 @@ final class RuleTargets {
 
   static List<FormField.Choice> of(MappingRule rule) {
     Optional<DefaultSpecification> usual =
-        DefaultSpecification.withId(rule.text()).filter(each -> rule.kind() == MappingRule.Kind.USUAL);
+        DefaultSpecification.withId(rule.text())
+            .filter(each -> rule.kind() == MappingRule.Kind.USUAL);
     Stream<FormField.Choice> offered =
         switch (rule.kind()) {
           case USUAL -> entries(usual.orElseThrow().use());
@@ -85,6 +86,9 @@ final class RuleTargets {
             new SpecificationLibrary(KigumiFactory.eINSTANCE.createHouse(), MyCatalogue.entries())
                 .choicesFor(use).stream(),
             ofImports)
-        .map(entry -> new FormField.Choice(String.valueOf(entry.getId()), BuiltInCatalogue.nameOf(entry)));
+        .map(
+            entry ->
+                new FormField.Choice(
+                    String.valueOf(entry.getId()), BuiltInCatalogue.nameOf(entry)));
   }
 }

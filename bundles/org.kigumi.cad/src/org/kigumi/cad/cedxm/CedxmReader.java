@@ -13,19 +13,19 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.PlaneRegion;
-import org.kigumi.geometry.Interval;
-import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.cad.survey.CadSolid;
-import org.kigumi.cad.survey.UnanchoredPoints;
 import org.kigumi.cad.survey.CadElement;
 import org.kigumi.cad.survey.CadModel;
-import org.kigumi.model.check.ModelCheck;
-import org.kigumi.solver.Vec3;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.survey.UnanchoredPoints;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.Segment;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.check.ModelCheck;
+import org.kigumi.solver.Vec3;
 
 /** Lists every item of a file, and every tag that it does not know. */
 public final class CedxmReader {
@@ -53,7 +53,8 @@ public final class CedxmReader {
 
   private CedxmReader() {}
 
-  public static CadModel read(String text, String name, BeamHeight beamHeight) throws InputException {
+  public static CadModel read(String text, String name, BeamHeight beamHeight)
+      throws InputException {
     XmlElement root = XmlElement.parse(text);
     CedxmReader reader = new CedxmReader();
     reader.importLog.note(ImportLog.Topic.READ, TEXT.get("untested"));
@@ -70,8 +71,10 @@ public final class CedxmReader {
     reader.unknown.forEach(
         (path, lines) ->
             reader.importLog.note(
-                ImportLog.Topic.LEFT_OUT, TEXT.get("unknown", path, lines.size(), lines.getFirst())));
-    return new CadModel(name, List.of(), reader.pieces, reader.importLog, Optional.empty(), Map.of());
+                ImportLog.Topic.LEFT_OUT,
+                TEXT.get("unknown", path, lines.size(), lines.getFirst())));
+    return new CadModel(
+        name, List.of(), reader.pieces, reader.importLog, Optional.empty(), Map.of());
   }
 
   private void findUnknown(XmlElement element, String parent) {
@@ -114,8 +117,10 @@ public final class CedxmReader {
     try {
       switch (CedxmTag.named(item.name()).orElse(CedxmTag.ROOT)) {
         case POST -> addPost(item, source, names);
-        case BEAM -> beams.add(bar(item, source, names, ends(item, CedxmTag.BEAM_START, CedxmTag.BEAM_END)));
-        case SECONDARY -> pieces.add(bar(item, source, names, ends(item, CedxmTag.START, CedxmTag.END)));
+        case BEAM ->
+            beams.add(bar(item, source, names, ends(item, CedxmTag.BEAM_START, CedxmTag.BEAM_END)));
+        case SECONDARY ->
+            pieces.add(bar(item, source, names, ends(item, CedxmTag.START, CedxmTag.END)));
         case WALL -> pieces.add(wall(item, source, names));
         case OPENING -> pieces.add(opening(item, source));
         case ROOM ->
@@ -137,7 +142,8 @@ public final class CedxmReader {
     }
   }
 
-  private void addPost(XmlElement item, CadElement source, List<String> names) throws InputException {
+  private void addPost(XmlElement item, CadElement source, List<String> names)
+      throws InputException {
     Vec3 at = item.child(CedxmTag.POSITION).points(CedxmTag.POINT, 2, 1).getFirst();
     CadSolid.Bar post =
         bar(
@@ -162,8 +168,8 @@ public final class CedxmReader {
         item.child(end).points(CedxmTag.POINT, 3, 1).getFirst());
   }
 
-  private static CadSolid.Bar bar(XmlElement item, CadElement source, List<String> names, Segment axis)
-      throws InputException {
+  private static CadSolid.Bar bar(
+      XmlElement item, CadElement source, List<String> names, Segment axis) throws InputException {
     if (axis.length() == 0) {
       throw TEXT.refusal("noLength");
     }
@@ -179,14 +185,17 @@ public final class CedxmReader {
         timber.isEmpty() ? List.of() : List.of(timber));
   }
 
-  private static CadSolid wall(XmlElement item, CadElement source, List<String> names) throws InputException {
+  private static CadSolid wall(XmlElement item, CadElement source, List<String> names)
+      throws InputException {
     Interval heights = Interval.between(item.length(CedxmTag.BOTTOM), item.length(CedxmTag.TOP));
     return new CadSolid.Panel(
         source,
         lineOf(item),
         heights,
         heights.high(),
-        item.text(CedxmTag.THICKNESS).isEmpty() ? 0 : Math.clamp(item.length(CedxmTag.THICKNESS), 0, 1),
+        item.text(CedxmTag.THICKNESS).isEmpty()
+            ? 0
+            : Math.clamp(item.length(CedxmTag.THICKNESS), 0, 1),
         names,
         List.of());
   }
@@ -214,7 +223,8 @@ public final class CedxmReader {
   }
 
   /** It rises to the left of its base line. */
-  private static CadSolid roof(XmlElement item, CadElement source, List<String> names) throws InputException {
+  private static CadSolid roof(XmlElement item, CadElement source, List<String> names)
+      throws InputException {
     XmlElement base = item.child(CedxmTag.BASE_LINE);
     Segment line = lineOf(base);
     Vec3 uphill = Vec3.Z.cross(line.extent()).unit();

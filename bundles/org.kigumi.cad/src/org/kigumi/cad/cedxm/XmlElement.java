@@ -9,12 +9,12 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.kigumi.cad.survey.CadModel;
-import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TextFile;
 import org.kigumi.io.Xml;
+import org.kigumi.solver.Vec3;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
@@ -109,7 +109,8 @@ record XmlElement(
   @NonNullByDefault({})
   private static final class Builder extends DefaultHandler {
     private final List<XmlElement> open =
-        new ArrayList<>(List.of(new XmlElement("", 0, Map.of(), new StringBuilder(), new ArrayList<>())));
+        new ArrayList<>(
+            List.of(new XmlElement("", 0, Map.of(), new StringBuilder(), new ArrayList<>())));
     private Locator locator;
     private int count;
 

@@ -6,14 +6,14 @@ import org.kigumi.checks.code.HardwareClass;
 import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.StoreyColumn;
 import org.kigumi.checks.uplift.ColumnValue;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Element;
 import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.AssumedJoints;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * What a legal house has where the file has hardware that no rule knows: a column's class by its N
@@ -58,7 +58,8 @@ final class AssumedHardware {
   }
 
   private static Joint entry(ImportContext context, HardwareClass hardware) {
-    return context.resolver
+    return context
+        .resolver
         .find(Joint.class, PREFIX + hardware.jointId())
         .filter(found -> found.eContainer() == context.house)
         .orElseGet(

@@ -7,21 +7,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
 import org.kigumi.cad.mapping.MappingRule;
-import org.kigumi.geometry.Interval;
-import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.cad.survey.CadSolid;
-import org.kigumi.cad.survey.UnanchoredPoints;
 import org.kigumi.cad.survey.CadElement;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Brace;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Timber;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * Carries each brace into the corners of its bay, and gives it its curves by its name or section
@@ -86,12 +86,14 @@ final class BraceLayout {
     Interval sides = Interval.between(Math.rint(bar.width() * 1000), Math.rint(bar.depth() * 1000));
     String section = Numbers.brief(sides.low()) + "x" + Numbers.brief(sides.high());
     Optional<String> ruled =
-        context.choices
+        context
+            .choices
             .hinted(MappingRule.Kind.BRACE, bar.names())
             // One of steel gets an id that no catalogue has, as a member does.
             .or(
                 () ->
-                    context.choices
+                    context
+                        .choices
                         .hinted(MappingRule.Kind.TIMBER, bar.materials())
                         .filter(id -> context.resolver.find(Timber.class, id).isEmpty()))
             .or(() -> context.choices.target(MappingRule.Kind.BRACE, List.of(section)));
@@ -104,7 +106,8 @@ final class BraceLayout {
       context.importLog.leaveOut(
           bar.source(), ruled.isPresent() ? TEXT.get("byRule") : TEXT.get("brace.thin", section));
     } else if (ruled.isEmpty()) {
-      context.importLog.note(bar.source(), ImportLog.Topic.ASSUMED, TEXT.get("brace.size", section, target));
+      context.importLog.note(
+          bar.source(), ImportLog.Topic.ASSUMED, TEXT.get("brace.size", section, target));
     }
     return target;
   }
@@ -112,13 +115,16 @@ final class BraceLayout {
   /** Where the nearest column meets a level timber, or ends. */
   private Optional<Vec3> cornerNear(CadSolid.Bar bar, Vec3 end) {
     Segment plan = bar.axis().inPlan();
-    return context.drafts
+    return context
+        .drafts
         .around(end, RoleClassifier.BRACE_REACH)
         .filter(
             draft ->
                 draft.isUpright()
                     && draft.heights().overlap(bar.heights()) > bar.heights().length() / 3)
-        .filter(column -> column.axis.inPlan().distance(Segment.flat(end)) <= RoleClassifier.BRACE_REACH)
+        .filter(
+            column ->
+                column.axis.inPlan().distance(Segment.flat(end)) <= RoleClassifier.BRACE_REACH)
         .min(
             Comparator.comparingDouble(
                 column ->
@@ -128,7 +134,8 @@ final class BraceLayout {
             column ->
                 Stream.concat(
                         column.ends().stream(),
-                        context.drafts
+                        context
+                            .drafts
                             .around(column.axis, 0)
                             .filter(draft -> draft.isLevel() && !draft.isSecondary())
                             .flatMap(beam -> column.axis.meeting(beam.axis).stream()))

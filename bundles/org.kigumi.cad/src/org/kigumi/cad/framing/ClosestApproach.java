@@ -1,8 +1,8 @@
 package org.kigumi.cad.framing;
 
 import java.util.Optional;
-import org.kigumi.geometry.Segment;
 import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
 import org.kigumi.solver.Vec3;
 
 /**

@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
 import org.kigumi.cad.mapping.DefaultSpecification;
-import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Role;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /**
  * Decides which of two timbers that cross runs through, and joins the lengths of a through column.
@@ -29,7 +29,8 @@ record CrossingResolver(ImportContext context, LevelDetection levels) {
   private static final double NUKI_SHARE = 0.45;
 
   void apply() {
-    context.drafts
+    context
+        .drafts
         .those(draft -> draft.isUpright() && draft.is(Role.THROUGH_COLUMN))
         .forEach(this::takeUpperLengths);
     Map<DraftMember, List<Vec3>> cuts = new LinkedHashMap<>();
@@ -37,7 +38,8 @@ record CrossingResolver(ImportContext context, LevelDetection levels) {
     for (DraftMember draft : context.drafts.all()) {
       done.add(draft);
       for (DraftMember other :
-          context.drafts
+          context
+              .drafts
               .around(draft.axis, 0)
               .filter(each -> !done.contains(each) && !(isGiven(draft) && isGiven(each)))
               .toList()) {
@@ -49,7 +51,8 @@ record CrossingResolver(ImportContext context, LevelDetection levels) {
       }
     }
     cuts.forEach(this::cut);
-    context.drafts
+    context
+        .drafts
         .those(draft -> draft.lie == DraftMember.Lie.SLOPED && !isGiven(draft))
         .forEach(this::passOverNodes);
   }
@@ -59,7 +62,8 @@ record CrossingResolver(ImportContext context, LevelDetection levels) {
    * into.
    */
   private void passOverNodes(DraftMember rafter) {
-    context.drafts
+    context
+        .drafts
         .around(rafter.axis, 0)
         .filter(DraftMember::isLevel)
         .flatMap(
@@ -84,7 +88,8 @@ record CrossingResolver(ImportContext context, LevelDetection levels) {
       int head = column.axis.extent().z() > 0 ? 1 : 0;
       Vec3 top = column.ends().get(head);
       Optional<DraftMember> upper =
-          context.drafts
+          context
+              .drafts
               .at(top)
               .filter(
                   other ->
@@ -103,7 +108,8 @@ record CrossingResolver(ImportContext context, LevelDetection levels) {
     }
   }
 
-  private void decide(DraftMember one, DraftMember other, Vec3 point, Map<DraftMember, List<Vec3>> cuts) {
+  private void decide(
+      DraftMember one, DraftMember other, Vec3 point, Map<DraftMember, List<Vec3>> cuts) {
     if (other.isUpright()) {
       decide(other, one, point, cuts);
     } else if (!one.isUpright()) {
@@ -115,7 +121,9 @@ record CrossingResolver(ImportContext context, LevelDetection levels) {
       cross(other, point, DefaultSpecification.THROUGH_NUKI);
     } else {
       boolean floorBeam =
-          other.isLevel() && !other.added && levels.near(point.z(), LevelDetection.REACH).isPresent();
+          other.isLevel()
+              && !other.added
+              && levels.near(point.z(), LevelDetection.REACH).isPresent();
       boolean columnYields =
           one.added && other.isLevel()
               || floorBeam && !one.purpose.isEmpty() && !one.is(Role.THROUGH_COLUMN);
@@ -167,7 +175,8 @@ record CrossingResolver(ImportContext context, LevelDetection levels) {
           .noneMatch(
               draft ->
                   draft.heights().low() <= ground + Positions.TOLERANCE
-                      || feet.stream().anyMatch(foot -> draft.axis.distance(foot) <= EndExtension.GAP))) {
+                      || feet.stream()
+                          .anyMatch(foot -> draft.axis.distance(foot) <= EndExtension.GAP))) {
         group.forEach(context.drafts::remove);
         group.stream()
             .filter(draft -> !draft.added)
@@ -180,7 +189,8 @@ record CrossingResolver(ImportContext context, LevelDetection levels) {
     // Timbers that Kigumi wrote bring their own crossings.
     Stream<DraftMember> crossed =
         isGiven(draft)
-            ? context.drafts
+            ? context
+                .drafts
                 .around(draft.axis, 0)
                 .filter(other -> draft.axis.meeting(other.axis).isPresent())
             : Stream.empty();

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
 import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.Segment;
 import org.kigumi.solver.Vec3;
 
 /** The frame so far. */

@@ -7,14 +7,14 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.Interval;
 import org.kigumi.cad.survey.CadSolid;
 import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Level;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Numbers;
 
 /** A wall, or what there is of it in one storey, on its way onto the frame. */
 final class DraftWall {
@@ -55,7 +55,9 @@ final class DraftWall {
     return drafts
         .around(plan, 2 * reach())
         .filter(
-            draft -> draft.isUpright() || draft.isLevel() && ClosestApproach.areParallel(plan, draft.axis))
+            draft ->
+                draft.isUpright()
+                    || draft.isLevel() && ClosestApproach.areParallel(plan, draft.axis))
         .filter(
             draft ->
                 ClosestApproach.offset(
@@ -82,7 +84,10 @@ final class DraftWall {
             .toList();
     List<Segment> lines =
         new ArrayList<>(
-            timbers.stream().filter(DraftMember::isLevel).map(draft -> draft.axis.inPlan()).toList());
+            timbers.stream()
+                .filter(DraftMember::isLevel)
+                .map(draft -> draft.axis.inPlan())
+                .toList());
     if (!LineAlignment.isSquare(plan)
         && columns.size() > 1
         && columns.getLast().minus(columns.getFirst()).length() > EndExtension.GAP) {
@@ -200,11 +205,14 @@ final class DraftWall {
   Stream<DraftMember> onLine(DraftFrame drafts) {
     return drafts
         .around(plan, 2 * reach())
-        .filter(draft -> draft.lie != DraftMember.Lie.SLOPED && plan.isInLineWith(draft.axis.inPlan()));
+        .filter(
+            draft -> draft.lie != DraftMember.Lie.SLOPED && plan.isInLineWith(draft.axis.inPlan()));
   }
 
   /** Timbers of its own storey count for most. */
   private double say(DraftMember draft) {
-    return draft.heights().overlap(heights) > (draft.isUpright() ? 0 : -LevelDetection.REACH) ? 10 : 1;
+    return draft.heights().overlap(heights) > (draft.isUpright() ? 0 : -LevelDetection.REACH)
+        ? 10
+        : 1;
   }
 }

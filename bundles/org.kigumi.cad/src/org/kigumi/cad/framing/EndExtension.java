@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.kigumi.geometry.Segment;
 import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /**
  * Carries the ends of upright and level timbers from the faces that they touch to the centre lines.
@@ -36,7 +36,8 @@ record EndExtension(ImportContext context, LevelDetection levels) {
   private record Target(Vec3 point, double cost) {}
 
   void apply() {
-    context.drafts
+    context
+        .drafts
         .those(draft -> draft.isLevel() && !LineAlignment.isSquare(draft.axis))
         .forEach(this::aimAtColumns);
     context.drafts.reindex();
@@ -60,7 +61,8 @@ record EndExtension(ImportContext context, LevelDetection levels) {
     for (DraftMember draft : List.copyOf(waiting)) {
       for (int end : List.of(0, 1)) {
         Vec3 point = draft.ends().get(end);
-        context.drafts
+        context
+            .drafts
             .around(point, SLIVER)
             .filter(other -> !waiting.contains(other))
             .flatMap(other -> other.ends().stream())
@@ -102,12 +104,14 @@ record EndExtension(ImportContext context, LevelDetection levels) {
   private void aimAtColumns(DraftMember beam) {
     for (int end : List.of(0, 1)) {
       Vec3 point = beam.ends().get(end);
-      context.drafts
+      context
+          .drafts
           .around(point, FARTHEST)
           .filter(other -> other.isUpright() && other.heights().distance(point.z()) <= FARTHEST)
           .filter(
               column ->
-                  ClosestApproach.offset(beam.axis, UnanchoredPoints.atHeight(column.axis.start(), point.z()))
+                  ClosestApproach.offset(
+                          beam.axis, UnanchoredPoints.atHeight(column.axis.start(), point.z()))
                       <= PLAY)
           .map(
               column ->
@@ -126,7 +130,8 @@ record EndExtension(ImportContext context, LevelDetection levels) {
   private void standOnSkewBeam(DraftMember column) {
     Vec3 at = Segment.flat(column.axis.start());
     List<DraftMember> beams =
-        context.drafts
+        context
+            .drafts
             .around(at, GAP)
             .filter(
                 beam ->
@@ -135,7 +140,8 @@ record EndExtension(ImportContext context, LevelDetection levels) {
                         && beam.axis.inPlan().distance(at) <= LineAlignment.REACH + column.girth())
             .toList();
     if (beams.stream()
-        .noneMatch(beam -> ClosestApproach.offset(beam.axis.inPlan(), at) <= Positions.TOLERANCE / 2)) {
+        .noneMatch(
+            beam -> ClosestApproach.offset(beam.axis.inPlan(), at) <= Positions.TOLERANCE / 2)) {
       beams.stream()
           .filter(beam -> !LineAlignment.isSquare(beam.axis))
           .map(beam -> beam.axis.inPlan().nearest(at))
@@ -182,11 +188,13 @@ record EndExtension(ImportContext context, LevelDetection levels) {
    *
    * @param gap between the end and a timber whose centre line lies some way beyond it
    */
-  private Optional<Vec3> nearest(DraftMember draft, int end, BiFunction<DraftMember, Double, Double> gap) {
+  private Optional<Vec3> nearest(
+      DraftMember draft, int end, BiFunction<DraftMember, Double, Double> gap) {
     Vec3 point = draft.ends().get(end);
     List<Target> targets = new ArrayList<>();
     for (DraftMember other :
-        context.drafts
+        context
+            .drafts
             .around(point, draft.isUpright() ? GAP : FARTHEST)
             .filter(each -> each.heights().distance(point.z()) <= FARTHEST)
             .toList()) {
@@ -224,7 +232,8 @@ record EndExtension(ImportContext context, LevelDetection levels) {
   /** Closes a splice. One whose halves lap is left to {@link OverlapRemoval}. */
   private void butt(DraftMember draft, int end) {
     Vec3 point = draft.ends().get(end);
-    context.drafts
+    context
+        .drafts
         .around(point, GAP)
         .filter(other -> other != draft && draft.axis.isInLineWith(other.axis))
         .flatMap(other -> other.ends().stream())

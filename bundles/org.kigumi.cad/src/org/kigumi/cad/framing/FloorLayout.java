@@ -9,14 +9,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
+import org.kigumi.cad.mapping.DefaultSpecification;
 import org.kigumi.cad.mapping.MappingLookup;
 import org.kigumi.cad.mapping.MappingRule;
-import org.kigumi.cad.mapping.DefaultSpecification;
-import org.kigumi.geometry.PlaneRegion;
-import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
 import org.kigumi.model.Footing;
@@ -25,8 +27,6 @@ import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Level;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * Closes the bays between beams: as the file's slabs cover them, or all of them at a level for
@@ -61,7 +61,8 @@ final class FloorLayout {
     this.context = context;
     this.levels = levels;
     this.decks = decks;
-    context.drafts
+    context
+        .drafts
         .those(
             draft ->
                 draft.isLevel()
@@ -102,7 +103,8 @@ final class FloorLayout {
   private List<Segment> beamsOver(double z) {
     return levels.floors().stream()
         .skip(1)
-        .filter(level -> level.getZ() > z + LevelDetection.REACH / 2 && level.getZ() <= z + LOWER_EAVES)
+        .filter(
+            level -> level.getZ() > z + LevelDetection.REACH / 2 && level.getZ() <= z + LOWER_EAVES)
         .findFirst()
         .map(level -> beamsIn(z + Positions.TOLERANCE, level.getZ() + REACH))
         .orElse(List.of());
@@ -189,8 +191,10 @@ final class FloorLayout {
     bays.forEach(
         (z, all) -> {
           List<CadSolid.Deck> slabs = byHeight.getOrDefault(z, List.of());
-          if (z <= levels.lowest() + Positions.TOLERANCE && context.house.getBase() == Footing.FIXED) {
-            slabs.forEach(deck -> context.importLog.leaveOut(deck.source(), TEXT.get("floor.ground")));
+          if (z <= levels.lowest() + Positions.TOLERANCE
+              && context.house.getBase() == Footing.FIXED) {
+            slabs.forEach(
+                deck -> context.importLog.leaveOut(deck.source(), TEXT.get("floor.ground")));
           } else if (!slabs.isEmpty()
               || levels.near(z, LevelDetection.REACH).isPresent()
                   && floored.stream().noneMatch(other -> Math.abs(other - z) <= REACH)) {
@@ -222,7 +226,9 @@ final class FloorLayout {
         for (String curve :
             rigid
                 ? List.of(EntryResolver.RIGID_FLOOR)
-                : MappingLookup.ids(context.choices.usual(roofed ? DefaultSpecification.ROOF_PLANE : DefaultSpecification.FLOOR))) {
+                : MappingLookup.ids(
+                    context.choices.usual(
+                        roofed ? DefaultSpecification.ROOF_PLANE : DefaultSpecification.FLOOR))) {
           panels(z, bay, curve).forEach(panel -> context.add(panel, "F"));
         }
         assumed++;
@@ -235,20 +241,26 @@ final class FloorLayout {
           ImportLog.Topic.ASSUMED, TEXT.get("floor.assumed", assumed, Math.rint(z * 1000)));
     }
     if (open > 0) {
-      context.importLog.note(ImportLog.Topic.READ, TEXT.get("floor.open", open, Math.rint(z * 1000)));
+      context.importLog.note(
+          ImportLog.Topic.READ, TEXT.get("floor.open", open, Math.rint(z * 1000)));
     }
   }
 
   /** A slab may stop at the faces of its beams. */
   private Slab slabOf(CadSolid.Deck deck) {
     List<String> curves =
-        context.givenAs(deck.source(), Floor.class)
+        context
+            .givenAs(deck.source(), Floor.class)
             .map(Floor::getCurve)
             .map(curve -> List.of(String.valueOf(curve.getId())))
             .orElseGet(
                 () ->
                     context.curvesOf(
-                        deck.source(), MappingRule.Kind.FLOOR, deck.layers(), deck.names(), DefaultSpecification.FLOOR));
+                        deck.source(),
+                        MappingRule.Kind.FLOOR,
+                        deck.layers(),
+                        deck.names(),
+                        DefaultSpecification.FLOOR));
     if (curves.isEmpty()) {
       context.importLog.leaveOut(deck.source(), TEXT.get("byRule"));
     }
@@ -278,7 +290,8 @@ final class FloorLayout {
             context.place(panel, "F", slabs.getFirst().deck.source());
             slabs.forEach(
                 slab -> context.importLog.place(slab.deck.source(), String.valueOf(panel.getId())));
-            context.givenAs(slabs.getFirst().deck.source(), Element.class)
+            context
+                .givenAs(slabs.getFirst().deck.source(), Element.class)
                 .ifPresent(given -> panel.setStrengthFactor(given.getStrengthFactor()));
             if (share < FULL_COVER) {
               panel.setStrengthFactor(panel.getStrengthFactor() * Numbers.rounded(share, 2));
@@ -300,7 +313,8 @@ final class FloorLayout {
     List<List<Vec3>> whole = bay.outlines();
     for (List<Vec3> outline :
         whole.size() == 1 && whole.getFirst().size() == 4 ? whole : bay.trapezia()) {
-      List<Vec3> corners = outline.stream().map(corner -> UnanchoredPoints.atHeight(corner, z)).toList();
+      List<Vec3> corners =
+          outline.stream().map(corner -> UnanchoredPoints.atHeight(corner, z)).toList();
       if (corners.size() == 4
           && corners.stream().allMatch(context.drafts::holds)
           && sides(corners).allMatch(side -> side.length() >= LineAlignment.REACH)) {

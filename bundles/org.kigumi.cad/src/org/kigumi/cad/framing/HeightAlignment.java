@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.Interval;
 import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.Level;
 
 /**
@@ -40,7 +40,8 @@ record HeightAlignment(ImportContext context, LevelDetection levels) {
         ConnectedComponents.of(
             loose,
             draft ->
-                context.drafts
+                context
+                    .drafts
                     .around(draft.axis, EndExtension.GAP)
                     .filter(other -> areJoined(draft, other, homes)))) {
       WeightedCoordinate.Party<DraftMember> party =
@@ -48,7 +49,8 @@ record HeightAlignment(ImportContext context, LevelDetection levels) {
               group.stream()
                   .map(
                       draft ->
-                          new WeightedCoordinate<>(draft, draft.bar.heights().middle(), draft.axis.length(), 0))
+                          new WeightedCoordinate<>(
+                              draft, draft.bar.heights().middle(), draft.axis.length(), 0))
                   .toList());
       votes.add(new WeightedCoordinate<>(group, party.median(), party.weight(), ALIKE));
     }
@@ -58,7 +60,8 @@ record HeightAlignment(ImportContext context, LevelDetection levels) {
             .sorted(Comparator.comparingDouble(each -> -each.weight()))
             .toList()) {
       double z = party.median();
-      for (DraftMember draft : party.votes().stream().flatMap(vote -> vote.voter().stream()).toList()) {
+      for (DraftMember draft :
+          party.votes().stream().flatMap(vote -> vote.voter().stream()).toList()) {
         draft.move(end -> UnanchoredPoints.atHeight(end, z));
         Optional.ofNullable(homes.get(draft))
             .filter(settled::add)
@@ -88,7 +91,8 @@ record HeightAlignment(ImportContext context, LevelDetection levels) {
   /** A tie between columns that stand on stones (足固め) is no sill. */
   private boolean isFootTie(DraftMember draft) {
     List<DraftMember> columns =
-        context.drafts
+        context
+            .drafts
             .around(draft.axis, EndExtension.GAP)
             .filter(
                 other ->
@@ -104,7 +108,8 @@ record HeightAlignment(ImportContext context, LevelDetection levels) {
   }
 
   /** Those of one level may meet through a column, whatever their heights; others must touch. */
-  private static boolean areJoined(DraftMember one, DraftMember other, Map<DraftMember, Level> homes) {
+  private static boolean areJoined(
+      DraftMember one, DraftMember other, Map<DraftMember, Level> homes) {
     if (!other.isLevel()
         || homes.get(one) != homes.get(other)
         || !homes.containsKey(one) && one.bar.heights().overlap(other.bar.heights()) < 0.02) {

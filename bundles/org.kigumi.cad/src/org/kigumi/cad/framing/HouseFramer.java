@@ -1,33 +1,37 @@
 package org.kigumi.cad.framing;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.request.ValidationRequest;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.request.ValidationRequest;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.cad.mapping.MappingLookup;
-import org.kigumi.cad.mapping.MappingTable;
 import org.kigumi.cad.mapping.MappingRule;
-import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.mapping.MappingTable;
 import org.kigumi.cad.survey.CadModel;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.exchange.GridLayoutBuilder;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Member;
 import org.kigumi.model.check.FixableFault;
-import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
+import org.kigumi.model.check.ReferenceResolver;
 
 /** From a survey to a house. */
 public final class HouseFramer {
   private static final Messages TEXT = Messages.of(HouseFramer.class);
 
   private static final Set<FixableFault> OF_FRAME =
-      EnumSet.of(FixableFault.OFF_FRAME, FixableFault.FLOATING, FixableFault.OVERLAP, FixableFault.BARE_LEVEL);
+      EnumSet.of(
+          FixableFault.OFF_FRAME,
+          FixableFault.FLOATING,
+          FixableFault.OVERLAP,
+          FixableFault.BARE_LEVEL);
 
   private HouseFramer() {}
 
@@ -42,7 +46,8 @@ public final class HouseFramer {
     ImportContext context = new ImportContext(survey, answers);
     new RoundTripElements(context).restore();
     GridLayoutBuilder.tieToGrid(context.house, context.house.getElements());
-    new LoadEstimation(context, new LevelDetection(context, List.of(), List.of(), List.of())).applyGiven();
+    new LoadEstimation(context, new LevelDetection(context, List.of(), List.of(), List.of()))
+        .applyGiven();
     ProblemCollector problems = validated(context);
     // A house whose frame has gaps is framed again, if that makes it whole.
     if (problems.list().stream().anyMatch(problem -> OF_FRAME.contains(problems.faultOf(problem)))
@@ -59,8 +64,8 @@ public final class HouseFramer {
   private static ImportResult framed(CadModel survey, ImportOptions answers) throws InputException {
     ImportContext context = new ImportContext(survey, answers);
     FramingStages stages = new FramingStages(context);
-stages.weigh(stages.cover(stages.join(stages.align(stages.classify(survey)))));
-noteAnswers(context);
+    stages.weigh(stages.cover(stages.join(stages.align(stages.classify(survey)))));
+    noteAnswers(context);
     context.requireKnownTargets();
     for (ImportLog.Account account : context.importLog.accounts()) {
       if (!account.isPlaced()
@@ -69,7 +74,8 @@ noteAnswers(context);
         context.importLog.leaveOut(account.source(), TEXT.get("unused"));
       }
     }
-    return new ImportResult(context.house, context.importLog, context.choices.met(), validated(context).list());
+    return new ImportResult(
+        context.house, context.importLog, context.choices.met(), validated(context).list());
   }
 
   /** What was assumed stays with the house, as its note. */
@@ -81,7 +87,9 @@ noteAnswers(context);
     }
     long alien =
         context.house.getElements().stream()
-            .filter(element -> element.eCrossReferences().stream().anyMatch(ReferenceResolver::isUnknown))
+            .filter(
+                element ->
+                    element.eCrossReferences().stream().anyMatch(ReferenceResolver::isUnknown))
             .count();
     if (alien > 0) {
       context.importLog.note(ImportLog.Topic.READ, TEXT.get("alien", alien));
@@ -92,12 +100,14 @@ noteAnswers(context);
                 choice.rule().kind() == MappingRule.Kind.WALL
                     && (choice.ground() == MappingLookup.Ground.BUILT_IN
                         || choice.ground() == MappingLookup.Ground.MINE
-                            && !context.choices.isOverruled(MappingRule.Kind.WALL, choice.rule().text()))
+                            && !context.choices.isOverruled(
+                                MappingRule.Kind.WALL, choice.rule().text()))
                     && !MappingTable.ALIEN.contains(choice.rule().target()))) {
       context.importLog.note(ImportLog.Topic.ASSUMED, TEXT.get("wall.fastened"));
     }
     if (context.answers.level() < ImportOptions.WITH_JOINTS) {
-      context.importLog.note(ImportLog.Topic.ASSUMED, TEXT.get("level.caution", context.answers.level()));
+      context.importLog.note(
+          ImportLog.Topic.ASSUMED, TEXT.get("level.caution", context.answers.level()));
     }
     Stream<String> assumed =
         context.importLog.general().stream()
@@ -113,9 +123,11 @@ noteAnswers(context);
     if (context.house.getElements().size() > ImportResult.MOST_VALIDATED) {
       problems.warning(context.house, TEXT.get("unvalidated", ImportResult.MOST_VALIDATED));
     } else {
-      new ValidationRequest().perform(new AnalysisContext(context.house, ElementTypes.installed(), problems, ProgressMonitor.NONE));
+      new ValidationRequest()
+          .perform(
+              new AnalysisContext(
+                  context.house, ElementTypes.installed(), problems, ProgressMonitor.NONE));
     }
     return problems;
   }
-
 }

@@ -11,20 +11,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.cad.mapping.MappingLookup;
-import org.kigumi.cad.mapping.MappingTable;
-import org.kigumi.cad.mapping.MappingRule;
 import org.kigumi.cad.mapping.DefaultSpecification;
-import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.mapping.MappingLookup;
+import org.kigumi.cad.mapping.MappingRule;
+import org.kigumi.cad.mapping.MappingTable;
 import org.kigumi.cad.survey.CadElement;
 import org.kigumi.cad.survey.CadModel;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
 
 /** What the steps of one import share. */
 final class ImportContext {
@@ -101,7 +101,11 @@ final class ImportContext {
 
   /** The target of the first name that has a rule, or else the usual, which is noted. */
   String targetOrUsual(
-      CadElement source, MappingRule.Kind kind, List<String> materials, List<String> names, DefaultSpecification usual) {
+      CadElement source,
+      MappingRule.Kind kind,
+      List<String> materials,
+      List<String> names,
+      DefaultSpecification usual) {
     return choices
         .target(kind, isRuledByName(kind, materials, names) ? names : materials)
         .or(() -> choices.hinted(kind, names))
@@ -114,7 +118,9 @@ final class ImportContext {
             () -> {
               String target = choices.usual(usual);
               importLog.note(
-                  source, ImportLog.Topic.ASSUMED, Messages.of(ImportContext.class).get("usual", target));
+                  source,
+                  ImportLog.Topic.ASSUMED,
+                  Messages.of(ImportContext.class).get("usual", target));
               return target;
             });
   }
@@ -124,7 +130,11 @@ final class ImportContext {
    * one.
    */
   List<String> curvesOf(
-      CadElement source, MappingRule.Kind kind, List<String> layers, List<String> names, DefaultSpecification usual) {
+      CadElement source,
+      MappingRule.Kind kind,
+      List<String> layers,
+      List<String> names,
+      DefaultSpecification usual) {
     Map<Boolean, List<String>> known =
         layers.stream().collect(Collectors.partitioningBy(layer -> choices.knows(kind, layer)));
     if (known.get(true).isEmpty() || isRuledByName(kind, layers, names)) {
@@ -137,7 +147,8 @@ final class ImportContext {
                 importLog.note(
                     source,
                     ImportLog.Topic.ASSUMED,
-                    Messages.of(ImportContext.class).get("layer.unknown", TextFile.excerpt(layer))));
+                    Messages.of(ImportContext.class)
+                        .get("layer.unknown", TextFile.excerpt(layer))));
     return layers.stream()
         .flatMap(layer -> choices.target(kind, List.of(layer)).stream())
         .flatMap(target -> MappingLookup.ids(target).stream())
@@ -154,7 +165,9 @@ final class ImportContext {
               : List.<String>of()) {
         if (!MappingTable.ALIEN.contains(id)
             && resolver
-                .find(Specification.class, rule.kind() == MappingRule.Kind.BRACE ? id + "-tension" : id)
+                .find(
+                    Specification.class,
+                    rule.kind() == MappingRule.Kind.BRACE ? id + "-tension" : id)
                 .isEmpty()) {
           throw Messages.of(ImportContext.class)
               .refusal(

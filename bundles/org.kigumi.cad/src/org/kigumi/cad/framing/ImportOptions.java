@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.kigumi.cad.mapping.MappingTable;
-import org.kigumi.model.Footing;
-import org.kigumi.model.Specification;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.Footing;
+import org.kigumi.model.Specification;
 
 /**
  * What the user says about an import.

@@ -3,8 +3,8 @@ package org.kigumi.cad.framing;
 import java.util.List;
 import org.kigumi.cad.mapping.MappingLookup;
 import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.model.House;
 import org.kigumi.diagnostics.Problem;
+import org.kigumi.model.House;
 
 /**
  * A house, and the account of how it was made.

@@ -1,6 +1,5 @@
 package org.kigumi.cad.framing;
 
-import org.kigumi.analysis.spi.Skeletons;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,21 +11,22 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
-import org.kigumi.cad.mapping.MappingRule;
+import org.kigumi.analysis.spi.Skeletons;
 import org.kigumi.cad.mapping.DefaultSpecification;
-import org.kigumi.geometry.Interval;
-import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.mapping.MappingRule;
 import org.kigumi.cad.survey.CadElement;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Footing;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Role;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
-import org.kigumi.io.TextFile;
 
 /** Decides which ends have a joint, and gives each the hardware that lies at it. */
 final class JointAssignment {
@@ -92,12 +92,16 @@ final class JointAssignment {
     if (coded.containsKey(end)) {
       for (CadSolid.Hardware hardware : coded.get(end)) {
         context.importLog.place(hardware.source(), member);
-        context.importLog.note(hardware.source(), ImportLog.Topic.ASSUMED, TEXT.get("hardware.unknown"));
+        context.importLog.note(
+            hardware.source(), ImportLog.Topic.ASSUMED, TEXT.get("hardware.unknown"));
       }
       return Optional.of(AssumedHardware.least(context, end.draft.isUpright()));
     }
     if (context.answers.level() < ImportOptions.WITH_JOINTS
-        && kind.filter(each -> each == DefaultSpecification.COLUMN_JOINT || each == DefaultSpecification.BEAM_JOINT)
+        && kind.filter(
+                each ->
+                    each == DefaultSpecification.COLUMN_JOINT
+                        || each == DefaultSpecification.BEAM_JOINT)
             .isPresent()) {
       return Optional.of(EntryResolver.UNBREAKABLE);
     }
@@ -139,7 +143,8 @@ final class JointAssignment {
   private Optional<DefaultSpecification> decide(End end) {
     DraftMember draft = end.draft;
     List<DraftMember> others =
-        context.drafts
+        context
+            .drafts
             .at(end.point())
             .filter(other -> other != draft && !other.crossesAt(end.point()))
             .toList();
@@ -203,7 +208,8 @@ final class JointAssignment {
       context.importLog.leaveOut(source, TEXT.get("byRule"));
       return;
     }
-    context.drafts
+    context
+        .drafts
         .around(hardware.place(), REACH + STUB)
         .filter(draft -> draft.heights().distance(hardware.place().z()) <= REACH + STUB)
         .flatMap(draft -> Stream.of(new End(draft, 0), new End(draft, 1)))
@@ -226,9 +232,6 @@ final class JointAssignment {
   }
 
   private double strengthOf(Fitted each) {
-    return context.resolver
-        .find(Joint.class, each.joint)
-.map(Skeletons::peakTension)
-        .orElse(0.0);
+    return context.resolver.find(Joint.class, each.joint).map(Skeletons::peakTension).orElse(0.0);
   }
 }

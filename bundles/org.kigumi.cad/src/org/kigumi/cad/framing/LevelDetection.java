@@ -1,6 +1,5 @@
 package org.kigumi.cad.framing;
 
-import org.kigumi.model.check.HouseLevels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,19 +10,20 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.PlaneRegion;
-import org.kigumi.geometry.Interval;
-import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.cad.survey.CadSolid;
 import org.kigumi.cad.survey.CadModel;
-import org.kigumi.model.KigumiFactory;
-import org.kigumi.model.Level;
-import org.kigumi.model.Role;
-import org.kigumi.solver.Vec3;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.Segment;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.Level;
+import org.kigumi.model.Role;
+import org.kigumi.model.check.HouseLevels;
+import org.kigumi.solver.Vec3;
 
 /**
  * The levels of the house: the heights at which its columns and walls end, as the file's storeys
@@ -47,9 +47,14 @@ final class LevelDetection {
   private final ImportContext context;
   private final List<WeightedCoordinate<Vec3>> votes = new ArrayList<>();
 
-  LevelDetection(ImportContext context, List<CadModel.Storey> storeys, List<CadSolid.Panel> panels, List<CadSolid.Deck> decks) {
+  LevelDetection(
+      ImportContext context,
+      List<CadModel.Storey> storeys,
+      List<CadSolid.Panel> panels,
+      List<CadSolid.Deck> decks) {
     this.context = context;
-    if (!context.house.getLevels().isEmpty() || context.drafts.all().isEmpty() && panels.isEmpty()) {
+    if (!context.house.getLevels().isEmpty()
+        || context.drafts.all().isEmpty() && panels.isEmpty()) {
       return;
     }
     context.drafts.all().forEach(this::hear);
@@ -112,10 +117,13 @@ final class LevelDetection {
   private void hear(DraftMember draft) {
     if (draft.isLevel() && !draft.isSecondary()) {
       draft.ends().forEach(end -> vote(end, draft.bar.heights().high(), 0.25));
-    } else if (draft.isUpright() && draft.axis.length() >= DraftMember.TALL && !draft.is(Role.POST)) {
+    } else if (draft.isUpright()
+        && draft.axis.length() >= DraftMember.TALL
+        && !draft.is(Role.POST)) {
       for (Vec3 end : draft.ends()) {
         Optional<DraftMember> beam =
-            context.drafts
+            context
+                .drafts
                 .around(end, EndExtension.GAP)
                 .filter(
                     other ->
@@ -151,7 +159,8 @@ final class LevelDetection {
         parties.stream()
             .filter(party -> party.votes().stream().anyMatch(vote -> vote.weight() >= 0.5))
             .min(Comparator.comparingDouble(WeightedCoordinate.Party::median));
-    for (WeightedCoordinate.Party<Vec3> party : Stream.concat(ground.stream(), parties.stream()).toList()) {
+    for (WeightedCoordinate.Party<Vec3> party :
+        Stream.concat(ground.stream(), parties.stream()).toList()) {
       WeightedCoordinate.Party<Vec3> heard =
           chosen.isEmpty() && ground.isPresent()
               ? new WeightedCoordinate.Party<>(

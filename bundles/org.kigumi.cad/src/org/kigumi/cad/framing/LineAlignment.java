@@ -10,11 +10,11 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
 import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.solver.Vec3;
+import org.kigumi.geometry.Segment;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.solver.Vec3;
 
 /**
  * Brings timbers that are nearly in line into line, and those lines onto the module (Nakagawa 2019,
@@ -132,7 +132,8 @@ final class LineAlignment {
     double reach = asked ? REACH : ROUNDING;
     module.ifPresent(
         size ->
-            context.importLog.note(ImportLog.Topic.MOVED, TEXT.get("module", size * 1000, reach * 1000)));
+            context.importLog.note(
+                ImportLog.Topic.MOVED, TEXT.get("module", size * 1000, reach * 1000)));
     xs.apply(module, reach);
     ys.apply(module, reach);
     context.drafts.reindex();

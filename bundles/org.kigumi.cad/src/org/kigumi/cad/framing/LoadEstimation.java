@@ -1,17 +1,21 @@
 package org.kigumi.cad.framing;
 
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.cad.mapping.DefaultSpecification;
-import org.kigumi.geometry.PlaneRegion;
 import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.AreaUse;
 import org.kigumi.model.Finish;
 import org.kigumi.model.FloorArea;
@@ -22,10 +26,6 @@ import org.kigumi.model.Level;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
-import org.kigumi.io.TextFile;
 
 /**
  * The house's weights: as the user gives them, or estimated from its floors, roofs and walls. No
@@ -124,10 +124,14 @@ record LoadEstimation(ImportContext context, LevelDetection levels) {
       }
       for (List<Vec3> outline : outlines(storey, level)) {
         FloorArea area =
-            context.add(UnanchoredPoints.around(KigumiFactory.eINSTANCE.createFloorArea(), outline), "FA");
+            context.add(
+                UnanchoredPoints.around(KigumiFactory.eINSTANCE.createFloorArea(), outline), "FA");
         area.setUse(AreaUse.FLOOR);
         if (weighed) {
-          context.resolver.refer(area, Literals.FLOOR_AREA__FINISH, context.choices.usual(DefaultSpecification.FLOOR_LOAD));
+          context.resolver.refer(
+              area,
+              Literals.FLOOR_AREA__FINISH,
+              context.choices.usual(DefaultSpecification.FLOOR_LOAD));
         }
       }
       if (weighed && i > 0) {
@@ -168,7 +172,8 @@ record LoadEstimation(ImportContext context, LevelDetection levels) {
     // A flat sheet would cut through a roof frame, so there the level alone takes the weight.
     boolean framed =
         storey.size() == 0
-            && !context.drafts
+            && !context
+                .drafts
                 .those(draft -> draft.heights().high() > level.getZ() + LevelDetection.REACH)
                 .isEmpty();
     PlaneRegion bare = plan.minus(storey).minus(roofed).grown(-EndExtension.GAP);
@@ -177,7 +182,8 @@ record LoadEstimation(ImportContext context, LevelDetection levels) {
       String roofing = context.choices.usual(DefaultSpecification.ROOFING);
       if (!framed) {
         context.resolver.refer(
-            context.add(UnanchoredPoints.around(KigumiFactory.eINSTANCE.createRoof(), outline), "R"),
+            context.add(
+                UnanchoredPoints.around(KigumiFactory.eINSTANCE.createRoof(), outline), "R"),
             Literals.ROOF__FINISH,
             roofing);
       }
@@ -199,13 +205,16 @@ record LoadEstimation(ImportContext context, LevelDetection levels) {
         .filter(outline -> new Polygon(outline).area() >= SMALLEST)
         .map(
             outline ->
-                outline.stream().map(corner -> UnanchoredPoints.atHeight(corner, level.getZ())).toList())
+                outline.stream()
+                    .map(corner -> UnanchoredPoints.atHeight(corner, level.getZ()))
+                    .toList())
         .toList();
   }
 
   private double deadLoad(DefaultSpecification usual) throws InputException {
     String id = context.choices.usual(usual);
-    return context.resolver
+    return context
+        .resolver
         .find(Finish.class, id)
         .orElseThrow(() -> TEXT.refusal("finish.unknown", usual.id(), TextFile.excerpt(id)))
         .getDeadLoad();

@@ -9,15 +9,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.cad.mapping.RoleTarget;
-import org.kigumi.cad.mapping.MappingRule;
 import org.kigumi.cad.mapping.DefaultSpecification;
-import org.kigumi.geometry.Interval;
-import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.mapping.MappingRule;
+import org.kigumi.cad.mapping.RoleTarget;
 import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
@@ -25,8 +27,6 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** Puts the finished frame into the house. */
 final class MemberCreation {
@@ -45,7 +45,8 @@ final class MemberCreation {
   MemberCreation(ImportContext context, JointAssignment joints) {
     this.context = context;
     this.joints = joints;
-    context.drafts
+    context
+        .drafts
         .all()
         .forEach(draft -> partsOf.computeIfAbsent(draft.bar, bar -> new ArrayList<>()).add(draft));
     context.drafts.all().forEach(this::add);
@@ -63,11 +64,14 @@ final class MemberCreation {
 
   /** What a member that Kigumi wrote has become at a point. */
   Optional<Member> partOf(Member given, Vec3 point) {
-    return context.drafts
+    return context
+        .drafts
         .at(point)
         .filter(
             draft ->
-                !draft.added && context.given.get(draft.source()) == given && draft.axis.passes(point))
+                !draft.added
+                    && context.given.get(draft.source()) == given
+                    && draft.axis.passes(point))
         .findFirst()
         .map(made::get);
   }
@@ -82,10 +86,13 @@ final class MemberCreation {
       member.setNote(TEXT.get("note.added", draft.source().label()));
       context.add(member, "A");
       context.importLog.note(
-          draft.source(), ImportLog.Topic.ADDED, RoleTarget.label(draft.purpose) + " " + member.getId());
+          draft.source(),
+          ImportLog.Topic.ADDED,
+          RoleTarget.label(draft.purpose) + " " + member.getId());
     } else {
       context.place(member, "M", draft.source());
-      draft.merged.forEach(source -> context.importLog.place(source, String.valueOf(member.getId())));
+      draft.merged.forEach(
+          source -> context.importLog.place(source, String.valueOf(member.getId())));
       noteMoves(draft);
     }
     made.put(draft, member);
@@ -174,10 +181,13 @@ final class MemberCreation {
     List<Vec3> ends =
         partsOf.get(draft.bar).stream().flatMap(part -> part.ends().stream()).toList();
     Interval along = Interval.of(ends, was::along);
-    double across = ends.stream().mapToDouble(end -> ClosestApproach.offset(was, end)).max().orElse(0);
+    double across =
+        ends.stream().mapToDouble(end -> ClosestApproach.offset(was, end)).max().orElse(0);
     if (across >= Positions.TOLERANCE) {
       context.importLog.note(
-          draft.source(), ImportLog.Topic.MOVED, TEXT.get("moved.across", Math.rint(across * 1000)));
+          draft.source(),
+          ImportLog.Topic.MOVED,
+          TEXT.get("moved.across", Math.rint(across * 1000)));
     }
     if (Math.max(Math.abs(along.low()), Math.abs(along.high() - was.length()))
         >= Positions.TOLERANCE) {

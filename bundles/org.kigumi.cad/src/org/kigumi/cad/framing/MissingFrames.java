@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.Interval;
 import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.Level;
 import org.kigumi.model.Role;
 import org.kigumi.model.geometry.Positions;
@@ -45,7 +45,8 @@ final class MissingFrames {
         runs.stream()
             .filter(
                 run ->
-                    !context.given.containsKey(run.panel.source()) && framed(run).length() > EndExtension.GAP)
+                    !context.given.containsKey(run.panel.source())
+                        && framed(run).length() > EndExtension.GAP)
             .collect(
                 Collectors.groupingBy(
                     run ->
@@ -106,7 +107,8 @@ final class MissingFrames {
   }
 
   private static boolean lacks(List<DraftWall> storey, ToDoubleFunction<DraftWall> lengthThatHas) {
-    List<DraftWall> tall = storey.stream().filter(run -> run.heights.length() >= DraftMember.TALL).toList();
+    List<DraftWall> tall =
+        storey.stream().filter(run -> run.heights.length() >= DraftMember.TALL).toList();
     return tall.stream().mapToDouble(lengthThatHas).sum()
         < LEAST_SHARE * tall.stream().mapToDouble(run -> run.plan.length()).sum();
   }
@@ -151,7 +153,8 @@ final class MissingFrames {
             ? run.heights.high()
             : run.panel.peak() + EndExtension.PLAY;
     for (DraftMember beam :
-        context.drafts
+        context
+            .drafts
             .around(run.plan, run.reach())
             .filter(
                 draft ->
@@ -170,7 +173,8 @@ final class MissingFrames {
                       run,
                       Role.POST,
                       new Segment(
-                          UnanchoredPoints.atHeight(point, heights.high()), UnanchoredPoints.atHeight(point, beam.z())),
+                          UnanchoredPoints.atHeight(point, heights.high()),
+                          UnanchoredPoints.atHeight(point, beam.z())),
                       POST));
     }
   }

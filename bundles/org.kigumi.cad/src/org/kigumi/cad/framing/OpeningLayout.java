@@ -1,9 +1,9 @@
 package org.kigumi.cad.framing;
 
 import java.util.List;
-import org.kigumi.geometry.Segment;
-import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.geometry.Segment;
 import org.kigumi.io.Messages;
 
 /** The doors and windows, which open every wall that they lie in. */

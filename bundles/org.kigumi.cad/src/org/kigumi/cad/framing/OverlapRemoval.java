@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.kigumi.geometry.Segment;
 import org.kigumi.geometry.Interval;
-import org.kigumi.model.geometry.Positions;
+import org.kigumi.geometry.Segment;
 import org.kigumi.io.Messages;
+import org.kigumi.model.geometry.Positions;
 
 /**
  * Of timbers that have come to lie along one another, the stouter keeps the stretch that they
@@ -30,7 +30,8 @@ record OverlapRemoval(ImportContext context) {
     for (DraftMember draft : context.drafts.all().stream().sorted(precedence).toList()) {
       Interval whole = new Interval(0, draft.axis.length());
       List<DraftMember> rivals =
-          context.drafts
+          context
+              .drafts
               .around(draft.axis, 0)
               .filter(
                   other ->
@@ -43,7 +44,9 @@ record OverlapRemoval(ImportContext context) {
       if (!rivals.isEmpty()) {
         List<Interval> left =
             whole.without(
-                rivals.stream().map(other -> ClosestApproach.shadow(draft.axis, other.axis)).toList(),
+                rivals.stream()
+                    .map(other -> ClosestApproach.shadow(draft.axis, other.axis))
+                    .toList(),
                 SHORTEST);
         context.drafts.replace(
             draft,

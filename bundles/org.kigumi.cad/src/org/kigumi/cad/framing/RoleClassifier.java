@@ -10,20 +10,20 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.cad.mapping.RoleTarget;
 import org.kigumi.cad.mapping.MappingRule;
-import org.kigumi.geometry.Interval;
-import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.mapping.RoleTarget;
 import org.kigumi.cad.survey.CadElement;
+import org.kigumi.cad.survey.CadSolid;
 import org.kigumi.exchange.GridLayoutBuilder;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.model.check.ModelCheck;
-import org.kigumi.io.Messages;
 
 /**
  * Decides what each bar is, by its name and failing that by its shape, and leaves out what is no
@@ -62,11 +62,13 @@ final class RoleClassifier {
         kept.add(piece);
       }
     }
-    List<DraftMember> all = withPlates(those(CadSolid.Bar.class).stream().map(this::stickOf).toList());
+    List<DraftMember> all =
+        withPlates(those(CadSolid.Bar.class).stream().map(this::stickOf).toList());
     boolean posted =
         all.stream()
             .anyMatch(
-                draft -> draft.isUpright() && !isStud(draft) && draft.axis.length() >= DraftMember.TALL);
+                draft ->
+                    draft.isUpright() && !isStud(draft) && draft.axis.length() >= DraftMember.TALL);
     for (DraftMember draft : all) {
       reasonAgainst(draft, posted)
           .ifPresentOrElse(
@@ -90,7 +92,8 @@ final class RoleClassifier {
   /** What an exact duplicate shares with it. */
   private static Object likeness(CadSolid piece) {
     return switch (piece) {
-      case CadSolid.Bar bar -> List.of(endsOf(bar.axis()), bar.width(), bar.depth(), bar.materials());
+      case CadSolid.Bar bar ->
+          List.of(endsOf(bar.axis()), bar.width(), bar.depth(), bar.materials());
       case CadSolid.Panel panel ->
           List.of(
               endsOf(panel.plan()),
@@ -174,7 +177,8 @@ final class RoleClassifier {
    * astray.
    */
   private String statedRole(Member member) {
-    return Geometry.isPlaced(member) && member.getRole() == GridLayoutBuilder.roleOf(context.house, member)
+    return Geometry.isPlaced(member)
+            && member.getRole() == GridLayoutBuilder.roleOf(context.house, member)
         ? ""
         : member.getRole().getLiteral();
   }
@@ -219,7 +223,8 @@ final class RoleClassifier {
         && draft.ends().stream()
             .allMatch(
                 end ->
-                    context.drafts
+                    context
+                        .drafts
                         .around(end, BRACE_REACH)
                         .anyMatch(
                             other ->

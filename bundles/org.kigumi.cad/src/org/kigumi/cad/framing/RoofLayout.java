@@ -5,25 +5,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Polygon;
+import org.kigumi.cad.mapping.DefaultSpecification;
 import org.kigumi.cad.mapping.MappingLookup;
 import org.kigumi.cad.mapping.MappingRule;
-import org.kigumi.cad.mapping.DefaultSpecification;
-import org.kigumi.geometry.PlaneRegion;
-import org.kigumi.geometry.Interval;
-import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.cad.survey.CadSolid;
-import org.kigumi.geometry.AffineMap;
-import org.kigumi.cad.survey.UnanchoredPoints;
 import org.kigumi.cad.survey.CadElement;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.AffineMap;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Finish;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Role;
 import org.kigumi.model.Roof;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** The file's roof planes: their weight, and their boarding between the purlins. */
 final class RoofLayout {
@@ -74,7 +74,8 @@ final class RoofLayout {
             .findFirst();
     PlaneRegion around = deck.plan().grown(EndExtension.GAP);
     List<DraftMember> under =
-        context.drafts
+        context
+            .drafts
             .over(around)
             .filter(
                 draft ->
@@ -123,7 +124,8 @@ final class RoofLayout {
   }
 
   private double loadOf(String name) {
-    return context.resolver
+    return context
+        .resolver
         .find(Finish.class, context.choices.peek(MappingRule.Kind.ROOF, name))
         .map(Finish::getDeadLoad)
         .orElse(0.0);
@@ -134,7 +136,10 @@ final class RoofLayout {
     Roof roof = given.orElseGet(KigumiFactory.eINSTANCE::createRoof);
     roof.getCorners().clear();
     roof.setCurve(null);
-    context.place(UnanchoredPoints.around(roof, outline.stream().map(deck::over).toList()), "R", deck.source());
+    context.place(
+        UnanchoredPoints.around(roof, outline.stream().map(deck::over).toList()),
+        "R",
+        deck.source());
     if (given.isEmpty() && context.answers.weights().isEmpty()) {
       MappingLookup.ids(
               context.targetOrUsual(
@@ -175,7 +180,8 @@ final class RoofLayout {
               .filter(
                   each ->
                       each.z() > lower.z() + LineAlignment.REACH
-                          && ClosestApproach.offset(lower.axis.inPlan(), Segment.flat(each.axis.start()))
+                          && ClosestApproach.offset(
+                                  lower.axis.inPlan(), Segment.flat(each.axis.start()))
                               > EndExtension.GAP)
               .toList()) {
         Interval shared =
@@ -219,10 +225,13 @@ final class RoofLayout {
             : MappingLookup.ids(context.choices.usual(DefaultSpecification.ROOF_PLANE))) {
       context.resolver.refer(
           context.place(
-              UnanchoredPoints.around(KigumiFactory.eINSTANCE.createRoof(), corners), "R", deck.source()),
+              UnanchoredPoints.around(KigumiFactory.eINSTANCE.createRoof(), corners),
+              "R",
+              deck.source()),
           Literals.ROOF__CURVE,
           curve);
-      context.importLog.note(deck.source(), ImportLog.Topic.ASSUMED, TEXT.get("roof.boarded", curve));
+      context.importLog.note(
+          deck.source(), ImportLog.Topic.ASSUMED, TEXT.get("roof.boarded", curve));
     }
   }
 

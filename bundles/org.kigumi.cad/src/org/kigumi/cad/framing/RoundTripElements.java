@@ -1,19 +1,20 @@
 package org.kigumi.cad.framing;
 
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.geometry.Interval;
-import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.cad.survey.CadSolid;
-import org.kigumi.cad.survey.UnanchoredPoints;
 import org.kigumi.cad.survey.CadElement;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Damper;
 import org.kigumi.model.Element;
@@ -29,7 +30,6 @@ import org.kigumi.model.Spot;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /**
  * The elements of a house that Kigumi wrote. Its members, walls and braces are framed like any
@@ -67,7 +67,11 @@ record RoundTripElements(ImportContext context) {
         .toList();
   }
 
-  void carryRest(Set<CadElement> reshaped, LineAlignment lines, LevelDetection levels, MemberCreation members) {
+  void carryRest(
+      Set<CadElement> reshaped,
+      LineAlignment lines,
+      LevelDetection levels,
+      MemberCreation members) {
     context.given.forEach(
         (source, given) -> {
           if (reshaped.contains(source) || isFramed(given) || !Geometry.isPlaced(given)) {
@@ -102,7 +106,8 @@ record RoundTripElements(ImportContext context) {
   }
 
   /** Gives how far it went. */
-  private double carry(Element element, Position position, LineAlignment lines, LevelDetection levels) {
+  private double carry(
+      Element element, Position position, LineAlignment lines, LevelDetection levels) {
     Vec3 was = Geometry.point(position);
     Vec3 lined = lines.snapped(was);
     boolean anchored =
@@ -120,7 +125,8 @@ record RoundTripElements(ImportContext context) {
   /** To a point where timbers meet if one is very near, and otherwise to the nearest timber. */
   private Vec3 ontoFrame(Vec3 point) {
     List<DraftMember> near =
-        context.drafts
+        context
+            .drafts
             .around(point, LevelDetection.REACH)
             .filter(draft -> draft.axis.distance(point) <= LevelDetection.REACH)
             .toList();

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.Interval;
-import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.cad.survey.CadSolid;
 import org.kigumi.cad.survey.CadElement;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
 import org.kigumi.solver.Vec3;
 
 /**
@@ -48,7 +48,9 @@ final class SheetMerger {
     int count;
     do {
       count = grown.size();
-      panels.stream().filter(panel -> !context.given.containsKey(panel.source())).forEach(this::grow);
+      panels.stream()
+          .filter(panel -> !context.given.containsKey(panel.source()))
+          .forEach(this::grow);
     } while (grown.size() < count);
     return panels.stream().filter(grown::containsKey).map(grown::get).toList();
   }

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.geometry.AffineMap;
-import org.kigumi.solver.Vec3;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.solver.Vec3;
 
 /**
  * Brings a building from a map's coordinates to the origin, and turns its walls square to X and Y,

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.kigumi.geometry.Segment;
 import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /**
  * Lays each rafter or strut through the centre lines of the timbers that it touches. It is cut
@@ -37,7 +37,8 @@ record SlopeAlignment(ImportContext context) {
         continue;
       }
       List<Seat> seats = new ArrayList<>();
-      context.drafts
+      context
+          .drafts
           .around(draft.axis, FARTHEST)
           .filter(
               other ->
@@ -59,13 +60,16 @@ record SlopeAlignment(ImportContext context) {
       context.drafts.replace(draft, lengths);
       if (lengths.size() > 1) {
         context.importLog.note(
-            draft.source(), ImportLog.Topic.ASSUMED, Messages.of(SlopeAlignment.class).get("kinked"));
+            draft.source(),
+            ImportLog.Topic.ASSUMED,
+            Messages.of(SlopeAlignment.class).get("kinked"));
       }
     }
   }
 
   private boolean isSeated(DraftMember draft) {
-    return context.drafts
+    return context
+            .drafts
             .around(draft.axis, 0)
             .flatMap(other -> draft.axis.meeting(other.axis).stream())
             .map(point -> Math.round(draft.axis.along(point) / SLACK))
@@ -92,7 +96,9 @@ record SlopeAlignment(ImportContext context) {
                     <= Math.min(FARTHEST, (draft.girth() + EndExtension.PLAY) / was.sine()))
         .flatMap(was -> ClosestApproach.of(draft.axis, other.axis))
         .filter(
-            now -> other.axis.distance(now.onSecond()) <= (other.isLevel() ? EndExtension.GAP : FARTHEST))
+            now ->
+                other.axis.distance(now.onSecond())
+                    <= (other.isLevel() ? EndExtension.GAP : FARTHEST))
         .filter(
             now ->
                 other.isLevel()
@@ -109,7 +115,8 @@ record SlopeAlignment(ImportContext context) {
   /** Where it or another timber ends on it, if that is near, so as to cut no sliver from it. */
   private Vec3 pointOn(DraftMember other, Vec3 point) {
     Vec3 nearest = other.axis.nearest(point);
-    return context.drafts
+    return context
+        .drafts
         .around(nearest, SLACK)
         .flatMap(draft -> draft.ends().stream())
         .filter(end -> end.minus(nearest).length() <= SLACK && other.axis.holds(end))

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.PlaneRegion;
 import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 

@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kigumi.analysis.frame.MultiplierCheck;
 import org.kigumi.cad.mapping.MappingRule;
-import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.cad.survey.CadSolid;
-import org.kigumi.model.Curve;
-import org.kigumi.model.Wall;
+import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.Curve;
+import org.kigumi.model.Wall;
 
 /** What a wall's names say of its strength, as 構造用合板 1.5倍 and 非耐力壁 do. */
 record StatedMultiplier(ImportContext context, CadSolid.Panel panel) {
@@ -37,7 +37,8 @@ record StatedMultiplier(ImportContext context, CadSolid.Panel panel) {
         names.stream()
             .filter(
                 name ->
-                    layers == 1 || context.choices.peek(MappingRule.Kind.WALL, name).equals(curve.getId()))
+                    layers == 1
+                        || context.choices.peek(MappingRule.Kind.WALL, name).equals(curve.getId()))
             .flatMap(name -> NUMBER.matcher(TextFile.narrow(name)).results())
             .mapToDouble(
                 found ->

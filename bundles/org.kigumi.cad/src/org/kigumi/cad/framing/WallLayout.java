@@ -9,14 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
-import org.kigumi.cad.mapping.MappingRule;
 import org.kigumi.cad.mapping.DefaultSpecification;
-import org.kigumi.geometry.Interval;
-import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.cad.survey.CadSolid;
-import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.cad.mapping.MappingRule;
 import org.kigumi.cad.survey.CadElement;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Curve;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
@@ -25,8 +27,6 @@ import org.kigumi.model.Role;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * Fills the bays between a wall's columns. A bay with an opening gets lintels, and small walls
@@ -78,9 +78,11 @@ final class WallLayout {
     if (run.panel.peak() > run.panel.heights().high() + LevelDetection.REACH) {
       context.importLog.leaveOut(source, TEXT.get("wall.gable"));
     }
-    double shift = ClosestApproach.offset(run.plan, run.panel.plan().at(run.panel.plan().length() / 2));
+    double shift =
+        ClosestApproach.offset(run.plan, run.panel.plan().at(run.panel.plan().length() / 2));
     if (shift > Positions.TOLERANCE && !bays.isEmpty()) {
-      context.importLog.note(source, ImportLog.Topic.MOVED, TEXT.get("wall.moved", Math.rint(shift * 1000)));
+      context.importLog.note(
+          source, ImportLog.Topic.MOVED, TEXT.get("wall.moved", Math.rint(shift * 1000)));
     }
   }
 
@@ -167,7 +169,8 @@ final class WallLayout {
             .isEmpty()) {
       open.forEach(
           hole ->
-              context.importLog.note(hole.source(), ImportLog.Topic.ASSUMED, TEXT.get("opening.widened")));
+              context.importLog.note(
+                  hole.source(), ImportLog.Topic.ASSUMED, TEXT.get("opening.widened")));
     }
   }
 
@@ -208,15 +211,24 @@ final class WallLayout {
         curves.computeIfAbsent(
             run.panel,
             panel ->
-                context.curvesOf(source, MappingRule.Kind.WALL, panel.layers(), panel.names(), DefaultSpecification.WALL));
+                context.curvesOf(
+                    source,
+                    MappingRule.Kind.WALL,
+                    panel.layers(),
+                    panel.names(),
+                    DefaultSpecification.WALL));
     if (layers.isEmpty()) {
       context.importLog.leaveOut(source, TEXT.get("byRule"));
     }
     for (String curve : layers) {
       Wall wall =
-          context.place(UnanchoredPoints.between(KigumiFactory.eINSTANCE.createWall(), start, end), "W", source);
+          context.place(
+              UnanchoredPoints.between(KigumiFactory.eINSTANCE.createWall(), start, end),
+              "W",
+              source);
       context.resolver.refer(wall, Literals.WALL__CURVE, curve);
-      context.resolver
+      context
+          .resolver
           .find(Curve.class, curve)
           .ifPresent(
               found -> new StatedMultiplier(context, run.panel).apply(wall, found, layers.size()));
@@ -229,6 +241,9 @@ final class WallLayout {
         Arrays.stream(start.plus(end).toArray())
             .mapToObj(value -> Math.round(value * 100))
             .toList(),
-        key -> context.add(UnanchoredPoints.between(KigumiFactory.eINSTANCE.createOpening(), start, end), "O"));
+        key ->
+            context.add(
+                UnanchoredPoints.between(KigumiFactory.eINSTANCE.createOpening(), start, end),
+                "O"));
   }
 }

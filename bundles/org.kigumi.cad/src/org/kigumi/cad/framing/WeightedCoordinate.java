@@ -41,7 +41,8 @@ record WeightedCoordinate<T>(T voter, double value, double weight, double reach)
 
   /** Around the most popular values first, so that no chain of near misses can carry one far. */
   static <T> List<Party<T>> count(List<WeightedCoordinate<T>> votes) {
-    List<WeightedCoordinate<T>> sorted = votes.stream().sorted(Comparator.comparingDouble(WeightedCoordinate::value)).toList();
+    List<WeightedCoordinate<T>> sorted =
+        votes.stream().sorted(Comparator.comparingDouble(WeightedCoordinate::value)).toList();
     double[] values = sorted.stream().mapToDouble(WeightedCoordinate::value).toArray();
     double[] before = new double[values.length + 1];
     IntStream.range(0, values.length)

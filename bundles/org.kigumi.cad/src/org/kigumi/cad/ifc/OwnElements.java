@@ -1,7 +1,5 @@
 package org.kigumi.cad.ifc;
 
-import org.kigumi.analysis.frame.SpanAxis;
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,15 +12,20 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.cad.ifc.shape.SolidBody;
 import org.kigumi.cad.ifc.shape.ShapeReader;
+import org.kigumi.cad.ifc.shape.SolidBody;
 import org.kigumi.cad.step.StepEntity;
 import org.kigumi.cad.step.StepFile;
-import org.kigumi.geometry.AffineMap;
-import org.kigumi.cad.survey.UnanchoredPoints;
 import org.kigumi.cad.survey.CadElement;
+import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.geometry.AffineMap;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -34,16 +37,13 @@ import org.kigumi.model.Roof;
 import org.kigumi.model.Span;
 import org.kigumi.model.Spot;
 import org.kigumi.model.Wall;
-import org.kigumi.model.check.ReferenceResolver;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
-import org.kigumi.io.TextFile;
 
 /**
  * Restores the elements of a file that Kigumi wrote. Their places and sections come from the
@@ -146,7 +146,10 @@ final class OwnElements {
           && !property.equals(OwnSets.CLASS)
           && !property.equals(OwnSets.PLUGIN)) {
         throw TEXT.refusal(
-            "own.later", product.label(), TextFile.excerpt(property), PluginMetamodels.pluginOf(type));
+            "own.later",
+            product.label(),
+            TextFile.excerpt(property),
+            PluginMetamodels.pluginOf(type));
       }
     }
     return type;

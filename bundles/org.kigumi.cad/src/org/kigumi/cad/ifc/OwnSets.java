@@ -42,7 +42,9 @@ public final class OwnSets {
   static Optional<EClass> classNamed(String name) {
     int mark = name.lastIndexOf('#');
     Optional<EPackage> owner =
-        mark < 0 ? Optional.of(KigumiPackage.eINSTANCE) : PluginMetamodels.find(name.substring(0, mark));
+        mark < 0
+            ? Optional.of(KigumiPackage.eINSTANCE)
+            : PluginMetamodels.find(name.substring(0, mark));
     return owner.isPresent()
             && owner.get().getEClassifier(name.substring(mark + 1)) instanceof EClass type
             && !type.isAbstract()

@@ -7,20 +7,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.kigumi.cad.ifc.shape.BarFit;
-import org.kigumi.cad.ifc.shape.SolidBody;
 import org.kigumi.cad.ifc.shape.DeckFit;
 import org.kigumi.cad.ifc.shape.ShapeReader;
+import org.kigumi.cad.ifc.shape.SolidBody;
 import org.kigumi.cad.ifc.shape.WallFit;
 import org.kigumi.cad.step.StepEntity;
 import org.kigumi.cad.step.StepFault;
-import org.kigumi.geometry.PlaneRegion;
-import org.kigumi.geometry.Interval;
-import org.kigumi.cad.survey.ImportLog;
-import org.kigumi.cad.survey.CadSolid;
 import org.kigumi.cad.survey.CadElement;
-import org.kigumi.solver.Vec3;
+import org.kigumi.cad.survey.CadSolid;
+import org.kigumi.cad.survey.ImportLog;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.PlaneRegion;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
+import org.kigumi.solver.Vec3;
 
 /**
  * Turns products into pieces. A member's class does not tell its role, so that is left to the
@@ -287,7 +287,8 @@ final class ProductReader {
     Map<CadElement, List<SolidBody>> cuts = new LinkedHashMap<>();
     Stream.concat(Stream.of(product), relations.wholeOf(product).stream())
         .flatMap(each -> relations.openingsIn(each).stream())
-        .forEach(opening -> cuts.put(ProductKind.sourceOf(opening), required(shapes.bodies(opening))));
+        .forEach(
+            opening -> cuts.put(ProductKind.sourceOf(opening), required(shapes.bodies(opening))));
     cuts.put(ProductKind.sourceOf(product), shapes.cuts(product));
     return cuts;
   }
@@ -315,7 +316,8 @@ final class ProductReader {
   }
 
   private Stream<StepEntity> boardsOf(StepEntity product) {
-    return relations.partsOf(product).stream().filter(part -> ProductKind.of(part) == ProductKind.PART);
+    return relations.partsOf(product).stream()
+        .filter(part -> ProductKind.of(part) == ProductKind.PART);
   }
 
   private static List<SolidBody> required(List<SolidBody> bodies) {

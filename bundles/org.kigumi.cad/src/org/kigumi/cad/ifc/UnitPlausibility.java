@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.kigumi.cad.ifc.shape.SolidBody;
 import org.kigumi.cad.step.StepEntity;
-import org.kigumi.geometry.Interval;
-import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.geometry.Interval;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.solver.Vec3;
 
 /** Tells from the sizes of a file's timbers and walls that its unit or its upward axis is wrong. */
 final class UnitPlausibility {

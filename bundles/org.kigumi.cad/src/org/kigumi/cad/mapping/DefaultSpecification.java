@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EReference;
-import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.io.Messages;
+import org.kigumi.model.KigumiPackage.Literals;
 
 /** What a house gets where its file says nothing, or nothing that a rule knows. */
 public enum DefaultSpecification {
@@ -31,7 +31,9 @@ public enum DefaultSpecification {
   }
 
   public static Optional<DefaultSpecification> withId(String id) {
-    return Arrays.stream(values()).filter(usual -> usual.id().equals(MappingRule.plain(id))).findFirst();
+    return Arrays.stream(values())
+        .filter(usual -> usual.id().equals(MappingRule.plain(id)))
+        .findFirst();
   }
 
   public String id() {

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Finish;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Specification;
 import org.kigumi.model.Timber;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.io.Messages;
 
 /**
  * Looks names up for one import, and keeps what each came to. The user's rules come first, then a

@@ -41,7 +41,12 @@ public record MappingRule(Kind kind, String text, String target) {
   public boolean mayBeNothing() {
     return kind == Kind.USUAL
         ? DefaultSpecification.withId(text)
-            .filter(Set.of(DefaultSpecification.WALL, DefaultSpecification.FLOOR, DefaultSpecification.ROOF_PLANE)::contains)
+            .filter(
+                Set.of(
+                        DefaultSpecification.WALL,
+                        DefaultSpecification.FLOOR,
+                        DefaultSpecification.ROOF_PLANE)
+                    ::contains)
             .isPresent()
         : kind != Kind.TIMBER;
   }

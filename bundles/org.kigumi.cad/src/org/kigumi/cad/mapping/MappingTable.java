@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.AtomicFile;
 import org.kigumi.io.Csv;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TableRow;
@@ -65,10 +65,13 @@ public record MappingTable(List<MappingRule> rules) {
             .filter(each -> each.id().equals(MappingRule.plain(kind)))
             .findFirst()
             .orElseThrow(
-                () -> notOneOf(kind, Arrays.stream(MappingRule.Kind.values()).map(MappingRule.Kind::id)));
+                () ->
+                    notOneOf(
+                        kind, Arrays.stream(MappingRule.Kind.values()).map(MappingRule.Kind::id)));
     String plain = TextFile.narrow(target).strip().replaceFirst("^[ー−―]$", MappingRule.NOTHING);
     if (known == MappingRule.Kind.USUAL && DefaultSpecification.withId(text).isEmpty()) {
-      throw notOneOf(text, Arrays.stream(DefaultSpecification.values()).map(DefaultSpecification::id));
+      throw notOneOf(
+          text, Arrays.stream(DefaultSpecification.values()).map(DefaultSpecification::id));
     }
     if (known == MappingRule.Kind.ROLE
         && !plain.matches("-?")
@@ -78,7 +81,9 @@ public record MappingTable(List<MappingRule> rules) {
     if (text.isBlank()) {
       throw TEXT.refusal("noText");
     }
-    MappingRule rule = new MappingRule(known, text.strip(), known == MappingRule.Kind.ROLE ? MappingRule.plain(plain) : plain);
+    MappingRule rule =
+        new MappingRule(
+            known, text.strip(), known == MappingRule.Kind.ROLE ? MappingRule.plain(plain) : plain);
     if (plain.equals(MappingRule.NOTHING) && !rule.mayBeNothing()) {
       throw TEXT.refusal("needed", TextFile.excerpt(text));
     }
@@ -118,7 +123,8 @@ public record MappingTable(List<MappingRule> rules) {
             rule ->
                 rule.kind() == kind
                     && (MappingRule.plain(rule.text()).equals(plain)
-                        || kind != MappingRule.Kind.USUAL && MappingRule.matches(MappingRule.plain(rule.text()), plain)))
+                        || kind != MappingRule.Kind.USUAL
+                            && MappingRule.matches(MappingRule.plain(rule.text()), plain)))
         .max(
             Comparator.comparing(MappingRule::isExact)
                 .thenComparingInt(rule -> rule.text().replace("*", "").length()));
@@ -126,7 +132,8 @@ public record MappingTable(List<MappingRule> rules) {
 
   private static MappingTable parse(String text) throws InputException {
     TextFile.limitLines(text, MOST_LINES);
-    char delimiter = Csv.delimiterAfter("kigumi-mapping", text).orElseThrow(() -> TEXT.refusal("header"));
+    char delimiter =
+        Csv.delimiterAfter("kigumi-mapping", text).orElseThrow(() -> TEXT.refusal("header"));
     Map<List<Object>, MappingRule> rules = new LinkedHashMap<>();
     for (TableRow row :
         Csv.rows(text, delimiter).stream().dropWhile(MappingTable::isTitle).toList()) {
@@ -151,7 +158,8 @@ public record MappingTable(List<MappingRule> rules) {
         && Arrays.stream(MappingRule.Kind.values()).noneMatch(kind -> kind.id().equals(first));
   }
 
-  private static void add(Map<List<Object>, MappingRule> rules, TableRow row) throws InputException {
+  private static void add(Map<List<Object>, MappingRule> rules, TableRow row)
+      throws InputException {
     MappingRule rule = rule(row.cell(0), row.cell(1), row.cell(2));
     if (row.cells().size() > 3 && !row.cell(3).startsWith("#")) {
       throw TEXT.refusal("extra");

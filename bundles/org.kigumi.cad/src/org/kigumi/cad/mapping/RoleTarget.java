@@ -2,9 +2,9 @@ package org.kigumi.cad.mapping;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Role;
 import org.kigumi.model.check.MetamodelLabels;
-import org.kigumi.io.Messages;
 
 /** The targets of a rule for roles, besides the roles of members. */
 public final class RoleTarget {

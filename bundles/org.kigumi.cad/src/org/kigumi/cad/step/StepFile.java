@@ -58,7 +58,10 @@ public final class StepFile {
   public String schema() {
     StepEntity header =
         new StepEntity(
-            this, 0, "", schemaAt == 0 ? List.of() : new StepTokenizer(bytes, schemaAt).list(charset));
+            this,
+            0,
+            "",
+            schemaAt == 0 ? List.of() : new StepTokenizer(bytes, schemaAt).list(charset));
     return header.list(0).stream()
         .map(String::valueOf)
         .findFirst()
@@ -79,7 +82,8 @@ public final class StepFile {
     StepTokenizer cursor = cursorAt(index[place]);
     String type = cursor.name();
     // An instance of several types at once has no name; IFC has none.
-    StepEntity entity = new StepEntity(this, id, type, type.isEmpty() ? List.of() : cursor.list(charset));
+    StepEntity entity =
+        new StepEntity(this, id, type, type.isEmpty() ? List.of() : cursor.list(charset));
     parsed += cursor.place() - cursorAt(index[place]).place();
     if (parsed > REREADING + 5L * bytes.length) {
       throw cursor.fault("repeated", id);

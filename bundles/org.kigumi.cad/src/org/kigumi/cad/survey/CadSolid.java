@@ -1,9 +1,9 @@
 package org.kigumi.cad.survey;
 
-import org.kigumi.geometry.PlaneRegion;
-import org.kigumi.geometry.Interval;
-import org.kigumi.geometry.AffineMap;
 import java.util.List;
+import org.kigumi.geometry.AffineMap;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.PlaneRegion;
 import org.kigumi.geometry.Segment;
 import org.kigumi.solver.Vec3;
 

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.cad.framing.EntryResolver;
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 
 class MappingTableTest {
   @TempDir Path folder;
@@ -67,7 +67,8 @@ class MappingTableTest {
                 .with(MappingTable.rule("timber", "KD", "mine")),
             List.of());
     assertEquals(Optional.of("hiba"), choices.target(MappingRule.Kind.TIMBER, List.of("sugi")));
-    assertEquals(Optional.of("mine"), choices.target(MappingRule.Kind.TIMBER, List.of("米松", "kd材")));
+    assertEquals(
+        Optional.of("mine"), choices.target(MappingRule.Kind.TIMBER, List.of("米松", "kd材")));
   }
 
   @Test
@@ -86,7 +87,8 @@ class MappingTableTest {
         .forEach(
             usual ->
                 assertTrue(
-                    MappingTable.BUILT_IN.find(MappingRule.Kind.USUAL, usual.id()).isPresent(), usual.id()));
+                    MappingTable.BUILT_IN.find(MappingRule.Kind.USUAL, usual.id()).isPresent(),
+                    usual.id()));
   }
 
   @Test
@@ -108,7 +110,8 @@ class MappingTableTest {
     MappingTable read = MappingTable.read(folder.resolve("m.csv"));
     assertEquals(mapping, read);
     read.rules()
-        .forEach(rule -> assertEquals(Optional.of(rule), read.find(MappingRule.Kind.WALL, rule.text())));
+        .forEach(
+            rule -> assertEquals(Optional.of(rule), read.find(MappingRule.Kind.WALL, rule.text())));
   }
 
   @Test
@@ -165,7 +168,8 @@ class MappingTableTest {
     "WALL, 構造用パネル(OSB) 9mm, osb",
     "WALL, 面材:木摺り, wood-lath"
   })
-  void classesAndGradesAreReadOnlyWhereTheyAreMeant(MappingRule.Kind kind, String name, String target) {
+  void classesAndGradesAreReadOnlyWhereTheyAreMeant(
+      MappingRule.Kind kind, String name, String target) {
     assertEquals(target, new MappingLookup(MappingTable.EMPTY, List.of()).peek(kind, name));
   }
 }

@@ -8,9 +8,9 @@ import org.eclipse.ui.PartInitException;
 import org.kigumi.edit.RecordedEdit;
 import org.kigumi.edit.review.HardwareFitting;
 import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.form.PendingInput;
 
 /** The handlers of the commands for design checks. */

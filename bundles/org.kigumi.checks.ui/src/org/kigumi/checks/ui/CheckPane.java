@@ -13,14 +13,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.CheckLine;
-import org.kigumi.checks.result.LocalisedRemark;
-import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.chart.Chart;
 import org.kigumi.checks.report.CheckText;
 import org.kigumi.checks.report.LineTable;
 import org.kigumi.checks.report.SaSdCharts;
+import org.kigumi.checks.result.Check;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.LocalisedRemark;
 import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
@@ -100,7 +100,8 @@ final class CheckPane {
         check.lines().stream()
             .sorted(
                 Comparator.comparing(
-                    line -> check.lines().size() > MOST_ROWS && line.verdict() != CheckVerdict.FAIL))
+                    line ->
+                        check.lines().size() > MOST_ROWS && line.verdict() != CheckVerdict.FAIL))
             .toList();
     for (CheckLine line : lines) {
       TableItem item = new TableItem(table, SWT.NONE);

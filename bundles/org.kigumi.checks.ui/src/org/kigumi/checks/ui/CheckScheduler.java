@@ -1,8 +1,5 @@
 package org.kigumi.checks.ui;
 
-import org.kigumi.analysis.service.AnalysisService;
-import org.kigumi.checks.request.CheckRequest;
-import org.kigumi.ui.run.LoadCaseRunner;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,14 +9,17 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
-import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.analysis.service.AnalysisService;
+import org.kigumi.checks.request.CheckRequest;
 import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.model.House;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.io.Messages;
-import org.kigumi.ui.OpenHouse;
+import org.kigumi.model.House;
 import org.kigumi.ui.ObjectLabels;
+import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /**
  * Keeps the checks of one open house up to date. An edit drops what was analysed, and the quick
@@ -99,7 +99,12 @@ final class CheckScheduler {
             (ICoreRunnable)
                 progress -> {
                   try {
-CheckResult found = AnalysisService.run(copy, CheckRequest.of(depth).named(name, folder), following(stopped)).orElseThrow();
+                    CheckResult found =
+                        AnalysisService.run(
+                                copy,
+                                CheckRequest.of(depth).named(name, folder),
+                                following(stopped))
+                            .orElseThrow();
                     later(stopped, () -> finish(Optional.of(found), ""));
                   } catch (InputException refused) {
                     later(
@@ -109,7 +114,8 @@ CheckResult found = AnalysisService.run(copy, CheckRequest.of(depth).named(name,
                     if (!stopped.get() && !display.isDisposed()) {
                       ILog.get().error(TEXT.get("job"), failure);
                       later(
-                          stopped, () -> finish(Optional.empty(), ObjectLabels.internalFault(failure)));
+                          stopped,
+                          () -> finish(Optional.empty(), ObjectLabels.internalFault(failure)));
                     }
                   }
                 })

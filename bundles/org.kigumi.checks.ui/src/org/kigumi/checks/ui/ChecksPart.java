@@ -16,19 +16,19 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.kigumi.checks.result.CheckDepth;
-import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.result.CheckLine;
 import org.kigumi.checks.report.CheckText;
-import org.kigumi.report.html.CheckReport;
+import org.kigumi.checks.result.Check;
+import org.kigumi.checks.result.CheckDepth;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.CheckResult;
 import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
+import org.kigumi.report.html.CheckReport;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.HousePart;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.MenuButton;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.file.SaveDialog;
 import org.kigumi.ui.form.PendingInput;
 
@@ -100,7 +100,8 @@ public final class ChecksPart extends HousePart {
     actions.forEach(item -> item.setEnabled(checker.isPresent() && !running));
     stop.setEnabled(running);
     export.setEnabled(fresh && result.isPresent());
-    status.setText(PlainLabels.literal(checker.map(ChecksPart::statusOf).orElse(TEXT.get("noHouse"))));
+    status.setText(
+        PlainLabels.literal(checker.map(ChecksPart::statusOf).orElse(TEXT.get("noHouse"))));
     status.setForeground(
         Colours.of(
             fresh && !running && !checker.orElseThrow().refusal().isEmpty()

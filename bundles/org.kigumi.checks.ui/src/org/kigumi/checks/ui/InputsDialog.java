@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.kigumi.edit.form.CheckForms;
 import org.kigumi.edit.form.FormFactory;
 import org.kigumi.io.Messages;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.form.PendingInput;
 import org.kigumi.ui.form.TabbedForm;
 
@@ -40,7 +40,8 @@ final class InputsDialog extends Dialog {
     PlainLabels.wrapping(area, TEXT.get("inputs.help"));
     TabbedForm form = new TabbedForm(area, (field, text) -> open.apply(field.edit(text)));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(form.control());
-    Runnable show = () -> form.show(new CheckForms(new FormFactory(open.library()), open.house()).tabs());
+    Runnable show =
+        () -> form.show(new CheckForms(new FormFactory(open.library()), open.house()).tabs());
     form.onEntered(show);
     show.run();
     return area;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import org.kigumi.geometry.Segment;
 import org.kigumi.checks.code.NValue;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
@@ -160,7 +160,8 @@ final class BaySurvey {
         ids.add(brace.id());
       }
     }
-    return new WallSegment(plan, sheathing, Math.max(0, covered / (beam - sill) - sheathing), braces, ids);
+    return new WallSegment(
+        plan, sheathing, Math.max(0, covered / (beam - sill) - sheathing), braces, ids);
   }
 
   private boolean spans(RatedPanel brace, double sill, double beam) {

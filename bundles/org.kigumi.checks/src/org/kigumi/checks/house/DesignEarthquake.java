@@ -8,22 +8,23 @@ import java.util.stream.Stream;
 import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.checks.result.CheckBuilder;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Criterion;
 import org.kigumi.model.House;
 import org.kigumi.model.LoadCase;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.motion.generate.CodeWave;
 import org.kigumi.motion.generate.JenningsEnvelope;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Numbers;
 
 /** Ground motions in turn, and the earthquake whose drift limit they are held to. */
-public record DesignEarthquake(String name, CodeSpectrum.Level level, List<Motion> shocks, StepOptions stepping) {
+public record DesignEarthquake(
+    String name, CodeSpectrum.Level level, List<Motion> shocks, StepOptions stepping) {
   public static double driftLimit(MeasuredHouse building, CodeSpectrum.Level level) {
     return level == CodeSpectrum.Level.RARE
         ? building.design().getRareDrift()
@@ -82,14 +83,16 @@ public record DesignEarthquake(String name, CodeSpectrum.Level level, List<Motio
   }
 
   /** The n-th wave of Notification 2000-1461 for a site whose zone and soil are known, from 1. */
-  public static DesignEarthquake fitted(MeasuredHouse building, CodeSpectrum.Level level, int number) {
+  public static DesignEarthquake fitted(
+      MeasuredHouse building, CodeSpectrum.Level level, int number) {
     long seed = CodeWave.USUAL_SEED + number - 1;
     Motion wave =
         new CodeWave(
                 new CodeSpectrum(
                     level, building.site().getSoilType(), building.site().getZoneFactor()))
             .ofRandomPhase(seed, JenningsEnvelope.SHORT);
-    return new DesignEarthquake(level.id() + " #" + seed, level, List.of(wave), StepOptions.AUTOMATIC);
+    return new DesignEarthquake(
+        level.id() + " #" + seed, level, List.of(wave), StepOptions.AUTOMATIC);
   }
 
   public void noteDoubts(CheckBuilder sheet) {

@@ -1,17 +1,19 @@
 package org.kigumi.checks.house;
 
-import org.kigumi.analysis.service.AnalysisContext;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.analysis.StoreyCentres;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.analysis.StoreyCentres;
 import org.kigumi.analysis.push.AiDistribution;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.checks.code.SeismicShear;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.Problem;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.model.Design;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
@@ -19,13 +21,11 @@ import org.kigumi.model.Level;
 import org.kigumi.model.LoadBasis;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Site;
-import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.structure.Support;
-import org.kigumi.diagnostics.InputException;
 
 /** A sound house under its design loads, measured for the checks. */
 public final class MeasuredHouse {
@@ -42,7 +42,8 @@ public final class MeasuredHouse {
   private final boolean reloaded;
   private final List<String> warnings;
 
-  private MeasuredHouse(HouseStructure built, ElementTypes types, House original, ProblemCollector problems) {
+  private MeasuredHouse(
+      HouseStructure built, ElementTypes types, House original, ProblemCollector problems) {
     warnings = problems.list().stream().map(Problem::message).toList();
     this.built = built;
     this.types = types;
@@ -51,7 +52,8 @@ public final class MeasuredHouse {
     List<Level> levels = built.mesh().frame().floors();
     storeys =
         IntStream.range(1, levels.size())
-            .mapToObj(i -> new MeasuredStorey(built, types, levels.get(i - 1), levels.get(i).getZ()))
+            .mapToObj(
+                i -> new MeasuredStorey(built, types, levels.get(i - 1), levels.get(i).getZ()))
             .toList();
   }
 
@@ -65,7 +67,8 @@ public final class MeasuredHouse {
     if (house.getDesign() == null) {
       house.setDesign(KigumiFactory.eINSTANCE.createDesign());
     }
-    AnalysisContext context = new AnalysisContext(house, types, new ProblemCollector(), ProgressMonitor.NONE);
+    AnalysisContext context =
+        new AnalysisContext(house, types, new ProblemCollector(), ProgressMonitor.NONE);
     return new MeasuredHouse(context.structure(), types, original, context.problems());
   }
 

@@ -1,6 +1,5 @@
 package org.kigumi.checks.house;
 
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -9,8 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Weights;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.House;
 import org.kigumi.model.Level;
 import org.kigumi.model.Member;
@@ -65,7 +65,8 @@ public final class MeasuredStorey {
         panels.stream().flatMap(panel -> Stream.of(panel.foot(), panel.head())).toList();
     walled = PlanOutline.around(wallEnds);
     PlanOutline enclosure =
-        PlanOutline.around(Stream.concat(wallEnds.stream(), columns.stream().map(StoreyColumn::at)).toList());
+        PlanOutline.around(
+            Stream.concat(wallEnds.stream(), columns.stream().map(StoreyColumn::at)).toList());
     areas = new FloorAreas(house, bottom, top, enclosure);
     footprint = areas.floors().stream().reduce(PlanOutline.NONE, PlanOutline::with);
     outline = footprint.within(enclosure);
@@ -141,7 +142,8 @@ public final class MeasuredStorey {
 
   /** With stiffness as length × multiplier. */
   public Optional<StoreyTorsion> torsion(WallSegment.Rules rules) {
-    return StoreyTorsion.of(bays().stream().map(bay -> bay.quantity(rules)).toList(), centreOfMass());
+    return StoreyTorsion.of(
+        bays().stream().map(bay -> bay.quantity(rules)).toList(), centreOfMass());
   }
 
   /** A gallery adds to the floor under it. */
@@ -215,7 +217,8 @@ public final class MeasuredStorey {
         bays().stream()
             .filter(
                 bay ->
-                    way.share(bay.quantity(WallSegment.Rules.UNCAPPED)) > 1e-9 && where.test(bay.middle()))
+                    way.share(bay.quantity(WallSegment.Rules.UNCAPPED)) > 1e-9
+                        && where.test(bay.middle()))
             .flatMap(bay -> bay.elements().stream())
             .distinct()
             .toList();

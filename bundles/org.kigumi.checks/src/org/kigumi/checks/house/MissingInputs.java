@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.checks.code.SeismicShear;
 import org.kigumi.checks.result.LocalisedRemark;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.Site;
 import org.kigumi.model.plugin.PluginMetamodels;
-import org.kigumi.io.Numbers;
 
 /** What a house lacks. Each method gives nothing if its input is there. */
 public record MissingInputs(MeasuredHouse building) {
@@ -66,7 +66,8 @@ public record MissingInputs(MeasuredHouse building) {
             .filter(panel -> panel.multiplier().isEmpty())
             .map(RatedPanel::specification)
             .collect(Collectors.toCollection(TreeSet::new));
-    List<String> wrong = panels().filter(RatedPanel::isOutOfRange).map(RatedPanel::id).distinct().toList();
+    List<String> wrong =
+        panels().filter(RatedPanel::isOutOfRange).map(RatedPanel::id).distinct().toList();
     return both(
         unless(unrated.isEmpty(), "multiplier", unrated),
         unless(wrong.isEmpty(), "multiplierRange", wrong));
@@ -209,7 +210,8 @@ public record MissingInputs(MeasuredHouse building) {
     return known ? List.of() : List.of(LocalisedRemark.need(what, about));
   }
 
-  private static List<LocalisedRemark> both(List<LocalisedRemark> one, List<LocalisedRemark> other) {
+  private static List<LocalisedRemark> both(
+      List<LocalisedRemark> one, List<LocalisedRemark> other) {
     return Stream.concat(one.stream(), other.stream()).toList();
   }
 }

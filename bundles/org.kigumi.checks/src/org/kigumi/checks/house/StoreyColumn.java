@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -84,7 +84,9 @@ public record StoreyColumn(Vec3 at, String place, List<String> elements, List<En
       Vec3 at = Segment.flat(Geometry.start(member));
       if (reaches(member, middle, middle + Positions.TOLERANCE / 2)) {
         List<Member> stack =
-            uprights.stream().filter(other -> MeasuredStorey.isSame(Geometry.start(other), at)).toList();
+            uprights.stream()
+                .filter(other -> MeasuredStorey.isSame(Geometry.start(other), at))
+                .toList();
         List<Member> own =
             stack.stream().filter(other -> reaches(other, from, top - OVERLAP)).toList();
         if (columns.stream().noneMatch(column -> MeasuredStorey.isSame(column.at, at))) {

@@ -11,7 +11,8 @@ import org.kigumi.solver.Vec3;
  *
  * @param twisting KR, about the centre of stiffness
  */
-public record StoreyTorsion(List<StoreyCentres.Spring> springs, Vec3 mass, Vec3 centre, double twisting) {
+public record StoreyTorsion(
+    List<StoreyCentres.Spring> springs, Vec3 mass, Vec3 centre, double twisting) {
   /** Empty unless the springs resist both ways. */
   public static Optional<StoreyTorsion> of(List<StoreyCentres.Spring> springs, Vec3 mass) {
     return StoreyCentres.Spring.centreOf(springs, 0)

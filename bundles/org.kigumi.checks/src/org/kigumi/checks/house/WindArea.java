@@ -20,7 +20,8 @@ public record WindArea(MeasuredHouse building) {
 
   /** As given, or else from the floor areas and roofs. */
   public double area(MeasuredStorey storey, PlanDirection wind) {
-    EAttribute given = wind == PlanDirection.X ? Literals.LEVEL__WIND_AREA_X : Literals.LEVEL__WIND_AREA_Y;
+    EAttribute given =
+        wind == PlanDirection.X ? Literals.LEVEL__WIND_AREA_X : Literals.LEVEL__WIND_AREA_Y;
     if (storey.level().eIsSet(given) && storey.level().eGet(given) instanceof Double area) {
       return area;
     }
@@ -29,7 +30,9 @@ public record WindArea(MeasuredHouse building) {
   }
 
   public double modelled(MeasuredStorey storey, PlanDirection wind) {
-    return seenBy(wind).between(PlanDirection.Y, storey.level().getZ() + LOWEST, ModelCheck.FARTHEST).area();
+    return seenBy(wind)
+        .between(PlanDirection.Y, storey.level().getZ() + LOWEST, ModelCheck.FARTHEST)
+        .area();
   }
 
   /** Its X lies across the wind, and its Y is the height. */

@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.CheckResult;
 import org.kigumi.checks.result.CheckLine;
-import org.kigumi.checks.result.LocalisedRemark;
+import org.kigumi.checks.result.CheckResult;
 import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.LocalisedRemark;
+import org.kigumi.io.Messages;
 import org.kigumi.io.TextReport;
 import org.kigumi.io.TextTable;
-import org.kigumi.io.Messages;
 
 /** What the checks of a house found, in words. */
 public record CheckText(CheckResult result) {
@@ -128,7 +128,9 @@ public record CheckText(CheckResult result) {
                     verdictOf(check),
                     "",
                     TEXT.get(
-                        "leastScore", LineTable.cell(least, CheckLine.SCORE), LineTable.where(least))))
+                        "leastScore",
+                        LineTable.cell(least, CheckLine.SCORE),
+                        LineTable.where(least))))
         .orElseGet(
             () ->
                 List.of(

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.drawing.ItemMarks;
 import org.kigumi.drawing.DrawingMark;
+import org.kigumi.drawing.ItemMarks;
 import org.kigumi.drawing.Pen;
 import org.kigumi.drawing.export.DrawingFiles;
 import org.kigumi.model.House;
@@ -49,7 +49,8 @@ public record FailurePlan(String storey, Set<String> elements) {
     marks.removeAll(new HashSet<>(drawing.legend().marks()));
     List<DrawingMark> failed = new ArrayList<>();
     for (ItemMarks item : drawing.items()) {
-      Stream<DrawingMark> strokes = item.marks().stream().filter(DrawingMark.Stroke.class::isInstance);
+      Stream<DrawingMark> strokes =
+          item.marks().stream().filter(DrawingMark.Stroke.class::isInstance);
       if (item.tier() == ItemMarks.Tier.DATUM) {
         marks.addAll(item.marks());
       } else if (!elements.contains(item.item().getId())) {
@@ -57,7 +58,9 @@ public record FailurePlan(String storey, Set<String> elements) {
       } else {
         strokes.forEach(mark -> failed.add(mark.recoloured(RED, RED)));
         if (item.item() instanceof Member) {
-          failed.add(DrawingMark.circle(Pen.of(RED).thick(), DrawingMark.around(item.marks()).centre(), RING));
+          failed.add(
+              DrawingMark.circle(
+                  Pen.of(RED).thick(), DrawingMark.around(item.marks()).centre(), RING));
         }
       }
     }

@@ -2,9 +2,9 @@ package org.kigumi.checks.report;
 
 import java.util.List;
 import java.util.Locale;
+import org.kigumi.chart.Chart;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.SaSdCurve;
-import org.kigumi.chart.Chart;
 import org.kigumi.io.Messages;
 
 /** The Sa–Sd charts of a limit strength calculation. */

@@ -1,20 +1,20 @@
 package org.kigumi.checks.request;
 
-import org.kigumi.checks.result.CheckDepth;
-import org.kigumi.analysis.service.AnalysisContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.DesignChecks;
-import org.kigumi.model.House;
-import org.kigumi.diagnostics.InputException;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.kigumi.model.Shock;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.analysis.service.Request;
+import org.kigumi.checks.DesignChecks;
 import org.kigumi.checks.house.DesignEarthquake;
 import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.result.CheckDepth;
+import org.kigumi.checks.result.CheckResult;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.model.House;
+import org.kigumi.model.Shock;
 
 /**
  * The design checks of {@code kigumi check}. Each method gives a changed copy.
@@ -25,7 +25,9 @@ import org.kigumi.checks.house.MeasuredHouse;
  * @param rare whether those are held to the limit of a rare earthquake
  * @noinstantiate Begin with {@link #of}, since it may gain components.
  */
-public record CheckRequest(CheckDepth depth, String name, Path recordFolder, List<Shock> shocks, boolean rare) implements Request<CheckResult> {
+public record CheckRequest(
+    CheckDepth depth, String name, Path recordFolder, List<Shock> shocks, boolean rare)
+    implements Request<CheckResult> {
   public static CheckRequest of(CheckDepth depth) {
     return new CheckRequest(depth, "", Path.of(""), List.of(), false);
   }
@@ -42,7 +44,9 @@ public record CheckRequest(CheckDepth depth, String name, Path recordFolder, Lis
   public CheckResult perform(AnalysisContext context) throws InputException, UnsoundRunException {
     House house = context.house();
     context.structure();
-    List<DesignEarthquake> quakes = new ArrayList<>(depth == CheckDepth.SHAKEN ? DesignEarthquake.savedIn(house, recordFolder) : List.of());
+    List<DesignEarthquake> quakes =
+        new ArrayList<>(
+            depth == CheckDepth.SHAKEN ? DesignEarthquake.savedIn(house, recordFolder) : List.of());
     for (Shock shock : shocks) {
       quakes.add(DesignEarthquake.of(house, shock, rare));
     }

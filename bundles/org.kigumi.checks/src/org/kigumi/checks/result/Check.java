@@ -14,7 +14,6 @@ import org.kigumi.io.Messages;
  * @param name the title of a plug-in's check; absent for Kigumi's own
  * @param ratio the worst of its lines; absent if one of them has no capacity, or is not checked
  * @param unconfirmed what it rests on that we could not find in the law or a publication
- *
  * @noinstantiate It may gain components.
  */
 public record Check(

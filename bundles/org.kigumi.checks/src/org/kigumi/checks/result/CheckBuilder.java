@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.io.Numbers;
 
-/** A check as it is worked out. One that lacks anything, or has no lines, cannot pass.
+/**
+ * A check as it is worked out. One that lacks anything, or has no lines, cannot pass.
  *
  * @noreference It is no API.
  */
@@ -136,7 +137,8 @@ public final class CheckBuilder {
   public Check done() {
     CheckVerdict verdict = verdict();
     double worst = lines.stream().mapToDouble(CheckLine::severity).max().orElse(Double.NaN);
-    boolean rated = (verdict == CheckVerdict.PASS || verdict == CheckVerdict.FAIL) && Double.isFinite(worst);
+    boolean rated =
+        (verdict == CheckVerdict.PASS || verdict == CheckVerdict.FAIL) && Double.isFinite(worst);
     return new Check(
         id,
         null,
@@ -155,7 +157,8 @@ public final class CheckBuilder {
     if (lacks()) {
       found.add(CheckVerdict.NOT_CHECKED);
     }
-    return Stream.of(CheckVerdict.FAIL, CheckVerdict.NOT_CHECKED, CheckVerdict.PASS, CheckVerdict.ESTIMATE)
+    return Stream.of(
+            CheckVerdict.FAIL, CheckVerdict.NOT_CHECKED, CheckVerdict.PASS, CheckVerdict.ESTIMATE)
         .filter(found::contains)
         .findFirst()
         .orElse(CheckVerdict.NOT_APPLICABLE);

@@ -11,7 +11,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param values numbers, in the unit that ends their name, and words
  * @param ratio demand over capacity; absent where there is no capacity, or no limit
  * @param elements those that show its place on the plan
- *
  * @noinstantiate It may gain components.
  */
 public record CheckLine(

@@ -6,16 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.kigumi.result.Json;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.result.Json;
 
 /**
  * All the checks of one house. Its fields, in snake case, are the JSON of {@code kigumi check}.
  *
  * @param basis the inputs that the checks share
- *
  * @noinstantiate It may gain components.
  */
 public record CheckResult(

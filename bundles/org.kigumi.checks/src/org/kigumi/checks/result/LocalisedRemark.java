@@ -12,7 +12,6 @@ import org.kigumi.io.Numbers;
  *
  * @param about what fills its blanks
  * @param text as it was first said
- *
  * @noinstantiate It may gain components.
  */
 public record LocalisedRemark(String id, List<String> about, String text) {

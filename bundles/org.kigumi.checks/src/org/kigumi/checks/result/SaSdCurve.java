@@ -8,7 +8,6 @@ import org.kigumi.io.Numbers;
  * A curve of an Sa–Sd chart.
  *
  * @param chart those of one name are drawn together
- *
  * @noinstantiate It may gain components.
  */
 public record SaSdCurve(String chart, Kind kind, double[] sdMm, double[] saGal) {

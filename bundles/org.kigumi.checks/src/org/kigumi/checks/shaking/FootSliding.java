@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.DesignEarthquake;
+import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.checks.result.CheckBuilder;
+import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.checks.strength.LateralCapacity;
 import org.kigumi.model.House;
 import org.kigumi.model.Terrace;
@@ -28,7 +28,8 @@ public record FootSliding(MeasuredHouse building, List<LateralCapacity> capaciti
    * @param runs of any of those earthquakes, in 3D
    */
   public Check check(List<DesignEarthquake> quakes, List<ShakenHouse> runs) {
-    CheckBuilder sheet = new CheckBuilder("sliding").note("halfTheSlide").needs(building.needs().snow());
+    CheckBuilder sheet =
+        new CheckBuilder("sliding").note("halfTheSlide").needs(building.needs().snow());
     if (!building.slides()) {
       return sheet.inapplicable("noSliding");
     }
@@ -41,7 +42,8 @@ public record FootSliding(MeasuredHouse building, List<LateralCapacity> capaciti
       sheet.needs(building.needs().zone()).needs(building.needs().soil());
     }
     sheet.lastly(!capacities.isEmpty(), "push");
-    for (PlanDirection way : sheet.lacks() ? List.<PlanDirection>of() : List.of(PlanDirection.values())) {
+    for (PlanDirection way :
+        sheet.lacks() ? List.<PlanDirection>of() : List.of(PlanDirection.values())) {
       Optional<TwoMasses> model = modelAlong(way, friction.orElseThrow());
       if (model.isEmpty()) {
         sheet.note("yieldsFirst", way);
@@ -55,7 +57,12 @@ public record FootSliding(MeasuredHouse building, List<LateralCapacity> capaciti
     return sheet.done();
   }
 
-  private void estimate(CheckBuilder sheet, TwoMasses model, DesignEarthquake quake, PlanDirection way, List<ShakenHouse> runs) {
+  private void estimate(
+      CheckBuilder sheet,
+      TwoMasses model,
+      DesignEarthquake quake,
+      PlanDirection way,
+      List<ShakenHouse> runs) {
     TwoMasses.Response response = model.history(quake.along(way));
     double linear =
         quake.along(way).stream()
@@ -125,7 +132,8 @@ public record FootSliding(MeasuredHouse building, List<LateralCapacity> capaciti
                         .filter(step -> step.shears()[0] >= force * upper / whole)
                         .mapToDouble(
                             step ->
-                                step.shears()[0] / LateralCapacity.reduced(building, step).displacement())
+                                step.shears()[0]
+                                    / LateralCapacity.reduced(building, step).displacement())
                         .findFirst()
                         .orElse(0))
             .min()

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kigumi.checks.code.LimitFactors;
-import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.DesignEarthquake;
+import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.MeasuredStorey;
 import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.checks.result.CheckBuilder;
+import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.model.Site;
 import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.generate.CodeSpectrum;
@@ -111,7 +111,8 @@ public record TimeHistory(MeasuredHouse building, List<ShakenHouse> runs) {
   private void judgePosts(CheckBuilder sheet, ShakenHouse run) {
     ShakeResult.Post post = run.summary().worstPost();
     if (post != null) {
-      PlanDirection way = post.driftMm().x() >= post.driftMm().y() ? PlanDirection.X : PlanDirection.Y;
+      PlanDirection way =
+          post.driftMm().x() >= post.driftMm().y() ? PlanDirection.X : PlanDirection.Y;
       conclude(
           sheet
               .line(building.storeys().get(post.storey() - 1).name(), way.name())

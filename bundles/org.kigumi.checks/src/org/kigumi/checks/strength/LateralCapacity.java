@@ -5,20 +5,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.push.CapacityPush;
 import org.kigumi.analysis.push.Pushover;
-import org.kigumi.checks.code.ShapeFactors;
 import org.kigumi.checks.code.OneMass;
+import org.kigumi.checks.code.ShapeFactors;
 import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.MeasuredStorey;
 import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.uplift.JointPeaks;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.joints.curve.ElastoPlastic;
 import org.kigumi.solver.structure.Structure;
-import org.kigumi.diagnostics.InputException;
 
 /**
  * What a house can take toward one side.
@@ -29,12 +29,20 @@ import org.kigumi.diagnostics.InputException;
  * @param curves for each storey
  */
 public record LateralCapacity(
-    PlanDirection way, int sense, List<CapacityPush.Step> steps, int governing, List<ElastoPlastic> curves) {
+    PlanDirection way,
+    int sense,
+    List<CapacityPush.Step> steps,
+    int governing,
+    List<ElastoPlastic> curves) {
   /** Stiffnesses are compared when the first storey reaches this drift angle. */
   private static final double ELASTIC_ANGLE = 1.0 / 200;
 
   public static LateralCapacity of(
-      MeasuredHouse building, PlanDirection way, int sense, JointPeaks peaks, ProgressMonitor monitor)
+      MeasuredHouse building,
+      PlanDirection way,
+      int sense,
+      JointPeaks peaks,
+      ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
     List<MeasuredStorey> storeys = building.storeys();
     CapacityPush push =

@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.analysis.push.CapacityPush;
 import org.kigumi.checks.code.LimitFactors;
-import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.DesignEarthquake;
+import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.MeasuredStorey;
 import org.kigumi.checks.house.PlanDirection;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.SaSdCurve;
-import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.checks.result.CheckBuilder;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.SaSdCurve;
 import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.generate.CodeSpectrum;
@@ -85,7 +85,9 @@ public record LimitStrength(MeasuredHouse building, List<LateralCapacity> capaci
       sheet.need("record");
     }
     for (DesignEarthquake quake :
-        sheet.lastly(!capacities.isEmpty(), "push").lacks() ? List.<DesignEarthquake>of() : records) {
+        sheet.lastly(!capacities.isEmpty(), "push").lacks()
+            ? List.<DesignEarthquake>of()
+            : records) {
       quake.noteDoubts(sheet);
       for (PlanDirection way : PlanDirection.values()) {
         List<MotionComponent> shocks = quake.along(way);
@@ -160,7 +162,9 @@ public record LimitStrength(MeasuredHouse building, List<LateralCapacity> capaci
     List<CapacityPush.Step> steps =
         capacity.steps().stream()
             .filter(
-                step -> LateralCapacity.reduced(building, step).displacement() > 0 && step.shears()[0] > 0)
+                step ->
+                    LateralCapacity.reduced(building, step).displacement() > 0
+                        && step.shears()[0] > 0)
             .toList();
     // The rare earthquake must be met without the damping that damage brings.
     double hysteresis =

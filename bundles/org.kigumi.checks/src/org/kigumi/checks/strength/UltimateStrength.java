@@ -9,18 +9,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.kigumi.checks.code.DiagnosisScore;
-import org.kigumi.checks.code.ShapeFactors;
 import org.kigumi.checks.code.SeismicShear;
+import org.kigumi.checks.code.ShapeFactors;
 import org.kigumi.checks.code.WallTables;
-import org.kigumi.checks.house.WallSegment;
 import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.MeasuredStorey;
-import org.kigumi.checks.house.StoreyTorsion;
 import org.kigumi.checks.house.PlanDirection;
+import org.kigumi.checks.house.StoreyTorsion;
+import org.kigumi.checks.house.WallSegment;
 import org.kigumi.checks.result.Check;
+import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.checks.result.CheckLine;
 import org.kigumi.checks.result.CheckVerdict;
-import org.kigumi.checks.result.CheckBuilder;
 import org.kigumi.joints.curve.ElastoPlastic;
 import org.kigumi.model.KigumiPackage.Literals;
 
@@ -53,7 +53,8 @@ public record UltimateStrength(MeasuredHouse building, List<LateralCapacity> cap
   }
 
   public Check check() {
-    CheckBuilder sheet = begin("ultimate").needs(building.needs().multipliers()).note("bearingWalls");
+    CheckBuilder sheet =
+        begin("ultimate").needs(building.needs().multipliers()).note("bearingWalls");
     SeismicShear law = building.shear();
     for (Side side : weakerSides(sheet, each -> counted(each) / each.required())) {
       double weight = side.storey().weight();
@@ -122,7 +123,8 @@ public record UltimateStrength(MeasuredHouse building, List<LateralCapacity> cap
       double strength = DiagnosisScore.atAllowableLevel(side.strength(), side.ds());
       double required =
           groundFactor()
-              * DiagnosisScore.atAllowableLevel(building.shear().shear(side.storey().weight(), 1), 1);
+              * DiagnosisScore.atAllowableLevel(
+                  building.shear().shear(side.storey().weight(), 1), 1);
       score(
           side.begin(sheet)
               .put("strength_kn", strength / 1000)
@@ -154,7 +156,10 @@ public record UltimateStrength(MeasuredHouse building, List<LateralCapacity> cap
    */
   private static void score(CheckBuilder.Draft line, double score) {
     line.put(CheckLine.SCORE, score)
-        .end(CheckVerdict.of(1 / score) == CheckVerdict.FAIL ? CheckVerdict.FAIL : CheckVerdict.ESTIMATE);
+        .end(
+            CheckVerdict.of(1 / score) == CheckVerdict.FAIL
+                ? CheckVerdict.FAIL
+                : CheckVerdict.ESTIMATE);
   }
 
   private CheckBuilder beginScore(String id) {
@@ -166,7 +171,9 @@ public record UltimateStrength(MeasuredHouse building, List<LateralCapacity> cap
   }
 
   private CheckBuilder begin(String id) {
-    return new CheckBuilder(id).needs(building.needs().shear()).needs(building.needs().squareWalls());
+    return new CheckBuilder(id)
+        .needs(building.needs().shear())
+        .needs(building.needs().squareWalls());
   }
 
   private List<Side> weakerSides(CheckBuilder sheet, ToDoubleFunction<Side> margin) {
@@ -189,7 +196,8 @@ public record UltimateStrength(MeasuredHouse building, List<LateralCapacity> cap
   private Side side(CheckBuilder sheet, int index, LateralCapacity capacity) {
     MeasuredStorey storey = building.storeys().get(index);
     ElastoPlastic curve = capacity.curves().get(index);
-    Optional<StoreyTorsion> torsion = StoreyTorsion.of(building.springsOf(storey), storey.centreOfMass());
+    Optional<StoreyTorsion> torsion =
+        StoreyTorsion.of(building.springsOf(storey), storey.centreOfMass());
     if (torsion.isEmpty()) {
       sheet.note("noEccentricity", storey.name());
     }

@@ -5,15 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
 import org.kigumi.checks.code.HardwareClass;
 import org.kigumi.checks.code.NValue;
-import org.kigumi.checks.house.WallSegment;
 import org.kigumi.checks.house.MeasuredHouse;
-import org.kigumi.checks.house.StoreyColumn;
 import org.kigumi.checks.house.MeasuredStorey;
-import org.kigumi.checks.result.LocalisedRemark;
+import org.kigumi.checks.house.StoreyColumn;
+import org.kigumi.checks.house.WallSegment;
 import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.LocalisedRemark;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
@@ -114,7 +114,8 @@ public record ColumnValue(
                                   .filter(upper -> upper.outline().reaches(column.at()))
                                   .count(),
                           matched.stream()
-                              .filter(upper -> MeasuredStorey.isSame(upper.column.at(), column.at()))
+                              .filter(
+                                  upper -> MeasuredStorey.isSame(upper.column.at(), column.at()))
                               .mapToDouble(ColumnValue::governingN)
                               .max()
                               .orElse(Double.NEGATIVE_INFINITY)))
@@ -190,7 +191,8 @@ public record ColumnValue(
         .orElse(NValue.Side.OPEN);
   }
 
-  private static double braceAt(WallSegment bay, StoreyColumn column, Function<WallSegment.Diagonal, Vec3> end) {
+  private static double braceAt(
+      WallSegment bay, StoreyColumn column, Function<WallSegment.Diagonal, Vec3> end) {
     return bay.braces().stream()
         .filter(brace -> MeasuredStorey.isSame(end.apply(brace), column.at()))
         .mapToDouble(WallSegment.Diagonal::rated)

@@ -10,8 +10,8 @@ import org.kigumi.analysis.HouseStructure;
 import org.kigumi.checks.house.StoreyColumn;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.result.Instruments;
-import org.kigumi.result.RunningPeaks;
 import org.kigumi.result.RunListener;
+import org.kigumi.result.RunningPeaks;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.run.Simulation;
 

@@ -9,14 +9,14 @@ import java.util.TreeSet;
 import org.kigumi.checks.code.HardwareClass;
 import org.kigumi.checks.code.NValue;
 import org.kigumi.checks.house.MeasuredHouse;
-import org.kigumi.checks.house.StoreyColumn;
 import org.kigumi.checks.house.MeasuredStorey;
+import org.kigumi.checks.house.StoreyColumn;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.LocalisedRemark;
-import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.checks.result.CheckBuilder;
-import org.kigumi.model.Basis;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.LocalisedRemark;
 import org.kigumi.io.Numbers;
+import org.kigumi.model.Basis;
 
 /** Columns' joints against their N values, and the three estimates of their uplift. */
 public final class UpliftChecks {
@@ -77,7 +77,8 @@ public final class UpliftChecks {
             .put("a2_b2", value.fromAbove())
             .put("l", value.holding())
             .put("n", value.n())
-            .put("class", HardwareClass.of(value.governingN()).map(HardwareClass::letter).orElse(""))
+            .put(
+                "class", HardwareClass.of(value.governingN()).map(HardwareClass::letter).orElse(""))
             .put("required_kn", required / 1000)
             .put(
                 "joint",
@@ -150,7 +151,8 @@ public final class UpliftChecks {
     return sheet.done();
   }
 
-  private static CheckBuilder.Draft begin(CheckBuilder sheet, MeasuredStorey storey, StoreyColumn column) {
+  private static CheckBuilder.Draft begin(
+      CheckBuilder sheet, MeasuredStorey storey, StoreyColumn column) {
     return sheet.line(storey.name(), "").at(column.place(), column.elements());
   }
 }

@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.kigumi.checks.code.WallTables;
-import org.kigumi.checks.house.WallSegment;
 import org.kigumi.checks.house.MeasuredHouse;
-import org.kigumi.checks.house.PlanOutline;
 import org.kigumi.checks.house.MeasuredStorey;
 import org.kigumi.checks.house.PlanDirection;
+import org.kigumi.checks.house.PlanOutline;
+import org.kigumi.checks.house.WallSegment;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.checks.result.CheckBuilder;
+import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Numbers;
 
 /** The balance of the walls in the outer quarters of each storey (四分割法). */
 public record QuarterDivision(MeasuredHouse building, WallSegment.Rules rules) {

@@ -7,19 +7,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
-import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.checks.code.LoadSheet;
 import org.kigumi.checks.house.MeasuredHouse;
-import org.kigumi.checks.house.PlanOutline;
 import org.kigumi.checks.house.PlanDirection;
+import org.kigumi.checks.house.PlanOutline;
 import org.kigumi.checks.result.CheckBuilder;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Finish;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Roof;
 import org.kigumi.model.load.RoofLoads;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Numbers;
 
 /** Fills in HOWTEC's sheet from a house: its heaviest finishes, steepest roof and widest eaves. */
 final class SheetInputs {

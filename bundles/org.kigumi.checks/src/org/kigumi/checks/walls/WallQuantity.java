@@ -7,18 +7,18 @@ import java.util.function.ToDoubleFunction;
 import org.kigumi.checks.code.LoadSheet;
 import org.kigumi.checks.code.SeismicShear;
 import org.kigumi.checks.code.WallTables;
-import org.kigumi.checks.house.WallSegment;
 import org.kigumi.checks.house.MeasuredHouse;
-import org.kigumi.checks.house.MissingInputs;
-import org.kigumi.checks.house.PlanOutline;
 import org.kigumi.checks.house.MeasuredStorey;
+import org.kigumi.checks.house.MissingInputs;
 import org.kigumi.checks.house.PlanDirection;
+import org.kigumi.checks.house.PlanOutline;
+import org.kigumi.checks.house.WallSegment;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckBuilder;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Level;
 import org.kigumi.model.RoofWeight;
 import org.kigumi.model.load.RoofLoads;
-import org.kigumi.io.Numbers;
 
 /** Wall quantity (壁量計算) against earthquakes, by the rules of April 2025 and those before. */
 public record WallQuantity(MeasuredHouse building) {
@@ -140,7 +140,11 @@ public record WallQuantity(MeasuredHouse building) {
 
   /** Ends a line with the length that is required, in cm, and the one that is there. */
   static void compare(
-      CheckBuilder.Draft line, double required, MeasuredStorey storey, PlanDirection way, WallSegment.Rules rules) {
+      CheckBuilder.Draft line,
+      double required,
+      MeasuredStorey storey,
+      PlanDirection way,
+      WallSegment.Rules rules) {
     double provided = 100 * storey.quantity(way, rules);
     line.put("required_cm", required)
         .put("provided_cm", provided)
@@ -149,7 +153,9 @@ public record WallQuantity(MeasuredHouse building) {
   }
 
   private CheckBuilder begin(String id) {
-    return new CheckBuilder(id).needs(building.needs().multipliers()).needs(building.needs().areas());
+    return new CheckBuilder(id)
+        .needs(building.needs().multipliers())
+        .needs(building.needs().areas());
   }
 
   private CheckBuilder beginGrade(String id) {
@@ -167,7 +173,8 @@ public record WallQuantity(MeasuredHouse building) {
   }
 
   private double[] carried(CheckBuilder sheet, LoadSheet loads, double snow) {
-    double[] weights = loads.carried(ofStoreys(MeasuredStorey::height), ofStoreys(MeasuredStorey::area), snow);
+    double[] weights =
+        loads.carried(ofStoreys(MeasuredStorey::height), ofStoreys(MeasuredStorey::area), snow);
     for (int i = 0; i < weights.length && snow == 0; i++) {
       MeasuredStorey storey = building.storeys().get(i);
       double share = storey.weightWithoutSnow() / weights[i];
@@ -217,7 +224,8 @@ public record WallQuantity(MeasuredHouse building) {
     return sheet.done();
   }
 
-  private CheckBuilder.Draft weighed(CheckBuilder sheet, int storey, PlanDirection way, double[] weights) {
+  private CheckBuilder.Draft weighed(
+      CheckBuilder sheet, int storey, PlanDirection way, double[] weights) {
     return sheet
         .line(building.storeys().get(storey).name(), way.name())
         .put("carried_kn", weights[storey] / 1000)

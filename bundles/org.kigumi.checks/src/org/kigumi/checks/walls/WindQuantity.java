@@ -2,15 +2,15 @@ package org.kigumi.checks.walls;
 
 import java.util.List;
 import org.kigumi.checks.code.WallTables;
-import org.kigumi.checks.house.WallSegment;
 import org.kigumi.checks.house.MeasuredHouse;
-import org.kigumi.checks.house.WindArea;
 import org.kigumi.checks.house.MeasuredStorey;
 import org.kigumi.checks.house.PlanDirection;
+import org.kigumi.checks.house.WallSegment;
+import org.kigumi.checks.house.WindArea;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckBuilder;
-import org.kigumi.model.Design;
 import org.kigumi.io.Numbers;
+import org.kigumi.model.Design;
 
 /** Wall quantity against wind. */
 public record WindQuantity(MeasuredHouse building) {
@@ -18,7 +18,8 @@ public record WindQuantity(MeasuredHouse building) {
   private static final double DOUBTFUL = 0.85;
 
   public Check current() {
-    return check(new CheckBuilder("wind"), building.design().getWindWalls(), WallSegment.Rules.FROM_2025);
+    return check(
+        new CheckBuilder("wind"), building.design().getWindWalls(), WallSegment.Rules.FROM_2025);
   }
 
   public Check older() {

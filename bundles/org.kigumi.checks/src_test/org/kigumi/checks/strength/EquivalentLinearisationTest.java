@@ -40,7 +40,8 @@ class EquivalentLinearisationTest {
     assertEquals(1, LimitFactors.q(0.9));
   }
 
-  private static Optional<EquivalentLinearisation.Point> solve(EquivalentLinearisation.Demand demand) {
+  private static Optional<EquivalentLinearisation.Point> solve(
+      EquivalentLinearisation.Demand demand) {
     List<OneMass> systems =
         IntStream.rangeClosed(1, 200)
             .mapToObj(mm -> new OneMass(1, mm / 1000.0, Math.min(4, 0.16 * mm)))

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.kigumi.analysis.StoreyCentres;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.CentreMarks;
 import org.kigumi.drawing.Drawing;
 import org.kigumi.drawing.DrawingMark;
-import org.kigumi.model.House;
-import org.kigumi.model.Item;
 import org.kigumi.io.AtomicFile;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.House;
+import org.kigumi.model.Item;
 
 /** Writes a drawing to scale on A3. */
 public final class DrawingFiles {

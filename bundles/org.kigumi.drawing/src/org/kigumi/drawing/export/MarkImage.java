@@ -9,9 +9,9 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.Pen;
+import org.kigumi.geometry.BoundingBox;
 import org.kigumi.geometry.PlanePoint;
 
 /** Marks as pixels, fitted to a size. */
@@ -57,7 +57,8 @@ public final class MarkImage {
     return image;
   }
 
-  private static void stroke(Graphics2D graphics, List<PlanePoint> points, DrawingMark.Stroke stroke) {
+  private static void stroke(
+      Graphics2D graphics, List<PlanePoint> points, DrawingMark.Stroke stroke) {
     Path2D path = new Path2D.Double();
     points.stream().limit(1).forEach(point -> path.moveTo(point.x(), point.y()));
     points.stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
@@ -81,7 +82,8 @@ public final class MarkImage {
     graphics.draw(path);
   }
 
-  private static void caption(Graphics2D graphics, PlanePoint at, double size, DrawingMark.Caption caption) {
+  private static void caption(
+      Graphics2D graphics, PlanePoint at, double size, DrawingMark.Caption caption) {
     graphics.setFont(FONT.deriveFont((float) size));
     graphics.setColor(new Color(caption.colour()));
     graphics.translate(at.x(), at.y());

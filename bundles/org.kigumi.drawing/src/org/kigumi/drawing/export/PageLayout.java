@@ -1,9 +1,9 @@
 package org.kigumi.drawing.export;
 
 import java.util.List;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.Pen;
+import org.kigumi.geometry.BoundingBox;
 import org.kigumi.geometry.PlanePoint;
 
 /**

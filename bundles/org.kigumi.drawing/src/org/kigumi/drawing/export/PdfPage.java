@@ -31,7 +31,8 @@ final class PdfPage {
 
   static byte[] of(PageLayout page, List<DrawingMark> marks) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Document document = new Document(new Rectangle(points(PageLayout.WIDTH), points(PageLayout.HEIGHT)))) {
+    try (Document document =
+        new Document(new Rectangle(points(PageLayout.WIDTH), points(PageLayout.HEIGHT)))) {
 
       PdfWriter writer = PdfWriter.getInstance(document, bytes);
       document.open();

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.Pen;
+import org.kigumi.geometry.BoundingBox;
 import org.kigumi.geometry.PlanePoint;
 import org.kigumi.io.Numbers;
 
@@ -43,7 +43,8 @@ final class SvgPage {
     xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
     BoundingBox shown =
         cropped
-            ? BoundingBox.of(DrawingMark.around(marks).corners().stream().map(page::place).toList()).grown(2)
+            ? BoundingBox.of(DrawingMark.around(marks).corners().stream().map(page::place).toList())
+                .grown(2)
             : new BoundingBox(0, 0, PageLayout.WIDTH, PageLayout.HEIGHT);
     xml.writeAttribute("width", number(shown.width()) + "mm");
     xml.writeAttribute("height", number(shown.height()) + "mm");

@@ -15,13 +15,13 @@ import org.eclipse.ui.IWorkbenchPartSite;
 import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.review.QuickFixes;
 import org.kigumi.edit.ui.board.PlanCanvas;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.Item;
-import org.kigumi.io.Messages;
 import org.kigumi.ui.Icons;
-import org.kigumi.ui.PlainLabels;
-import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.ObjectLabels;
+import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
 
 /** The board's context menu: remedies, all that lies under the pointer, and the usual commands. */
 final class BoardMenu {

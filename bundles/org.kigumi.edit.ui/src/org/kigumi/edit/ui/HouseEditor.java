@@ -1,6 +1,5 @@
 package org.kigumi.edit.ui;
 
-import org.kigumi.ui.run.LoadCaseRunner;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -11,11 +10,12 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
-import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.BackgroundValidator;
+import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.HouseInput;
-import org.kigumi.ui.file.RecoveryCopies;
 import org.kigumi.ui.file.HouseSaver;
+import org.kigumi.ui.file.RecoveryCopies;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /** The workbench's side of editing one house: saving, its title, and being the current house. */
 public final class HouseEditor extends EditorPart {

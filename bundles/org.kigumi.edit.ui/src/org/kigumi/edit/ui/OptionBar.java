@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Control;
 import org.kigumi.edit.EditContext;
 import org.kigumi.edit.form.FormField;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.form.FieldForm;
 
 /**

@@ -1,6 +1,5 @@
 package org.kigumi.edit.ui;
 
-import org.kigumi.model.check.HouseLevels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -18,15 +17,16 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.kigumi.drawing.DrawingSheet;
 import org.kigumi.edit.tool.PointerSnapping;
 import org.kigumi.edit.ui.board.PlanCanvas;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.Item;
 import org.kigumi.model.Level;
 import org.kigumi.model.PushCase;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.ui.Icons;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.run.LoadCaseRunner;
 
 /** Chooses the plan or elevation, what the pointer snaps to, and the load case to run. */

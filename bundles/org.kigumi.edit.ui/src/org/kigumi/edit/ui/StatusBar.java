@@ -8,8 +8,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.kigumi.edit.ui.board.PlanCanvas;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
 
 /** What the last action did or how to use the tool in hand, and where the pointer is. */
 final class StatusBar {

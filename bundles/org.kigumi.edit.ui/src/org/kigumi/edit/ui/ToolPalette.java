@@ -21,16 +21,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.kigumi.drawing.DrawingSheet;
 import org.kigumi.edit.EditContext;
-import org.kigumi.edit.tool.ToolTarget;
 import org.kigumi.edit.tool.ConfiguredTool;
 import org.kigumi.edit.tool.ToolDefinition;
+import org.kigumi.edit.tool.ToolTarget;
 import org.kigumi.edit.ui.board.PlanCanvas;
 import org.kigumi.edit.ui.tool.DrawTool;
 import org.kigumi.edit.ui.tool.PanTool;
 import org.kigumi.edit.ui.tool.SelectTool;
+import org.kigumi.io.Messages;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Level;
-import org.kigumi.io.Messages;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.OpenHouse;
 
@@ -146,7 +146,8 @@ public final class ToolPalette {
   private void showOptions() {
     String id = viewer.getActiveTool() == null ? "select" : viewer.getActiveTool().getId();
     DrawingSheet sheet = board.open().sheet();
-    Optional<ToolDefinition> recipe = RECIPES.stream().filter(each -> each.id().equals(id)).findFirst();
+    Optional<ToolDefinition> recipe =
+        RECIPES.stream().filter(each -> each.id().equals(id)).findFirst();
     options.show(
         recipe
             .filter(each -> each.aim(sheet) != ToolTarget.NONE)

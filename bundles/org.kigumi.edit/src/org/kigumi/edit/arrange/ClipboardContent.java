@@ -1,6 +1,5 @@
 package org.kigumi.edit.arrange;
 
-import org.kigumi.model.check.HouseLevels;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,17 +10,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.Drawing;
 import org.kigumi.drawing.DrawingMark;
-import org.kigumi.drawing.FramingPlan;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.drawing.DrawingSheet;
-import org.kigumi.geometry.PlanePoint;
-import org.kigumi.edit.HouseEdit;
-import org.kigumi.edit.HouseCopy;
-import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.drawing.FramingPlan;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.HouseCopy;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.build.DefaultTimbers;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.Foot;
 import org.kigumi.model.House;
@@ -30,10 +31,9 @@ import org.kigumi.model.Level;
 import org.kigumi.model.Member;
 import org.kigumi.model.Region;
 import org.kigumi.model.Specification;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** Copied elements. It holds its own specifications and levels, so it can go into any house. */
 public final class ClipboardContent {
@@ -93,9 +93,13 @@ public final class ClipboardContent {
           PlanePoint shift = at.minus(grip());
           Map<Level, Double> heights = heightsOn(context.house(), target);
           double sourceSill =
-              sheet instanceof FramingPlan plan ? DefaultTimbers.of(source).sillHeight(plan.z()) : Double.NaN;
+              sheet instanceof FramingPlan plan
+                  ? DefaultTimbers.of(source).sillHeight(plan.z())
+                  : Double.NaN;
           double targetSill =
-              target instanceof FramingPlan plan ? DefaultTimbers.of(context.house()).sillHeight(plan.z()) : Double.NaN;
+              target instanceof FramingPlan plan
+                  ? DefaultTimbers.of(context.house()).sillHeight(plan.z())
+                  : Double.NaN;
           new PasteOperation(
                   context,
                   position -> {
@@ -119,10 +123,8 @@ public final class ClipboardContent {
 
   private Map<Level, Double> heightsOn(House house, DrawingSheet target) throws InputException {
     Map<Level, Double> heights = new HashMap<>();
-    List<Level> from =
-        HouseLevels.floors(source);
-    List<Level> to =
-        HouseLevels.floors(house);
+    List<Level> from = HouseLevels.floors(source);
+    List<Level> to = HouseLevels.floors(house);
     if (sheet.datum() instanceof Level first
         && target.datum() instanceof Level second
         && from.contains(first)
@@ -153,7 +155,9 @@ public final class ClipboardContent {
       if (target instanceof Specification entry
           && house.getSpecifications().stream()
               .anyMatch(
-                  own -> SpecificationLibrary.isNamesake(own, entry) && !SpecificationLibrary.haveSameValues(own, entry))) {
+                  own ->
+                      SpecificationLibrary.isNamesake(own, entry)
+                          && !SpecificationLibrary.haveSameValues(own, entry))) {
         throw TEXT.refusal("paste.namesake", String.valueOf(entry.getId()));
       }
     }

@@ -1,12 +1,13 @@
 package org.kigumi.edit.arrange;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.build.MemberInsertion;
 import org.kigumi.edit.build.OpeningEdits;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.House;
@@ -15,8 +16,7 @@ import org.kigumi.model.Level;
 import org.kigumi.model.LoadCase;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Specification;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 
 /** Deletes anything that can be selected. */
 public final class DeleteOperation {
@@ -58,7 +58,10 @@ public final class DeleteOperation {
             .toList();
     if (!users.isEmpty()) {
       throw TEXT.refusal(
-          "delete.inUse", BuiltInCatalogue.nameOf(entry), users.size(), String.valueOf(users.getFirst().getId()));
+          "delete.inUse",
+          BuiltInCatalogue.nameOf(entry),
+          users.size(),
+          String.valueOf(users.getFirst().getId()));
     }
   }
 }

@@ -1,16 +1,18 @@
 package org.kigumi.edit.arrange;
 
-import org.kigumi.model.check.HouseLevels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.ElementPoints;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.DrawingSheet;
-import org.kigumi.edit.HouseEdit;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.GridLineX;
@@ -21,13 +23,11 @@ import org.kigumi.model.Level;
 import org.kigumi.model.Position;
 import org.kigumi.model.Region;
 import org.kigumi.model.Span;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** Adds, moves and removes grid lines and levels. */
 public final class GridEdits {
@@ -85,7 +85,8 @@ public final class GridEdits {
         .ifPresent(
             floor ->
                 ElementPoints.placed(house, Element.class).stream()
-                    .filter(element -> !StoreyEdits.isRoofing(element) && !(element instanceof Region))
+                    .filter(
+                        element -> !StoreyEdits.isRoofing(element) && !(element instanceof Region))
                     .flatMap(element -> ElementPoints.positionsOf(element).stream())
                     .filter(
                         position -> position.getLevel() == ceiling && position.getDz() < -HANGING)
@@ -101,13 +102,15 @@ public final class GridEdits {
     House house = context.house();
     double at = DrawingSheet.coordinateOf(datum);
     List<? extends Item> siblings = siblings(house, datum);
-    if (siblings.stream().anyMatch(other -> Math.abs(DrawingSheet.coordinateOf(other) - at) < CLOSEST)) {
+    if (siblings.stream()
+        .anyMatch(other -> Math.abs(DrawingSheet.coordinateOf(other) - at) < CLOSEST)) {
       throw TEXT.refusal("datum.taken", at * 1000);
     }
     datum.setId(
         EditContext.freeId(
             datum.getId() == null ? GridNames.between(siblings, datum) : datum.getId(), siblings));
-    int place = (int) siblings.stream().filter(other -> DrawingSheet.coordinateOf(other) < at).count();
+    int place =
+        (int) siblings.stream().filter(other -> DrawingSheet.coordinateOf(other) < at).count();
     switch (datum) {
       case GridLineX line -> house.getGridLinesX().add(place, line);
       case GridLineY line -> house.getGridLinesY().add(place, line);

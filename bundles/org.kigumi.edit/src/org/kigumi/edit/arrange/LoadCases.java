@@ -7,8 +7,9 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.io.Messages;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.LoadCase;
@@ -18,7 +19,6 @@ import org.kigumi.model.Shock;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.io.Messages;
 
 /** Adds load cases, and keeps their records findable. */
 public final class LoadCases {

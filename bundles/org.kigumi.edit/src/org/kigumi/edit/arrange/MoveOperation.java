@@ -1,6 +1,5 @@
 package org.kigumi.edit.arrange;
 
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,17 +11,20 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.FramingElevation;
-import org.kigumi.geometry.BoundingBox;
-import org.kigumi.drawing.ElementPoints;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.DrawingSheet;
-import org.kigumi.geometry.PlanePoint;
-import org.kigumi.edit.HouseEdit;
-import org.kigumi.edit.EditValidator;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.drawing.FramingElevation;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.EditValidator;
+import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.build.MemberInsertion;
 import org.kigumi.edit.build.OpeningEdits;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.InnerJoint;
@@ -34,8 +36,6 @@ import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** Moves points of elements, and keeps the house whole around them. */
 public final class MoveOperation {
@@ -52,7 +52,8 @@ public final class MoveOperation {
   public static HouseEdit stretch(Position position, DrawingSheet sheet, PlanePoint to) {
     return new HouseEdit(
         TEXT.get("stretch"),
-        context -> apply(context, Map.of(position, sheet.moved(Geometry.point(position), at -> to))));
+        context ->
+            apply(context, Map.of(position, sheet.moved(Geometry.point(position), at -> to))));
   }
 
   /** About the middle of the elements, from left to right or from top to bottom of the sheet. */
@@ -132,7 +133,8 @@ public final class MoveOperation {
         .filter(Geometry::isPlaced)
         .map(Opening.class::cast)
         .filter(
-            opening -> new OpeningEdits(joinery).fittings(opening).stream().noneMatch(all::contains))
+            opening ->
+                new OpeningEdits(joinery).fittings(opening).stream().noneMatch(all::contains))
         .toList();
   }
 
@@ -177,7 +179,8 @@ public final class MoveOperation {
                     !moved.contains(beam)
                         && ElementPoints.of(beam).stream()
                             .allMatch(
-                                end -> heads.stream().anyMatch(head -> ElementPoints.same(head, end))))
+                                end ->
+                                    heads.stream().anyMatch(head -> ElementPoints.same(head, end))))
             .toList();
     moved.addAll(resting);
     List<Vec3> staying =
@@ -194,10 +197,12 @@ public final class MoveOperation {
   }
 
   private static void transform(
-      EditContext context, List<Element> elements, UnaryOperator<Vec3> transform) throws InputException {
+      EditContext context, List<Element> elements, UnaryOperator<Vec3> transform)
+      throws InputException {
     Map<Position, Vec3> targets = new LinkedHashMap<>();
     context
-        .withInnerJoints(withCarriedBeams(essence(elements, MemberInsertion.of(context)), context.house()))
+        .withInnerJoints(
+            withCarriedBeams(essence(elements, MemberInsertion.of(context)), context.house()))
         .stream()
         .filter(Geometry::isPlaced)
         .flatMap(element -> ElementPoints.positionsOf(element).stream())

@@ -1,6 +1,5 @@
 package org.kigumi.edit.arrange;
 
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -9,13 +8,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.build.FloorBuilder;
 import org.kigumi.edit.build.MemberInsertion;
 import org.kigumi.edit.build.OpeningEdits;
 import org.kigumi.edit.build.WallBuilder;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -25,8 +27,6 @@ import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** Fits panels and openings into the place that they have been moved or copied to. */
 record PanelFitting(MemberInsertion joinery) {
@@ -91,7 +91,8 @@ record PanelFitting(MemberInsertion joinery) {
                                 && others.stream()
                                     .anyMatch(
                                         other ->
-                                            ElementPoints.of(element).stream().allMatch(other::holds)))
+                                            ElementPoints.of(element).stream()
+                                                .allMatch(other::holds)))
                     .toList());
     joinery.context().remove(doubled);
     return doubled;

@@ -1,7 +1,5 @@
 package org.kigumi.edit.arrange;
 
-import org.kigumi.model.check.HouseLevels;
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,18 +12,20 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.ElementPoints;
+import org.kigumi.edit.EditContext;
 import org.kigumi.edit.EditValidator;
 import org.kigumi.edit.SpecificationLibrary;
-import org.kigumi.edit.EditContext;
-import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.FloorBuilder;
+import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.MemberInsertion;
 import org.kigumi.edit.build.OpeningEdits;
-import org.kigumi.edit.build.WallLine;
 import org.kigumi.edit.build.WallBuilder;
+import org.kigumi.edit.build.WallLine;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.Damper;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -36,9 +36,9 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Opening;
 import org.kigumi.model.Position;
 import org.kigumi.model.Wall;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
 
 /** Brings copies of elements into a house, joined to what is there and repeating none of it. */
 final class PasteOperation {
@@ -61,7 +61,8 @@ final class PasteOperation {
         originals.stream()
             .filter(
                 original ->
-                    new PanelFitting(MemberInsertion.of(new EditContext((House) original.eContainer())))
+                    new PanelFitting(
+                            MemberInsertion.of(new EditContext((House) original.eContainer())))
                         .isFramed(original))
             .collect(Collectors.toSet());
     // Columns first, so that beams are cut at them and not the other way about.
@@ -100,7 +101,8 @@ final class PasteOperation {
   private Present present() {
     List<Element> placed = ElementPoints.placed(context.house(), Element.class);
     return new Present(
-        new HashSet<>(placed), placed.stream().map(PanelFitting::signature).collect(Collectors.toSet()));
+        new HashSet<>(placed),
+        placed.stream().map(PanelFitting::signature).collect(Collectors.toSet()));
   }
 
   private Element moved(Element original) {

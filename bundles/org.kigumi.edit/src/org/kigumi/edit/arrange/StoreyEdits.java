@@ -1,6 +1,5 @@
 package org.kigumi.edit.arrange;
 
-import org.kigumi.model.check.HouseLevels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,13 +7,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.ElementPoints;
-import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.EditContext;
-import org.kigumi.edit.build.FloorRectangle;
-import org.kigumi.edit.build.FloorBuilder;
-import org.kigumi.edit.build.MemberInsertion;
+import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.build.DefaultTimbers;
+import org.kigumi.edit.build.FloorBuilder;
+import org.kigumi.edit.build.FloorRectangle;
+import org.kigumi.edit.build.MemberInsertion;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -31,11 +33,9 @@ import org.kigumi.model.Role;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** Adds and copies whole storeys. */
 public final class StoreyEdits {
@@ -89,7 +89,8 @@ public final class StoreyEdits {
                 .filter(element -> !(element instanceof Floor) || top != levels.getLast())
                 .forEach(storey::add);
           }
-          new PasteOperation(context, position -> raised(position, floor, sill, middle, top)).copy(storey);
+          new PasteOperation(context, position -> raised(position, floor, sill, middle, top))
+              .copy(storey);
           raiseThroughColumns(MemberInsertion.of(context), floor, middle, top);
           copyFloor(context, sill, middle.getZ());
           if (!vacant && top != levels.getLast()) {
@@ -107,7 +108,8 @@ public final class StoreyEdits {
   }
 
   /** A through column is not copied, but its place needs a column. */
-  private static void raiseThroughColumns(MemberInsertion joinery, Level floor, Level middle, Level top) {
+  private static void raiseThroughColumns(
+      MemberInsertion joinery, Level floor, Level middle, Level top) {
     joinery.members().stream()
         .filter(
             member ->
@@ -148,10 +150,14 @@ public final class StoreyEdits {
               pattern ->
                   areasAt.apply(from).stream()
                       .filter(area -> area.getCorners().size() == 2)
-                      .forEach(area -> floors.lay(new FloorRectangle(FloorBuilder.boxOf(area), to), pattern)));
+                      .forEach(
+                          area ->
+                              floors.lay(
+                                  new FloorRectangle(FloorBuilder.boxOf(area), to), pattern)));
     }
     if (areasAt.apply(to).isEmpty()) {
-      new PasteOperation(context, position -> new Vec3(Positions.x(position), Positions.y(position), to))
+      new PasteOperation(
+              context, position -> new Vec3(Positions.x(position), Positions.y(position), to))
           .copy(areasAt.apply(from));
     }
   }
@@ -160,7 +166,8 @@ public final class StoreyEdits {
    * Lifts a ceiling by its storey's height, with all that is on it, and leaves in its place a new
    * level with the same beams and floors.
    */
-  private static Level insert(EditContext context, Level floor, Level ceiling) throws InputException {
+  private static Level insert(EditContext context, Level floor, Level ceiling)
+      throws InputException {
     House house = context.house();
     double z = ceiling.getZ();
     double height = z - floor.getZ();
@@ -173,7 +180,9 @@ public final class StoreyEdits {
                         && ElementPoints.low(element) < z - Positions.TOLERANCE)
             .toList();
     Level level = KigumiFactory.eINSTANCE.createLevel();
-    level.setId(EditContext.freeId((HouseLevels.floors(house).indexOf(ceiling) + 1) + "F", house.getLevels()));
+    level.setId(
+        EditContext.freeId(
+            (HouseLevels.floors(house).indexOf(ceiling) + 1) + "F", house.getLevels()));
     level.setZ(z);
     // The heavier is the safer guess, until the user gives it.
     level.setWeight(Math.max(floor.getWeight(), ceiling.getWeight()));
@@ -187,12 +196,17 @@ public final class StoreyEdits {
         .filter(position -> position.getLevel() == ceiling)
         .forEach(position -> position.setLevel(level));
     renumber(HouseLevels.floors(house));
-    context.note(TEXT.get("storey.inserted", String.valueOf(level.getId()), HouseLevels.floors(house).size() - 1));
+    context.note(
+        TEXT.get(
+            "storey.inserted",
+            String.valueOf(level.getId()),
+            HouseLevels.floors(house).size() - 1));
     context.regrid();
     new PasteOperation(context, position -> Geometry.point(position).minus(Vec3.Z.times(height)))
         .copy(lyingAt(house, ceiling));
     if (ceiling == HouseLevels.floors(house).getLast()) {
-      makeIntoFloor(context, lyingAt(house, level), DefaultTimbers.of(house).sillHeight(floor.getZ()));
+      makeIntoFloor(
+          context, lyingAt(house, level), DefaultTimbers.of(house).sillHeight(floor.getZ()));
     }
     return level;
   }
@@ -268,5 +282,4 @@ public final class StoreyEdits {
       IntStream.range(0, levels.size() - 1).forEach(i -> levels.get(i).setId((i + 1) + "F"));
     }
   }
-
 }

@@ -1,11 +1,11 @@
 package org.kigumi.edit.build;
 
-import org.kigumi.analysis.spi.Skeletons;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kigumi.analysis.spi.Skeletons;
 import org.kigumi.drawing.ElementPoints;
 import org.kigumi.model.Footing;
 import org.kigumi.model.House;
@@ -116,5 +116,4 @@ public record DefaultTimbers(House house, ConstructionStyle style) {
   private boolean isLowest(double z) {
     return house.getLevels().stream().noneMatch(level -> level.getZ() < z - Positions.TOLERANCE);
   }
-
 }

@@ -1,21 +1,21 @@
 package org.kigumi.edit.build;
 
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.BoundingBox;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.drawing.ElementPoints;
-import org.kigumi.geometry.PlanePoint;
-import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
 import org.kigumi.model.FloorArea;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** Lays floors on beams, and the areas that give them weight. */
 public record FloorBuilder(MemberInsertion joinery) {
@@ -26,7 +26,10 @@ public record FloorBuilder(MemberInsertion joinery) {
 
   /** Beams, and a panel in each bay that has no such panel yet. */
   public void lay(FloorRectangle deck, Floor pattern) {
-    lay(deck, pattern, other -> SpecificationLibrary.areNamesakes(other.getCurve(), pattern.getCurve()));
+    lay(
+        deck,
+        pattern,
+        other -> SpecificationLibrary.areNamesakes(other.getCurve(), pattern.getCurve()));
   }
 
   /**
@@ -52,7 +55,9 @@ public record FloorBuilder(MemberInsertion joinery) {
   public List<Floor> fill(FloorRectangle deck, Floor pattern, Predicate<Floor> covers) {
     List<BoundingBox> covered =
         ElementPoints.placed(joinery.house(), Floor.class).stream()
-            .filter(floor -> ElementPoints.same(ElementPoints.low(floor), deck.z()) && covers.test(floor))
+            .filter(
+                floor ->
+                    ElementPoints.same(ElementPoints.low(floor), deck.z()) && covers.test(floor))
             .map(FloorBuilder::boxOf)
             .toList();
     if (ElementPoints.placed(joinery.house(), Floor.class).stream()
@@ -65,7 +70,8 @@ public record FloorBuilder(MemberInsertion joinery) {
       joinery.context().note(TEXT.get("floor.layer"));
     }
     return WallLine.around(deck.box(), covered).stream()
-        .map(piece -> joinery.context().add(pattern, corner(piece, 0, deck), corner(piece, 2, deck)))
+        .map(
+            piece -> joinery.context().add(pattern, corner(piece, 0, deck), corner(piece, 2, deck)))
         .toList();
   }
 
@@ -125,7 +131,9 @@ public record FloorBuilder(MemberInsertion joinery) {
 
   public static BoundingBox boxOf(Element element) {
     return BoundingBox.of(
-        ElementPoints.of(element).stream().map(point -> new PlanePoint(point.x(), point.y())).toList());
+        ElementPoints.of(element).stream()
+            .map(point -> new PlanePoint(point.x(), point.y()))
+            .toList());
   }
 
   private static Vec3 corner(BoundingBox box, int index, FloorRectangle deck) {

@@ -1,9 +1,9 @@
 package org.kigumi.edit.build;
 
 import java.util.List;
-import org.kigumi.geometry.Segment;
 import org.kigumi.geometry.BoundingBox;
 import org.kigumi.geometry.PlanePoint;
+import org.kigumi.geometry.Segment;
 import org.kigumi.solver.Vec3;
 
 /**
@@ -17,7 +17,10 @@ public record FloorRectangle(BoundingBox box, double z, boolean alongX) {
 
   public static FloorRectangle between(Vec3 corner, Vec3 opposite) {
     return new FloorRectangle(
-        BoundingBox.of(List.of(new PlanePoint(corner.x(), corner.y()), new PlanePoint(opposite.x(), opposite.y()))),
+        BoundingBox.of(
+            List.of(
+                new PlanePoint(corner.x(), corner.y()),
+                new PlanePoint(opposite.x(), opposite.y()))),
         corner.z());
   }
 

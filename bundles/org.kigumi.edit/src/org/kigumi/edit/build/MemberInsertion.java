@@ -1,6 +1,5 @@
 package org.kigumi.edit.build;
 
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,11 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.drawing.ElementPoints;
-import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -152,7 +152,8 @@ public record MemberInsertion(EditContext context, DefaultTimbers kit) {
 
   /** The joint that a member gets at a new end. */
   public Joint jointFor(Member member) {
-    return (Joint) context.adopt(kit.like(member.getRole(), ElementPoints.low(member)).getEndJoint());
+    return (Joint)
+        context.adopt(kit.like(member.getRole(), ElementPoints.low(member)).getEndJoint());
   }
 
   /**
@@ -209,7 +210,8 @@ public record MemberInsertion(EditContext context, DefaultTimbers kit) {
         ElementPoints.placed(house(), InnerJoint.class).stream()
             .filter(joint -> joint.getMember() == member)
             .toList();
-    if (within.stream().anyMatch(joint -> ElementPoints.same(Geometry.point(joint.getAt()), point))) {
+    if (within.stream()
+        .anyMatch(joint -> ElementPoints.same(Geometry.point(joint.getAt()), point))) {
       return;
     }
     if (member.getRole() == Role.NUKI) {

@@ -1,6 +1,5 @@
 package org.kigumi.edit.build;
 
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,11 +9,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.BoundingBox;
+import org.kigumi.analysis.frame.SpanAxis;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.ElementPoints;
-import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -27,8 +29,6 @@ import org.kigumi.model.Span;
 import org.kigumi.model.Spot;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** Cuts doors and windows out of walls, and closes them again. */
 public record OpeningEdits(MemberInsertion joinery) {
@@ -38,7 +38,8 @@ public record OpeningEdits(MemberInsertion joinery) {
   private static final double BESIDE = 4;
 
   /** Adds an opening over the whole of a line, between two heights. */
-  public void add(WallLine line, StoreyExtent heights, List<Wall> smallWalls) throws InputException {
+  public void add(WallLine line, StoreyExtent heights, List<Wall> smallWalls)
+      throws InputException {
     if (heights.top() <= heights.bottom()) {
       throw TEXT.refusal("opening.size");
     }
@@ -78,7 +79,8 @@ public record OpeningEdits(MemberInsertion joinery) {
                 .filter(member -> isIdleColumn(member, line, hole, clear))
                 .toList());
     new WallBuilder(joinery)
-        .frame(line, List.of(hole.left(), hole.right()), new StoreyExtent(hole.bottom(), hole.top()));
+        .frame(
+            line, List.of(hole.left(), hole.right()), new StoreyExtent(hole.bottom(), hole.top()));
     List<BoundingBox> filled =
         Stream.concat(
                 line.find(house, Opening.class).stream(), line.find(house, Wall.class).stream())
@@ -104,7 +106,9 @@ public record OpeningEdits(MemberInsertion joinery) {
     List<Span> fittings = fittings(opening);
     List<Wall> over =
         fittings.stream()
-            .filter(span -> span instanceof Wall && ElementPoints.same(ElementPoints.low(span), hole.top()))
+            .filter(
+                span ->
+                    span instanceof Wall && ElementPoints.same(ElementPoints.low(span), hole.top()))
             .map(Wall.class::cast)
             .toList();
     List<Wall> layers =
@@ -131,7 +135,9 @@ public record OpeningEdits(MemberInsertion joinery) {
                     wall.getCurve() != null
                         && beside.stream()
                             .anyMatch(
-                                other -> SpecificationLibrary.areNamesakes(other.getCurve(), wall.getCurve())))
+                                other ->
+                                    SpecificationLibrary.areNamesakes(
+                                        other.getCurve(), wall.getCurve())))
             .toList();
     // Over a temple's door the wall stands on a nuki, and is no fitting of the door.
     boolean framed = fittings.stream().anyMatch(Member.class::isInstance);
@@ -218,7 +224,8 @@ public record OpeningEdits(MemberInsertion joinery) {
               ? member != column && !Positions.isUpright(member) && (inLine || inStorey)
               : other instanceof Spot || inStorey && !inLine;
       if (holds
-          && Stream.concat(ElementPoints.of(other).stream(), EditContext.TYPES.anchors(other).stream())
+          && Stream.concat(
+                  ElementPoints.of(other).stream(), EditContext.TYPES.anchors(other).stream())
               .anyMatch(shaft::holds)) {
         return false;
       }

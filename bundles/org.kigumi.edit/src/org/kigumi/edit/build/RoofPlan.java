@@ -8,9 +8,12 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.ElementPoints;
-import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.AreaUse;
 import org.kigumi.model.Element;
 import org.kigumi.model.Finish;
@@ -22,9 +25,6 @@ import org.kigumi.model.Role;
 import org.kigumi.model.Roof;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * A roof over a rectangle, with its ridge along its length.
@@ -77,14 +77,16 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
   /** Another roof's eaves may reach over the deck, but not its rafters. */
   private static boolean isRoofed(MemberInsertion joinery, FloorRectangle deck) {
     Predicate<Element> sitsHere =
-        element -> ElementPoints.high(element) > deck.z() && ElementPoints.low(element) < deck.z() + 0.5;
+        element ->
+            ElementPoints.high(element) > deck.z() && ElementPoints.low(element) < deck.z() + 0.5;
     return ElementPoints.placed(joinery.house(), Roof.class).stream()
             .filter(sitsHere)
             .anyMatch(roof -> FloorBuilder.boxOf(roof).contains(deck.box().centre()))
         || joinery.members().stream()
             .filter(member -> member.getRole() == Role.RAFTER)
             .filter(sitsHere)
-            .anyMatch(rafter -> deck.box().grown(-0.01).contains(FloorBuilder.boxOf(rafter).centre()));
+            .anyMatch(
+                rafter -> deck.box().grown(-0.01).contains(FloorBuilder.boxOf(rafter).centre()));
   }
 
   /** The tie beams that carry the ridge: under a hip, those from about half a span in. */
@@ -98,7 +100,8 @@ public record RoofPlan(boolean hipped, double pitch, double eaves, Roof pattern,
     return inner.stream().filter(at -> at >= from && at <= to).toList();
   }
 
-  private void sheathe(EditContext context, FloorRectangle deck, List<Double> trusses, double side) {
+  private void sheathe(
+      EditContext context, FloorRectangle deck, List<Double> trusses, double side) {
     Roof panel = EcoreUtil.copy(pattern);
     panel.setFinish(null);
     for (int i = 1; i < trusses.size() && panel.getCurve() != null; i++) {

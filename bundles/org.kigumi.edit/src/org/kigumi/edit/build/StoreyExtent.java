@@ -1,14 +1,14 @@
 package org.kigumi.edit.build;
 
-import org.kigumi.model.check.HouseLevels;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.kigumi.model.House;
-import org.kigumi.model.Level;
-import org.kigumi.model.geometry.Positions;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.model.House;
+import org.kigumi.model.Level;
+import org.kigumi.model.check.HouseLevels;
+import org.kigumi.model.geometry.Positions;
 
 /** The bottom and top of a storey. */
 public record StoreyExtent(double bottom, double top) {
@@ -16,10 +16,7 @@ public record StoreyExtent(double bottom, double top) {
 
   /** Of the storey that a height is in, or is the floor of. */
   public static StoreyExtent around(House house, double z) throws InputException {
-    double[] levels =
-        HouseLevels.floors(house).stream()
-            .mapToDouble(Level::getZ)
-            .toArray();
+    double[] levels = HouseLevels.floors(house).stream().mapToDouble(Level::getZ).toArray();
     return IntStream.range(1, levels.length)
         .filter(
             i -> z >= levels[i - 1] - Positions.TOLERANCE && z < levels[i] - Positions.TOLERANCE)

@@ -5,11 +5,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.ElementPoints;
-import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.model.Opening;
@@ -48,7 +48,8 @@ public record WallBuilder(MemberInsertion joinery) {
    */
   public List<Wall> fill(WallLine line, BoundingBox face, Wall layer, List<Wall> existing) {
     Stream<Wall> alike =
-        existing.stream().filter(wall -> SpecificationLibrary.areNamesakes(wall.getCurve(), layer.getCurve()));
+        existing.stream()
+            .filter(wall -> SpecificationLibrary.areNamesakes(wall.getCurve(), layer.getCurve()));
     List<BoundingBox> holes =
         Stream.concat(line.find(joinery.house(), Opening.class).stream(), alike)
             .map(line::faceOf)
@@ -86,7 +87,10 @@ public record WallBuilder(MemberInsertion joinery) {
             other ->
                 other.eClass() == pattern.eClass()
                     && ElementPoints.of(other).stream()
-                        .allMatch(point -> ElementPoints.same(point, start) || ElementPoints.same(point, end)))) {
+                        .allMatch(
+                            point ->
+                                ElementPoints.same(point, start)
+                                    || ElementPoints.same(point, end)))) {
       Span added = joinery.context().add(pattern, start, end);
       if (!isOnFrame(added)) {
         support(added);
@@ -96,7 +100,8 @@ public record WallBuilder(MemberInsertion joinery) {
 
   /** Adds whatever is missing of the timbers around a panel or diagonal. */
   public void support(Span span) {
-    if (ElementPoints.high(span) - ElementPoints.low(span) > Positions.TOLERANCE && !Positions.isUpright(span)) {
+    if (ElementPoints.high(span) - ElementPoints.low(span) > Positions.TOLERANCE
+        && !Positions.isUpright(span)) {
       WallLine line = WallLine.of(span);
       new StoreyExtent(ElementPoints.low(span), ElementPoints.high(span))
           .byStorey(joinery.house())
@@ -185,7 +190,9 @@ public record WallBuilder(MemberInsertion joinery) {
     frame(line, stations, heights);
     return IntStream.range(1, stations.size())
         .mapToObj(
-            i -> new BoundingBox(stations.get(i - 1), heights.bottom(), stations.get(i), heights.top()))
+            i ->
+                new BoundingBox(
+                    stations.get(i - 1), heights.bottom(), stations.get(i), heights.top()))
         .toList();
   }
 }

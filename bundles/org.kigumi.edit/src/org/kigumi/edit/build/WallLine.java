@@ -2,12 +2,12 @@ package org.kigumi.edit.build;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.ElementPoints;
-import org.kigumi.geometry.PlanePoint;
 import org.kigumi.edit.EditContext;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.geometry.Segment;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Span;
@@ -38,7 +38,9 @@ public record WallLine(Segment line) {
 
   public BoundingBox faceOf(Element element) {
     return BoundingBox.of(
-        ElementPoints.of(element).stream().map(point -> new PlanePoint(along(point), point.z())).toList());
+        ElementPoints.of(element).stream()
+            .map(point -> new PlanePoint(along(point), point.z()))
+            .toList());
   }
 
   /** The elements of a class that lie in the plane. */

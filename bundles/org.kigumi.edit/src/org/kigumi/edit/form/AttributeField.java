@@ -12,18 +12,18 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.EditContext;
 import org.kigumi.edit.arrange.LoadCases;
-import org.kigumi.model.Item;
-import org.kigumi.model.KigumiPackage.Literals;
-import org.kigumi.model.check.ReferenceResolver;
-import org.kigumi.model.check.MetamodelLabels;
-import org.kigumi.motion.RecordUnit;
-import org.kigumi.motion.read.MotionLibrary;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.Item;
+import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.check.MetamodelLabels;
+import org.kigumi.model.check.ReferenceResolver;
+import org.kigumi.motion.RecordUnit;
+import org.kigumi.motion.read.MotionLibrary;
 
 /** A text, number, flag or choice of the metamodel. */
 public record AttributeField(List<? extends EObject> targets, EAttribute attribute)
@@ -57,7 +57,8 @@ public record AttributeField(List<? extends EObject> targets, EAttribute attribu
     if (attribute.getEAttributeType() instanceof EEnum options) {
       options
           .getELiterals()
-          .forEach(option -> choices.add(new Choice(option.getLiteral(), MetamodelLabels.of(option))));
+          .forEach(
+              option -> choices.add(new Choice(option.getLiteral(), MetamodelLabels.of(option))));
     } else if (isOf(boolean.class)) {
       choices.addAll(
           List.of(new Choice("false", TEXT.get("no")), new Choice("true", TEXT.get("yes"))));

@@ -1,6 +1,5 @@
 package org.kigumi.edit.form;
 
-import org.kigumi.model.check.ValueCheck;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +10,13 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.Problem;
+import org.kigumi.edit.EditContext;
 import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.SpecificationLibrary;
-import org.kigumi.edit.EditContext;
 import org.kigumi.edit.arrange.DeleteOperation;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Catalogue;
 import org.kigumi.model.House;
@@ -22,10 +24,8 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
+import org.kigumi.model.check.ValueCheck;
 
 /**
  * Working copies of the house's and the user's specifications, until they are applied or dropped.

@@ -1,19 +1,19 @@
 package org.kigumi.edit.form;
 
-import org.kigumi.model.check.HouseLevels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Level;
 import org.kigumi.model.ShakeCase;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.file.CheckInputs;
-import org.kigumi.io.Messages;
 
 /** Everything that the design checks ask of a house, in one set of tabs. */
 public record CheckForms(FormFactory forms, House house) {
@@ -45,8 +45,7 @@ public record CheckForms(FormFactory forms, House house) {
                             .filter(ShakeCase.class::isInstance)
                             .map(Item.class::cast),
                         Literals.SHAKE_CASE__JUDGED_AS))));
-    List<Level> floors =
-        HouseLevels.floors(house);
+    List<Level> floors = HouseLevels.floors(house);
     floors.stream()
         .limit(Math.max(0, floors.size() - 1))
         .forEach(

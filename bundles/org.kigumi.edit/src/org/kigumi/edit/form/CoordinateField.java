@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.EditContext;
 import org.kigumi.edit.arrange.MoveOperation;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Position;
 import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Numbers;
 
 /**
  * One coordinate of one point of some elements.

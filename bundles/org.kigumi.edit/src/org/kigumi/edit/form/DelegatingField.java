@@ -3,8 +3,8 @@ package org.kigumi.edit.form;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.kigumi.edit.EditContext;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.edit.EditContext;
 
 /** A field that shows another's value under its own label, and sets it in its own way. */
 public record DelegatingField(FormField shown, String label, Setter setter) implements FormField {

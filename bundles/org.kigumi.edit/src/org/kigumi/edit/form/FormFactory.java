@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.arrange.GridEdits;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -27,7 +28,6 @@ import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.CheckInputs;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /**
  * The fields of objects of one class, read from the metamodel, so that a plug-in's have them too.

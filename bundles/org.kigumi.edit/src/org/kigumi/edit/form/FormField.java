@@ -3,10 +3,10 @@ package org.kigumi.edit.form;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.kigumi.edit.HouseEdit;
-import org.kigumi.edit.EditValidator;
-import org.kigumi.edit.EditContext;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.EditValidator;
+import org.kigumi.edit.HouseEdit;
 
 /** One value of one or more objects, as the user sees it. */
 public interface FormField {
@@ -49,6 +49,7 @@ public interface FormField {
 
   /** One undo step, refused if it would make a target invalid. */
   default HouseEdit edit(String text) {
-    return new HouseEdit(label(), context -> EditValidator.run(context, targets(), same -> set(text, context)));
+    return new HouseEdit(
+        label(), context -> EditValidator.run(context, targets(), same -> set(text, context)));
   }
 }

@@ -2,11 +2,11 @@ package org.kigumi.edit.form;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.EditContext;
+import org.kigumi.io.Messages;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.check.MetamodelLabels;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** A number that belongs to a tool or a wizard, and not to the house. */
 public final class NumberField implements FormField {

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.model.KigumiPackage;
-import org.kigumi.model.KigumiPackage.Literals;
-import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.KigumiPackage;
+import org.kigumi.model.KigumiPackage.Literals;
+import org.kigumi.model.check.MetamodelLabels;
 
 /**
  * Reads and writes quantities as they are typed: in the trade's units, full-width or as a fraction.

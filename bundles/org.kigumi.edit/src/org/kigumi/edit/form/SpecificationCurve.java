@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Skeletons;
 import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Joint;
 import org.kigumi.model.RotationSpring;
 import org.kigumi.model.Specification;
-import org.kigumi.io.Messages;
 
 /**
  * One curve of a specification in the units of its fields, as far as it has been typed.
@@ -53,7 +53,8 @@ public record SpecificationCurve(String deformation, String force, List<PlanePoi
     return plots;
   }
 
-  private static SpecificationCurve of(String key, double deformationFactor, Stream<PlanePoint> corners) {
+  private static SpecificationCurve of(
+      String key, double deformationFactor, Stream<PlanePoint> corners) {
     return new SpecificationCurve(
         TEXT.get("plot." + key + ".x"),
         TEXT.get("plot." + key + ".y"),
@@ -80,7 +81,8 @@ public record SpecificationCurve(String deformation, String force, List<PlanePoi
         .flatMap(corners -> corners)
         .map(
             corner ->
-                new PlanePoint(corner.x(), corner.y() + Math.min(turn.getGrip(), stiffness * corner.x())));
+                new PlanePoint(
+                    corner.x(), corner.y() + Math.min(turn.getGrip(), stiffness * corner.x())));
   }
 
   /** Not the solver's skeleton, which would refuse a curve that is half typed. */

@@ -1,20 +1,20 @@
 package org.kigumi.edit.form;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.MetamodelLabels;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * A choice from the catalogues. An entry is copied into the house when an element of it takes that
@@ -59,7 +59,9 @@ public record SpecificationField(
     return Stream.concat(
             none,
             entries().stream()
-                .map(entry -> new Choice(String.valueOf(entry.getId()), BuiltInCatalogue.nameOf(entry))))
+                .map(
+                    entry ->
+                        new Choice(String.valueOf(entry.getId()), BuiltInCatalogue.nameOf(entry))))
         .toList();
   }
 

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.edit.EditContext;
-import org.kigumi.model.Joint;
 import org.kigumi.io.Messages;
+import org.kigumi.model.Joint;
 
 /** Whether a joint has one of its springs at all. */
 record SpringField(Joint joint, EReference spring) implements FormField {

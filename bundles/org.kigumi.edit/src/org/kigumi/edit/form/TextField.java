@@ -1,8 +1,8 @@
 package org.kigumi.edit.form;
 
 import java.util.Optional;
-import org.kigumi.edit.EditContext;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.edit.EditContext;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 

@@ -1,6 +1,5 @@
 package org.kigumi.edit.review;
 
-import org.kigumi.analysis.spi.Skeletons;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -9,20 +8,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.kigumi.analysis.spi.Skeletons;
 import org.kigumi.checks.code.HardwareClass;
 import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.StoreyColumn;
-import org.kigumi.checks.result.LocalisedRemark;
 import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.checks.result.LocalisedRemark;
 import org.kigumi.checks.uplift.ColumnValue;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.edit.EditContext;
 import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.SpecificationLibrary;
-import org.kigumi.edit.EditContext;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Element;
 import org.kigumi.model.Joint;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * Gives each column the hardware that its N value asks for. A joint that is rated for enough stays.
@@ -67,7 +67,10 @@ public final class HardwareFitting {
         if (value.isPulled()
             && CheckVerdict.of(value.tension() / end.rating().orElse(0)) == CheckVerdict.FAIL) {
           fit(
-              context.house().getElements().get(building.house().getElements().indexOf(end.element())),
+              context
+                  .house()
+                  .getElements()
+                  .get(building.house().getElements().indexOf(end.element())),
               end,
               value);
         }

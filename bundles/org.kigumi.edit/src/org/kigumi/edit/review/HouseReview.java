@@ -1,15 +1,15 @@
 package org.kigumi.edit.review;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.analysis.request.ValidationRequest;
-import org.kigumi.analysis.service.Outcome;
 import java.util.List;
 import java.util.function.Consumer;
 import org.kigumi.analysis.StoreyCentres;
-import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.edit.HouseCopy;
-import org.kigumi.edit.EditContext;
+import org.kigumi.analysis.request.ValidationRequest;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.analysis.service.Outcome;
 import org.kigumi.diagnostics.Problem;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.edit.EditContext;
+import org.kigumi.edit.HouseCopy;
 import org.kigumi.model.check.ProblemCollector;
 
 /**
@@ -18,7 +18,8 @@ import org.kigumi.model.check.ProblemCollector;
  * @param centres none while the house has errors, since its weights are then unknown
  * @param settled whether the house has also been tried under its own weight
  */
-public record HouseReview(List<LocatedProblem> findings, List<StoreyCentres> centres, boolean settled) {
+public record HouseReview(
+    List<LocatedProblem> findings, List<StoreyCentres> centres, boolean settled) {
   public static final HouseReview NONE = new HouseReview(List.of(), List.of(), false);
 
   /**
@@ -26,8 +27,10 @@ public record HouseReview(List<LocatedProblem> findings, List<StoreyCentres> cen
    * need the solver.
    */
   public static void make(HouseCopy copy, ProgressMonitor monitor, Consumer<HouseReview> report) {
-    AnalysisContext context = new AnalysisContext(copy.house(), EditContext.TYPES, new ProblemCollector(), monitor);
-    Outcome<List<StoreyCentres>> quick = context.run(same -> StoreyCentres.of(context.structure(), EditContext.TYPES));
+    AnalysisContext context =
+        new AnalysisContext(copy.house(), EditContext.TYPES, new ProblemCollector(), monitor);
+    Outcome<List<StoreyCentres>> quick =
+        context.run(same -> StoreyCentres.of(context.structure(), EditContext.TYPES));
     if (quick instanceof Outcome.Completed<List<StoreyCentres>> sound) {
       report.accept(of(copy, context.problems(), sound.result(), false));
       new ValidationRequest().perform(context);

@@ -1,30 +1,29 @@
 package org.kigumi.edit.review;
 
-import org.kigumi.model.check.HouseLevels;
-import org.kigumi.analysis.frame.SpanAxis;
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.ElementPoints;
-import org.kigumi.geometry.PlanePoint;
+import org.kigumi.edit.EditContext;
 import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.SpecificationLibrary;
-import org.kigumi.edit.EditContext;
 import org.kigumi.edit.arrange.DeleteOperation;
 import org.kigumi.edit.arrange.MoveOperation;
 import org.kigumi.edit.arrange.StoreyEdits;
-import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.FloorBuilder;
+import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.MemberInsertion;
 import org.kigumi.edit.build.WallBuilder;
 import org.kigumi.edit.tool.ElementPrototypes;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Damper;
 import org.kigumi.model.Element;
@@ -40,9 +39,10 @@ import org.kigumi.model.Position;
 import org.kigumi.model.Role;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** The remedies for a finding, the likeliest first. */
 public final class QuickFixes {
@@ -57,7 +57,8 @@ public final class QuickFixes {
     if (finding.subject().eContainer() != house || !(finding.subject() instanceof Item item)) {
       return List.of();
     }
-    HouseEdit delete = new HouseEdit(TEXT.get("delete"), DeleteOperation.of(List.of(item)).action());
+    HouseEdit delete =
+        new HouseEdit(TEXT.get("delete"), DeleteOperation.of(List.of(item)).action());
     return switch (finding.fault()) {
       case OFF_FRAME ->
           Stream.of(join(house, (Element) item), frame((Element) item), Optional.of(delete))
@@ -131,14 +132,16 @@ public final class QuickFixes {
     }
     return targets.isEmpty()
         ? Optional.empty()
-        : Optional.of(new HouseEdit(TEXT.get("join"), context -> MoveOperation.apply(context, targets)));
+        : Optional.of(
+            new HouseEdit(TEXT.get("join"), context -> MoveOperation.apply(context, targets)));
   }
 
   /** Columns down to the level below, under the ends of a beam that rest on nothing. */
   private static Optional<HouseEdit> prop(House house, Member member) {
     double z = ElementPoints.low(member);
     return HouseLevels.all(house).stream()
-        .filter(level -> level.getZ() < z - REACH && ElementPoints.same(z, ElementPoints.high(member)))
+        .filter(
+            level -> level.getZ() < z - REACH && ElementPoints.same(z, ElementPoints.high(member)))
         .reduce((lower, upper) -> upper)
         .map(
             floor ->
@@ -161,8 +164,7 @@ public final class QuickFixes {
   /** For the top of an empty storey over one that is drawn. */
   private static Optional<HouseEdit> copyUp(House house, Level top) {
     List<Level> below =
-        HouseLevels.floors(house).stream().filter(level -> level.getZ() < top.getZ())
-            .toList();
+        HouseLevels.floors(house).stream().filter(level -> level.getZ() < top.getZ()).toList();
     return Optional.of(below)
         .filter(levels -> levels.size() >= 2 && !top.isIntermediate())
         .map(levels -> levels.get(levels.size() - 2))
@@ -216,7 +218,8 @@ public final class QuickFixes {
             .toList();
     FloorRectangle deck =
         new FloorRectangle(
-            BoundingBox.of(points.stream().map(point -> new PlanePoint(point.x(), point.y())).toList()),
+            BoundingBox.of(
+                points.stream().map(point -> new PlanePoint(point.x(), point.y())).toList()),
             level.getZ());
     if (deck.span() < REACH) {
       return List.of();

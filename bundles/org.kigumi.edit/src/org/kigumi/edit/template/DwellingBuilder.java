@@ -3,19 +3,19 @@ package org.kigumi.edit.template;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.SpecificationLibrary;
-import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.FloorBuilder;
-import org.kigumi.edit.build.StoreyExtent;
+import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.MemberInsertion;
 import org.kigumi.edit.build.OpeningEdits;
 import org.kigumi.edit.build.RoofPlan;
-import org.kigumi.edit.build.WallLine;
+import org.kigumi.edit.build.StoreyExtent;
 import org.kigumi.edit.build.WallBuilder;
+import org.kigumi.edit.build.WallLine;
 import org.kigumi.edit.tool.ElementPrototypes;
 import org.kigumi.model.Role;
 import org.kigumi.model.Wall;
-import org.kigumi.diagnostics.InputException;
 
 /**
  * A box of walls with windows, parted into rooms: with plywood on a foundation, or with mud on
@@ -29,7 +29,8 @@ record DwellingBuilder(HouseTemplate plan, MemberInsertion joinery) {
   private static final double HEAD = 2;
 
   void build() throws InputException {
-    ElementPrototypes patterns = new ElementPrototypes(new SpecificationLibrary(joinery.house(), List.of()));
+    ElementPrototypes patterns =
+        new ElementPrototypes(new SpecificationLibrary(joinery.house(), List.of()));
     boolean modern = plan.kind() == HouseTemplate.Kind.HOUSE;
     List<Wall> outer =
         modern
@@ -44,7 +45,8 @@ record DwellingBuilder(HouseTemplate plan, MemberInsertion joinery) {
     }
     for (int storey = 0; storey < plan.storeys(); storey++) {
       StoreyExtent clear =
-          new WallBuilder(joinery).clear(new StoreyExtent(plan.heightOf(storey), plan.heightOf(storey + 1)));
+          new WallBuilder(joinery)
+              .clear(new StoreyExtent(plan.heightOf(storey), plan.heightOf(storey + 1)));
       plan.outerLines().forEach(line -> new WallBuilder(joinery).run(line, clear, outer));
       List<WallLine> partitions =
           Stream.concat(
@@ -61,7 +63,8 @@ record DwellingBuilder(HouseTemplate plan, MemberInsertion joinery) {
     }
     for (int storey = 0; storey < plan.storeys(); storey++) {
       FloorRectangle deck = plan.deck(joinery.kit().sillHeight(plan.heightOf(storey)));
-      new FloorBuilder(joinery).lay(deck, patterns.floor(modern ? "plywood-floor" : "traditional-floor"));
+      new FloorBuilder(joinery)
+          .lay(deck, patterns.floor(modern ? "plywood-floor" : "traditional-floor"));
       new FloorBuilder(joinery).weigh(deck, patterns.livingArea());
     }
     new RoofPlan(

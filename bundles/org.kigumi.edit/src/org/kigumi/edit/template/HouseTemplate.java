@@ -3,15 +3,18 @@ package org.kigumi.edit.template;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.arrange.GridNames;
 import org.kigumi.edit.arrange.LoadCases;
+import org.kigumi.edit.build.ConstructionStyle;
+import org.kigumi.edit.build.DefaultTimbers;
 import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.MemberInsertion;
-import org.kigumi.edit.build.DefaultTimbers;
-import org.kigumi.edit.build.ConstructionStyle;
 import org.kigumi.edit.build.WallLine;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Finish;
 import org.kigumi.model.Footing;
 import org.kigumi.model.GridLine;
@@ -19,9 +22,6 @@ import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Level;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * A new house, by what a wizard or the command line asks. All but the empty one are ready to run.
@@ -143,7 +143,11 @@ public record HouseTemplate(
     }
     house.getLoadCases().addAll(List.of(LoadCases.veryRare(), LoadCases.rare()));
     if (kind == Kind.TEMPLE) {
-      new TempleHall(this, new MemberInsertion(new EditContext(house), new DefaultTimbers(house, ConstructionStyle.TEMPLE))).build();
+      new TempleHall(
+              this,
+              new MemberInsertion(
+                  new EditContext(house), new DefaultTimbers(house, ConstructionStyle.TEMPLE)))
+          .build();
     } else if (kind != Kind.EMPTY) {
       new DwellingBuilder(this, MemberInsertion.of(new EditContext(house))).build();
     }

@@ -1,13 +1,13 @@
 package org.kigumi.edit.template;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.edit.form.NumberField;
-import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.NumberField;
 import org.kigumi.io.Messages;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 
 /** A template as fields to fill in. */
 public final class TemplateFields {
@@ -28,7 +28,10 @@ public final class TemplateFields {
     baysY = NumberField.count(TEXT.get("field.baysY"), usual.baysY(), HouseTemplate.MOST_BAYS);
     module =
         NumberField.length(
-            TEXT.get("field.module"), usual.module(), HouseTemplate.LEAST_MODULE, HouseTemplate.MOST_MODULE);
+            TEXT.get("field.module"),
+            usual.module(),
+            HouseTemplate.LEAST_MODULE,
+            HouseTemplate.MOST_MODULE);
     height =
         NumberField.length(
             TEXT.get("field.height"),
@@ -53,7 +56,10 @@ public final class TemplateFields {
         new ChoiceField(
             TEXT.get("field.roofing"),
             HouseTemplate.ROOFINGS.stream()
-                .map(id -> new FormField.Choice(id, BuiltInCatalogue.nameOf(HouseTemplate.roofing(id))))
+                .map(
+                    id ->
+                        new FormField.Choice(
+                            id, BuiltInCatalogue.nameOf(HouseTemplate.roofing(id))))
                 .toList(),
             usual.roofing());
   }

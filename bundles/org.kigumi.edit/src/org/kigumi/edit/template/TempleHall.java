@@ -3,25 +3,25 @@ package org.kigumi.edit.template;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.SpecificationLibrary;
-import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.FloorBuilder;
-import org.kigumi.edit.build.StoreyExtent;
+import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.MemberInsertion;
 import org.kigumi.edit.build.OpeningEdits;
 import org.kigumi.edit.build.RoofPlan;
-import org.kigumi.edit.build.WallLine;
+import org.kigumi.edit.build.StoreyExtent;
 import org.kigumi.edit.build.WallBuilder;
+import org.kigumi.edit.build.WallLine;
 import org.kigumi.edit.tool.ElementPrototypes;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.model.Wall;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Numbers;
 
 /**
  * Columns on stones at every grid point, tied by nuki, with board walls and doors along the front.
@@ -31,7 +31,8 @@ record TempleHall(HouseTemplate plan, MemberInsertion joinery) {
   private static final double HEAD = 0.65;
 
   void build() throws InputException {
-    ElementPrototypes patterns = new ElementPrototypes(new SpecificationLibrary(joinery.house(), List.of()));
+    ElementPrototypes patterns =
+        new ElementPrototypes(new SpecificationLibrary(joinery.house(), List.of()));
     List<WallLine> lines =
         Stream.concat(
                 IntStream.rangeClosed(0, plan.baysY()).mapToObj(plan::alongX),
@@ -39,7 +40,8 @@ record TempleHall(HouseTemplate plan, MemberInsertion joinery) {
             .toList();
     for (int storey = 0; storey < plan.storeys(); storey++) {
       StoreyExtent clear =
-          new WallBuilder(joinery).clear(new StoreyExtent(plan.heightOf(storey), plan.heightOf(storey + 1)));
+          new WallBuilder(joinery)
+              .clear(new StoreyExtent(plan.heightOf(storey), plan.heightOf(storey + 1)));
       double head = Numbers.rounded(plan.heightOf(storey) + HEAD * plan.storeyHeight(), 2);
       columns(storey);
       for (WallLine line : lines) {

@@ -1,9 +1,9 @@
 package org.kigumi.edit.tool;
 
 import java.util.List;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.build.MemberInsertion;
 import org.kigumi.edit.form.FormField;
-import org.kigumi.diagnostics.InputException;
 
 /** A tool that is ready for use, with the options that it lays by. */
 public record ConfiguredTool(List<FormField> options, Use use) {

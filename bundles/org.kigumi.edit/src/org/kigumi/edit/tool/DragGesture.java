@@ -1,18 +1,18 @@
 package org.kigumi.edit.tool;
 
 import java.util.List;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.BoundingBox;
-import org.kigumi.drawing.FramingPlan;
-import org.kigumi.drawing.DrawingSheet;
-import org.kigumi.geometry.PlanePoint;
-import org.kigumi.edit.build.FloorRectangle;
-import org.kigumi.edit.build.StoreyExtent;
-import org.kigumi.edit.build.MemberInsertion;
-import org.kigumi.edit.build.WallLine;
-import org.kigumi.solver.Vec3;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.drawing.FramingPlan;
+import org.kigumi.edit.build.FloorRectangle;
+import org.kigumi.edit.build.MemberInsertion;
+import org.kigumi.edit.build.StoreyExtent;
+import org.kigumi.edit.build.WallLine;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.geometry.Segment;
 import org.kigumi.io.Messages;
+import org.kigumi.solver.Vec3;
 
 /** Two points on a sheet, which are the same for a single click. */
 public record DragGesture(DrawingSheet sheet, PlanePoint from, PlanePoint to) {

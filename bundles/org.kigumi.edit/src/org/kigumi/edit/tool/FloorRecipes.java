@@ -1,18 +1,18 @@
 package org.kigumi.edit.tool;
 
-import org.kigumi.model.check.HouseLevels;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
-import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.FloorBuilder;
+import org.kigumi.edit.build.FloorRectangle;
 import org.kigumi.edit.build.RoofPlan;
-import org.kigumi.edit.form.NumberField;
 import org.kigumi.edit.form.AttributeField;
-import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.ChoiceField;
 import org.kigumi.edit.form.DelegatingField;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.NumberField;
+import org.kigumi.io.Messages;
 import org.kigumi.model.AreaUse;
 import org.kigumi.model.Finish;
 import org.kigumi.model.Floor;
@@ -23,7 +23,7 @@ import org.kigumi.model.Level;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Terrace;
 import org.kigumi.model.TerraceKind;
-import org.kigumi.io.Messages;
+import org.kigumi.model.check.HouseLevels;
 
 /** The tools that cover a rectangle of a plan. */
 final class FloorRecipes {
@@ -61,7 +61,10 @@ final class FloorRecipes {
    *     or roof
    */
   private static ToolDefinition box(
-      String id, ToolDefinition.Group group, EClass type, BiFunction<ElementPrototypes, Boolean, ConfiguredTool> drafter) {
+      String id,
+      ToolDefinition.Group group,
+      EClass type,
+      BiFunction<ElementPrototypes, Boolean, ConfiguredTool> drafter) {
     return new ToolDefinition(
         id,
         group,

@@ -6,11 +6,11 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.edit.arrange.GridEdits;
 import org.kigumi.edit.form.AttributeField;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Level;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Numbers;
 
 /** The tools that add grid lines and levels. */
 final class GridRecipes {
@@ -32,11 +32,17 @@ final class GridRecipes {
             ToolTarget.NONE,
             Literals.GRID_LINE__COORDINATE,
             Vec3.Y),
-        datum("level", Literals.LEVEL, ToolTarget.NONE, ToolTarget.POINT, Literals.LEVEL__Z, Vec3.Z));
+        datum(
+            "level", Literals.LEVEL, ToolTarget.NONE, ToolTarget.POINT, Literals.LEVEL__Z, Vec3.Z));
   }
 
   private static ToolDefinition datum(
-      String id, EClass type, ToolTarget onPlan, ToolTarget onElevation, EAttribute coordinate, Vec3 axis) {
+      String id,
+      EClass type,
+      ToolTarget onPlan,
+      ToolTarget onElevation,
+      EAttribute coordinate,
+      Vec3 axis) {
     return new ToolDefinition(
         id,
         ToolDefinition.Group.GROUND,

@@ -5,18 +5,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.geometry.Segment;
-import org.kigumi.drawing.FramingPlan;
-import org.kigumi.drawing.ElementPoints;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.drawing.FramingPlan;
 import org.kigumi.edit.EditValidator;
 import org.kigumi.edit.SpecificationLibrary;
-import org.kigumi.edit.build.StoreyExtent;
-import org.kigumi.edit.build.MemberInsertion;
 import org.kigumi.edit.build.DefaultTimbers;
-import org.kigumi.edit.form.NumberField;
-import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.build.MemberInsertion;
+import org.kigumi.edit.build.StoreyExtent;
 import org.kigumi.edit.form.DelegatingField;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.NumberField;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
 import org.kigumi.model.Joint;
@@ -25,8 +27,6 @@ import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** The tools for single timbers. */
 final class MemberRecipes {
@@ -57,10 +57,16 @@ final class MemberRecipes {
         member("beam", Role.BEAM, ToolTarget.LINE, ToolTarget.LINE, MemberRecipes::beam),
         member("strut", Role.STRUT, ToolTarget.NONE, ToolTarget.LINE, MemberRecipes::strut),
         new ToolDefinition(
-            "nuki", ToolDefinition.Group.FRAME, Literals.MEMBER, ToolTarget.LINE, ToolTarget.LINE, MemberRecipes::nuki));
+            "nuki",
+            ToolDefinition.Group.FRAME,
+            Literals.MEMBER,
+            ToolTarget.LINE,
+            ToolTarget.LINE,
+            MemberRecipes::nuki));
   }
 
-  private static ToolDefinition member(String id, Role role, ToolTarget onPlan, ToolTarget onElevation, Laying laying) {
+  private static ToolDefinition member(
+      String id, Role role, ToolTarget onPlan, ToolTarget onElevation, Laying laying) {
     return new ToolDefinition(
         id,
         ToolDefinition.Group.FRAME,
@@ -100,7 +106,8 @@ final class MemberRecipes {
     return options;
   }
 
-  private static void column(MemberInsertion joinery, DragGesture gesture, Member pattern, int storeys)
+  private static void column(
+      MemberInsertion joinery, DragGesture gesture, Member pattern, int storeys)
       throws InputException {
     Vec3 at = gesture.start();
     StoreyExtent heights = StoreyExtent.around(joinery.house(), at.z());
@@ -123,7 +130,8 @@ final class MemberRecipes {
     joinery.lay(pattern, shaft);
   }
 
-  private static void beam(MemberInsertion joinery, DragGesture gesture, Member pattern) throws InputException {
+  private static void beam(MemberInsertion joinery, DragGesture gesture, Member pattern)
+      throws InputException {
     Segment line = gesture.line();
     Vec3 rise =
         Vec3.Z.times(
@@ -139,7 +147,8 @@ final class MemberRecipes {
   private static void strut(MemberInsertion joinery, DragGesture gesture, Member pattern)
       throws InputException {
     Member strut = EcoreUtil.copy(pattern);
-    strut.setRole(ElementPoints.same(gesture.from().x(), gesture.to().x()) ? Role.POST : Role.STRUT);
+    strut.setRole(
+        ElementPoints.same(gesture.from().x(), gesture.to().x()) ? Role.POST : Role.STRUT);
     joinery.lay(strut, gesture.line());
   }
 
@@ -148,7 +157,8 @@ final class MemberRecipes {
     Crossing crossing = KigumiFactory.eINSTANCE.createCrossing();
     crossing.setJoint(library.entry(Joint.class, "nuki-1-through"));
     NumberField height =
-        NumberField.length(TEXT.get("option.height"), sheet instanceof FramingPlan ? 1.2 : 0, 0, 20);
+        NumberField.length(
+            TEXT.get("option.height"), sheet instanceof FramingPlan ? 1.2 : 0, 0, 20);
     List<FormField> options = options(library, pattern);
     options.add(
         new ElementPrototypes(library)

@@ -4,8 +4,8 @@ import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.edit.EditContext;
-import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.FormFactory;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.model.Element;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Region;
@@ -49,7 +49,8 @@ final class PlainRecipe {
                 EditContext context = joinery.context();
                 switch (pattern) {
                   case Span span -> context.add(span, gesture.line().start(), gesture.line().end());
-                  case Region region -> context.add(region, List.of(gesture.start(), gesture.end()));
+                  case Region region ->
+                      context.add(region, List.of(gesture.start(), gesture.end()));
                   case Spot spot -> context.add(spot, gesture.start());
                   default -> context.add(EcoreUtil.copy(pattern));
                 }

@@ -8,17 +8,17 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.drawing.ItemMarks;
+import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.drawing.FramingElevation;
 import org.kigumi.drawing.FramingPlan;
-import org.kigumi.drawing.ElementPoints;
-import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.drawing.ItemMarks;
 import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.Item;
 import org.kigumi.model.Member;
 import org.kigumi.model.Wall;
-import org.kigumi.io.Numbers;
 
 /**
  * Pulls the pointer to where a carpenter would mean.
@@ -26,7 +26,11 @@ import org.kigumi.io.Numbers;
  * @param corners the points of the elements on the sheet
  * @param slopes the centre lines of its members that are neither level nor upright
  */
-public record PointerSnapping(DrawingSheet sheet, List<PlanePoint> corners, List<List<PlanePoint>> slopes, Set<Target> targets) {
+public record PointerSnapping(
+    DrawingSheet sheet,
+    List<PlanePoint> corners,
+    List<List<PlanePoint>> slopes,
+    Set<Target> targets) {
   /** What it may pull to. */
   public enum Target {
     GRID,
@@ -45,7 +49,8 @@ public record PointerSnapping(DrawingSheet sheet, List<PlanePoint> corners, List
   /**
    * @param except elements that are being moved, and so are nothing to aim at
    */
-  public static PointerSnapping on(Drawing drawing, Set<? extends Item> except, Set<Target> targets) {
+  public static PointerSnapping on(
+      Drawing drawing, Set<? extends Item> except, Set<Target> targets) {
     DrawingSheet sheet = drawing.sheet();
     List<List<PlanePoint>> spans =
         drawing.items().stream()
@@ -87,7 +92,8 @@ public record PointerSnapping(DrawingSheet sheet, List<PlanePoint> corners, List
     if (corner.isPresent()) {
       return corner.get();
     }
-    double x = along(pointer.x(), sheet.uprights(), corners.stream().mapToDouble(PlanePoint::x), reach);
+    double x =
+        along(pointer.x(), sheet.uprights(), corners.stream().mapToDouble(PlanePoint::x), reach);
     for (List<PlanePoint> slope : toMembers ? slopes : List.<List<PlanePoint>>of()) {
       double share = (x - slope.getFirst().x()) / (slope.getLast().x() - slope.getFirst().x());
       PlanePoint on = slope.getFirst().toward(slope.getLast(), share);
@@ -98,7 +104,11 @@ public record PointerSnapping(DrawingSheet sheet, List<PlanePoint> corners, List
     return new PlanePoint(
         x,
         sheet instanceof FramingPlan
-            ? along(pointer.y(), sheet.horizontals(), corners.stream().mapToDouble(PlanePoint::y), reach)
+            ? along(
+                pointer.y(),
+                sheet.horizontals(),
+                corners.stream().mapToDouble(PlanePoint::y),
+                reach)
             : height(pointer.y(), reach));
   }
 
@@ -111,7 +121,9 @@ public record PointerSnapping(DrawingSheet sheet, List<PlanePoint> corners, List
     }
     return Math.abs(run.y()) < NEARLY_SQUARE * Math.abs(run.x())
         ? new PlanePoint(end.x(), start.y())
-        : Math.abs(run.x()) < NEARLY_SQUARE * Math.abs(run.y()) ? new PlanePoint(start.x(), end.y()) : end;
+        : Math.abs(run.x()) < NEARLY_SQUARE * Math.abs(run.y())
+            ? new PlanePoint(start.x(), end.y())
+            : end;
   }
 
   private double along(double value, List<Item> lines, DoubleStream members, double reach) {

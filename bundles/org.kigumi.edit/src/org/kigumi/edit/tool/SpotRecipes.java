@@ -1,18 +1,19 @@
 package org.kigumi.edit.tool;
 
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.drawing.ElementPoints;
-import org.kigumi.geometry.PlanePoint;
 import org.kigumi.edit.EditValidator;
 import org.kigumi.edit.build.MemberInsertion;
 import org.kigumi.edit.form.FormField;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Foot;
 import org.kigumi.model.Footing;
 import org.kigumi.model.InnerJoint;
@@ -24,7 +25,6 @@ import org.kigumi.model.PointWeight;
 import org.kigumi.model.Spot;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** The tools for what sits at one point of the frame. */
 final class SpotRecipes {
@@ -49,7 +49,8 @@ final class SpotRecipes {
               PointWeight weight = KigumiFactory.eINSTANCE.createPointWeight();
               weight.setWeight(1000);
               return onFrame(
-                  weight, new ElementPrototypes(library).options(weight, Literals.POINT_WEIGHT__WEIGHT));
+                  weight,
+                  new ElementPrototypes(library).options(weight, Literals.POINT_WEIGHT__WEIGHT));
             }),
         new ToolDefinition(
             "foot",
@@ -140,6 +141,7 @@ final class SpotRecipes {
     return ElementPoints.placed(joinery.house(), InnerJoint.class).stream()
         .noneMatch(
             joint ->
-                joint.getMember() == member && ElementPoints.same(Geometry.point(joint.getAt()), point));
+                joint.getMember() == member
+                    && ElementPoints.same(Geometry.point(joint.getAt()), point));
   }
 }

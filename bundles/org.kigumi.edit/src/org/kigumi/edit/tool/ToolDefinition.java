@@ -6,15 +6,15 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.drawing.FramingPlan;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.drawing.FramingPlan;
 import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.build.MemberInsertion;
+import org.kigumi.io.Messages;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * One entry of the palette.

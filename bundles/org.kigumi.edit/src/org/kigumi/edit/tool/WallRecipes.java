@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.kigumi.drawing.FramingPlan;
 import org.kigumi.edit.SpecificationLibrary;
-import org.kigumi.edit.build.StoreyExtent;
 import org.kigumi.edit.build.OpeningEdits;
-import org.kigumi.edit.build.WallLine;
+import org.kigumi.edit.build.StoreyExtent;
 import org.kigumi.edit.build.WallBuilder;
-import org.kigumi.edit.form.NumberField;
+import org.kigumi.edit.build.WallLine;
 import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.NumberField;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Damper;
@@ -18,7 +19,6 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
-import org.kigumi.io.Messages;
 
 /** The tools for what stands in a bay. */
 final class WallRecipes {
@@ -138,7 +138,8 @@ final class WallRecipes {
                       blank.setId("damper");
                       return blank;
                     }));
-    return diagonal(damper, new ElementPrototypes(library).options(damper, Literals.DAMPER__RATING));
+    return diagonal(
+        damper, new ElementPrototypes(library).options(damper, Literals.DAMPER__RATING));
   }
 
   static ConfiguredTool diagonal(Span pattern, List<FormField> options) {

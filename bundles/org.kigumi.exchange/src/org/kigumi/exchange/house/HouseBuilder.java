@@ -1,20 +1,20 @@
 package org.kigumi.exchange.house;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.model.House;
-import org.kigumi.model.KigumiFactory;
-import org.kigumi.model.Specification;
-import org.kigumi.solver.Vec3;
-import org.kigumi.model.Level;
-import org.kigumi.model.Member;
-import org.kigumi.model.Timber;
-import org.kigumi.model.Joint;
-import org.kigumi.model.Wall;
+import org.kigumi.exchange.GridLayoutBuilder;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Floor;
-import org.kigumi.model.Span;
+import org.kigumi.model.House;
+import org.kigumi.model.Joint;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.Level;
+import org.kigumi.model.Member;
 import org.kigumi.model.Position;
-import org.kigumi.exchange.GridLayoutBuilder;
+import org.kigumi.model.Span;
+import org.kigumi.model.Specification;
+import org.kigumi.model.Timber;
+import org.kigumi.model.Wall;
+import org.kigumi.solver.Vec3;
 
 /**
  * Builds a house from coordinates in m and weights in N. Entries are named by their ids, and each
@@ -41,7 +41,8 @@ public final class HouseBuilder {
   /**
    * @param joint at both ends; empty for none
    */
-  public Member member(Vec3 start, Vec3 end, double width, double depth, String timber, String joint) {
+  public Member member(
+      Vec3 start, Vec3 end, double width, double depth, String timber, String joint) {
     Member member = FACTORY.createMember();
     member.setWidth(width);
     member.setDepth(depth);

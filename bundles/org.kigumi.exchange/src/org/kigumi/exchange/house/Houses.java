@@ -1,15 +1,15 @@
 package org.kigumi.exchange.house;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.model.House;
-import org.kigumi.exchange.HouseFiles;
-import org.kigumi.diagnostics.InputException;
-import java.util.List;
 import java.nio.file.Path;
-import org.kigumi.model.Specification;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.exchange.HouseFiles;
+import org.kigumi.model.House;
+import org.kigumi.model.Specification;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 
 /** Houses in files, and the entries of the catalogue. */
 public final class Houses {
@@ -31,7 +31,11 @@ public final class Houses {
 
   /** Copies of the built-in entries of a class, and of plug-ins'. */
   public static <S extends Specification> List<S> catalogue(Class<S> type) {
-    return BuiltInCatalogue.entries().stream().filter(type::isInstance).map(type::cast).map(EcoreUtil::copy).toList();
+    return BuiltInCatalogue.entries().stream()
+        .filter(type::isInstance)
+        .map(type::cast)
+        .map(EcoreUtil::copy)
+        .toList();
   }
 
   /** The house's own entry of an id, or else the catalogue's, which is copied into it. */
@@ -40,10 +44,11 @@ public final class Houses {
         .filter(entry -> type.isInstance(entry) && id.equals(entry.getId()))
         .map(entry -> entry.eContainer() == house ? entry : EcoreUtil.copy(entry))
         .findFirst()
-        .map(entry -> {
-          house.getSpecifications().add(entry);
-          return type.cast(entry);
-        })
+        .map(
+            entry -> {
+              house.getSpecifications().add(entry);
+              return type.cast(entry);
+            })
         .orElseThrow(() -> new NoSuchElementException(type.getSimpleName() + " " + id));
   }
 }

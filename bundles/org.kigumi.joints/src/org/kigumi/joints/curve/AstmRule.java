@@ -15,6 +15,7 @@ public record AstmRule(CurveSample yielding, double ultimate) {
             EnvelopeCurve.SPENT * envelope.peak().force(),
             ElastoPlastic.ofArea(stiffness, end, area).strength());
     double corner = force / stiffness;
-    return new AstmRule(new CurveSample(corner, force), Math.max(corner, area / force + corner / 2));
+    return new AstmRule(
+        new CurveSample(corner, force), Math.max(corner, area / force + corner / 2));
   }
 }

@@ -73,7 +73,8 @@ public final class EnvelopeTracer {
     List<List<CurveSample>> first = new ArrayList<>();
     CurveSample before = CurveSample.ORIGIN;
     for (List<CurveSample> push : pushes(trace)) {
-      CurveSample reached = new CurveSample(push.getLast().deformation(), strongest(push.stream()).force());
+      CurveSample reached =
+          new CurveSample(push.getLast().deformation(), strongest(push.stream()).force());
       if (reached.deformation() > FURTHER * before.deformation()
           || reached.force() > before.force()) {
         first.add(push);
@@ -96,7 +97,9 @@ public final class EnvelopeTracer {
             next ->
                 trace.deformation()[next] > HELD * end.deformation()
                     && trace.force()[next] < BROKEN * end.force())
-        .map(next -> new CurveSample((2 - HELD) * end.deformation(), Math.max(0, trace.force()[next])));
+        .map(
+            next ->
+                new CurveSample((2 - HELD) * end.deformation(), Math.max(0, trace.force()[next])));
   }
 
   private static List<CurveSample> beforeTheTurn(List<CurveSample> push) {

@@ -7,7 +7,8 @@ package org.kigumi.joints.curve;
  * @param hasKnee false where lines I and III do not meet below the peak, so that ⅔ Pmax stands for
  *     Py
  */
-public record JapaneseRule(CurveSample peak, CurveSample yielding, boolean hasKnee, ElastoPlastic model) {
+public record JapaneseRule(
+    CurveSample peak, CurveSample yielding, boolean hasKnee, ElastoPlastic model) {
   /** The last slip of a joint that counts, in m. */
   public static final double LAST_SLIP = 0.03;
 

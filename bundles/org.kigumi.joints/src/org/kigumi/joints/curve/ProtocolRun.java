@@ -22,7 +22,8 @@ public final class ProtocolRun {
    *
    * @param work over that cycle, which is what it dissipated
    */
-  public record Cycle(LoadingProtocol.Stage stage, CurveSample highest, CurveSample lowest, double work) {}
+  public record Cycle(
+      LoadingProtocol.Stage stage, CurveSample highest, CurveSample lowest, double work) {}
 
   private final SingleSpring spring;
   private final boolean oneSided;

@@ -4,7 +4,11 @@ import java.util.List;
 
 /** An envelope as six points, and its equal-energy yield (HOWTEC 1997, chapter 7). */
 public record SixPoints(
-    CurveSample tenth, CurveSample fourTenths, CurveSample twoThirds, CurveSample peak, CurveSample ultimate) {
+    CurveSample tenth,
+    CurveSample fourTenths,
+    CurveSample twoThirds,
+    CurveSample peak,
+    CurveSample ultimate) {
   public static SixPoints of(EnvelopeCurve envelope) {
     return new SixPoints(
         envelope.rising(0.1),

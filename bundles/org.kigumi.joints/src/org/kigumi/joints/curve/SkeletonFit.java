@@ -97,7 +97,8 @@ public final class SkeletonFit {
         List.of(
             first,
             peak,
-            new CurveSample(Math.min(Math.min(end, throughSpent), envelope.last().deformation()), 0)));
+            new CurveSample(
+                Math.min(Math.min(end, throughSpent), envelope.last().deformation()), 0)));
   }
 
   private static Skeleton skeleton(List<CurveSample> corners) {
@@ -111,7 +112,8 @@ public final class SkeletonFit {
    * The best corners between two points, by least squares, found by dynamic programming. The places
    * tried crowd toward the start, where a curve bends most, and each counts alike.
    */
-  private static List<CurveSample> corners(EnvelopeCurve envelope, CurveSample from, CurveSample to, int most) {
+  private static List<CurveSample> corners(
+      EnvelopeCurve envelope, CurveSample from, CurveSample to, int most) {
     List<CurveSample> tried =
         IntStream.rangeClosed(0, TRIED)
             .mapToDouble(

@@ -29,7 +29,8 @@ public record TestReadings(double[] deformation, double[] force) {
 
   /** As if it had stood still while it was on the negative side. */
   public TestReadings positiveSide() {
-    return new TestReadings(Arrays.stream(deformation).map(each -> Math.max(0, each)).toArray(), force);
+    return new TestReadings(
+        Arrays.stream(deformation).map(each -> Math.max(0, each)).toArray(), force);
   }
 
   /** On the positive side; zero if it never went there. */

@@ -35,7 +35,8 @@ public final class FastenerGroup {
    * @param places at least two, and all apart
    * @param grains the direction of each timber at a shear plane: one against steel, or two
    */
-  public FastenerGroup(List<PlanePoint> places, DowelFastener fastener, int planes, List<Double> grains) {
+  public FastenerGroup(
+      List<PlanePoint> places, DowelFastener fastener, int planes, List<Double> grains) {
     this.places = List.copyOf(places);
     this.fastener = fastener;
     this.planes = planes;
@@ -76,7 +77,8 @@ public final class FastenerGroup {
     return places.stream()
         .map(
             place -> {
-              PlanePoint force = even.plus(slip(place, centre).times(turning(place, centre) * rotation));
+              PlanePoint force =
+                  even.plus(slip(place, centre).times(turning(place, centre) * rotation));
               return new Share(place, force, strengthOfOne(directionOf(force)));
             })
         .toList();

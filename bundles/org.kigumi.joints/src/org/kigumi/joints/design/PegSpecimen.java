@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import org.kigumi.joints.curve.CurveSample;
-import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Csv;
 import org.kigumi.io.TableRow;
+import org.kigumi.joints.curve.CurveSample;
 
 /**
  * One test of an 18 mm oak peg in double shear, through larch glulam whose side members lie across
@@ -17,12 +17,14 @@ import org.kigumi.io.TableRow;
  * @param thicknesses the report's letter, A to D
  * @param distances the report's digit, 1 to 5
  */
-public record PegSpecimen(String name, char thicknesses, char distances, CurveSample peak, CurveSample ultimate) {
+public record PegSpecimen(
+    String name, char thicknesses, char distances, CurveSample peak, CurveSample ultimate) {
   private static final double TONNE_FORCE = 1000 * DowelFastener.KILOGRAM_FORCE;
 
   /** All sixty. */
   public static List<PegSpecimen> tests() {
-    try (InputStream table = Objects.requireNonNull(PegSpecimen.class.getResourceAsStream("pegs.csv"))) {
+    try (InputStream table =
+        Objects.requireNonNull(PegSpecimen.class.getResourceAsStream("pegs.csv"))) {
       return Csv.rows(new String(table.readAllBytes(), StandardCharsets.UTF_8), ',').stream()
           .map(PegSpecimen::of)
           .toList();

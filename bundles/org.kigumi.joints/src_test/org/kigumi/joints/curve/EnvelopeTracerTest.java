@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kigumi.solver.law.Skeleton;
 import org.kigumi.io.Numbers;
+import org.kigumi.solver.law.Skeleton;
 
 class EnvelopeTracerTest {
   private static final Skeleton WALL = Skeleton.of(10, 3, 60, 9.5, 120, 10.5, 300, 0);
@@ -54,14 +54,19 @@ class EnvelopeTracerTest {
       assertEquals(WALL.force(at), envelope.forceAt(at), 0.03 * WALL.force(at));
       assertEquals(WALL.force(at), fitted.force(at), 0.06 * WALL.force(at));
     }
-    assertEquals(share, new TestReplay(fitted, false).bestSlipShare(List.of(test)).orElseThrow(), 0.02);
+    assertEquals(
+        share, new TestReplay(fitted, false).bestSlipShare(List.of(test)).orElseThrow(), 0.02);
   }
 
   @Test
   void weakRepeatThatOvershootsALittleIsNoFallInLoad() {
     assertEquals(
         List.of(
-            CurveSample.ORIGIN, new CurveSample(5, 6), new CurveSample(10, 10), new CurveSample(15, 11), new CurveSample(20, 12)),
+            CurveSample.ORIGIN,
+            new CurveSample(5, 6),
+            new CurveSample(10, 10),
+            new CurveSample(15, 11),
+            new CurveSample(20, 12)),
         traced(5, 6, 10, 10, 0, 0, 10.3, 6, 0, 0, 11, 7, 15, 11, 20, 12).points());
   }
 
@@ -121,14 +126,17 @@ class EnvelopeTracerTest {
 
   @Test
   void whatWasNotReachedEndsByHalfAsFarAgain() {
-    assertEquals(new CurveSample(30, 0), SkeletonFit.completed(RulesTest.line(5, 8, 20, 10)).last());
-    assertEquals(new CurveSample(25, 0), SkeletonFit.completed(RulesTest.line(10, 15, 20, 5)).last());
+    assertEquals(
+        new CurveSample(30, 0), SkeletonFit.completed(RulesTest.line(5, 8, 20, 10)).last());
+    assertEquals(
+        new CurveSample(25, 0), SkeletonFit.completed(RulesTest.line(10, 15, 20, 5)).last());
   }
 
   @Test
   void threeSlopesAreFoundAgain() {
     Skeleton joint = Skeleton.ofSlopes(5, 0.875, -1.2, 7, 15);
-    assertArrayEquals(joint.corners(), SkeletonFit.threeSlopes(EnvelopeCurve.of(joint)).corners(), 1e-9);
+    assertArrayEquals(
+        joint.corners(), SkeletonFit.threeSlopes(EnvelopeCurve.of(joint)).corners(), 1e-9);
   }
 
   @Test

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.kigumi.solver.law.Skeleton;
 import org.kigumi.io.Numbers;
+import org.kigumi.solver.law.Skeleton;
 
 class ProtocolRunTest {
   private static final Skeleton FLAT = Skeleton.of(1, 10, 9, 10, 10, 0);
@@ -19,7 +19,8 @@ class ProtocolRunTest {
 
   @Test
   void stepsAreThoseOfChapterEight() {
-    assertEquals("25×1 50×1 75×3 100×3 200×3 400×3 600×3 800×3 1000×3", spelt(LoadingProtocol.EN, 8.5));
+    assertEquals(
+        "25×1 50×1 75×3 100×3 200×3 400×3 600×3 800×3 1000×3", spelt(LoadingProtocol.EN, 8.5));
     assertEquals(
         "25×3 50×3 75×3 100×1 75×1 50×1 25×1 100×3 200×1 150×1 100×1 50×1 200×3",
         spelt(LoadingProtocol.ASTM, 2));
@@ -63,7 +64,8 @@ class ProtocolRunTest {
   void viscousDamperDissipatesWhatMaxwellsModelDoes() {
     ProtocolRun loading =
         new ProtocolRun(
-            SingleSpring.damper(20, 3, Double.POSITIVE_INFINITY, 9, 1.0 / ProtocolRun.READINGS_PER_CYCLE),
+            SingleSpring.damper(
+                20, 3, Double.POSITIVE_INFINITY, 9, 1.0 / ProtocolRun.READINGS_PER_CYCLE),
             false);
     loading.deform(LoadingProtocol.EN.stages(2), 1);
     double omega = 2 * Math.PI;

@@ -62,7 +62,9 @@ class RulesTest {
     assertEquals(2.62, model.ductility(), 0.005);
     assertEquals(0.49, model.ds(), 0.005);
     assertEquals(
-        12.1, new JapaneseRule(CurveSample.ORIGIN, CurveSample.ORIGIN, true, model).ductileStrength(), 0.05);
+        12.1,
+        new JapaneseRule(CurveSample.ORIGIN, CurveSample.ORIGIN, true, model).ductileStrength(),
+        0.05);
   }
 
   @ParameterizedTest
@@ -106,6 +108,9 @@ class RulesTest {
 
   @Test
   void lowerLimitUsesTheSamplesDeviation() {
-    assertEquals(10 - 0.4714 * 2, SeriesStatistics.of(8, 10, 12).lowerLimit(SeriesStatistics.Share.HALF), 1e-3);
+    assertEquals(
+        10 - 0.4714 * 2,
+        SeriesStatistics.of(8, 10, 12).lowerLimit(SeriesStatistics.Share.HALF),
+        1e-3);
   }
 }

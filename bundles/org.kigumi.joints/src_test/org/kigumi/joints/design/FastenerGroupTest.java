@@ -5,15 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.kigumi.geometry.PlanePoint;
 import org.junit.jupiter.api.Test;
+import org.kigumi.geometry.PlanePoint;
 
 class FastenerGroupTest {
-  private static final DowelFastener BOLT = new DowelFastener(new GrainProperty(10, 4), new GrainProperty(30, 20));
+  private static final DowelFastener BOLT =
+      new DowelFastener(new GrainProperty(10, 4), new GrainProperty(30, 20));
   private static final List<Double> STEEL = List.of(0.0);
   private static final List<Double> SQUARE = List.of(0.0, Math.PI / 2);
   private static final List<PlanePoint> CROSS =
-      List.of(new PlanePoint(2, 0), new PlanePoint(0, 1), new PlanePoint(-2, 0), new PlanePoint(0, -1));
+      List.of(
+          new PlanePoint(2, 0), new PlanePoint(0, 1), new PlanePoint(-2, 0), new PlanePoint(0, -1));
 
   private static List<PlanePoint> scattered(Random random) {
     return Stream.generate(() -> new PlanePoint(random.nextDouble(-1, 3), random.nextDouble(-2, 1)))
@@ -48,7 +50,10 @@ class FastenerGroupTest {
           places.stream().reduce(PlanePoint.ZERO, PlanePoint::plus).times(1.0 / places.size());
       FastenerGroup group = new FastenerGroup(places, BOLT, 2, SQUARE);
       assertEquals(
-          2 * 40 / 14.0 * places.stream().mapToDouble(place -> Math.pow(middle.distance(place), 2)).sum(),
+          2
+              * 40
+              / 14.0
+              * places.stream().mapToDouble(place -> Math.pow(middle.distance(place), 2)).sum(),
           group.rotationalStiffness(),
           1e-9);
       assertEquals(2 * 40 / 14.0 * places.size(), group.stiffness(random.nextDouble(7)), 1e-9);
@@ -60,7 +65,8 @@ class FastenerGroupTest {
     Random random = new Random(6);
     for (int trial = 0; trial < 500; trial++) {
       List<PlanePoint> places = scattered(random);
-      DowelFastener any = new DowelFastener(new GrainProperty(10, random.nextDouble(1, 20)), BOLT.strength());
+      DowelFastener any =
+          new DowelFastener(new GrainProperty(10, random.nextDouble(1, 20)), BOLT.strength());
       List<FastenerGroup.Share> shares =
           new FastenerGroup(
                   places, any, 2, trial % 2 == 0 ? STEEL : List.of(0.0, random.nextDouble(Math.PI)))
@@ -77,9 +83,7 @@ class FastenerGroupTest {
       assertEquals(
           3.5,
           shares.stream()
-              .mapToDouble(
-                  share ->
-                      share.place().minus(middle).left().dot(share.force()))
+              .mapToDouble(share -> share.place().minus(middle).left().dot(share.force()))
               .sum(),
           1e-6);
     }
@@ -93,7 +97,8 @@ class FastenerGroupTest {
   @Test
   void measuredConnectorGivesItsOwnSlopeBackBetweenLikeTimbers() {
     FastenerGroup group =
-        new FastenerGroup(CROSS, DowelFastener.Measured.SPLIT_RING.fastener(), 1, List.of(0.0, 0.0));
+        new FastenerGroup(
+            CROSS, DowelFastener.Measured.SPLIT_RING.fastener(), 1, List.of(0.0, 0.0));
     assertEquals(4 * 800 * 9806.65, group.stiffness(0), 1e-6);
     assertEquals(4 * 3500 * 9.80665, group.strength(Math.PI / 2), 1e-6);
   }

@@ -21,7 +21,8 @@ class NukiJointTest {
   @Test
   void oneSidedNukiTurnsWhereItsZonesBalance() {
     double lever = 0.036 * (1 - 9 / (3 * 49.0)) + 0.084 * 2 / 3 + 0.6 * 0.12;
-    assertEquals(123.48e3 * lever, new NukiJoint(0.12, 0.03, 0.12, false, SUGI, 0.6).stiffness(), 1e-6);
+    assertEquals(
+        123.48e3 * lever, new NukiJoint(0.12, 0.03, 0.12, false, SUGI, 0.6).stiffness(), 1e-6);
   }
 
   @Test

@@ -23,7 +23,8 @@ class PublishedTestsTest {
                     Collectors.groupingBy(
                         peg -> "" + peg.thicknesses() + peg.distances(), Collectors.counting()))
                 .values()));
-    PegSpecimen strongest = Collections.max(pegs, Comparator.comparingDouble(peg -> peg.peak().force()));
+    PegSpecimen strongest =
+        Collections.max(pegs, Comparator.comparingDouble(peg -> peg.peak().force()));
     assertEquals("K18B5-1", strongest.name());
     assertEquals(2.636 * 9806.65, strongest.peak().force(), 1e-6);
     assertEquals(0.0254, strongest.ultimate().deformation(), 1e-12);
@@ -42,6 +43,7 @@ class PublishedTestsTest {
   @CsvSource({"16, 63, 100", "16, 161, 100", "16, 100, 63", "20, 140, 140"})
   void noSplittingLoadIsGivenOutsideTheTests(double diameter, double spacing, double edge) {
     assertEquals(
-        Optional.empty(), new SplittingStrength(diameter / 1000, spacing / 1000, edge / 1000).loads());
+        Optional.empty(),
+        new SplittingStrength(diameter / 1000, spacing / 1000, edge / 1000).loads());
   }
 }

@@ -11,14 +11,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.kigumi.edit.form.TextField;
+import org.kigumi.io.Messages;
 import org.kigumi.lab.CatalogueAccess;
 import org.kigumi.lab.LabResult;
-import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
-import org.kigumi.ui.form.FormTarget;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.form.FieldForm;
+import org.kigumi.ui.form.FormTarget;
 
 /** Asks for an id and a name, and adds an outcome's entries to the user's catalogue. */
 final class AddDialog extends Dialog {

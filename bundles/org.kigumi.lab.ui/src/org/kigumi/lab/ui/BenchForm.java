@@ -1,6 +1,5 @@
 package org.kigumi.lab.ui;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,18 +13,19 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.kigumi.edit.form.FormField;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.TextField;
-import org.kigumi.lab.LabBench;
+import org.kigumi.io.Messages;
 import org.kigumi.lab.CatalogueAccess;
+import org.kigumi.lab.LabBench;
 import org.kigumi.lab.LabParameter;
 import org.kigumi.lab.LabSettings;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.ui.PlainLabels;
-import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
+import org.kigumi.ui.form.FormTarget;
 
 /** The fields of a bench's parameters. */
 final class BenchForm {
@@ -42,7 +42,8 @@ final class BenchForm {
         .parameters()
         .forEach(parameter -> fields.put(parameter, field(parameter, parameter.example())));
     form =
-        FieldForm.grid(parent, List.copyOf(fields.values()), FormTarget.watched(onChange), reason -> {});
+        FieldForm.grid(
+            parent, List.copyOf(fields.values()), FormTarget.watched(onChange), reason -> {});
     for (Control control : parent.getChildren()) {
       bench.parameters().stream()
           .filter(
@@ -98,12 +99,14 @@ final class BenchForm {
   }
 
   private static boolean namesEntry(LabParameter parameter) {
-    return parameter.kind() == LabParameter.Kind.JOINT || parameter.kind() == LabParameter.Kind.ENTRY;
+    return parameter.kind() == LabParameter.Kind.JOINT
+        || parameter.kind() == LabParameter.Kind.ENTRY;
   }
 
   private static FormField field(LabParameter parameter, String text) {
     return switch (parameter.kind()) {
-      case NUMBER, WHOLE, TEXT -> new TextField(parameter.label(), parameter.measure().symbol(), text);
+      case NUMBER, WHOLE, TEXT ->
+          new TextField(parameter.label(), parameter.measure().symbol(), text);
       case LINES, FILES -> TextField.lines(parameter.label(), text);
       case CHOICE ->
           pick(
@@ -115,7 +118,8 @@ final class BenchForm {
     };
   }
 
-  private static FormField pick(LabParameter parameter, Stream<FormField.Choice> choices, String text) {
+  private static FormField pick(
+      LabParameter parameter, Stream<FormField.Choice> choices, String text) {
     boolean mayBeEmpty = parameter.example().isEmpty() || namesEntry(parameter);
     return new ChoiceField(
         parameter.label(),

@@ -17,18 +17,18 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.kigumi.lab.LabBench;
-import org.kigumi.lab.LabResult;
-import org.kigumi.lab.LabParameter;
-import org.kigumi.lab.LabSettings;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
+import org.kigumi.lab.LabBench;
+import org.kigumi.lab.LabParameter;
+import org.kigumi.lab.LabResult;
+import org.kigumi.lab.LabSettings;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.LatestJob;
 import org.kigumi.ui.MenuButton;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.ScrolledGrid;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.file.RecentFiles;
 
 /** A bench's fields beside what they give, which is worked out anew at each change. */
@@ -62,7 +62,8 @@ final class BenchPage {
         .margins(8, 6)
         .spacing(6, 2)
         .applyTo(fields.body());
-    PlainLabels.wrapping(fields.body(), bench.description()).setForeground(Colours.of(Colours.QUIET));
+    PlainLabels.wrapping(fields.body(), bench.description())
+        .setForeground(Colours.of(Colours.QUIET));
     form = new BenchForm(fields.body(), bench, this::work);
     pane = new OutcomePane(sides);
     sides.setWeights(1, 2);
@@ -87,7 +88,8 @@ final class BenchPage {
   }
 
   private ToolItem button(ToolBar bar, String text, UserAction action) {
-    return MenuButton.push(bar, text, () -> UserAction.orTell(root.getShell(), bench.title(), action));
+    return MenuButton.push(
+        bar, text, () -> UserAction.orTell(root.getShell(), bench.title(), action));
   }
 
   private void work() {

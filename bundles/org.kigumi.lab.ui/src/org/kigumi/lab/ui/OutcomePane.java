@@ -6,10 +6,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.kigumi.lab.LabResult;
+import org.kigumi.io.Messages;
 import org.kigumi.io.TextReport;
 import org.kigumi.io.TextTable;
-import org.kigumi.io.Messages;
+import org.kigumi.lab.LabResult;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.ReportLabels;
@@ -37,7 +37,8 @@ final class OutcomePane {
   void show(LabResult outcome) {
     words.clear();
     List<TextReport.Passage> passages = outcome.brief().passages();
-    PlainLabels.embolden(PlainLabels.wrapping(words.body(), passages.getFirst().text().strip()), 1.1);
+    PlainLabels.embolden(
+        PlainLabels.wrapping(words.body(), passages.getFirst().text().strip()), 1.1);
     outcome.warnings().forEach(warning -> line(warning, Colours.WARNING));
     for (TextReport.Passage passage : passages.subList(1, passages.size())) {
       if (passage instanceof TextTable table) {

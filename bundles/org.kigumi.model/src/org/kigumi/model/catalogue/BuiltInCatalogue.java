@@ -1,18 +1,18 @@
 package org.kigumi.model.catalogue;
 
-import org.kigumi.model.file.CatalogueFile;
-import java.util.Locale;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.model.Specification;
-import org.kigumi.registry.PluginFault;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.model.Specification;
+import org.kigumi.model.file.CatalogueFile;
+import org.kigumi.registry.PluginFault;
 
 /**
  * Published timbers, joints and curves, and those of plug-ins. Houses get copies, so a later
@@ -78,6 +78,4 @@ public final class BuiltInCatalogue {
         .findFirst()
         .orElse("");
   }
-
-
 }

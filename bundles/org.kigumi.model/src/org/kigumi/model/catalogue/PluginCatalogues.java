@@ -1,7 +1,5 @@
 package org.kigumi.model.catalogue;
 
-import org.kigumi.model.file.CatalogueFile;
-import org.kigumi.model.check.ValueCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,14 +8,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.model.Specification;
-import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.registry.PluginContribution;
-import org.kigumi.registry.PluginFault;
-import org.kigumi.registry.PluginRegistry;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.Specification;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.check.ValueCheck;
+import org.kigumi.model.file.CatalogueFile;
+import org.kigumi.registry.PluginContribution;
+import org.kigumi.registry.PluginFault;
+import org.kigumi.registry.PluginRegistry;
 
 /**
  * The entries of plug-ins' catalogues. A catalogue with a faulty entry, or with an id that another

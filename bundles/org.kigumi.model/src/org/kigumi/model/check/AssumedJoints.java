@@ -1,11 +1,11 @@
 package org.kigumi.model.check;
 
 import java.util.List;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Basis;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Joint;
-import org.kigumi.io.Messages;
 
 /** The joints that an import assumed, for hardware that it did not know. */
 public final class AssumedJoints {

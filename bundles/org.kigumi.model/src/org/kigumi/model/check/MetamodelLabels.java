@@ -8,10 +8,10 @@ import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.io.Messages;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Member;
 import org.kigumi.model.Role;
-import org.kigumi.io.Messages;
 
 /** What the user calls the parts of the metamodel, in the language of the default locale. */
 public final class MetamodelLabels {

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
@@ -18,8 +20,6 @@ import org.kigumi.model.Position;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
 
 /** The rules that need no knowledge of the frame: ids, references, levels and values. */
 public final class ModelCheck {
@@ -63,7 +63,8 @@ public final class ModelCheck {
             part ->
                 !(part instanceof Position position)
                     || isWithinReach(position)
-                        && position.eCrossReferences().stream().noneMatch(ReferenceResolver::isUnknown));
+                        && position.eCrossReferences().stream()
+                            .noneMatch(ReferenceResolver::isUnknown));
   }
 
   private static boolean isWithinReach(Position position) {
@@ -100,9 +101,13 @@ public final class ModelCheck {
     Map<List<Object>, Item> seen = new HashMap<>();
     for (EObject object : house.eContents()) {
       if (object instanceof Item item && item.getId() != null) {
-        Item first = seen.putIfAbsent(List.of(ReferenceResolver.kindOf(item.eClass()), item.getId()), item);
+        Item first =
+            seen.putIfAbsent(List.of(ReferenceResolver.kindOf(item.eClass()), item.getId()), item);
         if (first != null) {
-          problems.error(item, FixableFault.DUPLICATE_ID, TEXT.get("duplicateId", ProblemCollector.label(first)));
+          problems.error(
+              item,
+              FixableFault.DUPLICATE_ID,
+              TEXT.get("duplicateId", ProblemCollector.label(first)));
         }
       }
     }
@@ -125,17 +130,16 @@ public final class ModelCheck {
   }
 
   private void levels() {
-    List<Level> levels =
-        HouseLevels.all(house);
-    if (HouseLevels.floors(house).size() < 2
-        || levels.getFirst().isIntermediate()) {
+    List<Level> levels = HouseLevels.all(house);
+    if (HouseLevels.floors(house).size() < 2 || levels.getFirst().isIntermediate()) {
       problems.error(house, TEXT.get("level.few"));
     }
     for (int i = 0; i < levels.size(); i++) {
       Level level = levels.get(i);
 
       if (i > 0 && level.getZ() - levels.get(i - 1).getZ() <= Positions.TOLERANCE) {
-        problems.error(level, TEXT.get("level.sameHeight", ProblemCollector.label(levels.get(i - 1))));
+        problems.error(
+            level, TEXT.get("level.sameHeight", ProblemCollector.label(levels.get(i - 1))));
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.kigumi.model.check;
 
-import org.kigumi.diagnostics.Problem;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,10 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.kigumi.model.Item;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.Item;
 
 /** Collects problems, putting the item's kind, id and line in front of each. */
 public final class ProblemCollector {
@@ -124,7 +124,8 @@ public final class ProblemCollector {
   }
 
   public static String kindOf(EClass type) {
-    return MetamodelLabels.given(type).orElseGet(() -> TEXT.getOr("kind." + type.getName(), type.getName()));
+    return MetamodelLabels.given(type)
+        .orElseGet(() -> TEXT.getOr("kind." + type.getName(), type.getName()));
   }
 
   private void add(Problem.Severity severity, EObject object, FixableFault fault, String text) {

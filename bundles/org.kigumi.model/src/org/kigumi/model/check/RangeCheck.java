@@ -4,8 +4,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.io.Messages;
+import org.kigumi.model.KigumiPackage.Literals;
 
 /** Checks an object's numbers against limits in SI, and reports them in the user's units. */
 public record RangeCheck(EObject object, ProblemCollector problems) {

@@ -1,6 +1,5 @@
 package org.kigumi.model.check;
 
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,12 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Document;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -23,12 +24,11 @@ import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Specification;
 import org.kigumi.model.plugin.StandIn;
-import org.kigumi.io.TextFile;
 
 /**
  * Resolves references by id, once a whole file has been read. A specification that the house lacks
- * is copied in from a catalogue. An unknown id stays as a stand-in outside the house, so
- * that it can be reported with everything else and is not lost on saving.
+ * is copied in from a catalogue. An unknown id stays as a stand-in outside the house, so that it
+ * can be reported with everything else and is not lost on saving.
  */
 public final class ReferenceResolver {
   private record Wanted(EObject owner, EReference reference, String id) {}

@@ -3,6 +3,7 @@ package org.kigumi.model.check;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Curve;
 import org.kigumi.model.CurvePoint;
 import org.kigumi.model.DamperRating;
@@ -12,7 +13,6 @@ import org.kigumi.model.RotationSpring;
 import org.kigumi.model.Specification;
 import org.kigumi.model.TensionSpring;
 import org.kigumi.model.Timber;
-import org.kigumi.io.Messages;
 
 /** The rules for timbers, joints and curves. */
 final class SpecificationCheck {

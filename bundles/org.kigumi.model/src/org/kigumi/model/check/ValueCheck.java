@@ -1,10 +1,11 @@
 package org.kigumi.model.check;
 
 import org.eclipse.emf.ecore.EObject;
-import org.kigumi.model.KigumiPackage;
 import org.kigumi.io.Messages;
+import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Specification;
 import org.kigumi.model.plugin.StandIn;
+
 /** The rules for one object by itself. */
 public final class ValueCheck {
   private static final Messages TEXT = Messages.of(ValueCheck.class);
@@ -22,12 +23,12 @@ public final class ValueCheck {
   /** The rules for an entry of a catalogue, which is copied into houses by itself. */
   public static void entry(Specification entry, ProblemCollector problems) {
     if (entry.getId() == null || entry.getId().isEmpty()) {
-      problems.error(entry, TEXT.get("missing", MetamodelLabels.of(KigumiPackage.Literals.ITEM__ID)));
+      problems.error(
+          entry, TEXT.get("missing", MetamodelLabels.of(KigumiPackage.Literals.ITEM__ID)));
     } else if (entry.eClass() instanceof StandIn standIn) {
       problems.error(entry, standIn.lack());
     } else {
       values(entry, problems);
     }
   }
-
 }

@@ -1,13 +1,13 @@
 package org.kigumi.model.file;
 
-import org.kigumi.model.Catalogue;
-import org.kigumi.model.check.ReferenceResolver;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.Catalogue;
 import org.kigumi.model.Document;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.check.ReferenceResolver;
 
 /** Reads catalogues, which have the form of a house's file. */
 public final class CatalogueFile {

@@ -21,17 +21,17 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMLHandler;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Document;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.check.ReferenceResolver;
 import org.kigumi.model.check.SourceLine;
-import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.model.plugin.StandIn;
 import org.kigumi.model.plugin.UnreadXml;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
@@ -60,7 +60,8 @@ final class DocumentHandler extends SAXXMLHandler {
   /** While the known part of that item is being read. */
   private StandIn standIn;
 
-  DocumentHandler(XMLResource resource, XMLHelper helper, ProblemCollector problems, ReferenceResolver ids) {
+  DocumentHandler(
+      XMLResource resource, XMLHelper helper, ProblemCollector problems, ReferenceResolver ids) {
     super(resource, helper, Map.of(XMLResource.OPTION_EXTENDED_META_DATA, true));
     this.ids = ids;
     this.problems = problems;

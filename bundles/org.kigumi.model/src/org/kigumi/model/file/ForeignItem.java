@@ -104,7 +104,8 @@ final class ForeignItem {
                 unread.put(name, value);
               }
             });
-    UnreadXml rest = new UnreadXml(whole.name(), unread, children.getOrDefault(false, List.of()), "");
+    UnreadXml rest =
+        new UnreadXml(whole.name(), unread, children.getOrDefault(false, List.of()), "");
     // The next file's root may not declare these.
     prefixesIn(rest)
         .map(DECLARES::concat)

@@ -1,15 +1,15 @@
 package org.kigumi.model.file;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.model.check.ReferenceResolver;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Document;
 import org.kigumi.model.House;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.io.AtomicFile;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
+import org.kigumi.model.check.ReferenceResolver;
 
 /** Reads and writes houses in their native form. */
 public final class HouseFile {
@@ -27,7 +27,8 @@ public final class HouseFile {
    * a house with such errors is not whole.
    */
   public static House parse(String text, ProblemCollector problems) throws InputException {
-    if (new KigumiResource().read(text, problems, new ReferenceResolver(BuiltInCatalogue::copyOf)) instanceof House house) {
+    if (new KigumiResource().read(text, problems, new ReferenceResolver(BuiltInCatalogue::copyOf))
+        instanceof House house) {
       return house;
     }
     throw TEXT.refusal("root.catalogue");

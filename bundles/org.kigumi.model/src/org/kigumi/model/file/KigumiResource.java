@@ -1,6 +1,5 @@
 package org.kigumi.model.file;
 
-import org.kigumi.model.check.ReferenceResolver;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -14,12 +13,13 @@ import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.XMLHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.model.Document;
-import org.kigumi.model.Item;
-import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Xml;
+import org.kigumi.model.Document;
+import org.kigumi.model.Item;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.check.ReferenceResolver;
 
 /** Sets EMF's XML support up for one document. */
 final class KigumiResource extends XMLResourceImpl {
@@ -34,7 +34,8 @@ final class KigumiResource extends XMLResourceImpl {
     setEncoding("UTF-8");
   }
 
-  Document read(String text, ProblemCollector problems, ReferenceResolver ids) throws InputException {
+  Document read(String text, ProblemCollector problems, ReferenceResolver ids)
+      throws InputException {
     DocumentHandler handler = new DocumentHandler(this, createXMLHelper(), problems, ids);
     Xml.parse(text, handler);
     if (getContents().isEmpty() || !(getContents().getFirst() instanceof Document document)) {

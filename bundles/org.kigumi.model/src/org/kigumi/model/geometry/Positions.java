@@ -1,6 +1,5 @@
 package org.kigumi.model.geometry;
 
-import org.kigumi.geometry.Segment;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,13 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Level;
 import org.kigumi.model.Position;
 import org.kigumi.model.Span;
-import org.kigumi.io.Numbers;
 
 /** Turns positions on the grid into coordinates, and back. */
 public final class Positions {

@@ -22,11 +22,11 @@ import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.registry.PluginContribution;
-import org.kigumi.io.Messages;
 
 /** Makes a package of a plug-in's .ecore file, so that the plug-in needs no generated code. */
 final class EcoreFile {

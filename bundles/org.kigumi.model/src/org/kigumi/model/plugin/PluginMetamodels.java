@@ -74,7 +74,8 @@ public final class PluginMetamodels {
     return List.copyOf(FAULTS);
   }
 
-  private static void admit(PluginContribution contribution, Function<PluginContribution, String> namespace) {
+  private static void admit(
+      PluginContribution contribution, Function<PluginContribution, String> namespace) {
     try {
       PLUGINS.put(namespace.apply(contribution), contribution.plugin().name());
     } catch (PluginFault fault) {

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.impl.EClassImpl;
 import org.eclipse.emf.ecore.impl.EFactoryImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.KigumiPackage.Literals;
@@ -24,7 +25,6 @@ import org.kigumi.model.impl.SpanImpl;
 import org.kigumi.model.impl.SpecificationImpl;
 import org.kigumi.model.impl.SpotImpl;
 import org.kigumi.registry.PluginFault;
-import org.kigumi.io.Messages;
 
 /**
  * The class of one item whose plug-in is missing. The item has its id and points as any other has.

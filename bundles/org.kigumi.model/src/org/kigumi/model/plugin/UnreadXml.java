@@ -9,4 +9,5 @@ import java.util.Map;
  * @param attributes in their order
  * @param text empty for one that has children
  */
-public record UnreadXml(String name, Map<String, String> attributes, List<UnreadXml> children, String text) {}
+public record UnreadXml(
+    String name, Map<String, String> attributes, List<UnreadXml> children, String text) {}

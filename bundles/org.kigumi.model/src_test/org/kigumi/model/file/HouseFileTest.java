@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiPackage;
 import org.kigumi.model.Member;
@@ -20,7 +21,6 @@ import org.kigumi.model.Position;
 import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.diagnostics.InputException;
 
 class HouseFileTest {
   private static final String HOUSE =

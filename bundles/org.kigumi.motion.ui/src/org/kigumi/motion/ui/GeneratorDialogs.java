@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kigumi.edit.form.FormField;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.TextField;
+import org.kigumi.io.Messages;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.motion.generate.CodeWave;
 import org.kigumi.motion.generate.JenningsEnvelope;
 import org.kigumi.motion.generate.SimpleWave;
 import org.kigumi.motion.report.MotionReport;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import org.kigumi.ui.motion.CodeFields;
 import org.kigumi.ui.motion.MotionDialog;
 import org.kigumi.ui.motion.MotionPane;
@@ -28,7 +28,8 @@ final class GeneratorDialogs {
 
   private final TextField peak = new TextField(TEXT.get("peak"), "gal", "100");
   private final TextField period = new TextField(TEXT.get("period"), "s", "1");
-  private final TextField seed = new TextField(TEXT.get("seed"), "", String.valueOf(CodeWave.USUAL_SEED));
+  private final TextField seed =
+      new TextField(TEXT.get("seed"), "", String.valueOf(CodeWave.USUAL_SEED));
   private final ChoiceField along = MotionForm.pick("along", "X", "Y", "Z");
 
   /**
@@ -38,7 +39,8 @@ final class GeneratorDialogs {
     CodeFields code = new CodeFields();
     List<FormField.Choice> phases = new ArrayList<>();
     for (JenningsEnvelope envelope : JenningsEnvelope.values()) {
-      phases.add(new FormField.Choice(envelope.name(), TEXT.get("phase.random", envelope.duration())));
+      phases.add(
+          new FormField.Choice(envelope.name(), TEXT.get("phase.random", envelope.duration())));
     }
     Map<String, LibraryMotion> byKey = new HashMap<>();
     for (LibraryMotion record : records) {
@@ -87,7 +89,9 @@ final class GeneratorDialogs {
         "pulse",
         List.of(shape, peak, along, period),
         () ->
-            made(MotionReport.ofPulse(wave(), SimpleWave.Pulse.valueOf(shape.key()), period.number())));
+            made(
+                MotionReport.ofPulse(
+                    wave(), SimpleWave.Pulse.valueOf(shape.key()), period.number())));
   }
 
   MotionForm noise() {

@@ -1,6 +1,5 @@
 package org.kigumi.motion.ui;
 
-import org.kigumi.ui.run.LoadCaseRunner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,19 +16,19 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
+import org.kigumi.chart.Chart;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.edit.form.TextField;
+import org.kigumi.io.Messages;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.read.MotionLibrary;
 import org.kigumi.motion.read.RecordFile;
-import org.kigumi.chart.Chart;
 import org.kigumi.motion.report.MotionReport;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.MenuButton;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.chart.FigureExport;
 import org.kigumi.ui.file.HouseInput;
 import org.kigumi.ui.file.RecentFiles;
@@ -37,6 +36,7 @@ import org.kigumi.ui.file.SaveDialog;
 import org.kigumi.ui.motion.MotionDialog;
 import org.kigumi.ui.motion.MotionPane;
 import org.kigumi.ui.motion.RecordDialog;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /** The controls of the library's tab. */
 final class LibraryDesk {
@@ -138,7 +138,9 @@ final class LibraryDesk {
               page.activate(editor);
               open.attempt(
                       LoadCases.addShake(motion.name(), motion.nameFrom(open.source().folder())))
-                  .ifPresent(added -> LoadCaseRunner.of(open).choose(open.house().getLoadCases().getLast()));
+                  .ifPresent(
+                      added ->
+                          LoadCaseRunner.of(open).choose(open.house().getLoadCases().getLast()));
             });
       }
     }

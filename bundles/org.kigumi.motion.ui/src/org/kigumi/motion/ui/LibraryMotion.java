@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.motion.read.MotionLibrary;
-import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.RawRecord;
+import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.report.MotionReport;
-import org.kigumi.diagnostics.InputException;
 
 /** A motion of the library: a built-in wave, or a file. */
 record LibraryMotion(String name, Optional<BuiltInWave> wave, Optional<Path> file) {

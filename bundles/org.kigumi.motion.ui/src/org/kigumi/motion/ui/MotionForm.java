@@ -2,8 +2,8 @@ package org.kigumi.motion.ui;
 
 import java.util.Arrays;
 import java.util.List;
-import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.TextField;
 import org.kigumi.io.Messages;
 import org.kigumi.ui.motion.MotionDialog;

@@ -8,10 +8,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.kigumi.motion.read.MotionLibrary;
-import org.kigumi.motion.report.MotionReport;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.read.MotionLibrary;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.PlainLabels;
 
@@ -75,7 +75,8 @@ final class MotionList {
       item.setText(motion.file().isPresent() ? motion.name() : TEXT.get("builtIn", motion.name()));
       item.setImage(Icons.image(motion.file().isPresent() ? "motions" : "shake"));
     }
-    table.setSelection(Math.max(0, motions.stream().map(LibraryMotion::file).toList().indexOf(wanted)));
+    table.setSelection(
+        Math.max(0, motions.stream().map(LibraryMotion::file).toList().indexOf(wanted)));
     onChoice.run();
   }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.kigumi.edit.form.ChoiceField;
 import org.kigumi.edit.form.TextField;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.motion.measure.GroundPath;
 import org.kigumi.motion.process.ProcessingSteps;
 import org.kigumi.motion.report.MotionReport;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 import org.kigumi.ui.motion.MotionPane;
 
 /** The dialogs that make a new motion from one of the library. */
@@ -19,7 +19,8 @@ record ProcessingDialogs(String name, MotionReport source) {
   MotionForm process() {
     ChoiceField correction = MotionForm.pick("correction", "none", "baseline", "highPass");
     TextField shift = new TextField(TEXT.get("shift"), "s", "");
-    TextField highPass = new TextField(TEXT.get("highPass"), "Hz", Numbers.brief(GroundPath.HIGH_PASS));
+    TextField highPass =
+        new TextField(TEXT.get("highPass"), "Hz", Numbers.brief(GroundPath.HIGH_PASS));
     TextField lowPass = new TextField(TEXT.get("lowPass"), "Hz", "");
     TextField rotate = new TextField(TEXT.get("rotate"), "°", "");
     TextField resample = new TextField(TEXT.get("resample"), "s", "");
@@ -47,7 +48,9 @@ record ProcessingDialogs(String name, MotionReport source) {
               new ProcessingSteps(
                   Map.of(
                       ProcessingSteps.Step.BASELINE,
-                          baseline && shift.words().isEmpty() ? ProcessingSteps.AUTOMATIC : shift.words(),
+                          baseline && shift.words().isEmpty()
+                              ? ProcessingSteps.AUTOMATIC
+                              : shift.words(),
                       ProcessingSteps.Step.HIGH_PASS,
                           correction.key().equals("highPass")
                               ? String.valueOf(highPass.number())

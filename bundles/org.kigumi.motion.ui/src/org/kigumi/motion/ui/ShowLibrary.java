@@ -3,8 +3,8 @@ package org.kigumi.motion.ui;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
-import org.kigumi.motion.read.MotionLibrary;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.read.MotionLibrary;
 import org.kigumi.ui.file.SingleInput;
 
 /** Opens the library's tab, or brings it to the front. */

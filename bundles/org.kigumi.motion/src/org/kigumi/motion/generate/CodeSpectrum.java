@@ -3,10 +3,10 @@ package org.kigumi.motion.generate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.kigumi.motion.InputRange;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.InputRange;
 
 /**
  * The 5 % acceleration spectrum of Notification 2000-1461 at the surface, in m/s², with the

@@ -8,16 +8,16 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.motion.Axis;
-import org.kigumi.motion.ButterworthFilter;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.FourierTransform;
-import org.kigumi.motion.Motion;
-import org.kigumi.motion.InputRange;
-import org.kigumi.motion.SampleMath;
-import org.kigumi.motion.process.LanczosResampler;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.ButterworthFilter;
+import org.kigumi.motion.FourierTransform;
+import org.kigumi.motion.InputRange;
+import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.SampleMath;
+import org.kigumi.motion.process.LanczosResampler;
 
 /** Makes waves that fit a spectrum of the building law (告示波). */
 public record CodeWave(CodeSpectrum target) {
@@ -59,7 +59,8 @@ public record CodeWave(CodeSpectrum target) {
     new InputRange(1, LONGEST, "s").check(TEXT.get("what.phaseLength"), record.duration());
     Map<Axis, MotionComponent> fitted = new EnumMap<>(Axis.class);
     for (Map.Entry<Axis, MotionComponent> each : record.horizontal().entrySet()) {
-      fitted.put(each.getKey(), withPhaseOf(each.getKey(), LanczosResampler.to(STEP, each.getValue())));
+      fitted.put(
+          each.getKey(), withPhaseOf(each.getKey(), LanczosResampler.to(STEP, each.getValue())));
     }
     return new Motion(fitted);
   }
@@ -73,7 +74,8 @@ public record CodeWave(CodeSpectrum target) {
         number == 1 ? UnaryOperator.identity() : CodeWave::withoutDrift);
   }
 
-  private MotionComponent along(Axis axis, long seed, JenningsEnvelope envelope, UnaryOperator<double[]> tidy) {
+  private MotionComponent along(
+      Axis axis, long seed, JenningsEnvelope envelope, UnaryOperator<double[]> tidy) {
     double[] shape =
         SampleMath.of(1 + (int) Math.round(envelope.duration() / STEP), i -> envelope.at(i * STEP));
     // Neighbouring seeds must not share a component.
@@ -109,8 +111,10 @@ public record CodeWave(CodeSpectrum target) {
 
   /** The wavelets would carry the ground metres away and back. */
   private static double[] withoutDrift(double[] samples) {
-    MotionComponent filtered = ButterworthFilter.highPass(new MotionComponent("", STEP, samples), SLOWEST);
-    return SampleMath.of(samples.length, i -> Math.sqrt(fade(i, samples.length)) * filtered.sample(i));
+    MotionComponent filtered =
+        ButterworthFilter.highPass(new MotionComponent("", STEP, samples), SLOWEST);
+    return SampleMath.of(
+        samples.length, i -> Math.sqrt(fade(i, samples.length)) * filtered.sample(i));
   }
 
   private static double fade(int index, int count) {

@@ -24,7 +24,8 @@ public enum JenningsEnvelope {
     return Arrays.stream(values())
         .filter(envelope -> envelope.duration == seconds)
         .findFirst()
-        .orElseThrow(() -> Messages.of(JenningsEnvelope.class).refusal("envelope.unknown", seconds));
+        .orElseThrow(
+            () -> Messages.of(JenningsEnvelope.class).refusal("envelope.unknown", seconds));
   }
 
   public double duration() {

@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.complex.Complex;
-import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.FourierTransform;
-import org.kigumi.motion.Motion;
-import org.kigumi.motion.MotionQuantity;
-import org.kigumi.motion.InputRange;
-import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.FourierTransform;
+import org.kigumi.motion.InputRange;
+import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.motion.SampleMath;
 
 /**
  * Waves for trying a model. Each is followed by a rest, in which a house swings freely.

@@ -13,7 +13,8 @@ public final class AriasEnergy {
 
   public AriasEnergy(Collection<MotionComponent> components) {
     step = components.stream().mapToDouble(MotionComponent::step).min().orElseThrow();
-    double duration = components.stream().mapToDouble(MotionComponent::duration).max().orElseThrow();
+    double duration =
+        components.stream().mapToDouble(MotionComponent::duration).max().orElseThrow();
     sums = new double[1 + (int) Math.round(duration / step)];
     for (MotionComponent component : components) {
       MotionComponent centred =

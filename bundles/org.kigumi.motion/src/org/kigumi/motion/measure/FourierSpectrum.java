@@ -3,11 +3,11 @@ package org.kigumi.motion.measure;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.FourierTransform;
-import org.kigumi.motion.InputRange;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.FourierTransform;
+import org.kigumi.motion.InputRange;
+import org.kigumi.motion.MotionComponent;
 
 /**
  * The amplitude of a component's Fourier transform.
@@ -25,7 +25,8 @@ public record FourierSpectrum(double[] frequencies, double[] amplitudes) {
     BANDWIDTH.check(Messages.of(FourierSpectrum.class).get("bandwidth"), bandwidth);
     // The autocorrelation must not wrap round.
     FourierTransform transform =
-        new FourierTransform(record.samples(), record.step(), (bandwidth > 0 ? 2 : 1) * record.size());
+        new FourierTransform(
+            record.samples(), record.step(), (bandwidth > 0 ? 2 : 1) * record.size());
     IntToDoubleFunction amplitude = bin -> transform.at(bin).norm();
     if (bandwidth > 0) {
       double[] correlation = transform.through(bin -> transform.at(bin).conjugate());

@@ -6,8 +6,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.kigumi.motion.ButterworthFilter;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.IntegratedComponent;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.SampleMath;
 
@@ -36,7 +36,8 @@ public record GroundPath(IntegratedComponent integral, boolean filtered) {
     IntegratedComponent plain = IntegratedComponent.of(component);
     return component.start().isPresent() || !drifts(plain)
         ? new GroundPath(plain, false)
-        : new GroundPath(IntegratedComponent.of(ButterworthFilter.highPass(component, HIGH_PASS)), true);
+        : new GroundPath(
+            IntegratedComponent.of(ButterworthFilter.highPass(component, HIGH_PASS)), true);
   }
 
   public double peak(MotionQuantity quantity) {

@@ -3,12 +3,12 @@ package org.kigumi.motion.measure;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.InputRange;
-import org.kigumi.motion.ResponseSpectrum;
-import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.InputRange;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.ResponseSpectrum;
+import org.kigumi.motion.SampleMath;
 
 /**
  * The oscillators of a response spectrum.
@@ -45,8 +45,8 @@ public record ResponseOscillators(List<Double> periods, double dampingRatio, boo
     return Arrays.stream(SampleMath.logarithmic(0.05, 10, 200)).boxed().toList();
   }
 
-  public static ResponseOscillators checked(List<Double> periods, double dampingRatio, boolean exactPeaks)
-      throws InputException {
+  public static ResponseOscillators checked(
+      List<Double> periods, double dampingRatio, boolean exactPeaks) throws InputException {
     COUNT.check(TEXT.get("periods"), periods.size());
     for (double period : periods) {
       PERIOD.check(TEXT.get("period"), period);

@@ -12,12 +12,12 @@ import org.hipparchus.fitting.PolynomialCurveFitter;
 import org.hipparchus.fitting.WeightedObservedPoints;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.regression.SimpleRegression;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.IntegratedComponent;
-import org.kigumi.motion.SampleMath;
-import org.kigumi.motion.measure.AriasEnergy;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.IntegratedComponent;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.SampleMath;
+import org.kigumi.motion.measure.AriasEnergy;
 
 /**
  * Takes a sensor's shifts of zero out of a record, and keeps the ground's permanent offset (Iwan et
@@ -77,12 +77,14 @@ public final class BaselineCorrection {
   /**
    * @param shift between which times the zero moved; by default, found from the record
    */
-  public static Corrected correct(MotionComponent record, Optional<TimeWindow> shift) throws InputException {
+  public static Corrected correct(MotionComponent record, Optional<TimeWindow> shift)
+      throws InputException {
     IntegratedComponent plain = IntegratedComponent.of(record);
     double last = plain.displacement()[record.size() - 1];
     double glide = plain.velocity()[record.size() - 1] * record.duration();
     boolean returned =
-        Math.max(Math.abs(last), Math.abs(glide)) <= RETURNED * SampleMath.peak(plain.displacement());
+        Math.max(Math.abs(last), Math.abs(glide))
+            <= RETURNED * SampleMath.peak(plain.displacement());
     if (shift.isEmpty() && (returned || record.start().isPresent())) {
       return new Corrected(record, last, last, last);
     }
@@ -92,7 +94,8 @@ public final class BaselineCorrection {
     double dyingDown = Math.min(energy.significantDuration(), (end - shaken) / 2);
     double calmFrom =
         Math.max(
-            Math.min(energy.timeOf(0.995), shaken + dyingDown), shift.map(TimeWindow::to).orElse(0.0));
+            Math.min(energy.timeOf(0.995), shaken + dyingDown),
+            shift.map(TimeWindow::to).orElse(0.0));
     if (shift.filter(span -> !(span.from() >= 0 && span.from() < span.to())).isPresent()) {
       throw TEXT.refusal("baseline.order");
     }

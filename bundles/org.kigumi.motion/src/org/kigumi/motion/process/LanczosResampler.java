@@ -1,9 +1,9 @@
 package org.kigumi.motion.process;
 
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.SampleMath;
 
 /** Changes a record's step with Lanczos's kernel, which drops what the new step cannot hold. */
 public final class LanczosResampler {
@@ -22,7 +22,8 @@ public final class LanczosResampler {
     }
     double stretch = Math.max(1, step / record.step());
     return record
-        .holding(step, SampleMath.of((int) count, i -> at(record, i * step / record.step(), stretch)))
+        .holding(
+            step, SampleMath.of((int) count, i -> at(record, i * step / record.step(), stretch)))
         .starting(record.start());
   }
 

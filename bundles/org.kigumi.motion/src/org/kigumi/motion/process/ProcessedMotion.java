@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kigumi.motion.Axis;
-import org.kigumi.motion.ButterworthFilter;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.IntegratedComponent;
-import org.kigumi.motion.Motion;
-import org.kigumi.motion.MotionQuantity;
-import org.kigumi.motion.InputRange;
-import org.kigumi.motion.measure.AriasEnergy;
-import org.kigumi.motion.measure.GroundPath;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.ButterworthFilter;
+import org.kigumi.motion.InputRange;
+import org.kigumi.motion.IntegratedComponent;
+import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.motion.measure.AriasEnergy;
+import org.kigumi.motion.measure.GroundPath;
 
 /**
  * A motion with what has been done to it. The steps belong in the order of their methods here,
@@ -80,7 +80,8 @@ public record ProcessedMotion(Motion motion, List<String> account) {
     new InputRange(HIGH_PASS.most(), 0.5 / motion.finestStep(), "Hz")
         .check(TEXT.get("what.lowPass"), corner);
     return then(
-        each(component -> ButterworthFilter.lowPass(component, corner)), TEXT.get("did.lowPass", corner));
+        each(component -> ButterworthFilter.lowPass(component, corner)),
+        TEXT.get("did.lowPass", corner));
   }
 
   /** X then points this many degrees clockwise from north, and Y 90° further. */
@@ -94,7 +95,8 @@ public record ProcessedMotion(Motion motion, List<String> account) {
 
   public ProcessedMotion resample(double step) throws InputException {
     STEP.check(TEXT.get("what.step"), step);
-    return then(each(component -> LanczosResampler.to(step, component)), TEXT.get("did.resample", step));
+    return then(
+        each(component -> LanczosResampler.to(step, component)), TEXT.get("did.resample", step));
   }
 
   public ProcessedMotion window(TimeWindow span) throws InputException {

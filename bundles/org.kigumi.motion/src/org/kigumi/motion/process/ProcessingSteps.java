@@ -52,10 +52,12 @@ public record ProcessingSteps(Map<Step, String> steps) {
     return done;
   }
 
-  private static ProcessedMotion apply(Step step, String text, ProcessedMotion to) throws InputException {
+  private static ProcessedMotion apply(Step step, String text, ProcessedMotion to)
+      throws InputException {
     return switch (step) {
       case BASELINE ->
-          to.baseline(text.equals(AUTOMATIC) ? Optional.empty() : Optional.of(TimeWindow.parse(text)));
+          to.baseline(
+              text.equals(AUTOMATIC) ? Optional.empty() : Optional.of(TimeWindow.parse(text)));
       case HIGH_PASS -> to.highPass(number(text));
       case LOW_PASS -> to.lowPass(number(text));
       case ROTATE -> to.rotate(number(text));

@@ -9,9 +9,9 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.RecordUnit;
 
 /**
  * One to three columns of motion, with or without time and titles, as JMA's files and our own are;

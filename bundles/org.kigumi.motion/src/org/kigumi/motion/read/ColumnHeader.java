@@ -9,13 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.MotionQuantity;
-import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.motion.RecordUnit;
 
 /** What the lines before a file's numbers say. Only a value with a label counts as stated. */
 final class ColumnHeader {
@@ -100,7 +100,8 @@ final class ColumnHeader {
     List<RecordUnit> units =
         Stream.concat(
                 units(LEADING_UNIT),
-                units(ACCELERATION_UNIT).filter(unit -> unit.quantity() == MotionQuantity.ACCELERATION))
+                units(ACCELERATION_UNIT)
+                    .filter(unit -> unit.quantity() == MotionQuantity.ACCELERATION))
             .distinct()
             .toList();
     return units.size() == 1 ? Optional.of(units.getFirst()) : Optional.empty();
@@ -151,7 +152,8 @@ final class ColumnHeader {
             .filter(each -> !each.isEmpty())
             .distinct()
             .toList();
-    List<List<ComponentDirection>> fitting = named.stream().filter(each -> each.size() == count).toList();
+    List<List<ComponentDirection>> fitting =
+        named.stream().filter(each -> each.size() == count).toList();
     if (fitting.isEmpty()
         && count > 1
         && named.size() == count

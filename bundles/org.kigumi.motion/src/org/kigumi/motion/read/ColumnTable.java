@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
+import org.kigumi.motion.SampleMath;
 
 /**
  * A file of no network's format, split into its header and its numbers.

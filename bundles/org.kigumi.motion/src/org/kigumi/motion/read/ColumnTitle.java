@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.diagnostics.InputException;
 
 /** The words over one column, such as "acc_NS (gal)". */
 record ColumnTitle(String text) {
@@ -45,7 +45,9 @@ record ColumnTitle(String text) {
   }
 
   ComponentDirection heading() {
-    return label().matches("(?i)[NEVU]") ? ComponentDirection.named(label()) : ComponentDirection.within(text);
+    return label().matches("(?i)[NEVU]")
+        ? ComponentDirection.named(label())
+        : ComponentDirection.within(text);
   }
 
   /** Whether it says anything that a component's title would. */

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.io.FileFault;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.FileFault;
 import org.kigumi.io.Messages;
 
 /** Finds by their names the files that may hold the other components of a record. */

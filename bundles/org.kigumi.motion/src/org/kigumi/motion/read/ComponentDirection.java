@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.kigumi.motion.Axis;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.Axis;
 
 /**
  * Which way a component points, as far as its file says.
@@ -67,7 +67,8 @@ record ComponentDirection(Optional<Axis> axis, OptionalDouble azimuth, boolean d
       case "S" -> ofAzimuth(180);
       case "W" -> ofAzimuth(270);
       case "U", "V", "V1", "VER", "VRT" -> along(Optional.of(Axis.Z));
-      case "DWN", "DOWN" -> new ComponentDirection(Optional.of(Axis.Z), OptionalDouble.empty(), true);
+      case "DWN", "DOWN" ->
+          new ComponentDirection(Optional.of(Axis.Z), OptionalDouble.empty(), true);
       default -> word.matches("\\d{1,3}") ? ofAzimuth(Integer.parseInt(word)) : within(word);
     };
   }

@@ -8,11 +8,11 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * The corrected records (V2) of California's strong-motion programme. Each channel has a header,

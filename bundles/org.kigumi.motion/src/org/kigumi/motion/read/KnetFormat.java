@@ -8,12 +8,12 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.kigumi.motion.Axis;
-import org.kigumi.motion.RecordUnit;
-import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.RecordUnit;
+import org.kigumi.motion.SampleMath;
 
 /** The ASCII files of NIED's K-NET and KiK-net: labelled lines, then one component in counts. */
 record KnetFormat(RecordText text) implements RecordFormat {
@@ -73,7 +73,8 @@ record KnetFormat(RecordText text) implements RecordFormat {
   /** Of a compass direction, or the number of a KiK-net channel. */
   static ComponentDirection headingOf(String direction) {
     return direction.matches("\\d")
-        ? ComponentDirection.along(Optional.of(Axis.values()[(Integer.parseInt(direction) - 1) % 3]))
+        ? ComponentDirection.along(
+            Optional.of(Axis.values()[(Integer.parseInt(direction) - 1) % 3]))
         : ComponentDirection.within(direction);
   }
 

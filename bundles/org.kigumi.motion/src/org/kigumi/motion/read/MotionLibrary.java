@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.kigumi.motion.Motion;
-import org.kigumi.motion.MotionQuantity;
-import org.kigumi.io.FileFault;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.FileFault;
 import org.kigumi.io.Messages;
 import org.kigumi.io.UserFolder;
+import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionQuantity;
 
 /** The user's own ground motions: a folder of files that state their unit and step. */
 public record MotionLibrary(Path folder) {

@@ -8,11 +8,11 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.RecordUnit;
 
 /**
  * NIED's CSV of K-NET and KiK-net: labelled comments, then all components side by side with their

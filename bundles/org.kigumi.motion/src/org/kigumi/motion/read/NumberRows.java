@@ -6,12 +6,12 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.SampleMath;
 
 /** The numbers of a record, row by row. An empty cell is NaN. */
 final class NumberRows {

@@ -10,11 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.SampleMath;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * PEER's AT2, VT2 and DT2 files: lines of header, the last with NPTS and DT, then one component.
@@ -125,7 +125,8 @@ record PeerFormat(RecordText text, int countLine, int count, double step) implem
   private ComponentDirection heading() {
     return recording().isEmpty()
         ? ComponentDirection.UNKNOWN
-        : ComponentDirection.named(title().substring(recording().length() + 1).strip().split(" ")[0]);
+        : ComponentDirection.named(
+            title().substring(recording().length() + 1).strip().split(" ")[0]);
   }
 
   /** Without the owner in brackets that older files add, as in "KAU048, N, (CWB)". */

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.spi.RecordReader;
 import org.kigumi.registry.PluginContribution;
 import org.kigumi.registry.RecognisedFile;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** A file that a plug-in's reader has recognised. It holds a whole record, and has no sisters. */
 record PluginFormat(PluginContribution contribution, RecordReader reader, byte[] bytes)

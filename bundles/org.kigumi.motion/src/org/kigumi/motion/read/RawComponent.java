@@ -2,15 +2,20 @@ package org.kigumi.motion.read;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.MotionQuantity;
-import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.motion.RecordUnit;
 
 /** One component as a file holds it. */
-record RawComponent(String name, ComponentDirection heading, StatedFormat stated, double[] values, List<String> doubts) {
+record RawComponent(
+    String name,
+    ComponentDirection heading,
+    StatedFormat stated,
+    double[] values,
+    List<String> doubts) {
   private static final Messages TEXT = Messages.of(RawComponent.class);
 
   /** Above the strongest ground motion on record, about 4 g. */
@@ -39,7 +44,9 @@ record RawComponent(String name, ComponentDirection heading, StatedFormat stated
       double displacement = stated.start().get().displacement();
       component =
           component.starting(
-              component.start().map(own -> new MotionComponent.Start(own.velocity(), displacement)));
+              component
+                  .start()
+                  .map(own -> new MotionComponent.Start(own.velocity(), displacement)));
     }
     List<String> suspicions = new RecordWarnings(this, unit, component).list();
     double peakInG = component.peak() / RecordUnit.G.inSi();

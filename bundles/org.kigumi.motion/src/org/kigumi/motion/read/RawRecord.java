@@ -12,12 +12,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.Motion;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 
 /** A record as its files hold it, before the user has supplied what they leave unsaid. */
 public final class RawRecord {
@@ -95,7 +95,8 @@ public final class RawRecord {
 
   /** Sister files that do not start together, or a vertical with a horizontal one missing. */
   private static List<Part> doubted(List<Part> parts) {
-    List<RawComponent> traces = parts.stream().map(part -> part.content().traces().getFirst()).toList();
+    List<RawComponent> traces =
+        parts.stream().map(part -> part.content().traces().getFirst()).toList();
     Set<Axis> found =
         traces.stream()
             .flatMap(trace -> trace.heading().axis().stream())
@@ -173,7 +174,8 @@ public final class RawRecord {
     }
   }
 
-  private void place(RawComponent trace, MotionComponent component, Map<Axis, MotionComponent> components)
+  private void place(
+      RawComponent trace, MotionComponent component, Map<Axis, MotionComponent> components)
       throws InputException {
     Axis axis =
         trace
@@ -192,6 +194,8 @@ public final class RawRecord {
   }
 
   private Stream<StatedFormat> stated() {
-    return parts.stream().flatMap(part -> part.content().traces().stream()).map(RawComponent::stated);
+    return parts.stream()
+        .flatMap(part -> part.content().traces().stream())
+        .map(RawComponent::stated);
   }
 }

@@ -1,9 +1,9 @@
 package org.kigumi.motion.read;
 
-import org.kigumi.io.NumericLines;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.kigumi.io.NumericLines;
 
 /**
  * How the lines of a record fall into cells, which may also be aligned or of a fixed width.
@@ -42,9 +42,9 @@ record RecordCells(char delimiter, boolean aligned, OptionalInt fieldWidth) {
     return NUMERIC.matcher(line).matches() && line.chars().anyMatch(Character::isDigit);
   }
 
-boolean isComment(String line) {
-return new NumericLines(delimiter).isComment(line);
-}
+  boolean isComment(String line) {
+    return new NumericLines(delimiter).isComment(line);
+  }
 
   static boolean isOverflow(String line) {
     return OVERFLOW.matcher(line).matches();
@@ -52,12 +52,17 @@ return new NumericLines(delimiter).isComment(line);
 
   /** Those of a comment are what follows its mark. There are no empty ones at the end. */
   List<String> cells(String line) {
-NumericLines format = new NumericLines(delimiter);
-String text = format.isComment(line) && !isOverflow(line) ? format.unmarked(line) : line;
-if (delimiter != ' ') {
-return format.cells(text).stream().filter(cell -> !aligned || !cell.isEmpty()).toList();
-}
-List<String> fields = fieldWidth.isPresent() ? FixedWidth.fields(text.replace("\"", ""), fieldWidth.getAsInt()) : List.of();
-return fields.isEmpty() ? format.cells(text).stream().flatMap(word -> FixedWidth.parts(word).stream()).toList() : fields;
-}
+    NumericLines format = new NumericLines(delimiter);
+    String text = format.isComment(line) && !isOverflow(line) ? format.unmarked(line) : line;
+    if (delimiter != ' ') {
+      return format.cells(text).stream().filter(cell -> !aligned || !cell.isEmpty()).toList();
+    }
+    List<String> fields =
+        fieldWidth.isPresent()
+            ? FixedWidth.fields(text.replace("\"", ""), fieldWidth.getAsInt())
+            : List.of();
+    return fields.isEmpty()
+        ? format.cells(text).stream().flatMap(word -> FixedWidth.parts(word).stream()).toList()
+        : fields;
+  }
 }

@@ -12,7 +12,8 @@ import org.kigumi.motion.SampleMath;
 final class RecordDerivative {
   private RecordDerivative() {}
 
-  static MotionComponent accelerationOf(String name, double step, double[] y, MotionQuantity quantity) {
+  static MotionComponent accelerationOf(
+      String name, double step, double[] y, MotionQuantity quantity) {
     if (quantity == MotionQuantity.ACCELERATION) {
       return new MotionComponent(name, step, y);
     }

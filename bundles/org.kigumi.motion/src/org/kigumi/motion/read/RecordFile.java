@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.Csv;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.SampleMath;
 import org.kigumi.motion.measure.GroundPath;
-import org.kigumi.io.AtomicFile;
-import org.kigumi.io.Csv;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
 
 /** Our own form of a record: a column file that states everything, and says how it was made. */
 public final class RecordFile {
@@ -50,7 +50,8 @@ public final class RecordFile {
         motion.components().values().stream().mapToDouble(MotionComponent::peak).max().orElse(0)
             / RecordUnit.G.inSi();
     if (peakInG > RawComponent.LARGEST_PEAK_IN_G) {
-      throw TEXT.refusal("record.madeTooStrong", RawComponent.shown(peakInG), RawComponent.LARGEST_PEAK_IN_G)
+      throw TEXT.refusal(
+              "record.madeTooStrong", RawComponent.shown(peakInG), RawComponent.LARGEST_PEAK_IN_G)
           .in(file);
     }
     StringBuilder text = new StringBuilder(Csv.BYTE_ORDER_MARK + MARK + " " + FORMAT + "\n");

@@ -2,10 +2,10 @@ package org.kigumi.motion.read;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.kigumi.motion.MotionQuantity;
-import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.MotionQuantity;
+import org.kigumi.motion.RecordUnit;
 
 /** What the user says of a file that does not state its unit or its time step. */
 public record RecordHints(Optional<RecordUnit> unit, OptionalDouble step) {

@@ -3,11 +3,11 @@ package org.kigumi.motion.read;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.Motion;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 
 /** Opens ground-motion records. */
 public final class RecordLoader {
@@ -27,6 +27,7 @@ public final class RecordLoader {
     return components.size() == 1
         ? components.values().iterator().next()
         : Optional.ofNullable(components.get(axis))
-            .orElseThrow(() -> Messages.of(RecordLoader.class).refusal("axis.absent", axis).in(file));
+            .orElseThrow(
+                () -> Messages.of(RecordLoader.class).refusal("axis.absent", axis).in(file));
   }
 }

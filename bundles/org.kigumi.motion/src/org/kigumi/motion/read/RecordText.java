@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Csv;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.MotionComponent;
 
 /**
  * The lines of a record, with full-width letters as ASCII.

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.kigumi.motion.MotionComponent;
+import org.kigumi.io.Messages;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.SampleMath;
-import org.kigumi.io.Messages;
 
 /** Signs that a record which can be read is not whole, or not what it seems. */
 record RecordWarnings(RawComponent trace, RecordUnit unit, MotionComponent component) {

@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.RecordUnit;
 
 /**
  * The SMC files of the US Geological Survey: 11 lines of text, 6 of whole numbers, 10 of real ones,

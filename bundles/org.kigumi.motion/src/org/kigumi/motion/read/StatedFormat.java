@@ -24,6 +24,7 @@ record StatedFormat(
   /** As the networks' own formats do. */
   static StatedFormat inFull(
       Optional<RecordUnit> unit, Optional<MotionQuantity> quantity, OptionalDouble step) {
-    return new StatedFormat(unit, quantity, step, OptionalDouble.empty(), 0, true, Optional.empty());
+    return new StatedFormat(
+        unit, quantity, step, OptionalDouble.empty(), 0, true, Optional.empty());
   }
 }

@@ -3,10 +3,10 @@ package org.kigumi.motion.read;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.motion.SampleMath;
 
 /** Tells a column of time from one of motion, and finds its step. */
 final class TimeColumn {

@@ -8,9 +8,12 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.kigumi.chart.Chart;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.SampleMath;
 import org.kigumi.motion.generate.CodeSpectrum;
@@ -18,9 +21,6 @@ import org.kigumi.motion.measure.FourierSpectrum;
 import org.kigumi.motion.measure.GroundPath;
 import org.kigumi.motion.measure.ResponseOscillators;
 import org.kigumi.motion.site.SiteResponse;
-import org.kigumi.chart.Chart;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** The charts of a ground motion. */
 public enum MotionChart {
@@ -52,7 +52,8 @@ public enum MotionChart {
   public record Setting(ResponseOscillators oscillators, CodeSpectrum code, double smoothing) {
     public static Setting usual() {
       return new Setting(
-          new ResponseOscillators(ResponseOscillators.chartPeriods(), ResponseOscillators.USUAL_DAMPING, false),
+          new ResponseOscillators(
+              ResponseOscillators.chartPeriods(), ResponseOscillators.USUAL_DAMPING, false),
           CodeSpectrum.USUAL,
           0);
     }
@@ -78,7 +79,8 @@ public enum MotionChart {
   public Chart of(MotionReport report, Setting setting) throws InputException {
     Motion motion = report.motion();
     return switch (this) {
-      case ACCELERATION, VELOCITY, DISPLACEMENT -> history(motion, MotionQuantity.values()[ordinal()]);
+      case ACCELERATION, VELOCITY, DISPLACEMENT ->
+          history(motion, MotionQuantity.values()[ordinal()]);
       case SA, SA_SD -> spectrum(motion, setting, ResponseOscillators.Response::acceleration);
       case PSA -> spectrum(motion, setting, ResponseOscillators.Response::pseudoAcceleration);
       case PSV -> spectrum(motion, setting, ResponseOscillators.Response::pseudoVelocity);

@@ -6,9 +6,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.io.Numbers;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.motion.generate.SpectrumFit;
@@ -16,7 +17,6 @@ import org.kigumi.motion.measure.AriasEnergy;
 import org.kigumi.motion.measure.GroundPath;
 import org.kigumi.motion.measure.JmaIntensity;
 import org.kigumi.motion.measure.ResponseOscillators;
-import org.kigumi.io.Numbers;
 
 /**
  * The measures of a motion, as JSON has them. What does not apply is null, and left out.
@@ -61,7 +61,8 @@ public record MotionInfo(
       @Nullable SpectrumFit fit) {}
 
   public static MotionInfo of(MotionReport report) {
-    return of(report, new ResponseOscillators(USUAL_PERIODS, ResponseOscillators.USUAL_DAMPING, false));
+    return of(
+        report, new ResponseOscillators(USUAL_PERIODS, ResponseOscillators.USUAL_DAMPING, false));
   }
 
   public static MotionInfo of(MotionReport report, ResponseOscillators oscillators) {
@@ -90,7 +91,10 @@ public record MotionInfo(
   }
 
   private static Part part(
-      Axis axis, MotionComponent component, ResponseOscillators oscillators, Optional<CodeSpectrum> target) {
+      Axis axis,
+      MotionComponent component,
+      ResponseOscillators oscillators,
+      Optional<CodeSpectrum> target) {
     GroundPath path = GroundPath.of(component);
     List<ResponseOscillators.Response> responses = oscillators.under(component);
     Function<ToDoubleFunction<ResponseOscillators.Response>, List<Double>> spectrum =

@@ -9,28 +9,28 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.generate.BuiltInWave;
 import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.motion.generate.CodeWave;
 import org.kigumi.motion.generate.JenningsEnvelope;
-import org.kigumi.motion.generate.SpectrumFit;
 import org.kigumi.motion.generate.SimpleWave;
+import org.kigumi.motion.generate.SpectrumFit;
 import org.kigumi.motion.measure.GroundPath;
 import org.kigumi.motion.process.ProcessedMotion;
 import org.kigumi.motion.process.ProcessingSteps;
+import org.kigumi.motion.read.RawRecord;
 import org.kigumi.motion.read.RecordFile;
 import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.RawRecord;
 import org.kigumi.motion.site.BoringLog;
 import org.kigumi.motion.site.SiteResponse;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * A motion with the story of how it came about.
@@ -82,14 +82,16 @@ public record MotionReport(
         wave.motion(), wave.spectrum(), TEXT.get("made.builtIn", wave.spectrum().title()));
   }
 
-  public static MotionReport ofRandomPhase(CodeSpectrum target, long seed, JenningsEnvelope envelope) {
+  public static MotionReport ofRandomPhase(
+      CodeSpectrum target, long seed, JenningsEnvelope envelope) {
     return fitted(
         new CodeWave(target).ofRandomPhase(seed, envelope),
         target,
         TEXT.get("made.random", target.title(), seed));
   }
 
-  public static MotionReport ofPhase(CodeSpectrum target, MotionReport record) throws InputException {
+  public static MotionReport ofPhase(CodeSpectrum target, MotionReport record)
+      throws InputException {
     return fitted(
         new CodeWave(target).ofPhaseOf(record.motion),
         target,
@@ -214,7 +216,9 @@ public record MotionReport(
   }
 
   private static String names(Map<Axis, MotionComponent> components) {
-    return components.values().stream().map(MotionComponent::name).collect(Collectors.joining("; "));
+    return components.values().stream()
+        .map(MotionComponent::name)
+        .collect(Collectors.joining("; "));
   }
 
   private static List<String> joined(List<String> first, List<String> second) {

@@ -3,12 +3,12 @@ package org.kigumi.motion.report;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.Stream;
-import org.kigumi.motion.measure.GroundPath;
-import org.kigumi.motion.measure.JmaIntensity;
-import org.kigumi.io.TextReport;
-import org.kigumi.io.TextTable;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.io.TextReport;
+import org.kigumi.io.TextTable;
+import org.kigumi.motion.measure.GroundPath;
+import org.kigumi.motion.measure.JmaIntensity;
 
 /** A motion's measures in a few lines. */
 public final class MotionText {

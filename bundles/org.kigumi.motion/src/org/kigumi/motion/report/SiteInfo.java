@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kigumi.motion.MotionQuantity;
-import org.kigumi.motion.site.SoilLayer;
 import org.kigumi.motion.site.LinearMedium;
 import org.kigumi.motion.site.SiteResponse;
+import org.kigumi.motion.site.SoilLayer;
 
 /**
  * How the soil ended, as JSON has it.
@@ -35,7 +35,8 @@ public record SiteInfo(double periodS, List<Direction> components) {
                 directions.add(
                     new Direction(
                         axis.name(),
-                        MotionInfo.brief(MotionQuantity.CENTIMETRES * response.outcrop().peak(axis)),
+                        MotionInfo.brief(
+                            MotionQuantity.CENTIMETRES * response.outcrop().peak(axis)),
                         analysis.rounds(),
                         analysis.settled(),
                         IntStream.range(0, layers.size())

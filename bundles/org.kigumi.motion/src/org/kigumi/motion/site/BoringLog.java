@@ -11,14 +11,14 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.kigumi.motion.InputRange;
-import org.kigumi.motion.RecordUnit;
-import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Csv;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TableRow;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.InputRange;
+import org.kigumi.motion.RecordUnit;
 
 /** Reads a boring log, and slices its layers for analysis. */
 public final class BoringLog {
@@ -70,7 +70,10 @@ public final class BoringLog {
   /** Titles may come first. */
   private static List<LogRow> rows(String text) throws InputException {
     TextFile.limitLines(text, MOST_LINES);
-List<TableRow> rows = Csv.rows(text, Csv.delimiterAfter("layer|層", text).orElseThrow(() -> TEXT.refusal("log.noLayer")));
+    List<TableRow> rows =
+        Csv.rows(
+            text,
+            Csv.delimiterAfter("layer|層", text).orElseThrow(() -> TEXT.refusal("log.noLayer")));
     NumberStyle style = NumberStyle.of(rows.stream().flatMap(row -> row.cells().stream()).toList());
     return rows.stream()
         .map(row -> new LogRow(row, style))

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.FourierTransform;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.SampleMath;
 
 /**

@@ -3,12 +3,12 @@ package org.kigumi.motion.site;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.kigumi.motion.InputRange;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TableRow;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.InputRange;
 
 /** A row of a boring log, whose values are checked as they are taken. */
 record LogRow(TableRow row, NumberStyle style) {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.Motion;
-import org.kigumi.motion.InputRange;
-import org.kigumi.motion.SampleMath;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.InputRange;
+import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.SampleMath;
 
 /**
  * The motion at the surface of a soil column, from that of outcropping bedrock. Each horizontal

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.IntegratedComponent;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.ResponseSpectrum;
 import org.kigumi.motion.SampleMath;
@@ -48,7 +48,8 @@ class CodeWaveTest {
     "very-rare, 3, 0.7, 2, SHORT",
     "very-rare, bedrock, 1, 3, LONG"
   })
-  void randomPhaseFitsAnySoil(String level, String soil, double zone, long seed, JenningsEnvelope envelope)
+  void randomPhaseFitsAnySoil(
+      String level, String soil, double zone, long seed, JenningsEnvelope envelope)
       throws Exception {
     CodeSpectrum target = CodeSpectrum.named(level, soil, zone);
     for (MotionComponent wave :

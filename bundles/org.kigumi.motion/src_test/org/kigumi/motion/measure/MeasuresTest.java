@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.Waves;
-import org.kigumi.diagnostics.InputException;
 
 class MeasuresTest {
   @Test
@@ -33,7 +33,9 @@ class MeasuresTest {
   @ValueSource(doubles = {0.02, 0.1, 0.4})
   void resonanceFollowsTheClosedFormsAtAnyDamping(double damping) throws Exception {
     ResponseOscillators.Response response =
-        ResponseOscillators.checked(List.of(0.5), damping, true).under(Waves.tone(80, 0.002, 2)).getFirst();
+        ResponseOscillators.checked(List.of(0.5), damping, true)
+            .under(Waves.tone(80, 0.002, 2))
+            .getFirst();
     assertEquals(1, response.pseudoAcceleration() * 2 * damping, 0.002);
     assertEquals(Math.hypot(1, 2 * damping), response.acceleration() * 2 * damping, 0.002);
   }

@@ -16,14 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.IntegratedComponent;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.SampleMath;
 import org.kigumi.motion.Waves;
 import org.kigumi.motion.measure.GroundPath;
-import org.kigumi.diagnostics.InputException;
 
 class ProcessedMotionTest {
   private static final double FLING = 0.8;
@@ -73,7 +73,8 @@ class ProcessedMotionTest {
     MotionComponent raw = sensed(seed);
     BaselineCorrection.Corrected corrected = BaselineCorrection.correct(raw, Optional.empty());
     assertEquals(FLING, corrected.offset(), 0.05 * FLING);
-    assertEquals(FLING, last(IntegratedComponent.of(corrected.component()).displacement()), 0.05 * FLING);
+    assertEquals(
+        FLING, last(IntegratedComponent.of(corrected.component()).displacement()), 0.05 * FLING);
     assertTrue(corrected.least() <= corrected.offset() && corrected.offset() <= corrected.most());
     double[] filtered = IntegratedComponent.of(x(of(raw).highPass(0.1))).displacement();
     assertEquals(0, StatUtils.mean(filtered, 3500, 1500), 0.01 * FLING);
@@ -88,7 +89,9 @@ class ProcessedMotionTest {
             0.01,
             time -> truth.applyAsDouble(time) + (time < 13 ? 0 : time < 20 ? 0.05 : -0.01));
     assertEquals(
-        FLING, BaselineCorrection.correct(raw, Optional.of(new TimeWindow(13, 20))).offset(), 0.01 * FLING);
+        FLING,
+        BaselineCorrection.correct(raw, Optional.of(new TimeWindow(13, 20))).offset(),
+        0.01 * FLING);
     assertThrows(
         InputException.class,
         () -> BaselineCorrection.correct(Waves.of(20, 0.01, Math::sin), Optional.empty()));
@@ -113,18 +116,21 @@ class ProcessedMotionTest {
 
   @Test
   void windowKeepsToTheGroundsPath() throws Exception {
-    MotionComponent cut = x(of(sensed(1)).baseline(Optional.empty()).window(new TimeWindow(15.5, 45.5)));
+    MotionComponent cut =
+        x(of(sensed(1)).baseline(Optional.empty()).window(new TimeWindow(15.5, 45.5)));
     assertEquals(30, cut.duration(), 1e-9);
     assertEquals(FLING, last(GroundPath.of(cut).integral().displacement()), 0.05 * FLING);
   }
 
   @Test
   void cutRecordKeepsItsPathThroughEveryCorrection() throws Exception {
-    ProcessedMotion cut = of(Waves.of(60, 0.01, Waves.quake(2, 15, 2))).window(new TimeWindow(14.3, 45));
+    ProcessedMotion cut =
+        of(Waves.of(60, 0.01, Waves.quake(2, 15, 2))).window(new TimeWindow(14.3, 45));
     double[] path = IntegratedComponent.of(x(cut)).displacement();
     double tolerance = 0.03 * SampleMath.peak(path);
     assertArrayEquals(path, IntegratedComponent.of(x(cut.lowPass(20))).displacement(), tolerance);
-    assertArrayEquals(path, IntegratedComponent.of(x(cut.baseline(Optional.empty()))).displacement());
+    assertArrayEquals(
+        path, IntegratedComponent.of(x(cut.baseline(Optional.empty()))).displacement());
     assertArrayEquals(
         IntegratedComponent.of(x(cut)).velocity(),
         IntegratedComponent.of(x(cut.highPass(0.1))).velocity(),
@@ -196,6 +202,7 @@ class ProcessedMotionTest {
             .motion();
     assertEquals(0.5 * 2 * Math.PI, scaled.peak(Axis.Y), 0.01);
     assertEquals(6, scaled.peak(Axis.Z) / scaled.peak(Axis.X), 1e-9);
-    assertThrows(InputException.class, () -> ProcessedMotion.of(motion.scaled(0)).scaleToVelocity(50));
+    assertThrows(
+        InputException.class, () -> ProcessedMotion.of(motion.scaled(0)).scaleToVelocity(50));
   }
 }

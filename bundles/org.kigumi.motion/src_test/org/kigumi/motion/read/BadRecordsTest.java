@@ -11,10 +11,10 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.SampleMath;
-import org.kigumi.diagnostics.InputException;
 
 /** What is doubted, and what is refused. */
 class BadRecordsTest extends RecordFixture {
@@ -24,7 +24,9 @@ class BadRecordsTest extends RecordFixture {
     assertDoubted(Samplers.wrapped(integral(0), "%.2f", 1), centimetres, "so few digits");
     assertDoubted(Samplers.wrapped(Arrays.copyOf(NORTH, 400), "%.3f", 1), TOLD, "may be cut off");
     assertDoubted(
-        Samplers.wrapped(SampleMath.of(1000, i -> NORTH[i] + 60), "%.3f", 1), TOLD, "mean is 60 gal");
+        Samplers.wrapped(SampleMath.of(1000, i -> NORTH[i] + 60), "%.3f", 1),
+        TOLD,
+        "mean is 60 gal");
     assertDoubted(
         "A,B,C\n" + Samplers.rows("%.3f,%.3f,%.3f", NORTH, EAST, UP), TOLD, "titles A, B, C");
     assertDoubted(Samplers.wrapped(NORTH, "%.3f", 1) + "\n1.5\n", TOLD, "before line 1002");

@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.IntegratedComponent;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.MotionQuantity;
 import org.kigumi.motion.SampleMath;
 import org.kigumi.motion.Waves;
@@ -182,7 +182,9 @@ class FormatsTest extends RecordFixture {
   void cutsNumbersThatTouchWithNoSignBetween() throws Exception {
     double[] values = SampleMath.of(100, i -> 150 + 40 * Math.sin(i / 3.0));
     assertHolds(
-        values, RecordLoader.all(file("reals", Samplers.wrapped(values, "%6.2f", 10)), TOLD), Axis.X);
+        values,
+        RecordLoader.all(file("reals", Samplers.wrapped(values, "%6.2f", 10)), TOLD),
+        Axis.X);
     double[] whole = SampleMath.of(100, i -> Math.rint(950 + 400 * Math.sin(i / 3.0)));
     assertHolds(
         whole, RecordLoader.all(file("whole", Samplers.wrapped(whole, "%4.0f", 10)), TOLD), Axis.X);
@@ -214,7 +216,10 @@ class FormatsTest extends RecordFixture {
         .forEach(axis -> assertHolds(components.get(axis.ordinal()), motion, axis));
     assertEquals(List.of(), motion.doubts());
     assertTrue(
-        RecordLoader.one(buried, Axis.X, RecordHints.NONE).doubts().getFirst().contains("borehole"));
+        RecordLoader.one(buried, Axis.X, RecordHints.NONE)
+            .doubts()
+            .getFirst()
+            .contains("borehole"));
   }
 
   @Test
@@ -268,10 +273,13 @@ class FormatsTest extends RecordFixture {
         List.of("from dt=0.5, unit: g,=cmd()\n1,2", RecordFile.asWarning("a borehole")));
     MotionComponent read = RecordLoader.all(file, RecordHints.NONE).components().get(Axis.X);
     assertEquals(100, Math.toDegrees(read.azimuth().orElseThrow()), 1e-9);
-    assertArrayEquals(IntegratedComponent.of(part).velocity(), IntegratedComponent.of(read).velocity(), 0.003);
+    assertArrayEquals(
+        IntegratedComponent.of(part).velocity(), IntegratedComponent.of(read).velocity(), 0.003);
     assertEquals(
-        IntegratedComponent.of(part).displacement()[499] - IntegratedComponent.of(part).displacement()[0],
-        IntegratedComponent.of(read).displacement()[499] - IntegratedComponent.of(read).displacement()[0],
+        IntegratedComponent.of(part).displacement()[499]
+            - IntegratedComponent.of(part).displacement()[0],
+        IntegratedComponent.of(read).displacement()[499]
+            - IntegratedComponent.of(read).displacement()[0],
         0.001);
     assertEquals(List.of("ours.csv: a borehole"), read.doubts());
     assertEquals("from dt=0.5, unit: g,=cmd() 1,2", RawRecord.alone(file).description());

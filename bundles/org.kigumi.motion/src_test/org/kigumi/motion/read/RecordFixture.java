@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.io.TempDir;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.SampleMath;
 import org.kigumi.motion.Waves;
-import org.kigumi.diagnostics.InputException;
 
 /** A motion to write in any format, and a folder to write it in. */
 abstract class RecordFixture {

@@ -19,11 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.Motion;
-import org.kigumi.motion.RecordUnit;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
+import org.kigumi.motion.RecordUnit;
 
 class RecordLoaderTest {
   private static final RecordHints GAL =
@@ -84,7 +84,8 @@ class RecordLoaderTest {
     file("STA111.AT2", peer("111", "NPTS=4, DT=.01"));
     file("STA-UP.AT2", peer("UP", "NPTS=4, DT=.01"));
     file("STA270.AT2", peer("270", "NPTS=4, DT=.01").replace("Somewhere", "Elsewhere"));
-    Motion motion = RecordLoader.all(file("STA021.AT2", peer("21", "NPTS=4, DT=.01")), RecordHints.NONE);
+    Motion motion =
+        RecordLoader.all(file("STA021.AT2", peer("21", "NPTS=4, DT=.01")), RecordHints.NONE);
     assertEquals(
         List.of("STA021.AT2", "STA111.AT2", "STA-UP.AT2"),
         motion.components().values().stream().map(MotionComponent::name).toList());
@@ -172,7 +173,8 @@ class RecordLoaderTest {
             String.valueOf(letters.charAt(random.nextInt(letters.length()))));
       }
       try {
-        assertTrue(RecordLoader.all(file("fuzzed", text.toString()), RecordHints.NONE).duration() > 0);
+        assertTrue(
+            RecordLoader.all(file("fuzzed", text.toString()), RecordHints.NONE).duration() > 0);
       } catch (InputException refusal) {
         refused++;
       }

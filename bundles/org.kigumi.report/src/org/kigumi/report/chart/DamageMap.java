@@ -1,6 +1,5 @@
 package org.kigumi.report.chart;
 
-import org.kigumi.chart.ReportFigure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,14 +12,18 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kigumi.chart.ReportFigure;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.drawing.ItemMarks;
-import org.kigumi.geometry.BoundingBox;
-import org.kigumi.drawing.Legend;
 import org.kigumi.drawing.DrawingMark;
+import org.kigumi.drawing.ItemMarks;
+import org.kigumi.drawing.Legend;
 import org.kigumi.drawing.Pen;
 import org.kigumi.drawing.export.DrawingFiles;
 import org.kigumi.drawing.export.MarkImage;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.io.Csv;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.Level;
 import org.kigumi.model.check.MetamodelLabels;
@@ -28,9 +31,6 @@ import org.kigumi.result.DamageState;
 import org.kigumi.result.ElementPart;
 import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
-import org.kigumi.io.Csv;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * The plan of a level with each element in the colour of its worst part.

@@ -1,6 +1,5 @@
 package org.kigumi.report.chart;
 
-import org.kigumi.chart.Chart;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,16 +14,17 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.kigumi.result.DamageState;
-import org.kigumi.result.Instruments;
-import org.kigumi.result.ElementPart;
-import org.kigumi.result.GaugeHistory;
-import org.kigumi.result.ResultReader;
-import org.kigumi.result.ShakeResult;
-import org.kigumi.scene.Playback;
+import org.kigumi.chart.Chart;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.result.DamageState;
+import org.kigumi.result.ElementPart;
+import org.kigumi.result.GaugeHistory;
+import org.kigumi.result.Instruments;
+import org.kigumi.result.ResultReader;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.scene.Playback;
 
 /** The loops of one element: force against deformation for each of its parts. */
 public final class LoopCharts {
@@ -69,7 +69,8 @@ public final class LoopCharts {
    * The part of a given failure first, and then the most damaged. None for an element that carries
    * no force, or a result that has no gauges.
    */
-  public static List<Offer> offered(Playback run, String element, Optional<ShakeResult.Failure> first) {
+  public static List<Offer> offered(
+      Playback run, String element, Optional<ShakeResult.Failure> first) {
     ResultReader result = run.result();
     List<ElementPart> parts = result.header().parts();
     List<Instruments.Gauge> gauges = result.instruments().gauges();

@@ -1,13 +1,13 @@
 package org.kigumi.report.chart;
 
-import org.kigumi.chart.Chart;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EEnumLiteral;
+import org.kigumi.chart.Chart;
+import org.kigumi.io.Messages;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.check.MetamodelLabels;
 import org.kigumi.result.PushResult;
-import org.kigumi.io.Messages;
 
 /** The curves of a pushover. */
 public final class PushChart {

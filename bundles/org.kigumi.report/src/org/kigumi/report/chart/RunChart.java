@@ -1,6 +1,5 @@
 package org.kigumi.report.chart;
 
-import org.kigumi.chart.Chart;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,19 +14,20 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.drawing.ElementPoints;
-import org.kigumi.model.GridLine;
-import org.kigumi.model.geometry.Positions;
-import org.kigumi.result.Instruments;
-import org.kigumi.result.ElementPart;
-import org.kigumi.result.RunningPeaks;
-import org.kigumi.result.GaugeHistory;
-import org.kigumi.result.ResultReader;
-import org.kigumi.result.HistorySample;
-import org.kigumi.scene.Playback;
+import org.kigumi.chart.Chart;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.model.GridLine;
+import org.kigumi.model.geometry.Positions;
+import org.kigumi.result.ElementPart;
+import org.kigumi.result.GaugeHistory;
+import org.kigumi.result.HistorySample;
+import org.kigumi.result.Instruments;
+import org.kigumi.result.ResultReader;
+import org.kigumi.result.RunningPeaks;
+import org.kigumi.scene.Playback;
 
 /** The charts of a whole run. */
 public enum RunChart {

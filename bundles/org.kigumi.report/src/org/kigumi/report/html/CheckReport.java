@@ -1,24 +1,24 @@
 package org.kigumi.report.html;
 
-import org.kigumi.chart.Images;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.CheckResult;
-import org.kigumi.checks.result.CheckLine;
-import org.kigumi.checks.result.CheckVerdict;
-import org.kigumi.model.House;
+import org.kigumi.chart.Images;
 import org.kigumi.checks.report.CheckText;
 import org.kigumi.checks.report.FailurePlan;
 import org.kigumi.checks.report.LineTable;
 import org.kigumi.checks.report.SaSdCharts;
-import org.kigumi.io.AtomicFile;
+import org.kigumi.checks.result.Check;
+import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.CheckResult;
+import org.kigumi.checks.result.CheckVerdict;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.AtomicFile;
 import org.kigumi.io.Messages;
+import org.kigumi.model.House;
 
 /** Design checks as a page of their own, or as a section of a run's report. */
 public record CheckReport(CheckResult result, House house) {

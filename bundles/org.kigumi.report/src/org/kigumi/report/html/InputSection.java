@@ -1,7 +1,5 @@
 package org.kigumi.report.html;
 
-import org.kigumi.model.check.HouseLevels;
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,6 +20,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.drawing.Drawing;
 import org.kigumi.drawing.ElementPoints;
 import org.kigumi.drawing.export.DrawingFiles;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.CurvePoint;
 import org.kigumi.model.Element;
 import org.kigumi.model.Footing;
@@ -29,13 +29,13 @@ import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Level;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.check.MetamodelLabels;
-import org.kigumi.result.report.ShakeText;
 import org.kigumi.result.Instruments;
 import org.kigumi.result.Provenance;
+import org.kigumi.result.report.ShakeText;
 import org.kigumi.scene.Playback;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** The part of a report that says what was analysed, and on what assumptions. */
 record InputSection(Playback run) {
@@ -212,6 +212,7 @@ record InputSection(Playback run) {
     String text = EcoreUtil.convertToString(attribute.getEAttributeType(), object.eGet(attribute));
     return attribute.getEAttributeType() instanceof EEnum choices
         ? MetamodelLabels.of(choices.getEEnumLiteralByLiteral(text))
-        : (Numbers.brief(Double.parseDouble(text)) + " " + MetamodelLabels.unitOf(attribute)).strip();
+        : (Numbers.brief(Double.parseDouble(text)) + " " + MetamodelLabels.unitOf(attribute))
+            .strip();
   }
 }

@@ -14,16 +14,16 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPOutputStream;
-import org.kigumi.scene.SolidCategory;
-import org.kigumi.scene.DamageColours;
-import org.kigumi.scene.Playback;
-import org.kigumi.scene.Scene;
-import org.kigumi.scene.Shading;
-import org.kigumi.scene.SceneSolid;
-import org.kigumi.scene.Viewpoint;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.scene.DamageColours;
+import org.kigumi.scene.Playback;
+import org.kigumi.scene.Scene;
+import org.kigumi.scene.SceneSolid;
+import org.kigumi.scene.Shading;
+import org.kigumi.scene.SolidCategory;
+import org.kigumi.scene.Viewpoint;
 
 /**
  * The 3D replay of a report: the scene and its frames, packed for replay.js. It holds no text of
@@ -67,7 +67,8 @@ record ReplaySection(Playback run, DamageColours palette) {
                 + "\"><output id=\"clock\"></output>");
     select(page, "speed", List.of(1.0, 0.5, 0.25, 0.1));
     select(page, "magnify", List.of(1.0, 2.0, 5.0, 10.0));
-    for (SolidCategory category : List.of(SolidCategory.WALLS, SolidCategory.FLOORS, SolidCategory.ROOF)) {
+    for (SolidCategory category :
+        List.of(SolidCategory.WALLS, SolidCategory.FLOORS, SolidCategory.ROOF)) {
       page.markup(
               "<label><input type=\"checkbox\" checked data-category=\""
                   + category.ordinal()

@@ -1,7 +1,5 @@
 package org.kigumi.report.html;
 
-import org.kigumi.model.check.HouseLevels;
-import org.kigumi.chart.Images;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,32 +10,34 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.chart.Images;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.result.report.AssessmentText;
-import org.kigumi.result.report.DamageTimeline;
-import org.kigumi.result.report.PushText;
-import org.kigumi.result.report.ShakeText;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.FileFault;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.report.chart.DamageMap;
 import org.kigumi.report.chart.PushChart;
 import org.kigumi.report.chart.RunChart;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.DriftLimits;
-import org.kigumi.result.PushResult;
 import org.kigumi.result.HistorySample;
+import org.kigumi.result.PushResult;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.scene.SceneStyle;
+import org.kigumi.result.report.AssessmentText;
+import org.kigumi.result.report.DamageTimeline;
+import org.kigumi.result.report.PushText;
+import org.kigumi.result.report.ShakeText;
 import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
 import org.kigumi.scene.SceneFrame;
+import org.kigumi.scene.SceneStyle;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.scene.export.PictureWriter;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.io.AtomicFile;
-import org.kigumi.io.FileFault;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * The report of one run.
@@ -172,7 +172,8 @@ public record RunReport(
         Viewpoint.Standard.CORNER.of(run.bounds(), (double) PICTURE_WIDTH / PICTURE_HEIGHT);
     page.markup("<div class=\"three\">");
     for (int i = 0; i < times.size(); i++) {
-      SceneFrame still = run.stillAt(times.get(i), new SceneStyle(1, Set.of(), Set.of(), palette, Set.of()));
+      SceneFrame still =
+          run.stillAt(times.get(i), new SceneStyle(1, Set.of(), Set.of(), palette, Set.of()));
       page.picture(
           Images.png(PictureWriter.of(still, view, PICTURE_WIDTH, PICTURE_HEIGHT)),
           TEXT.get(captions.get(i), Numbers.fixed(times.get(i), 1)));
@@ -216,7 +217,9 @@ public record RunReport(
             losses.size(),
             MOST_LOSSES));
     if (!losses.isEmpty()) {
-      page.table(DamageTimeline.titles(), losses.stream().limit(MOST_LOSSES).map(DamageTimeline::cells).toList());
+      page.table(
+          DamageTimeline.titles(),
+          losses.stream().limit(MOST_LOSSES).map(DamageTimeline::cells).toList());
     }
   }
 

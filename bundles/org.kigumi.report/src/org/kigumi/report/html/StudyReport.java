@@ -1,17 +1,17 @@
 package org.kigumi.report.html;
 
-import org.kigumi.chart.Images;
 import java.nio.file.Path;
 import java.util.List;
+import org.kigumi.chart.Chart;
+import org.kigumi.chart.Images;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.Messages;
 import org.kigumi.io.TextReport;
 import org.kigumi.io.TextTable;
-import org.kigumi.chart.Chart;
-import org.kigumi.study.report.StudyText;
 import org.kigumi.study.report.StudyCharts;
+import org.kigumi.study.report.StudyText;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.io.AtomicFile;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** A study as a page of its own, or as a section of a run's report. */
 public record StudyReport(StudyResult study) {

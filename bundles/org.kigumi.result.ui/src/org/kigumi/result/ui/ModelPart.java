@@ -7,12 +7,12 @@ import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
-import org.kigumi.result.ui.view.ViewportContent;
 import org.kigumi.result.ui.view.ViewBar;
 import org.kigumi.result.ui.view.Viewport;
-import org.kigumi.scene.SceneStyle;
+import org.kigumi.result.ui.view.ViewportContent;
 import org.kigumi.scene.Scene;
 import org.kigumi.scene.SceneFrame;
+import org.kigumi.scene.SceneStyle;
 import org.kigumi.ui.HousePart;
 import org.kigumi.ui.OpenHouse;
 

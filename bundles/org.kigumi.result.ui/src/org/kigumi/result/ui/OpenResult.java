@@ -1,21 +1,21 @@
 package org.kigumi.result.ui;
 
-import org.kigumi.ui.run.LoadCaseRunner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
-import org.kigumi.exchange.HouseFiles;
-import org.kigumi.scene.Playback;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.exchange.HouseFiles;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.scene.Playback;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.EditorOpener;
 import org.kigumi.ui.file.RecentFiles;
 import org.kigumi.ui.file.ResultInput;
+import org.kigumi.ui.run.LoadCaseRunner;
 import org.kigumi.ui.run.TemporaryResults;
 
 /** One result on the screen, and what is known of the run and the house that it came from. */
@@ -112,7 +112,8 @@ public final class OpenResult {
   /** Says whether there is more of it than before. */
   boolean catchUp() {
     // Asked first: a run that ends in between has then been read to its end.
-    running = input.origin().filter(open -> LoadCaseRunner.of(open).isWriting(input.file())).isPresent();
+    running =
+        input.origin().filter(open -> LoadCaseRunner.of(open).isWriting(input.file())).isPresent();
     List<?> state =
         house()
             .<List<?>>map(open -> List.of(open, open.revision()))

@@ -7,9 +7,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.kigumi.result.report.AssessmentText;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.result.report.AssessmentText;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
 
@@ -49,7 +49,8 @@ final class PictureCaptions {
       Composite column = new Composite(root, SWT.NONE);
       GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
       GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
-      PlainLabels.embolden(PlainLabels.wrapping(column, viewing.markOf(result) + verdict(result)), 1);
+      PlainLabels.embolden(
+          PlainLabels.wrapping(column, viewing.markOf(result) + verdict(result)), 1);
       result
           .cautions()
           .forEach(

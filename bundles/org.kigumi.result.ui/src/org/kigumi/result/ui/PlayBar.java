@@ -11,9 +11,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.kigumi.result.ui.view.Viewport;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.result.ui.view.Viewport;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.PlainLabels;
 

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.kigumi.result.ui.view.ViewportContent;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.scene.SceneStyle;
+import org.kigumi.result.ui.view.ViewportContent;
 import org.kigumi.scene.Playback;
 import org.kigumi.scene.SceneFrame;
-import org.kigumi.diagnostics.InputException;
+import org.kigumi.scene.SceneStyle;
 import org.kigumi.ui.file.EditorOpener;
 import org.kigumi.ui.file.ResultInput;
 
@@ -100,7 +100,8 @@ public final class PlaybackModel implements ViewportContent {
 
   @Override
   public List<SceneFrame> stills(SceneStyle look) {
-    SceneStyle picked = look.selecting(pick.element().isEmpty() ? Set.of() : Set.of(pick.element()));
+    SceneStyle picked =
+        look.selecting(pick.element().isEmpty() ? Set.of() : Set.of(pick.element()));
     // Nothing is better than a house at rest where a frame is damaged, which would seem to stand.
     return results.stream()
         .map(

@@ -12,8 +12,8 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
-import org.kigumi.result.ui.command.ResultExports;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.result.ui.command.ResultExports;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.InjectedHandler;
 import org.kigumi.ui.PlainLabels;
@@ -35,7 +35,9 @@ public final class ResultEditor extends ReadOnlyEditor {
   public void createPartControl(Composite parent) {
     ResultInput input = (ResultInput) getEditorInput();
     try {
-      ResultComposite made = new ResultComposite(parent, new PlaybackModel(input, new EditorOpener(getSite().getPage())));
+      ResultComposite made =
+          new ResultComposite(
+              parent, new PlaybackModel(input, new EditorOpener(getSite().getPage())));
       stage = Optional.of(made);
       offerWhileActive(parent, made);
       if (input.origin().isPresent()) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.DriftLimits;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** An assessment in words. It judges nothing itself. */
 public final class AssessmentText {
@@ -96,7 +96,9 @@ public final class AssessmentText {
     return rest == null
         ? TEXT.get("storeys.stand")
         : TEXT.get(
-            run.ending() == ShakeResult.Ending.STOPPED_AT_COLLAPSE ? "storeys.stopped" : "storeys.rest",
+            run.ending() == ShakeResult.Ending.STOPPED_AT_COLLAPSE
+                ? "storeys.stopped"
+                : "storeys.rest",
             ShakeText.fraction(rest));
   }
 
@@ -114,7 +116,8 @@ public final class AssessmentText {
   }
 
   private static String columns(String key, ShakeResult run, double limit) {
-    double worst = run.storeys().stream().mapToDouble(ShakeResult.Storey::worstAngle).max().orElse(0);
+    double worst =
+        run.storeys().stream().mapToDouble(ShakeResult.Storey::worstAngle).max().orElse(0);
     return TEXT.get(key, ShakeText.fraction(worst), limit(limit));
   }
 

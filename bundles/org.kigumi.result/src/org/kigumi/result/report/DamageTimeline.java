@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kigumi.io.Csv;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.result.DamageState;
 import org.kigumi.result.ElementPart;
 import org.kigumi.result.ResultReader;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.io.Csv;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** What broke in a run, in order of time. */
 public final class DamageTimeline {
@@ -56,7 +56,10 @@ public final class DamageTimeline {
   public static String csv(ResultReader result) {
     return Csv.BYTE_ORDER_MARK
         + Csv.line(titles())
-        + of(result).stream().map(DamageTimeline::cells).map(Csv::line).collect(Collectors.joining());
+        + of(result).stream()
+            .map(DamageTimeline::cells)
+            .map(Csv::line)
+            .collect(Collectors.joining());
   }
 
   public static List<String> titles() {

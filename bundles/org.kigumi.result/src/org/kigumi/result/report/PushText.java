@@ -1,12 +1,12 @@
 package org.kigumi.result.report;
 
-import org.kigumi.io.TextReport;
-import org.kigumi.io.TextTable;
 import java.util.ArrayList;
 import java.util.List;
-import org.kigumi.result.PushResult;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.io.TextReport;
+import org.kigumi.io.TextTable;
+import org.kigumi.result.PushResult;
 
 /** The outcome of a pushover in a few lines. */
 public final class PushText {

@@ -1,16 +1,16 @@
 package org.kigumi.result.report;
 
-import org.kigumi.io.TextTable;
-import org.kigumi.io.TextReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.result.ShakeResult;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.io.TextReport;
+import org.kigumi.io.TextTable;
+import org.kigumi.result.ShakeResult;
 
 /** The outcome of a run in a few lines. */
 public final class ShakeText {
@@ -119,7 +119,8 @@ public final class ShakeText {
     List<ShakeResult.Failure> failures = summary.failures();
     line(failures.isEmpty() ? "summary.noFailures" : "summary.failures", failures.size());
     TextTable table = new TextTable();
-    for (ShakeResult.Failure failure : failures.subList(0, Math.min(FAILURES_SHOWN, failures.size()))) {
+    for (ShakeResult.Failure failure :
+        failures.subList(0, Math.min(FAILURES_SHOWN, failures.size()))) {
       table.add(
           TEXT.get("summary.time", Numbers.fixed(failure.timeS(), 2)),
           failure.element(),

@@ -12,18 +12,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Quaterniond;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.Messages;
 import org.kigumi.result.DamageState;
-import org.kigumi.scene.SolidCategory;
-import org.kigumi.scene.SceneStyle;
 import org.kigumi.scene.Playback;
 import org.kigumi.scene.Scene;
-import org.kigumi.scene.SceneSolid;
 import org.kigumi.scene.SceneFrame;
+import org.kigumi.scene.SceneSolid;
+import org.kigumi.scene.SceneStyle;
+import org.kigumi.scene.SolidCategory;
 import org.kigumi.scene.SolidRotation;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * A result as one skinned mesh for each kind of solid. Each node that a solid hangs on is a joint.
@@ -89,7 +89,8 @@ final class GltfWriter {
         scene.solids().stream()
             .filter(
                 solid -> look.shows(solid) && lastState(solid).compareTo(solid.shownFrom()) >= 0)
-            .collect(Collectors.groupingBy(SceneSolid::category, TreeMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(SceneSolid::category, TreeMap::new, Collectors.toList()));
     kinds.forEach(this::addMesh);
     if (jointsAtRest.isEmpty() || jointsAtRest.size() > MOST_JOINTS) {
       throw TEXT.refusal("gltf.joints", jointsAtRest.size(), MOST_JOINTS);
@@ -256,7 +257,8 @@ final class GltfWriter {
   }
 
   private boolean[] presence(SceneSolid solid) {
-    double from = solid.category() == SolidCategory.MARKS ? result.timeOf(solid, lastState(solid)) : 0;
+    double from =
+        solid.category() == SolidCategory.MARKS ? result.timeOf(solid, lastState(solid)) : 0;
     boolean[] there = new boolean[frames.size()];
     IntStream.range(0, there.length)
         .forEach(

@@ -7,19 +7,19 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
-import org.kigumi.model.check.AssumedJoints;
-import org.kigumi.result.DamageState;
-import org.kigumi.scene.SceneStyle;
-import org.kigumi.scene.DamageColours;
-import org.kigumi.scene.Playback;
-import org.kigumi.scene.Shading;
-import org.kigumi.scene.SceneFrame;
-import org.kigumi.scene.Viewpoint;
-import org.kigumi.scene.raster.Rasteriser;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.check.AssumedJoints;
+import org.kigumi.result.DamageState;
+import org.kigumi.scene.DamageColours;
+import org.kigumi.scene.Playback;
+import org.kigumi.scene.SceneFrame;
+import org.kigumi.scene.SceneStyle;
+import org.kigumi.scene.Shading;
+import org.kigumi.scene.Viewpoint;
+import org.kigumi.scene.raster.Rasteriser;
 
 /** Pictures of one or two results side by side, with their names, the clock and the legend. */
 public final class PictureWriter {
@@ -33,7 +33,8 @@ public final class PictureWriter {
   private final int height;
   private final Rasteriser rasteriser;
 
-  public PictureWriter(List<Playback> results, SceneStyle look, Viewpoint view, int width, int height) {
+  public PictureWriter(
+      List<Playback> results, SceneStyle look, Viewpoint view, int width, int height) {
     this.results = results;
     this.look = look;
     this.view = view;
@@ -50,7 +51,6 @@ public final class PictureWriter {
         .setDataElements(0, 0, width, height, Rasteriser.fine(width, height).draw(still, view));
     return image;
   }
-
 
   public BufferedImage at(double time) throws IOException, InputException {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
@@ -101,7 +101,9 @@ public final class PictureWriter {
       graphics.fillRect(left, baseline - (int) (0.85 * letter), letter, letter);
       graphics.setColor(INK);
       graphics.drawString(DamageColours.meaning(state), left + (int) (1.4 * letter), baseline);
-      left += graphics.getFontMetrics().stringWidth(DamageColours.meaning(state)) + (int) (2.6 * letter);
+      left +=
+          graphics.getFontMetrics().stringWidth(DamageColours.meaning(state))
+              + (int) (2.6 * letter);
     }
   }
 }

@@ -1,19 +1,19 @@
 package org.kigumi.scene.export;
 
-import org.kigumi.chart.Images;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.kigumi.chart.Images;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.scene.SceneStyle;
-import org.kigumi.scene.Playback;
-import org.kigumi.scene.Viewpoint;
 import org.kigumi.io.AtomicFile;
 import org.kigumi.io.FileFault;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.scene.Playback;
+import org.kigumi.scene.SceneStyle;
+import org.kigumi.scene.Viewpoint;
 
 /**
  * One export of a result, or of two side by side.
@@ -65,7 +65,8 @@ public record RenderJob(
 
   private ExportRange within(double duration) throws InputException {
     ExportRange shortened =
-        new ExportRange(clip.from(), Math.min(clip.to(), duration), clip.speed(), clip.framesPerSecond());
+        new ExportRange(
+            clip.from(), Math.min(clip.to(), duration), clip.speed(), clip.framesPerSecond());
     shortened.check(duration);
     return shortened;
   }

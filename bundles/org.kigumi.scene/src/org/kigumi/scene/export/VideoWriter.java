@@ -19,8 +19,8 @@ import org.jcodec.common.model.Packet;
 import org.jcodec.common.model.Picture;
 import org.jcodec.common.model.Size;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
 
 /** Writes H.264 in MP4. */
 final class VideoWriter {

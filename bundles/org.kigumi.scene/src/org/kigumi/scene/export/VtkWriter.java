@@ -11,18 +11,18 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.result.DamageState;
-import org.kigumi.scene.SceneStyle;
-import org.kigumi.scene.Playback;
-import org.kigumi.scene.Scene;
-import org.kigumi.scene.SceneSolid;
-import org.kigumi.scene.SceneFrame;
 import org.kigumi.io.AtomicFile;
 import org.kigumi.io.FolderUpdate;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.MarkupEscape;
 import org.kigumi.io.Numbers;
+import org.kigumi.result.DamageState;
+import org.kigumi.scene.Playback;
+import org.kigumi.scene.Scene;
+import org.kigumi.scene.SceneFrame;
+import org.kigumi.scene.SceneSolid;
+import org.kigumi.scene.SceneStyle;
 
 /**
  * A result for ParaView: a collection, and in a folder beside it one file of polygons for each
@@ -31,7 +31,8 @@ import org.kigumi.io.Numbers;
 final class VtkWriter {
   private VtkWriter() {}
 
-  static void write(Playback result, SceneStyle look, ExportRange clip, Path file, ProgressMonitor monitor)
+  static void write(
+      Playback result, SceneStyle look, ExportRange clip, Path file, ProgressMonitor monitor)
       throws IOException, InputException {
     String folder = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.pvd$", "") + "-frames";
     StringBuilder sets = new StringBuilder();

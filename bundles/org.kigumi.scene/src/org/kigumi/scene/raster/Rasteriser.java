@@ -3,8 +3,8 @@ package org.kigumi.scene.raster;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.kigumi.scene.Shading;
 import org.kigumi.scene.SceneFrame;
+import org.kigumi.scene.Shading;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.solver.Vec3;
 

@@ -2,8 +2,8 @@ package org.kigumi.scene.raster;
 
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
-import org.kigumi.scene.Shading;
 import org.kigumi.scene.SceneFrame;
+import org.kigumi.scene.Shading;
 
 /** What the sun sees. */
 final class ShadowMap {

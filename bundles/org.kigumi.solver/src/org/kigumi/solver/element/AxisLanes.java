@@ -20,7 +20,8 @@ final class AxisLanes {
     turn(rest.first().rest, rest.second().rest, node.length, cells, row);
   }
 
-  private static void turn(VectorArray first, VectorArray second, int count, double[] cells, int row) {
+  private static void turn(
+      VectorArray first, VectorArray second, int count, double[] cells, int row) {
     for (int i = 0; i < count; i += WIDTH) {
       var w = fromArray(LANES, cells, row + i);
       var x = fromArray(LANES, cells, row + ROW + i);

@@ -10,9 +10,9 @@ import static org.kigumi.solver.lanes.ScratchRows.Z;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import org.kigumi.solver.lanes.LaneKernel;
+import org.kigumi.solver.lanes.LaneTransposer;
 import org.kigumi.solver.lanes.NodeTables;
 import org.kigumi.solver.lanes.ScratchRows;
-import org.kigumi.solver.lanes.LaneTransposer;
 import org.kigumi.solver.law.BeamColumnLanes;
 import org.kigumi.solver.law.LinearLanes;
 

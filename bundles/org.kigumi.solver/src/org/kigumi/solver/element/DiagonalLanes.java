@@ -8,9 +8,9 @@ import static org.kigumi.solver.lanes.ScratchRows.Y;
 import static org.kigumi.solver.lanes.ScratchRows.Z;
 
 import org.kigumi.solver.lanes.LaneKernel;
+import org.kigumi.solver.lanes.LaneTransposer;
 import org.kigumi.solver.lanes.NodeTables;
 import org.kigumi.solver.lanes.ScratchRows;
-import org.kigumi.solver.lanes.LaneTransposer;
 import org.kigumi.solver.law.SlipLanes;
 
 /** The twin of {@link Diagonals#addForces}. */

@@ -7,7 +7,6 @@ import org.kigumi.solver.SetFactory;
  * along and across held to a limit. Their bending stiffness and strength are kept.
  *
  * @noreference This class is the solver's own.
- *
  * @noreference It is no API.
  */
 public final class EasedBeams {

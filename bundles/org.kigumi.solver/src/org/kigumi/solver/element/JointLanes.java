@@ -9,9 +9,9 @@ import static org.kigumi.solver.lanes.ScratchRows.Z;
 
 import jdk.incubator.vector.DoubleVector;
 import org.kigumi.solver.lanes.LaneKernel;
+import org.kigumi.solver.lanes.LaneTransposer;
 import org.kigumi.solver.lanes.NodeTables;
 import org.kigumi.solver.lanes.ScratchRows;
-import org.kigumi.solver.lanes.LaneTransposer;
 import org.kigumi.solver.law.LinearLanes;
 import org.kigumi.solver.law.PlasticLanes;
 import org.kigumi.solver.law.SlipLanes;

@@ -9,7 +9,6 @@ import org.kigumi.solver.law.SlipSprings;
  * Finds the tuned twins of element sets.
  *
  * @noreference This class is the solver's own.
- *
  * @noreference It is no API.
  */
 public final class LaneKernels {

@@ -133,7 +133,8 @@ final class ShortBeams implements ElementSet {
     couple.add(from, to, value, scratch);
   }
 
-  private void exertMoment(int from, int to, MemberTriads half, Loads loads, int[] node, double sign) {
+  private void exertMoment(
+      int from, int to, MemberTriads half, Loads loads, int[] node, double sign) {
     scratch.setCross(from, to, half.axis(), force);
     scratch.scale(from, to, halfLength);
     scratch.exertMoments(from, to, loads, node, sign, couple);

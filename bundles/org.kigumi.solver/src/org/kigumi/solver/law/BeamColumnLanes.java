@@ -12,7 +12,6 @@ import org.kigumi.solver.lanes.ScratchRows;
  * The twin of {@link BeamColumns#drive}.
  *
  * @noreference This class is the solver's own.
- *
  * @noreference It is no API.
  */
 public final class BeamColumnLanes {

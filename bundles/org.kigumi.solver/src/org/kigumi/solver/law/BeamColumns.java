@@ -8,13 +8,12 @@ import org.kigumi.solver.lanes.ScratchRows;
 /**
  * The law of many timber beams under axial force, bending in two planes and twist.
  *
- * <p>A beam {@link BowingEffect bows} under compression, and so buckles at Euler's load whatever holds
- * its ends. An axial force N leaves its hinges the share 1 − |N|/Nu of their strength. Once it has
- * buckled, crushed or torn, its axial strength falls linearly with the lasting change of length.
- * When that or its strength in shear is gone, it carries nothing.
+ * <p>A beam {@link BowingEffect bows} under compression, and so buckles at Euler's load whatever
+ * holds its ends. An axial force N leaves its hinges the share 1 − |N|/Nu of their strength. Once
+ * it has buckled, crushed or torn, its axial strength falls linearly with the lasting change of
+ * length. When that or its strength in shear is gone, it carries nothing.
  *
  * @noreference This class is the solver's own.
- *
  * @noreference It is no API.
  */
 public final class BeamColumns {

@@ -8,7 +8,6 @@ import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
  * The twin of {@link LinearSprings#drive}.
  *
  * @noreference This class is the solver's own.
- *
  * @noreference It is no API.
  */
 public final class LinearLanes {

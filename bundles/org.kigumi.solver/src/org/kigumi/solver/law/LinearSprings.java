@@ -3,7 +3,8 @@ package org.kigumi.solver.law;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.lanes.ScratchRows;
 
-/** Elastic springs, each with a dashpot beside it. A spring never defined carries nothing.
+/**
+ * Elastic springs, each with a dashpot beside it. A spring never defined carries nothing.
  *
  * @noreference It is no API.
  */

@@ -10,7 +10,6 @@ import org.kigumi.solver.lanes.ScratchRows;
  * The twin of {@link PlasticSprings#drive}.
  *
  * @noreference This class is the solver's own.
- *
  * @noreference It is no API.
  */
 public final class PlasticLanes {

@@ -9,7 +9,6 @@ import org.kigumi.solver.lanes.ScratchRows;
  * dashpot beside it. A spring never defined carries nothing.
  *
  * @noreference This class is the solver's own.
- *
  * @noreference It is no API.
  */
 public final class PlasticSprings {

@@ -11,7 +11,6 @@ import org.kigumi.solver.lanes.ScratchRows;
  * The twin of {@link SlipSprings#drive}.
  *
  * @noreference This class is the solver's own.
- *
  * @noreference It is no API.
  */
 public final class SlipLanes {

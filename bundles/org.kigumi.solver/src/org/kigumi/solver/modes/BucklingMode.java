@@ -1,7 +1,5 @@
 package org.kigumi.solver.modes;
 
-import org.kigumi.solver.structure.NodeLoads;
-import org.kigumi.solver.structure.Structure;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.stream.IntStream;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Joints;
 import org.kigumi.solver.element.SlackJoints;
+import org.kigumi.solver.structure.NodeLoads;
+import org.kigumi.solver.structure.Structure;
 
 /**
  * A way in which a structure that has come to rest would leave that rest at the least touch, as a
@@ -55,7 +55,8 @@ public record BucklingMode(int element, List<Vec3> shape) {
         .map(element -> new BucklingMode(element, tangent.translations(vector)));
   }
 
-  private static NegativeCurvature stiffness(TangentStiffness tangent, Structure structure, double shift) {
+  private static NegativeCurvature stiffness(
+      TangentStiffness tangent, Structure structure, double shift) {
     NegativeCurvature matrix = new NegativeCurvature(structure.nodes().size());
     SparseRows rows = tangent.rows();
     for (int row = 0; row < FREEDOMS * structure.nodes().size(); row++) {

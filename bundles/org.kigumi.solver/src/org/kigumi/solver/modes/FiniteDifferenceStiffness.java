@@ -1,12 +1,12 @@
 package org.kigumi.solver.modes;
 
-import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.structure.NodeLoads;
-import org.kigumi.solver.run.PatchedStructure;
-import org.kigumi.solver.structure.ElementGroup;
-import org.kigumi.solver.structure.NodePoses;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.kigumi.solver.run.PatchedStructure;
+import org.kigumi.solver.run.Simulation;
+import org.kigumi.solver.structure.ElementGroup;
+import org.kigumi.solver.structure.NodeLoads;
+import org.kigumi.solver.structure.NodePoses;
 
 /**
  * Finds the stiffness of elements by nudging their nodes, so that an element type need not know its
@@ -28,7 +28,8 @@ final class FiniteDifferenceStiffness {
     settled = simulation.whole();
     int[] numbers = group.nodeNumbers();
     nudged =
-        new NodePoses(Arrays.stream(numbers).mapToObj(simulation.structure().nodes()::get).toList());
+        new NodePoses(
+            Arrays.stream(numbers).mapToObj(simulation.structure().nodes()::get).toList());
     loads = new NodeLoads(numbers.length);
     IntStream.range(0, numbers.length).forEach(this::putBack);
   }

@@ -1,9 +1,9 @@
 package org.kigumi.solver.modes;
 
-import org.kigumi.solver.run.Simulation;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.run.Simulation;
 
 /**
  * The first modes in which a structure as a whole sways at small amplitude, as ω². Those of a part,
@@ -11,7 +11,8 @@ import org.kigumi.solver.Vec3;
  *
  * @param instability whatever mass it moves
  */
-public record FundamentalModes(double omegaSquaredX, double omegaSquaredY, Optional<BucklingMode> instability) {
+public record FundamentalModes(
+    double omegaSquaredX, double omegaSquaredY, Optional<BucklingMode> instability) {
   // The share of the mass that the modes so far must hold: to show a mechanism, and to be the
   // structure's own.
   private static final double LEAST_MASS_SHARE = 0.05;

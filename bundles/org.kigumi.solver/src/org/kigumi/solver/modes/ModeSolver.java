@@ -1,12 +1,12 @@
 package org.kigumi.solver.modes;
 
-import org.kigumi.solver.run.Simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.run.Simulation;
 
 /** Finds the lowest modes that sway or twist a settled structure. */
 public final class ModeSolver {

@@ -1,6 +1,5 @@
 package org.kigumi.solver.modes;
 
-import org.kigumi.solver.structure.NodeLoads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.kigumi.solver.structure.NodeLoads;
 
 /**
  * Finds a vector v for which vᵀKv is negative, by Gaussian elimination of a symmetric K with six

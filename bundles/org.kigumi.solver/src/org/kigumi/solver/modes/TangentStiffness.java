@@ -1,16 +1,16 @@
 package org.kigumi.solver.modes;
 
-import org.kigumi.solver.structure.NodeLoads;
-import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.structure.RestNode;
-import org.kigumi.solver.structure.ElementGroup;
-import org.kigumi.solver.structure.Support;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.run.Simulation;
+import org.kigumi.solver.structure.ElementGroup;
+import org.kigumi.solver.structure.NodeLoads;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Support;
 
 /** The stiffness K of a structure at rest, scaled by its masses as M^−½·K·M^−½. */
 final class TangentStiffness {

@@ -1,10 +1,10 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.Sheathing;
-import org.kigumi.solver.structure.ElementList;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.structure.ElementList;
+import org.kigumi.solver.structure.Sheathing;
 
 /**
  * Lets a structure settle under its own weight, as it is built: the frame takes the weight, the

@@ -1,15 +1,15 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.GroundBlock;
-import org.kigumi.solver.structure.RestNode;
-import org.kigumi.solver.structure.Support;
-import org.kigumi.solver.structure.Friction;
-import org.kigumi.solver.structure.Ground;
-import org.kigumi.solver.structure.NodePoses;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.kigumi.solver.lanes.ScratchRows;
+import org.kigumi.solver.structure.Friction;
+import org.kigumi.solver.structure.Ground;
+import org.kigumi.solver.structure.GroundBlock;
+import org.kigumi.solver.structure.NodePoses;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Support;
 
 /**
  * Keeps nodes out of the ground by correcting their velocities, with no rebound. Friction follows

@@ -1,16 +1,16 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.NodeLoads;
-import org.kigumi.solver.structure.Support;
-import org.kigumi.solver.structure.RestNode;
-import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.structure.StepPlan;
-import org.kigumi.solver.structure.NodePoses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.lanes.ScratchRows;
+import org.kigumi.solver.structure.NodeLoads;
+import org.kigumi.solver.structure.NodePoses;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
 
 /**
  * Central differences in the ground's frame: positions are known at whole steps and velocities at

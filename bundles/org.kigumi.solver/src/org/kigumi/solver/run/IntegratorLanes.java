@@ -1,7 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.NodeLoads;
-import org.kigumi.solver.structure.NodePoses;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.kigumi.solver.lanes.LaneSpecies.LANES;
 import static org.kigumi.solver.lanes.LaneSpecies.WIDTH;
@@ -12,9 +10,11 @@ import static org.kigumi.solver.lanes.ScratchRows.Z;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
+import org.kigumi.solver.lanes.LaneTransposer;
 import org.kigumi.solver.lanes.NodeTables;
 import org.kigumi.solver.lanes.ScratchRows;
-import org.kigumi.solver.lanes.LaneTransposer;
+import org.kigumi.solver.structure.NodeLoads;
+import org.kigumi.solver.structure.NodePoses;
 
 /** The twin of {@link Integrator#move} and {@link Integrator#accelerate}. */
 final class IntegratorLanes {
@@ -37,7 +37,8 @@ final class IntegratorLanes {
     runs =
         IntStream.iterate(0, from -> from < length, from -> from + ScratchRows.COLUMNS)
             .mapToObj(
-                from -> IntStream.range(from, Math.min(length, from + ScratchRows.COLUMNS)).toArray())
+                from ->
+                    IntStream.range(from, Math.min(length, from + ScratchRows.COLUMNS)).toArray())
             .toArray(int[][]::new);
   }
 

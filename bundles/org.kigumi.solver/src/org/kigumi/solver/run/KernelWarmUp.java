@@ -1,12 +1,12 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.StepSearch;
-import org.kigumi.solver.structure.StepPlan;
-import org.kigumi.solver.structure.Structure;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.Structure;
 
 /**
  * Makes the tuned kernels ready. Until the JIT has compiled them they are a hundred times slower
@@ -89,7 +89,9 @@ public final class KernelWarmUp {
     StepPlan plan = StepSearch.longest(frame, WarmUpFrame.BETA, true, 0);
     ExecutionOptions tunedEffort = new ExecutionOptions(1, ExecutionOptions.Kernels.TUNED);
     Take scalar =
-        take(new Simulation(frame, plan, new ExecutionOptions(1, ExecutionOptions.Kernels.SCALAR)), Long.MAX_VALUE);
+        take(
+            new Simulation(frame, plan, new ExecutionOptions(1, ExecutionOptions.Kernels.SCALAR)),
+            Long.MAX_VALUE);
     while (System.nanoTime() - start < PATIENCE) {
       Take tuned = take(new Simulation(frame, plan, tunedEffort), scalar.quickest());
       if (!tuned.energy().equals(scalar.energy())) {

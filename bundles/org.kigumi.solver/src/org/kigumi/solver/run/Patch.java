@@ -1,11 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.NodeLoads;
-import org.kigumi.solver.structure.ElementIndex;
-import org.kigumi.solver.structure.StepPlan;
-import org.kigumi.solver.structure.ElementGroup;
-import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.structure.ElementList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +9,12 @@ import org.kigumi.solver.element.LaneKernels;
 import org.kigumi.solver.lanes.LaneKernel;
 import org.kigumi.solver.lanes.NodeTables;
 import org.kigumi.solver.lanes.ScratchRows;
+import org.kigumi.solver.structure.ElementGroup;
+import org.kigumi.solver.structure.ElementIndex;
+import org.kigumi.solver.structure.ElementList;
+import org.kigumi.solver.structure.NodeLoads;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.Structure;
 
 /**
  * A piece of a structure that is stepped as one. It has its own copy of each node that it shares

@@ -1,9 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.RestNode;
-import org.kigumi.solver.structure.BuiltIn;
-import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.structure.Support;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +9,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.structure.BuiltIn;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
 
 /**
  * Cuts a structure into patches small enough for a core's cache. The cuts depend on the structure

@@ -1,11 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.ElementIndex;
-import org.kigumi.solver.structure.NodePoses;
-import org.kigumi.solver.structure.StepPlan;
-import org.kigumi.solver.structure.ElementGroup;
-import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.structure.ElementList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -18,6 +12,12 @@ import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.structure.ElementGroup;
+import org.kigumi.solver.structure.ElementIndex;
+import org.kigumi.solver.structure.ElementList;
+import org.kigumi.solver.structure.NodePoses;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.Structure;
 
 /**
  * A structure in patches, seen as a whole: its nodes and elements go by their numbers in the
@@ -52,7 +52,8 @@ public final class PatchedStructure implements Nodes, Loads {
       List<PatchPartitioner.Numbered> elements = partition.patches.get(index);
       int[] nodes =
           IntStream.concat(
-                  PatchPartitioner.nodesOf(elements), index == 0 ? loose.stream() : IntStream.empty())
+                  PatchPartitioner.nodesOf(elements),
+                  index == 0 ? loose.stream() : IntStream.empty())
               .sorted()
               .distinct()
               .toArray();
@@ -83,7 +84,8 @@ public final class PatchedStructure implements Nodes, Loads {
     List<ElementList.Entry<?>> entries =
         Arrays.stream(numbers).<ElementList.Entry<?>>mapToObj(structure.elements()::get).toList();
     return new ElementGroup(
-        new ElementIndex(entries, Integer.MAX_VALUE, new NodePoses(structure.nodes()), plan.damping()),
+        new ElementIndex(
+            entries, Integer.MAX_VALUE, new NodePoses(structure.nodes()), plan.damping()),
         numbers,
         IntStream.range(0, home.length).toArray());
   }

@@ -1,12 +1,12 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.NodeLoads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.kigumi.solver.structure.NodeLoads;
 
 /** Sums the loads on the nodes that a patch shares with others, in the order of the patches. */
 final class SharedNodes {

@@ -1,10 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.threads.WorkerPool;
-import org.kigumi.solver.threads.ThreadCountTrial;
-import org.kigumi.solver.threads.PatchScheduler;
-import org.kigumi.solver.structure.StepPlan;
-import org.kigumi.solver.structure.Structure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -13,6 +8,11 @@ import org.kigumi.solver.Damage;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.threads.PatchScheduler;
+import org.kigumi.solver.threads.ThreadCountTrial;
+import org.kigumi.solver.threads.WorkerPool;
 
 /** One run of a structure. Stepping allocates nothing. */
 public final class Simulation {

@@ -1,10 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.ElementList;
-import org.kigumi.solver.structure.RestNode;
-import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.structure.Support;
-import org.kigumi.solver.structure.Ground;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +9,11 @@ import org.kigumi.solver.element.Beams;
 import org.kigumi.solver.element.Diagonals;
 import org.kigumi.solver.element.Joints;
 import org.kigumi.solver.law.Skeleton;
+import org.kigumi.solver.structure.ElementList;
+import org.kigumi.solver.structure.Ground;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
 
 /**
  * A long wall frame that has every kind of element with a tuned kernel, and a shaking that soon

@@ -32,7 +32,8 @@ public final class ElementIndex {
   /**
    * @param largestSet more elements of one kind than this are shared out over several sets
    */
-  public ElementIndex(List<ElementList.Entry<?>> entries, int largestSet, Nodes atRest, Damping damping) {
+  public ElementIndex(
+      List<ElementList.Entry<?>> entries, int largestSet, Nodes atRest, Damping damping) {
     this.entries = List.copyOf(entries);
     Map<SetFactory<?>, List<Integer>> kinds = new LinkedHashMap<>();
     for (int element = 0; element < entries.size(); element++) {

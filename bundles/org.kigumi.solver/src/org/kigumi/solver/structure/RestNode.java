@@ -9,7 +9,8 @@ import org.kigumi.solver.Vec3;
  *     weight
  * @param friction on any surface that has none of its own
  */
-public record RestNode(Vec3 position, double mass, Support support, int massGroup, Friction friction) {
+public record RestNode(
+    Vec3 position, double mass, Support support, int massGroup, Friction friction) {
   public static final Friction TIMBER_ON_GROUND = new Friction(0.5, 0.4);
 
   public RestNode(Vec3 position, double mass, Support support, int massGroup) {

@@ -66,7 +66,8 @@ public record StiffnessCap(Structure structure, List<Integer> beams) {
             1,
             stiffest.size(),
             some ->
-                stepOf.applyAsDouble(new StiffnessCap(structure, stiffest.subList(0, some)).heldTo(LIMIT))
+                stepOf.applyAsDouble(
+                        new StiffnessCap(structure, stiffest.subList(0, some)).heldTo(LIMIT))
                     >= NEARLY * best);
     return Optional.of(new StiffnessCap(structure, stiffest.subList(0, count)));
   }

@@ -15,7 +15,8 @@ public record Structure(List<RestNode> nodes, ElementList elements, Ground groun
 
   /** The nodes of each element, by its number. */
   public List<int[]> nodesOfElements() {
-    ElementIndex sets = elements.create(new NodePoses(nodes), new Damping(Damping.USUAL_STEP, 0, true));
+    ElementIndex sets =
+        elements.create(new NodePoses(nodes), new Damping(Damping.USUAL_STEP, 0, true));
     return IntStream.range(0, sets.size()).mapToObj(sets::nodes).toList();
   }
 

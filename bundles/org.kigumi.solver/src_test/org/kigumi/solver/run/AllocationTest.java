@@ -1,6 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.Structure;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -10,6 +9,7 @@ import jdk.incubator.vector.DoubleVector;
 import org.junit.jupiter.api.Test;
 import org.kigumi.solver.element.Diagonals;
 import org.kigumi.solver.lanes.LaneSpecies;
+import org.kigumi.solver.structure.Structure;
 
 /** Whether vectors stay off the heap is up to the JIT, and so to the options in all.args. */
 class AllocationTest {
@@ -21,7 +21,7 @@ class AllocationTest {
   /** Left to itself, the JIT then mostly takes the four lanes of the transposes for eight. */
   @Test
   void tunedStepsAllocateNothingAfterMostlyWideVectors() throws Exception {
-    assumeTrue(LaneSpecies.WIDTH > 4);
+    assumeTrue(LaneSpecies.WIDTH > 4, "the processor has no 512-bit vectors");
     Process child = FreshJvm.start(AllocationTest.class, FreshJvm.ownOptions());
     assertNothing(Long.parseLong(FreshJvm.output(child)));
   }

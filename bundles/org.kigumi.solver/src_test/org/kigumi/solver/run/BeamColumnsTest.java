@@ -1,7 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.modes.FundamentalModes;
-import org.kigumi.solver.structure.Support;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +14,8 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
 import org.kigumi.solver.element.BeamSection;
 import org.kigumi.solver.element.Beams;
+import org.kigumi.solver.modes.FundamentalModes;
+import org.kigumi.solver.structure.Support;
 
 /** Buckling, crushing, tension and shear, against closed forms. */
 class BeamColumnsTest {
@@ -74,7 +74,8 @@ class BeamColumnsTest {
       // Above its load it falls, or bows to a new rest, or stays straight but unstable.
       Simulation simulation = rig.start(2e-5);
       boolean straight =
-          GravityRelaxation.settle(simulation, false, () -> isBowed(simulation)) && !isBowed(simulation);
+          GravityRelaxation.settle(simulation, false, () -> isBowed(simulation))
+              && !isBowed(simulation);
       assertEquals(share < 1, straight && FundamentalModes.of(simulation).stands(), "at " + share);
     }
   }

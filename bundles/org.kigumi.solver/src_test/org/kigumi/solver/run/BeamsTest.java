@@ -1,7 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.modes.FundamentalModes;
-import org.kigumi.solver.structure.Support;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.stream.IntStream;
@@ -11,6 +9,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.BeamSection;
+import org.kigumi.solver.modes.FundamentalModes;
+import org.kigumi.solver.structure.Support;
 
 class BeamsTest {
   private static final double LENGTH = 2;

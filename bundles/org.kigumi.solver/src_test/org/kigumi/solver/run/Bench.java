@@ -1,15 +1,15 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.ElementList;
-import org.kigumi.solver.structure.NodeLoads;
-import org.kigumi.solver.structure.RestNode;
-import org.kigumi.solver.structure.ElementIndex;
-import org.kigumi.solver.structure.Support;
-import org.kigumi.solver.structure.NodePoses;
 import java.util.List;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.SetFactory;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.structure.ElementIndex;
+import org.kigumi.solver.structure.ElementList;
+import org.kigumi.solver.structure.NodeLoads;
+import org.kigumi.solver.structure.NodePoses;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Support;
 
 /** Holds one element between two nodes that a test moves by hand. */
 final class Bench {
@@ -20,7 +20,8 @@ final class Bench {
   <S> Bench(Vec3 first, Vec3 second, SetFactory<S> factory, S spec) {
     pose =
         new NodePoses(
-            List.of(new RestNode(first, 1, Support.FREE, 0), new RestNode(second, 1, Support.FREE, 0)));
+            List.of(
+                new RestNode(first, 1, Support.FREE, 0), new RestNode(second, 1, Support.FREE, 0)));
     ElementList list = new ElementList();
     list.add(factory, spec);
     elements = list.create(pose, new Damping(Damping.USUAL_STEP, 0, true));

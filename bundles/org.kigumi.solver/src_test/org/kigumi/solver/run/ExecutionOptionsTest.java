@@ -1,7 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.StepSearch;
-import org.kigumi.solver.structure.Structure;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -25,6 +23,8 @@ import org.kigumi.solver.element.Fasteners;
 import org.kigumi.solver.element.Joints;
 import org.kigumi.solver.element.SlackJoints;
 import org.kigumi.solver.lanes.LaneSpecies;
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.Structure;
 
 /** However a run is made, it gives the same bits. */
 class ExecutionOptionsTest {
@@ -55,10 +55,12 @@ class ExecutionOptionsTest {
                       structure.elements().get(element).factory() == kind
                           && scalar.damage(element) == Damage.LOST));
     }
-    assertArrayEquals(Wreck.state(scalar), Wreck.state(run(structure, 2, ExecutionOptions.Kernels.SCALAR)));
+    assertArrayEquals(
+        Wreck.state(scalar), Wreck.state(run(structure, 2, ExecutionOptions.Kernels.SCALAR)));
     for (int threads : new int[] {1, 2, 3}) {
       assertArrayEquals(
-          Wreck.state(scalar), Wreck.state(run(structure, threads, ExecutionOptions.Kernels.TUNED)));
+          Wreck.state(scalar),
+          Wreck.state(run(structure, threads, ExecutionOptions.Kernels.TUNED)));
     }
   }
 
@@ -79,7 +81,7 @@ class ExecutionOptionsTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 4})
   void narrowerVectorsAgreeToo(int lanes) throws Exception {
-    assumeTrue(lanes < LaneSpecies.WIDTH);
+    assumeTrue(lanes < LaneSpecies.WIDTH, "the processor has no wider vectors");
     // Without the product's options, as on Spark.
     Process child =
         FreshJvm.start(
@@ -87,7 +89,8 @@ class ExecutionOptionsTest {
             List.of(
                 "--add-modules=jdk.incubator.vector", "-XX:MaxVectorSize=" + Double.BYTES * lanes));
     int hash =
-        Arrays.hashCode(Wreck.state(run(Wreck.of(0, Diagonals.FACTORY), 1, ExecutionOptions.Kernels.SCALAR)));
+        Arrays.hashCode(
+            Wreck.state(run(Wreck.of(0, Diagonals.FACTORY), 1, ExecutionOptions.Kernels.SCALAR)));
     assertEquals(lanes + " " + hash, FreshJvm.output(child));
   }
 
@@ -102,7 +105,8 @@ class ExecutionOptionsTest {
               return Diagonals.FACTORY.create(specs, atRest, damping);
             });
     Simulation guests = Wreck.start(foreign, 2, ExecutionOptions.Kernels.TUNED);
-    Simulation own = Wreck.start(Wreck.of(4, Diagonals.FACTORY), 1, ExecutionOptions.Kernels.SCALAR);
+    Simulation own =
+        Wreck.start(Wreck.of(4, Diagonals.FACTORY), 1, ExecutionOptions.Kernels.SCALAR);
     guests.advance(300, Wreck.SHAKING);
     own.advance(300, Wreck.SHAKING);
     assertEquals(Set.of(2 * 16 * 17), Set.copyOf(sets));
@@ -125,14 +129,17 @@ class ExecutionOptionsTest {
   @Test
   void tunedKernelsEndTheRehearsalAsTheScalarOnesDo() throws Exception {
     assertEquals(
-        rehearsed(ExecutionOptions.Kernels.SCALAR).energy(), rehearsed(ExecutionOptions.Kernels.TUNED).energy());
+        rehearsed(ExecutionOptions.Kernels.SCALAR).energy(),
+        rehearsed(ExecutionOptions.Kernels.TUNED).energy());
   }
 
   private static Simulation rehearsed(ExecutionOptions.Kernels kernels) throws UnstableException {
     Structure frame = WarmUpFrame.frame();
     Simulation simulation =
         new Simulation(
-            frame, StepSearch.longest(frame, WarmUpFrame.BETA, true, 0), new ExecutionOptions(1, kernels));
+            frame,
+            StepSearch.longest(frame, WarmUpFrame.BETA, true, 0),
+            new ExecutionOptions(1, kernels));
     simulation.advance(WarmUpFrame.STRIDES * WarmUpFrame.STEPS_A_STRIDE, WarmUpFrame.SHAKING);
     return simulation;
   }

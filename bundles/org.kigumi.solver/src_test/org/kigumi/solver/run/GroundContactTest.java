@@ -1,16 +1,16 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.GroundBlock;
-import org.kigumi.solver.structure.Support;
-import org.kigumi.solver.structure.RestNode;
-import org.kigumi.solver.structure.Friction;
-import org.kigumi.solver.structure.Ground;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.structure.Friction;
+import org.kigumi.solver.structure.Ground;
+import org.kigumi.solver.structure.GroundBlock;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Support;
 
 class GroundContactTest {
   private final Rig rig = new Rig();
@@ -42,7 +42,8 @@ class GroundContactTest {
   @Test
   void fallenFootGlancesOffASideAndDoesNotClimbIt() throws Exception {
     rig.ground = new Ground(0, 0, List.of(square(1, 0.2, null)));
-    rig.nodes.add(new RestNode(new Vec3(-1.5, -0.5, 0), 100, Support.SLIDING, 0, new Friction(0, 0)));
+    rig.nodes.add(
+        new RestNode(new Vec3(-1.5, -0.5, 0), 100, Support.SLIDING, 0, new Friction(0, 0)));
     Simulation simulation = rig.start(0);
     simulation.launch(0, new Vec3(1, 0.5, 0), Vec3.ZERO);
     Rig.run(simulation, 2, GroundMotion.STILL);

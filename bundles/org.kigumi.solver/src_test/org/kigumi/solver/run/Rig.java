@@ -1,11 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.ElementList;
-import org.kigumi.solver.structure.StepSearch;
-import org.kigumi.solver.structure.RestNode;
-import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.structure.Support;
-import org.kigumi.solver.structure.Ground;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -13,6 +7,12 @@ import java.util.List;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.BeamSection;
 import org.kigumi.solver.element.Beams;
+import org.kigumi.solver.structure.ElementList;
+import org.kigumi.solver.structure.Ground;
+import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
 
 /** Builds small structures for tests. */
 final class Rig {

@@ -1,9 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.GroundBlock;
-import org.kigumi.solver.structure.Support;
-import org.kigumi.solver.structure.Ground;
-import org.kigumi.solver.structure.StepPlan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -28,6 +24,10 @@ import org.kigumi.solver.element.BeamSection;
 import org.kigumi.solver.element.Diagonals;
 import org.kigumi.solver.element.Joints;
 import org.kigumi.solver.law.Skeleton;
+import org.kigumi.solver.structure.Ground;
+import org.kigumi.solver.structure.GroundBlock;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.Support;
 
 class SimulationTest {
   private static final double MASS = 1000;

@@ -1,10 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.StepSearch;
-import org.kigumi.solver.structure.StepPlan;
-import org.kigumi.solver.structure.StiffnessCap;
-import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.structure.Support;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,6 +13,11 @@ import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.BeamSection;
+import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.StiffnessCap;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
 
 class StiffnessCapTest {
   private final Rig rig = new Rig();
@@ -90,7 +90,8 @@ class StiffnessCapTest {
       top = rig.member(top, new Vec3(0, 0, length), 1, Rig.elastic(0.105, 0.105), 0, 200);
     }
     StiffnessCap easing =
-        StiffnessCap.worthwhile(rig.structure(), step(rig.structure()), StiffnessCapTest::step).orElseThrow();
+        StiffnessCap.worthwhile(rig.structure(), step(rig.structure()), StiffnessCapTest::step)
+            .orElseThrow();
     assertEquals(List.of(5, 1), easing.beams());
     assertEquals(Damping.USUAL_STEP, step(easing.heldTo(StiffnessCap.LIMIT)));
   }

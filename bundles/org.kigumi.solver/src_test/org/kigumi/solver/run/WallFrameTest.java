@@ -1,6 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.Support;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +9,7 @@ import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
 import org.kigumi.solver.element.Diagonals;
 import org.kigumi.solver.law.Skeleton;
+import org.kigumi.solver.structure.Support;
 
 class WallFrameTest {
   private static final double WIDTH = 0.91;

@@ -1,8 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.threads.WorkerPool;
-import org.kigumi.solver.threads.ThreadCountTrial;
-import org.kigumi.solver.threads.PatchScheduler;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kigumi.solver.threads.PatchScheduler;
+import org.kigumi.solver.threads.ThreadCountTrial;
+import org.kigumi.solver.threads.WorkerPool;
 
 class WorkerPoolTest {
   @ParameterizedTest
@@ -59,7 +59,8 @@ class WorkerPoolTest {
   void oneThreadFinishesEachPairOfNeighboursInTurnsOfTwoStages() {
     StringBuilder order = new StringBuilder();
     int[][] pairs = {{1}, {0}, {3}, {2}};
-    new WorkerPool(1, new PatchScheduler(pairs, (patch, stage, tile) -> order.append(patch))).reach(5, false);
+    new WorkerPool(1, new PatchScheduler(pairs, (patch, stage, tile) -> order.append(patch)))
+        .reach(5, false);
     assertEquals("0110011001" + "2332233223", order.toString());
   }
 

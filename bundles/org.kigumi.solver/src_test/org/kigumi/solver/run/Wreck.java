@@ -1,9 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.StepSearch;
-import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.structure.Support;
-import org.kigumi.solver.structure.Ground;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +20,10 @@ import org.kigumi.solver.element.SlackJoints;
 import org.kigumi.solver.lanes.LaneSpecies;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.Slack;
+import org.kigumi.solver.structure.Ground;
+import org.kigumi.solver.structure.StepSearch;
+import org.kigumi.solver.structure.Structure;
+import org.kigumi.solver.structure.Support;
 
 /**
  * A seeded frame of several patches, with every kind of element, that is shaken to pieces in half a
@@ -56,7 +56,9 @@ final class Wreck {
 
   static Simulation start(Structure structure, int threads, ExecutionOptions.Kernels kernels) {
     return new Simulation(
-        structure, StepSearch.longest(structure, 1e-3, true, 0.02), new ExecutionOptions(threads, kernels));
+        structure,
+        StepSearch.longest(structure, 1e-3, true, 0.02),
+        new ExecutionOptions(threads, kernels));
   }
 
   /** Every number that can be read of it. Adding zero drops the sign of a zero. */

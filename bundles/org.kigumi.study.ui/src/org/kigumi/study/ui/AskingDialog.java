@@ -12,15 +12,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.TextField;
-import org.kigumi.study.plan.StudyValue;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.NumberStyle;
+import org.kigumi.study.plan.StudyValue;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
-import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
+import org.kigumi.ui.form.FormTarget;
 
 /** A dialog whose fields make one request. It stays open, with the reason, while they do not. */
 abstract class AskingDialog<T> extends TitleAreaDialog {
@@ -56,7 +56,8 @@ abstract class AskingDialog<T> extends TitleAreaDialog {
   }
 
   static double number(TextField field, double least, double most) throws InputException {
-    return StudyValue.of(field.words(), NumberStyle.DECIMAL_POINT).within(field.label(), least, most);
+    return StudyValue.of(field.words(), NumberStyle.DECIMAL_POINT)
+        .within(field.label(), least, most);
   }
 
   @Override

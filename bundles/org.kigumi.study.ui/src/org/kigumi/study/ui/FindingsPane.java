@@ -10,10 +10,10 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.kigumi.io.TextReport;
 import org.kigumi.chart.Chart;
-import org.kigumi.study.report.StudyText;
+import org.kigumi.io.TextReport;
 import org.kigumi.study.report.StudyCharts;
+import org.kigumi.study.report.StudyText;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
@@ -68,7 +68,8 @@ final class FindingsPane {
   void show(StudyResult study, List<String> notes) {
     account.clear();
     List<TextReport.Passage> passages = StudyText.of(study, StudyText.FEW_ROWS).passages();
-    PlainLabels.embolden(PlainLabels.wrapping(account.body(), passages.getFirst().text().strip()), 1.15);
+    PlainLabels.embolden(
+        PlainLabels.wrapping(account.body(), passages.getFirst().text().strip()), 1.15);
     StudyText.cautionsOf(study)
         .forEach(
             caution ->
@@ -76,7 +77,8 @@ final class FindingsPane {
                     .setForeground(Colours.of(Colours.WARNING)));
     ReportLabels.show(account.body(), passages.subList(1, passages.size()));
     notes.forEach(
-        note -> PlainLabels.wrapping(account.body(), note).setForeground(Colours.of(Colours.QUIET)));
+        note ->
+            PlainLabels.wrapping(account.body(), note).setForeground(Colours.of(Colours.QUIET)));
     showCharts(StudyCharts.of(study));
   }
 

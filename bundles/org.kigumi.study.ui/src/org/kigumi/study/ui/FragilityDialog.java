@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.form.TextField;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Footing;
 import org.kigumi.study.plan.LognormalScatter;
 import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.plan.StudyValue;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** Asks what scatters, and by how much. */
 final class FragilityDialog extends AskingDialog<StudySeries> {

@@ -1,6 +1,5 @@
 package org.kigumi.study.ui;
 
-import org.kigumi.ui.run.LoadCaseRunner;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -9,6 +8,7 @@ import org.kigumi.study.retrofit.RetrofitRequest;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.TabInput;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /**
  * Hands a study of an open house to its tab.

@@ -1,6 +1,5 @@
 package org.kigumi.study.ui;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,22 +9,23 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.EditContext;
-import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.TextField;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.study.result.RetrofitAdvice;
 import org.kigumi.study.retrofit.RetrofitMeasure;
+import org.kigumi.study.retrofit.RetrofitOptions;
 import org.kigumi.study.retrofit.RetrofitRequest;
 import org.kigumi.study.retrofit.SiteFinder;
-import org.kigumi.study.retrofit.RetrofitOptions;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 import org.kigumi.ui.MyCatalogue;
 
 /** Asks for the target, the measures with their prices, and the places that the owner allows. */
@@ -70,7 +70,8 @@ final class RetrofitDialog extends AskingDialog<RetrofitRequest> {
   void fill(Composite area) {
     addFields(area, fields(), TEXT.get("retrofit.hint"), WIDTH);
     sites =
-        Optional.of(new SiteTable(area, SiteFinder.of(question.house()), question.open().selectedIds()));
+        Optional.of(
+            new SiteTable(area, SiteFinder.of(question.house()), question.open().selectedIds()));
   }
 
   @Override
@@ -92,7 +93,8 @@ final class RetrofitDialog extends AskingDialog<RetrofitRequest> {
             number(margin, MarginOptions.LOWEST_LIMIT, RetrofitRequest.HIGHEST_MARGIN),
             drift.words().isEmpty()
                 ? null
-                : Double.valueOf(number(drift, RetrofitRequest.LEAST_DRIFT, RetrofitRequest.MOST_DRIFT)),
+                : Double.valueOf(
+                    number(drift, RetrofitRequest.LEAST_DRIFT, RetrofitRequest.MOST_DRIFT)),
             (int) Math.round(number(waves, 1, RetrofitRequest.MOST_WAVES))),
         RetrofitRequest.USUAL_CUTS,
         EditContext.TYPES);
@@ -131,7 +133,10 @@ final class RetrofitDialog extends AskingDialog<RetrofitRequest> {
     List<FormField.Choice> choices =
         Stream.concat(
                 Stream.of(new FormField.Choice("", TEXT.get("retrofit.none"))),
-                entries.stream().map(entry -> new FormField.Choice(entry.getId(), BuiltInCatalogue.nameOf(entry))))
+                entries.stream()
+                    .map(
+                        entry ->
+                            new FormField.Choice(entry.getId(), BuiltInCatalogue.nameOf(entry))))
             .toList();
     String label = TEXT.get("retrofit." + kind, number);
     String last = REMEMBERED.getOrDefault(label, usual);

@@ -15,9 +15,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.kigumi.io.Messages;
 import org.kigumi.study.result.RetrofitAdvice;
 import org.kigumi.study.retrofit.RetrofitSite;
-import org.kigumi.io.Messages;
 import org.kigumi.ui.PlainLabels;
 
 /** The bays and joints of a house, each with a tick for whether it may be strengthened. */

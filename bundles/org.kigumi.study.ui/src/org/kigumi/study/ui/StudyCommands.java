@@ -6,10 +6,10 @@ import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
+import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.file.EditorOpener;
 import org.kigumi.ui.file.RecentFiles;
 import org.kigumi.ui.file.StudyInput;
@@ -26,7 +26,8 @@ public final class StudyCommands {
 
     @Execute
     public void run(OpenHouse open, IWorkbenchWindow window) {
-      UserAction.orTell(window.getShell(), TEXT.get("title"), () -> ask(StudyStart.of(open), window));
+      UserAction.orTell(
+          window.getShell(), TEXT.get("title"), () -> ask(StudyStart.of(open), window));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.kigumi.study.ui;
 
-import org.kigumi.ui.run.LoadCaseRunner;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,26 +15,27 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
-import org.kigumi.edit.RecordedEdit;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.RecordedEdit;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.study.StudySession;
-import org.kigumi.study.result.RetrofitAdvice;
 import org.kigumi.study.result.JsonOptionals;
+import org.kigumi.study.result.RetrofitAdvice;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.retrofit.RetrofitRequest;
 import org.kigumi.study.run.StudyProgress;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
 import org.kigumi.ui.Colours;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.MenuButton;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.file.HouseInput;
 import org.kigumi.ui.file.StudyInput;
 import org.kigumi.ui.file.TabInput;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /**
  * The controls of a study's tab: starting and stopping it, and what can be done with its result.
@@ -159,8 +159,7 @@ final class StudyDesk implements StudyJob.Watcher {
 
   private void enable() {
     // A file may have been edited since; the copy of a house has not.
-    start.setEnabled(
-        task.isPresent() && job.isEmpty() && (result.isEmpty() || ofHouse.isEmpty()));
+    start.setEnabled(task.isPresent() && job.isEmpty() && (result.isEmpty() || ofHouse.isEmpty()));
     afresh.setEnabled(task.isPresent() && job.isEmpty());
     stop.setEnabled(job.isPresent());
     gauge.setVisible(job.isPresent());
@@ -201,7 +200,9 @@ final class StudyDesk implements StudyJob.Watcher {
     Optional<RecordedEdit> change =
         study
             .open()
-            .apply(new HouseEdit(TEXT.get("apply.edit"), context -> retrofit.build(advice, context.house())));
+            .apply(
+                new HouseEdit(
+                    TEXT.get("apply.edit"), context -> retrofit.build(advice, context.house())));
     page.activate(editor);
     change.ifPresent(
         made ->

@@ -8,14 +8,14 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Menu;
 import org.kigumi.chart.Chart;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.report.html.StudyReport;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.MenuButton;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.chart.FigureExport;
 import org.kigumi.ui.file.RecentFiles;
 import org.kigumi.ui.file.SaveDialog;
@@ -59,7 +59,9 @@ record StudyExports(Menu menu, StudyResult study) {
       new StudyFolder(folder).write(study);
       new StudyReport(study).write(folder.resolve(StudyFolder.REPORT));
       MessageDialog.openInformation(
-          menu.getShell(), TEXT.get("export"), PlainLabels.literal(TEXT.get("export.done", folder)));
+          menu.getShell(),
+          TEXT.get("export"),
+          PlainLabels.literal(TEXT.get("export.done", folder)));
     }
   }
 

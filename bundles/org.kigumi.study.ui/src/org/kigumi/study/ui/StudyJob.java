@@ -11,12 +11,12 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.EditContext;
 import org.kigumi.study.StudyProcedure;
 import org.kigumi.study.StudySession;
 import org.kigumi.study.run.StudyProgress;
 import org.kigumi.study.run.TrialExecutor;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.ui.ObjectLabels;
 
 /** Runs an errand in the background. Its watcher is called on the display's thread. */
@@ -79,7 +79,8 @@ final class StudyJob implements StudyProgress.Listener {
           new StudySession(Optional.of(task.folder()), fresh)
               .carryOut(
                   inquiry,
-                  TrialExecutor.local(Runtime.getRuntime().availableProcessors(), EditContext.TYPES),
+                  TrialExecutor.local(
+                      Runtime.getRuntime().availableProcessors(), EditContext.TYPES),
                   this);
       return () -> watcher.finished(finished);
     } catch (CancellationException cancelled) {

@@ -1,29 +1,29 @@
 package org.kigumi.study.ui;
 
-import org.kigumi.ui.run.LoadCaseRunner;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.EditContext;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.study.StudyRun;
-import org.kigumi.study.plan.MotionSequence;
 import org.kigumi.study.plan.LognormalScatter;
 import org.kigumi.study.plan.MarginOptions;
-import org.kigumi.study.plan.StudySeries;
+import org.kigumi.study.plan.MotionSequence;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyHouse;
+import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.retrofit.RetrofitRequest;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.EditorOpener;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /** A copy of an open house with the earthquake that is chosen for it, so that editing can go on. */
 record StudyStart(OpenHouse open, House house, StudyHouse subject, MotionSequence quake) {
@@ -61,7 +61,10 @@ record StudyStart(OpenHouse open, House house, StudyHouse subject, MotionSequenc
 
   /** Opens its tab, which starts it. */
   private void ask(
-      IWorkbenchWindow window, String kind, StudyTask.Maker maker, Optional<RetrofitRequest> retrofit) {
+      IWorkbenchWindow window,
+      String kind,
+      StudyTask.Maker maker,
+      Optional<RetrofitRequest> retrofit) {
     StudyTask task = new StudyTask(kind + HouseFingerprint.of(house) + quake.name(), maker);
     new EditorOpener(window.getActivePage())
         .openStudy(

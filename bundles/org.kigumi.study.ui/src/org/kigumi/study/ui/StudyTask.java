@@ -2,12 +2,12 @@ package org.kigumi.study.ui;
 
 import java.nio.file.Path;
 import java.util.HexFormat;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.UserFolder;
 import org.kigumi.study.StudyProcedure;
 import org.kigumi.study.StudyRun;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.run.ContentDigest;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.UserFolder;
 
 /**
  * What a tab runs.

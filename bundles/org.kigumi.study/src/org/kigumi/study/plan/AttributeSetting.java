@@ -16,16 +16,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.ItemSelector;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Foot;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.CheckInputs;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
 
 /**
  * Gives an attribute of some items a value, named as the set rows of a house table name them.
@@ -33,7 +33,8 @@ import org.kigumi.io.TextFile;
  * @param attribute its own or one of its parts', such as a joint's k1; or several, between blanks
  * @param place the file and line, for messages
  */
-public record AttributeSetting(String kind, String id, String attribute, StudyValue value, String place) {
+public record AttributeSetting(
+    String kind, String id, String attribute, StudyValue value, String place) {
   /**
    * As in a house table, an id with * gives way to a narrower one. Factors come last, and so
    * multiply whatever has been set.
@@ -78,7 +79,9 @@ public record AttributeSetting(String kind, String id, String attribute, StudyVa
   }
 
   private List<? extends EObject> named(House house, String name) {
-    return kind.equals(FEET) ? FootElements.on(house, name) : new ItemSelector(house).find(kind, name);
+    return kind.equals(FEET)
+        ? FootElements.on(house, name)
+        : new ItemSelector(house).find(kind, name);
   }
 
   private List<Slot> slots(List<? extends EObject> items, String name) throws InputException {

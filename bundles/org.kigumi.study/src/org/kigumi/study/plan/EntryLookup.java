@@ -2,13 +2,13 @@ package org.kigumi.study.plan;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.House;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.TextFile;
 
 /** Finds catalogue entries for a house. */
 public final class EntryLookup {

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.shake.ShockLoader;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.Shock;
 import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.motion.Motion;
 import org.kigumi.study.run.MotionSamples;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /** Reads houses and records for a study, and keeps the last few of each. */
 public final class InputCache {
@@ -44,7 +44,8 @@ public final class InputCache {
     List<?> key = reader.source(shock);
     if (!records.containsKey(key)) {
       Motion read = reader.read(shock);
-      requireSame(recordDigests, key, MotionSamples.of(read).digest(), MotionSequence.nameOf(shock));
+      requireSame(
+          recordDigests, key, MotionSamples.of(read).digest(), MotionSequence.nameOf(shock));
       keep(records, key, read, RECORDS_KEPT);
     }
     return Objects.requireNonNull(records.get(key));

@@ -7,12 +7,12 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.House;
 import org.kigumi.model.InnerJoint;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.study.run.ContentDigest;
-import org.kigumi.io.Numbers;
 
 /**
  * Seeded lognormal factors of mean 1 on strengths, weights and friction. A factor depends only on
@@ -124,7 +124,8 @@ public record LognormalScatter(Map<Quantity, Spread> spreads, int samples, long 
     if (variation == 0) {
       return 1;
     }
-    double normal = new Random(ContentDigest.numberOf(seed + " " + sample + " " + name)).nextGaussian();
+    double normal =
+        new Random(ContentDigest.numberOf(seed + " " + sample + " " + name)).nextGaussian();
     double sigma = StrictMath.sqrt(StrictMath.log1p(variation * variation));
     return Numbers.rounded(StrictMath.exp(sigma * normal - sigma * sigma / 2), 4);
   }

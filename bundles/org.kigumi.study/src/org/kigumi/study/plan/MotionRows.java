@@ -10,12 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.model.KigumiFactory;
-import org.kigumi.model.ShakeCase;
-import org.kigumi.model.Shock;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.model.Shock;
 
 /** Reads the rows that give a motion and its aftershocks, whose options are those of a run. */
 final class MotionRows {
@@ -63,7 +63,9 @@ final class MotionRows {
     MotionSequence last = quakes.removeLast();
     last.shake().getShocks().add(shock);
     quakes.add(
-        lastIsNamed ? last : new MotionSequence(last.name() + " → " + label(options), last.shake(), folder));
+        lastIsNamed
+            ? last
+            : new MotionSequence(last.name() + " → " + label(options), last.shake(), folder));
   }
 
   /** The record itself is the option of no name. */

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.shake.ShockLoader;
-import org.kigumi.model.House;
-import org.kigumi.model.ShakeCase;
-import org.kigumi.model.Shock;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.model.House;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.model.Shock;
 
 /**
  * The earthquakes of one run, in turn.
@@ -76,6 +76,8 @@ public record MotionSequence(String name, ShakeCase shake, Path folder) {
         .map(EcoreUtil::copy)
         .findFirst()
         .orElseThrow(
-            () -> Messages.of(MotionSequence.class).refusal("motion.noCase", String.valueOf(shake.getId())));
+            () ->
+                Messages.of(MotionSequence.class)
+                    .refusal("motion.noCase", String.valueOf(shake.getId())));
   }
 }

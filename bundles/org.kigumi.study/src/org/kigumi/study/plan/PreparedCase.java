@@ -6,6 +6,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.shake.ShockLoader;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.ShakeCase;
@@ -14,7 +15,6 @@ import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.Motion;
 import org.kigumi.study.run.MotionSamples;
 import org.kigumi.study.run.Trial;
-import org.kigumi.diagnostics.InputException;
 
 /** A house and its earthquakes, ready to be tried at any scale. */
 public final class PreparedCase {
@@ -27,7 +27,8 @@ public final class PreparedCase {
    * @param house is used up
    * @param houseFolder for the records of the house's own load cases
    */
-  public PreparedCase(House house, Path houseFolder, MotionSequence quake, InputCache loader) throws InputException {
+  public PreparedCase(House house, Path houseFolder, MotionSequence quake, InputCache loader)
+      throws InputException {
     shake = quake.shakeOf(house);
     StepOptions.of(shake, false);
     Path folder = quake.isSavedInHouse() ? houseFolder : quake.folder();

@@ -136,7 +136,9 @@ final class SeriesRows {
     }
     return count
         .filter(any -> !all.isEmpty())
-        .map(each -> new LognormalScatter(all, each.intValue(), seed.or(() -> shared.seed).orElse(1L)));
+        .map(
+            each ->
+                new LognormalScatter(all, each.intValue(), seed.or(() -> shared.seed).orElse(1L)));
   }
 
   private static StudyFactor factor(String title, Map<String, List<AttributeSetting>> choices) {
@@ -153,7 +155,8 @@ final class SeriesRows {
         .computeIfAbsent(label, key -> new ArrayList<>());
   }
 
-  private static void add(List<AttributeSetting> more, List<AttributeSetting> to) throws InputException {
+  private static void add(List<AttributeSetting> more, List<AttributeSetting> to)
+      throws InputException {
     for (AttributeSetting setting : more) {
       if (to.stream().map(SeriesRows::nameOf).anyMatch(nameOf(setting)::equals)) {
         throw TEXT.refusal("row.twice", TextFile.excerpt(nameOf(setting)));
@@ -200,7 +203,9 @@ final class SeriesRows {
     for (String cell : line.optionalFrom(2)) {
       String[] option = StudyRow.word(cell).split(" *= *", 2);
       if (option.length == 2 && option[0].equals("up-to")) {
-        upTo = StudyValue.inText(option[1]).within(option[0], MarginOptions.LOWEST_LIMIT, MarginOptions.HIGHEST_LIMIT);
+        upTo =
+            StudyValue.inText(option[1])
+                .within(option[0], MarginOptions.LOWEST_LIMIT, MarginOptions.HIGHEST_LIMIT);
       } else if (StudyRow.word(cell).equals("thorough")) {
         thorough = true;
       } else {
@@ -213,7 +218,8 @@ final class SeriesRows {
   private void takeBearings(StudyRow line) throws InputException {
     for (StudyValue value : once(line).values(1)) {
       value.within(BEARING, -360, 360);
-      choice(BEARING, value.label()).add(new AttributeSetting("house", "", BEARING, value, line.place()));
+      choice(BEARING, value.label())
+          .add(new AttributeSetting("house", "", BEARING, value, line.place()));
     }
   }
 

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.model.check.ProblemCollector;
 
 /**
  * Refuses a series with a fault that every house would meet. One that only some meet is left to
@@ -69,7 +69,8 @@ record SeriesValidator(StudySeries series, InputCache loader, ElementTypes types
   }
 
   /** One factor may mend what another leaves wrong, so the others are tried at both their ends. */
-  private void build(StudyHouse subject, Optional<StudyFactor.Choice> choice) throws InputException {
+  private void build(StudyHouse subject, Optional<StudyFactor.Choice> choice)
+      throws InputException {
     ProblemCollector problems = problemsOf(subject, others(choice, List::getFirst));
     if (problems.hasErrors() && problemsOf(subject, others(choice, List::getLast)).hasErrors()) {
       throw new InputException(subject.name() + ": " + problems.list().getFirst().message());
@@ -77,14 +78,16 @@ record SeriesValidator(StudySeries series, InputCache loader, ElementTypes types
   }
 
   private List<StudyFactor.Choice> others(
-      Optional<StudyFactor.Choice> kept, Function<List<StudyFactor.Choice>, StudyFactor.Choice> end) {
+      Optional<StudyFactor.Choice> kept,
+      Function<List<StudyFactor.Choice>, StudyFactor.Choice> end) {
     return series.factors().stream()
         .map(StudyFactor::choices)
         .map(choices -> kept.filter(choices::contains).orElseGet(() -> end.apply(choices)))
         .toList();
   }
 
-  private ProblemCollector problemsOf(StudyHouse subject, List<StudyFactor.Choice> choices) throws InputException {
+  private ProblemCollector problemsOf(StudyHouse subject, List<StudyFactor.Choice> choices)
+      throws InputException {
     ProblemCollector problems = new ProblemCollector();
     StructureBuilder.build(series.varied(loader.copyOf(subject), choices), types, problems);
     return problems;

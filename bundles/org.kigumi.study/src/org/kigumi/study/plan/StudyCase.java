@@ -2,8 +2,8 @@ package org.kigumi.study.plan;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.kigumi.model.House;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.model.House;
 
 /**
  * One house of a series under one motion, at any scale.
@@ -11,7 +11,11 @@ import org.kigumi.diagnostics.InputException;
  * @param sample counted from 1
  */
 public record StudyCase(
-    StudySeries series, StudyHouse house, MotionSequence motion, List<StudyFactor.Choice> choices, int sample) {
+    StudySeries series,
+    StudyHouse house,
+    MotionSequence motion,
+    List<StudyFactor.Choice> choices,
+    int sample) {
   public List<String> levels() {
     return Stream.concat(
             Stream.of(house.name(), motion.name()), choices.stream().map(StudyFactor.Choice::label))

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.kigumi.io.Csv;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Csv;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TableRow;
@@ -61,7 +61,8 @@ public final class StudyFile {
 
   private static List<TableRow> rows(String text) throws InputException {
     TextFile.limitLines(text, MOST_LINES);
-    char delimiter = Csv.delimiterAfter("kigumi-study", text).orElseThrow(() -> TEXT.refusal("header.missing"));
+    char delimiter =
+        Csv.delimiterAfter("kigumi-study", text).orElseThrow(() -> TEXT.refusal("header.missing"));
     if (text.length() > MOST_LETTERS) {
       throw TEXT.refusal("file.tooLong", MOST_LETTERS);
     }

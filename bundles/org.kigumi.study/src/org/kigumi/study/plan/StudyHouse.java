@@ -1,9 +1,9 @@
 package org.kigumi.study.plan;
 
 import java.nio.file.Path;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
-import org.kigumi.diagnostics.InputException;
 
 /**
  * A house of a study, which is read when it is needed.

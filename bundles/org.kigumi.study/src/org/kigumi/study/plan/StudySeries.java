@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.model.House;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.model.House;
 
 /**
  * One table of a study.
@@ -25,7 +25,10 @@ public record StudySeries(
     Optional<LognormalScatter> scatter) {
   /** The margin of one house, or of its samples. */
   public static StudySeries ofMargin(
-      StudyHouse house, MotionSequence motion, MarginOptions search, Optional<LognormalScatter> scatter) {
+      StudyHouse house,
+      MotionSequence motion,
+      MarginOptions search,
+      Optional<LognormalScatter> scatter) {
     return new StudySeries(
         "",
         List.of(house),
@@ -39,7 +42,8 @@ public record StudySeries(
 
   /** The same at given scales, with no search. */
   public StudySeries at(List<Double> given) {
-    return new StudySeries(name, houses, motions, settings, factors, given, Optional.empty(), scatter);
+    return new StudySeries(
+        name, houses, motions, settings, factors, given, Optional.empty(), scatter);
   }
 
   /** A double, since a careless file can ask for more than a long holds. */
@@ -53,7 +57,8 @@ public record StudySeries(
 
   /** The titles of what {@link StudyCase#levels} gives. */
   public List<String> titles() {
-    return Stream.concat(Stream.of("house", "motion"), factors.stream().map(StudyFactor::name)).toList();
+    return Stream.concat(Stream.of("house", "motion"), factors.stream().map(StudyFactor::name))
+        .toList();
   }
 
   /** The house changes slowest, so that few are in memory, and the sample fastest. */

@@ -31,7 +31,8 @@ public record StudyValue(String text, OptionalDouble number, boolean multiplies)
     Matcher factor = FACTOR.matcher(TextFile.narrow(cell));
     OptionalDouble times =
         factor.matches() ? inText(factor.group(1)).number : OptionalDouble.empty();
-    return new StudyValue(cell, times.isPresent() ? times : style.parseRatio(cell), times.isPresent());
+    return new StudyValue(
+        cell, times.isPresent() ? times : style.parseRatio(cell), times.isPresent());
   }
 
   /** A spreadsheet leaves a number within text as it was typed, whatever it does to the others. */

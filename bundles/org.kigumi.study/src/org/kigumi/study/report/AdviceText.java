@@ -6,20 +6,20 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kigumi.result.report.AssessmentText;
-import org.kigumi.io.TextReport;
-import org.kigumi.result.report.ShakeText;
-import org.kigumi.io.TextTable;
-import org.kigumi.result.Assessment;
-import org.kigumi.study.result.RetrofitAdvice;
-import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.JsonOptionals;
-import org.kigumi.study.result.TrialOutcome;
-import org.kigumi.study.result.TrialResponse;
-import org.kigumi.study.result.CaseTrial;
-import org.kigumi.study.result.SeriesResult;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.io.TextReport;
+import org.kigumi.io.TextTable;
+import org.kigumi.result.Assessment;
+import org.kigumi.result.report.AssessmentText;
+import org.kigumi.result.report.ShakeText;
+import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.CaseTrial;
+import org.kigumi.study.result.JsonOptionals;
+import org.kigumi.study.result.RetrofitAdvice;
+import org.kigumi.study.result.SeriesResult;
+import org.kigumi.study.result.TrialOutcome;
+import org.kigumi.study.result.TrialResponse;
 
 /** Retrofit advice: what to build, at what price, and the house before and after. */
 record AdviceText(RetrofitAdvice advice, SeriesResult series, TextReport brief) {
@@ -129,8 +129,7 @@ record AdviceText(RetrofitAdvice advice, SeriesResult series, TextReport brief) 
     add(table, TEXT.get("manner"), StudyTerms::manner);
     add(table, TEXT.get("advice.atOne"), each -> each.at(1).map(StudyTerms::verdict).orElse("–"));
     addFigure(table, TEXT.get("drift"), response -> ShakeText.fraction(response.drift()));
-    addFigure(
-        table, TEXT.get("worstDrift"), response -> ShakeText.fraction(response.worstDrift()));
+    addFigure(table, TEXT.get("worstDrift"), response -> ShakeText.fraction(response.worstDrift()));
     add(
         table,
         TEXT.get("advice.period"),

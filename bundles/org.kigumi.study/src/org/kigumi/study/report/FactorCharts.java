@@ -8,10 +8,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.chart.Chart;
-import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.TrialResponse;
-import org.kigumi.study.result.SeriesResult;
 import org.kigumi.io.Messages;
+import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.SeriesResult;
+import org.kigumi.study.result.TrialResponse;
 
 /**
  * Figures against the last factor that varies, with a line or a set of bars for each of the others.

@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.chart.Chart;
+import org.kigumi.io.Messages;
 import org.kigumi.study.result.FragilityCurve;
 import org.kigumi.study.result.SeriesResult;
-import org.kigumi.io.Messages;
 
 /** Each fragility curve with its band, and before them all together where there are several. */
 record FragilityCharts(SeriesResult series, List<Integer> varied) {

@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.kigumi.result.report.AssessmentText;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.io.TextReport;
-import org.kigumi.result.report.ShakeText;
 import org.kigumi.io.TextTable;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.ShakeResult;
+import org.kigumi.result.report.AssessmentText;
+import org.kigumi.result.report.ShakeText;
 import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.CaseTrial;
 import org.kigumi.study.result.CollapseMargin;
 import org.kigumi.study.result.JsonOptionals;
 import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.result.TrialResponse;
-import org.kigumi.study.result.CaseTrial;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /** The margin of one house under one motion, how it fails there, and the runs that show it. */
 record MarginText(CaseResult found, CollapseMargin margin, TextReport brief) {
@@ -29,7 +29,11 @@ record MarginText(CaseResult found, CollapseMargin margin, TextReport brief) {
 
   void write() {
     verdict();
-    found.collapseScale().flatMap(found::at).flatMap(TrialOutcome::measured).ifPresent(this::manner);
+    found
+        .collapseScale()
+        .flatMap(found::at)
+        .flatMap(TrialOutcome::measured)
+        .ifPresent(this::manner);
     qualifications();
     brief.gap().table(runs()).gap();
     basis();
@@ -48,7 +52,8 @@ record MarginText(CaseResult found, CollapseMargin margin, TextReport brief) {
       brief.line(TEXT.get("margin.none", house, stands, motion));
     } else {
       brief.line(
-          TEXT.get("margin.unknown", house, JsonOptionals.of(margin.failedScale()).orElse(0.0), motion));
+          TEXT.get(
+              "margin.unknown", house, JsonOptionals.of(margin.failedScale()).orElse(0.0), motion));
       found.lowestCollapse().ifPresent(scale -> brief.line(TEXT.get("margin.atMost", scale)));
       JsonOptionals.of(stands).ifPresent(scale -> brief.line(TEXT.get("margin.stands", scale)));
     }
@@ -132,7 +137,8 @@ record MarginText(CaseResult found, CollapseMargin margin, TextReport brief) {
   }
 
   private void firstStanding(Predicate<Assessment> test, String key) {
-    for (CaseTrial run : found.runs().stream().takeWhile(each -> each.outcome().stands()).toList()) {
+    for (CaseTrial run :
+        found.runs().stream().takeWhile(each -> each.outcome().stands()).toList()) {
       Assessment assessment = run.outcome().measured().orElseThrow().assessment();
       if (test.test(assessment)) {
         brief.line(

@@ -2,11 +2,11 @@ package org.kigumi.study.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.kigumi.result.report.ShakeText;
-import org.kigumi.study.result.TrialOutcome;
-import org.kigumi.study.result.CaseTrial;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
+import org.kigumi.result.report.ShakeText;
+import org.kigumi.study.result.CaseTrial;
+import org.kigumi.study.result.TrialOutcome;
 
 /**
  * Runs as the rows of a table, after any cells that say whose they are.

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
 import org.kigumi.io.TextReport;
 import org.kigumi.io.TextTable;
 import org.kigumi.study.result.CaseResult;
@@ -11,8 +13,6 @@ import org.kigumi.study.result.FragilityCurve;
 import org.kigumi.study.result.JsonOptionals;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyFolder;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
 
 /**
  * One series as a table: of its fragility curves, its margins or its runs.
@@ -29,7 +29,8 @@ record SeriesText(SeriesResult series, List<Integer> varied, int mostRows, TextR
     List<String> levels = series.cases().getFirst().levels();
     IntStream.range(0, levels.size())
         .filter(factor -> !varied.contains(factor))
-        .forEach(factor -> brief.line(StudyTerms.title(series, factor) + ": " + levels.get(factor)));
+        .forEach(
+            factor -> brief.line(StudyTerms.title(series, factor) + ": " + levels.get(factor)));
     if (series.cases().stream().map(CaseResult::pgaGal).distinct().count() == 1) {
       StudyTerms.peaks(series.cases().getFirst()).ifPresent(brief::line);
     }
@@ -69,7 +70,9 @@ record SeriesText(SeriesResult series, List<Integer> varied, int mostRows, TextR
                             cells(each.levels()),
                             StudyTerms.margin(each),
                             StudyTerms.manner(each),
-                            JsonOptionals.of(each.margin()).map(StudyTerms::storeyMargin).orElse("–")),
+                            JsonOptionals.of(each.margin())
+                                .map(StudyTerms::storeyMargin)
+                                .orElse("–")),
                         columns)),
         StudyFolder.MARGINS);
   }
@@ -86,7 +89,9 @@ record SeriesText(SeriesResult series, List<Integer> varied, int mostRows, TextR
                         JsonOptionals.of(curve.median())
                             .map(median -> Numbers.fixed(median, 2))
                             .orElse("–"),
-                        JsonOptionals.of(curve.beta()).map(beta -> Numbers.fixed(beta, 2)).orElse("–"))),
+                        JsonOptionals.of(curve.beta())
+                            .map(beta -> Numbers.fixed(beta, 2))
+                            .orElse("–"))),
         StudyFolder.FRAGILITY);
     if (series.fragilities().stream().anyMatch(curve -> curve.median() == null)) {
       brief.line(TEXT.get("fragility.noFit"));

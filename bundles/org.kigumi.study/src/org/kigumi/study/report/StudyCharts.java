@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.result.report.AssessmentText;
 import org.kigumi.chart.Chart;
+import org.kigumi.io.Messages;
+import org.kigumi.result.report.AssessmentText;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.result.CaseTrial;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.io.Messages;
+import org.kigumi.study.result.TrialOutcome;
 
 /** The charts of a study. Each series gets those that suit what it varies. */
 public final class StudyCharts {
@@ -81,11 +81,14 @@ public final class StudyCharts {
                         .as(Chart.Style.DOTTED));
               }
               List<CaseTrial> runs = cases.stream().flatMap(each -> each.runs().stream()).toList();
-              List<CaseTrial> fallen = runs.stream().filter(run -> run.outcome().collapses()).toList();
+              List<CaseTrial> fallen =
+                  runs.stream().filter(run -> run.outcome().collapses()).toList();
               if (!fallen.isEmpty()) {
                 lines.add(curve(TEXT.get("chart.collapse"), fallen).as(Chart.Style.CROSSES));
               }
-              double[] across = {0, runs.stream().mapToDouble(CaseTrial::scale).max().orElseThrow()};
+              double[] across = {
+                0, runs.stream().mapToDouble(CaseTrial::scale).max().orElseThrow()
+              };
               runs.stream()
                   .flatMap(run -> run.outcome().measured().stream())
                   .map(response -> response.assessment().driftLimits().safetyRad())

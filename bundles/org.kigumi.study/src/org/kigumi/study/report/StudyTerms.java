@@ -13,18 +13,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.kigumi.result.report.ShakeText;
-import org.kigumi.result.Assessment;
-import org.kigumi.result.Collapse;
-import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.CollapseMargin;
-import org.kigumi.study.result.JsonOptionals;
-import org.kigumi.study.result.TrialOutcome;
-import org.kigumi.study.result.TrialResponse;
-import org.kigumi.study.result.SeriesResult;
 import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.Numbers;
+import org.kigumi.result.Assessment;
+import org.kigumi.result.Collapse;
+import org.kigumi.result.report.ShakeText;
+import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.CollapseMargin;
+import org.kigumi.study.result.JsonOptionals;
+import org.kigumi.study.result.SeriesResult;
+import org.kigumi.study.result.TrialOutcome;
+import org.kigumi.study.result.TrialResponse;
 
 /** The words that the accounts and charts of a study share. */
 final class StudyTerms {
@@ -96,13 +96,20 @@ final class StudyTerms {
   static String storeyMargin(CollapseMargin margin) {
     return JsonOptionals.of(margin.storeyCollapseScale())
         .map(Numbers::brief)
-        .or(() -> JsonOptionals.of(margin.storeysStandUpTo()).map(scale -> "> " + Numbers.brief(scale)))
+        .or(
+            () ->
+                JsonOptionals.of(margin.storeysStandUpTo())
+                    .map(scale -> "> " + Numbers.brief(scale)))
         .orElse("–");
   }
 
   /** Whether a part fell at a lower scale than any storey did. */
   static boolean fallsInPartFirst(CaseResult searched) {
-    return searched.collapseScale().flatMap(searched::at).filter(TrialOutcome::storeysStand).isPresent();
+    return searched
+        .collapseScale()
+        .flatMap(searched::at)
+        .filter(TrialOutcome::storeysStand)
+        .isPresent();
   }
 
   static String direction(Collapse fall) {
@@ -135,7 +142,9 @@ final class StudyTerms {
   static String manner(CaseResult searched) {
     return JsonOptionals.of(searched.margin())
         .flatMap(
-            margin -> JsonOptionals.of(margin.collapseScale()).or(() -> JsonOptionals.of(margin.failedScale())))
+            margin ->
+                JsonOptionals.of(margin.collapseScale())
+                    .or(() -> JsonOptionals.of(margin.failedScale())))
         .flatMap(searched::at)
         .map(StudyTerms::verdict)
         .orElse("–");

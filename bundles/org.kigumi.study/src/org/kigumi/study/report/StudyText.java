@@ -8,22 +8,22 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.result.report.AssessmentText;
+import org.kigumi.io.Messages;
 import org.kigumi.io.TextReport;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.DriftLimits;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.study.result.RetrofitAdvice;
+import org.kigumi.result.report.AssessmentText;
 import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.CaseTrial;
 import org.kigumi.study.result.CollapseMargin;
 import org.kigumi.study.result.JsonOptionals;
-import org.kigumi.study.result.TrialOutcome;
-import org.kigumi.study.result.TrialResponse;
-import org.kigumi.study.result.CaseTrial;
+import org.kigumi.study.result.RetrofitAdvice;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.io.Messages;
+import org.kigumi.study.result.TrialOutcome;
+import org.kigumi.study.result.TrialResponse;
 
 /** What a study found, in a few lines and tables. */
 public final class StudyText {
@@ -165,7 +165,9 @@ public final class StudyText {
         : Stream.concat(
                 Stream.of(
                     TEXT.get(
-                        "study.failures", study.count(TrialOutcome.Verdict.FAILED), StudyFolder.RUNS)),
+                        "study.failures",
+                        study.count(TrialOutcome.Verdict.FAILED),
+                        StudyFolder.RUNS)),
                 byCause.values().stream())
             .toList();
   }

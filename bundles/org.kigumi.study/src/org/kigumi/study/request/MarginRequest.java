@@ -1,26 +1,27 @@
 package org.kigumi.study.request;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.model.House;
 import java.io.IOException;
-import org.kigumi.diagnostics.InputException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.kigumi.study.plan.MarginOptions;
-import org.kigumi.model.ShakeCase;
-import org.kigumi.study.plan.Study;
-import org.kigumi.study.result.StudyResult;
-import org.kigumi.study.StudyRun;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.analysis.service.Request;
-import org.kigumi.study.plan.MotionSequence;
-import org.kigumi.study.plan.StudyHouse;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.model.House;
+import org.kigumi.model.ShakeCase;
+import org.kigumi.study.StudyRun;
 import org.kigumi.study.StudySession;
+import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.Study;
+import org.kigumi.study.plan.StudyHouse;
 import org.kigumi.study.plan.StudySeries;
+import org.kigumi.study.result.StudyResult;
 
 /**
- * The search of {@code kigumi margin} for the lowest scale at which some shocks collapse a house. Its
- * result is a study of one case, which has the {@link StudyResult#margin}. Each method gives a changed copy.
+ * The search of {@code kigumi margin} for the lowest scale at which some shocks collapse a house.
+ * Its result is a study of one case, which has the {@link StudyResult#margin}. Each method gives a
+ * changed copy.
  *
  * @param name of the house, for the result; empty for its own
  * @param recordFolder what the relative names of records count from
@@ -28,31 +29,62 @@ import org.kigumi.study.plan.StudySeries;
  * @param fresh makes every run anew, though the journal has it
  * @noinstantiate Begin with {@link #of}, since it may gain components.
  */
-public record MarginRequest(ShakeCase shake, String name, Path recordFolder, double upTo, boolean thorough, int threads,
-    Optional<Path> resultFolder, boolean fresh) implements Request<StudyResult> {
+public record MarginRequest(
+    ShakeCase shake,
+    String name,
+    Path recordFolder,
+    double upTo,
+    boolean thorough,
+    int threads,
+    Optional<Path> resultFolder,
+    boolean fresh)
+    implements Request<StudyResult> {
   public static MarginRequest of(ShakeCase shake) {
-    return new MarginRequest(shake, "", Path.of(""), MarginOptions.USUAL_LIMIT, false, Runtime.getRuntime().availableProcessors(), Optional.empty(), false);
+    return new MarginRequest(
+        shake,
+        "",
+        Path.of(""),
+        MarginOptions.USUAL_LIMIT,
+        false,
+        Runtime.getRuntime().availableProcessors(),
+        Optional.empty(),
+        false);
   }
 
   public MarginRequest named(String houseName, Path folder) {
-    return new MarginRequest(shake, houseName, folder, upTo, thorough, threads, resultFolder, fresh);
+    return new MarginRequest(
+        shake, houseName, folder, upTo, thorough, threads, resultFolder, fresh);
   }
 
   /** As the options of {@code kigumi margin}. */
   public MarginRequest withOptions(double highestScale, boolean everyRung, int mostThreads) {
-    return new MarginRequest(shake, name, recordFolder, highestScale, everyRung, mostThreads, resultFolder, fresh);
+    return new MarginRequest(
+        shake, name, recordFolder, highestScale, everyRung, mostThreads, resultFolder, fresh);
   }
 
   public MarginRequest recordedIn(Path folder, boolean anew) {
-    return new MarginRequest(shake, name, recordFolder, upTo, thorough, threads, Optional.of(folder), anew);
+    return new MarginRequest(
+        shake, name, recordFolder, upTo, thorough, threads, Optional.of(folder), anew);
   }
 
   @Override
   public StudyResult perform(AnalysisContext context) throws InputException, IOException {
     context.structure();
     House house = context.house();
-    StudyHouse subject = StudyHouse.of(name.isEmpty() ? Objects.toString(house.getName(), "") : name, recordFolder, house);
-    StudySeries series = StudySeries.ofMargin(subject, MotionSequence.of(shake, house, recordFolder), new MarginOptions(upTo, thorough), Optional.empty());
-    return new StudySession(resultFolder, fresh).carryOut(new StudyRun(Study.of(subject.name(), series)), context.types(), threads, context.monitor());
+    StudyHouse subject =
+        StudyHouse.of(
+            name.isEmpty() ? Objects.toString(house.getName(), "") : name, recordFolder, house);
+    StudySeries series =
+        StudySeries.ofMargin(
+            subject,
+            MotionSequence.of(shake, house, recordFolder),
+            new MarginOptions(upTo, thorough),
+            Optional.empty());
+    return new StudySession(resultFolder, fresh)
+        .carryOut(
+            new StudyRun(Study.of(subject.name(), series)),
+            context.types(),
+            threads,
+            context.monitor());
   }
 }

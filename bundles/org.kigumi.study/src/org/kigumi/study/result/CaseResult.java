@@ -16,7 +16,6 @@ import org.kigumi.result.ShakeResult;
  * @param runs in the order of their scales
  * @param margin absent where scales were given
  * @param site absent unless the motion is a built-in wave
- *
  * @noinstantiate It may gain components.
  */
 public record CaseResult(

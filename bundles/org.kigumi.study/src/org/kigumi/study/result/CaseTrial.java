@@ -1,6 +1,7 @@
 package org.kigumi.study.result;
 
-/** One run of a case.
+/**
+ * One run of a case.
  *
  * @noinstantiate It may gain components.
  */

@@ -13,7 +13,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param storeyCollapseScale the lowest at which a whole storey collapsed; absent unless it was
  *     found
  * @param storeysStandUpTo the highest below that at which none did
- *
  * @noinstantiate It may gain components.
  */
 public record CollapseMargin(

@@ -2,15 +2,14 @@ package org.kigumi.study.result;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.hipparchus.special.Erf;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hipparchus.special.Erf;
 
 /**
  * The share of samples that collapse, against the scale.
  *
  * @param median of the fitted lognormal curve; absent where the runs do not fix one
  * @param beta its logarithmic standard deviation
- *
  * @noinstantiate It may gain components.
  */
 public record FragilityCurve(

@@ -4,7 +4,8 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** JSON leaves out what is null, so saved records have nulls where other code has optionals.
+/**
+ * JSON leaves out what is null, so saved records have nulls where other code has optionals.
  *
  * @noreference It is no API.
  */

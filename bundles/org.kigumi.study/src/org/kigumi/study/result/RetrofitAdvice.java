@@ -14,7 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param everythingMisses whether a run has shown that to miss the target
  * @param house the fingerprint of the house that was searched
  * @param proofs of the plan, or with none of everything, under each wave; absent from older results
- *
  * @noinstantiate It may gain components.
  */
 public record RetrofitAdvice(

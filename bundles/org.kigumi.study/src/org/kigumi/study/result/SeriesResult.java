@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 /**
  * @param factors the titles of each case's levels; the first two are house and motion
  * @param fragilities one for each combination of levels, where something scatters
- *
  * @noinstantiate It may gain components.
  */
 public record SeriesResult(

@@ -13,18 +13,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.kigumi.result.Json;
-import org.kigumi.result.ResultFolder;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.AtomicFile;
 import org.kigumi.io.Csv;
 import org.kigumi.io.FileFault;
 import org.kigumi.io.FolderUpdate;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.OverwriteGuard;
 import org.kigumi.io.WrittenFile;
+import org.kigumi.result.Json;
+import org.kigumi.result.ResultFolder;
 
-/** The files of a finished study.
+/**
+ * The files of a finished study.
  *
  * @noinstantiate It may gain components.
  */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kigumi.io.Messages;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.DriftLimits;
@@ -13,7 +14,6 @@ import org.kigumi.result.EarlierRun;
 import org.kigumi.result.FallLimits;
 import org.kigumi.result.Json;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.io.Messages;
 
 /**
  * Assesses the runs of a study of an earlier release, which counted only a storey's collapse, and

@@ -1,7 +1,7 @@
 package org.kigumi.study.result;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.shake.HouseLimits;
@@ -13,7 +13,6 @@ import org.kigumi.result.DriftLimits;
  *
  * @param houses the fingerprints of its houses
  * @param advice present for a retrofit
- *
  * @noinstantiate It may gain components.
  */
 public record StudyResult(

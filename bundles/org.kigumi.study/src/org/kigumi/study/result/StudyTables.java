@@ -13,8 +13,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.result.Collapse;
 import org.kigumi.io.Numbers;
+import org.kigumi.result.Collapse;
 
 /** A study as tidy tables: a row for each observation, a column for each variable, and no prose. */
 final class StudyTables {

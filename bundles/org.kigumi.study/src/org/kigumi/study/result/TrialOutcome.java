@@ -9,10 +9,10 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param response absent if the run failed
  * @param error why it failed; absent otherwise
- *
  * @noinstantiate It may gain components.
  */
-public record TrialOutcome(Verdict verdict, @Nullable TrialResponse response, @Nullable String error) {
+public record TrialOutcome(
+    Verdict verdict, @Nullable TrialResponse response, @Nullable String error) {
   /** The assessment in brief. A run that failed has none, and says nothing of the house. */
   public enum Verdict {
     @SerializedName("stands")

@@ -20,7 +20,6 @@ import org.kigumi.result.ShakeResult;
  * @param pulledOut the first members whose joints let go
  * @param stillMoving whether it was getting worse when the time after the record ran out
  * @param collapseDrift the house's criterion of collapse, in rad
- *
  * @noinstantiate It may gain components.
  */
 public record TrialResponse(
@@ -64,7 +63,9 @@ public record TrialResponse(
   public static TrialResponse of(ShakeResult run) {
     Collapse collapse = run.assessment().collapse();
     double end =
-        JsonOptionals.of(collapse).flatMap(fall -> JsonOptionals.of(fall.timeS())).orElse(run.simulatedS());
+        JsonOptionals.of(collapse)
+            .flatMap(fall -> JsonOptionals.of(fall.timeS()))
+            .orElse(run.simulatedS());
     // Damage is noted every 0.01 s, so what broke just before the collapse may bear a later time.
     List<ShakeResult.Failure> losses =
         run.failures().stream().filter(loss -> loss.timeS() <= end + 0.01).toList();

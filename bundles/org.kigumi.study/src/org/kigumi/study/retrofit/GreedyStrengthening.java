@@ -54,7 +54,8 @@ record GreedyStrengthening(
             : response.storeys().get(collapse.storey() - 1);
     int storey = response.storeys().indexOf(weakest) + 1;
     boolean alongX = weakest.worstXMm() >= weakest.worstYMm();
-    List<RetrofitSite> inStorey = works.sites().stream().filter(site -> site.storey() == storey).toList();
+    List<RetrofitSite> inStorey =
+        works.sites().stream().filter(site -> site.storey() == storey).toList();
     List<RetrofitSite> bays =
         inStorey.stream().filter(site -> site.isBay() && site.runsAlongX() == alongX).toList();
     Predicate<RetrofitSite> pulledOut =
@@ -69,7 +70,8 @@ record GreedyStrengthening(
       return upgraded(grown, pulledOut.and(site -> bordersWall(plan, site)));
     }
     // With no bay left there, the widening circles of what else might help.
-    return Stream.<Predicate<RetrofitSite>>of(pulledOut, bays::contains, inStorey::contains, site -> true)
+    return Stream.<Predicate<RetrofitSite>>of(
+            pulledOut, bays::contains, inStorey::contains, site -> true)
         .map(wider -> upgraded(plan, wider))
         .filter(other -> !other.equals(plan))
         .findFirst()

@@ -14,11 +14,11 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.kigumi.study.CaseWork;
 import org.kigumi.study.ScaleSteps;
-import org.kigumi.study.result.RetrofitAdvice;
+import org.kigumi.study.result.CaseTrial;
 import org.kigumi.study.result.JsonOptionals;
+import org.kigumi.study.result.RetrofitAdvice;
 import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.result.TrialResponse;
-import org.kigumi.study.result.CaseTrial;
 import org.kigumi.study.run.TrialDispatcher;
 
 /**
@@ -88,7 +88,8 @@ final class PlanEvaluator {
   /** Those at which every wave is run. */
   List<Double> scales() {
     return Stream.concat(
-            Stream.ofNullable(target.drift()).map(any -> 1.0), Stream.of(ScaleSteps.scaleOf(rung())))
+            Stream.ofNullable(target.drift()).map(any -> 1.0),
+            Stream.of(ScaleSteps.scaleOf(rung())))
         .distinct()
         .toList();
   }

@@ -1,7 +1,8 @@
 package org.kigumi.study.retrofit;
 
-import org.kigumi.analysis.spi.Skeletons;
 import java.util.stream.Stream;
+import org.kigumi.analysis.spi.Skeletons;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Curve;
 import org.kigumi.model.CurvePoint;
 import org.kigumi.model.Finish;
@@ -9,7 +10,6 @@ import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.io.Numbers;
 
 /**
  * A kind of wall or of hardware, at a price in any currency.

@@ -13,7 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.ItemSelector;
+import org.kigumi.io.Messages;
+import org.kigumi.io.Numbers;
+import org.kigumi.io.TextFile;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Finish;
 import org.kigumi.model.House;
@@ -28,10 +32,6 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.study.plan.EntryLookup;
 import org.kigumi.study.result.RetrofitAdvice;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.io.Numbers;
-import org.kigumi.io.TextFile;
 
 /** The sites that an owner allows and the offers for them, and how a plan is built into a house. */
 public final class RetrofitOptions {
@@ -48,7 +48,8 @@ public final class RetrofitOptions {
   private final Map<RetrofitSite, Double> present = new HashMap<>();
 
   /** Sites that no offer would strengthen are dropped. */
-  public RetrofitOptions(House house, List<RetrofitSite> allowed, List<RetrofitMeasure> offers) throws InputException {
+  public RetrofitOptions(House house, List<RetrofitSite> allowed, List<RetrofitMeasure> offers)
+      throws InputException {
     if (offers.isEmpty() || offers.size() > MOST_OFFERS) {
       throw TEXT.refusal("works.offers", MOST_OFFERS);
     }
@@ -69,7 +70,9 @@ public final class RetrofitOptions {
       if (!site.isBay()) {
         Member column = columnOf(house, site);
         present.put(
-            site, RetrofitMeasure.strengthOf((Joint) column.eGet(SiteFinder.jointAt(column, site.start()))));
+            site,
+            RetrofitMeasure.strengthOf(
+                (Joint) column.eGet(SiteFinder.jointAt(column, site.start()))));
       }
     }
     sites = allowed.stream().filter(site -> !offersAt(site).isEmpty()).toList();
@@ -82,15 +85,16 @@ public final class RetrofitOptions {
    * The sites of one kind that a user names. A name that ends in * stands for all that start so,
    * and a level's for all of its storey; neither takes in a bay that is open.
    */
-  public static List<RetrofitSite> named(List<RetrofitSite> all, RetrofitAdvice.Kind kind, List<String> names)
-      throws InputException {
+  public static List<RetrofitSite> named(
+      List<RetrofitSite> all, RetrofitAdvice.Kind kind, List<String> names) throws InputException {
     Set<RetrofitSite> chosen = new HashSet<>();
     for (String name : names) {
       List<RetrofitSite> matching =
           all.stream().filter(site -> site.kind() == kind && answersTo(site, name)).toList();
       if (matching.isEmpty() && !name.equals("*")) {
         throw TEXT.refusal(
-            kind == RetrofitAdvice.Kind.WALL ? "works.noBay" : "works.noJoint", TextFile.excerpt(name));
+            kind == RetrofitAdvice.Kind.WALL ? "works.noBay" : "works.noJoint",
+            TextFile.excerpt(name));
       }
       chosen.addAll(matching);
     }
@@ -170,7 +174,8 @@ public final class RetrofitOptions {
   }
 
   /** Into the house that was searched, or a copy of it. */
-  synchronized void build(List<RetrofitAdvice.Measure> measures, House house) throws InputException {
+  synchronized void build(List<RetrofitAdvice.Measure> measures, House house)
+      throws InputException {
     Map<RetrofitMeasure, Finish> finishes = new HashMap<>();
     for (RetrofitAdvice.Measure measure : measures) {
       RetrofitSite site =

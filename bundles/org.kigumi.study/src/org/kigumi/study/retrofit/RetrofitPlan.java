@@ -23,7 +23,8 @@ record RetrofitPlan(Map<RetrofitSite, RetrofitMeasure> measures) {
   }
 
   /** Sites for which there is no choice are left out. */
-  RetrofitPlan with(Collection<RetrofitSite> sites, Function<RetrofitSite, Optional<RetrofitMeasure>> choice) {
+  RetrofitPlan with(
+      Collection<RetrofitSite> sites, Function<RetrofitSite, Optional<RetrofitMeasure>> choice) {
     Map<RetrofitSite, RetrofitMeasure> changed = new HashMap<>(measures);
     for (RetrofitSite site : sites) {
       choice

@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.shake.HouseLimits;
 import org.kigumi.analysis.shake.ShockLoader;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Criterion;
 import org.kigumi.model.House;
 import org.kigumi.model.Shock;
@@ -14,16 +16,14 @@ import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.result.DriftLimits;
 import org.kigumi.study.StudyProcedure;
 import org.kigumi.study.plan.InputCache;
-import org.kigumi.study.plan.MotionSequence;
 import org.kigumi.study.plan.MarginOptions;
-import org.kigumi.study.plan.StudySeries;
+import org.kigumi.study.plan.MotionSequence;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyHouse;
+import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.result.RetrofitAdvice;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.TrialDispatcher;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * A request for a cheap plan that reaches a target.

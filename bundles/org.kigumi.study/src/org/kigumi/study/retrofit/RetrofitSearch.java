@@ -9,22 +9,22 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.kigumi.analysis.StoreyCentres;
 import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.study.CaseWork;
 import org.kigumi.study.MarginSearch;
 import org.kigumi.study.plan.InputCache;
-import org.kigumi.study.plan.MotionSequence;
 import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.plan.MotionSequence;
 import org.kigumi.study.plan.PreparedCase;
-import org.kigumi.study.result.RetrofitAdvice;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.TrialOutcome;
+import org.kigumi.study.result.RetrofitAdvice;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.run.TrialDispatcher;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * Grows several plans under one wave, makes the cheapest hold under all, prunes it, and proves it
@@ -62,7 +62,8 @@ final class RetrofitSearch {
     PlanEvaluator.Hearing everything = judge.hearInFull(works.everything());
     CaseWork before = margin(RetrofitPlan.NOTHING);
     Optional<TrialOutcome> ofEverything = everything.shortfall();
-    boolean sound = before.runs().stream().allMatch(judge::accepts) && judge.confirms(RetrofitPlan.NOTHING);
+    boolean sound =
+        before.runs().stream().allMatch(judge::accepts) && judge.confirms(RetrofitPlan.NOTHING);
     Optional<Proven> proven =
         sound
             ? Optional.of(new Proven(RetrofitPlan.NOTHING, before))
@@ -129,7 +130,9 @@ final class RetrofitSearch {
             .flatMap(
                 wall ->
                     (hardware && wall.isPresent() ? Stream.of(false, true) : Stream.of(true))
-                        .map(tied -> new GreedyStrengthening(works, judge, this::centres, wall, tied)))
+                        .map(
+                            tied ->
+                                new GreedyStrengthening(works, judge, this::centres, wall, tied)))
             .toList();
   }
 

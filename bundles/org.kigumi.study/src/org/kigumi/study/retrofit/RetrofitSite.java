@@ -2,10 +2,10 @@ package org.kigumi.study.retrofit;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.kigumi.io.Messages;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.study.result.RetrofitAdvice;
-import org.kigumi.io.Messages;
 
 /**
  * A bay that can take a wall, or the end of a column that can take hardware.
@@ -32,7 +32,8 @@ public record RetrofitSite(
   }
 
   public String kindInWords() {
-    return Messages.of(RetrofitSite.class).get(isBay() ? open ? "site.open" : "site.bay" : "site.joint");
+    return Messages.of(RetrofitSite.class)
+        .get(isBay() ? open ? "site.open" : "site.bay" : "site.joint");
   }
 
   /** Of a bay, in m. */

@@ -1,7 +1,5 @@
 package org.kigumi.study.retrofit;
 
-import org.kigumi.model.check.HouseLevels;
-import org.kigumi.analysis.frame.SpanAxis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,8 +10,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EReference;
-import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
@@ -23,10 +23,10 @@ import org.kigumi.model.Member;
 import org.kigumi.model.Opening;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 import org.kigumi.study.result.RetrofitAdvice;
-import org.kigumi.io.Messages;
 
 /** Finds where a house can be strengthened without new timber. */
 public final class SiteFinder {
@@ -63,8 +63,7 @@ public final class SiteFinder {
   /** From the lowest storey: bays that have a wall or brace, open bays, and then joints. */
   public static List<RetrofitSite> of(House house) {
     SiteFinder sites = new SiteFinder(house);
-    List<Level> levels =
-        HouseLevels.floors(house);
+    List<Level> levels = HouseLevels.floors(house);
     for (int i = 1; i < levels.size(); i++) {
       Storey storey = new Storey(i, levels.get(i - 1), levels.get(i));
       sites.addClosedBays(storey);

@@ -22,7 +22,8 @@ final class TargetMotions {
    */
   static List<MotionSequence> of(MotionSequence given, House house, int most) {
     boolean builtIn =
-        given.shake().getShocks().stream().anyMatch(shock -> !ShockLoader.builtInWaves(shock).isEmpty());
+        given.shake().getShocks().stream()
+            .anyMatch(shock -> !ShockLoader.builtInWaves(shock).isEmpty());
     List<MotionSequence> waves = new ArrayList<>(List.of(given));
     for (int i = 1; i < (builtIn ? most : Math.min(most, 2)); i++) {
       ShakeCase shake = EcoreUtil.copy(given.shake());

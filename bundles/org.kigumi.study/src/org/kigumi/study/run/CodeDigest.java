@@ -22,6 +22,8 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.geometry.Segment;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.motion.Motion;
 import org.kigumi.registry.PluginContribution;
@@ -30,7 +32,6 @@ import org.kigumi.registry.PluginRegistry;
 import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Vec3;
 import org.kigumi.study.StudyProcedure;
-import org.kigumi.io.Messages;
 
 /**
  * Names the code that makes a run: Kigumi's own and every plug-in's. It goes by content, since a
@@ -46,6 +47,7 @@ public final class CodeDigest {
   private static final List<Class<?>> OWN =
       List.of(
           Vec3.class,
+          Segment.class,
           Messages.class,
           House.class,
           Motion.class,

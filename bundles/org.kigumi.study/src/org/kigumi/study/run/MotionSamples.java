@@ -5,10 +5,10 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
-import org.kigumi.motion.Motion;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.motion.Axis;
+import org.kigumi.motion.Motion;
+import org.kigumi.motion.MotionComponent;
 
 /**
  * A motion as bare samples, so that a worker needs none of the user's files.
@@ -34,7 +34,8 @@ public record MotionSamples(List<Track> tracks, double from, double to) implemen
             tracks.stream()
                 .collect(
                     Collectors.toMap(
-                        Track::axis, track -> new MotionComponent("", track.step(), track.samples()))))
+                        Track::axis,
+                        track -> new MotionComponent("", track.step(), track.samples()))))
         .window(from, to);
   }
 

@@ -1,6 +1,5 @@
 package org.kigumi.study.run;
 
-import org.kigumi.analysis.service.AnalysisContext;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
@@ -14,11 +13,14 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.analysis.shake.ShakeAnalysis;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.Messages;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.motion.Motion;
@@ -29,8 +31,6 @@ import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.run.KernelWarmUp;
 import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.result.TrialResponse;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * One run with all that decides it, so that it ends alike on any machine.
@@ -40,7 +40,10 @@ import org.kigumi.io.Messages;
  * @param step in s; absent where it is the longest that is sound
  */
 public record Trial(
-    String house, List<MotionSamples> shocks, @Nullable Double firstFrequency, @Nullable Double step)
+    String house,
+    List<MotionSamples> shocks,
+    @Nullable Double firstFrequency,
+    @Nullable Double step)
     implements Serializable {
   private static final Messages TEXT = Messages.of(Trial.class);
 
@@ -82,13 +85,21 @@ public record Trial(
     try {
       ProblemCollector problems = new ProblemCollector();
       // A copy has no line numbers, which would be those of a text that the user never sees.
-      AnalysisContext context = new AnalysisContext(EcoreUtil.copy(HouseFile.parse(house, problems)), types, problems, monitor);
+      AnalysisContext context =
+          new AnalysisContext(
+              EcoreUtil.copy(HouseFile.parse(house, problems)), types, problems, monitor);
       ShakeResult summary = context.run(same -> shake(context, periods)).orElseThrow();
-      return new Answer(TrialOutcome.of(TrialResponse.of(summary)), context.warnings().stream().limit(MOST_LINES).toList());
+      return new Answer(
+          TrialOutcome.of(TrialResponse.of(summary)),
+          context.warnings().stream().limit(MOST_LINES).toList());
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (InputException | PluginFault refusal) {
-      return Answer.failed(String.valueOf(refusal.getMessage()).lines().limit(MOST_LINES).collect(Collectors.joining("\n")));
+      return Answer.failed(
+          String.valueOf(refusal.getMessage())
+              .lines()
+              .limit(MOST_LINES)
+              .collect(Collectors.joining("\n")));
     } catch (OutOfMemoryError exhausted) {
       return Answer.failed(TEXT.get("run.memory"));
     } catch (RuntimeException | LinkageError | StackOverflowError fault) {
@@ -97,10 +108,15 @@ public record Trial(
     }
   }
 
-  private ShakeResult shake(AnalysisContext context, KnownPeriods periods) throws InputException, UnsoundRunException, IOException {
+  private ShakeResult shake(AnalysisContext context, KnownPeriods periods)
+      throws InputException, UnsoundRunException, IOException {
     KernelWarmUp.begin();
     String unshaken = new Trial(house, List.of(), firstFrequency, step).key();
-    SettledHouse settled = context.settle(context.structure(), new StepOptions(given(firstFrequency), given(step), false), periods.of(unshaken));
+    SettledHouse settled =
+        context.settle(
+            context.structure(),
+            new StepOptions(given(firstFrequency), given(step), false),
+            periods.of(unshaken));
     if (!settled.eased()) {
       periods.keep(unshaken, settled.sway());
     }
@@ -108,7 +124,8 @@ public record Trial(
     for (MotionSamples shock : shocks) {
       motions.add(shock.motion());
     }
-    return new ShakeAnalysis(motions, ShakeAnalysis.Stop.AT_STOREY_COLLAPSE).run(settled, RunListener.NONE, context.monitor());
+    return new ShakeAnalysis(motions, ShakeAnalysis.Stop.AT_STOREY_COLLAPSE)
+        .run(settled, RunListener.NONE, context.monitor());
   }
 
   private static OptionalDouble given(@Nullable Double value) {

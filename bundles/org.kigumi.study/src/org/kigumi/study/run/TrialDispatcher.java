@@ -9,8 +9,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
 
 /** Hands runs to workers in the order asked, unless the journal has them. */
 public final class TrialDispatcher implements AutoCloseable {
@@ -64,7 +64,8 @@ public final class TrialDispatcher implements AutoCloseable {
   private int timed;
   private double timedSeconds;
 
-  public TrialDispatcher(TrialExecutor workers, TrialJournal journal, StudyProgress.Listener listener) {
+  public TrialDispatcher(
+      TrialExecutor workers, TrialJournal journal, StudyProgress.Listener listener) {
     this.workers = workers;
     this.journal = journal;
     this.listener = listener;

@@ -21,11 +21,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.CRC32;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.FileFault;
+import org.kigumi.io.Messages;
 import org.kigumi.result.Json;
 import org.kigumi.study.result.StudyFolder;
-import org.kigumi.io.FileFault;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * The runs that have ended, by their keys. Each is a line of a file and is on the disk before it is

@@ -65,7 +65,10 @@ class LognormalScatterTest {
   @Test
   void sharedAndOwnFactorsCorrelateTwoWallsAsTheLognormalSays() {
     LognormalScatter scatter =
-        new LognormalScatter(Map.of(LognormalScatter.Quantity.STRENGTH, new LognormalScatter.Spread(0.1, 0.2)), 10_000, 2);
+        new LognormalScatter(
+            Map.of(LognormalScatter.Quantity.STRENGTH, new LognormalScatter.Spread(0.1, 0.2)),
+            10_000,
+            2);
     // ρ = V₁² / ((1 + V₁²)(1 + V₂²) − 1)
     assertEquals(
         0.01 / (1.01 * 1.04 - 1),
@@ -78,8 +81,10 @@ class LognormalScatterTest {
   void sampleDependsOnItsSeedButNotOnHowManyThereAreOrWhatElseScatters() {
     double[] few = samples(LognormalScatter.ofWholeHouse(0.2, 0, 0, 5, 1), strength(0));
     assertArrayEquals(
-        few, Arrays.copyOf(samples(LognormalScatter.ofWholeHouse(0.2, 0.1, 0, 50, 1), strength(0)), 5));
-    assertNotEquals(few[0], samples(LognormalScatter.ofWholeHouse(0.2, 0, 0, 5, 2), strength(0))[0]);
+        few,
+        Arrays.copyOf(samples(LognormalScatter.ofWholeHouse(0.2, 0.1, 0, 50, 1), strength(0)), 5));
+    assertNotEquals(
+        few[0], samples(LognormalScatter.ofWholeHouse(0.2, 0, 0, 5, 2), strength(0))[0]);
   }
 
   @Test

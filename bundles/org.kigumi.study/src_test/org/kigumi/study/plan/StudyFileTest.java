@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.model.Shock;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.model.Shock;
 
 class StudyFileTest {
   private static final String HEAD = "kigumi-study,1\nhouse,a.csv\nmotion,rare\n";
@@ -124,7 +124,8 @@ class StudyFileTest {
     Study study = read(HEAD + wide);
     assertTrue(
         assertThrows(
-                InputException.class, () -> study.check(new InputCache(), new ElementTypes(List.of())))
+                InputException.class,
+                () -> study.check(new InputCache(), new ElementTypes(List.of())))
             .getMessage()
             .contains("100000"));
   }

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kigumi.study.Pretend;
-import org.kigumi.study.result.TrialOutcome;
-import org.kigumi.study.result.StudyFolder;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.study.Pretend;
+import org.kigumi.study.result.StudyFolder;
+import org.kigumi.study.result.TrialOutcome;
 
 class TrialJournalTest {
   @TempDir Path folder;
@@ -35,7 +35,8 @@ class TrialJournalTest {
               return scale == 5 ? TrialOutcome.failed("unstable") : Pretend.standing(scale / 100);
             });
     made.clear();
-    try (TrialDispatcher dispatcher = new TrialDispatcher(workers, journal, StudyProgress.Listener.NONE)) {
+    try (TrialDispatcher dispatcher =
+        new TrialDispatcher(workers, journal, StudyProgress.Listener.NONE)) {
       return IntStream.rangeClosed(1, 5)
           .mapToObj(scale -> dispatcher.order(() -> Pretend.trial(scale)))
           .toList()

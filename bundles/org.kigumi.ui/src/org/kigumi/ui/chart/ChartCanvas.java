@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
-import org.kigumi.geometry.PlanePoint;
 import org.kigumi.chart.ReportFigure;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.ImageConverter;
 

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.kigumi.chart.ReportFigure;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
 import org.kigumi.ui.MenuButton;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.file.RecentFiles;
 import org.kigumi.ui.file.SaveDialog;
 

@@ -22,16 +22,16 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PartInitException;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.CadFormat;
 import org.kigumi.exchange.HouseFiles;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.StudyFolder;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
 
 /** Opens houses, results and studies in editors. */
 public record EditorOpener(IWorkbenchPage page) {

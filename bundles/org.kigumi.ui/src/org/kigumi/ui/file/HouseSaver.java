@@ -9,20 +9,20 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.kigumi.analysis.StoreyCentres;
 import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.DrawingSheet;
 import org.kigumi.drawing.export.DrawingFiles;
-import org.kigumi.edit.RecordedEdit;
 import org.kigumi.edit.EditContext;
+import org.kigumi.edit.RecordedEdit;
 import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.exchange.HouseFiles;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.UserAction;
 import org.kigumi.ui.form.PendingInput;
 
 /** Saves and exports an open house, asking what it must. Each call says whether it was done. */
@@ -62,7 +62,8 @@ public record HouseSaver(IWorkbenchPage page, OpenHouse open) {
                     path -> {
                       // The review may be of an earlier moment.
                       List<StoreyCentres> centres =
-                          StructureBuilder.build(open.house(), EditContext.TYPES, new ProblemCollector())
+                          StructureBuilder.build(
+                                  open.house(), EditContext.TYPES, new ProblemCollector())
                               .map(built -> StoreyCentres.of(built, EditContext.TYPES))
                               .orElse(List.of());
                       return TEXT.get(
@@ -142,7 +143,8 @@ public record HouseSaver(IWorkbenchPage page, OpenHouse open) {
   }
 
   private boolean confirm(String question) {
-    return MessageDialog.openQuestion(shell(), TEXT.get("save.title"), PlainLabels.literal(question));
+    return MessageDialog.openQuestion(
+        shell(), TEXT.get("save.title"), PlainLabels.literal(question));
   }
 
   private String baseName() {

@@ -2,8 +2,8 @@ package org.kigumi.ui.file;
 
 import java.util.Optional;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.kigumi.result.PushResult;
 import org.kigumi.io.Messages;
+import org.kigumi.result.PushResult;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.OpenHouse;
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
-import org.kigumi.io.AtomicFile;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.AtomicFile;
 import org.kigumi.io.TextFile;
 import org.kigumi.io.UserFolder;
 

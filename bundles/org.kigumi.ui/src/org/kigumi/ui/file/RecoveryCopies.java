@@ -25,14 +25,14 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
-import org.kigumi.model.House;
-import org.kigumi.model.file.HouseFile;
-import org.kigumi.io.AtomicFile;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.AtomicFile;
 import org.kigumi.io.Messages;
 import org.kigumi.io.UserFolder;
-import org.kigumi.ui.PlainLabels;
+import org.kigumi.model.House;
+import org.kigumi.model.file.HouseFile;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
 
 /**
  * Keeps a copy of unsaved work in the user's folder, shortly after each edit. A running workbench
@@ -86,7 +86,8 @@ public final class RecoveryCopies {
       try {
         if (!HELD.containsKey(folder) && Files.exists(folder.resolve(HOUSE)) && lock(folder)) {
           OpenHouse open =
-              new OpenHouse(EditorOpener.readWhole(folder.resolve(HOUSE), warning -> {}), origin(folder));
+              new OpenHouse(
+                  EditorOpener.readWhole(folder.resolve(HOUSE), warning -> {}), origin(folder));
           new EditorOpener(page).open(open);
           told.add(TEXT.get("recovered", open.source().name()));
         }

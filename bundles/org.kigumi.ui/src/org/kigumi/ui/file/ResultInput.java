@@ -7,8 +7,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.kigumi.result.ResultFolder;
 import org.kigumi.io.Messages;
+import org.kigumi.result.ResultFolder;
 import org.kigumi.ui.Icons;
 import org.kigumi.ui.OpenHouse;
 

@@ -39,6 +39,7 @@ public final class SaveDialog {
                     || MessageDialog.openQuestion(
                         shell,
                         title,
-                        PlainLabels.literal(Messages.of(SaveDialog.class).get("save.replace", file))));
+                        PlainLabels.literal(
+                            Messages.of(SaveDialog.class).get("save.replace", file))));
   }
 }

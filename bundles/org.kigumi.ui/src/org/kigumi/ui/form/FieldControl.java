@@ -11,12 +11,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
-import org.kigumi.edit.form.FormField;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.UserAction;
 
 /** The control of one field. A refused text stays, marked, with the reason beside it. */
 final class FieldControl {

@@ -96,7 +96,8 @@ public final class FieldForm {
             MOST_CHOICE_WIDTH);
   }
 
-  private Control add(Composite parent, FormField field, FormTarget entry, Consumer<String> onVerdict) {
+  private Control add(
+      Composite parent, FormField field, FormTarget entry, Consumer<String> onVerdict) {
     controls.add(new FieldControl(parent, field, entry, onVerdict));
     return controls.getLast().control();
   }

@@ -1,11 +1,11 @@
 package org.kigumi.ui.form;
 
 import java.nio.file.Path;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.EditContext;
 import org.kigumi.edit.form.FormField;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
-import org.kigumi.diagnostics.InputException;
 
 /** Where the values of a form go. */
 public interface FormTarget {

@@ -8,19 +8,19 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.kigumi.edit.form.FormField;
+import org.kigumi.chart.Chart;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.TextField;
+import org.kigumi.io.Messages;
 import org.kigumi.motion.InputRange;
 import org.kigumi.motion.measure.ResponseOscillators;
-import org.kigumi.chart.Chart;
 import org.kigumi.motion.report.MotionChart;
 import org.kigumi.motion.report.MotionReport;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import org.kigumi.ui.LatestJob;
-import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
+import org.kigumi.ui.form.FormTarget;
 
 /** The bar that chooses a motion's two charts, and how spectra are drawn. */
 final class ChartChoice {

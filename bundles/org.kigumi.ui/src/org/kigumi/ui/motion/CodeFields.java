@@ -2,12 +2,12 @@ package org.kigumi.ui.motion;
 
 import java.util.Arrays;
 import java.util.List;
-import org.kigumi.edit.form.FormField;
-import org.kigumi.edit.form.ChoiceField;
-import org.kigumi.edit.form.TextField;
-import org.kigumi.motion.generate.CodeSpectrum;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.TextField;
 import org.kigumi.io.Messages;
+import org.kigumi.motion.generate.CodeSpectrum;
 
 /** The fields that choose a spectrum of the building law. */
 public final class CodeFields {

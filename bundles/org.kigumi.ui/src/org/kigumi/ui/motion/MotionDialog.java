@@ -13,13 +13,13 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.form.FormField;
 import org.kigumi.motion.report.MotionReport;
-import org.kigumi.diagnostics.InputException;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
-import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
+import org.kigumi.ui.form.FormTarget;
 
 /** Fields beside a live preview of the motion that they give. OK waits until there is one. */
 public class MotionDialog extends Dialog {

@@ -13,16 +13,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.kigumi.edit.form.FormField;
-import org.kigumi.edit.form.ChoiceField;
-import org.kigumi.edit.form.TextField;
-import org.kigumi.motion.RecordUnit;
-import org.kigumi.motion.read.RecordHints;
-import org.kigumi.motion.read.RawRecord;
-import org.kigumi.motion.report.MotionReport;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.edit.form.ChoiceField;
+import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.form.TextField;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
+import org.kigumi.motion.RecordUnit;
+import org.kigumi.motion.read.RawRecord;
+import org.kigumi.motion.read.RecordHints;
+import org.kigumi.motion.report.MotionReport;
 import org.kigumi.ui.UserAction;
 
 /**

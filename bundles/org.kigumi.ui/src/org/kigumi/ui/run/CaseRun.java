@@ -1,25 +1,25 @@
 package org.kigumi.ui.run;
 
-import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.analysis.service.AnalysisService;
-import org.kigumi.analysis.request.PushRequest;
-import org.kigumi.analysis.request.ShakeRequest;
-import org.kigumi.analysis.service.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.UnsoundRunException;
+import org.kigumi.analysis.request.PushRequest;
+import org.kigumi.analysis.request.ShakeRequest;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.analysis.service.AnalysisService;
+import org.kigumi.analysis.service.Outcome;
 import org.kigumi.analysis.shake.ShockLoader;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.LoadCase;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * One load case of a house of its own, run as {@code kigumi run --case} and {@code kigumi push
@@ -34,7 +34,7 @@ record CaseRun(
     House house,
     LoadCase loadCase,
     Path folder,
-Optional<Path> houseFile,
+    Optional<Path> houseFile,
     Path resultFolder,
     Runnable onFirstFrame) {
   private static final Messages TEXT = Messages.of(CaseRun.class);
@@ -43,27 +43,40 @@ Optional<Path> houseFile,
   private static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
 
   Outcome<RunAccount> run(ProgressMonitor monitor) {
-    return AnalysisService.run(house, context -> loadCase instanceof ShakeCase shake
-        ? RunAccount.of(shake(context, shake)) : RunAccount.of(new PushRequest((PushCase) loadCase).perform(context), context.warnings()),
+    return AnalysisService.run(
+        house,
+        context ->
+            loadCase instanceof ShakeCase shake
+                ? RunAccount.of(shake(context, shake))
+                : RunAccount.of(
+                    new PushRequest((PushCase) loadCase).perform(context), context.warnings()),
         loadCase instanceof ShakeCase ? announcing(monitor) : monitor);
   }
 
   /** Its refusals say where the workbench has the remedy. */
-  private ShakeResult shake(AnalysisContext context, ShakeCase shake) throws InputException, UnsoundRunException, IOException {
+  private ShakeResult shake(AnalysisContext context, ShakeCase shake)
+      throws InputException, UnsoundRunException, IOException {
     context.structure();
     if (shake.getShocks().isEmpty()) {
       throw TEXT.refusal("noShock");
     }
     for (Shock shock : shake.getShocks()) {
-      if (ShockLoader.isWholeRecord(shock) == Stream.of(shock.getX(), shock.getY(), shock.getZ()).anyMatch(name -> name != null && !name.isEmpty())) {
+      if (ShockLoader.isWholeRecord(shock)
+          == Stream.of(shock.getX(), shock.getY(), shock.getZ())
+              .anyMatch(name -> name != null && !name.isEmpty())) {
         throw TEXT.refusal("shock.choose", shake.getShocks().indexOf(shock) + 1);
       }
     }
     try {
-      return ShakeRequest.of(shake).withRecordsIn(folder).withOptions(false, false, THREADS)
-          .recordedIn(resultFolder, houseFile.map(file -> resultFolder.resolve(file.getFileName()))).perform(context);
+      return ShakeRequest.of(shake)
+          .withRecordsIn(folder)
+          .withOptions(false, false, THREADS)
+          .recordedIn(resultFolder, houseFile.map(file -> resultFolder.resolve(file.getFileName())))
+          .perform(context);
     } catch (InputException refusal) {
-      throw refusal.isFailure() ? refusal : new InputException(refusal.getMessage() + "\n" + TEXT.get("shock.refused"));
+      throw refusal.isFailure()
+          ? refusal
+          : new InputException(refusal.getMessage() + "\n" + TEXT.get("shock.refused"));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.kigumi.ui.run;
 
-import org.kigumi.analysis.service.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,17 +15,18 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.analysis.service.Outcome;
 import org.kigumi.checks.result.CheckResult;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.edit.arrange.LoadCases;
+import org.kigumi.io.Messages;
 import org.kigumi.model.LoadCase;
 import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.result.PushResult;
 import org.kigumi.result.ResultFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.io.Messages;
-import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.ObjectLabels;
+import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.EditorOpener;
 import org.kigumi.ui.file.PushInput;
 import org.kigumi.ui.file.ResultInput;
@@ -45,7 +45,8 @@ public final class LoadCaseRunner {
    * @param progress from 0 to 1
    * @param outcome absent while it runs
    */
-  public record Run(String caseId, long revision, double progress, Optional<Outcome<RunAccount>> outcome) {}
+  public record Run(
+      String caseId, long revision, double progress, Optional<Outcome<RunAccount>> outcome) {}
 
   private final OpenHouse open;
   private Optional<LoadCase> chosen = Optional.empty();
@@ -170,7 +171,9 @@ public final class LoadCaseRunner {
                       report(
                           new Run(begun.caseId(), begun.revision(), 1, Optional.of(outcome.get())));
                       if (outcome.get() instanceof Outcome.Completed<RunAccount> finished) {
-finished.result().push()
+                        finished
+                            .result()
+                            .push()
                             .ifPresent(
                                 curves -> {
                                   pushed = Map.of(HouseFingerprint.of(run.house()), curves);

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import org.eclipse.core.runtime.ILog;
-import org.kigumi.result.ResultFolder;
 import org.kigumi.io.UserFolder;
+import org.kigumi.result.ResultFolder;
 
 /**
  * Results that have not been saved. Each lasts while a run or a tab holds it. It belongs to the

@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.ElementTypes;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.study.StudyProcedure;
-import org.kigumi.study.StudySession;
 import org.kigumi.study.StudyRun;
+import org.kigumi.study.StudySession;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyFile;
 import org.kigumi.study.result.JsonOptionals;
-import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.result.StudyResult;
+import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.run.StudyProgress;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -92,7 +92,10 @@ public final class SparkStudy implements Callable<Integer> {
       StudyResult result = finished.result();
       err.println(
           TEXT.get(
-              "study.done", result.runs().count(), result.count(TrialOutcome.Verdict.FAILED), folder));
+              "study.done",
+              result.runs().count(),
+              result.count(TrialOutcome.Verdict.FAILED),
+              folder));
     }
   }
 

@@ -14,9 +14,9 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.Messages;
 import org.kigumi.study.run.Trial;
 import org.kigumi.study.run.TrialExecutor;
-import org.kigumi.io.Messages;
 
 /**
  * Makes each run a Spark job of one task. The driver so hears of a run as soon as it ends, searches

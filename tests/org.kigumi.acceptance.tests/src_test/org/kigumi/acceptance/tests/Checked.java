@@ -2,20 +2,20 @@ package org.kigumi.acceptance.tests;
 
 import java.util.List;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.DesignChecks;
-import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.house.DesignEarthquake;
+import org.kigumi.checks.house.MeasuredHouse;
 import org.kigumi.checks.result.Check;
-import org.kigumi.checks.result.CheckResult;
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.result.CheckLine;
+import org.kigumi.checks.result.CheckResult;
 import org.kigumi.checks.result.LocalisedRemark;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.model.House;
 
 /** Small houses for the design checks, and their results. */
-final class Checked {
-  static final String SITE =
+public final class Checked {
+  public static final String SITE =
       """
       set,site,,zoneFactor,1
       set,site,,soilType,2
@@ -32,7 +32,7 @@ final class Checked {
    * A storey of 10 × 6 m, or less long, with a column every metre round it, and a plywood wall of 1
    * m each side of each corner.
    */
-  static String storey(String name, int bottom, int top, int metres) {
+  public static String storey(String name, int bottom, int top, int metres) {
     StringBuilder rows = new StringBuilder(frame(name, bottom, top, metres));
     int end = 1000 * metres;
     for (int y : new int[] {0, 6000}) {
@@ -72,22 +72,23 @@ final class Checked {
   }
 
   /** Two storeys of 3 m, which carry 200 and 80 kN. */
-  static String twoStoreys() {
+  public static String twoStoreys() {
     return "kigumi-house,1\nlevel,1F,0,30\nlevel,2F,3000,120\nlevel,RF,6000,80\n"
         + storey("a", 0, 3000, 10)
         + storey("b", 3000, 6000, 10)
         + SITE;
   }
 
-  static String oneStorey() {
+  public static String oneStorey() {
     return "kigumi-house,1\nlevel,1F,0,30\nlevel,RF,3000,80\n" + storey("a", 0, 3000, 10) + SITE;
   }
 
-  static CheckResult quickly(String table) throws Exception {
+  public static CheckResult quickly(String table) throws Exception {
     return of(Runs.parse(table), CheckDepth.QUICK, List.of());
   }
 
-  static CheckResult of(House house, CheckDepth depth, List<DesignEarthquake> records) throws Exception {
+  public static CheckResult of(House house, CheckDepth depth, List<DesignEarthquake> records)
+      throws Exception {
     return new DesignChecks(MeasuredHouse.of(house, ElementTypes.installed()), depth, records)
         .run("", ProgressMonitor.NONE);
   }
@@ -96,7 +97,7 @@ final class Checked {
    * The first line of a check at a storey whose direction, or failing that whose first element,
    * ends so.
    */
-  static CheckLine line(Check check, String storey, String where) {
+  public static CheckLine line(Check check, String storey, String where) {
     return check.lines().stream()
         .filter(
             line ->
@@ -107,7 +108,7 @@ final class Checked {
         .orElseThrow();
   }
 
-  static List<String> needs(Check check) {
+  public static List<String> needs(Check check) {
     return check.needs().stream().map(LocalisedRemark::id).toList();
   }
 }

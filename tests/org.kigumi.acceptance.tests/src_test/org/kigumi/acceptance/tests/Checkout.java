@@ -6,21 +6,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where tests find the examples, their own data, and other people's records. */
-final class Checkout {
-  static final Path ROOT = Path.of(System.getProperty("kigumi.checkout"));
+public final class Checkout {
+  public static final Path ROOT = Path.of(System.getProperty("kigumi.checkout"));
 
   private Checkout() {}
 
-  static Path example(String name) {
+  public static Path example(String name) {
     return ROOT.resolve("examples").resolve(name);
   }
 
-  static Path data(String name) {
+  public static Path data(String name) {
     return ROOT.resolve("tests/data").resolve(name);
   }
 
   /** Records that may not be passed on. A test that needs one is skipped where they are absent. */
-  static Path thirdParty(String name) {
+  public static Path thirdParty(String name) {
     Path file =
         Path.of(
                 System.getenv()

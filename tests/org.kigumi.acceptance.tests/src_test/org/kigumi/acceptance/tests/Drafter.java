@@ -1,6 +1,5 @@
 package org.kigumi.acceptance.tests;
 
-import org.kigumi.analysis.frame.SpanAxis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
@@ -11,26 +10,27 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.HouseStructure;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.StructureBuilder;
-import org.kigumi.geometry.Segment;
+import org.kigumi.analysis.frame.SpanAxis;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.drawing.ElementPoints;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.drawing.DrawingSheet;
-import org.kigumi.geometry.PlanePoint;
-import org.kigumi.edit.RecordedEdit;
-import org.kigumi.edit.HouseEdit;
-import org.kigumi.edit.HouseCopy;
-import org.kigumi.edit.SpecificationLibrary;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.EditContext;
-import org.kigumi.edit.form.FormField;
+import org.kigumi.edit.HouseCopy;
+import org.kigumi.edit.HouseEdit;
+import org.kigumi.edit.RecordedEdit;
+import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.form.FormFactory;
-import org.kigumi.edit.review.LocatedProblem;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.review.HouseReview;
+import org.kigumi.edit.review.LocatedProblem;
 import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.edit.tool.DragGesture;
 import org.kigumi.edit.tool.ToolDefinition;
 import org.kigumi.exchange.HouseFiles;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
@@ -40,25 +40,25 @@ import org.kigumi.model.Wall;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
 
 /**
  * A designer at a house: makes edits as the tools do, in mm, and holds each to the contract of
  * undo.
  */
-record Drafter(House house) {
-  static final List<ToolDefinition> RECIPES = ToolDefinition.all(EditContext.TYPES);
+public record Drafter(House house) {
+  public static final List<ToolDefinition> RECIPES = ToolDefinition.all(EditContext.TYPES);
 
-  static Drafter of(HouseTemplate.Kind kind) throws Exception {
+  public static Drafter of(HouseTemplate.Kind kind) throws Exception {
     return new Drafter(HouseTemplate.usual(kind).build());
   }
 
-  static Drafter example(String name) throws Exception {
-    return new Drafter(EcoreUtil.copy(HouseFiles.read(Checkout.example(name), new ProblemCollector())));
+  public static Drafter example(String name) throws Exception {
+    return new Drafter(
+        EcoreUtil.copy(HouseFiles.read(Checkout.example(name), new ProblemCollector())));
   }
 
   /** Four outer walls on the lowest level of an empty grid. */
-  static Drafter box() throws Exception {
+  public static Drafter box() throws Exception {
     Drafter drafter = of(HouseTemplate.Kind.EMPTY);
     drafter.draw("outerWall", "1F", 0, 0, 3640, 0);
     drafter.draw("outerWall", "1F", 3640, 0, 3640, 2730);
@@ -67,22 +67,22 @@ record Drafter(House house) {
     return drafter;
   }
 
-  static ToolDefinition recipe(String id) {
+  public static ToolDefinition recipe(String id) {
     return RECIPES.stream().filter(recipe -> recipe.id().equals(id)).findFirst().orElseThrow();
   }
 
-  static Vec3 at(double x, double y, double z) {
+  public static Vec3 at(double x, double y, double z) {
     return new Vec3(x, y, z).times(1e-3);
   }
 
-  static PlanePoint xy(double x, double y) {
+  public static PlanePoint xy(double x, double y) {
     return new PlanePoint(x / 1000, y / 1000);
   }
 
   /**
    * Does, undoes and redoes an edit, twice over, and leaves it done. A refusal must leave no trace.
    */
-  RecordedEdit apply(HouseEdit edit) throws InputException {
+  public RecordedEdit apply(HouseEdit edit) throws InputException {
     String before = HouseFile.print(house);
     List<EObject> objects = List.copyOf(house.eContents());
     Optional<RecordedEdit> made;
@@ -115,53 +115,53 @@ record Drafter(House house) {
     return made.orElse(null);
   }
 
-  HouseEdit gesture(String tool, String datum, double x1, double y1, double x2, double y2) {
+  public HouseEdit gesture(String tool, String datum, double x1, double y1, double x2, double y2) {
     ToolDefinition recipe = recipe(tool);
     return recipe.edit(
         recipe.drafter().apply(library(), sheet(datum)),
         new DragGesture(sheet(datum), xy(x1, y1), xy(x2, y2)));
   }
 
-  RecordedEdit draw(String tool, String datum, double x1, double y1, double x2, double y2)
+  public RecordedEdit draw(String tool, String datum, double x1, double y1, double x2, double y2)
       throws InputException {
     return apply(gesture(tool, datum, x1, y1, x2, y2));
   }
 
-  SpecificationLibrary library() {
+  public SpecificationLibrary library() {
     return new SpecificationLibrary(house, List.of());
   }
 
-  Item datum(String id) {
+  public Item datum(String id) {
     return DrawingSheet.datums(house).stream()
         .filter(datum -> id.equals(datum.getId()))
         .findFirst()
         .orElseThrow();
   }
 
-  DrawingSheet sheet(String id) {
+  public DrawingSheet sheet(String id) {
     return DrawingSheet.of(house, datum(id));
   }
 
-  <E extends Element> List<E> all(Class<E> type) {
+  public <E extends Element> List<E> all(Class<E> type) {
     return ElementPoints.placed(house, type);
   }
 
-  List<Element> on(String datum) {
+  public List<Element> on(String datum) {
     return all(Element.class).stream().filter(sheet(datum)::shows).toList();
   }
 
-  List<Member> members(Role role) {
+  public List<Member> members(Role role) {
     return all(Member.class).stream().filter(member -> member.getRole() == role).toList();
   }
 
-  Member memberAt(double x, double y, double z) {
+  public Member memberAt(double x, double y, double z) {
     return all(Member.class).stream()
         .filter(member -> SpanAxis.of(member).passes(at(x, y, z)))
         .findFirst()
         .orElseThrow();
   }
 
-  FormField field(String label, List<? extends EObject> targets) {
+  public FormField field(String label, List<? extends EObject> targets) {
     return new FormFactory(library())
         .of(targets).stream()
             .flatMap(tab -> tab.fields().stream())
@@ -171,7 +171,7 @@ record Drafter(House house) {
   }
 
   /** In m², of the walls of one curve. */
-  double wallArea(String curve) {
+  public double wallArea(String curve) {
     return all(Wall.class).stream()
         .filter(wall -> wall.getCurve().getId().equals(curve))
         .map(Geometry::extent)
@@ -180,7 +180,7 @@ record Drafter(House house) {
   }
 
   /** Without the trial under gravity. */
-  List<LocatedProblem> findings() {
+  public List<LocatedProblem> findings() {
     List<LocatedProblem> findings = new ArrayList<>();
     ProblemCollector problems = new ProblemCollector();
     StructureBuilder.build(house, EditContext.TYPES, problems);
@@ -197,20 +197,20 @@ record Drafter(House house) {
   }
 
   /** Those of its elements, which a house that is half drawn should already be free of. */
-  List<String> faults() {
+  public List<String> faults() {
     return findings().stream()
         .filter(finding -> finding.subject() instanceof Element)
         .map(finding -> finding.problem().message())
         .toList();
   }
 
-  HouseReview review() {
+  public HouseReview review() {
     AtomicReference<HouseReview> last = new AtomicReference<>();
     HouseReview.make(HouseCopy.of(house), ProgressMonitor.NONE, last::set);
     return last.get();
   }
 
-  HouseStructure built() {
+  public HouseStructure built() {
     ProblemCollector problems = new ProblemCollector();
     return StructureBuilder.build(house, EditContext.TYPES, problems)
         .orElseThrow(() -> new AssertionError(problems.list()));

@@ -7,29 +7,29 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.kigumi.lab.LabBench;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.lab.CatalogueAccess;
-import org.kigumi.lab.LabResult;
+import org.kigumi.lab.LabBench;
 import org.kigumi.lab.LabParameter;
+import org.kigumi.lab.LabResult;
 import org.kigumi.lab.LabSettings;
 import org.kigumi.model.catalogue.UserCatalogue;
-import org.kigumi.diagnostics.InputException;
 
 /** The laboratory with a catalogue of its own. */
-record Lab(CatalogueAccess catalogues) {
-  static Lab in(Path folder) {
+public record Lab(CatalogueAccess catalogues) {
+  public static Lab in(Path folder) {
     return new Lab(new CatalogueAccess(new UserCatalogue(folder.resolve("catalogue.xml"))));
   }
 
   /** One whose catalogue is empty, and is never written. */
-  static Lab bare() {
+  public static Lab bare() {
     return in(Checkout.data("absent"));
   }
 
   /**
    * @param options as "name=value", parted by |
    */
-  LabResult run(String id, String options) throws InputException {
+  public LabResult run(String id, String options) throws InputException {
     LabBench bench =
         LabBench.all().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
     Map<String, String> typed =
@@ -44,7 +44,7 @@ record Lab(CatalogueAccess catalogues) {
   }
 
   /** By a path such as "japanese.0.ds". */
-  static double number(LabResult outcome, String path) {
+  public static double number(LabResult outcome, String path) {
     JsonElement at = outcome.json();
     for (String step : path.split("\\.")) {
       at =

@@ -9,8 +9,8 @@ import org.kigumi.model.RotationSpring;
 import org.kigumi.motion.Motion;
 
 /** Two portal frames along X with pinned feet, so stiff that only the four knees deform. */
-final class Portal {
-  static final double DAMPED_AT = 2;
+public final class Portal {
+  public static final double DAMPED_AT = 2;
 
   // In m, N and m/s².
   private static final double HEIGHT = 3;
@@ -22,7 +22,7 @@ final class Portal {
 
   private Portal() {}
 
-  static House house(Joint knee) throws Exception {
+  public static House house(Joint knee) throws Exception {
     StringBuilder table =
         new StringBuilder(
             "kigumi-house,1\nlevel,1F,0,10\nlevel,RF,3000,25\ntimber,stiff,300,900,1\nfloor,F,0,0,3000,4000,2000,3000,plywood-floor\n"
@@ -43,7 +43,7 @@ final class Portal {
    * The least and greatest drift in mm of one mass on the same knees, which must yield but stay
    * short of their peak.
    */
-  static double[] extremes(RotationSpring knee, Motion motion) {
+  public static double[] extremes(RotationSpring knee, Motion motion) {
     double beta = DAMPING_RATIO / (Math.PI * DAMPED_AT);
     double[] extremes = new double[2];
     double[] crushed = new double[2];

@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.HouseStructure;
-import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.HouseStructure;
+import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.push.CyclicLoading;
 import org.kigumi.analysis.push.Pushover;
 import org.kigumi.analysis.shake.ShakeAnalysis;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.drawing.ElementPoints;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Element;
@@ -39,12 +40,11 @@ import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.ShakeResult;
 import org.kigumi.scene.Playback;
-import org.kigumi.diagnostics.InputException;
 
 /** The steps of a run, for tests. */
-final class Runs {
+public final class Runs {
   /** Points that miss a joint by 3 to 200 mm, and so cut short pieces, and a steel post. */
-  static final String SLIPS_OF_TWO_STOREY =
+  public static final String SLIPS_OF_TWO_STOREY =
       """
       weight,S1,0,6370,2847,0.01
       weight,S2,3640,5460,10,0.01
@@ -59,14 +59,14 @@ final class Runs {
 
   private Runs() {}
 
-  static House house(Path file) throws InputException {
+  public static House house(Path file) throws InputException {
     ProblemCollector problems = new ProblemCollector();
     House house = HouseFiles.read(file, problems);
     problems.throwIfErrors(file);
     return house;
   }
 
-  static House parse(String table) throws IOException, InputException {
+  public static House parse(String table) throws IOException, InputException {
     Path file = Files.createTempFile("kigumi", ".csv");
     try {
       return house(Files.writeString(file, table));
@@ -76,7 +76,7 @@ final class Runs {
   }
 
   /** A box on four pinned columns so stiff that only its walls deform. */
-  static House box(int width, int height, String panels) throws Exception {
+  public static House box(int width, int height, String panels) throws Exception {
     StringBuilder table =
         new StringBuilder(
             "kigumi-house,1\nlevel,1F,0,5\nlevel,RF,H,30\ntimber,stiff,300,900,1\njoint,pin,400,1,-1,1,2,400\ncurve,linear,0.85,100,10,200,0\n");
@@ -92,7 +92,7 @@ final class Runs {
         table.toString().replace("W", String.valueOf(width)).replace("H", String.valueOf(height)));
   }
 
-  static House reference(String name) throws InputException {
+  public static House reference(String name) throws InputException {
     return house(Checkout.data("houses/" + name + ".csv"));
   }
 
@@ -100,7 +100,7 @@ final class Runs {
    * Copies of a house up to 12 m wide, in rows of ten. Those after the first have ids that end in
    * their number.
    */
-  static House sideBySide(House one, int copies) {
+  public static House sideBySide(House one, int copies) {
     House house = EcoreUtil.copy(one);
     List<Element> originals = List.copyOf(house.getElements());
     for (int copy = 1; copy < copies; copy++) {
@@ -120,7 +120,7 @@ final class Runs {
   /**
    * Such copies of the two-storey house as one structure, with a beam from each roof to the next.
    */
-  static House joined(House twoStorey, int copies) throws IOException, InputException {
+  public static House joined(House twoStorey, int copies) throws IOException, InputException {
     String beam = "member,%s,%d,%d,5650,%d,%d,5650,105,105,sugi\n";
     StringBuilder rows = new StringBuilder();
     for (int copy = 1; copy < copies; copy++) {
@@ -133,7 +133,7 @@ final class Runs {
   }
 
   /** The house with more rows of a table. */
-  static House with(House house, String rows) throws IOException, InputException {
+  public static House with(House house, String rows) throws IOException, InputException {
     Path file = Files.createTempFile("kigumi", ".csv");
     try {
       HouseFiles.write(house, file);
@@ -143,7 +143,8 @@ final class Runs {
     }
   }
 
-  static PushCase pushCase(PushDirection direction, PushPattern pattern, double millimetres) {
+  public static PushCase pushCase(
+      PushDirection direction, PushPattern pattern, double millimetres) {
     PushCase push = KigumiFactory.eINSTANCE.createPushCase();
     push.setDirection(direction);
     push.setPattern(pattern);
@@ -151,7 +152,7 @@ final class Runs {
     return push;
   }
 
-  static PushResult push(
+  public static PushResult push(
       House house, PushDirection direction, PushPattern pattern, double millimetres)
       throws Exception {
     ProblemCollector problems = new ProblemCollector();
@@ -159,56 +160,60 @@ final class Runs {
         new GravitySettlement(Pushover.withFeetHeld(build(house)), problems, ProgressMonitor.NONE)
             .settle(StepOptions.AUTOMATIC)
             .orElseThrow(() -> new AssertionError(problems.list()));
-    return new Pushover(pushCase(direction, pattern, millimetres)).run(settled, ProgressMonitor.NONE);
+    return new Pushover(pushCase(direction, pattern, millimetres))
+        .run(settled, ProgressMonitor.NONE);
   }
 
   /** Tests every element of some rows together. */
-  static CycleResult cycle(String rows, int repeats, double... angles) throws Exception {
+  public static CycleResult cycle(String rows, int repeats, double... angles) throws Exception {
     List<Span> specimens =
         parse("kigumi-house,1\n" + rows).getElements().stream().map(Span.class::cast).toList();
     return new CyclicLoading(Arrays.stream(angles).boxed().toList(), repeats)
         .run(specimens, ElementTypes.installed(), ProgressMonitor.NONE);
   }
 
-  static HouseStructure build(House house) {
+  public static HouseStructure build(House house) {
     ProblemCollector problems = new ProblemCollector();
     return StructureBuilder.build(house, ElementTypes.installed(), problems)
         .orElseThrow(() -> new AssertionError(problems.list()));
   }
 
-  static SettledHouse settle(House house, StepOptions stepping) throws UnsoundRunException {
+  public static SettledHouse settle(House house, StepOptions stepping) throws UnsoundRunException {
     ProblemCollector problems = new ProblemCollector();
     return new GravitySettlement(build(house), problems, ProgressMonitor.NONE)
         .settle(stepping)
         .orElseThrow(() -> new AssertionError(problems.list()));
   }
 
-  static StepOptions dampedAt(double frequency) {
+  public static StepOptions dampedAt(double frequency) {
     return new StepOptions(OptionalDouble.of(frequency), OptionalDouble.empty(), false);
   }
 
-  static ShakeResult untilCollapse(House house, Motion motion) throws Exception {
+  public static ShakeResult untilCollapse(House house, Motion motion) throws Exception {
     return new ShakeAnalysis(motion, true)
         .run(settle(house, StepOptions.AUTOMATIC), RunListener.NONE, ProgressMonitor.NONE);
   }
 
-  static ShakeResult shake(House house, Motion motion, StepOptions stepping) throws Exception {
-    return new ShakeAnalysis(motion, false).run(settle(house, stepping), RunListener.NONE, ProgressMonitor.NONE);
+  public static ShakeResult shake(House house, Motion motion, StepOptions stepping)
+      throws Exception {
+    return new ShakeAnalysis(motion, false)
+        .run(settle(house, stepping), RunListener.NONE, ProgressMonitor.NONE);
   }
 
   /** Into a result file in a folder. */
-  static Playback record(House house, Motion motion, Path folder) throws Exception {
+  public static Playback record(House house, Motion motion, Path folder) throws Exception {
     try (ResultWriter writer = new ResultWriter(folder.resolve(ResultFolder.RESULT))) {
-      new ShakeAnalysis(motion, false).run(settle(house, StepOptions.AUTOMATIC), writer, ProgressMonitor.NONE);
+      new ShakeAnalysis(motion, false)
+          .run(settle(house, StepOptions.AUTOMATIC), writer, ProgressMonitor.NONE);
     }
     return Playback.open(folder);
   }
 
-  static Motion burst() throws InputException {
+  public static Motion burst() throws InputException {
     return RecordLoader.all(Checkout.example("burst.csv"), RecordHints.NONE);
   }
 
-  static Motion peer(String name) throws InputException {
+  public static Motion peer(String name) throws InputException {
     return RecordLoader.all(Checkout.thirdParty("motions/peer/" + name + ".AT2"), RecordHints.NONE);
   }
 }

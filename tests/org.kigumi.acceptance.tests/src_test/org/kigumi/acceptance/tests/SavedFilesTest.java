@@ -21,37 +21,37 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.analysis.HouseStructure;
 import org.kigumi.checks.result.CheckResult;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.Joint;
 import org.kigumi.model.Roof;
 import org.kigumi.model.catalogue.UserCatalogue;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.model.file.HouseFile;
+import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.motion.Axis;
-import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.IntegratedComponent;
+import org.kigumi.motion.MotionComponent;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.report.chart.LoopCharts;
 import org.kigumi.report.chart.RunChart;
 import org.kigumi.report.html.CheckReport;
 import org.kigumi.report.html.RunReport;
-import org.kigumi.study.report.StudyText;
-import org.kigumi.study.report.StudyCharts;
 import org.kigumi.result.DamageState;
 import org.kigumi.result.Json;
 import org.kigumi.result.ResultReader;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.scene.SceneStyle;
 import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
-import org.kigumi.study.plan.StudySeries;
+import org.kigumi.scene.SceneStyle;
 import org.kigumi.study.plan.StudyFile;
+import org.kigumi.study.plan.StudySeries;
+import org.kigumi.study.report.StudyCharts;
+import org.kigumi.study.report.StudyText;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.diagnostics.InputException;
 
 /**
  * The files under tests/data/formats were saved by the release that brought in their format, and
@@ -85,7 +85,8 @@ class SavedFilesTest {
   /** The second half of one sine of 100 gal and 0.2 s, with its rest, which ends a T² / 2π on. */
   @Test
   void motionOfFormatOneOpensWhole() throws Exception {
-    MotionComponent pulse = RecordLoader.one(Checkout.data("formats/1/motion.csv"), Axis.X, RecordHints.NONE);
+    MotionComponent pulse =
+        RecordLoader.one(Checkout.data("formats/1/motion.csv"), Axis.X, RecordHints.NONE);
     double[] path = IntegratedComponent.of(pulse).displacement();
     assertEquals(0.04 / (2 * Math.PI), path[path.length - 1], 2e-5);
   }
@@ -179,7 +180,8 @@ class SavedFilesTest {
           JsonParser.parseString(Files.readString(Checkout.data("formats/1/hut-summary.json"))),
           Json.gson().toJsonTree(summary));
       assertEquals(
-          31, HouseFile.parse(result.header().house(), new ProblemCollector()).getElements().size());
+          31,
+          HouseFile.parse(result.header().house(), new ProblemCollector()).getElements().size());
       assertEquals(summary.simulatedS(), result.samples().getLast().time(), 0.01);
       assertEquals(summary.simulatedS(), result.frame(result.frameCount() - 1).time(), 0.04);
       assertTrue(result.damage().stream().anyMatch(event -> event.state() == DamageState.LOST));
@@ -204,7 +206,8 @@ class SavedFilesTest {
       assertTrue(run.stillAt(run.duration(), SceneStyle.PLAIN).count() > 0);
       assertEquals(List.of(), LoopCharts.of(run, "W1"));
       assertTrue(RunChart.SHEAR_X.of(run, 1).isEmpty());
-      new RunReport(run, DamageColours.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
+      new RunReport(
+              run, DamageColours.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
           .write(folder.resolve("report.html"));
       assertTrue(Files.readString(folder.resolve("report.html")).contains("Storey drift"));
     }

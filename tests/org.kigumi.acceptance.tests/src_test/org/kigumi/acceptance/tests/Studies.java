@@ -10,22 +10,22 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.study.StudyProcedure;
-import org.kigumi.study.StudySession;
 import org.kigumi.study.StudyRun;
+import org.kigumi.study.StudySession;
 import org.kigumi.study.plan.InputCache;
 import org.kigumi.study.plan.MotionSequence;
-import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyFile;
+import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.run.StudyProgress;
 import org.kigumi.study.run.TrialExecutor;
 
 /** The steps of a study, for tests. */
-final class Studies {
+public final class Studies {
   private Studies() {}
 
-  static StudyResult answer(StudyProcedure inquiry, Optional<Path> folder) throws Exception {
+  public static StudyResult answer(StudyProcedure inquiry, Optional<Path> folder) throws Exception {
     ElementTypes types = ElementTypes.installed();
     inquiry.check(types);
     return new StudySession(folder, false)
@@ -34,7 +34,7 @@ final class Studies {
   }
 
   /** In the rows, HUT, STONE and BURST stand for those examples. */
-  static Study study(Path folder, String rows) throws Exception {
+  public static Study study(Path folder, String rows) throws Exception {
     return StudyFile.read(
         Files.writeString(
             folder.resolve("study.csv"),
@@ -44,17 +44,17 @@ final class Studies {
                     .replace("BURST", Checkout.example("burst.csv").toString())));
   }
 
-  static StudyResult run(Path folder, String rows) throws Exception {
+  public static StudyResult run(Path folder, String rows) throws Exception {
     return answer(new StudyRun(study(folder, rows)), Optional.of(folder.resolve("out")));
   }
 
-  static MotionSequence quake(String motion) {
+  public static MotionSequence quake(String motion) {
     return MotionSequence.of(
         LoadCases.shake("", motion), KigumiFactory.eINSTANCE.createHouse(), Path.of(""));
   }
 
   /** The house that a case hands to its workers. */
-  static House houseOf(StudySeries series, int index) throws Exception {
+  public static House houseOf(StudySeries series, int index) throws Exception {
     return HouseFile.parse(
         series.caseAt(index).specimen(new InputCache()).trial(1).house(), new ProblemCollector());
   }

@@ -14,24 +14,22 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.shake.HouseLimits;
 import org.kigumi.analysis.shake.ShakeAnalysis;
-import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.house.DesignEarthquake;
 import org.kigumi.checks.result.Check;
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.generate.CodeSpectrum;
-import org.kigumi.result.report.ShakeText;
 import org.kigumi.report.chart.RunChart;
 import org.kigumi.report.html.RunReport;
-import org.kigumi.study.report.StudyText;
 import org.kigumi.result.Assessment;
 import org.kigumi.result.Collapse;
 import org.kigumi.result.DriftLimits;
@@ -39,11 +37,13 @@ import org.kigumi.result.Provenance;
 import org.kigumi.result.ResultReader;
 import org.kigumi.result.ResultWriter;
 import org.kigumi.result.ShakeResult;
+import org.kigumi.result.report.ShakeText;
 import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
+import org.kigumi.study.report.StudyText;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.FragilityCurve;
 import org.kigumi.study.result.CollapseMargin;
+import org.kigumi.study.result.FragilityCurve;
 import org.kigumi.study.result.StudyFolder;
 import org.kigumi.study.result.StudyResult;
 
@@ -225,7 +225,8 @@ class VerdictsTest {
       assertEquals(1.0 / 7, summary.worstPost().angle(), 0.02);
       assertTrue(summary.storeys().getFirst().worstAngle() < 1.0 / 30);
       assertEquals(Assessment.Verdict.SEVERE, summary.assessment().verdict());
-      new RunReport(run, DamageColours.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
+      new RunReport(
+              run, DamageColours.USUAL, false, Optional.empty(), Optional.empty(), Optional.empty())
           .write(folder.resolve("report.html"));
       String page = Files.readString(folder.resolve("report.html"));
       assertTrue(

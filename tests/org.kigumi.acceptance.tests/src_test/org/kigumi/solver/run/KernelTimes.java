@@ -1,6 +1,5 @@
 package org.kigumi.solver.run;
 
-import org.kigumi.solver.structure.ElementIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import org.kigumi.solver.element.LaneKernels;
 import org.kigumi.solver.lanes.LaneKernel;
 import org.kigumi.solver.lanes.NodeTables;
 import org.kigumi.solver.lanes.ScratchRows;
+import org.kigumi.solver.structure.ElementIndex;
 
 /** Times the parts of a step. It lies in the solver's package to reach them. */
 public final class KernelTimes {

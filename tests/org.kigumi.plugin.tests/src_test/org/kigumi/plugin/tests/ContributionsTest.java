@@ -21,6 +21,7 @@ import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.checks.result.Check;
 import org.kigumi.checks.result.CheckResult;
 import org.kigumi.checks.result.CheckVerdict;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.Member;
@@ -34,7 +35,6 @@ import org.kigumi.motion.read.RecordLoader;
 import org.kigumi.report.html.CheckReport;
 import org.kigumi.result.Json;
 import org.kigumi.solver.Vec3;
-import org.kigumi.diagnostics.InputException;
 
 class ContributionsTest {
   private static final String CHECK = Huts.PLUGIN + ":weight";
@@ -89,7 +89,8 @@ class ContributionsTest {
       throws Exception {
     Path file = Files.writeString(folder.resolve("c.acc"), content);
     String message =
-        assertThrows(InputException.class, () -> RecordLoader.all(file, RecordHints.NONE)).getMessage();
+        assertThrows(InputException.class, () -> RecordLoader.all(file, RecordHints.NONE))
+            .getMessage();
     assertTrue(Stream.of("c.acc", Huts.PLUGIN, cause).allMatch(message::contains), message);
   }
 

@@ -7,20 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.HouseStructure;
-import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.HouseStructure;
+import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.shake.ShakeAnalysis;
-import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.DesignChecks;
 import org.kigumi.checks.house.MeasuredHouse;
+import org.kigumi.checks.result.CheckDepth;
 import org.kigumi.checks.result.CheckResult;
+import org.kigumi.diagnostics.Problem;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
-import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.RecordLoader;
@@ -75,7 +75,9 @@ final class Huts {
     HouseStructure built =
         StructureBuilder.build(house, ElementTypes.installed(), problems)
             .orElseThrow(() -> new AssertionError(problems.list()));
-    return new GravitySettlement(built, problems, ProgressMonitor.NONE).settle(StepOptions.AUTOMATIC).orElseThrow();
+    return new GravitySettlement(built, problems, ProgressMonitor.NONE)
+        .settle(StepOptions.AUTOMATIC)
+        .orElseThrow();
   }
 
   static ShakeResult shake(House house, RunListener listener) throws Exception {
@@ -85,7 +87,8 @@ final class Huts {
   }
 
   static CheckResult check(House house) throws Exception {
-    return new DesignChecks(MeasuredHouse.of(house, ElementTypes.installed()), CheckDepth.QUICK, List.of())
+    return new DesignChecks(
+            MeasuredHouse.of(house, ElementTypes.installed()), CheckDepth.QUICK, List.of())
         .run("", ProgressMonitor.NONE);
   }
 }

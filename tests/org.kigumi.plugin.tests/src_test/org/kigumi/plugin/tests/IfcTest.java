@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.cad.CadFiles;
 import org.kigumi.cad.cedxm.BeamHeight;
 import org.kigumi.cad.ifc.write.IfcWriter;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.model.House;
 import org.kigumi.model.file.HouseFile;
-import org.kigumi.diagnostics.InputException;
 
 /** An IFC file never passes for the whole house when it lacks some of a plug-in's data. */
 class IfcTest {

@@ -16,14 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
-import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.model.file.HouseFile;
+import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.model.plugin.StandIn;
-import org.kigumi.diagnostics.InputException;
 
 /** A plug-in is made to be missing by changing the namespace in the file. */
 class MissingPluginTest {
@@ -123,7 +123,9 @@ class MissingPluginTest {
   void houseIsNotSaidToHaveChangedForWantOfAPlugin() throws Exception {
     House house = strutted("a");
     assertTrue(HouseFingerprint.differs(strutted("b"), HouseFingerprint.of(house)));
-    assertFalse(HouseFingerprint.differs(Huts.parse(gone(saved(house, "csv"))), HouseFingerprint.of(house)));
+    assertFalse(
+        HouseFingerprint.differs(
+            Huts.parse(gone(saved(house, "csv"))), HouseFingerprint.of(house)));
   }
 
   @Test

@@ -143,11 +143,18 @@ record Api(SortedMap<String, SortedSet<String>> entries) {
             .orElseThrow()
             .run(new PrintWriter(listing), new PrintWriter(listing), arguments));
     for (MatchResult type : TYPE.matcher(listing.toString().replace("\r", "")).results().toList()) {
-Path file = bundle.resolve("src").resolve(type.group(2).replace('.', '/').replaceFirst("\\$.*", "") + ".java");
-String source = Files.exists(file) ? Files.readString(file) : "@noimplement";
-if (source.contains("@noreference")) { continue; }
-Stream.concat(Stream.of(type.group(1)), type.group(3).lines())
-.filter(line -> !source.contains("@noinstantiate") || !line.contains(" " + type.group(2) + "("))
+      Path file =
+          bundle
+              .resolve("src")
+              .resolve(type.group(2).replace('.', '/').replaceFirst("\\$.*", "") + ".java");
+      String source = Files.exists(file) ? Files.readString(file) : "@noimplement";
+      if (source.contains("@noreference")) {
+        continue;
+      }
+      Stream.concat(Stream.of(type.group(1)), type.group(3).lines())
+          .filter(
+              line ->
+                  !source.contains("@noinstantiate") || !line.contains(" " + type.group(2) + "("))
           // The counts of a generated class rise as it grows; the numbers of its features must
           // stay.
           .map(
@@ -159,7 +166,7 @@ Stream.concat(Stream.of(type.group(1)), type.group(3).lines())
                               + "(?=[A-Z])|(?<=_COUNT) = \\d+|;$",
                           ""))
           .forEach(line -> add(type.group(2), line));
-if (source.contains("@noimplement")) {
+      if (source.contains("@noimplement")) {
         add(type.group(2), CLOSED);
       }
     }

@@ -1,11 +1,19 @@
 package org.kigumi.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +23,7 @@ import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -72,7 +81,7 @@ class ArchitectureTest {
     for (Map.Entry<String, Set<String>> row : table().entrySet()) {
       assertTrue(above.containsAll(row.getValue()), row.getKey() + " could close a cycle");
       assertTrue(
-          row.getValue().containsAll(found("org\\.kigumi\\.([a-z]+)", dependencies(row.getKey()))),
+          row.getValue().containsAll(found("org\\.kigumi\\.([a-z.]+)", dependencies(row.getKey()))),
           row.getKey() + " uses " + dependencies(row.getKey()));
       assertTrue(
           above.contains("cli") || !USER_INTERFACE.matcher(dependencies(row.getKey())).find(),
@@ -83,7 +92,7 @@ class ArchitectureTest {
 
   @Test
   void anyGefThreeWillDoAndOnlyThreeTwoIsPatched() throws Exception {
-    assertTrue(dependencies("editor").contains("org.eclipse.gef;bundle-version=\"[3.2,4)\""));
+    assertTrue(dependencies("edit.ui").contains("org.eclipse.gef;bundle-version=\"[3.2,4)\""));
     assertEquals("org.eclipse.gef;bundle-version=\"[3.2.0,3.3.0)\"", dependencies("gef.compat"));
   }
 
@@ -103,5 +112,67 @@ class ArchitectureTest {
   @Test
   void solverNeedsOnlyTheJdk() throws Exception {
     assertEquals("jdk.incubator.vector", dependencies("solver"));
+  }
+
+  @Test
+  void noNameMeansTwoThingsAndFewAreOneWord() throws Exception {
+    List<String> names;
+    try (Stream<Path> files = Files.walk(Launch.ROOT.resolve("bundles"))) {
+      names =
+          files
+              .filter(
+                  file ->
+                      file.toString()
+                          .replace('\\', '/')
+                          .matches(".*/src(-gen)?/.*/[A-Z]\\w*\\.java"))
+              .map(file -> file.getFileName().toString())
+              .toList();
+    }
+    assertEquals(
+        List.of(), names.stream().filter(name -> Collections.frequency(names, name) > 1).toList());
+    assertTrue(
+        4 * names.stream().filter(name -> name.matches("[A-Z][a-z0-9]*\\.java")).count()
+            < names.size());
+  }
+
+  @Test
+  void classesOfDifferentPackagesFormNoCycle() throws Exception {
+    StringWriter listing = new StringWriter();
+    Stream<String> folders =
+        table().keySet().stream()
+            .map(name -> Launch.file("bundles/org.kigumi." + name + "/target/classes"));
+    ToolProvider.findFirst("jdeps")
+        .orElseThrow()
+        .run(
+            new PrintWriter(listing),
+            new PrintWriter(listing),
+            Stream.concat(Stream.of("-v", "-filter:none"), folders).toArray(String[]::new));
+    Map<String, Set<String>> uses = new HashMap<>();
+    // EMF's generated interfaces and their implementations know each other.
+    String own = "(org\\.kigumi\\.(?!model\\.(?:[A-Z]|impl|util))[\\w.]+)\\S*";
+    Pattern.compile(own + " +-> " + own)
+        .matcher(listing.toString())
+        .results()
+        .forEach(
+            use -> uses.computeIfAbsent(use.group(1), key -> new HashSet<>()).add(use.group(2)));
+    assertTrue(uses.size() > 500, "jdeps found too little");
+    uses.forEach(
+        (user, used) -> {
+          Set<String> reached = new HashSet<>();
+          Deque<String> open =
+              new ArrayDeque<>(
+                  used.stream().filter(each -> !packageOf(each).equals(packageOf(user))).toList());
+          while (!open.isEmpty()) {
+            uses.getOrDefault(open.pop(), Set.of()).stream()
+                .filter(reached::add)
+                .forEach(open::add);
+          }
+          assertFalse(
+              reached.contains(user), user + " is reached from another package that it uses");
+        });
+  }
+
+  private static String packageOf(String type) {
+    return type.substring(0, type.lastIndexOf('.'));
   }
 }

@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -150,129 +148,6 @@ class CommandLineTest {
   }
 
   @Test
-  void pushGivesASignedCurveAndItsFiles() throws Exception {
-    Launch push =
-        Launch.of(
-            folder,
-            "push",
-            HUT,
-            "--direction",
-            "-x",
-            "--pattern",
-            "mass",
-            "--to",
-            "60",
-            "--json",
-            "--out",
-            "out");
-    JsonArray last = push.json().getAsJsonArray("curve").asList().getLast().getAsJsonArray();
-    assertEquals(-60.5, last.get(0).getAsDouble(), 0.6);
-    assertEquals(-36.1, last.get(1).getAsDouble(), 0.05 * 36.1);
-    assertEquals(
-        "storey1_drift_mm,storey1_shear_kn",
-        Files.readAllLines(folder.resolve("out/push.csv")).getFirst());
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "modes hut.csv|Period, s.*1 +0.48|周期",
-        "weights modern-house.kigumi|Live.*as design loads|設計用",
-        "cycle hut.csv --wall W1 --angles 1/100 --repeats 1|1/100 +5.2|変形角",
-        "push hut.csv --direction +y --pattern displacement --to 30|Peak shear.*1/120|最大層せん断力",
-        "catalogue 構造用合板|curve,plywood,0.85,10,3|設計用",
-        "run hut.csv --motion rare --motion 極稀 --window 4:6 --scale 1 --scale 0.5 --bearing 90|toward 90°.*peak drift in it.*peak drift in it|この間の最大変形角"
-      })
-  void commandSpeaksBothLanguages(String command, String english, String japanese)
-      throws Exception {
-    String[] arguments = command.split(" ");
-    arguments[1] =
-        arguments[1].contains(".") ? Launch.file("examples/" + arguments[1]) : arguments[1];
-    Launch first = Launch.of(folder, arguments);
-    assertTrue(
-        Pattern.compile(english, Pattern.DOTALL).matcher(first.out()).find(), first.toString());
-    Launch second = Launch.finish(folder, Launch.start(folder, "ja_JP.UTF-8", arguments));
-    assertTrue(second.status() == 0 && second.out().contains(japanese), second.toString());
-  }
-
-  @Test
-  void savedCaseFindsItsRecordBesideTheHouse() throws Exception {
-    Path job = Files.createDirectory(folder.resolve("job"));
-    Files.copy(Path.of(BURST), job.resolve("record.csv"));
-    Files.writeString(
-        job.resolve("hut.csv"),
-        Files.readString(Path.of(HUT))
-            + "shock,pair,record.csv,0.2,0,4\nshock,pair,record.csv,0.5,0,4\n");
-    assertEquals(
-        2,
-        Launch.of(folder, "run", "job/hut.csv", "--case", "pair", "--json")
-            .json()
-            .getAsJsonArray("shocks")
-            .size());
-  }
-
-  @Test
-  void savedCaseWithNoRecordIsNamed() throws Exception {
-    Files.writeString(
-        folder.resolve("hut.csv"), Files.readString(Path.of(HUT)) + "shock,lost,nowhere.AT2\n");
-    JsonObject problem =
-        Launch.of(folder, "validate", "hut.csv", "--json")
-            .json()
-            .getAsJsonArray("problems")
-            .get(0)
-            .getAsJsonObject();
-    assertEquals("lost", problem.get("element").getAsString());
-    assertTrue(problem.get("message").getAsString().contains("nowhere.AT2"));
-  }
-
-  @Test
-  void convertedHouseValidatesWithTheSameCounts() throws Exception {
-    assertEquals(0, Launch.of(folder, "convert", HUT, "hut.kigumi").status());
-    assertEquals(
-        JsonParser.parseString(
-            "{problems: [], counts: {members: 21, walls: 8, braces: 0, floors: 2}}"),
-        Launch.of(folder, "validate", "hut.kigumi", "--json").json());
-  }
-
-  @Test
-  void houseWithErrorsExitsWithTwoAndGivesNoNumbers() throws Exception {
-    Files.writeString(
-        folder.resolve("bad.csv"),
-        Files.readString(Path.of(HUT)).replace("W3,0,3640,0,910", "W3,0,3640,0,5000"));
-    Launch validate = Launch.of(folder, "validate", "bad.csv", "--json", "--lang", "ja");
-    JsonObject problem = validate.json().getAsJsonArray("problems").get(0).getAsJsonObject();
-    assertEquals(
-        List.of(2, "error", "W3"),
-        List.of(
-            validate.status(),
-            problem.get("severity").getAsString(),
-            problem.get("element").getAsString()));
-    assertTrue(problem.get("message").getAsString().contains("軸組から外れています"));
-    Launch run = Launch.of(folder, "run", "bad.csv", "--motion", "rare", "--json");
-    assertEquals(List.of(2, ""), List.of(run.status(), run.out()));
-    assertTrue(run.err().startsWith("bad.csv: error: Wall W3"), run.err());
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "--motion kobe, rare and very-rare",
-    "--motion rare --scale NaN, --scale",
-    "--motion rare --window 5, FROM:TO",
-    "--motoin rare, Did you mean --motion",
-    "--motion rare --x rare, either"
-  })
-  void misuseExitsWithTwoAndSaysWhy(String options, String cause) throws Exception {
-    Launch run =
-        Launch.of(
-            folder,
-            Stream.concat(Stream.of("run", HUT), Stream.of(options.split(" ")))
-                .toArray(String[]::new));
-    assertEquals(List.of(2, ""), List.of(run.status(), run.out()));
-    assertTrue(run.err().contains(cause) && !run.err().contains("Exception"), run.err());
-  }
-
-  @Test
   void longRunShowsTheTimeLeftAndCanBeInterrupted() throws Exception {
     Process process =
         Launch.start(folder, "C", "run", HUT, "--motion", BURST, "--step", "1e-6", "--out", "out");
@@ -288,5 +163,22 @@ class CommandLineTest {
     assertEquals(List.of(1, ""), List.of(run.status(), run.out()));
     assertTrue(run.err().contains("s left") && run.err().contains("Interrupted"), run.err());
     assertArrayEquals(new String[] {"run.kigumi-result"}, folder.resolve("out").toFile().list());
+  }
+
+  /** Each loads bundles that a run does not, so a manifest that lacks something would show. */
+  @ParameterizedTest
+  @CsvSource({
+    "check examples/modern-house.kigumi --quick --out checks",
+    "convert examples/precut-hut.xml hut.ifc",
+    "motion site rare examples/boring-log.csv site.csv",
+    "protocol plywood --rule aij"
+  })
+  void everyFeatureWorksInsideEquinox(String command) throws Exception {
+    Launch.of(
+            folder,
+            Stream.of(command.split(" "))
+                .map(word -> word.startsWith("examples/") ? Launch.file(word) : word)
+                .toArray(String[]::new))
+        .succeeded();
   }
 }

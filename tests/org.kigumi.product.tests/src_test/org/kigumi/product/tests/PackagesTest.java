@@ -49,12 +49,12 @@ class PackagesTest {
     assertTrue(Files.readString(Packages.only(folder.resolve("結果 1"), "*.html")).contains("倒壊"));
   }
 
-@Test
-void firstCommandLeavesAnArchiveOfClassesWhoseDamageDoesNoHarm() throws Exception {
-Path script = Packages.unpack("linux-x86_64-with-java.tar.gz", folder);
-Path archive = Files.createFile(script.resolveSibling("configuration/classes.jsa"));
-String command = "modes";
-Launch first = withOptions(script, "", command, Launch.file("examples/hut.csv"), "--json");
+  @Test
+  void firstCommandLeavesAnArchiveOfClassesWhoseDamageDoesNoHarm() throws Exception {
+    Path script = Packages.unpack("linux-x86_64-with-java.tar.gz", folder);
+    Path archive = Files.createFile(script.resolveSibling("configuration/classes.jsa"));
+    String command = "modes";
+    Launch first = withOptions(script, "", command, Launch.file("examples/hut.csv"), "--json");
     assertEquals("", first.err());
     assertTrue(first.json().size() > 0);
     String archived = "org.kigumi.cli.KigumiCommand source: shared objects file";

@@ -1,7 +1,5 @@
 package org.kigumi.workbench.tests;
 
-import org.kigumi.drawing.DrawingMark;
-import org.kigumi.ui.run.LoadCaseRunner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,10 +18,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.geometry.BoundingBox;
+import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.ElementPoints;
-import org.kigumi.geometry.PlanePoint;
 import org.kigumi.edit.template.HouseTemplate;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.CurvePoint;
 import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
@@ -31,6 +29,7 @@ import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.model.Wall;
 import org.kigumi.solver.Vec3;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /** Changing the wizard's house with the pointer, the keys and the views. */
 @ExtendWith(User.class)
@@ -79,7 +78,10 @@ class EditingTest {
     GridLine last = house.getGridLinesX().getLast();
     PlanePoint bubble =
         User.see(
-            () -> DrawingMark.around(User.desk().board().marksOf(List.of(last))).centre().times(1000));
+            () ->
+                DrawingMark.around(User.desk().board().marksOf(List.of(last)))
+                    .centre()
+                    .times(1000));
     undoable(
         () -> User.drag(User.at(bubble.x(), bubble.y()), User.at(bubble.x() + 480, bubble.y())),
         () -> assertEquals(9.555, last.getCoordinate(), 1e-9));
@@ -161,7 +163,8 @@ class EditingTest {
     User.awaitText("each side must be from 5 to 3000 mm");
     User.press("F5");
     assertTrue(
-        User.see(() -> LoadCaseRunner.of(User.open()).last().isEmpty()), "a refused value stops the run");
+        User.see(() -> LoadCaseRunner.of(User.open()).last().isEmpty()),
+        "a refused value stops the run");
     assertEquals(before, User.saved());
     undoable(
         () -> User.type("20\n"),

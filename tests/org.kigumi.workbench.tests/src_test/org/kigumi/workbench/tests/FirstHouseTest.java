@@ -1,6 +1,5 @@
 package org.kigumi.workbench.tests;
 
-import org.kigumi.ui.run.LoadCaseRunner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
@@ -11,24 +10,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.diagnostics.ProgressMonitor;
-import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.GravitySettlement;
+import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.StepOptions;
 import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.analysis.service.Outcome;
 import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.analysis.spi.Geometry;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.drawing.ElementPoints;
+import org.kigumi.io.TextTable;
 import org.kigumi.model.House;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Wall;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.result.report.ShakeText;
-import org.kigumi.io.TextTable;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.analysis.service.Outcome;
+import org.kigumi.result.report.ShakeText;
+import org.kigumi.ui.run.LoadCaseRunner;
 import org.kigumi.ui.run.RunAccount;
 
 /** A new user's way from an empty grid to a verdict. */
@@ -88,7 +88,9 @@ class FirstHouseTest {
         expectedDrifts(house),
         User.see(
             () ->
-                ((Outcome.Completed<RunAccount>) LoadCaseRunner.of(User.open()).last().orElseThrow().outcome().orElseThrow()).result().brief().passages().stream()
+                ((Outcome.Completed<RunAccount>)
+                        LoadCaseRunner.of(User.open()).last().orElseThrow().outcome().orElseThrow())
+                    .result().brief().passages().stream()
                         .filter(TextTable.class::isInstance)
                         .findFirst()
                         .orElseThrow()

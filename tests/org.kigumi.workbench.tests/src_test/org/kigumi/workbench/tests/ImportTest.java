@@ -22,7 +22,9 @@ class ImportTest {
   @Test
   void cadFileOpensThroughTheWizardAndIsExported() throws Throwable {
     Path file = Path.of(System.getProperty("kigumi.checkout"), "examples/precut-hut.xml");
-    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> new EditorOpener(User.page()).open(file));
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .asyncExec(() -> new EditorOpener(User.page()).open(file));
     User.awaitText("untested against real exports");
     User.click("Weights of levels:");
     User.type("10");

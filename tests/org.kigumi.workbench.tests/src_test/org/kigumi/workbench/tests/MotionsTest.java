@@ -1,6 +1,5 @@
 package org.kigumi.workbench.tests;
 
-import org.kigumi.ui.run.LoadCaseRunner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,11 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.edit.ui.HouseEditor;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
-import org.kigumi.io.Numbers;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /** Bringing a record in, preparing it, and giving it to a house. */
 @ExtendWith(User.class)
@@ -90,7 +90,9 @@ class MotionsTest {
     answerGalAndStep();
     User.edit(() -> User.click("OK"));
     Shock shock =
-        ((ShakeCase) User.see(() -> LoadCaseRunner.of(User.open()).chosen())).getShocks().getFirst();
+        ((ShakeCase) User.see(() -> LoadCaseRunner.of(User.open()).chosen()))
+            .getShocks()
+            .getFirst();
     assertEquals(List.of("gal", 0.01), List.of(shock.getUnit(), shock.getDt()));
     assertTrue(shock.getMotion().endsWith("bare.txt"));
   }

@@ -32,13 +32,13 @@ import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.result.ui.PushEditor;
-import org.kigumi.result.ui.ResultEditor;
-import org.kigumi.result.ui.ResultComposite;
 import org.kigumi.result.report.DamageTimeline;
-import org.kigumi.scene.SolidCategory;
+import org.kigumi.result.ui.PushEditor;
+import org.kigumi.result.ui.ResultComposite;
+import org.kigumi.result.ui.ResultEditor;
 import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.SceneFrame;
+import org.kigumi.scene.SolidCategory;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.scene.raster.Rasteriser;
 import org.kigumi.solver.Vec3;
@@ -236,13 +236,17 @@ class PlaybackTest {
         () ->
             Math.abs(
                     stage().viewing().clock().time()
-                        - DamageTimeline.of(stage().viewing().first().run().result()).getFirst().timeS())
+                        - DamageTimeline.of(stage().viewing().first().run().result())
+                            .getFirst()
+                            .timeS())
                 < 1e-3);
     awaitPicture(true);
     choose("Show", SolidCategory.WALLS.ordinal());
-    User.await("no walls", () -> stage().viewport().look().hidden().equals(Set.of(SolidCategory.WALLS)));
+    User.await(
+        "no walls", () -> stage().viewport().look().hidden().equals(Set.of(SolidCategory.WALLS)));
     choose("View", Viewpoint.Standard.values().length);
-    User.await("other colours", () -> stage().viewport().look().palette() == DamageColours.COLOUR_BLIND);
+    User.await(
+        "other colours", () -> stage().viewport().look().palette() == DamageColours.COLOUR_BLIND);
     awaitPicture(true);
     choose("View", Viewpoint.Standard.values().length + 1);
     User.awaitText("A plain picture");

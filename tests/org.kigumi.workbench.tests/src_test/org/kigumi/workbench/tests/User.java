@@ -38,18 +38,18 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.kigumi.app.WorkbenchApplication;
 import org.kigumi.app.WelcomePage;
-import org.kigumi.geometry.PlanePoint;
+import org.kigumi.app.WorkbenchApplication;
 import org.kigumi.edit.ui.EditorComposite;
 import org.kigumi.edit.ui.HouseEditor;
 import org.kigumi.edit.ui.ToolPalette;
 import org.kigumi.edit.ui.board.PlanCanvas;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.House;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.ui.OpenHouse;
-import org.kigumi.ui.file.HouseSource;
 import org.kigumi.ui.file.EditorOpener;
+import org.kigumi.ui.file.HouseSource;
 import org.osgi.framework.BundleException;
 
 /**

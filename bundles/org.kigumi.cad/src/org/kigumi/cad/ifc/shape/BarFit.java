@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.PlaneRegion;
-import org.kigumi.geometry.Interval;
 import org.kigumi.geometry.AffineMap;
-import org.kigumi.solver.Vec3;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.Segment;
 import org.kigumi.io.Numbers;
+import org.kigumi.solver.Vec3;
 
 /**
  * The axis and section of a timber, recovered from its faces.

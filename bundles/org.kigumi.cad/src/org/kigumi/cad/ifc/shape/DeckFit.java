@@ -3,8 +3,8 @@ package org.kigumi.cad.ifc.shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.kigumi.geometry.PlaneRegion;
 import org.kigumi.geometry.AffineMap;
+import org.kigumi.geometry.PlaneRegion;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 

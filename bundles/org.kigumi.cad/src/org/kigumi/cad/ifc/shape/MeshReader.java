@@ -33,7 +33,9 @@ record MeshReader(ParseBudget effort) {
   List<PlaneFace> triangles(StepEntity set) {
     effort.spend(set, 3L * set.list(3).size());
     List<Vec3> points = pointsOf(set, 4);
-    return set.list(3).stream().map(corners -> new PlaneFace(picked(set, corners, points))).toList();
+    return set.list(3).stream()
+        .map(corners -> new PlaneFace(picked(set, corners, points)))
+        .toList();
   }
 
   List<PlaneFace> polygons(StepEntity set) {

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.kigumi.cad.step.StepEntity;
 import org.kigumi.cad.step.StepFault;
 import org.kigumi.geometry.AffineMap;
-import org.kigumi.solver.Vec3;
 import org.kigumi.io.Messages;
+import org.kigumi.solver.Vec3;
 
 /** Points, directions and placements, in the file's own unit. */
 final class PlacementReader {

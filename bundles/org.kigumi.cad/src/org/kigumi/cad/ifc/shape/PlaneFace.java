@@ -3,8 +3,8 @@ package org.kigumi.cad.ifc.shape;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.kigumi.analysis.spi.Polygon;
-import org.kigumi.geometry.PlaneRegion;
 import org.kigumi.geometry.AffineMap;
+import org.kigumi.geometry.PlaneRegion;
 import org.kigumi.solver.Vec3;
 
 /** A plane polygon. Which way it faces is not to be relied on. */

@@ -9,8 +9,8 @@ import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.cad.step.StepEntity;
 import org.kigumi.cad.step.StepFault;
 import org.kigumi.geometry.PlaneRegion;
-import org.kigumi.solver.Vec3;
 import org.kigumi.io.Messages;
+import org.kigumi.solver.Vec3;
 
 /** Sections and curves as polygons, in the file's own unit. */
 record ProfileReader(ProjectUnits units, ParseBudget effort) {
@@ -50,13 +50,16 @@ record ProfileReader(ProjectUnits units, ParseBudget effort) {
       case "IFCELLIPSEPROFILEDEF" ->
           positioned(profile, arc(profile.number(3), profile.number(4), 0, 2 * Math.PI));
       case "IFCARBITRARYCLOSEDPROFILEDEF", "IFCARBITRARYPROFILEDEFWITHVOIDS" ->
-          new PlaneFace(ring(profile.entity(2)), profile.entities(3).stream().map(this::ring).toList());
+          new PlaneFace(
+              ring(profile.entity(2)), profile.entities(3).stream().map(this::ring).toList());
       case "IFCDERIVEDPROFILEDEF" ->
           effort
               .through(profile, () -> face(profile.entity(2)))
               .mapped(
                   ring ->
-                      ring.stream().map(PlacementReader.operator(profile.entity(3))::point).toList());
+                      ring.stream()
+                          .map(PlacementReader.operator(profile.entity(3))::point)
+                          .toList());
       default -> throw StepFault.local(TEXT.get("unsupported", profile.type()));
     };
   }

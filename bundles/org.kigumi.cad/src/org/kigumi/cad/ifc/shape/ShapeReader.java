@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kigumi.cad.step.StepEntity;
 import org.kigumi.cad.step.StepFault;
-import org.kigumi.geometry.PlaneRegion;
 import org.kigumi.geometry.AffineMap;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.io.Messages;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Messages;
 
 /** Reads the shapes of a file's products, in the world's coordinates and in metres. */
 public final class ShapeReader {
@@ -123,7 +123,8 @@ public final class ShapeReader {
                   "IFCSHELLBASEDSURFACEMODEL",
                   "IFCFACEBASEDSURFACEMODEL" ->
                   List.of(new SolidBody(meshes.shells(item.entities(0)), false));
-              case "IFCTRIANGULATEDFACESET" -> List.of(new SolidBody(meshes.triangles(item), false));
+              case "IFCTRIANGULATEDFACESET" ->
+                  List.of(new SolidBody(meshes.triangles(item), false));
               case "IFCPOLYGONALFACESET" -> List.of(new SolidBody(meshes.polygons(item), false));
               default -> throw StepFault.local(TEXT.get("unsupported", item.type()));
             });
@@ -195,7 +196,8 @@ public final class ShapeReader {
             .flatMap(body -> body.faces().stream())
             .mapToLong(face -> 1 + face.outline().size())
             .sum());
-    AffineMap move = PlacementReader.operator(item.entity(1)).after(PlacementReader.axes(item.entity(0), 0));
+    AffineMap move =
+        PlacementReader.operator(item.entity(1)).after(PlacementReader.axes(item.entity(0), 0));
     return bodies.stream().map(body -> body.moved(move)).toList();
   }
 

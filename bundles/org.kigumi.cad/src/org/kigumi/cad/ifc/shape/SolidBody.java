@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kigumi.geometry.Segment;
 import org.kigumi.analysis.spi.Polygon;
-import org.kigumi.geometry.Interval;
 import org.kigumi.geometry.AffineMap;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.Segment;
 import org.kigumi.solver.Vec3;
 
 /**

@@ -2,10 +2,10 @@ package org.kigumi.cad.ifc.shape;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.kigumi.geometry.Segment;
-import org.kigumi.geometry.PlaneRegion;
-import org.kigumi.geometry.Interval;
 import org.kigumi.geometry.AffineMap;
+import org.kigumi.geometry.Interval;
+import org.kigumi.geometry.PlaneRegion;
+import org.kigumi.geometry.Segment;
 import org.kigumi.solver.Vec3;
 
 /**

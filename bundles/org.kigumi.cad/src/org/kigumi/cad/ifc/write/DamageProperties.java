@@ -14,13 +14,13 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.cad.step.StepToken;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.result.DamageEvent;
 import org.kigumi.result.DamageState;
 import org.kigumi.result.ElementPart;
 import org.kigumi.result.ResultReader;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.io.Numbers;
 
 /** What a run did to a house, as properties. */
 public final class DamageProperties {

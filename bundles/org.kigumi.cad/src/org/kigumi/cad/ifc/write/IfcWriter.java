@@ -15,11 +15,14 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.cad.ifc.OwnSets;
-import org.kigumi.cad.step.StepWriter;
 import org.kigumi.cad.step.StepToken;
-import org.kigumi.geometry.Interval;
-import org.kigumi.geometry.AffineMap;
+import org.kigumi.cad.step.StepWriter;
 import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.geometry.AffineMap;
+import org.kigumi.geometry.Interval;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Brace;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
@@ -39,9 +42,6 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.model.plugin.PluginMetamodels;
 import org.kigumi.model.plugin.StandIn;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.AtomicFile;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 
 /**
  * A house as products on its centre lines, each with the properties from which it can be restored.
@@ -128,7 +128,8 @@ public final class IfcWriter {
     rooted.relate("IFCRELAGGREGATES", "site", project, List.of(site));
     rooted.relate("IFCRELAGGREGATES", "building", site, List.of(building));
     rooted.describe(building, "", OwnSets.HOUSE, definitions());
-    damage.ifPresent(run -> rooted.describe(building, "", DamageProperties.OF_HOUSE, run.ofHouse()));
+    damage.ifPresent(
+        run -> rooted.describe(building, "", DamageProperties.OF_HOUSE, run.ofHouse()));
     house.getLevels().stream()
         .sorted(Comparator.comparingDouble(Level::getZ))
         .forEach(level -> addStorey(level, base));
@@ -181,12 +182,15 @@ public final class IfcWriter {
   }
 
   private static boolean canHold(Element element) {
-    return Geometry.isPlaced(element) && !UnanchoredPoints.of(element).isEmpty() && !hasMore(element);
+    return Geometry.isPlaced(element)
+        && !UnanchoredPoints.of(element).isEmpty()
+        && !hasMore(element);
   }
 
   private void addStorey(Level level, StepToken.Reference base) {
     String id = String.valueOf(level.getId());
-    StepToken.Reference placement = solids.placement(base, AffineMap.shift(Vec3.Z.times(level.getZ())));
+    StepToken.Reference placement =
+        solids.placement(base, AffineMap.shift(Vec3.Z.times(level.getZ())));
     storeys.add(
         new Storey(
             level.getZ(),

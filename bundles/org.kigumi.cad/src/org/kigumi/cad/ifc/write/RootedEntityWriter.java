@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kigumi.cad.step.StepWriter;
 import org.kigumi.cad.step.StepToken;
+import org.kigumi.cad.step.StepWriter;
 import org.kigumi.model.Element;
 
 /** Writes the entities that have a GUID: products, relations and property sets. */
@@ -78,7 +78,8 @@ final class RootedEntityWriter {
   private static StepToken typed(@Nullable Object value) {
     return switch (value) {
       case StepToken token -> token;
-      case Boolean truth -> new StepToken.Typed("IFCBOOLEAN", new StepToken.Word(truth ? "T" : "F"));
+      case Boolean truth ->
+          new StepToken.Typed("IFCBOOLEAN", new StepToken.Word(truth ? "T" : "F"));
       case null, default -> new StepToken.Typed("IFCTEXT", String.valueOf(value));
     };
   }

@@ -11,10 +11,11 @@ import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.cad.ifc.OwnSets;
-import org.kigumi.cad.step.StepWriter;
 import org.kigumi.cad.step.StepToken;
-import org.kigumi.geometry.AffineMap;
+import org.kigumi.cad.step.StepWriter;
 import org.kigumi.cad.survey.UnanchoredPoints;
+import org.kigumi.geometry.AffineMap;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
 import org.kigumi.model.Member;
@@ -23,7 +24,6 @@ import org.kigumi.model.Roof;
 import org.kigumi.model.Span;
 import org.kigumi.model.Wall;
 import org.kigumi.solver.Vec3;
-import org.kigumi.io.Numbers;
 
 /** Writes placements and shapes, in mm. */
 final class ShapeWriter {
@@ -45,7 +45,9 @@ final class ShapeWriter {
    * @param body absent for an element that is no solid
    */
   record Written(
-      StepToken.Reference placement, StepToken.Reference shape, Optional<StepToken.Reference> body) {}
+      StepToken.Reference placement,
+      StepToken.Reference shape,
+      Optional<StepToken.Reference> body) {}
 
   ShapeWriter(StepWriter step) {
     this.step = step;
@@ -118,7 +120,11 @@ final class ShapeWriter {
     if (element instanceof Wall || element instanceof Opening) {
       Vec3 start = points.getFirst();
       Vec3 end = points.getLast();
-      return List.of(start, UnanchoredPoints.atHeight(end, start.z()), end, UnanchoredPoints.atHeight(start, end.z()));
+      return List.of(
+          start,
+          UnanchoredPoints.atHeight(end, start.z()),
+          end,
+          UnanchoredPoints.atHeight(start, end.z()));
     }
     if (element instanceof Floor) {
       Vec3 start = points.getFirst();
@@ -199,7 +205,8 @@ final class ShapeWriter {
             BOARD));
   }
 
-  private StepToken.Reference extrusion(StepToken.Reference profile, AffineMap frame, double length) {
+  private StepToken.Reference extrusion(
+      StepToken.Reference profile, AffineMap frame, double length) {
     return step.add(
         "IFCEXTRUDEDAREASOLID", profile, axes(frame), direction(Vec3.Z), millimetres(length));
   }

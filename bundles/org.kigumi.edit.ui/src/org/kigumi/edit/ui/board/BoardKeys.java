@@ -6,10 +6,10 @@ import org.eclipse.gef.KeyHandler;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
-import org.kigumi.drawing.FramingPlan;
 import org.kigumi.drawing.DrawingSheet;
-import org.kigumi.geometry.PlanePoint;
+import org.kigumi.drawing.FramingPlan;
 import org.kigumi.edit.arrange.MoveOperation;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Item;
 import org.kigumi.ui.OpenHouse;
 

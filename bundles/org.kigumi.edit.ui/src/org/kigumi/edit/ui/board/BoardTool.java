@@ -1,8 +1,8 @@
 package org.kigumi.edit.ui.board;
 
 import org.eclipse.gef.tools.AbstractTool;
-import org.kigumi.geometry.PlanePoint;
 import org.kigumi.edit.tool.PointerSnapping;
+import org.kigumi.geometry.PlanePoint;
 
 /** A tool or tracker that works in the sheet's own metres. */
 public abstract class BoardTool extends AbstractTool {

@@ -12,11 +12,11 @@ import org.eclipse.swt.widgets.Display;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.DrawingMark;
-import org.kigumi.drawing.Pen;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.drawing.Pen;
+import org.kigumi.geometry.BoundingBox;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.model.Item;
@@ -90,7 +90,9 @@ public final class HouseThumbnail {
   /** For a house that has nothing else to show. */
   public static List<DrawingMark> grid(House house) {
     return Drawing.of(house, house.getLevels().getFirst()).under().stream()
-        .filter(mark -> mark instanceof DrawingMark.Stroke stroke && stroke.pen().dash() == Pen.Dash.CHAIN)
+        .filter(
+            mark ->
+                mark instanceof DrawingMark.Stroke stroke && stroke.pen().dash() == Pen.Dash.CHAIN)
         .toList();
   }
 

@@ -8,9 +8,9 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Display;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.Pen;
+import org.kigumi.geometry.BoundingBox;
 import org.kigumi.geometry.PlanePoint;
 import org.kigumi.ui.Colours;
 

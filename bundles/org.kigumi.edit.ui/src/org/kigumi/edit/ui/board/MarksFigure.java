@@ -5,8 +5,8 @@ import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.DrawingMark;
+import org.kigumi.geometry.BoundingBox;
 import org.kigumi.geometry.PlanePoint;
 
 /** Marks that cannot be picked. It paints only those that the damage touches. */

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.drawing.ItemMarks;
-import org.kigumi.drawing.FramingElevation;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.DrawingMark;
-import org.kigumi.drawing.Pen;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.drawing.ElementPoints;
+import org.kigumi.drawing.FramingElevation;
+import org.kigumi.drawing.ItemMarks;
+import org.kigumi.drawing.Pen;
+import org.kigumi.geometry.BoundingBox;
 import org.kigumi.model.Element;
 import org.kigumi.model.Item;
 import org.kigumi.ui.Colours;
@@ -30,7 +30,8 @@ final class MarqueeTracker extends BoardTracker {
         .feedback()
         .show(
             List.of(
-                DrawingMark.polygon(Pen.of(Colours.SELECTION).dashed(Pen.Dash.DASHED), box().corners())));
+                DrawingMark.polygon(
+                    Pen.of(Colours.SELECTION).dashed(Pen.Dash.DASHED), box().corners())));
   }
 
   @Override

@@ -7,18 +7,18 @@ import java.util.stream.Stream;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.swt.SWT;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.DrawingMark;
-import org.kigumi.drawing.ElementPoints;
 import org.kigumi.drawing.DrawingSheet;
-import org.kigumi.geometry.PlanePoint;
+import org.kigumi.drawing.ElementPoints;
 import org.kigumi.edit.arrange.GridEdits;
 import org.kigumi.edit.arrange.MoveOperation;
 import org.kigumi.edit.tool.PointerSnapping;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
+import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.Item;
 import org.kigumi.model.geometry.Positions;
-import org.kigumi.io.Numbers;
 
 /** Selects an item, and drags the selected elements, or a grid line or level, as one edit. */
 final class MoveTracker extends BoardTracker {
@@ -85,8 +85,14 @@ final class MoveTracker extends BoardTracker {
       ghost =
           List.of(
               isUpright()
-                  ? DrawingMark.line(ToolFeedback.PEN, new PlanePoint(at, all.bottom()), new PlanePoint(at, all.top()))
-                  : DrawingMark.line(ToolFeedback.PEN, new PlanePoint(all.left(), at), new PlanePoint(all.right(), at)));
+                  ? DrawingMark.line(
+                      ToolFeedback.PEN,
+                      new PlanePoint(at, all.bottom()),
+                      new PlanePoint(at, all.top()))
+                  : DrawingMark.line(
+                      ToolFeedback.PEN,
+                      new PlanePoint(all.left(), at),
+                      new PlanePoint(all.right(), at)));
     }
     snapping = Optional.of(board.snapping(moving));
   }
@@ -116,14 +122,16 @@ final class MoveTracker extends BoardTracker {
               item instanceof Element
                   ? MoveOperation.move(moving, board.drawing().sheet(), shift)
                   : GridEdits.move(
-                      item, Numbers.rounded(DrawingSheet.coordinateOf(item) + shift.x() + shift.y(), 9)));
+                      item,
+                      Numbers.rounded(DrawingSheet.coordinateOf(item) + shift.x() + shift.y(), 9)));
     }
   }
 
   /** A small stray across the drag does not count. */
   private PlanePoint shift() {
     PlanePoint drag = pointer().minus(pressed());
-    PlanePoint snapped = unlessShifted(snapping.orElseThrow()).snap(grip.plus(drag), reach()).minus(grip);
+    PlanePoint snapped =
+        unlessShifted(snapping.orElseThrow()).snap(grip.plus(drag), reach()).minus(grip);
     boolean sideways = item instanceof Element ? Math.abs(drag.x()) > reach() : isUpright();
     boolean upward = item instanceof Element ? Math.abs(drag.y()) > reach() : !isUpright();
     return new PlanePoint(sideways ? snapped.x() : 0, upward ? snapped.y() : 0);

@@ -23,11 +23,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.kigumi.drawing.CentreMarks;
 import org.kigumi.drawing.Drawing;
-import org.kigumi.drawing.ItemMarks;
 import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.FramingPlan;
-import org.kigumi.geometry.PlanePoint;
+import org.kigumi.drawing.ItemMarks;
 import org.kigumi.edit.tool.PointerSnapping;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
 import org.kigumi.model.Item;
@@ -46,7 +46,8 @@ public final class PlanCanvas {
   private final MarksFigure over = new MarksFigure();
   private final ToolFeedback feedback;
   private final ZoomAndPan navigation;
-  private final Set<PointerSnapping.Target> snapTargets = EnumSet.allOf(PointerSnapping.Target.class);
+  private final Set<PointerSnapping.Target> snapTargets =
+      EnumSet.allOf(PointerSnapping.Target.class);
   private Drawing drawing;
   private Map<Item, ItemMarks> drawn = Map.of();
   private PlanTransform camera = new PlanTransform(50, new PlanePoint(0, 0));
@@ -189,7 +190,8 @@ public final class PlanCanvas {
   private void redraw() {
     selecting = true; // parts that go must not take their items out of the house's selection
     drawing = Drawing.of(open.house(), open.sheet().datum());
-    drawn = drawing.items().stream().collect(Collectors.toMap(ItemMarks::item, Function.identity()));
+    drawn =
+        drawing.items().stream().collect(Collectors.toMap(ItemMarks::item, Function.identity()));
     under.show(drawing.under(), camera);
     showOver();
   }

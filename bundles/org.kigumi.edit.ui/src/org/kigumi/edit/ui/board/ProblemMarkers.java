@@ -7,9 +7,9 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.Pen;
-import org.kigumi.geometry.PlanePoint;
-import org.kigumi.edit.review.LocatedProblem;
 import org.kigumi.edit.review.HouseReview;
+import org.kigumi.edit.review.LocatedProblem;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Item;
 import org.kigumi.ui.Colours;
 
@@ -36,7 +36,8 @@ final class ProblemMarkers {
                   PlanePoint at = body.extent().centre().plus(1.2 * radius, 1.2 * radius);
                   if (body instanceof DrawingMark.Stroke stroke) {
                     marks.add(
-                        new DrawingMark.Stroke(stroke.points(), stroke.closed(), Pen.of(colour).thick()));
+                        new DrawingMark.Stroke(
+                            stroke.points(), stroke.closed(), Pen.of(colour).thick()));
                   }
                   Pen badge = Pen.of(Pen.PAPER).filled(colour);
                   marks.add(

@@ -2,13 +2,13 @@ package org.kigumi.edit.ui.board;
 
 import java.util.List;
 import org.kigumi.analysis.spi.Geometry;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.DrawingMark;
-import org.kigumi.drawing.FramingPlan;
 import org.kigumi.drawing.ElementPoints;
-import org.kigumi.geometry.PlanePoint;
+import org.kigumi.drawing.FramingPlan;
 import org.kigumi.edit.arrange.MoveOperation;
 import org.kigumi.edit.tool.PointerSnapping;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
 import org.kigumi.model.Opening;

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.draw2d.IFigure;
 import org.kigumi.drawing.DrawingMark;
-import org.kigumi.drawing.Pen;
-import org.kigumi.drawing.FramingPlan;
 import org.kigumi.drawing.DrawingSheet;
+import org.kigumi.drawing.FramingPlan;
+import org.kigumi.drawing.Pen;
 import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Item;
 import org.kigumi.ui.Colours;
@@ -39,7 +39,8 @@ public final class ToolFeedback {
                 stroke -> -stroke.extent().width() - stroke.extent().height()))
         .limit(MOST_MARKS)
         .<DrawingMark>map(
-            stroke -> new DrawingMark.Stroke(stroke.points(), stroke.closed(), Pen.of(Colours.SELECTION)))
+            stroke ->
+                new DrawingMark.Stroke(stroke.points(), stroke.closed(), Pen.of(Colours.SELECTION)))
         .toList();
   }
 
@@ -78,7 +79,8 @@ public final class ToolFeedback {
 
   private static String nearest(List<Item> datums, double value) {
     return datums.stream()
-        .min(Comparator.comparingDouble(datum -> Math.abs(DrawingSheet.coordinateOf(datum) - value)))
+        .min(
+            Comparator.comparingDouble(datum -> Math.abs(DrawingSheet.coordinateOf(datum) - value)))
         .map(datum -> ObjectLabels.offset(datum, value - DrawingSheet.coordinateOf(datum)))
         .orElse(ObjectLabels.offset(null, value));
   }

@@ -6,13 +6,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.DrawingMark;
+import org.kigumi.geometry.BoundingBox;
 import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Element;
 import org.kigumi.model.Item;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.ObjectLabels;
+import org.kigumi.ui.PlainLabels;
 
 /** Zooming and panning. Until the user does either, the drawing is kept fitted to the board. */
 public final class ZoomAndPan {
@@ -48,7 +48,8 @@ public final class ZoomAndPan {
 
   public void fit() {
     fitted = true;
-    board.look(PlanTransform.fitting(board.drawing().extent(), control.getSize().x, control.getSize().y));
+    board.look(
+        PlanTransform.fitting(board.drawing().extent(), control.getSize().x, control.getSize().y));
   }
 
   public void zoom(double factor) {
@@ -137,6 +138,8 @@ public final class ZoomAndPan {
         .findFirst()
         .orElse(
             ObjectLabels.title(item)
-                + (item instanceof Element element ? "   " + ObjectLabels.specifications(element) : ""));
+                + (item instanceof Element element
+                    ? "   " + ObjectLabels.specifications(element)
+                    : ""));
   }
 }

@@ -12,17 +12,17 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.form.CatalogueDraft;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.catalogue.UserCatalogue;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.OpenHouse;
+import org.kigumi.ui.PlainLabels;
+import org.kigumi.ui.UserAction;
 
 /** Edits the house's specifications, as one undo step, and the user's own. */
 public final class CatalogueDialog extends Dialog {

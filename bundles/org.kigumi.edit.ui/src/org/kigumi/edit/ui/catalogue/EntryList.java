@@ -18,18 +18,18 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.edit.form.CatalogueDraft;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Catalogue;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
-import org.kigumi.diagnostics.Problem;
 import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.ui.UserAction;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.Icons;
+import org.kigumi.ui.UserAction;
 
 /** The three catalogues as a tree, with the buttons that copy, add and delete entries. */
 final class EntryList {

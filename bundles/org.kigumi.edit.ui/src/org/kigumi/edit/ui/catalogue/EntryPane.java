@@ -1,6 +1,5 @@
 package org.kigumi.edit.ui.catalogue;
 
-import org.kigumi.model.catalogue.BuiltInCatalogue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -9,14 +8,15 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.kigumi.diagnostics.Problem;
 import org.kigumi.edit.SpecificationLibrary;
 import org.kigumi.edit.form.CatalogueDraft;
 import org.kigumi.edit.form.FormFactory;
 import org.kigumi.edit.form.SpecificationCurve;
-import org.kigumi.model.Specification;
-import org.kigumi.diagnostics.Problem;
-import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.io.Messages;
+import org.kigumi.model.Specification;
+import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.form.FormTarget;
@@ -36,7 +36,8 @@ final class EntryPane {
   private final Label problems;
   private Optional<Specification> shown = Optional.empty();
 
-  EntryPane(Composite parent, SpecificationLibrary library, CatalogueDraft draft, Runnable onChange) {
+  EntryPane(
+      Composite parent, SpecificationLibrary library, CatalogueDraft draft, Runnable onChange) {
     this.draft = draft;
     forms = new FormFactory(library);
     root = new Composite(parent, SWT.NONE);
@@ -71,7 +72,9 @@ final class EntryPane {
 
   void show(Specification entry) {
     shown = Optional.of(entry);
-    title.setText(PlainLabels.literal(ProblemCollector.kindOf(entry.eClass()) + ": " + BuiltInCatalogue.nameOf(entry)));
+    title.setText(
+        PlainLabels.literal(
+            ProblemCollector.kindOf(entry.eClass()) + ": " + BuiltInCatalogue.nameOf(entry)));
     scope.setText(
         PlainLabels.literal(
             TEXT.get(

@@ -1,6 +1,5 @@
 package org.kigumi.edit.ui.command;
 
-import org.kigumi.ui.run.LoadCaseRunner;
 import java.util.List;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
@@ -11,6 +10,7 @@ import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.form.PendingInput;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /** The Analysis menu. */
 public final class AnalysisCommands {
@@ -68,7 +68,8 @@ public final class AnalysisCommands {
   public static final class AddAftershock {
     @CanExecute
     public boolean isEnabled(OpenHouse open) {
-      return LoadCaseRunner.of(open).chosen() instanceof ShakeCase shake && shake.eContainer() != null;
+      return LoadCaseRunner.of(open).chosen() instanceof ShakeCase shake
+          && shake.eContainer() != null;
     }
 
     @Execute

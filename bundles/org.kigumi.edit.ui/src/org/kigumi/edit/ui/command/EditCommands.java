@@ -15,9 +15,9 @@ import org.kigumi.edit.arrange.DeleteOperation;
 import org.kigumi.edit.arrange.MoveOperation;
 import org.kigumi.edit.ui.EditorComposite;
 import org.kigumi.edit.ui.tool.PasteTool;
+import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.check.MetamodelLabels;
-import org.kigumi.io.Messages;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.form.PendingInput;
 
@@ -135,7 +135,8 @@ public final class EditCommands {
     @Execute
     public void run(OpenHouse open) {
       Function<Element, List<?>> kind =
-          element -> List.of(MetamodelLabels.kindOf(element), List.copyOf(element.eCrossReferences()));
+          element ->
+              List.of(MetamodelLabels.kindOf(element), List.copyOf(element.eCrossReferences()));
       Set<List<?>> kinds = open.selectedElements().stream().map(kind).collect(Collectors.toSet());
       open.select(
           ElementPoints.placed(open.house(), Element.class).stream()

@@ -1,6 +1,5 @@
 package org.kigumi.edit.ui.command;
 
-import org.kigumi.model.check.HouseLevels;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +17,9 @@ import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.edit.ui.EditorComposite;
 import org.kigumi.edit.ui.catalogue.CatalogueDialog;
 import org.kigumi.edit.ui.wizard.NewHouseWizard;
-import org.kigumi.model.Level;
 import org.kigumi.io.Messages;
+import org.kigumi.model.Level;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.EditorOpener;
 import org.kigumi.ui.file.HouseSaver;
@@ -101,7 +101,8 @@ public final class HouseCommands {
       open.attempt(StoreyEdits.copy(floor))
           .ifPresent(
               change -> {
-                HouseLevels.floors(open.house()).stream().filter(level -> level.getZ() > floor.getZ())
+                HouseLevels.floors(open.house()).stream()
+                    .filter(level -> level.getZ() > floor.getZ())
                     .findFirst()
                     .ifPresent(open::show);
                 showNewLevel(open, change);

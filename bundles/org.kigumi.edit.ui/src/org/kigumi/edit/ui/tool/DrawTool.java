@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.kigumi.geometry.BoundingBox;
 import org.kigumi.drawing.DrawingMark;
-import org.kigumi.geometry.PlanePoint;
-import org.kigumi.edit.tool.ToolTarget;
 import org.kigumi.edit.tool.ConfiguredTool;
 import org.kigumi.edit.tool.DragGesture;
-import org.kigumi.edit.tool.ToolDefinition;
 import org.kigumi.edit.tool.PointerSnapping;
+import org.kigumi.edit.tool.ToolDefinition;
+import org.kigumi.edit.tool.ToolTarget;
 import org.kigumi.edit.ui.board.PlanCanvas;
 import org.kigumi.edit.ui.board.ToolFeedback;
+import org.kigumi.geometry.BoundingBox;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.io.Numbers;
 import org.kigumi.ui.form.PendingInput;
 
@@ -49,7 +49,8 @@ public final class DrawTool extends PlacingTool {
             && start.filter(from -> from.minus(end).length() < 2 * reach()).isPresent();
     if (button == 1 && start.isPresent() && !waits) {
       DragGesture gesture =
-          new DragGesture(board.drawing().sheet(), aim() == ToolTarget.POINT ? end : start.get(), end);
+          new DragGesture(
+              board.drawing().sheet(), aim() == ToolTarget.POINT ? end : start.get(), end);
       abandon();
       board.feedback().clear();
       if (PendingInput.commit()) {
@@ -63,7 +64,8 @@ public final class DrawTool extends PlacingTool {
   protected void preview() {
     PlanePoint end = target();
     ToolFeedback feedback = board.feedback();
-    List<DrawingMark> marks = new ArrayList<>(aim() == ToolTarget.NONE ? List.of() : List.of(feedback.ring(end)));
+    List<DrawingMark> marks =
+        new ArrayList<>(aim() == ToolTarget.NONE ? List.of() : List.of(feedback.ring(end)));
     String size = "";
     if (start.isPresent() && (aim() == ToolTarget.LINE || aim() == ToolTarget.BOX)) {
       BoundingBox box = BoundingBox.of(List.of(start.get(), end));

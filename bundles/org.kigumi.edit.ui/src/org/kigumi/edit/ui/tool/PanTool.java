@@ -1,8 +1,8 @@
 package org.kigumi.edit.ui.tool;
 
 import org.eclipse.draw2d.Cursors;
-import org.kigumi.edit.ui.board.PlanCanvas;
 import org.kigumi.edit.ui.board.BoardTool;
+import org.kigumi.edit.ui.board.PlanCanvas;
 
 /** Slides the drawing with the left button, for a mouse or pad with no middle one. */
 public final class PanTool extends BoardTool {

@@ -2,11 +2,11 @@ package org.kigumi.edit.ui.tool;
 
 import java.util.List;
 import org.kigumi.drawing.DrawingMark;
-import org.kigumi.geometry.PlanePoint;
 import org.kigumi.edit.HouseEdit;
 import org.kigumi.edit.arrange.ClipboardContent;
 import org.kigumi.edit.ui.board.PlanCanvas;
 import org.kigumi.edit.ui.board.ToolFeedback;
+import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Element;
 import org.kigumi.ui.OpenHouse;
 

@@ -8,8 +8,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.kigumi.drawing.Drawing;
 import org.kigumi.edit.tool.PointerSnapping;
-import org.kigumi.edit.ui.board.PlanCanvas;
 import org.kigumi.edit.ui.board.BoardTool;
+import org.kigumi.edit.ui.board.PlanCanvas;
 
 /** A tool that follows the snapped pointer. Esc or a right click puts it down. */
 abstract class PlacingTool extends BoardTool {

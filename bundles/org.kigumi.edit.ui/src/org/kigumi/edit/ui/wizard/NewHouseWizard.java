@@ -13,11 +13,11 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.kigumi.edit.template.HouseTemplate;
-import org.kigumi.model.House;
 import org.kigumi.io.Messages;
+import org.kigumi.model.House;
 import org.kigumi.ui.OpenHouse;
-import org.kigumi.ui.file.HouseSource;
 import org.kigumi.ui.file.EditorOpener;
+import org.kigumi.ui.file.HouseSource;
 
 /**
  * Builds a house from a few numbers, and opens it. In plugin.xml, its kind follows the class after

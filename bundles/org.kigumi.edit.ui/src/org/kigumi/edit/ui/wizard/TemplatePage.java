@@ -16,18 +16,18 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.DrawingMark;
 import org.kigumi.edit.template.HouseTemplate;
 import org.kigumi.edit.template.TemplateFields;
 import org.kigumi.edit.ui.board.HouseThumbnail;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
-import org.kigumi.ui.form.FormTarget;
 import org.kigumi.ui.form.FieldForm;
+import org.kigumi.ui.form.FormTarget;
 
 /**
  * The numbers of a new house, beside its front and plan as they will be. It is built in the

@@ -12,13 +12,13 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
-import org.kigumi.result.ui.PlaybackModel;
-import org.kigumi.result.ui.view.Viewport;
-import org.kigumi.result.report.DamageTimeline;
-import org.kigumi.report.chart.RunChart;
-import org.kigumi.result.ShakeResult;
 import org.kigumi.io.AtomicFile;
 import org.kigumi.io.Messages;
+import org.kigumi.report.chart.RunChart;
+import org.kigumi.result.ShakeResult;
+import org.kigumi.result.report.DamageTimeline;
+import org.kigumi.result.ui.PlaybackModel;
+import org.kigumi.result.ui.view.Viewport;
 import org.kigumi.ui.chart.ChartCanvas;
 import org.kigumi.ui.chart.FigureExport;
 

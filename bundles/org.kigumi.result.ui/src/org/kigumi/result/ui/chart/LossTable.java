@@ -9,9 +9,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.kigumi.result.ui.PlaybackModel;
-import org.kigumi.result.report.DamageTimeline;
 import org.kigumi.result.ShakeResult;
+import org.kigumi.result.report.DamageTimeline;
+import org.kigumi.result.ui.PlaybackModel;
 import org.kigumi.ui.Colours;
 
 /** What broke, in order of time. What is still to come is grey, and choosing a row goes to it. */
@@ -47,7 +47,8 @@ final class LossTable {
                     failure -> {
                       // Its time is rounded, perhaps to just before it happened.
                       viewing.clock().seek(failure.timeS() + 1e-4);
-                      viewing.pick(new PlaybackModel.Pick(side, failure.element(), Optional.of(failure)));
+                      viewing.pick(
+                          new PlaybackModel.Pick(side, failure.element(), Optional.of(failure)));
                     }));
   }
 

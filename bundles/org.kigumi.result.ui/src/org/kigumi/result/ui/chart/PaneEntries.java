@@ -1,20 +1,20 @@
 package org.kigumi.result.ui.chart;
 
-import org.kigumi.model.check.HouseLevels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.kigumi.model.Level;
-import org.kigumi.result.ui.PlaybackClock;
-import org.kigumi.result.ui.PlaybackModel;
-import org.kigumi.result.ui.OpenResult;
-import org.kigumi.result.ui.view.Viewport;
 import org.kigumi.chart.Chart;
+import org.kigumi.io.Messages;
+import org.kigumi.model.Level;
+import org.kigumi.model.check.HouseLevels;
 import org.kigumi.report.chart.DamageMap;
 import org.kigumi.report.chart.LoopCharts;
 import org.kigumi.report.chart.RunChart;
-import org.kigumi.io.Messages;
+import org.kigumi.result.ui.OpenResult;
+import org.kigumi.result.ui.PlaybackClock;
+import org.kigumi.result.ui.PlaybackModel;
+import org.kigumi.result.ui.view.Viewport;
 
 /** All that a pane can show of some results. */
 record PaneEntries(PlaybackModel viewing, Viewport viewport) {
@@ -35,7 +35,8 @@ record PaneEntries(PlaybackModel viewing, Viewport viewport) {
   List<PaneEntry> loops() {
     String element = viewing.pick().element();
     OpenResult result = viewing.results().get(viewing.pick().side());
-    List<LoopCharts.Offer> loops = LoopCharts.offered(result.run(), element, viewing.pick().failure());
+    List<LoopCharts.Offer> loops =
+        LoopCharts.offered(result.run(), element, viewing.pick().failure());
     return loops.isEmpty() && !element.isEmpty()
         ? List.of(new PaneEntry.Figure(element, Optional::empty, () -> 0))
         : loops.stream()

@@ -17,11 +17,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
-import org.kigumi.result.ui.ResultEditor;
-import org.kigumi.result.ui.ResultComposite;
-import org.kigumi.result.ui.OpenResult;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
+import org.kigumi.result.ui.OpenResult;
+import org.kigumi.result.ui.ResultComposite;
+import org.kigumi.result.ui.ResultEditor;
 import org.kigumi.ui.UserAction;
 import org.kigumi.ui.file.ResultInput;
 

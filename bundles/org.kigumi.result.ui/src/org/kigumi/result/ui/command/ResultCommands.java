@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.kigumi.result.ui.ResultComposite;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.result.ui.ResultComposite;
 
 /** The handlers of the Result menu. */
 public final class ResultCommands {

@@ -1,6 +1,5 @@
 package org.kigumi.result.ui.command;
 
-import org.kigumi.ui.run.LoadCaseRunner;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
@@ -12,30 +11,31 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.window.Window;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.cad.ifc.write.DamageProperties;
 import org.kigumi.cad.ifc.write.IfcWriter;
 import org.kigumi.checks.result.CheckResult;
-import org.kigumi.result.ui.PlaybackClock;
-import org.kigumi.result.ui.ResultComposite;
-import org.kigumi.result.ui.OpenResult;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.AtomicFile;
+import org.kigumi.io.Messages;
 import org.kigumi.report.html.RunReport;
 import org.kigumi.result.PushResult;
-import org.kigumi.scene.SceneStyle;
+import org.kigumi.result.ui.OpenResult;
+import org.kigumi.result.ui.PlaybackClock;
+import org.kigumi.result.ui.ResultComposite;
 import org.kigumi.scene.DamageColours;
 import org.kigumi.scene.Playback;
+import org.kigumi.scene.SceneStyle;
 import org.kigumi.scene.Viewpoint;
 import org.kigumi.scene.export.ExportRange;
 import org.kigumi.scene.export.RenderJob;
 import org.kigumi.study.result.StudyResult;
-import org.kigumi.io.AtomicFile;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.io.Messages;
-import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.ObjectLabels;
+import org.kigumi.ui.PlainLabels;
 import org.kigumi.ui.file.RecentFiles;
 import org.kigumi.ui.file.ResultInput;
 import org.kigumi.ui.file.SaveDialog;
+import org.kigumi.ui.run.LoadCaseRunner;
 
 /**
  * Writes what a stage shows to files. Each is written from its own reading of the results, off the
@@ -71,13 +71,15 @@ public record ResultExports(ResultComposite stage) {
     DamageColours palette = stage.viewport().look().palette();
     boolean changed = first.hasHouseChanged();
     String house = first.run().result().provenance().fingerprint();
-    Optional<PushResult> push = first.house().flatMap(open -> LoadCaseRunner.of(open).pushOf(house));
+    Optional<PushResult> push =
+        first.house().flatMap(open -> LoadCaseRunner.of(open).pushOf(house));
     Optional<StudyResult> study =
         first
             .house()
             .flatMap(open -> LoadCaseRunner.of(open).studyOf(house))
             .filter(found -> !found.hasOtherLimitsThan(first.run().house()));
-    Optional<CheckResult> checks = first.house().flatMap(open -> LoadCaseRunner.of(open).checksOf(house));
+    Optional<CheckResult> checks =
+        first.house().flatMap(open -> LoadCaseRunner.of(open).checksOf(house));
     write(
         "report",
         "html",
@@ -92,7 +94,8 @@ public record ResultExports(ResultComposite stage) {
         "ifc",
         IfcWriter.EXTENSION,
         (file, runs, monitor) -> {
-          DamageProperties damage = new DamageProperties(runs.getFirst().result(), state -> palette.colour(state, 0));
+          DamageProperties damage =
+              new DamageProperties(runs.getFirst().result(), state -> palette.colour(state, 0));
           List<String> leftOut =
               IfcWriter.write(runs.getFirst().house(), Optional.of(damage), file);
           if (!leftOut.isEmpty()) {

@@ -34,7 +34,8 @@ final class PlainSurface implements RenderSurface {
     }
     for (int i = 0; i < stills.size(); i++) {
       Image image =
-          ImageConverter.image(canvas.getDisplay(), rasteriser.draw(stills.get(i), view), width, height);
+          ImageConverter.image(
+              canvas.getDisplay(), rasteriser.draw(stills.get(i), view), width, height);
       graphics.drawImage(image, i * width, 0);
       image.dispose();
     }

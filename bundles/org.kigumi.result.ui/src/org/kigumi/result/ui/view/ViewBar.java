@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
-import org.kigumi.scene.SolidCategory;
-import org.kigumi.scene.SceneStyle;
-import org.kigumi.scene.DamageColours;
-import org.kigumi.scene.Viewpoint;
 import org.kigumi.io.Messages;
+import org.kigumi.scene.DamageColours;
+import org.kigumi.scene.SceneStyle;
+import org.kigumi.scene.SolidCategory;
+import org.kigumi.scene.Viewpoint;
 import org.kigumi.ui.MenuButton;
 
 /** The menus of a viewport: where to stand, and what to show. */
@@ -42,7 +42,9 @@ public final class ViewBar {
                 !usual,
                 () ->
                     viewport.setLook(
-                        viewport.look().in(usual ? DamageColours.COLOUR_BLIND : DamageColours.USUAL)));
+                        viewport
+                            .look()
+                            .in(usual ? DamageColours.COLOUR_BLIND : DamageColours.USUAL)));
           }
           MenuButton.option(
               menu,

@@ -13,13 +13,13 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.kigumi.model.KigumiFactory;
-import org.kigumi.scene.SceneStyle;
-import org.kigumi.scene.Scene;
-import org.kigumi.scene.SceneSolid;
-import org.kigumi.scene.SceneFrame;
-import org.kigumi.scene.Viewpoint;
 import org.kigumi.io.Messages;
+import org.kigumi.model.KigumiFactory;
+import org.kigumi.scene.Scene;
+import org.kigumi.scene.SceneFrame;
+import org.kigumi.scene.SceneSolid;
+import org.kigumi.scene.SceneStyle;
+import org.kigumi.scene.Viewpoint;
 import org.kigumi.ui.Colours;
 import org.kigumi.ui.PlainLabels;
 
@@ -209,6 +209,9 @@ public final class Viewport {
   }
 
   private void redraw() {
-    surface.map(RenderSurface::canvas).filter(canvas -> !canvas.isDisposed()).ifPresent(Canvas::redraw);
+    surface
+        .map(RenderSurface::canvas)
+        .filter(canvas -> !canvas.isDisposed())
+        .ifPresent(Canvas::redraw);
   }
 }

@@ -1,8 +1,8 @@
 package org.kigumi.result.ui.view;
 
 import java.util.List;
-import org.kigumi.scene.SceneStyle;
 import org.kigumi.scene.SceneFrame;
+import org.kigumi.scene.SceneStyle;
 
 /** What a viewport shows. */
 public interface ViewportContent {
