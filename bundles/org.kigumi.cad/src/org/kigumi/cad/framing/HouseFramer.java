@@ -6,17 +6,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
+import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.request.ValidationRequest;
-import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.analysis.service.AnalysisService;
 import org.kigumi.cad.mapping.MappingLookup;
 import org.kigumi.cad.mapping.MappingRule;
 import org.kigumi.cad.mapping.MappingTable;
 import org.kigumi.cad.survey.CadModel;
 import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.diagnostics.InputException;
-import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.exchange.GridLayoutBuilder;
 import org.kigumi.io.Messages;
+import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.check.ProblemCollector;
@@ -37,6 +38,15 @@ public final class HouseFramer {
 
   /** The survey is not changed, so it can be framed again with other answers. */
   public static ImportResult run(CadModel survey, ImportOptions answers) throws InputException {
+    ImportResult framed = frame(survey, answers);
+    House house = framed.house();
+    return framed.hasErrors() || house.getElements().size() > ImportResult.MOST_VALIDATED
+        ? framed
+        : framed.with(AnalysisService.run(house, new ValidationRequest()).orElseThrow());
+  }
+
+  /** The same, but the house is not tried under its own weight. */
+  public static ImportResult frame(CadModel survey, ImportOptions answers) throws InputException {
     if (survey.own().isEmpty()
         || !survey.pieces().isEmpty()
         || answers.tidy()
@@ -123,10 +133,7 @@ public final class HouseFramer {
     if (context.house.getElements().size() > ImportResult.MOST_VALIDATED) {
       problems.warning(context.house, TEXT.get("unvalidated", ImportResult.MOST_VALIDATED));
     } else {
-      new ValidationRequest()
-          .perform(
-              new AnalysisContext(
-                  context.house, ElementTypes.installed(), problems, ProgressMonitor.NONE));
+      StructureBuilder.build(context.house, ElementTypes.installed(), problems);
     }
     return problems;
   }

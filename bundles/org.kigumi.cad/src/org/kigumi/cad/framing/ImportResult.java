@@ -23,4 +23,8 @@ public record ImportResult(
   public boolean hasErrors() {
     return problems.stream().anyMatch(Problem::isError);
   }
+
+  ImportResult with(List<Problem> found) {
+    return new ImportResult(house, importLog, choices, found);
+  }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.analysis.spi.Geometry;
@@ -199,7 +201,7 @@ class FramingTest extends CadBox {
 
   /** Whatever bars are thrown at the box, each is accounted for and the frame holds together. */
   @Test
-  void anyHeapOfTimbersGivesASoundFrame() throws Exception {
+  void anyHeapOfTimbersGivesASoundFrame(@TempDir Path folder) throws Exception {
     for (int seed = 0; seed < 40; seed++) {
       FramingTest heap = new FramingTest();
       heap.buildABox();
@@ -232,7 +234,7 @@ class FramingTest extends CadBox {
           heap.ifc.slab("IFCWALL", "", start.plus(noise), end.plus(noise), 120);
         }
       }
-      ImportResult imported = Imports.of(heap.ifc.text(), ImportOptions.USUAL);
+      ImportResult imported = Imports.framed(heap.ifc.text(), folder);
       assertEquals(
           List.of(),
           Imports.errorsOfFrame(imported).stream()

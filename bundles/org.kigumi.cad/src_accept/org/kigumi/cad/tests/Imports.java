@@ -39,6 +39,13 @@ final class Imports {
     return HouseFramer.run(CadFiles.read(file, BeamHeight.AUTO), answers);
   }
 
+  /** Without the trial under its own weight, which a heap of timbers makes slow. */
+  static ImportResult framed(String text, Path folder) throws IOException, InputException {
+    return HouseFramer.frame(
+        CadFiles.read(Files.writeString(folder.resolve("house"), text), BeamHeight.AUTO),
+        ImportOptions.USUAL);
+  }
+
   static ImportResult of(byte[] bytes, ImportOptions answers) throws IOException, InputException {
     Path file = Files.createTempDirectory("kigumi").resolve("house");
     try {

@@ -82,24 +82,24 @@ class UndoTest {
       new TreeMap<>(
           Map.ofEntries(
               Map.entry(
-                  "Rearrangement.move",
+                  "MoveOperation.move",
                   d ->
                       MoveOperation.move(
                           List.of(d.all(Wall.class).getFirst()),
                           d.sheet("1F"),
                           Drafter.xy(0, -910))),
               Map.entry(
-                  "Rearrangement.stretch",
+                  "MoveOperation.stretch",
                   d ->
                       MoveOperation.stretch(
                           d.all(Opening.class).getFirst().getEnd(),
                           d.sheet("1F"),
                           Drafter.xy(4095, 0))),
               Map.entry(
-                  "Rearrangement.mirror",
+                  "MoveOperation.mirror",
                   d -> MoveOperation.mirror(d.all(Element.class), d.sheet("1F"), true)),
               Map.entry(
-                  "Deletion.of",
+                  "DeleteOperation.of",
                   d ->
                       DeleteOperation.of(
                           List.of(
@@ -107,11 +107,11 @@ class UndoTest {
                               d.members(Role.COLUMN).getFirst(),
                               d.datum("X3"),
                               d.house().getLoadCases().getFirst()))),
-              Map.entry("Grids.move", d -> GridEdits.move(d.datum("2F"), 3)),
-              Map.entry("Storeys.add", d -> StoreyEdits.add()),
-              Map.entry("Storeys.copy", d -> StoreyEdits.copy((Level) d.datum("1F"))),
+              Map.entry("GridEdits.move", d -> GridEdits.move(d.datum("2F"), 3)),
+              Map.entry("StoreyEdits.add", d -> StoreyEdits.add()),
+              Map.entry("StoreyEdits.copy", d -> StoreyEdits.copy((Level) d.datum("1F"))),
               Map.entry(
-                  "Clipping.paste",
+                  "ClipboardContent.paste",
                   d ->
                       new ClipboardContent(d.house(), d.datum("1F"), d.on("1F"))
                           .paste(d.sheet("1F"), Drafter.xy(9100, 0))),
@@ -138,8 +138,9 @@ class UndoTest {
                         .setMotion("kobe.csv");
                     return LoadCases.rebase(Path.of("/a/b"), Path.of("/a"));
                   }),
-              Map.entry("Field.edit", d -> d.field("Timber", d.members(Role.COLUMN)).edit("hiba")),
-              Map.entry("Recipe.edit", d -> d.gesture("brace", "2F", 0, 0, 1820, 0)),
+              Map.entry(
+                  "FormField.edit", d -> d.field("Timber", d.members(Role.COLUMN)).edit("hiba")),
+              Map.entry("ToolDefinition.edit", d -> d.gesture("brace", "2F", 0, 0, 1820, 0)),
               Map.entry(
                   "CatalogueDraft.toEdit",
                   d -> {
@@ -221,7 +222,7 @@ class UndoTest {
     Set<String> makers = new TreeSet<>();
     try (Stream<Path> files = Files.walk(Checkout.ROOT.resolve("bundles/org.kigumi.edit/src"))) {
       for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
-        Pattern.compile("(?:public|default) (?:static )?(?:List<Edit>|Edit) (\\w+)\\(")
+        Pattern.compile("(?:public|default) (?:static )?(?:List<HouseEdit>|HouseEdit) (\\w+)\\(")
             .matcher(Files.readString(file))
             .results()
             .forEach(

@@ -155,15 +155,15 @@ record Api(SortedMap<String, SortedSet<String>> entries) {
           .filter(
               line ->
                   !source.contains("@noinstantiate") || !line.contains(" " + type.group(2) + "("))
-          // The counts of a generated class rise as it grows; the numbers of its features must
-          // stay.
+          // The counts and classifiers' numbers of generated code move as it grows; those of
+          // features must stay.
           .map(
               line ->
                   line.strip()
                       .replaceAll(
                           "^public |java\\.lang\\.|"
                               + Pattern.quote(name + ".")
-                              + "(?=[A-Z])|(?<=_COUNT) = \\d+|;$",
+                              + "(?=[A-Z])|(?<=_COUNT) = \\d+|(?<=int (?![A-Z_]{0,60}__)[A-Z_]{1,60}) = \\d+|;$",
                           ""))
           .forEach(line -> add(type.group(2), line));
       if (source.contains("@noimplement")) {

@@ -105,10 +105,10 @@ class MessagesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "editor",
+        "edit.ui",
         "views",
-        "playback",
-        "library",
+        "result.ui",
+        "motion.ui",
         "lab.ui",
         "cad.ui",
         "study.ui",
