@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.kigumi.diagnostics.InputException;
 
 /**
@@ -20,6 +21,9 @@ public final class OverwriteGuard {
   private static final Messages TEXT = Messages.of(OverwriteGuard.class);
   private static final AtomicReference<Optional<OverwriteGuard>> IN_FORCE =
       new AtomicReference<>(Optional.empty());
+
+  private static final ThreadLocal<Optional<OverwriteGuard>> OF_THREAD =
+      ThreadLocal.withInitial(Optional::empty);
 
   private final String command;
   private final boolean told;
@@ -45,28 +49,43 @@ public final class OverwriteGuard {
     IN_FORCE.set(Optional.empty());
   }
 
+  /** For one of a program's requests, of which several may run at once. */
+  public static <T> T during(String command, Supplier<T> work) {
+    Optional<OverwriteGuard> before = OF_THREAD.get();
+    OF_THREAD.set(Optional.of(new OverwriteGuard(command, false)));
+    try {
+      return work.get();
+    } finally {
+      OF_THREAD.set(before);
+    }
+  }
+
+  private static Optional<OverwriteGuard> inForce() {
+    return IN_FORCE.get().or(OF_THREAD::get);
+  }
+
   public static void reading(Path file) {
-    IN_FORCE.get().ifPresent(guard -> guard.inputs.add(real(file)));
+    inForce().ifPresent(guard -> guard.inputs.add(real(file)));
   }
 
   /** A file that the command is there to change, such as the user's catalogue. */
   public static void allow(Path file) {
-    IN_FORCE.get().ifPresent(guard -> guard.allowed.add(real(file)));
+    inForce().ifPresent(guard -> guard.allowed.add(real(file)));
   }
 
   /** An input that may be saved over, if the user has said so. */
   public static void rewriting(Path file) {
-    IN_FORCE.get().ifPresent(guard -> guard.inputs.remove(real(file)));
+    inForce().ifPresent(guard -> guard.inputs.remove(real(file)));
   }
 
   /** A file that its content shows to be Kigumi's, though another machine or release wrote it. */
   public static void recognise(Path file) {
-    IN_FORCE.get().ifPresent(guard -> guard.recognised.add(real(file)));
+    inForce().ifPresent(guard -> guard.recognised.add(real(file)));
   }
 
   /** Refuses a file that may not be replaced or removed. A long command asks before it starts. */
   public static void require(Path file) throws InputException {
-    Optional<OverwriteGuard> guard = IN_FORCE.get();
+    Optional<OverwriteGuard> guard = inForce();
     if (guard.isPresent() && Files.isRegularFile(file)) {
       Optional<String> objection = guard.get().objection(real(file), guard.get().command::equals);
       if (objection.isPresent()) {
@@ -78,7 +97,7 @@ public final class OverwriteGuard {
   /** Likewise for a file that any command may have written. */
   static void requireRemovable(Path file) throws InputException {
     Optional<String> objection =
-        IN_FORCE.get().flatMap(guard -> guard.objection(real(file), any -> true));
+        inForce().flatMap(guard -> guard.objection(real(file), any -> true));
     if (objection.isPresent()) {
       throw TEXT.refusal(objection.get()).in(file);
     }
@@ -86,8 +105,7 @@ public final class OverwriteGuard {
 
   /** For a file that was not written through {@link AtomicFile}. */
   public static void written(Path file) {
-    IN_FORCE
-        .get()
+    inForce()
         .filter(guard -> !FolderUpdate.isDraft(file))
         .ifPresent(guard -> WrittenFile.remember(file, guard.command, guard.inputs));
   }
@@ -114,13 +132,6 @@ public final class OverwriteGuard {
       return file.toRealPath();
     } catch (IOException absent) {
       return file.toAbsolutePath().normalize();
-    }
-  }
-
-  /** With no guard in force, as for a caller of the API, nothing tells whose a file is. */
-  public static void requireAbsentUnlessGuarded(Path file) throws InputException {
-    if (IN_FORCE.get().isEmpty() && Files.exists(file)) {
-      throw TEXT.refusal("overwrite.unknown").in(file);
     }
   }
 }

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.FileFault;
 import org.kigumi.io.FolderUpdate;
@@ -44,14 +43,6 @@ public final class RunRecording implements AutoCloseable {
     try {
       if (startOf(result).startsWith(ChunkKind.MARK)) {
         recogniseEarlier();
-      } else {
-        for (String name :
-            Stream.concat(
-                    Stream.of(ResultFolder.RESULT, ResultFolder.SUMMARY),
-                    ResultFolder.TABLES.stream())
-                .toList()) {
-          OverwriteGuard.requireAbsentUnlessGuarded(folder.resolve(name));
-        }
       }
       recogniseReport(folder.resolve(REPORT));
       OverwriteGuard.require(result);

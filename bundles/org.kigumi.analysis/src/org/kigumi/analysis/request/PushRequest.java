@@ -8,12 +8,14 @@ import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.PushPattern;
+import org.kigumi.model.check.ProgramCheck;
 import org.kigumi.result.PushResult;
 
 /** A pushover, with any sliding feet held. The case need not belong to the house. */
 public record PushRequest(PushCase push) implements Request<PushResult> {
   @Override
   public PushResult perform(AnalysisContext context) throws InputException, UnsoundRunException {
+    ProgramCheck.require(push);
     if (push.getLevelRatios() != null && push.getPattern() != PushPattern.DISPLACEMENT) {
       throw Messages.of(PushRequest.class).refusal("push.ratios");
     }

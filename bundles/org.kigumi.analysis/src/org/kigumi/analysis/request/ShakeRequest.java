@@ -20,6 +20,7 @@ import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.check.ProgramCheck;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.Provenance;
 import org.kigumi.result.ResultWriter;
@@ -94,6 +95,7 @@ public record ShakeRequest(
   public ShakeResult perform(AnalysisContext context)
       throws InputException, UnsoundRunException, IOException {
     KernelWarmUp.begin();
+    ProgramCheck.require(shake);
     context.structure();
     List<Motion> motions = motions(context.house());
     SettledHouse settled =
@@ -142,5 +144,10 @@ public record ShakeRequest(
       }
     }
     return motions;
+  }
+
+  @Override
+  public String command() {
+    return "kigumi run";
   }
 }

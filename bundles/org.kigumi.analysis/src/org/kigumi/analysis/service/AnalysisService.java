@@ -2,8 +2,10 @@ package org.kigumi.analysis.service;
 
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.io.OverwriteGuard;
 import org.kigumi.model.House;
 import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.check.ProgramCheck;
 
 /**
  * Carries out requests, on the caller's thread. Any number may run at once, and none changes its
@@ -17,7 +19,14 @@ public final class AnalysisService {
   }
 
   public static <R> Outcome<R> run(House house, Request<R> request, ProgressMonitor monitor) {
-    return new AnalysisContext(house, ElementTypes.installed(), new ProblemCollector(), monitor)
-        .run(request);
+    ProblemCollector problems = new ProblemCollector();
+    ProgramCheck.run(house, problems);
+    return problems.hasErrors()
+        ? new Outcome.Invalid<>(problems.list())
+        : OverwriteGuard.during(
+            request.command(),
+            () ->
+                new AnalysisContext(house, ElementTypes.installed(), problems, monitor)
+                    .run(request));
   }
 }

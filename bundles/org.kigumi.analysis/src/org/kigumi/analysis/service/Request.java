@@ -14,4 +14,9 @@ import org.kigumi.diagnostics.InputException;
 public interface Request<R> {
   /** Called by the {@link AnalysisService}, or by a request that is made of others. */
   R perform(AnalysisContext context) throws InputException, UnsoundRunException, IOException;
+
+  /** The command whose files it may replace, and which may replace its own. */
+  default String command() {
+    return "";
+  }
 }

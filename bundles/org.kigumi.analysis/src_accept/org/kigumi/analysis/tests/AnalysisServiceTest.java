@@ -2,6 +2,7 @@ package org.kigumi.analysis.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
@@ -22,6 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kigumi.acceptance.tests.Call;
@@ -41,6 +44,7 @@ import org.kigumi.exchange.house.Houses;
 import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Member;
+import org.kigumi.model.Timber;
 import org.kigumi.result.Json;
 import org.kigumi.result.ResultReader;
 import org.kigumi.result.ShakeResult;
@@ -49,6 +53,16 @@ import org.kigumi.study.request.MarginRequest;
 /** The public API, as a firm's program uses it. */
 class AnalysisServiceTest {
   @TempDir Path folder;
+
+  @BeforeEach
+  void keepNotesOfFilesHere(@TempDir Path home) {
+    System.setProperty("kigumi.home", home.toString());
+  }
+
+  @AfterEach
+  void forgetHome() {
+    System.clearProperty("kigumi.home");
+  }
 
   private static House hut() throws InputException {
     return Houses.open(Checkout.example("hut.csv"));
@@ -182,5 +196,45 @@ class AnalysisServiceTest {
         Outcome.Refused.class,
         AnalysisService.run(hut(), burst().recordedIn(folder, Optional.empty())));
     assertEquals("mine", Files.readString(mine));
+  }
+
+  @Test
+  void anEditedTableAndAMarginsForeignReportAreKept() throws Exception {
+    ShakeRequest shake = burst().recordedIn(folder, Optional.empty());
+    AnalysisService.run(hut(), shake).orElseThrow();
+    AnalysisService.run(hut(), shake).orElseThrow();
+    Path edited = Files.writeString(folder.resolve("drift.csv"), "mine");
+    assertInstanceOf(Outcome.Refused.class, AnalysisService.run(hut(), shake));
+    assertEquals("mine", Files.readString(edited));
+
+    Path study = Files.createDirectory(folder.resolve("study"));
+    Path report = Files.writeString(study.resolve("report.html"), "mine");
+    MarginRequest margin =
+        MarginRequest.of(burst().shake())
+            .named("Hut", Checkout.example(""))
+            .withOptions(0.1, false, 1)
+            .recordedIn(study, false);
+    assertInstanceOf(Outcome.Refused.class, AnalysisService.run(hut(), margin));
+    assertEquals("mine", Files.readString(report));
+    Files.delete(report);
+    AnalysisService.run(hut(), margin).orElseThrow();
+    AnalysisService.run(hut(), margin).orElseThrow();
+  }
+
+  @Test
+  void whatOnlyAProgramCanGetWrongIsSaid() throws Exception {
+    for (Request<?> request :
+        List.<Request<?>>of(
+            new ModesRequest(0),
+            ShakeRequest.of("rare", Double.NaN),
+            MarginRequest.of(burst().shake()).withOptions(Double.NaN, false, 1))) {
+      assertInstanceOf(Outcome.Refused.class, AnalysisService.run(hut(), request));
+    }
+    House house = hut();
+    house.getLevels().getLast().setWeight(Double.NaN);
+    ((Member) house.getElements().getFirst()).setTimber(Houses.catalogue(Timber.class).getFirst());
+    String reasons = AnalysisService.run(house, burst()).reasons().toString();
+    assertTrue(reasons.contains("weight is NaN") && reasons.contains("Houses.entry"), reasons);
+    assertThrows(InputException.class, () -> Houses.save(house, folder.resolve("hut.kigumi")));
   }
 }

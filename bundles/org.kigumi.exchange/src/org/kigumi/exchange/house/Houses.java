@@ -10,6 +10,7 @@ import org.kigumi.exchange.HouseFiles;
 import org.kigumi.model.House;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
+import org.kigumi.model.check.ProgramCheck;
 
 /** Houses in files, and the entries of the catalogue. */
 public final class Houses {
@@ -26,10 +27,14 @@ public final class Houses {
    * @return a sentence for each thing that a table could not hold
    */
   public static List<String> save(House house, Path file) throws InputException {
+    ProgramCheck.require(house);
     return HouseFiles.write(house, file);
   }
 
-  /** Copies of the built-in entries of a class, and of plug-ins'. */
+  /**
+   * Copies of the built-in entries of a class, and of plug-ins'. To use one, ask {@link #entry} for
+   * its id.
+   */
   public static <S extends Specification> List<S> catalogue(Class<S> type) {
     return BuiltInCatalogue.entries().stream()
         .filter(type::isInstance)
@@ -49,6 +54,6 @@ public final class Houses {
               house.getSpecifications().add(entry);
               return type.cast(entry);
             })
-        .orElseThrow(() -> new NoSuchElementException(type.getSimpleName() + " " + id));
+        .orElseThrow(() -> new NoSuchElementException(ProgramCheck.unknown(type, id)));
   }
 }

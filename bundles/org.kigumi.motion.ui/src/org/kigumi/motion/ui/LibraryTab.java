@@ -7,16 +7,16 @@ import org.kigumi.ui.ReadOnlyEditor;
 
 /** The library's motions at the left, the chosen one at the right, and what can be done with it. */
 public final class LibraryTab extends ReadOnlyEditor {
-  private Optional<LibraryDesk> desk = Optional.empty();
+  private Optional<MotionLibraryComposite> desk = Optional.empty();
 
   @Override
   @NonNullByDefault({})
   public void createPartControl(Composite parent) {
-    desk = Optional.of(new LibraryDesk(parent, getSite().getPage()));
+    desk = Optional.of(new MotionLibraryComposite(parent, getSite().getPage()));
   }
 
   @Override
   public void setFocus() {
-    desk.ifPresent(LibraryDesk::focus);
+    desk.ifPresent(MotionLibraryComposite::focus);
   }
 }

@@ -8,16 +8,17 @@ import org.kigumi.ui.file.TabInput;
 
 /** Runs one study and shows what it found. Closing it stops the study, whose journal stays. */
 public final class StudyTab extends ReadOnlyEditor {
-  private Optional<StudyDesk> desk = Optional.empty();
+  private Optional<StudyComposite> desk = Optional.empty();
 
   @Override
   @NonNullByDefault({})
   public void createPartControl(Composite parent) {
-    desk = Optional.of(new StudyDesk(parent, getSite().getPage(), (TabInput) getEditorInput()));
+    desk =
+        Optional.of(new StudyComposite(parent, getSite().getPage(), (TabInput) getEditorInput()));
   }
 
   @Override
   public void setFocus() {
-    desk.ifPresent(StudyDesk::focus);
+    desk.ifPresent(StudyComposite::focus);
   }
 }

@@ -7,8 +7,10 @@ import java.util.Optional;
 import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.analysis.service.Request;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.model.ShakeCase;
+import org.kigumi.model.check.ProgramCheck;
 import org.kigumi.study.StudyRun;
 import org.kigumi.study.StudySession;
 import org.kigumi.study.plan.MarginOptions;
@@ -39,6 +41,8 @@ public record MarginRequest(
     Optional<Path> resultFolder,
     boolean fresh)
     implements Request<StudyResult> {
+  private static final Messages TEXT = Messages.of(MarginRequest.class);
+
   public static MarginRequest of(ShakeCase shake) {
     return new MarginRequest(
         shake,
@@ -69,6 +73,13 @@ public record MarginRequest(
 
   @Override
   public StudyResult perform(AnalysisContext context) throws InputException, IOException {
+    ProgramCheck.require(shake);
+    if (!(upTo >= MarginOptions.LOWEST_LIMIT && upTo <= MarginOptions.HIGHEST_LIMIT)) {
+      throw TEXT.refusal("limit", String.valueOf(upTo));
+    }
+    if (shake.getShocks().isEmpty()) {
+      throw TEXT.refusal("empty");
+    }
     context.structure();
     House house = context.house();
     StudyHouse subject =
@@ -86,5 +97,10 @@ public record MarginRequest(
             context.types(),
             threads,
             context.monitor());
+  }
+
+  @Override
+  public String command() {
+    return "kigumi study";
   }
 }

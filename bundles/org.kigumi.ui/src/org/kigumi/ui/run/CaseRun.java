@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kigumi.analysis.ElementTypes;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.request.PushRequest;
 import org.kigumi.analysis.request.ShakeRequest;
 import org.kigumi.analysis.service.AnalysisContext;
-import org.kigumi.analysis.service.AnalysisService;
 import org.kigumi.analysis.service.Outcome;
 import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.diagnostics.InputException;
@@ -19,6 +19,7 @@ import org.kigumi.model.LoadCase;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.result.ShakeResult;
 
 /**
@@ -43,14 +44,14 @@ record CaseRun(
   private static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
 
   Outcome<RunAccount> run(ProgressMonitor monitor) {
-    return AnalysisService.run(
-        house,
-        context ->
-            loadCase instanceof ShakeCase shake
-                ? RunAccount.of(shake(context, shake))
-                : RunAccount.of(
-                    new PushRequest((PushCase) loadCase).perform(context), context.warnings()),
-        loadCase instanceof ShakeCase ? announcing(monitor) : monitor);
+    ProgressMonitor follower = loadCase instanceof ShakeCase ? announcing(monitor) : monitor;
+    return new AnalysisContext(house, ElementTypes.installed(), new ProblemCollector(), follower)
+        .run(
+            context ->
+                loadCase instanceof ShakeCase shake
+                    ? RunAccount.of(shake(context, shake))
+                    : RunAccount.of(
+                        new PushRequest((PushCase) loadCase).perform(context), context.warnings()));
   }
 
   /** Its refusals say where the workbench has the remedy. */

@@ -40,8 +40,8 @@ import org.kigumi.ui.run.LoadCaseRunner;
 /**
  * The controls of a study's tab: starting and stopping it, and what can be done with its result.
  */
-final class StudyDesk implements StudyJob.Watcher {
-  private static final Messages TEXT = Messages.of(StudyDesk.class);
+final class StudyComposite implements StudyJob.Watcher {
+  private static final Messages TEXT = Messages.of(StudyComposite.class);
 
   private final Composite parent;
   private final IWorkbenchPage page;
@@ -60,7 +60,7 @@ final class StudyDesk implements StudyJob.Watcher {
   private Optional<StudyJob> job = Optional.empty();
   private Optional<StudyResult> result = Optional.empty();
 
-  StudyDesk(Composite parent, IWorkbenchPage page, TabInput input) {
+  StudyComposite(Composite parent, IWorkbenchPage page, TabInput input) {
     this.parent = parent;
     this.page = page;
     this.input = input;

@@ -39,8 +39,8 @@ import org.kigumi.ui.motion.RecordDialog;
 import org.kigumi.ui.run.LoadCaseRunner;
 
 /** The controls of the library's tab. */
-final class LibraryDesk {
-  private static final Messages TEXT = Messages.of(LibraryDesk.class);
+final class MotionLibraryComposite {
+  private static final Messages TEXT = Messages.of(MotionLibraryComposite.class);
 
   private final IWorkbenchPage page;
   private final ToolBar bar;
@@ -49,7 +49,7 @@ final class LibraryDesk {
   private final List<ToolItem> needingMotion = new ArrayList<>();
   private final ToolItem remove;
 
-  LibraryDesk(Composite parent, IWorkbenchPage page) {
+  MotionLibraryComposite(Composite parent, IWorkbenchPage page) {
     this.page = page;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     bar = new ToolBar(parent, SWT.FLAT | SWT.WRAP);
