@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
+import org.apache.commons.io.file.PathUtils;
 import org.eclipse.core.runtime.ILog;
 import org.kigumi.io.UserFolder;
 import org.kigumi.result.ResultFolder;
@@ -60,10 +61,13 @@ public final class TemporaryResults {
     }
   }
 
+  /** With the tables beside it. */
   private static void delete(Path file) {
     try {
-      Files.deleteIfExists(file);
-      Files.deleteIfExists(file.getParent());
+      Path folder = file.getParent();
+      if (Files.exists(folder)) {
+        PathUtils.deleteDirectory(folder);
+      }
     } catch (IOException inUse) {
       ILog.get().warn(file.toString(), inUse);
     }
