@@ -33,6 +33,7 @@ public final class CentreMarks {
                   keys.add(
                       new Legend.Key(
                           text("centre.stiffness", stiffness), at -> stiffness(at, size)));
+                  keys.add(new Legend.Key(TEXT.get("centre.basis"), at -> List.of()));
                   keys.add(
                       new Legend.Key(text("centre.apart", mass.minus(stiffness)), at -> List.of()));
                   marks.add(DrawingMark.line(Pen.of(STIFFNESS), mass, stiffness));

@@ -31,7 +31,7 @@ public record Legend(PlanePoint top, double letter, String title, List<Key> keys
   private static final Messages TEXT = Messages.of(Legend.class);
 
   /** The lines kept free at its foot, for the centres. */
-  private static final int SPARE_LINES = 4;
+  private static final int SPARE_LINES = 5;
 
   /** One line: a symbol around a point, and its meaning. */
   public record Key(String meaning, Function<PlanePoint, List<DrawingMark>> sample) {}

@@ -95,9 +95,9 @@ public record ShakeRequest(
   public ShakeResult perform(AnalysisContext context)
       throws InputException, UnsoundRunException, IOException {
     KernelWarmUp.begin();
-    ProgramCheck.require(shake);
     context.structure();
     List<Motion> motions = motions(context.house());
+    ProgramCheck.require(shake);
     SettledHouse settled =
         context.settle(StepOptions.of(shake, fullDamping).with(ExecutionOptions.on(threads)));
     motions.stream().flatMap(motion -> ShockLoader.doubts(motion).stream()).forEach(context::doubt);

@@ -1,7 +1,6 @@
 package org.kigumi.checks.ui;
 
 import jakarta.inject.Inject;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,7 +11,6 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -85,7 +83,8 @@ public final class ChecksPart extends HousePart {
           }
         });
     pane = new CheckPane(halves, line -> current().ifPresent(open -> reveal(open, line)));
-    halves.setWeights(38, 62);
+    halves.setWeights(52, 48);
+    list.addListener(SWT.Resize, event -> fitColumns());
   }
 
   @Override
@@ -159,7 +158,20 @@ public final class ChecksPart extends HousePart {
         list.select(row - 1);
       }
     }
-    Arrays.stream(list.getColumns()).forEach(TableColumn::pack);
+    fitColumns();
+  }
+
+  /** A long title is cut short, so that the verdict and the ratio stay in sight. */
+  private void fitColumns() {
+    list.getColumn(1).pack();
+    list.getColumn(2).pack();
+    list.getColumn(0)
+        .setWidth(
+            Math.max(
+                60,
+                list.getClientArea().width
+                    - list.getColumn(1).getWidth()
+                    - Math.min(60, list.getColumn(2).getWidth())));
   }
 
   private TableItem itemAt(int row) {
