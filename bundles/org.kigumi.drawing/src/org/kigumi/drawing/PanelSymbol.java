@@ -38,8 +38,7 @@ final class PanelSymbol {
     if (sheet instanceof FramingPlan plan) {
       PlanePoint left = ends.getLast().minus(ends.getFirst()).unit().left();
       PlanePoint outward = ends.getFirst().minus(indoors);
-      double side =
-          layer % 2 == 0 == left.x() * outward.x() + left.y() * outward.y() > -0.01 ? 1 : -1;
+      double side = layer % 2 == 0 == left.dot(outward) > -0.01 ? 1 : -1;
       double from = CLEAR + layer / 2 * LAYER;
       boolean small =
           ElementPoints.high(wall) - ElementPoints.low(wall)

@@ -40,11 +40,10 @@ public record PlanePoint(double x, double y) {
 
   public PlanePoint nearestOn(PlanePoint start, PlanePoint end) {
     PlanePoint extent = end.minus(start);
-    double squared = extent.x * extent.x + extent.y * extent.y;
+    double squared = extent.dot(extent);
     return squared == 0
         ? start
-        : start.toward(
-            end, Math.clamp(((x - start.x) * extent.x + (y - start.y) * extent.y) / squared, 0, 1));
+        : start.toward(end, Math.clamp(minus(start).dot(extent) / squared, 0, 1));
   }
 
   public double distance(PlanePoint other) {

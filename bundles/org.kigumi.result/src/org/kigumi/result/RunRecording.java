@@ -59,7 +59,7 @@ public final class RunRecording implements AutoCloseable {
 
   /** Lets a report be replaced that another machine or release wrote. */
   public static void recogniseReport(Path file) {
-    if (file.endsWith(REPORT) && PAGE.matcher(startOf(file)).lookingAt()) {
+    if (isReport(file)) {
       OverwriteGuard.recognise(file);
     }
   }
@@ -136,12 +136,15 @@ public final class RunRecording implements AutoCloseable {
               file ->
                   WrittenFile.at(file)
                       .map(written -> written.inputs().contains(source))
-                      .orElseGet(
-                          () -> file.endsWith(REPORT) && PAGE.matcher(startOf(file)).lookingAt()))
+                      .orElseGet(() -> isReport(file)))
           .toList();
     } catch (IOException failure) {
       throw FileFault.cannotWrite(folder, failure);
     }
+  }
+
+  private static boolean isReport(Path file) {
+    return file.endsWith(REPORT) && PAGE.matcher(startOf(file)).lookingAt();
   }
 
   private static String startOf(Path file) {

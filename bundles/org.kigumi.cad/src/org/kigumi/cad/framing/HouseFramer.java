@@ -6,18 +6,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kigumi.analysis.ElementTypes;
-import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.request.ValidationRequest;
-import org.kigumi.analysis.service.AnalysisService;
+import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.cad.mapping.MappingLookup;
 import org.kigumi.cad.mapping.MappingRule;
 import org.kigumi.cad.mapping.MappingTable;
 import org.kigumi.cad.survey.CadModel;
 import org.kigumi.cad.survey.ImportLog;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.exchange.GridLayoutBuilder;
 import org.kigumi.io.Messages;
-import org.kigumi.model.House;
 import org.kigumi.model.Member;
 import org.kigumi.model.check.FixableFault;
 import org.kigumi.model.check.ProblemCollector;
@@ -34,19 +33,27 @@ public final class HouseFramer {
           FixableFault.OVERLAP,
           FixableFault.BARE_LEVEL);
 
+  /** The context keeps the structure, so that settling need not build it again. */
+  private record Framed(ImportResult result, AnalysisContext analysis) {}
+
   private HouseFramer() {}
 
   /** The survey is not changed, so it can be framed again with other answers. */
   public static ImportResult run(CadModel survey, ImportOptions answers) throws InputException {
-    ImportResult framed = frame(survey, answers);
-    House house = framed.house();
-    return framed.hasErrors() || house.getElements().size() > ImportResult.MOST_VALIDATED
-        ? framed
-        : framed.with(AnalysisService.run(house, new ValidationRequest()).orElseThrow());
+    Framed framed = restoredOrFramed(survey, answers);
+    ImportResult result = framed.result;
+    return result.hasErrors() || result.house().getElements().size() > ImportResult.MOST_VALIDATED
+        ? result
+        : result.with(new ValidationRequest().perform(framed.analysis));
   }
 
   /** The same, but the house is not tried under its own weight. */
   public static ImportResult frame(CadModel survey, ImportOptions answers) throws InputException {
+    return restoredOrFramed(survey, answers).result;
+  }
+
+  private static Framed restoredOrFramed(CadModel survey, ImportOptions answers)
+      throws InputException {
     if (survey.own().isEmpty()
         || !survey.pieces().isEmpty()
         || answers.tidy()
@@ -58,20 +65,22 @@ public final class HouseFramer {
     GridLayoutBuilder.tieToGrid(context.house, context.house.getElements());
     new LoadEstimation(context, new LevelDetection(context, List.of(), List.of(), List.of()))
         .applyGiven();
-    ProblemCollector problems = validated(context);
+    AnalysisContext analysis = validated(context);
+    ProblemCollector problems = analysis.problems();
     // A house whose frame has gaps is framed again, if that makes it whole.
     if (problems.list().stream().anyMatch(problem -> OF_FRAME.contains(problems.faultOf(problem)))
         && survey.given().values().stream().anyMatch(Member.class::isInstance)) {
-      ImportResult mended = framed(survey, answers);
-      if (!mended.hasErrors()) {
+      Framed mended = framed(survey, answers);
+      if (!mended.result.hasErrors()) {
         return mended;
       }
     }
     context.importLog.note(ImportLog.Topic.READ, TEXT.get("own.restored"));
-    return new ImportResult(context.house, context.importLog, List.of(), problems.list());
+    return new Framed(
+        new ImportResult(context.house, context.importLog, List.of(), problems.list()), analysis);
   }
 
-  private static ImportResult framed(CadModel survey, ImportOptions answers) throws InputException {
+  private static Framed framed(CadModel survey, ImportOptions answers) throws InputException {
     ImportContext context = new ImportContext(survey, answers);
     FramingStages stages = new FramingStages(context);
     stages.weigh(stages.cover(stages.join(stages.align(stages.classify(survey)))));
@@ -84,8 +93,11 @@ public final class HouseFramer {
         context.importLog.leaveOut(account.source(), TEXT.get("unused"));
       }
     }
-    return new ImportResult(
-        context.house, context.importLog, context.choices.met(), validated(context).list());
+    AnalysisContext analysis = validated(context);
+    return new Framed(
+        new ImportResult(
+            context.house, context.importLog, context.choices.met(), analysis.problems().list()),
+        analysis);
   }
 
   /** What was assumed stays with the house, as its note. */
@@ -128,13 +140,16 @@ public final class HouseFramer {
             .collect(Collectors.joining("\n")));
   }
 
-  private static ProblemCollector validated(ImportContext context) {
+  private static AnalysisContext validated(ImportContext context) {
     ProblemCollector problems = new ProblemCollector();
+    AnalysisContext analysis =
+        new AnalysisContext(
+            context.house, ElementTypes.installed(), problems, ProgressMonitor.NONE);
     if (context.house.getElements().size() > ImportResult.MOST_VALIDATED) {
       problems.warning(context.house, TEXT.get("unvalidated", ImportResult.MOST_VALIDATED));
     } else {
-      StructureBuilder.build(context.house, ElementTypes.installed(), problems);
+      analysis.run(AnalysisContext::structure);
     }
-    return problems;
+    return analysis;
   }
 }

@@ -8,7 +8,9 @@ import org.kigumi.io.TextFile;
 
 /** The lines of a logger's file. */
 record LoggerLines(List<String> all, NumericLines format) {
-  private static final Pattern REMARK = Pattern.compile("\\s*\"?(?:[#%!*]|//)");
+  /** Fewer marks than a record has, since a logger stars a reading that is out of range. */
+  private static final Pattern REMARK = Pattern.compile("\\s*\"?(?:[#%!]|//)");
+
   private static final Pattern NUMBER = Pattern.compile("\\d+(?:\\.\\d+)?");
 
   /** Empty if no line has two numbers. */
@@ -27,9 +29,8 @@ record LoggerLines(List<String> all, NumericLines format) {
         .map(sample -> new LoggerLines(all, NumericLines.like(sample)));
   }
 
-  /** Stars among the readings are one that was out of range. */
   boolean isComment(int line) {
-    return format.isComment(all.get(line)) && !all.get(line).strip().matches("\\*+[^A-Za-z]*\\d");
+    return REMARK.matcher(all.get(line)).lookingAt();
   }
 
   List<String> cells(int line) {
