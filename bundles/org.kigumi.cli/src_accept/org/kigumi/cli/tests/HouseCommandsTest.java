@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -148,5 +149,28 @@ class HouseCommandsTest {
                 .toArray(String[]::new));
     assertEquals(List.of(2, ""), List.of(run.status(), run.out()));
     assertTrue(run.err().contains(cause) && !run.err().contains("Exception"), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', false", "'set,joint,hold-down,basis,assumed', true"})
+  void tablesOfVerdictsSayWhetherHardwareWasAssumed(String row, String assumed) throws Exception {
+    Files.writeString(folder.resolve("hut.csv"), Files.readString(Path.of(HUT)) + row + "\n");
+    for (String command :
+        List.of("margin --up-to 0.1", "fragility --samples 2 --strength 0.1 --up-to 0.1")) {
+      List<String> words = new ArrayList<>(List.of(command.split(" ")));
+      words.add(1, "hut.csv");
+      words.addAll(List.of("--motion", BURST, "--window", "0:1", "--out", words.getFirst()));
+      Call call = Call.of(folder, words.toArray(String[]::new));
+      assertEquals(0, call.status(), call.err());
+    }
+    for (String table :
+        List.of("margin/runs.csv", "margin/margins.csv", "fragility/fragility.csv")) {
+      List<String> lines = Files.readAllLines(folder.resolve(table));
+      assertEquals(
+          assumed,
+          lines.get(1)
+              .split(",", -1)[List.of(lines.getFirst().split(",")).indexOf("assumed_joints")],
+          table);
+    }
   }
 }

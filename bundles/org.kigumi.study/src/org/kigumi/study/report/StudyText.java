@@ -68,10 +68,9 @@ public final class StudyText {
   }
 
   private static boolean hasAssumedJoints(StudyResult study) {
-    return study
-        .runs()
-        .flatMap(run -> run.outcome().measured().stream())
-        .anyMatch(response -> response.assessment().assumedJoints());
+    return study.series().stream()
+        .flatMap(series -> series.cases().stream())
+        .anyMatch(CaseResult::hasAssumedJoints);
   }
 
   /** The weights that count differ with a house's own, so where they vary the least are given. */

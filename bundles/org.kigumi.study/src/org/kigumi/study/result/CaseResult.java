@@ -77,4 +77,11 @@ public record CaseResult(
   public Optional<Double> collapseScale() {
     return JsonOptionals.of(margin).flatMap(found -> JsonOptionals.of(found.collapseScale()));
   }
+
+  /** Whether an import assumed some joints, so that its verdicts are not the real house's. */
+  public boolean hasAssumedJoints() {
+    return runs.stream()
+        .flatMap(run -> run.outcome().measured().stream())
+        .anyMatch(response -> response.assessment().assumedJoints());
+  }
 }

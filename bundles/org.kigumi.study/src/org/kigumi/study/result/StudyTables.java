@@ -24,7 +24,7 @@ final class StudyTables {
                   + " collapse_s pieces_broken slide_x_min_mm slide_x_max_mm slide_y_min_mm"
                   + " slide_y_max_mm furthest_slide_mm uplift_mm fallen_weight_kn stands_whole"
                   + " first_period_s energy_error assessment collapse_cause storey_collapse_s"
-                  + " post_drift_rad")
+                  + " post_drift_rad assumed_joints")
               .split(" "));
 
   private final StudyResult result;
@@ -130,7 +130,8 @@ final class StudyTables {
                 .orElse(""),
             JsonOptionals.of(response.worstPost())
                 .map(post -> cells(Numbers.rounded(post.angle(), 6)).getFirst())
-                .orElse("")),
+                .orElse(""),
+            response.assessment().assumedJoints()),
         response.storeys().stream()
             .flatMap(storey -> cells(storey.alongXMm(), storey.alongYMm()).stream())
             .toList());
@@ -145,7 +146,8 @@ final class StudyTables {
                 "stands_up_to",
                 "failed_scale",
                 "storey_collapse_scale",
-                "storeys_stand_up_to")),
+                "storeys_stand_up_to",
+                "assumed_joints")),
         series ->
             series.cases().stream()
                 .flatMap(
@@ -160,7 +162,8 @@ final class StudyTables {
                                             found.standsUpTo(),
                                             found.failedScale(),
                                             found.storeyCollapseScale(),
-                                            found.storeysStandUpTo())))));
+                                            found.storeysStandUpTo(),
+                                            each.hasAssumedJoints())))));
   }
 
   private Stream<List<String>> fragility() {
@@ -169,7 +172,8 @@ final class StudyTables {
             List.of("series"),
             factors,
             List.of(
-                "scale collapsed stood unknown share low high fitted storey_collapsed".split(" "))),
+                "scale collapsed stood unknown share low high fitted storey_collapsed assumed_joints"
+                    .split(" "))),
         series ->
             series.fragilities().stream()
                 .flatMap(
@@ -179,7 +183,11 @@ final class StudyTables {
                                 point ->
                                     join(
                                         levelCells(series, curve.levels()),
-                                        pointCells(curve, point)))));
+                                        join(
+                                            pointCells(curve, point),
+                                            cells(
+                                                series.cases().stream()
+                                                    .anyMatch(CaseResult::hasAssumedJoints)))))));
   }
 
   private static List<String> pointCells(FragilityCurve curve, FragilityCurve.Point point) {
