@@ -36,7 +36,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>"@${jvm.options}/all.args" "@${jvm.options}/command.args" -Xmx256m --add-modules jdk.incubator.vector -Duser.language=en</argLine>
+            <argLine>"@${jvm.options}/all.args" "@${jvm.options}/command.args" -Xmx256m -Duser.language=en</argLine>
             <!-- Each test has a time limit, and a module too, for a test that cannot be interrupted. Only those that ask for it run side by side. -->
             <forkedProcessTimeoutInSeconds>1000</forkedProcessTimeoutInSeconds>
             <properties>

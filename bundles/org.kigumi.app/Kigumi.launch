@@ -8,6 +8,6 @@
   <stringAttribute key="product" value="org.kigumi.app.product"/>
   <stringAttribute key="location" value="${workspace_loc}/../runtime-kigumi"/>
   <stringAttribute key="org.eclipse.jdt.launching.PROGRAM_ARGUMENTS" value="-nl ${target.nl} -clearPersistedState -consoleLog"/>
-  <stringAttribute key="org.eclipse.jdt.launching.VM_ARGUMENTS" value="--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Dorg.osgi.framework.bootdelegation=jdk.incubator.vector -Djava.awt.headless=true -Dkigumi.examples=&quot;${project_loc:org.kigumi.app}/../../examples&quot;"/>
+  <stringAttribute key="org.eclipse.jdt.launching.VM_ARGUMENTS" value="--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dkigumi.examples=&quot;${project_loc:org.kigumi.app}/../../examples&quot;"/>
   <stringAttribute key="org.eclipse.jdt.launching.SOURCE_PATH_PROVIDER" value="org.eclipse.pde.ui.workbenchClasspathProvider"/>
 </launchConfiguration>

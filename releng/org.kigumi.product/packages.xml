@@ -73,7 +73,7 @@
   <target name="runtime">
     <delete dir="${runtime}"/>
     <exec executable="${java.home}/bin/jlink" failonerror="true">
-      <arg line="--add-modules java.se,jdk.charsets,jdk.incubator.vector,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs"/>
+      <arg line="--add-modules java.se,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs"/>
       <arg line="--include-locales=en,ja --no-header-files --no-man-pages --generate-cds-archive --output"/>
       <arg file="${runtime}"/>
     </exec>

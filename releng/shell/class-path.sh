@@ -33,7 +33,7 @@ generate_model() {
 }
 
 compile() {
-  "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar "$quick"/lib/ecj-*.jar -21 --add-modules jdk.incubator.vector -encoding UTF-8 -proc:none -g "$@"
+  "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar "$quick"/lib/ecj-*.jar -21 -encoding UTF-8 -proc:none -g "$@"
 }
 
 # Sets $class_path. Messages, the catalogue and plugin.xml are read from where they lie in the checkout.
@@ -64,5 +64,5 @@ compile_acceptance_tests() {
 
 run_java() {
   # shellcheck disable=SC2086
-  "$JAVA_HOME/bin/java" "@$root/features/org.kigumi.launcher/root/jvm/all.args" -Xmx256m -XX:+UseSerialGC --add-modules jdk.incubator.vector -Duser.language=en -Dkigumi.checkout="$root" ${KIGUMI_VMARGS:-} -cp "$class_path" "$@"
+  "$JAVA_HOME/bin/java" "@$root/features/org.kigumi.launcher/root/jvm/all.args" -Xmx256m -XX:+UseSerialGC -Duser.language=en -Dkigumi.checkout="$root" ${KIGUMI_VMARGS:-} -cp "$class_path" "$@"
 }

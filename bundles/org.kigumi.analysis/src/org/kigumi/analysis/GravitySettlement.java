@@ -11,17 +11,15 @@ import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.model.Element;
 import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
+import org.kigumi.solver.inertia.StepPlan;
+import org.kigumi.solver.inertia.StepSearch;
 import org.kigumi.solver.modes.FundamentalModes;
-import org.kigumi.solver.run.ExecutionOptions;
 import org.kigumi.solver.run.GravityRelaxation;
-import org.kigumi.solver.run.KernelWarmUp;
 import org.kigumi.solver.run.Simulation;
 import org.kigumi.solver.run.UnstableException;
-import org.kigumi.solver.structure.StepPlan;
-import org.kigumi.solver.structure.StepSearch;
-import org.kigumi.solver.structure.Structure;
 
 /** Chooses the time step, settles a house under gravity and finds its first period. */
 public final class GravitySettlement {
@@ -33,13 +31,18 @@ public final class GravitySettlement {
    */
   private static final double TRIAL_FREQUENCY = 3;
 
-  // The share of the mass that may be borrowed: at a step that we choose, and at one that the user
-  // does.
-  private static final double MOVED_BY_CHOICE = 0.015;
-  private static final double MOVED_AT_MOST = 0.04;
+  /** In s: that of the trial, and that of the thesis. */
+  private static final double TRIAL_STEP = 1e-3;
+
+  private static final double THESIS_STEP = 1e-5;
+
+  // The added inertia's share of the kinetic energy: in the first modes at a step that we choose,
+  // and in a run before that step is shortened.
+  private static final double ADDED_BY_CHOICE = 0.015;
+  private static final double ADDED_IN_A_RUN = 0.03;
 
   /** A step this short, in s, makes a run slow enough to be worth a warning. */
-  private static final double SLOW_STEP = 9e-5;
+  private static final double SLOW_STEP = 1.9e-4;
 
   /** In m. */
   private static final double LARGE_SAG = 0.05;
@@ -60,36 +63,15 @@ public final class GravitySettlement {
 
   /** Empty, with the reason among the problems, if the house cannot stand or be stepped. */
   public Optional<SettledHouse> settle(StepOptions stepping) throws UnsoundRunException {
-    KernelWarmUp.awaitIfBegun();
-    StepPlan trialPlan = plan(built.structure(), TRIAL_FREQUENCY, false);
-    Optional<StiffPieces> eased =
-        wantsTrueStiffness(stepping)
-            ? Optional.empty()
-            : StiffPieces.find(
-                built.structure(),
-                trialPlan.step(),
-                structure -> plan(structure, TRIAL_FREQUENCY, false),
-                (structure, plan) -> tryQuietly(structure, plan, stepping.effort()));
-    Optional<FundamentalModes> trial =
-        eased.isPresent()
-            ? eased.map(StiffPieces::sway)
-            : settleWith(built.structure(), trialPlan, MOVED_BY_CHOICE, stepping.effort())
-                .map(FundamentalModes::of);
-    return trial.isEmpty() ? Optional.empty() : settle(stepping, trial.get(), eased);
+    Optional<FundamentalModes> sway =
+        settleWith(new Damping(TRIAL_STEP, beta(TRIAL_FREQUENCY), true)).map(FundamentalModes::of);
+    return sway.isEmpty() ? Optional.empty() : settle(stepping, sway.get());
   }
 
   /**
-   * Gives what {@link #settle} gave, without finding the periods again.
-   *
-   * @param known from settling the same house, at the same step, with no piece eased
+   * @param sway from settling the same house before
    */
-  public Optional<SettledHouse> settleAgain(StepOptions stepping, FundamentalModes known)
-      throws UnsoundRunException {
-    return settle(stepping, known, Optional.empty());
-  }
-
-  private Optional<SettledHouse> settle(
-      StepOptions stepping, FundamentalModes sway, Optional<StiffPieces> eased)
+  public Optional<SettledHouse> settle(StepOptions stepping, FundamentalModes sway)
       throws UnsoundRunException {
     if (!sway.stands()) {
       InstabilityReport.report(built, sway, problems);
@@ -106,86 +88,57 @@ public final class GravitySettlement {
               Numbers.rounded(1 / sway.firstPeriod(), 2),
               Numbers.rounded(100 * ratio * built.house().getDampingRatio(), 1)));
     }
-    eased.ifPresent(pieces -> pieces.report(built, problems));
-    Structure structure = eased.map(StiffPieces::structure).orElse(built.structure());
-    return settleForRun(structure, frequency, stepping)
-        .map(
-            simulation ->
-                new SettledHouse(
-                    built.with(structure), simulation, sway, frequency, eased.isPresent()));
-  }
-
-  private Optional<Simulation> settleForRun(
-      Structure structure, double frequency, StepOptions stepping) throws UnsoundRunException {
-    StepPlan plan = plan(structure, frequency, stepping.fullDamping());
-    if (stepping.step().isPresent()) {
-      StepPlan wanted =
-          new StepPlan(
-              structure,
-              new Damping(
-                  stepping.step().getAsDouble(), plan.damping().beta(), plan.damping().capped()));
-      if (!wanted.distortsAtMost(MOVED_AT_MOST)) {
-        problems.error(
-            governor(wanted),
-            TEXT.get("step.tooLong", governedPlace(wanted), wanted.step(), plan.step()));
-        return Optional.empty();
-      }
-      plan = wanted;
-    } else if (plan.step() < SLOW_STEP && !stepping.fullDamping()) {
-      problems.warning(
-          governor(plan),
-          TEXT.get(
-              "step.slow",
-              governedPlace(plan),
-              plan.step(),
-              Math.rint(Damping.USUAL_STEP / plan.step())));
-    }
-    Optional<Simulation> settled = settleWith(structure, plan, MOVED_AT_MOST, stepping.effort());
+    Optional<StepPlan> plan = plan(stepping, sway, beta(frequency));
+    Optional<Simulation> settled =
+        plan.isEmpty() ? Optional.empty() : settleWith(plan.get().damping());
     settled.ifPresent(this::warnOfSag);
     settled.ifPresent(this::warnOfYield);
-    return settled;
-  }
-
-  /**
-   * A house that does not stand when eased is tried again as it is, and its faults are told then.
-   */
-  private Optional<FundamentalModes> tryQuietly(
-      Structure structure, StepPlan plan, ExecutionOptions effort) {
-    try {
-      return new GravitySettlement(built, new ProblemCollector(), monitor)
-          .settleWith(structure, plan, MOVED_BY_CHOICE, effort)
-          .map(FundamentalModes::of);
-    } catch (UnsoundRunException unsound) {
-      return Optional.empty();
+    if (stepping.step().isEmpty()) {
+      settled.ifPresent(simulation -> simulation.shortenStepAbove(ADDED_IN_A_RUN));
     }
+    return settled.map(
+        simulation -> new SettledHouse(built, simulation, sway, frequency, plan.get()));
   }
 
-  private boolean wantsTrueStiffness(StepOptions stepping) {
-    return stepping.fullDamping()
-        || stepping.step().isPresent()
-            && new StepPlan(
-                    built.structure(),
-                    new Damping(stepping.step().getAsDouble(), beta(TRIAL_FREQUENCY), true))
-                .distortsAtMost(MOVED_AT_MOST);
+  private Optional<StepPlan> plan(StepOptions stepping, FundamentalModes sway, double beta) {
+    StepSearch search = new StepSearch(built.structure(), sway.shapes());
+    boolean chosen = stepping.step().isEmpty() && !stepping.fullDamping();
+    StepPlan plan =
+        chosen
+            ? search.longest(beta, ADDED_BY_CHOICE)
+            : search.at(
+                new Damping(stepping.step().orElse(THESIS_STEP), beta, !stepping.fullDamping()));
+    if (plan.addedShare() <= ShakeResult.DOUBTFUL_ADDED_INERTIA
+        && plan.step() <= StepSearch.LONGEST_STEP) {
+      if (chosen && plan.step() < SLOW_STEP) {
+        problems.warning(
+            governor(plan),
+            TEXT.get(
+                "step.slow",
+                governedPlace(plan),
+                plan.step(),
+                Math.rint(TRIAL_STEP / plan.step())));
+      }
+      return Optional.of(plan);
+    }
+    problems.error(
+        governor(plan),
+        stepping.step().isEmpty()
+            ? TEXT.get("step.none", governedPlace(plan), plan.step())
+            : TEXT.get(
+                "step.tooLong",
+                governedPlace(plan),
+                plan.step(),
+                Numbers.rounded(search.longest(beta, ADDED_BY_CHOICE).step(), 6)));
+    return Optional.empty();
   }
 
   private double beta(double frequency) {
     return built.house().getDampingRatio() / (Math.PI * frequency);
   }
 
-  private StepPlan plan(Structure structure, double frequency, boolean fullDamping) {
-    return StepSearch.longest(structure, beta(frequency), !fullDamping, MOVED_BY_CHOICE);
-  }
-
-  private Optional<Simulation> settleWith(
-      Structure structure, StepPlan plan, double movedShare, ExecutionOptions effort)
-      throws UnsoundRunException {
-    if (!plan.distortsAtMost(movedShare)) {
-      problems.error(
-          governor(plan), TEXT.get("step.none", governedPlace(plan), StepSearch.SHORTEST_STEP));
-      return Optional.empty();
-    }
-    Simulation simulation = new Simulation(structure, plan, effort);
+  private Optional<Simulation> settleWith(Damping damping) throws UnsoundRunException {
+    Simulation simulation = new Simulation(built.structure(), damping);
     try {
       boolean still =
           GravityRelaxation.settle(
@@ -215,7 +168,7 @@ public final class GravitySettlement {
               broken.isEmpty() ? "gravity.falls" : failure(part), built.parts().get(part).place()));
       return Optional.empty();
     } catch (UnstableException unstable) {
-      throw new UnsoundRunException(built, unstable, plan.step());
+      throw new UnsoundRunException(built, unstable, damping.step());
     }
   }
 

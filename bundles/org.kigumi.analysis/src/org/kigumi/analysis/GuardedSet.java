@@ -3,21 +3,34 @@ package org.kigumi.analysis;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.kigumi.registry.PluginFault;
 import org.kigumi.solver.Damage;
+import org.kigumi.solver.Damping;
 import org.kigumi.solver.ElementSet;
 import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.SetFactory;
 import org.kigumi.solver.StiffnessBound;
+import org.kigumi.solver.structure.DelegatingSet;
 
 /** A plug-in's element set, whose faults come out under the plug-in's name. */
-record GuardedSet(String plugin, ElementSet set) implements ElementSet {
+record GuardedSet(String plugin, ElementSet set) implements DelegatingSet {
   static <S> SetFactory<S> factory(String plugin, SetFactory<S> factory) {
-    return (specs, atRest, damping) ->
-        new GuardedSet(
-            plugin, PluginFault.guard(plugin, () -> factory.create(specs, atRest, damping)));
+    return (specs, atRest, damping) -> {
+      GuardedSet guarded =
+          new GuardedSet(
+              plugin, PluginFault.guard(plugin, () -> factory.create(specs, atRest, damping)));
+      IntStream.range(0, specs.size())
+          .forEach(guarded::stiffnessBound); // which the solver may never ask for
+      return guarded;
+    };
+  }
+
+  @Override
+  public boolean setDamping(Damping damping) {
+    return PluginFault.guard(plugin, () -> set.setDamping(damping));
   }
 
   // This and the next two are called while stepping, where a lambda would allocate.

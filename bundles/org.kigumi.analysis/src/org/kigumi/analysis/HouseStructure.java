@@ -7,10 +7,10 @@ import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
 import org.kigumi.result.ElementPart;
+import org.kigumi.solver.inertia.StepSearch;
 import org.kigumi.solver.run.GroundMotion;
 import org.kigumi.solver.run.Simulation;
 import org.kigumi.solver.run.UnstableException;
-import org.kigumi.solver.structure.StepSearch;
 import org.kigumi.solver.structure.Structure;
 
 /**
@@ -21,6 +21,9 @@ import org.kigumi.solver.structure.Structure;
  */
 public record HouseStructure(
     FrameMesh mesh, Structure structure, List<ElementPart> parts, List<Element> owners) {
+  /** In s: the time between two readings of a run. */
+  public static final double TICK = StepSearch.LONGEST_STEP;
+
   public House house() {
     return mesh.frame().house();
   }
@@ -34,15 +37,14 @@ public record HouseStructure(
     return new HouseStructure(mesh, other, parts, owners);
   }
 
-  /** Moves a simulation of this structure on by about {@link StepSearch#TICK}. */
+  /** Moves a simulation of this structure on to the step that is nearest the next tick. */
   public void tick(Simulation simulation, GroundMotion motion, ProgressMonitor monitor)
       throws UnsoundRunException {
     monitor.stopIfCancelled();
     try {
-      simulation.advance(
-          (int) Math.max(1, Math.round(StepSearch.TICK / simulation.plan().step())), motion);
+      simulation.advanceTo(TICK * (Math.round(simulation.time() / TICK) + 1), motion);
     } catch (UnstableException unstable) {
-      throw new UnsoundRunException(this, unstable, simulation.plan().step());
+      throw new UnsoundRunException(this, unstable, simulation.step());
     }
   }
 }

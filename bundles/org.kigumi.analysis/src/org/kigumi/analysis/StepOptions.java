@@ -7,20 +7,15 @@ import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.check.RangeCheck;
-import org.kigumi.solver.run.ExecutionOptions;
 
 /**
  * The user's choices for the time step and damping; what is empty is found from the house.
  *
  * @param firstFrequency the frequency in Hz at which the damping ratio holds
- * @param fullDamping leaves the damping of the stiffest springs uncapped, as Nakagawa does, at the
- *     cost of a far shorter step
+ * @param fullDamping leaves the damping of the stiffest springs uncapped and steps at 1e-5 s, as
+ *     Nakagawa does
  */
-public record StepOptions(
-    OptionalDouble firstFrequency,
-    OptionalDouble step,
-    boolean fullDamping,
-    ExecutionOptions effort) {
+public record StepOptions(OptionalDouble firstFrequency, OptionalDouble step, boolean fullDamping) {
   public static final StepOptions AUTOMATIC =
       new StepOptions(OptionalDouble.empty(), OptionalDouble.empty(), false);
 
@@ -29,14 +24,6 @@ public record StepOptions(
   public static final double HIGHEST_FREQUENCY = 100;
   public static final double SHORTEST_STEP = 1e-7;
   public static final double LONGEST_STEP = 1;
-
-  public StepOptions(OptionalDouble firstFrequency, OptionalDouble step, boolean fullDamping) {
-    this(firstFrequency, step, fullDamping, ExecutionOptions.ONE_THREAD);
-  }
-
-  public StepOptions with(ExecutionOptions other) {
-    return new StepOptions(firstFrequency, step, fullDamping, other);
-  }
 
   public static StepOptions of(ShakeCase saved, boolean fullDamping) throws InputException {
     ProblemCollector problems = new ProblemCollector();

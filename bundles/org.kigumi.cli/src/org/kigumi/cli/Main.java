@@ -2,8 +2,6 @@ package org.kigumi.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Set;
-import org.kigumi.solver.run.KernelWarmUp;
 
 /** Starts the command line, inside Equinox or on a class path. */
 public final class Main {
@@ -19,9 +17,6 @@ public final class Main {
   }
 
   static int execute(String[] arguments) {
-    if (arguments.length > 1 && Set.of("run", "push", "margin").contains(arguments[0])) {
-      KernelWarmUp.begin(); // while the house is being read
-    }
     InterruptHandler interruption = new InterruptHandler();
     interruption.listen();
     int status = KigumiCommand.FAILED;

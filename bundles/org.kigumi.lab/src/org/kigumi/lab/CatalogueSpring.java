@@ -12,7 +12,7 @@ import org.kigumi.model.DamperRating;
 import org.kigumi.model.Joint;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.Slack;
-import org.kigumi.solver.law.SlipSprings;
+import org.kigumi.solver.law.SlipSpring;
 
 /**
  * One spring of a catalogue entry, as the solver would have it.
@@ -35,7 +35,7 @@ record CatalogueSpring(
 
   static Optional<CatalogueSpring> ofTension(Joint joint) {
     return Skeletons.tension(joint, 1)
-        .map(curve -> slipping(CurveUnits.SLIP, curve, SlipSprings.PURE_SLIP, true));
+        .map(curve -> slipping(CurveUnits.SLIP, curve, SlipSpring.PURE_SLIP, true));
   }
 
   static Optional<CatalogueSpring> ofRotation(Joint joint) {
@@ -45,7 +45,7 @@ record CatalogueSpring(
                 Skeletons.slack(joint, 1)
                     .map(slack -> slack(curve, slack))
                     .orElseGet(
-                        () -> slipping(CurveUnits.ROTATION, curve, SlipSprings.PURE_SLIP, false)));
+                        () -> slipping(CurveUnits.ROTATION, curve, SlipSpring.PURE_SLIP, false)));
   }
 
   /** Its envelope is that of its spring and its slider alone. */

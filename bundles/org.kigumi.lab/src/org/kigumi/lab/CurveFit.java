@@ -18,7 +18,7 @@ import org.kigumi.model.Joint;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Specification;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.solver.law.SlipSprings;
+import org.kigumi.solver.law.SlipSpring;
 
 /** The solver's curve for a series of tests, how well it replays them, and its entries. */
 final class CurveFit {
@@ -53,7 +53,7 @@ final class CurveFit {
         kind.isPanel()
             ? new TestReplay(mean, kind.isOneSided())
                 .bestSlipShare(series.tests().stream().map(TestRecord::replayable).toList())
-            : OptionalDouble.of(SlipSprings.PURE_SLIP);
+            : OptionalDouble.of(SlipSpring.PURE_SLIP);
     slipShare = Numbers.rounded(fittedShare.orElse(USUAL_SLIP_SHARE), 3);
   }
 

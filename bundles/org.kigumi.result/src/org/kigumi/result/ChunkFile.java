@@ -161,6 +161,11 @@ final class ChunkFile implements Closeable {
     return soundContent(piece).orElseThrow(() -> damaged(piece.offset()));
   }
 
+  /** The first bytes of a piece's content. */
+  ByteBuffer start(Piece piece, int length) throws IOException {
+    return read(piece.offset() + PREFIX, length);
+  }
+
   private Optional<ByteBuffer> soundContent(Piece piece) throws IOException {
     ByteBuffer content = read(piece.offset() + PREFIX, piece.length() + Integer.BYTES);
     return content.getInt(piece.length()) == ChunkKind.checksum(content.array(), piece.length())

@@ -12,7 +12,7 @@ import java.util.zip.CRC32;
 /**
  * The kinds of piece in a result file. After the file's mark and version, each piece is its tag,
  * its length, its content and the CRC-32 of that content, all big-endian. Readers pass over unknown
- * tags.
+ * tags. Format 1 has POSE and LOOP in place of FRMS and READ.
  */
 enum ChunkKind {
   HEAD,
@@ -24,13 +24,12 @@ enum ChunkKind {
   LOOP,
   PEAK,
   FROM,
-  FELL;
+  FELL,
+  FRMS,
+  READ;
 
   static final String MARK = "KIGUMI-RESULT\r\n\032";
-  static final int FORMAT = 1;
-
-  /** A quaternion's components are stored as this many steps to 1. */
-  static final float QUATERNION_STEPS = Short.MAX_VALUE;
+  static final int FORMAT = 2;
 
   private static final Map<Integer, ChunkKind> BY_TAG =
       Arrays.stream(values()).collect(Collectors.toMap(ChunkKind::tag, Function.identity()));

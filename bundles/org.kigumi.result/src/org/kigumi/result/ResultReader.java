@@ -17,14 +17,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import javax.xml.stream.XMLStreamException;
 import org.kigumi.diagnostics.InputException;
 
 /** An open result file. Frames, gauges and peaks stay on disk until they are asked for. */
 public final class ResultReader implements Closeable {
+  /**
+   * @param index in its piece
+   */
+  private record StoredFrame(double time, ChunkFile.Piece piece, int index) {}
+
+  private record UnpackedFrames(ChunkFile.Piece piece, IntFunction<Snapshot> frames) {}
+
   private final ChunkFile file;
   private final Consumer<RunHeader> onHeader;
-  private final List<ChunkFile.Piece> frames = new ArrayList<>();
+  private final List<StoredFrame> frames = new ArrayList<>();
   private final List<ChunkFile.Piece> peaks = new ArrayList<>();
   private final Map<Integer, List<ChunkFile.Piece>> blocks = new HashMap<>();
   private final List<HistorySample> samples = new ArrayList<>();
@@ -32,6 +41,8 @@ public final class ResultReader implements Closeable {
   private final Set<Integer> fallen = new HashSet<>();
   private Optional<RunHeader> header = Optional.empty();
   private Optional<ShakeResult> summary = Optional.empty();
+  private Optional<FramePacking> packing = Optional.empty();
+  private volatile Optional<UnpackedFrames> lastUnpacked = Optional.empty();
   private Instruments instruments = Instruments.NONE;
   private Provenance provenance = Provenance.UNKNOWN;
 
@@ -141,28 +152,31 @@ public final class ResultReader implements Closeable {
   }
 
   public double frameTime(int index) {
-    return timeOf(frames.get(index));
+    return frames.get(index).time();
   }
 
   /** The last frame at or before a time, or else the first. */
   public int frameAt(double time) {
-    return Math.max(0, lastUpTo(frames, time));
+    return Math.max(0, lastUpTo(frames, StoredFrame::time, time));
   }
 
   public Snapshot frame(int index) throws IOException, InputException {
-    ByteBuffer content = file.content(frames.get(index));
-    double time = content.getDouble();
-    float[] positions = floats(content, 3 * header().nodes().size());
-    float[] quaternions = new float[4 * header().nodes().size()];
-    for (int i = 0; i < quaternions.length; i++) {
-      quaternions[i] = content.getShort() / ChunkKind.QUATERNION_STEPS;
+    ChunkFile.Piece piece = frames.get(index).piece();
+    if (piece.tag() == ChunkKind.POSE.tag()) {
+      return packing.orElseThrow().unpackPose(file.content(piece));
     }
-    return new Snapshot(time, positions, quaternions);
+    Optional<UnpackedFrames> unpacked = lastUnpacked.filter(last -> last.piece() == piece);
+    if (unpacked.isEmpty()) {
+      unpacked =
+          Optional.of(new UnpackedFrames(piece, packing.orElseThrow().unpack(file.content(piece))));
+      lastUnpacked = unpacked;
+    }
+    return unpacked.get().frames().apply(frames.get(index).index());
   }
 
   /** The last that were written at or before a time. */
   public Optional<RunningPeaks> peaksAt(double time) throws IOException, InputException {
-    int index = lastUpTo(peaks, time);
+    int index = lastUpTo(peaks, ResultReader::timeOf, time);
     if (index < 0) {
       return Optional.empty();
     }
@@ -224,12 +238,8 @@ public final class ResultReader implements Closeable {
   }
 
   private GaugeBlock block(ChunkFile.Piece piece) throws IOException, InputException {
-    ByteBuffer content = file.content(piece);
-    int first = content.getInt();
-    float[] times = floats(content, content.getInt());
-    short[] values = new short[content.remaining() / Short.BYTES];
-    content.asShortBuffer().get(values);
-    return new GaugeBlock(first, times, values);
+    return GaugePacking.unpack(
+        file.content(piece), piece.tag() == ChunkKind.READ.tag(), instruments.gauges().size());
   }
 
   private void take(ChunkFile.Piece piece) throws IOException, InputException {
@@ -238,9 +248,17 @@ public final class ResultReader implements Closeable {
       return;
     }
     switch (kind.get()) {
-      case POSE -> frames.add(piece);
+      case POSE -> frames.add(new StoredFrame(timeOf(piece), piece, 0));
+      case FRMS -> {
+        double[] times =
+            FramePacking.times(
+                file.start(piece, Integer.BYTES + Double.BYTES * piece.lead().getInt(0)));
+        for (int index = 0; index < times.length; index++) {
+          frames.add(new StoredFrame(times[index], piece, index));
+        }
+      }
       case PEAK -> peaks.add(piece);
-      case LOOP ->
+      case LOOP, READ ->
           blocks.computeIfAbsent(piece.lead().getInt(0), first -> new ArrayList<>()).add(piece);
       case ROWS -> {
         ByteBuffer row = file.content(piece);
@@ -259,6 +277,7 @@ public final class ResultReader implements Closeable {
       }
       case HEAD -> {
         header = Optional.of(json(piece, RunHeader.class));
+        packing = header.map(FramePacking::new);
         header.ifPresent(onHeader);
       }
       case GAUG -> instruments = json(piece, Instruments.class);
@@ -300,12 +319,12 @@ public final class ResultReader implements Closeable {
     return piece.lead().getDouble(0);
   }
 
-  private static int lastUpTo(List<ChunkFile.Piece> pieces, double time) {
+  private static <T> int lastUpTo(List<T> pieces, ToDoubleFunction<T> timeOf, double time) {
     int low = -1;
     int high = pieces.size();
     while (high - low > 1) {
       int middle = (low + high) / 2;
-      if (timeOf(pieces.get(middle)) <= time + 1e-9) {
+      if (timeOf.applyAsDouble(pieces.get(middle)) <= time + 1e-9) {
         low = middle;
       } else {
         high = middle;

@@ -4,13 +4,19 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 
 /**
  * Streams a run into a result file, which can be played as far as it goes at any time.
@@ -18,9 +24,28 @@ import java.util.stream.Stream;
  * @noreference It is no API.
  */
 public final class ResultWriter implements RunListener, Closeable {
+  private record PendingChunk(ChunkKind kind, Supplier<ByteBuffer> content) {}
+
   private final DataOutputStream out;
+  private final Executor writing;
+  private final List<PendingChunk> pending = new ArrayList<>();
+  private final List<Snapshot> frames = new ArrayList<>();
+  private CompletableFuture<?> written = CompletableFuture.completedFuture(true);
+  private Optional<FramePacking> packing = Optional.empty();
+  private List<Instruments.Gauge> gauges = List.of();
+
+  /** The first goes by itself, so that a slow run shows at once. */
+  private int framesAtOnce = 1;
 
   public ResultWriter(Path file) throws IOException {
+    this(file, false);
+  }
+
+  /**
+   * @param aside whether it packs and writes on another thread
+   */
+  public ResultWriter(Path file, boolean aside) throws IOException {
+    writing = aside ? task -> Thread.ofPlatform().name("kigumi-result").start(task) : Runnable::run;
     out =
         new DataOutputStream(
             new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)));
@@ -30,42 +55,30 @@ public final class ResultWriter implements RunListener, Closeable {
 
   @Override
   public void start(RunHeader header) throws IOException {
+    packing = Optional.of(new FramePacking(header));
     write(ChunkKind.HEAD, json(header));
   }
 
   @Override
   public void sample(HistorySample sample) throws IOException {
-    double[] values =
-        Stream.of(
-                new double[] {sample.time()},
-                sample.ground(),
-                sample.energy(),
-                sample.sliding(),
-                sample.drifts())
-            .flatMapToDouble(Arrays::stream)
-            .toArray();
-    ByteBuffer content = ByteBuffer.allocate(Double.BYTES * values.length);
-    content.asDoubleBuffer().put(values);
+    ByteBuffer content = ByteBuffer.allocate(Double.BYTES * (10 + sample.drifts().length));
+    content
+        .asDoubleBuffer()
+        .put(sample.time())
+        .put(sample.ground())
+        .put(sample.energy())
+        .put(sample.sliding())
+        .put(sample.drifts());
     write(ChunkKind.ROWS, content.array());
   }
 
   @Override
   public void snapshot(Snapshot snapshot) throws IOException {
-    ByteBuffer content =
-        ByteBuffer.allocate(
-            Double.BYTES
-                + Float.BYTES * snapshot.positions().length
-                + Short.BYTES * snapshot.quaternions().length);
-    content.putDouble(snapshot.time());
-    put(content, snapshot.positions());
-    float[] quaternions = snapshot.quaternions();
-    short[] steps = new short[quaternions.length];
-    for (int i = 0; i < steps.length; i++) {
-      steps[i] = (short) Math.round(quaternions[i] * ChunkKind.QUATERNION_STEPS);
+    frames.add(snapshot);
+    if (frames.size() == framesAtOnce) {
+      framesAtOnce = FramePacking.MOST_FRAMES;
+      flush();
     }
-    content.asShortBuffer().put(steps);
-    write(ChunkKind.POSE, content.array());
-    out.flush();
   }
 
   @Override
@@ -85,20 +98,14 @@ public final class ResultWriter implements RunListener, Closeable {
 
   @Override
   public void instruments(Instruments instruments) throws IOException {
+    gauges = instruments.gauges();
     write(ChunkKind.GAUG, json(instruments));
   }
 
   @Override
   public void gauges(GaugeBlock block) throws IOException {
-    ByteBuffer content =
-        ByteBuffer.allocate(
-            2 * Integer.BYTES
-                + Float.BYTES * block.times().length
-                + Short.BYTES * block.values().length);
-    put(content.putInt(block.firstGauge()).putInt(block.times().length), block.times())
-        .asShortBuffer()
-        .put(block.values());
-    write(ChunkKind.LOOP, content.array());
+    List<Instruments.Gauge> all = gauges;
+    pending.add(new PendingChunk(ChunkKind.READ, () -> GaugePacking.pack(block, all)));
   }
 
   @Override
@@ -131,13 +138,44 @@ public final class ResultWriter implements RunListener, Closeable {
 
   @Override
   public void finish(ShakeResult summary) throws IOException {
+    flush();
     write(ChunkKind.DONE, json(summary));
-    out.flush();
+    flush();
+    awaitWriting();
   }
 
   @Override
   public void close() throws IOException {
-    out.close();
+    try (out) {
+      flush();
+      awaitWriting();
+    }
+  }
+
+  /** Hands on what has gathered, once the last lot is in the file. */
+  private void flush() throws IOException {
+    awaitWriting();
+    if (!frames.isEmpty()) {
+      List<Snapshot> gathered = List.copyOf(frames);
+      pending.add(new PendingChunk(ChunkKind.FRMS, () -> packing.orElseThrow().pack(gathered)));
+      frames.clear();
+    }
+    List<PendingChunk> chunks = List.copyOf(pending);
+    pending.clear();
+    written = CompletableFuture.runAsync(() -> append(chunks), writing);
+  }
+
+  private void awaitWriting() throws IOException {
+    try {
+      CompletableFuture<?> last = written;
+      written = CompletableFuture.completedFuture(true);
+      last.join();
+    } catch (CompletionException failed) {
+      if (failed.getCause() instanceof UncheckedIOException unwritten) {
+        throw unwritten.getCause();
+      }
+      throw failed;
+    }
   }
 
   private static ByteBuffer put(ByteBuffer content, float[] values) {
@@ -149,10 +187,22 @@ public final class ResultWriter implements RunListener, Closeable {
     return Json.GSON.toJson(value).getBytes(StandardCharsets.UTF_8);
   }
 
-  private void write(ChunkKind chunk, byte[] content) throws IOException {
-    out.writeInt(chunk.tag());
-    out.writeInt(content.length);
-    out.write(content);
-    out.writeInt(ChunkKind.checksum(content, content.length));
+  private void write(ChunkKind kind, byte[] content) {
+    pending.add(new PendingChunk(kind, () -> ByteBuffer.wrap(content)));
+  }
+
+  private void append(List<PendingChunk> chunks) {
+    try {
+      for (PendingChunk chunk : chunks) {
+        ByteBuffer content = chunk.content().get();
+        out.writeInt(chunk.kind().tag());
+        out.writeInt(content.limit());
+        out.write(content.array(), 0, content.limit());
+        out.writeInt(ChunkKind.checksum(content.array(), content.limit()));
+      }
+      out.flush();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }

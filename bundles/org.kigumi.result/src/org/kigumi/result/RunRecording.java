@@ -64,8 +64,11 @@ public final class RunRecording implements AutoCloseable {
     }
   }
 
-  public ResultWriter writer() throws IOException {
-    ResultWriter writer = new ResultWriter(recorded);
+  /**
+   * @param aside whether it packs and writes on another thread
+   */
+  public ResultWriter writer(boolean aside) throws IOException {
+    ResultWriter writer = new ResultWriter(recorded, aside);
     WrittenFile.forget(recorded); // or one that is cut off would seem to have been edited
     return writer;
   }

@@ -30,6 +30,10 @@ import org.kigumi.io.Numbers;
  * @param footDropMm the most that any foot fell, having slid off what it stood on
  * @param fallenWeightKn the weight that ended more than a third of a storey lower than it began
  * @param failures the first loss of each piece, in order of time
+ * @param stepS with which the run began
+ * @param shortestStepS to which it was shortened; absent from older results
+ * @param movedMass the share that the step's added inertia had of the kinetic energy; in older
+ *     results, the share of the mass that was moved between nodes
  * @param groundTilt the slope along X and Y; absent on level ground
  * @noinstantiate It may gain components.
  */
@@ -53,12 +57,16 @@ public record ShakeResult(
     double firstPeriodS,
     double dampingFrequencyHz,
     double stepS,
+    @Nullable Double shortestStepS,
     double movedMass,
     double simulatedS,
     double solverWallS,
     double energyError,
     @Nullable Pair groundTilt) {
   public static final double DOUBTFUL_ENERGY_ERROR = 0.02;
+
+  /** Beyond this share of the kinetic energy, it may change drifts by a tenth. */
+  public static final double DOUBTFUL_ADDED_INERTIA = 0.05;
 
   private static final Messages TEXT = Messages.of(ShakeResult.class);
 
@@ -180,6 +188,7 @@ public record ShakeResult(
         firstPeriodS,
         dampingFrequencyHz,
         stepS,
+        shortestStepS,
         movedMass,
         simulatedS,
         solverWallS,
@@ -200,12 +209,28 @@ public record ShakeResult(
     if (energyError > DOUBTFUL_ENERGY_ERROR) {
       cautions.add(TEXT.get("warning.energy"));
     }
+    if (movedMass > DOUBTFUL_ADDED_INERTIA) {
+      cautions.add(TEXT.get("warning.inertia", Numbers.fixed(100 * movedMass, 1)));
+    }
     Pair tilt = groundTilt;
     if (tilt != null) {
       cautions.add(
           TEXT.get("warning.tilt", Numbers.rounded(tilt.x(), 4), Numbers.rounded(tilt.y(), 4)));
     }
     return cautions;
+  }
+
+  /** Its time step, with what that cost, in the present language. */
+  public String describeStep() {
+    Double shortest = shortestStepS;
+    double first = Numbers.rounded(stepS, 7);
+    return shortest == null
+        ? TEXT.get("step.plain", first)
+        : TEXT.get(
+            shortest < stepS ? "step.shortened" : "step.kept",
+            first,
+            Numbers.fixed(100 * movedMass, 1),
+            Numbers.rounded(shortest, 7));
   }
 
   /** Its warnings, with those of its own figures in the present language. */

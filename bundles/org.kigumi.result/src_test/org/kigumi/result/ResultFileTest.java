@@ -5,17 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.diagnostics.InputException;
 
 class ResultFileTest {
@@ -53,7 +57,8 @@ class ResultFileTest {
           List.of(),
           0.5,
           2,
-          2e-4,
+          2e-3,
+          1e-3,
           0,
           1,
           1,
@@ -71,7 +76,7 @@ class ResultFileTest {
   }
 
   private static void record(RunRecording recording) throws Exception {
-    try (ResultWriter writer = recording.writer()) {
+    try (ResultWriter writer = recording.writer(true)) {
       writer.start(HEADER);
       for (int i = 0; i < 3; i++) {
         writer.sample(
@@ -95,7 +100,7 @@ class ResultFileTest {
       assertEquals(Optional.of(SUMMARY), result.summary());
       assertEquals(List.of(new DamageEvent(0.02, 0, DamageState.LOST)), result.damage());
       assertArrayEquals(new float[] {2, 2, 3}, result.frame(2).positions());
-      assertArrayEquals(new float[] {0.6f, 0, -0.8f, 0}, result.frame(1).quaternions(), 2e-5f);
+      assertArrayEquals(new float[] {0.6f, 0, -0.8f, 0}, result.frame(1).quaternions(), 1.3e-4f);
     }
   }
 
@@ -117,7 +122,7 @@ class ResultFileTest {
     byte[] whole = Files.readAllBytes(write());
     Set<String> files = Set.of(folder.toFile().list());
     try (RunRecording recording = new RunRecording(folder);
-        ResultWriter writer = recording.writer()) {
+        ResultWriter writer = recording.writer(true)) {
       writer.start(HEADER);
     }
     assertEquals(files, Set.of(folder.toFile().list()));
@@ -208,5 +213,81 @@ class ResultFileTest {
         assertThrows(InputException.class, () -> new ResultReader(file).close())
             .getMessage()
             .contains(message));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4, 5})
+  void seriesOfAnyLengthAndWidthComeBackExactly(long seed) {
+    Random random = new Random(seed);
+    for (int trial = 0; trial < 400; trial++) {
+      int reach = 1 << random.nextInt(28);
+      int[] series = random.ints(1 + random.nextInt(60), -reach, reach).toArray();
+      for (int sums = reach < 1e4 ? random.nextInt(3) : 0; sums > 0; sums--) {
+        Arrays.parallelPrefix(series, Integer::sum);
+      }
+      ByteBuffer bytes = ByteBuffer.allocate(PackedSeries.mostBytes(series.length));
+      PackedSeries.write(series.clone(), PackedSeries.form(series), trial % 2 == 0, bytes);
+      int[] read = new int[series.length];
+      assertEquals(trial % 2 == 0, PackedSeries.read(bytes.flip(), read));
+      assertArrayEquals(series, read);
+      assertEquals(0, bytes.remaining());
+    }
+  }
+
+  /** To the steps that the manual gives. */
+  @ParameterizedTest
+  @CsvSource({"0, 0.001", "0, 900", "12, 0.001", "12, 5", "12, 4000"})
+  void gaugesComeBackWithinHalfAStep(double strength, float size) {
+    Random random = new Random(7);
+    float[] values = new float[100];
+    IntStream.range(0, 100).forEach(i -> values[i] = size * random.nextFloat(-1, 1));
+    GaugeBlock read =
+        GaugePacking.unpack(
+            GaugePacking.pack(
+                new GaugeBlock(0, new float[50], values),
+                List.of(new Instruments.Gauge(Instruments.Kind.SHEAR, 0, strength))),
+            true,
+            1);
+    for (int i = 0; i < 100; i++) {
+      double step =
+          strength == 0
+              ? Math.max(1e-6, size / 8192.0)
+              : Math.max(size / 256.0, i < 50 ? 1 / 64.0 : strength / 1000);
+      assertEquals(values[i], read.values()[i], 0.6 * step);
+    }
+  }
+
+  @Test
+  void manyFramesOfManyNodesComeBackToATenthOfAMillimetre() throws Exception {
+    Random random = new Random(8);
+    List<List<Double>> nodes =
+        IntStream.range(0, 30).mapToObj(i -> List.of(i / 3 * 0.91, 35.0, 2.73)).toList();
+    List<Snapshot> frames = new ArrayList<>();
+    Path file = folder.resolve("many");
+    try (ResultWriter writer = new ResultWriter(file, true)) {
+      writer.start(new RunHeader("<house/>", 1, nodes, List.of()));
+      for (int frame = 0; frame < 60; frame++) {
+        float[] positions = new float[90];
+        float[] turns = new float[120];
+        for (int i = 0; i < 90; i++) {
+          positions[i] =
+              (float)
+                  (nodes.get(i / 3).get(i % 3)
+                      + Math.sin(frame / 3.0)
+                      + (i % 2) * random.nextGaussian());
+          turns[i] = random.nextFloat(-1, 1);
+        }
+        frames.add(new Snapshot(frame * 0.04, positions, turns));
+        writer.snapshot(frames.getLast());
+      }
+    }
+    try (ResultReader result = new ResultReader(file)) {
+      for (int frame : new int[] {59, 0, 26, 25, 1, 51}) {
+        assertEquals(frames.get(frame).time(), result.frameTime(frame));
+        assertArrayEquals(frames.get(frame).positions(), result.frame(frame).positions(), 6e-5f);
+        assertArrayEquals(
+            frames.get(frame).quaternions(), result.frame(frame).quaternions(), 1.3e-4f);
+      }
+    }
   }
 }

@@ -6,14 +6,17 @@ package org.kigumi.solver;
  *
  * @param step Δt in seconds
  * @param beta β = h/(π·f₁) in seconds
- * @param capped whether very stiff springs get only the damping that the step affords
+ * @param capped whether very stiff springs get only the damping that adds little inertia
  */
 public record Damping(double step, double beta, boolean capped) {
-  /** The step at which allowances are stated. */
+  /** A step at which to try an element, in s. */
   public static final double USUAL_STEP = 2e-4;
 
   /** The allowance, in N/m, of springs that act along a member or are meant to be rigid. */
   public static final double STIFF_ALLOWANCE = 65e6;
+
+  /** Below this step, in s, allowances grow. */
+  private static final double ALLOWANCE_STEP = 1e-3;
 
   /** Enough to quiet a spring that rings at the highest frequency the step can carry. */
   private static final double LEAST_GAIN = 0.15;
@@ -24,14 +27,13 @@ public record Damping(double step, double beta, boolean capped) {
 
   /**
    * The gain of a spring whose {@link #dampedStiffness} should stay under an allowance. The
-   * allowance grows as the step shrinks, so that the spring keeps about the same dashpot and
-   * results converge with the step.
+   * allowance grows at short steps, so that results converge to those of full damping.
    */
   public double cappedGain(double stiffness, double allowance) {
     if (!capped) {
       return gain();
     }
-    double affordable = (allowance * USUAL_STEP / step / stiffness - 1) / 2;
+    double affordable = (allowance * Math.max(1, ALLOWANCE_STEP / step) / stiffness - 1) / 2;
     return Math.min(gain(), Math.max(LEAST_GAIN, affordable));
   }
 

@@ -2,7 +2,7 @@ package org.kigumi.solver;
 
 import java.util.List;
 
-/** All the elements of one kind in one run, with their state in flat arrays. */
+/** All the elements of one kind in one run, with their state. */
 public interface ElementSet {
   /** The nodes that an element acts on. */
   int[] nodes(int element);
@@ -13,8 +13,8 @@ public interface ElementSet {
   /**
    * Moves elements {@code from} up to but not including {@code to} on by one step, to where the
    * nodes are now, and adds their forces. It must not allocate, nor touch the state of elements
-   * outside the range, so that ranges can go to different threads. Rates come from the change since
-   * the last call: a second call at the same positions gives the forces without damping.
+   * outside the range. Rates come from the change since the last call: a second call at the same
+   * positions gives the forces without damping.
    */
   void addForces(int from, int to, Nodes nodes, Loads loads);
 
@@ -31,6 +31,14 @@ public interface ElementSet {
    */
   default boolean holdsSteadyLoad(int element) {
     return true;
+  }
+
+  /**
+   * Goes on from the present state with another step, and says whether it can. A run with a set
+   * that cannot keeps its first step to the end.
+   */
+  default boolean setDamping(Damping damping) {
+    return false;
   }
 
   /** What to record of an element, so that its loops can be shown. */

@@ -14,6 +14,7 @@ import org.kigumi.motion.Motion;
 import org.kigumi.motion.RecordUnit;
 import org.kigumi.motion.read.RecordHints;
 import org.kigumi.motion.read.RecordLoader;
+import org.kigumi.solver.Damping;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
 import org.kigumi.solver.element.Diagonals;
@@ -25,7 +26,6 @@ import org.kigumi.solver.structure.ElementList;
 import org.kigumi.solver.structure.Friction;
 import org.kigumi.solver.structure.Ground;
 import org.kigumi.solver.structure.RestNode;
-import org.kigumi.solver.structure.StepSearch;
 import org.kigumi.solver.structure.Structure;
 import org.kigumi.solver.structure.Support;
 
@@ -52,12 +52,12 @@ final class Blocks {
         Figure.near(
             "slope at which it starts to slide, rad",
             Math.atan(0.5),
-            Math.atan(threshold(0.3, 0.7, tilt -> slide(tilt) > 0)),
+            Math.atan(threshold(0.3, 0.7, tilt -> slide(tilt, 0.5) > 1e-3)),
             0.001),
         Figure.near(
             "its acceleration on a slope of 0.6, m/s²",
             G * (Math.sin(slope) - 0.4 * Math.cos(slope)),
-            2 * slide(0.6),
+            2 * slide(0.6, 0),
             0.001),
         Figure.near(
             "steady acceleration that starts it rocking, g",
@@ -99,10 +99,10 @@ final class Blocks {
     Friction friction = new Friction(0.35, 0.35);
     List<RestNode> nodes =
         List.of(
-            new RestNode(Vec3.ZERO, 100, Support.SLIDING, 0, friction),
-            new RestNode(new Vec3(width, 0, 0), 100, Support.SLIDING, 0, friction),
-            new RestNode(new Vec3(width, 0, height), 1741.0 / 2, Support.FREE, 1),
-            new RestNode(new Vec3(0, 0, height), 1741.0 / 2, Support.FREE, 1));
+            new RestNode(Vec3.ZERO, 100, Support.SLIDING, friction),
+            new RestNode(new Vec3(width, 0, 0), 100, Support.SLIDING, friction),
+            new RestNode(new Vec3(width, 0, height), 1741.0 / 2, Support.FREE),
+            new RestNode(new Vec3(0, 0, height), 1741.0 / 2, Support.FREE));
     ElementList elements = new ElementList();
     for (int i = 0; i < 4; i++) {
       elements.add(Bars.FACTORY, new Bars.Spec(i, (i + 1) % 4, 3e8));
@@ -123,43 +123,51 @@ final class Blocks {
     double start = simulation.nodes().x(0);
     double farthest = 0;
     while (simulation.time() < record.duration()) {
-      simulation.advance(50, ground);
+      simulation.advanceTo(simulation.time() + 0.01, ground);
       farthest = Math.max(farthest, Math.abs(simulation.nodes().x(0) - start));
     }
     return 1000 * farthest;
   }
 
-  /** How far a block slides down a slope in 1 s. */
-  private static double slide(double slope) throws Exception {
+  /** How far a block slides down a slope in 1 s, if its weight comes on over a time. */
+  private static double slide(double slope, double ramp) throws Exception {
     Simulation simulation =
         start(
             new Structure(
-                List.of(new RestNode(Vec3.ZERO, 100, Support.SLIDING, 0)),
+                List.of(new RestNode(Vec3.ZERO, 100, Support.SLIDING)),
                 new ElementList(),
                 Ground.plane(0),
                 tilt(slope).gravity()),
             0);
-    simulation.advance((int) Math.round(1 / simulation.plan().step()), GroundMotion.STILL);
+    simulation.advanceTo(
+        1,
+        (axis, time) ->
+            time < ramp ? (1 - time / ramp) * simulation.structure().gravity().toArray()[axis] : 0);
     return -simulation.nodes().x(0);
   }
 
-  /** The furthest that the rocking block's mass moves sideways. */
+  /**
+   * The furthest that the rocking block's mass moves sideways. It is light, so that the ground is
+   * rigid beside it.
+   */
   private static double lean(DoubleUnaryOperator acceleration, double seconds) throws Exception {
     List<RestNode> nodes =
         List.of(
-            new RestNode(new Vec3(-HALF_WIDTH, 0, 0), 3, Support.LIFTING, 0),
-            new RestNode(new Vec3(HALF_WIDTH, 0, 0), 3, Support.SLIDING, 0, new Friction(0, 0)),
-            new RestNode(new Vec3(0, 0, HEIGHT), 1000, Support.FREE, 0));
+            new RestNode(new Vec3(-HALF_WIDTH, 0, 0), 0.03, Support.LIFTING),
+            new RestNode(new Vec3(HALF_WIDTH, 0, 0), 0.03, Support.SLIDING, new Friction(0, 0)),
+            new RestNode(new Vec3(0, 0, HEIGHT), 10, Support.FREE));
     ElementList elements = new ElementList();
     for (int i = 0; i < 3; i++) {
-      elements.add(Bars.FACTORY, new Bars.Spec(i, (i + 1) % 3, 1e9));
+      elements.add(Bars.FACTORY, new Bars.Spec(i, (i + 1) % 3, 1e7));
     }
     Simulation simulation =
         start(new Structure(nodes, elements, Ground.plane(0), tilt(0).gravity()), 1e-4);
     assertTrue(GravityRelaxation.settle(simulation, false, () -> false));
     double farthest = 0;
     while (simulation.time() < seconds && farthest < HEIGHT / 2) {
-      simulation.advance(100, (axis, time) -> axis == 0 ? acceleration.applyAsDouble(time) : 0);
+      simulation.advanceTo(
+          simulation.time() + 0.02,
+          (axis, time) -> axis == 0 ? acceleration.applyAsDouble(time) : 0);
       farthest = Math.max(farthest, -simulation.nodes().x(2));
     }
     return farthest;
@@ -180,6 +188,6 @@ final class Blocks {
   }
 
   private static Simulation start(Structure structure, double beta) {
-    return new Simulation(structure, StepSearch.longest(structure, beta, true, 0));
+    return new Simulation(structure, new Damping(1e-4, beta, true));
   }
 }

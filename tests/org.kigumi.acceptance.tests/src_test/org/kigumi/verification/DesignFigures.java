@@ -112,7 +112,7 @@ final class DesignFigures {
                         && column.elements().contains(house.built().parts().get(i).element()))
             .findFirst()
             .orElseThrow();
-    return house.simulation().probes(part).stream()
+    return house.simulation().elements().probes(part).stream()
         .filter(probe -> probe.quantity() == Probe.Quantity.TENSION)
         .findFirst()
         .orElseThrow();

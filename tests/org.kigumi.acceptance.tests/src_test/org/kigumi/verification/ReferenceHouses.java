@@ -201,14 +201,14 @@ final class ReferenceHouses {
               storey + "−" + "XY".charAt(i % 2),
               theirs.getMin(),
               ours.get(i).getFirst(),
-              0.08,
+              0.07,
               -larger));
       figures.add(
           Figure.near(
               storey + "+" + "XY".charAt(i % 2),
               theirs.getMax(),
               ours.get(i).getLast(),
-              0.08,
+              0.07,
               larger));
     }
     return figures;

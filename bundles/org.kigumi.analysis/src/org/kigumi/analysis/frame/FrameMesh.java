@@ -30,7 +30,7 @@ import org.kigumi.solver.structure.Support;
  * more than its member does. The rest of the place's mass is the main node's.
  */
 public final class FrameMesh {
-  /** In kg: a lighter node would shorten the time step, and this much strains no joint. */
+  /** In kg: a lighter node would need more added inertia, and this much strains no joint. */
   private static final double LIGHTEST_NODE = 50;
 
   private final TimberFrame frame;
@@ -97,7 +97,6 @@ public final class FrameMesh {
               frame.point(place),
               mass[node],
               foot ? terrain.support(place, isBare(place)) : Support.FREE,
-              masses.levelOf(place),
               foot ? terrain.friction(place) : RestNode.TIMBER_ON_GROUND));
     }
     return nodes;

@@ -72,10 +72,6 @@ public final class MassDistribution {
     return mass[place];
   }
 
-  int levelOf(int place) {
-    return levelOf[place];
-  }
-
   private int nearestLevel(int place) {
     return IntStream.range(0, frame.levels().size())
         .boxed()

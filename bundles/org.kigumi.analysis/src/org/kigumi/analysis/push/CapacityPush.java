@@ -10,7 +10,6 @@ import org.kigumi.analysis.SettledStorey;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.KernelWarmUp;
 
 /** Pushes a house until a storey has reached a drift angle or lost half of its strength. */
 public record CapacityPush(Vec3 direction, double angle) {
@@ -50,7 +49,6 @@ public record CapacityPush(Vec3 direction, double angle) {
       ProgressMonitor monitor,
       Consumer<Step> watcher)
       throws UnsoundRunException {
-    KernelWarmUp.begin();
     List<SettledStorey> storeys = jacks.storeys();
     List<Step> steps =
         new ArrayList<>(List.of(new Step(new double[storeys.size()], new double[storeys.size()])));

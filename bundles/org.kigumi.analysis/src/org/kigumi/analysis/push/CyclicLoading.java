@@ -26,10 +26,10 @@ import org.kigumi.model.geometry.Positions;
 import org.kigumi.result.CycleResult;
 import org.kigumi.result.ElementPart;
 import org.kigumi.solver.Damage;
+import org.kigumi.solver.Damping;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Simulation;
 import org.kigumi.solver.structure.Ground;
-import org.kigumi.solver.structure.StepSearch;
 import org.kigumi.solver.structure.Structure;
 
 /**
@@ -55,11 +55,13 @@ public record CyclicLoading(List<Double> angles, int repeats) {
   /** Just enough damping to quiet the frame, as β in s. */
   private static final double BETA = 1e-4;
 
+  /** In s. The frame is so stiff that a longer step would show its added inertia in the loops. */
+  private static final double STEP = 1e-4;
+
   public CycleResult run(List<Span> specimens, ElementTypes types, ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
     HouseStructure rig = rig(specimens, types);
-    Simulation simulation =
-        new Simulation(rig.structure(), StepSearch.longest(rig.structure(), BETA, true, 0.02));
+    Simulation simulation = new Simulation(rig.structure(), new Damping(STEP, BETA, true));
     JackSystem jacks = new JackSystem(rig, simulation, Vec3.X);
     SettledStorey storey = jacks.storeys().getFirst();
     double[] amplitudes =
@@ -73,7 +75,7 @@ public record CyclicLoading(List<Double> angles, int repeats) {
     Map<List<String>, CycleResult.Failure> failures = new LinkedHashMap<>();
     for (int cycle = 1; cycle <= amplitudes.length; cycle++) {
       int first = curve.size() - 1;
-      while (simulation.time() < cycle * PERIOD - StepSearch.TICK / 2) {
+      while (simulation.time() < cycle * PERIOD - HouseStructure.TICK / 2) {
         JackSystem.Reading reading = jacks.advance(TICKS_PER_POINT, monitor);
         curve.add(
             List.of(

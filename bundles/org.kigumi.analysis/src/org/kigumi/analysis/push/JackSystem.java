@@ -116,7 +116,7 @@ final class JackSystem {
   private double momentum(int storey) {
     double sum = 0;
     for (int node : carried.get(storey)) {
-      sum += simulation.plan().mass(node) * simulation.velocity(node).dot(direction);
+      sum += simulation.mass(node) * simulation.velocity(node).dot(direction);
     }
     return sum;
   }

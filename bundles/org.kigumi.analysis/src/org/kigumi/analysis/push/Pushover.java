@@ -22,7 +22,6 @@ import org.kigumi.model.PushPattern;
 import org.kigumi.model.check.AssumedJoints;
 import org.kigumi.result.PushResult;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.run.KernelWarmUp;
 import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.structure.Structure;
 import org.kigumi.solver.structure.Support;
@@ -65,8 +64,7 @@ public final class Pushover {
             .map(
                 node ->
                     node.support() == Support.SLIDING
-                        ? new RestNode(
-                            node.position(), node.mass(), Support.LIFTING, node.massGroup())
+                        ? new RestNode(node.position(), node.mass(), Support.LIFTING)
                         : node)
             .toList();
     return house.with(new Structure(nodes, free.elements(), free.ground(), free.gravity()));
@@ -78,7 +76,6 @@ public final class Pushover {
 
   public PushResult run(SettledHouse house, ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
-    KernelWarmUp.begin();
     boolean alongX =
         push.getDirection() == PushDirection.PLUS_X || push.getDirection() == PushDirection.MINUS_X;
     double sign =

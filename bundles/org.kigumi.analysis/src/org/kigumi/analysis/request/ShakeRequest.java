@@ -27,8 +27,6 @@ import org.kigumi.result.ResultWriter;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.RunRecording;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.solver.run.ExecutionOptions;
-import org.kigumi.solver.run.KernelWarmUp;
 
 /**
  * Shakes a house with the shocks of a load case, which need not belong to it. Each method gives a
@@ -94,12 +92,10 @@ public record ShakeRequest(
   @Override
   public ShakeResult perform(AnalysisContext context)
       throws InputException, UnsoundRunException, IOException {
-    KernelWarmUp.begin();
     context.structure();
     List<Motion> motions = motions(context.house());
     ProgramCheck.require(shake);
-    SettledHouse settled =
-        context.settle(StepOptions.of(shake, fullDamping).with(ExecutionOptions.on(threads)));
+    SettledHouse settled = context.settle(StepOptions.of(shake, fullDamping));
     motions.stream().flatMap(motion -> ShockLoader.doubts(motion).stream()).forEach(context::doubt);
     ShakeAnalysis run = new ShakeAnalysis(motions, stopAtCollapse);
     if (resultFolder.isEmpty()) {
@@ -107,7 +103,7 @@ public record ShakeRequest(
     }
     try (RunRecording recording = new RunRecording(resultFolder.get())) {
       ShakeResult summary;
-      try (ResultWriter writer = recording.writer()) {
+      try (ResultWriter writer = recording.writer(threads > 1)) {
         writer.note(provenance(context));
         summary = run.run(settled, context.warnings(), writer, context.monitor());
       }

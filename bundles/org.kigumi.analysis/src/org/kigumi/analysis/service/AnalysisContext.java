@@ -124,7 +124,7 @@ public final class AnalysisContext {
 
   /**
    * @param structure the house's own, or that with other supports
-   * @param known its periods, from settling it before at the same step with no piece eased
+   * @param known its periods, from settling it before
    */
   public SettledHouse settle(
       HouseStructure structure, StepOptions stepping, Optional<FundamentalModes> known)
@@ -132,9 +132,7 @@ public final class AnalysisContext {
     GravitySettlement settling = new GravitySettlement(structure, problems, monitor);
     SettledHouse settled =
         sound(
-            known.isPresent()
-                ? settling.settleAgain(stepping, known.get())
-                : settling.settle(stepping));
+            known.isPresent() ? settling.settle(stepping, known.get()) : settling.settle(stepping));
     problems.list().stream().filter(told::add).forEach(monitor::warned);
     return settled;
   }

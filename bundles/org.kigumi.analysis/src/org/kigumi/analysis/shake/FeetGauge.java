@@ -57,7 +57,7 @@ final class FeetGauge {
       Nodes now = house.simulation().nodes();
       double alongX = now.x(foot) - rest.x();
       double alongY = now.y(foot) - rest.y();
-      double rise = now.z(foot) - rest.z();
+      double rise = house.simulation().height(foot) - rest.z();
       if (!holdsPeaks) {
         furthestSquared = Math.max(furthestSquared, alongX * alongX + alongY * alongY);
         highestLift = Math.max(highestLift, rise);

@@ -37,7 +37,7 @@ final class GaugeLog {
   private final float[] times = new float[READINGS_PER_BLOCK];
 
   /** By reading, so that one is written in one sweep; then two for each gauge. */
-  private final short[][] values;
+  private final float[][] values;
 
   private int readings;
   private long ticks;
@@ -64,7 +64,7 @@ final class GaugeLog {
             .map(HouseGauges.Reader::second)
             .toArray(DoubleSupplier[]::new);
     peakTensions = new double[tensions.length];
-    values = new short[READINGS_PER_BLOCK][2 * readers.size()];
+    values = new float[READINGS_PER_BLOCK][2 * readers.size()];
     listener.instruments(
         new Instruments(
             readers.stream().map(HouseGauges.Reader::gauge).toList(),
@@ -97,12 +97,12 @@ final class GaugeLog {
     }
   }
 
-  private void readGauges(short[] reading) {
+  private void readGauges(float[] reading) {
     for (int gauge = 0; gauge < firsts.length; gauge++) {
       double second = seconds[gauge].getAsDouble();
-      reading[2 * gauge] = GaugeBlock.pack(THOUSAND * firsts[gauge].getAsDouble());
+      reading[2 * gauge] = (float) (THOUSAND * firsts[gauge].getAsDouble());
       reading[2 * gauge + 1] =
-          GaugeBlock.pack(isSecondALength[gauge] ? THOUSAND * second : second / THOUSAND);
+          (float) (isSecondALength[gauge] ? THOUSAND * second : second * (1 / THOUSAND));
     }
   }
 
@@ -115,12 +115,11 @@ final class GaugeLog {
   }
 
   private GaugeBlock block(int first, int count) {
-    short[] block = new short[2 * readings * count];
-    int at = 0;
-    for (int gauge = first; gauge < first + count; gauge++) {
-      for (int reading = 0; reading < readings; reading++) {
-        block[at++] = values[reading][2 * gauge];
-        block[at++] = values[reading][2 * gauge + 1];
+    float[] block = new float[2 * readings * count];
+    for (int reading = 0; reading < readings; reading++) {
+      float[] row = values[reading];
+      for (int series = 0; series < 2 * count; series++) {
+        block[series * readings + reading] = row[2 * first + series];
       }
     }
     return new GaugeBlock(first, Arrays.copyOf(times, readings), block);

@@ -37,7 +37,7 @@ final class HouseGauges {
     }
     readers.addAll(feet(house));
     for (int part = 0; part < house.built().parts().size(); part++) {
-      for (Probe probe : house.simulation().probes(part)) {
+      for (Probe probe : house.simulation().elements().probes(part)) {
         readers.add(
             new Reader(
                 new Instruments.Gauge(
@@ -87,7 +87,7 @@ final class HouseGauges {
     DoubleSupplier highest =
         () ->
             Arrays.stream(feet)
-                .mapToDouble(foot -> now.z(foot) - mesh.position(foot).z())
+                .mapToDouble(foot -> house.simulation().height(foot) - mesh.position(foot).z())
                 .max()
                 .orElse(0);
     return Stream.of(new Vec3(-1, -1, 0), new Vec3(1, -1, 0), new Vec3(1, 1, 0), new Vec3(-1, 1, 0))
@@ -108,7 +108,7 @@ final class HouseGauges {
                       () -> now.y(foot) - rest.y()),
                   new Reader(
                       new Instruments.Gauge(Instruments.Kind.LIFT, foot, 0),
-                      () -> now.z(foot) - rest.z(),
+                      () -> house.simulation().height(foot) - rest.z(),
                       highest));
             })
         .toList();

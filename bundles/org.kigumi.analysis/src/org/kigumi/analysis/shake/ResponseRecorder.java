@@ -47,6 +47,9 @@ final class ResponseRecorder {
   private final List<Begun> shocks = new ArrayList<>();
   private int readings;
 
+  /** Up to the collapse, as the peaks are. */
+  private double addedShare;
+
   private record Begun(Motion motion, GroundMotion ground, double time) {}
 
   ResponseRecorder(SettledHouse house, RunListener listener) throws IOException {
@@ -92,6 +95,9 @@ final class ResponseRecorder {
   void read() throws IOException {
     boolean stood = !watch.hasCollapsed();
     watch.read(simulation.time());
+    if (stood) {
+      addedShare = simulation.control().largestShare();
+    }
     if (gauges.isPresent()) {
       gauges.get().read();
       if (stood && watch.hasCollapsed()) {
@@ -157,8 +163,9 @@ final class ResponseRecorder {
                     .toList(),
                 Numbers.rounded(house.sway().firstPeriod(), 4),
                 Numbers.rounded(house.dampingFrequency(), 4),
-                simulation.plan().step(),
-                Numbers.rounded(simulation.plan().movedShare(), 5),
+                house.plan().step(),
+                simulation.control().shortestStep(),
+                Numbers.rounded(Math.max(house.plan().addedShare(), addedShare), 5),
                 Numbers.rounded(simulation.time(), 6),
                 Numbers.rounded(wallSeconds, 4),
                 Numbers.rounded(simulation.energyError(), 9),
@@ -238,7 +245,7 @@ final class ResponseRecorder {
       positions[3 * node + 1] = (float) nodes.y(node);
       positions[3 * node + 2] = (float) nodes.z(node);
       for (int component = 0; component < 4; component++) {
-        quaternions[4 * node + component] = (float) simulation.quaternion(node, component);
+        quaternions[4 * node + component] = (float) nodes.quaternion(node, component);
       }
     }
     return new Snapshot(simulation.time(), positions, quaternions);

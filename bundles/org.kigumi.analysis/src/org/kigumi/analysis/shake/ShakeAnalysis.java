@@ -11,7 +11,6 @@ import org.kigumi.motion.Motion;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.ShakeResult;
 import org.kigumi.solver.run.GroundMotion;
-import org.kigumi.solver.run.KernelWarmUp;
 import org.kigumi.solver.run.Simulation;
 
 /**
@@ -66,7 +65,6 @@ public record ShakeAnalysis(List<Motion> shocks, Stop stop) {
   public ShakeResult run(
       SettledHouse house, List<String> warnings, RunListener listener, ProgressMonitor monitor)
       throws UnsoundRunException, IOException {
-    KernelWarmUp.begin();
     ResponseRecorder recorder = new ResponseRecorder(house, listener);
     Simulation simulation = house.simulation();
     TiltedAxes tilt = TiltedAxes.of(house.built().house());
@@ -89,7 +87,7 @@ public record ShakeAnalysis(List<Motion> shocks, Stop stop) {
         lastMoved = simulation.bulkSpeed() > RESTING_SPEED ? simulation.time() : lastMoved;
         ending =
             ending(
-                simulation.time() + simulation.plan().step() / 2,
+                simulation.time() + simulation.step() / 2,
                 start + shock.duration(),
                 lastMoved,
                 recorder);

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -87,13 +89,22 @@ class StructureTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"hut", "two-storey", "old-two-storey"})
-  void everyLevelKeepsItsWeightAfterNodesHaveBorrowed(String name) throws Exception {
+  void everyLevelKeepsItsWeightInARun(String name) throws Exception {
     House house = Runs.reference(name);
     Simulation simulation = Runs.settle(house, StepOptions.AUTOMATIC).simulation();
     double[] weights = new double[house.getLevels().size()];
     List<RestNode> nodes = simulation.structure().nodes();
     IntStream.range(0, nodes.size())
-        .forEach(node -> weights[nodes.get(node).massGroup()] += G * simulation.plan().mass(node));
+        .forEach(
+            node -> {
+              double z = nodes.get(node).position().z();
+              Level nearest =
+                  Collections.min(
+                      house.getLevels(),
+                      Comparator.comparingDouble(level -> Math.abs(level.getZ() - z)));
+              weights[house.getLevels().indexOf(nearest)] +=
+                  G * (nodes.get(node).moves() ? simulation.mass(node) : nodes.get(node).mass());
+            });
     assertArrayEquals(
         house.getLevels().stream().mapToDouble(Level::getWeight).toArray(), weights, 1e-6);
   }

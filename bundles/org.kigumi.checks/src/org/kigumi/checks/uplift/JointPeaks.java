@@ -28,7 +28,7 @@ public final class JointPeaks {
   public Runnable gauge(Simulation simulation) {
     Map<Integer, Probe> probes = new HashMap<>();
     for (int part = 0; part < built.parts().size(); part++) {
-      for (Probe probe : simulation.probes(part)) {
+      for (Probe probe : simulation.elements().probes(part)) {
         if (probe.quantity() == Probe.Quantity.TENSION) {
           probes.put(part, probe);
         }

@@ -164,7 +164,7 @@ class RollingTest {
     SettledHouse settled = Runs.settle(house, StepOptions.AUTOMATIC);
     new ShakeAnalysis(Runs.burst().scaled(0.1).window(0, 2), true)
         .run(settled, RunListener.NONE, ProgressMonitor.NONE);
-    var probes = settled.simulation().probes(joint);
+    var probes = settled.simulation().elements().probes(joint);
     assertEquals(
         expected * 1e3,
         probes.get(1).force().getAsDouble() / probes.get(1).deformation().getAsDouble(),

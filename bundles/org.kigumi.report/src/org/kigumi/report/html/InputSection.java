@@ -125,7 +125,7 @@ record InputSection(Playback run) {
                       TEXT.get("accuracy"),
                       TEXT.get(
                           "accuracy.words",
-                          Numbers.rounded(summary.stepS(), 7),
+                          summary.describeStep(),
                           Numbers.fixed(100 * summary.energyError(), 3))));
             });
     boolean slides = house.getBase() == Footing.SLIDING;

@@ -135,7 +135,7 @@ public final class ShakeText {
     line(
         "summary.run",
         Numbers.fixed(summary.firstPeriodS(), 3),
-        Numbers.rounded(summary.stepS(), 7),
+        summary.describeStep(),
         Numbers.fixed(100 * summary.energyError(), 3),
         Numbers.fixed(summary.simulatedS(), 1),
         Numbers.fixed(summary.solverWallS(), 1));

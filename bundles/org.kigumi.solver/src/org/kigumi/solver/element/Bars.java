@@ -1,17 +1,15 @@
 package org.kigumi.solver.element;
 
 import java.util.List;
-import org.kigumi.solver.Damage;
+import java.util.function.IntFunction;
 import org.kigumi.solver.Damping;
-import org.kigumi.solver.ElementSet;
-import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.SetFactory;
-import org.kigumi.solver.StiffnessBound;
-import org.kigumi.solver.law.LinearSprings;
+import org.kigumi.solver.law.LinearSpring;
+import org.kigumi.solver.node.NodeState;
 
 /** Elastic bars, pinned at both ends, that never fail. */
-public final class Bars implements ElementSet {
+public final class Bars extends TwoNodeSet {
   public record Spec(int start, int end, double stiffness) {}
 
   public static final SetFactory<Spec> FACTORY = Bars::new;
@@ -19,48 +17,31 @@ public final class Bars implements ElementSet {
   /** Those of a panel, which is fixed once the frame has taken its weight. */
   public static final SetFactory<Spec> SHEATHING_FACTORY = Bars::new;
 
-  private final ChordGeometry chords;
-  private final LinearSprings springs;
-  private final double[] tension;
-
   private Bars(List<Spec> specs, Nodes atRest, Damping damping) {
-    chords =
-        new ChordGeometry(
-            specs.stream().mapToInt(Spec::start).toArray(),
-            specs.stream().mapToInt(Spec::end).toArray(),
-            atRest);
-    springs = new LinearSprings(specs.size());
-    tension = new double[specs.size()];
-    for (int bar = 0; bar < specs.size(); bar++) {
-      double stiffness = specs.get(bar).stiffness();
-      springs.define(bar, stiffness, damping.cappedGain(stiffness, Damping.STIFF_ALLOWANCE));
+    super(specs, atRest, damping, Bar::new);
+  }
+
+  private static final class Bar extends AxialElement {
+    private final LinearSpring spring;
+
+    Bar(Spec spec, IntFunction<NodeState> nodes) {
+      super(spec.start(), spec.end(), nodes);
+      spring = new LinearSpring(this, spec.stiffness(), false);
     }
-  }
 
-  @Override
-  public void addForces(int from, int to, Nodes nodes, Loads loads) {
-    chords.measure(from, to, nodes);
-    springs.drive(from, to, chords.stretch, tension);
-    chords.exertTension(from, to, tension, loads);
-  }
+    @Override
+    double tensionAt(double stretch) {
+      return spring.drive(stretch);
+    }
 
-  @Override
-  public int[] nodes(int bar) {
-    return chords.nodes(bar);
-  }
+    @Override
+    void setDamping(Damping damping) {
+      spring.capGain(damping);
+    }
 
-  @Override
-  public StiffnessBound stiffnessBound(int bar) {
-    return new StiffnessBound(2 * springs.dampedStiffness(bar), 0);
-  }
-
-  @Override
-  public double work(int bar) {
-    return springs.work(bar);
-  }
-
-  @Override
-  public Damage damage(int bar) {
-    return Damage.INTACT;
+    @Override
+    public double along() {
+      return spring.dampedStiffness();
+    }
   }
 }

@@ -1,18 +1,16 @@
 package org.kigumi.solver.element;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
-import org.kigumi.solver.ElementSet;
-import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.SetFactory;
-import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.lanes.ScratchRows;
 import org.kigumi.solver.law.Skeleton;
-import org.kigumi.solver.law.SlipSprings;
+import org.kigumi.solver.law.SlipSpring;
+import org.kigumi.solver.node.NodeState;
 
 /**
  * Diagonals that stand for the shear of a wall, floor or brace.
@@ -20,7 +18,7 @@ import org.kigumi.solver.law.SlipSprings;
  * <p>A diagonal of length L (L₀ at rest) in a bay W wide has the racking Δ = (L² − L₀²)/(2W), which
  * is equation 2.23 of Nakagawa 2019 inverted. By virtual work its force is P(Δ)·L/W.
  */
-public final class Diagonals implements ElementSet {
+public final class Diagonals extends TwoNodeSet {
   /** The sides on which a diagonal carries force. */
   public enum Action {
     BOTH,
@@ -37,92 +35,63 @@ public final class Diagonals implements ElementSet {
 
   public static final SetFactory<Spec> FACTORY = Diagonals::new;
 
-  final int[] startNode;
-  final int[] endNode;
-  final double[] restLengthSquared;
-
-  /** 1/W, negative for a compression brace so that its working side is the positive one. */
-  final double[] perWidth;
-
-  final SlipSprings springs;
-  private final List<Spec> specs;
-
-  // Worked out anew in each step.
-  private final VectorArray span;
-  final double[] racking;
-  private final double[] shear;
-
   private Diagonals(List<Spec> specs, Nodes atRest, Damping damping) {
-    this.specs = specs;
-    int count = specs.size();
-    startNode = specs.stream().mapToInt(Spec::start).toArray();
-    endNode = specs.stream().mapToInt(Spec::end).toArray();
-    restLengthSquared = new double[ScratchRows.padded(count)];
-    perWidth = new double[ScratchRows.padded(count)];
-    span = new VectorArray(count);
-    racking = new double[ScratchRows.padded(count)];
-    shear = new double[count];
-    springs = new SlipSprings(count);
-    for (int diagonal = 0; diagonal < count; diagonal++) {
-      Spec spec = specs.get(diagonal);
-      Vec3 rest = atRest.position(spec.end()).minus(atRest.position(spec.start()));
-      restLengthSquared[diagonal] = rest.dot(rest);
-      perWidth[diagonal] = (spec.action() == Action.COMPRESSION ? -1 : 1) / spec.bayWidth();
-      if (spec.action() != Action.BOTH) {
-        springs.makeOneSided(diagonal);
-      }
-      springs.define(diagonal, spec.curve(), spec.slipShare(), damping.gain());
+    super(specs, atRest, damping, Diagonal::new);
+  }
+
+  private static final class Diagonal extends TwoNodeElement {
+    private final Skeleton curve;
+    private final SlipSpring spring;
+    private final double restLengthSquared;
+
+    /** 1/W, negative for a compression brace so that its working side is the positive one. */
+    private final double perWidth;
+
+    private double racking;
+
+    Diagonal(Spec spec, IntFunction<NodeState> nodes) {
+      super(spec.start(), spec.end(), nodes);
+      Vec3 rest = span();
+      restLengthSquared = rest.dot(rest);
+      perWidth = (spec.action() == Action.COMPRESSION ? -1 : 1) / spec.bayWidth();
+      curve = spec.curve();
+      spring = new SlipSpring(this, curve, spec.slipShare(), spec.action() != Action.BOTH);
     }
-  }
 
-  @Override
-  public void addForces(int from, int to, Nodes nodes, Loads loads) {
-    span.setSpan(from, to, nodes, startNode, endNode);
-    span.dot(from, to, span, racking);
-    for (int diagonal = from; diagonal < to; diagonal++) {
-      racking[diagonal] =
-          0.5 * (racking[diagonal] - restLengthSquared[diagonal]) * perWidth[diagonal];
+    @Override
+    boolean step() {
+      double x = b.x - a.x;
+      double y = b.y - a.y;
+      double z = b.z - a.z;
+      racking = 0.5 * (x * x + y * y + z * z - restLengthSquared) * perWidth;
+      Damage before = damage();
+      double perLength = spring.drive(racking) * perWidth;
+      a.addForce(perLength * x, perLength * y, perLength * z);
+      b.addForce(-perLength * x, -perLength * y, -perLength * z);
+      return damage() != before && damage() == Damage.LOST;
     }
-    springs.drive(from, to, racking, shear);
-    for (int diagonal = from; diagonal < to; diagonal++) {
-      shear[diagonal] *= perWidth[diagonal];
+
+    @Override
+    void setDamping(Damping damping) {
+      spring.setGain(damping.gain());
     }
-    span.scale(from, to, shear);
-    span.exertForces(from, to, loads, startNode, endNode);
-  }
 
-  @Override
-  public int[] nodes(int diagonal) {
-    return new int[] {startNode[diagonal], endNode[diagonal]};
-  }
+    @Override
+    public double along() {
+      double longestSquared = restLengthSquared + 2 * curve.end() / Math.abs(perWidth);
+      return spring.dampedStiffness() * longestSquared * perWidth * perWidth;
+    }
 
-  @Override
-  public StiffnessBound stiffnessBound(int diagonal) {
-    Spec spec = specs.get(diagonal);
-    double width = spec.bayWidth();
-    double longestSquared = restLengthSquared[diagonal] + 2 * width * spec.curve().end();
-    double along = springs.dampedStiffness(diagonal) * longestSquared / (width * width);
-    return new StiffnessBound(2 * (along + spec.curve().peakForce() / width), 0);
-  }
+    @Override
+    public double everyWay() {
+      return damage() == Damage.LOST ? 0 : curve.peakForce() * Math.abs(perWidth);
+    }
 
-  @Override
-  public double work(int diagonal) {
-    return springs.work(diagonal);
-  }
-
-  /** With the racking on both sides, even for a brace that is slack on one. */
-  @Override
-  public List<Probe> probes(int diagonal) {
-    return springs.probes(diagonal, Probe.Quantity.SHEAR).stream()
-        .map(
-            spring ->
-                new Probe(
-                    spring.quantity(), spring.capacity(), () -> racking[diagonal], spring.force()))
-        .toList();
-  }
-
-  @Override
-  public Damage damage(int diagonal) {
-    return springs.damage(diagonal);
+    /** With the racking on both sides, even for a brace that is slack on one. */
+    @Override
+    List<Probe> probes() {
+      return List.of(
+          new Probe(Probe.Quantity.SHEAR, curve.peakForce(), () -> racking, spring::undamped));
+    }
   }
 }

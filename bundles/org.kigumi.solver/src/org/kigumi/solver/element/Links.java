@@ -1,19 +1,18 @@
 package org.kigumi.solver.element;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.kigumi.solver.Damage;
 import org.kigumi.solver.Damping;
-import org.kigumi.solver.ElementSet;
-import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.Probe;
 import org.kigumi.solver.SetFactory;
-import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.law.AxialLaw;
+import org.kigumi.solver.node.NodeState;
 
 /** Springs of any law, pinned at both ends. */
-public final class Links implements ElementSet {
+public final class Links extends TwoNodeSet {
   /**
    * @param law makes a spring at rest, anew for each run
    */
@@ -21,81 +20,63 @@ public final class Links implements ElementSet {
 
   public static final SetFactory<Spec> FACTORY = Links::new;
 
-  private final ChordGeometry chords;
-  private final List<AxialLaw> laws;
-  private final double[] gain;
-
-  // As of the last step.
-  private final double[] stretch;
-  private final double[] undamped;
-  private final double[] tension;
-  private final double[] work;
-
   private Links(List<Spec> specs, Nodes atRest, Damping damping) {
-    chords =
-        new ChordGeometry(
-            specs.stream().mapToInt(Spec::start).toArray(),
-            specs.stream().mapToInt(Spec::end).toArray(),
-            atRest);
-    laws = specs.stream().<AxialLaw>map(spec -> spec.law().get()).toList();
-    gain =
-        laws.stream()
-            .mapToDouble(law -> damping.cappedGain(law.steepestSlope(), Damping.STIFF_ALLOWANCE))
-            .toArray();
-    stretch = new double[specs.size()];
-    undamped = new double[specs.size()];
-    tension = new double[specs.size()];
-    work = new double[specs.size()];
+    super(specs, atRest, damping, AxialLink::new);
   }
 
-  @Override
-  public void addForces(int from, int to, Nodes nodes, Loads loads) {
-    chords.measure(from, to, nodes);
-    for (int link = from; link < to; link++) {
-      double change = chords.stretch[link] - stretch[link];
-      double force = laws.get(link).tensionAt(chords.stretch[link]);
+  private static final class AxialLink extends AxialElement {
+    private final AxialLaw law;
+    private final double steepestSlope;
+    private final double capacity;
+    private double gain;
+
+    // As of the last step.
+    private double stretch;
+    private double undamped;
+    private double tension;
+
+    AxialLink(Spec spec, IntFunction<NodeState> nodes) {
+      super(spec.start(), spec.end(), nodes);
+      law = spec.law().get();
+      steepestSlope = law.steepestSlope();
+      capacity = law.capacity();
+    }
+
+    @Override
+    double tensionAt(double to) {
+      double change = to - stretch;
+      double force = law.tensionAt(to);
+      reach(law.damage());
       // On a falling slope a dashpot of that slope would give out energy, and at a break it has
       // none.
-      double rise = laws.get(link).damage() == Damage.LOST ? 0 : force - undamped[link];
-      double damped = force + (rise * change > 0 ? gain[link] * rise : 0);
-      work[link] += 0.5 * (tension[link] + damped) * change;
-      stretch[link] = chords.stretch[link];
-      undamped[link] = force;
-      tension[link] = damped;
+      double rise = damage() == Damage.LOST ? 0 : force - undamped;
+      double damped = force + (rise * change > 0 ? gain * rise : 0);
+      addWork(tension, damped, change);
+      stretch = to;
+      undamped = force;
+      tension = damped;
+      return damped;
     }
-    chords.exertTension(from, to, tension, loads);
-  }
 
-  @Override
-  public int[] nodes(int link) {
-    return chords.nodes(link);
-  }
+    @Override
+    void setDamping(Damping damping) {
+      gain = damping.cappedGain(steepestSlope, Damping.STIFF_ALLOWANCE);
+    }
 
-  /** Across its line it is as stiff as its tension over its length. */
-  @Override
-  public StiffnessBound stiffnessBound(int link) {
-    AxialLaw law = laws.get(link);
-    double along = Damping.dampedStiffness(law.steepestSlope(), gain[link]);
-    return new StiffnessBound(2 * Math.max(along, law.capacity() / chords.restLength[link]), 0);
-  }
+    @Override
+    public double along() {
+      return Math.max(0, Damping.dampedStiffness(steepestSlope, gain) - everyWay());
+    }
 
-  @Override
-  public double work(int link) {
-    return work[link];
-  }
+    /** Across its line it is as stiff as its tension over its length. */
+    @Override
+    public double everyWay() {
+      return capacity / restLength;
+    }
 
-  @Override
-  public List<Probe> probes(int link) {
-    return List.of(
-        new Probe(
-            Probe.Quantity.TENSION,
-            laws.get(link).capacity(),
-            () -> stretch[link],
-            () -> undamped[link]));
-  }
-
-  @Override
-  public Damage damage(int link) {
-    return laws.get(link).damage();
+    @Override
+    List<Probe> probes() {
+      return List.of(new Probe(Probe.Quantity.TENSION, capacity, () -> stretch, () -> undamped));
+    }
   }
 }

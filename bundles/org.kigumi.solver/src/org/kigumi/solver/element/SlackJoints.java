@@ -1,5 +1,6 @@
 package org.kigumi.solver.element;
 
+import java.util.Optional;
 import org.kigumi.solver.SetFactory;
 import org.kigumi.solver.law.Slack;
 
@@ -26,9 +27,10 @@ public final class SlackJoints {
   public static final SetFactory<Spec> FACTORY =
       (specs, atRest, damping) ->
           new Joints(
-              specs.stream().map(Spec::joint).toList(),
-              JointTurning.slack(specs, damping),
-              damping);
+              specs,
+              atRest,
+              damping,
+              (spec, nodes) -> new JointElement(spec.joint(), Optional.of(spec), nodes));
 
   private SlackJoints() {}
 }

@@ -1,7 +1,7 @@
 package org.kigumi.solver.law;
 
 /**
- * How the axial force of many beams and their bending in one plane act on each other (P-δ).
+ * How the axial force of a beam and its bending in one plane act on each other (P-δ).
  *
  * <p>With the ends bent by a and b, p = a − b is single curvature and r = a + b double. Under a
  * compression of ρ times Euler's load of the pinned beam, the bending energy is EI/4L·(S·p² +
@@ -18,125 +18,113 @@ final class BowingEffect {
   private static final double POLE = 0.873;
   private static final double DOUBLE = 0.115;
 
-  final HingedBending plane;
+  private final HingedBending plane;
+  private final double stiffness;
 
-  /** Zero for a beam that does not bow. */
-  final double[] length;
+  // Both are zero for a beam that does not bow.
+  private double length;
+  private double perEulerLoad;
 
   // p and r, as of this step.
-  final double[] single;
-  final double[] reverse;
+  private double single;
+  private double reverse;
 
-  private final double[] stiffness;
-  private final double[] perEulerLoad;
-
-  BowingEffect(HingedBending plane) {
+  BowingEffect(HingedBending plane, HingedBending.Plane spec) {
     this.plane = plane;
-    int count = plane.near.length;
-    length = new double[count];
-    single = new double[count];
-    reverse = new double[count];
-    stiffness = new double[count];
-    perEulerLoad = new double[count];
+    stiffness = spec.stiffness();
+    length = spec.bows() ? spec.length() : 0;
+    perEulerLoad = length / (Math.PI * Math.PI * stiffness);
   }
 
-  void define(int beam, double rigidityOverLength, double beamLength) {
-    length[beam] = beamLength;
-    stiffness[beam] = rigidityOverLength;
-    perEulerLoad[beam] = beamLength / (Math.PI * Math.PI * rigidityOverLength);
+  boolean bows() {
+    return length > 0;
   }
 
-  void straighten(int beam) {
-    length[beam] = 0;
-    perEulerLoad[beam] = 0;
-    plane.start.secondOrder()[beam] = 0;
-    plane.end.secondOrder()[beam] = 0;
+  void straighten() {
+    length = 0;
+    single = 0;
+    reverse = 0;
+    perEulerLoad = 0;
+    plane.startSecondOrder = 0;
+    plane.endSecondOrder = 0;
   }
 
   /** Of the pinned beam; infinite for one that does not bow. */
-  double eulerLoad(int beam) {
-    return 1 / perEulerLoad[beam];
+  double eulerLoad() {
+    return 1 / perEulerLoad;
   }
 
-  /** Adds to each stretch the length by which the bowed beam exceeds its chord. */
-  void lengthen(int from, int to, double[] atStart, double[] atEnd, double[] stretch) {
-    double[] startLasting = plane.start.lasting();
-    double[] endLasting = plane.end.lasting();
-    for (int i = from; i < to; i++) {
-      double a = atStart[i] - startLasting[i];
-      double b = atEnd[i] - endLasting[i];
-      single[i] = a - b;
-      reverse[i] = a + b;
+  /** The length by which the bowed beam exceeds its chord. */
+  double bendTo(double atStart, double atEnd) {
+    if (!bows()) {
+      return 0;
     }
-    for (int i = from; i < to; i++) {
-      stretch[i] +=
-          length[i] * (single[i] * single[i] * (1.0 / 24) + reverse[i] * reverse[i] * (1.0 / 40));
-    }
+    double a = atStart - plane.startLasting;
+    double b = atEnd - plane.endLasting;
+    single = a - b;
+    reverse = a + b;
+    return length * (single * single * (1.0 / 24) + reverse * reverse * (1.0 / 40));
   }
 
-  /** The moments that a cubic deflection gives each tension. */
-  void exert(int from, int to, double[] tension) {
-    double[] atStart = plane.start.secondOrder();
-    double[] atEnd = plane.end.secondOrder();
-    for (int i = from; i < to; i++) {
-      double lever = tension[i] * length[i];
-      double ofSingle = single[i] * (1.0 / 12);
-      double ofReverse = reverse[i] * (1.0 / 20);
-      atStart[i] = lever * (ofReverse + ofSingle);
-      atEnd[i] = lever * (ofReverse - ofSingle);
+  /** The moments that a cubic deflection gives a tension. */
+  void exert(double tension) {
+    if (!bows()) {
+      return;
     }
+    double lever = tension * length;
+    double ofSingle = single * (1.0 / 12);
+    double ofReverse = reverse * (1.0 / 20);
+    plane.startSecondOrder = lever * (ofReverse + ofSingle);
+    plane.endSecondOrder = lever * (ofReverse - ofSingle);
   }
 
   /** The moments under a compression, with the further terms. */
-  void exertCompression(int beam, double compression) {
-    double ratio = compression * perEulerLoad[beam];
+  void exertCompression(double compression) {
+    double ratio = compression * perEulerLoad;
     double x = Math.max(0, ratio - CUBIC_UP_TO);
-    double lever = compression * length[beam];
-    double further = stiffness[beam] / 2 * x * x;
-    double ofSingle = single[beam] * (lever / 12 + further * (SINGLE + POLE / (4 - ratio)));
-    double ofReverse = reverse[beam] * (lever / 20 + further * DOUBLE);
-    plane.start.secondOrder()[beam] = -ofReverse - ofSingle;
-    plane.end.secondOrder()[beam] = -ofReverse + ofSingle;
+    double lever = compression * length;
+    double further = stiffness / 2 * x * x;
+    double ofSingle = single * (lever / 12 + further * (SINGLE + POLE / (4 - ratio)));
+    double ofReverse = reverse * (lever / 20 + further * DOUBLE);
+    plane.startSecondOrder = -ofReverse - ofSingle;
+    plane.endSecondOrder = -ofReverse + ofSingle;
   }
 
-  /** What the further terms add to {@link #lengthen} under a compression. */
-  double furtherLength(int beam, double compression) {
-    double ratio = compression * perEulerLoad[beam];
+  /** What the further terms add to {@link #bendTo} under a compression. */
+  double furtherLength(double compression) {
+    double ratio = compression * perEulerLoad;
     double x = Math.max(0, ratio - CUBIC_UP_TO);
     double near = x / (4 - ratio);
-    return weighted(beam, 2 * SINGLE * x + POLE * near * (2 + near), 2 * DOUBLE * x);
+    return weighted(2 * SINGLE * x + POLE * near * (2 + near), 2 * DOUBLE * x);
   }
 
   /** Its derivative with respect to the compression. */
-  double furtherCompliance(int beam, double compression) {
-    double ratio = compression * perEulerLoad[beam];
+  double furtherCompliance(double compression) {
+    double ratio = compression * perEulerLoad;
     if (ratio <= CUBIC_UP_TO) {
       return 0;
     }
     double near = (4 - CUBIC_UP_TO) / (4 - ratio);
-    return perEulerLoad[beam]
-        * weighted(beam, 2 * SINGLE + 2 * POLE * near * near / (4 - ratio), 2 * DOUBLE);
+    return perEulerLoad * weighted(2 * SINGLE + 2 * POLE * near * near / (4 - ratio), 2 * DOUBLE);
   }
 
   /**
    * The share of its strength that the middle of the beam has reached. Its moment is EI/L·p·u/sin
    * u, with u = π√ρ/2. Zero where the cubic deflection holds, since the hinges then see as much.
    */
-  double usedInTheMiddle(int beam, double compression) {
-    double ratio = compression * perEulerLoad[beam];
+  double usedInTheMiddle(double compression, double strengthShare) {
+    double ratio = compression * perEulerLoad;
     // Within 1.5 % of u/sin u, up to ρ = 4.
     double growth = (1 + ratio * (0.1614 + 0.0219 * ratio)) / (1 - ratio / 4);
     return ratio > CUBIC_UP_TO
-        ? Math.abs(stiffness[beam] * single[beam])
-            * growth
-            / (plane.start.hinges().strength[beam] * plane.strengthShare[beam])
+        ? Math.abs(stiffness * single) * growth / (plane.hinges.start.strength * strengthShare)
         : 0;
   }
 
-  private double weighted(int beam, double ofSingle, double ofReverse) {
-    return stiffness[beam]
-        * perEulerLoad[beam]
+  private double weighted(double ofSingle, double ofReverse) {
+    return stiffness
+        * perEulerLoad
         / 4
-        * (ofSingle * single[beam] * single[beam] + ofReverse * reverse[beam] * reverse[beam]);
+        * (ofSingle * single * single + ofReverse * reverse * reverse);
   }
 }

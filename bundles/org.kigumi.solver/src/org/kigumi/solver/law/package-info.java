@@ -1,4 +1,4 @@
-/** Force laws: each class holds the state of many springs in flat arrays. */
+/** Force laws. An object is one spring, with its memory. */
 @NonNullByDefault
 package org.kigumi.solver.law;
 

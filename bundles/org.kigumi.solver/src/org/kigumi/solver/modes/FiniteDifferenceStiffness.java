@@ -1,40 +1,39 @@
 package org.kigumi.solver.modes;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.kigumi.solver.run.PatchedStructure;
+import java.util.Collections;
+import org.kigumi.solver.Vec3;
+import org.kigumi.solver.node.NodeState;
+import org.kigumi.solver.node.NodeTable;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.structure.ElementGroup;
-import org.kigumi.solver.structure.NodeLoads;
-import org.kigumi.solver.structure.NodePoses;
 
 /**
  * Finds the stiffness of elements by nudging their nodes, so that an element type need not know its
  * own.
  */
 final class FiniteDifferenceStiffness {
-  /** In m and rad: far below any corner of a skeleton, far above the rounding of a position. */
-  private static final double NUDGE = 1e-8;
+  /**
+   * In m and rad: far below any corner of a skeleton, far above the rounding of a position. A power
+   * of two is added to a position exactly, so no stiff piece seems to hold on to the ground.
+   */
+  private static final double NUDGE = 0x1p-27;
 
-  private static final int FREEDOMS = NodeLoads.FREEDOMS;
+  private static final int FREEDOMS = NodeTable.FREEDOMS;
 
-  private final PatchedStructure settled;
-  private final ElementGroup group;
-  private final NodePoses nudged;
-  private final NodeLoads loads;
+  private final Simulation settled;
+  private final NodeTable nudged;
+  private final NodeTable atRest;
 
-  FiniteDifferenceStiffness(Simulation simulation, ElementGroup group) {
-    this.group = group;
-    settled = simulation.whole();
-    int[] numbers = group.nodeNumbers();
-    nudged =
-        new NodePoses(
-            Arrays.stream(numbers).mapToObj(simulation.structure().nodes()::get).toList());
-    loads = new NodeLoads(numbers.length);
-    IntStream.range(0, numbers.length).forEach(this::putBack);
+  FiniteDifferenceStiffness(Simulation settled) {
+    this.settled = settled;
+    nudged = settled.nodes();
+    int count = settled.structure().nodes().size();
+    atRest = NodeTable.at(Collections.nCopies(count, Vec3.ZERO));
+    for (int node = 0; node < count; node++) {
+      atRest.get(node).place(nudged, node);
+    }
   }
 
-  /** Element and freedoms go by their numbers in the group. */
+  /** Made symmetric. */
   double[][] stiffness(int element, int[] freedoms) {
     double[][] block = new double[freedoms.length][freedoms.length];
     // A wider nudge first, so that a spring on its skeleton answers every later one with one slope.
@@ -46,34 +45,35 @@ final class FiniteDifferenceStiffness {
       for (int sign = 1; sign >= -1; sign -= 2) {
         // The second call finds the element still, and so gives its forces without damping.
         nudge(element, freedoms, freedoms[j], sign * NUDGE, 2);
-        addResponse(block[j], freedoms, -sign / (2 * NUDGE));
+        for (int i = 0; i < freedoms.length; i++) {
+          block[j][i] -=
+              sign / (4 * NUDGE) * nudged.get(freedoms[i] / FREEDOMS).load(freedoms[i] % FREEDOMS);
+        }
+      }
+    }
+    for (int i = 0; i < freedoms.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        block[i][j] += block[j][i];
+        block[j][i] = block[i][j];
       }
     }
     return block;
   }
 
-  private void addResponse(double[] column, int[] freedoms, double factor) {
-    for (int i = 0; i < freedoms.length; i++) {
-      column[i] += factor * loads.at(freedoms[i] / FREEDOMS, freedoms[i] % FREEDOMS);
-    }
-  }
-
   private void nudge(int element, int[] freedoms, int freedom, double by, int calls) {
-    int node = freedom / FREEDOMS;
-    double[] shift = new double[FREEDOMS];
-    shift[freedom % FREEDOMS] = by;
-    nudged.translate(node, shift[0], shift[1], shift[2]);
-    nudged.turn(node, shift[3], shift[4], shift[5]);
-    for (int call = 0; call < calls; call++) {
-      for (int each : freedoms) {
-        loads.clear(each / FREEDOMS);
-      }
-      group.elements().addForces(element, nudged, loads);
+    NodeState node = nudged.get(freedom / FREEDOMS);
+    int axis = freedom % 3;
+    if (freedom % FREEDOMS < 3) {
+      node.translate(axis == 0 ? by : 0, axis == 1 ? by : 0, axis == 2 ? by : 0);
+    } else {
+      node.turn(axis == 0 ? by : 0, axis == 1 ? by : 0, axis == 2 ? by : 0);
     }
-    putBack(node);
-  }
-
-  private void putBack(int node) {
-    settled.copyNode(group.nodeNumbers()[node], nudged, node);
+    for (int call = 0; call < calls; call++) {
+      for (int i = 0; i < freedoms.length; i += 3) {
+        nudged.get(freedoms[i] / FREEDOMS).clearLoads();
+      }
+      settled.elements().addForces(element, nudged, nudged);
+    }
+    node.place(atRest, freedom / FREEDOMS);
   }
 }

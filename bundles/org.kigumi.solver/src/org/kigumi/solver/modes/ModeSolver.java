@@ -1,10 +1,8 @@
 package org.kigumi.solver.modes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.Simulation;
 
@@ -33,7 +31,7 @@ public final class ModeSolver {
     candidates.sort(Comparator.comparingDouble(Found::omegaSquared));
     List<Found> distinct = new ArrayList<>();
     for (Found candidate : candidates) {
-      if (distinct.size() < count && isNew(candidate.vector(), distinct)) {
+      if (distinct.size() < count && isNew(candidate.vector(), distinct, tangent)) {
         distinct.add(candidate);
       }
     }
@@ -42,18 +40,20 @@ public final class ModeSolver {
             mode ->
                 new NaturalMode(
                     2 * Math.PI / Math.sqrt(mode.omegaSquared()),
-                    tangent.translations(mode.vector())))
+                    TangentStiffness.shape(mode.vector()).shifts()))
         .toList();
   }
 
   private static List<Found> excitedBy(double[] start, TangentStiffness tangent, int count) {
     Lanczos lanczos = new Lanczos(tangent, start);
-    double[] eigenvalues =
-        lanczos.converge(() -> lanczos.lowestEachHolding(LEAST_SHARE, count), TOLERANCE);
-    double[][] vectors = lanczos.eigenvectors(eigenvalues);
-    return IntStream.range(0, eigenvalues.length)
-        .filter(i -> eigenvalues[i] > 0)
-        .mapToObj(i -> new Found(eigenvalues[i], vectors[i]))
+    return lanczos
+        .converge(
+            all ->
+                all.stream().filter(mode -> mode.massShare() >= LEAST_SHARE).limit(count).toList(),
+            TOLERANCE)
+        .stream()
+        .filter(mode -> mode.omegaSquared() > 0 && Double.isFinite(mode.omegaSquared()))
+        .map(mode -> new Found(mode.omegaSquared(), lanczos.shape(mode)))
         .toList();
   }
 
@@ -62,22 +62,8 @@ public final class ModeSolver {
    * the known ones out tells which: it leaves the vector with little, or makes it the second of the
    * pair.
    */
-  private static boolean isNew(double[] vector, List<Found> known) {
-    normalise(vector);
-    for (Found other : known) {
-      double overlap = dot(vector, other.vector());
-      Arrays.setAll(vector, i -> vector[i] - overlap * other.vector()[i]);
-    }
-    return normalise(vector) > 0.5;
-  }
-
-  private static double normalise(double[] vector) {
-    double length = Math.sqrt(dot(vector, vector));
-    Arrays.setAll(vector, i -> vector[i] / length);
-    return length;
-  }
-
-  private static double dot(double[] one, double[] other) {
-    return IntStream.range(0, one.length).mapToDouble(i -> one[i] * other[i]).sum();
+  private static boolean isNew(double[] vector, List<Found> known, TangentStiffness tangent) {
+    known.forEach(other -> tangent.remove(other.vector(), vector));
+    return tangent.normalise(vector) > 0.5;
   }
 }

@@ -1,59 +1,156 @@
 package org.kigumi.solver.modes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.matrix.BlockMatrix;
+import org.kigumi.solver.matrix.EliminationOrder;
+import org.kigumi.solver.node.NodalShape;
+import org.kigumi.solver.node.NodeTable;
 import org.kigumi.solver.run.Simulation;
-import org.kigumi.solver.structure.ElementGroup;
-import org.kigumi.solver.structure.NodeLoads;
 import org.kigumi.solver.structure.RestNode;
+import org.kigumi.solver.structure.Structure;
 import org.kigumi.solver.structure.Support;
 
-/** The stiffness K of a structure at rest, scaled by its masses as M^−½·K·M^−½. */
+/**
+ * The stiffness K of a structure at rest, with its feet stuck, and its masses M. A vector has six
+ * freedoms to a node.
+ */
 final class TangentStiffness {
+  /** In 1/s². K + SHIFT·M is positive even where an equilibrium is merely indifferent. */
+  static final double SHIFT = 0.5;
 
-  /** Entries below this share of their element's largest are rounding. */
-  private static final double NOISE = 1e-12;
+  /** The same for the turning of a node, which has no inertia, in N·m/rad. */
+  private static final double INDIFFERENT_TURN = 2;
 
   /** How far above the feet the ground floor may lie, in m. */
   private static final double GROUND_FLOOR = 0.6;
 
-  private static final int FREEDOMS = NodeLoads.FREEDOMS;
+  private static final int FREEDOMS = NodeTable.FREEDOMS;
 
-  /** Gets one element's stiffness. Element and freedoms go by their numbers in the structure. */
-  @FunctionalInterface
-  private interface BlockVisitor {
-    void accept(int element, double[][] block, int[] freedoms);
-  }
+  /** One element's stiffness, over those of its freedoms that are not held. */
+  record Block(int element, int[] freedoms, double[][] values) {}
 
-  private final Simulation simulation;
+  final Structure structure;
+  final List<Block> blocks = new ArrayList<>();
 
-  /** M^−½, and zero for a freedom that is held. */
-  private final double[] scale;
+  /** Zero for a rotation, and for a freedom that is held. */
+  final double[] masses;
 
-  private final SparseRows rows;
+  private final EliminationOrder order;
+  private final BlockMatrix shifted;
+  private final boolean positive;
 
   /** Disturbs the elements' state a little, so the simulation should not be run on. */
   TangentStiffness(Simulation simulation) {
-    this.simulation = simulation;
-    List<RestNode> nodes = simulation.structure().nodes();
-
-    scale = new double[FREEDOMS * nodes.size()];
-    for (int node = 0; node < nodes.size(); node++) {
-      int at = FREEDOMS * node;
-      if (nodes.get(node).support() == Support.FREE) { // feet are stuck
-        Arrays.fill(scale, at, at + 3, 1 / Math.sqrt(simulation.plan().mass(node)));
-      }
-      if (nodes.get(node).support() != Support.FIXED) {
-        Arrays.fill(scale, at + 3, at + 6, 1 / Math.sqrt(simulation.plan().inertia(node)));
+    structure = simulation.structure();
+    masses =
+        IntStream.range(0, FREEDOMS * structure.nodes().size())
+            .mapToDouble(
+                freedom ->
+                    freedom % FREEDOMS < 3 && isFree(freedom)
+                        ? simulation.mass(freedom / FREEDOMS)
+                        : 0)
+            .toArray();
+    FiniteDifferenceStiffness nudger = new FiniteDifferenceStiffness(simulation);
+    List<int[]> groups = new ArrayList<>();
+    for (int element = 0; element < simulation.elements().size(); element++) {
+      if (simulation.elements().holdsSteadyLoad(element)) {
+        int[] nodes =
+            Arrays.stream(simulation.elements().nodes(element))
+                .filter(node -> isFree(FREEDOMS * node + 3))
+                .distinct()
+                .toArray();
+        int[] freedoms =
+            IntStream.range(0, FREEDOMS * nodes.length)
+                .map(i -> FREEDOMS * nodes[i / FREEDOMS] + i % FREEDOMS)
+                .filter(this::isFree)
+                .toArray();
+        blocks.add(new Block(element, freedoms, nudger.stiffness(element, freedoms)));
+        groups.add(nodes);
       }
     }
-    SparseRows.Builder sum = new SparseRows.Builder(scale.length);
-    forEachBlock((element, block, freedoms) -> addBlock(block, freedoms, sum));
-    rows = sum.build();
+    order = EliminationOrder.of(structure.nodes().size(), groups);
+    shifted = assemble(SHIFT, 0);
+    positive = shifted.factor();
+  }
+
+  boolean isFree(int freedom) {
+    Support support = structure.nodes().get(freedom / FREEDOMS).support();
+    return freedom % FREEDOMS < 3 ? support == Support.FREE : support != Support.FIXED;
+  }
+
+  /** Whether K + SHIFT·M is positive definite. */
+  boolean isPositive() {
+    return positive;
+  }
+
+  /**
+   * K + shift·M.
+   *
+   * @param stiffening the share by which its diagonal is raised
+   */
+  BlockMatrix assemble(double shift, double stiffening) {
+    BlockMatrix matrix = new BlockMatrix(order);
+    for (int freedom = 0; freedom < masses.length; freedom++) {
+      matrix.add(
+          freedom, freedom, masses[freedom] > 0 ? shift * masses[freedom] : INDIFFERENT_TURN);
+    }
+    for (Block block : blocks) {
+      for (int i = 0; i < block.freedoms().length; i++) {
+        for (int j = 0; j < block.freedoms().length; j++) {
+          double value = block.values()[i][j];
+          if (value != 0) {
+            matrix.add(
+                block.freedoms()[i],
+                block.freedoms()[j],
+                i == j ? value * (1 + stiffening) : value);
+          }
+        }
+      }
+    }
+    return matrix;
+  }
+
+  /** (K + SHIFT·M)⁻¹·M times a vector. */
+  double[] deflection(double[] accelerations) {
+    double[] vector = new double[masses.length];
+    for (int i = 0; i < vector.length; i++) {
+      vector[i] = masses[i] * accelerations[i];
+    }
+    shifted.solve(vector);
+    return vector;
+  }
+
+  /** uᵀMv. */
+  double dot(double[] one, double[] other) {
+    double sum = 0;
+    for (int i = 0; i < masses.length; i++) {
+      sum += masses[i] * one[i] * other[i];
+    }
+    return sum;
+  }
+
+  /** Scales a vector so that vᵀMv is one, unless it is zero. Gives its length before. */
+  double normalise(double[] vector) {
+    double length = Math.sqrt(dot(vector, vector));
+    for (int i = 0; i < vector.length && length > 0; i++) {
+      vector[i] /= length;
+    }
+    return length;
+  }
+
+  /** Takes a unit vector's part out of another, and says how much that was. */
+  double remove(double[] unit, double[] from) {
+    double overlap = dot(unit, from);
+    for (int i = 0; i < from.length; i++) {
+      from[i] -= overlap * unit[i];
+    }
+    return overlap;
   }
 
   double[] uniformSway(Vec3 direction) {
@@ -62,107 +159,48 @@ final class TangentStiffness {
 
   /** About the upright through the centre of the swaying mass. */
   double[] twist() {
-    List<RestNode> nodes = simulation.structure().nodes();
     double[] sway = uniformSway(Vec3.X);
     Vec3 centre =
-        IntStream.range(0, nodes.size())
+        IntStream.range(0, structure.nodes().size())
             .mapToObj(
                 node ->
-                    nodes.get(node).position().times(sway[FREEDOMS * node] * sway[FREEDOMS * node]))
+                    structure
+                        .nodes()
+                        .get(node)
+                        .position()
+                        .times(
+                            masses[FREEDOMS * node]
+                                * sway[FREEDOMS * node]
+                                * sway[FREEDOMS * node]))
             .reduce(Vec3.ZERO, Vec3::plus);
     return pattern(position -> Vec3.Z.cross(position.minus(centre)));
   }
 
-  /**
-   * A motion of the masses as a unit vector in scaled coordinates. The ground floor, however heavy,
-   * stays still.
-   */
+  /** A motion of the masses, as a unit vector. The ground floor, however heavy, stays still. */
   private double[] pattern(UnaryOperator<Vec3> motion) {
-    List<RestNode> nodes = simulation.structure().nodes();
+    List<RestNode> nodes = structure.nodes();
     var heights = nodes.stream().mapToDouble(node -> node.position().z()).summaryStatistics();
     double above =
         heights.getMin() + Math.min(GROUND_FLOOR, (heights.getMax() - heights.getMin()) / 4);
-    double[] vector = new double[scale.length];
+    double[] vector = new double[masses.length];
     for (int node = 0; node < nodes.size(); node++) {
       int at = FREEDOMS * node;
-      if (scale[at] != 0 && nodes.get(node).position().z() >= above) {
+      if (masses[at] > 0 && nodes.get(node).position().z() >= above) {
         Vec3 shift = motion.apply(nodes.get(node).position());
-        vector[at] = shift.x() / scale[at];
-        vector[at + 1] = shift.y() / scale[at];
+        vector[at] = shift.x();
+        vector[at + 1] = shift.y();
       }
     }
-    double norm = Math.sqrt(Arrays.stream(vector).map(value -> value * value).sum());
-    return Arrays.stream(vector).map(value -> norm == 0 ? 0 : value / norm).toArray();
+    normalise(vector);
+    return vector;
   }
 
-  /** Each node's translation in a vector of scaled coordinates. */
-  List<Vec3> translations(double[] vector) {
-    return IntStream.iterate(0, at -> at < vector.length, at -> at + FREEDOMS)
-        .mapToObj(at -> new Vec3(vector[at], vector[at + 1], vector[at + 2]).times(scale[at]))
-        .toList();
-  }
-
-  SparseRows rows() {
-    return rows;
-  }
-
-  double scale(int freedom) {
-    return scale[freedom];
-  }
-
-  /** Each element's share of vᵀKv, for a vector of scaled coordinates. */
-  double[] curvatures(double[] vector) {
-    double[] shares = new double[simulation.structure().elements().size()];
-    forEachBlock(
-        (element, block, freedoms) -> {
-          double[] moved =
-              Arrays.stream(freedoms).mapToDouble(at -> vector[at] * scale[at]).toArray();
-          for (int i = 0; i < moved.length; i++) {
-            for (int j = 0; j < moved.length; j++) {
-              shares[element] += moved[i] * block[i][j] * moved[j];
-            }
-          }
-        });
-    return shares;
-  }
-
-  private void forEachBlock(BlockVisitor visitor) {
-    simulation.whole().groups().forEach(group -> visit(group, visitor));
-  }
-
-  private void visit(ElementGroup group, BlockVisitor visitor) {
-    FiniteDifferenceStiffness nudger = new FiniteDifferenceStiffness(simulation, group);
-    for (int element = 0; element < group.elements().size(); element++) {
-      if (group.elements().holdsSteadyLoad(element)) {
-        IntUnaryOperator inWhole =
-            freedom -> FREEDOMS * group.nodeNumbers()[freedom / FREEDOMS] + freedom % FREEDOMS;
-        int[] freedoms =
-            Arrays.stream(group.elements().nodes(element))
-                .flatMap(node -> IntStream.range(FREEDOMS * node, FREEDOMS * (node + 1)))
-                .filter(freedom -> scale[inWhole.applyAsInt(freedom)] != 0)
-                .toArray();
-        visitor.accept(
-            group.elementNumbers()[element],
-            nudger.stiffness(element, freedoms),
-            Arrays.stream(freedoms).map(inWhole).toArray());
-      }
-    }
-  }
-
-  private void addBlock(double[][] block, int[] freedoms, SparseRows.Builder sum) {
-    double largest = 0;
-    for (double[] row : block) {
-      for (double entry : row) {
-        largest = Math.max(largest, Math.abs(entry));
-      }
-    }
-    for (int i = 0; i < freedoms.length; i++) {
-      for (int j = 0; j < freedoms.length; j++) {
-        double entry = (block[i][j] + block[j][i]) / 2;
-        if (Math.abs(entry) > NOISE * largest) {
-          sum.add(freedoms[i], freedoms[j], entry * scale[freedoms[i]] * scale[freedoms[j]]);
-        }
-      }
-    }
+  static NodalShape shape(double[] vector) {
+    IntFunction<List<Vec3>> triples =
+        first ->
+            IntStream.iterate(first, at -> at < vector.length, at -> at + FREEDOMS)
+                .mapToObj(at -> new Vec3(vector[at], vector[at + 1], vector[at + 2]))
+                .toList();
+    return new NodalShape(triples.apply(0), triples.apply(3));
   }
 }

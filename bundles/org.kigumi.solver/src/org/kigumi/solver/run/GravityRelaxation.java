@@ -3,6 +3,7 @@ package org.kigumi.solver.run;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.inertia.StepSearch;
 import org.kigumi.solver.structure.ElementList;
 import org.kigumi.solver.structure.Sheathing;
 
@@ -29,8 +30,6 @@ public final class GravityRelaxation {
    * though it may not stand by itself.
    */
   private static final double BARE_AT_MOST = 0.8;
-
-  private static final int STEPS_AT_ONCE = 10;
 
   private GravityRelaxation() {}
 
@@ -90,7 +89,7 @@ public final class GravityRelaxation {
       if (simulation.time() > LONGEST || giveUp.getAsBoolean()) {
         return false;
       }
-      simulation.advance(STEPS_AT_ONCE, motion);
+      simulation.advanceTo(simulation.time() + StepSearch.ROUND_TIME, motion);
       if (simulation.meanSpeed() > (simulation.time() < patience ? STILL : CREEPING)) {
         lastMoved = Math.max(RAMP, simulation.time());
       }

@@ -1,109 +1,179 @@
 package org.kigumi.solver.run;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import org.kigumi.solver.lanes.ScratchRows;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kigumi.solver.inertia.GroundSpring;
+import org.kigumi.solver.inertia.MovingNode;
 import org.kigumi.solver.structure.Friction;
 import org.kigumi.solver.structure.Ground;
 import org.kigumi.solver.structure.GroundBlock;
-import org.kigumi.solver.structure.NodePoses;
-import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.structure.Support;
 
 /**
- * Keeps nodes out of the ground by correcting their velocities, with no rebound. Friction follows
- * equations 2.16 and 2.17 of Nakagawa 2019, as impulses: a node stops when friction would reverse
- * it.
+ * Where one node meets the ground: a spring and a dashpot that only push, and sideways the same in
+ * series with friction (Nakagawa 2019, equations 2.16 and 2.17).
  */
 final class GroundContact {
   /** A node passes onto a block whose top is no more than this above it, in m. */
   private static final double KERB = 1e-3;
 
-  private final double step;
+  private final MovingNode node;
   private final Ground ground;
+
+  /** The highest first. */
   private final GroundBlock[] blocks;
-  private final RestNode[] nodes;
-  private final NodePoses pose;
 
-  /** Above this height a node can touch nothing. */
-  final double[] clearAbove;
+  private final boolean lifts;
+  private final double clearance;
 
-  GroundContact(List<RestNode> atRest, Ground ground, double step, NodePoses pose) {
+  /** Above this height the node can touch nothing. */
+  private final double clearAbove;
+
+  private final double[] wayOut = new double[2];
+
+  private double step;
+  private GroundSpring bearing;
+  private GroundSpring grip;
+
+  /**
+   * As {@link MovingNode#sunk}, it grows only by the node's own movement, so a kerb gives no
+   * energy.
+   */
+  private double sideDepth;
+
+  private double gripX;
+  private double gripY;
+  private boolean sliding;
+  private @Nullable GroundBlock under;
+
+  private double forceX;
+  private double forceY;
+  private double forceZ;
+
+  GroundContact(MovingNode node, Ground ground, GroundBlock[] highestFirst, double step) {
     this.step = step;
-    this.pose = pose;
+    bearing = GroundSpring.bearing(node, step);
+    grip = GroundSpring.grip(node, step);
+    this.node = node;
     this.ground = ground;
-    blocks =
-        ground.blocks().stream()
-            .sorted(Comparator.comparingDouble(GroundBlock::top).reversed())
-            .toArray(GroundBlock[]::new);
-    nodes = atRest.toArray(RestNode[]::new);
-    double highest = blocks.length == 0 ? ground.height() : blocks[0].top();
-    clearAbove = new double[ScratchRows.padded(nodes.length)];
-    Arrays.fill(clearAbove, Double.NEGATIVE_INFINITY);
-    for (int node = 0; node < nodes.length; node++) {
-      if (nodes[node].support() == Support.LIFTING) {
-        clearAbove[node] = Double.POSITIVE_INFINITY;
-      } else if (nodes[node].moves()) {
-        clearAbove[node] = highest - clearance(nodes[node]);
-      }
-    }
+    blocks = highestFirst;
+    lifts = node.rest.support() == Support.LIFTING;
+    clearance = node.rest.support() == Support.FREE ? ground.clearance() : 0;
+    clearAbove =
+        lifts ? node.z : (blocks.length == 0 ? ground.height() : blocks[0].top()) - clearance;
+    node.clearAbove = node.mass > 0 ? clearAbove : Double.NEGATIVE_INFINITY;
   }
 
-  boolean mayTouch(int node, double upwardVelocity) {
-    return pose.z(node) + Math.min(0, step * upwardVelocity) < clearAbove[node];
+  void setStep(double newStep) {
+    step = newStep;
+    GroundSpring before = bearing;
+    bearing = GroundSpring.bearing(node, newStep);
+    grip = GroundSpring.grip(node, newStep);
+    node.sunk *=
+        Math.min(1, before.stiffness() / bearing.stiffness()); // or a stiffer one would kick
   }
 
   /**
-   * @param velocity its x, y and z, which are corrected
-   * @param wasStuck whether the node did not move sideways in the last step
+   * Adds the ground's force to the node's row, and gives the work done on the ground in this step.
    */
-  void correct(int node, double[] velocity, boolean wasStuck) {
-
-    RestNode rest = nodes[node];
-    if (rest.support() == Support.LIFTING) {
-      velocity[0] = 0;
-      velocity[1] = 0;
-      land(velocity, pose.z(node) - rest.position().z(), rest.friction(), true);
-      return;
+  double push() {
+    double lastX = forceX;
+    double lastY = forceY;
+    double lastZ = forceZ;
+    forceX = 0;
+    forceY = 0;
+    if (lifts) {
+      bear(clearAbove - node.z);
+    } else {
+      GroundBlock block = meetBlocks();
+      bear((block == null ? ground.height() : block.top()) - clearance - node.z);
+      Friction own = node.rest.friction();
+      rub(block == null ? ground.friction().orElse(own) : block.frictionOr(own));
     }
-    double z = pose.z(node) + clearance(rest);
+    node.clearAbove = node.sunk + sideDepth > 0 ? Double.POSITIVE_INFINITY : clearAbove;
+    node.row.x += forceX;
+    node.row.y += forceY;
+    node.row.z += forceZ;
+    return -0.5
+        * step
+        * ((lastX + forceX) * node.velocityX
+            + (lastY + forceY) * node.velocityY
+            + (lastZ + forceZ) * node.velocityZ);
+  }
+
+  /**
+   * Once the node's row has its acceleration a: Δt²/8·F·a, by which the work differs where it is
+   * averaged across the step, as the kinetic energy is. It is large in the step of a landing.
+   */
+  double workWithinStep() {
+    return -step * step / 8 * (forceX * node.row.x + forceY * node.row.y + forceZ * node.row.z);
+  }
+
+  /** Is pushed by a side that it has run into, and gives the block that is under it, if any is. */
+  private @Nullable GroundBlock meetBlocks() {
+    double level = node.z + clearance + node.sunk - step * node.velocityZ;
+    double lastSideDepth = sideDepth;
+    sideDepth = 0;
+    GroundBlock last = under;
+    boolean isOverLast = last != null && last.covers(node.x, node.y);
     for (GroundBlock block : blocks) {
-      if (!isEntering(block, node, velocity)) {
-        continue;
+      if (last != null && isOverLast && block.top() <= last.top()) {
+        return last;
       }
-      if (block.top() <= z + KERB) {
-        land(velocity, z - block.top(), block.frictionOr(rest.friction()), wasStuck);
-        return;
-      }
-      if (!block.covers(pose.x(node), pose.y(node))) { // it has run into the block's side
-        block.deflect(pose.x(node), pose.y(node), velocity);
-        if (isEntering(block, node, velocity)) { // in a corner
-          velocity[0] = 0;
-          velocity[1] = 0;
+      if (block.covers(node.x, node.y)) {
+        if (block.top() <= level + KERB) {
+          under = block;
+          return block;
+        }
+        if (sideDepth == 0) {
+          glance(block, lastSideDepth);
         }
       }
     }
-    land(velocity, z - ground.height(), ground.friction().orElse(rest.friction()), wasStuck);
+    under = null;
+    return null;
   }
 
-  private boolean isEntering(GroundBlock block, int node, double[] velocity) {
-    return block.covers(pose.x(node) + step * velocity[0], pose.y(node) + step * velocity[1]);
-  }
-
-  private void land(double[] velocity, double gap, Friction friction, boolean wasStuck) {
-    double normal = -Math.max(0, gap) / step - velocity[2];
-    if (normal > 0) {
-      double speed = Math.sqrt(velocity[0] * velocity[0] + velocity[1] * velocity[1]);
-      double grip = (wasStuck ? friction.sticking() : friction.sliding()) * normal;
-      double kept = speed <= grip ? 0 : 1 - friction.sliding() * normal / speed;
-      velocity[0] *= kept;
-      velocity[1] *= kept;
-      velocity[2] += normal;
+  private void glance(GroundBlock block, double lastDepth) {
+    block.wayToSide(node.x, node.y, wayOut);
+    double inside = Math.sqrt(wayOut[0] * wayOut[0] + wayOut[1] * wayOut[1]);
+    if (inside > 0) {
+      double inward = -(wayOut[0] * node.velocityX + wayOut[1] * node.velocityY) / inside;
+      sideDepth = Math.clamp(lastDepth + step * inward, 0, inside);
+      double push = resistance(grip, lastDepth, sideDepth) / inside;
+      forceX = push * wayOut[0];
+      forceY = push * wayOut[1];
     }
   }
 
-  private double clearance(RestNode node) {
-    return node.support() == Support.FREE ? ground.clearance() : 0;
+  private void bear(double below) {
+    double last = node.sunk;
+    node.sunk = Math.max(0, Math.min(below, last - step * node.velocityZ));
+    forceZ = resistance(bearing, last, node.sunk);
+  }
+
+  private double resistance(GroundSpring spring, double lastDepth, double newDepth) {
+    double force =
+        spring.stiffness() * newDepth + spring.viscosity() * (newDepth - lastDepth) / step;
+    return force > 0 ? force : 0;
+  }
+
+  /** It sticks up to static friction, and sticks again once it is held by less than kinetic. */
+  private void rub(Friction friction) {
+    gripX -= grip.stiffness() * step * node.velocityX;
+    gripY -= grip.stiffness() * step * node.velocityY;
+    double heldX = gripX - grip.viscosity() * node.velocityX;
+    double heldY = gripY - grip.viscosity() * node.velocityY;
+    double squared = heldX * heldX + heldY * heldY;
+    double limit = (sliding ? friction.sliding() : friction.sticking()) * forceZ;
+    sliding = squared > limit * limit;
+    if (sliding) {
+      double share = friction.sliding() * forceZ / Math.sqrt(squared);
+      heldX *= share;
+      heldY *= share;
+      gripX = heldX;
+      gripY = heldY;
+    }
+    forceX += heldX;
+    forceY += heldY;
   }
 }

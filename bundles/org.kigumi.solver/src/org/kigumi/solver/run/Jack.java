@@ -12,10 +12,8 @@ import org.kigumi.solver.Vec3;
  * a given path. Controlling that mean, and not the force, carries a push past the peak.
  */
 public final class Jack {
-  /**
-   * ω·Δt of the jack's spring on the masses that it pushes: within what the step's margin leaves.
-   */
-  private static final double TURN_PER_STEP = 0.1;
+  /** ω·Δt of the jack's spring on the masses that it pushes: within what they keep for landing. */
+  private static final double TURN_PER_STEP = 0.6;
 
   private static final double DAMPING_RATIO = 0.3;
 
@@ -40,11 +38,11 @@ public final class Jack {
     this.path = path;
     double total = Arrays.stream(weights).sum();
     shares = Arrays.stream(weights).map(weight -> weight / total).toArray();
-    step = simulation.plan().step();
+    step = simulation.step();
     double mobility =
         IntStream.range(0, shares.length)
-            .filter(node -> shares[node] != 0)
-            .mapToDouble(node -> shares[node] * shares[node] / simulation.plan().mass(node))
+            .filter(node -> simulation.mass(node) > 0)
+            .mapToDouble(node -> shares[node] * shares[node] / simulation.mass(node))
             .sum();
     stiffness = TURN_PER_STEP * TURN_PER_STEP / (step * step * mobility);
     start = mean(simulation.nodes());

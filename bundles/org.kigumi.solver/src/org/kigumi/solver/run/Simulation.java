@@ -1,116 +1,111 @@
 package org.kigumi.solver.run;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.kigumi.solver.Damage;
-import org.kigumi.solver.Nodes;
-import org.kigumi.solver.Probe;
+import org.kigumi.solver.Damping;
 import org.kigumi.solver.Vec3;
-import org.kigumi.solver.structure.StepPlan;
+import org.kigumi.solver.inertia.MovingNode;
+import org.kigumi.solver.inertia.StepControl;
+import org.kigumi.solver.inertia.StepSearch;
+import org.kigumi.solver.node.NodeTable;
+import org.kigumi.solver.structure.ElementIndex;
 import org.kigumi.solver.structure.Structure;
-import org.kigumi.solver.threads.PatchScheduler;
-import org.kigumi.solver.threads.ThreadCountTrial;
-import org.kigumi.solver.threads.WorkerPool;
+import org.kigumi.solver.structure.Support;
 
-/** One run of a structure. Stepping allocates nothing. */
+/** One run of a structure. Stepping allocates nothing, but where it changes the step. */
 public final class Simulation {
-
   /**
    * A fall of the whole structure by this much, in m, is the least energy that errors are measured
    * against.
    */
   private static final double LEAST_FALL = 1e-4;
 
+  /** Audits are this many steps apart at most, so that a fault is found before it has spread. */
+  private static final int MOST_STEPS_TO_AUDIT = 20;
+
   private final Structure structure;
-  private final StepPlan plan;
-  private final PatchedStructure whole;
-  private final GroupEnergy guestTally;
+  private final MovingNode[] moving;
+  private final NodeTable nodes;
+  private final ElementIndex elements;
+  private final Integrator integrator;
   private final EnergyAudit audit;
+  private final StepControl control;
   private final double movingMass;
-  private final StepBatch stride = new StepBatch();
-  private final ThreadCountTrial pace = new ThreadCountTrial();
-  private final ExecutionOptions effort;
-  private final WorkerPool pool;
+
+  private Damping damping;
   private Jack[] jacks = {};
+  private double dragRate;
+  private boolean boundsChanged;
+
+  // Time counts in whole steps from the last change of step.
+  private double stepsBegan;
   private long steps;
 
-  /** In ns. The pace goes by this clock, so that a pause of the caller's is not laid to helpers. */
-  private long spentStepping;
+  private double motion;
 
-  public Simulation(Structure structure, StepPlan plan) {
-    this(structure, plan, ExecutionOptions.ONE_THREAD);
-  }
-
-  public Simulation(Structure structure, StepPlan plan, ExecutionOptions effort) {
+  public Simulation(Structure structure, Damping damping) {
     this.structure = structure;
-    this.plan = plan;
-    whole = new PatchedStructure(structure, plan);
-    guestTally = new GroupEnergy(whole.guests);
+    this.damping = damping;
+    moving = MovingNode.of(structure);
+    nodes = new NodeTable(moving);
+    elements = structure.elements().create(nodes, damping);
+    elements.skipBetween(node -> moving[node].rest.support() == Support.FIXED);
+    integrator = new Integrator(moving, elements, structure.ground(), damping.step());
     movingMass = structure.movingMass();
     audit =
-        new EnergyAudit(
-            Stream.concat(
-                    Arrays.stream(whole.patches).map(patch -> patch.tally), Stream.of(guestTally))
-                .toList(),
-            movingMass * Structure.STANDARD_GRAVITY * LEAST_FALL);
-    this.effort = effort;
-    pool =
-        new WorkerPool(
-            effort.threads(),
-            new PatchScheduler(
-                whole.neighbours,
-                (patch, stage, tile) ->
-                    whole.patches[patch].runStage(
-                        stride, (int) (stage - stride.stagesBefore), tile)));
+        new EnergyAudit(integrator, elements, movingMass * Structure.STANDARD_GRAVITY * LEAST_FALL);
+    control = new StepControl(damping.step(), movingMass);
   }
 
-  public void advance(int count, GroundMotion motion) throws UnstableException {
-    advance(count, motion, effort.isTunedNow());
-  }
-
-  void advance(int count, GroundMotion motion, boolean tuned) throws UnstableException {
-    stride.tuned = tuned;
-    for (int left = count; left > 0; left -= stride.steps) {
-      stride.steps = (left - 1) % StepBatch.MOST_STEPS + 1;
-      Vec3 gravity = structure.gravity();
-      for (int step = 0; step < stride.steps; step++) {
-        double time = (steps + step + 1) * plan.step();
-        stride.body[step][0] = gravity.x() - motion.acceleration(0, time);
-        stride.body[step][1] = gravity.y() - motion.acceleration(1, time);
-        stride.body[step][2] = gravity.z() - motion.acceleration(2, time);
-      }
-      long begun = System.nanoTime();
-      takeStride(pool.hasHelpers() && pace.goesTogether(stride.steps, spentStepping));
-      spentStepping += System.nanoTime() - begun;
-      guestTally.sumElementWork();
-      audit.check(time(), jackWork());
+  /** To the step that is nearest a time. */
+  public void advanceTo(double time, GroundMotion ground) throws UnstableException {
+    while (time() + step() / 2 < time) {
+      takeStep(ground);
     }
   }
 
-  private void takeStride(boolean together) {
-    if (jacks.length == 0 && whole.guests.elements().size() == 0) {
-      steps += stride.steps;
-    } else {
-      for (int stage = 0; stage < stride.steps; stage++) {
-        pool.reach(stride.stagesBefore + stage + 1, together);
-        steps++;
-        addForcesOnTheWhole(stage);
-      }
+  private void takeStep(GroundMotion ground) throws UnstableException {
+    if (dragRate > 0) {
+      integrator.slow(1 / (1 + dragRate * step()));
     }
-    pool.reach(stride.stagesBefore + stride.steps + 1, together);
-    stride.stagesBefore += stride.steps + 1;
-  }
-
-  private void addForcesOnTheWhole(int stage) {
-    whole.guests.elements().addAllForces(whole, whole);
+    integrator.move();
+    steps++;
+    double time = time();
+    // Before the forces: an element that breaks in this step still needs its inertia for it.
+    integrator.followElements(boundsChanged);
+    boundsChanged = elements.addAllForces(nodes, nodes);
     for (Jack jack : jacks) {
-      jack.addForces(time(), whole, whole);
+      jack.addForces(time, nodes, nodes);
     }
-    for (Patch patch : whole.patches) {
-      patch.border.publish(stage);
+    long stepsToRound = Math.max(1, Math.round(StepSearch.ROUND_TIME / step()));
+    long stepsToAudit =
+        stepsToRound <= MOST_STEPS_TO_AUDIT ? stepsToRound : MOST_STEPS_TO_AUDIT / 2;
+    boolean audited = steps % stepsToAudit == 0;
+    if (audited) {
+      audit.begin();
     }
+    Vec3 gravity = structure.gravity();
+    integrator.accelerate(
+        gravity.x() - ground.acceleration(0, time),
+        gravity.y() - ground.acceleration(1, time),
+        gravity.z() - ground.acceleration(2, time));
+    if (audited) {
+      audit.check(time, jackWork());
+      motion = integrator.motion();
+      double next = control.read(audit.kinetic(), audit.addedKinetic(), stepsToAudit * step());
+      if (next != step()) {
+        changeStep(next);
+      }
+    }
+  }
+
+  private void changeStep(double step) {
+    stepsBegan = time();
+    steps = 0;
+    damping = new Damping(step, damping.beta(), damping.capped());
+    elements.setDamping(damping);
+    integrator.setStep(step);
   }
 
   private double jackWork() {
@@ -122,19 +117,30 @@ public final class Simulation {
   }
 
   /**
+   * From now on the step is shortened whenever the added inertia's share of the kinetic energy
+   * passes a limit, if every element set can take that and there is no jack.
+   */
+  public void shortenStepAbove(double share) {
+    if (elements.setDamping(damping)) {
+      control.setLimit(share);
+    }
+  }
+
+  /**
    * Puts the structure in a thick fluid, to calm it.
    *
    * @param rate at which velocities decay, in 1/s
    */
   public void setDrag(double rate) {
-    stride.slowing = 1 / (1 + rate * plan.step());
+    dragRate = rate;
   }
 
   /** Replaces the sheathing with some that is unstressed now. Time counts from here. */
   void refitSheathing(boolean loose) {
-    whole.refitSheathing(loose, plan.damping());
+    elements.refitSheathing(loose, nodes, damping);
+    boundsChanged = true;
     steps = 0;
-    audit.rebase(jackWork());
+    audit.rebase();
   }
 
   /**
@@ -142,6 +148,7 @@ public final class Simulation {
    * @param path the travel of their weighted mean from where it is now, against time
    */
   public Jack addJack(Vec3 direction, double[] weights, DoubleUnaryOperator path) {
+    control.setLimit(Double.POSITIVE_INFINITY);
     jacks = Arrays.copyOf(jacks, jacks.length + 1);
     jacks[jacks.length - 1] = new Jack(this, direction, weights, path);
     return jacks[jacks.length - 1];
@@ -149,69 +156,66 @@ public final class Simulation {
 
   /** Sets a node moving before the first step. */
   void launch(int node, Vec3 velocity, Vec3 spin) {
-    whole.launch(node, velocity, spin);
-    audit.acceptLaunch(
-        Arrays.stream(whole.patches).mapToDouble(patch -> patch.integrator.kineticEnergy()).sum());
+    moving[node].setMotion(velocity, spin);
+    integrator.speedUp(0);
+    audit.acceptLaunch();
   }
 
   public double time() {
-    return steps * plan.step();
+    return stepsBegan + steps * step();
   }
 
-  public Nodes nodes() {
-    return whole;
+  /** The present one. */
+  public double step() {
+    return damping.step();
   }
 
-  /**
-   * @param component 0 to 3 for w, x, y and z
-   */
-  public double quaternion(int node, int component) {
-    return whole.quaternion(node, component);
+  public NodeTable nodes() {
+    return nodes;
+  }
+
+  public ElementIndex elements() {
+    return elements;
   }
 
   /** Half a step after {@link #time}. */
   public Vec3 velocity(int node) {
-    return whole.velocity(node);
+    return new Vec3(moving[node].velocityX, moving[node].velocityY, moving[node].velocityZ);
   }
 
-  Vec3 spin(int node) {
-    return whole.spin(node);
+  /** The height of a node, but for what the ground's spring gives under it. */
+  public double height(int node) {
+    return moving[node].z + moving[node].sunk;
+  }
+
+  /** Zero for a node that is held. */
+  public double mass(int node) {
+    return moving[node].mass;
   }
 
   /** The root mean square of the nodes' speeds relative to the ground, weighted by mass. */
   public double meanSpeed() {
-    double sum = 0;
-    for (Patch patch : whole.patches) {
-      sum += patch.integrator.squaredMotion();
-    }
-    return Math.sqrt(sum / movingMass);
+    return Math.sqrt(2 * integrator.kineticEnergy() / movingMass);
   }
 
   /**
-   * The plain mean of those speeds, weighted by mass. One timber that swings on a hinge hardly
+   * The plain mean of those speeds at the last audit. One timber that swings on a hinge hardly
    * shows in it.
    */
   public double bulkSpeed() {
-    double sum = 0;
-    for (Patch patch : whole.patches) {
-      sum += patch.tally.motion;
-    }
-    return sum / movingMass;
+    return motion / movingMass;
   }
 
   public Damage damage(int element) {
-    return whole.damage(element);
-  }
-
-  public List<Probe> probes(int element) {
-    return whole.probes(element);
+    return elements.damage(element);
   }
 
   /** The sum of what the elements put on a node in the last step, along an axis from 0 to 2. */
   public double force(int node, int axis) {
-    return whole.force(node, axis);
+    return moving[node].load(axis);
   }
 
+  /** At the last audit. */
   public EnergyBalance energy() {
     return audit.energy();
   }
@@ -221,20 +225,12 @@ public final class Simulation {
     return audit.error();
   }
 
+  public StepControl control() {
+    return control;
+  }
+
   public Structure structure() {
     return structure;
-  }
-
-  public StepPlan plan() {
-    return plan;
-  }
-
-  public ExecutionOptions effort() {
-    return effort;
-  }
-
-  public PatchedStructure whole() {
-    return whole;
   }
 
   /** Counts time and energy from now. */

@@ -35,32 +35,27 @@ public final class GroundBlock {
     return friction.orElse(otherwise);
   }
 
-  /** Takes away the part of a velocity that runs into the side nearest a point. */
-  public void deflect(double x, double y, double[] velocity) {
+  /** Fills in the way from a point to the nearest point of its sides, along X and Y. */
+  public void wayToSide(double x, double y, double[] way) {
     double nearest = Double.POSITIVE_INFINITY;
-    double sideX = 0;
-    double sideY = 0;
     for (int i = 0; i < cornerX.length; i++) {
       int j = i == 0 ? cornerX.length - 1 : i - 1;
       double alongX = cornerX[j] - cornerX[i];
       double alongY = cornerY[j] - cornerY[i];
-      double length = Math.sqrt(alongX * alongX + alongY * alongY);
       double share =
           Math.clamp(
-              ((x - cornerX[i]) * alongX + (y - cornerY[i]) * alongY) / (length * length),
+              ((x - cornerX[i]) * alongX + (y - cornerY[i]) * alongY)
+                  / (alongX * alongX + alongY * alongY),
               0.0,
               1.0);
-      double offX = x - cornerX[i] - share * alongX;
-      double offY = y - cornerY[i] - share * alongY;
-      if (offX * offX + offY * offY < nearest) {
-        nearest = offX * offX + offY * offY;
-        sideX = alongX / length;
-        sideY = alongY / length;
+      double wayX = cornerX[i] + share * alongX - x;
+      double wayY = cornerY[i] + share * alongY - y;
+      if (wayX * wayX + wayY * wayY < nearest) {
+        nearest = wayX * wayX + wayY * wayY;
+        way[0] = wayX;
+        way[1] = wayY;
       }
     }
-    double glancing = velocity[0] * sideX + velocity[1] * sideY;
-    velocity[0] = glancing * sideX;
-    velocity[1] = glancing * sideY;
   }
 
   /** By the number of sides that a ray from the point crosses. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.node.NodeTable;
 
 /**
  * Nodes, the elements between them and the ground below. Any number of runs can be made of it.
@@ -16,7 +17,9 @@ public record Structure(List<RestNode> nodes, ElementList elements, Ground groun
   /** The nodes of each element, by its number. */
   public List<int[]> nodesOfElements() {
     ElementIndex sets =
-        elements.create(new NodePoses(nodes), new Damping(Damping.USUAL_STEP, 0, true));
+        elements.create(
+            NodeTable.at(nodes.stream().map(RestNode::position).toList()),
+            new Damping(Damping.USUAL_STEP, 0, true));
     return IntStream.range(0, sets.size()).mapToObj(sets::nodes).toList();
   }
 

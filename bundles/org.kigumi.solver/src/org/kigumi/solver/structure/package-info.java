@@ -1,4 +1,4 @@
-/** What is analysed: nodes, elements and ground, and the time step that they allow. */
+/** What is analysed: nodes, elements and ground. */
 @NonNullByDefault
 package org.kigumi.solver.structure;
 

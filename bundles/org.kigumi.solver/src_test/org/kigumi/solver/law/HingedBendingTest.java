@@ -13,27 +13,25 @@ class HingedBendingTest {
   private static final double STRENGTH = 6e3;
   private static final double BREAKS_AT = 0.15;
 
-  private final HingedBending plane = bending(STIFFNESS);
-  private final HingedBending otherPlane = bending(STIFFNESS);
+  private final ElementState state = new ElementState();
+  private final BeamColumn beam = beam(state, STIFFNESS);
 
-  private static HingedBending bending(double stiffness) {
-    HingedBending bending = new HingedBending(1);
-    bending.define(0, stiffness, STRENGTH, BREAKS_AT, 0);
-    return bending;
+  private static BeamColumn beam(ElementState state, double stiffness) {
+    double endless = Double.POSITIVE_INFINITY;
+    HingedBending.Plane plane =
+        new HingedBending.Plane(1, stiffness, 1, STRENGTH, BREAKS_AT, endless, 1, false);
+    return new BeamColumn(state, new BeamColumn.Axis(1e8, endless, endless, 1), plane, plane);
   }
 
-  private static double[] moments(
-      HingedBending bending, HingedBending other, double start, double end) {
-    double[] atStart = {start};
-    double[] atEnd = {end};
-    bending.drive(0, 1, atStart, atEnd, other);
-    return new double[] {atStart[0], atEnd[0]};
+  private static double[] moments(BeamColumn beam, double start, double end) {
+    beam.drive(0, start, end, 0, 0);
+    return new double[] {beam.towardWidth.startMoment(), beam.towardWidth.endMoment()};
   }
 
   @Test
   void isRigidUpToItsStrength() {
-    assertArrayEquals(new double[] {4000, 2000}, moments(plane, otherPlane, 0.01, 0), 1e-9);
-    assertEquals(Damage.INTACT, plane.damage(0));
+    assertArrayEquals(new double[] {4000, 2000}, moments(beam, 0.01, 0), 1e-9);
+    assertEquals(Damage.INTACT, state.damage());
   }
 
   @Test
@@ -42,18 +40,21 @@ class HingedBendingTest {
     double elastic = half / (6 * STIFFNESS);
     assertArrayEquals(
         new double[] {half, half},
-        moments(plane, otherPlane, BREAKS_AT / 2 + elastic, BREAKS_AT / 2 + elastic),
+        moments(beam, BREAKS_AT / 2 + elastic, BREAKS_AT / 2 + elastic),
         1e-6);
-    assertArrayEquals(new double[] {-half, -half}, moments(plane, otherPlane, 0, 0), 1e-6);
-    assertEquals(Damage.PAST_PEAK, plane.damage(0));
+    assertArrayEquals(new double[] {-half, -half}, moments(beam, 0, 0), 1e-6);
+    assertEquals(Damage.PAST_PEAK, state.damage());
   }
 
   @Test
   void brokenEndIsAPinInBothPlanes() {
-    moments(plane, otherPlane, 0.2, 0);
-    assertEquals(Damage.LOST, plane.damage(0));
+    moments(beam, 0.2, 0);
+    assertEquals(Damage.LOST, state.damage());
+    beam.drive(0, 0.2, 0, -0.4, 0.01);
     assertArrayEquals(
-        new double[] {0, 3 * STIFFNESS * 0.01}, moments(otherPlane, plane, -0.4, 0.01), 1e-6);
+        new double[] {0, 3 * STIFFNESS * 0.01},
+        new double[] {beam.towardDepth.startMoment(), beam.towardDepth.endMoment()},
+        1e-6);
   }
 
   @Test
@@ -61,7 +62,8 @@ class HingedBendingTest {
     Random random = new Random(4);
     for (int trial = 0; trial < 200; trial++) {
       double stiffness = 3e3 * Math.pow(100, random.nextDouble());
-      HingedBending bending = bending(stiffness);
+      ElementState own = new ElementState();
+      BeamColumn bending = beam(own, stiffness);
       double[] at = new double[2];
       for (int leg = 1; leg <= 8; leg++) {
         double reach = leg * (0.02 + STRENGTH / stiffness / 20);
@@ -72,10 +74,10 @@ class HingedBendingTest {
         for (int i = 0; i < 500; i++) {
           at[0] += step[0];
           at[1] += step[1];
-          double[] moment = moments(bending, otherPlane, at[0], at[1]);
+          double[] moment = moments(bending, at[0], at[1]);
           assertTrue(
               Math.max(Math.abs(moment[0]), Math.abs(moment[1])) < STRENGTH * 1.0001
-                  && bending.work(0) > -1e-6,
+                  && own.work() > -1e-6,
               "trial " + trial);
         }
       }

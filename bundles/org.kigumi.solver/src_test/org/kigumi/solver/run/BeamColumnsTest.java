@@ -32,7 +32,7 @@ class BeamColumnsTest {
   }
 
   private static Damage damage(Bench bench) {
-    return bench.elements.set(0).damage(0);
+    return bench.elements.damage(0);
   }
 
   /** Moves the top in small steps, and gives the greatest force along that way. */
@@ -201,6 +201,9 @@ class BeamColumnsTest {
     return IntStream.range(0, simulation.structure().nodes().size())
         .anyMatch(
             node ->
-                Math.hypot(simulation.quaternion(node, 1), simulation.quaternion(node, 2)) > 0.005);
+                Math.hypot(
+                        simulation.nodes().quaternion(node, 1),
+                        simulation.nodes().quaternion(node, 2))
+                    > 0.005);
   }
 }

@@ -4,46 +4,40 @@ import java.util.List;
 import org.kigumi.solver.Damping;
 import org.kigumi.solver.SetFactory;
 import org.kigumi.solver.Vec3;
+import org.kigumi.solver.node.NodeTable;
 import org.kigumi.solver.structure.ElementIndex;
 import org.kigumi.solver.structure.ElementList;
-import org.kigumi.solver.structure.NodeLoads;
-import org.kigumi.solver.structure.NodePoses;
-import org.kigumi.solver.structure.RestNode;
-import org.kigumi.solver.structure.Support;
 
 /** Holds one element between two nodes that a test moves by hand. */
 final class Bench {
-  final NodePoses pose;
+  final NodeTable pose;
   final ElementIndex elements;
-  private final NodeLoads loads = new NodeLoads(2);
 
   <S> Bench(Vec3 first, Vec3 second, SetFactory<S> factory, S spec) {
-    pose =
-        new NodePoses(
-            List.of(
-                new RestNode(first, 1, Support.FREE, 0), new RestNode(second, 1, Support.FREE, 0)));
+    pose = NodeTable.at(List.of(first, second));
     ElementList list = new ElementList();
     list.add(factory, spec);
     elements = list.create(pose, new Damping(Damping.USUAL_STEP, 0, true));
   }
 
   double work() {
-    return elements.set(0).work(0);
+    return elements.work(0);
   }
 
   void shift(int node, Vec3 by) {
-    pose.translate(node, by.x(), by.y(), by.z());
+    pose.get(node).translate(by.x(), by.y(), by.z());
   }
 
   /** By a rotation vector of any size. */
   void turn(int node, Vec3 by) {
     Vec3 stretched = by.unit().times(2 * Math.tan(by.length() / 2));
-    pose.turn(node, stretched.x(), stretched.y(), stretched.z());
+    pose.get(node).turn(stretched.x(), stretched.y(), stretched.z());
   }
 
   void step() {
-    loads.clear();
-    elements.addAllForces(pose, loads);
+    pose.get(0).clearLoads();
+    pose.get(1).clearLoads();
+    elements.addAllForces(pose, pose);
   }
 
   Vec3 force(int node) {
@@ -55,6 +49,7 @@ final class Bench {
   }
 
   private Vec3 load(int node, int first) {
-    return new Vec3(loads.at(node, first), loads.at(node, first + 1), loads.at(node, first + 2));
+    return new Vec3(
+        pose.get(node).load(first), pose.get(node).load(first + 1), pose.get(node).load(first + 2));
   }
 }

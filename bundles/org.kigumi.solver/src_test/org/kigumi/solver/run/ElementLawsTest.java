@@ -15,7 +15,6 @@ import org.kigumi.solver.element.Bars;
 import org.kigumi.solver.element.Beams;
 import org.kigumi.solver.element.Dampers;
 import org.kigumi.solver.element.Diagonals;
-import org.kigumi.solver.element.EasedBeams;
 import org.kigumi.solver.element.Fasteners;
 import org.kigumi.solver.element.Joints;
 import org.kigumi.solver.law.Skeleton;
@@ -27,8 +26,7 @@ class ElementLawsTest {
 
   static Stream<Supplier<Bench>> elements() {
     return Stream.of(
-        () -> eased(FAR.times(0.1)),
-        () -> eased(FAR.times(0.003)),
+        () -> stub(FAR.times(0.1)),
         () -> new Bench(Vec3.ZERO, FAR, Bars.FACTORY, new Bars.Spec(0, 1, 3e7)),
         () ->
             new Bench(
@@ -77,12 +75,13 @@ class ElementLawsTest {
                 new Diagonals.Spec(0, 1, 1, LONG_ELASTIC, 0.85, Diagonals.Action.BOTH)));
   }
 
-  private static Bench eased(Vec3 end) {
+  /** One that is shorter than its depth. */
+  private static Bench stub(Vec3 end) {
     return new Bench(
         Vec3.ZERO,
         end,
-        EasedBeams.factoryFor(end.length()),
-        new EasedBeams.Spec(new Beams.Spec(0, 1, Vec3.X, Rig.elastic(0.105, 0.24)), 2e7));
+        Beams.FACTORY,
+        new Beams.Spec(0, 1, Vec3.X, Rig.elastic(0.105, 0.24), true, true));
   }
 
   private static Vec3 any(Random random, double size) {

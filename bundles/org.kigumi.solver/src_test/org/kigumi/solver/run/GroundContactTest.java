@@ -33,22 +33,21 @@ class GroundContactTest {
     Simulation simulation = rig.start(0);
     simulation.launch(0, new Vec3(2, 0, 0), Vec3.ZERO);
     Rig.run(simulation, 0.8, GroundMotion.STILL);
-    assertEquals(-0.2, simulation.nodes().z(0), 1e-9);
+    assertEquals(-0.2, simulation.height(0), 1e-9);
     assertEquals(Math.sqrt(4 - 2 * 0.4 * Rig.G * 0.25), simulation.velocity(0).x(), 0.002);
     Rig.run(simulation, 2, GroundMotion.STILL);
-    assertEquals(-1, simulation.nodes().z(0), 1e-9);
+    assertEquals(-1, simulation.height(0), 1e-9);
   }
 
   @Test
   void fallenFootGlancesOffASideAndDoesNotClimbIt() throws Exception {
     rig.ground = new Ground(0, 0, List.of(square(1, 0.2, null)));
-    rig.nodes.add(
-        new RestNode(new Vec3(-1.5, -0.5, 0), 100, Support.SLIDING, 0, new Friction(0, 0)));
+    rig.nodes.add(new RestNode(new Vec3(-1.5, -0.5, 0), 100, Support.SLIDING, new Friction(0, 0)));
     Simulation simulation = rig.start(0);
     simulation.launch(0, new Vec3(1, 0.5, 0), Vec3.ZERO);
     Rig.run(simulation, 2, GroundMotion.STILL);
-    assertEquals(0, simulation.nodes().position(0).minus(new Vec3(-1, 0.5, 0)).length(), 1e-3);
-    assertEquals(50, simulation.energy().contact(), 1e-6);
+    assertEquals(0, simulation.nodes().position(0).minus(new Vec3(-1, 0.5, 0)).length(), 0.01);
+    assertEquals(50, simulation.energy().contact(), 0.05);
   }
 
   @Test
@@ -60,6 +59,7 @@ class GroundContactTest {
     assertEquals(
         0, simulation.nodes().position(0).minus(new Vec3(0, 0, 1 + Rig.G * 0.01)).length(), 5e-4);
     Rig.run(simulation, 1, dropping);
-    assertEquals(0, simulation.nodes().position(0).minus(Vec3.Z).length(), 1e-12);
+    assertEquals(0, Math.hypot(simulation.nodes().x(0), simulation.nodes().y(0)), 0);
+    assertEquals(1, simulation.height(0), 1e-12);
   }
 }

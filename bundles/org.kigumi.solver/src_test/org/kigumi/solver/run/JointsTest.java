@@ -47,7 +47,7 @@ class JointsTest {
   @Test
   void carriesNothingAtAllOncePulledOut() {
     tensionAt(0.126);
-    assertEquals(Damage.LOST, bench.elements.set(0).damage(0));
+    assertEquals(Damage.LOST, bench.elements.damage(0));
     bench.shift(1, new Vec3(0.01, 0, 0));
     bench.turn(1, new Vec3(0.05, 0, 0));
     assertEquals(0, tensionAt(-0.01), 0);
@@ -67,7 +67,7 @@ class JointsTest {
   void letsGoWhenARotationSpringEnds() {
     bench.turn(1, new Vec3(ROTATION.end() + 0.01, 0, 0));
     bench.step();
-    assertEquals(Damage.LOST, bench.elements.set(0).damage(0));
+    assertEquals(Damage.LOST, bench.elements.damage(0));
   }
 
   @Test
@@ -83,10 +83,10 @@ class JointsTest {
     pin.turn(1, new Vec3(1.5, 0, 0));
     pin.step();
     assertEquals(0, pin.moment(0).length(), 0);
-    assertEquals(Damage.INTACT, pin.elements.set(0).damage(0));
+    assertEquals(Damage.INTACT, pin.elements.damage(0));
     pin.turn(1, new Vec3(0.1, 0, 0));
     pin.step();
-    assertEquals(Damage.LOST, pin.elements.set(0).damage(0));
+    assertEquals(Damage.LOST, pin.elements.damage(0));
   }
 
   private static Bench housed() {
@@ -114,7 +114,7 @@ class JointsTest {
     joint.turn(1, new Vec3(0, 0, angle));
     joint.step();
     assertEquals(torque, joint.moment(0).z(), 12);
-    assertEquals(damage, joint.elements.set(0).damage(0));
+    assertEquals(damage, joint.elements.damage(0));
   }
 
   @Test
@@ -124,7 +124,7 @@ class JointsTest {
     joint.step();
     assertEquals(35e3 * 0.03, joint.moment(0).x(), 1);
     assertEquals(35e3 * 0.04 / 4, joint.moment(0).y(), 1);
-    assertEquals(Damage.INTACT, joint.elements.set(0).damage(0));
+    assertEquals(Damage.INTACT, joint.elements.damage(0));
   }
 
   @ParameterizedTest
@@ -140,6 +140,6 @@ class JointsTest {
     joint.shift(1, new Vec3(x, y, 0));
     joint.step();
     assertEquals(force, joint.force(0).length(), 1);
-    assertEquals(force == 0, joint.elements.set(0).damage(0) == Damage.LOST);
+    assertEquals(force == 0, joint.elements.damage(0) == Damage.LOST);
   }
 }

@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kigumi.solver.Damping;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.BeamSection;
 import org.kigumi.solver.element.Beams;
 import org.kigumi.solver.structure.ElementList;
 import org.kigumi.solver.structure.Ground;
 import org.kigumi.solver.structure.RestNode;
-import org.kigumi.solver.structure.StepSearch;
 import org.kigumi.solver.structure.Structure;
 import org.kigumi.solver.structure.Support;
 
@@ -23,13 +23,14 @@ final class Rig {
   final ElementList elements = new ElementList();
   double gravity = G;
   Ground ground = Ground.NONE;
+  double step = 5e-5;
 
   static BeamSection elastic(double width, double depth) {
     return new BeamSection(width, depth, MODULUS, Double.POSITIVE_INFINITY, 0.15);
   }
 
   int node(Vec3 position, double mass, Support support) {
-    nodes.add(new RestNode(position, mass, support, 0));
+    nodes.add(new RestNode(position, mass, support));
     return nodes.size() - 1;
   }
 
@@ -58,9 +59,9 @@ final class Rig {
     return new Structure(nodes, elements, ground, new Vec3(0, 0, -gravity));
   }
 
-  /** At a step short enough that no mass moves. */
+  /** At a step that adds no inertia to speak of. */
   Simulation start(double beta) {
-    return new Simulation(structure(), StepSearch.longest(structure(), beta, false, 0));
+    return new Simulation(structure(), new Damping(step, beta, false));
   }
 
   Simulation settled() throws UnstableException {
@@ -71,6 +72,6 @@ final class Rig {
 
   static void run(Simulation simulation, double seconds, GroundMotion motion)
       throws UnstableException {
-    simulation.advance((int) Math.round(seconds / simulation.plan().step()), motion);
+    simulation.advanceTo(simulation.time() + seconds, motion);
   }
 }

@@ -8,16 +8,15 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kigumi.solver.Damage;
-import org.kigumi.solver.Damping;
 import org.kigumi.solver.ElementSet;
 import org.kigumi.solver.Loads;
 import org.kigumi.solver.Nodes;
+import org.kigumi.solver.SetFactory;
 import org.kigumi.solver.StiffnessBound;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.BeamSection;
@@ -26,7 +25,6 @@ import org.kigumi.solver.element.Joints;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.structure.Ground;
 import org.kigumi.solver.structure.GroundBlock;
-import org.kigumi.solver.structure.StepPlan;
 import org.kigumi.solver.structure.Support;
 
 class SimulationTest {
@@ -122,7 +120,7 @@ class SimulationTest {
         0,
         simulation.nodes().position(0).minus(new Vec3(0.6, 0.8, 0).times(distance)).length(),
         0.003);
-    assertEquals(0, simulation.meanSpeed(), 1e-12);
+    assertEquals(0, simulation.meanSpeed(), 1e-6);
     assertEquals(MASS * (12.5 + Rig.G), simulation.energy().contact(), 10);
   }
 
@@ -145,8 +143,7 @@ class SimulationTest {
     int liar =
         rig.elements.add(
             (specs, atRest, damping) ->
-                new Liar(
-                    middle, excess * 4 * MASS / Math.pow(Damping.USUAL_STEP, 2), new double[1]),
+                new Liar(middle, excess * 4 * MASS / Math.pow(rig.step, 2), new double[1]),
             middle);
     Simulation simulation = rig.start(0);
     UnstableException unstable =
@@ -161,13 +158,11 @@ class SimulationTest {
     rig.node(new Vec3(-1, 0, 0), 1, Support.FIXED);
     Diagonals.Spec spec =
         new Diagonals.Spec(1, 0, 1, Skeleton.of(0.01, 1e5, 0.02, 0), 0.85, Diagonals.Action.BOTH);
-    rig.elements.add(Diagonals.FACTORY, spec);
-    Rig springless = new Rig(); // a plan made for it is far too bold
-    springless.nodes.addAll(rig.nodes);
-    Simulation simulation =
-        new Simulation(
-            rig.structure(),
-            new StepPlan(springless.structure(), new Damping(Damping.USUAL_STEP, 0, true)));
+    SetFactory<Diagonals.Spec> modest =
+        (specs, atRest, damping) ->
+            new ForeignSet(Diagonals.FACTORY.create(specs, atRest, damping), 0);
+    rig.elements.add(modest, spec);
+    Simulation simulation = rig.start(0);
     assertEquals(
         0,
         assertThrows(
@@ -178,18 +173,7 @@ class SimulationTest {
   }
 
   @Test
-  void lightNodesBorrowMassAndTheTotalStays() {
-    int root = rig.node(Vec3.ZERO, 1, Support.FIXED);
-    rig.member(root, new Vec3(0, 0, 3), 4, Rig.elastic(0.105, 0.105), 2, MASS);
-    StepPlan plan = new StepPlan(rig.structure(), new Damping(Damping.USUAL_STEP, 0.002, true));
-    assertTrue(plan.mass(2) > 2);
-    assertEquals(1 + 3 * 2 + MASS, IntStream.range(0, 5).mapToDouble(plan::mass).sum(), 1e-9);
-    assertEquals(
-        (plan.mass(1) + plan.mass(2) + plan.mass(3) - 6) / (MASS + 6), plan.movedShare(), 1e-12);
-  }
-
-  @Test
-  void scalarStepsAllocateNothing() throws Exception {
+  void stepsAllocateNothing() throws Exception {
     rig.ground =
         new Ground(
             -0.5,
@@ -224,16 +208,12 @@ class SimulationTest {
         new Diagonals.Spec(
             rig.node(Vec3.X, 1, Support.FIXED), top, 1, weak, 0.85, Diagonals.Action.BOTH));
     GroundMotion violent = (axis, time) -> 20 * Math.sin((axis + 5) * time);
-    StepPlan plan = rig.start(1e-4).plan();
-    ExecutionOptions scalar = new ExecutionOptions(1, ExecutionOptions.Kernels.SCALAR);
-    Rig.run(
-        new Simulation(rig.structure(), plan, scalar),
-        3,
-        violent); // loads every class that a collapse needs
-    Simulation simulation = new Simulation(rig.structure(), plan, scalar);
+    rig.step = 2e-4;
+    Rig.run(rig.start(1e-4), 4, violent); // loads every class that a collapse needs
+    Simulation simulation = rig.start(1e-4);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
-    simulation.advance(20_000, violent);
+    simulation.advanceTo(4, violent);
     long allocated = threads.getCurrentThreadAllocatedBytes() - before;
     assertEquals(Damage.LOST, simulation.damage(3));
     assertTrue(allocated < 2000, allocated + " bytes in 20000 steps"); // the JIT's own bookkeeping

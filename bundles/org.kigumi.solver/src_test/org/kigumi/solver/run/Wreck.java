@@ -13,28 +13,21 @@ import org.kigumi.solver.element.BeamSection;
 import org.kigumi.solver.element.Beams;
 import org.kigumi.solver.element.Dampers;
 import org.kigumi.solver.element.Diagonals;
-import org.kigumi.solver.element.EasedBeams;
 import org.kigumi.solver.element.Fasteners;
 import org.kigumi.solver.element.Joints;
 import org.kigumi.solver.element.SlackJoints;
-import org.kigumi.solver.lanes.LaneSpecies;
 import org.kigumi.solver.law.Skeleton;
 import org.kigumi.solver.law.Slack;
 import org.kigumi.solver.structure.Ground;
-import org.kigumi.solver.structure.StepSearch;
 import org.kigumi.solver.structure.Structure;
 import org.kigumi.solver.structure.Support;
 
-/**
- * A seeded frame of several patches, with every kind of element, that is shaken to pieces in half a
- * second.
- */
+/** A seeded frame, with every kind of element, that is shaken to pieces in half a second. */
 final class Wreck {
   static final GroundMotion SHAKING =
       (axis, time) -> (axis == 2 ? 8 : 70) * Math.sin((9 + axis) * time);
-  static final int STEPS = 2500;
 
-  private static final int SIDE = 17;
+  private static final int SIDE = 9;
 
   private final Rig rig = new Rig();
   private final Random random;
@@ -54,38 +47,25 @@ final class Wreck {
     return wreck.rig.structure();
   }
 
-  static Simulation start(Structure structure, int threads, ExecutionOptions.Kernels kernels) {
-    return new Simulation(
-        structure,
-        StepSearch.longest(structure, 1e-3, true, 0.02),
-        new ExecutionOptions(threads, kernels));
-  }
-
-  /** Every number that can be read of it. Adding zero drops the sign of a zero. */
+  /** Every number that can be read of it. */
   static double[] state(Simulation simulation) {
     DoubleStream.Builder all =
         DoubleStream.builder().add(simulation.energyError()).add(simulation.bulkSpeed());
     for (int node = 0; node < simulation.structure().nodes().size(); node++) {
-      Stream.of(simulation.nodes().position(node), simulation.velocity(node), simulation.spin(node))
+      Stream.of(simulation.nodes().position(node), simulation.velocity(node))
           .flatMapToDouble(vector -> Arrays.stream(vector.toArray()))
           .forEach(all);
-      all.add(simulation.quaternion(node, 1)).add(simulation.force(node, 0));
+      all.add(simulation.nodes().quaternion(node, 1)).add(simulation.force(node, 0));
     }
     for (int element = 0; element < simulation.structure().elements().size(); element++) {
       all.add(simulation.damage(element).ordinal());
       simulation
+          .elements()
           .probes(element)
           .forEach(
               probe -> all.add(probe.deformation().getAsDouble()).add(probe.force().getAsDouble()));
     }
-    return all.build().map(value -> value + 0.0).toArray();
-  }
-
-  /** Prints the width of this JVM's vectors, and the hash of a tuned run. */
-  public static void main(String[] arguments) throws Exception {
-    Simulation simulation = start(of(0, Diagonals.FACTORY), 1, ExecutionOptions.Kernels.TUNED);
-    simulation.advance(STEPS, SHAKING);
-    System.out.print(LaneSpecies.WIDTH + " " + Arrays.hashCode(state(simulation)));
+    return all.build().toArray();
   }
 
   private void addColumn(int column) {
@@ -140,9 +120,6 @@ final class Wreck {
     if (column % 40 == 1) {
       rig.elements.add(Bars.FACTORY, new Bars.Spec(foot - 4, foot, 1e6));
       rig.elements.add(Dampers.FACTORY, new Dampers.Spec(foot, head - 4, 1e6, 1e4, 2e3, 0.1));
-      rig.elements.add(
-          EasedBeams.factoryFor(1),
-          new EasedBeams.Spec(new Beams.Spec(sill - 4, sill, Vec3.Y, timber), 1e5));
     }
   }
 

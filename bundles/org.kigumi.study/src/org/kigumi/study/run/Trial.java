@@ -28,7 +28,6 @@ import org.kigumi.registry.PluginFault;
 import org.kigumi.result.Json;
 import org.kigumi.result.RunListener;
 import org.kigumi.result.ShakeResult;
-import org.kigumi.solver.run.KernelWarmUp;
 import org.kigumi.study.result.TrialOutcome;
 import org.kigumi.study.result.TrialResponse;
 
@@ -110,16 +109,13 @@ public record Trial(
 
   private ShakeResult shake(AnalysisContext context, KnownPeriods periods)
       throws InputException, UnsoundRunException, IOException {
-    KernelWarmUp.begin();
     String unshaken = new Trial(house, List.of(), firstFrequency, step).key();
     SettledHouse settled =
         context.settle(
             context.structure(),
             new StepOptions(given(firstFrequency), given(step), false),
             periods.of(unshaken));
-    if (!settled.eased()) {
-      periods.keep(unshaken, settled.sway());
-    }
+    periods.keep(unshaken, settled.sway());
     List<Motion> motions = new ArrayList<>();
     for (MotionSamples shock : shocks) {
       motions.add(shock.motion());

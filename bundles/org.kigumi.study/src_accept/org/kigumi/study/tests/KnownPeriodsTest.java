@@ -63,13 +63,4 @@ class KnownPeriodsTest {
     assertEquals(run(hut, 3, new KnownPeriods()), heavy);
     assertNotEquals(light.answer(), heavy.answer());
   }
-
-  @Test
-  void houseWithAShortPieceIsEasedAndWarnedOfEachTime() throws Exception {
-    House rough = Runs.with(Runs.reference("hut"), "weight,S1,0,0,5,0.01\n");
-    Counted first = run(rough, 1, periods);
-    assertTrue(
-        first.answer().warnings().toString().contains("are held to"), first.answer().toString());
-    assertEquals(first, run(rough, 1, periods));
-  }
 }

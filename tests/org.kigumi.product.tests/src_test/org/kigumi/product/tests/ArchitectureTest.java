@@ -110,8 +110,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void solverNeedsOnlyTheJdk() throws Exception {
-    assertEquals("jdk.incubator.vector", dependencies("solver"));
+  void solverNeedsOnlyTheJdkAndLinearAlgebra() throws Exception {
+    assertEquals("org.hipparchus.linear", dependencies("solver"));
   }
 
   @Test

@@ -43,15 +43,11 @@ class CommandLineTest {
   }
 
   @Test
-  void tunedKernelsLoadWithoutAWordAndWriteWhatTheScalarOnesDo() throws Exception {
+  void runLoadsNoWorkbenchAndWritesTheSameOnAnyThreads() throws Exception {
     List<String> files = new ArrayList<>();
-    for (boolean scalar : List.of(true, false)) {
+    for (String threads : List.of("1", "2")) {
       Map<String, String> variables =
-          Map.of(
-              "DISPLAY",
-              "",
-              "KIGUMI_VMARGS",
-              "-Xmx256m -Xlog:class+load:file=loaded.log -Dkigumi.scalar=" + scalar);
+          Map.of("DISPLAY", "", "KIGUMI_VMARGS", "-Xmx256m -Xlog:class+load:file=loaded.log");
       String[] arguments = {
         "run",
         Launch.file("examples/two-storey.kigumi"),
@@ -63,7 +59,7 @@ class CommandLineTest {
         "0:5",
         "--stop-at-collapse",
         "--threads",
-        scalar ? "1" : "2",
+        threads,
         "--out",
         "out"
       };
@@ -71,7 +67,6 @@ class CommandLineTest {
       assertTrue(run.out().contains("COLLAPSES"), run.out() + run.err());
       assertFalse(run.err().contains("WARNING"), run.err());
       String loaded = Files.readString(folder.resolve("loaded.log"));
-      assertEquals(!scalar, loaded.contains("BeamLanes"));
       assertFalse(loaded.contains("org.eclipse.e4") || loaded.contains("org.apache.felix.scr"));
       String result =
           Files.readString(folder.resolve("out/run.kigumi-result"), StandardCharsets.ISO_8859_1);

@@ -100,9 +100,7 @@ class StudyCommandTest {
                 cluster.url(),
                 "--conf",
                 "spark.ui.enabled=false"));
-    // Three cold JVMs on two cores have no time for tuning; the local run has used the tuned path.
-    arguments.addAll(
-        List.of("--conf", "spark.executor.extraJavaOptions=-XX:+UseSerialGC -Dkigumi.scalar=true"));
+    arguments.addAll(List.of("--conf", "spark.executor.extraJavaOptions=-XX:+UseSerialGC"));
     arguments.addAll(List.of(more));
     return Launch.start(folder, "C", cluster.variables(), arguments.toArray(String[]::new));
   }
