@@ -111,7 +111,7 @@ class ArchitectureTest {
 
   @Test
   void solverNeedsOnlyTheJdkAndLinearAlgebra() throws Exception {
-    assertEquals("org.hipparchus.linear", dependencies("solver"));
+    assertEquals("org.hipparchus.core;bundle-version=\"[4,5)\"", dependencies("solver"));
   }
 
   @Test
