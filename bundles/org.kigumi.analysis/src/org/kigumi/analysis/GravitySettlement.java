@@ -39,7 +39,7 @@ public final class GravitySettlement {
   // The added inertia's share of the kinetic energy: in the first modes at a step that we choose,
   // and in a run before that step is shortened.
   private static final double ADDED_BY_CHOICE = 0.015;
-  private static final double ADDED_IN_A_RUN = 0.03;
+  private static final double ADDED_IN_A_RUN = 0.025;
 
   /** A step this short, in s, makes a run slow enough to be worth a warning. */
   private static final double SLOW_STEP = 1.9e-4;

@@ -17,6 +17,9 @@ final class GaugePacking {
   private static final float FINEST_DEFORMATION = 1f / 64;
   private static final float FINEST_FORCE = 1e-3f;
 
+  /** In kN or kN·m, since a part may be far stronger than anything that it carries. */
+  private static final float COARSEST_FINEST = 0.02f;
+
   /** The multiple is in parts of one of these. */
   private static final int SLOPE_BITS = 8;
 
@@ -55,7 +58,7 @@ final class GaugePacking {
               block.values(),
               at + readings,
               parts,
-              Float.isFinite(strength) ? FINEST_FORCE * strength : 0,
+              Math.min(FINEST_FORCE * strength, COARSEST_FINEST),
               second));
       short slope = slope(first, second);
       addMultiple(first, slope, -1, second);

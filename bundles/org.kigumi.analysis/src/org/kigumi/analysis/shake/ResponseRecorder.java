@@ -94,7 +94,11 @@ final class ResponseRecorder {
   /** To be called once a tick. */
   void read() throws IOException {
     boolean stood = !watch.hasCollapsed();
+    boolean storeysStood = !watch.hasStoreyCollapsed();
     watch.read(simulation.time());
+    if (storeysStood && watch.hasStoreyCollapsed()) {
+      simulation.control().relax();
+    }
     if (stood) {
       addedShare = simulation.control().largestShare();
     }
@@ -166,7 +170,7 @@ final class ResponseRecorder {
                 house.plan().step(),
                 simulation.control().shortestStep(),
                 Numbers.rounded(Math.max(house.plan().addedShare(), addedShare), 5),
-                Numbers.rounded(simulation.time(), 6),
+                Numbers.rounded(simulation.time(), 4),
                 Numbers.rounded(wallSeconds, 4),
                 Numbers.rounded(simulation.energyError(), 9),
                 groundTilt(house.built().house()))

@@ -38,7 +38,7 @@ public record ShakeAnalysis(List<Motion> shocks, Stop stop) {
    */
   private static final double PROVING_TIME = 3;
 
-  /** How long the run may go on after a record, in s: loose timbers can swing for ever. */
+  /** How long the run may go on after a record, in s. */
   private static final double LONGEST_AFTERMATH = 20;
 
   // Hours pass between shocks, so a house that still sways is calmed by this drag, in 1/s, for this
@@ -84,6 +84,11 @@ public record ShakeAnalysis(List<Motion> shocks, Stop stop) {
       while (ending.isEmpty()) {
         house.built().tick(simulation, ground, monitor);
         recorder.read();
+        boolean isDown =
+            recorder.watch().hasStoreyCollapsed()
+                && simulation.time() - Math.max(start + shock.duration(), recorder.lastWorsened())
+                    >= PROVING_TIME;
+        simulation.setDrag(isDown ? CALMING_DRAG : 0); // or loose timbers would swing for ever
         lastMoved = simulation.bulkSpeed() > RESTING_SPEED ? simulation.time() : lastMoved;
         ending =
             ending(
@@ -93,6 +98,7 @@ public record ShakeAnalysis(List<Motion> shocks, Stop stop) {
                 recorder);
         monitor.progress(done + Math.min(shock.duration(), simulation.time() - start), total);
       }
+      simulation.setDrag(0);
       done += shock.duration();
       if (ending.get() == ShakeResult.Ending.STOPPED_AT_COLLAPSE) {
         break;

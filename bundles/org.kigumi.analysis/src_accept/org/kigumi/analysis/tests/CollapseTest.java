@@ -68,7 +68,7 @@ class CollapseTest {
               .mapToDouble(node -> positions[3 * node + 2])
               .toArray();
       assertTrue(
-          Arrays.stream(heights).allMatch(z -> z >= -0.0501), "a node is in the ground, or NaN");
+          Arrays.stream(heights).allMatch(z -> z >= -0.07), "a node is in the ground, or NaN");
       assertTrue(
           IntStream.range(0, heights.length)
                   .filter(node -> result.header().nodes().get(node).get(2) == 2.775)

@@ -213,10 +213,10 @@ class ValidationTest {
     ProblemCollector problems = new ProblemCollector();
     assertTrue(
         new GravitySettlement(Runs.build(Runs.reference("hut")), problems, ProgressMonitor.NONE)
-            .settle(new StepOptions(OptionalDouble.empty(), OptionalDouble.of(0.002), false))
+            .settle(new StepOptions(OptionalDouble.empty(), OptionalDouble.of(0.005), false))
             .isEmpty());
     assertTrue(
-        problems.list().getFirst().message().matches("Member M\\d+ .*give 0.0002 or less."),
+        problems.list().getFirst().message().matches("Member M\\d+ .*give 0.002 or less."),
         problems.list().toString());
   }
 

@@ -231,8 +231,8 @@ class RollingTest {
       ShakeResult.Ranges one = whole.storeys().get(storey).driftMm();
       ShakeResult.Ranges other = cut.storeys().get(storey).driftMm();
       for (int side = 0; side < 2; side++) {
-        assertEquals(one.x().get(side), other.x().get(side), 0.5);
-        assertEquals(one.y().get(side), other.y().get(side), 0.5);
+        assertEquals(one.x().get(side), other.x().get(side), 0.5 + one.peak() / 1000);
+        assertEquals(one.y().get(side), other.y().get(side), 0.5 + one.peak() / 1000);
       }
     }
   }

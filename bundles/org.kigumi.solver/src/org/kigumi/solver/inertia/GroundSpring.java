@@ -16,8 +16,11 @@ public record GroundSpring(double stiffness, double viscosity) {
   /** A foot's viscosity is at least its stiffness times this, in s. */
   private static final double RETARDATION = 3e-4;
 
-  /** The share of a node's mass that may go to the dashpot, and to the spring of any but a foot. */
-  private static final double MASS_SHARE = 0.25;
+  // The shares of a node's mass that may go to the dashpot, and to the spring of any but a foot. At
+  // a
+  // long step they give two thirds of critical damping.
+  private static final double DASHPOT_SHARE = 0.4;
+  private static final double SPRING_SHARE = 0.1;
 
   /** Of critical, which leaves a node that lands by itself no rebound to speak of. */
   private static final double MOST_DAMPING = 8;
@@ -34,11 +37,13 @@ public record GroundSpring(double stiffness, double viscosity) {
 
   /** A foot's is as stiff at any step. A piece that falls lands on what its own mass can carry. */
   private static GroundSpring of(MovingNode node, double rigid, double step) {
-    double afforded = MASS_SHARE * node.mass / AddedInertia.massPerStiffness(step);
+    double afforded = node.mass / AddedInertia.massPerStiffness(step);
     boolean foot = node.rest.support() != Support.FREE;
-    double stiffness = foot ? rigid : Math.min(rigid, afforded);
+    double stiffness = foot ? rigid : Math.min(rigid, SPRING_SHARE * afforded);
     double viscosity =
-        Math.min(afforded * step / 2, 2 * MOST_DAMPING * Math.sqrt(stiffness * node.mass));
+        Math.min(
+            DASHPOT_SHARE * afforded * step / 2,
+            2 * MOST_DAMPING * Math.sqrt(stiffness * node.mass));
     return new GroundSpring(stiffness, Math.max(viscosity, foot ? RETARDATION * stiffness : 0));
   }
 

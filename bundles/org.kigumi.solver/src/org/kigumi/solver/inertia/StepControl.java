@@ -14,8 +14,11 @@ public final class StepControl {
   /** In m/s. Shaking that moves a house more slowly is judged by its first modes alone. */
   private static final double LEAST_SPEED = 0.3;
 
-  /** In s. A shorter step would only follow the rattling of debris. */
-  private static final double SHORTENED_AT_MOST = 5e-4;
+  /** In s, or half of a first step that is nearly as short. */
+  private static final double SHORTENED_AT_MOST = 2e-4;
+
+  /** How much more added inertia will do for a wreck. */
+  private static final double FOR_A_WRECK = 4;
 
   /** A change of step about halves the added inertia, or doubles it. */
   private static final double CHANGE = 0.76;
@@ -36,8 +39,9 @@ public final class StepControl {
 
   public StepControl(double firstStep, double mass) {
     DoubleStream.Builder all = DoubleStream.builder().add(firstStep);
-    for (double step = firstStep; step > SHORTENED_AT_MOST; ) {
-      step = Math.max(SHORTENED_AT_MOST, StepSearch.stepUpTo(CHANGE * step));
+    double least = StepSearch.stepUpTo(Math.min(SHORTENED_AT_MOST, firstStep / 2));
+    for (double step = firstStep; step > least; ) {
+      step = Math.max(least, StepSearch.stepUpTo(CHANGE * step));
       all.add(step);
     }
     steps = all.build().toArray();
@@ -48,6 +52,11 @@ public final class StepControl {
   /** The share above which the step is shortened. Until it is set, the step stays. */
   public void setLimit(double share) {
     limit = share;
+  }
+
+  /** To be called once, when only the way in which it comes down is left to find. */
+  public void relax() {
+    limit *= FOR_A_WRECK;
   }
 
   /** Takes the energies after an interval, and gives the step to go on with. */

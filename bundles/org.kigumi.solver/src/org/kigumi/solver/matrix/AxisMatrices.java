@@ -106,12 +106,13 @@ public final class AxisMatrices {
         double z = entry.z * row.diagonalZ;
         entry.later.addToDiagonal(-x * entry.x, -y * entry.y, -z * entry.z);
         Entry[] target = columns[order.later()[place][i]];
-        for (int j = i + 1, at = 0; j < column.length; j++, at++) {
+        int at = 0;
+        for (int j = i + 1; j < column.length; j++) {
           Entry below = column[j];
           while (target[at].later != below.later) {
             at++;
           }
-          target[at].add(-x * below.x, -y * below.y, -z * below.z);
+          target[at++].add(-x * below.x, -y * below.y, -z * below.z);
         }
         entry.x = x;
         entry.y = y;

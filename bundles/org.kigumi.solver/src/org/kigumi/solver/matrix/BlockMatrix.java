@@ -44,10 +44,13 @@ public final class BlockMatrix {
           firstNegative = SIZE * place + pivot;
         }
         for (int row = pivot + 1; row < SIZE; row++) {
-          double factor = own[pivot][row] / own[pivot][pivot];
-          for (int column = row; column < own[row].length; column++) {
-            own[row][column] -= factor * own[pivot][column];
-          }
+          subtract(
+              own[pivot][row] / own[pivot][pivot],
+              own[pivot],
+              row,
+              own[row],
+              row,
+              own[row].length - row);
         }
       }
       condense(own, order.later()[place]);
@@ -72,9 +75,7 @@ public final class BlockMatrix {
         combine(own, SIZE * (1 + one), row, sum);
         double[] target = rows[later[one]][row];
         for (int other = one; other < later.length; other++) {
-          for (int column = 0; column < SIZE; column++) {
-            target[SIZE * blocks[other] + column] -= sum[SIZE * (1 + other) + column];
-          }
+          subtract(1, sum, SIZE * (1 + other), target, SIZE * blocks[other], SIZE);
         }
       }
     }
@@ -100,14 +101,9 @@ public final class BlockMatrix {
       for (int row = 0; row < SIZE; row++) {
         double[] values = rows[place][row];
         double known = vector[first + row] / values[row];
-        for (int column = row + 1; column < SIZE; column++) {
-          vector[first + column] -= values[column] * known;
-        }
+        subtract(known, values, row + 1, vector, first + row + 1, SIZE - row - 1);
         for (int i = 0; i < later.length; i++) {
-          int at = SIZE * order.nodes()[later[i]];
-          for (int column = 0; column < SIZE; column++) {
-            vector[at + column] -= values[SIZE * (1 + i) + column] * known;
-          }
+          subtract(known, values, SIZE * (1 + i), vector, SIZE * order.nodes()[later[i]], SIZE);
         }
       }
     }
@@ -143,6 +139,14 @@ public final class BlockMatrix {
         }
       }
       vector[first + row] = sum / values[row];
+    }
+  }
+
+  /** A multiple of a stretch of one array, from one of another. */
+  private static void subtract(
+      double factor, double[] source, int from, double[] target, int to, int length) {
+    for (int i = 0; i < length; i++) {
+      target[to + i] -= factor * source[from + i];
     }
   }
 }

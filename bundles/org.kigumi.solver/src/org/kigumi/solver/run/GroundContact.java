@@ -101,11 +101,11 @@ final class GroundContact {
   }
 
   /**
-   * Once the node's row has its acceleration a: Δt²/8·F·a, by which the work differs where it is
+   * Once the node's row has its acceleration a: Δt²/4·F·a, by which the work differs where it is
    * averaged across the step, as the kinetic energy is. It is large in the step of a landing.
    */
   double workWithinStep() {
-    return -step * step / 8 * (forceX * node.row.x + forceY * node.row.y + forceZ * node.row.z);
+    return -step * step / 4 * (forceX * node.row.x + forceY * node.row.y + forceZ * node.row.z);
   }
 
   /** Is pushed by a side that it has run into, and gives the block that is under it, if any is. */

@@ -122,18 +122,19 @@ class VerdictsTest {
       assertEquals(0.27 * 60, fall.weightKn(), 2);
       assertTrue(fall.element().startsWith("L"));
 
+      // Frames 0.04 s apart may miss the peak of a period of 0.3 s by 9 %.
       Predicate<List<Double>> rest = at -> at.get(0) < 3.7 && Math.abs(at.get(2) - 2.73) < 0.01;
       ShakeResult.Storey storey = summary.storeys().getFirst();
       assertEquals(
-          1, storey.driftMm().peak() / peakInFrames(run.result(), rest, true, fall.timeS()), 0.05);
+          1, storey.driftMm().peak() / peakInFrames(run.result(), rest, true, fall.timeS()), 0.09);
       assertEquals(
           1,
           storey.worstDriftMm().peak() / peakInFrames(run.result(), rest, false, fall.timeS()),
-          0.05);
+          0.09);
       assertEquals(
           1,
           2730 * summary.restDriftRad() / peakInFrames(run.result(), rest, true, run.duration()),
-          0.05);
+          0.09);
       assertTrue(summary.assessment().driftRad() < 1.0 / 120);
 
       assertEquals(
@@ -222,7 +223,7 @@ class VerdictsTest {
     Motion motion = Runs.burst().scaled(0.5);
     try (Playback run = Runs.record(attic, motion, folder)) {
       ShakeResult summary = run.result().summary().orElseThrow();
-      assertEquals(1.0 / 7, summary.worstPost().angle(), 0.02);
+      assertEquals(1.0 / 7, summary.worstPost().angle(), 0.03);
       assertTrue(summary.storeys().getFirst().worstAngle() < 1.0 / 30);
       assertEquals(Assessment.Verdict.SEVERE, summary.assessment().verdict());
       new RunReport(

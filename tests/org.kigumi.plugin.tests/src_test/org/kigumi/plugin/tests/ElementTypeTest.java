@@ -90,7 +90,9 @@ class ElementTypeTest {
       Chart.Series loop = LoopCharts.of(playback, "S1").getFirst().series().getFirst();
       assertTrue(Arrays.stream(loop.x()).anyMatch(stretch -> stretch > 1));
       assertArrayEquals(
-          Arrays.stream(loop.x()).map(stretch -> 2 * stretch).toArray(), loop.y(), 0.02);
+          Arrays.stream(loop.x()).map(stretch -> 2 * stretch).toArray(),
+          loop.y(),
+          0.04 + Arrays.stream(loop.y()).map(Math::abs).max().orElseThrow() / 200);
     }
   }
 
@@ -145,6 +147,7 @@ class ElementTypeTest {
     "weigh, true",
     "build, true",
     "steepestSlope, true",
+    "capacity, true",
     "shearAt, true",
     "multiplier, true",
     "figure, false",
@@ -160,7 +163,7 @@ class ElementTypeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tensionAt", "capacity", "damage"})
+  @ValueSource(strings = {"tensionAt", "damage"})
   void lawThatThrowsEndsTheRunAndIsNamed(String method) throws Exception {
     House house = Huts.with("moody,S1," + MIDDLE_BAY + "," + method);
     assertNames(

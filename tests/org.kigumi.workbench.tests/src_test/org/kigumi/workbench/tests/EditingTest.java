@@ -276,6 +276,7 @@ class EditingTest {
 
   @Test
   void houseCanBeEditedDuringARunWhichCanBeCancelled() throws Throwable {
+    User.see(() -> User.slowed(house, 1e-4));
     User.click("Shake");
     User.await(
         "progress",

@@ -143,7 +143,7 @@ class PlaybackTest {
 
   @Test
   void runPlaysAsItGoesAndAClickSelectsAWallAndShowsItsLoop(@TempDir Path folder) throws Throwable {
-    User.begin(hut());
+    User.begin(User.slowed(hut(), 1e-4));
     User.click("Shake");
     User.await(
         "playing before the end",

@@ -40,12 +40,14 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.kigumi.app.WelcomePage;
 import org.kigumi.app.WorkbenchApplication;
+import org.kigumi.edit.arrange.LoadCases;
 import org.kigumi.edit.ui.EditorComposite;
 import org.kigumi.edit.ui.HouseEditor;
 import org.kigumi.edit.ui.ToolPalette;
 import org.kigumi.edit.ui.board.PlanCanvas;
 import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.House;
+import org.kigumi.model.ShakeCase;
 import org.kigumi.model.file.HouseFile;
 import org.kigumi.ui.OpenHouse;
 import org.kigumi.ui.file.EditorOpener;
@@ -341,6 +343,15 @@ final class User implements BeforeEachCallback, AfterEachCallback {
     action.execute();
     await("an edit", () -> open().revision() > before);
     assertEquals(before + 1, see(() -> open().revision()));
+  }
+
+  /** With a first load case that takes long enough to be watched. */
+  static House slowed(House house, double step) {
+    if (house.getLoadCases().isEmpty()) {
+      house.getLoadCases().add(LoadCases.veryRare());
+    }
+    ((ShakeCase) house.getLoadCases().getFirst()).setStep(step);
+    return house;
   }
 
   /** Puts a house on the board without a dialog, for a test that is about something else. */
