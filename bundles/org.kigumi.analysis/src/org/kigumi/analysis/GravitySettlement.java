@@ -31,9 +31,7 @@ public final class GravitySettlement {
    */
   private static final double TRIAL_FREQUENCY = 3;
 
-  /** In s: that of the trial, and that of the thesis. */
-  private static final double TRIAL_STEP = 1e-3;
-
+  /** In s. */
   private static final double THESIS_STEP = 1e-5;
 
   // The added inertia's share of the kinetic energy: in the first modes at a step that we choose,
@@ -64,7 +62,8 @@ public final class GravitySettlement {
   /** Empty, with the reason among the problems, if the house cannot stand or be stepped. */
   public Optional<SettledHouse> settle(StepOptions stepping) throws UnsoundRunException {
     Optional<FundamentalModes> sway =
-        settleWith(new Damping(TRIAL_STEP, beta(TRIAL_FREQUENCY), true)).map(FundamentalModes::of);
+        settleWith(new Damping(StepSearch.LONGEST_STEP, beta(TRIAL_FREQUENCY), true))
+            .map(FundamentalModes::of);
     return sway.isEmpty() ? Optional.empty() : settle(stepping, sway.get());
   }
 
@@ -117,7 +116,7 @@ public final class GravitySettlement {
                 "step.slow",
                 governedPlace(plan),
                 plan.step(),
-                Math.rint(TRIAL_STEP / plan.step())));
+                Math.rint(StepSearch.LONGEST_STEP / plan.step())));
       }
       return Optional.of(plan);
     }

@@ -1,9 +1,16 @@
 package org.kigumi.scene.export;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jcodec.codecs.h264.H264Encoder;
 import org.jcodec.codecs.h264.encode.RateControl;
@@ -30,6 +37,11 @@ final class VideoWriter {
    */
   private static final int COARSENESS = 12;
 
+  /** In pixels. A wider search doubles the time of encoding for a file that is 6 % smaller. */
+  private static final int SEARCH_RANGE = 2;
+
+  private static final int UNIT = 1 << 16;
+
   private VideoWriter() {}
 
   static void write(PictureWriter pictures, ExportRange clip, Path file, ProgressMonitor monitor)
@@ -38,30 +50,58 @@ final class VideoWriter {
       MP4Muxer muxer = MP4Muxer.createMP4MuxerToChannel(channel);
       H264Encoder encoder = new H264Encoder(new Steady());
       encoder.setKeyInterval(clip.framesPerSecond());
-      Picture first = yuv(pictures.at(clip.from()));
+      encoder.setMotionSearchRange(SEARCH_RANGE);
+      BufferedImage first = pictures.at(clip.from());
       MuxerTrack track =
           muxer.addVideoTrack(
               Codec.H264,
               VideoCodecMeta.createSimpleVideoCodecMeta(
                   new Size(first.getWidth(), first.getHeight()), ColorSpace.YUV420J));
-      for (int frame = 0; frame < clip.frames(); frame++) {
-        monitor.stopIfCancelled();
-        monitor.progress(frame, clip.frames());
-        Picture picture = frame == 0 ? first : yuv(pictures.at(clip.time(frame)));
-        VideoEncoder.EncodedFrame encoded =
-            encoder.encodeFrame(
-                picture, ByteBuffer.allocate(3 * picture.getWidth() * picture.getHeight()));
-        track.addFrame(
-            Packet.createPacket(
-                encoded.getData(),
-                frame,
-                clip.framesPerSecond(),
-                1,
-                frame,
-                encoded.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER,
-                null));
+      // One picture is encoded while the next is drawn.
+      Future<?> encoded = CompletableFuture.completedFuture(true);
+      try (ExecutorService encoding = Executors.newSingleThreadExecutor()) {
+        for (int frame = 0; frame < clip.frames(); frame++) {
+          monitor.stopIfCancelled();
+          monitor.progress(frame, clip.frames());
+          BufferedImage picture = frame == 0 ? first : pictures.at(clip.time(frame));
+          await(encoded);
+          int number = frame;
+          encoded = encoding.submit(() -> add(yuv(picture), number, clip, encoder, track));
+        }
+        await(encoded);
       }
       muxer.finish();
+    }
+  }
+
+  private static boolean add(
+      Picture picture, int frame, ExportRange clip, H264Encoder encoder, MuxerTrack track)
+      throws IOException {
+    VideoEncoder.EncodedFrame encoded =
+        encoder.encodeFrame(
+            picture, ByteBuffer.allocate(3 * picture.getWidth() * picture.getHeight()));
+    track.addFrame(
+        Packet.createPacket(
+            encoded.getData(),
+            frame,
+            clip.framesPerSecond(),
+            1,
+            frame,
+            encoded.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER,
+            null));
+    return true;
+  }
+
+  private static void await(Future<?> encoded) throws IOException {
+    try {
+      encoded.get();
+    } catch (ExecutionException failed) {
+      throw failed.getCause() instanceof IOException unwritten
+          ? unwritten
+          : new IOException(failed.getCause());
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
     }
   }
 
@@ -71,31 +111,32 @@ final class VideoWriter {
    */
   private static Picture yuv(BufferedImage image) {
     int width = image.getWidth();
-    int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     Picture picture = Picture.create(width, image.getHeight(), ColorSpace.YUV420J);
+    byte[] luma = picture.getPlaneData(0);
     for (int at = 0; at < pixels.length; at++) {
-      picture.getPlaneData(0)[at] =
-          (byte) Math.round(weigh(pixels[at], 0.2568, 0.5041, 0.0979) + 16 - 128);
+      luma[at] = (byte) ((weigh(pixels[at], 0.2568, 0.5041, 0.0979) + UNIT / 2) / UNIT + 16 - 128);
     }
     for (int at = 0; at < pixels.length / 4; at++) {
       int corner = at / (width / 2) * 2 * width + at % (width / 2) * 2;
-      double blue = 0;
-      double red = 0;
-      for (int pixel :
-          new int[] {
-            pixels[corner], pixels[corner + 1], pixels[corner + width], pixels[corner + width + 1]
-          }) {
-        blue += weigh(pixel, -0.1482, -0.2910, 0.4392) / 4;
-        red += weigh(pixel, 0.4392, -0.3678, -0.0714) / 4;
+      int blue = 2 * UNIT;
+      int red = 2 * UNIT;
+      for (int i = 0; i < 4; i++) {
+        int pixel = pixels[corner + i % 2 + i / 2 * width];
+        blue += weigh(pixel, -0.1482, -0.2910, 0.4392);
+        red += weigh(pixel, 0.4392, -0.3678, -0.0714);
       }
-      picture.getPlaneData(1)[at] = (byte) Math.round(blue);
-      picture.getPlaneData(2)[at] = (byte) Math.round(red);
+      picture.getPlaneData(1)[at] = (byte) Math.floorDiv(blue, 4 * UNIT);
+      picture.getPlaneData(2)[at] = (byte) Math.floorDiv(red, 4 * UNIT);
     }
     return picture;
   }
 
-  private static double weigh(int rgb, double red, double green, double blue) {
-    return red * (rgb >> 16 & 0xff) + green * (rgb >> 8 & 0xff) + blue * (rgb & 0xff);
+  /** In parts of {@link #UNIT}. */
+  private static int weigh(int rgb, double red, double green, double blue) {
+    return (int) (red * UNIT) * (rgb >> 16 & 0xff)
+        + (int) (green * UNIT) * (rgb >> 8 & 0xff)
+        + (int) (blue * UNIT) * (rgb & 0xff);
   }
 
   @NonNullByDefault({})

@@ -50,37 +50,44 @@ final class DepthBuffer {
         ((double) (p[c + 2] - p[a + 2]) * (p[b] - p[a])
                 - (double) (p[b + 2] - p[a + 2]) * (p[c] - p[a]))
             / area;
-    int top = (int) Math.max(0, Math.ceil(Math.min(p[a + 1], Math.min(p[b + 1], p[c + 1])) - 0.5));
-    int bottom =
-        (int) Math.min(height, Math.ceil(Math.max(p[a + 1], Math.max(p[b + 1], p[c + 1])) - 0.5));
-    for (int row = top; row < bottom; row++) {
-      double y = row + 0.5;
-      double one = crossing(p, a, b, y);
-      double two = crossing(p, b, c, y);
-      double three = crossing(p, c, a, y);
-      // A row crosses exactly two sides.
-      double first = Double.isNaN(one) ? three : one;
-      double second = Double.isNaN(two) ? three : two;
-      int to = (int) Math.min(width, Math.ceil(Math.max(first, second) - 0.5));
-      double atZero = p[a + 2] + (y - p[a + 1]) * perRow + (0.5 - p[a]) * perColumn;
-      for (int column = (int) Math.max(0, Math.ceil(Math.min(first, second) - 0.5));
-          column < to;
-          column++) {
-        float near = (float) (atZero + column * perColumn);
-        if (near > nearness[row * width + column]) {
-          nearness[row * width + column] = near;
-          face[row * width + column] = index;
-        }
+    int highest = p[a + 1] <= Math.min(p[b + 1], p[c + 1]) ? a : p[b + 1] <= p[c + 1] ? b : c;
+    int one = highest == a ? b : a;
+    int other = a + b + c - highest - one;
+    int middle = p[one + 1] <= p[other + 1] ? one : other;
+    int lowest = one + other - middle;
+    double longSlope = slope(p, highest, lowest);
+    for (int half = 0; half < 2; half++) {
+      int upper = half == 0 ? highest : middle;
+      int lower = half == 0 ? middle : lowest;
+      double shortSlope = slope(p, upper, lower);
+      int bottom = firstPast(p[lower + 1], height);
+      for (int row = firstPast(p[upper + 1], height); row < bottom; row++) {
+        double y = row + 0.5;
+        int first = firstPast(p[highest] + (y - p[highest + 1]) * longSlope, width);
+        int second = firstPast(p[upper] + (y - p[upper + 1]) * shortSlope, width);
+        double atZero = p[a + 2] + (y - p[a + 1]) * perRow + (0.5 - p[a]) * perColumn;
+        span(row, Math.min(first, second), Math.max(first, second), atZero, perColumn, index);
       }
     }
   }
 
-  /** Where a side crosses a row; the same for both triangles that share the side. */
-  private static double crossing(float[] p, int one, int other, double y) {
-    int low = p[one + 1] < p[other + 1] ? one : other;
-    int high = one + other - low;
-    return y >= p[low + 1] && y < p[high + 1]
-        ? p[low] + (y - p[low + 1]) * (p[high] - p[low]) / (p[high + 1] - p[low + 1])
-        : Double.NaN;
+  private void span(int row, int from, int to, double atZero, double perColumn, int index) {
+    for (int column = from; column < to; column++) {
+      float near = (float) (atZero + column * perColumn);
+      if (near > nearness[row * width + column]) {
+        nearness[row * width + column] = near;
+        face[row * width + column] = index;
+      }
+    }
+  }
+
+  /** Columns to a row, from the upper end, so that both triangles on a side cut it alike. */
+  private static double slope(float[] p, int upper, int lower) {
+    return (double) (p[lower] - p[upper]) / (p[lower + 1] - p[upper + 1]);
+  }
+
+  /** The first row or column whose middle is at or past a coordinate. */
+  private static int firstPast(double coordinate, int count) {
+    return Math.max(0, Math.min(count, (int) Math.ceil(coordinate - 0.5)));
   }
 }

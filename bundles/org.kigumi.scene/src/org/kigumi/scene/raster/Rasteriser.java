@@ -3,6 +3,7 @@ package org.kigumi.scene.raster;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kigumi.scene.SceneFrame;
 import org.kigumi.scene.Shading;
 import org.kigumi.scene.Viewpoint;
@@ -40,8 +41,11 @@ public final class Rasteriser {
 
   /** 0xRRGGBB, row by row from the top. */
   public int[] draw(SceneFrame still, Viewpoint view) {
-    shadows.ifPresent(map -> map.cast(still));
-    seen.draw(project(still, view), still.count());
+    Stream.<Runnable>of(
+            () -> shadows.ifPresent(map -> map.cast(still)),
+            () -> seen.draw(project(still, view), still.count()))
+        .parallel()
+        .forEach(Runnable::run);
     Shader shader = new Shader(still, view);
     int[] pixels = new int[width * height];
     IntStream.range(0, height)
@@ -51,19 +55,32 @@ public final class Rasteriser {
               double[] sum = new double[3];
               for (int column = 0; column < width; column++) {
                 Arrays.fill(sum, 0);
-                for (int sample = 0; sample < samples * samples; sample++) {
+                // Only a pixel on an edge needs all of its samples.
+                int taken = isOneFace(samples * column, samples * row) ? 1 : samples * samples;
+                for (int sample = 0; sample < taken; sample++) {
                   shader.add(
                       samples * column + sample % samples, samples * row + sample / samples, sum);
                 }
                 pixels[row * width + column] =
-                    channel(sum[0]) << 16 | channel(sum[1]) << 8 | channel(sum[2]);
+                    channel(sum[0] / taken) << 16
+                        | channel(sum[1] / taken) << 8
+                        | channel(sum[2] / taken);
               }
             });
     return pixels;
   }
 
-  private int channel(double sum) {
-    return (int) Math.min(255, sum / (samples * samples) + 0.5);
+  private boolean isOneFace(int column, int row) {
+    int first = row * seen.width + column;
+    int last = first + (samples - 1) * seen.width;
+    int face = seen.face[first];
+    return face == seen.face[first + samples - 1]
+        && face == seen.face[last]
+        && face == seen.face[last + samples - 1];
+  }
+
+  private static int channel(double mean) {
+    return Math.min(255, (int) (mean + 0.5));
   }
 
   private float[] project(SceneFrame still, Viewpoint view) {
@@ -142,13 +159,10 @@ public final class Rasteriser {
       }
       Vec3 centre = still.scene().centre();
       double out =
-          Math.clamp(
-              Math.sqrt((x - centre.x()) * (x - centre.x()) + (y - centre.y()) * (y - centre.y()))
-                      / (Shading.REACH * still.scene().radius())
-                  - 1,
-              0,
-              1);
-      double faded = out * out * (3 - 2 * out);
+          Math.sqrt((x - centre.x()) * (x - centre.x()) + (y - centre.y()) * (y - centre.y()))
+                  / (Shading.REACH * still.scene().radius())
+              - 1;
+      double faded = out <= 0 ? 0 : out >= 1 ? 1 : out * out * (3 - 2 * out);
       mix(sum, Shading.GROUND, (1 - faded) * light(Vec3.Z, x, y, z));
       mix(sum, Shading.SKY, faded);
     }
