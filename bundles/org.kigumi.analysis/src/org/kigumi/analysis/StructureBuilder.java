@@ -1,5 +1,6 @@
 package org.kigumi.analysis;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ import org.kigumi.analysis.frame.PlacedWeights;
 import org.kigumi.analysis.frame.SpanCheck;
 import org.kigumi.analysis.frame.TimberFrame;
 import org.kigumi.analysis.frame.WeightUnitCheck;
+import org.kigumi.analysis.spi.Shapes;
+import org.kigumi.analysis.spi.Symbols;
 import org.kigumi.io.Messages;
 import org.kigumi.model.Element;
 import org.kigumi.model.House;
@@ -150,11 +153,18 @@ public final class StructureBuilder {
     typed.shearAt(StoreyCentres.ANGLE);
     typed.multiplier();
     try {
-      Stream.of(Vec3.X, Vec3.Y.times(-1), Vec3.Z).forEach(typed::figure);
-      typed.solids();
+      Stream.of(Vec3.X, Vec3.Y.times(-1), Vec3.Z)
+          .forEach(view -> typed.symbol((Symbols<?>) blank(Symbols.class, view)));
+      typed.shape((Shapes<?>) blank(Shapes.class, Vec3.Z));
     } catch (PluginFault fault) {
       problems.warning(typed.element(), fault.sentence());
     }
+  }
+
+  /** One that draws nothing, and gives the view as every answer. */
+  private static Object blank(Class<?> kind, Vec3 view) {
+    return Proxy.newProxyInstance(
+        kind.getClassLoader(), new Class<?>[] {kind}, (self, method, arguments) -> view);
   }
 
   private static void weigh(

@@ -7,9 +7,7 @@ import java.util.function.Supplier;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.ElementType;
 import org.kigumi.analysis.spi.Findings;
-import org.kigumi.analysis.spi.Prism;
 import org.kigumi.analysis.spi.Shapes;
-import org.kigumi.analysis.spi.Stroke;
 import org.kigumi.analysis.spi.Symbols;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Element;
@@ -58,14 +56,6 @@ record TypedElement<E extends Element>(ElementType<E> type, String plugin, E ele
           within("multiplier", Math.abs(multiplier.orElse(0)), Double.MAX_VALUE);
           return multiplier;
         });
-  }
-
-  List<Stroke> figure(Vec3 towardViewer) {
-    return call(() -> List.copyOf(type.figure(element, towardViewer)));
-  }
-
-  List<Prism> solids() {
-    return call(() -> List.copyOf(type.solids(element)));
   }
 
   <S> Optional<S> symbol(Symbols<S> symbols) {

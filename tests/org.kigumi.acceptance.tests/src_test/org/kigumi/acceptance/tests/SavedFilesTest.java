@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -213,9 +214,11 @@ class SavedFilesTest {
     }
   }
 
-  @Test
-  void resultWithGaugesOpensWhole() throws Exception {
-    try (Playback run = Playback.open(Checkout.data("formats/1/hut-gauges.kigumi-result"))) {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void resultWithGaugesOpensWhole(int format) throws Exception {
+    try (Playback run =
+        Playback.open(Checkout.data("formats/" + format + "/hut-gauges.kigumi-result"))) {
       assertEquals(
           HouseFingerprint.of(Runs.reference("hut")),
           run.result().provenance().fingerprint(),
@@ -228,6 +231,11 @@ class SavedFilesTest {
               .orElseThrow(),
           0.5);
       assertEquals(1, LoopCharts.of(run, "W1").size());
+      float[] last = run.result().frame(run.result().frameCount() - 1).positions();
+      assertEquals(
+          2.73,
+          IntStream.range(0, last.length / 3).mapToDouble(i -> last[3 * i + 2]).max().orElseThrow(),
+          0.01);
       assertTrue(RunChart.JOINTS.of(run, run.duration()).isPresent());
     }
   }
