@@ -107,8 +107,7 @@ public final class GravitySettlement {
             ? search.longest(beta, ADDED_BY_CHOICE)
             : search.at(
                 new Damping(stepping.step().orElse(THESIS_STEP), beta, !stepping.fullDamping()));
-    if (plan.addedShare() <= ShakeResult.DOUBTFUL_ADDED_INERTIA
-        && plan.step() <= StepSearch.LONGEST_STEP) {
+    if (plan.addedShare() <= ShakeResult.DOUBTFUL_ADDED_INERTIA) {
       if (chosen && plan.step() < SLOW_STEP) {
         problems.warning(
             governor(plan),

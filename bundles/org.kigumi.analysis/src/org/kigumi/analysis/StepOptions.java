@@ -7,6 +7,7 @@ import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.check.RangeCheck;
+import org.kigumi.solver.inertia.StepSearch;
 
 /**
  * The user's choices for the time step and damping; what is empty is found from the house.
@@ -23,7 +24,7 @@ public record StepOptions(OptionalDouble firstFrequency, OptionalDouble step, bo
   public static final double LOWEST_FREQUENCY = 0.05;
   public static final double HIGHEST_FREQUENCY = 100;
   public static final double SHORTEST_STEP = 1e-7;
-  public static final double LONGEST_STEP = 1;
+  public static final double LONGEST_STEP = StepSearch.LONGEST_STEP;
 
   public static StepOptions of(ShakeCase saved, boolean fullDamping) throws InputException {
     ProblemCollector problems = new ProblemCollector();

@@ -12,6 +12,9 @@ import org.kigumi.study.run.StudyProgress;
 final class ProgressLine implements ProgressMonitor, StudyProgress.Listener, AutoCloseable {
   private static final Messages TEXT = Messages.of(ProgressLine.class);
 
+  /** In s: the time left is judged from at least this much work. */
+  private static final double LEAST_BASIS = 0.5;
+
   /** Set by the start script: a terminal can redraw one line, while a log needs few. */
   private final boolean terminal = Boolean.getBoolean("kigumi.terminal");
 
@@ -22,6 +25,10 @@ final class ProgressLine implements ProgressMonitor, StudyProgress.Listener, Aut
   private final long started = System.nanoTime();
   private double nextShown = 1.5;
   private boolean showing;
+
+  // When progress was first reported, and how much.
+  private double firstAt = Double.NaN;
+  private double firstDone;
 
   ProgressLine(Console console, InterruptHandler interruption) {
     this(console, interruption, () -> Path.of(""));
@@ -51,7 +58,11 @@ final class ProgressLine implements ProgressMonitor, StudyProgress.Listener, Aut
 
   @Override
   public void progress(double done, double total) {
-    if (done <= 0 || !isDue()) {
+    if (Double.isNaN(firstAt)) { // reading and settling are no guide to the rest
+      firstAt = elapsed();
+      firstDone = done;
+    }
+    if (done <= firstDone || elapsed() < firstAt + LEAST_BASIS || !isDue()) {
       return;
     }
     showLine(
@@ -60,7 +71,7 @@ final class ProgressLine implements ProgressMonitor, StudyProgress.Listener, Aut
             : TEXT.get(
                 "progress",
                 (int) (100 * done / total),
-                (long) Math.ceil(elapsed() * (total - done) / done)));
+                (long) Math.ceil((elapsed() - firstAt) * (total - done) / (done - firstDone))));
   }
 
   @Override

@@ -212,11 +212,21 @@ class ValidationTest {
   void stepThatIsTooLongIsRefusedWithTheElementAndOneThatWorks() throws Exception {
     ProblemCollector problems = new ProblemCollector();
     assertTrue(
-        new GravitySettlement(Runs.build(Runs.reference("hut")), problems, ProgressMonitor.NONE)
-            .settle(new StepOptions(OptionalDouble.empty(), OptionalDouble.of(0.005), false))
+        new GravitySettlement(
+                Runs.build(
+                    Runs.with(
+                        Runs.reference("hut"),
+                        "timber,steel,205,235,1\nmember,M99,0,0,2730,0,0,3030,400,400,steel\n")),
+                problems,
+                ProgressMonitor.NONE)
+            .settle(new StepOptions(OptionalDouble.empty(), OptionalDouble.of(0.002), false))
             .isEmpty());
     assertTrue(
-        problems.list().getFirst().message().matches("Member M\\d+ .*give 0.002 or less."),
+        problems
+            .list()
+            .getFirst()
+            .message()
+            .matches("Member M\\d+ .*give about 0.000\\d+ or less."),
         problems.list().toString());
   }
 

@@ -9,7 +9,7 @@ package org.kigumi.solver.inertia;
  */
 final class RelativeInertia {
   /** In rad: the turn that a bound allows for at least. */
-  private static final double LEAST_TURN = 0.03;
+  private static final double LEAST_TURN = 0.015;
 
   /** In s: and for as much more as it turns in this time. */
   private static final double AHEAD = 0.03;

@@ -38,13 +38,17 @@ class StudyCommandTest {
     Files.writeString(
         folder.resolve("小屋.csv"),
         Files.readString(Launch.ROOT.resolve("examples/hut.csv"))
-            + "weight,P0,0,0,2730,60\nweight,P1,3640,0,2730,60\nweight,P2,0,3640,2730,60\nweight,P3,3640,3640,2730,60\n");
+            + "weight,P0,0,0,2730,60\nweight,P1,3640,0,2730,60\nweight,P2,0,3640,2730,60\nweight,P3,3640,3640,2730,60\n"
+            // A short step, so that there is time to stop a study midway.
+            + "shock,slow,"
+            + BURST
+            + ",1,0,4\nset,shakecase,slow,step,0.0001\n");
     Files.writeString(
         folder.resolve("s.csv"),
         """
         kigumi-study,1
         house,小屋.csv
-        motion,%s,window=0:4
+        motion,case=slow
         series,samples
         scale,0.4,0.8
         scatter,strength,0.2,0.1
@@ -53,8 +57,7 @@ class StudyCommandTest {
         find,margin
         series,one that fails
         vary,wall,W1,strengthFactor,0.5,99
-        """
-            .formatted(BURST));
+        """);
     whole = Launch.of(folder, "study", "s.csv", "--json");
     assertEquals(0, whole.status(), whole.err());
   }
