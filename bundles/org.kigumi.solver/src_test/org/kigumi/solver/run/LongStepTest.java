@@ -100,7 +100,7 @@ class LongStepTest {
   void stepIsShortenedWhileTheAddedInertiaWouldSlowASwingAndThenGrowsBack() throws Exception {
     rig.step = 2e-3;
     int bob = rig.node(new Vec3(2, 0, 0), 500, Support.FREE);
-    rig.elements.add(Bars.FACTORY, new Bars.Spec(rig.node(Vec3.ZERO, 1, Support.FIXED), bob, 2e8));
+    rig.elements.add(Bars.FACTORY, new Bars.Spec(rig.node(Vec3.ZERO, 1, Support.FIXED), bob, 3e8));
     double[] times = new double[2];
     for (int i = 0; i < 2; i++) {
       Simulation simulation = rig.start(0);
