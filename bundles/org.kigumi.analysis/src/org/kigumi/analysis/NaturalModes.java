@@ -1,15 +1,11 @@
 package org.kigumi.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kigumi.io.Numbers;
 import org.kigumi.result.ModeList;
-import org.kigumi.solver.Vec3;
 import org.kigumi.solver.modes.ModeSolver;
 import org.kigumi.solver.modes.NaturalMode;
 import org.kigumi.solver.structure.RestNode;
@@ -31,13 +27,13 @@ public final class NaturalModes {
             .toArray();
     List<ModeList.Mode> modes = new ArrayList<>();
     for (NaturalMode mode : ModeSolver.lowest(house.simulation(), count)) {
-      RigidPart whole = RigidPart.of(nodes, swaying, mode.shape());
-      List<RigidPart> levels =
+      RigidMotion whole = RigidMotion.of(nodes, swaying, mode.shape()::get);
+      List<RigidMotion> levels =
           storeys.stream()
               .map(
                   storey ->
-                      RigidPart.of(
-                          nodes, house.built().mesh().nodesAt(storey.upper()), mode.shape()))
+                      RigidMotion.of(
+                          nodes, house.built().mesh().nodesAt(storey.upper()), mode.shape()::get))
               .toList();
       double largest =
           levels.stream()
@@ -49,50 +45,25 @@ public final class NaturalModes {
       double scale = largest == 0 ? 0 : 1 / largest;
       List<ModeList.LevelShape> shape =
           IntStream.range(0, levels.size())
-              .mapToObj(i -> levels.get(i).shape(storeys.get(i).upper().getId(), scale))
+              .mapToObj(i -> shape(levels.get(i), storeys.get(i).upper().getId(), scale))
               .toList();
       modes.add(
           new ModeList.Mode(
               Numbers.rounded(mode.period(), 4),
               Numbers.rounded(1 / mode.period(), 4),
-              whole.massShares(),
+              massShares(whole),
               shape));
     }
-    return new ModeList(modes);
+    return new ModeList(modes, house.built().house().getBasis().getLiteral());
   }
 
-  /** The shift and the turn in plan that best fit the motion of some nodes. */
-  private record RigidPart(double mass, double radius, Vec3 shift, double turn) {
-    static RigidPart of(List<RestNode> nodes, int[] some, List<Vec3> motion) {
-      double mass = Arrays.stream(some).mapToDouble(node -> nodes.get(node).mass()).sum();
-      Function<IntFunction<Vec3>, Vec3> mean =
-          value ->
-              Arrays.stream(some)
-                  .mapToObj(node -> value.apply(node).times(nodes.get(node).mass() / mass))
-                  .reduce(Vec3.ZERO, Vec3::plus);
-      Vec3 centre = mean.apply(node -> nodes.get(node).position());
-      IntFunction<Vec3> arm = node -> nodes.get(node).position().minus(centre);
-      double radiusSquared =
-          mean.apply(node -> arm.apply(node).cross(Vec3.Z.cross(arm.apply(node)))).z();
-      double turn =
-          radiusSquared > 1e-9
-              ? mean.apply(node -> arm.apply(node).cross(motion.get(node))).z() / radiusSquared
-              : 0;
-      return new RigidPart(mass, Math.sqrt(radiusSquared), mean.apply(motion::get), turn);
-    }
+  /** Effective masses, since a mode's own Σ m·|u|² is 1. */
+  private static ModeList.Parts massShares(RigidMotion fit) {
+    double swing = fit.radius() * fit.turn();
+    return ModeList.Parts.rounded(fit.mass() * fit.shift().x() * fit.shift().x(), fit.mass() * fit.shift().y() * fit.shift().y(), fit.mass() * swing * swing);
+  }
 
-    /** Effective masses, since a mode's own Σ m·|u|² is 1. */
-    ModeList.Parts massShares() {
-      return ModeList.Parts.rounded(
-          mass * shift.x() * shift.x(),
-          mass * shift.y() * shift.y(),
-          mass * radius * radius * turn * turn);
-    }
-
-    ModeList.LevelShape shape(String level, double scale) {
-      return new ModeList.LevelShape(
-          level,
-          ModeList.Parts.rounded(scale * shift.x(), scale * shift.y(), scale * turn * radius));
-    }
+  private static ModeList.LevelShape shape(RigidMotion fit, String level, double scale) {
+    return new ModeList.LevelShape(level, ModeList.Parts.rounded(scale * fit.shift().x(), scale * fit.shift().y(), scale * fit.turn() * fit.radius()));
   }
 }

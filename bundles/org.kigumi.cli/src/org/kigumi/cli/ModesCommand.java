@@ -1,5 +1,7 @@
 package org.kigumi.cli;
 
+import org.kigumi.result.report.AssessmentText;
+
 import org.kigumi.analysis.request.ModesRequest;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
@@ -52,7 +54,7 @@ final class ModesCommand extends HouseCommand {
             Numbers.fixed(level.shape().twist(), 2));
       }
     }
-    return table.text();
+    return table.text() + AssessmentText.basis(result.basis()).orElse("") + "\n";
   }
 
   private static String percent(double share) {

@@ -42,7 +42,7 @@ final class PushCommand extends HouseCommand {
   @Option(names = "--direction", paramLabel = "+x|-x|+y|-y")
   String direction = "";
 
-  @Option(names = "--pattern", paramLabel = "ai|mass|displacement")
+  @Option(names = "--pattern", paramLabel = "ai|mass|roof|displacement")
   String pattern = "";
 
   @Option(names = "--to", paramLabel = "MM")
@@ -90,7 +90,7 @@ final class PushCommand extends HouseCommand {
       push.setPattern(
           Optional.ofNullable(PushPattern.get(pattern.toLowerCase(Locale.ROOT)))
               .orElseThrow(
-                  () -> TEXT.refusal("misuse.value", pattern, "--pattern ai|mass|displacement")));
+                  () -> TEXT.refusal("misuse.value", pattern, "--pattern ai|mass|roof|displacement")));
     }
     if (drift != null) {
       push.setTo(Math.abs(drift) / 1000);

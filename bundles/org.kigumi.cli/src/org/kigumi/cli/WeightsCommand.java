@@ -1,5 +1,7 @@
 package org.kigumi.cli;
 
+import org.kigumi.model.load.BasisRules;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,12 +52,12 @@ final class WeightsCommand extends HouseCommand {
     double total = kilonewtons(weights.stream().mapToDouble(LevelWeight::total).sum());
     Map<String, Object> result =
         new TreeMap<>(
-            Map.of("loads", house.getLoads().getLiteral(), "levels", levels, "total_kn", total));
+            Map.of("loads", BasisRules.loads(house).getLiteral(), "basis", house.getBasis().getLiteral(), "levels", levels, "total_kn", total));
     return print(
         result,
         () ->
             table.text()
-                + TEXT.get("weights." + house.getLoads().getLiteral(), Numbers.fixed(total, 1))
+                + TEXT.get("weights." + BasisRules.loads(house).getLiteral(), Numbers.fixed(total, 1))
                 + "\n");
   }
 

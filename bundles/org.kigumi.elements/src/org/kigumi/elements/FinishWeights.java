@@ -1,5 +1,7 @@
 package org.kigumi.elements;
 
+import org.kigumi.model.load.BasisRules;
+
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
@@ -13,7 +15,7 @@ final class FinishWeights {
   static void weigh(@Nullable Finish finish, Polygon polygon, Weights weights) {
     if (finish != null) {
       boolean actual =
-          weights.house().getLoads() == LoadBasis.ACTUAL && finish.isSetActualLiveLoad();
+          BasisRules.loads(weights.house()) == LoadBasis.ACTUAL && finish.isSetActualLiveLoad();
       weights.over(polygon, Weights.Cause.DEAD, polygon.area() * finish.getDeadLoad());
       weights.over(
           polygon,

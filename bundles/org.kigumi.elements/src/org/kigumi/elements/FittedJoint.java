@@ -1,5 +1,7 @@
 package org.kigumi.elements;
 
+import org.kigumi.model.load.BasisRules;
+
 import java.util.Locale;
 import java.util.Optional;
 import org.kigumi.analysis.spi.Assembly;
@@ -102,7 +104,7 @@ record FittedJoint(Joint joint, Member member, double ownFactor) {
   }
 
   private double factor() {
-    return ownFactor * member.getStrengthFactor();
+    return BasisRules.forceFactor(joint) * ownFactor * member.getStrengthFactor();
   }
 
   private Optional<Rotation> strong() {

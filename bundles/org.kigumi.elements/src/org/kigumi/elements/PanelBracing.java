@@ -1,5 +1,7 @@
 package org.kigumi.elements;
 
+import org.kigumi.model.load.BasisRules;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +39,7 @@ final class PanelBracing {
   private PanelBracing(Assembly assembly) {
     for (Element element : assembly.house().getElements()) {
       switch (element) {
-        case Wall wall -> addWall(wall, assembly);
+        case Wall wall when BasisRules.carries(wall) -> addWall(wall, assembly);
         case Brace brace -> addBrace(brace, assembly);
         case Damper damper -> addDamper(damper, assembly);
         case Floor floor -> addFace(FloorType.corners(floor));

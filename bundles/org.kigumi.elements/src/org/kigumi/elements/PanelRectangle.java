@@ -1,5 +1,7 @@
 package org.kigumi.elements;
 
+import org.kigumi.model.load.BasisRules;
+
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Skeletons;
@@ -30,7 +32,7 @@ record PanelRectangle(double width, double height, double strengthFactor) {
   /** The bay's shear against its racking. */
   Skeleton skeleton(Curve curve) {
     return Skeletons.of(curve)
-        .scaled(height / Skeletons.PANEL_HEIGHT, strengthFactor * width / Skeletons.PANEL_WIDTH);
+        .scaled(height / Skeletons.PANEL_HEIGHT, BasisRules.forceFactor(curve) * strengthFactor * width / Skeletons.PANEL_WIDTH);
   }
 
   double shearAt(Curve curve, double angle) {

@@ -1,5 +1,7 @@
 package org.kigumi.elements;
 
+import org.kigumi.model.load.BasisRules;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,7 +38,7 @@ final class SkinAssembly {
     house.getElements().stream()
         .filter(Wall.class::isInstance)
         .map(Wall.class::cast)
-        .filter(WallType::isSkin)
+        .filter(WallType::isSkin).filter(BasisRules::carries)
         .forEach(wall -> panels.put(wall, SkinPanel.of(wall)));
   }
 

@@ -1,5 +1,7 @@
 package org.kigumi.elements;
 
+import org.kigumi.model.load.BasisRules;
+
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Skeletons;
@@ -89,6 +91,6 @@ record SkinPanel(Wall wall, WallFace face, Skeleton fastener, double barStiffnes
 
   /** The peak of its curve, decay included, in N. */
   double strength() {
-    return Skeletons.of(wall.getCurve()).peakForce() * wall.getStrengthFactor();
+    return Skeletons.of(wall.getCurve()).peakForce() * BasisRules.forceFactor(wall.getCurve()) * wall.getStrengthFactor();
   }
 }

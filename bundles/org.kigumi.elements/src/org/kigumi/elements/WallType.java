@@ -1,5 +1,7 @@
 package org.kigumi.elements;
 
+import org.kigumi.model.load.BasisRules;
+
 import java.util.List;
 import java.util.Optional;
 import org.kigumi.analysis.spi.Assembly;
@@ -88,11 +90,12 @@ public final class WallType implements ElementType<Wall> {
 
   @Override
   public double shearAt(Wall wall, double angle) {
-    return PanelRectangle.upright(wall).shearAt(wall.getCurve(), angle);
+    return BasisRules.carries(wall) ? PanelRectangle.upright(wall).shearAt(wall.getCurve(), angle) : 0;
   }
 
   @Override
   public void build(Wall wall, Assembly assembly) {
+ if (!BasisRules.carries(wall)) { return; }
     WallFace face = WallFace.of(wall);
     Vec3 middle = face.middle();
     int[] corners =

@@ -18,6 +18,7 @@ import org.kigumi.io.Numbers;
  * @param driftRad the peak of any line of columns or any post, up to the collapse
  * @param assumedJoints whether an import assumed some of the joints, so that it is not the real
  *     house's
+ * @param basis that of the house, such as as-built; absent from older files
  * @noinstantiate It may gain components.
  */
 public record Assessment(
@@ -28,7 +29,7 @@ public record Assessment(
     double driftRad,
     DriftLimits driftLimits,
     FallLimits fallLimits,
-    boolean assumedJoints) {
+    boolean assumedJoints, @Nullable String basis) {
 
   /** From the best. */
   public enum Verdict {
@@ -105,13 +106,15 @@ public record Assessment(
         ofStoreys.isEmpty() ? null : ofStoreys.getFirst(),
         Numbers.rounded(Math.max(seen.columnsRad(), seen.postsRad()), 6),
         drifts,
-        falls,
-        false);
+        falls, false, null);
   }
 
   public Assessment withAssumedJoints(boolean assumed) {
     return new Assessment(
-        verdict, reasons, collapse, storeyCollapse, driftRad, driftLimits, fallLimits, assumed);
+        verdict, reasons, collapse, storeyCollapse, driftRad, driftLimits, fallLimits, assumed, basis); }
+
+  public Assessment withBasis(String used) {
+    return new Assessment(verdict, reasons, collapse, storeyCollapse, driftRad, driftLimits, fallLimits, assumedJoints, used);
   }
 
   public boolean collapsed() {

@@ -7,9 +7,10 @@ import org.kigumi.io.Numbers;
  * Natural modes, from the longest period. Its fields, in snake case, are the JSON of {@code kigumi
  * modes}.
  *
+ * @param basis as in an {@link Assessment}
  * @noinstantiate It may gain components.
  */
-public record ModeList(List<Mode> modes) {
+public record ModeList(List<Mode> modes, String basis) {
   /** Along X, along Y, and turning in plan. */
   public record Parts(double x, double y, double twist) {
     public static Parts rounded(double x, double y, double twist) {

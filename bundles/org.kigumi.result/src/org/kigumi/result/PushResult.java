@@ -1,5 +1,7 @@
 package org.kigumi.result;
 
+import java.util.Objects;
+
 import com.google.gson.annotations.SerializedName;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.kigumi.io.TextFile;
  * @param direction such as plus-x; it and the pattern are absent from older files
  * @param feetHeld whether feet that could slide were kept from it
  * @param assumedJoints as in an {@link Assessment}
+ * @param basis likewise
  * @noinstantiate It may gain components.
  */
 public record PushResult(
@@ -29,7 +32,7 @@ public record PushResult(
     @Nullable String direction,
     @Nullable String pattern,
     boolean feetHeld,
-    boolean assumedJoints) {
+    boolean assumedJoints, @Nullable String basis) {
   /** Why the push ended. */
   public enum Ending {
     @SerializedName("reached")
@@ -41,15 +44,21 @@ public record PushResult(
 
   /**
    * @param weightKn what the storey carries
+   * @param twistRad at each point of the curve, the turn in plan of its top on its bottom, anticlockwise; absent from older files
+   * @noinstantiate It may gain components.
    */
   public record Storey(
-      String name, double heightMm, double weightKn, List<Double> peak, List<List<Double>> curve) {}
+      String name, double heightMm, double weightKn, List<Double> peak, List<List<Double>> curve, @Nullable List<Double> twistRad) {}
 
   /** From the JSON that it was written as. */
   public static PushResult read(Path file) throws InputException {
     try {
       PushResult result = Json.GSON.fromJson(TextFile.read(file), PushResult.class);
       result.csv(); // fails if a curve is missing or short
+      for (Storey storey : result.storeys()) {
+        List<Double> twist = storey.twistRad();
+        if (twist != null) { Objects.checkIndex(storey.curve().indexOf(storey.peak()), twist.size()); }
+      }
       return result;
     } catch (RuntimeException malformed) {
       throw Messages.of(PushResult.class).refusal("push.unreadable").in(file);

@@ -69,7 +69,7 @@ public record CyclicLoading(List<Double> angles, int repeats) {
             .flatMap(angle -> Collections.nCopies(repeats, angle).stream())
             .mapToDouble(angle -> angle * storey.height())
             .toArray();
-    jacks.add(jacks.massesOf(rig.mesh().nodesAt(storey.upper())), time -> travel(amplitudes, time));
+    jacks.add(jacks.massesOnTopOf(0), time -> travel(amplitudes, time));
     List<List<Double>> curve = new ArrayList<>(List.of(List.of(0.0, 0.0)));
     List<CycleResult.Cycle> cycles = new ArrayList<>();
     Map<List<String>, CycleResult.Failure> failures = new LinkedHashMap<>();

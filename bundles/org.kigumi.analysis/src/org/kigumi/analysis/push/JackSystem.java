@@ -1,5 +1,8 @@
 package org.kigumi.analysis.push;
 
+import org.kigumi.model.Level;
+import org.kigumi.analysis.RigidMotion;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -79,6 +82,11 @@ final class JackSystem {
     return masses;
   }
 
+  /** Likewise, of the nodes at the level on which a storey ends. */
+  double[] massesOnTopOf(int storey) {
+    return massesOf(house.mesh().nodesAt(storeys.get(storey).upper()));
+  }
+
   void add(double[] weights, DoubleUnaryOperator path) {
     jacks.add(simulation.addJack(direction, weights, path));
   }
@@ -119,5 +127,16 @@ final class JackSystem {
       sum += simulation.mass(node) * simulation.velocity(node).dot(direction);
     }
     return sum;
+  }
+
+
+  /** Now, for each storey: the turn in plan of its top on its bottom, since they were drawn. */
+  double[] twists() {
+    return storeys.stream().mapToDouble(storey -> turn(storey.upper()) - turn(storey.lower())).toArray();
+  }
+
+  private double turn(Level level) {
+    List<RestNode> nodes = simulation.structure().nodes();
+    return RigidMotion.of(nodes, house.mesh().nodesAt(level), node -> simulation.nodes().position(node).minus(nodes.get(node).position())).turn();
   }
 }

@@ -18,7 +18,6 @@ import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.model.PushCase;
 import org.kigumi.model.PushDirection;
-import org.kigumi.model.PushPattern;
 import org.kigumi.model.check.AssumedJoints;
 import org.kigumi.result.PushResult;
 import org.kigumi.solver.Vec3;
@@ -94,10 +93,12 @@ public final class Pushover {
             List.of(
                 new JackSystem.Reading(
                     new double[jacks.storeys().size()], new double[jacks.storeys().size()])));
-    double fullHeight = jacks.height();
+    List<double[]> twists = new ArrayList<>(List.of(jacks.twists()));
+ double fullHeight = jacks.height();
     Optional<PushResult.Ending> ending = Optional.empty();
     while (ending.isEmpty()) {
       readings.add(jacks.advance(TICKS_PER_POINT, monitor));
+ twists.add(jacks.twists());
       double drift = readings.getLast().drifts()[0];
       monitor.progress(Math.clamp(drift, 0, push.getTo()), push.getTo());
       if (drift >= push.getTo()) {
@@ -109,7 +110,7 @@ public final class Pushover {
     }
     List<PushResult.Storey> storeys =
         IntStream.range(0, jacks.storeys().size())
-            .mapToObj(storey -> curveOf(jacks, storey, readings, sign))
+            .mapToObj(storey -> curveOf(jacks, storey, readings, twists, sign))
             .toList();
     return new PushResult(
         storeys.getFirst().curve(),
@@ -119,24 +120,21 @@ public final class Pushover {
         push.getDirection().getLiteral(),
         push.getPattern().getLiteral(),
         canSlide(house.built().mesh().nodes()) && !canSlide(house.built().structure().nodes()),
-        AssumedJoints.anyIn(house.built().house()));
+        AssumedJoints.anyIn(house.built().house()), house.built().house().getBasis().getLiteral());
   }
 
   private void attach(JackSystem jacks, HouseStructure house) throws InputException {
-    if (push.getPattern() == PushPattern.DISPLACEMENT) {
-      double[] ratios = LoadPattern.levelRatios(push, jacks.storeys());
-      for (int storey = 0; storey < ratios.length; storey++) {
-        double ratio = ratios[storey];
-        jacks.add(
-            jacks.massesOf(house.mesh().nodesAt(jacks.storeys().get(storey).upper())),
-            time -> ratio * travel(time));
+    switch (push.getPattern()) {
+      case AI -> jacks.add(LoadPattern.aiForces(jacks, house), Pushover::travel);
+      case MASS -> jacks.add(jacks.massesOf(jacks.carriedBy(0)), Pushover::travel);
+      case ROOF -> jacks.add(jacks.massesOnTopOf(jacks.storeys().size() - 1), Pushover::travel);
+      case DISPLACEMENT -> {
+        double[] ratios = LoadPattern.levelRatios(push, jacks.storeys());
+        for (int storey = 0; storey < ratios.length; storey++) {
+          double ratio = ratios[storey];
+          jacks.add(jacks.massesOnTopOf(storey), time -> ratio * travel(time));
+        }
       }
-    } else {
-      jacks.add(
-          push.getPattern() == PushPattern.AI
-              ? LoadPattern.aiForces(jacks, house)
-              : jacks.massesOf(jacks.carriedBy(0)),
-          Pushover::travel);
     }
   }
 
@@ -153,7 +151,7 @@ public final class Pushover {
   }
 
   private static PushResult.Storey curveOf(
-      JackSystem jacks, int storey, List<JackSystem.Reading> readings, double sign) {
+      JackSystem jacks, int storey, List<JackSystem.Reading> readings, List<double[]> twists, double sign) {
     Function<JackSystem.Reading, List<Double>> point =
         reading ->
             List.of(
@@ -170,6 +168,6 @@ public final class Pushover {
         Numbers.rounded(measured.height() * 1000, 3),
         Numbers.rounded(weight / 1000, 3),
         point.apply(peak),
-        readings.stream().map(point).toList());
+        readings.stream().map(point).toList(), twists.stream().map(each -> Numbers.rounded(each[storey] - twists.getFirst()[storey], 6)).toList());
   }
 }

@@ -34,6 +34,7 @@ final class CollapseWatch {
 
   private final DriftLimits limits;
   private final boolean assumedJoints;
+ private final String basis;
   private final List<LevelHistory> levels = new ArrayList<>();
   private final List<StoreyGauge> storeys = new ArrayList<>();
   private final FeetGauge feet;
@@ -52,6 +53,7 @@ final class CollapseWatch {
 
   CollapseWatch(SettledHouse house, List<SettledStorey> measured, RunHeader header) {
     assumedJoints = AssumedJoints.anyIn(house.built().house());
+ basis = house.built().house().getBasis().getLiteral();
     limits = HouseLimits.of(house.built().house());
     for (Level level : house.built().mesh().frame().floors()) {
       levels.add(
@@ -190,7 +192,7 @@ final class CollapseWatch {
                     pieceBroke),
                 limits,
                 falls.limits())
-            .withAssumedJoints(assumedJoints),
+            .withAssumedJoints(assumedJoints).withBasis(basis),
         summaries,
         post.isPresent() ? post.get() : null,
         first.isPresent() ? Double.valueOf(firstAt) : null,

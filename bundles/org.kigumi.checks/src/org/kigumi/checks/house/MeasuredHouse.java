@@ -1,5 +1,9 @@
 package org.kigumi.checks.house;
 
+import org.kigumi.model.HouseBasis;
+
+import org.kigumi.model.load.BasisRules;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +52,7 @@ public final class MeasuredHouse {
     this.built = built;
     this.types = types;
     fingerprint = HouseFingerprint.of(original);
-    reloaded = original.getLoads() != LoadBasis.DESIGN;
+    reloaded = BasisRules.loads(original) != LoadBasis.DESIGN;
     List<Level> levels = built.mesh().frame().floors();
     storeys =
         IntStream.range(1, levels.size())
@@ -61,6 +65,7 @@ public final class MeasuredHouse {
   public static MeasuredHouse of(House original, ElementTypes types) throws InputException {
     House house = EcoreUtil.copy(original);
     house.setLoads(LoadBasis.DESIGN);
+ if (house.getBasis() == HouseBasis.AS_BUILT) { house.setBasis(HouseBasis.AS_ENTERED); }
     if (house.getSite() == null) {
       house.setSite(KigumiFactory.eINSTANCE.createSite());
     }

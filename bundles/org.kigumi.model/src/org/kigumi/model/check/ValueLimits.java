@@ -33,7 +33,7 @@ final class ValueLimits {
           new Limit(Literals.LEVEL__ECCENTRICITY_FACTOR_Y, 0.1, 1),
           new Limit(Literals.LEVEL__FLOOR_FACTOR_X, 0.1, 1),
           new Limit(Literals.LEVEL__FLOOR_FACTOR_Y, 0.1, 1),
-          new Limit(Literals.CURVE__MULTIPLIER, 0, 20),
+          new Limit(Literals.CURVE__MULTIPLIER, 0, 20), new Limit(Literals.CURVE__AS_BUILT_RATIO, 1, 5),
           new Limit(Literals.JOINT__ALLOWABLE_TENSION, 0, 500e3),
           new Limit(Literals.DESIGN__WIND_WALLS, 50, 75),
           new Limit(Literals.DESIGN__WIND_SPEED, 30, 46),

@@ -33,7 +33,7 @@ public final class RoofLoads {
     double designShare = site.isHeavySnow() ? WITH_EARTHQUAKE : 0;
     return site.getSnowDepth()
         * (site.isSetSnowDensity() ? site.getSnowDensity() : usualDensity)
-        * (house.getLoads() == LoadBasis.ACTUAL ? 1 : designShare);
+        * (BasisRules.loads(house) == LoadBasis.ACTUAL ? 1 : designShare);
   }
 
   /** On the roof's sloping area. */

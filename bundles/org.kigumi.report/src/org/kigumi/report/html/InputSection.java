@@ -1,5 +1,7 @@
 package org.kigumi.report.html;
 
+import org.kigumi.model.HouseBasis;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -133,11 +135,11 @@ record InputSection(Playback run) {
       boolean always =
           Set.of(
                   Literals.HOUSE__BASE,
-                  Literals.HOUSE__LOADS,
+                  Literals.HOUSE__BASIS,
                   Literals.HOUSE__DAMPING_RATIO,
                   Literals.HOUSE__COLLAPSE_DRIFT)
               .contains(attribute);
-      if (always || house.eIsSet(attribute) || slides && attribute.getName().endsWith("Friction")) {
+      if (attribute == Literals.HOUSE__LOADS ? house.getBasis() == HouseBasis.AS_ENTERED : always || house.eIsSet(attribute) || slides && attribute.getName().endsWith("Friction")) {
         rows.add(List.of(MetamodelLabels.titleOf(attribute), valueOf(house, attribute)));
       }
     }

@@ -1,5 +1,8 @@
 package org.kigumi.result.report;
 
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +31,11 @@ public final class AssessmentText {
 
   public static String assumedJoints() {
     return TEXT.get("verdict.assumedJoints");
+  }
+
+  /** Which values a result was made with, unless it is too old to say. */
+  public static Optional<String> basis(@Nullable String basis) {
+    return basis == null ? Optional.empty() : Optional.of(TEXT.get("basis." + basis));
   }
 
   private static List<String> verdictOf(ShakeResult run) {
@@ -65,17 +73,15 @@ public final class AssessmentText {
         weight == null ? "" : Numbers.fixed(weight, 1));
   }
 
-  /** The thresholds by which it was judged. */
+  /** The thresholds by which it was judged, and the values that it was run with. */
   public static List<String> criteria(Assessment assessment) {
     DriftLimits drifts = assessment.driftLimits();
     double piece = assessment.fallLimits().pieceKn();
     double total = assessment.fallLimits().totalKn();
-    return List.of(
-        TEXT.get(
-            "criteria.collapse",
+    return Stream.concat(Stream.of( TEXT.get( "criteria.collapse",
             limit(drifts.collapseRad()),
             TEXT.get(total > piece ? "criteria.piece" : "criteria.total", piece, total)),
-        TEXT.get("criteria.drifts", limit(drifts.damageRad()), limit(drifts.safetyRad())));
+        TEXT.get("criteria.drifts", limit(drifts.damageRad()), limit(drifts.safetyRad()))), basis(assessment.basis()).stream()).toList();
   }
 
   /** As 1/n, to the nearest: a limit is typed so, and kept as a decimal. */
