@@ -85,7 +85,7 @@ final class Blocks {
     return List.of(
         Figure.near("50 %", 223, kawaiSlide(kobe.scaled(0.5)), 0.2),
         Figure.near("50 %, reversed", 92, kawaiSlide(kobe.scaled(-0.5)), 0.2),
-        Figure.near("100 %, reversed", 234, kawaiSlide(kobe.scaled(-1)), 0.2).onlyReported());
+        Figure.near("100 %, reversed", 234, kawaiSlide(kobe.scaled(-1)), 0.2).asAim());
   }
 
   /**

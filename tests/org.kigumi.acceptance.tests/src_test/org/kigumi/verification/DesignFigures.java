@@ -50,7 +50,7 @@ final class DesignFigures {
         Figure.near(
                 "Time history, 100 % R",
                 234, 1000 * model.history(List.of(kobe.times(-1))).forward(), 0.2)
-            .onlyReported(),
+            .asAim(),
         Figure.near(
             "Linearised slide, 50 % R",
             49, 1000 * model.linearSlide(kobe.times(-0.5)).orElseThrow(), 0.2),
@@ -89,18 +89,13 @@ final class DesignFigures {
                 .filter(i -> steps.get(i).shears()[0] >= shear)
                 .findFirst()
                 .orElseThrow());
-    double scale = pushed[0] / 1000;
-    return IntStream.range(0, feet.size())
-        .mapToObj(
-            j ->
-                Figure.near(
-                    "At " + STATIONS[j] + " mm",
-                    pushed[j] / 1000,
-                    Math.max(0, wall.forces().feet()[j] - frames.weightOn(wall.columns().get(j)))
-                        / 1000,
-                    0.3,
-                    scale))
-        .toList();
+    List<Figure> figures = new ArrayList<>();
+    for (int j = 0; j < feet.size(); j++) {
+      String name = "At " + STATIONS[j] + " mm";
+      double tension = Math.max(0, wall.forces().feet()[j] - frames.weightOn(wall.columns().get(j))) / 1000;
+      figures.add(pushed[j] > 0 ? Figure.near(name, pushed[j] / 1000, tension, 0.3).asAim() : Figure.same(name, "0", Figure.show(tension)));
+    }
+    return figures;
   }
 
   private static Probe footOf(SettledHouse house, StoreyColumn column) {

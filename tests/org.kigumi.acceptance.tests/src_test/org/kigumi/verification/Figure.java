@@ -1,61 +1,48 @@
 package org.kigumi.verification;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.math.MathContext;
 import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.Arrays;
 import org.kigumi.io.Numbers;
 
-/** One line of the verification page: a published or reference figure beside ours. */
-record Figure(String quantity, String reference, String ours, String criterion, Outcome outcome) {
-  enum Outcome {
-    MET,
-    MISSED,
-    /** Shown for what it is worth, and held to nothing. */
-    REPORTED
-  }
-
-  /** Within a share of a scale. */
-  static Figure near(String quantity, double reference, double ours, double share, double scale) {
-    String criterion =
-        String.format(
-            Locale.ROOT,
-            "%+.1f %%, allowed %s %%",
-            100 * (ours - reference) / scale,
-            Numbers.brief(100 * share));
-    return that(
-        quantity,
-        show(reference),
-        show(ours),
-        criterion,
-        Math.abs(ours - reference) <= share * Math.abs(scale));
-  }
-
+/**
+ * One line of the verification page: a measured, published or reference figure beside ours.
+ *
+ * @param error in per cent of the reference; NaN where the figure is not a number
+ * @param required false for an aim, which may be missed but must not get worse
+ */
+record Figure(String quantity, String reference, String ours, String criterion, double error, boolean met, boolean required) implements Evidence {
+  /** Within a share of the reference. */
   static Figure near(String quantity, double reference, double ours, double share) {
-    return near(quantity, reference, ours, share, reference);
+    double error = 100 * (ours - reference) / reference;
+    String criterion = String.format(Locale.ROOT, "%+.1f %%, allowed %s %%", error, Numbers.brief(100 * share));
+    return new Figure(quantity, show(reference), show(ours), criterion, error, Math.abs(error) <= 100 * share, true);
   }
 
-  static Figure that(
-      String quantity, String reference, String ours, String criterion, boolean holds) {
-    return new Figure(quantity, reference, ours, criterion, holds ? Outcome.MET : Outcome.MISSED);
+  static Figure that(String quantity, String reference, String ours, String criterion, boolean holds) {
+    return new Figure(quantity, reference, ours, criterion, Double.NaN, holds, true);
   }
 
-  /** The values should rise from left to right. */
+  static Figure same(String quantity, String reference, String ours) {
+    return that(quantity, reference, ours, "", reference.equals(ours));
+  }
+
+  /** The values should rise from left to right. The error is their worst fall. */
   static Figure rising(String quantity, double... values) {
-    boolean rises = IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
-    return that(
-        quantity,
-        "rises",
-        Arrays.stream(values).mapToObj(Figure::show).collect(Collectors.joining(", ")),
-        rises ? "rises" : "does not rise throughout",
-        rises);
+    double least = IntStream.range(1, values.length).mapToDouble(i -> 100 * (values[i] / values[i - 1] - 1)).min().orElseThrow();
+    return new Figure(quantity, "rises", Arrays.stream(values).mapToObj(Figure::show).collect(Collectors.joining(", ")),
+        least > 0 ? "rises" : String.format(Locale.ROOT, "%+.1f %% at one step", least), Math.min(0, least), least > 0, true);
   }
 
-  Figure onlyReported() {
-    return new Figure(
-        quantity, reference, ours, criterion.replaceFirst(", allowed .*", ""), Outcome.REPORTED);
+  Figure asAim() {
+    return new Figure(quantity, reference, ours, criterion.replace("allowed", "aim"), error, met, false);
+  }
+
+  String row() {
+    return "| " + String.join(" | ", quantity, reference, ours, criterion, met ? "met" : "**missed**") + " |\n";
   }
 
   static String show(double value) {

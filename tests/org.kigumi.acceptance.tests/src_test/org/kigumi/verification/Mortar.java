@@ -43,15 +43,8 @@ final class Mortar {
       double gain = peak(direction, "skin") / peak(direction, "");
       String axis = "along " + direction.name().charAt(5);
       figures.add(Figure.that(axis, "above 1", Figure.show(gain), "", gain > 1));
-      figures.add(
-          Figure.that(
-                  axis,
-                  "1.2 to 1.6",
-                  Figure.show(gain),
-                  gain >= 1.2 && gain <= 1.6 ? "within it" : "outside it",
-                  true)
-              .onlyReported());
-    }
+      figures.add(Figure.near(axis + ", against the middle of 1.2 to 1.6", 1.4, gain, 0.2 / 1.4).asAim());
+}
     return figures;
   }
 

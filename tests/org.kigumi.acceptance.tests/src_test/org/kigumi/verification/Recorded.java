@@ -57,7 +57,7 @@ final class Recorded {
             worst(each.getValue(), new ResponseOscillators(periods, 0.05, false), published));
         figures.add(
             worst(each.getValue(), new ResponseOscillators(periods, 0.05, true), published)
-                .onlyReported());
+                .asAim());
       }
     }
     return figures;

@@ -193,7 +193,7 @@ final class ReferenceHouses {
     for (int i = 0; i < rows.getFirst().length - 1; i++) {
       int column = i + 1;
       var theirs = rows.stream().mapToDouble(row -> row[column]).summaryStatistics();
-      double larger = Math.max(-theirs.getMin(), theirs.getMax());
+      
       String storey =
           reference.substring(0, reference.lastIndexOf('-')) + ", storey " + (i / 2 + 1) + ", ";
       figures.add(
@@ -201,15 +201,13 @@ final class ReferenceHouses {
               storey + "−" + "XY".charAt(i % 2),
               theirs.getMin(),
               ours.get(i).getFirst(),
-              0.07,
-              -larger));
+              0.07));
       figures.add(
           Figure.near(
               storey + "+" + "XY".charAt(i % 2),
               theirs.getMax(),
               ours.get(i).getLast(),
-              0.07,
-              larger));
+              0.07));
     }
     return figures;
   }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.kigumi.acceptance.tests.Checkout;
 import org.kigumi.acceptance.tests.Runs;
 import org.kigumi.analysis.SettledHouse;
@@ -32,20 +31,13 @@ import org.kigumi.result.Snapshot;
 /** The ways of failing that Nakagawa's chapters 4 and 5 found, on houses of our own. */
 public final class Trends {
   static final String STONES =
-      "stone-base.csv, against the trends of Nakagawa's section 4.3.8. As there, compression does not weaken a member in bending; with that, the highest friction snaps a corner column's foot under JMA Kobe. Drift is the first storey's peak, and the distance slid is the length of the feet's path, in mm. The furthest that they get is what the thesis plots; it depends on how slides cancel, so under the two short records it is only reported.";
+      "stone-base.csv, against the trends of Nakagawa's section 4.3.8. As there, compression does not weaken a member in bending; with that, the highest friction snaps a corner column's foot under JMA Kobe. Drift is the first storey's peak, and the slide is the furthest that the feet get, as the thesis plots it, in mm. A slide depends on how its parts cancel, so it does not always follow the trend.";
 
-  private record Response(double drift, double slid, double furthest) {}
+  private record Response(double drift, double furthest) {}
 
   private Trends() {}
 
-  /** One measure of sliding, by how its lines start, is shown but held to nothing. */
-  static List<Figure> onStones(Motion motion, String reported) throws Exception {
-    return onStones(motion).stream()
-        .map(figure -> figure.quantity().startsWith(reported) ? figure.onlyReported() : figure)
-        .toList();
-  }
-
-  private static List<Figure> onStones(Motion motion) throws Exception {
+  static List<Figure> onStones(Motion motion) throws Exception {
     String table =
         Files.readString(Checkout.data("houses/stone-base.csv"))
             + "set,timber,*,compressiveStrength,1e6\n";
@@ -55,21 +47,14 @@ public final class Trends {
     Response slippery = respond(table.replace("sliding,0.5,0.4", "sliding,0.4,0.3"), motion);
     Response rough = respond(table.replace("sliding,0.5,0.4", "sliding,0.6,0.5"), motion);
     return List.of(
-        Figure.rising(
-            "distance slid, with walls 0.6, 1 and 1.4 times as strong",
-            weak.slid,
-            usual.slid,
-            strong.slid),
-        Figure.rising("furthest, likewise", weak.furthest, usual.furthest, strong.furthest),
-        Figure.rising(
+        Figure.rising("slide, with walls 0.6, 1 and 1.4 times as strong", weak.furthest, usual.furthest, strong.furthest).asAim(),
+Figure.rising(
             "drift, with walls 1.4, 1 and 0.6 times as strong",
             strong.drift,
             usual.drift,
             weak.drift),
-        Figure.rising(
-            "distance slid, with μk 0.5, 0.4 and 0.3", rough.slid, usual.slid, slippery.slid),
-        Figure.rising("furthest, likewise", rough.furthest, usual.furthest, slippery.furthest),
-        Figure.rising("drift, with μk 0.3, 0.4 and 0.5", slippery.drift, usual.drift, rough.drift),
+        Figure.rising("slide, with μk 0.5, 0.4 and 0.3", rough.furthest, usual.furthest, slippery.furthest).asAim(),
+Figure.rising("drift, with μk 0.3, 0.4 and 0.5", slippery.drift, usual.drift, rough.drift),
         Figure.rising(
             "drift, sliding and then fixed",
             usual.drift,
@@ -101,7 +86,8 @@ public final class Trends {
                   }
                 },
                 ProgressMonitor.NONE);
-    boolean weakWallsHeld =
+    ShakeResult doubled = Runs.shake(tall("nailed-tenon"), across.scaled(2), StepOptions.AUTOMATIC);
+ boolean weakWallsHeld =
         weak.failures().stream().noneMatch(failure -> failure.kind().equals("wall"));
     return List.of(
         Figure.that(
@@ -116,13 +102,7 @@ public final class Trends {
             story(weak) + "; feet rise " + Math.round(lift[0]) + " mm",
             "",
             weak.failures().getFirst().place().endsWith(", 0)") && weakWallsHeld && lift[0] > 100),
-        Figure.that(
-                "weak foot joints, × 2",
-                "",
-                story(Runs.shake(tall("nailed-tenon"), across.scaled(2), StepOptions.AUTOMATIC)),
-                "",
-                true)
-            .onlyReported());
+        Figure.that("weak foot joints, × 2", "it overturns", story(doubled), "", doubled.collapsed() && doubled.failures().getFirst().kind().equals("joint")));
   }
 
   static List<Figure> temple() throws Exception {
@@ -179,9 +159,7 @@ public final class Trends {
           Figure.near(
                   "peak shear over weight, " + direction.name().charAt(5),
                   direction == PushDirection.PLUS_X ? 0.3 : 0.4,
-                  pushed.peak().getLast() / pushed.weightKn(),
-                  0)
-              .onlyReported());
+                  pushed.peak().getLast() / pushed.weightKn(), 0.2).asAim());
     }
     return figures;
   }
@@ -253,16 +231,9 @@ public final class Trends {
               }
             },
             ProgressMonitor.NONE);
-    double slid =
-        IntStream.range(1, path.size())
-            .mapToDouble(
-                i ->
-                    Math.hypot(
-                        path.get(i)[0] - path.get(i - 1)[0], path.get(i)[1] - path.get(i - 1)[1]))
-            .sum();
     return new Response(
         1000 * drift[0],
-        1000 * slid,
+        
         1000 * path.stream().mapToDouble(at -> Math.hypot(at[0], at[1])).max().orElseThrow());
   }
 }

@@ -9,12 +9,13 @@ import org.kigumi.motion.generate.BuiltInWave;
  * Every comparison with a published or reference figure. Tests hold them, and releng/verify writes
  * them out.
  */
-record Verification(String title, String method, Callable<List<Figure>> figures) {
+record Verification(String title, String method, Callable<List<? extends Evidence>> evidence) {
   static final List<Verification> ALL =
       List.of(
-          new Verification(
-              "Shaking, against OpenSees",
-              "OpenSees 3.8.0 ran the houses of tests/data with implicit steps and full damping. Its joints were free to twist, its walls shared the weight and its floors held only their corners, so ours run with `freeTwist`, `sheathedFirst` and `cornersOnly`. Peaks are in mm; the error is over the larger peak of that storey and direction.",
+new Verification("Three real buildings, pulled over", "TODO", PulledHouses::compared),
+new Verification("Walls and frames, against the catalogue", "TODO", TestedWalls::compared),
+new Verification( "Shaking, against OpenSees",
+              "OpenSees 3.8.0 ran the houses of tests/data with implicit steps and full damping. Its joints were free to twist, its walls shared the weight and its floors held only their corners, so ours run with `freeTwist`, `sheathedFirst` and `cornersOnly`. Peaks are in mm.",
               ReferenceHouses::underTheBurst),
           new Verification(
               "Half of JMA Kobe, against OpenSees",
@@ -42,7 +43,7 @@ record Verification(String title, String method, Callable<List<Figure>> figures)
               DesignFigures::kawai),
           new Verification(
               "Hirokawa's frame method, against our pushover",
-              "A two-storey plywood wall 5460 mm long, with a window of 1820 mm in each storey, at the first storey's allowable shear. The tension at the feet of its columns is in kN, and zero where they press; the reference is the 3D analysis, and errors are over its largest. B and α are the defaults, which were chosen before this comparison. Beside the window the method gives too little.",
+              "A two-storey plywood wall 5460 mm long, with a window of 1820 mm in each storey, at the first storey's allowable shear. The tension at the feet of its columns is in kN, and zero where they press; the reference is the 3D analysis. B and α are the defaults, which were chosen before this comparison. Beside the window the method gives too little.",
               DesignFigures::hirokawa),
           new Verification(
               "Joints, against HOWTEC's report",
@@ -67,15 +68,15 @@ record Verification(String title, String method, Callable<List<Figure>> figures)
           new Verification(
               "A house on stones, under the burst",
               Trends.STONES,
-              () -> Trends.onStones(Runs.burst(), "furthest")),
+              () -> Trends.onStones(Runs.burst())),
           new Verification(
               "A house on stones, under JMA Kobe",
               "As above, with seconds 5 to 17 of the three components.",
-              () -> Trends.onStones(Runs.peer("RSN1106_KOBE_KJM000").window(5, 17), "furthest")),
+              () -> Trends.onStones(Runs.peer("RSN1106_KOBE_KJM000").window(5, 17))),
           new Verification(
               "A house on stones, under the very rare wave",
-              "As above, with all 60 s of `very-rare`. The thesis also uses generated waves of this kind. Here its own measure, the furthest, is held to, and ours is reported. Neither follows the trend under all three motions.",
-              () -> Trends.onStones(BuiltInWave.VERY_RARE.motion(), "distance slid")),
+              "As above, with all 60 s of `very-rare`. The thesis also uses generated waves of this kind.",
+              () -> Trends.onStones(BuiltInWave.VERY_RARE.motion())),
           new Verification(
               "A tall narrow house",
               "Three storeys on a base 1820 mm wide, under the burst along that width. In Nakagawa's section 4.1 the house with strong joints failed in a storey, and the one with weak joints pulled its feet out.",

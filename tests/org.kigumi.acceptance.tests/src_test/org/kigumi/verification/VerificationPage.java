@@ -1,67 +1,65 @@
 package org.kigumi.verification;
+import org.opentest4j.TestAbortedException;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
+import java.io.IOException;
 import org.kigumi.acceptance.tests.Checkout;
 import org.kigumi.io.AtomicFile;
-import org.opentest4j.TestAbortedException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.nio.file.Files;
 
 /** Writes docs/verification.md. Started by releng/verify; it needs the third-party records. */
 public final class VerificationPage {
+  static final Path FILE = Checkout.ROOT.resolve("docs/verification.md");
+
   private static final String INTRODUCTION =
       """
       # Verification
 
-      `releng/verify` makes this page, and `releng/test` holds every line marked "met", the slowest [on request](architecture.md#building-and-testing). Nothing is tuned to these cases.
-      They show that Kigumi computes its [method](method.md) rightly; it has not been compared with a shaking-table test.
-
-      The solver's own tests add closed forms: a cantilever's deflection, twist and frequency, a damped oscillator, a tumbling member's
-      energy and momentum, and a pinned wall frame that returns its skeleton. Pinned, cantilever and propped posts buckle within 3 % of
-      Euler's load, in one piece or five. Members crush, tear and shear within 1.5 % of their strengths.
+      TODO
       """;
 
   private VerificationPage() {}
 
+  /** @param arguments words of the titles of the sections to write anew; with none, all are */
   public static void main(String[] arguments) throws Exception {
-    Path file = Checkout.ROOT.resolve("docs/verification.md");
-    List<String> earlier = List.of(Files.readString(file).split("(?=\n## )"));
     StringBuilder page = new StringBuilder(INTRODUCTION);
     for (Verification verification : Verification.ALL) {
-      System.out.println(verification.title());
-      String heading = "\n## " + verification.title() + "\n\n";
+      boolean wanted = arguments.length == 0 || Stream.of(arguments).anyMatch(verification.title()::contains);
       try {
-        page.append(heading + verification.method() + table(verification.figures().call()));
+        page.append(wanted ? section(verification) : published(verification));
       } catch (TestAbortedException absent) {
         System.out.println("  kept as it was: " + absent.getMessage());
-        earlier.stream().filter(section -> section.startsWith(heading)).forEach(page::append);
+        page.append(published(verification));
       }
     }
-    AtomicFile.write(file, page.toString());
+    AtomicFile.write(FILE, page.toString());
   }
 
-  private static String table(List<Figure> figures) {
-    StringBuilder table =
-        new StringBuilder(
-            "\n\n| Quantity | Reference | Ours | Difference | |\n|---|---|---|---|---|\n");
-    for (Figure figure : figures) {
-      String outcome =
-          figure.outcome() == Figure.Outcome.MISSED
-              ? "**missed**"
-              : figure.outcome().name().toLowerCase(Locale.ROOT);
-      table
-          .append("| ")
-          .append(
-              String.join(
-                  " | ",
-                  figure.quantity(),
-                  figure.reference(),
-                  figure.ours(),
-                  figure.criterion(),
-                  outcome))
-          .append(" |\n");
+  /** Its section of the page as that is now. */
+  static String published(Verification verification) throws IOException {
+    return Stream.of(Files.readString(FILE).split("(?=\n## )")).filter(section -> section.startsWith(heading(verification))).collect(Collectors.joining());
+  }
+
+  private static String heading(Verification verification) {
+    return "\n## " + verification.title() + "\n\n";
+  }
+
+  private static String section(Verification verification) throws Exception {
+    System.out.println(verification.title());
+    StringBuilder text = new StringBuilder(heading(verification) + verification.method() + "\n\n");
+    StringBuilder table = new StringBuilder("| Quantity | Reference | Ours | Difference | |\n|---|---|---|---|---|\n");
+    for (Evidence evidence : verification.evidence().call()) {
+      switch (evidence) {
+        case Figure figure -> table.append(figure.row());
+        case Evidence.Picture picture -> {
+          String name = "verification/" + picture.name() + ".png";
+          Files.write(FILE.resolveSibling(name), picture.png());
+          text.append("![" + verification.title() + "](" + name + ")\n\n");
+        }
+      }
     }
-    return table.toString();
+    return text.append(table).toString();
   }
 }
