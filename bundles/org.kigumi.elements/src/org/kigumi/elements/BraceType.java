@@ -54,9 +54,7 @@ public final class BraceType implements ElementType<Brace> {
   @Override
   public double shearAt(Brace brace, double angle) {
     PanelRectangle bay = PanelRectangle.upright(brace);
-    return (bay.shearAt(brace.getTensionCurve(), angle)
-            + bay.shearAt(brace.getCompressionCurve(), angle))
-        / 2;
+    return (bay.braceSkeleton(brace.getTensionCurve()).force(angle * bay.height()) + bay.braceSkeleton(brace.getCompressionCurve()).force(angle * bay.height()))/ 2;
   }
 
   @Override
@@ -68,21 +66,19 @@ public final class BraceType implements ElementType<Brace> {
         "brace-tension",
         Geometry.middle(brace),
         Diagonals.FACTORY,
-        bay.diagonal(
+        bay.brace(
             assembly.columnNode(start, end.z()),
             assembly.columnNode(end, start.z()),
             brace.getTensionCurve(),
-            1,
             Diagonals.Action.TENSION));
     assembly.add(
         "brace-compression",
         Geometry.middle(brace),
         Diagonals.FACTORY,
-        bay.diagonal(
+        bay.brace(
             assembly.mainNode(start),
             assembly.mainNode(end),
             brace.getCompressionCurve(),
-            1,
             Diagonals.Action.COMPRESSION));
   }
 }

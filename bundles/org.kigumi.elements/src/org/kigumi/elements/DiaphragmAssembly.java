@@ -89,7 +89,7 @@ final class DiaphragmAssembly {
               kind,
               centre,
               Diagonals.FACTORY,
-              part.diagonal(place.node(), nodes[corner], curve, 1, Diagonals.Action.BOTH));
+              part.diagonal(place.node(), nodes[corner], curve, 1));
         }
       }
     }

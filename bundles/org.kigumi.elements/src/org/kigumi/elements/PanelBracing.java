@@ -82,7 +82,7 @@ final class PanelBracing {
 
   private void addBrace(Brace brace, Assembly assembly) {
     WallFace face = WallFace.of(brace);
-    Vec3 shear = face.along().times(face.bay().skeleton(brace.getTensionCurve()).peakForce());
+    Vec3 shear = face.along().times(face.bay().braceSkeleton(brace.getTensionCurve()).peakForce());
     for (Vec3 end : List.of(Geometry.start(brace), Geometry.end(brace))) {
       addShear(assembly.columnNode(end, face.middle().z()), shear);
     }

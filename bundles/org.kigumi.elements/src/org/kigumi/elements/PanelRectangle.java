@@ -35,6 +35,14 @@ record PanelRectangle(double width, double height, double strengthFactor) {
         .scaled(height / Skeletons.PANEL_HEIGHT, BasisRules.forceFactor(curve) * strengthFactor * width / Skeletons.PANEL_WIDTH);
   }
 
+  /**
+   * A brace is one spring along its line, so in a wider bay than the curve's its shear grows with the cosine of its slope, and its racking shrinks likewise.
+   */
+  Skeleton braceSkeleton(Curve curve) {
+    double cosines = Math.hypot(Skeletons.PANEL_WIDTH, height) / Math.hypot(width, height) * width / Skeletons.PANEL_WIDTH;
+    return new PanelRectangle(Skeletons.PANEL_WIDTH, height, strengthFactor).skeleton(curve).scaled(1 / cosines, cosines);
+  }
+
   double shearAt(Curve curve, double angle) {
     return skeleton(curve).force(angle * height);
   }
@@ -42,9 +50,12 @@ record PanelRectangle(double width, double height, double strengthFactor) {
   /**
    * @param share of the bay's shear that this diagonal carries
    */
-  Diagonals.Spec diagonal(int start, int end, Curve curve, double share, Diagonals.Action action) {
-    return new Diagonals.Spec(
-        start, end, width, skeleton(curve).scaled(1, share), curve.getSlipShare(), action);
+  Diagonals.Spec diagonal(int start, int end, Curve curve, double share) {
+    return new Diagonals.Spec(start, end, width, skeleton(curve).scaled(1, share), curve.getSlipShare(), Diagonals.Action.BOTH);
+  }
+
+  Diagonals.Spec brace(int start, int end, Curve curve, Diagonals.Action action) {
+    return new Diagonals.Spec(start, end, width, braceSkeleton(curve), curve.getSlipShare(), action);
   }
 
   /**
@@ -58,7 +69,7 @@ record PanelRectangle(double width, double height, double strengthFactor) {
           kind,
           centre,
           Diagonals.FACTORY,
-          diagonal(corners[i], corners[i + 2], curve, 0.5, Diagonals.Action.BOTH));
+          diagonal(corners[i], corners[i + 2], curve, 0.5));
     }
   }
 }

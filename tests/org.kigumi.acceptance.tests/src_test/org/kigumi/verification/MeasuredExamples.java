@@ -10,7 +10,7 @@ import org.kigumi.model.file.HouseFile;
 
 /** Writes examples/measured from the surveys. Started by releng/verify. */
 public final class MeasuredExamples {
-  static final List<String> NAMES = List.of("SI", "TA", "H", "TU", "SU", "stones");
+  static final List<String> NAMES = List.of("SI", "TA", "H", "TU", "SU", "stones", "akashi-A", "akashi-B");
 
   private MeasuredExamples() {}
 

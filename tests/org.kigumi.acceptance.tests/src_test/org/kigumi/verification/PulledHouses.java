@@ -43,7 +43,7 @@ final class PulledHouses {
       upper.add(chart(building.name + ", upper storey", measured.getLast(), ours.getLast()));
       figures.addAll(loads(building, measured.getFirst(), ours));
       if (building.name.equals("SI")) {
-        figures.add(twist(pushed.storeys().getLast()));
+        figures.add(twist(pushed.storeys().getFirst(), "lower", 5)); figures.add(twist(pushed.storeys().getLast(), "upper", 4));
       }
       FundamentalModes sway = Runs.settle(house, StepOptions.AUTOMATIC).sway();
       figures.add(Figure.near(building.name + ", period along X, s", 1 / building.hertz[0], sway.periodX(), AIM).asAim());
@@ -54,9 +54,8 @@ final class PulledHouses {
   }
 
   static PushResult test(House house) throws Exception {
-    PushCase push = (PushCase) house.getLoadCases().getFirst();
-    return Runs.push(house, push.getDirection(), push.getPattern(), 1000 * push.getTo());
-  }
+    return Runs.push(house, (PushCase) house.getLoadCases().getFirst());
+}
 
   private static List<Figure> loads(Building building, LoadCurve measured, List<LoadCurve> ours) {
     List<Figure> figures = new ArrayList<>();
@@ -68,17 +67,18 @@ final class PulledHouses {
       figures.add(Figure.near(building.name + ", at 1/" + inverse + " below, kN", measured.at(drift), Double.isNaN(load) ? ours.getFirst().peak()[1] : load, AIM));
     }
     if (!building.failed.isEmpty()) {
+      figures.add(Figure.near(building.name + ", drift below at the peak, mm", measured.peak()[0], ours.getFirst().peak()[0], 0.3));
       boolean upper = ours.getLast().points().getLast()[0] > ours.getFirst().points().getLast()[0];
       figures.add(Figure.same(building.name + ", the storey that fails", building.failed, upper ? "upper" : "lower"));
     }
     return figures.stream().map(Figure::asAim).toList();
   }
 
-  /** Of the upper storey at 60 kN, from the drifts of its two long walls, which are 4750 mm apart. */
-  private static Figure twist(PushResult.Storey ours) throws Exception {
-    LoadCurve measured = new LoadCurve(LoadCurve.rows("buildings/SI-drift-twist.txt").stream().map(row -> new double[] {row[1] * LoadCurve.TONF, Math.abs(row[4] - row[6]) / 475}).toList());
+  /** At 60 kN, from the drifts of its two long walls, which are 4750 mm apart. */
+  private static Figure twist(PushResult.Storey ours, String storey, int column) throws Exception {
+    LoadCurve measured = new LoadCurve(LoadCurve.rows("buildings/SI-drift-twist.txt").stream().map(row -> new double[] {row[1] * LoadCurve.TONF, Math.abs(row[column] - row[column + 2]) / 475}).toList());
     LoadCurve computed = new LoadCurve(IntStream.range(0, ours.curve().size()).mapToObj(i -> new double[] {Math.abs(ours.curve().get(i).getLast()), Math.abs(ours.twistRad().get(i))}).toList());
-    return Figure.near("SI, twist of the upper storey at 60 kN, mrad", 1000 * measured.at(60), 1000 * computed.at(60), 0.3).asAim();
+    return Figure.near("SI, twist of the " + storey + " storey at 60 kN, mrad", 1000 * measured.at(60), 1000 * computed.at(60), 0.3).asAim();
   }
 
   private static Chart chart(String title, LoadCurve measured, LoadCurve ours) {

@@ -17,7 +17,8 @@ import java.util.HashMap;
  */
 final class SurveyModel {
   private static final int WIDEST_BAY = 2000;
-  private static final int LINTEL = 1900;
+  
+ private static final int LINTEL = 1900;
   private static final int WINDOW_SILL = 900;
 
   private final Survey survey;
@@ -152,8 +153,11 @@ final class SurveyModel {
 
   private void layers(Survey.Stretch bay, int bottom, int top, boolean outer) {
     for (String curve : survey.words(outer ? "outer" : "inner")) {
-      boolean skin = curve.equals("mortar") && !survey.has("mortar-cracked");
+boolean skin = curve.equals("mortar") && !survey.has("mortar-cracked");
       row("wall", "W", bay.at(bay.from()), bottom, bay.at(bay.to()), top, curve, "", skin ? "mortar" : "");
+      if (!outer && survey.has("inner-walls-stop-at-ceiling")) {
+        rows.append("set,wall,W%d,strengthFactor,0.64\n".formatted(counts.get("W")));
+}
     }
   }
 

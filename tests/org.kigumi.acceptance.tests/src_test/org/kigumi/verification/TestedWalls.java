@@ -23,7 +23,7 @@ final class TestedWalls {
    * Specimens that are alike.
    *
    * @param files a pattern of their names in one folder
-   * @param layers curves of walls; a brace's ends in a dash, and a nuki is "nuki"
+   * @param layers curves of walls, each with any strength factor; a brace's ends in a dash, and a nuki is "nuki"
    */
   private record Series(String name, String files, int width, String... layers) {
     /** Only the braced frames were pushed one way, with their braces in tension. */
@@ -40,10 +40,10 @@ final class TestedWalls {
       new Series("Brace, screwed, 910", "brace/3B.1.*", 910, "brace30-"),
       new Series("Brace, screwed, 1820", "brace/3B.2.*", 1820, "brace30-"),
       new Series("Brace and nuki", "nuki-mud/No5.*", 1820, "brace30-", "nuki"),
-      new Series("Rough mud", "nuki-mud/No3.*", 1820, "mud"),
-      new Series("Finished mud", "nuki-mud/No4.*", 1820, "mud"),
-      new Series("Rough mud and brace", "nuki-mud/No6.*", 1820, "mud", "brace30-"),
-      new Series("Finished mud and brace", "nuki-mud/No7.*", 1820, "mud", "brace30-"),
+      new Series("Rough mud", "nuki-mud/No3.*", 1820, "mud-60 30/60"),
+      new Series("Finished mud", "nuki-mud/No4.*", 1820, "mud-60 55/60"), new Series("The same, as an old wall", "nuki-mud/No4.*", 1820, "mud"),
+      new Series("Rough mud and brace", "nuki-mud/No6.*", 1820, "mud-60 30/60", "brace30-"),
+      new Series("Finished mud and brace", "nuki-mud/No7.*", 1820, "mud-60 55/60", "brace30-"),
       new Series("Gypsum twice", "board/No1a.*", 1820, "gypsum", "gypsum"),
       new Series("Gypsum twice, skimmed", "board/No1b.*", 1820, "gypsum", "gypsum"),
       new Series("Lath board twice, bare", "board/No2a.*", 1820, "lath-board", "lath-board"),
@@ -123,6 +123,7 @@ final class TestedWalls {
     if (layer.equals("nuki")) {
       return IntStream.of(330, 1290, 2080, 2435).mapToObj("member,N%1$d-#,0,#,%1$d,W,#,%1$d,15,105,sugi,nuki-1,nuki-1\n"::formatted).collect(Collectors.joining());
     }
-    return layer.endsWith("-") ? "brace,B#,0,#,0,W,#,2730,%1$stension,%1$scompression\n".formatted(layer) : "wall,L%d-#,0,#,0,W,#,2730,%s\n".formatted(index, layer);
+    String[] wall = (layer + " 1").split(" ");
+ return layer.endsWith("-") ? "brace,B#,0,#,0,W,#,2730,%1$stension,%1$scompression\n".formatted(layer) : "wall,L%1$d-#,0,#,0,W,#,2730,%2$s\nset,wall,L%1$d-#,strengthFactor,%3$s\n".formatted(index, wall[0], wall[1]);
   }
 }

@@ -117,6 +117,25 @@
     <point deformation="65" force="11.5"/>
     <point deformation="250" force="0"/>
   </specification>
+  <specification xsi:type="k:Curve" id="mud-60" name="Plastered mud wall, 60 mm, in a bay of 1820" japaneseName="土塗り壁（中塗り 60 mm、柱間 1820）" source="Design manual for buildings on stones 2019, as quoted second-hand" basis="tested" note="The panel alone, which fails in shear. For another thickness, give the wall a strength factor in proportion.">
+    <point deformation="5.7" force="1.53"/>
+    <point deformation="11.4" force="2.75"/>
+    <point deformation="22.8" force="4.38"/>
+    <point deformation="30.3" force="4.89"/>
+    <point deformation="45.5" force="5"/>
+    <point deformation="91" force="4.29"/>
+    <point deformation="182" force="2.96"/>
+    <point deformation="403" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="mud-60-narrow" name="Plastered mud wall, 60 mm, in a bay of 910 or as a small wall" japaneseName="土塗り壁（中塗り 60 mm、柱間 910・小壁）" source="Design manual for buildings on stones 2019, as quoted second-hand" basis="tested" note="The panel alone, whose corners crush. For another thickness, give the wall a strength factor in proportion.">
+    <point deformation="5.7" force="0.7"/>
+    <point deformation="22.8" force="2.25"/>
+    <point deformation="30.3" force="2.81"/>
+    <point deformation="45.5" force="3.28"/>
+    <point deformation="136.5" force="2.81"/>
+    <point deformation="182" force="2.43"/>
+    <point deformation="420" force="0"/>
+  </specification>
   <specification xsi:type="k:Curve" id="mortar" name="Mortar wall" japaneseName="モルタル壁" source="Nakagawa 2019, appendix table 1.3" basis="tested" multiplier="0">
     <point deformation="2" force="1"/>
     <point deformation="10" force="3.5"/>
@@ -229,6 +248,12 @@
     <point deformation="20" force="2"/>
     <point deformation="50" force="3.5"/>
     <point deformation="120" force="4"/>
+    <point deformation="500" force="0"/>
+  </specification>
+  <specification xsi:type="k:Curve" id="laid-boards" name="Boards on laid joists or rafters, with no corner ties" japaneseName="板張り（転ばし根太・垂木、火打なし）" source="Notification 2001-1347, for the floor multiplier, as quoted second-hand" basis="design" note="No test was found. It has the shape of board-floor, and at 1/150 the load of a floor multiplier of 0.3.">
+    <point deformation="20" force="0.59"/>
+    <point deformation="50" force="1.03"/>
+    <point deformation="120" force="1.18"/>
     <point deformation="500" force="0"/>
   </specification>
   <specification xsi:type="k:Curve" id="traditional-floor" name="Floor of a traditional house" japaneseName="水平構面（伝統構法）" source="Nakagawa 2019, appendix table 1.5" basis="tested">

@@ -38,7 +38,7 @@ class BuiltInCatalogueTest {
       assertTrue(
           entry
               .getSource()
-              .matches("(Nakagawa 2019|HOWTEC 2025|Notification \\d+-\\d+|Enforcement Order), .+"),
+              .matches("(Nakagawa 2019|HOWTEC 2025|Notification \\d+-\\d+|Enforcement Order|Design manual for buildings on stones 2019), .+"),
           entry.getId());
     }
   }

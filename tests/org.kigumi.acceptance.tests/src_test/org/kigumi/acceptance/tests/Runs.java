@@ -153,14 +153,17 @@ public final class Runs {
   }
 
   public static PushResult push(
-      House house, PushDirection direction, PushPattern pattern, double millimetres)
-      throws Exception {
+      House house, PushDirection direction, PushPattern pattern, double millimetres) throws Exception {
+    return push(house, pushCase(direction, pattern, millimetres));
+  }
+
+  public static PushResult push(House house, PushCase push) throws Exception {
     ProblemCollector problems = new ProblemCollector();
     SettledHouse settled =
         new GravitySettlement(Pushover.withFeetHeld(build(house)), problems, ProgressMonitor.NONE)
             .settle(StepOptions.AUTOMATIC)
             .orElseThrow(() -> new AssertionError(problems.list()));
-    return new Pushover(pushCase(direction, pattern, millimetres))
+    return new Pushover(push)
         .run(settled, ProgressMonitor.NONE);
   }
 
