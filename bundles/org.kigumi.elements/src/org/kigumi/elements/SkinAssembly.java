@@ -57,6 +57,7 @@ final class SkinAssembly {
     for (int i = 0; i < corners.length; i++) {
       Vec3 corner = face.corners().get(i);
       if (owner(corner, sheet, assembly) == panel) {
+ double share = meanStrength(corner, sheet, assembly) / panel.strength();
         assembly.add(
             "skin",
             corner,
@@ -66,9 +67,7 @@ final class SkinAssembly {
                 corners[i],
                 face.normal(),
                 face.along(),
-                panel
-                    .fastener()
-                    .scaled(1, meanStrength(corner, sheet, assembly) / panel.strength()),
+                (sheet.size() > 1 ? panel.sliding() : panel.fastener()).scaled(1, share), panel.fastener().scaled(1, share),
                 wall.getCurve().getSlipShare()));
       }
     }

@@ -51,13 +51,18 @@ final class SurveyModel {
       for (Survey.Stretch bay : baysOf(storeys.get(i))) {
         panels(bay, i);
       }
-      for (int[] part : storeys.get(i).plan()) {
-        int z = survey.level(i + 1);
-        row("floor", "F", part[0], part[1], z, part[2], part[3], z, survey.word("floor"));
-      }
+      floor(storeys.get(i), survey.level(i + 1));
+    }
+    if (survey.has("on-stones")) {
+      rows.append("base,sliding,0.5,0.4\n");
+      floor(storeys.getFirst(), 0);
     }
     survey.rows().forEach(row -> rows.append(row).append('\n'));
     return rows.toString();
+  }
+
+  private void floor(Survey.Storey storey, int z) {
+    storey.plan().forEach(part -> row("floor", "F", part[0], part[1], z, part[2], part[3], z, survey.word("floor")));
   }
 
   /** A wall is cut where another meets it, and then into equal bays. */

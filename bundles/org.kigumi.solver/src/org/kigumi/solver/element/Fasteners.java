@@ -23,10 +23,16 @@ import org.kigumi.solver.node.TurnedAxis;
 public final class Fasteners extends TwoNodeSet {
   /**
    * @param normal across the skin
-   * @param along in its plane, the direction of one slip spring
+   * @param along in its plane, the direction of the slip spring with the curve
+   * @param upward the curve of the other
    */
   public record Spec(
-      int frameNode, int skinNode, Vec3 normal, Vec3 along, Skeleton curve, double slipShare) {}
+      int frameNode, int skinNode, Vec3 normal, Vec3 along, Skeleton curve, Skeleton upward, double slipShare) {
+    /** With one curve both ways. */
+    public Spec(int frameNode, int skinNode, Vec3 normal, Vec3 along, Skeleton curve, double slipShare) {
+      this(frameNode, skinNode, normal, along, curve, curve, slipShare);
+    }
+  }
 
   public static final SetFactory<Spec> FACTORY = Fasteners::new;
 
@@ -54,9 +60,9 @@ public final class Fasteners extends TwoNodeSet {
       n = a.axisAlong(spec.normal());
       u = a.axisAlong(spec.along());
       v = a.axisAlong(spec.normal().cross(spec.along()));
-      widestGap = Math.sqrt(2) * spec.curve().end();
+      widestGap = Math.hypot(spec.curve().end(), spec.upward().end());
       along = new SlipSpring(this, spec.curve(), spec.slipShare(), false);
-      upward = new SlipSpring(this, spec.curve(), spec.slipShare(), false);
+      upward = new SlipSpring(this, spec.upward(), spec.slipShare(), false);
       springs = new Spring[] {across, along, upward};
     }
 
@@ -114,7 +120,7 @@ public final class Fasteners extends TwoNodeSet {
     }
 
     private double stiffest() {
-      return Math.max(along.dampedStiffness(), across.dampedStiffness());
+      return Math.max(Math.max(along.dampedStiffness(), upward.dampedStiffness()), across.dampedStiffness());
     }
 
     @Override
