@@ -48,6 +48,7 @@
         <command commandId="org.kigumi.editor.exportSvg"/>
         <command commandId="org.kigumi.editor.exportTable"/>
         <command commandId="org.kigumi.editor.exportIfc"/>
+        <command commandId="org.kigumi.editor.exportOpenSees"/>
         <separator name="language" visible="true"/>
         <menu id="org.kigumi.menu.language" label="Language / 言語"><dynamic id="org.kigumi.app.language" class="org.kigumi.app.LanguageMenu"/></menu>
         <command commandId="org.eclipse.ui.file.exit" label="%exit"/>

@@ -26,6 +26,7 @@
     <command id="org.kigumi.editor.exportSvg" name="%exportSvg" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.DrawingCommands$ExportSvg"/>
     <command id="org.kigumi.editor.exportTable" name="%exportTable" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.HouseCommands$ExportTable"/>
     <command id="org.kigumi.editor.exportIfc" name="%exportIfc" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.HouseCommands$ExportIfc"/>
+    <command id="org.kigumi.editor.exportOpenSees" name="%exportOpenSees" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.HouseCommands$ExportOpenSees"/>
     <command id="org.kigumi.editor.selectAlike" name="%selectAlike" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.EditCommands$SelectAlike"/>
     <command id="org.kigumi.editor.selectHouse" name="%selectHouse" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.EditCommands$SelectHouse"/>
     <command id="org.kigumi.editor.mirrorSideways" name="%mirrorSideways" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.EditCommands$MirrorSideways"/>
@@ -107,6 +108,7 @@
         <command commandId="org.kigumi.editor.open" icon="platform:/plugin/org.kigumi.ui/icons/open.svg"><visibleWhen><reference definitionId="org.kigumi.editor.inHost"/></visibleWhen></command>
         <command commandId="org.kigumi.cad.ui.import" icon="platform:/plugin/org.kigumi.ui/icons/import.svg"><visibleWhen><reference definitionId="org.kigumi.editor.inHost"/></visibleWhen></command>
         <command commandId="org.kigumi.editor.exportIfc" icon="platform:/plugin/org.kigumi.ui/icons/export.svg"><visibleWhen><reference definitionId="org.kigumi.editor.inHost"/></visibleWhen></command>
+        <command commandId="org.kigumi.editor.exportOpenSees" icon="platform:/plugin/org.kigumi.ui/icons/export.svg"><visibleWhen><reference definitionId="org.kigumi.editor.inHost"/></visibleWhen></command>
         <separator name="house" visible="true"/>
         <command commandId="org.kigumi.editor.settings" icon="platform:/plugin/org.kigumi.ui/icons/house.svg"/>
         <command commandId="org.kigumi.editor.catalogue" icon="platform:/plugin/org.kigumi.ui/icons/catalogue.svg"/>

@@ -1,5 +1,7 @@
 package org.kigumi.cli;
 
+import org.kigumi.analysis.opensees.OpenSeesExport;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,18 +51,29 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Mixin CadOptions options = new CadOptions();
 
+  @Option(names = "--case", paramLabel = "ID", descriptionKey = "convert.case")
+  String caseId = "";
+
+  @Mixin MotionOptions motionOptions = new MotionOptions();
+
   @Option(names = "--json")
   boolean json;
 
   private final Console console;
+ private final InterruptHandler interruption;
   private final Map<String, Object> result = new LinkedHashMap<>();
 
-  ConvertCommand(Console console) {
-    this.console = console;
+  ConvertCommand(Console console, InterruptHandler interruption) { this.console = console; this.interruption = interruption;
   }
 
   @Override
   public Integer call() throws InputException, IOException {
+    if (to.toString().matches("(?is).*\\." + OpenSeesExport.EXTENSION)) {
+      return forOpenSees();
+    }
+    if (!caseId.isEmpty() || motionOptions.isGiven()) {
+      throw TEXT.refusal("convert.noCase").in(to);
+    }
     if (!to.toString().matches("(?is).*\\.(kigumi|csv|ifc)")) {
       throw TEXT.refusal("convert.extension").in(to);
     }
@@ -89,6 +102,18 @@ final class ConvertCommand implements Callable<Integer> {
     }
     console.print(json ? Json.pretty(result) : "");
     return KigumiCommand.DONE;
+  }
+
+  private int forOpenSees() throws InputException {
+    if (options.areGiven() || options.tidy) {
+      throw TEXT.refusal("convert.importFirst").in(to);
+    }
+    OpenSeesCommand export = new OpenSeesCommand(console, interruption, to);
+    export.houseFile = from;
+    export.json = json;
+    export.caseId = caseId;
+    export.motionOptions = motionOptions;
+    return export.call();
   }
 
   private void bringIn(boolean cad) throws InputException, IOException {

@@ -69,7 +69,7 @@ enum Subcommand {
       case PROTOCOL -> new BenchCommand(LabBench.protocol(), console).commandLine();
       case JOINT -> new JointCommand(console).withSubcommands();
       case VALIDATE -> new ValidateCommand(console);
-      case CONVERT -> new ConvertCommand(console);
+      case CONVERT -> new ConvertCommand(console, interruption);
       case CATALOGUE -> new CatalogueCommand(console);
       case NEW -> new NewCommand(console);
       case DRAW -> new DrawCommand(console, interruption);

@@ -17,6 +17,8 @@ new Verification("The house on stones at E-Defense", "TODO", ShakingTables::onSt
 new Verification("The Akashi pair at E-Defense", "TODO", ShakingTables::akashi),
 new Verification("Kawai's frame on a shaking table", "TODO", Blocks::kawaiMeasured),
 new Verification("Walls and frames, against the catalogue", "TODO", TestedWalls::compared),
+new Verification("Pushed until nothing is left, against OpenSees", "TODO", CollapseReference::pushed),
+new Verification("The scale of collapse, against OpenSees", "TODO", CollapseReference::shaken),
 new Verification( "Shaking, against OpenSees",
               "OpenSees 3.8.0 ran the houses of tests/data with implicit steps and full damping. Its joints were free to twist, its walls shared the weight and its floors held only their corners, so ours run with `freeTwist`, `sheathedFirst` and `cornersOnly`. Peaks are in mm.",
               ReferenceHouses::underTheBurst),

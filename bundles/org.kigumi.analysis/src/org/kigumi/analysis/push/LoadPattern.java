@@ -1,5 +1,7 @@
 package org.kigumi.analysis.push;
 
+import org.kigumi.model.PushPattern;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,6 +18,16 @@ final class LoadPattern {
   private static final Messages TEXT = Messages.of(LoadPattern.class);
 
   private LoadPattern() {}
+
+  /** For every node, in proportion. */
+  static double[] forces(PushPattern pattern, JackSystem jacks, HouseStructure house) {
+    return switch (pattern) {
+      case AI -> aiForces(jacks, house);
+      case MASS -> jacks.massesOf(jacks.carriedBy(0));
+      case ROOF -> jacks.massesOnTopOf(jacks.storeys().size() - 1);
+      case DISPLACEMENT -> throw new IllegalArgumentException("imposed displacements have no pattern of forces");
+    };
+  }
 
   /** For every node. Each level's force, the step in storey shear there, is spread by mass. */
   static double[] aiForces(JackSystem jacks, HouseStructure house) {

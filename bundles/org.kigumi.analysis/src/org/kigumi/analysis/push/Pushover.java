@@ -1,5 +1,7 @@
 package org.kigumi.analysis.push;
 
+import org.kigumi.model.PushPattern;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +19,6 @@ import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.model.PushCase;
-import org.kigumi.model.PushDirection;
 import org.kigumi.model.check.AssumedJoints;
 import org.kigumi.result.PushResult;
 import org.kigumi.solver.Vec3;
@@ -75,14 +76,9 @@ public final class Pushover {
 
   public PushResult run(SettledHouse house, ProgressMonitor monitor)
       throws InputException, UnsoundRunException {
-    boolean alongX =
-        push.getDirection() == PushDirection.PLUS_X || push.getDirection() == PushDirection.MINUS_X;
-    double sign =
-        push.getDirection() == PushDirection.PLUS_X || push.getDirection() == PushDirection.PLUS_Y
-            ? 1
-            : -1;
-    JackSystem jacks =
-        new JackSystem(house.built(), house.simulation(), (alongX ? Vec3.X : Vec3.Y).times(sign));
+    Vec3 direction = directionOf(push);
+    double sign = direction.x() + direction.y();
+    JackSystem jacks = new JackSystem(house.built(), house.simulation(), direction);
     double height = jacks.storeys().getFirst().height();
     if (!(push.getTo() > 0 && push.getTo() <= height / 2)) {
       throw TEXT.refusal("push.to", push.getTo() * 1000, height * 1000 / 2);
@@ -103,7 +99,7 @@ public final class Pushover {
       monitor.progress(Math.clamp(drift, 0, push.getTo()), push.getTo());
       if (drift >= push.getTo()) {
         ending = Optional.of(PushResult.Ending.REACHED);
-      } else if (hasFallen(jacks.storeys(), alongX ? Vec3.Y : Vec3.X)
+      } else if (hasFallen(jacks.storeys(), Vec3.Z.cross(direction))
           || travel(house.simulation().time()) > fullHeight / 2) {
         ending = Optional.of(PushResult.Ending.GAVE_WAY_ELSEWHERE);
       }
@@ -124,18 +120,29 @@ public final class Pushover {
   }
 
   private void attach(JackSystem jacks, HouseStructure house) throws InputException {
-    switch (push.getPattern()) {
-      case AI -> jacks.add(LoadPattern.aiForces(jacks, house), Pushover::travel);
-      case MASS -> jacks.add(jacks.massesOf(jacks.carriedBy(0)), Pushover::travel);
-      case ROOF -> jacks.add(jacks.massesOnTopOf(jacks.storeys().size() - 1), Pushover::travel);
-      case DISPLACEMENT -> {
-        double[] ratios = LoadPattern.levelRatios(push, jacks.storeys());
-        for (int storey = 0; storey < ratios.length; storey++) {
-          double ratio = ratios[storey];
-          jacks.add(jacks.massesOnTopOf(storey), time -> ratio * travel(time));
-        }
+    if (push.getPattern() == PushPattern.DISPLACEMENT) {
+      double[] ratios = LoadPattern.levelRatios(push, jacks.storeys());
+      for (int storey = 0; storey < ratios.length; storey++) {
+        double ratio = ratios[storey];
+        jacks.add(jacks.massesOnTopOf(storey), time -> ratio * travel(time));
       }
+    } else {
+      jacks.add(LoadPattern.forces(push.getPattern(), jacks, house), Pushover::travel);
     }
+  }
+
+  public static Vec3 directionOf(PushCase push) {
+    return switch (push.getDirection()) {
+      case PLUS_X -> Vec3.X;
+      case MINUS_X -> Vec3.X.times(-1);
+      case PLUS_Y -> Vec3.Y;
+      case MINUS_Y -> Vec3.Y.times(-1);
+    };
+  }
+
+  /** For every node, in proportion, of a push that is not by displacements. */
+  public static double[] forcesOf(PushCase push, SettledHouse house) {
+    return LoadPattern.forces(push.getPattern(), new JackSystem(house.built(), house.simulation(), directionOf(push)), house.built());
   }
 
   /** The first storey may lean as far as it is asked to, but not across the push. */

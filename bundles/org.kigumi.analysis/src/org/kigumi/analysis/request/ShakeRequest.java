@@ -2,7 +2,6 @@ package org.kigumi.analysis.request;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,11 +14,9 @@ import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.analysis.shake.ShockLoader;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
-import org.kigumi.model.House;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
-import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.check.ProgramCheck;
 import org.kigumi.motion.Motion;
 import org.kigumi.result.Provenance;
@@ -93,7 +90,7 @@ public record ShakeRequest(
   public ShakeResult perform(AnalysisContext context)
       throws InputException, UnsoundRunException, IOException {
     context.structure();
-    List<Motion> motions = motions(context.house());
+    List<Motion> motions = new ShockLoader(context.house(), recordFolder).loadAll(shake);
     ProgramCheck.require(shake);
     SettledHouse settled = context.settle(StepOptions.of(shake, fullDamping));
     motions.stream().flatMap(motion -> ShockLoader.doubts(motion).stream()).forEach(context::doubt);
@@ -119,27 +116,6 @@ public record ShakeRequest(
         Objects.toString(shake.getId(), ""),
         context.warnings(),
         context.types().pluginsOf(context.house()));
-  }
-
-  private List<Motion> motions(House house) throws InputException {
-    if (shake.getShocks().isEmpty()) {
-      throw new InputException(ProblemCollector.label(shake) + ": " + TEXT.get("case.empty"));
-    }
-    List<Motion> motions = new ArrayList<>();
-    for (Shock shock : shake.getShocks()) {
-      try {
-        motions.add(new ShockLoader(house, recordFolder).load(shock));
-      } catch (InputException refusal) {
-        throw shake.getId() == null
-            ? refusal
-            : TEXT.refusal(
-                "case.shock",
-                ProblemCollector.label(shake),
-                motions.size() + 1,
-                String.valueOf(refusal.getMessage()));
-      }
-    }
-    return motions;
   }
 
   @Override

@@ -1,5 +1,9 @@
 package org.kigumi.analysis.shake;
 
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.model.ShakeCase;
+import java.util.ArrayList;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -81,7 +85,29 @@ public final class ShockLoader {
     return shape(shock, read(shock));
   }
 
-  /** All that decides what {@link #read} gives, while the files stay as they are. */
+  /** Those of a case, in turn. */
+  public List<Motion> loadAll(ShakeCase shake) throws InputException {
+    if (shake.getShocks().isEmpty()) {
+      throw new InputException(ProblemCollector.label(shake) + ": " + TEXT.get("case.empty"));
+    }
+    List<Motion> motions = new ArrayList<>();
+    for (Shock shock : shake.getShocks()) {
+      try {
+        motions.add(load(shock));
+      } catch (InputException refusal) {
+        throw shake.getId() == null
+            ? refusal
+            : TEXT.refusal(
+                "case.shock",
+                ProblemCollector.label(shake),
+                motions.size() + 1,
+                String.valueOf(refusal.getMessage()));
+      }
+    }
+    return motions;
+  }
+
+/** All that decides what {@link #read} gives, while the files stay as they are. */
   public List<?> source(Shock shock) throws InputException {
     return Arrays.asList(
         folder,

@@ -1,5 +1,7 @@
 package org.kigumi.solver.law;
 
+import java.util.stream.DoubleStream;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -56,6 +58,11 @@ public final class Skeleton {
     return new Skeleton(
         Arrays.stream(deformations).map(d -> d * deformationFactor).toArray(),
         Arrays.stream(forces).map(f -> f * forceFactor).toArray());
+  }
+
+  /** The same after some play, over which it gains only a trace of its first corner's force. */
+  public Skeleton delayed(double play) {
+    return of(DoubleStream.concat(DoubleStream.of(play, 1e-4 * forces[1]), IntStream.range(1, forces.length).boxed().flatMapToDouble(i -> DoubleStream.of(play + deformations[i], forces[i]))).toArray());
   }
 
   /** The force at a deformation of zero or more; zero past the end. */

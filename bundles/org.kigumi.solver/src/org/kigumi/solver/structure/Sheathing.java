@@ -1,11 +1,8 @@
 package org.kigumi.solver.structure;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.kigumi.solver.Nodes;
 import org.kigumi.solver.element.Bars;
 import org.kigumi.solver.element.Diagonals;
-import org.kigumi.solver.law.Skeleton;
 
 /** The elements of walls, braces and floors, which a builder fixes to a frame that is loaded. */
 public final class Sheathing {
@@ -15,7 +12,7 @@ public final class Sheathing {
    */
   private static final double PLAY = 1.0 / 200;
 
-  /** The share of its strength or stiffness with which a loose element resists meanwhile. */
+  /** The share of its stiffness with which a loose bar resists meanwhile. */
   private static final double TRACE = 1e-4;
 
   private Sheathing() {}
@@ -35,7 +32,7 @@ public final class Sheathing {
               diagonal.start(),
               diagonal.end(),
               diagonal.bayWidth(),
-              delayed(diagonal.curve(), PLAY * length),
+              diagonal.curve().delayed(PLAY * length),
               diagonal.slipShare(),
               diagonal.action()));
     }
@@ -45,12 +42,5 @@ public final class Sheathing {
         : entry;
   }
 
-  private static Skeleton delayed(Skeleton curve, double play) {
-    return Skeleton.of(
-        DoubleStream.concat(
-                DoubleStream.of(play, TRACE * curve.force(curve.firstCorner())),
-                Arrays.stream(curve.corners())
-                    .flatMap(corner -> DoubleStream.of(play + corner, curve.force(corner))))
-            .toArray());
-  }
+  
 }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextReport;
 import org.kigumi.result.Assessment;
-import org.kigumi.result.DriftLimits;
 import org.kigumi.result.ShakeResult;
 import org.kigumi.result.report.AssessmentText;
 import org.kigumi.study.result.CaseResult;
@@ -75,7 +74,7 @@ public final class StudyText {
 
   /** The weights that count differ with a house's own, so where they vary the least are given. */
   private static List<String> criteria(StudyResult study) {
-    Map<DriftLimits, Assessment> byLimits = new LinkedHashMap<>();
+    Map<List<Object>, Assessment> byLimits = new LinkedHashMap<>();
     study
         .runs()
         .flatMap(run -> run.outcome().measured().stream())
@@ -83,8 +82,7 @@ public final class StudyText {
         .forEach(
             each ->
                 byLimits.merge(
-                    each.driftLimits(),
-                    each,
+                    List.of(each.driftLimits(), String.valueOf(each.basis())), each,
                     BinaryOperator.minBy(
                         Comparator.comparingDouble(one -> one.fallLimits().totalKn()))));
     return byLimits.values().stream()

@@ -1,5 +1,8 @@
 package org.kigumi.acceptance.tests;
 
+import org.kigumi.analysis.service.Request;
+import org.kigumi.analysis.service.AnalysisContext;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -173,6 +176,10 @@ public final class Runs {
         parse("kigumi-house,1\n" + rows).getElements().stream().map(Span.class::cast).toList();
     return new CyclicLoading(Arrays.stream(angles).boxed().toList(), repeats)
         .run(specimens, ElementTypes.installed(), ProgressMonitor.NONE);
+  }
+
+  public static <R> R perform(House house, Request<R> request) throws InputException {
+    return new AnalysisContext(house, ElementTypes.installed(), new ProblemCollector(), ProgressMonitor.NONE).run(request).orElseThrow();
   }
 
   public static HouseStructure build(House house) {

@@ -1,5 +1,13 @@
 package org.kigumi.edit.ui.command;
 
+import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.analysis.opensees.OpenSeesExport;
+import org.kigumi.edit.EditContext;
+import org.kigumi.model.check.ProblemCollector;
+import org.kigumi.ui.run.LoadCaseRunner;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -64,6 +72,17 @@ public final class HouseCommands {
               TEXT.get("export.ifc"),
               IfcWriter.EXTENSION,
               (house, file) -> IfcWriter.write(house, Optional.empty(), file));
+    }
+  }
+
+  /** With the load case that is chosen. */
+  public static final class ExportOpenSees {
+    @Execute
+    public void run(OpenHouse open, IWorkbenchWindow window) {
+      new HouseSaver(window.getActivePage(), open)
+          .export(TEXT.get("export.openSees"), OpenSeesExport.EXTENSION,
+              (house, file) -> new AnalysisContext(house, EditContext.TYPES, new ProblemCollector(), ProgressMonitor.NONE)
+                  .run(new OpenSeesExport(EcoreUtil.copy(LoadCaseRunner.of(open).chosen()), open.source().folder(), file)).orElseThrow());
     }
   }
 
