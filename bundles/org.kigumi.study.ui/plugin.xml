@@ -7,6 +7,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.kigumi.study.margin" name="%margin" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.study.ui.StudyCommands$FindMargin"/>
     <command id="org.kigumi.study.thorough" name="%thorough" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.study.ui.StudyCommands$FindMarginThoroughly"/>
+    <command id="org.kigumi.study.overMotions" name="%overMotions" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.study.ui.StudyCommands$FindMarginOverMotions"/>
     <command id="org.kigumi.study.fragility" name="%fragility" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.study.ui.StudyCommands$FindFragility"/>
     <command id="org.kigumi.study.retrofit" name="%retrofit" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.study.ui.StudyCommands$Advise"/>
     <command id="org.kigumi.study.file" name="%file" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.study.ui.StudyCommands$RunFile"/>
@@ -16,6 +17,7 @@
       <separator name="studies" visible="true"/>
       <command commandId="org.kigumi.study.margin" icon="platform:/plugin/org.kigumi.ui/icons/study.svg"/>
       <command commandId="org.kigumi.study.thorough"/>
+      <command commandId="org.kigumi.study.overMotions"/>
       <command commandId="org.kigumi.study.fragility"/>
       <command commandId="org.kigumi.study.retrofit"/>
       <command commandId="org.kigumi.study.file"/>

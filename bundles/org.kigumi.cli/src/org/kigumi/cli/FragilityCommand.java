@@ -1,5 +1,7 @@
 package org.kigumi.cli;
 
+import org.kigumi.study.plan.MotionSet;
+
 import java.io.IOException;
 import java.util.Optional;
 import org.kigumi.analysis.service.AnalysisContext;
@@ -54,14 +56,14 @@ final class FragilityCommand extends ShakenHouseCommand {
     UsageErrors.within("--samples", (double) samples, 2, LognormalScatter.MOST_SAMPLES);
     LognormalScatter scatter =
         LognormalScatter.ofWholeHouse(strength, weight, friction, samples, seed);
-    if (scatter.spreads().isEmpty()) {
-      throw TEXT.refusal("fragility.noScatter");
-    }
+    
     AnalysisContext context = open();
     House house = context.house();
     StudyHouse subject = subject(house);
+    MotionSet motions = MotionSet.of(quake(context), house, searchOptions.waves, searchOptions.peakVelocity());
+    if (scatter.spreads().isEmpty() && motions.motions().size() == 1) { throw TEXT.refusal("fragility.noScatter"); }
     StudySeries series =
-        StudySeries.ofMargin(subject, quake(context), searchOptions.search(), Optional.of(scatter));
+        StudySeries.ofMargin(subject, motions, searchOptions.search(), Optional.of(scatter).filter(given -> !given.spreads().isEmpty()));
     StudyResult result =
         carryOut(
             new StudyRun(

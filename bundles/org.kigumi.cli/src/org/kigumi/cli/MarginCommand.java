@@ -1,5 +1,8 @@
 package org.kigumi.cli;
 
+import com.google.gson.JsonArray;
+import org.kigumi.study.result.SeriesResult;
+
 import com.google.gson.Gson;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -15,7 +18,6 @@ import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.study.report.StudyText;
 import org.kigumi.study.request.MarginRequest;
 import org.kigumi.study.result.CaseResult;
-import org.kigumi.study.result.CollapseMargin;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.result.TrialOutcome;
 import picocli.CommandLine.Command;
@@ -24,7 +26,10 @@ import picocli.CommandLine.Mixin;
 /** Finds the lowest scale at which a motion collapses a house. */
 @Command(name = "margin", sortOptions = false, abbreviateSynopsis = true)
 final class MarginCommand extends ShakenHouseCommand {
-  @Mixin SearchOptions searchOptions = new SearchOptions();
+  /** The scales are null, and not left out, where there is none. */
+ private static final Gson WITH_NULLS = Json.gson().newBuilder().serializeNulls().setPrettyPrinting().create();
+
+ @Mixin SearchOptions searchOptions = new SearchOptions();
 
   MarginCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
@@ -37,26 +42,39 @@ final class MarginCommand extends ShakenHouseCommand {
     MarginRequest request =
         MarginRequest.of(shakeCase(context))
             .named(nameOf(context.house()), recordFolder())
-            .withOptions(search.upTo(), search.thorough(), options.threads());
+            .withOptions(search.upTo(), search.thorough(), options.threads()).over(searchOptions.waves, searchOptions.peakVelocity());
     Path folder = options.out;
     StudyResult result =
         perform(context, folder == null ? request : request.recordedIn(folder, options.fresh));
     options.conclude(result, console);
-    CaseResult found = result.series().getFirst().cases().getFirst();
-    CollapseMargin margin = Objects.requireNonNull(found.margin());
+    SeriesResult series = result.series().getFirst();
     if (json) {
-      console.print(jsonOf(found, margin, StudyText.cautionsOf(result)));
+      JsonObject object = series.cases().size() == 1 ? jsonOf(series.cases().getFirst()) : jsonOf(series);
+      object.add("warnings", Json.gson().toJsonTree(StudyText.cautionsOf(result)));
+      console.print(WITH_NULLS.toJson(object) + "\n");
     } else {
       StudyOptions.print(result, false, console);
     }
-    return margin.failedScale() == null ? KigumiCommand.DONE : KigumiCommand.FAILED;
+    return series.cases().stream().allMatch(each -> Objects.requireNonNull(each.margin()).failedScale() == null) ? KigumiCommand.DONE : KigumiCommand.FAILED;
   }
 
-  /** The scales are null, and not left out, where there is none. */
-  private static String jsonOf(CaseResult found, CollapseMargin margin, List<String> warnings) {
+  private static JsonObject jsonOf(SeriesResult set) {
+    JsonObject object = new JsonObject();
+    object.addProperty("median", set.fragilities().getFirst().median());
+    object.addProperty("beta", set.fragilities().getFirst().beta());
+    JsonArray motions = new JsonArray();
+    for (CaseResult each : set.cases()) {
+      JsonObject one = jsonOf(each);
+      one.addProperty("motion", each.levels().get(1));
+      motions.add(one);
+    }
+    object.add("motions", motions);
+    return object;
+  }
+
+  private static JsonObject jsonOf(CaseResult found) {
     Gson gson = Json.gson();
-    Gson withNulls = gson.newBuilder().serializeNulls().setPrettyPrinting().create();
-    JsonObject object = withNulls.toJsonTree(margin).getAsJsonObject();
+    JsonObject object = WITH_NULLS.toJsonTree(found.margin()).getAsJsonObject();
     object.add(
         "at_collapse",
         found
@@ -82,7 +100,6 @@ final class MarginCommand extends ShakenHouseCommand {
                             .stream())
                 .toList()));
     object.add("runs", gson.toJsonTree(found.runs()));
-    object.add("warnings", gson.toJsonTree(warnings));
-    return withNulls.toJson(object) + "\n";
+    return object;
   }
 }

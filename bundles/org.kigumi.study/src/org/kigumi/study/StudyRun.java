@@ -1,5 +1,7 @@
 package org.kigumi.study;
 
+import org.kigumi.study.result.FragilityCurve;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,7 +12,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.kigumi.analysis.ElementTypes;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.study.plan.InputCache;
-import org.kigumi.study.plan.LognormalScatter;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyCase;
 import org.kigumi.study.plan.StudySeries;
@@ -44,10 +45,10 @@ public final class StudyRun implements StudyProcedure {
     List<SeriesResult> found = new ArrayList<>();
     for (StudySeries series : study.series()) {
       List<CaseResult> cases = cases(series, dispatcher, cautions);
-      int samples = series.scatter().map(LognormalScatter::samples).orElse(0);
+      List<FragilityCurve> curves = FragilityFit.ofEach(cases, series.casesPerCurve()).stream().map(curve -> series.setName().map(name -> new FragilityCurve(List.of(curve.levels().getFirst(), name), curve.samples(), curve.points(), curve.median(), curve.beta())).orElse(curve)).toList();
       found.add(
           new SeriesResult(
-              series.name(), series.titles(), cases, FragilityFit.ofEach(cases, samples)));
+              series.name(), series.titles(), cases, curves));
       cautions.review(series, found.getLast());
     }
     return new StudyResult(

@@ -1,5 +1,8 @@
 package org.kigumi.benchmarks;
 
+import org.kigumi.acceptance.tests.OpenSees;
+import org.kigumi.analysis.request.ShakeRequest;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -48,6 +51,7 @@ public final class SpeedBenchmark {
     switch (arguments.length < 2 ? "houses" : arguments[1]) {
       case "schemes" -> benchmark.schemes();
       case "sizes" -> benchmark.sizes();
+ case "opensees" -> benchmark.openSees();
       default -> benchmark.houses(Arrays.stream(arguments).skip(2).map(Path::of));
     }
   }
@@ -76,6 +80,24 @@ public final class SpeedBenchmark {
 
   private double speed(House shaken, Motion shaking, boolean twoThreads) throws Exception {
     return speed(Runs.settle(shaken, StepOptions.AUTOMATIC), shaking, twoThreads);
+  }
+
+  /** Each from a house in memory, or its script, to its drifts. */
+  private void openSees() throws Exception {
+    System.out.println("House | OpenSees, s | Kigumi, s | ratio");
+    for (String name : List.of("hut", "old-two-storey", "two-storey")) {
+      House shaken = Runs.reference(name);
+      ShakeRequest request = ShakeRequest.of(Checkout.example("burst.csv").toString(), 0.7);
+      OpenSees script = OpenSees.export(shaken, request.shake(), folder.resolve(name + ".tcl"));
+      double[] seconds = medians(List.of(() -> secondsOf(() -> script.run(1)), () -> secondsOf(() -> Runs.perform(shaken, request))));
+      System.out.printf("%s | %.1f | %.2f | %.0f%n", name, seconds[0], seconds[1], seconds[0] / seconds[1]);
+    }
+  }
+
+  private static double secondsOf(Callable<?> work) throws Exception {
+    long start = System.nanoTime();
+    work.call();
+    return (System.nanoTime() - start) / 1e9;
   }
 
   private void houses(Stream<Path> others) throws Exception {

@@ -17,6 +17,7 @@ new Verification("The house on stones at E-Defense", "TODO", ShakingTables::onSt
 new Verification("The Akashi pair at E-Defense", "TODO", ShakingTables::akashi),
 new Verification("Kawai's frame on a shaking table", "TODO", Blocks::kawaiMeasured),
 new Verification("Walls and frames, against the catalogue", "TODO", TestedWalls::compared),
+new Verification("Three houses under 22 earthquakes", "TODO", ManyEarthquakes::compared),
 new Verification("Pushed until nothing is left, against OpenSees", "TODO", CollapseReference::pushed),
 new Verification("The scale of collapse, against OpenSees", "TODO", CollapseReference::shaken),
 new Verification( "Shaking, against OpenSees",

@@ -28,7 +28,7 @@ class VerificationTest {
   void everyFigureIsMetOrNoWorseThanPublished(Verification verification) throws Exception {
 assumeTrue(
         System.getenv("KIGUMI_LONG_TESTS") != null
-            || !verification.title().equals("A house on stones, under the very rare wave"),
+            || !verification.title().matches(".*(under the very rare wave|22 earthquakes)"),
         "it takes minutes");
     List<Figure> figures = verification.evidence().call().stream().filter(Figure.class::isInstance).map(Figure.class::cast).toList();
     List<String> published = VerificationPage.published(verification).lines().filter(line -> line.endsWith("met |") || line.endsWith("**missed** |")).toList();

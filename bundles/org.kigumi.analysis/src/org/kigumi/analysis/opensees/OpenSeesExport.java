@@ -59,7 +59,8 @@ public record OpenSeesExport(LoadCase loadCase, Path recordFolder, Path file) im
       approximations.add("sheathing");
     }
     TclScript body = new TclScript();
-    new OpenSeesModel(house.built(), body, approximations).write();
+    body.command("set ground", house.built().mesh().frame().floors().getFirst().getZ() + 0.001);
+ new OpenSeesModel(house.built(), body, approximations).write();
     gauges(house.built(), body);
     body.command("settle", house.built().structure().gravity());
     if (loadCase instanceof PushCase push) {

@@ -73,13 +73,14 @@ proc springs {from to laws axes} {
 }
 
 # Hinges, at those ends that can form one, are a hundred times as stiff as the beam, and soften to nothing.
+# They have no level stretch, on which two at one node would leave it free.
 proc beam {from to hinged axis across depthAxis length width depth E GJ strength breaking} {
   set area [expr {$width * $depth}]
   set laws [list [elastic 5e9] [elastic 5e9] [elastic 5e9] [elastic [expr {100 * $GJ / $length}]]]
   foreach side [list $depth $width] {
     set moment [expr {$strength * $area * $side / 6}]
     set turn [expr {min($breaking / 100, $moment * $length * 12 / (100 * $E * $area * $side ** 2))}]
-    lappend laws [hysteretic [list $turn $moment [expr {2 * $turn}] $moment $breaking 0] 1 both $::fullLoop]
+    lappend laws [hysteretic [list $turn $moment [expr {2 * $turn}] [expr {1.001 * $moment}] $breaking 0] 1 both $::fullLoop]
   }
   set ends {}
   foreach node [list $from $to] hinge $hinged {
@@ -103,6 +104,8 @@ proc joint {frame member axes tension bearing widthShear depthShear twist strong
   set along [expr {$tension eq {} ? [elastic 5e7] : [material Parallel [slip $tension 1 tension] [material ENT $bearing]]}]
   set tag [springs $frame $member [list $along [plastic {*}$widthShear] [plastic {*}$depthShear] [plastic {*}$twist] \
     [rotation $strong $friction] [rotation $weak $weakFriction]] $axes]
+  # There is no ground to catch a foot, so its joint goes on bearing.
+  if {[lindex [nodeCoord $frame] 2] <= $::ground} { return }
   set ends {}
   foreach curve [list $tension $strong $weak] { lappend ends [expr {$curve eq {} ? 1e9 : [lindex $curve end-1]}] }
   lappend ::watched [list $tag {*}$ends]

@@ -214,7 +214,8 @@ public final class ShockLoader {
     if (!Files.exists(folder.resolve(name))) {
       throw TEXT.refusal("motion.unknown", folder.resolve(name));
     }
-    return folder.resolve(name);
+    if (Files.isDirectory(folder.resolve(name))) { throw TEXT.refusal("motion.folder", folder.resolve(name)); }
+ return folder.resolve(name);
   }
 
   private static String orEmpty(@Nullable String text) {

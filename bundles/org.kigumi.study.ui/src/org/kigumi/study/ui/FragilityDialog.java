@@ -1,6 +1,9 @@
 package org.kigumi.study.ui;
 
-import java.util.List;
+import org.kigumi.study.plan.MotionSet;
+import java.util.stream.Stream;
+import org.kigumi.edit.form.FormField;
+
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
@@ -27,7 +30,9 @@ final class FragilityDialog extends AskingDialog<StudySeries> {
   private final TextField seed = new TextField(TEXT.get("fragility.seed"), "", "1");
   private final TextField scales = new TextField(TEXT.get("fragility.scales"), "", "");
 
-  FragilityDialog(Shell parent, StudyStart question) {
+  private final MotionSetFields set = new MotionSetFields(1);
+
+ FragilityDialog(Shell parent, StudyStart question) {
     super(parent, TEXT.get("fragility.title"), TEXT.get("under", question.quake().name()));
     this.question = question;
     friction =
@@ -41,9 +46,8 @@ final class FragilityDialog extends AskingDialog<StudySeries> {
   void fill(Composite area) {
     addFields(
         area,
-        List.of(strength, weight, friction, samples, seed, scales),
-        TEXT.get("fragility.hint"),
-        WIDTH);
+        Stream.<FormField>concat(Stream.of(strength, weight, friction, samples, seed, scales), set.all().stream()).toList(), TEXT.get("fragility.hint") + "\n" + TEXT.get("set.hint"), WIDTH);
+ 
   }
 
   @Override
@@ -55,10 +59,11 @@ final class FragilityDialog extends AskingDialog<StudySeries> {
             number(friction, 0, LognormalScatter.WIDEST),
             (int) Math.round(number(samples, 2, LognormalScatter.MOST_SAMPLES)),
             Math.round(number(seed, 0, LognormalScatter.LARGEST_SEED)));
-    if (scatter.spreads().isEmpty()) {
+    MotionSet motions = set.read(question);
+ if (scatter.spreads().isEmpty() && motions.motions().size() == 1) {
       throw TEXT.refusal("fragility.noScatter");
     }
-    StudySeries series = question.margin(MarginOptions.USUAL, Optional.of(scatter));
+    StudySeries series = StudySeries.ofMargin(question.subject(), motions, MarginOptions.USUAL, Optional.of(scatter).filter(given -> !given.spreads().isEmpty()));
     return scales.words().isEmpty()
         ? series
         : series.at(StudyValue.scalesOf(scales.label(), scales.words()));

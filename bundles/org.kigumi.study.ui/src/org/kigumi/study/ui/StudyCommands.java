@@ -1,7 +1,6 @@
 package org.kigumi.study.ui;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -35,7 +34,7 @@ public final class StudyCommands {
   public static final class FindMargin extends OfHouse {
     @Override
     void ask(StudyStart question, IWorkbenchWindow window) {
-      question.study(window, "margin", question.margin(MarginOptions.USUAL, Optional.empty()));
+      question.study(window, "margin", question.margin(MarginOptions.USUAL));
     }
   }
 
@@ -46,7 +45,15 @@ public final class StudyCommands {
       question.study(
           window,
           "thorough",
-          question.margin(new MarginOptions(MarginOptions.USUAL_LIMIT, true), Optional.empty()));
+          question.margin(new MarginOptions(MarginOptions.USUAL_LIMIT, true)));
+    }
+  }
+
+  /** Asks for the earthquakes first. */
+  public static final class FindMarginOverMotions extends OfHouse {
+    @Override
+    void ask(StudyStart question, IWorkbenchWindow window) {
+      new MotionSetDialog(window.getShell(), question).ask().ifPresent(series -> question.study(window, "margin", series));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.kigumi.study.plan;
 
+import java.util.function.Consumer;
+
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -33,6 +35,14 @@ public record MotionSequence(String name, ShakeCase shake, Path folder) {
         id.isEmpty() || id.equals(records) ? records : id + " (" + records + ")", shake, folder);
   }
 
+  /** A copy with other shocks, named by them. */
+  public MotionSequence changed(House house, Consumer<ShakeCase> change) {
+    ShakeCase copy = EcoreUtil.copy(shake);
+    copy.setId(null);
+    change.accept(copy);
+    return of(copy, house, folder);
+  }
+
   /** In the words of a study file. */
   static String nameOf(Shock shock) {
     boolean cut = shock.getFrom() > 0 || shock.isSetTo();
@@ -52,7 +62,7 @@ public record MotionSequence(String name, ShakeCase shake, Path folder) {
   }
 
   private static String file(String option, @Nullable String name) {
-    return name == null || name.isEmpty() ? "" : option + name.replaceFirst(".*[/\\\\]", "");
+    return name == null || name.isEmpty() ? "" : option + name.replaceFirst(".*[/\\\\](?=.)", "").replaceFirst("[/\\\\]$", "");
   }
 
   private static String factor(String option, double value) {

@@ -90,7 +90,7 @@ final class SeriesRows {
               all.entrySet().stream().map(each -> factor(each.getKey(), each.getValue())).toList(),
               scaling.scales.isEmpty() ? List.of(1.0) : scaling.scales,
               scaling.search,
-              scatter(shared));
+              scatter(shared), Optional.empty());
       if (scaling.search.isPresent() && !scaling.scales.isEmpty()) {
         throw TEXT.refusal("series.both");
       }

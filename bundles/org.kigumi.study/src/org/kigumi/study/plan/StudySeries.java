@@ -12,6 +12,7 @@ import org.kigumi.model.House;
  *
  * @param settings what all of its cases share
  * @param scales unused where it searches
+ * @param setName present if its motions are samples of one hazard. They then make one curve, and the samples of the house take them in turn
  * @param search present if each case's collapse margin is sought
  */
 public record StudySeries(
@@ -22,28 +23,26 @@ public record StudySeries(
     List<StudyFactor> factors,
     List<Double> scales,
     Optional<MarginOptions> search,
-    Optional<LognormalScatter> scatter) {
-  /** The margin of one house, or of its samples. */
+    Optional<LognormalScatter> scatter, Optional<String> setName) {
+ /** The margin of one house, or of its samples. */
   public static StudySeries ofMargin(
       StudyHouse house,
-      MotionSequence motion,
-      MarginOptions search,
+      MotionSet motions, MarginOptions search,
       Optional<LognormalScatter> scatter) {
     return new StudySeries(
         "",
         List.of(house),
-        List.of(motion),
+        motions.motions(),
         List.of(),
         List.of(),
         List.of(),
-        Optional.of(search),
-        scatter);
+        Optional.of(search), scatter, Optional.of(motions.name()).filter(any -> motions.motions().size() > 1));
   }
 
   /** The same at given scales, with no search. */
   public StudySeries at(List<Double> given) {
     return new StudySeries(
-        name, houses, motions, settings, factors, given, Optional.empty(), scatter);
+        name, houses, motions, settings, factors, given, Optional.empty(), scatter, setName);
   }
 
   /** A double, since a careless file can ask for more than a long holds. */
@@ -53,6 +52,12 @@ public record StudySeries(
 
   public int runsPerCase() {
     return search.map(MarginOptions::usualRuns).orElse(scales.size());
+  }
+
+  /** Zero where nothing scatters. Every motion of a set counts as often as the others. */
+  public int casesPerCurve() {
+    int samples = scatter.map(LognormalScatter::samples).orElse(0);
+    return setName.isPresent() ? motions.size() * Math.max(1, Math.ceilDiv(samples, motions.size())) : samples;
   }
 
   /** The titles of what {@link StudyCase#levels} gives. */
@@ -73,7 +78,7 @@ public record StudySeries(
     return new StudyCase(
         this,
         houses.get(digits[0]),
-        motions.get(digits[1]),
+        motions.get(setName.isPresent() ? digits[digits.length - 1] % motions.size() : digits[1]),
         IntStream.range(0, factors.size())
             .mapToObj(i -> factors.get(i).choices().get(digits[i + 2]))
             .toList(),
@@ -94,9 +99,9 @@ public record StudySeries(
 
   private int[] sizes() {
     return Stream.of(
-            IntStream.of(houses.size(), motions.size()),
+            IntStream.of(houses.size(), setName.isPresent() ? 1 : motions.size()),
             factors.stream().mapToInt(factor -> factor.choices().size()),
-            IntStream.of(scatter.map(LognormalScatter::samples).orElse(1)))
+            IntStream.of(Math.max(1, casesPerCurve())))
         .flatMapToInt(sizes -> sizes)
         .toArray();
   }

@@ -1,5 +1,7 @@
 package org.kigumi.study.report;
 
+import org.kigumi.study.result.TrialOutcome;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,8 +37,10 @@ record SeriesText(SeriesResult series, List<Integer> varied, int mostRows, TextR
       StudyTerms.peaks(series.cases().getFirst()).ifPresent(brief::line);
     }
     StudyTerms.sites(series.cases()).forEach(brief::line);
-    if (!series.fragilities().isEmpty()) {
-      fragilities();
+    if (series.isOverMotions() && series.searches() && series.cases().getFirst().sample() == null) {
+      margins();
+      overMotions();
+    } else if (!series.fragilities().isEmpty()) { fragilities();
     } else if (series.searches()) {
       margins();
     } else {
@@ -75,6 +79,14 @@ record SeriesText(SeriesResult series, List<Integer> varied, int mostRows, TextR
                                 .orElse("–")),
                         columns)),
         StudyFolder.MARGINS);
+  }
+
+  private void overMotions() {
+    FragilityCurve curve = series.fragilities().getFirst();
+    Double median = curve.median();
+    Double beta = curve.beta();
+    brief.gap().line(median == null || beta == null ? TEXT.get("set.noFit") : TEXT.get("set.median", curve.samples(), Numbers.fixed(median, 2), Numbers.fixed(beta, 2), Numbers.fixed(median / Math.exp(beta), 2), Numbers.fixed(median * Math.exp(beta), 2)));
+    brief.line(TEXT.get("set.atOne", series.cases().stream().filter(each -> each.verdictAt(1) == TrialOutcome.Verdict.COLLAPSES).count(), curve.samples()));
   }
 
   private void fragilities() {
@@ -121,7 +133,7 @@ record SeriesText(SeriesResult series, List<Integer> varied, int mostRows, TextR
                                         + " %",
                                     String.valueOf(point.storeyCollapsed())))),
         StudyFolder.FRAGILITY);
-    brief.line(TEXT.get("fragility.method"));
+    brief.line(TEXT.get(series.isOverMotions() ? "set.method" : "fragility.method"));
   }
 
   private void table(String[] titles, Stream<String[]> rows, String file) {

@@ -1,5 +1,8 @@
 package org.kigumi.study.request;
 
+import org.kigumi.study.plan.MotionSet;
+import java.util.OptionalDouble;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -39,7 +42,9 @@ public record MarginRequest(
     boolean thorough,
     int threads,
     Optional<Path> resultFolder,
-    boolean fresh)
+    boolean fresh,
+    int waves,
+    OptionalDouble peakVelocity)
     implements Request<StudyResult> {
   private static final Messages TEXT = Messages.of(MarginRequest.class);
 
@@ -52,23 +57,30 @@ public record MarginRequest(
         false,
         Runtime.getRuntime().availableProcessors(),
         Optional.empty(),
-        false);
+        false, 1, OptionalDouble.empty());
   }
 
   public MarginRequest named(String houseName, Path folder) {
     return new MarginRequest(
-        shake, houseName, folder, upTo, thorough, threads, resultFolder, fresh);
+        shake, houseName, folder, upTo, thorough, threads, resultFolder, fresh, waves, peakVelocity);
   }
 
   /** As the options of {@code kigumi margin}. */
   public MarginRequest withOptions(double highestScale, boolean everyRung, int mostThreads) {
     return new MarginRequest(
-        shake, name, recordFolder, highestScale, everyRung, mostThreads, resultFolder, fresh);
+        shake, name, recordFolder, highestScale, everyRung, mostThreads, resultFolder, fresh, waves, peakVelocity);
+  }
+
+  /**
+   * As --waves and --pgv, the latter in m/s. With several waves, or a shock that names a folder, the result has a case for each earthquake and one curve of them all.
+   */
+  public MarginRequest over(int waveCount, OptionalDouble velocity) {
+    return new MarginRequest(shake, name, recordFolder, upTo, thorough, threads, resultFolder, fresh, waveCount, velocity);
   }
 
   public MarginRequest recordedIn(Path folder, boolean anew) {
     return new MarginRequest(
-        shake, name, recordFolder, upTo, thorough, threads, Optional.of(folder), anew);
+        shake, name, recordFolder, upTo, thorough, threads, Optional.of(folder), anew, waves, peakVelocity);
   }
 
   @Override
@@ -88,7 +100,7 @@ public record MarginRequest(
     StudySeries series =
         StudySeries.ofMargin(
             subject,
-            MotionSequence.of(shake, house, recordFolder),
+            MotionSet.of(MotionSequence.of(shake, house, recordFolder), house, waves, peakVelocity),
             new MarginOptions(upTo, thorough),
             Optional.empty());
     return new StudySession(resultFolder, fresh)

@@ -14,6 +14,11 @@ public record SeriesResult(
     return cases.getFirst().margin() != null;
   }
 
+  /** Whether its motions are samples of one hazard, and so make one curve. */
+  public boolean isOverMotions() {
+    return fragilities.size() == 1 && levelsOf(1).size() > 1;
+  }
+
   public boolean slides() {
     return cases.stream().anyMatch(CaseResult::slides);
   }

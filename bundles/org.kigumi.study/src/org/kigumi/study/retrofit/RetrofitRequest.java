@@ -1,5 +1,7 @@
 package org.kigumi.study.retrofit;
 
+import org.kigumi.study.plan.MotionSet;
+
 import java.util.List;
 import java.util.Optional;
 import org.kigumi.analysis.ElementTypes;
@@ -71,7 +73,7 @@ public record RetrofitRequest(
 
   @Override
   public void check(ElementTypes installed) throws InputException {
-    Study.of("", StudySeries.ofMargin(house, motion, MarginOptions.USUAL, Optional.empty()))
+    Study.of("", StudySeries.ofMargin(house, MotionSet.of(motion), MarginOptions.USUAL, Optional.empty()))
         .check(new InputCache(), installed);
   }
 
