@@ -17,7 +17,13 @@ public final class VerificationPage {
       """
       # Verification
 
-      TODO
+      This page holds Kigumi against measured buildings first, then against another solver, closed forms and publications. Misses are shown, and each difference is over its own reference.
+      The buildings were modelled by [stated rules](surveys.md). `releng/verify` makes the page.
+
+      `releng/test` holds every line that is met, the slowest [on request](architecture.md#building-and-testing), and fails if a miss grows by five points.
+      The solver's own tests add closed forms: a cantilever's deflection, twist and frequency, a damped oscillator, a tumbling member's
+      energy and momentum, and a pinned wall frame that returns its skeleton. Pinned, cantilever and propped posts buckle within 3 % of
+      Euler's load, in one piece or five. Members crush, tear and shear within 1.5 % of their strengths.
       """;
 
   private VerificationPage() {}

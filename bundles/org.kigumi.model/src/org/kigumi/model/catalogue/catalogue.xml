@@ -92,7 +92,7 @@
     <point deformation="80" force="8.8"/>
     <point deformation="200" force="0"/>
   </specification>
-  <specification xsi:type="k:Curve" id="mud" name="Mud wall of an old house" japaneseName="土塗壁（既存住宅）" source="Nakagawa 2019, appendix table 1.3" basis="tested">
+  <specification xsi:type="k:Curve" id="mud" name="Mud wall of an old house" japaneseName="土塗壁（既存住宅）" source="Nakagawa 2019, appendix table 1.3" basis="tested" note="From the Akashi houses. A sound plastered wall is much stiffer: see mud-60 and mud-60-narrow.">
     <point deformation="10" force="1"/>
     <point deformation="50" force="3.5"/>
     <point deformation="100" force="4"/>
@@ -142,7 +142,7 @@
     <point deformation="50" force="4.3"/>
     <point deformation="200" force="0"/>
   </specification>
-  <specification xsi:type="k:Curve" id="mortar-shear-spring" name="Mortar shear spring, as printed" japaneseName="モルタルせん断バネ（表の値）" source="Nakagawa 2019, appendix table 1.3" basis="tested" multiplier="0" note="The table repeats the mortar wall's curve; it is not the curve of a corner spring.">
+  <specification xsi:type="k:Curve" id="mortar-shear-spring" name="Mortar shear spring, as printed" japaneseName="モルタルせん断バネ（表の値）" source="Nakagawa 2019, appendix table 1.3" basis="tested" multiplier="0" note="The thesis's spring at each corner of a panel. A wall with a sheet name takes the curve mortar, and works out its own.">
     <point deformation="2" force="1"/>
     <point deformation="10" force="3.5"/>
     <point deformation="50" force="4.3"/>
@@ -248,12 +248,6 @@
     <point deformation="20" force="2"/>
     <point deformation="50" force="3.5"/>
     <point deformation="120" force="4"/>
-    <point deformation="500" force="0"/>
-  </specification>
-  <specification xsi:type="k:Curve" id="laid-boards" name="Boards on laid joists or rafters, with no corner ties" japaneseName="板張り（転ばし根太・垂木、火打なし）" source="Notification 2001-1347, for the floor multiplier, as quoted second-hand" basis="design" note="No test was found. It has the shape of board-floor, and at 1/150 the load of a floor multiplier of 0.3.">
-    <point deformation="20" force="0.59"/>
-    <point deformation="50" force="1.03"/>
-    <point deformation="120" force="1.18"/>
     <point deformation="500" force="0"/>
   </specification>
   <specification xsi:type="k:Curve" id="traditional-floor" name="Floor of a traditional house" japaneseName="水平構面（伝統構法）" source="Nakagawa 2019, appendix table 1.5" basis="tested">
