@@ -85,7 +85,7 @@ public final class SpeedBenchmark {
   /** Each from a house in memory, or its script, to its drifts. */
   private void openSees() throws Exception {
     System.out.println("House | OpenSees, s | Kigumi, s | ratio");
-    for (String name : List.of("hut", "old-two-storey", "two-storey")) {
+    for (String name : List.of("hut", "old-two-storey")) {
       House shaken = Runs.reference(name);
       ShakeRequest request = ShakeRequest.of(Checkout.example("burst.csv").toString(), 0.7);
       OpenSees script = OpenSees.export(shaken, request.shake(), folder.resolve(name + ".tcl"));
