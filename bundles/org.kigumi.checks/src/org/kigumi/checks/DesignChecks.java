@@ -1,5 +1,7 @@
 package org.kigumi.checks;
 
+import org.kigumi.model.HouseBasis;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -109,7 +111,8 @@ public record DesignChecks(
     if (AssumedJoints.anyIn(building.house())) {
       remarks.add(LocalisedRemark.of("basis.assumedJoints"));
     }
-    if (building.isReloaded()) {
+    remarks.add(LocalisedRemark.of(building.house().getBasis() == HouseBasis.DESIGN ? "basis.designValues" : "basis.enteredValues"));
+ if (building.isReloaded()) {
       remarks.add(LocalisedRemark.of("basis.designLoads"));
     }
     if (!analyses.capacities().isEmpty() && building.slides()) {

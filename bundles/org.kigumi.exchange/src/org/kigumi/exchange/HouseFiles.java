@@ -23,7 +23,10 @@ import org.kigumi.registry.PluginRegistry;
 public final class HouseFiles {
   private static final Messages TEXT = Messages.of(HouseFiles.class);
 
-  private HouseFiles() {}
+  /** A row that changes no result. */
+ private static final String DESCRIBING = "set,[^,]*,[^,]*,(name|japaneseName|source|note),.*";
+
+ private HouseFiles() {}
 
   /**
    * By content, whatever the extension. A house that leaves errors in the problems is not whole.
@@ -80,7 +83,7 @@ public final class HouseFiles {
   }
 
   /**
-   * A specification as a row of a house table, under a comment that names its fields. A plug-in's
+   * A specification as a row of a house table, under a comment that names its fields and over the rows that set its other values. A plug-in's
    * comes after its declaration, and is empty if it has no row.
    */
   public static String tableRow(Specification specification) {
@@ -90,7 +93,7 @@ public final class HouseFiles {
         .text()
         .lines()
         .dropWhile(line -> !line.startsWith("#"))
-        .takeWhile(line -> !line.startsWith("# " + RowKind.SET.word() + ","))
+        .filter(line -> !line.startsWith("# " + RowKind.SET.word() + ",") && !line.matches(DESCRIBING))
         .map(line -> line + "\n")
         .collect(Collectors.joining());
   }

@@ -88,11 +88,14 @@ public final class CaseWork {
   }
 
   /** Of the house, and of the motion as it was given. */
-  public List<String> warnings() {
+  public List<String> warnings() { return warnings(""); }
+
+ /** With some words before each of the motion. */
+ List<String> warnings(String ofMotion) {
     return Stream.concat(
             warnings.stream(),
             motions(margin == null ? runs.getLast().scale() : 1).stream()
-                .flatMap(motion -> ShockLoader.doubts(motion).stream()))
+                .flatMap(motion -> ShockLoader.doubts(motion).stream()).map(ofMotion::concat))
         .toList();
   }
 

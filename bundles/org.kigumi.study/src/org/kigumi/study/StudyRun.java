@@ -94,6 +94,6 @@ public final class StudyRun implements StudyProcedure {
             next.levels(),
             series.scatter().isPresent() ? Integer.valueOf(next.sample()) : null,
             series.scatter().map(scatter -> scatter.sharedFactors(next.sample())).orElse(Map.of())),
-        work.warnings());
+        work.warnings(series.setName().isPresent() ? next.motion().name() + ": " : ""));
   }
 }

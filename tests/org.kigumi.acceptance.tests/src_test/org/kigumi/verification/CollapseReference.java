@@ -29,7 +29,7 @@ public final class CollapseReference {
   private static final List<String> RECORDS = List.of("burst", "JMA Kobe", "Takatori");
 
   /** Of a push, in mm: past where each house has no strength left. */
-  private static final double FURTHEST = 800;
+  private static final double FURTHEST = 1200;
 
   /** One step of a search for a margin. */
   private static final double STEP = Math.pow(2, 1.0 / 16);

@@ -21,7 +21,7 @@ record LoadCurve(List<double[]> points) {
 
   /** Whichever way it was pushed. */
   static LoadCurve of(List<List<Double>> pushed) {
-    double sign = Math.signum(pushed.stream().mapToDouble(List::getLast).sum());
+    double sign = Math.signum(pushed.stream().limit(20).mapToDouble(List::getLast).sum());
     return new LoadCurve(pushed.stream().map(point -> new double[] {sign * point.getFirst(), sign * point.getLast()}).toList());
   }
 

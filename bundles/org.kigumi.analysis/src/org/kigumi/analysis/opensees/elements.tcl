@@ -208,23 +208,34 @@ proc advance {size step {depth 0}} {
   expr {$failed == 0}
 }
 
-proc settle {gravity} {
-  set ::unconverged 0
-  timeSeries Linear 10
-  pattern Plain 10 10 {
-    foreach node [getNodeTags] { load $node {*}[lmap part $gravity { expr {$part * [nodeMass $node 1]} }] 0 0 0 }
-  }
+proc begin {kind args} {
+  wipeAnalysis
   constraints Plain
   numberer RCM
   system UmfPack
   test NormDispIncr 5e-5 20
   algorithm Newton
-  integrator LoadControl 0.1
-  analysis Static
-  for {set i 0} {$i < 10} {incr i} {
-    if {![advance 0.1 {integrator LoadControl $size; analyze 1}]} { error "RESULT failed: the house did not settle under its weight" }
+  integrator {*}$args
+  analysis $kind
+}
+
+# In heavy drag and not statically, since a foot that bears nothing yet holds nothing.
+proc settle {gravity} {
+  set ::unconverged 0
+  timeSeries Path 10 -time {0 0.3 100} -values {0 1 1}
+  pattern Plain 10 10 {
+    foreach node [getNodeTags] { load $node {*}[lmap part $gravity { expr {$part * [nodeMass $node 1]} }] 0 0 0 }
+  }
+  rayleigh 15 0 0 0
+  begin Transient Newmark 1 0.5625
+  while {[getTime] < 1.5} {
+    if {![advance [expr {[getTime] < 0.05 ? 0.005 : 0.03}] {analyze 1 $size}]} {
+      puts "RESULT failed: the house did not settle under its weight"
+      exit 1
+    }
   }
   loadConst -time 0
+  rayleigh 0 0 0 0
   drifts
 }
 
@@ -233,6 +244,7 @@ proc push {forces control axis sign to} {
   pattern Plain 11 11 {
     foreach {node share} $forces { load $node {*}[lreplace {0 0 0 0 0 0} $axis-1 $axis-1 [expr {1000 * $sign * $share}]] }
   }
+  begin Static LoadControl 0
   set file [report base_shear_kn]
   set ending "reached $to mm"
   set peak 0
@@ -264,14 +276,7 @@ proc shake {beta step components duration} {
     pattern UniformExcitation $axis $axis -accel $axis
   }
   rayleigh 0 0 0 $beta
-  wipeAnalysis
-  constraints Plain
-  numberer RCM
-  system UmfPack
-  test NormDispIncr 5e-5 20
-  algorithm Newton
-  integrator HHT 0.9
-  analysis Transient
+  begin Transient HHT 0.9
   set file [report time_s]
   set ending stands
   set peak 0

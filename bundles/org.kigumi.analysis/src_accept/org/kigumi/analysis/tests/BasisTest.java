@@ -1,5 +1,12 @@
 package org.kigumi.analysis.tests;
 
+import org.kigumi.checks.house.MeasuredHouse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.kigumi.exchange.HouseFiles;
+import java.util.stream.Collectors;
+import org.kigumi.model.HouseBasis;
+import org.kigumi.analysis.ElementTypes;
+
 import org.kigumi.model.PushPattern;
 import org.kigumi.result.CycleResult;
 import org.kigumi.model.House;
@@ -31,6 +38,19 @@ class BasisTest {
   void switchOverrulesTheLoads(String basis, String loads, double pressure) throws Exception {
     House house = Runs.with(Runs.box(2000, 2730, WALLS), "area,A,house-floor,,0,0,2730,2000,2000,2730\nset,house,,basis," + basis + "\nset,house,,loads," + loads + "\n");
     assertEquals(30 + 4 * pressure, Runs.build(house).weights().getLast().total() / 1000, 1e-6);
+  }
+
+  @Test
+  void rowToPasteKeepsWhatTheSwitchReads() throws Exception {
+    House house = Runs.box(1820, 2730, WALLS);
+    String rows = house.getSpecifications().stream().filter(entry -> entry.getSource() != null).map(HouseFiles::tableRow).collect(Collectors.joining());
+    assertTrue(rows.contains("set,curve,gypsum,multiplier,0\n") && rows.contains("set,curve,plywood,basis,design\n") && !rows.contains("Nakagawa"), rows);
+  }
+
+  @Test
+  void designChecksTakeAnAsBuiltHouseForDesign() throws Exception {
+    House built = Runs.with(Runs.box(1820, 2730, WALLS), "set,house,,basis,as-built\n");
+    assertEquals(HouseBasis.DESIGN, MeasuredHouse.of(built, ElementTypes.installed()).house().getBasis());
   }
 
   @Test

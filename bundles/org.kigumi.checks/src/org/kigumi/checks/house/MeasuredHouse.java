@@ -65,7 +65,7 @@ public final class MeasuredHouse {
   public static MeasuredHouse of(House original, ElementTypes types) throws InputException {
     House house = EcoreUtil.copy(original);
     house.setLoads(LoadBasis.DESIGN);
- if (house.getBasis() == HouseBasis.AS_BUILT) { house.setBasis(HouseBasis.AS_ENTERED); }
+ if (house.getBasis() == HouseBasis.AS_BUILT) { house.setBasis(HouseBasis.DESIGN); }
     if (house.getSite() == null) {
       house.setSite(KigumiFactory.eINSTANCE.createSite());
     }

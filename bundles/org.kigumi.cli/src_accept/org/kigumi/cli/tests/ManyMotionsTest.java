@@ -44,7 +44,8 @@ class ManyMotionsTest {
   @Test
   void recordsThatDifferOnlyInSizeScatterAsTheirSizes() throws Exception {
     JsonObject margins = ask("margin", records(0.5, 1, 2)).json();
-    assertEquals(2, scale(margins, 0) / scale(margins, 1), 0.01);
+    assertTrue(margins.get("warnings").toString().contains("along one axis only"));
+ assertEquals(2, scale(margins, 0) / scale(margins, 1), 0.01);
     assertEquals(scale(margins, 1), margins.get("median").getAsDouble(), 0.045 * scale(margins, 1));
     assertEquals(Math.log(2) * Math.sqrt(2.0 / 3), margins.get("beta").getAsDouble(), 0.02);
     JsonObject alike = ask("margin", records(0.5, 1, 2), "--pgv", "100").json();

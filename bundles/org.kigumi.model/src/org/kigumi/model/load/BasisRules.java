@@ -26,14 +26,14 @@ public final class BasisRules {
     };
   }
 
-  /** On the forces of a curve or joint, in the house that holds it. */
+  /** On the forces of a curve or joint, in the house that holds it. One that does not say that it is for design counts as tested. */
   public static double forceFactor(Specification entry) {
-    boolean tested = entry.getBasis() == Basis.TESTED;
-    double ratio = entry instanceof Curve curve && curve.isSetAsBuiltRatio() ? curve.getAsBuiltRatio() : tested ? TESTED_OVER_DESIGN : 1;
+    boolean forDesign = entry.getBasis() == Basis.DESIGN;
+    double ratio = entry instanceof Curve curve && curve.isSetAsBuiltRatio() ? curve.getAsBuiltRatio() : forDesign ? 1 : TESTED_OVER_DESIGN;
     return switch (basisOf(entry)) {
       case AS_ENTERED -> 1;
-      case DESIGN -> entry.getBasis() == Basis.DESIGN ? 1 : 1 / ratio;
-      case AS_BUILT -> entry.getBasis() == Basis.DESIGN ? ratio : 1;
+      case DESIGN -> forDesign ? 1 : 1 / ratio;
+      case AS_BUILT -> forDesign ? ratio : 1;
     };
   }
 

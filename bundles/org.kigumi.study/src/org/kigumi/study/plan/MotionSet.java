@@ -56,7 +56,7 @@ public record MotionSet(String name, List<MotionSequence> motions) {
       }
       motions = alike;
     }
-    return motions.size() == 1 ? of(motions.getFirst()) : new MotionSet(given.name() + " ×" + motions.size(), motions);
+    return motions.size() == 1 ? of(motions.getFirst()) : new MotionSet(TEXT.get(velocity.isPresent() ? "set.nameAt" : "set.name", given.name(), motions.size(), 100 * velocity.orElse(0)), motions);
   }
 
   public static boolean isBuiltIn(MotionSequence given) {

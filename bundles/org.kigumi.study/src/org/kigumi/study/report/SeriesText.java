@@ -85,7 +85,7 @@ record SeriesText(SeriesResult series, List<Integer> varied, int mostRows, TextR
     FragilityCurve curve = series.fragilities().getFirst();
     Double median = curve.median();
     Double beta = curve.beta();
-    brief.gap().line(median == null || beta == null ? TEXT.get("set.noFit") : TEXT.get("set.median", curve.samples(), Numbers.fixed(median, 2), Numbers.fixed(beta, 2), Numbers.fixed(median / Math.exp(beta), 2), Numbers.fixed(median * Math.exp(beta), 2)));
+    brief.gap().line(curve.levels().get(1)).line(median == null || beta == null ? TEXT.get("set.noFit") : TEXT.get("set.median", curve.samples(), Numbers.fixed(median, 2), Numbers.fixed(beta, 2), Numbers.fixed(median / Math.exp(beta), 2), Numbers.fixed(median * Math.exp(beta), 2)));
     brief.line(TEXT.get("set.atOne", series.cases().stream().filter(each -> each.verdictAt(1) == TrialOutcome.Verdict.COLLAPSES).count(), curve.samples()));
   }
 

@@ -1,5 +1,7 @@
 package org.kigumi.study.report;
 
+import java.util.Collection;
+
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.LinkedHashSet;
@@ -176,7 +178,7 @@ final class StudyTerms {
         .toList();
   }
 
-  private static String few(Set<String> names) {
+  static String few(Collection<String> names) {
     return names.stream().limit(FEW_NAMES).collect(Collectors.joining(", "))
         + (names.size() > FEW_NAMES ? ", …" : "");
   }

@@ -1,5 +1,7 @@
 package org.kigumi.study.report;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -126,8 +128,15 @@ public final class StudyText {
         cautions.add(ShakeResult.unshaken(axis == 0 ? "X" : "Y"));
       }
     }
+    study.series().stream().filter(SeriesResult::isOverMotions).forEach(series -> oneWay(series).ifPresent(cautions::add));
     cautions.addAll(study.warnings());
     return cautions;
+  }
+
+  /** A record of one component may miss the weak direction, and so raise the median. */
+  private static Optional<String> oneWay(SeriesResult set) {
+    List<String> names = set.cases().stream().filter(each -> each.pgaGal().stream().limit(2).anyMatch(peak -> peak == 0)).map(each -> each.levels().get(1)).distinct().toList();
+    return names.isEmpty() ? Optional.empty() : Optional.of(TEXT.get("set.oneWay", StudyTerms.few(names)));
   }
 
   /** The first run to meet each cause. */
