@@ -25,6 +25,8 @@
     <command id="org.kigumi.editor.exportPdf" name="%exportPdf" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.DrawingCommands$ExportPdf"/>
     <command id="org.kigumi.editor.exportSvg" name="%exportSvg" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.DrawingCommands$ExportSvg"/>
     <command id="org.kigumi.editor.exportTable" name="%exportTable" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.HouseCommands$ExportTable"/>
+    <command id="org.kigumi.editor.compareWith" name="%compareWith" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.HouseCommands$CompareWith"/>
+    <command id="org.kigumi.editor.endComparison" name="%endComparison" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.HouseCommands$EndComparison"/>
     <command id="org.kigumi.editor.exportIfc" name="%exportIfc" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.HouseCommands$ExportIfc"/>
     <command id="org.kigumi.editor.exportOpenSees" name="%exportOpenSees" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.HouseCommands$ExportOpenSees"/>
     <command id="org.kigumi.editor.selectAlike" name="%selectAlike" defaultHandler="org.kigumi.ui.InjectedHandler:org.kigumi.edit.ui.command.EditCommands$SelectAlike"/>
@@ -115,6 +117,9 @@
         <separator name="storeys" visible="true"/>
         <command commandId="org.kigumi.editor.copyStorey" icon="platform:/plugin/org.kigumi.ui/icons/storey.svg"/>
         <command commandId="org.kigumi.editor.addStorey" icon="platform:/plugin/org.kigumi.ui/icons/level.svg"/>
+        <separator name="compare" visible="true"/>
+        <command commandId="org.kigumi.editor.compareWith"/>
+        <command commandId="org.kigumi.editor.endComparison"/>
         <separator name="table" visible="true"/>
         <command commandId="org.kigumi.editor.exportTable"/>
       </menu>

@@ -15,4 +15,7 @@
     <elementType class="org.kigumi.elements.SpotType$OfFoot"/>
     <elementType class="org.kigumi.elements.TerraceType"/>
   </extension>
+  <extension point="org.kigumi.model.houseChecks">
+    <check class="org.kigumi.elements.StructureCheck"/>
+  </extension>
 </plugin>

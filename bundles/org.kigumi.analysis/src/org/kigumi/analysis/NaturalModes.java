@@ -60,10 +60,16 @@ public final class NaturalModes {
   /** Effective masses, since a mode's own Σ m·|u|² is 1. */
   private static ModeList.Parts massShares(RigidMotion fit) {
     double swing = fit.radius() * fit.turn();
-    return ModeList.Parts.rounded(fit.mass() * fit.shift().x() * fit.shift().x(), fit.mass() * fit.shift().y() * fit.shift().y(), fit.mass() * swing * swing);
+    return ModeList.Parts.rounded(
+        fit.mass() * fit.shift().x() * fit.shift().x(),
+        fit.mass() * fit.shift().y() * fit.shift().y(),
+        fit.mass() * swing * swing);
   }
 
   private static ModeList.LevelShape shape(RigidMotion fit, String level, double scale) {
-    return new ModeList.LevelShape(level, ModeList.Parts.rounded(scale * fit.shift().x(), scale * fit.shift().y(), scale * fit.turn() * fit.radius()));
+    return new ModeList.LevelShape(
+        level,
+        ModeList.Parts.rounded(
+            scale * fit.shift().x(), scale * fit.shift().y(), scale * fit.turn() * fit.radius()));
   }
 }

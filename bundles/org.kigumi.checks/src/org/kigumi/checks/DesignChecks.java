@@ -1,7 +1,5 @@
 package org.kigumi.checks;
 
-import org.kigumi.model.HouseBasis;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,6 +23,7 @@ import org.kigumi.checks.walls.WindQuantity;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.io.Numbers;
+import org.kigumi.model.HouseBasis;
 import org.kigumi.model.Site;
 import org.kigumi.model.check.AssumedJoints;
 import org.kigumi.motion.generate.CodeSpectrum;
@@ -111,8 +110,12 @@ public record DesignChecks(
     if (AssumedJoints.anyIn(building.house())) {
       remarks.add(LocalisedRemark.of("basis.assumedJoints"));
     }
-    remarks.add(LocalisedRemark.of(building.house().getBasis() == HouseBasis.DESIGN ? "basis.designValues" : "basis.enteredValues"));
- if (building.isReloaded()) {
+    remarks.add(
+        LocalisedRemark.of(
+            building.house().getBasis() == HouseBasis.DESIGN
+                ? "basis.designValues"
+                : "basis.enteredValues"));
+    if (building.isReloaded()) {
       remarks.add(LocalisedRemark.of("basis.designLoads"));
     }
     if (!analyses.capacities().isEmpty() && building.slides()) {

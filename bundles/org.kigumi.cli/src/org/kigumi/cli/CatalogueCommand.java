@@ -96,7 +96,11 @@ final class CatalogueCommand implements Callable<Integer> {
       object.addProperty("source", entry.getSource());
       object.addProperty("note", entry.getNote());
       object.addProperty(
-          "row", HouseFiles.tableRow(entry).lines().filter(line -> !line.startsWith("set,")).reduce("", (earlier, last) -> last));
+          "row",
+          HouseFiles.tableRow(entry)
+              .lines()
+              .filter(line -> !line.startsWith("set,"))
+              .reduce("", (earlier, last) -> last));
       list.add(object);
     }
     return list;

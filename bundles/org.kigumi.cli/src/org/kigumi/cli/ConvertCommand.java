@@ -1,7 +1,5 @@
 package org.kigumi.cli;
 
-import org.kigumi.analysis.opensees.OpenSeesExport;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.kigumi.analysis.opensees.OpenSeesExport;
 import org.kigumi.cad.CadFiles;
 import org.kigumi.cad.ImportReport;
 import org.kigumi.cad.framing.HouseFramer;
@@ -60,10 +59,12 @@ final class ConvertCommand implements Callable<Integer> {
   boolean json;
 
   private final Console console;
- private final InterruptHandler interruption;
+  private final InterruptHandler interruption;
   private final Map<String, Object> result = new LinkedHashMap<>();
 
-  ConvertCommand(Console console, InterruptHandler interruption) { this.console = console; this.interruption = interruption;
+  ConvertCommand(Console console, InterruptHandler interruption) {
+    this.console = console;
+    this.interruption = interruption;
   }
 
   @Override

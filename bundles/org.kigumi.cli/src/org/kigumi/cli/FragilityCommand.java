@@ -1,7 +1,5 @@
 package org.kigumi.cli;
 
-import org.kigumi.study.plan.MotionSet;
-
 import java.io.IOException;
 import java.util.Optional;
 import org.kigumi.analysis.service.AnalysisContext;
@@ -10,6 +8,7 @@ import org.kigumi.io.Messages;
 import org.kigumi.model.House;
 import org.kigumi.study.StudyRun;
 import org.kigumi.study.plan.LognormalScatter;
+import org.kigumi.study.plan.MotionSet;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyHouse;
 import org.kigumi.study.plan.StudySeries;
@@ -56,14 +55,21 @@ final class FragilityCommand extends ShakenHouseCommand {
     UsageErrors.within("--samples", (double) samples, 2, LognormalScatter.MOST_SAMPLES);
     LognormalScatter scatter =
         LognormalScatter.ofWholeHouse(strength, weight, friction, samples, seed);
-    
+
     AnalysisContext context = open();
     House house = context.house();
     StudyHouse subject = subject(house);
-    MotionSet motions = MotionSet.of(quake(context), house, searchOptions.waves, searchOptions.peakVelocity());
-    if (scatter.spreads().isEmpty() && motions.motions().size() == 1) { throw TEXT.refusal("fragility.noScatter"); }
+    MotionSet motions =
+        MotionSet.of(quake(context), house, searchOptions.waves, searchOptions.peakVelocity());
+    if (scatter.spreads().isEmpty() && motions.motions().size() == 1) {
+      throw TEXT.refusal("fragility.noScatter");
+    }
     StudySeries series =
-        StudySeries.ofMargin(subject, motions, searchOptions.search(), Optional.of(scatter).filter(given -> !given.spreads().isEmpty()));
+        StudySeries.ofMargin(
+            subject,
+            motions,
+            searchOptions.search(),
+            Optional.of(scatter).filter(given -> !given.spreads().isEmpty()));
     StudyResult result =
         carryOut(
             new StudyRun(

@@ -1,9 +1,7 @@
 package org.kigumi.cli;
 
-import com.google.gson.JsonArray;
-import org.kigumi.study.result.SeriesResult;
-
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -18,6 +16,7 @@ import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.study.report.StudyText;
 import org.kigumi.study.request.MarginRequest;
 import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
 import org.kigumi.study.result.TrialOutcome;
 import picocli.CommandLine.Command;
@@ -27,9 +26,10 @@ import picocli.CommandLine.Mixin;
 @Command(name = "margin", sortOptions = false, abbreviateSynopsis = true)
 final class MarginCommand extends ShakenHouseCommand {
   /** The scales are null, and not left out, where there is none. */
- private static final Gson WITH_NULLS = Json.gson().newBuilder().serializeNulls().setPrettyPrinting().create();
+  private static final Gson WITH_NULLS =
+      Json.gson().newBuilder().serializeNulls().setPrettyPrinting().create();
 
- @Mixin SearchOptions searchOptions = new SearchOptions();
+  @Mixin SearchOptions searchOptions = new SearchOptions();
 
   MarginCommand(Console console, InterruptHandler interruption) {
     super(console, interruption);
@@ -42,20 +42,25 @@ final class MarginCommand extends ShakenHouseCommand {
     MarginRequest request =
         MarginRequest.of(shakeCase(context))
             .named(nameOf(context.house()), recordFolder())
-            .withOptions(search.upTo(), search.thorough(), options.threads()).over(searchOptions.waves, searchOptions.peakVelocity());
+            .withOptions(search.upTo(), search.thorough(), options.threads())
+            .over(searchOptions.waves, searchOptions.peakVelocity());
     Path folder = options.out;
     StudyResult result =
         perform(context, folder == null ? request : request.recordedIn(folder, options.fresh));
     options.conclude(result, console);
     SeriesResult series = result.series().getFirst();
     if (json) {
-      JsonObject object = series.cases().size() == 1 ? jsonOf(series.cases().getFirst()) : jsonOf(series);
+      JsonObject object =
+          series.cases().size() == 1 ? jsonOf(series.cases().getFirst()) : jsonOf(series);
       object.add("warnings", Json.gson().toJsonTree(StudyText.cautionsOf(result)));
       console.print(WITH_NULLS.toJson(object) + "\n");
     } else {
       StudyOptions.print(result, false, console);
     }
-    return series.cases().stream().allMatch(each -> Objects.requireNonNull(each.margin()).failedScale() == null) ? KigumiCommand.DONE : KigumiCommand.FAILED;
+    return series.cases().stream()
+            .allMatch(each -> Objects.requireNonNull(each.margin()).failedScale() == null)
+        ? KigumiCommand.DONE
+        : KigumiCommand.FAILED;
   }
 
   private static JsonObject jsonOf(SeriesResult set) {

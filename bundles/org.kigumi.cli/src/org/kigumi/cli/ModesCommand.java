@@ -1,13 +1,12 @@
 package org.kigumi.cli;
 
-import org.kigumi.result.report.AssessmentText;
-
 import org.kigumi.analysis.request.ModesRequest;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.io.TextTable;
 import org.kigumi.result.ModeList;
+import org.kigumi.result.report.AssessmentText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

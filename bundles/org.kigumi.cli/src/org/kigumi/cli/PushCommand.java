@@ -90,7 +90,9 @@ final class PushCommand extends HouseCommand {
       push.setPattern(
           Optional.ofNullable(PushPattern.get(pattern.toLowerCase(Locale.ROOT)))
               .orElseThrow(
-                  () -> TEXT.refusal("misuse.value", pattern, "--pattern ai|mass|roof|displacement")));
+                  () ->
+                      TEXT.refusal(
+                          "misuse.value", pattern, "--pattern ai|mass|roof|displacement")));
     }
     if (drift != null) {
       push.setTo(Math.abs(drift) / 1000);

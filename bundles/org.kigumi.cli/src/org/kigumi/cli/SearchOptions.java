@@ -2,7 +2,6 @@ package org.kigumi.cli;
 
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
-
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.study.plan.MarginOptions;
 import picocli.CommandLine.Option;
@@ -19,11 +18,14 @@ final class SearchOptions {
   int waves = 1;
 
   @Option(names = "--pgv", paramLabel = "CM/S", descriptionKey = "set.pgv")
-  @Nullable Double velocity;
+  @Nullable
+  Double velocity;
 
   /** In m/s. */
   OptionalDouble peakVelocity() throws InputException {
-    return UsageErrors.within("--pgv", velocity, 1, 500).stream().map(kine -> kine / 100).findFirst();
+    return UsageErrors.within("--pgv", velocity, 1, 500).stream()
+        .map(kine -> kine / 100)
+        .findFirst();
   }
 
   MarginOptions search() throws InputException {

@@ -24,6 +24,7 @@ enum Subcommand {
   JOINT,
   VALIDATE,
   CONVERT,
+  DIFF,
   CATALOGUE,
   NEW,
   DRAW,
@@ -70,6 +71,7 @@ enum Subcommand {
       case JOINT -> new JointCommand(console).withSubcommands();
       case VALIDATE -> new ValidateCommand(console);
       case CONVERT -> new ConvertCommand(console, interruption);
+      case DIFF -> new DiffCommand(console);
       case CATALOGUE -> new CatalogueCommand(console);
       case NEW -> new NewCommand(console);
       case DRAW -> new DrawCommand(console, interruption);

@@ -1,7 +1,5 @@
 package org.kigumi.cli;
 
-import org.kigumi.model.load.BasisRules;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +12,7 @@ import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.io.TextTable;
 import org.kigumi.model.House;
+import org.kigumi.model.load.BasisRules;
 import picocli.CommandLine.Command;
 
 /** Shows what each level weighs, and why. */
@@ -52,12 +51,21 @@ final class WeightsCommand extends HouseCommand {
     double total = kilonewtons(weights.stream().mapToDouble(LevelWeight::total).sum());
     Map<String, Object> result =
         new TreeMap<>(
-            Map.of("loads", BasisRules.loads(house).getLiteral(), "basis", house.getBasis().getLiteral(), "levels", levels, "total_kn", total));
+            Map.of(
+                "loads",
+                BasisRules.loads(house).getLiteral(),
+                "basis",
+                house.getBasis().getLiteral(),
+                "levels",
+                levels,
+                "total_kn",
+                total));
     return print(
         result,
         () ->
             table.text()
-                + TEXT.get("weights." + BasisRules.loads(house).getLiteral(), Numbers.fixed(total, 1))
+                + TEXT.get(
+                    "weights." + BasisRules.loads(house).getLiteral(), Numbers.fixed(total, 1))
                 + "\n");
   }
 

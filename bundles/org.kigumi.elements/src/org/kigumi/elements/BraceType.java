@@ -54,7 +54,9 @@ public final class BraceType implements ElementType<Brace> {
   @Override
   public double shearAt(Brace brace, double angle) {
     PanelRectangle bay = PanelRectangle.upright(brace);
-    return (bay.braceSkeleton(brace.getTensionCurve()).force(angle * bay.height()) + bay.braceSkeleton(brace.getCompressionCurve()).force(angle * bay.height()))/ 2;
+    return (bay.braceSkeleton(brace.getTensionCurve()).force(angle * bay.height())
+            + bay.braceSkeleton(brace.getCompressionCurve()).force(angle * bay.height()))
+        / 2;
   }
 
   @Override

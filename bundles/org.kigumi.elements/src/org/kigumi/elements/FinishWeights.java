@@ -1,12 +1,11 @@
 package org.kigumi.elements;
 
-import org.kigumi.model.load.BasisRules;
-
 import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.analysis.spi.Polygon;
 import org.kigumi.analysis.spi.Weights;
 import org.kigumi.model.Finish;
 import org.kigumi.model.LoadBasis;
+import org.kigumi.model.load.BasisRules;
 
 /** What a build-up weighs. */
 final class FinishWeights {

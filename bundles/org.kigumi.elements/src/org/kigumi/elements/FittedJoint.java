@@ -1,7 +1,5 @@
 package org.kigumi.elements;
 
-import org.kigumi.model.load.BasisRules;
-
 import java.util.Locale;
 import java.util.Optional;
 import org.kigumi.analysis.spi.Assembly;
@@ -11,6 +9,7 @@ import org.kigumi.model.Joint;
 import org.kigumi.model.Member;
 import org.kigumi.model.RotationSpring;
 import org.kigumi.model.geometry.Positions;
+import org.kigumi.model.load.BasisRules;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.BeamSection;
 import org.kigumi.solver.element.Joints;

@@ -1,7 +1,5 @@
 package org.kigumi.elements;
 
-import org.kigumi.model.load.BasisRules;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.kigumi.model.Element;
 import org.kigumi.model.Floor;
 import org.kigumi.model.Roof;
 import org.kigumi.model.Wall;
+import org.kigumi.model.load.BasisRules;
 import org.kigumi.solver.Vec3;
 
 /** What the walls, braces, floors and roof planes of a house do for the members that they hold. */

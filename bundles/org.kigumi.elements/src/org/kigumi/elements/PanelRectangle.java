@@ -1,12 +1,11 @@
 package org.kigumi.elements;
 
-import org.kigumi.model.load.BasisRules;
-
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.analysis.spi.Geometry;
 import org.kigumi.analysis.spi.Skeletons;
 import org.kigumi.model.Curve;
 import org.kigumi.model.Span;
+import org.kigumi.model.load.BasisRules;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Diagonals;
 import org.kigumi.solver.law.Skeleton;
@@ -32,15 +31,24 @@ record PanelRectangle(double width, double height, double strengthFactor) {
   /** The bay's shear against its racking. */
   Skeleton skeleton(Curve curve) {
     return Skeletons.of(curve)
-        .scaled(height / Skeletons.PANEL_HEIGHT, BasisRules.forceFactor(curve) * strengthFactor * width / Skeletons.PANEL_WIDTH);
+        .scaled(
+            height / Skeletons.PANEL_HEIGHT,
+            BasisRules.forceFactor(curve) * strengthFactor * width / Skeletons.PANEL_WIDTH);
   }
 
   /**
-   * A brace is one spring along its line, so in a wider bay than the curve's its shear grows with the cosine of its slope, and its racking shrinks likewise.
+   * A brace is one spring along its line, so in a wider bay than the curve's its shear grows with
+   * the cosine of its slope, and its racking shrinks likewise.
    */
   Skeleton braceSkeleton(Curve curve) {
-    double cosines = Math.hypot(Skeletons.PANEL_WIDTH, height) / Math.hypot(width, height) * width / Skeletons.PANEL_WIDTH;
-    return new PanelRectangle(Skeletons.PANEL_WIDTH, height, strengthFactor).skeleton(curve).scaled(1 / cosines, cosines);
+    double cosines =
+        Math.hypot(Skeletons.PANEL_WIDTH, height)
+            / Math.hypot(width, height)
+            * width
+            / Skeletons.PANEL_WIDTH;
+    return new PanelRectangle(Skeletons.PANEL_WIDTH, height, strengthFactor)
+        .skeleton(curve)
+        .scaled(1 / cosines, cosines);
   }
 
   double shearAt(Curve curve, double angle) {
@@ -51,11 +59,18 @@ record PanelRectangle(double width, double height, double strengthFactor) {
    * @param share of the bay's shear that this diagonal carries
    */
   Diagonals.Spec diagonal(int start, int end, Curve curve, double share) {
-    return new Diagonals.Spec(start, end, width, skeleton(curve).scaled(1, share), curve.getSlipShare(), Diagonals.Action.BOTH);
+    return new Diagonals.Spec(
+        start,
+        end,
+        width,
+        skeleton(curve).scaled(1, share),
+        curve.getSlipShare(),
+        Diagonals.Action.BOTH);
   }
 
   Diagonals.Spec brace(int start, int end, Curve curve, Diagonals.Action action) {
-    return new Diagonals.Spec(start, end, width, braceSkeleton(curve), curve.getSlipShare(), action);
+    return new Diagonals.Spec(
+        start, end, width, braceSkeleton(curve), curve.getSlipShare(), action);
   }
 
   /**
@@ -66,10 +81,7 @@ record PanelRectangle(double width, double height, double strengthFactor) {
   void addCross(String kind, Vec3 centre, Curve curve, int[] corners, Assembly assembly) {
     for (int i = 0; i < 2; i++) {
       assembly.add(
-          kind,
-          centre,
-          Diagonals.FACTORY,
-          diagonal(corners[i], corners[i + 2], curve, 0.5));
+          kind, centre, Diagonals.FACTORY, diagonal(corners[i], corners[i + 2], curve, 0.5));
     }
   }
 }

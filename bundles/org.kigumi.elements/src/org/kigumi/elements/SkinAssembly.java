@@ -1,7 +1,5 @@
 package org.kigumi.elements;
 
-import org.kigumi.model.load.BasisRules;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +12,7 @@ import java.util.stream.Stream;
 import org.kigumi.analysis.spi.Assembly;
 import org.kigumi.model.House;
 import org.kigumi.model.Wall;
+import org.kigumi.model.load.BasisRules;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
 import org.kigumi.solver.element.Fasteners;
@@ -38,7 +37,8 @@ final class SkinAssembly {
     house.getElements().stream()
         .filter(Wall.class::isInstance)
         .map(Wall.class::cast)
-        .filter(WallType::isSkin).filter(BasisRules::carries)
+        .filter(WallType::isSkin)
+        .filter(BasisRules::carries)
         .forEach(wall -> panels.put(wall, SkinPanel.of(wall)));
   }
 
@@ -57,7 +57,7 @@ final class SkinAssembly {
     for (int i = 0; i < corners.length; i++) {
       Vec3 corner = face.corners().get(i);
       if (owner(corner, sheet, assembly) == panel) {
- double share = meanStrength(corner, sheet, assembly) / panel.strength();
+        double share = meanStrength(corner, sheet, assembly) / panel.strength();
         assembly.add(
             "skin",
             corner,
@@ -67,7 +67,8 @@ final class SkinAssembly {
                 corners[i],
                 face.normal(),
                 face.along(),
-                (sheet.size() > 1 ? panel.sliding() : panel.fastener()).scaled(1, share), panel.fastener().scaled(1, share),
+                (sheet.size() > 1 ? panel.sliding() : panel.fastener()).scaled(1, share),
+                panel.fastener().scaled(1, share),
                 wall.getCurve().getSlipShare()));
       }
     }

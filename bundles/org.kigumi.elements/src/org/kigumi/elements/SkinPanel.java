@@ -1,13 +1,11 @@
 package org.kigumi.elements;
 
 import java.util.Arrays;
-
-import org.kigumi.model.load.BasisRules;
-
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.spi.Skeletons;
 import org.kigumi.model.Wall;
+import org.kigumi.model.load.BasisRules;
 import org.kigumi.solver.law.Skeleton;
 
 /**
@@ -80,15 +78,24 @@ record SkinPanel(Wall wall, WallFace face, Skeleton fastener, double barStiffnes
   }
 
   /**
-   * The fastener's level spring in a sheet of several panels. A lone panel turns, so its racking is many times the slip. A sheet slides on one row of fasteners, so its racking is the slip, and they must hold as far as the curve does.
+   * The fastener's level spring in a sheet of several panels. A lone panel turns, so its racking is
+   * many times the slip. A sheet slides on one row of fasteners, so its racking is the slip, and
+   * they must hold as far as the curve does.
    */
   Skeleton sliding() {
     Skeleton curve = Skeletons.of(wall.getCurve());
     double holds = Math.max(fastener.peakDeformation() * LEAST_GROWTH, curve.peakDeformation());
     return Skeleton.of(
         DoubleStream.concat(
-            Arrays.stream(fastener.corners()).filter(slip -> slip <= fastener.peakDeformation()).flatMap(slip -> DoubleStream.of(slip, fastener.force(slip))),
-            DoubleStream.of(holds, fastener.peakForce(), Math.max(holds * LEAST_GROWTH, Math.max(fastener.end(), curve.end())), 0)).toArray());
+                Arrays.stream(fastener.corners())
+                    .filter(slip -> slip <= fastener.peakDeformation())
+                    .flatMap(slip -> DoubleStream.of(slip, fastener.force(slip))),
+                DoubleStream.of(
+                    holds,
+                    fastener.peakForce(),
+                    Math.max(holds * LEAST_GROWTH, Math.max(fastener.end(), curve.end())),
+                    0))
+            .toArray());
   }
 
   /** Where the polyline up to a corner first reaches a force. */
@@ -105,6 +112,8 @@ record SkinPanel(Wall wall, WallFace face, Skeleton fastener, double barStiffnes
 
   /** The peak of its curve, decay included, in N. */
   double strength() {
-    return Skeletons.of(wall.getCurve()).peakForce() * BasisRules.forceFactor(wall.getCurve()) * wall.getStrengthFactor();
+    return Skeletons.of(wall.getCurve()).peakForce()
+        * BasisRules.forceFactor(wall.getCurve())
+        * wall.getStrengthFactor();
   }
 }

@@ -1,7 +1,5 @@
 package org.kigumi.elements;
 
-import org.kigumi.model.load.BasisRules;
-
 import java.util.List;
 import java.util.Optional;
 import org.kigumi.analysis.spi.Assembly;
@@ -15,6 +13,7 @@ import org.kigumi.io.Messages;
 import org.kigumi.model.Finish;
 import org.kigumi.model.House;
 import org.kigumi.model.Wall;
+import org.kigumi.model.load.BasisRules;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.element.Bars;
 
@@ -90,12 +89,16 @@ public final class WallType implements ElementType<Wall> {
 
   @Override
   public double shearAt(Wall wall, double angle) {
-    return BasisRules.carries(wall) ? PanelRectangle.upright(wall).shearAt(wall.getCurve(), angle) : 0;
+    return BasisRules.carries(wall)
+        ? PanelRectangle.upright(wall).shearAt(wall.getCurve(), angle)
+        : 0;
   }
 
   @Override
   public void build(Wall wall, Assembly assembly) {
- if (!BasisRules.carries(wall)) { return; }
+    if (!BasisRules.carries(wall)) {
+      return;
+    }
     WallFace face = WallFace.of(wall);
     Vec3 middle = face.middle();
     int[] corners =

@@ -24,9 +24,9 @@ public final class HouseFiles {
   private static final Messages TEXT = Messages.of(HouseFiles.class);
 
   /** A row that changes no result. */
- private static final String DESCRIBING = "set,[^,]*,[^,]*,(name|japaneseName|source|note),.*";
+  private static final String DESCRIBING = "set,[^,]*,[^,]*,(name|japaneseName|source|note),.*";
 
- private HouseFiles() {}
+  private HouseFiles() {}
 
   /**
    * By content, whatever the extension. A house that leaves errors in the problems is not whole.
@@ -83,8 +83,9 @@ public final class HouseFiles {
   }
 
   /**
-   * A specification as a row of a house table, under a comment that names its fields and over the rows that set its other values. A plug-in's
-   * comes after its declaration, and is empty if it has no row.
+   * A specification as a row of a house table, under a comment that names its fields and over the
+   * rows that set its other values. A plug-in's comes after its declaration, and is empty if it has
+   * no row.
    */
   public static String tableRow(Specification specification) {
     House house = KigumiFactory.eINSTANCE.createHouse();
@@ -93,7 +94,8 @@ public final class HouseFiles {
         .text()
         .lines()
         .dropWhile(line -> !line.startsWith("#"))
-        .filter(line -> !line.startsWith("# " + RowKind.SET.word() + ",") && !line.matches(DESCRIBING))
+        .filter(
+            line -> !line.startsWith("# " + RowKind.SET.word() + ",") && !line.matches(DESCRIBING))
         .map(line -> line + "\n")
         .collect(Collectors.joining());
   }

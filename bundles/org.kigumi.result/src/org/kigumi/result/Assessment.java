@@ -29,7 +29,8 @@ public record Assessment(
     double driftRad,
     DriftLimits driftLimits,
     FallLimits fallLimits,
-    boolean assumedJoints, @Nullable String basis) {
+    boolean assumedJoints,
+    @Nullable String basis) {
 
   /** From the best. */
   public enum Verdict {
@@ -106,15 +107,35 @@ public record Assessment(
         ofStoreys.isEmpty() ? null : ofStoreys.getFirst(),
         Numbers.rounded(Math.max(seen.columnsRad(), seen.postsRad()), 6),
         drifts,
-        falls, false, null);
+        falls,
+        false,
+        null);
   }
 
   public Assessment withAssumedJoints(boolean assumed) {
     return new Assessment(
-        verdict, reasons, collapse, storeyCollapse, driftRad, driftLimits, fallLimits, assumed, basis); }
+        verdict,
+        reasons,
+        collapse,
+        storeyCollapse,
+        driftRad,
+        driftLimits,
+        fallLimits,
+        assumed,
+        basis);
+  }
 
   public Assessment withBasis(String used) {
-    return new Assessment(verdict, reasons, collapse, storeyCollapse, driftRad, driftLimits, fallLimits, assumedJoints, used);
+    return new Assessment(
+        verdict,
+        reasons,
+        collapse,
+        storeyCollapse,
+        driftRad,
+        driftLimits,
+        fallLimits,
+        assumedJoints,
+        used);
   }
 
   public boolean collapsed() {

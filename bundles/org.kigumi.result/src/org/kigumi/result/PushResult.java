@@ -1,10 +1,9 @@
 package org.kigumi.result;
 
-import java.util.Objects;
-
 import com.google.gson.annotations.SerializedName;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -32,7 +31,8 @@ public record PushResult(
     @Nullable String direction,
     @Nullable String pattern,
     boolean feetHeld,
-    boolean assumedJoints, @Nullable String basis) {
+    boolean assumedJoints,
+    @Nullable String basis) {
   /** Why the push ended. */
   public enum Ending {
     @SerializedName("reached")
@@ -44,11 +44,17 @@ public record PushResult(
 
   /**
    * @param weightKn what the storey carries
-   * @param twistRad at each point of the curve, the turn in plan of its top on its bottom, anticlockwise; absent from older files
+   * @param twistRad at each point of the curve, the turn in plan of its top on its bottom,
+   *     anticlockwise; absent from older files
    * @noinstantiate It may gain components.
    */
   public record Storey(
-      String name, double heightMm, double weightKn, List<Double> peak, List<List<Double>> curve, @Nullable List<Double> twistRad) {}
+      String name,
+      double heightMm,
+      double weightKn,
+      List<Double> peak,
+      List<List<Double>> curve,
+      @Nullable List<Double> twistRad) {}
 
   /** From the JSON that it was written as. */
   public static PushResult read(Path file) throws InputException {
@@ -57,7 +63,9 @@ public record PushResult(
       result.csv(); // fails if a curve is missing or short
       for (Storey storey : result.storeys()) {
         List<Double> twist = storey.twistRad();
-        if (twist != null) { Objects.checkIndex(storey.curve().indexOf(storey.peak()), twist.size()); }
+        if (twist != null) {
+          Objects.checkIndex(storey.curve().indexOf(storey.peak()), twist.size());
+        }
       }
       return result;
     } catch (RuntimeException malformed) {

@@ -88,14 +88,17 @@ public final class CaseWork {
   }
 
   /** Of the house, and of the motion as it was given. */
-  public List<String> warnings() { return warnings(""); }
+  public List<String> warnings() {
+    return warnings("");
+  }
 
- /** With some words before each of the motion. */
- List<String> warnings(String ofMotion) {
+  /** With some words before each of the motion. */
+  List<String> warnings(String ofMotion) {
     return Stream.concat(
             warnings.stream(),
             motions(margin == null ? runs.getLast().scale() : 1).stream()
-                .flatMap(motion -> ShockLoader.doubts(motion).stream()).map(ofMotion::concat))
+                .flatMap(motion -> ShockLoader.doubts(motion).stream())
+                .map(ofMotion::concat))
         .toList();
   }
 

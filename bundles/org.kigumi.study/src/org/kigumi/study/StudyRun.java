@@ -1,7 +1,5 @@
 package org.kigumi.study;
 
-import org.kigumi.study.result.FragilityCurve;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,6 +14,7 @@ import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyCase;
 import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.result.CaseResult;
+import org.kigumi.study.result.FragilityCurve;
 import org.kigumi.study.result.FragilityFit;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyResult;
@@ -45,10 +44,23 @@ public final class StudyRun implements StudyProcedure {
     List<SeriesResult> found = new ArrayList<>();
     for (StudySeries series : study.series()) {
       List<CaseResult> cases = cases(series, dispatcher, cautions);
-      List<FragilityCurve> curves = FragilityFit.ofEach(cases, series.casesPerCurve()).stream().map(curve -> series.setName().map(name -> new FragilityCurve(List.of(curve.levels().getFirst(), name), curve.samples(), curve.points(), curve.median(), curve.beta())).orElse(curve)).toList();
-      found.add(
-          new SeriesResult(
-              series.name(), series.titles(), cases, curves));
+      List<FragilityCurve> curves =
+          FragilityFit.ofEach(cases, series.casesPerCurve()).stream()
+              .map(
+                  curve ->
+                      series
+                          .setName()
+                          .map(
+                              name ->
+                                  new FragilityCurve(
+                                      List.of(curve.levels().getFirst(), name),
+                                      curve.samples(),
+                                      curve.points(),
+                                      curve.median(),
+                                      curve.beta()))
+                          .orElse(curve))
+              .toList();
+      found.add(new SeriesResult(series.name(), series.titles(), cases, curves));
       cautions.review(series, found.getLast());
     }
     return new StudyResult(

@@ -62,6 +62,7 @@ public final class OpenHouse {
   private Item datum;
   private HouseReview review = HouseReview.NONE;
   private Message message = new Message("", false);
+  private Optional<House> compared = Optional.empty();
   private long revision;
 
   /** The house has at least one level. */
@@ -218,6 +219,16 @@ public final class OpenHouse {
               .toList());
       fire(Aspect.SHEET);
     }
+  }
+
+  /** The version that the plan is compared with, if any. */
+  public Optional<House> compared() {
+    return compared;
+  }
+
+  public void compareWith(Optional<House> earlier) {
+    compared = earlier;
+    fire(Aspect.SHEET);
   }
 
   public HouseReview review() {

@@ -1,8 +1,5 @@
 package org.kigumi.benchmarks;
 
-import org.kigumi.acceptance.tests.OpenSees;
-import org.kigumi.analysis.request.ShakeRequest;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,9 +9,11 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.kigumi.acceptance.tests.Checkout;
+import org.kigumi.acceptance.tests.OpenSees;
 import org.kigumi.acceptance.tests.Runs;
 import org.kigumi.analysis.SettledHouse;
 import org.kigumi.analysis.StepOptions;
+import org.kigumi.analysis.request.ShakeRequest;
 import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.model.House;
@@ -51,7 +50,7 @@ public final class SpeedBenchmark {
     switch (arguments.length < 2 ? "houses" : arguments[1]) {
       case "schemes" -> benchmark.schemes();
       case "sizes" -> benchmark.sizes();
- case "opensees" -> benchmark.openSees();
+      case "opensees" -> benchmark.openSees();
       default -> benchmark.houses(Arrays.stream(arguments).skip(2).map(Path::of));
     }
   }
@@ -89,8 +88,13 @@ public final class SpeedBenchmark {
       House shaken = Runs.reference(name);
       ShakeRequest request = ShakeRequest.of(Checkout.example("burst.csv").toString(), 0.7);
       OpenSees script = OpenSees.export(shaken, request.shake(), folder.resolve(name + ".tcl"));
-      double[] seconds = medians(List.of(() -> secondsOf(() -> script.run(1)), () -> secondsOf(() -> Runs.perform(shaken, request))));
-      System.out.printf("%s | %.1f | %.2f | %.0f%n", name, seconds[0], seconds[1], seconds[0] / seconds[1]);
+      double[] seconds =
+          medians(
+              List.of(
+                  () -> secondsOf(() -> script.run(1)),
+                  () -> secondsOf(() -> Runs.perform(shaken, request))));
+      System.out.printf(
+          "%s | %.1f | %.2f | %.0f%n", name, seconds[0], seconds[1], seconds[0] / seconds[1]);
     }
   }
 

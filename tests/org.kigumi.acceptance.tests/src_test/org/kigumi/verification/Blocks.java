@@ -1,13 +1,12 @@
 package org.kigumi.verification;
 
-import java.util.stream.Stream;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.kigumi.acceptance.tests.Checkout;
 import org.kigumi.analysis.TiltedAxes;
 import org.kigumi.model.House;
@@ -80,7 +79,7 @@ final class Blocks {
 
   static List<Figure> kawai() throws Exception {
     Motion kobe = kobeNorth();
-Friction kinetic = new Friction(0.35, 0.35);
+    Friction kinetic = new Friction(0.35, 0.35);
     return List.of(
         Figure.near("50 %", 223, kawaiPeaks(kobe.scaled(0.5), kinetic)[0], 0.2),
         Figure.near("50 %, reversed", 92, kawaiPeaks(kobe.scaled(-0.5), kinetic)[0], 0.2),
@@ -92,25 +91,32 @@ Friction kinetic = new Friction(0.35, 0.35);
     double[] half = kawaiPeaks(kobeNorth().scaled(-0.5), measured);
     double[] whole = kawaiPeaks(kobeNorth().scaled(-1), measured);
     return Stream.of(
-        Figure.near("slide at 50 %", 170, kawaiPeaks(kobeNorth().scaled(0.5), measured)[0], 0.3),
-        Figure.near("slide at 50 %, reversed", 97, half[0], 0.3),
-        Figure.near("slide at 100 %, reversed", 228, whole[0], 0.3),
-        Figure.near("drift at 50 %, reversed", 44, half[1], 0.3),
-        Figure.near("drift at 100 %, reversed", 57, whole[1], 0.3)).map(Figure::asAim).toList();
+            Figure.near(
+                "slide at 50 %", 170, kawaiPeaks(kobeNorth().scaled(0.5), measured)[0], 0.3),
+            Figure.near("slide at 50 %, reversed", 97, half[0], 0.3),
+            Figure.near("slide at 100 %, reversed", 228, whole[0], 0.3),
+            Figure.near("drift at 50 %, reversed", 44, half[1], 0.3),
+            Figure.near("drift at 100 %, reversed", 57, whole[1], 0.3))
+        .map(Figure::asAim)
+        .toList();
   }
 
   private static Motion kobeNorth() throws Exception {
-    return RecordLoader.all(Checkout.thirdParty("motions/plain/kob.ns"), new RecordHints(Optional.of(RecordUnit.GAL), OptionalDouble.empty())).window(0, 30);
+    return RecordLoader.all(
+            Checkout.thirdParty("motions/plain/kob.ns"),
+            new RecordHints(Optional.of(RecordUnit.GAL), OptionalDouble.empty()))
+        .window(0, 30);
   }
 
-  /** The slide and the drift, in mm, of a pinned frame so tall and wide that it is a plain shear spring, with no P-Δ or overturning to
-   * speak of.
+  /**
+   * The slide and the drift, in mm, of a pinned frame so tall and wide that it is a plain shear
+   * spring, with no P-Δ or overturning to speak of.
    */
   private static double[] kawaiPeaks(Motion record, Friction friction) throws Exception {
     double width = 1000;
     double height = 100;
     double stiffness = 277.5e3;
-    
+
     List<RestNode> nodes =
         List.of(
             new RestNode(Vec3.ZERO, 100, Support.SLIDING, friction),
@@ -135,13 +141,14 @@ Friction kinetic = new Friction(0.35, 0.35);
     assertTrue(GravityRelaxation.settle(simulation, false, () -> false));
     GroundMotion ground = tilt.apply(record::acceleration);
     double start = simulation.nodes().x(0);
- double drift = 0;
+    double drift = 0;
     double farthest = 0;
     while (simulation.time() < record.duration()) {
       simulation.advanceTo(simulation.time() + 0.01, ground);
       farthest = Math.max(farthest, Math.abs(simulation.nodes().x(0) - start));
- drift = Math.max(drift, Math.abs(simulation.nodes().x(3) - simulation.nodes().x(0))); }
- return new double[] {1000 * farthest, 1000 * drift};
+      drift = Math.max(drift, Math.abs(simulation.nodes().x(3) - simulation.nodes().x(0)));
+    }
+    return new double[] {1000 * farthest, 1000 * drift};
   }
 
   /** How far a block slides down a slope in 1 s, if its weight comes on over a time. */

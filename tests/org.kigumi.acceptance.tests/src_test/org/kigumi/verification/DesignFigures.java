@@ -92,8 +92,12 @@ final class DesignFigures {
     List<Figure> figures = new ArrayList<>();
     for (int j = 0; j < feet.size(); j++) {
       String name = "At " + STATIONS[j] + " mm";
-      double tension = Math.max(0, wall.forces().feet()[j] - frames.weightOn(wall.columns().get(j))) / 1000;
-      figures.add(pushed[j] > 0 ? Figure.near(name, pushed[j] / 1000, tension, 0.3).asAim() : Figure.same(name, "0", Figure.show(tension)));
+      double tension =
+          Math.max(0, wall.forces().feet()[j] - frames.weightOn(wall.columns().get(j))) / 1000;
+      figures.add(
+          pushed[j] > 0
+              ? Figure.near(name, pushed[j] / 1000, tension, 0.3).asAim()
+              : Figure.same(name, "0", Figure.show(tension)));
     }
     return figures;
   }

@@ -99,11 +99,15 @@ final class JointFigures {
         Figure.near(
                 "chapter 2's joint B from chapter 6's bolts: peak, kN·m",
                 4813 * KGF * 1.68,
-                Lab.number(slack, "joint.peak_moment_knm"), 0.2).asAim(),
+                Lab.number(slack, "joint.peak_moment_knm"),
+                0.2)
+            .asAim(),
         Figure.near(
                 "the same: stiffness at 1/120 rad, kN·m/rad",
                 1816 * KGF * 1.68 * 120,
-                Lab.number(slack, "joint.group_stiffness_knm_rad"), 0.2).asAim());
+                Lab.number(slack, "joint.group_stiffness_knm_rad"),
+                0.2)
+            .asAim());
   }
 
   private static LabResult lagScrew() throws Exception {
@@ -194,7 +198,7 @@ final class JointFigures {
       double[] expected = Portal.extremes(joint.getRotation(), motion);
       List<Double> ours = summary.storeys().getFirst().driftMm().x();
       String name = slack.contains("friction") ? "2 mm clearance and friction" : "tight";
-      
+
       figures.add(Figure.near(name + ", least", expected[0], ours.getFirst(), 0.05));
       figures.add(Figure.near(name + ", greatest", expected[1], ours.getLast(), 0.05));
       figures.add(

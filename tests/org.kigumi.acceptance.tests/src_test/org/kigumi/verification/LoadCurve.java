@@ -1,12 +1,12 @@
 package org.kigumi.verification;
 
 import java.util.ArrayList;
-import org.kigumi.io.TextFile;
-import org.kigumi.diagnostics.InputException;
-import org.kigumi.acceptance.tests.Checkout;
-import java.util.List;
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.kigumi.acceptance.tests.Checkout;
+import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.TextFile;
 
 /** Load against deformation as it was logged or computed, each point a pair. */
 record LoadCurve(List<double[]> points) {
@@ -15,18 +15,29 @@ record LoadCurve(List<double[]> points) {
 
   /** The rows of numbers in one of Nakaji's files. */
   static List<double[]> rows(String file) throws InputException {
-    return TextFile.read(Checkout.thirdParty(file)).lines().map(String::strip).filter(line -> line.matches("[-+0-9.eE\\s]+"))
-        .map(line -> Arrays.stream(line.split("\\s+")).mapToDouble(Double::parseDouble).toArray()).filter(row -> row.length > 1).toList();
+    return TextFile.read(Checkout.thirdParty(file))
+        .lines()
+        .map(String::strip)
+        .filter(line -> line.matches("[-+0-9.eE\\s]+"))
+        .map(line -> Arrays.stream(line.split("\\s+")).mapToDouble(Double::parseDouble).toArray())
+        .filter(row -> row.length > 1)
+        .toList();
   }
 
   /** Whichever way it was pushed. */
   static LoadCurve of(List<List<Double>> pushed) {
     double sign = Math.signum(pushed.stream().limit(20).mapToDouble(List::getLast).sum());
-    return new LoadCurve(pushed.stream().map(point -> new double[] {sign * point.getFirst(), sign * point.getLast()}).toList());
+    return new LoadCurve(
+        pushed.stream()
+            .map(point -> new double[] {sign * point.getFirst(), sign * point.getLast()})
+            .toList());
   }
 
   LoadCurve scaled(double deformation, double load) {
-    return new LoadCurve(points.stream().map(point -> new double[] {deformation * point[0], load * point[1]}).toList());
+    return new LoadCurve(
+        points.stream()
+            .map(point -> new double[] {deformation * point[0], load * point[1]})
+            .toList());
   }
 
   /** The points that go further toward plus than any before. */

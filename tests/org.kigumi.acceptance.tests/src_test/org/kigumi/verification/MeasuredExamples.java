@@ -1,16 +1,17 @@
 package org.kigumi.verification;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.kigumi.acceptance.tests.Checkout;
 import org.kigumi.acceptance.tests.Runs;
-import java.util.List;
 import org.kigumi.io.AtomicFile;
 import org.kigumi.model.House;
 import org.kigumi.model.file.HouseFile;
 
 /** Writes examples/measured from the surveys. Started by releng/verify. */
 public final class MeasuredExamples {
-  static final List<String> NAMES = List.of("SI", "TA", "H", "TU", "SU", "stones", "akashi-A", "akashi-B");
+  static final List<String> NAMES =
+      List.of("SI", "TA", "H", "TU", "SU", "stones", "akashi-A", "akashi-B");
 
   private MeasuredExamples() {}
 

@@ -43,8 +43,9 @@ final class Mortar {
       double gain = peak(direction, "skin") / peak(direction, "");
       String axis = "along " + direction.name().charAt(5);
       figures.add(Figure.that(axis, "above 1", Figure.show(gain), "", gain > 1));
-      figures.add(Figure.near(axis + ", against the middle of 1.2 to 1.6", 1.4, gain, 0.2 / 1.4).asAim());
-}
+      figures.add(
+          Figure.near(axis + ", against the middle of 1.2 to 1.6", 1.4, gain, 0.2 / 1.4).asAim());
+    }
     return figures;
   }
 

@@ -114,13 +114,13 @@ final class ReferenceHouses {
               name + ", 10 mm to the peak",
               reference.stream().filter(row -> row[0] >= 10 && row[0] <= peakDrift),
               ours,
-              0.05));
+              0.005));
       figures.add(
           worst(
               name + ", past the peak",
               reference.stream().filter(row -> row[0] > peakDrift),
               ours,
-              0.10));
+              0.005));
     }
     PushResult plus = Runs.push(byItsRules("hut"), PushDirection.PLUS_X, PushPattern.MASS, 260);
     PushResult minus = Runs.push(byItsRules("hut"), PushDirection.MINUS_X, PushPattern.MASS, 260);
@@ -193,21 +193,15 @@ final class ReferenceHouses {
     for (int i = 0; i < rows.getFirst().length - 1; i++) {
       int column = i + 1;
       var theirs = rows.stream().mapToDouble(row -> row[column]).summaryStatistics();
-      
+
       String storey =
           reference.substring(0, reference.lastIndexOf('-')) + ", storey " + (i / 2 + 1) + ", ";
       figures.add(
           Figure.near(
-              storey + "−" + "XY".charAt(i % 2),
-              theirs.getMin(),
-              ours.get(i).getFirst(),
-              0.07));
+              storey + "−" + "XY".charAt(i % 2), theirs.getMin(), ours.get(i).getFirst(), 0.07));
       figures.add(
           Figure.near(
-              storey + "+" + "XY".charAt(i % 2),
-              theirs.getMax(),
-              ours.get(i).getLast(),
-              0.07));
+              storey + "+" + "XY".charAt(i % 2), theirs.getMax(), ours.get(i).getLast(), 0.07));
     }
     return figures;
   }

@@ -1,19 +1,18 @@
 package org.kigumi.verification;
 
-import java.util.IntSummaryStatistics;
-
-import java.util.ArrayList;
-import org.kigumi.acceptance.tests.Checkout;
-import java.util.List;
-import java.util.TreeSet;
 import java.io.IOException;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kigumi.acceptance.tests.Checkout;
 
 /**
  * A file of tests/data/surveys, whose README gives the format. Lengths are in mm.
@@ -52,22 +51,41 @@ record Survey(Map<String, List<String>> facts, List<Storey> storeys, List<String
     }
 
     List<Stretch> cutAt(Stream<Point> points) {
-      int[] cuts = Stream.concat(ends(), points.filter(this::passes)).mapToInt(this::along).distinct().sorted().toArray();
+      int[] cuts =
+          Stream.concat(ends(), points.filter(this::passes))
+              .mapToInt(this::along)
+              .distinct()
+              .sorted()
+              .toArray();
       return IntStream.range(1, cuts.length).mapToObj(i -> between(cuts[i - 1], cuts[i])).toList();
     }
 
     /** Each way, to the nearest of some lines that cross its own. */
     Stretch extendedTo(List<Stretch> lines) {
-      TreeSet<Integer> crossing = lines.stream().filter(other -> other.alongX != alongX && other.from <= line && line <= other.to).map(Stretch::line).collect(Collectors.toCollection(TreeSet::new));
+      TreeSet<Integer> crossing =
+          lines.stream()
+              .filter(other -> other.alongX != alongX && other.from <= line && line <= other.to)
+              .map(Stretch::line)
+              .collect(Collectors.toCollection(TreeSet::new));
       return between(crossing.floor(from), crossing.ceiling(to));
     }
 
     /** Those that touch on one line become one. */
     static List<Stretch> merged(List<Stretch> all) {
       List<Stretch> runs = new ArrayList<>();
-      for (Stretch next : all.stream().sorted(Comparator.comparing(Stretch::alongX).thenComparing(Stretch::line).thenComparing(Stretch::from)).toList()) {
+      for (Stretch next :
+          all.stream()
+              .sorted(
+                  Comparator.comparing(Stretch::alongX)
+                      .thenComparing(Stretch::line)
+                      .thenComparing(Stretch::from))
+              .toList()) {
         Stretch last = runs.isEmpty() ? null : runs.getLast();
-        boolean goesOn = last != null && last.alongX == next.alongX && last.line == next.line && next.from <= last.to;
+        boolean goesOn =
+            last != null
+                && last.alongX == next.alongX
+                && last.line == next.line
+                && next.from <= last.to;
         runs.add(goesOn ? runs.removeLast().between(last.from, Math.max(last.to, next.to)) : next);
       }
       return runs;
@@ -82,10 +100,20 @@ record Survey(Map<String, List<String>> facts, List<Storey> storeys, List<String
     }
   }
 
-  /** @param plan the rectangles that make it up, each as x, y, x, y */
+  /**
+   * @param plan the rectangles that make it up, each as x, y, x, y
+   */
   record Storey(List<int[]> plan, List<Stretch> stretches) {
     List<Stretch> edges() {
-      return plan.stream().flatMap(part -> Stream.of(new Stretch(true, part[1], part[0], part[2], 'D'), new Stretch(true, part[3], part[0], part[2], 'D'), new Stretch(false, part[0], part[1], part[3], 'D'), new Stretch(false, part[2], part[1], part[3], 'D'))).toList();
+      return plan.stream()
+          .flatMap(
+              part ->
+                  Stream.of(
+                      new Stretch(true, part[1], part[0], part[2], 'D'),
+                      new Stretch(true, part[3], part[0], part[2], 'D'),
+                      new Stretch(false, part[0], part[1], part[3], 'D'),
+                      new Stretch(false, part[2], part[1], part[3], 'D')))
+          .toList();
     }
 
     boolean isOuter(Stretch bay) {
@@ -99,16 +127,22 @@ record Survey(Map<String, List<String>> facts, List<Storey> storeys, List<String
 
     boolean isPastMiddle(Stretch bay) {
       int axis = bay.alongX ? 0 : 1;
-      IntSummaryStatistics extent = plan.stream().flatMapToInt(part -> IntStream.of(part[axis], part[axis + 2])).summaryStatistics();
+      IntSummaryStatistics extent =
+          plan.stream()
+              .flatMapToInt(part -> IntStream.of(part[axis], part[axis + 2]))
+              .summaryStatistics();
       return bay.from + bay.to > extent.getMin() + extent.getMax();
     }
 
     private long quadrantsInside(Point point) {
-      return IntStream.range(0, 4).filter(i -> covers(point.x + i % 2 - 0.5, point.y + i / 2 - 0.5)).count();
+      return IntStream.range(0, 4)
+          .filter(i -> covers(point.x + i % 2 - 0.5, point.y + i / 2 - 0.5))
+          .count();
     }
 
     private boolean covers(double x, double y) {
-      return plan.stream().anyMatch(part -> part[0] < x && x < part[2] && part[1] < y && y < part[3]);
+      return plan.stream()
+          .anyMatch(part -> part[0] < x && x < part[2] && part[1] < y && y < part[3]);
     }
   }
 
@@ -156,7 +190,16 @@ record Survey(Map<String, List<String>> facts, List<Storey> storeys, List<String
       case "x", "y" -> {
         for (int i = 2; i < rest.size(); i += 2) {
           if (!rest.get(i).equals("-")) {
-            storeys.getLast().stretches().add(new Stretch(line.startsWith("y"), length(rest.getFirst()), length(rest.get(i - 1)), length(rest.get(i + 1)), rest.get(i).charAt(0)));
+            storeys
+                .getLast()
+                .stretches()
+                .add(
+                    new Stretch(
+                        line.startsWith("y"),
+                        length(rest.getFirst()),
+                        length(rest.get(i - 1)),
+                        length(rest.get(i + 1)),
+                        rest.get(i).charAt(0)));
           }
         }
       }

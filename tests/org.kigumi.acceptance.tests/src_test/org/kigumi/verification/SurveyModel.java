@@ -1,15 +1,15 @@
 package org.kigumi.verification;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import org.kigumi.model.House;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kigumi.acceptance.tests.Runs;
-import java.util.HashSet;
-import java.util.HashMap;
+import org.kigumi.model.House;
 
 /**
  * Turns a survey of tests/data/surveys into a house by the rules of docs/surveys.md, so that no
@@ -17,8 +17,8 @@ import java.util.HashMap;
  */
 final class SurveyModel {
   private static final int WIDEST_BAY = 2000;
-  
- private static final int LINTEL = 1900;
+
+  private static final int LINTEL = 1900;
   private static final int WINDOW_SILL = 900;
 
   private final Survey survey;
@@ -38,9 +38,17 @@ final class SurveyModel {
     List<Survey.Storey> storeys = survey.storeys();
     rows.append("name," + survey.word("name") + "\nset,house,,basis,as-built\n");
     for (int i = 0; i <= storeys.size(); i++) {
-      rows.append("level,%s,%d,%s\n".formatted(i == storeys.size() ? "RF" : i + 1 + "F", survey.level(i), survey.words("weights").get(i)));
+      rows.append(
+          "level,%s,%d,%s\n"
+              .formatted(
+                  i == storeys.size() ? "RF" : i + 1 + "F",
+                  survey.level(i),
+                  survey.words("weights").get(i)));
     }
-    columnsOf(storeys.getLast()).stream().filter(storeys.getLast()::isCorner).filter(columnsOf(storeys.getFirst())::contains).forEach(through::add);
+    columnsOf(storeys.getLast()).stream()
+        .filter(storeys.getLast()::isCorner)
+        .filter(columnsOf(storeys.getFirst())::contains)
+        .forEach(through::add);
     for (int i = 0; i < storeys.size(); i++) {
       columns(i);
     }
@@ -62,16 +70,24 @@ final class SurveyModel {
   }
 
   private void floor(Survey.Storey storey, int z) {
-    storey.plan().forEach(part -> row("floor", "F", part[0], part[1], z, part[2], part[3], z, survey.word("floor")));
+    storey
+        .plan()
+        .forEach(
+            part ->
+                row("floor", "F", part[0], part[1], z, part[2], part[3], z, survey.word("floor")));
   }
 
   /** A wall is cut where another meets it, and then into equal bays. */
   private static List<Survey.Stretch> baysOf(Survey.Storey storey) {
     List<Survey.Stretch> bays = new ArrayList<>();
     for (Survey.Stretch drawn : storey.stretches()) {
-      for (Survey.Stretch piece : drawn.cutAt(storey.stretches().stream().flatMap(Survey.Stretch::ends))) {
+      for (Survey.Stretch piece :
+          drawn.cutAt(storey.stretches().stream().flatMap(Survey.Stretch::ends))) {
         int count = piece.isWall() ? Math.ceilDiv(piece.length(), WIDEST_BAY) : 1;
-        bays.addAll(piece.cutAt(IntStream.range(1, count).mapToObj(i -> piece.at(piece.from() + piece.length() * i / count))));
+        bays.addAll(
+            piece.cutAt(
+                IntStream.range(1, count)
+                    .mapToObj(i -> piece.at(piece.from() + piece.length() * i / count))));
       }
     }
     return bays;
@@ -88,14 +104,29 @@ final class SurveyModel {
       if (storey == 0 || !whole) {
         int size = whole ? side + 15 : side;
         String joint = jointOf(at, storey);
-        row("member", "C", at, survey.level(storey), at, survey.level(whole ? survey.storeys().size() : storey + 1), size, size, survey.word("column"), joint, joint);
+        row(
+            "member",
+            "C",
+            at,
+            survey.level(storey),
+            at,
+            survey.level(whole ? survey.storeys().size() : storey + 1),
+            size,
+            size,
+            survey.word("column"),
+            joint,
+            joint);
       }
     }
   }
 
   private String jointOf(Survey.Point column, int storey) {
-    boolean besideBearingWall = baysOf(survey.storeys().get(storey)).stream().anyMatch(bay -> "BXP".indexOf(bay.kind()) >= 0 && bay.ends().anyMatch(column::equals));
-    return besideBearingWall ? survey.words("column-joint").getLast() : survey.words("column-joint").getFirst();
+    boolean besideBearingWall =
+        baysOf(survey.storeys().get(storey)).stream()
+            .anyMatch(bay -> "BXP".indexOf(bay.kind()) >= 0 && bay.ends().anyMatch(column::equals));
+    return besideBearingWall
+        ? survey.words("column-joint").getLast()
+        : survey.words("column-joint").getFirst();
   }
 
   private void beams(int level) {
@@ -112,20 +143,52 @@ final class SurveyModel {
     List<Survey.Point> columns = columnsOf(storeys.get(Math.max(0, level - 1)));
     boolean pierced = level > 0 && level < storeys.size();
     for (Survey.Stretch run : runs) {
-      int span = run.cutAt(columns.stream()).stream().mapToInt(Survey.Stretch::length).max().orElseThrow();
+      int span =
+          run.cutAt(columns.stream()).stream().mapToInt(Survey.Stretch::length).max().orElseThrow();
       int depth = level == 0 ? 105 : Math.clamp(30 * Math.ceilDiv(span, 13 * 30), 120, 360);
-      Stream<Survey.Point> crossings = runs.stream().filter(other -> !run.alongX() && other.alongX()).map(other -> run.at(other.line())).filter(at -> runs.stream().anyMatch(other -> other != run && other.passes(at)));
-      for (Survey.Stretch piece : run.cutAt(Stream.concat(crossings, through.stream().filter(at -> pierced)))) {
-        List<String> joints = piece.ends().map(end -> level > 0 && (pierced && through.contains(end) || isCarried(run, end, runs)) ? survey.word("beam-joint") : "").toList();
+      Stream<Survey.Point> crossings =
+          runs.stream()
+              .filter(other -> !run.alongX() && other.alongX())
+              .map(other -> run.at(other.line()))
+              .filter(at -> runs.stream().anyMatch(other -> other != run && other.passes(at)));
+      for (Survey.Stretch piece :
+          run.cutAt(Stream.concat(crossings, through.stream().filter(at -> pierced)))) {
+        List<String> joints =
+            piece
+                .ends()
+                .map(
+                    end ->
+                        level > 0 && (pierced && through.contains(end) || isCarried(run, end, runs))
+                            ? survey.word("beam-joint")
+                            : "")
+                .toList();
         int z = survey.level(level);
-        row("member", level == 0 ? "S" : "G", piece.at(piece.from()), z, piece.at(piece.to()), z, 105, depth, survey.word("beam"), joints.getFirst(), joints.getLast());
+        row(
+            "member",
+            level == 0 ? "S" : "G",
+            piece.at(piece.from()),
+            z,
+            piece.at(piece.to()),
+            z,
+            105,
+            depth,
+            survey.word("beam"),
+            joints.getFirst(),
+            joints.getLast());
       }
     }
   }
 
   /** A beam that ends on another has the joint; at a corner, the one along Y. */
-  private static boolean isCarried(Survey.Stretch run, Survey.Point end, List<Survey.Stretch> runs) {
-    return !run.passes(end) && runs.stream().anyMatch(other -> other != run && (other.passes(end) || other.alongX() && other.ends().anyMatch(end::equals)));
+  private static boolean isCarried(
+      Survey.Stretch run, Survey.Point end, List<Survey.Stretch> runs) {
+    return !run.passes(end)
+        && runs.stream()
+            .anyMatch(
+                other ->
+                    other != run
+                        && (other.passes(end)
+                            || other.alongX() && other.ends().anyMatch(end::equals)));
   }
 
   private void panels(Survey.Stretch bay, int storey) {
@@ -146,23 +209,45 @@ final class SurveyModel {
     if (bay.kind() == 'P') {
       row("wall", "W", start, bottom, end, top, "plywood");
     }
-    boolean assumed = survey.has("braces-at-corners") && bay.isWall() && outer && bay.length() >= 900 && bay.ends().anyMatch(plan::isCorner);
+    boolean assumed =
+        survey.has("braces-at-corners")
+            && bay.isWall()
+            && outer
+            && bay.length() >= 900
+            && bay.ends().anyMatch(plan::isCorner);
     if (assumed || bay.kind() == 'B' || bay.kind() == 'X') {
       // Its head leans toward the nearer end of the house, so that a line's braces are opposed.
       boolean rising = plan.isPastMiddle(bay);
       for (boolean way : bay.kind() == 'X' ? List.of(true, false) : List.of(rising)) {
-        row("brace", "B", start, way ? bottom : top, end, way ? top : bottom, survey.word("brace") + "-tension", survey.word("brace") + "-compression");
+        row(
+            "brace",
+            "B",
+            start,
+            way ? bottom : top,
+            end,
+            way ? top : bottom,
+            survey.word("brace") + "-tension",
+            survey.word("brace") + "-compression");
       }
     }
   }
 
   private void layers(Survey.Stretch bay, int bottom, int top, boolean outer) {
     for (String curve : survey.words(outer ? "outer" : "inner")) {
-boolean skin = curve.equals("mortar") && !survey.has("mortar-cracked");
-      row("wall", "W", bay.at(bay.from()), bottom, bay.at(bay.to()), top, curve, "", skin ? "mortar" : "");
+      boolean skin = curve.equals("mortar") && !survey.has("mortar-cracked");
+      row(
+          "wall",
+          "W",
+          bay.at(bay.from()),
+          bottom,
+          bay.at(bay.to()),
+          top,
+          curve,
+          "",
+          skin ? "mortar" : "");
       if (!outer && survey.has("inner-walls-stop-at-ceiling")) {
         rows.append("set,wall,W%d,strengthFactor,0.64\n".formatted(counts.get("W")));
-}
+      }
     }
   }
 

@@ -47,14 +47,24 @@ public final class Trends {
     Response slippery = respond(table.replace("sliding,0.5,0.4", "sliding,0.4,0.3"), motion);
     Response rough = respond(table.replace("sliding,0.5,0.4", "sliding,0.6,0.5"), motion);
     return List.of(
-        Figure.rising("slide, with walls 0.6, 1 and 1.4 times as strong", weak.furthest, usual.furthest, strong.furthest).asAim(),
-Figure.rising(
+        Figure.rising(
+                "slide, with walls 0.6, 1 and 1.4 times as strong",
+                weak.furthest,
+                usual.furthest,
+                strong.furthest)
+            .asAim(),
+        Figure.rising(
             "drift, with walls 1.4, 1 and 0.6 times as strong",
             strong.drift,
             usual.drift,
             weak.drift),
-        Figure.rising("slide, with μk 0.5, 0.4 and 0.3", rough.furthest, usual.furthest, slippery.furthest).asAim(),
-Figure.rising("drift, with μk 0.3, 0.4 and 0.5", slippery.drift, usual.drift, rough.drift),
+        Figure.rising(
+                "slide, with μk 0.5, 0.4 and 0.3",
+                rough.furthest,
+                usual.furthest,
+                slippery.furthest)
+            .asAim(),
+        Figure.rising("drift, with μk 0.3, 0.4 and 0.5", slippery.drift, usual.drift, rough.drift),
         Figure.rising(
             "drift, sliding and then fixed",
             usual.drift,
@@ -87,7 +97,7 @@ Figure.rising("drift, with μk 0.3, 0.4 and 0.5", slippery.drift, usual.drift, r
                 },
                 ProgressMonitor.NONE);
     ShakeResult doubled = Runs.shake(tall("nailed-tenon"), across.scaled(2), StepOptions.AUTOMATIC);
- boolean weakWallsHeld =
+    boolean weakWallsHeld =
         weak.failures().stream().noneMatch(failure -> failure.kind().equals("wall"));
     return List.of(
         Figure.that(
@@ -102,7 +112,12 @@ Figure.rising("drift, with μk 0.3, 0.4 and 0.5", slippery.drift, usual.drift, r
             story(weak) + "; feet rise " + Math.round(lift[0]) + " mm",
             "",
             weak.failures().getFirst().place().endsWith(", 0)") && weakWallsHeld && lift[0] > 100),
-        Figure.that("weak foot joints, × 2", "it overturns", story(doubled), "", doubled.collapsed() && doubled.failures().getFirst().kind().equals("joint")));
+        Figure.that(
+            "weak foot joints, × 2",
+            "it overturns",
+            story(doubled),
+            "",
+            doubled.collapsed() && doubled.failures().getFirst().kind().equals("joint")));
   }
 
   static List<Figure> temple() throws Exception {
@@ -159,7 +174,9 @@ Figure.rising("drift, with μk 0.3, 0.4 and 0.5", slippery.drift, usual.drift, r
           Figure.near(
                   "peak shear over weight, " + direction.name().charAt(5),
                   direction == PushDirection.PLUS_X ? 0.3 : 0.4,
-                  pushed.peak().getLast() / pushed.weightKn(), 0.2).asAim());
+                  pushed.peak().getLast() / pushed.weightKn(),
+                  0.2)
+              .asAim());
     }
     return figures;
   }
@@ -233,7 +250,6 @@ Figure.rising("drift, with μk 0.3, 0.4 and 0.5", slippery.drift, usual.drift, r
             ProgressMonitor.NONE);
     return new Response(
         1000 * drift[0],
-        
         1000 * path.stream().mapToDouble(at -> Math.hypot(at[0], at[1])).max().orElseThrow());
   }
 }

@@ -1,13 +1,13 @@
 package org.kigumi.verification;
-import org.opentest4j.TestAbortedException;
 
-import java.nio.file.Path;
 import java.io.IOException;
-import org.kigumi.acceptance.tests.Checkout;
-import org.kigumi.io.AtomicFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.nio.file.Files;
+import org.kigumi.acceptance.tests.Checkout;
+import org.kigumi.io.AtomicFile;
+import org.opentest4j.TestAbortedException;
 
 /** Writes docs/verification.md. Started by releng/verify; it needs the third-party records. */
 public final class VerificationPage {
@@ -28,11 +28,14 @@ public final class VerificationPage {
 
   private VerificationPage() {}
 
-  /** @param arguments words of the titles of the sections to write anew; with none, all are */
+  /**
+   * @param arguments words of the titles of the sections to write anew; with none, all are
+   */
   public static void main(String[] arguments) throws Exception {
     StringBuilder page = new StringBuilder(INTRODUCTION);
     for (Verification verification : Verification.ALL) {
-      boolean wanted = arguments.length == 0 || Stream.of(arguments).anyMatch(verification.title()::contains);
+      boolean wanted =
+          arguments.length == 0 || Stream.of(arguments).anyMatch(verification.title()::contains);
       try {
         page.append(wanted ? section(verification) : published(verification));
       } catch (TestAbortedException absent) {
@@ -45,7 +48,9 @@ public final class VerificationPage {
 
   /** Its section of the page as that is now. */
   static String published(Verification verification) throws IOException {
-    return Stream.of(Files.readString(FILE).split("(?=\n## )")).filter(section -> section.startsWith(heading(verification))).collect(Collectors.joining());
+    return Stream.of(Files.readString(FILE).split("(?=\n## )"))
+        .filter(section -> section.startsWith(heading(verification)))
+        .collect(Collectors.joining());
   }
 
   private static String heading(Verification verification) {
@@ -55,7 +60,9 @@ public final class VerificationPage {
   private static String section(Verification verification) throws Exception {
     System.out.println(verification.title());
     StringBuilder text = new StringBuilder(heading(verification) + verification.method() + "\n\n");
-    StringBuilder table = new StringBuilder("| Quantity | Reference | Ours | Difference | |\n|---|---|---|---|---|\n");
+    StringBuilder table =
+        new StringBuilder(
+            "| Quantity | Reference | Ours | Difference | |\n|---|---|---|---|---|\n");
     for (Evidence evidence : verification.evidence().call()) {
       switch (evidence) {
         case Figure figure -> table.append(figure.row());

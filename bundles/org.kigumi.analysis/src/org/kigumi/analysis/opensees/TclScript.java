@@ -1,15 +1,15 @@
 package org.kigumi.analysis.opensees;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.law.Skeleton;
-import java.util.Optional;
 
 /** Lines of Tcl, one command to each. */
 final class TclScript {
@@ -44,11 +44,21 @@ final class TclScript {
     return switch (value) {
       case Double number -> Float.toString((float) Math.min(number, UNBOUNDED));
       case Vec3 vector -> word(List.of(vector.x(), vector.y(), vector.z()));
-      case Skeleton curve -> word(Arrays.stream(curve.corners()).flatMap(at -> DoubleStream.of(at, curve.force(at))).boxed().toList());
-      case Optional<?> maybe -> maybe.isPresent() ? word(Objects.requireNonNull(maybe.get())) : "{}";
-      case List<?> list -> IntStream.range(0, list.size())
-          .mapToObj(i -> (i == 0 ? "" : i % WORDS_IN_A_LINE == 0 ? "\n" : " ") + word(Objects.requireNonNull(list.get(i))))
-          .collect(Collectors.joining("", "{", "}"));
+      case Skeleton curve ->
+          word(
+              Arrays.stream(curve.corners())
+                  .flatMap(at -> DoubleStream.of(at, curve.force(at)))
+                  .boxed()
+                  .toList());
+      case Optional<?> maybe ->
+          maybe.isPresent() ? word(Objects.requireNonNull(maybe.get())) : "{}";
+      case List<?> list ->
+          IntStream.range(0, list.size())
+              .mapToObj(
+                  i ->
+                      (i == 0 ? "" : i % WORDS_IN_A_LINE == 0 ? "\n" : " ")
+                          + word(Objects.requireNonNull(list.get(i))))
+              .collect(Collectors.joining("", "{", "}"));
       default -> String.valueOf(value);
     };
   }

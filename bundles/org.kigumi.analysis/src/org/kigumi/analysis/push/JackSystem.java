@@ -1,17 +1,16 @@
 package org.kigumi.analysis.push;
 
-import org.kigumi.model.Level;
-import org.kigumi.analysis.RigidMotion;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.kigumi.analysis.HouseStructure;
+import org.kigumi.analysis.RigidMotion;
 import org.kigumi.analysis.SettledStorey;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.diagnostics.ProgressMonitor;
+import org.kigumi.model.Level;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.run.GroundMotion;
 import org.kigumi.solver.run.Jack;
@@ -129,14 +128,19 @@ final class JackSystem {
     return sum;
   }
 
-
   /** Now, for each storey: the turn in plan of its top on its bottom, since they were drawn. */
   double[] twists() {
-    return storeys.stream().mapToDouble(storey -> turn(storey.upper()) - turn(storey.lower())).toArray();
+    return storeys.stream()
+        .mapToDouble(storey -> turn(storey.upper()) - turn(storey.lower()))
+        .toArray();
   }
 
   private double turn(Level level) {
     List<RestNode> nodes = simulation.structure().nodes();
-    return RigidMotion.of(nodes, house.mesh().nodesAt(level), node -> simulation.nodes().position(node).minus(nodes.get(node).position())).turn();
+    return RigidMotion.of(
+            nodes,
+            house.mesh().nodesAt(level),
+            node -> simulation.nodes().position(node).minus(nodes.get(node).position()))
+        .turn();
   }
 }

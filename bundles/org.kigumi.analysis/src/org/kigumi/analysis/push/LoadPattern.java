@@ -1,7 +1,5 @@
 package org.kigumi.analysis.push;
 
-import org.kigumi.model.PushPattern;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +10,7 @@ import org.kigumi.io.Messages;
 import org.kigumi.io.NumberStyle;
 import org.kigumi.io.TextFile;
 import org.kigumi.model.PushCase;
+import org.kigumi.model.PushPattern;
 
 /** How a push is shared between the storeys. */
 final class LoadPattern {
@@ -25,7 +24,8 @@ final class LoadPattern {
       case AI -> aiForces(jacks, house);
       case MASS -> jacks.massesOf(jacks.carriedBy(0));
       case ROOF -> jacks.massesOnTopOf(jacks.storeys().size() - 1);
-      case DISPLACEMENT -> throw new IllegalArgumentException("imposed displacements have no pattern of forces");
+      case DISPLACEMENT ->
+          throw new IllegalArgumentException("imposed displacements have no pattern of forces");
     };
   }
 

@@ -1,7 +1,5 @@
 package org.kigumi.analysis.push;
 
-import org.kigumi.model.PushPattern;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.model.PushCase;
+import org.kigumi.model.PushPattern;
 import org.kigumi.model.check.AssumedJoints;
 import org.kigumi.result.PushResult;
 import org.kigumi.solver.Vec3;
@@ -90,11 +89,11 @@ public final class Pushover {
                 new JackSystem.Reading(
                     new double[jacks.storeys().size()], new double[jacks.storeys().size()])));
     List<double[]> twists = new ArrayList<>(List.of(jacks.twists()));
- double fullHeight = jacks.height();
+    double fullHeight = jacks.height();
     Optional<PushResult.Ending> ending = Optional.empty();
     while (ending.isEmpty()) {
       readings.add(jacks.advance(TICKS_PER_POINT, monitor));
- twists.add(jacks.twists());
+      twists.add(jacks.twists());
       double drift = readings.getLast().drifts()[0];
       monitor.progress(Math.clamp(drift, 0, push.getTo()), push.getTo());
       if (drift >= push.getTo()) {
@@ -116,7 +115,8 @@ public final class Pushover {
         push.getDirection().getLiteral(),
         push.getPattern().getLiteral(),
         canSlide(house.built().mesh().nodes()) && !canSlide(house.built().structure().nodes()),
-        AssumedJoints.anyIn(house.built().house()), house.built().house().getBasis().getLiteral());
+        AssumedJoints.anyIn(house.built().house()),
+        house.built().house().getBasis().getLiteral());
   }
 
   private void attach(JackSystem jacks, HouseStructure house) throws InputException {
@@ -142,7 +142,10 @@ public final class Pushover {
 
   /** For every node, in proportion, of a push that is not by displacements. */
   public static double[] forcesOf(PushCase push, SettledHouse house) {
-    return LoadPattern.forces(push.getPattern(), new JackSystem(house.built(), house.simulation(), directionOf(push)), house.built());
+    return LoadPattern.forces(
+        push.getPattern(),
+        new JackSystem(house.built(), house.simulation(), directionOf(push)),
+        house.built());
   }
 
   /** The first storey may lean as far as it is asked to, but not across the push. */
@@ -158,7 +161,11 @@ public final class Pushover {
   }
 
   private static PushResult.Storey curveOf(
-      JackSystem jacks, int storey, List<JackSystem.Reading> readings, List<double[]> twists, double sign) {
+      JackSystem jacks,
+      int storey,
+      List<JackSystem.Reading> readings,
+      List<double[]> twists,
+      double sign) {
     Function<JackSystem.Reading, List<Double>> point =
         reading ->
             List.of(
@@ -175,6 +182,9 @@ public final class Pushover {
         Numbers.rounded(measured.height() * 1000, 3),
         Numbers.rounded(weight / 1000, 3),
         point.apply(peak),
-        readings.stream().map(point).toList(), twists.stream().map(each -> Numbers.rounded(each[storey] - twists.getFirst()[storey], 6)).toList());
+        readings.stream().map(point).toList(),
+        twists.stream()
+            .map(each -> Numbers.rounded(each[storey] - twists.getFirst()[storey], 6))
+            .toList());
   }
 }

@@ -34,7 +34,7 @@ final class CollapseWatch {
 
   private final DriftLimits limits;
   private final boolean assumedJoints;
- private final String basis;
+  private final String basis;
   private final List<LevelHistory> levels = new ArrayList<>();
   private final List<StoreyGauge> storeys = new ArrayList<>();
   private final FeetGauge feet;
@@ -53,7 +53,7 @@ final class CollapseWatch {
 
   CollapseWatch(SettledHouse house, List<SettledStorey> measured, RunHeader header) {
     assumedJoints = AssumedJoints.anyIn(house.built().house());
- basis = house.built().house().getBasis().getLiteral();
+    basis = house.built().house().getBasis().getLiteral();
     limits = HouseLimits.of(house.built().house());
     for (Level level : house.built().mesh().frame().floors()) {
       levels.add(
@@ -192,7 +192,8 @@ final class CollapseWatch {
                     pieceBroke),
                 limits,
                 falls.limits())
-            .withAssumedJoints(assumedJoints).withBasis(basis),
+            .withAssumedJoints(assumedJoints)
+            .withBasis(basis),
         summaries,
         post.isPresent() ? post.get() : null,
         first.isPresent() ? Double.valueOf(firstAt) : null,

@@ -1,11 +1,8 @@
 package org.kigumi.analysis.shake;
 
-import org.kigumi.model.check.ProblemCollector;
-import org.kigumi.model.ShakeCase;
-import java.util.ArrayList;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,8 +14,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.io.Messages;
 import org.kigumi.model.House;
+import org.kigumi.model.ShakeCase;
 import org.kigumi.model.Shock;
 import org.kigumi.model.Site;
+import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.motion.Axis;
 import org.kigumi.motion.Motion;
 import org.kigumi.motion.MotionComponent;
@@ -107,7 +106,7 @@ public final class ShockLoader {
     return motions;
   }
 
-/** All that decides what {@link #read} gives, while the files stay as they are. */
+  /** All that decides what {@link #read} gives, while the files stay as they are. */
   public List<?> source(Shock shock) throws InputException {
     return Arrays.asList(
         folder,
@@ -214,8 +213,10 @@ public final class ShockLoader {
     if (!Files.exists(folder.resolve(name))) {
       throw TEXT.refusal("motion.unknown", folder.resolve(name));
     }
-    if (Files.isDirectory(folder.resolve(name))) { throw TEXT.refusal("motion.folder", folder.resolve(name)); }
- return folder.resolve(name);
+    if (Files.isDirectory(folder.resolve(name))) {
+      throw TEXT.refusal("motion.folder", folder.resolve(name));
+    }
+    return folder.resolve(name);
   }
 
   private static String orEmpty(@Nullable String text) {

@@ -1,9 +1,5 @@
 package org.kigumi.checks.house;
 
-import org.kigumi.model.HouseBasis;
-
-import org.kigumi.model.load.BasisRules;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +16,7 @@ import org.kigumi.diagnostics.Problem;
 import org.kigumi.diagnostics.ProgressMonitor;
 import org.kigumi.model.Design;
 import org.kigumi.model.House;
+import org.kigumi.model.HouseBasis;
 import org.kigumi.model.KigumiFactory;
 import org.kigumi.model.Level;
 import org.kigumi.model.LoadBasis;
@@ -27,6 +24,7 @@ import org.kigumi.model.Roof;
 import org.kigumi.model.Site;
 import org.kigumi.model.check.ProblemCollector;
 import org.kigumi.model.file.HouseFingerprint;
+import org.kigumi.model.load.BasisRules;
 import org.kigumi.solver.Vec3;
 import org.kigumi.solver.structure.RestNode;
 import org.kigumi.solver.structure.Support;
@@ -65,7 +63,9 @@ public final class MeasuredHouse {
   public static MeasuredHouse of(House original, ElementTypes types) throws InputException {
     House house = EcoreUtil.copy(original);
     house.setLoads(LoadBasis.DESIGN);
- if (house.getBasis() == HouseBasis.AS_BUILT) { house.setBasis(HouseBasis.DESIGN); }
+    if (house.getBasis() == HouseBasis.AS_BUILT) {
+      house.setBasis(HouseBasis.DESIGN);
+    }
     if (house.getSite() == null) {
       house.setSite(KigumiFactory.eINSTANCE.createSite());
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import org.kigumi.analysis.StoreyCentres;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.drawing.CentreMarks;
@@ -34,9 +35,16 @@ public final class DrawingFiles {
    */
   public static int write(House house, Item datum, List<StoreyCentres> centres, Path file)
       throws InputException {
+    return write(house, datum, drawing -> CentreMarks.of(drawing, centres), file);
+  }
+
+  /** Likewise, with any marks over it. */
+  public static int write(
+      House house, Item datum, Function<Drawing, List<DrawingMark>> overlay, Path file)
+      throws InputException {
     Drawing drawing = Drawing.of(house, datum);
     List<DrawingMark> marks = new ArrayList<>(drawing.marks());
-    marks.addAll(CentreMarks.of(drawing, centres));
+    marks.addAll(overlay.apply(drawing));
     PageLayout page = PageLayout.around(marks);
     marks.add(
         page.footer(

@@ -45,7 +45,8 @@ public record FormFactory(SpecificationLibrary library) {
           Literals.HOUSE__GROUND_TILT_Y);
   private static final List<EStructuralFeature> ANALYSIS =
       List.of(
-          Literals.HOUSE__BASIS, Literals.HOUSE__LOADS,
+          Literals.HOUSE__BASIS,
+          Literals.HOUSE__LOADS,
           Literals.HOUSE__BEARING,
           Literals.HOUSE__DAMPING_RATIO,
           Literals.HOUSE__COLLAPSE_DRIFT,

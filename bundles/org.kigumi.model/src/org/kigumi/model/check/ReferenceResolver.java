@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.io.TextFile;
 import org.kigumi.model.Document;
 import org.kigumi.model.Element;
@@ -34,6 +37,7 @@ public final class ReferenceResolver {
   private record Wanted(EObject owner, EReference reference, String id) {}
 
   private static final int LIKELY_TYPOS = 2;
+  private static final Pattern PATH = Pattern.compile("#?//@(\\w+)\\.(\\d{1,8})");
 
   private final List<Wanted> wanted = new ArrayList<>();
 
@@ -62,11 +66,24 @@ public final class ReferenceResolver {
     for (Wanted each : wanted) {
       EClass type = each.reference().getEReferenceType();
       Item found =
-          known.computeIfAbsent(
-              List.of(kindOf(type), each.id()), key -> adopt(document, type, each.id()));
+          atPath(document, each.id()) instanceof Item item
+              ? item
+              : known.computeIfAbsent(
+                  List.of(kindOf(type), each.id()), key -> adopt(document, type, each.id()));
       each.owner()
           .eSet(each.reference(), type.isInstance(found) ? found : standIn(type, each.id()));
     }
+  }
+
+  /** As XMI refers to an item, such as //@levels.0. */
+  private static @Nullable EObject atPath(Document document, String path) {
+    Matcher parts = PATH.matcher(path);
+    return parts.matches()
+            && document.eClass().getEStructuralFeature(parts.group(1)) instanceof EReference list
+            && document.eGet(list) instanceof List<?> items
+            && Integer.parseInt(parts.group(2)) < items.size()
+        ? (EObject) items.get(Integer.parseInt(parts.group(2)))
+        : null;
   }
 
   /**

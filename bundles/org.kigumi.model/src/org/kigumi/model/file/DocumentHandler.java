@@ -2,6 +2,7 @@ package org.kigumi.model.file;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -44,6 +45,9 @@ import org.xml.sax.helpers.AttributesImpl;
 final class DocumentHandler extends SAXXMLHandler {
   private static final Messages TEXT = Messages.of(DocumentHandler.class);
 
+  /** EMF's own form, in which lists have the names of their features and references are paths. */
+  private final boolean xmi;
+
   private final ReferenceResolver ids;
   private final ProblemCollector problems;
 
@@ -61,8 +65,14 @@ final class DocumentHandler extends SAXXMLHandler {
   private StandIn standIn;
 
   DocumentHandler(
-      XMLResource resource, XMLHelper helper, ProblemCollector problems, ReferenceResolver ids) {
-    super(resource, helper, Map.of(XMLResource.OPTION_EXTENDED_META_DATA, true));
+      XMLResource resource,
+      XMLHelper helper,
+      ProblemCollector problems,
+      ReferenceResolver ids,
+      boolean xmi) {
+    super(resource, helper, Map.of(XMLResource.OPTION_EXTENDED_META_DATA, !xmi));
+    this.xmi = xmi;
+    notFeatures.addAll(xmi ? List.of("xmi:version") : List.of());
     this.ids = ids;
     this.problems = problems;
   }
@@ -75,7 +85,8 @@ final class DocumentHandler extends SAXXMLHandler {
   public void startElement(String uri, String localName, String name, Attributes attributes)
       throws SAXException {
     if (root.isEmpty()) {
-      checkRoot(name, attributes.getValue("format"));
+      String format = attributes.getValue("format");
+      checkRoot(name, xmi && format == null ? "1" : format);
       root = mapOf(attributes);
     }
     if (skipped > 0 || types.peek() == ERROR_TYPE) {

@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
@@ -26,6 +27,8 @@ final class KigumiResource extends XMLResourceImpl {
   /** The newest version of the format, which is the one written. */
   static final int FORMAT = 1;
 
+  private static final Pattern XMI = Pattern.compile("<[\\w:]+\\s[^<>]*\\bxmi:version\\s*=");
+
   private static final Messages TEXT = Messages.of(KigumiResource.class);
 
   KigumiResource() {
@@ -36,7 +39,8 @@ final class KigumiResource extends XMLResourceImpl {
 
   Document read(String text, ProblemCollector problems, ReferenceResolver ids)
       throws InputException {
-    DocumentHandler handler = new DocumentHandler(this, createXMLHelper(), problems, ids);
+    DocumentHandler handler =
+        new DocumentHandler(this, createXMLHelper(), problems, ids, XMI.matcher(text).find());
     Xml.parse(text, handler);
     if (getContents().isEmpty() || !(getContents().getFirst() instanceof Document document)) {
       throw TEXT.refusal("root.unknown");

@@ -1,14 +1,13 @@
 package org.kigumi.model.load;
 
-import org.kigumi.model.HouseBasis;
-
-import org.kigumi.model.LoadBasis;
 import org.kigumi.model.Basis;
-import org.kigumi.model.Wall;
-import org.kigumi.model.Specification;
 import org.kigumi.model.Curve;
-import org.kigumi.model.Item;
 import org.kigumi.model.House;
+import org.kigumi.model.HouseBasis;
+import org.kigumi.model.Item;
+import org.kigumi.model.LoadBasis;
+import org.kigumi.model.Specification;
+import org.kigumi.model.Wall;
 
 /** What a house's {@link HouseBasis} makes of its entries (Nakagawa 2019, section 6.5.4). */
 public final class BasisRules {
@@ -26,10 +25,16 @@ public final class BasisRules {
     };
   }
 
-  /** On the forces of a curve or joint, in the house that holds it. One that does not say that it is for design counts as tested. */
+  /**
+   * On the forces of a curve or joint, in the house that holds it. One that does not say that it is
+   * for design counts as tested.
+   */
   public static double forceFactor(Specification entry) {
     boolean forDesign = entry.getBasis() == Basis.DESIGN;
-    double ratio = entry instanceof Curve curve && curve.isSetAsBuiltRatio() ? curve.getAsBuiltRatio() : forDesign ? 1 : TESTED_OVER_DESIGN;
+    double ratio =
+        entry instanceof Curve curve && curve.isSetAsBuiltRatio()
+            ? curve.getAsBuiltRatio()
+            : forDesign ? 1 : TESTED_OVER_DESIGN;
     return switch (basisOf(entry)) {
       case AS_ENTERED -> 1;
       case DESIGN -> forDesign ? 1 : 1 / ratio;
@@ -40,7 +45,10 @@ public final class BasisRules {
   /** In design a wall of multiplier zero is a finish: it weighs, but carries nothing. */
   public static boolean carries(Wall wall) {
     Curve curve = wall.getCurve();
-    boolean finish = wall.isSetMultiplier() ? wall.getMultiplier() == 0 : curve != null && curve.isSetMultiplier() && curve.getMultiplier() == 0;
+    boolean finish =
+        wall.isSetMultiplier()
+            ? wall.getMultiplier() == 0
+            : curve != null && curve.isSetMultiplier() && curve.getMultiplier() == 0;
     return !finish || basisOf(wall) != HouseBasis.DESIGN;
   }
 

@@ -38,7 +38,8 @@ class BuiltInCatalogueTest {
       assertTrue(
           entry
               .getSource()
-              .matches("(Nakagawa 2019|HOWTEC 2025|Notification \\d+-\\d+|Enforcement Order|Design manual for buildings on stones 2019), .+"),
+              .matches(
+                  "(Nakagawa 2019|HOWTEC 2025|Notification \\d+-\\d+|Enforcement Order|Design manual for buildings on stones 2019), .+"),
           entry.getId());
     }
   }

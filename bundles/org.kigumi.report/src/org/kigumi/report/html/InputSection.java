@@ -1,7 +1,5 @@
 package org.kigumi.report.html;
 
-import org.kigumi.model.HouseBasis;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,6 +26,7 @@ import org.kigumi.model.CurvePoint;
 import org.kigumi.model.Element;
 import org.kigumi.model.Footing;
 import org.kigumi.model.House;
+import org.kigumi.model.HouseBasis;
 import org.kigumi.model.Item;
 import org.kigumi.model.KigumiPackage.Literals;
 import org.kigumi.model.Level;
@@ -139,7 +138,11 @@ record InputSection(Playback run) {
                   Literals.HOUSE__DAMPING_RATIO,
                   Literals.HOUSE__COLLAPSE_DRIFT)
               .contains(attribute);
-      if (attribute == Literals.HOUSE__LOADS ? house.getBasis() == HouseBasis.AS_ENTERED : always || house.eIsSet(attribute) || slides && attribute.getName().endsWith("Friction")) {
+      if (attribute == Literals.HOUSE__LOADS
+          ? house.getBasis() == HouseBasis.AS_ENTERED
+          : always
+              || house.eIsSet(attribute)
+              || slides && attribute.getName().endsWith("Friction")) {
         rows.add(List.of(MetamodelLabels.titleOf(attribute), valueOf(house, attribute)));
       }
     }

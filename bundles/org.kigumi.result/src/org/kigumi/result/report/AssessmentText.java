@@ -1,12 +1,11 @@
 package org.kigumi.result.report;
 
-import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.io.Messages;
 import org.kigumi.io.Numbers;
 import org.kigumi.result.Assessment;
@@ -78,10 +77,15 @@ public final class AssessmentText {
     DriftLimits drifts = assessment.driftLimits();
     double piece = assessment.fallLimits().pieceKn();
     double total = assessment.fallLimits().totalKn();
-    return Stream.concat(Stream.of( TEXT.get( "criteria.collapse",
-            limit(drifts.collapseRad()),
-            TEXT.get(total > piece ? "criteria.piece" : "criteria.total", piece, total)),
-        TEXT.get("criteria.drifts", limit(drifts.damageRad()), limit(drifts.safetyRad()))), basis(assessment.basis()).stream()).toList();
+    return Stream.concat(
+            Stream.of(
+                TEXT.get(
+                    "criteria.collapse",
+                    limit(drifts.collapseRad()),
+                    TEXT.get(total > piece ? "criteria.piece" : "criteria.total", piece, total)),
+                TEXT.get("criteria.drifts", limit(drifts.damageRad()), limit(drifts.safetyRad()))),
+            basis(assessment.basis()).stream())
+        .toList();
   }
 
   /** As 1/n, to the nearest: a limit is typed so, and kept as a decimal. */

@@ -52,7 +52,7 @@ public final class PushText {
     }
 
     AssessmentText.basis(result.basis()).ifPresent(brief::line);
- return brief.line(TEXT.get("push.energy", Numbers.fixed(100 * result.energyError(), 3)));
+    return brief.line(TEXT.get("push.energy", Numbers.fixed(100 * result.energyError(), 3)));
   }
 
   private static TextTable peaks(PushResult result) {
@@ -61,17 +61,19 @@ public final class PushText {
         TEXT.get("summary.storey"),
         TEXT.get("push.peak"),
         TEXT.get("push.coefficient"),
-        TEXT.get("push.at"), TEXT.get("push.twist"),
+        TEXT.get("push.at"),
+        TEXT.get("push.twist"),
         TEXT.get("push.last"));
     for (int i = result.storeys().size() - 1; i >= 0; i--) {
       PushResult.Storey storey = result.storeys().get(i);
       List<Double> last = storey.curve().getLast();
- List<Double> twist = storey.twistRad();
+      List<Double> twist = storey.twistRad();
       peaks.add(
           (i + 1) + " (" + storey.name() + ")",
           Numbers.fixed(storey.peak().getLast(), 1),
           Numbers.fixed(Math.abs(storey.peak().getLast()) / storey.weightKn(), 2),
-          Numbers.fixed(storey.peak().getFirst(), 1), twist == null ? "" : Numbers.fixed(twist.get(storey.curve().indexOf(storey.peak())), 4),
+          Numbers.fixed(storey.peak().getFirst(), 1),
+          twist == null ? "" : Numbers.fixed(twist.get(storey.curve().indexOf(storey.peak())), 4),
           Numbers.fixed(last.getFirst(), 1) + " mm, " + Numbers.fixed(last.getLast(), 1) + " kN");
     }
     return peaks;

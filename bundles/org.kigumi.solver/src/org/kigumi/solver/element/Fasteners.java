@@ -27,9 +27,16 @@ public final class Fasteners extends TwoNodeSet {
    * @param upward the curve of the other
    */
   public record Spec(
-      int frameNode, int skinNode, Vec3 normal, Vec3 along, Skeleton curve, Skeleton upward, double slipShare) {
+      int frameNode,
+      int skinNode,
+      Vec3 normal,
+      Vec3 along,
+      Skeleton curve,
+      Skeleton upward,
+      double slipShare) {
     /** With one curve both ways. */
-    public Spec(int frameNode, int skinNode, Vec3 normal, Vec3 along, Skeleton curve, double slipShare) {
+    public Spec(
+        int frameNode, int skinNode, Vec3 normal, Vec3 along, Skeleton curve, double slipShare) {
       this(frameNode, skinNode, normal, along, curve, curve, slipShare);
     }
   }
@@ -120,7 +127,8 @@ public final class Fasteners extends TwoNodeSet {
     }
 
     private double stiffest() {
-      return Math.max(Math.max(along.dampedStiffness(), upward.dampedStiffness()), across.dampedStiffness());
+      return Math.max(
+          Math.max(along.dampedStiffness(), upward.dampedStiffness()), across.dampedStiffness());
     }
 
     @Override

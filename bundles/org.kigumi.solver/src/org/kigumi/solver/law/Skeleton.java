@@ -1,8 +1,7 @@
 package org.kigumi.solver.law;
 
-import java.util.stream.DoubleStream;
-
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A force-deformation polyline from the origin that ends at zero force. */
@@ -62,7 +61,13 @@ public final class Skeleton {
 
   /** The same after some play, over which it gains only a trace of its first corner's force. */
   public Skeleton delayed(double play) {
-    return of(DoubleStream.concat(DoubleStream.of(play, 1e-4 * forces[1]), IntStream.range(1, forces.length).boxed().flatMapToDouble(i -> DoubleStream.of(play + deformations[i], forces[i]))).toArray());
+    return of(
+        DoubleStream.concat(
+                DoubleStream.of(play, 1e-4 * forces[1]),
+                IntStream.range(1, forces.length)
+                    .boxed()
+                    .flatMapToDouble(i -> DoubleStream.of(play + deformations[i], forces[i])))
+            .toArray());
   }
 
   /** The force at a deformation of zero or more; zero past the end. */

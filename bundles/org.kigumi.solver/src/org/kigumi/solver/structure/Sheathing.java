@@ -41,6 +41,4 @@ public final class Sheathing {
             Bars.SHEATHING_FACTORY, new Bars.Spec(start, end, TRACE * stiffness))
         : entry;
   }
-
-  
 }

@@ -1,18 +1,17 @@
 package org.kigumi.study.ui;
 
-import org.kigumi.study.plan.MotionSet;
-import java.util.stream.Stream;
-import org.kigumi.edit.form.FormField;
-
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.TextField;
 import org.kigumi.io.Messages;
 import org.kigumi.model.Footing;
 import org.kigumi.study.plan.LognormalScatter;
 import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.plan.MotionSet;
 import org.kigumi.study.plan.StudySeries;
 import org.kigumi.study.plan.StudyValue;
 
@@ -32,7 +31,7 @@ final class FragilityDialog extends AskingDialog<StudySeries> {
 
   private final MotionSetFields set = new MotionSetFields(1);
 
- FragilityDialog(Shell parent, StudyStart question) {
+  FragilityDialog(Shell parent, StudyStart question) {
     super(parent, TEXT.get("fragility.title"), TEXT.get("under", question.quake().name()));
     this.question = question;
     friction =
@@ -46,8 +45,11 @@ final class FragilityDialog extends AskingDialog<StudySeries> {
   void fill(Composite area) {
     addFields(
         area,
-        Stream.<FormField>concat(Stream.of(strength, weight, friction, samples, seed, scales), set.all().stream()).toList(), TEXT.get("fragility.hint") + "\n" + TEXT.get("set.hint"), WIDTH);
- 
+        Stream.<FormField>concat(
+                Stream.of(strength, weight, friction, samples, seed, scales), set.all().stream())
+            .toList(),
+        TEXT.get("fragility.hint") + "\n" + TEXT.get("set.hint"),
+        WIDTH);
   }
 
   @Override
@@ -60,10 +62,15 @@ final class FragilityDialog extends AskingDialog<StudySeries> {
             (int) Math.round(number(samples, 2, LognormalScatter.MOST_SAMPLES)),
             Math.round(number(seed, 0, LognormalScatter.LARGEST_SEED)));
     MotionSet motions = set.read(question);
- if (scatter.spreads().isEmpty() && motions.motions().size() == 1) {
+    if (scatter.spreads().isEmpty() && motions.motions().size() == 1) {
       throw TEXT.refusal("fragility.noScatter");
     }
-    StudySeries series = StudySeries.ofMargin(question.subject(), motions, MarginOptions.USUAL, Optional.of(scatter).filter(given -> !given.spreads().isEmpty()));
+    StudySeries series =
+        StudySeries.ofMargin(
+            question.subject(),
+            motions,
+            MarginOptions.USUAL,
+            Optional.of(scatter).filter(given -> !given.spreads().isEmpty()));
     return scales.words().isEmpty()
         ? series
         : series.at(StudyValue.scalesOf(scales.label(), scales.words()));

@@ -1,13 +1,13 @@
 package org.kigumi.study.ui;
 
-import org.eclipse.swt.widgets.Composite;
-import org.kigumi.study.plan.StudySeries;
 import java.util.Optional;
-import org.kigumi.study.plan.MotionSet;
-import org.kigumi.io.Messages;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.io.Messages;
 import org.kigumi.study.plan.MarginOptions;
+import org.kigumi.study.plan.MotionSet;
+import org.kigumi.study.plan.StudySeries;
 
 /** Asks over which earthquakes a margin is to be taken. */
 final class MotionSetDialog extends AskingDialog<StudySeries> {
@@ -27,11 +27,11 @@ final class MotionSetDialog extends AskingDialog<StudySeries> {
   @Override
   void fill(Composite area) {
     addFields(area, set.all(), TEXT.get("set.hint"), WIDTH);
-    
   }
 
   @Override
   StudySeries read() throws InputException {
-    return StudySeries.ofMargin(question.subject(), set.read(question), MarginOptions.USUAL, Optional.empty());
+    return StudySeries.ofMargin(
+        question.subject(), set.read(question), MarginOptions.USUAL, Optional.empty());
   }
 }

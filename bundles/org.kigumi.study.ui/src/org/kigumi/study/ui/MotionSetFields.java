@@ -1,15 +1,15 @@
 package org.kigumi.study.ui;
 
-import java.util.Optional;
 import java.nio.file.Files;
-import java.util.List;
-import org.kigumi.study.plan.MotionSet;
 import java.nio.file.Path;
-import org.kigumi.io.Messages;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.kigumi.edit.form.FormField;
 import org.kigumi.diagnostics.InputException;
+import org.kigumi.edit.form.FormField;
 import org.kigumi.edit.form.TextField;
+import org.kigumi.io.Messages;
+import org.kigumi.study.plan.MotionSet;
 
 /** The fields by which a question is asked of several earthquakes. */
 final class MotionSetFields {
@@ -28,9 +28,18 @@ final class MotionSetFields {
   }
 
   MotionSet read(StudyStart question) throws InputException {
-    Optional<Path> records = Optional.of(folder.words()).filter(name -> !name.isEmpty()).map(Path::of).map(path -> Files.isRegularFile(path) ? path.resolveSibling("") : path);
-    return question.motions(records,
-        records.isPresent() ? 1 : (int) Math.round(AskingDialog.number(waves, 1, MotionSet.MOST_WAVES)),
-        velocity.words().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(AskingDialog.number(velocity, 1, 500) / 100));
+    Optional<Path> records =
+        Optional.of(folder.words())
+            .filter(name -> !name.isEmpty())
+            .map(Path::of)
+            .map(path -> Files.isRegularFile(path) ? path.resolveSibling("") : path);
+    return question.motions(
+        records,
+        records.isPresent()
+            ? 1
+            : (int) Math.round(AskingDialog.number(waves, 1, MotionSet.MOST_WAVES)),
+        velocity.words().isEmpty()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(AskingDialog.number(velocity, 1, 500) / 100));
   }
 }

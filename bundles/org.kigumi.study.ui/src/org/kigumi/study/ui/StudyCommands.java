@@ -43,9 +43,7 @@ public final class StudyCommands {
     @Override
     void ask(StudyStart question, IWorkbenchWindow window) {
       question.study(
-          window,
-          "thorough",
-          question.margin(new MarginOptions(MarginOptions.USUAL_LIMIT, true)));
+          window, "thorough", question.margin(new MarginOptions(MarginOptions.USUAL_LIMIT, true)));
     }
   }
 
@@ -53,7 +51,9 @@ public final class StudyCommands {
   public static final class FindMarginOverMotions extends OfHouse {
     @Override
     void ask(StudyStart question, IWorkbenchWindow window) {
-      new MotionSetDialog(window.getShell(), question).ask().ifPresent(series -> question.study(window, "margin", series));
+      new MotionSetDialog(window.getShell(), question)
+          .ask()
+          .ifPresent(series -> question.study(window, "margin", series));
     }
   }
 

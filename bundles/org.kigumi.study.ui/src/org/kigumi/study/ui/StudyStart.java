@@ -1,15 +1,13 @@
 package org.kigumi.study.ui;
 
-import org.kigumi.study.plan.MotionSet;
-import java.util.OptionalDouble;
-import org.kigumi.analysis.request.ShakeRequest;
-
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.kigumi.analysis.StructureBuilder;
+import org.kigumi.analysis.request.ShakeRequest;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.edit.EditContext;
 import org.kigumi.io.Messages;
@@ -20,6 +18,7 @@ import org.kigumi.model.file.HouseFingerprint;
 import org.kigumi.study.StudyRun;
 import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.MotionSet;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyHouse;
 import org.kigumi.study.plan.StudySeries;
@@ -51,38 +50,53 @@ record StudyStart(OpenHouse open, House house, StudyHouse subject, MotionSequenc
   }
 
   void study(IWorkbenchWindow window, String kind, StudySeries series) {
-    ask(window, kind, series.setName().orElse(String.valueOf(quake.shake().getId())), () -> new StudyRun(Study.of(subject.name(), series)), Optional.empty());
+    ask(
+        window,
+        kind,
+        series.setName().orElse(String.valueOf(quake.shake().getId())),
+        () -> new StudyRun(Study.of(subject.name(), series)),
+        Optional.empty());
   }
 
   void advise(IWorkbenchWindow window, RetrofitRequest retrofit) {
-    ask(window, "retrofit", String.valueOf(quake.shake().getId()), () -> retrofit, Optional.of(retrofit));
+    ask(
+        window,
+        "retrofit",
+        String.valueOf(quake.shake().getId()),
+        () -> retrofit,
+        Optional.of(retrofit));
   }
 
   StudySeries margin(MarginOptions search) {
-    return StudySeries.ofMargin(subject, MotionSet.of(quake), search, Optional.empty()); }
+    return StudySeries.ofMargin(subject, MotionSet.of(quake), search, Optional.empty());
+  }
 
   /**
    * @param records a folder, whose records take the place of the load case
    */
-  MotionSet motions(Optional<Path> records, int waves, OptionalDouble velocity) throws InputException {
-    MotionSequence given = records.map(folder -> MotionSequence.of(ShakeRequest.of(folder.toString(), 1).shake(), house, quake.folder())).orElse(quake);
+  MotionSet motions(Optional<Path> records, int waves, OptionalDouble velocity)
+      throws InputException {
+    MotionSequence given =
+        records
+            .map(
+                folder ->
+                    MotionSequence.of(
+                        ShakeRequest.of(folder.toString(), 1).shake(), house, quake.folder()))
+            .orElse(quake);
     return MotionSet.of(given, house, waves, velocity);
   }
 
   /** Opens its tab, which starts it. */
   private void ask(
       IWorkbenchWindow window,
-      String kind, String under, StudyTask.Maker maker,
+      String kind,
+      String under,
+      StudyTask.Maker maker,
       Optional<RetrofitRequest> retrofit) {
     StudyTask task = new StudyTask(kind + HouseFingerprint.of(house) + quake.name() + under, maker);
     new EditorOpener(window.getActivePage())
         .openStudy(
             new HouseStudyInput(
-                TEXT.get("tab." + kind, under),
-                open,
-                open.revision(),
-                quake,
-                task,
-                retrofit));
+                TEXT.get("tab." + kind, under), open, open.revision(), quake, task, retrofit));
   }
 }

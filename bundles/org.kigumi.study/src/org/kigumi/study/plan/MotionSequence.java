@@ -1,9 +1,8 @@
 package org.kigumi.study.plan;
 
-import java.util.function.Consumer;
-
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -62,7 +61,9 @@ public record MotionSequence(String name, ShakeCase shake, Path folder) {
   }
 
   private static String file(String option, @Nullable String name) {
-    return name == null || name.isEmpty() ? "" : option + name.replaceFirst(".*[/\\\\](?=.)", "").replaceFirst("[/\\\\]$", "");
+    return name == null || name.isEmpty()
+        ? ""
+        : option + name.replaceFirst(".*[/\\\\](?=.)", "").replaceFirst("[/\\\\]$", "");
   }
 
   private static String factor(String option, double value) {

@@ -90,7 +90,8 @@ final class SeriesRows {
               all.entrySet().stream().map(each -> factor(each.getKey(), each.getValue())).toList(),
               scaling.scales.isEmpty() ? List.of(1.0) : scaling.scales,
               scaling.search,
-              scatter(shared), Optional.empty());
+              scatter(shared),
+              Optional.empty());
       if (scaling.search.isPresent() && !scaling.scales.isEmpty()) {
         throw TEXT.refusal("series.both");
       }

@@ -12,7 +12,8 @@ import org.kigumi.model.House;
  *
  * @param settings what all of its cases share
  * @param scales unused where it searches
- * @param setName present if its motions are samples of one hazard. They then make one curve, and the samples of the house take them in turn
+ * @param setName present if its motions are samples of one hazard. They then make one curve, and
+ *     the samples of the house take them in turn
  * @param search present if each case's collapse margin is sought
  */
 public record StudySeries(
@@ -23,11 +24,13 @@ public record StudySeries(
     List<StudyFactor> factors,
     List<Double> scales,
     Optional<MarginOptions> search,
-    Optional<LognormalScatter> scatter, Optional<String> setName) {
- /** The margin of one house, or of its samples. */
+    Optional<LognormalScatter> scatter,
+    Optional<String> setName) {
+  /** The margin of one house, or of its samples. */
   public static StudySeries ofMargin(
       StudyHouse house,
-      MotionSet motions, MarginOptions search,
+      MotionSet motions,
+      MarginOptions search,
       Optional<LognormalScatter> scatter) {
     return new StudySeries(
         "",
@@ -36,7 +39,9 @@ public record StudySeries(
         List.of(),
         List.of(),
         List.of(),
-        Optional.of(search), scatter, Optional.of(motions.name()).filter(any -> motions.motions().size() > 1));
+        Optional.of(search),
+        scatter,
+        Optional.of(motions.name()).filter(any -> motions.motions().size() > 1));
   }
 
   /** The same at given scales, with no search. */
@@ -57,7 +62,9 @@ public record StudySeries(
   /** Zero where nothing scatters. Every motion of a set counts as often as the others. */
   public int casesPerCurve() {
     int samples = scatter.map(LognormalScatter::samples).orElse(0);
-    return setName.isPresent() ? motions.size() * Math.max(1, Math.ceilDiv(samples, motions.size())) : samples;
+    return setName.isPresent()
+        ? motions.size() * Math.max(1, Math.ceilDiv(samples, motions.size()))
+        : samples;
   }
 
   /** The titles of what {@link StudyCase#levels} gives. */

@@ -1,7 +1,5 @@
 package org.kigumi.study.report;
 
-import org.kigumi.study.result.TrialOutcome;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +13,7 @@ import org.kigumi.study.result.FragilityCurve;
 import org.kigumi.study.result.JsonOptionals;
 import org.kigumi.study.result.SeriesResult;
 import org.kigumi.study.result.StudyFolder;
+import org.kigumi.study.result.TrialOutcome;
 
 /**
  * One series as a table: of its fragility curves, its margins or its runs.
@@ -40,7 +39,8 @@ record SeriesText(SeriesResult series, List<Integer> varied, int mostRows, TextR
     if (series.isOverMotions() && series.searches() && series.cases().getFirst().sample() == null) {
       margins();
       overMotions();
-    } else if (!series.fragilities().isEmpty()) { fragilities();
+    } else if (!series.fragilities().isEmpty()) {
+      fragilities();
     } else if (series.searches()) {
       margins();
     } else {
@@ -85,8 +85,26 @@ record SeriesText(SeriesResult series, List<Integer> varied, int mostRows, TextR
     FragilityCurve curve = series.fragilities().getFirst();
     Double median = curve.median();
     Double beta = curve.beta();
-    brief.gap().line(curve.levels().get(1)).line(median == null || beta == null ? TEXT.get("set.noFit") : TEXT.get("set.median", curve.samples(), Numbers.fixed(median, 2), Numbers.fixed(beta, 2), Numbers.fixed(median / Math.exp(beta), 2), Numbers.fixed(median * Math.exp(beta), 2)));
-    brief.line(TEXT.get("set.atOne", series.cases().stream().filter(each -> each.verdictAt(1) == TrialOutcome.Verdict.COLLAPSES).count(), curve.samples()));
+    brief
+        .gap()
+        .line(curve.levels().get(1))
+        .line(
+            median == null || beta == null
+                ? TEXT.get("set.noFit")
+                : TEXT.get(
+                    "set.median",
+                    curve.samples(),
+                    Numbers.fixed(median, 2),
+                    Numbers.fixed(beta, 2),
+                    Numbers.fixed(median / Math.exp(beta), 2),
+                    Numbers.fixed(median * Math.exp(beta), 2)));
+    brief.line(
+        TEXT.get(
+            "set.atOne",
+            series.cases().stream()
+                .filter(each -> each.verdictAt(1) == TrialOutcome.Verdict.COLLAPSES)
+                .count(),
+            curve.samples()));
   }
 
   private void fragilities() {

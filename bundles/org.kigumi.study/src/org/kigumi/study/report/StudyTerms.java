@@ -1,9 +1,8 @@
 package org.kigumi.study.report;
 
-import java.util.Collection;
-
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;

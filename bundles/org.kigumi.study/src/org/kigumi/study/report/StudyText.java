@@ -1,12 +1,11 @@
 package org.kigumi.study.report;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,7 +83,8 @@ public final class StudyText {
         .forEach(
             each ->
                 byLimits.merge(
-                    List.of(each.driftLimits(), String.valueOf(each.basis())), each,
+                    List.of(each.driftLimits(), String.valueOf(each.basis())),
+                    each,
                     BinaryOperator.minBy(
                         Comparator.comparingDouble(one -> one.fallLimits().totalKn()))));
     return byLimits.values().stream()
@@ -128,15 +128,24 @@ public final class StudyText {
         cautions.add(ShakeResult.unshaken(axis == 0 ? "X" : "Y"));
       }
     }
-    study.series().stream().filter(SeriesResult::isOverMotions).forEach(series -> oneWay(series).ifPresent(cautions::add));
+    study.series().stream()
+        .filter(SeriesResult::isOverMotions)
+        .forEach(series -> oneWay(series).ifPresent(cautions::add));
     cautions.addAll(study.warnings());
     return cautions;
   }
 
   /** A record of one component may miss the weak direction, and so raise the median. */
   private static Optional<String> oneWay(SeriesResult set) {
-    List<String> names = set.cases().stream().filter(each -> each.pgaGal().stream().limit(2).anyMatch(peak -> peak == 0)).map(each -> each.levels().get(1)).distinct().toList();
-    return names.isEmpty() ? Optional.empty() : Optional.of(TEXT.get("set.oneWay", StudyTerms.few(names)));
+    List<String> names =
+        set.cases().stream()
+            .filter(each -> each.pgaGal().stream().limit(2).anyMatch(peak -> peak == 0))
+            .map(each -> each.levels().get(1))
+            .distinct()
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(TEXT.get("set.oneWay", StudyTerms.few(names)));
   }
 
   /** The first run to meet each cause. */

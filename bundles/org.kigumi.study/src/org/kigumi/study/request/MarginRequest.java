@@ -1,12 +1,10 @@
 package org.kigumi.study.request;
 
-import org.kigumi.study.plan.MotionSet;
-import java.util.OptionalDouble;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.kigumi.analysis.service.AnalysisContext;
 import org.kigumi.analysis.service.Request;
 import org.kigumi.diagnostics.InputException;
@@ -18,6 +16,7 @@ import org.kigumi.study.StudyRun;
 import org.kigumi.study.StudySession;
 import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.MotionSet;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyHouse;
 import org.kigumi.study.plan.StudySeries;
@@ -57,30 +56,70 @@ public record MarginRequest(
         false,
         Runtime.getRuntime().availableProcessors(),
         Optional.empty(),
-        false, 1, OptionalDouble.empty());
+        false,
+        1,
+        OptionalDouble.empty());
   }
 
   public MarginRequest named(String houseName, Path folder) {
     return new MarginRequest(
-        shake, houseName, folder, upTo, thorough, threads, resultFolder, fresh, waves, peakVelocity);
+        shake,
+        houseName,
+        folder,
+        upTo,
+        thorough,
+        threads,
+        resultFolder,
+        fresh,
+        waves,
+        peakVelocity);
   }
 
   /** As the options of {@code kigumi margin}. */
   public MarginRequest withOptions(double highestScale, boolean everyRung, int mostThreads) {
     return new MarginRequest(
-        shake, name, recordFolder, highestScale, everyRung, mostThreads, resultFolder, fresh, waves, peakVelocity);
+        shake,
+        name,
+        recordFolder,
+        highestScale,
+        everyRung,
+        mostThreads,
+        resultFolder,
+        fresh,
+        waves,
+        peakVelocity);
   }
 
   /**
-   * As --waves and --pgv, the latter in m/s. With several waves, or a shock that names a folder, the result has a case for each earthquake and one curve of them all.
+   * As --waves and --pgv, the latter in m/s. With several waves, or a shock that names a folder,
+   * the result has a case for each earthquake and one curve of them all.
    */
   public MarginRequest over(int waveCount, OptionalDouble velocity) {
-    return new MarginRequest(shake, name, recordFolder, upTo, thorough, threads, resultFolder, fresh, waveCount, velocity);
+    return new MarginRequest(
+        shake,
+        name,
+        recordFolder,
+        upTo,
+        thorough,
+        threads,
+        resultFolder,
+        fresh,
+        waveCount,
+        velocity);
   }
 
   public MarginRequest recordedIn(Path folder, boolean anew) {
     return new MarginRequest(
-        shake, name, recordFolder, upTo, thorough, threads, Optional.of(folder), anew, waves, peakVelocity);
+        shake,
+        name,
+        recordFolder,
+        upTo,
+        thorough,
+        threads,
+        Optional.of(folder),
+        anew,
+        waves,
+        peakVelocity);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.kigumi.study.retrofit;
 
-import org.kigumi.study.plan.MotionSet;
-
 import java.util.List;
 import java.util.Optional;
 import org.kigumi.analysis.ElementTypes;
@@ -20,6 +18,7 @@ import org.kigumi.study.StudyProcedure;
 import org.kigumi.study.plan.InputCache;
 import org.kigumi.study.plan.MarginOptions;
 import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.MotionSet;
 import org.kigumi.study.plan.Study;
 import org.kigumi.study.plan.StudyHouse;
 import org.kigumi.study.plan.StudySeries;
@@ -73,7 +72,10 @@ public record RetrofitRequest(
 
   @Override
   public void check(ElementTypes installed) throws InputException {
-    Study.of("", StudySeries.ofMargin(house, MotionSet.of(motion), MarginOptions.USUAL, Optional.empty()))
+    Study.of(
+            "",
+            StudySeries.ofMargin(
+                house, MotionSet.of(motion), MarginOptions.USUAL, Optional.empty()))
         .check(new InputCache(), installed);
   }
 

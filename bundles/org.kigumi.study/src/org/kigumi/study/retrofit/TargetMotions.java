@@ -1,11 +1,10 @@
 package org.kigumi.study.retrofit;
 
-import org.kigumi.study.plan.MotionSet;
-
 import java.util.List;
 import org.kigumi.model.House;
 import org.kigumi.model.Shock;
 import org.kigumi.study.plan.MotionSequence;
+import org.kigumi.study.plan.MotionSet;
 
 /** The motions under which a plan must hold, so that it is not fitted to the chance of one. */
 final class TargetMotions {
@@ -19,7 +18,8 @@ final class TargetMotions {
     if (MotionSet.isBuiltIn(given) || most == 1) {
       return MotionSet.waves(given, house, most);
     }
-    return List.of(given, given.changed(house, shake -> shake.getShocks().forEach(TargetMotions::reverse)));
+    return List.of(
+        given, given.changed(house, shake -> shake.getShocks().forEach(TargetMotions::reverse)));
   }
 
   private static void reverse(Shock shock) {

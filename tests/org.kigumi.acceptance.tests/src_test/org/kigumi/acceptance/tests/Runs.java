@@ -1,8 +1,5 @@
 package org.kigumi.acceptance.tests;
 
-import org.kigumi.analysis.service.Request;
-import org.kigumi.analysis.service.AnalysisContext;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +16,8 @@ import org.kigumi.analysis.StructureBuilder;
 import org.kigumi.analysis.UnsoundRunException;
 import org.kigumi.analysis.push.CyclicLoading;
 import org.kigumi.analysis.push.Pushover;
+import org.kigumi.analysis.service.AnalysisContext;
+import org.kigumi.analysis.service.Request;
 import org.kigumi.analysis.shake.ShakeAnalysis;
 import org.kigumi.diagnostics.InputException;
 import org.kigumi.diagnostics.ProgressMonitor;
@@ -156,7 +155,8 @@ public final class Runs {
   }
 
   public static PushResult push(
-      House house, PushDirection direction, PushPattern pattern, double millimetres) throws Exception {
+      House house, PushDirection direction, PushPattern pattern, double millimetres)
+      throws Exception {
     return push(house, pushCase(direction, pattern, millimetres));
   }
 
@@ -166,8 +166,7 @@ public final class Runs {
         new GravitySettlement(Pushover.withFeetHeld(build(house)), problems, ProgressMonitor.NONE)
             .settle(StepOptions.AUTOMATIC)
             .orElseThrow(() -> new AssertionError(problems.list()));
-    return new Pushover(push)
-        .run(settled, ProgressMonitor.NONE);
+    return new Pushover(push).run(settled, ProgressMonitor.NONE);
   }
 
   /** Tests every element of some rows together. */
@@ -179,7 +178,10 @@ public final class Runs {
   }
 
   public static <R> R perform(House house, Request<R> request) throws InputException {
-    return new AnalysisContext(house, ElementTypes.installed(), new ProblemCollector(), ProgressMonitor.NONE).run(request).orElseThrow();
+    return new AnalysisContext(
+            house, ElementTypes.installed(), new ProblemCollector(), ProgressMonitor.NONE)
+        .run(request)
+        .orElseThrow();
   }
 
   public static HouseStructure build(House house) {

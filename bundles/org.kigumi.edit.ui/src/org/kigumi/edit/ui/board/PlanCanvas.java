@@ -22,6 +22,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.kigumi.drawing.CentreMarks;
+import org.kigumi.drawing.DiffMarks;
 import org.kigumi.drawing.Drawing;
 import org.kigumi.drawing.DrawingMark;
 import org.kigumi.drawing.FramingPlan;
@@ -31,6 +32,7 @@ import org.kigumi.geometry.PlanePoint;
 import org.kigumi.model.Crossing;
 import org.kigumi.model.Element;
 import org.kigumi.model.Item;
+import org.kigumi.model.compare.HouseDiff;
 import org.kigumi.ui.OpenHouse;
 
 /**
@@ -51,6 +53,7 @@ public final class PlanCanvas {
   private Drawing drawing;
   private Map<Item, ItemMarks> drawn = Map.of();
   private PlanTransform camera = new PlanTransform(50, new PlanePoint(0, 0));
+  private Optional<List<DrawingMark>> differences = Optional.empty();
   private boolean selecting;
 
   public PlanCanvas(Composite parent, OpenHouse open, EditDomain domain) {
@@ -192,6 +195,8 @@ public final class PlanCanvas {
     drawing = Drawing.of(open.house(), open.sheet().datum());
     drawn =
         drawing.items().stream().collect(Collectors.toMap(ItemMarks::item, Function.identity()));
+    differences =
+        open.compared().map(earlier -> DiffMarks.of(drawing, HouseDiff.of(earlier, open.house())));
     under.show(drawing.under(), camera);
     showOver();
   }
@@ -200,7 +205,7 @@ public final class PlanCanvas {
     over.show(
         Stream.of(
                 drawing.over(),
-                CentreMarks.of(drawing, open.review().centres()),
+                differences.orElseGet(() -> CentreMarks.of(drawing, open.review().centres())),
                 ProblemMarkers.of(open.review(), this))
             .flatMap(List::stream)
             .toList(),
