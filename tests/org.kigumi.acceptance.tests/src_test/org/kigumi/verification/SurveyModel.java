@@ -209,10 +209,16 @@ final class SurveyModel {
     if (bay.kind() == 'P') {
       row("wall", "W", start, bottom, end, top, "plywood");
     }
+    braces(bay, plan, bottom, top);
+  }
+
+  private void braces(Survey.Stretch bay, Survey.Storey plan, int bottom, int top) {
+    Survey.Point start = bay.at(bay.from());
+    Survey.Point end = bay.at(bay.to());
     boolean assumed =
         survey.has("braces-at-corners")
             && bay.isWall()
-            && outer
+            && plan.isOuter(bay)
             && bay.length() >= 900
             && bay.ends().anyMatch(plan::isCorner);
     if (assumed || bay.kind() == 'B' || bay.kind() == 'X') {
