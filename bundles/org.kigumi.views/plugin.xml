@@ -9,4 +9,10 @@
     <e4view id="org.kigumi.views.elements" category="org.kigumi" name="%elements" class="org.kigumi.views.ElementsPart" icon="platform:/plugin/org.kigumi.ui/icons/table.svg"/>
     <e4view id="org.kigumi.views.result" category="org.kigumi" name="%result" class="org.kigumi.views.ResultPart" icon="platform:/plugin/org.kigumi.ui/icons/shake.svg"/>
   </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.kigumi.edit.ui.HouseEditor" class="org.kigumi.views.PageAdapterFactory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+      <adapter type="org.eclipse.ui.views.properties.IPropertySheetPage"/>
+    </factory>
+  </extension>
 </plugin>

@@ -4,6 +4,7 @@ require_jdk
 
 quick=$root/target/quick
 model=$root/bundles/org.kigumi.model
+providers=$model.edit/src-gen
 
 # Copies the target platform's jars, the compiler and JUnit's launcher through Maven, once.
 fetch_libraries() {
@@ -26,10 +27,10 @@ fetch_libraries() {
 }
 
 generate_model() {
-  [ "$model/src-gen/org/kigumi/model/KigumiPackage.java" -nt "$model/model/kigumi.ecore" ] && return
+  [ "$model/src-gen/org/kigumi/model/KigumiPackage.java" -nt "$model/model/kigumi.ecore" ] && [ -d "$providers" ] && return
   say "generating the model"
-  rm -rf "$model/src-gen"
-  (cd "$root" && ./mvnw -B -q -Dmaven.test.skip compile -pl releng/org.kigumi.codegen,bundles/org.kigumi.model -am) >&2
+  rm -rf "$model/src-gen" "$providers"
+  (cd "$root" && ./mvnw -B -q -Dmaven.test.skip compile -pl releng/org.kigumi.codegen,bundles/org.kigumi.model.edit -am) >&2
 }
 
 compile() {
@@ -44,8 +45,8 @@ compile_sources() {
   class_path=$quick/classes:$libraries$(printf '%s:' "$root"/bundles/*/src "$root"/bundles/org.kigumi.*/)
   if [ ! -f "$quick/compiled" ] || [ -n "$(find "$root"/bundles/*/src* -name "src_*" -prune -o -newer "$quick/compiled" -print | head -n 1)" ]; then
     rm -rf "$quick/classes" "$quick/compiled"
-    compile -properties "$root/releng/rules/compiler.prefs" -failOnWarning "-nowarn:[$model/src-gen]" \
-      -cp "$libraries" -d "$quick/classes" "$root"/bundles/*/src "$model/src-gen"
+    compile -properties "$root/releng/rules/compiler.prefs" -failOnWarning "-nowarn:[$model/src-gen:$providers]" \
+      -cp "$libraries" -d "$quick/classes" "$root"/bundles/*/src "$model/src-gen" "$providers"
     touch "$quick/compiled"
   fi
 }

@@ -13,7 +13,7 @@ import org.kigumi.model.compare.HouseDiff;
 
 /** What was added, removed and changed, over a drawing of the later version. */
 public final class DiffMarks {
-  /** Okabe and Ito's, which stay apart without red or green sight. */
+  /** Apart from each other without red or green sight, and from the tints of walls. */
   private static final Map<HouseDiff.Kind, Pen> PENS =
       Map.of(
           HouseDiff.Kind.ADDED,
@@ -21,7 +21,7 @@ public final class DiffMarks {
           HouseDiff.Kind.REMOVED,
           Pen.of(0xd55e00).thick().dashed(Pen.Dash.DASHED),
           HouseDiff.Kind.CHANGED,
-          Pen.of(0x0072b2).thick());
+          Pen.of(0x6a1b9a).thick());
 
   private DiffMarks() {}
 

@@ -26,7 +26,7 @@ public abstract class HousePart {
   }
 
   @Inject
-  final void follow(@org.eclipse.e4.core.di.annotations.Optional @Nullable OpenHouse open) {
+  public final void follow(@org.eclipse.e4.core.di.annotations.Optional @Nullable OpenHouse open) {
     leave();
     current = open == null ? Optional.empty() : Optional.of(open);
     current.ifPresent(house -> house.addListener(listener));
@@ -34,7 +34,7 @@ public abstract class HousePart {
   }
 
   @PreDestroy
-  final void leave() {
+  public final void leave() {
     current.ifPresent(house -> house.removeListener(listener));
   }
 

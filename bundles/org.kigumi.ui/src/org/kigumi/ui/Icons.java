@@ -1,8 +1,6 @@
 package org.kigumi.ui;
 
 import java.net.URL;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -11,38 +9,13 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 import org.kigumi.edit.EditContext;
 import org.kigumi.edit.tool.ToolDefinition;
-import org.kigumi.model.Member;
-import org.kigumi.model.Shock;
-import org.kigumi.model.Specification;
-import org.kigumi.model.geometry.Positions;
 import org.kigumi.model.plugin.PluginMetamodels;
+import org.kigumi.model.provider.IconItemProvider;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /** The icons, which are SVG so that they are sharp at any scale. */
 public final class Icons {
-  /** Of the classes that go by the icon of a tool. */
-  private static final Map<String, String> NAMES =
-      Map.of(
-          "Wall",
-          "outerWall",
-          "Opening",
-          "window",
-          "Roof",
-          "gableRoof",
-          "FloorArea",
-          "area",
-          "PointWeight",
-          "weight",
-          "GridLineX",
-          "gridX",
-          "GridLineY",
-          "gridY",
-          "ShakeCase",
-          "shake",
-          "PushCase",
-          "push");
-
   private Icons() {}
 
   /** A plain one if there is none of that name. */
@@ -74,14 +47,6 @@ public final class Icons {
     return image(
         PluginMetamodels.isForeign(object.eClass())
             ? ToolDefinition.idOf(object.eClass())
-            : switch (object) {
-              case Member member -> Positions.isUpright(member) ? "column" : "beam";
-              case Specification entry -> "catalogue";
-              case Shock shock -> "shake";
-              default ->
-                  NAMES.getOrDefault(
-                      object.eClass().getName(),
-                      object.eClass().getName().toLowerCase(Locale.ROOT));
-            });
+            : IconItemProvider.iconOf(object));
   }
 }

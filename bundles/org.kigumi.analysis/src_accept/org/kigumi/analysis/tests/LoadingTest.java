@@ -8,10 +8,13 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.kigumi.acceptance.tests.Checkout;
 import org.kigumi.acceptance.tests.Runs;
 import org.kigumi.analysis.GravitySettlement;
@@ -102,8 +105,18 @@ class LoadingTest {
             .toList());
   }
 
-  @Test
-  void houseTurnedInPlanShakesTheSameUnderARecordTurnedWithIt() throws Exception {
+  /**
+   * Added inertia lies along X and Y, so the chosen step may differ by a hundredth of the peak
+   * drift.
+   */
+  @ParameterizedTest
+  @CsvSource({"2e-4, 0.1", ", 0.9"})
+  void houseTurnedInPlanShakesTheSameUnderARecordTurnedWithIt(Double step, double within)
+      throws Exception {
+    StepOptions stepping =
+        step == null
+            ? StepOptions.AUTOMATIC
+            : new StepOptions(OptionalDouble.empty(), OptionalDouble.of(step), false);
     double turn = Math.toRadians(30);
     House turned =
         Runs.parse(
@@ -130,18 +143,18 @@ class LoadingTest {
     // points east.
     Motion motion = Runs.burst().scaled(0.7);
     ShakeResult.Pair straight =
-        Runs.shake(Runs.reference("hut"), motion.forBearing(Math.PI / 2), StepOptions.AUTOMATIC)
+        Runs.shake(Runs.reference("hut"), motion.forBearing(Math.PI / 2), stepping)
             .storeys()
             .getFirst()
             .finalDriftMm();
     ShakeResult.Pair slanted =
-        Runs.shake(turned, motion.forBearing(Math.toRadians(120)), StepOptions.AUTOMATIC)
+        Runs.shake(turned, motion.forBearing(Math.toRadians(120)), stepping)
             .storeys()
             .getFirst()
             .finalDriftMm();
     assertTrue(Math.hypot(straight.x(), straight.y()) > 10);
-    assertEquals(straight.x(), slanted.x() * Math.cos(turn) + slanted.y() * Math.sin(turn), 0.5);
-    assertEquals(straight.y(), slanted.y() * Math.cos(turn) - slanted.x() * Math.sin(turn), 0.5);
+    assertEquals(straight.x(), slanted.x() * Math.cos(turn) + slanted.y() * Math.sin(turn), within);
+    assertEquals(straight.y(), slanted.y() * Math.cos(turn) - slanted.x() * Math.sin(turn), within);
   }
 
   @Test

@@ -49,7 +49,7 @@ class OpenSeesExportTest {
         70e3 / 9.80665,
         commands("place").stream().mapToDouble(words -> Double.parseDouble(words[5])).sum(),
         0.1);
-    assertEquals(2 * (8 + 1), commands("diagonal").size());
+    assertEquals(2 * (8 + 2), commands("diagonal").size());
     String script = Files.readString(folder.resolve("model.tcl"));
     double peak =
         Stream.of(

@@ -2,6 +2,8 @@ package org.kigumi.edit.ui;
 
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.domain.IEditingDomainProvider;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -18,11 +20,18 @@ import org.kigumi.ui.file.RecoveryCopies;
 import org.kigumi.ui.run.LoadCaseRunner;
 
 /** The workbench's side of editing one house: saving, its title, and being the current house. */
-public final class HouseEditor extends EditorPart {
+public final class HouseEditor extends EditorPart implements IEditingDomainProvider {
   private static final String KEY_CONTEXT = "org.kigumi.editor.context";
 
   private Optional<EditorComposite> desk = Optional.empty();
   private Optional<UndoHistory> history = Optional.empty();
+
+  private Optional<EditingDomain> domain = Optional.empty();
+
+  @Override
+  public EditingDomain getEditingDomain() {
+    return domain.orElseThrow();
+  }
 
   public EditorComposite desk() {
     return desk.orElseThrow();
@@ -45,6 +54,8 @@ public final class HouseEditor extends EditorPart {
     OpenHouse open = open();
     UndoHistory undoStack = new UndoHistory(open);
     history = Optional.of(undoStack);
+    domain = Optional.of(new HouseEditingDomain(open, undoStack));
+    getSite().setSelectionProvider(new HouseSelection(open));
     desk = Optional.of(new EditorComposite(parent, open, undoStack, getSite()));
     BackgroundValidator reviewer = new BackgroundValidator(open);
     RecoveryCopies recovery = new RecoveryCopies(open);

@@ -40,6 +40,20 @@ class StudiesTest {
   }
 
   @Test
+  void marginOverWavesGivesTheirMedian() throws Throwable {
+    open(
+        Files.writeString(
+            folder.resolve("waves.csv"),
+            Files.readString(heavyHut())
+                .replace("short,burst.csv,1,0,4", "short,very-rare,1,0,10")));
+    User.await("the house", () -> User.open() != null && User.open().review().settled());
+    User.command("org.kigumi.study.overMotions");
+    User.awaitText("Several waves follow");
+    User.click("OK");
+    User.awaitText("Over 6 earthquakes the median");
+  }
+
+  @Test
   void adviceIsOneEditThatCanBeUndone() throws Throwable {
     open(heavyHut());
     User.await("the house", () -> User.open() != null && User.open().review().settled());

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.kigumi</groupId><artifactId>bundles</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <artifactId>org.kigumi.model.edit</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <configuration><filesets><fileset><directory>src-gen</directory></fileset></filesets></configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions><execution><phase>generate-sources</phase><goals><goal>java</goal></goals></execution></executions>
+        <configuration>
+          <mainClass>org.kigumi.codegen.Generate</mainClass>
+          <arguments><argument>${project.basedir}/../org.kigumi.model</argument><argument>model/kigumi.genmodel</argument><argument>${project.basedir}</argument></arguments>
+          <includeProjectDependencies>false</includeProjectDependencies>
+          <includePluginDependencies>true</includePluginDependencies>
+        </configuration>
+        <dependencies>
+          <dependency><groupId>org.kigumi</groupId><artifactId>org.kigumi.codegen</artifactId><version>${project.version}</version></dependency>
+        </dependencies>
+      </plugin>
+    </plugins>
+  </build>
+</project>
