@@ -55,7 +55,7 @@ public final class DiffMarks {
                               : mark.recoloured(pen.colour(), Pen.NO_FILL)));
       keys.add(
           new Legend.Key(
-              DiffText.name(kind),
+              DiffText.name(kind) + " ", // a short word outruns the estimate of its width
               at -> List.of(DrawingMark.line(pen, at.plus(-half, 0), at.plus(half, 0)))));
     }
     marks.addAll(drawing.legend().continuedBy(keys));

@@ -7,6 +7,7 @@ import org.kigumi.model.Element;
 import org.kigumi.model.GridLine;
 import org.kigumi.model.House;
 import org.kigumi.model.Position;
+import org.kigumi.model.check.ModelCheck;
 import org.kigumi.model.geometry.Positions;
 import org.kigumi.solver.Vec3;
 
@@ -15,10 +16,7 @@ public final class ElementPoints {
   private ElementPoints() {}
 
   public static List<Position> positionsOf(Element element) {
-    return element.eContents().stream()
-        .filter(Position.class::isInstance)
-        .map(Position.class::cast)
-        .toList();
+    return ModelCheck.positionsOf(element);
   }
 
   public static List<Vec3> of(Element element) {

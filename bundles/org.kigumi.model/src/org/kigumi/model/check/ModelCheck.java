@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kigumi.io.Messages;
 import org.kigumi.io.TextFile;
 import org.kigumi.model.Element;
@@ -17,6 +17,7 @@ import org.kigumi.model.House;
 import org.kigumi.model.Item;
 import org.kigumi.model.Level;
 import org.kigumi.model.Position;
+import org.kigumi.model.Span;
 import org.kigumi.model.Specification;
 import org.kigumi.model.catalogue.BuiltInCatalogue;
 import org.kigumi.model.geometry.Positions;
@@ -58,18 +59,42 @@ public final class ModelCheck {
         return false;
       }
     }
+    // With no streams, as each edit asks this of every element many times.
+    for (Position position : positionsOf(element)) {
+      if (!isKnown(position.getGridX())
+          || !isKnown(position.getGridY())
+          || !isKnown(position.getLevel())
+          || !isWithinReach(position)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Those that it has, in the order of its features. */
+  public static List<Position> positionsOf(Element element) {
+    if (element instanceof Span span
+        && span.getStart() != null
+        && span.getEnd() != null
+        && element.eClass().getEAllContainments().size() == 2) {
+      return List.of(
+          span.getStart(),
+          span.getEnd()); // nearly all, and far quicker than EMF's view of the contents
+    }
     return element.eContents().stream()
-        .allMatch(
-            part ->
-                !(part instanceof Position position)
-                    || isWithinReach(position)
-                        && position.eCrossReferences().stream()
-                            .noneMatch(ReferenceResolver::isUnknown));
+        .filter(Position.class::isInstance)
+        .map(Position.class::cast)
+        .toList();
+  }
+
+  private static boolean isKnown(@Nullable Item datum) {
+    return datum == null || !ReferenceResolver.isUnknown(datum);
   }
 
   private static boolean isWithinReach(Position position) {
-    return DoubleStream.of(Positions.x(position), Positions.y(position), Positions.z(position))
-        .allMatch(value -> Math.abs(value) <= FARTHEST);
+    return Math.abs(Positions.x(position)) <= FARTHEST
+        && Math.abs(Positions.y(position)) <= FARTHEST
+        && Math.abs(Positions.z(position)) <= FARTHEST;
   }
 
   private void completeness(EObject object) {
